@@ -1,0 +1,107 @@
+package ndprove.kernel;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * A top-level name with its type and definition. It starts as a draft that the elaborator may fill
+ * in as it likes. {@link Kernel#admit} discards all of that, fills it in from what it has checked,
+ * and seals it. An admitted constant refers to admitted constants only.
+ */
+public final class Constant {
+  /** Whatever the rest of the product wants to remember about a constant. No rule reads it. */
+  public interface Origin {}
+
+  private final String name;
+  private final @Nullable Origin origin;
+  private @Nullable Term typeTerm;
+  private @Nullable Value type;
+  private Definition definition = Definition.PENDING;
+  private Global bare = new Global(this, Value.NONE);
+  private @Nullable Arithmetic arithmetic;
+  private volatile @Nullable Set<Constant> assumptions;
+
+  public Constant(String name, @Nullable Origin origin) {
+    this.name = name;
+    this.origin = origin;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public @Nullable Origin origin() {
+    return origin;
+  }
+
+  public Term typeTerm() {
+    return Objects.requireNonNull(typeTerm, name);
+  }
+
+  public Value type() {
+    return Objects.requireNonNull(type, name);
+  }
+
+  public Definition definition() {
+    return definition;
+  }
+
+  public Definition.Data asData() {
+    return (Definition.Data) definition;
+  }
+
+  public Definition.Constructor asConstructor() {
+    return (Definition.Constructor) definition;
+  }
+
+  /** The constant without arguments. It is shared, so its result is computed once. */
+  public Global value() {
+    return bare;
+  }
+
+  public boolean isAdmitted() {
+    return assumptions != null;
+  }
+
+  /** The postulates that an admitted constant rests on; a postulate rests on itself. */
+  public Set<Constant> assumptions() {
+    return Objects.requireNonNull(assumptions, name);
+  }
+
+  public void draftType(Term closedType) {
+    requireDraft();
+    typeTerm = closedType;
+    type = Evaluator.evaluate(closedType, Environment.EMPTY);
+  }
+
+  public void draftDefinition(Definition draft) {
+    requireDraft();
+    definition = draft;
+    // Results that were computed from an earlier draft must not be found again.
+    bare = new Global(this, Value.NONE);
+  }
+
+  void seal(Set<Constant> restsOn) {
+    assumptions = restsOn;
+  }
+
+  @Nullable Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  void accelerate(Arithmetic checked) {
+    arithmetic = checked;
+  }
+
+  private void requireDraft() {
+    if (isAdmitted()) {
+      throw new Refusal(Refusal.Reason.SCOPE, name + " has already been admitted");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

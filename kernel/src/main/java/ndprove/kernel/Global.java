@@ -1,0 +1,41 @@
+package ndprove.kernel;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constant with its arguments: a constructor, a data type, a postulate or a call of a function. A
+ * call is glued to its result, which is computed at most once.
+ */
+public final class Global implements Value {
+  private final Constant constant;
+  private final Value[] arguments;
+
+  // Only the evaluator writes this. It is the call itself once that is known to be stuck for good.
+  // Threads may race to fill it in, but they compute equal values.
+  @Nullable Value result;
+
+  public Global(Constant constant, Value[] arguments) {
+    this.constant = constant;
+    this.arguments = arguments;
+  }
+
+  public Constant constant() {
+    return constant;
+  }
+
+  public Value[] arguments() {
+    return arguments;
+  }
+
+  /** Whether this is a constructor that has all its parameters and fields. */
+  public boolean isConstructed() {
+    return constant.definition() instanceof Definition.Constructor constructor
+        && arguments.length == constructor.parameters() + constructor.fields();
+  }
+
+  /** The arguments of a constructor after the parameters of its data type. */
+  public Value[] fields() {
+    return Arrays.copyOfRange(arguments, constant.asConstructor().parameters(), arguments.length);
+  }
+}

@@ -1,0 +1,62 @@
+package ndprove.kernel;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Big integers that match as {@code zero} and {@code suc}. */
+public final class Naturals {
+  private Naturals() {}
+
+  /** Whether the type is {@code data N : Set where zero : N; suc : N → N}, in either order. */
+  public static boolean hasShape(Constant type) {
+    if (!(type.definition() instanceof Definition.Data data)
+        || data.constructors().size() != 2
+        || !Conversion.equal(type.type(), Universes.SET)) {
+      return false;
+    }
+    Constant successor = successor(type);
+    return zero(type).asConstructor().fields() == 0
+        && successor.asConstructor().fields() == 1
+        && Evaluator.whnf(successor.type()) instanceof Value.Pi pi
+        && Conversion.equal(pi.domain(), type.value());
+  }
+
+  public static Constant zero(Constant type) {
+    List<Constant> constructors = type.asData().constructors();
+    return constructors.get(constructors.get(0).asConstructor().fields() == 0 ? 0 : 1);
+  }
+
+  public static Constant successor(Constant type) {
+    return type.asData().constructors().get(1 - zero(type).asConstructor().index());
+  }
+
+  /** A literal with its outermost constructor showing; any other value as it is. */
+  public static Value expose(Value value) {
+    if (!(value instanceof Value.Natural natural)) {
+      return value;
+    }
+    Constant type = natural.type();
+    if (natural.number().signum() == 0) {
+      return zero(type).value();
+    }
+    Value previous = new Value.Natural(type, natural.number().subtract(BigInteger.ONE));
+    return new Global(successor(type), new Value[] {previous});
+  }
+
+  /** The number that a value of a type of naturals computes to, or null if it is stuck. */
+  public static @Nullable BigInteger numberOf(Value value) {
+    long successors = 0;
+    Value current = Evaluator.whnf(value);
+    while (current instanceof Global global && global.isConstructed()) {
+      if (global.arguments().length == 0) {
+        return BigInteger.valueOf(successors);
+      }
+      successors++;
+      current = Evaluator.whnf(global.arguments()[0]);
+    }
+    return current instanceof Value.Natural natural
+        ? natural.number().add(BigInteger.valueOf(successors))
+        : null;
+  }
+}

@@ -1,0 +1,65 @@
+package ndprove.kernel;
+
+import java.util.function.Predicate;
+import java.util.Set;
+
+/** Searches a value as it stands, without unfolding anything. */
+public final class Occurrences {
+  private Occurrences() {}
+
+  public static boolean mentions(Value value, Variable variable) {
+    return any(value, part -> part == variable);
+  }
+
+  /** Whether the value or any part of it, under binders too, passes the test. */
+  public static boolean any(Value value, Predicate<Value> test) {
+    Value forced = Evaluator.force(value);
+    if (test.test(forced)) {
+      return true;
+    }
+    if (forced instanceof Global global) {
+      return any(global.arguments(), test);
+    }
+    if (forced instanceof Value.Applied applied) {
+      return any(applied.head(), test) || any(applied.arguments(), test);
+    }
+    if (forced instanceof Value.Flexible flexible) {
+      return any(flexible.arguments(), test);
+    }
+    if (forced instanceof Value.Projection projection) {
+      return any(projection.subject(), test);
+    }
+    if (forced instanceof Value.Lambda lambda) {
+      return any(lambda.instantiate(new Variable(lambda.binder().name(), null)), test);
+    }
+    if (forced instanceof Value.Pi pi) {
+      return any(pi.domain(), test) || any(pi.instantiate(pi.fresh()), test);
+    }
+    if (forced instanceof Value.Sort sort) {
+      return any(sort.level(), test);
+    }
+    return forced instanceof Value.Level level && any(level.operands(), test);
+  }
+
+  public static boolean any(Value[] values, Predicate<Value> test) {
+    Interrupted.poll();
+    for (Value value : values) {
+      if (any(value, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the variables that the value mentions; those of its own binders may be among them. */
+  public static void collectVariables(Value value, Set<Variable> found) {
+    any(
+        value,
+        part -> {
+          if (part instanceof Variable variable) {
+            found.add(variable);
+          }
+          return false;
+        });
+  }
+}

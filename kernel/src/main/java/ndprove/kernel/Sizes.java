@@ -1,0 +1,92 @@
+package ndprove.kernel;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares an argument of a call with a pattern of its caller, as both are written.
+ *
+ * <p>The size of a constructor with fields is one more than the sum of their sizes (just the sum
+ * for a record with η), that of a function is the limit of its results', and all else has size 0.
+ */
+final class Sizes {
+  static final int UNKNOWN = Integer.MIN_VALUE;
+
+  // Differences beyond this are cut or dropped, which only weakens them, so no sum can overflow.
+  private static final int FARTHEST = 1 << 16;
+
+  private Sizes() {}
+
+  /** A number k such that size(argument) + k ≤ size(pattern), or {@link #UNKNOWN}. */
+  static int decrease(Value argument, Value pattern) {
+    Interrupted.poll();
+    if (argument instanceof Value.Natural literal) {
+      BigInteger difference = leastSize(pattern).subtract(literal.number());
+      BigInteger farthest = BigInteger.valueOf(FARTHEST);
+      return difference.negate().compareTo(farthest) > 0
+          ? UNKNOWN
+          : difference.min(farthest).intValue();
+    }
+    if (FoldedEquality.holds(argument, pattern)) {
+      return 0;
+    }
+    if (argument instanceof Value.Applied applied) {
+      return decrease(applied.head(), pattern);
+    }
+    if (argument instanceof Value.Projection projection) {
+      return decrease(projection.subject(), pattern);
+    }
+    Global built = argument instanceof Global global && global.isConstructed() ? global : null;
+    if (built != null && built.fields().length == 0) {
+      return leastSize(pattern).min(BigInteger.valueOf(FARTHEST)).intValue();
+    }
+    if (pattern instanceof Global matched && matched.isConstructed()) {
+      return against(argument, built, matched);
+    }
+    return built != null && built.fields().length == 1
+        ? sum(decrease(built.fields()[0], pattern), -weight(built))
+        : UNKNOWN;
+  }
+
+  private static int against(Value argument, @Nullable Global built, Global matched) {
+    Value[] parts = matched.fields();
+    int best = UNKNOWN;
+    if (built != null && built.constant() == matched.constant()) {
+      Value[] fields = built.fields();
+      best = 0;
+      for (int index = 0; index < parts.length && best != UNKNOWN; index++) {
+        best = sum(best, decrease(fields[index], parts[index]));
+      }
+      if (parts.length == 1) {
+        return best;
+      }
+    }
+    for (Value part : parts) {
+      best = Math.max(best, sum(decrease(argument, part), weight(matched)));
+    }
+    return best;
+  }
+
+  private static BigInteger leastSize(Value pattern) {
+    if (pattern instanceof Value.Natural literal) {
+      return literal.number();
+    }
+    BigInteger size = BigInteger.ZERO;
+    if (pattern instanceof Global matched && matched.isConstructed()) {
+      for (Value field : matched.fields()) {
+        size = size.max(leastSize(field).add(BigInteger.valueOf(weight(matched))));
+      }
+    }
+    return size;
+  }
+
+  private static int weight(Global constructed) {
+    return Types.isEtaRecord(constructed) ? 0 : 1;
+  }
+
+  static int sum(int first, int second) {
+    return first == UNKNOWN || second == UNKNOWN || first + second < -FARTHEST
+        ? UNKNOWN
+        : Math.min(first + second, FARTHEST);
+  }
+}
