@@ -69,6 +69,11 @@ public final class Constant {
     return Objects.requireNonNull(assumptions, name);
   }
 
+  /** Whether a call on numerals is computed with big integers and not by its clauses. */
+  public boolean isArithmetic() {
+    return arithmetic != null;
+  }
+
   public void draftType(Term closedType) {
     requireDraft();
     typeTerm = closedType;
