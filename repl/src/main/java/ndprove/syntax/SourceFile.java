@@ -35,6 +35,11 @@ public final class SourceFile {
     return new SourceFile(path, text, this, firstLine - 1, this.margin + margin);
   }
 
+  /** Some lines of an input that is not kept whole, such as a pipe, from {@code firstLine} on. */
+  public static SourceFile excerpt(String path, String text, int firstLine) {
+    return new SourceFile(path, text, null, firstLine - 1, 0);
+  }
+
   public String path() {
     return path;
   }
@@ -69,11 +74,12 @@ public final class SourceFile {
     if (enclosing != null) {
       return enclosing.lineText(line);
     }
-    if (line < 1 || line > lineStarts.length) {
+    int own = line - linesAbove;
+    if (own < 1 || own > lineStarts.length) {
       return "";
     }
-    int end = line == lineStarts.length ? text.length() : lineStarts[line] - 1;
-    return text.substring(lineStarts[line - 1], end);
+    int end = own == lineStarts.length ? text.length() : lineStarts[own] - 1;
+    return text.substring(lineStarts[own - 1], end);
   }
 
   private int indexOfLine(int offset) {
