@@ -1,0 +1,21 @@
+package ndprove.search.refute;
+
+/** Makes the choices of a trial. */
+interface Chooser {
+  /**
+   * Picks an option, or returns -1 if the trial is to end as too large.
+   *
+   * @param costs what each option adds to the size
+   * @param spent the size so far
+   */
+  int choose(int[] costs, int spent);
+
+  /** The first of the options that cost least. */
+  static int cheapest(int[] costs) {
+    int best = 0;
+    for (int option = 1; option < costs.length; option++) {
+      best = costs[option] < costs[best] ? option : best;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,219 @@
+package ndprove.search.refute;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides propositions by nested searches. A type is empty if every attempt to build a value of it
+ * proves impossible; a universal statement holds if every attempt to falsify it does.
+ */
+final class Decider {
+  private static final int FIRST_LIMIT = 4;
+  private static final int LARGEST_WITNESS = 1024;
+  private static final int LARGEST_INSTANCE = 16;
+  private static final int MOST_UNSUCCESSFUL_TRIALS = 256;
+
+  /** An argument of the statement, and what is left of the statement after it. */
+  record Input(Unknown unknown, Value rest) {}
+
+  private sealed interface Answer {}
+
+  private enum Definite implements Answer {
+    FOUND,
+    NONE
+  }
+
+  private record Open(Refutation.@Nullable NotTestable doubt) implements Answer {}
+
+  private Decider() {}
+
+  /**
+   * Chooses arguments for which the statement's conclusion is empty, or ends the trial.
+   *
+   * @param inputs receives the arguments
+   * @return the part of the conclusion that is empty
+   */
+  static Value falsify(Trial trial, Value statement, List<Input> inputs) {
+    Value rest = statement;
+    while (true) {
+      Value head = trial.machine.whnf(rest);
+      List<Value> parts = conjuncts(head);
+      if (head instanceof Value.Pi pi) {
+        Unknown input = Generator.inhabit(trial, pi.binder().name(), pi.domain());
+        notePlans(input);
+        rest = pi.instantiate(input.variable);
+        inputs.add(new Input(input, rest));
+      } else if (!parts.isEmpty()) {
+        rest = parts.get(trial.choose(new int[parts.size()]));
+      } else {
+        requireEmpty(trial, rest, Stop.Reason.HOLDS);
+        return head;
+      }
+    }
+  }
+
+  /** The fields of a product whose fields are independent; nothing for any other type. */
+  private static List<Value> conjuncts(Value type) {
+    if (!(type instanceof Global global
+        && global.constant().definition() instanceof Definition.Data data
+        && data.constructors().size() == 1
+        && !Plainness.isIndexed(global))) {
+      return List.of();
+    }
+    List<Value> fields = new ArrayList<>();
+    Value rest = Types.ofConstructor(data.constructors().get(0), global);
+    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
+      if (Plainness.isDependent(pi)) {
+        return List.of();
+      }
+      fields.add(pi.domain());
+      rest = pi.instantiate(pi.fresh());
+    }
+    return fields;
+  }
+
+  private static void notePlans(Unknown input) {
+    Machine machine = input.owner.machine;
+    if (input.owner.level == 0
+        && input.plain
+        && machine.whnf(input.variable.type()) instanceof Value.Pi pi) {
+      Unknown type = machine.unknownOf(machine.whnf(pi.domain()));
+      if (type != null
+          && type.carrier != null
+          && !type.carrier.closed
+          && machine.whnf(pi.instantiate(pi.fresh())) == type.variable) {
+        type.carrier.plans = !machine.comparedTypes.contains(type.variable.name());
+      }
+    }
+  }
+
+  private static void requireEmpty(Trial trial, Value type, Stop.Reason otherwise) {
+    Answer answer = search(trial, LARGEST_WITNESS, inner -> Generator.inhabit(inner, "_", type));
+    if (answer == Definite.FOUND) {
+      throw trial.stop(otherwise);
+    }
+    if (answer instanceof Open open) {
+      assume(trial, open, "the search for a proof does not end:", type);
+    }
+  }
+
+  private static void assume(Trial trial, Open open, String why, Value culprit) {
+    Refutation.NotTestable doubt = open.doubt();
+    if (doubt == null) {
+      trial.assume(why, culprit);
+    } else {
+      trial.assume(doubt.reason(), doubt.culprit());
+    }
+  }
+
+  /** Whether an argument was found on which two functions of this type are certainly different. */
+  static boolean differSomewhere(Trial trial, Value.Pi type, Value left, Value right) {
+    Consumer<Trial> differing =
+        inner -> {
+          Value argument = Generator.inhabit(inner, "_", type.domain()).variable;
+          Value one = Evaluator.apply(left, argument);
+          Value other = Evaluator.apply(right, argument);
+          Consumer<Trial> equal = probe -> new Unifier(probe, List.of()).unify(one, other);
+          if (search(inner, LARGEST_INSTANCE, equal) != Definite.NONE) {
+            throw inner.stop(Stop.Reason.HOLDS);
+          }
+        };
+    return search(trial, LARGEST_INSTANCE, differing) == Definite.FOUND;
+  }
+
+  /**
+   * Makes sure that all that the trial has supposed exists: chooses what was never needed, and checks
+   * the universal hypotheses, which are left until now because they cost most.
+   */
+  static void complete(Trial trial) {
+    // Completing one unknown adds others at the end.
+    for (int index = 0; index < trial.unknowns.size(); index++) {
+      Unknown unknown = trial.unknowns.get(index);
+      if (unknown.isOpen()) {
+        Generator.choose(unknown);
+      }
+      if ((unknown.opaque || unknown.table != null)
+          && trial.machine.whnf(unknown.variable.type()) instanceof Value.Pi pi) {
+        if (unknown.opaque) {
+          requireUniversal(trial, pi);
+        } else if (Objects.requireNonNull(unknown.table).isEmpty()) {
+          requireFunction(trial, pi);
+        }
+      }
+    }
+    trial.requireCertainty();
+  }
+
+  private static void requireUniversal(Trial trial, Value.Pi statement) {
+    Answer answer =
+        search(trial, LARGEST_INSTANCE, inner -> falsify(inner, statement, new ArrayList<>()));
+    if (answer == Definite.FOUND) {
+      throw trial.stop(Stop.Reason.IMPOSSIBLE);
+    }
+    if (answer instanceof Open open) {
+      assume(trial, open, "there are too many cases to decide", statement);
+    }
+  }
+
+  /** A function that was never called exists if it has something to give, or nothing to take. */
+  private static void requireFunction(Trial trial, Value.Pi type) {
+    if (trial.choose(0, 1) == 0) {
+      trial.unknown("_", type.instantiate(type.fresh()), 0).plain = true;
+    } else {
+      requireEmpty(trial, type.domain(), Stop.Reason.IMPOSSIBLE);
+    }
+  }
+
+  /** Whether some trial nested in {@code outer} gets through {@code goal}. */
+  private static Answer search(Trial outer, int largest, Consumer<Trial> goal) {
+    Refutation.NotTestable doubt = null;
+    for (int limit = FIRST_LIMIT; limit <= largest; limit *= 4) {
+      Enumeration enumeration = new Enumeration(limit);
+      boolean cut = false;
+      int unsuccessful = 0;
+      do {
+        Stop stop = attempt(outer, enumeration, limit, goal);
+        if (stop == null) {
+          return Definite.FOUND;
+        }
+        cut |= stop.reason() == Stop.Reason.TOO_LARGE;
+        doubt = doubt == null ? stop.doubt() : doubt;
+        // Once a search has outgrown a limit twice it is unlikely to end, so it gets little time.
+        if ((cut || enumeration.skippedAny())
+            && limit > FIRST_LIMIT
+            && ++unsuccessful > MOST_UNSUCCESSFUL_TRIALS) {
+          return new Open(doubt);
+        }
+      } while (enumeration.advance());
+      if (!cut && !enumeration.skippedAny()) {
+        return doubt == null ? Definite.NONE : new Open(doubt);
+      }
+    }
+    return new Open(doubt);
+  }
+
+  private static @Nullable Stop attempt(
+      Trial outer, Chooser chooser, int limit, Consumer<Trial> goal) {
+    Trial inner = outer.machine.begin(chooser, 2 * limit);
+    try {
+      goal.accept(inner);
+      complete(inner);
+      return null;
+    } catch (Stop stop) {
+      if (!stop.ends(inner)) {
+        throw stop;
+      }
+      return stop;
+    } finally {
+      outer.machine.end(inner);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package ndprove.search.refute;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.FoldedEquality;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Term;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/**
+ * Tells data from propositions. A plain type has values that can be made up at any time without a
+ * condition to meet, so its unknowns wait until they are needed. Any other type is a filter, and the
+ * sooner it is applied the better.
+ */
+final class Plainness {
+  // Beyond this, a type that nests ever more deeply is taken to go on as it began.
+  private static final int DEEPEST = 8;
+
+  private final Machine machine;
+  private final List<Global> enclosing = new ArrayList<>();
+
+  private Plainness(Machine machine) {
+    this.machine = machine;
+  }
+
+  static boolean holds(Machine machine, Value type) {
+    return new Plainness(machine).test(type);
+  }
+
+  static boolean isDependent(Value.Pi pi) {
+    if (pi.codomain() instanceof Term.Call call && call.arguments().length == 0) {
+      return false;
+    }
+    Variable bound = pi.fresh();
+    return Occurrences.mentions(pi.instantiate(bound), bound);
+  }
+
+  static boolean isIndexed(Global type) {
+    return type.arguments().length > type.constant().asData().parameters();
+  }
+
+  private boolean test(Value type) {
+    Value head;
+    try {
+      head = machine.whnf(type);
+    } catch (Stop stop) {
+      if (stop.isAimed()) {
+        throw stop;
+      }
+      return false;
+    }
+    if (head instanceof Value.Pi pi) {
+      return !isDependent(pi) && test(pi.instantiate(pi.fresh()));
+    }
+    if (head instanceof Global global
+        && global.constant().definition() instanceof Definition.Data data) {
+      return !isIndexed(global) && !data.constructors().isEmpty() && testFields(global, data);
+    }
+    return machine.unknownOf(head) != null || head instanceof Value.Sort;
+  }
+
+  private boolean testFields(Global type, Definition.Data data) {
+    for (Global outer : enclosing) {
+      if (enclosing.size() > DEEPEST || FoldedEquality.holds(outer, type)) {
+        return true;
+      }
+    }
+    machine.step();
+    enclosing.add(type);
+    for (Constant constructor : data.constructors()) {
+      Value rest = Types.ofConstructor(constructor, type);
+      for (int field = 0; field < constructor.asConstructor().fields(); field++) {
+        Value.Pi pi = (Value.Pi) Evaluator.whnf(rest);
+        if (!test(pi.domain())) {
+          return false;
+        }
+        rest = pi.instantiate(pi.fresh());
+      }
+    }
+    enclosing.remove(enclosing.size() - 1);
+    return true;
+  }
+}

@@ -1,0 +1,144 @@
+package ndprove.search.refute;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/** Turns the choices of a finished trial into values that can be printed. */
+final class Readout {
+  private final Trial trial;
+  private final Machine machine;
+  private final Map<Unknown, Value> names = new IdentityHashMap<>();
+  private final Map<Unknown, Value> elementNames = new IdentityHashMap<>();
+  private final Set<String> taken = new HashSet<>();
+  private final List<Unknown> nested = new ArrayList<>();
+
+  Readout(Trial trial, List<Decider.Input> inputs) {
+    this.trial = trial;
+    this.machine = trial.machine;
+    for (Decider.Input input : inputs) {
+      if (!input.unknown().variable.name().equals("_")) {
+        taken.add(input.unknown().variable.name());
+      }
+    }
+    for (Decider.Input input : inputs) {
+      Variable variable = input.unknown().variable;
+      boolean anonymous = variable.name().equals("_");
+      names.put(input.unknown(), anonymous ? fresh("argument", variable.type()) : variable);
+    }
+  }
+
+  /** Adds what was chosen for an input: its value, or for a function each call that mattered. */
+  void bind(Unknown unknown, List<Refutation.Binding> bindings) {
+    if (unknown.table != null) {
+      for (Unknown.Entry entry : List.copyOf(unknown.table)) {
+        bind(entry.result(), bindings);
+      }
+    } else if (unknown.carrier == null && !unknown.opaque && !isPlan(unknown) && !unknown.isOpen()) {
+      bindings.add(new Refutation.Binding(nameOf(unknown), showChoice(unknown)));
+    }
+  }
+
+  private Value showChoice(Unknown unknown) {
+    try {
+      return show(unknown.variable);
+    } catch (Stop uncomputable) {
+      // An index may have fixed a field to a call that the test never needed.
+      return Objects.requireNonNullElse(unknown.value, unknown.variable);
+    }
+  }
+
+  /** Adds the calls of the functions that were met inside other values. */
+  void bindNested(List<Refutation.Binding> bindings) {
+    for (int index = 0; index < nested.size(); index++) {
+      bind(nested.get(index), bindings);
+    }
+  }
+
+  List<Refutation.Elements> types() {
+    List<Refutation.Elements> types = new ArrayList<>();
+    for (Unknown unknown : trial.unknowns) {
+      if (unknown.carrier != null && !unknown.carrier.plans) {
+        List<Value> elements = new ArrayList<>();
+        unknown.carrier.elements.forEach(element -> elements.add(show(element.variable)));
+        types.add(new Refutation.Elements(nameOf(unknown), List.copyOf(elements)));
+      }
+    }
+    return List.copyOf(types);
+  }
+
+  /** The value with all its data computed and its unknowns named. */
+  Value show(Value value) {
+    machine.step();
+    Value head = machine.whnf(value);
+    Unknown unknown = machine.unknownOf(head);
+    if (unknown != null) {
+      return unknown.elementOf == null || isPlan(unknown)
+          ? nameOf(unknown)
+          : element(unknown, unknown.elementOf);
+    }
+    if (!(head instanceof Global global && global.isConstructed())) {
+      return head;
+    }
+    Value[] arguments = global.arguments().clone();
+    int parameters = global.constant().asConstructor().parameters();
+    for (int index = parameters; index < arguments.length; index++) {
+      arguments[index] = show(arguments[index]);
+    }
+    return new Global(global.constant(), arguments);
+  }
+
+  private static boolean isPlan(Unknown unknown) {
+    return unknown.elementOf != null && unknown.elementOf.plans;
+  }
+
+  private Value nameOf(Unknown unknown) {
+    Value name = names.get(unknown);
+    if (name == null) {
+      name = unknown.call == null ? nameNested(unknown) : describe(unknown.call);
+      names.put(unknown, name);
+    }
+    return name;
+  }
+
+  private Value describe(Unknown.Call call) {
+    return Evaluator.apply(nameOf(call.function()), show(call.argument()));
+  }
+
+  private Value nameNested(Unknown unknown) {
+    if (unknown.table != null) {
+      nested.add(unknown);
+    }
+    String stem = unknown.table != null ? "f" : unknown.carrier != null ? "T" : "c";
+    return fresh(stem, unknown.variable.type());
+  }
+
+  /** The elements of a type A are a1, a2 and so on. */
+  private Value element(Unknown unknown, Carrier carrier) {
+    String type = carrier.type.variable.name();
+    int initial = Character.toLowerCase(type.codePointAt(0));
+    String stem = Character.isLetter(initial) ? Character.toString(initial) : "e";
+    Value name = elementNames.get(unknown);
+    if (name == null) {
+      name = fresh(stem, carrier.type.variable);
+      elementNames.put(unknown, name);
+    }
+    return name;
+  }
+
+  private Variable fresh(String stem, Value type) {
+    int number = 1;
+    while (!taken.add(stem + number)) {
+      number++;
+    }
+    return new Variable(stem + number, type);
+  }
+}

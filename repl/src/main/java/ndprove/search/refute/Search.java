@@ -1,0 +1,170 @@
+package ndprove.search.refute;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import ndprove.kernel.Interrupted;
+import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Tries inputs in order of size, then random ones, until one fails or the steps run out. */
+final class Search {
+  private static final long SEED = 1;
+  private static final double SYSTEMATIC_SHARE = 0.7;
+  private static final int LARGEST_SIZE = 1 << 21;
+  private static final int DEEPEST_RANDOM_PROOF = 64;
+
+  /** No single test may take more than one in this many of the steps. */
+  private static final int TEST_SHARE = 4;
+
+  /** What it costs to set a test up, in steps. */
+  private static final int TEST_OVERHEAD = 10;
+
+  private final Value statement;
+  private final long budget;
+  private final Set<String> comparedTypes = new HashSet<>();
+  private long spent;
+  private long passed;
+  private long undecided;
+  private int sizeCovered = -1;
+  private boolean cut;
+  private Refutation.@Nullable NotTestable doubt;
+  private @Nullable Finding best;
+
+  Search(Value statement, long budget) {
+    this.statement = statement;
+    this.budget = budget;
+  }
+
+  Refutation run() {
+    while (true) {
+      try {
+        return search();
+      } catch (Carrier.NotPlans compared) {
+        comparedTypes.add(compared.typeName);
+        passed = 0;
+        undecided = 0;
+        sizeCovered = -1;
+      }
+    }
+  }
+
+  private Refutation search() {
+    boolean exhausted = enumerate();
+    long systematic = passed;
+    if (best == null && !exhausted) {
+      sample();
+    }
+    if (best != null) {
+      return best.report(undecided == 0 && sizeCovered >= best.size() - 1);
+    }
+    if (passed == 0 && doubt != null) {
+      return doubt;
+    }
+    return new Refutation.NoneFound(
+        passed, sizeCovered, passed - systematic, undecided, exhausted && undecided == 0);
+  }
+
+  /** Deepens the size limit, and tells whether no input is left. */
+  private boolean enumerate() {
+    int limit = 0;
+    int stride = 1;
+    long lastRound = 0;
+    while (limit <= LARGEST_SIZE) {
+      long before = spent;
+      Enumeration enumeration = new Enumeration(limit);
+      cut = false;
+      do {
+        if (spent >= (best == null ? budget * SYSTEMATIC_SHARE : budget)) {
+          return false;
+        }
+        if (test(enumeration, 2 * limit + 4, sizeCovered)) {
+          enumeration.stayBelow(Objects.requireNonNull(best).size());
+        }
+      } while (enumeration.advance());
+      sizeCovered = limit;
+      if (best != null || (!cut && !enumeration.skippedAny())) {
+        return best == null;
+      }
+      // Where inputs are few, as with one number, going up by one would mostly repeat old tests.
+      long round = spent - before;
+      stride = limit >= 8 && round < lastRound * (stride == 1 ? 1.25 : 6) ? stride * 2 : 1;
+      lastRound = round;
+      limit = Math.max(limit + stride, cut ? 0 : enumeration.smallestSkipped());
+    }
+    return false;
+  }
+
+  private void sample() {
+    Random random = new Random(SEED);
+    while (spent < budget) {
+      Sampling sampling = new Sampling(random);
+      if (test(sampling, DEEPEST_RANDOM_PROOF, -1)) {
+        shrink(sampling.script());
+        return;
+      }
+    }
+  }
+
+  /** Drops runs of choices for as long as that gives a smaller counterexample. */
+  private void shrink(List<Integer> found) {
+    List<Integer> script = found;
+    boolean improved = true;
+    while (improved) {
+      improved = false;
+      for (int length = Math.min(8, script.size()); length > 0; length--) {
+        for (int start = script.size() - length; start >= 0 && spent < budget; start--) {
+          List<Integer> shorter = new ArrayList<>(script);
+          shorter.subList(start, Math.min(start + length, script.size())).clear();
+          int limit = Objects.requireNonNull(best).size() - 1;
+          if (test(new Replaying(shorter, limit), DEEPEST_RANDOM_PROOF, Integer.MAX_VALUE)) {
+            script = shorter;
+            start = Math.min(start, script.size());
+            improved = true;
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Runs one trial and tells whether it gave the best counterexample so far.
+   *
+   * @param counted inputs up to this size have been counted in an earlier round
+   */
+  private boolean test(Chooser chooser, int deepestProof, int counted) {
+    Interrupted.poll();
+    Machine machine = new Machine(Math.max(1, budget / TEST_SHARE), comparedTypes);
+    Trial trial = machine.begin(chooser, deepestProof);
+    try {
+      List<Decider.Input> inputs = new ArrayList<>();
+      Value claim = Decider.falsify(trial, statement, inputs);
+      Decider.complete(trial);
+      if (best != null && best.size() <= trial.size()) {
+        return false;
+      }
+      best = new Finding(trial, inputs, claim);
+      return true;
+    } catch (Stop stop) {
+      cut |= stop.reason() == Stop.Reason.TOO_LARGE;
+      count(stop, trial.size() > counted);
+    } catch (StackOverflowError tooDeep) {
+      count(Stop.undecided("one test recurses too deeply", null), trial.size() > counted);
+    } finally {
+      spent += machine.steps() + TEST_OVERHEAD;
+    }
+    return false;
+  }
+
+  private void count(Stop stop, boolean isNew) {
+    doubt = doubt == null ? stop.doubt() : doubt;
+    if (isNew && stop.reason() == Stop.Reason.HOLDS) {
+      passed++;
+    } else if (isNew && stop.doubt() != null) {
+      undecided++;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package ndprove.search.refute;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.kernel.Global;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One attempt to build something, under one sequence of choices. The outermost trial builds a
+ * counterexample. A nested one builds a proof, and must take the unknowns of the trials around it as
+ * they come: when it needs one, the owner chooses.
+ */
+final class Trial {
+  final Machine machine;
+  final int level;
+  final List<Unknown> unknowns = new ArrayList<>();
+
+  /** The results of calls that depend on this trial's choices and on none of a deeper one. */
+  final Map<Global, Value> results = new IdentityHashMap<>(4);
+
+  private final Chooser chooser;
+  private final int deepestProof;
+  private int size;
+  private boolean finished;
+  private Refutation.@Nullable NotTestable doubt;
+
+  Trial(Machine machine, int level, Chooser chooser, int deepestProof) {
+    this.machine = machine;
+    this.level = level;
+    this.chooser = chooser;
+    this.deepestProof = deepestProof;
+  }
+
+  Unknown unknown(String name, Value type, int depth) {
+    machine.step();
+    if (depth > deepestProof && !finished) {
+      throw stop(Stop.Reason.TOO_LARGE);
+    }
+    Unknown unknown = new Unknown(this, new Variable(name, type), depth);
+    unknowns.add(unknown);
+    machine.register(unknown);
+    return unknown;
+  }
+
+  int choose(int... costs) {
+    if (costs.length == 0) {
+      throw stop(Stop.Reason.IMPOSSIBLE);
+    }
+    if (finished || (costs.length == 1 && costs[0] == 0)) {
+      return Chooser.cheapest(costs);
+    }
+    int option = chooser.choose(costs, size);
+    if (option < 0) {
+      throw stop(Stop.Reason.TOO_LARGE);
+    }
+    size += costs[option];
+    return option;
+  }
+
+  void charge(int cost) {
+    choose(cost);
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** From now on choices are free and minimal: what they decide no longer matters. */
+  void finish() {
+    finished = true;
+  }
+
+  Stop stop(Stop.Reason reason) {
+    return Stop.of(reason, this);
+  }
+
+  /**
+   * Goes on as if something undecided were true. The trial can still prove impossible, but it can no
+   * longer succeed.
+   */
+  void assume(String why, @Nullable Value culprit) {
+    doubt = doubt == null ? new Refutation.NotTestable(why, culprit) : doubt;
+  }
+
+  void requireCertainty() {
+    if (doubt != null) {
+      throw Stop.undecided(doubt.reason(), doubt.culprit()).aimedAt(this);
+    }
+  }
+}
