@@ -1,0 +1,67 @@
+package ndprove.elab;
+
+import java.util.ArrayList;
+import ndprove.elab.unify.Blame;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ndprove.kernel.Occurrences;
+import ndprove.syntax.Span;
+import ndprove.kernel.Universes;
+import ndprove.kernel.Value;
+
+/** Answers for an equation between the type that a place expects and the one that it has. */
+record Comparison(Span span, Context context, Value expected, Value actual) implements Blame {
+  @Override
+  public RuntimeException mismatch(Value expectedPart, Value actualPart) {
+    boolean sorts =
+        Universes.isSort(Evaluator.whnf(expectedPart)) && Universes.isSort(Evaluator.whnf(actualPart));
+    Diagnostic.Mismatch whole = context.printer().mismatch(expected, actual);
+    String wanted = context.show(expectedPart);
+    String found = context.show(actualPart);
+    List<String> details = new ArrayList<>();
+    if (!wanted.equals(found)
+        && !(wanted.equals(markedPart(whole.expected())) && found.equals(markedPart(whole.actual())))) {
+      details.add("After computing, " + found + " is not " + wanted + ".");
+    }
+    Diagnostic diagnostic =
+        Diagnostic.error(
+                sorts ? ErrorKind.UNIVERSE : ErrorKind.TYPE,
+                span,
+                sorts ? "this lives in the wrong universe" : "this does not have the expected type")
+            .withMismatch(whole)
+            .withDetails(details);
+    return restsOnFailure(expectedPart) || restsOnFailure(actualPart)
+        ? new Consequence(diagnostic)
+        : new DiagnosticException(diagnostic);
+  }
+
+  private static String markedPart(Diagnostic.Marked marked) {
+    return marked.end() > marked.start()
+        ? marked.text().substring(marked.start(), marked.end())
+        : marked.text();
+  }
+
+  // A definition with an error does not compute, which is no fault of what uses it.
+  static boolean restsOnFailure(Value value) {
+    return Occurrences.any(
+        value,
+        part ->
+            part instanceof Global global
+                && (Origin.of(global.constant()).hasFailed() || global.constant() == Primitives.HOLE));
+  }
+
+  @Override
+  public RuntimeException undecided(@Nullable Value expectedPart, @Nullable Value actualPart) {
+    Diagnostic diagnostic =
+        Diagnostic.error(
+            ErrorKind.UNSOLVED,
+            span,
+            "these types cannot be compared until more is known; write out an implicit argument");
+    return new DiagnosticException(diagnostic.withMismatch(context.printer().mismatch(expected, actual)));
+  }
+}

@@ -1,0 +1,348 @@
+package ndprove.elab;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import ndprove.kernel.Binder;
+import ndprove.elab.unify.Blockers;
+import java.util.Collections;
+import ndprove.kernel.Constant;
+import ndprove.syntax.DiagnosticException;
+import ndprove.elab.match.Emptiness;
+import ndprove.syntax.ErrorKind;
+import ndprove.kernel.Evaluator;
+import ndprove.syntax.Expression;
+import ndprove.kernel.Global;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.kernel.Matching;
+import ndprove.kernel.Naturals;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import ndprove.elab.match.Pattern;
+import java.util.Set;
+import ndprove.syntax.Span;
+import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Substitution;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/**
+ * Checks one left-hand side, by solving equations between the written patterns and the values that
+ * they have to match. Each constructor against a variable splits that variable.
+ */
+final class LeftSides {
+  private record Equation(Expression pattern, Typed subject) {}
+
+  private record Split(Constant constructor, int firstSlot) {}
+
+  private final Elaboration elaboration;
+  private final Site site;
+  private final List<Binder> slotBinders;
+  private final List<Integer> argumentSlots = new ArrayList<>();
+  private final Map<Integer, Split> splits = new HashMap<>();
+  private final Set<Integer> absurdSlots = new HashSet<>();
+  private final List<Equation> equations = new ArrayList<>();
+  private Matching matching;
+  private Substitution refinement = Substitution.IDENTITY;
+
+  LeftSides(Elaboration elaboration, Site site) {
+    this.elaboration = elaboration;
+    this.site = site;
+    this.matching = site.start();
+    this.slotBinders = new ArrayList<>(site.outer().binders());
+    for (int slot = 0; slot < slotBinders.size(); slot++) {
+      argumentSlots.add(slot);
+    }
+  }
+
+  LeftSide check(SourceClause clause) {
+    Patterns written = new Patterns(clause.patterns(), clause.span());
+    Head inherited = site.inherited();
+    int expected = inherited == null ? 0 : inherited.withs().size();
+    if (clause.withPatterns().size() != expected) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE, clause.span(), "this clause needs " + expected + " with-pattern" + (expected == 1 ? "" : "s") + " after `|`, and has " + clause.withPatterns().size());
+    }
+    if (inherited == null) {
+      do {
+        introduce(written);
+      } while (splitOne());
+    } else {
+      repeat(inherited, written, clause.withPatterns());
+      solve();
+    }
+    if (!written.isEmpty()) {
+      throw tooMany(written);
+    }
+    return finish();
+  }
+
+  /** For a {@code rewrite} or a {@code with p ← e}, which has no clauses of its own. */
+  LeftSide check(Expression pattern, Typed subject) {
+    require(pattern, subject);
+    solve();
+    return finish();
+  }
+
+  /** For a {@code rewrite}: the slot holds the one constructor of its type. */
+  LeftSide matchOnly(int slot, Span span) {
+    Global type = Objects.requireNonNull(matching.dataTypeOf(slot));
+    Constant constructor = type.constant().asData().constructors().get(0);
+    split(slot, constructor, Collections.nCopies(constructor.asConstructor().fields(), Binder.ANONYMOUS), span);
+    return finish();
+  }
+
+  private DiagnosticException tooMany(Patterns written) {
+    return site.inherited() != null
+        ? new DiagnosticException(ErrorKind.TYPE, written.span(), "this clause has more patterns than the one with the `with`")
+        : new DiagnosticException(
+            ErrorKind.TYPE,
+            written.span(),
+            "there is no argument for this pattern",
+            "After the patterns before it, the type is " + current().show(matching.target()) + ".");
+  }
+
+  private void introduce(Patterns written) {
+    while (Evaluator.whnf(matching.target()) instanceof Value.Pi pi && (!written.isEmpty() || pi.binder().hidden())) {
+      Expression pattern = written.next(pi.binder());
+      int slot = matching.slots().length;
+      matching = matching.introduce();
+      slotBinders.add(pi.binder());
+      argumentSlots.add(slot);
+      require(pattern, new Typed(matching.slots()[slot], matching.types()[slot]));
+    }
+  }
+
+  private void repeat(Head parent, Patterns written, List<Expression> withPatterns) {
+    for (int index = 0; index < parent.arguments().size(); index++) {
+      require(written.next(parent.binders().get(index)), parent.arguments().get(index));
+    }
+    for (int index = 0; index < withPatterns.size(); index++) {
+      require(withPatterns.get(index), parent.withs().get(index));
+    }
+  }
+
+  private void require(Expression pattern, Typed subject) {
+    insert(equations.size(), pattern, subject);
+  }
+
+  /** Gives the position after the equations that the pattern has added. */
+  private int insert(int position, Expression written, Typed subject) {
+    Expression pattern = Notations.resolvePattern(written, site.outer());
+    if (pattern instanceof Expression.As as) {
+      equations.add(position, new Equation(new Expression.As(as.span(), as.name(), as.name()), subject));
+      return insert(position + 1, as.pattern(), subject);
+    }
+    if (pattern instanceof Expression.Underscore) {
+      return position;
+    }
+    equations.add(position, new Equation(pattern, subject));
+    return position + 1;
+  }
+
+  private void solve() {
+    boolean progress = true;
+    while (progress) {
+      progress = splitOne();
+    }
+  }
+
+  /** Takes the first pattern apart that can be. It throws if there are some and none can. */
+  private boolean splitOne() {
+    DiagnosticException firstFailure = null;
+    for (int index = 0; index < equations.size(); index++) {
+      if (needsSplit(equations.get(index).pattern())) {
+        try {
+          takeApart(index);
+          return true;
+        } catch (DiagnosticException failure) {
+          firstFailure = firstFailure == null ? failure : firstFailure;
+        }
+      }
+    }
+    if (firstFailure != null) {
+      throw firstFailure;
+    }
+    return false;
+  }
+
+  private boolean needsSplit(Expression pattern) {
+    if (pattern instanceof Expression.Name name) {
+      return name.isQualified() || !Notations.constructorsNamed(name.text(), site.outer()).isEmpty();
+    }
+    return !(pattern instanceof Expression.Dot || pattern instanceof Expression.Absurd || pattern instanceof Expression.As);
+  }
+
+  private void takeApart(int index) {
+    Expression pattern = equations.get(index).pattern();
+    Typed subject = equations.get(index).subject();
+    try {
+      takeApart(index, pattern, subject, site.outer());
+    } catch (DiagnosticException inOuterNames) {
+      // Naming the pattern variables costs time, so it is done only to say what went wrong.
+      takeApart(index, pattern, subject, current());
+    }
+  }
+
+  private void takeApart(int index, Expression pattern, Typed subject, Context context) {
+    ConstructorPatterns patterns = new ConstructorPatterns(elaboration, Blockers.isBlocked(subject.type()) ? current() : context);
+    Global type = patterns.dataTypeFor(pattern, subject.type());
+    ConstructorPatterns.Reading reading = patterns.read(pattern, type);
+    Constant constructor = reading.constructor();
+    Value value = Naturals.expose(Evaluator.whnf(subject.value()));
+    Value[] fields = new Value[reading.fields().size()];
+    if (value instanceof Variable variable) {
+      int firstSlot = matching.slots().length;
+      split(slotOf(variable), constructor, reading.binders(), pattern.span());
+      fields = Arrays.copyOfRange(matching.slots(), firstSlot, matching.slots().length);
+      type = (Global) Evaluator.whnf(equations.get(index).subject().type());
+    } else if (value instanceof Global known && known.constant() == constructor) {
+      fields = known.fields();
+    } else if (type.constant().asData().eta()) {
+      Arrays.setAll(fields, field -> Evaluator.project(value, constructor, field));
+    } else {
+      throw new DiagnosticException(
+          ErrorKind.TYPE, pattern.span(), "this pattern does not fit: the value here is already known to be " + context.show(subject.value()));
+    }
+    equations.remove(index);
+    int position = index;
+    Value rest = Types.ofConstructor(constructor, type);
+    for (int field = 0; field < fields.length; field++) {
+      Value.Pi pi = (Value.Pi) Evaluator.whnf(rest);
+      Value fieldType = fields[field] instanceof Variable variable ? variable.type() : pi.domain();
+      position = insert(position, reading.fields().get(field), new Typed(fields[field], fieldType));
+      rest = pi.instantiate(fields[field]);
+    }
+  }
+
+  private int slotOf(Variable variable) {
+    Value[] slots = matching.slots();
+    int slot = 0;
+    while (slots[slot] != variable) {
+      slot++;
+    }
+    return slot;
+  }
+
+  private void split(int slot, Constant constructor, List<Binder> binders, Span span) {
+    Matching.Outcome outcome = matching.suppose(slot, constructor);
+    if (!(outcome instanceof Matching.Possible possible)) {
+      throw PatternErrors.cannotSplit(outcome, constructor, span, current());
+    }
+    splits.put(slot, new Split(constructor, matching.slots().length));
+    slotBinders.addAll(binders);
+    matching = possible.matching();
+    Substitution step = possible.refinement();
+    // Only what was there before the clause has to follow the whole chain of refinements.
+    if (site.outer().size() > 0) {
+      refinement = refinement.then(step);
+    }
+    equations.replaceAll(equation -> new Equation(equation.pattern(), equation.subject().refine(step)));
+  }
+
+  private Expression.@Nullable Name nameBoundBy(Expression pattern) {
+    if (pattern instanceof Expression.As as) {
+      return as.name();
+    }
+    return pattern instanceof Expression.Name name && !needsSplit(name) ? name : null;
+  }
+
+  private Context outer() {
+    Map<Value, String> names = new IdentityHashMap<>();
+    for (Equation equation : equations) {
+      Expression.Name name = nameBoundBy(equation.pattern());
+      if (name != null) {
+        names.putIfAbsent(equation.subject().value(), name.text());
+      }
+    }
+    List<Binder> binders = new ArrayList<>();
+    for (Variable variable : matching.variables()) {
+      Binder own = slotBinders.get(slotOf(variable));
+      binders.add(new Binder(names.getOrDefault(variable, own.name()), own.hidden()));
+    }
+    return site.outer().refine(matching.variables(), binders, refinement);
+  }
+
+  private Context current() {
+    return named(outer());
+  }
+
+  private Context named(Context outer) {
+    Context context = outer;
+    for (Equation equation : equations) {
+      Expression.Name name = nameBoundBy(equation.pattern());
+      if (name != null) {
+        context = context.define(name.text(), equation.subject(), Spelling.PLAIN);
+      }
+    }
+    return context;
+  }
+
+  private LeftSide finish() {
+    Context outer = outer();
+    Context context = named(outer);
+    Map<String, Typed> seen = new HashMap<>();
+    for (Equation equation : equations) {
+      Expression.Name name = nameBoundBy(equation.pattern());
+      if (name != null) {
+        PatternErrors.checkRepeat(name, seen.put(name.text(), equation.subject()), equation.subject());
+      } else if (equation.pattern() instanceof Expression.Dot dot) {
+        PatternErrors.checkDot(elaboration, dot, equation.subject(), context);
+      } else {
+        refute(equation, context);
+      }
+    }
+    List<Pattern> patterns = new ArrayList<>();
+    for (int slot : argumentSlots) {
+      patterns.add(patternAt(slot));
+    }
+    return new LeftSide(outer, context, matching.target(), head(), patterns, !absurdSlots.isEmpty());
+  }
+
+  private void refute(Equation equation, Context context) {
+    if (Blockers.hasUnsolved(equation.subject().type())) {
+      elaboration.solver().catchUp();
+    }
+    int slot = Evaluator.whnf(equation.subject().value()) instanceof Variable variable ? slotOf(variable) : -1;
+    if (slot < 0 || Emptiness.refute(matching, slot) == null) {
+      throw PatternErrors.notEmpty(matching, slot, equation.subject().type(), equation.pattern().span(), context);
+    }
+    absurdSlots.add(slot);
+  }
+
+  private Head head() {
+    if (site.inherited() != null) {
+      return site.inherited().refine(refinement);
+    }
+    List<Binder> binders = new ArrayList<>();
+    List<Typed> arguments = new ArrayList<>();
+    Value[] all = new Value[argumentSlots.size()];
+    for (int index = 0; index < all.length; index++) {
+      int slot = argumentSlots.get(index);
+      all[index] = matching.slots()[slot];
+      if (index >= site.outer().size()) {
+        binders.add(slotBinders.get(slot));
+        arguments.add(new Typed(all[index], matching.types()[slot]));
+      }
+    }
+    return new Head(new Global(site.function(), all), binders, arguments, List.of());
+  }
+
+  private Pattern patternAt(int slot) {
+    Split split = splits.get(slot);
+    if (split == null) {
+      return absurdSlots.contains(slot)
+          ? new Pattern.Absurd()
+          : new Pattern.Any(matching.slots()[slot] instanceof Variable variable && slotOf(variable) == slot ? variable : null);
+    }
+    List<Pattern> fields = new ArrayList<>();
+    for (int field = 0; field < split.constructor().asConstructor().fields(); field++) {
+      fields.add(patternAt(split.firstSlot() + field));
+    }
+    return new Pattern.Constructed(split.constructor(), fields);
+  }
+}

@@ -1,0 +1,109 @@
+package ndprove.elab;
+
+import java.util.ArrayList;
+import ndprove.kernel.CaseTree;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.elab.scope.Entry;
+import ndprove.syntax.ErrorKind;
+import ndprove.kernel.Evaluator;
+import ndprove.syntax.Expression;
+import java.util.LinkedHashSet;
+import java.util.List;
+import ndprove.elab.scope.Namespace;
+import java.util.Objects;
+import ndprove.elab.scope.Scope;
+import java.util.Set;
+import ndprove.syntax.Span;
+import ndprove.kernel.Term;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+
+/** Looks names up, and says what might have been meant by one that is not in scope. */
+final class Names {
+  private Names() {}
+
+  /** The meanings of a name that is not local: one definition, or constructors, or fields. */
+  static List<Entry> lookup(Elaboration elaboration, Expression.Name name, Context context) {
+    List<Entry> entries = context.scope().lookup(name.text());
+    if (entries.isEmpty()) {
+      throw unbound(elaboration, name, context);
+    }
+    if (entries.size() > 1 && !Scope.overloads(entries.get(0), entries)) {
+      List<String> origins = new ArrayList<>();
+      for (Entry entry : entries) {
+        Origin origin = Origin.of(entry.constant());
+        origins.add("one from " + (origin.span() == Span.NOWHERE ? origin.module() : origin.span().toString()));
+      }
+      throw new DiagnosticException(
+          Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " is ambiguous; qualify it, or hide all but one of its meanings")
+              .withDetails(origins));
+    }
+    for (Entry entry : entries) {
+      requireUsable(elaboration, entry.constant(), name);
+    }
+    return entries;
+  }
+
+  static void requireUsable(Elaboration elaboration, Constant constant, Expression.Name name) {
+    if (!isUsable(elaboration, constant)) {
+      throw new Consequence(
+          Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " cannot be used, since its declaration has an error"));
+    }
+  }
+
+  static boolean isUsable(Elaboration elaboration, Constant constant) {
+    return constant.isAdmitted() || elaboration.block().contains(constant);
+  }
+
+  /** An entry applied to the parameters of the modules that it and this place are both in. */
+  static Typed use(Entry entry, Context context) {
+    Constant constant = entry.constant();
+    Value[] arguments = context.argumentsOf(entry.section());
+    return new Typed(
+        Evaluator.apply(constant.value(), arguments),
+        Objects.requireNonNull(Types.applied(constant.type(), arguments)));
+  }
+
+  /** The constructor or projection itself, behind any module applications. */
+  static Constant original(Constant constant) {
+    Constant current = constant;
+    while (Origin.of(current).role() == Origin.Role.INLINE_ALIAS
+        && current.definition() instanceof Definition.Function function) {
+      CaseTree tree = function.tree() instanceof CaseTree.Introduce introduce ? introduce.next() : function.tree();
+      current = ((Term.Call) ((CaseTree.Leaf) tree).body()).constant();
+    }
+    return current;
+  }
+
+  static RuntimeException unbound(Elaboration elaboration, Expression.Name name, Context context) {
+    List<String> details = new ArrayList<>();
+    Set<String> candidates = new LinkedHashSet<>();
+    if (name.isQualified()) {
+      String qualifier = name.text().substring(0, name.text().lastIndexOf('.'));
+      for (Namespace module : context.scope().modules(qualifier)) {
+        candidates.addAll(module.names().keySet());
+      }
+      if (context.scope().modules(qualifier).isEmpty()) {
+        details.add("There is no module " + qualifier + " in scope.");
+      }
+    } else {
+      for (Context.Local local : context.locals()) {
+        candidates.add(local.name());
+      }
+      candidates.addAll(context.scope().names());
+      for (String operator : context.scope().operatorsWith(name.text())) {
+        details.add("It is only a part of the operator " + operator + ".");
+      }
+    }
+    List<String> modules = elaboration.importer.modulesExporting(name.base());
+    if (!modules.isEmpty()) {
+      details.add("To use it, add: open import " + modules.get(0));
+    }
+    details.addAll(Suggestions.of(name.base(), candidates));
+    Diagnostic diagnostic = Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " is not in scope").withDetails(details);
+    return elaboration.isScopeIncomplete() ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+  }
+}

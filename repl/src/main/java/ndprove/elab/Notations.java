@@ -1,0 +1,116 @@
+package ndprove.elab;
+
+import ndprove.syntax.Operators;
+
+import ndprove.syntax.Argument;
+import java.util.ArrayList;
+import ndprove.elab.scope.Entry;
+import ndprove.syntax.Expression;
+import java.util.List;
+import ndprove.syntax.Notation;
+import ndprove.syntax.OperatorTable;
+import ndprove.elab.scope.Spelling;
+
+/** The operators of a context: all of them in an expression, only constructors in a pattern. */
+public final class Notations implements OperatorTable {
+  private final Context context;
+  private final boolean inPattern;
+  private final String function;
+  private final Spelling functionSpelling;
+
+  private Notations(Context context, boolean inPattern, String function, Spelling spelling) {
+    this.context = context;
+    this.inPattern = inPattern;
+    this.function = function;
+    this.functionSpelling = spelling;
+  }
+
+  /** The expression with its outermost operators grouped. */
+  public static Expression resolve(Expression expression, Context context) {
+    Expression resolved = expression;
+    while (resolved instanceof Expression.Sequence sequence) {
+      resolved = Operators.resolve(sequence, ofExpressions(context));
+    }
+    return resolved;
+  }
+
+  public static Expression resolvePattern(Expression pattern, Context context) {
+    return ofPatterns(context).resolvePattern(pattern);
+  }
+
+  Expression resolvePattern(Expression pattern) {
+    Expression resolved = pattern;
+    while (resolved instanceof Expression.Sequence sequence) {
+      resolved = Operators.resolvePattern(sequence, this);
+    }
+    if (resolved instanceof Expression.Application outer
+        && resolvePattern(outer.head()) instanceof Expression.Application inner) {
+      List<Argument> arguments = new ArrayList<>(inner.arguments());
+      arguments.addAll(outer.arguments());
+      return new Expression.Application(outer.span(), inner.head(), arguments);
+    }
+    return resolved;
+  }
+
+  static Notations ofExpressions(Context context) {
+    return new Notations(context, false, "", Spelling.PLAIN);
+  }
+
+  static Notations ofPatterns(Context context) {
+    return new Notations(context, true, "", Spelling.PLAIN);
+  }
+
+  /** For the left-hand side of a clause, where the function itself may be an operator. */
+  static Notations ofClause(Context context, String function, Spelling spelling) {
+    return new Notations(context, true, function, spelling);
+  }
+
+  @Override
+  public List<Notation> notationsWith(String word) {
+    List<Notation> found = new ArrayList<>(2);
+    String bare = word.substring(word.lastIndexOf('.') + 1);
+    if (inPattern) {
+      functionSpelling.collect(function, word, found);
+    } else {
+      context.collectLocalNotations(word, found);
+    }
+    for (String name : context.scope().operatorsWith(word)) {
+      if (inPattern ? !name.equals(function) : context.local(name) == null) {
+        collect(name, bare, found);
+      }
+    }
+    return found;
+  }
+
+  // Overloaded constructors are one operator, with the fixity that one of them declares.
+  private void collect(String name, String word, List<Notation> into) {
+    Spelling chosen = null;
+    for (Entry entry : context.scope().lookup(name)) {
+      if ((!inPattern || entry.kind() == Entry.Kind.CONSTRUCTOR)
+          && (chosen == null || chosen.equals(Spelling.PLAIN))) {
+        chosen = entry.spelling();
+      }
+    }
+    if (chosen != null) {
+      chosen.collect(name.substring(name.lastIndexOf('.') + 1), word, into);
+    }
+  }
+
+  @Override
+  public boolean isName(String token) {
+    if (inPattern) {
+      return token.equals(function) || !constructorsNamed(token, context).isEmpty();
+    }
+    return context.local(token) != null || !context.scope().lookup(token).isEmpty();
+  }
+
+  static List<Entry> constructorsNamed(String name, Context context) {
+    List<Entry> constructors = new ArrayList<>(1);
+    for (Entry entry : context.scope().lookup(name)) {
+      if (entry.kind() == Entry.Kind.CONSTRUCTOR) {
+        constructors.add(entry);
+      }
+    }
+    return constructors;
+  }
+}

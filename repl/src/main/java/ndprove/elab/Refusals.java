@@ -1,0 +1,70 @@
+package ndprove.elab;
+
+import java.util.ArrayList;
+import ndprove.kernel.Constant;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.ErrorKind;
+import ndprove.kernel.Global;
+import java.util.List;
+import ndprove.kernel.Refusal;
+import ndprove.elab.scope.Scope;
+import ndprove.kernel.Step;
+import ndprove.kernel.Value;
+
+/** Says what the kernel's refusal means in terms of the source. */
+final class Refusals {
+  private Refusals() {}
+
+  static Diagnostic explain(Refusal refusal, List<Step> group, Block block) {
+    Constant culprit = refusal.culprit() == null ? group.get(0).constant() : refusal.culprit();
+    Context known = block.contextOf(culprit);
+    Context context = known == null ? Context.of(Scope.empty()) : known;
+    Origin origin = Origin.of(culprit);
+    String message = String.valueOf(refusal.getMessage());
+    List<Value> evidence = refusal.evidence();
+    return switch (refusal.reason()) {
+      case TERMINATION -> loop(evidence, block, context);
+      case POSITIVITY ->
+          Diagnostic.error(
+              ErrorKind.POSITIVITY,
+              origin.span(),
+              message,
+              "It occurs in " + context.show(evidence.get(0)) + ".",
+              "A type may not occur in its own constructors to the left of an arrow, in an index,"
+                  + " or as an argument that is used in such a place.");
+      case UNSUPPORTED -> Diagnostic.error(ErrorKind.UNSUPPORTED, origin.span(), "ndprove does not support " + message);
+      default -> {
+        if (origin.role() == Origin.Role.WITH && refusal.reason() == Refusal.Reason.TYPE) {
+          message = "abstracting over this leaves a type that is not well formed; abstract over what depends on it as well";
+        }
+        Diagnostic diagnostic = Diagnostic.error(ErrorKind.valueOf(refusal.reason().name()), origin.span(), message);
+        yield evidence.size() == 2
+            ? diagnostic.withMismatch(context.printer().mismatch(evidence.get(0), evidence.get(1)))
+            : diagnostic;
+      }
+    };
+  }
+
+  /** The evidence is each caller followed by its call. Calls of made-up functions are left out. */
+  private static Diagnostic loop(List<Value> evidence, Block block, Context fallback) {
+    List<String> details = new ArrayList<>();
+    Constant named = ((Global) evidence.get(0)).constant();
+    for (int index = 0; index < evidence.size(); index += 2) {
+      Global caller = (Global) evidence.get(index);
+      Global call = (Global) evidence.get(index + 1);
+      if (Origin.of(call.constant()).role() == Origin.Role.FUNCTION) {
+        named = Origin.of(named).role() == Origin.Role.FUNCTION ? named : call.constant();
+        Context known = block.contextOf(caller.constant());
+        Context context = known == null ? fallback : known;
+        boolean inLambda = Origin.of(caller.constant()).role() == Origin.Role.PATTERN_LAMBDA;
+        details.add((inLambda ? "a pattern λ" : context.show(caller)) + "  calls  " + context.show(call));
+      }
+    }
+    details.add(
+        "In every round of calls, some argument must be a proper part of a pattern. If none is,"
+            + " add an argument that counts down.");
+    return Diagnostic.error(
+            ErrorKind.TERMINATION, Origin.of(named).span(), named + " may not terminate: no argument gets smaller")
+        .withDetails(details);
+  }
+}

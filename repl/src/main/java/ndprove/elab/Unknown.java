@@ -1,0 +1,31 @@
+package ndprove.elab;
+
+import ndprove.elab.unify.Blame;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import org.jspecify.annotations.Nullable;
+import ndprove.syntax.Span;
+import ndprove.kernel.Value;
+
+/**
+ * Answers for a metavariable. {@code what} says which part of the source was left out or, with a
+ * {@code function}, is the name of its implicit argument.
+ */
+record Unknown(Span span, Context context, @Nullable Value type, String what, @Nullable String function) implements Blame {
+  Unknown(Span span, Context context, @Nullable Value type, String what) {
+    this(span, context, type, what, null);
+  }
+
+  @Override
+  public RuntimeException mismatch(Value expected, Value actual) {
+    return new Comparison(span, context, expected, actual).mismatch(expected, actual);
+  }
+
+  @Override
+  public RuntimeException undecided(@Nullable Value expected, @Nullable Value actual) {
+    String message = function == null ? what + " cannot be inferred; write it out" : "the implicit argument " + what + " of " + function + " cannot be inferred; give it as {" + what + " = …}";
+    return type == null
+        ? new DiagnosticException(ErrorKind.UNSOLVED, span, message)
+        : new DiagnosticException(ErrorKind.UNSOLVED, span, message, "its type: " + context.show(type));
+  }
+}

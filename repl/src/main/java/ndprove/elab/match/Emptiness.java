@@ -1,0 +1,49 @@
+package ndprove.elab.match;
+
+import java.util.ArrayList;
+import ndprove.kernel.CaseTree;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Global;
+import java.util.List;
+import ndprove.kernel.Matching;
+import org.jspecify.annotations.Nullable;
+import ndprove.kernel.Variable;
+
+/** Shows that a type has no value, by a case tree that has no leaf. */
+public final class Emptiness {
+  private Emptiness() {}
+
+  /** A tree that refutes the slot, or null if it might hold a value. */
+  public static @Nullable CaseTree refute(Matching matching, int slot) {
+    Global type = matching.dataTypeOf(slot);
+    if (type == null) {
+      return null;
+    }
+    Definition.Data data = type.constant().asData();
+    List<CaseTree> branches = new ArrayList<>();
+    for (Constant constructor : data.constructors()) {
+      Matching.Outcome outcome = matching.suppose(slot, constructor);
+      CaseTree branch = outcome instanceof Matching.RuledOut ? CaseTree.IMPOSSIBLE : null;
+      if (data.eta() && outcome instanceof Matching.Possible possible) {
+        branch = refuteAny(possible.matching(), matching.slots().length);
+      }
+      if (branch == null) {
+        return null;
+      }
+      branches.add(branch);
+    }
+    return new CaseTree.Split(slot, type.constant(), branches);
+  }
+
+  /** Refutes the last slot that can be refuted, among those from {@code firstSlot} on. */
+  public static @Nullable CaseTree refuteAny(Matching matching, int firstSlot) {
+    for (int slot = matching.slots().length - 1; slot >= firstSlot; slot--) {
+      CaseTree tree = matching.slots()[slot] instanceof Variable ? refute(matching, slot) : null;
+      if (tree != null) {
+        return tree;
+      }
+    }
+    return null;
+  }
+}

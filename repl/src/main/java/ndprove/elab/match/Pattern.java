@@ -1,0 +1,17 @@
+package ndprove.elab.match;
+
+import ndprove.kernel.Constant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ndprove.kernel.Variable;
+
+/** A checked pattern. What unification forces is not tested, so it is {@link Any}. */
+public sealed interface Pattern {
+  /** Matches anything; {@code variable} is the clause's name for it, if it has one. */
+  record Any(@Nullable Variable variable) implements Pattern {}
+
+  record Constructed(Constant constructor, List<Pattern> fields) implements Pattern {}
+
+  /** Stands where the type has no value. */
+  record Absurd() implements Pattern {}
+}

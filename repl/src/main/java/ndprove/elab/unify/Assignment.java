@@ -1,0 +1,81 @@
+package ndprove.elab.unify;
+
+import java.util.BitSet;
+import ndprove.kernel.Conversion;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Types;
+import ndprove.kernel.Universes;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/** Solves {@code ?m x₁ … xₙ = t} by abstracting t over the distinct variables x₁ … xₙ. */
+final class Assignment {
+  enum Result {
+    SOLVED,
+    NOT_YET,
+    IMPOSSIBLE
+  }
+
+  private Assignment() {}
+
+  static Result attempt(Solver solver, Value.Flexible flexible, Value value, Blame blame) {
+    MetaVariable meta = (MetaVariable) flexible.meta();
+    if (meta.isReserved() || meta.isSolved()) {
+      return Result.NOT_YET;
+    }
+    Spine spine = Spine.of(flexible.arguments());
+    if (spine == null) {
+      return Result.NOT_YET;
+    }
+    Value solution;
+    try {
+      solution = new ScopeCheck(solver, meta, spine).admit(value);
+    } catch (ScopeCheck.Failure failure) {
+      return failure.isFinal ? Result.IMPOSSIBLE : Result.NOT_YET;
+    }
+    Value type = meta.typeAt(flexible.arguments());
+    solver.assign(meta, spine.parameters(), spine.inTermsOfParameters(solution));
+    if (type != null) {
+      requireSort(solver, solution, type, blame);
+    }
+    return Result.SOLVED;
+  }
+
+  // Only a solution that is a type can have a level of its own that the equation has not compared.
+  private static void requireSort(Solver solver, Value solution, Value type, Blame blame) {
+    Value head = Evaluator.whnf(type);
+    if (head instanceof Value.Pi pi) {
+      Variable argument = pi.fresh();
+      requireSort(solver, Evaluator.apply(solution, argument), pi.instantiate(argument), blame);
+    } else if (Universes.isSort(head)) {
+      SortTask task = new SortTask(solver, solution, head, blame);
+      Value sort = Types.sortOf(solution);
+      if (sort instanceof Value.Sort) {
+        new Unifier(solver, blame).unify(head, sort);
+      } else {
+        solver.postpone(task);
+      }
+    }
+  }
+
+  /** Solves {@code ?m xs = ?m ys} by dropping the variables in which the two differ. */
+  static Result intersect(Solver solver, Value.Flexible one, Value.Flexible other) {
+    if (one.arguments().length != other.arguments().length) {
+      return Result.NOT_YET;
+    }
+    BitSet differing = new BitSet();
+    for (int index = 0; index < one.arguments().length; index++) {
+      Value left = Evaluator.whnf(one.arguments()[index]);
+      Value right = Evaluator.whnf(other.arguments()[index]);
+      if (!Conversion.equal(left, right)) {
+        if (!(left instanceof Variable && right instanceof Variable)) {
+          return Result.NOT_YET;
+        }
+        differing.set(index);
+      }
+    }
+    return differing.isEmpty() || Pruning.prune(solver, one, differing)
+        ? Result.SOLVED
+        : Result.NOT_YET;
+  }
+}

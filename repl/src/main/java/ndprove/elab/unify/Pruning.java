@@ -1,0 +1,73 @@
+package ndprove.elab.unify;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import ndprove.kernel.Evaluator;
+import java.util.HashSet;
+import java.util.List;
+import ndprove.kernel.Quoter;
+import java.util.Set;
+import ndprove.kernel.Term;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/** Makes a metavariable independent of some of its arguments. */
+final class Pruning {
+  private Pruning() {}
+
+  /** Drops those of the arguments that no remaining type needs, and says whether there was one. */
+  static boolean prune(Solver solver, Value.Flexible flexible, BitSet unwanted) {
+    MetaVariable meta = (MetaVariable) flexible.meta();
+    if (meta.isReserved() || flexible.arguments().length < meta.context().length) {
+      return false;
+    }
+    List<Variable> parameters = new ArrayList<>(Arrays.asList(meta.context()));
+    Value type = meta.type();
+    while (parameters.size() < flexible.arguments().length) {
+      if (type == null || !(Evaluator.whnf(type) instanceof Value.Pi pi)) {
+        return false;
+      }
+      Variable parameter = pi.fresh();
+      parameters.add(parameter);
+      type = pi.instantiate(parameter);
+    }
+    Set<Variable> needed = new HashSet<>();
+    if (type != null) {
+      collectNeeds(type, needed);
+    }
+    Deque<Variable> kept = new ArrayDeque<>();
+    for (int index = parameters.size() - 1; index >= 0; index--) {
+      Variable parameter = parameters.get(index);
+      if (!unwanted.get(index) || needed.contains(parameter)) {
+        kept.addFirst(parameter);
+        Value parameterType = parameter.typeIfKnown();
+        if (parameterType != null) {
+          collectNeeds(parameterType, needed);
+        }
+      }
+    }
+    if (kept.size() == parameters.size()) {
+      return false;
+    }
+    Value pruned = solver.fresh(kept.toArray(new Variable[0]), type, meta.blame());
+    solver.assign(meta, parameters.toArray(new Variable[0]), pruned);
+    return true;
+  }
+
+  // An unknown in a type takes every variable, needed or not; the kernel sees to any that was.
+  private static void collectNeeds(Value type, Set<Variable> needed) {
+    new Quoter() {
+      @Override
+      public Term quote(Value value) {
+        Value forced = Evaluator.force(value);
+        if (forced instanceof Variable variable) {
+          needed.add(variable);
+        }
+        return forced instanceof Value.Flexible ? new Term.Embedded(forced) : super.quote(forced);
+      }
+    }.quote(type);
+  }
+}

@@ -1,0 +1,54 @@
+package ndprove.elab.unify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import java.util.List;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/** η for metavariables: an unknown record is a record of unknowns. */
+final class RecordExpansion {
+  private RecordExpansion() {}
+
+  /** Whether the metavariable's type is a record with η, so that it has now been solved. */
+  static boolean expand(Solver solver, MetaVariable meta) {
+    Value type = meta.type();
+    if (type == null || meta.isReserved()) {
+      return false;
+    }
+    List<Variable> variables = new ArrayList<>(Arrays.asList(meta.context()));
+    while (Evaluator.whnf(type) instanceof Value.Pi pi) {
+      Variable argument = pi.fresh();
+      variables.add(argument);
+      type = pi.instantiate(argument);
+    }
+    if (!(Evaluator.whnf(type) instanceof Global owner
+        && owner.constant().definition() instanceof Definition.Data data
+        && data.eta())) {
+      return false;
+    }
+    Variable[] context = variables.toArray(new Variable[0]);
+    Value value = withUnknownFields(solver, data.constructors().get(0), owner, context, meta.blame());
+    solver.assign(meta, context, value);
+    return true;
+  }
+
+  /** The constructor at the parameters of {@code type}, with a new metavariable for each field. */
+  static Value withUnknownFields(
+      Solver solver, Constant constructor, Global type, Variable[] context, Blame blame) {
+    Value[] parameters = Arrays.copyOf(type.arguments(), constructor.asConstructor().parameters());
+    Value value = Evaluator.apply(constructor.value(), parameters);
+    Value rest = Types.ofConstructor(constructor, type);
+    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
+      Value field = solver.fresh(context, pi.domain(), blame);
+      value = Evaluator.apply(value, field);
+      rest = pi.instantiate(field);
+    }
+    return value;
+  }
+}
