@@ -1,0 +1,113 @@
+package ndprove.curry.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** What a property says: a tree of {@code Test.Prop} combinators. Operands share no choices. */
+public sealed interface Claim {
+
+  /** {@code left -=- right} and its kin. */
+  record Compare(Relation relation, Expression left, Expression right) implements Claim {}
+
+  /** How the values of two operands are related. */
+  enum Relation {
+    /** {@code -=-}. */
+    SINGLE_EQUAL,
+    /** {@code <~>}. */
+    SAME_SET,
+    /** {@code ~>}. */
+    SUPERSET,
+    /** {@code <~}. */
+    SUBSET,
+    /** {@code <~~>}. */
+    SAME_MULTISET
+  }
+
+  /** {@code always operand} and its kin. */
+  record Observe(Observation observation, Expression operand) implements Claim {}
+
+  /** The first three take a {@code Bool}. */
+  enum Observation {
+    ALWAYS,
+    EVENTUALLY,
+    UNIQUELY,
+    FAILING,
+    SUCCESSFUL,
+    DETERMINISTIC
+  }
+
+  /** {@code operand `isAlways` \value -> test} and its kin. The test gets finished values. */
+  record Satisfy(
+      Quantifier quantifier, Expression operand, Expression.Variable value, Expression test)
+      implements Claim {}
+
+  /** {@code is}, {@code isAlways} and {@code isEventually}. */
+  enum Quantifier {
+    ONLY,
+    ALL,
+    SOME
+  }
+
+  /** {@code operand # number} and its kin. */
+  record Count(Bound bound, Expression operand, Expression number) implements Claim {}
+
+  /** {@code #}, {@code #<} and {@code #>}. */
+  enum Bound {
+    EXACTLY,
+    FEWER,
+    MORE
+  }
+
+  /** {@code condition ==> conclusion}. */
+  record Implies(Expression condition, Claim conclusion) implements Claim {}
+
+  /** {@code for operand (\value -> body)}; {@code forAll xs} is {@code for (anyOf xs)}. */
+  record For(Expression operand, Expression.Variable value, Claim body) implements Claim {}
+
+  /** The branches of a property that is defined by cases, each under its condition. */
+  record Both(Claim first, Claim second) implements Claim {}
+
+  /**
+   * {@code f <=> g}, with both applied to the property's parameters: they have the same partial
+   * results, where the parameters range over partial values too.
+   */
+  record Equivalent(Expression left, Expression right) implements Claim {}
+
+  /** Every expression in the claim. */
+  default List<Expression> operands() {
+    List<Expression> all = new ArrayList<>();
+    map(
+        operand -> {
+          all.add(operand);
+          return operand;
+        });
+    return all;
+  }
+
+  /** The claim with every expression replaced. */
+  default Claim map(UnaryOperator<Expression> change) {
+    if (this instanceof Compare compare) {
+      return new Compare(
+          compare.relation(), change.apply(compare.left()), change.apply(compare.right()));
+    } else if (this instanceof Observe observe) {
+      return new Observe(observe.observation(), change.apply(observe.operand()));
+    } else if (this instanceof Satisfy satisfy) {
+      return new Satisfy(
+          satisfy.quantifier(),
+          change.apply(satisfy.operand()),
+          satisfy.value(),
+          change.apply(satisfy.test()));
+    } else if (this instanceof Count count) {
+      return new Count(count.bound(), change.apply(count.operand()), change.apply(count.number()));
+    } else if (this instanceof Implies implies) {
+      return new Implies(change.apply(implies.condition()), implies.conclusion().map(change));
+    } else if (this instanceof For each) {
+      return new For(change.apply(each.operand()), each.value(), each.body().map(change));
+    } else if (this instanceof Both both) {
+      return new Both(both.first().map(change), both.second().map(change));
+    }
+    Equivalent equivalent = (Equivalent) this;
+    return new Equivalent(change.apply(equivalent.left()), change.apply(equivalent.right()));
+  }
+}

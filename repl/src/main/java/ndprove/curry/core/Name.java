@@ -1,0 +1,58 @@
+package ndprove.curry.core;
+
+import java.util.List;
+
+/**
+ * A top-level name. A local function {@code go} of {@code f} is called {@code f.go}. An overloaded
+ * function exists once per {@code instance}, the types chosen for its constrained variables.
+ */
+public record Name(String module, String text, List<Type> instance) {
+  public static final String PRELUDE = "Prelude";
+
+  public static final Name INT = prelude("Int");
+  public static final Name BOOL = prelude("Bool");
+  public static final Name FALSE = prelude("False");
+  public static final Name TRUE = prelude("True");
+  public static final Name ORDERING = prelude("Ordering");
+  public static final Name MAYBE = prelude("Maybe");
+
+  /** The list type, and the empty list. */
+  public static final Name LIST = prelude("[]");
+
+  public static final Name CONS = prelude(":");
+  public static final Name NAT = of("Data.Nat", "Nat");
+  public static final Name ZERO = of("Data.Nat", "Z");
+  public static final Name SUCCESSOR = of("Data.Nat", "S");
+  public static final Name PROP = of("Test.Prop", "Prop");
+
+  public Name {
+    instance = List.copyOf(instance);
+  }
+
+  public static Name of(String module, String text) {
+    return new Name(module, text, List.of());
+  }
+
+  public static Name prelude(String text) {
+    return of(PRELUDE, text);
+  }
+
+  /** The type, and the constructor, of tuples of this size; size 0 is the unit. */
+  public static Name tuple(int size) {
+    return prelude("(" + ",".repeat(Math.max(0, size - 1)) + ")");
+  }
+
+  public boolean isTuple() {
+    return text.startsWith("(");
+  }
+
+  /** The name without its instance. */
+  public Name generic() {
+    return instance.isEmpty() ? this : of(module, text);
+  }
+
+  @Override
+  public String toString() {
+    return instance.isEmpty() ? text : text + instance;
+  }
+}

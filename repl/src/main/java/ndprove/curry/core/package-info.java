@@ -1,0 +1,5 @@
+/** The typed core of Curry: what the interpreter runs and the translation reads. */
+@NullMarked
+package ndprove.curry.core;
+
+import org.jspecify.annotations.NullMarked;
