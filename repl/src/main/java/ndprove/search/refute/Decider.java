@@ -48,7 +48,6 @@ final class Decider {
       List<Value> parts = conjuncts(head);
       if (head instanceof Value.Pi pi) {
         Unknown input = Generator.inhabit(trial, pi.binder().name(), pi.domain());
-        notePlans(input);
         rest = pi.instantiate(input.variable);
         inputs.add(new Input(input, rest));
       } else if (!parts.isEmpty()) {
@@ -78,21 +77,6 @@ final class Decider {
       rest = pi.instantiate(pi.fresh());
     }
     return fields;
-  }
-
-  private static void notePlans(Unknown input) {
-    Machine machine = input.owner.machine;
-    if (input.owner.level == 0
-        && input.plain
-        && machine.whnf(input.variable.type()) instanceof Value.Pi pi) {
-      Unknown type = machine.unknownOf(machine.whnf(pi.domain()));
-      if (type != null
-          && type.carrier != null
-          && !type.carrier.closed
-          && machine.whnf(pi.instantiate(pi.fresh())) == type.variable) {
-        type.carrier.plans = !machine.comparedTypes.contains(type.variable.name());
-      }
-    }
   }
 
   private static void requireEmpty(Trial trial, Value type, Stop.Reason otherwise) {

@@ -42,7 +42,7 @@ final class Explainer {
         evidence.add(absent(readout.show(membership.value()), membership.tree()));
       } else if (claim instanceof Global type && isEquation(type)) {
         Value[] arguments = type.arguments();
-        evidence.add(explainEquation(arguments[arguments.length - 2], arguments[arguments.length - 1]));
+        explainEquation(arguments[arguments.length - 2], arguments[arguments.length - 1], evidence);
       }
       return List.copyOf(evidence);
     } catch (Stop | StackOverflowError beyondReach) {
@@ -96,10 +96,14 @@ final class Explainer {
     }
   }
 
-  private Evidence explainEquation(Value left, Value right) {
-    Evidence evidence = explainTest(left, right);
-    evidence = evidence == null ? explainTest(right, left) : evidence;
-    return evidence == null ? new Evidence.Sides(readout.show(left), readout.show(right)) : evidence;
+  private void explainEquation(Value left, Value right, List<Evidence> evidence) {
+    Evidence fold = explainTest(left, right);
+    fold = fold == null ? explainTest(right, left) : fold;
+    if (fold != null) {
+      evidence.add(fold);
+    } else if (!(right instanceof Global stated && isTruthValue(stated))) {
+      evidence.add(new Evidence.Sides(readout.show(left), readout.show(right)));
+    }
   }
 
   /** Explains a call that folds a tree into one of two truth values, and gives the wrong one. */

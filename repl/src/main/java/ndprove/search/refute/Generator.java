@@ -52,9 +52,10 @@ final class Generator {
       unknown.carrier = new Carrier(unknown);
     } else if (abstractType != null && abstractType.carrier != null) {
       chooseElement(unknown, abstractType.carrier);
-    } else if (type instanceof Value.Pi) {
+    } else if (type instanceof Value.Pi pi) {
       if (unknown.plain || Plainness.holds(machine, type)) {
         unknown.table = new ArrayList<>();
+        notePlans(unknown.owner, pi);
       } else {
         unknown.opaque = true;
       }
@@ -69,6 +70,18 @@ final class Generator {
       construct(unknown, global, data.constructors().get(unknown.owner.choose(costs)));
     } else {
       throw machine.stuckOn(type);
+    }
+  }
+
+  private static void notePlans(Trial trial, Value.Pi function) {
+    Machine machine = trial.machine;
+    Unknown type = machine.unknownOf(machine.whnf(function.domain()));
+    if (trial.level == 0
+        && type != null
+        && type.carrier != null
+        && !type.carrier.closed
+        && machine.whnf(function.instantiate(function.fresh())) == type.variable) {
+      type.carrier.plans = !machine.comparedTypes.contains(type.variable.name());
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.elab.Primitives;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
@@ -131,7 +132,9 @@ final class Machine {
   Stop stuckOn(Value head) {
     if (head instanceof Global global
         && global.constant().definition() instanceof Definition.Postulate) {
-      return Stop.undecided("it depends on the postulate", global.constant().value());
+      return global.constant() == Primitives.HOLE
+          ? Stop.undecided("it depends on a hole", null)
+          : Stop.undecided("it depends on the postulate", global.constant().value());
     }
     return head instanceof Value.Flexible
         ? Stop.undecided("it depends on a hole", null)

@@ -1,14 +1,18 @@
 package ndprove.search.refute;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Naturals;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 
@@ -17,7 +21,7 @@ final class Readout {
   private final Trial trial;
   private final Machine machine;
   private final Map<Unknown, Value> names = new IdentityHashMap<>();
-  private final Map<Unknown, Value> elementNames = new IdentityHashMap<>();
+  private final Map<Unknown, Value> elementNames = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Unknown> nested = new ArrayList<>();
 
@@ -32,7 +36,7 @@ final class Readout {
     for (Decider.Input input : inputs) {
       Variable variable = input.unknown().variable;
       boolean anonymous = variable.name().equals("_");
-      names.put(input.unknown(), anonymous ? fresh("argument", variable.type()) : variable);
+      names.put(input.unknown(), anonymous ? fresh("h", variable.type()) : variable);
     }
   }
 
@@ -67,8 +71,14 @@ final class Readout {
     List<Refutation.Elements> types = new ArrayList<>();
     for (Unknown unknown : trial.unknowns) {
       if (unknown.carrier != null && !unknown.carrier.plans) {
+        Carrier carrier = unknown.carrier;
+        carrier.elements.forEach(element -> element(element, carrier));
         List<Value> elements = new ArrayList<>();
-        unknown.carrier.elements.forEach(element -> elements.add(show(element.variable)));
+        for (Map.Entry<Unknown, Value> named : elementNames.entrySet()) {
+          if (named.getKey().elementOf == carrier) {
+            elements.add(named.getValue());
+          }
+        }
         types.add(new Refutation.Elements(nameOf(unknown), List.copyOf(elements)));
       }
     }
@@ -87,6 +97,10 @@ final class Readout {
     }
     if (!(head instanceof Global global && global.isConstructed())) {
       return head;
+    }
+    Constant type = global.constant().asConstructor().type();
+    if (global.arguments().length == 0 && Naturals.hasShape(type)) {
+      return new Value.Natural(type, BigInteger.ZERO);
     }
     Value[] arguments = global.arguments().clone();
     int parameters = global.constant().asConstructor().parameters();
@@ -117,21 +131,25 @@ final class Readout {
     if (unknown.table != null) {
       nested.add(unknown);
     }
-    String stem = unknown.table != null ? "f" : unknown.carrier != null ? "T" : "c";
-    return fresh(stem, unknown.variable.type());
+    Value type = unknown.variable.type();
+    if (unknown.elementOf != null) {
+      return fresh(stemOf(unknown.elementOf), type);
+    }
+    String field = unknown.variable.name();
+    return !field.equals("_") && taken.add(field)
+        ? unknown.variable
+        : fresh(unknown.table != null ? "f" : "T", type);
+  }
+
+  private Value element(Unknown unknown, Carrier carrier) {
+    return elementNames.computeIfAbsent(
+        unknown, unnamed -> fresh(stemOf(carrier), carrier.type.variable));
   }
 
   /** The elements of a type A are a1, a2 and so on. */
-  private Value element(Unknown unknown, Carrier carrier) {
-    String type = carrier.type.variable.name();
-    int initial = Character.toLowerCase(type.codePointAt(0));
-    String stem = Character.isLetter(initial) ? Character.toString(initial) : "e";
-    Value name = elementNames.get(unknown);
-    if (name == null) {
-      name = fresh(stem, carrier.type.variable);
-      elementNames.put(unknown, name);
-    }
-    return name;
+  private static String stemOf(Carrier carrier) {
+    int initial = Character.toLowerCase(carrier.type.variable.name().codePointAt(0));
+    return Character.isLetter(initial) ? Character.toString(initial) : "e";
   }
 
   private Variable fresh(String stem, Value type) {

@@ -80,9 +80,10 @@ public sealed interface Refutation {
    * @param size all inputs up to this size were tried; -1 if not even the smallest were
    * @param random how many of the passed tests were random
    * @param undecided the tests that could be neither passed nor failed
+   * @param doubt why one of those was undecided
    * @param exhaustive whether every input was tried and decided
    */
-  record NoneFound(long passed, int size, long random, long undecided, boolean exhaustive)
+  record NoneFound(long passed, int size, long random, long undecided, @Nullable NotTestable doubt, boolean exhaustive)
       implements Refutation {
     @Override
     public String summary(Function<Value, String> printer) {
@@ -102,8 +103,8 @@ public sealed interface Refutation {
           size < 0
               ? "tried some of the smallest inputs" + larger
               : "tried all inputs up to size " + size + larger);
-      if (undecided > 0) {
-        lines.add(tests(undecided) + " could not be decided");
+      if (undecided > 0 && doubt != null) {
+        lines.add(tests(undecided) + " could not be decided: " + doubt.explain(printer));
       }
       return lines;
     }
@@ -121,7 +122,11 @@ public sealed interface Refutation {
   record NotTestable(String reason, @Nullable Value culprit) implements Refutation {
     @Override
     public String summary(Function<Value, String> printer) {
-      return "not testable: " + reason + (culprit == null ? "" : " " + printer.apply(culprit));
+      return "not testable: " + explain(printer);
+    }
+
+    private String explain(Function<Value, String> printer) {
+      return culprit == null ? reason : reason + " " + printer.apply(culprit);
     }
 
     @Override

@@ -31,6 +31,7 @@ final class Search {
   private long undecided;
   private int sizeCovered = -1;
   private boolean cut;
+  private boolean outOfSteps;
   private Refutation.@Nullable NotTestable doubt;
   private @Nullable Finding best;
 
@@ -65,7 +66,7 @@ final class Search {
       return doubt;
     }
     return new Refutation.NoneFound(
-        passed, sizeCovered, passed - systematic, undecided, exhausted && undecided == 0);
+        passed, sizeCovered, passed - systematic, undecided, doubt, exhausted && undecided == 0);
   }
 
   /** Deepens the size limit, and tells whether no input is left. */
@@ -152,7 +153,7 @@ final class Search {
       cut |= stop.reason() == Stop.Reason.TOO_LARGE;
       count(stop, trial.size() > counted);
     } catch (StackOverflowError tooDeep) {
-      count(Stop.undecided("one test recurses too deeply", null), trial.size() > counted);
+      count(Stop.undecided("evaluation recurses too deeply", null), trial.size() > counted);
     } finally {
       spent += machine.steps() + TEST_OVERHEAD;
     }
@@ -160,7 +161,11 @@ final class Search {
   }
 
   private void count(Stop stop, boolean isNew) {
-    doubt = doubt == null ? stop.doubt() : doubt;
+    // Running out of steps says least about the statement.
+    if (doubt == null || (stop.doubt() != null && outOfSteps)) {
+      doubt = stop.doubt();
+      outOfSteps = stop.reason() == Stop.Reason.OUT_OF_STEPS;
+    }
     if (isNew && stop.reason() == Stop.Reason.HOLDS) {
       passed++;
     } else if (isNew && stop.doubt() != null) {
