@@ -63,8 +63,7 @@ final class ArithmeticLaws {
     return switch (operation) {
       case PLUS -> adds(false) || adds(true);
       case TIMES -> multiplies(false) || multiplies(true);
-      case MINUS ->
-          compares(zero, zero, next(first)) && ignoresCommonSuccessor();
+      case MINUS -> compares(zero, zero, next(first)) && ignoresCommonSuccessor();
       case EQUALS -> compares(yes(operation), no(), no()) && ignoresCommonSuccessor();
       case LESS -> compares(no(), yes(operation), no()) && ignoresCommonSuccessor();
       case DIVIDE, MODULO -> divides(operation == Operation.DIVIDE);

@@ -1,8 +1,8 @@
 package ndprove.kernel;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A top-level name with its type and definition. It starts as a draft that the elaborator may fill

@@ -1,8 +1,8 @@
 package ndprove.kernel;
 
 /**
- * Compares two values as they are written, without unfolding. It gives up on large values, so
- * "yes" is certain and "no" means only that computation has to decide.
+ * Compares two values as they are written, without unfolding. It gives up on large values, so "yes"
+ * is certain and "no" means only that computation has to decide.
  */
 public final class FoldedEquality {
   private static final int MOST_NODES = 2000;

@@ -1,7 +1,7 @@
 package ndprove.kernel;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A level in normal form: the greatest of a number and of distinct stuck levels plus offsets. */

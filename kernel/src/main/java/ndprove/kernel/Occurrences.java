@@ -1,7 +1,7 @@
 package ndprove.kernel;
 
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Searches a value as it stands, without unfolding anything. */
 public final class Occurrences {

@@ -55,7 +55,9 @@ public final class Reduction {
     return current;
   }
 
-  /** The right-hand side that the call selects, with no further unfolding, or null if it is stuck. */
+  /**
+   * The right-hand side that the call selects, with no further unfolding, or null if it is stuck.
+   */
   public static @Nullable Value unfoldOnce(Global call) {
     if (!(call.constant().definition() instanceof Definition.Function function)) {
       return null;

@@ -46,7 +46,8 @@ public final class Substitution {
       Value[] arguments = apply(global.arguments());
       return arguments == global.arguments() ? value : new Global(global.constant(), arguments);
     }
-    if (!Occurrences.any(forced, part -> part instanceof Variable && replacements.containsKey(part))) {
+    if (!Occurrences.any(
+        forced, part -> part instanceof Variable && replacements.containsKey(part))) {
       return value;
     }
     Quoter quoter = new Quoter();

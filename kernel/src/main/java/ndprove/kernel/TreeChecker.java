@@ -1,8 +1,8 @@
 package ndprove.kernel;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Checks that a case tree covers every case, and that each leaf has the type of its case. */
 final class TreeChecker {

@@ -2,8 +2,8 @@ package ndprove.kernel;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the type off a value that is already known to be well typed. */
 public final class Types {

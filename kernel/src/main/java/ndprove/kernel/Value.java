@@ -3,8 +3,8 @@ package ndprove.kernel;
 import java.math.BigInteger;
 
 /**
- * An evaluated term. A call of a defined function stays folded until {@link Evaluator#whnf} is asked
- * for its result, which makes evaluation call-by-need and keeps goals readable.
+ * An evaluated term. A call of a defined function stays folded until {@link Evaluator#whnf} is
+ * asked for its result, which makes evaluation call-by-need and keeps goals readable.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Value

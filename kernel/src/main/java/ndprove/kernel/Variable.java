@@ -1,7 +1,7 @@
 package ndprove.kernel;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A free variable. Two variables are the same only if they are one object. */
 public final class Variable implements Value {

@@ -1,14 +1,14 @@
 package ndprove.elab;
 
+import java.util.List;
+import java.util.Objects;
+import ndprove.elab.scope.Entry;
 import ndprove.kernel.Constant;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
-import java.util.List;
-import java.util.Objects;
 
 /** Checks a clause that has no signature, which only a name without arguments may lack. */
 record Abbreviations(Elaboration elaboration, Definer definer) {
@@ -17,8 +17,15 @@ record Abbreviations(Elaboration elaboration, Definer definer) {
       elaboration.markScopeIncomplete();
       return;
     }
-    Expression left = clause.left() instanceof Expression.Underscore ? new Expression.Name(clause.left().span(), "_") : clause.left();
-    if (left instanceof Expression.Name name && !name.isQualified() && clause.right() != null && clause.steps().isEmpty() && clause.withPatterns().isEmpty()) {
+    Expression left =
+        clause.left() instanceof Expression.Underscore
+            ? new Expression.Name(clause.left().span(), "_")
+            : clause.left();
+    if (left instanceof Expression.Name name
+        && !name.isQualified()
+        && clause.right() != null
+        && clause.steps().isEmpty()
+        && clause.withPatterns().isEmpty()) {
       if (!elaboration.attempt(name.text(), name.span(), () -> define(name, clause))) {
         definer.bindBroken(name, Origin.Role.FUNCTION);
       }
@@ -30,8 +37,12 @@ record Abbreviations(Elaboration elaboration, Definer definer) {
   private void define(Expression.Name name, Declaration.Clause clause) {
     Context context = definer.context();
     Constant constant = definer.create(name, Origin.Role.FUNCTION, context);
-    Context inner = clause.where() == null ? context : new Modules(elaboration).checkWhere(clause.where(), context);
-    Typed meaning = elaboration.expressions.infer(Objects.requireNonNull(clause.right()), inner, false);
+    Context inner =
+        clause.where() == null
+            ? context
+            : new Modules(elaboration).checkWhere(clause.where(), context);
+    Typed meaning =
+        elaboration.expressions.infer(Objects.requireNonNull(clause.right()), inner, false);
     elaboration.solver().settle();
     elaboration.block().abbreviate(constant, context, meaning);
     definer.bind(constant);
@@ -42,14 +53,21 @@ record Abbreviations(Elaboration elaboration, Definer definer) {
     List<Entry> known = definer.context().scope().lookup(words.get(0));
     if (!known.isEmpty() && known.get(0).kind() == Entry.Kind.FIELD) {
       elaboration.markScopeIncomplete();
-      throw new DiagnosticException(ErrorKind.UNSUPPORTED, clause.left().span(), "ndprove does not support copatterns; use `record { … }`");
+      throw new DiagnosticException(
+          ErrorKind.UNSUPPORTED,
+          clause.left().span(),
+          "ndprove does not support copatterns; use `record { … }`");
     }
-    boolean late = !known.isEmpty() && Origin.of(known.get(0).constant()).module().equals(elaboration.module());
+    boolean late =
+        !known.isEmpty()
+            && Origin.of(known.get(0).constant()).module().equals(elaboration.module());
     Diagnostic diagnostic =
         Diagnostic.error(
             clause.right() == null && clause.steps().isEmpty() ? ErrorKind.PARSE : ErrorKind.SCOPE,
             clause.left().span(),
-            late ? "the clauses of " + words.get(0) + " must stand together, after its signature" : "this clause has no signature before it",
+            late
+                ? "the clauses of " + words.get(0) + " must stand together, after its signature"
+                : "this clause has no signature before it",
             "A function with arguments needs its type first, as in `f : A → B`.");
     boolean followsError = elaboration.isScopeIncomplete();
     elaboration.markScopeIncomplete();

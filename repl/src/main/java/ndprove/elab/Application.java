@@ -1,29 +1,29 @@
 package ndprove.elab;
 
-import ndprove.syntax.Argument;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ndprove.kernel.Binder;
+import java.util.List;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.unify.Blame;
 import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
 import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
 import ndprove.kernel.Global;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Reduction;
-import ndprove.syntax.Span;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Argument;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Elaborates one application: finds its head, inserts implicit arguments and checks the others. */
 final class Application {
@@ -52,7 +52,12 @@ final class Application {
   }
 
   /** Applies something that is already elaborated, such as the telescope of a module. */
-  static Typed apply(Elaboration elaboration, Expression.Name name, Typed start, List<Argument> arguments, Context context) {
+  static Typed apply(
+      Elaboration elaboration,
+      Expression.Name name,
+      Typed start,
+      List<Argument> arguments,
+      Context context) {
     Application application = new Application(elaboration, name, context);
     application.arguments = arguments;
     application.start(start);
@@ -63,13 +68,23 @@ final class Application {
   // `r .f x` is `f r x`.
   private void readPostfixProjection() {
     for (int index = arguments.size() - 1; index >= 0; index--) {
-      if (!arguments.get(index).hidden() && arguments.get(index).expression() instanceof Expression.Dot dot) {
-        List<Entry> fields = dot.inner() instanceof Expression.Name name ? context.scope().lookup(name.text()) : List.of();
+      if (!arguments.get(index).hidden()
+          && arguments.get(index).expression() instanceof Expression.Dot dot) {
+        List<Entry> fields =
+            dot.inner() instanceof Expression.Name name
+                ? context.scope().lookup(name.text())
+                : List.of();
         if (fields.isEmpty() || fields.get(0).kind() != Entry.Kind.FIELD) {
-          throw new DiagnosticException(ErrorKind.SCOPE, dot.span(), "in an expression, a dot must be followed by a field");
+          throw new DiagnosticException(
+              ErrorKind.SCOPE, dot.span(), "in an expression, a dot must be followed by a field");
         }
         Expression subject =
-            index == 0 ? head : new Expression.Application(head.span().to(arguments.get(index - 1).span()), head, arguments.subList(0, index));
+            index == 0
+                ? head
+                : new Expression.Application(
+                    head.span().to(arguments.get(index - 1).span()),
+                    head,
+                    arguments.subList(0, index));
         arguments = new ArrayList<>(arguments.subList(index, arguments.size()));
         arguments.set(0, Argument.explicit(subject));
         head = dot.inner();
@@ -137,7 +152,8 @@ final class Application {
               ? Overloading.field(elaboration, name, entries, arguments, context)
               : Overloading.constructor(name, entries, expected, context);
     }
-    if (entry != null && (entry.kind() != Entry.Kind.CONSTRUCTOR || !startConstructor(entry, expected))) {
+    if (entry != null
+        && (entry.kind() != Entry.Kind.CONSTRUCTOR || !startConstructor(entry, expected))) {
       start(Names.use(entry, context));
     }
     return entry != null;
@@ -152,7 +168,10 @@ final class Application {
         && Evaluator.whnf(expected) instanceof Global target
         && target.constant() == definition.type()) {
       Value[] parameters = Arrays.copyOf(target.arguments(), definition.parameters());
-      start(new Typed(Evaluator.apply(constructor.value(), parameters), Types.ofConstructor(constructor, target)));
+      start(
+          new Typed(
+              Evaluator.apply(constructor.value(), parameters),
+              Types.ofConstructor(constructor, target)));
       return true;
     }
     return false;
@@ -164,7 +183,9 @@ final class Application {
         && universe.level().signum() == 0
         && !arguments.isEmpty()
         && !arguments.get(0).hidden()) {
-      Value level = elaboration.expressions.check(arguments.get(0).expression(), Universes.LEVEL.value(), context);
+      Value level =
+          elaboration.expressions.check(
+              arguments.get(0).expression(), Universes.LEVEL.value(), context);
       arguments = arguments.subList(1, arguments.size());
       Value sort = new Value.Sort(level);
       start(new Typed(sort, Universes.above(sort)));
@@ -199,7 +220,9 @@ final class Application {
     Value rest = type;
     List<Value> standIns = new ArrayList<>();
     for (Argument argument : arguments.subList(next, arguments.size())) {
-      if (argument.hidden() || !(Evaluator.whnf(rest) instanceof Value.Pi pi) || pi.binder().hidden()) {
+      if (argument.hidden()
+          || !(Evaluator.whnf(rest) instanceof Value.Pi pi)
+          || pi.binder().hidden()) {
         return false;
       }
       Variable standIn = pi.fresh();
@@ -220,7 +243,8 @@ final class Application {
     while (true) {
       Value.Pi pi = functionType(argument);
       Binder binder = pi.binder();
-      if (binder.hidden() == argument.hidden() && (argument.name() == null || binder.name().equals(argument.name()))) {
+      if (binder.hidden() == argument.hidden()
+          && (argument.name() == null || binder.name().equals(argument.name()))) {
         return pi;
       }
       if (!binder.hidden()) {
@@ -245,7 +269,8 @@ final class Application {
       return pi;
     }
     if (Blockers.of(whnf) != null) {
-      return new Telescopes(elaboration).guessFunctionType(type, argument.hidden(), argument.span(), context);
+      return new Telescopes(elaboration)
+          .guessFunctionType(type, argument.hidden(), argument.span(), context);
     }
     if (argument.hidden()) {
       throw noSuchImplicit(argument);
@@ -255,8 +280,12 @@ final class Application {
             ErrorKind.TYPE,
             argument.span(),
             describeHead() + " is given too many arguments",
-            "Before this one it has type " + context.show(type) + ", which is not a function type.");
-    throw Comparison.restsOnFailure(whnf) ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+            "Before this one it has type "
+                + context.show(type)
+                + ", which is not a function type.");
+    throw Comparison.restsOnFailure(whnf)
+        ? new Consequence(diagnostic)
+        : new DiagnosticException(diagnostic);
   }
 
   private String describeHead() {
@@ -271,7 +300,8 @@ final class Application {
 
   private void insert(Value.Pi pi) {
     hasUnknowns = true;
-    Blame blame = new Unknown(head.span(), context, pi.domain(), pi.binder().name(), describeHead());
+    Blame blame =
+        new Unknown(head.span(), context, pi.domain(), pi.binder().name(), describeHead());
     push(pi, elaboration.solver().fresh(context.variableArray(), pi.domain(), blame));
   }
 

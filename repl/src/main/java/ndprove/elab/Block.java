@@ -1,19 +1,19 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.CaseTree;
-import ndprove.elab.match.Closing;
-import ndprove.kernel.Constant;
-import ndprove.kernel.Definition;
-import ndprove.kernel.Evaluator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import ndprove.elab.match.Closing;
 import ndprove.elab.unify.Solver;
+import ndprove.kernel.CaseTree;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Step;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Declarations that may refer to each other, as drafts, with their metavariables and holes. */
 final class Block {

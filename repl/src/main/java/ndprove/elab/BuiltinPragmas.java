@@ -2,17 +2,17 @@ package ndprove.elab;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Declaration;
-import ndprove.kernel.Definition;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
 import java.util.List;
 import java.util.Map;
+import ndprove.elab.scope.Entry;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Operation;
 import ndprove.kernel.Refusal;
+import ndprove.syntax.Declaration;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
 
 /** Checks {@code BUILTIN} pragmas. The kernel has the last word on those that speed it up. */
 final class BuiltinPragmas {
@@ -50,31 +50,50 @@ final class BuiltinPragmas {
     boolean rebinds = context.scope().isShadowing();
     switch (pragma.kind()) {
       case "NATURAL" -> {
-        require(Naturals.hasShape(constant), "must have exactly the constructors zero : N and suc : N → N");
-        require(rebinds || builtins.naturals() == null || builtins.naturals().get() == constant, "cannot be bound, as another type already is");
+        require(
+            Naturals.hasShape(constant),
+            "must have exactly the constructors zero : N and suc : N → N");
+        require(
+            rebinds || builtins.naturals() == null || builtins.naturals().get() == constant,
+            "cannot be bound, as another type already is");
         elaboration.bind(new Builtins(entry.reference(), builtins.equality()), context.scope());
       }
       case "EQUALITY" -> {
-        require(Equality.hasShape(constant), "must have the type {A : Set} → A → A → Set, and one constructor, of x ≡ x");
-        require(rebinds || builtins.equality() == null || builtins.equality().get() == constant, "cannot be bound, as another type already is");
+        require(
+            Equality.hasShape(constant),
+            "must have the type {A : Set} → A → A → Set, and one constructor, of x ≡ x");
+        require(
+            rebinds || builtins.equality() == null || builtins.equality().get() == constant,
+            "cannot be bound, as another type already is");
         elaboration.bind(new Builtins(builtins.naturals(), entry.reference()), context.scope());
       }
-      case "BOOL" -> require(fieldCounts(constant).equals(List.of(0, 0)), "must have two constructors without arguments");
+      case "BOOL" ->
+          require(
+              fieldCounts(constant).equals(List.of(0, 0)),
+              "must have two constructors without arguments");
       case "TRUE", "FALSE" -> truthValue(constant);
       case "LIST", "MAYBE" -> {
         List<Integer> shape = List.of(0, pragma.kind().equals("LIST") ? 2 : 1);
         require(fieldCounts(constant).equals(shape), "does not have the constructors of that type");
       }
-      case "NIL", "CONS" -> require(entry.kind() == Entry.Kind.CONSTRUCTOR, "must be a constructor");
-      case "UNIT" -> require(fieldCounts(constant).equals(List.of(0)) && constant.asData().eta(), "must be a record without fields");
-      case "SIGMA" -> require(fieldCounts(constant).equals(List.of(2)) && constant.asData().eta(), "must be a record with two fields");
+      case "NIL", "CONS" ->
+          require(entry.kind() == Entry.Kind.CONSTRUCTOR, "must be a constructor");
+      case "UNIT" ->
+          require(
+              fieldCounts(constant).equals(List.of(0)) && constant.asData().eta(),
+              "must be a record without fields");
+      case "SIGMA" ->
+          require(
+              fieldCounts(constant).equals(List.of(2)) && constant.asData().eta(),
+              "must be a record with two fields");
       default -> arithmetic(constant);
     }
   }
 
   private void truthValue(Constant constant) {
     require(
-        constant.definition() instanceof Definition.Constructor constructor && fieldCounts(constructor.type()).equals(List.of(0, 0)),
+        constant.definition() instanceof Definition.Constructor constructor
+            && fieldCounts(constructor.type()).equals(List.of(0, 0)),
         "must be a constructor of the booleans");
     require(elaboration.bindTruthValue(constant, pragma.kind()), "cannot be both true and false");
   }
@@ -82,12 +101,18 @@ final class BuiltinPragmas {
   private void arithmetic(Constant function) {
     Operation operation = OPERATIONS.get(pragma.kind());
     if (operation == null) {
-      throw new DiagnosticException(ErrorKind.UNSUPPORTED, pragma.span(), "ndprove does not support BUILTIN " + pragma.kind());
+      throw new DiagnosticException(
+          ErrorKind.UNSUPPORTED,
+          pragma.span(),
+          "ndprove does not support BUILTIN " + pragma.kind());
     }
     try {
       elaboration.accelerate(function, operation);
     } catch (Refusal refusal) {
-      throw new DiagnosticException(ErrorKind.BUILTIN, pragma.span(), "BUILTIN " + pragma.kind() + " is refused: " + refusal.getMessage());
+      throw new DiagnosticException(
+          ErrorKind.BUILTIN,
+          pragma.span(),
+          "BUILTIN " + pragma.kind() + " is refused: " + refusal.getMessage());
     }
   }
 
@@ -109,6 +134,9 @@ final class BuiltinPragmas {
   }
 
   private DiagnosticException error(String what) {
-    return new DiagnosticException(ErrorKind.BUILTIN, pragma.span(), "for BUILTIN " + pragma.kind() + ", " + pragma.name().text() + " " + what);
+    return new DiagnosticException(
+        ErrorKind.BUILTIN,
+        pragma.span(),
+        "for BUILTIN " + pragma.kind() + ", " + pragma.name().text() + " " + what);
   }
 }

@@ -1,7 +1,7 @@
 package ndprove.elab;
 
-import org.jspecify.annotations.Nullable;
 import ndprove.elab.scope.Reference;
+import org.jspecify.annotations.Nullable;
 
 /** The types that numerals and {@code rewrite} use. Importing a module brings its own along. */
 public record Builtins(@Nullable Reference naturals, @Nullable Reference equality) {

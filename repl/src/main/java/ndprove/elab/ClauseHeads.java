@@ -1,12 +1,12 @@
 package ndprove.elab;
 
-import ndprove.syntax.Argument;
 import java.util.ArrayList;
+import java.util.List;
+import ndprove.elab.scope.Spelling;
+import ndprove.syntax.Argument;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.Expression;
-import java.util.List;
 import ndprove.syntax.Notation;
-import ndprove.elab.scope.Spelling;
 
 /** Tells which function a clause belongs to, before its operators can be grouped. */
 final class ClauseHeads {

@@ -1,18 +1,18 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
+import java.util.List;
 import ndprove.elab.match.CheckedClause;
-import ndprove.syntax.ClauseStep;
+import ndprove.elab.match.TreeBuilder;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Global;
+import ndprove.kernel.Value;
+import ndprove.syntax.ClauseStep;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Global;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.syntax.Span;
-import ndprove.elab.match.TreeBuilder;
-import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the clauses of a function, and defines it by their case tree. */
 final class Clauses {
@@ -38,7 +38,8 @@ final class Clauses {
             checked.add(new CheckedClause(left.patterns(), body));
           });
     }
-    if (checked.size() < clauses.size() || !elaboration.recover(() -> compile(site, checked, clauses, span))) {
+    if (checked.size() < clauses.size()
+        || !elaboration.recover(() -> compile(site, checked, clauses, span))) {
       Origin.of(site.function()).fail();
     }
   }
@@ -54,7 +55,10 @@ final class Clauses {
     for (int number : result.unreachable()) {
       if (number < clauses.size()) {
         elaboration.report(
-            Diagnostic.warning(ErrorKind.COVERAGE, clauses.get(number).span(), "this clause is never reached: earlier ones cover its cases"));
+            Diagnostic.warning(
+                ErrorKind.COVERAGE,
+                clauses.get(number).span(),
+                "this clause is never reached: earlier ones cover its cases"));
       }
     }
     elaboration.block().define(site.function(), result.tree());
@@ -71,9 +75,17 @@ final class Clauses {
     if (cases.size() > lines.size()) {
       lines.add("and " + (cases.size() - lines.size()) + " more");
     }
-    String owner = role == Origin.Role.FUNCTION ? function.name() : role == Origin.Role.WITH ? "this `with`" : "this λ";
+    String owner =
+        role == Origin.Role.FUNCTION
+            ? function.name()
+            : role == Origin.Role.WITH ? "this `with`" : "this λ";
     return new DiagnosticException(
-        Diagnostic.error(ErrorKind.COVERAGE, span, owner + " does not cover every case; add " + (cases.size() == 1 ? "this clause" : "these clauses"))
+        Diagnostic.error(
+                ErrorKind.COVERAGE,
+                span,
+                owner
+                    + " does not cover every case; add "
+                    + (cases.size() == 1 ? "this clause" : "these clauses"))
             .withDetails(lines));
   }
 
@@ -82,7 +94,10 @@ final class Clauses {
     if (left.absurd()) {
       if (clause.right() != null || step < clause.steps().size()) {
         elaboration.report(
-            Diagnostic.warning(ErrorKind.TYPE, clause.span(), "a clause with the pattern () needs no right-hand side; it is ignored"));
+            Diagnostic.warning(
+                ErrorKind.TYPE,
+                clause.span(),
+                "a clause with the pattern () needs no right-hand side; it is ignored"));
       }
       return null;
     }
@@ -95,10 +110,17 @@ final class Clauses {
     }
     if (step < clause.steps().size()) {
       Context outer = clause.where() == null ? left.outer() : context;
-      return new WithFunctions(elaboration).branch(new LeftSide(outer, context, left.target(), left.head(), left.patterns(), false), clause, step);
+      return new WithFunctions(elaboration)
+          .branch(
+              new LeftSide(outer, context, left.target(), left.head(), left.patterns(), false),
+              clause,
+              step);
     }
     if (clause.right() == null) {
-      throw new DiagnosticException(ErrorKind.PARSE, clause.span(), "this clause needs `=` and a right-hand side, or an absurd pattern ()");
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          clause.span(),
+          "this clause needs `=` and a right-hand side, or an absurd pattern ()");
     }
     return elaboration.expressions.check(clause.right(), left.target(), context);
   }

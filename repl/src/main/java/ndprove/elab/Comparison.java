@@ -1,31 +1,33 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
+import java.util.List;
 import ndprove.elab.unify.Blame;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Universes;
+import ndprove.kernel.Value;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.kernel.Global;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ndprove.kernel.Occurrences;
 import ndprove.syntax.Span;
-import ndprove.kernel.Universes;
-import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Answers for an equation between the type that a place expects and the one that it has. */
 record Comparison(Span span, Context context, Value expected, Value actual) implements Blame {
   @Override
   public RuntimeException mismatch(Value expectedPart, Value actualPart) {
     boolean sorts =
-        Universes.isSort(Evaluator.whnf(expectedPart)) && Universes.isSort(Evaluator.whnf(actualPart));
+        Universes.isSort(Evaluator.whnf(expectedPart))
+            && Universes.isSort(Evaluator.whnf(actualPart));
     Diagnostic.Mismatch whole = context.printer().mismatch(expected, actual);
     String wanted = context.show(expectedPart);
     String found = context.show(actualPart);
     List<String> details = new ArrayList<>();
     if (!wanted.equals(found)
-        && !(wanted.equals(markedPart(whole.expected())) && found.equals(markedPart(whole.actual())))) {
+        && !(wanted.equals(markedPart(whole.expected()))
+            && found.equals(markedPart(whole.actual())))) {
       details.add("After computing, " + found + " is not " + wanted + ".");
     }
     Diagnostic diagnostic =
@@ -52,7 +54,8 @@ record Comparison(Span span, Context context, Value expected, Value actual) impl
         value,
         part ->
             part instanceof Global global
-                && (Origin.of(global.constant()).hasFailed() || global.constant() == Primitives.HOLE));
+                && (Origin.of(global.constant()).hasFailed()
+                    || global.constant() == Primitives.HOLE));
   }
 
   @Override
@@ -62,6 +65,7 @@ record Comparison(Span span, Context context, Value expected, Value actual) impl
             ErrorKind.UNSOLVED,
             span,
             "these types cannot be compared until more is known; write out an implicit argument");
-    return new DiagnosticException(diagnostic.withMismatch(context.printer().mismatch(expected, actual)));
+    return new DiagnosticException(
+        diagnostic.withMismatch(context.printer().mismatch(expected, actual)));
   }
 }

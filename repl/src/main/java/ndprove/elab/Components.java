@@ -2,13 +2,13 @@ package ndprove.elab;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ndprove.kernel.Constant;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.kernel.Constant;
 
 /** The strongly connected components of a graph, each after those that it depends on. */
 final class Components {

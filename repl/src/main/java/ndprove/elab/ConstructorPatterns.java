@@ -1,25 +1,25 @@
 package ndprove.elab;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import ndprove.kernel.Binder;
-import ndprove.elab.unify.Blockers;
-import ndprove.kernel.Constant;
-import ndprove.kernel.Definition;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import ndprove.kernel.Naturals;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Reference;
-import ndprove.syntax.Span;
+import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Naturals;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Reads a constructor, literal or record pattern against the type that it is to match. */
 final class ConstructorPatterns {
@@ -44,27 +44,38 @@ final class ConstructorPatterns {
       guess(pattern, type);
     }
     Value head = Evaluator.whnf(type);
-    if (head instanceof Global global && global.constant().definition() instanceof Definition.Data) {
+    if (head instanceof Global global
+        && global.constant().definition() instanceof Definition.Data) {
       return global;
     }
     Diagnostic diagnostic =
         Diagnostic.error(
             Blockers.of(head) == null ? ErrorKind.TYPE : ErrorKind.UNSOLVED,
             pattern.span(),
-            "this pattern cannot match a value of " + context.show(type) + ", which is not known to be a data type");
-    throw Comparison.restsOnFailure(head) ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+            "this pattern cannot match a value of "
+                + context.show(type)
+                + ", which is not known to be a data type");
+    throw Comparison.restsOnFailure(head)
+        ? new Consequence(diagnostic)
+        : new DiagnosticException(diagnostic);
   }
 
   private void guess(Expression pattern, Value type) {
-    Expression head = pattern instanceof Expression.Application application ? application.head() : pattern;
-    List<Entry> entries = head instanceof Expression.Name name ? Notations.constructorsNamed(name.text(), context) : List.of();
+    Expression head =
+        pattern instanceof Expression.Application application ? application.head() : pattern;
+    List<Entry> entries =
+        head instanceof Expression.Name name
+            ? Notations.constructorsNamed(name.text(), context)
+            : List.of();
     if (entries.size() == 1
         && Evaluator.whnf(type) instanceof Value.Flexible
-        && Names.original(entries.get(0).constant()).definition() instanceof Definition.Constructor constructor) {
+        && Names.original(entries.get(0).constant()).definition()
+            instanceof Definition.Constructor constructor) {
       Value guess = constructor.type().value();
       Value rest = constructor.type().type();
       while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-        Value argument = elaboration.fresh(context, pi.domain(), pattern.span(), "the type of this pattern");
+        Value argument =
+            elaboration.fresh(context, pi.domain(), pattern.span(), "the type of this pattern");
         guess = Evaluator.apply(guess, argument);
         rest = pi.instantiate(argument);
       }
@@ -79,13 +90,22 @@ final class ConstructorPatterns {
     if (pattern instanceof Expression.RecordLiteral literal) {
       return recordPattern(literal, type);
     }
-    Expression head = pattern instanceof Expression.Application application ? application.head() : pattern;
+    Expression head =
+        pattern instanceof Expression.Application application ? application.head() : pattern;
     if (!(head instanceof Expression.Name name)) {
-      throw new DiagnosticException(ErrorKind.PARSE, pattern.span(), "this is not a pattern; put a dot before it if its value is forced");
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          pattern.span(),
+          "this is not a pattern; put a dot before it if its value is forced");
     }
     Constant constructor = constructorOf(name, type);
     List<Binder> binders = bindersOf(constructor, type);
-    Patterns written = new Patterns(pattern instanceof Expression.Application application ? application.arguments() : List.of(), pattern.span());
+    Patterns written =
+        new Patterns(
+            pattern instanceof Expression.Application application
+                ? application.arguments()
+                : List.of(),
+            pattern.span());
     List<Expression> fields = new ArrayList<>();
     for (Binder binder : binders) {
       if (written.isEmpty() && !binder.hidden()) {
@@ -99,13 +119,20 @@ final class ConstructorPatterns {
     return new Reading(constructor, fields, binders);
   }
 
-  private static DiagnosticException wrongCount(Expression.Name name, List<Binder> binders, Span span) {
+  private static DiagnosticException wrongCount(
+      Expression.Name name, List<Binder> binders, Span span) {
     int explicit = 0;
     for (Binder binder : binders) {
       explicit += binder.hidden() ? 0 : 1;
     }
     return new DiagnosticException(
-        ErrorKind.TYPE, span, "the constructor " + name.text() + " takes " + explicit + (explicit == 1 ? " argument" : " arguments"));
+        ErrorKind.TYPE,
+        span,
+        "the constructor "
+            + name.text()
+            + " takes "
+            + explicit
+            + (explicit == 1 ? " argument" : " arguments"));
   }
 
   private Constant constructorOf(Expression.Name name, Global type) {
@@ -125,9 +152,16 @@ final class ConstructorPatterns {
         Diagnostic.error(
             entries.isEmpty() ? ErrorKind.SCOPE : ErrorKind.TYPE,
             name.span(),
-            name.text() + " is not a constructor of " + context.show(type) + (names.contains(name.text()) ? " that is in scope" : ""),
-            names.isEmpty() ? "It has no constructors: use the pattern ()." : "Its constructors: " + String.join(", ", names));
-    throw elaboration.isScopeIncomplete() ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+            name.text()
+                + " is not a constructor of "
+                + context.show(type)
+                + (names.contains(name.text()) ? " that is in scope" : ""),
+            names.isEmpty()
+                ? "It has no constructors: use the pattern ()."
+                : "Its constructors: " + String.join(", ", names));
+    throw elaboration.isScopeIncomplete()
+        ? new Consequence(diagnostic)
+        : new DiagnosticException(diagnostic);
   }
 
   private static List<Binder> bindersOf(Constant constructor, Global type) {
@@ -143,22 +177,34 @@ final class ConstructorPatterns {
   private Reading literal(Expression.Literal literal, Global type) {
     Reference naturals = elaboration.builtins().naturals();
     if (naturals == null || naturals.get() != type.constant()) {
-      throw new DiagnosticException(ErrorKind.TYPE, literal.span(), "a numeral cannot match a value of " + context.show(type));
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          literal.span(),
+          "a numeral cannot match a value of " + context.show(type));
     }
     if (literal.number().compareTo(LARGEST_LITERAL) > 0) {
       throw new DiagnosticException(
-          ErrorKind.TYPE, literal.span(), "a numeral in a pattern may be at most " + LARGEST_LITERAL + "; compare with a function instead");
+          ErrorKind.TYPE,
+          literal.span(),
+          "a numeral in a pattern may be at most "
+              + LARGEST_LITERAL
+              + "; compare with a function instead");
     }
     if (literal.number().signum() == 0) {
       return new Reading(Naturals.zero(type.constant()), List.of(), List.of());
     }
-    Expression previous = new Expression.Literal(literal.span(), literal.number().subtract(BigInteger.ONE));
-    return new Reading(Naturals.successor(type.constant()), List.of(previous), List.of(Binder.ANONYMOUS));
+    Expression previous =
+        new Expression.Literal(literal.span(), literal.number().subtract(BigInteger.ONE));
+    return new Reading(
+        Naturals.successor(type.constant()), List.of(previous), List.of(Binder.ANONYMOUS));
   }
 
   private Reading recordPattern(Expression.RecordLiteral literal, Global type) {
     if (!RecordValues.isRecord(type.constant())) {
-      throw new DiagnosticException(ErrorKind.TYPE, literal.span(), "a record pattern cannot match a value of " + context.show(type));
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          literal.span(),
+          "a record pattern cannot match a value of " + context.show(type));
     }
     Constant constructor = type.constant().asData().constructors().get(0);
     Map<String, Expression> given = RecordValues.byField(literal.fields(), type.constant());

@@ -1,25 +1,24 @@
 package ndprove.elab;
 
-import ndprove.elab.print.Printer;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import ndprove.kernel.Binder;
-import ndprove.elab.match.Closing;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import ndprove.syntax.Notation;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import ndprove.elab.match.Closing;
+import ndprove.elab.print.Printer;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.scope.Section;
-import java.util.Set;
 import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Notation;
+import org.jspecify.annotations.Nullable;
 
 /** The variables, local names and scope at one place in the source. */
 public final class Context {
@@ -186,16 +185,22 @@ public final class Context {
     Local local = locals.last();
     Value value = substitution.apply(local.value());
     // A `with` changes the types of variables by more than a substitution.
-    Value type = value instanceof Variable variable && local.value() instanceof Variable ? variable.type() : substitution.apply(local.type());
+    Value type =
+        value instanceof Variable variable && local.value() instanceof Variable
+            ? variable.type()
+            : substitution.apply(local.type());
     return new Locals(
-        new Local(local.name(), value, type, local.spelling()), refine(locals.earlier(), substitution));
+        new Local(local.name(), value, type, local.spelling()),
+        refine(locals.earlier(), substitution));
   }
 
   private static @Nullable Active refine(@Nullable Active active, Substitution substitution) {
     return active == null
         ? null
         : new Active(
-            active.section(), substitution.apply(active.arguments()), refine(active.outer(), substitution));
+            active.section(),
+            substitution.apply(active.arguments()),
+            refine(active.outer(), substitution));
   }
 
   /** The closed function type from all the variables to {@code type}. */

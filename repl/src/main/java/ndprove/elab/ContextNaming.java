@@ -1,34 +1,32 @@
 package ndprove.elab;
 
-import ndprove.elab.scope.Reference;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ndprove.kernel.Constant;
 import java.util.Deque;
-import ndprove.elab.scope.Entry;
-import ndprove.kernel.Environment;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Fixity;
-import ndprove.kernel.Global;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import ndprove.elab.scope.Namespace;
-import ndprove.elab.print.Naming;
-import ndprove.syntax.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
-import ndprove.elab.scope.Scope;
 import java.util.Set;
-import ndprove.elab.scope.Spelling;
+import java.util.function.Predicate;
+import ndprove.elab.print.Naming;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.scope.Scope;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Environment;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Fixity;
+import ndprove.syntax.Notation;
 import ndprove.syntax.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The names that a context has for variables and constants. */
 public final class ContextNaming implements Naming {
@@ -79,17 +77,22 @@ public final class ContextNaming implements Naming {
     Origin origin = Origin.of(constant);
     Found found = find(constant);
     if (found == null) {
-      boolean madeUp = origin.role() == Origin.Role.PATTERN_LAMBDA || origin.role() == Origin.Role.WITH;
+      boolean madeUp =
+          origin.role() == Origin.Role.PATTERN_LAMBDA || origin.role() == Origin.Role.WITH;
       int dropped = madeUp ? Math.min(origin.contextSize(), call.arguments().length) : 0;
-      return new Naming.Spelling(constant.name(), Notation.of(constant.name(), Fixity.DEFAULT), dropped);
+      return new Naming.Spelling(
+          constant.name(), Notation.of(constant.name(), Fixity.DEFAULT), dropped);
     }
-    return spell(found, Math.min(context.argumentsOf(found.entry().section()).length, call.arguments().length));
+    return spell(
+        found,
+        Math.min(context.argumentsOf(found.entry().section()).length, call.arguments().length));
   }
 
   private static Naming.Spelling spell(Found found, int dropped) {
     String base = found.name().substring(found.name().lastIndexOf('.') + 1);
     List<Notation> notations = found.entry().spelling().notationsOf(base);
-    return new Naming.Spelling(found.name(), notations.isEmpty() ? null : notations.get(0), dropped);
+    return new Naming.Spelling(
+        found.name(), notations.isEmpty() ? null : notations.get(0), dropped);
   }
 
   /** Whether the user can refer to the constant here, perhaps by a qualified name. */
@@ -98,7 +101,12 @@ public final class ContextNaming implements Naming {
   }
 
   private @Nullable Found find(Constant constant) {
-    return constantNames.computeIfAbsent(constant, wanted -> Optional.ofNullable(search(wanted.name(), entry -> entry.constant() == wanted))).orElse(null);
+    return constantNames
+        .computeIfAbsent(
+            constant,
+            wanted ->
+                Optional.ofNullable(search(wanted.name(), entry -> entry.constant() == wanted)))
+        .orElse(null);
   }
 
   private @Nullable Found search(String ownName, Predicate<Entry> wanted) {
@@ -107,7 +115,8 @@ public final class ContextNaming implements Naming {
     for (Iterator<String> names = scope.names().iterator(); found == null && names.hasNext(); ) {
       found = among(names.next(), ownName, wanted);
     }
-    Deque<String> modules = found == null ? new ArrayDeque<>(scope.moduleNames()) : new ArrayDeque<>();
+    Deque<String> modules =
+        found == null ? new ArrayDeque<>(scope.moduleNames()) : new ArrayDeque<>();
     while (found == null && !modules.isEmpty()) {
       String path = modules.removeFirst();
       found = among(path + "." + ownName, ownName, wanted);
@@ -138,7 +147,11 @@ public final class ContextNaming implements Naming {
     Constant owner = constructor.asConstructor().type();
     String name = RecordValues.fieldsOf(owner).get(field);
     Found found =
-        search(name, entry -> Origin.of(entry.constant()).role() == Origin.Role.PROJECTION && Overloading.recordOf(entry) == owner);
+        search(
+            name,
+            entry ->
+                Origin.of(entry.constant()).role() == Origin.Role.PROJECTION
+                    && Overloading.recordOf(entry) == owner);
     return found == null ? null : spell(found, 0);
   }
 

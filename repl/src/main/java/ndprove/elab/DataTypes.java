@@ -1,29 +1,29 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.Binder;
-import ndprove.syntax.Binding;
-import ndprove.kernel.Constant;
-import java.util.function.Consumer;
-import ndprove.syntax.Declaration;
-import ndprove.kernel.Definition;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
-import org.jspecify.annotations.Nullable;
 import ndprove.elab.scope.Scope;
-import ndprove.syntax.Span;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Binding;
+import ndprove.syntax.Declaration;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the signatures of data types and records, and the constructors of data types. */
 final class DataTypes {
@@ -48,7 +48,11 @@ final class DataTypes {
     }
     List<Declaration.Signature> constructors = data.constructors();
     if (constructors != null
-        && !define(data.name(), data.parameters(), Origin.Role.DATA, header -> constructors(header, constructors))) {
+        && !define(
+            data.name(),
+            data.parameters(),
+            Origin.Role.DATA,
+            header -> constructors(header, constructors))) {
       for (Declaration.Signature constructor : constructors) {
         definer.bindBroken(constructor.name(), Origin.Role.CONSTRUCTOR);
       }
@@ -57,12 +61,21 @@ final class DataTypes {
 
   void check(Declaration.RecordType recordType, Definer definer) {
     if (recordType.type() != null) {
-      declare(recordType.name(), recordType.parameters(), recordType.type(), Origin.Role.RECORD, definer);
+      declare(
+          recordType.name(),
+          recordType.parameters(),
+          recordType.type(),
+          Origin.Role.RECORD,
+          definer);
     }
     Declaration.RecordBody body = recordType.body();
     List<Runnable> rest = new ArrayList<>();
     if (body != null
-        && !define(recordType.name(), recordType.parameters(), Origin.Role.RECORD, header -> rest.add(new RecordTypes(elaboration, header, body).define()))) {
+        && !define(
+            recordType.name(),
+            recordType.parameters(),
+            Origin.Role.RECORD,
+            header -> rest.add(new RecordTypes(elaboration, header, body).define()))) {
       elaboration.markScopeIncomplete();
     } else {
       rest.forEach(Runnable::run);
@@ -77,12 +90,18 @@ final class DataTypes {
           span,
           () -> {
             elaboration.release();
-            throw new DiagnosticException(ErrorKind.SCOPE, span, header.type() + " is declared but never defined");
+            throw new DiagnosticException(
+                ErrorKind.SCOPE, span, header.type() + " is declared but never defined");
           });
     }
   }
 
-  private void declare(Expression.Name name, List<Binding> parameters, Expression written, Origin.Role role, Definer definer) {
+  private void declare(
+      Expression.Name name,
+      List<Binding> parameters,
+      Expression written,
+      Origin.Role role,
+      Definer definer) {
     Context context = definer.context();
     boolean declared =
         elaboration.attempt(
@@ -94,7 +113,10 @@ final class DataTypes {
               Context inside = new Telescopes(elaboration).bind(parameters, context);
               Value sort = elaboration.expressions.checkType(written, inside);
               elaboration.solver().settle();
-              requireSort(role == Origin.Role.DATA ? Overloading.resultOf(sort) : Evaluator.whnf(sort), written.span(), inside);
+              requireSort(
+                  role == Origin.Role.DATA ? Overloading.resultOf(sort) : Evaluator.whnf(sort),
+                  written.span(),
+                  inside);
               retireConstructors(name.text(), context.scope());
               elaboration.block().declare(type, inside, sort);
               definer.bind(type);
@@ -110,7 +132,10 @@ final class DataTypes {
     if (result instanceof Value.Flexible) {
       elaboration.unify(result, Universes.SET, span, context);
     } else if (!Universes.isSort(result)) {
-      throw new DiagnosticException(ErrorKind.TYPE, span, "this must end in a universe such as Set, and ends in " + context.show(result));
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          span,
+          "this must end in a universe such as Set, and ends in " + context.show(result));
     }
   }
 
@@ -129,7 +154,8 @@ final class DataTypes {
     }
   }
 
-  private boolean define(Expression.Name name, List<Binding> parameters, Origin.Role role, Consumer<Header> action) {
+  private boolean define(
+      Expression.Name name, List<Binding> parameters, Origin.Role role, Consumer<Header> action) {
     Header header = awaited.remove(name.text());
     return elaboration.attempt(
         name.text(),
@@ -139,8 +165,14 @@ final class DataTypes {
             elaboration.release();
           }
           if (header == null || Origin.of(header.type()).role() != role) {
-            Diagnostic diagnostic = Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " has no matching signature; give it a type, as in `: Set`");
-            throw header == null ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+            Diagnostic diagnostic =
+                Diagnostic.error(
+                    ErrorKind.SCOPE,
+                    name.span(),
+                    name.text() + " has no matching signature; give it a type, as in `: Set`");
+            throw header == null
+                ? new Consequence(diagnostic)
+                : new DiagnosticException(diagnostic);
           }
           action.accept(header.written() == parameters ? header : rename(header, parameters));
         });
@@ -153,33 +185,48 @@ final class DataTypes {
     Context renamed = outer;
     for (Binding binding : parameters) {
       if (!(binding instanceof Binding.Variables group)) {
-        throw new DiagnosticException(ErrorKind.PARSE, binding.span(), "expected the name of a parameter");
+        throw new DiagnosticException(
+            ErrorKind.PARSE, binding.span(), "expected the name of a parameter");
       }
       for (Expression.Name name : group.names()) {
         renamed = skipImplicit(inside, renamed, group);
         int next = renamed.size();
         if (next == inside.size() || inside.binders().get(next).hidden() != group.hidden()) {
-          throw new DiagnosticException(ErrorKind.TYPE, name.span(), "the signature of " + header.type() + " has no such parameter");
+          throw new DiagnosticException(
+              ErrorKind.TYPE,
+              name.span(),
+              "the signature of " + header.type() + " has no such parameter");
         }
         Variable variable = inside.variables().get(next);
         if (group.type() != null) {
-          elaboration.unify(variable.type(), elaboration.expressions.checkType(group.type(), renamed), name.span(), renamed);
+          elaboration.unify(
+              variable.type(),
+              elaboration.expressions.checkType(group.type(), renamed),
+              name.span(),
+              renamed);
         }
         renamed = renamed.bind(name.text(), inside.binders().get(next), variable);
       }
     }
     renamed = skipImplicit(inside, renamed, null);
     if (renamed.size() < inside.size()) {
-      throw new DiagnosticException(ErrorKind.TYPE, Origin.of(header.type()).span(), "the definition of " + header.type() + " must name each of its parameters");
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          Origin.of(header.type()).span(),
+          "the definition of " + header.type() + " must name each of its parameters");
     }
     return new Header(header.type(), parameters, renamed, header.definer());
   }
 
-  private static Context skipImplicit(Context inside, Context sofar, Binding.@Nullable Variables upTo) {
+  private static Context skipImplicit(
+      Context inside, Context sofar, Binding.@Nullable Variables upTo) {
     Context context = sofar;
     while (context.size() < inside.size()) {
       Binder binder = inside.binders().get(context.size());
-      if (!binder.hidden() || (upTo != null && upTo.hidden() && (upTo.label() == null || binder.name().equals(upTo.label())))) {
+      if (!binder.hidden()
+          || (upTo != null
+              && upTo.hidden()
+              && (upTo.label() == null || binder.name().equals(upTo.label())))) {
         break;
       }
       context = context.bind("_", binder, inside.variables().get(context.size()));
@@ -194,9 +241,13 @@ final class DataTypes {
     for (Declaration.Signature signature : signatures) {
       Expression.Name name = signature.name();
       if (names.containsKey(name.text()) || name.isAnonymous()) {
-        throw new DiagnosticException(ErrorKind.SCOPE, name.span(), "each constructor of " + header.type() + " needs a name of its own");
+        throw new DiagnosticException(
+            ErrorKind.SCOPE,
+            name.span(),
+            "each constructor of " + header.type() + " needs a name of its own");
       }
-      Constant constructor = header.definer().create(name, Origin.Role.CONSTRUCTOR, header.definer().context());
+      Constant constructor =
+          header.definer().create(name, Origin.Role.CONSTRUCTOR, header.definer().context());
       Value type = elaboration.expressions.checkType(signature.type(), parameters);
       elaboration.solver().settle();
       requireTarget(header, type, signature);
@@ -205,7 +256,11 @@ final class DataTypes {
       names.put(name.text(), List.of(header.definer().bind(constructor)));
     }
     elaboration.block().define(header.type(), parameters.size(), false, constructors);
-    header.definer().bindModule(header.type().name(), new Namespace(names, Map.of(), header.definer().context().section()));
+    header
+        .definer()
+        .bindModule(
+            header.type().name(),
+            new Namespace(names, Map.of(), header.definer().context().section()));
   }
 
   private void requireTarget(Header header, Value type, Declaration.Signature signature) {
@@ -219,14 +274,19 @@ final class DataTypes {
         new DiagnosticException(
             ErrorKind.TYPE,
             signature.type().span(),
-            "the type of " + signature.name().text() + " must end in " + header.type() + ", applied to its parameters as they are declared",
+            "the type of "
+                + signature.name().text()
+                + " must end in "
+                + header.type()
+                + ", applied to its parameters as they are declared",
             "What varies between constructors is an index, and goes after the colon of the data type.");
     if (!(result instanceof Global target) || target.constant() != header.type()) {
       throw wrong;
     }
     try {
       for (int index = 0; index < inside.size(); index++) {
-        elaboration.unify(inside.variables().get(index), target.arguments()[index], signature.span(), inside);
+        elaboration.unify(
+            inside.variables().get(index), target.arguments()[index], signature.span(), inside);
       }
     } catch (DiagnosticException otherParameter) {
       throw wrong;

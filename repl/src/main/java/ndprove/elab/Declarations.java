@@ -1,17 +1,17 @@
 package ndprove.elab;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Value;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ndprove.elab.scope.Spelling;
-import ndprove.kernel.Value;
 
 /** Checks a list of declarations: pairs signatures with their definitions, and runs each. */
 final class Declarations {
@@ -62,7 +62,10 @@ final class Declarations {
             () -> {
               elaboration.release();
               throw new DiagnosticException(
-                  ErrorKind.SCOPE, name.span(), name.text() + " has a signature but no definition", "Add its clauses, or `" + name.text() + " = ?` for now.");
+                  ErrorKind.SCOPE,
+                  name.span(),
+                  name.text() + " has a signature but no definition",
+                  "Add its clauses, or `" + name.text() + " = ?` for now.");
             });
       }
     }
@@ -72,7 +75,8 @@ final class Declarations {
     int index = 0;
     while (index < declarations.size()) {
       Declaration declaration = declarations.get(index);
-      if (declaration instanceof Declaration.Clause || (declaration instanceof Declaration.Broken broken && broken.clause())) {
+      if (declaration instanceof Declaration.Clause
+          || (declaration instanceof Declaration.Broken broken && broken.clause())) {
         index = function(declarations, index, definer);
       } else {
         check(declaration, definer);
@@ -95,7 +99,8 @@ final class Declarations {
     } else if (declaration instanceof Declaration.Postulate postulate) {
       postulate(postulate, definer);
     } else if (declaration instanceof Declaration.Builtin pragma) {
-      elaboration.attempt("the pragma", pragma.span(), () -> BuiltinPragmas.check(elaboration, pragma, context));
+      elaboration.attempt(
+          "the pragma", pragma.span(), () -> BuiltinPragmas.check(elaboration, pragma, context));
     } else if (declaration instanceof Declaration.Options options) {
       options(options);
     } else if (declaration instanceof Declaration.Field field) {
@@ -106,7 +111,8 @@ final class Declarations {
         definer.bindBroken(name, Origin.Role.FUNCTION);
         promises.add(new Promise(name, null));
       }
-    } else if (!(declaration instanceof Declaration.Infix || declaration instanceof Declaration.Syntax)) {
+    } else if (!(declaration instanceof Declaration.Infix
+        || declaration instanceof Declaration.Syntax)) {
       new Modules(elaboration).check(declaration, definer);
     }
   }
@@ -115,7 +121,10 @@ final class Declarations {
     String prefix = "--termination-depth=";
     for (String option : options.options()) {
       if (option.startsWith(prefix)) {
-        elaboration.terminationDepth(new BigInteger(option.substring(prefix.length())).min(BigInteger.valueOf(1000)).intValue());
+        elaboration.terminationDepth(
+            new BigInteger(option.substring(prefix.length()))
+                .min(BigInteger.valueOf(1000))
+                .intValue());
       }
     }
   }
@@ -127,7 +136,8 @@ final class Declarations {
         field.span(),
         () -> {
           if (handler == null) {
-            throw new DiagnosticException(ErrorKind.PARSE, field.span(), "a field can only be declared in a record");
+            throw new DiagnosticException(
+                ErrorKind.PARSE, field.span(), "a field can only be declared in a record");
           }
           handler.accept(field, definer);
         });
@@ -198,7 +208,9 @@ final class Declarations {
         clauses.add(clause);
       }
       end++;
-    } while (end < declarations.size() && !promise.name().isAnonymous() && continues(declarations.get(end), promise, definer.spellings()));
+    } while (end < declarations.size()
+        && !promise.name().isAnonymous()
+        && continues(declarations.get(end), promise, definer.spellings()));
     promises.remove(promise);
     Site site = promise.site();
     boolean whole = clauses.size() == end - first;
@@ -209,7 +221,8 @@ final class Declarations {
           () -> {
             elaboration.release();
             if (whole) {
-              List<SourceClause> nested = SourceClause.nest(clauses, Notations.ofClause(context, name, spelling));
+              List<SourceClause> nested =
+                  SourceClause.nest(clauses, Notations.ofClause(context, name, spelling));
               new Clauses(elaboration).define(site, nested, promise.name().span());
             } else {
               elaboration.block().abandon();
@@ -221,7 +234,9 @@ final class Declarations {
 
   private static int skipBranches(List<Declaration> declarations, int from) {
     int end = from;
-    while (end < declarations.size() && declarations.get(end) instanceof Declaration.Clause clause && !clause.withPatterns().isEmpty()) {
+    while (end < declarations.size()
+        && declarations.get(end) instanceof Declaration.Clause clause
+        && !clause.withPatterns().isEmpty()) {
       end++;
     }
     return end;
@@ -231,7 +246,9 @@ final class Declarations {
     if (next instanceof Declaration.Clause clause && SourceClause.startsWithEllipsis(clause)) {
       return true;
     }
-    return (next instanceof Declaration.Broken broken && broken.clause() && broken.names().isEmpty())
+    return (next instanceof Declaration.Broken broken
+            && broken.clause()
+            && broken.names().isEmpty())
         || promiseFor(next, spellings) == promise;
   }
 

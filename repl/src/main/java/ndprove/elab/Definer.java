@@ -1,21 +1,26 @@
 package ndprove.elab;
 
-import ndprove.kernel.Constant;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Expression;
 import java.util.List;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.scope.Section;
-import ndprove.syntax.Span;
 import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Universes;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Brings the names that one list of declarations defines into its scope. */
-record Definer(Elaboration elaboration, Context context, Spellings spellings, boolean exported, boolean local) {
+record Definer(
+    Elaboration elaboration,
+    Context context,
+    Spellings spellings,
+    boolean exported,
+    boolean local) {
   Definer hidden() {
     return new Definer(elaboration, context, spellings, false, local);
   }
@@ -27,17 +32,23 @@ record Definer(Elaboration elaboration, Context context, Spellings spellings, bo
     Entry probe = new Entry(Reference.to(Universes.LEVEL), kind, Section.ROOT, Spelling.PLAIN);
     if (!context.scope().isShadowing() && !Scope.overloads(probe, known)) {
       Origin origin = Origin.of(known.get(0).constant());
-      boolean imported = !origin.module().equals(elaboration.module()) || origin.span() == Span.NOWHERE;
+      boolean imported =
+          !origin.module().equals(elaboration.module()) || origin.span() == Span.NOWHERE;
       throw new DiagnosticException(
           ErrorKind.SCOPE,
           name.span(),
           name.text() + " is already defined",
           imported
-              ? "It comes from " + origin.module() + ": choose another name, or add `hiding (" + name.text() + ")` where that is opened."
+              ? "It comes from "
+                  + origin.module()
+                  + ": choose another name, or add `hiding ("
+                  + name.text()
+                  + ")` where that is opened."
               : "The earlier one is at " + origin.span() + ".");
     }
     if (context.local(name.text()) != null) {
-      throw new DiagnosticException(ErrorKind.SCOPE, name.span(), name.text() + " is already the name of a variable");
+      throw new DiagnosticException(
+          ErrorKind.SCOPE, name.span(), name.text() + " is already the name of a variable");
     }
     return elaboration.newConstant(name.text(), role, parameters, name.span());
   }
@@ -52,7 +63,12 @@ record Definer(Elaboration elaboration, Context context, Spellings spellings, bo
 
   Entry bind(Constant constant) {
     String name = constant.name();
-    Entry entry = new Entry(Reference.to(constant), kindOf(Origin.of(constant).role()), context.section(), spellings.get(name));
+    Entry entry =
+        new Entry(
+            Reference.to(constant),
+            kindOf(Origin.of(constant).role()),
+            context.section(),
+            spellings.get(name));
     if (!name.equals("_")) {
       context.scope().define(name, entry, exported);
     }
@@ -62,19 +78,31 @@ record Definer(Elaboration elaboration, Context context, Spellings spellings, bo
 
   /** Binds a name whose declaration failed, so that its uses are not reported as well. */
   void bindBroken(Expression.Name name, Origin.Role role) {
-    if (!name.isAnonymous() && !name.isQualified() && context.scope().lookup(name.text()).isEmpty()) {
+    if (!name.isAnonymous()
+        && !name.isQualified()
+        && context.scope().lookup(name.text()).isEmpty()) {
       Constant constant = elaboration.newConstant(name.text(), role, context, name.span());
       Origin.of(constant).fail();
-      context.scope().define(name.text(), new Entry(Reference.to(constant), kindOf(role), Section.ROOT, spellings.get(name.text())), exported);
+      context
+          .scope()
+          .define(
+              name.text(),
+              new Entry(
+                  Reference.to(constant), kindOf(role), Section.ROOT, spellings.get(name.text())),
+              exported);
     }
   }
 
   void requireFreeModuleName(Expression.Name name) {
     if (name.isQualified()) {
-      throw new DiagnosticException(ErrorKind.PARSE, name.span(), "only the module of a whole file can have a qualified name");
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          name.span(),
+          "only the module of a whole file can have a qualified name");
     }
     if (!context.scope().isShadowing() && context.scope().definesModule(name.text())) {
-      throw new DiagnosticException(ErrorKind.SCOPE, name.span(), "there is already a module " + name.text());
+      throw new DiagnosticException(
+          ErrorKind.SCOPE, name.span(), "there is already a module " + name.text());
     }
   }
 

@@ -1,23 +1,22 @@
 package ndprove.elab;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import ndprove.elab.scope.Scope;
-
-import java.util.ArrayList;
+import ndprove.elab.unify.Solver;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Interrupted;
+import ndprove.kernel.Kernel;
+import ndprove.kernel.Operation;
+import ndprove.kernel.Step;
+import ndprove.kernel.Value;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Interrupted;
-import ndprove.kernel.Kernel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ndprove.kernel.Operation;
-import ndprove.elab.unify.Solver;
 import ndprove.syntax.Span;
-import ndprove.kernel.Step;
-import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one run of the elaborator: its diagnostics, its results and the open block. */
 final class Elaboration {
@@ -61,7 +60,11 @@ final class Elaboration {
     if (errors == 0 && holes.isEmpty()) {
       for (Constant constant : defined) {
         if (!constant.isAdmitted() || Origin.of(constant).hasFailed()) {
-          report(Diagnostic.error(ErrorKind.INTERNAL, Origin.of(constant).span(), constant + " was not admitted by the kernel"));
+          report(
+              Diagnostic.error(
+                  ErrorKind.INTERNAL,
+                  Origin.of(constant).span(),
+                  constant + " was not admitted by the kernel"));
         }
       }
     }

@@ -1,12 +1,12 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
+import java.util.List;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
-import java.util.List;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
@@ -69,7 +69,8 @@ public record Equality(Constant type) {
     if (definition.parameters() + definition.fields() == 2) {
       return new Value[] {value.type(), value.value()};
     }
-    Value level = Types.sortOf(value.type()) instanceof Value.Sort sort ? sort.level() : Universes.ZERO;
+    Value level =
+        Types.sortOf(value.type()) instanceof Value.Sort sort ? sort.level() : Universes.ZERO;
     return new Value[] {level, value.type(), value.value()};
   }
 }

@@ -1,24 +1,24 @@
 package ndprove.elab;
 
-import ndprove.elab.unify.Blockers;
 import java.util.function.BooleanSupplier;
-import ndprove.elab.match.Closing;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Interrupted;
-import ndprove.elab.unify.MetaVariable;
-import ndprove.elab.scope.Reference;
-import ndprove.elab.unify.Solver;
-import ndprove.syntax.Span;
 import java.util.function.Supplier;
+import ndprove.elab.match.Closing;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.unify.Blockers;
+import ndprove.elab.unify.MetaVariable;
+import ndprove.elab.unify.Solver;
 import ndprove.elab.unify.Task;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Interrupted;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Bidirectional elaboration of expressions into values. */
 final class Expressions {
@@ -37,7 +37,9 @@ final class Expressions {
     if (expression instanceof Expression.Lambda lambda) {
       return new Lambdas(elaboration).check(lambda, type, context);
     }
-    if (Evaluator.whnf(type) instanceof Value.Pi pi && pi.binder().hidden() && !startsHidden(expression)) {
+    if (Evaluator.whnf(type) instanceof Value.Pi pi
+        && pi.binder().hidden()
+        && !startsHidden(expression)) {
       Variable bound = pi.fresh();
       Value body = check(expression, pi.instantiate(bound), context.bind("_", pi.binder(), bound));
       return Closing.lambda(pi.binder(), bound, body);
@@ -51,7 +53,8 @@ final class Expressions {
     if (expression instanceof Expression.Let let) {
       return check(let.body(), type, new Lets(elaboration).bind(let.declarations(), context));
     }
-    if (expression instanceof Expression.RecordLiteral || expression instanceof Expression.RecordUpdate) {
+    if (expression instanceof Expression.RecordLiteral
+        || expression instanceof Expression.RecordUpdate) {
       return new RecordValues(elaboration).check(expression, type, context);
     }
     if (expression instanceof Expression.Pi || expression instanceof Expression.Arrow) {
@@ -81,7 +84,9 @@ final class Expressions {
     }
     if (expression instanceof Expression.Universe universe) {
       Value sort =
-          universe.omega() ? new Value.Omega(universe.level()) : new Value.Sort(new Value.Level(universe.level(), Value.NONE));
+          universe.omega()
+              ? new Value.Omega(universe.level())
+              : new Value.Sort(new Value.Level(universe.level(), Value.NONE));
       return new Typed(sort, Universes.above(sort));
     }
     if (expression instanceof Expression.Let let) {
@@ -94,7 +99,10 @@ final class Expressions {
         || expression instanceof Expression.Absurd
         || expression instanceof Expression.As
         || expression instanceof Expression.Ellipsis) {
-      throw new DiagnosticException(ErrorKind.PARSE, expression.span(), "this is a pattern, and an expression is needed here");
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          expression.span(),
+          "this is a pattern, and an expression is needed here");
     }
     Value type = unknownType(expression.span(), context);
     return new Typed(check(expression, type, context), type);
@@ -118,13 +126,17 @@ final class Expressions {
     Typed type = infer(expression, context, true);
     Value sort = Evaluator.whnf(type.type());
     if (Blockers.of(sort) != null) {
-      Value level = elaboration.fresh(context, Universes.LEVEL.value(), expression.span(), "the level of this type");
+      Value level =
+          elaboration.fresh(
+              context, Universes.LEVEL.value(), expression.span(), "the level of this type");
       elaboration.unify(new Value.Sort(level), sort, expression.span(), context);
     } else if (!Universes.isSort(sort)) {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           expression.span(),
-          sort instanceof Value.Pi ? "a type is needed here, and this lacks an argument" : "a type is needed here",
+          sort instanceof Value.Pi
+              ? "a type is needed here, and this lacks an argument"
+              : "a type is needed here",
           "It has type " + context.show(type.type()) + ".");
     }
     return type.value();
@@ -132,7 +144,10 @@ final class Expressions {
 
   private void requireSort(Value type, Value sort, Span span, Context context) {
     Value own = Types.sortOf(type);
-    elaboration.solver().requireSort(type, sort, new Comparison(span, context, sort, own == null ? Universes.SET : own));
+    elaboration
+        .solver()
+        .requireSort(
+            type, sort, new Comparison(span, context, sort, own == null ? Universes.SET : own));
   }
 
   private Typed numeral(Expression.Literal literal) {
@@ -144,7 +159,9 @@ final class Expressions {
               literal.span(),
               "a numeral needs a type of natural numbers",
               "Add `open import nat`, or {-# BUILTIN NATURAL ℕ #-} after your own ℕ.");
-      throw elaboration.isScopeIncomplete() ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+      throw elaboration.isScopeIncomplete()
+          ? new Consequence(diagnostic)
+          : new DiagnosticException(diagnostic);
     }
     return new Typed(new Value.Natural(naturals.get(), literal.number()), naturals.get().value());
   }
@@ -157,9 +174,11 @@ final class Expressions {
   }
 
   /** Puts a check off until {@code ready}; if that never comes, it is run all the same. */
-  Value later(Span span, Value type, Context context, BooleanSupplier ready, Supplier<Value> check) {
+  Value later(
+      Span span, Value type, Context context, BooleanSupplier ready, Supplier<Value> check) {
     Solver solver = elaboration.solver();
-    Value.Flexible standIn = solver.reserve(context.variableArray(), type, new Unknown(span, context, type, "this"));
+    Value.Flexible standIn =
+        solver.reserve(context.variableArray(), type, new Unknown(span, context, type, "this"));
     solver.postpone(
         new Task() {
           @Override

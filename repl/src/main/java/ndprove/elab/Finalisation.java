@@ -1,20 +1,20 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Quoter;
-import java.util.Set;
 import ndprove.kernel.Step;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the solutions of metavariables into a step, and finds the drafts that it refers to. */
 final class Finalisation {
@@ -42,7 +42,8 @@ final class Finalisation {
       for (Step.Signature constructor : data.constructors()) {
         constructors.add(finish(constructor));
       }
-      finished = new Step.Constructors(step.constant(), data.parameters(), data.eta(), constructors);
+      finished =
+          new Step.Constructors(step.constant(), data.parameters(), data.eta(), constructors);
     }
     return open ? null : finished;
   }
@@ -53,17 +54,23 @@ final class Finalisation {
 
   private CaseTree finish(CaseTree tree, int slots) {
     if (tree instanceof CaseTree.Introduce introduce) {
-      return new CaseTree.Introduce(introduce.count(), finish(introduce.next(), slots + introduce.count()));
+      return new CaseTree.Introduce(
+          introduce.count(), finish(introduce.next(), slots + introduce.count()));
     }
     if (tree instanceof CaseTree.Split split) {
       note(split.type());
       List<CaseTree> branches = new ArrayList<>();
       for (Constant constructor : split.type().asData().constructors()) {
-        branches.add(finish(split.branches().get(branches.size()), slots + constructor.asConstructor().fields()));
+        branches.add(
+            finish(
+                split.branches().get(branches.size()),
+                slots + constructor.asConstructor().fields()));
       }
       return new CaseTree.Split(split.slot(), split.type(), branches);
     }
-    return tree instanceof CaseTree.Leaf leaf ? new CaseTree.Leaf(finish(leaf.body(), slots)) : tree;
+    return tree instanceof CaseTree.Leaf leaf
+        ? new CaseTree.Leaf(finish(leaf.body(), slots))
+        : tree;
   }
 
   private Term finish(Term term, int boundVariables) {
@@ -124,7 +131,10 @@ final class Finalisation {
 
   private void note(Constant constant) {
     if (!constant.isAdmitted()) {
-      drafts.add(constant.definition() instanceof Definition.Constructor constructor ? constructor.type() : constant);
+      drafts.add(
+          constant.definition() instanceof Definition.Constructor constructor
+              ? constructor.type()
+              : constant);
     }
   }
 }

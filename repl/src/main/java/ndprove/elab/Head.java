@@ -1,8 +1,8 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.Binder;
 import java.util.List;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -18,7 +18,11 @@ record Head(Value call, List<Binder> binders, List<Typed> arguments, List<Typed>
   Head refine(Substitution substitution) {
     return substitution.isIdentity()
         ? this
-        : new Head(substitution.apply(call), binders, refine(arguments, substitution), refine(withs, substitution));
+        : new Head(
+            substitution.apply(call),
+            binders,
+            refine(arguments, substitution),
+            refine(withs, substitution));
   }
 
   Head with(List<Typed> more) {
@@ -32,7 +36,12 @@ record Head(Value call, List<Binder> binders, List<Typed> arguments, List<Typed>
     List<Typed> refined = new ArrayList<>();
     for (Typed typed : values) {
       Value value = substitution.apply(typed.value());
-      refined.add(new Typed(value, value instanceof Variable variable ? variable.type() : substitution.apply(typed.type())));
+      refined.add(
+          new Typed(
+              value,
+              value instanceof Variable variable
+                  ? variable.type()
+                  : substitution.apply(typed.type())));
     }
     return refined;
   }

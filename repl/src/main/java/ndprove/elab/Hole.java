@@ -1,9 +1,9 @@
 package ndprove.elab;
 
+import ndprove.kernel.Value;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Span;
-import ndprove.kernel.Value;
 
 /**
  * A {@code ?} in the source.

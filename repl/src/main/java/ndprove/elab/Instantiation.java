@@ -1,31 +1,30 @@
 package ndprove.elab;
 
-import ndprove.syntax.Operators;
-
-import ndprove.syntax.Argument;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ndprove.elab.scope.Namespace;
 import java.util.Objects;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Section;
 import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Argument;
+import ndprove.syntax.Declaration;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Operators;
 
 /** Applies a module to arguments: each of its definitions gets an alias that has them filled in. */
 final class Instantiation {
@@ -54,24 +53,32 @@ final class Instantiation {
     source = module.section();
     checkArguments();
     elaboration.solver().settle();
-    target = inside.size() == outer.size() ? outer.section() : new Modules(elaboration).newSection(inside, application.span());
+    target =
+        inside.size() == outer.size()
+            ? outer.section()
+            : new Modules(elaboration).newSection(inside, application.span());
     return copy(module);
   }
 
   // Parameters that get no argument become parameters of the new module.
   private void checkArguments() {
     Expression.Name name = application.target();
-    List<Argument> written = Operators.resolveArguments(application.arguments(), Notations.ofExpressions(inside));
+    List<Argument> written =
+        Operators.resolveArguments(application.arguments(), Notations.ofExpressions(inside));
     Reference telescope = source.telescope();
     if (telescope == null || inside.argumentsOf(source).length == source.size()) {
       if (!written.isEmpty()) {
-        throw new DiagnosticException(ErrorKind.TYPE, written.get(0).span(), "the module " + name.text() + " takes no arguments");
+        throw new DiagnosticException(
+            ErrorKind.TYPE,
+            written.get(0).span(),
+            "the module " + name.text() + " takes no arguments");
       }
       arguments = inside.argumentsOf(source);
       return;
     }
     Names.requireUsable(elaboration, telescope.get(), name);
-    Typed start = Names.use(new Entry(telescope, Entry.Kind.DEFINITION, source, Spelling.PLAIN), inside);
+    Typed start =
+        Names.use(new Entry(telescope, Entry.Kind.DEFINITION, source, Spelling.PLAIN), inside);
     Typed applied = Application.apply(elaboration, name, start, written, inside);
     Value value = applied.value();
     Value rest = applied.type();
@@ -110,9 +117,14 @@ final class Instantiation {
     if (unaffected || !Names.isUsable(elaboration, entry.constant())) {
       return entry;
     }
-    Origin.Role role = entry.kind() == Entry.Kind.DEFINITION ? Origin.Role.ALIAS : Origin.Role.INLINE_ALIAS;
+    Origin.Role role =
+        entry.kind() == Entry.Kind.DEFINITION ? Origin.Role.ALIAS : Origin.Role.INLINE_ALIAS;
     Context parameters = entry.kind() == Entry.Kind.CONSTRUCTOR ? inside.hidden() : inside;
-    return new Entry(alias(entry.reference(), shared, role, parameters), entry.kind(), copy(entry.section()), entry.spelling());
+    return new Entry(
+        alias(entry.reference(), shared, role, parameters),
+        entry.kind(),
+        copy(entry.section()),
+        entry.spelling());
   }
 
   private Section copy(Section section) {
@@ -129,7 +141,9 @@ final class Instantiation {
               .section(
                   inside.size() + section.size() - shared.size(),
                   copy(parent),
-                  telescope == null ? null : alias(telescope, shared.size(), Origin.Role.TELESCOPE, inside));
+                  telescope == null
+                      ? null
+                      : alias(telescope, shared.size(), Origin.Role.TELESCOPE, inside));
       sections.put(section.identity(), known);
     }
     return known;
@@ -140,8 +154,12 @@ final class Instantiation {
     if (known == null) {
       Constant constant = original.get();
       Value[] prefix = Arrays.copyOf(arguments, given);
-      Constant alias = elaboration.newConstant(constant.name(), role, parameters, application.span());
-      Typed meaning = new Typed(Evaluator.apply(constant.value(), prefix), Objects.requireNonNull(Types.applied(constant.type(), prefix)));
+      Constant alias =
+          elaboration.newConstant(constant.name(), role, parameters, application.span());
+      Typed meaning =
+          new Typed(
+              Evaluator.apply(constant.value(), prefix),
+              Objects.requireNonNull(Types.applied(constant.type(), prefix)));
       elaboration.block().abbreviate(alias, parameters, meaning);
       known = Reference.to(alias);
       aliases.put(original, known);

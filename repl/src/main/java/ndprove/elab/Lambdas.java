@@ -1,25 +1,24 @@
 package ndprove.elab;
 
-import ndprove.syntax.Operators;
-
-import ndprove.syntax.Argument;
 import java.util.ArrayList;
-import ndprove.kernel.Binder;
-import ndprove.syntax.Binding;
-import ndprove.elab.unify.Blockers;
-import ndprove.elab.match.Closing;
-import ndprove.kernel.Constant;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import ndprove.elab.match.Closing;
 import ndprove.elab.scope.Scope;
-import ndprove.syntax.Span;
+import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Argument;
+import ndprove.syntax.Binding;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Operators;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Elaborates λ. One with patterns becomes a function of its own. */
 final class Lambdas {
@@ -36,7 +35,9 @@ final class Lambdas {
     Typed body = elaboration.expressions.infer(lambda.body(), inner, true);
     List<Binder> binders = inner.binders().subList(outer.size(), inner.size());
     List<Variable> variables = inner.variables().subList(outer.size(), inner.size());
-    return new Typed(Closing.lambda(binders, variables, body.value()), Closing.pi(binders, variables, body.type()));
+    return new Typed(
+        Closing.lambda(binders, variables, body.value()),
+        Closing.pi(binders, variables, body.type()));
   }
 
   Value check(Expression.Lambda lambda, Value type, Context outer) {
@@ -44,7 +45,11 @@ final class Lambdas {
       return checkNow(lambda, type, outer);
     }
     return elaboration.expressions.later(
-        lambda.span(), type, outer, () -> !Blockers.isBlocked(type), () -> checkNow(lambda, type, outer));
+        lambda.span(),
+        type,
+        outer,
+        () -> !Blockers.isBlocked(type),
+        () -> checkNow(lambda, type, outer));
   }
 
   private Value checkNow(Expression.Lambda lambda, Value type, Context outer) {
@@ -68,9 +73,14 @@ final class Lambdas {
     if (binding instanceof Binding.Let let) {
       context = new Lets(elaboration).bind(let.declarations(), context);
     } else if (binding instanceof Binding.Pattern pattern) {
-      Value stated = pattern.type() == null ? null : elaboration.expressions.checkType(pattern.type(), context);
+      Value stated =
+          pattern.type() == null
+              ? null
+              : elaboration.expressions.checkType(pattern.type(), context);
       Variable whole = take("_", pattern.hidden(), null, stated, pattern.span());
-      context = new Lets(elaboration).destructure(pattern.pattern(), new Typed(whole, whole.type()), context);
+      context =
+          new Lets(elaboration)
+              .destructure(pattern.pattern(), new Typed(whole, whole.type()), context);
     } else {
       Binding.Variables group = (Binding.Variables) binding;
       Value stated =
@@ -84,15 +94,19 @@ final class Lambdas {
   }
 
   /** Binds the next argument of this kind, and any implicit ones before it. */
-  private Variable take(String name, boolean hidden, @Nullable String label, @Nullable Value stated, Span span) {
+  private Variable take(
+      String name, boolean hidden, @Nullable String label, @Nullable Value stated, Span span) {
     while (true) {
       Value.Pi pi = functionType(hidden, span);
-      boolean wanted = pi.binder().hidden() == hidden && (label == null || label.equals(pi.binder().name()));
+      boolean wanted =
+          pi.binder().hidden() == hidden && (label == null || label.equals(pi.binder().name()));
       if (wanted && stated != null) {
         elaboration.unify(pi.domain(), stated, span, context);
       }
       Variable variable = new Variable(wanted ? name : pi.binder().name(), pi.domain());
-      context = context.bind(wanted ? name : "_", new Binder(variable.name(), pi.binder().hidden()), variable);
+      context =
+          context.bind(
+              wanted ? name : "_", new Binder(variable.name(), pi.binder().hidden()), variable);
       remaining = pi.instantiate(variable);
       if (wanted) {
         return variable;
@@ -111,7 +125,9 @@ final class Lambdas {
     throw new DiagnosticException(
         ErrorKind.TYPE,
         span,
-        hidden ? "this λ binds an implicit argument, and the expected type has none here" : "this λ binds more arguments than the expected type has",
+        hidden
+            ? "this λ binds an implicit argument, and the expected type has none here"
+            : "this λ binds more arguments than the expected type has",
         "expected: " + context.show(remaining));
   }
 
@@ -120,15 +136,21 @@ final class Lambdas {
       return lift(lambda, type, outer);
     }
     return elaboration.expressions.later(
-        lambda.span(), type, outer, () -> !Blockers.hasUnsolved(type), () -> lift(lambda, type, outer));
+        lambda.span(),
+        type,
+        outer,
+        () -> !Blockers.hasUnsolved(type),
+        () -> lift(lambda, type, outer));
   }
 
   private Value lift(Expression.PatternLambda lambda, Value type, Context outer) {
-    Constant function = elaboration.newConstant("λ", Origin.Role.PATTERN_LAMBDA, outer, lambda.span());
+    Constant function =
+        elaboration.newConstant("λ", Origin.Role.PATTERN_LAMBDA, outer, lambda.span());
     elaboration.block().declare(function, outer, type);
     List<SourceClause> clauses = new ArrayList<>();
     for (Expression.LambdaClause clause : lambda.clauses()) {
-      List<Argument> patterns = Operators.resolvePatterns(clause.patterns(), Notations.ofPatterns(outer));
+      List<Argument> patterns =
+          Operators.resolvePatterns(clause.patterns(), Notations.ofPatterns(outer));
       clauses.add(SourceClause.plain(clause.span(), patterns, clause.body()));
     }
     new Clauses(elaboration).define(Site.of(function, outer, type), clauses, lambda.span());

@@ -11,4 +11,10 @@ import ndprove.kernel.Value;
  * @param context that context with the names that the patterns bind
  * @param absurd whether a pattern is absurd, so that there is no right-hand side
  */
-record LeftSide(Context outer, Context context, Value target, Head head, List<Pattern> patterns, boolean absurd) {}
+record LeftSide(
+    Context outer,
+    Context context,
+    Value target,
+    Head head,
+    List<Pattern> patterns,
+    boolean absurd) {}

@@ -2,33 +2,33 @@ package ndprove.elab;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import ndprove.kernel.Binder;
-import ndprove.elab.unify.Blockers;
 import java.util.Collections;
-import ndprove.kernel.Constant;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.match.Emptiness;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.elab.match.Emptiness;
+import ndprove.elab.match.Pattern;
+import ndprove.elab.scope.Spelling;
+import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Matching;
 import ndprove.kernel.Naturals;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import ndprove.elab.match.Pattern;
-import java.util.Set;
-import ndprove.syntax.Span;
-import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks one left-hand side, by solving equations between the written patterns and the values that
@@ -65,7 +65,14 @@ final class LeftSides {
     int expected = inherited == null ? 0 : inherited.withs().size();
     if (clause.withPatterns().size() != expected) {
       throw new DiagnosticException(
-          ErrorKind.PARSE, clause.span(), "this clause needs " + expected + " with-pattern" + (expected == 1 ? "" : "s") + " after `|`, and has " + clause.withPatterns().size());
+          ErrorKind.PARSE,
+          clause.span(),
+          "this clause needs "
+              + expected
+              + " with-pattern"
+              + (expected == 1 ? "" : "s")
+              + " after `|`, and has "
+              + clause.withPatterns().size());
     }
     if (inherited == null) {
       do {
@@ -92,13 +99,20 @@ final class LeftSides {
   LeftSide matchOnly(int slot, Span span) {
     Global type = Objects.requireNonNull(matching.dataTypeOf(slot));
     Constant constructor = type.constant().asData().constructors().get(0);
-    split(slot, constructor, Collections.nCopies(constructor.asConstructor().fields(), Binder.ANONYMOUS), span);
+    split(
+        slot,
+        constructor,
+        Collections.nCopies(constructor.asConstructor().fields(), Binder.ANONYMOUS),
+        span);
     return finish();
   }
 
   private DiagnosticException tooMany(Patterns written) {
     return site.inherited() != null
-        ? new DiagnosticException(ErrorKind.TYPE, written.span(), "this clause has more patterns than the one with the `with`")
+        ? new DiagnosticException(
+            ErrorKind.TYPE,
+            written.span(),
+            "this clause has more patterns than the one with the `with`")
         : new DiagnosticException(
             ErrorKind.TYPE,
             written.span(),
@@ -107,7 +121,8 @@ final class LeftSides {
   }
 
   private void introduce(Patterns written) {
-    while (Evaluator.whnf(matching.target()) instanceof Value.Pi pi && (!written.isEmpty() || pi.binder().hidden())) {
+    while (Evaluator.whnf(matching.target()) instanceof Value.Pi pi
+        && (!written.isEmpty() || pi.binder().hidden())) {
       Expression pattern = written.next(pi.binder());
       int slot = matching.slots().length;
       matching = matching.introduce();
@@ -134,7 +149,8 @@ final class LeftSides {
   private int insert(int position, Expression written, Typed subject) {
     Expression pattern = Notations.resolvePattern(written, site.outer());
     if (pattern instanceof Expression.As as) {
-      equations.add(position, new Equation(new Expression.As(as.span(), as.name(), as.name()), subject));
+      equations.add(
+          position, new Equation(new Expression.As(as.span(), as.name(), as.name()), subject));
       return insert(position + 1, as.pattern(), subject);
     }
     if (pattern instanceof Expression.Underscore) {
@@ -172,9 +188,12 @@ final class LeftSides {
 
   private boolean needsSplit(Expression pattern) {
     if (pattern instanceof Expression.Name name) {
-      return name.isQualified() || !Notations.constructorsNamed(name.text(), site.outer()).isEmpty();
+      return name.isQualified()
+          || !Notations.constructorsNamed(name.text(), site.outer()).isEmpty();
     }
-    return !(pattern instanceof Expression.Dot || pattern instanceof Expression.Absurd || pattern instanceof Expression.As);
+    return !(pattern instanceof Expression.Dot
+        || pattern instanceof Expression.Absurd
+        || pattern instanceof Expression.As);
   }
 
   private void takeApart(int index) {
@@ -189,7 +208,9 @@ final class LeftSides {
   }
 
   private void takeApart(int index, Expression pattern, Typed subject, Context context) {
-    ConstructorPatterns patterns = new ConstructorPatterns(elaboration, Blockers.isBlocked(subject.type()) ? current() : context);
+    ConstructorPatterns patterns =
+        new ConstructorPatterns(
+            elaboration, Blockers.isBlocked(subject.type()) ? current() : context);
     Global type = patterns.dataTypeFor(pattern, subject.type());
     ConstructorPatterns.Reading reading = patterns.read(pattern, type);
     Constant constructor = reading.constructor();
@@ -206,7 +227,10 @@ final class LeftSides {
       Arrays.setAll(fields, field -> Evaluator.project(value, constructor, field));
     } else {
       throw new DiagnosticException(
-          ErrorKind.TYPE, pattern.span(), "this pattern does not fit: the value here is already known to be " + context.show(subject.value()));
+          ErrorKind.TYPE,
+          pattern.span(),
+          "this pattern does not fit: the value here is already known to be "
+              + context.show(subject.value()));
     }
     equations.remove(index);
     int position = index;
@@ -241,7 +265,8 @@ final class LeftSides {
     if (site.outer().size() > 0) {
       refinement = refinement.then(step);
     }
-    equations.replaceAll(equation -> new Equation(equation.pattern(), equation.subject().refine(step)));
+    equations.replaceAll(
+        equation -> new Equation(equation.pattern(), equation.subject().refine(step)));
   }
 
   private Expression.@Nullable Name nameBoundBy(Expression pattern) {
@@ -289,7 +314,8 @@ final class LeftSides {
     for (Equation equation : equations) {
       Expression.Name name = nameBoundBy(equation.pattern());
       if (name != null) {
-        PatternErrors.checkRepeat(name, seen.put(name.text(), equation.subject()), equation.subject());
+        PatternErrors.checkRepeat(
+            name, seen.put(name.text(), equation.subject()), equation.subject());
       } else if (equation.pattern() instanceof Expression.Dot dot) {
         PatternErrors.checkDot(elaboration, dot, equation.subject(), context);
       } else {
@@ -300,16 +326,21 @@ final class LeftSides {
     for (int slot : argumentSlots) {
       patterns.add(patternAt(slot));
     }
-    return new LeftSide(outer, context, matching.target(), head(), patterns, !absurdSlots.isEmpty());
+    return new LeftSide(
+        outer, context, matching.target(), head(), patterns, !absurdSlots.isEmpty());
   }
 
   private void refute(Equation equation, Context context) {
     if (Blockers.hasUnsolved(equation.subject().type())) {
       elaboration.solver().catchUp();
     }
-    int slot = Evaluator.whnf(equation.subject().value()) instanceof Variable variable ? slotOf(variable) : -1;
+    int slot =
+        Evaluator.whnf(equation.subject().value()) instanceof Variable variable
+            ? slotOf(variable)
+            : -1;
     if (slot < 0 || Emptiness.refute(matching, slot) == null) {
-      throw PatternErrors.notEmpty(matching, slot, equation.subject().type(), equation.pattern().span(), context);
+      throw PatternErrors.notEmpty(
+          matching, slot, equation.subject().type(), equation.pattern().span(), context);
     }
     absurdSlots.add(slot);
   }
@@ -337,7 +368,10 @@ final class LeftSides {
     if (split == null) {
       return absurdSlots.contains(slot)
           ? new Pattern.Absurd()
-          : new Pattern.Any(matching.slots()[slot] instanceof Variable variable && slotOf(variable) == slot ? variable : null);
+          : new Pattern.Any(
+              matching.slots()[slot] instanceof Variable variable && slotOf(variable) == slot
+                  ? variable
+                  : null);
     }
     List<Pattern> fields = new ArrayList<>();
     for (int field = 0; field < split.constructor().asConstructor().fields(); field++) {

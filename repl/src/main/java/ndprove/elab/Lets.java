@@ -1,20 +1,20 @@
 package ndprove.elab;
 
-import ndprove.syntax.Argument;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.syntax.Argument;
 import ndprove.syntax.Binding;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
 import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import ndprove.elab.scope.Spelling;
-import ndprove.kernel.Types;
-import ndprove.kernel.Value;
 
 /** Elaborates {@code let}. Its names stand for their values, so nothing is left of it. */
 final class Lets {
@@ -39,12 +39,15 @@ final class Lets {
         throw undefined(signature);
       } else if (declaration instanceof Declaration.Signature next) {
         signature = next;
-      } else if (declaration instanceof Declaration.Open || declaration instanceof Declaration.ModuleApplication) {
+      } else if (declaration instanceof Declaration.Open
+          || declaration instanceof Declaration.ModuleApplication) {
         context = new Modules(elaboration).openLocally(declaration, context);
       } else if (declaration instanceof Declaration.Private hidden) {
         context = bind(hidden.declarations(), context);
-      } else if (!(declaration instanceof Declaration.Infix || declaration instanceof Declaration.Syntax)) {
-        throw new DiagnosticException(ErrorKind.SCOPE, declaration.span(), "a let cannot hold this declaration; use `where`");
+      } else if (!(declaration instanceof Declaration.Infix
+          || declaration instanceof Declaration.Syntax)) {
+        throw new DiagnosticException(
+            ErrorKind.SCOPE, declaration.span(), "a let cannot hold this declaration; use `where`");
       }
     }
     if (signature != null) {
@@ -55,34 +58,59 @@ final class Lets {
 
   private static DiagnosticException undefined(Declaration.Signature signature) {
     return new DiagnosticException(
-        ErrorKind.SCOPE, signature.name().span(), signature.name().text() + " must be defined right after its signature");
+        ErrorKind.SCOPE,
+        signature.name().span(),
+        signature.name().text() + " must be defined right after its signature");
   }
 
   private Context define(
-      Declaration.@Nullable Signature signature, Declaration.Clause clause, Spellings spellings, Context context) {
+      Declaration.@Nullable Signature signature,
+      Declaration.Clause clause,
+      Spellings spellings,
+      Context context) {
     Expression right = clause.right();
-    if (right == null || clause.where() != null || !clause.steps().isEmpty() || !clause.withPatterns().isEmpty()) {
+    if (right == null
+        || clause.where() != null
+        || !clause.steps().isEmpty()
+        || !clause.withPatterns().isEmpty()) {
       throw new DiagnosticException(
-          ErrorKind.SCOPE, clause.span(), "a definition in a let is a plain equation, without `with`, `rewrite` or `where`");
+          ErrorKind.SCOPE,
+          clause.span(),
+          "a definition in a let is a plain equation, without `with`, `rewrite` or `where`");
     }
     String declared = signature == null ? "" : signature.name().text();
-    Expression left = Notations.ofClause(context, declared, spellings.get(declared)).resolvePattern(clause.left());
-    Expression head = left instanceof Expression.Application application ? application.head() : left;
-    String name = head instanceof Expression.Name own ? own.text() : head instanceof Expression.Underscore ? "_" : null;
+    Expression left =
+        Notations.ofClause(context, declared, spellings.get(declared))
+            .resolvePattern(clause.left());
+    Expression head =
+        left instanceof Expression.Application application ? application.head() : left;
+    String name =
+        head instanceof Expression.Name own
+            ? own.text()
+            : head instanceof Expression.Underscore ? "_" : null;
     if (signature != null && !declared.equals(name)) {
       throw undefined(signature);
     }
-    if (name == null || (signature == null && left != head && !Notations.constructorsNamed(name, context).isEmpty())) {
+    if (name == null
+        || (signature == null
+            && left != head
+            && !Notations.constructorsNamed(name, context).isEmpty())) {
       return destructure(left, elaboration.expressions.infer(right, context, true), context);
     }
     if (left instanceof Expression.Application application) {
-      right = new Expression.Lambda(clause.span(), parametersOf(application.arguments(), context), right);
+      right =
+          new Expression.Lambda(
+              clause.span(), parametersOf(application.arguments(), context), right);
     }
     if (signature == null) {
-      return context.define(name, elaboration.expressions.infer(right, context, false), spellings.get(name));
+      return context.define(
+          name, elaboration.expressions.infer(right, context, false), spellings.get(name));
     }
     Value type = elaboration.expressions.checkType(signature.type(), context);
-    return context.define(name, new Typed(elaboration.expressions.check(right, type, context), type), spellings.get(name));
+    return context.define(
+        name,
+        new Typed(elaboration.expressions.check(right, type, context), type),
+        spellings.get(name));
   }
 
   private static List<Binding> parametersOf(List<Argument> arguments, Context context) {
@@ -93,8 +121,10 @@ final class Lets {
         pattern = new Expression.Name(pattern.span(), "_");
       }
       parameters.add(
-          pattern instanceof Expression.Name name && Notations.constructorsNamed(name.text(), context).isEmpty()
-              ? new Binding.Variables(argument.span(), List.of(name), argument.hidden(), null, argument.name())
+          pattern instanceof Expression.Name name
+                  && Notations.constructorsNamed(name.text(), context).isEmpty()
+              ? new Binding.Variables(
+                  argument.span(), List.of(name), argument.hidden(), null, argument.name())
               : new Binding.Pattern(argument.span(), pattern, argument.hidden(), null));
     }
     return parameters;
@@ -107,9 +137,11 @@ final class Lets {
       return outer;
     }
     if (pattern instanceof Expression.As as) {
-      return destructure(as.pattern(), subject, outer.define(as.name().text(), subject, Spelling.PLAIN));
+      return destructure(
+          as.pattern(), subject, outer.define(as.name().text(), subject, Spelling.PLAIN));
     }
-    if (pattern instanceof Expression.Name name && Notations.constructorsNamed(name.text(), outer).isEmpty()) {
+    if (pattern instanceof Expression.Name name
+        && Notations.constructorsNamed(name.text(), outer).isEmpty()) {
       return outer.define(name.text(), subject, Spelling.PLAIN);
     }
     ConstructorPatterns patterns = new ConstructorPatterns(elaboration, outer);
@@ -118,13 +150,17 @@ final class Lets {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           pattern.span(),
-          "only a record can be taken apart here, and " + outer.show(type) + " is not one; use `with` or a pattern λ");
+          "only a record can be taken apart here, and "
+              + outer.show(type)
+              + " is not one; use `with` or a pattern λ");
     }
     ConstructorPatterns.Reading reading = patterns.read(pattern, type);
     Context context = outer;
     for (int field = 0; field < reading.fields().size(); field++) {
       Value value = Evaluator.project(subject.value(), reading.constructor(), field);
-      Value fieldType = Objects.requireNonNull(Types.ofField(type, subject.value(), reading.constructor(), field));
+      Value fieldType =
+          Objects.requireNonNull(
+              Types.ofField(type, subject.value(), reading.constructor(), field));
       context = destructure(reading.fields().get(field), new Typed(value, fieldType), context);
     }
     return context;

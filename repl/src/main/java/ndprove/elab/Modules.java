@@ -1,26 +1,25 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.Directives;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Expression;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
-import org.jspecify.annotations.Nullable;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.scope.Section;
 import ndprove.elab.scope.Selection;
-import ndprove.syntax.Span;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Universes;
-
-import java.util.concurrent.atomic.AtomicLong;
+import ndprove.syntax.Declaration;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.Directives;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Checks modules, {@code open} and {@code import}. */
 final class Modules {
@@ -35,7 +34,8 @@ final class Modules {
   void check(Declaration declaration, Definer definer) {
     if (declaration instanceof Declaration.ModuleDefinition module) {
       define(module, definer);
-    } else if (!elaboration.attempt("the module", declaration.span(), () -> bring(declaration, definer))) {
+    } else if (!elaboration.attempt(
+        "the module", declaration.span(), () -> bring(declaration, definer))) {
       elaboration.markScopeIncomplete();
     }
   }
@@ -46,13 +46,19 @@ final class Modules {
     return inside == null ? outer : inside;
   }
 
-  private @Nullable Context checkBody(Declaration.ModuleDefinition module, Context outer, boolean local) {
+  private @Nullable Context checkBody(
+      Declaration.ModuleDefinition module, Context outer, boolean local) {
     List<Context> entered = new ArrayList<>();
     Expression.Name name = module.name();
     if (!elaboration.attempt(
         "the module " + name.text(),
         name.span(),
-        () -> entered.add(enter(outer, new Telescopes(elaboration).bind(module.parameters(), outer), name.span())))) {
+        () ->
+            entered.add(
+                enter(
+                    outer,
+                    new Telescopes(elaboration).bind(module.parameters(), outer),
+                    name.span())))) {
       elaboration.markScopeIncomplete();
       return null;
     }
@@ -68,10 +74,21 @@ final class Modules {
 
   private void define(Declaration.ModuleDefinition module, Definer definer) {
     Expression.Name name = module.name();
-    boolean free = name.isAnonymous() || elaboration.attempt(name.text(), name.span(), () -> definer.requireFreeModuleName(name));
+    boolean free =
+        name.isAnonymous()
+            || elaboration.attempt(
+                name.text(), name.span(), () -> definer.requireFreeModuleName(name));
     Context inside = checkBody(module, definer.context(), definer.local());
     if (inside != null && name.isAnonymous()) {
-      elaboration.attempt("the module", name.span(), () -> open(inside.scope().exports(inside.section()), definer.exported(), name.span(), definer.context()));
+      elaboration.attempt(
+          "the module",
+          name.span(),
+          () ->
+              open(
+                  inside.scope().exports(inside.section()),
+                  definer.exported(),
+                  name.span(),
+                  definer.context()));
     } else if (inside != null && free) {
       definer.bindModule(name.text(), inside.scope().exports(inside.section()));
     }
@@ -85,12 +102,18 @@ final class Modules {
 
   Section newSection(Context context, Span span) {
     Constant telescope = elaboration.newConstant("module", Origin.Role.TELESCOPE, context, span);
-    elaboration.block().abbreviate(telescope, context, new Typed(Universes.ZERO, Universes.LEVEL.value()));
-    return section(context.size(), context.extendsSection() ? context.section() : Section.ROOT, Reference.to(telescope));
+    elaboration
+        .block()
+        .abbreviate(telescope, context, new Typed(Universes.ZERO, Universes.LEVEL.value()));
+    return section(
+        context.size(),
+        context.extendsSection() ? context.section() : Section.ROOT,
+        Reference.to(telescope));
   }
 
   Section section(int size, Section parent, @Nullable Reference telescope) {
-    return new Section(elaboration.module() + "#" + SECTIONS.incrementAndGet(), size, parent, telescope);
+    return new Section(
+        elaboration.module() + "#" + SECTIONS.incrementAndGet(), size, parent, telescope);
   }
 
   // Every variable of the clause or let is a parameter of what is defined in it.
@@ -99,7 +122,8 @@ final class Modules {
     if (context.extendsSection() && context.size() == context.section().size()) {
       return scoped;
     }
-    return scoped.enter(named == null ? section(context.size(), Section.ROOT, null) : newSection(context, named));
+    return scoped.enter(
+        named == null ? section(context.size(), Section.ROOT, null) : newSection(context, named));
   }
 
   /** Gives the context of the clause's right-hand side. */
@@ -146,7 +170,8 @@ final class Modules {
     }
     // The directives of a named module that is also opened belong to the opening.
     boolean selectsLater = application.open() && !name.isAnonymous();
-    Namespace selected = selectsLater ? source : Selection.of(source, directives, elaboration::report);
+    Namespace selected =
+        selectsLater ? source : Selection.of(source, directives, elaboration::report);
     Namespace applied = new Instantiation(elaboration, application, definer.context()).of(selected);
     if (!name.isAnonymous()) {
       definer.bindModule(name.text(), applied);
@@ -154,7 +179,11 @@ final class Modules {
     if (selectsLater) {
       open(applied, directives, application.span(), definer);
     } else if (application.open() || name.isAnonymous()) {
-      open(applied, definer.exported() && (directives.isPublic() || !application.open()), application.span(), definer.context());
+      open(
+          applied,
+          definer.exported() && (directives.isPublic() || !application.open()),
+          application.span(),
+          definer.context());
     }
   }
 
@@ -174,19 +203,32 @@ final class Modules {
       }
       Expression.Name own = alias == null ? new Expression.Name(imported.span(), "_") : alias;
       apply(
-          new Declaration.ModuleApplication(imported.span(), own, List.of(), imported.module(), imported.arguments(), imported.open(), imported.directives()),
+          new Declaration.ModuleApplication(
+              imported.span(),
+              own,
+              List.of(),
+              imported.module(),
+              imported.arguments(),
+              imported.open(),
+              imported.directives()),
           module,
           imported.open() ? definer : definer.hidden());
     } else if (imported.open()) {
       scope.addImport(alias == null ? name : alias.text(), module);
       open(module, imported.directives(), imported.span(), definer);
     } else {
-      scope.addImport(alias == null ? name : alias.text(), Selection.of(module, imported.directives(), elaboration::report));
+      scope.addImport(
+          alias == null ? name : alias.text(),
+          Selection.of(module, imported.directives(), elaboration::report));
     }
   }
 
   private void open(Namespace module, Directives directives, Span span, Definer definer) {
-    open(Selection.of(module, directives, elaboration::report), directives.isPublic() && definer.exported(), span, definer.context());
+    open(
+        Selection.of(module, directives, elaboration::report),
+        directives.isPublic() && definer.exported(),
+        span,
+        definer.context());
   }
 
   private static void open(Namespace module, boolean export, Span span, Context context) {
@@ -194,8 +236,12 @@ final class Modules {
     if (export && !scope.isShadowing()) {
       for (Map.Entry<String, List<Entry>> named : module.names().entrySet()) {
         for (Entry known : scope.exportedAs(named.getKey())) {
-          if (named.getValue().get(0).reference() != known.reference() && !Scope.overloads(known, named.getValue())) {
-            throw new DiagnosticException(ErrorKind.SCOPE, span, "this would export a second " + named.getKey() + "; hide or rename it");
+          if (named.getValue().get(0).reference() != known.reference()
+              && !Scope.overloads(known, named.getValue())) {
+            throw new DiagnosticException(
+                ErrorKind.SCOPE,
+                span,
+                "this would export a second " + named.getKey() + "; hide or rename it");
           }
         }
       }
@@ -210,9 +256,17 @@ final class Modules {
     }
     Diagnostic diagnostic =
         found.isEmpty()
-            ? Diagnostic.error(ErrorKind.SCOPE, name.span(), "there is no module " + name.text() + " in scope; one in another file needs `open import`")
+            ? Diagnostic.error(
+                    ErrorKind.SCOPE,
+                    name.span(),
+                    "there is no module "
+                        + name.text()
+                        + " in scope; one in another file needs `open import`")
                 .withDetails(Suggestions.of(name.text(), context.scope().moduleNames()))
-            : Diagnostic.error(ErrorKind.SCOPE, name.span(), "several modules are called " + name.text());
-    throw elaboration.isScopeIncomplete() ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+            : Diagnostic.error(
+                ErrorKind.SCOPE, name.span(), "several modules are called " + name.text());
+    throw elaboration.isScopeIncomplete()
+        ? new Consequence(diagnostic)
+        : new DiagnosticException(diagnostic);
   }
 }

@@ -1,25 +1,25 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Scope;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
 import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import java.util.LinkedHashSet;
-import java.util.List;
-import ndprove.elab.scope.Namespace;
-import java.util.Objects;
-import ndprove.elab.scope.Scope;
-import java.util.Set;
-import ndprove.syntax.Span;
 import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Looks names up, and says what might have been meant by one that is not in scope. */
 final class Names {
@@ -35,10 +35,15 @@ final class Names {
       List<String> origins = new ArrayList<>();
       for (Entry entry : entries) {
         Origin origin = Origin.of(entry.constant());
-        origins.add("one from " + (origin.span() == Span.NOWHERE ? origin.module() : origin.span().toString()));
+        origins.add(
+            "one from "
+                + (origin.span() == Span.NOWHERE ? origin.module() : origin.span().toString()));
       }
       throw new DiagnosticException(
-          Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " is ambiguous; qualify it, or hide all but one of its meanings")
+          Diagnostic.error(
+                  ErrorKind.SCOPE,
+                  name.span(),
+                  name.text() + " is ambiguous; qualify it, or hide all but one of its meanings")
               .withDetails(origins));
     }
     for (Entry entry : entries) {
@@ -50,7 +55,10 @@ final class Names {
   static void requireUsable(Elaboration elaboration, Constant constant, Expression.Name name) {
     if (!isUsable(elaboration, constant)) {
       throw new Consequence(
-          Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " cannot be used, since its declaration has an error"));
+          Diagnostic.error(
+              ErrorKind.SCOPE,
+              name.span(),
+              name.text() + " cannot be used, since its declaration has an error"));
     }
   }
 
@@ -72,7 +80,10 @@ final class Names {
     Constant current = constant;
     while (Origin.of(current).role() == Origin.Role.INLINE_ALIAS
         && current.definition() instanceof Definition.Function function) {
-      CaseTree tree = function.tree() instanceof CaseTree.Introduce introduce ? introduce.next() : function.tree();
+      CaseTree tree =
+          function.tree() instanceof CaseTree.Introduce introduce
+              ? introduce.next()
+              : function.tree();
       current = ((Term.Call) ((CaseTree.Leaf) tree).body()).constant();
     }
     return current;
@@ -103,7 +114,11 @@ final class Names {
       details.add("To use it, add: open import " + modules.get(0));
     }
     details.addAll(Suggestions.of(name.base(), candidates));
-    Diagnostic diagnostic = Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " is not in scope").withDetails(details);
-    return elaboration.isScopeIncomplete() ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+    Diagnostic diagnostic =
+        Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " is not in scope")
+            .withDetails(details);
+    return elaboration.isScopeIncomplete()
+        ? new Consequence(diagnostic)
+        : new DiagnosticException(diagnostic);
   }
 }

@@ -1,15 +1,14 @@
 package ndprove.elab;
 
-import ndprove.syntax.Operators;
-
-import ndprove.syntax.Argument;
 import java.util.ArrayList;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.Expression;
 import java.util.List;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Spelling;
+import ndprove.syntax.Argument;
+import ndprove.syntax.Expression;
 import ndprove.syntax.Notation;
 import ndprove.syntax.OperatorTable;
-import ndprove.elab.scope.Spelling;
+import ndprove.syntax.Operators;
 
 /** The operators of a context: all of them in an expression, only constructors in a pattern. */
 public final class Notations implements OperatorTable {

@@ -1,10 +1,10 @@
 package ndprove.elab;
 
-import ndprove.kernel.Constant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ndprove.syntax.Span;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Term;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** How a constant came about, for printing it and for reports. */
 public final class Origin implements Constant.Origin {
@@ -33,7 +33,8 @@ public final class Origin implements Constant.Origin {
   /** How a call of a with-function is shown: {@code parent | scrutinees}, over its arguments. */
   public record Display(int arity, Term parent, List<Term> scrutinees) {}
 
-  private static final Origin UNKNOWN = new Origin("Agda.Primitive", Role.PRIMITIVE, 0, Span.NOWHERE);
+  private static final Origin UNKNOWN =
+      new Origin("Agda.Primitive", Role.PRIMITIVE, 0, Span.NOWHERE);
 
   private final String module;
   private final Role role;

@@ -2,11 +2,11 @@ package ndprove.elab;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Diagnostic;
 import java.util.List;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Operation;
 import ndprove.kernel.Step;
+import ndprove.syntax.Diagnostic;
 
 /**
  * What came of checking some declarations.

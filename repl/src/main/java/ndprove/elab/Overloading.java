@@ -1,20 +1,20 @@
 package ndprove.elab;
 
-import ndprove.syntax.Argument;
+import java.util.List;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.unify.Blockers;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
 import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
 import ndprove.kernel.Global;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
+import ndprove.syntax.Argument;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import org.jspecify.annotations.Nullable;
 
 /** Picks one of several constructors or fields of the same name, by type. */
 final class Overloading {
@@ -44,12 +44,18 @@ final class Overloading {
       }
     }
     throw new DiagnosticException(
-        ErrorKind.TYPE, name.span(), name.text() + " is not a constructor of " + context.show(result));
+        ErrorKind.TYPE,
+        name.span(),
+        name.text() + " is not a constructor of " + context.show(result));
   }
 
   /** The field of the record that is the first explicit argument. */
   static Entry field(
-      Elaboration elaboration, Expression.Name name, List<Entry> entries, List<Argument> arguments, Context context) {
+      Elaboration elaboration,
+      Expression.Name name,
+      List<Entry> entries,
+      List<Argument> arguments,
+      Context context) {
     for (Argument argument : arguments) {
       if (!argument.hidden()) {
         Value type = elaboration.expressions.infer(argument.expression(), context, true).type();
@@ -62,7 +68,9 @@ final class Overloading {
       }
     }
     throw new DiagnosticException(
-        ErrorKind.SCOPE, name.span(), "several records have a field " + name.text() + "; qualify it");
+        ErrorKind.SCOPE,
+        name.span(),
+        "several records have a field " + name.text() + "; qualify it");
   }
 
   static @Nullable Constant recordOf(Entry field) {

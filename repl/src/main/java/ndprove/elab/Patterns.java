@@ -1,11 +1,11 @@
 package ndprove.elab;
 
-import ndprove.syntax.Argument;
+import java.util.List;
 import ndprove.kernel.Binder;
+import ndprove.syntax.Argument;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
-import java.util.List;
 import ndprove.syntax.Span;
 
 /** Written patterns, handed out one for each parameter; an omitted implicit one is {@code _}. */
@@ -41,7 +41,9 @@ final class Patterns {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           span(),
-          argument == null ? "a pattern is missing" : "there is no implicit argument here for this pattern");
+          argument == null
+              ? "a pattern is missing"
+              : "there is no implicit argument here for this pattern");
     }
     return new Expression.Underscore(whole);
   }

@@ -1,24 +1,24 @@
 package ndprove.elab;
 
 import java.math.BigInteger;
-import ndprove.kernel.Binder;
-import ndprove.kernel.CaseTree;
 import java.util.Collections;
-import ndprove.kernel.Constant;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.Fixity;
-import ndprove.kernel.Kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Section;
-import ndprove.syntax.Span;
 import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Binder;
+import ndprove.kernel.CaseTree;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Kernel;
 import ndprove.kernel.Step;
 import ndprove.kernel.Term;
 import ndprove.kernel.Universes;
+import ndprove.syntax.Fixity;
+import ndprove.syntax.Span;
 
 /** The module {@code Agda.Primitive}, and the assumption behind holes. */
 public final class Primitives {
@@ -45,7 +45,8 @@ public final class Primitives {
       operands[index] = new Term.Bound(arity - 1 - index);
     }
     CaseTree leaf = new CaseTree.Leaf(new Term.Level(BigInteger.valueOf(offset), operands));
-    Constant constant = new Constant(name, new Origin(MODULE, Origin.Role.PRIMITIVE, 0, Span.NOWHERE));
+    Constant constant =
+        new Constant(name, new Origin(MODULE, Origin.Role.PRIMITIVE, 0, Span.NOWHERE));
     CaseTree tree = arity == 0 ? leaf : new CaseTree.Introduce(arity, leaf);
     Kernel.admit(List.of(new Step.Signature(constant, type), new Step.Body(constant, tree)), 1);
     return constant;
@@ -53,8 +54,10 @@ public final class Primitives {
 
   private static Constant hole() {
     Constant constant = new Constant("?", new Origin(MODULE, Origin.Role.HOLE, 2, Span.NOWHERE));
-    Term inner = new Term.Pi(new Binder("A", true), new Term.Sort(new Term.Bound(0)), new Term.Bound(0));
-    Kernel.admit(List.of(new Step.Postulate(constant, new Term.Pi(new Binder("ℓ", true), LEVEL, inner))), 1);
+    Term inner =
+        new Term.Pi(new Binder("A", true), new Term.Sort(new Term.Bound(0)), new Term.Bound(0));
+    Kernel.admit(
+        List.of(new Step.Postulate(constant, new Term.Pi(new Binder("ℓ", true), LEVEL, inner))), 1);
     return constant;
   }
 
@@ -65,7 +68,8 @@ public final class Primitives {
       Spelling spelling = constant == MAXIMUM ? leftSix : Spelling.PLAIN;
       names.put(
           constant.name(),
-          List.of(new Entry(Reference.to(constant), Entry.Kind.DEFINITION, Section.ROOT, spelling)));
+          List.of(
+              new Entry(Reference.to(constant), Entry.Kind.DEFINITION, Section.ROOT, spelling)));
     }
     return new Namespace(Collections.unmodifiableMap(names), Map.of(), Section.ROOT);
   }

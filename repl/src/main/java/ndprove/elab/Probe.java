@@ -1,13 +1,13 @@
 package ndprove.elab;
 
+import java.util.List;
+import java.util.function.Supplier;
+import ndprove.elab.unify.Solver;
+import ndprove.kernel.Value;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.Expression;
-import java.util.List;
-import ndprove.elab.unify.Solver;
 import ndprove.syntax.Span;
-import java.util.function.Supplier;
-import ndprove.kernel.Value;
 
 /** Elaborates expressions in a context without defining anything that can be named. */
 public final class Probe {
@@ -22,7 +22,8 @@ public final class Probe {
   }
 
   /** A complete expression and its type, or a {@link DiagnosticException}. */
-  public static Typed evaluate(TopLevel topLevel, Context context, Importer importer, Expression expression) {
+  public static Typed evaluate(
+      TopLevel topLevel, Context context, Importer importer, Expression expression) {
     Probe probe = new Probe(topLevel, context, importer);
     Typed typed = probe.infer(expression, false);
     probe.finish();

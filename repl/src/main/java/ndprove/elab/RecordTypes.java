@@ -1,23 +1,23 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.Binder;
-import ndprove.elab.match.Closing;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
 import java.util.HashSet;
 import java.util.List;
-import ndprove.kernel.Occurrences;
 import java.util.Set;
-import ndprove.syntax.Span;
+import ndprove.elab.match.Closing;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Declaration;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Checks a record: first its constructor, then the module of its fields and definitions. */
 final class RecordTypes {
@@ -46,9 +46,14 @@ final class RecordTypes {
     Expression.Name name = body.constructor();
     Constant constructor =
         name == null
-            ? elaboration.newConstant(ANONYMOUS_CONSTRUCTOR, Origin.Role.CONSTRUCTOR, definer.context(), Origin.of(type).span())
+            ? elaboration.newConstant(
+                ANONYMOUS_CONSTRUCTOR,
+                Origin.Role.CONSTRUCTOR,
+                definer.context(),
+                Origin.of(type).span())
             : definer.create(name, Origin.Role.CONSTRUCTOR, definer.context());
-    Value constructorType = Closing.pi(all.binders().subList(parameters.size(), all.size()), fields, header.applied());
+    Value constructorType =
+        Closing.pi(all.binders().subList(parameters.size(), all.size()), fields, header.applied());
     elaboration.block().draft(constructor, parameters, constructorType);
     elaboration.block().define(type, parameters.size(), hasEta(fields), List.of(constructor));
     if (name != null) {
@@ -59,11 +64,19 @@ final class RecordTypes {
 
   private boolean hasEta(List<Variable> fields) {
     for (Variable field : fields) {
-      if (!body.inductive() && Occurrences.any(field.type(), part -> part instanceof Global global && global.constant() == header.type())) {
+      if (!body.inductive()
+          && Occurrences.any(
+              field.type(),
+              part -> part instanceof Global global && global.constant() == header.type())) {
         throw new DiagnosticException(
-            ErrorKind.POSITIVITY, Origin.of(header.type()).span(), "the record " + header.type() + " contains itself, so it must be declared `inductive`");
+            ErrorKind.POSITIVITY,
+            Origin.of(header.type()).span(),
+            "the record " + header.type() + " contains itself, so it must be declared `inductive`");
       }
-      if (body.inductive() && Occurrences.any(field.type(), part -> part instanceof Global global && !global.constant().isAdmitted())) {
+      if (body.inductive()
+          && Occurrences.any(
+              field.type(),
+              part -> part instanceof Global global && !global.constant().isAdmitted())) {
         return false;
       }
     }
@@ -82,11 +95,15 @@ final class RecordTypes {
         between.clear();
         String name = field.name().text();
         if (!names.add(name)) {
-          throw new DiagnosticException(ErrorKind.SCOPE, field.name().span(), "there is already a field " + name);
+          throw new DiagnosticException(
+              ErrorKind.SCOPE, field.name().span(), "there is already a field " + name);
         }
-        Variable variable = new Variable(name, elaboration.expressions.checkType(field.type(), context));
+        Variable variable =
+            new Variable(name, elaboration.expressions.checkType(field.type(), context));
         context =
-            context.bind("_", new Binder(name, field.hidden()), variable).define(name, new Typed(variable, variable.type()), spellings.get(name));
+            context
+                .bind("_", new Binder(name, field.hidden()), variable)
+                .define(name, new Typed(variable, variable.type()), spellings.get(name));
       } else {
         between.add(declaration);
       }
@@ -104,7 +121,12 @@ final class RecordTypes {
     Span span = Origin.of(header.type()).span();
     List<Context> entered = new ArrayList<>();
     Context outer = header.definer().context();
-    if (elaboration.attempt(header.type().name(), span, () -> entered.add(modules.enter(outer, parameters.bind("_", new Binder("r", false), self), span)))) {
+    if (elaboration.attempt(
+        header.type().name(),
+        span,
+        () ->
+            entered.add(
+                modules.enter(outer, parameters.bind("_", new Binder("r", false), self), span)))) {
       Context inside = entered.get(0);
       new Declarations(elaboration, inside, header.definer().local())
           .withFields((field, definer) -> project(field, definer, self, constructor))
@@ -113,15 +135,20 @@ final class RecordTypes {
     }
   }
 
-  private void project(Declaration.Field field, Definer definer, Variable self, Constant constructor) {
+  private void project(
+      Declaration.Field field, Definer definer, Variable self, Constant constructor) {
     int index = nextField++;
     Context inside = definer.context();
     Value type = Types.ofField((Global) header.applied(), self, constructor, index);
     if (type == null) {
-      throw new DiagnosticException(ErrorKind.PARSE, field.span(), "a field cannot stand inside another block");
+      throw new DiagnosticException(
+          ErrorKind.PARSE, field.span(), "a field cannot stand inside another block");
     }
     Constant projection = definer.create(field.name(), Origin.Role.PROJECTION, inside);
-    elaboration.block().abbreviate(projection, inside, new Typed(Evaluator.project(self, constructor, index), type));
+    elaboration
+        .block()
+        .abbreviate(
+            projection, inside, new Typed(Evaluator.project(self, constructor, index), type));
     definer.bind(projection);
   }
 }

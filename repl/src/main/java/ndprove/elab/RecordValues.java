@@ -1,24 +1,24 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.elab.unify.Blockers;
-import ndprove.kernel.Constant;
-import ndprove.kernel.Definition;
-import ndprove.syntax.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import ndprove.syntax.Span;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Elaborates {@code record { … }} and {@code record r { … }}. */
 final class RecordValues {
@@ -33,7 +33,11 @@ final class RecordValues {
       return checkNow(expression, type, context);
     }
     return elaboration.expressions.later(
-        expression.span(), type, context, () -> !Blockers.isBlocked(type), () -> checkNow(expression, type, context));
+        expression.span(),
+        type,
+        context,
+        () -> !Blockers.isBlocked(type),
+        () -> checkNow(expression, type, context));
   }
 
   private Value checkNow(Expression expression, Value expected, Context context) {
@@ -50,7 +54,10 @@ final class RecordValues {
     }
     if (!(Evaluator.whnf(expected) instanceof Global type) || !isRecord(type.constant())) {
       throw new DiagnosticException(
-          ErrorKind.TYPE, expression.span(), "this is a record, and the expected type is not", "expected: " + context.show(expected));
+          ErrorKind.TYPE,
+          expression.span(),
+          "this is a record, and the expected type is not",
+          "expected: " + context.show(expected));
     }
     Constant constructor = type.constant().asData().constructors().get(0);
     Map<String, Expression> given = byField(assignments, type.constant());
@@ -63,9 +70,15 @@ final class RecordValues {
         content = elaboration.expressions.check(written, pi.domain(), context);
       } else if (base != null && !pi.binder().hidden()) {
         content = Evaluator.project(base, constructor, field);
-        elaboration.unify(pi.domain(), Objects.requireNonNull(Types.ofField(type, base, constructor, field)), expression.span(), context);
+        elaboration.unify(
+            pi.domain(),
+            Objects.requireNonNull(Types.ofField(type, base, constructor, field)),
+            expression.span(),
+            context);
       } else {
-        content = elaboration.fresh(context, pi.domain(), expression.span(), "the missing field " + pi.binder().name());
+        content =
+            elaboration.fresh(
+                context, pi.domain(), expression.span(), "the missing field " + pi.binder().name());
       }
       value = Evaluator.apply(value, content);
       rest = pi.instantiate(content);
@@ -74,7 +87,8 @@ final class RecordValues {
   }
 
   // With no expected type, the fields decide, if they fit just one record in scope.
-  private void guessType(List<Expression.Assignment> assignments, Value expected, Span span, Context context) {
+  private void guessType(
+      List<Expression.Assignment> assignments, Value expected, Span span, Context context) {
     Set<String> given = new HashSet<>();
     for (Expression.Assignment assignment : assignments) {
       given.add(assignment.field().text());
@@ -88,18 +102,21 @@ final class RecordValues {
       }
     }
     if (fitting.size() != 1) {
-      throw new DiagnosticException(ErrorKind.UNSOLVED, span, "the type of this record cannot be inferred; add a signature");
+      throw new DiagnosticException(
+          ErrorKind.UNSOLVED, span, "the type of this record cannot be inferred; add a signature");
     }
     Typed type = Names.use(fitting.get(0), context);
     while (Evaluator.whnf(type.type()) instanceof Value.Pi pi) {
-      Value parameter = elaboration.fresh(context, pi.domain(), span, "a parameter of this record's type");
+      Value parameter =
+          elaboration.fresh(context, pi.domain(), span, "a parameter of this record's type");
       type = new Typed(Evaluator.apply(type.value(), parameter), pi.instantiate(parameter));
     }
     elaboration.unify(expected, type.value(), span, context);
   }
 
   static boolean isRecord(Constant constant) {
-    return Origin.of(constant).role() == Origin.Role.RECORD && constant.definition() instanceof Definition.Data;
+    return Origin.of(constant).role() == Origin.Role.RECORD
+        && constant.definition() instanceof Definition.Data;
   }
 
   static List<String> fieldsOf(Constant recordType) {
@@ -112,17 +129,22 @@ final class RecordValues {
     return names.subList(recordType.asData().parameters(), names.size());
   }
 
-  static Map<String, Expression> byField(List<Expression.Assignment> assignments, Constant recordType) {
+  static Map<String, Expression> byField(
+      List<Expression.Assignment> assignments, Constant recordType) {
     List<String> fields = fieldsOf(recordType);
     Map<String, Expression> given = new HashMap<>();
     for (Expression.Assignment assignment : assignments) {
       Expression.Name field = assignment.field();
       if (!fields.contains(field.text())) {
         throw new DiagnosticException(
-            ErrorKind.TYPE, field.span(), recordType + " has no field " + field.text(), "Its fields: " + String.join(", ", fields));
+            ErrorKind.TYPE,
+            field.span(),
+            recordType + " has no field " + field.text(),
+            "Its fields: " + String.join(", ", fields));
       }
       if (given.put(field.text(), assignment.value()) != null) {
-        throw new DiagnosticException(ErrorKind.TYPE, field.span(), "the field " + field.text() + " is given twice");
+        throw new DiagnosticException(
+            ErrorKind.TYPE, field.span(), "the field " + field.text() + " is given twice");
       }
     }
     return given;

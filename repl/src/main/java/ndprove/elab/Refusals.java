@@ -1,15 +1,15 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Global;
 import java.util.List;
-import ndprove.kernel.Refusal;
 import ndprove.elab.scope.Scope;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Global;
+import ndprove.kernel.Refusal;
 import ndprove.kernel.Step;
 import ndprove.kernel.Value;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.ErrorKind;
 
 /** Says what the kernel's refusal means in terms of the source. */
 final class Refusals {
@@ -32,12 +32,16 @@ final class Refusals {
               "It occurs in " + context.show(evidence.get(0)) + ".",
               "A type may not occur in its own constructors to the left of an arrow, in an index,"
                   + " or as an argument that is used in such a place.");
-      case UNSUPPORTED -> Diagnostic.error(ErrorKind.UNSUPPORTED, origin.span(), "ndprove does not support " + message);
+      case UNSUPPORTED ->
+          Diagnostic.error(
+              ErrorKind.UNSUPPORTED, origin.span(), "ndprove does not support " + message);
       default -> {
         if (origin.role() == Origin.Role.WITH && refusal.reason() == Refusal.Reason.TYPE) {
-          message = "abstracting over this leaves a type that is not well formed; abstract over what depends on it as well";
+          message =
+              "abstracting over this leaves a type that is not well formed; abstract over what depends on it as well";
         }
-        Diagnostic diagnostic = Diagnostic.error(ErrorKind.valueOf(refusal.reason().name()), origin.span(), message);
+        Diagnostic diagnostic =
+            Diagnostic.error(ErrorKind.valueOf(refusal.reason().name()), origin.span(), message);
         yield evidence.size() == 2
             ? diagnostic.withMismatch(context.printer().mismatch(evidence.get(0), evidence.get(1)))
             : diagnostic;
@@ -57,14 +61,17 @@ final class Refusals {
         Context known = block.contextOf(caller.constant());
         Context context = known == null ? fallback : known;
         boolean inLambda = Origin.of(caller.constant()).role() == Origin.Role.PATTERN_LAMBDA;
-        details.add((inLambda ? "a pattern λ" : context.show(caller)) + "  calls  " + context.show(call));
+        details.add(
+            (inLambda ? "a pattern λ" : context.show(caller)) + "  calls  " + context.show(call));
       }
     }
     details.add(
         "In every round of calls, some argument must be a proper part of a pattern. If none is,"
             + " add an argument that counts down.");
     return Diagnostic.error(
-            ErrorKind.TERMINATION, Origin.of(named).span(), named + " may not terminate: no argument gets smaller")
+            ErrorKind.TERMINATION,
+            Origin.of(named).span(),
+            named + " may not terminate: no argument gets smaller")
         .withDetails(details);
   }
 }

@@ -2,8 +2,8 @@ package ndprove.elab;
 
 import ndprove.kernel.Constant;
 import ndprove.kernel.Matching;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function whose clauses are to be checked.

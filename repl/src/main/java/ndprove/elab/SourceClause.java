@@ -1,15 +1,15 @@
 package ndprove.elab;
 
-import ndprove.syntax.Argument;
 import java.util.ArrayList;
+import java.util.List;
+import ndprove.syntax.Argument;
 import ndprove.syntax.ClauseStep;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A clause whose patterns have been told from its function's name, with its with-clauses. */
 record SourceClause(
@@ -39,16 +39,29 @@ record SourceClause(
       List<Argument> patterns;
       List<Expression> withPatterns = clause.withPatterns();
       if (!startsWithEllipsis(clause)) {
-        patterns = notations.resolvePattern(clause.left()) instanceof Expression.Application left ? left.arguments() : List.of();
+        patterns =
+            notations.resolvePattern(clause.left()) instanceof Expression.Application left
+                ? left.arguments()
+                : List.of();
       } else if (parent == null || !(clause.left() instanceof Expression.Ellipsis)) {
         throw new DiagnosticException(
-            ErrorKind.PARSE, clause.left().span(), "`...` must follow a clause with `with`, and be followed by `|`");
+            ErrorKind.PARSE,
+            clause.left().span(),
+            "`...` must follow a clause with `with`, and be followed by `|`");
       } else {
         patterns = parent.patterns;
         withPatterns = new ArrayList<>(parent.withPatterns);
         withPatterns.addAll(clause.withPatterns());
       }
-      SourceClause next = new SourceClause(clause.span(), patterns, withPatterns, clause.steps(), clause.right(), clause.where(), List.of());
+      SourceClause next =
+          new SourceClause(
+              clause.span(),
+              patterns,
+              withPatterns,
+              clause.steps(),
+              clause.right(),
+              clause.where(),
+              List.of());
       flat.add(next);
       parent = next.hasWith() ? next : parent;
     }
@@ -61,11 +74,20 @@ record SourceClause(
     while (index < flat.size()) {
       SourceClause clause = flat.get(index++);
       int first = index;
-      while (clause.hasWith() && index < flat.size() && flat.get(index).withPatterns.size() > clause.withPatterns.size()) {
+      while (clause.hasWith()
+          && index < flat.size()
+          && flat.get(index).withPatterns.size() > clause.withPatterns.size()) {
         index++;
       }
       grouped.add(
-          new SourceClause(clause.span, clause.patterns, clause.withPatterns, clause.steps, clause.right, clause.where, group(flat.subList(first, index))));
+          new SourceClause(
+              clause.span,
+              clause.patterns,
+              clause.withPatterns,
+              clause.steps,
+              clause.right,
+              clause.where,
+              group(flat.subList(first, index))));
     }
     return grouped;
   }

@@ -1,16 +1,16 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.elab.scope.Spelling;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
 import ndprove.syntax.Fixity;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import ndprove.syntax.Notation;
-import ndprove.elab.scope.Spelling;
 
 /** The fixity and {@code syntax} declarations of one list of declarations, wherever they stand. */
 final class Spellings {
@@ -57,7 +57,10 @@ final class Spellings {
   void reportRepeated(Elaboration elaboration) {
     for (Expression.Name name : repeated) {
       elaboration.report(
-          Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " has more than one fixity or syntax declaration"));
+          Diagnostic.error(
+              ErrorKind.SCOPE,
+              name.span(),
+              name.text() + " has more than one fixity or syntax declaration"));
     }
   }
 }

@@ -1,24 +1,24 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.kernel.Evaluator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ndprove.kernel.Meta;
-import ndprove.elab.unify.MetaVariable;
-import org.jspecify.annotations.Nullable;
-import ndprove.kernel.Refusal;
 import java.util.Set;
+import ndprove.elab.unify.MetaVariable;
 import ndprove.elab.unify.Solver;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Meta;
+import ndprove.kernel.Refusal;
 import ndprove.kernel.Step;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a finished block to the kernel, one group of mutually recursive definitions at a time. A
@@ -79,7 +79,10 @@ final class Submission {
     failures.addAll(0, stuck);
     List<Diagnostic> open = new ArrayList<>();
     for (RuntimeException failure : failures) {
-      open.add(failure instanceof Consequence known ? known.diagnostic() : ((DiagnosticException) failure).diagnostic());
+      open.add(
+          failure instanceof Consequence known
+              ? known.diagnostic()
+              : ((DiagnosticException) failure).diagnostic());
     }
     if (!kept.isEmpty()) {
       elaboration.keepHoles(kept, open);
@@ -106,7 +109,8 @@ final class Submission {
     Map<Constant, Set<Constant>> uses = new HashMap<>();
     for (Step step : block.steps()) {
       boolean isBody = step instanceof Step.Body;
-      if ((isBody && determined && !block.isGivenUp() && !Origin.of(step.constant()).hasFailed()) || step instanceof Step.Constructors) {
+      if ((isBody && determined && !block.isGivenUp() && !Origin.of(step.constant()).hasFailed())
+          || step instanceof Step.Constructors) {
         Finalisation finalisation = new Finalisation();
         Step finished = finalisation.finish(step);
         if (finished != null) {
@@ -154,7 +158,8 @@ final class Submission {
     } catch (Refusal refusal) {
       Diagnostic diagnostic = Refusals.explain(refusal, group, block);
       boolean standsAlone =
-          refusal.reason() == Refusal.Reason.TERMINATION || refusal.reason() == Refusal.Reason.POSITIVITY;
+          refusal.reason() == Refusal.Reason.TERMINATION
+              || refusal.reason() == Refusal.Reason.POSITIVITY;
       if (standsAlone || !excused) {
         elaboration.report(diagnostic);
       } else {

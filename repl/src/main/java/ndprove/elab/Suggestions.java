@@ -17,7 +17,9 @@ public final class Suggestions {
     List<String> closest = new ArrayList<>();
     for (String candidate : candidates) {
       int distance =
-          candidate.equalsIgnoreCase(name) ? 0 : distance(wanted, candidate.codePoints().toArray(), allowed);
+          candidate.equalsIgnoreCase(name)
+              ? 0
+              : distance(wanted, candidate.codePoints().toArray(), allowed);
       if (distance < allowed) {
         allowed = distance;
         closest.clear();
@@ -68,7 +70,11 @@ public final class Suggestions {
         }
         int replace = table[row - 1][column - 1] + (one[row - 1] == other[column - 1] ? 0 : 1);
         int best = Math.min(replace, Math.min(table[row - 1][column], table[row][column - 1]) + 1);
-        boolean swapped = row > 1 && column > 1 && one[row - 1] == other[column - 2] && one[row - 2] == other[column - 1];
+        boolean swapped =
+            row > 1
+                && column > 1
+                && one[row - 1] == other[column - 2]
+                && one[row - 2] == other[column - 1];
         table[row][column] = swapped ? Math.min(best, table[row - 2][column - 2] + 1) : best;
       }
     }

@@ -1,15 +1,15 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.kernel.Binder;
-import ndprove.syntax.Binding;
-import ndprove.elab.match.Closing;
-import ndprove.syntax.Expression;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ndprove.syntax.Span;
+import ndprove.elab.match.Closing;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.Binding;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Elaborates lists of typed parameters, and function types. */
 final class Telescopes {
@@ -26,9 +26,12 @@ final class Telescopes {
       if (binding instanceof Binding.Let let) {
         context = new Lets(elaboration).bind(let.declarations(), context);
       } else if (binding instanceof Binding.Pattern pattern) {
-        Variable whole = new Variable("_", typeOf(pattern.type(), "this pattern", pattern.span(), context));
+        Variable whole =
+            new Variable("_", typeOf(pattern.type(), "this pattern", pattern.span(), context));
         context = context.bind("_", new Binder("_", pattern.hidden()), whole);
-        context = new Lets(elaboration).destructure(pattern.pattern(), new Typed(whole, whole.type()), context);
+        context =
+            new Lets(elaboration)
+                .destructure(pattern.pattern(), new Typed(whole, whole.type()), context);
       } else {
         context = bind((Binding.Variables) binding, context);
       }
@@ -43,7 +46,8 @@ final class Telescopes {
       if (shared == null || group.type() == null || group.type() instanceof Expression.Underscore) {
         shared = typeOf(group.type(), name.text(), name.span(), context);
       }
-      Binder binder = new Binder(group.label() == null ? name.text() : group.label(), group.hidden());
+      Binder binder =
+          new Binder(group.label() == null ? name.text() : group.label(), group.hidden());
       context = context.bind(name.text(), binder, new Variable(name.text(), shared));
     }
     return context;
@@ -65,7 +69,8 @@ final class Telescopes {
       if (rest instanceof Expression.Arrow arrow) {
         // Nothing can depend on this argument, so it stays out of the context.
         binders.add(Binder.ANONYMOUS);
-        variables.add(new Variable("_", elaboration.expressions.checkType(arrow.domain(), context)));
+        variables.add(
+            new Variable("_", elaboration.expressions.checkType(arrow.domain(), context)));
         rest = arrow.codomain();
       } else if (rest instanceof Expression.Pi pi) {
         int before = context.size();

@@ -1,8 +1,8 @@
 package ndprove.elab;
 
+import ndprove.elab.scope.Scope;
 import ndprove.syntax.ParsedDeclarations;
 import ndprove.syntax.ParsedFile;
-import ndprove.elab.scope.Scope;
 
 /** The elaborator's entry point: an immutable scope, to which declarations can be added. */
 public final class TopLevel {
@@ -28,7 +28,8 @@ public final class TopLevel {
     TopLevel start = empty(module);
     Elaboration elaboration = new Elaboration(start, importer, watch, file.diagnostics());
     new Declarations(elaboration, start.context).check(file.preamble());
-    return elaboration.outcome(new Modules(elaboration).checkFileModule(file.module(), start.context));
+    return elaboration.outcome(
+        new Modules(elaboration).checkFileModule(file.module(), start.context));
   }
 
   public Outcome declare(ParsedDeclarations parsed, Importer importer, Watch watch) {

@@ -1,17 +1,19 @@
 package ndprove.elab;
 
 import ndprove.elab.unify.Blame;
+import ndprove.kernel.Value;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
-import org.jspecify.annotations.Nullable;
 import ndprove.syntax.Span;
-import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers for a metavariable. {@code what} says which part of the source was left out or, with a
  * {@code function}, is the name of its implicit argument.
  */
-record Unknown(Span span, Context context, @Nullable Value type, String what, @Nullable String function) implements Blame {
+record Unknown(
+    Span span, Context context, @Nullable Value type, String what, @Nullable String function)
+    implements Blame {
   Unknown(Span span, Context context, @Nullable Value type, String what) {
     this(span, context, type, what, null);
   }
@@ -23,9 +25,19 @@ record Unknown(Span span, Context context, @Nullable Value type, String what, @N
 
   @Override
   public RuntimeException undecided(@Nullable Value expected, @Nullable Value actual) {
-    String message = function == null ? what + " cannot be inferred; write it out" : "the implicit argument " + what + " of " + function + " cannot be inferred; give it as {" + what + " = …}";
+    String message =
+        function == null
+            ? what + " cannot be inferred; write it out"
+            : "the implicit argument "
+                + what
+                + " of "
+                + function
+                + " cannot be inferred; give it as {"
+                + what
+                + " = …}";
     return type == null
         ? new DiagnosticException(ErrorKind.UNSOLVED, span, message)
-        : new DiagnosticException(ErrorKind.UNSOLVED, span, message, "its type: " + context.show(type));
+        : new DiagnosticException(
+            ErrorKind.UNSOLVED, span, message, "its type: " + context.show(type));
   }
 }

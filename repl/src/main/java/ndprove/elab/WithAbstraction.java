@@ -1,30 +1,30 @@
 package ndprove.elab;
 
-import ndprove.elab.match.Abstraction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ndprove.kernel.Binder;
-import ndprove.elab.match.Closing;
 import java.util.Deque;
-import ndprove.kernel.Evaluator;
-import ndprove.kernel.Global;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import ndprove.kernel.Matching;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import ndprove.kernel.Occurrences;
 import java.util.Set;
+import ndprove.elab.match.Abstraction;
+import ndprove.elab.match.Closing;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Matching;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The type of the function behind a {@code with} or {@code rewrite}. Its arguments are the variables
- * that the scrutinees need, then the scrutinees, then the other variables, in whose types, as in the
- * goal, each scrutinee has been replaced by its new variable.
+ * The type of the function behind a {@code with} or {@code rewrite}. Its arguments are the
+ * variables that the scrutinees need, then the scrutinees, then the other variables, in whose
+ * types, as in the goal, each scrutinee has been replaced by its new variable.
  */
 final class WithAbstraction {
   /** How the scrutinee is abstracted. */
@@ -46,7 +46,8 @@ final class WithAbstraction {
   private Value type;
   private boolean changed;
 
-  WithAbstraction(Context context, Value goal, List<Scrutinee> scrutinees, @Nullable Equality equality) {
+  WithAbstraction(
+      Context context, Value goal, List<Scrutinee> scrutinees, @Nullable Equality equality) {
     divide(context, scrutinees);
     type = Closing.pi(otherBinders, others, goal);
     for (int index = scrutinees.size() - 1; index >= 0; index--) {
@@ -97,9 +98,16 @@ final class WithAbstraction {
     Variable variable = new Variable("w", arguments[leftSide - 1]);
     arguments[leftSide] = variable;
     Variable evidence = new Variable("eq", new Global(equation.constant(), arguments));
-    Value rest = Evaluator.whnf(proof.value()) instanceof Global known && known.isConstructed() ? type : replace(proof.value(), evidence, type);
+    Value rest =
+        Evaluator.whnf(proof.value()) instanceof Global known && known.isConstructed()
+            ? type
+            : replace(proof.value(), evidence, type);
     rest = replace(left, variable, rest);
-    type = Closing.pi(List.of(new Binder("w", false), new Binder("eq", false)), List.of(variable, evidence), rest);
+    type =
+        Closing.pi(
+            List.of(new Binder("w", false), new Binder("eq", false)),
+            List.of(variable, evidence),
+            rest);
     given.addFirst(proof.value());
     given.addFirst(left);
   }
@@ -153,7 +161,12 @@ final class WithAbstraction {
   }
 
   /** {@code renaming} leads from the clause's variables to the function's. */
-  record Opened(Matching matching, List<Binder> binders, List<Typed> scrutinees, Substitution renaming, int firstScrutinee) {
+  record Opened(
+      Matching matching,
+      List<Binder> binders,
+      List<Typed> scrutinees,
+      Substitution renaming,
+      int firstScrutinee) {
     Context carry(Context context) {
       return context.refine(matching.variables(), binders, renaming);
     }

@@ -1,25 +1,25 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
-import ndprove.elab.match.CheckedClause;
-import ndprove.syntax.ClauseStep;
-import ndprove.elab.match.Closing;
-import ndprove.kernel.Constant;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.Expression;
-import ndprove.kernel.Global;
 import java.util.Iterator;
 import java.util.List;
+import ndprove.elab.match.CheckedClause;
+import ndprove.elab.match.Closing;
 import ndprove.elab.scope.Reference;
-import ndprove.syntax.Span;
 import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.ClauseStep;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Elaborates {@code with} and {@code rewrite} into functions of their own. */
 final class WithFunctions {
@@ -41,7 +41,9 @@ final class WithFunctions {
     Span span = steps.get(0).scrutinee().span();
     if (clause.right() != null || clause.branches().isEmpty()) {
       throw new DiagnosticException(
-          ErrorKind.PARSE, span, "a `with` has no right-hand side of its own, and is followed by clauses such as `... | pattern = …`");
+          ErrorKind.PARSE,
+          span,
+          "a `with` has no right-hand side of its own, and is followed by clauses such as `... | pattern = …`");
     }
     WithAbstraction abstraction = abstraction(left, scrutinees, span);
     WithAbstraction.Opened opened = abstraction.open();
@@ -56,7 +58,8 @@ final class WithFunctions {
     }
     Head head = left.head().refine(opened.renaming()).with(withs);
     Constant function = declare(abstraction, opened, head, left.context(), span);
-    new Clauses(elaboration).define(new Site(function, outer, opened.matching(), head), clause.branches(), span);
+    new Clauses(elaboration)
+        .define(new Site(function, outer, opened.matching(), head), clause.branches(), span);
     return Evaluator.apply(function.value(), abstraction.arguments());
   }
 
@@ -74,7 +77,8 @@ final class WithFunctions {
     }
     WithAbstraction.Opened opened = abstraction.open();
     Head head = left.head().refine(opened.renaming());
-    Constant function = declare(abstraction, opened, head.with(opened.scrutinees()), context, step.span());
+    Constant function =
+        declare(abstraction, opened, head.with(opened.scrutinees()), context, step.span());
     Context inner = opened.carry(context);
     if (step instanceof ClauseStep.Invert invert && invert.equation() != null) {
       inner = inner.define(invert.equation().text(), opened.scrutinees().get(1), Spelling.PLAIN);
@@ -86,16 +90,19 @@ final class WithFunctions {
             : new LeftSides(elaboration, site).matchOnly(opened.firstScrutinee() + 1, step.span());
     Clauses clauses = new Clauses(elaboration);
     Value body = clauses.rightSide(refined, clause, index + 1);
-    clauses.compile(site, List.of(new CheckedClause(refined.patterns(), body)), List.of(), step.span());
+    clauses.compile(
+        site, List.of(new CheckedClause(refined.patterns(), body)), List.of(), step.span());
     return Evaluator.apply(function.value(), abstraction.arguments());
   }
 
-  private WithAbstraction.Scrutinee scrutinee(Expression expression, boolean remembered, Context context) {
+  private WithAbstraction.Scrutinee scrutinee(
+      Expression expression, boolean remembered, Context context) {
     Typed typed = elaboration.expressions.infer(expression, context, true);
     if (remembered) {
       equality(expression.span());
     }
-    return new WithAbstraction.Scrutinee(typed, remembered ? WithAbstraction.Form.REMEMBERED : WithAbstraction.Form.PLAIN);
+    return new WithAbstraction.Scrutinee(
+        typed, remembered ? WithAbstraction.Form.REMEMBERED : WithAbstraction.Form.PLAIN);
   }
 
   private WithAbstraction.Scrutinee equation(Expression expression, Context context) {
@@ -107,7 +114,9 @@ final class WithFunctions {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           expression.span(),
-          type instanceof Value.Pi ? "`rewrite` needs an equation, and this still lacks an argument" : "`rewrite` needs a proof of an equation",
+          type instanceof Value.Pi
+              ? "`rewrite` needs an equation, and this still lacks an argument"
+              : "`rewrite` needs a proof of an equation",
           "It has type " + context.show(typed.type()) + ".");
     }
     return new WithAbstraction.Scrutinee(typed, WithAbstraction.Form.EQUATION);
@@ -118,21 +127,35 @@ final class WithFunctions {
     if (equality == null) {
       Diagnostic diagnostic =
           Diagnostic.error(
-              ErrorKind.BUILTIN, span, "this needs a type of equations", "Add `open import eq`, or {-# BUILTIN EQUALITY _≡_ #-} after your own _≡_.");
-      throw elaboration.isScopeIncomplete() ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+              ErrorKind.BUILTIN,
+              span,
+              "this needs a type of equations",
+              "Add `open import eq`, or {-# BUILTIN EQUALITY _≡_ #-} after your own _≡_.");
+      throw elaboration.isScopeIncomplete()
+          ? new Consequence(diagnostic)
+          : new DiagnosticException(diagnostic);
     }
     return new Equality(equality.get());
   }
 
-  private WithAbstraction abstraction(LeftSide left, List<WithAbstraction.Scrutinee> scrutinees, Span span) {
+  private WithAbstraction abstraction(
+      LeftSide left, List<WithAbstraction.Scrutinee> scrutinees, Span span) {
     elaboration.solver().settle();
     Reference equality = elaboration.builtins().equality();
     for (WithAbstraction.Scrutinee scrutinee : scrutinees) {
-      if (scrutinee.form() == WithAbstraction.Form.REMEMBERED && !(Types.sortOf(scrutinee.typed().type()) instanceof Value.Sort)) {
-        throw new DiagnosticException(ErrorKind.UNSOLVED, span, "an equation cannot be stated for this, as its type is not known");
+      if (scrutinee.form() == WithAbstraction.Form.REMEMBERED
+          && !(Types.sortOf(scrutinee.typed().type()) instanceof Value.Sort)) {
+        throw new DiagnosticException(
+            ErrorKind.UNSOLVED,
+            span,
+            "an equation cannot be stated for this, as its type is not known");
       }
     }
-    return new WithAbstraction(left.context(), left.target(), scrutinees, equality == null ? null : new Equality(equality.get()));
+    return new WithAbstraction(
+        left.context(),
+        left.target(),
+        scrutinees,
+        equality == null ? null : new Equality(equality.get()));
   }
 
   private void warnIdle(Value equation, Span span, LeftSide left) {
@@ -144,14 +167,22 @@ final class WithFunctions {
           Diagnostic.warning(
               ErrorKind.TYPE,
               span,
-              "this rewrite changes nothing: " + context.show(sides[sides.length - 2]) + " is in neither the goal nor a hypothesis",
+              "this rewrite changes nothing: "
+                  + context.show(sides[sides.length - 2])
+                  + " is in neither the goal nor a hypothesis",
               "goal: " + context.show(left.target())));
     }
   }
 
-  private Constant declare(WithAbstraction abstraction, WithAbstraction.Opened opened, Head head, Context context, Span span) {
+  private Constant declare(
+      WithAbstraction abstraction,
+      WithAbstraction.Opened opened,
+      Head head,
+      Context context,
+      Span span) {
     Context around = abstraction.around(context);
-    Constant function = elaboration.newConstant("with-" + elaboration.owner(), Origin.Role.WITH, around, span);
+    Constant function =
+        elaboration.newConstant("with-" + elaboration.owner(), Origin.Role.WITH, around, span);
     elaboration.block().declare(function, around, abstraction.type());
     List<Variable> variables = opened.matching().variables();
     Term parent = Closing.over(variables, head.call());

@@ -1,4 +1,6 @@
-/** Turns source declarations into core ones and hands them to the kernel. Nothing here is trusted. */
+/**
+ * Turns source declarations into core ones and hands them to the kernel. Nothing here is trusted.
+ */
 @NullMarked
 package ndprove.elab;
 

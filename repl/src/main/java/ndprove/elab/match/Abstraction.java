@@ -9,12 +9,12 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Naturals;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Reduction;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces each occurrence of a term in the normal form of another. Parts in which nothing is

@@ -1,10 +1,10 @@
 package ndprove.elab.match;
 
+import java.util.List;
 import ndprove.kernel.Binder;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
-import java.util.List;
 import ndprove.kernel.Quoter;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;

@@ -1,14 +1,14 @@
 package ndprove.elab.match;
 
 import java.util.ArrayList;
+import java.util.List;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Global;
-import java.util.List;
 import ndprove.kernel.Matching;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Shows that a type has no value, by a case tree that has no leaf. */
 public final class Emptiness {

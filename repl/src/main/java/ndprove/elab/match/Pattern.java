@@ -1,9 +1,9 @@
 package ndprove.elab.match;
 
-import ndprove.kernel.Constant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A checked pattern. What unification forces is not tested, so it is {@link Any}. */
 public sealed interface Pattern {

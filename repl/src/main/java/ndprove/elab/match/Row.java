@@ -1,17 +1,17 @@
 package ndprove.elab.match;
 
 import java.util.ArrayList;
-import ndprove.kernel.CaseTree;
-import ndprove.kernel.Constant;
-import ndprove.kernel.Evaluator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import ndprove.kernel.CaseTree;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Quoter;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A clause on its way down a case tree: what it has still to test, and what it has bound. */
 record Row(

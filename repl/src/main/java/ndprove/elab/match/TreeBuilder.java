@@ -2,15 +2,15 @@ package ndprove.elab.match;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
-import java.util.List;
 import ndprove.kernel.Matching;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles clauses to a case tree. It splits on the leftmost pattern of the first clause that can

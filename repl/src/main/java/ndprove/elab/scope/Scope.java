@@ -1,16 +1,15 @@
 package ndprove.elab.scope;
 
-import java.util.HashSet;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ndprove.syntax.Notation;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
 
 /**
  * What is visible in one module or {@code where} block, and what it exports. It grows while the
@@ -54,12 +53,13 @@ public final class Scope {
 
   /** With {@code shadows}, as at the prompt, a new name hides an old one instead of clashing. */
   public Scope snapshot(boolean shadows) {
-    Scope copy = new Scope(
-        parent == null ? null : parent.snapshot(shadows),
-        shadows,
-        new Table(visible),
-        new Table(exported),
-        new HashMap<>(operators));
+    Scope copy =
+        new Scope(
+            parent == null ? null : parent.snapshot(shadows),
+            shadows,
+            new Table(visible),
+            new Table(exported),
+            new HashMap<>(operators));
     copy.imports.addAll(imports);
     copy.naturals = naturals;
     return copy;
@@ -125,7 +125,9 @@ public final class Scope {
   /** The modules of this name. That of an imported file may itself hold dots. */
   public List<Namespace> modules(String path) {
     List<Namespace> found = List.of();
-    for (Scope scope = this; scope != null && !(shadowing && !found.isEmpty()); scope = scope.parent) {
+    for (Scope scope = this;
+        scope != null && !(shadowing && !found.isEmpty());
+        scope = scope.parent) {
       for (Namespace module : scope.visible.modules.getOrDefault(path, List.of())) {
         found = Table.with(found, module);
       }
@@ -224,7 +226,9 @@ public final class Scope {
   public Namespace exports(Section section) {
     Table copy = new Table(exported);
     return new Namespace(
-        Collections.unmodifiableMap(copy.names), Collections.unmodifiableMap(copy.modules), section);
+        Collections.unmodifiableMap(copy.names),
+        Collections.unmodifiableMap(copy.modules),
+        section);
   }
 
   /** The names, qualified as the word is, that might have a notation with this word. */

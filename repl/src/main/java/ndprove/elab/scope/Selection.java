@@ -1,6 +1,10 @@
 package ndprove.elab.scope;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
@@ -8,11 +12,7 @@ import ndprove.syntax.Directives;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
 import ndprove.syntax.Fixity;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
 
 /** Applies {@code using}, {@code hiding} and {@code renaming} to a module. */
 public final class Selection {
@@ -56,7 +56,8 @@ public final class Selection {
     return fixity == null ? entry : entry.spelled(new Spelling(fixity, entry.spelling().syntax()));
   }
 
-  private static boolean passes(Directives directives, String name, boolean asModule, boolean asName) {
+  private static boolean passes(
+      Directives directives, String name, boolean asModule, boolean asName) {
     List<Directives.Item> using = directives.using();
     for (Directives.Item item : using == null ? directives.hiding() : using) {
       if (names(item, name, asModule, asName)) {
@@ -76,7 +77,8 @@ public final class Selection {
     return null;
   }
 
-  private static boolean names(Directives.Item item, String name, boolean asModule, boolean asName) {
+  private static boolean names(
+      Directives.Item item, String name, boolean asModule, boolean asName) {
     return item.name().text().equals(name) && (item.module() ? asModule : asName);
   }
 

@@ -1,7 +1,7 @@
 package ndprove.elab.scope;
 
-import ndprove.syntax.Fixity;
 import java.util.List;
+import ndprove.syntax.Fixity;
 import ndprove.syntax.Notation;
 
 /** The fixity of a name, and the parts of its {@code syntax} declaration if it has one. */

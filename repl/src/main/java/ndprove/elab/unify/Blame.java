@@ -1,7 +1,7 @@
 package ndprove.elab.unify;
 
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The place in the source that answers for a constraint or a metavariable. */
 public interface Blame {

@@ -1,13 +1,13 @@
 package ndprove.elab.unify;
 
 import java.util.ArrayList;
+import java.util.List;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Reduction;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the metavariables that keep a value from being known. */
 public final class Blockers {

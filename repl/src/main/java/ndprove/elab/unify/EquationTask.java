@@ -1,7 +1,7 @@
 package ndprove.elab.unify;
 
-import ndprove.kernel.Conversion;
 import java.util.List;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Value;
 
 /** An equation that waits for one of its metavariables. */

@@ -2,23 +2,23 @@ package ndprove.elab.unify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
-import java.util.HashSet;
-import java.util.List;
 import ndprove.kernel.Naturals;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import ndprove.kernel.Reduction;
-import java.util.Set;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves {@code f ?x = t} when the head of t leaves only one clause of f, as in {@code T ?b = ℕ}.
@@ -121,7 +121,12 @@ final class Inversion {
           }
         } else {
           List<Value> extended = extend(slots, fieldsOf(subject, constructor, data.eta()));
-          explore(branch, extended, arguments, chosen == null && !data.eta() ? constructor : chosen, rigid);
+          explore(
+              branch,
+              extended,
+              arguments,
+              chosen == null && !data.eta() ? constructor : chosen,
+              rigid);
         }
       }
     } else if (tree instanceof CaseTree.Leaf leaf && chosen != null) {

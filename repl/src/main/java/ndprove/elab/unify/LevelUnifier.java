@@ -1,9 +1,9 @@
 package ndprove.elab.unify;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import ndprove.kernel.LevelForm;
+import java.util.ArrayList;
 import java.util.List;
+import ndprove.kernel.LevelForm;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 

@@ -1,19 +1,19 @@
 package ndprove.elab.unify;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import ndprove.kernel.Meta;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Quoter;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** An unknown term. It is a function of the variables that were in scope where it arose. */
 public final class MetaVariable implements Meta {

@@ -2,11 +2,11 @@ package ndprove.elab.unify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
-import java.util.List;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -33,7 +33,8 @@ final class RecordExpansion {
       return false;
     }
     Variable[] context = variables.toArray(new Variable[0]);
-    Value value = withUnknownFields(solver, data.constructors().get(0), owner, context, meta.blame());
+    Value value =
+        withUnknownFields(solver, data.constructors().get(0), owner, context, meta.blame());
     solver.assign(meta, context, value);
     return true;
   }

@@ -1,7 +1,7 @@
 package ndprove.elab.unify;
 
-import ndprove.kernel.Binder;
 import java.util.BitSet;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Environment;

@@ -2,10 +2,10 @@ package ndprove.elab.unify;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The metavariables and postponed constraints of one definition or mutual block. */
 public final class Solver {

@@ -1,9 +1,9 @@
 package ndprove.elab.unify;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The requirement that a type belongs to a sort, which waits until the type's own is known. */
 record SortTask(Solver solver, Value type, Value sort, Blame blame) implements Task {

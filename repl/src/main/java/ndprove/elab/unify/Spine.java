@@ -1,19 +1,19 @@
 package ndprove.elab.unify;
 
-import ndprove.kernel.Evaluator;
-import ndprove.kernel.FoldedEquality;
-import ndprove.kernel.Global;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import ndprove.kernel.Occurrences;
 import java.util.Set;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.FoldedEquality;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The arguments of a metavariable, when they are variables or records of variables. */
 final class Spine {

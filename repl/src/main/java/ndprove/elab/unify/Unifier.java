@@ -7,11 +7,11 @@ import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Naturals;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Conversion checking that solves metavariables. Like Agda's, it never guesses or backtracks. */
 final class Unifier {
