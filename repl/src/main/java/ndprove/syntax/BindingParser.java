@@ -39,8 +39,8 @@ final class BindingParser {
     int depth = 0;
     for (Cursor.Link at = start; depth >= 0 && depth < 8; at = at.next()) {
       switch (cursor.isOffside(at.token) ? TokenKind.END : at.token.kind()) {
-        case OPEN_PARENTHESIS -> depth++;
-        case CLOSE_PARENTHESIS -> depth--;
+        case OPEN_PARENTHESIS, OPEN_BRACE -> depth++;
+        case CLOSE_PARENTHESIS, CLOSE_BRACE -> depth--;
         case NAME, UNDERSCORE, DOT, AT, EQUALS -> {}
         case COLON -> {
           return depth == 0;
@@ -112,7 +112,11 @@ final class BindingParser {
     List<Argument> binders = new ArrayList<>();
     do {
       skipIrrelevance();
-      binders.add(hidden ? labelledBinder() : binder());
+      if (!hidden && !binders.isEmpty() && cursor.at(TokenKind.OPEN_BRACE)) {
+        hiddenBinders(binders);
+      } else {
+        binders.add(hidden ? labelledBinder() : binder());
+      }
     } while (!cursor.at(TokenKind.COLON) && !cursor.at(TokenKind.END) && !closes(cursor.kind()));
     Expression type = cursor.accept(TokenKind.COLON) ? expressions.expression() : null;
     cursor.close(open);
@@ -133,17 +137,27 @@ final class BindingParser {
     }
   }
 
-  void skipIrrelevance() {
+  private void skipIrrelevance() {
     while (cursor.at(TokenKind.DOT)) {
       cursor.advance();
     }
   }
 
+  // The `{y z}` of `(x {y z} : A)`.
+  private void hiddenBinders(List<Argument> into) {
+    Token open = cursor.advance();
+    do {
+      Argument binder = labelledBinder();
+      into.add(new Argument(binder.span(), binder.expression(), true, binder.name()));
+    } while (!closes(cursor.kind()));
+    cursor.close(open);
+  }
+
   private Argument labelledBinder() {
-    if (!cursor.at(TokenKind.NAME) || cursor.link().next().token.kind() != TokenKind.EQUALS) {
+    if (cursor.at(TokenKind.END) || cursor.link().next().token.kind() != TokenKind.EQUALS) {
       return binder();
     }
-    Name label = cursor.name("a name");
+    Name label = cursor.nameOrUnderscore("a name");
     cursor.advance();
     Argument binder = binder();
     return new Argument(binder.span(), binder.expression(), false, label.text());
@@ -165,7 +179,7 @@ final class BindingParser {
     List<Name> names = new ArrayList<>();
     for (Argument binder : binders) {
       Name name = variableOf(binder.expression());
-      if (name != null && binder.name() == null) {
+      if (name != null && binder.name() == null && !binder.hidden()) {
         names.add(name);
         continue;
       }
@@ -176,10 +190,11 @@ final class BindingParser {
       if (name == null && binder.name() != null) {
         throw Cursor.error(binder.span(), "a variable is needed after `" + binder.name() + " =`");
       }
+      boolean braced = hidden || binder.hidden();
       into.add(
           name == null
-              ? new Binding.Pattern(span, binder.expression(), hidden, type)
-              : new Binding.Variables(span, List.of(name), hidden, type, binder.name()));
+              ? new Binding.Pattern(span, binder.expression(), braced, type)
+              : new Binding.Variables(span, List.of(name), braced, type, binder.name()));
     }
     if (!names.isEmpty()) {
       into.add(new Binding.Variables(span, List.copyOf(names), hidden, type, null));

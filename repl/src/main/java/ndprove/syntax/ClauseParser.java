@@ -62,7 +62,7 @@ final class ClauseParser {
       }
     }
     refuseGluedSymbol(names);
-    return cursor.unexpected("`=` and a right side, or `:` and a type,");
+    return cursor.unexpected("`= …` or `: …`");
   }
 
   /** Explains {@code f: A}, {@code f x=e} and Haskell's {@code f :: A}. */

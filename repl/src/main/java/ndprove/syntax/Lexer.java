@@ -87,8 +87,8 @@ public final class Lexer {
 
   private Token brace() {
     if (sees("{-#")) {
-      int close = text.indexOf("#-}", position + 3);
-      return close < 0 ? unclosed("pragma", "#-}") : slice(TokenKind.PRAGMA, close + 3);
+      int end = endOfNested("{-#", "#-}");
+      return end < 0 ? unclosed("pragma", "#-}") : slice(TokenKind.PRAGMA, end);
     }
     if (sees("{-")) {
       int end = endOfNested("{-", "-}");
@@ -109,9 +109,9 @@ public final class Lexer {
     while (at < limit) {
       if (text.startsWith(open, at)) {
         depth++;
-        at += 2;
+        at += open.length();
       } else if (text.startsWith(close, at)) {
-        at += 2;
+        at += close.length();
         if (--depth == 0) {
           return at;
         }

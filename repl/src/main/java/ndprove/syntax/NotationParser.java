@@ -18,7 +18,7 @@ final class NotationParser {
     Fixity fixity = fixity(cursor);
     List<Name> names = new ArrayList<>();
     do {
-      names.add(cursor.name("the name of an operator, such as _+_,"));
+      names.add(cursor.name("the name of an operator"));
     } while (cursor.at(TokenKind.NAME));
     return new Declaration.Infix(cursor.since(first), fixity, names);
   }
