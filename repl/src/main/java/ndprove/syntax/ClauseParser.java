@@ -75,7 +75,9 @@ final class ClauseParser {
       }
       if (!text.equals("::") && (text.indexOf(':') >= 0 || text.indexOf('=') >= 0)) {
         throw Cursor.error(
-            name.span(), "this declaration has no `:` or `=` of its own", UnexpectedToken.spacing(text));
+            name.span(),
+            "this declaration has no `:` or `=` of its own",
+            UnexpectedToken.spacing(text));
       }
     }
   }

@@ -12,9 +12,9 @@ public sealed interface Declaration {
   record Signature(Span span, Name name, Expression type) implements Declaration {}
 
   /**
-   * {@code left | withPatterns steps = right where …}. The left side is unresolved, and is or starts
-   * with an {@link Expression.Ellipsis} after {@code ...}. An absurd clause, and one whose last step
-   * is a {@link ClauseStep.With}, has no right side.
+   * {@code left | withPatterns steps = right where …}. The left side is unresolved, and is or
+   * starts with an {@link Expression.Ellipsis} after {@code ...}. An absurd clause, and one whose
+   * last step is a {@link ClauseStep.With}, has no right side.
    */
   record Clause(
       Span span,

@@ -22,7 +22,9 @@ final class DeclarationPrinter {
     if (declaration instanceof Declaration.Data data) {
       String head = "data " + data.name().text() + printBindings(data.parameters());
       List<Declaration.Signature> constructors = data.constructors();
-      return head + typed(data.type()) + (constructors == null ? "" : " where" + block(constructors));
+      return head
+          + typed(data.type())
+          + (constructors == null ? "" : " where" + block(constructors));
     }
     if (declaration instanceof Declaration.RecordType type) {
       String head = "record " + type.name().text() + printBindings(type.parameters());

@@ -111,7 +111,8 @@ final class ExpressionParser {
         BigInteger number = Objects.requireNonNull(Words.numberOf(first.text()));
         yield Argument.explicit(new Expression.Literal(cursor.span(cursor.advance()), number));
       }
-      case UNDERSCORE -> Argument.explicit(new Expression.Underscore(cursor.span(cursor.advance())));
+      case UNDERSCORE ->
+          Argument.explicit(new Expression.Underscore(cursor.span(cursor.advance())));
       case HOLE -> Argument.explicit(new Expression.Hole(cursor.span(cursor.advance())));
       case INVALID, UNSUPPORTED, STRING, CHARACTER, SIGNED_OR_FRACTION, AT ->
           throw cursor.unexpected("an expression");
@@ -198,8 +199,7 @@ final class ExpressionParser {
   }
 
   private Expression recordExpression(Token first) {
-    Expression subject =
-        cursor.at(TokenKind.OPEN_BRACE) ? null : requiredItem("`{`").expression();
+    Expression subject = cursor.at(TokenKind.OPEN_BRACE) ? null : requiredItem("`{`").expression();
     Token open = cursor.token();
     cursor.expect(TokenKind.OPEN_BRACE, "`{`");
     List<Expression.Assignment> fields = new ArrayList<>();

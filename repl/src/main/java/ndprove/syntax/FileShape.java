@@ -51,7 +51,7 @@ final class FileShape {
     if (rest.isEmpty()) {
       return header;
     }
-    if (!header.declarations().isEmpty()) {
+    if (!header.declarations().isEmpty() && diagnostics.isEmpty()) {
       report(
           rest.get(0).span(),
           "this is outside the file's module, whose declarations above are indented",

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.syntax.Expression.LambdaClause;
 
-/** Reads the forms of λ: with binders, with clauses in braces or after {@code where}, and absurd. */
+/**
+ * Reads the forms of λ: with binders, with clauses in braces or after {@code where}, and absurd.
+ */
 final class LambdaParser {
   private final Cursor cursor;
   private final Layout layout;

@@ -132,7 +132,8 @@ final class Layout {
     while (!settled.startsLine() && settled.line() == cursor.previous().line()) {
       settled = Objects.requireNonNull(settled.outer());
     }
-    if (first.kind() == TokenKind.END || (first.startsLine() && first.column() <= settled.column())) {
+    if (first.kind() == TokenKind.END
+        || (first.startsLine() && first.column() <= settled.column())) {
       return false;
     }
     enter();

@@ -73,7 +73,9 @@ public final class Lexer {
     return emit(
         TokenKind.INVALID,
         position + 1,
-        "there is an invisible character here (U+" + code.toUpperCase(Locale.ROOT) + "); delete it");
+        "there is an invisible character here (U+"
+            + code.toUpperCase(Locale.ROOT)
+            + "); delete it");
   }
 
   private Token parenthesis() {

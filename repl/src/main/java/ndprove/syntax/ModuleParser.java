@@ -35,7 +35,13 @@ final class ModuleParser {
     List<Argument> arguments = expressions.items();
     Directives directives = directives();
     return new Declaration.ModuleApplication(
-        cursor.since(first), Cursor.unqualified(name), parameters, target, arguments, open, directives);
+        cursor.since(first),
+        Cursor.unqualified(name),
+        parameters,
+        target,
+        arguments,
+        open,
+        directives);
   }
 
   Declaration openOrImport() {
@@ -52,7 +58,8 @@ final class ModuleParser {
     Span span = cursor.since(first);
     if (imports) {
       if (!open && alias == null && !arguments.isEmpty()) {
-        throw Cursor.error(span, "an import with arguments needs `open` before it or `as` after it");
+        throw Cursor.error(
+            span, "an import with arguments needs `open` before it or `as` after it");
       }
       return new Declaration.Import(span, module, arguments, alias, open, directives);
     }

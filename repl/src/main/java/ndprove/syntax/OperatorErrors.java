@@ -16,13 +16,16 @@ final class OperatorErrors {
     List<String> details = new ArrayList<>();
     details.add(cause(grammar));
     describe(grammar, details);
-    return error(span, "the operators in `" + excerpt(span.text()) + "` do not fit together", details);
+    return error(
+        span, "the operators in `" + excerpt(span.text()) + "` do not fit together", details);
   }
 
-  static DiagnosticException ambiguous(Span span, List<Expression> readings, OperatorGrammar grammar) {
+  static DiagnosticException ambiguous(
+      Span span, List<Expression> readings, OperatorGrammar grammar) {
     List<String> details = new ArrayList<>();
     for (Expression reading : readings) {
-      details.add((details.isEmpty() ? "It could be  " : "or           ") + SourcePrinter.print(reading));
+      details.add(
+          (details.isEmpty() ? "It could be  " : "or           ") + SourcePrinter.print(reading));
     }
     details.add("Add parentheses to say which.");
     describe(grammar, details);
@@ -43,8 +46,14 @@ final class OperatorErrors {
     for (int position = 0; position < words.size(); position++) {
       String text = words.get(position).text();
       for (Notation notation : grammar.incomplete()) {
-        if (!grammar.isOperand(position) && !usableWords.contains(text) && notation.words().contains(text)) {
-          return "`" + text + "` is a part of " + notation.name() + ", whose other parts are missing.";
+        if (!grammar.isOperand(position)
+            && !usableWords.contains(text)
+            && notation.words().contains(text)) {
+          return "`"
+              + text
+              + "` is a part of "
+              + notation.name()
+              + ", whose other parts are missing.";
         }
       }
     }
@@ -78,7 +87,10 @@ final class OperatorErrors {
     Fixity after = notation.fixity();
     if (!notation.opensLeft()) {
       return notation.opensRight() && after.level() < before.level()
-          ? notation.name() + " binds less tightly than " + previous.name() + ", so put it in parentheses."
+          ? notation.name()
+              + " binds less tightly than "
+              + previous.name()
+              + ", so put it in parentheses."
           : null;
     }
     if (before.level() != after.level()

@@ -47,7 +47,10 @@ final class OperatorGrammar {
       }
       // With an underscore at both ends it is a whole name, which is reported as not in scope.
       boolean whole = name.base().startsWith("_") && name.base().endsWith("_");
-      words.addAll(known && !(whole && section.size() == 1) ? section : List.of(OperatorWord.whole(item, null)));
+      words.addAll(
+          known && !(whole && section.size() == 1)
+              ? section
+              : List.of(OperatorWord.whole(item, null)));
     }
     if (found.isEmpty()) {
       return null;
@@ -57,7 +60,8 @@ final class OperatorGrammar {
     return grammar;
   }
 
-  private static boolean lookUp(String word, OperatorTable table, Map<String, List<Notation>> found) {
+  private static boolean lookUp(
+      String word, OperatorTable table, Map<String, List<Notation>> found) {
     if (found.containsKey(word)) {
       return true;
     }
@@ -84,7 +88,8 @@ final class OperatorGrammar {
       for (Notation notation : merged(entry.getValue())) {
         OperatorRule rule = new OperatorRule(notation, qualifier, false, false);
         List<String> own = notation.words();
-        if (!present.contains(rule.firstWord()) || !present.containsAll(own.subList(1, own.size()))) {
+        if (!present.contains(rule.firstWord())
+            || !present.containsAll(own.subList(1, own.size()))) {
           incomplete.add(notation);
         } else if (rule.firstWord().equals(word) && !(pattern && binds(notation))) {
           add(rule, sections, table);
@@ -150,7 +155,8 @@ final class OperatorGrammar {
     }
     List<Notation> merged = new ArrayList<>();
     for (Notation notation : notations) {
-      Notation one = new Notation(notation.name(), mergedFixity(notation, notations), notation.parts());
+      Notation one =
+          new Notation(notation.name(), mergedFixity(notation, notations), notation.parts());
       if (!merged.contains(one)) {
         merged.add(one);
       }

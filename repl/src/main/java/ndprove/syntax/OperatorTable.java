@@ -2,7 +2,9 @@ package ndprove.syntax;
 
 import java.util.List;
 
-/** What {@link Operators} has to know about a scope. A token may be qualified, as {@code M.+} is. */
+/**
+ * What {@link Operators} has to know about a scope. A token may be qualified, as {@code M.+} is.
+ */
 public interface OperatorTable {
   /**
    * The notations in scope that have this word among their {@link Notation#words}. For {@code M.+},

@@ -28,7 +28,8 @@ record OperatorWord(
       boolean first = words.isEmpty();
       String text = (first ? qualifier : "") + base.substring(start, end);
       boolean trailing = end == base.length() - 1;
-      words.add(new OperatorWord(item, text, first && start > 0, end < base.length() - 1, trailing));
+      words.add(
+          new OperatorWord(item, text, first && start > 0, end < base.length() - 1, trailing));
       start = end + 1;
     }
     return words;

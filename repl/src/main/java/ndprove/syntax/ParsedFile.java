@@ -7,4 +7,6 @@ import java.util.List;
  * and opens. A file with no header gives a module named {@code _}.
  */
 public record ParsedFile(
-    List<Declaration> preamble, Declaration.ModuleDefinition module, List<Diagnostic> diagnostics) {}
+    List<Declaration> preamble,
+    Declaration.ModuleDefinition module,
+    List<Diagnostic> diagnostics) {}

@@ -26,7 +26,8 @@ final class Pragmas {
           throw turnsOff(pragma, "the pragma " + kind, "the termination check");
       case "NO_POSITIVITY_CHECK", "POLARITY" ->
           throw turnsOff(pragma, "the pragma " + kind, "the positivity check");
-      case "NO_UNIVERSE_CHECK" -> throw turnsOff(pragma, "the pragma " + kind, "the universe check");
+      case "NO_UNIVERSE_CHECK" ->
+          throw turnsOff(pragma, "the pragma " + kind, "the universe check");
       case "NON_COVERING" -> throw turnsOff(pragma, "the pragma " + kind, "the coverage check");
       case "REWRITE", "INJECTIVE", "ETA" -> throw Unsupported.error(pragma, kind + " pragmas");
       default -> throw Cursor.error(pragma, "there is no pragma named `" + kind + "`");

@@ -155,7 +155,10 @@ public final class SourcePrinter {
 
   /** In braces, with spaces where a brace and the text would open a comment or a hole. */
   public static String braced(String text) {
-    return text.startsWith("-") || text.startsWith("!") || text.startsWith("{") || text.endsWith("-")
+    return text.startsWith("-")
+            || text.startsWith("!")
+            || text.startsWith("{")
+            || text.endsWith("-")
         ? "{ " + text + " }"
         : "{" + text + "}";
   }

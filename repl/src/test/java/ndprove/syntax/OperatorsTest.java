@@ -136,6 +136,7 @@ class OperatorsTest {
     Expression.Sequence chain = sequence(("f a" + operator).repeat(5000) + "b");
     String printed =
         LargeStack.call(() -> SourcePrinter.print(Operators.resolve(chain, table(SCOPE))));
-    assertThat(printed.chars().filter(letter -> letter == '_').count()).isGreaterThanOrEqualTo(10_000);
+    assertThat(printed.chars().filter(letter -> letter == '_').count())
+        .isGreaterThanOrEqualTo(10_000);
   }
 }

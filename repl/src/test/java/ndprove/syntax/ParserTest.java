@@ -59,7 +59,7 @@ class ParserTest {
           private
             postulate p : A
         {-# BUILTIN NATURAL ℕ #-}
-        f x rewrite p | q with (a , b) ← g x with h a in eq | b
+        f x rewrite p | q with a , b ← g x with h a in eq | b
         ... | c | ()
         f x | d | e = y
           module W where

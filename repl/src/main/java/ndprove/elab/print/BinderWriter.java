@@ -38,7 +38,8 @@ final class BinderWriter {
     List<Domain> domains = new ArrayList<>();
     Value rest = outermost;
     while (rest instanceof Value.Pi pi && (variables.isEmpty() || values.spend())) {
-      domains.add(new Domain("_", pi.binder().hidden(), values.writeBeforeOthers(pi.domain(), null)));
+      domains.add(
+          new Domain("_", pi.binder().hidden(), values.writeBeforeOthers(pi.domain(), null)));
       Variable variable = pi.fresh();
       names.bind(variable, variable.name().equals("_"));
       variables.add(variable);
@@ -47,14 +48,16 @@ final class BinderWriter {
     Phrase codomain = values.write(rest, null);
     for (int index = 0; index < domains.size(); index++) {
       Domain domain = domains.get(index);
-      domains.set(index, new Domain(names.release(variables.get(index)), domain.hidden(), domain.type()));
+      domains.set(
+          index, new Domain(names.release(variables.get(index)), domain.hidden(), domain.type()));
     }
     List<Document> parts = new ArrayList<>();
     int next = 0;
     while (next < domains.size()) {
       Domain first = domains.get(next);
       int end = endOfGroup(domains, next);
-      parts.add(first.isArrow() ? first.type().asInnerOperand() : group(domains.subList(next, end)));
+      parts.add(
+          first.isArrow() ? first.type().asInnerOperand() : group(domains.subList(next, end)));
       if (first.isArrow() || end == domains.size() || domains.get(end).isArrow()) {
         parts.add(Document.text(" →"));
       }
@@ -119,7 +122,8 @@ final class BinderWriter {
     }
     return head.length() == 0
         ? result
-        : Phrase.loose(List.of(Document.text("λ" + head + " →"), Document.BREAK, result.document()));
+        : Phrase.loose(
+            List.of(Document.text("λ" + head + " →"), Document.BREAK, result.document()));
   }
 
   Opened open(Value.Lambda lambda, @Nullable Value type) {

@@ -58,7 +58,8 @@ final class CallWriter {
         call.constant().definition() instanceof Definition.Constructor constructor
             ? constructor.parameters()
             : 0;
-    return given(call.arguments().length == 0 ? null : call.constant().type(), call.arguments(), parameters);
+    return given(
+        call.arguments().length == 0 ? null : call.constant().type(), call.arguments(), parameters);
   }
 
   private static List<Given> given(@Nullable Value type, Value[] arguments, int parameters) {

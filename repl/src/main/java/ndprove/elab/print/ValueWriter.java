@@ -101,7 +101,8 @@ final class ValueWriter {
       Phrase parent = writeBeforeOthers(display.parent(), null);
       parts.add(parent.document());
       for (Value value : display.values()) {
-        parts.addAll(List.of(Document.BREAK, Document.text("| "), write(value, null).asInnerOperand()));
+        parts.addAll(
+            List.of(Document.BREAK, Document.text("| "), write(value, null).asInnerOperand()));
       }
       return Phrase.loose(parts);
     }
@@ -165,7 +166,9 @@ final class ValueWriter {
     return calls.named(spelling, null, new Value[] {projection.subject()});
   }
 
-  /** Puts in the solutions of metavariables at the head, and does the selections that they allow. */
+  /**
+   * Puts in the solutions of metavariables at the head, and does the selections that they allow.
+   */
   static Value resume(Value value) {
     if (value instanceof Value.Applied applied) {
       Value head = resume(applied.head());
