@@ -1,0 +1,16 @@
+package ndprove.search.auto;
+
+import java.util.function.Predicate;
+import ndprove.elab.Context;
+import ndprove.kernel.Value;
+
+/**
+ * Something to prove, and where the proof will stand.
+ *
+ * @param owner the name of the definition that the goal is part of; lemmas go before it
+ * @param isWhole whether the variables of the context are just the arguments of that definition and
+ *     the goal is its result, so that the proof can be given as its clauses
+ * @param isReserved names that lemmas must avoid although they are not in scope yet
+ */
+public record Problem(
+    Context context, Value goal, String owner, boolean isWhole, Predicate<String> isReserved) {}

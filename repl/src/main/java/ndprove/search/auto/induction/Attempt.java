@@ -1,0 +1,234 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import ndprove.search.auto.logic.Chain;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
+import ndprove.search.auto.logic.Saturation;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Statement;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** One try at proving a lemma, by induction on one variable or on none. */
+final class Attempt {
+  private static final int SPLITS_TRIED = 2;
+  private static final int COST_OF_A_LAW = 3;
+
+  private final Prover prover;
+  private final Theory theory;
+  private final Law self;
+  private final @Nullable Local variable;
+
+  Attempt(Prover prover, Law self, @Nullable Local variable) {
+    this.prover = prover;
+    this.theory = prover.theory();
+    this.self = self;
+    this.variable = variable;
+  }
+
+  @Nullable Form run(Allowance allowance) {
+    Statement statement = self.statement();
+    Sequent start =
+        new Sequent(
+            statement.hypotheses(theory.logic()),
+            statement.conclusion(),
+            Local.forms(statement.parameters()),
+            List.of());
+    return variable == null
+        ? prove(start, allowance)
+        : splits(allowance).onValue(start, variable.form());
+  }
+
+  private Splits splits(Allowance allowance) {
+    return new Splits(theory, sequent -> prove(sequent, allowance));
+  }
+
+  private Backward backward(Allowance allowance) {
+    return new Backward(theory, prover.tester(), sequent -> prove(sequent, allowance));
+  }
+
+  private @Nullable Form prove(Sequent sequent, Allowance allowance) {
+    Form goal = theory.normalise(sequent.goal());
+    if (goal.isFunctionType()) {
+      return introduce(sequent, theory.statement(goal), allowance);
+    }
+    if (theory.logic().isEquation(goal) && Logic.left(goal).equals(Logic.right(goal))) {
+      return Inference.REFLEXIVITY;
+    }
+    for (Fact fact : sequent.facts()) {
+      Form proposition = theory.normalise(fact.proposition());
+      if (proposition.equals(goal)) {
+        return fact.proof();
+      }
+      if (theory.logic().isAbsurd(proposition)) {
+        return Inference.of(Inference.Kind.ABSURDITY, fact.proof());
+      }
+    }
+    Saturation saturation = new Saturation(theory, List.of(), sequent.facts());
+    if (saturation.contradiction() != null) {
+      return saturation.contradiction();
+    }
+    Rewriter rewriter = new Rewriter(theory, saturation.facts());
+    Chain chain = rewriter.rewrite(goal);
+    Form proof = rewriter.evident(chain.result());
+    if (proof == null) {
+      Sequent simple = sequent.withFacts(saturation.facts()).withGoal(chain.result());
+      proof =
+          chain.result().isFunctionType()
+              ? prove(simple, allowance)
+              : advance(simple, goal, allowance);
+    }
+    return proof == null ? null : chain.backward(proof);
+  }
+
+  private @Nullable Form introduce(Sequent sequent, Statement goal, Allowance allowance) {
+    Sequent inner = sequent.assuming(goal.hypotheses(theory.logic())).withGoal(goal.conclusion());
+    Form proof = prove(inner, allowance);
+    for (int index = goal.parameters().size() - 1; index >= 0 && proof != null; index--) {
+      proof =
+          Binders.lambda(goal.parameters().get(index), goal.telescope().hidden().get(index), proof);
+    }
+    return proof;
+  }
+
+  // First the steps that lose nothing, each of which is final; then those that may have to be
+  // undone.
+  private @Nullable Form advance(Sequent sequent, Form earlier, Allowance allowance) {
+    Form goal = sequent.goal();
+    Hypotheses hypotheses = new Hypotheses(theory, self, variable, sequent, earlier);
+    List<Variant> variants = Variant.all(theory, sequent, hypotheses.instances());
+    Form proof = byHypotheses(sequent, hypotheses.instances(), variants);
+    if (proof != null || allowance.steps() <= 0) {
+      return proof;
+    }
+    Allowance next = allowance.afterSteps(1);
+    if (theory.logic().isEquation(goal) && Backward.isCongruence(goal)) {
+      return backward(allowance).byCongruence(sequent);
+    }
+    for (Fact fact : sequent.assuming(hypotheses.instances()).facts()) {
+      if (splits(next).canInvert(fact.proposition())
+          && (sequent.facts().contains(fact) || Logic.isPlainData(fact.proposition()))) {
+        return splits(next).onFact(sequent, fact);
+      }
+    }
+    Obstacles obstacles = new Obstacles(theory, Forms.plus(sequent.propositions(), goal));
+    for (Form condition : obstacles.conditions()) {
+      if (theory.logic().equality() != null || condition.local() != null) {
+        return onCondition(sequent, condition, next);
+      }
+    }
+    proof = explore(sequent, hypotheses, obstacles, allowance.withoutLemmas(), variants);
+    if (proof == null && allowance.lemmas() > 0) {
+      proof = explore(sequent, hypotheses, obstacles, allowance, variants);
+    }
+    return proof;
+  }
+
+  private @Nullable Form byHypotheses(
+      Sequent sequent, List<Fact> instances, List<Variant> variants) {
+    Rewriter plain = new Rewriter(theory, sequent.assuming(instances).facts());
+    for (Variant variant : variants) {
+      Form proof = plain.evident(variant.goal());
+      if (proof != null) {
+        return variant.justify().apply(proof);
+      }
+    }
+    if (instances.isEmpty()) {
+      return null;
+    }
+    Saturation together = new Saturation(theory, sequent.facts(), instances);
+    return together.contradiction() != null
+        ? together.contradiction()
+        : new Rewriter(theory, together.facts()).prove(sequent.goal());
+  }
+
+  // If the goal is absurd in all cases but one, as a && b ≡ tt is, that case is a goal of its own.
+  private @Nullable Form onCondition(Sequent sequent, Form condition, Allowance allowance) {
+    Form needed = condition.local() == null ? onlyViableCase(sequent.goal(), condition) : null;
+    Form equation = needed == null ? null : theory.logic().equation(condition, needed);
+    if (equation == null) {
+      return splits(allowance).onValue(sequent, condition);
+    }
+    Form proof = prove(sequent.withGoal(equation), allowance);
+    return proof == null
+        ? null
+        : prove(
+            sequent.assuming(
+                new Fact(equation, Inference.of(Inference.Kind.ANNOTATION, equation, proof))),
+            allowance);
+  }
+
+  private @Nullable Form onlyViableCase(Form goal, Form condition) {
+    Form type = Objects.requireNonNull(theory.normaliser().typeOf(condition));
+    List<Form> viable = new ArrayList<>();
+    for (Symbol constructor : ((Symbol) type.head()).constructors()) {
+      Form value = Form.of(constructor, type.arguments());
+      if (constructor.fields() > 0) {
+        return null;
+      }
+      if (!theory.logic().isAbsurd(theory.normalise(Forms.replace(goal, condition, value)))) {
+        viable.add(value);
+      }
+    }
+    return viable.size() == 1 ? viable.get(0) : null;
+  }
+
+  private @Nullable Form explore(
+      Sequent sequent,
+      Hypotheses hypotheses,
+      Obstacles obstacles,
+      Allowance allowance,
+      List<Variant> variants) {
+    Sequent informed = sequent.assuming(hypotheses.instances());
+    Form proof = backward(allowance.afterSteps(1)).byConstructor(sequent);
+    proof = proof == null ? byLaws(sequent, informed, allowance) : proof;
+    proof = proof == null ? prover.byRules(informed, allowance, this::prove) : proof;
+    if (proof == null && !hypotheses.undecided().isEmpty()) {
+      proof =
+          splits(allowance.afterSteps(COST_OF_A_LAW))
+              .onValue(sequent, hypotheses.undecided().get(0));
+    }
+    if (proof == null) {
+      prover.noteStuck(self, variable != null, sequent, variants);
+      proof = prover.byLemma(sequent, hypotheses.instances(), variants, allowance.lemmas());
+    }
+    List<Local> promising = allowance.splits() > 0 ? obstacles.promising() : List.of();
+    for (int index = 0;
+        proof == null && index < Math.min(SPLITS_TRIED, promising.size());
+        index++) {
+      proof = splits(allowance.afterSplit()).onValue(sequent, promising.get(index).form());
+    }
+    return proof;
+  }
+
+  private @Nullable Form byLaws(Sequent sequent, Sequent informed, Allowance allowance) {
+    Backward backward = backward(allowance.afterSteps(COST_OF_A_LAW));
+    for (Fact fact : sequent.facts()) {
+      Form proof =
+          fact.proposition().isFunctionType()
+              ? backward.byLaw(informed, theory.law(fact), true)
+              : null;
+      if (proof != null) {
+        return proof;
+      }
+    }
+    for (Law law : theory.laws().backward()) {
+      Form proof = backward.byLaw(informed, law, false);
+      if (proof != null) {
+        return proof;
+      }
+    }
+    return null;
+  }
+}

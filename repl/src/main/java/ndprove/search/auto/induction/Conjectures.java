@@ -1,0 +1,210 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+import ndprove.search.auto.testing.Tester;
+import org.jspecify.annotations.Nullable;
+
+/** The lemmas that would finish a goal on which rewriting and splitting are stuck. */
+final class Conjectures {
+  private static final int HYPOTHESES_KEPT = 2;
+
+  private final Theory theory;
+  private final Tester tester;
+  private final Generaliser generaliser;
+
+  Conjectures(Theory theory, Tester tester) {
+    this.theory = theory;
+    this.tester = tester;
+    this.generaliser = new Generaliser(theory, tester);
+  }
+
+  /** The smallest first. There are none if the goal is false. */
+  List<Conjecture> of(Sequent sequent, List<Fact> hypotheses, List<Variant> variants) {
+    List<Fact> facts = useful(sequent.facts());
+    List<Fact> informed = new ArrayList<>(facts);
+    useful(hypotheses).stream().limit(HYPOTHESES_KEPT).forEach(informed::add);
+    Tester.Verdict verdict = tester.test(propositions(facts), sequent.goal());
+    List<Conjecture> found = new ArrayList<>();
+    if (verdict == Tester.Verdict.VACUOUS) {
+      found.addAll(contradictions(facts));
+      if (informed.size() > facts.size()) {
+        found.addAll(contradictions(informed));
+      }
+    }
+    if (verdict != Tester.Verdict.FALSE
+        && !sequent.goal().isUnnamed()
+        && !theory.logic().isAbsurd(sequent.goal())) {
+      for (Variant variant : variants) {
+        Variant inner = withoutContext(facts, variant);
+        found.add(generalise(generaliser.trim(Conjecture.of(facts, inner))));
+        if (inner != variant) {
+          found.add(generalise(generaliser.trim(Conjecture.of(facts, variant))));
+        }
+      }
+      if (!informed.isEmpty()) {
+        Conjecture whole = Conjecture.of(informed, variants.get(variants.size() - 1));
+        found.add(generalise(generaliser.trim(generaliser.abstractParts(whole))));
+      }
+    }
+    found.removeIf(
+        conjecture ->
+            theory.logic().isAbsurd(conjecture.conclusion()) && conjecture.premises().isEmpty());
+    found.sort(Comparator.comparing(Conjecture::size));
+    return found;
+  }
+
+  // An equation that defines a variable has been used up by rewriting.
+  private List<Fact> useful(List<Fact> facts) {
+    return facts.stream()
+        .filter(fact -> !fact.proposition().isUnnamed())
+        .filter(
+            fact ->
+                !theory.logic().isEquation(fact.proposition())
+                    || Logic.left(fact.proposition()).local() == null)
+        .toList();
+  }
+
+  private static List<Form> propositions(List<Fact> facts) {
+    return facts.stream().map(Fact::proposition).toList();
+  }
+
+  private Conjecture generalise(Conjecture conjecture) {
+    return generaliser.separateVariables(generaliser.abstractParts(conjecture));
+  }
+
+  // From f a ≡ f b to a ≡ b, as deeply as the tests allow.
+  private Variant withoutContext(List<Fact> facts, Variant variant) {
+    Form goal = variant.goal();
+    if (!theory.logic().isEquation(goal)) {
+      return variant;
+    }
+    Variant best = variant;
+    Form left = Logic.left(goal);
+    Form right = Logic.right(goal);
+    Local place = new Local("z", Form.SET);
+    UnaryOperator<Form> context = inner -> inner;
+    for (int at = onlyDifference(left, right); at >= 0; at = onlyDifference(left, right)) {
+      context = around(context, left, at);
+      left = left.argument(at);
+      right = right.argument(at);
+      Form equation =
+          left.isClosed() && right.isClosed() ? theory.logic().equation(left, right) : null;
+      if (equation != null && tester.test(propositions(facts), equation) == Tester.Verdict.LIKELY) {
+        Form motive =
+            Binders.lambda(
+                place, Logic.withSides(goal, context.apply(place.form()), Logic.right(goal)));
+        best =
+            variant.then(
+                new Variant(
+                    equation,
+                    proof ->
+                        Inference.of(
+                            Inference.Kind.REWRITE, proof, motive, Inference.REFLEXIVITY)));
+      }
+    }
+    return best;
+  }
+
+  private static UnaryOperator<Form> around(UnaryOperator<Form> context, Form parent, int at) {
+    return inner -> context.apply(parent.with(at, inner));
+  }
+
+  private static int onlyDifference(Form left, Form right) {
+    int found = -1;
+    boolean isAlike = left.head().equals(right.head()) && left.count() == right.count();
+    for (int at = 0; isAlike && at < left.count(); at++) {
+      if (!left.argument(at).equals(right.argument(at))) {
+        isAlike = found < 0 && left.isReplaceable(at);
+        found = at;
+      }
+    }
+    return isAlike ? found : -1;
+  }
+
+  // Facts that cannot all hold give a lemma that concludes the opposite of one of them.
+  private List<Conjecture> contradictions(List<Fact> facts) {
+    List<Fact> core =
+        Generaliser.fewest(
+            facts, some -> tester.test(propositions(some), null) == Tester.Verdict.VACUOUS);
+    List<Conjecture> found = new ArrayList<>();
+    for (Fact fact : core) {
+      List<Fact> others = new ArrayList<>(core);
+      others.remove(fact);
+      Variant opposite = opposite(fact);
+      if (opposite != null) {
+        found.add(generalise(Conjecture.of(others, opposite)));
+      }
+    }
+    found.sort(Comparator.comparing(conjecture -> -conjecture.conclusion().size()));
+    return found.isEmpty() ? absurdities(core) : found.subList(0, 1);
+  }
+
+  private List<Conjecture> absurdities(List<Fact> core) {
+    for (Fact fact : core) {
+      Form absurd =
+          theory.logic().isEquation(fact.proposition())
+              ? absurdity(fact.proposition().fromEnd(2))
+              : null;
+      if (absurd != null) {
+        Variant goal = new Variant(absurd, proof -> Inference.of(Inference.Kind.ABSURDITY, proof));
+        return List.of(Conjecture.of(core, goal));
+      }
+    }
+    return List.of();
+  }
+
+  // An equation between the first two constructors of the type, whatever their fields are.
+  private @Nullable Form absurdity(Form type) {
+    if (!Logic.isPlainData(type) || ((Symbol) type.head()).constructors().size() < 2) {
+      return null;
+    }
+    List<Form> sides = new ArrayList<>();
+    for (Symbol constructor : ((Symbol) type.head()).constructors()) {
+      Form value = Form.of(constructor, type.arguments());
+      Telescope fields = Telescope.ofConstructor(constructor, type, theory.normaliser());
+      if (fields.variables().isEmpty()) {
+        sides.add(0, value);
+      } else if (!sides.isEmpty()
+          && fields.variables().stream().allMatch(field -> field.type().equals(type))) {
+        sides.add(value.apply(Collections.nCopies(constructor.fields(), sides.get(0))));
+      }
+    }
+    return sides.size() < 2 ? null : theory.logic().equation(sides.get(0), sides.get(1));
+  }
+
+  private @Nullable Variant opposite(Fact fact) {
+    Form equation = fact.proposition();
+    if (!theory.logic().isEquation(equation) || !Logic.right(equation).isConstructed()) {
+      return null;
+    }
+    Form value = Logic.right(equation);
+    List<Symbol> constructors = ((Symbol) value.head()).dataType().constructors();
+    if (constructors.size() != 2 || constructors.stream().anyMatch(each -> each.fields() > 0)) {
+      return null;
+    }
+    Form other =
+        Form.of(constructors.get(1 - constructors.indexOf(value.head())), value.arguments());
+    Form motive = Forms.motive(equation, Logic.left(equation));
+    return new Variant(
+        Logic.withSides(equation, Logic.left(equation), other),
+        proof ->
+            Inference.of(
+                Inference.Kind.ABSURDITY,
+                Inference.of(Inference.Kind.TRANSPORT, proof, motive, fact.proof())));
+  }
+}

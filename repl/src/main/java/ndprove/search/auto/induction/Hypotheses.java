@@ -1,0 +1,196 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instances of a lemma that its own proof may use: those at a part of the pattern that the
+ * induction variable has been split into. The other parameters are free to change.
+ */
+final class Hypotheses {
+  private static final int MOST_MATCHES = 8;
+  private static final int MOST_DEFAULTS = 4;
+
+  private final Theory theory;
+  private final Law self;
+  private final Sequent sequent;
+  private final Rewriter rewriter;
+  private final Set<Form> targets = new LinkedHashSet<>();
+  private final Set<Form> seen = new HashSet<>();
+  private final List<Fact> instances = new ArrayList<>();
+  private final List<Form> undecided = new ArrayList<>();
+
+  /** {@code earlier} is the goal before it was rewritten, which may still show the instances. */
+  Hypotheses(Theory theory, Law self, @Nullable Local variable, Sequent sequent, Form earlier) {
+    this.theory = theory;
+    this.self = self;
+    this.sequent = sequent;
+    this.rewriter = new Rewriter(theory, sequent.facts());
+    if (variable == null) {
+      return;
+    }
+    for (Form proposition :
+        Forms.plus(Forms.plus(sequent.propositions(), earlier), sequent.goal())) {
+      Forms.parts(proposition).stream().filter(Form::isCall).forEach(targets::add);
+    }
+    List<Form> smaller = partsOf(variable);
+    for (Form part : smaller.subList(0, smaller.size() - 1)) {
+      addInstancesAt(variable, part);
+    }
+  }
+
+  /** Each is simplified under the facts. Those that were read off the goal come first. */
+  List<Fact> instances() {
+    return instances;
+  }
+
+  /** Values whose case would decide a premise that keeps an instance from being used. */
+  List<Form> undecided() {
+    return undecided;
+  }
+
+  // The parts of the parameter's pattern that have its type, the whole pattern last.
+  private List<Form> partsOf(Local parameter) {
+    Form pattern = sequent.patterns().get(self.statement().parameters().indexOf(parameter));
+    List<Form> found = new ArrayList<>();
+    if (pattern.isConstructed()) {
+      Form type = theory.normaliser().typeOf(pattern);
+      for (Form part : Forms.parts(pattern)) {
+        if (part != pattern && Objects.equals(type, theory.normaliser().typeOf(part))) {
+          found.add(part);
+        }
+      }
+    }
+    found.add(pattern);
+    return found;
+  }
+
+  private void addInstancesAt(Local variable, Form part) {
+    Match start = self.newMatch();
+    start.bind(variable, part);
+    for (Local parameter : self.statement().variables()) {
+      if (parameter.isTypeOrLevel()) {
+        start.bind(parameter, parameter.form());
+      }
+    }
+    List<Form> keys = keys(variable, part, start);
+    int matches = 0;
+    for (Form key : keys) {
+      for (Form target : targets) {
+        Match match = target.head() == key.head() ? extend(start, key, target) : null;
+        if (match != null && matches < MOST_MATCHES && addWithDefaults(extendAll(match, keys))) {
+          matches++;
+        }
+      }
+    }
+    addWithDefaults(start);
+  }
+
+  // The calls in the statement that tell what its other parameters should be.
+  private List<Form> keys(Local variable, Form part, Match start) {
+    List<Form> propositions = new ArrayList<>(List.of(self.statement().conclusion()));
+    self.statement().premises().forEach(premise -> propositions.add(premise.type()));
+    List<Form> keys = new ArrayList<>();
+    for (Form proposition : propositions) {
+      for (Form key :
+          Forms.parts(theory.normalise(Forms.substitute(proposition, variable, part)))) {
+        if (key.isCall() && !start.covers(key) && !keys.contains(key)) {
+          keys.add(key);
+        }
+      }
+    }
+    Set<Local> inPart = Forms.locals(part);
+    inPart.removeIf(Local::isTypeOrLevel);
+    keys.sort(Comparator.comparing(key -> Collections.disjoint(Forms.locals(key), inPart)));
+    return keys;
+  }
+
+  private @Nullable Match extend(Match match, Form key, Form target) {
+    theory.budget().spend(4);
+    Match extended = match.copy();
+    return extended.unify(key, target) ? extended : null;
+  }
+
+  private Match extendAll(Match match, List<Form> keys) {
+    Match current = match;
+    for (Form key : keys) {
+      for (Form target : targets) {
+        if (target.head() == key.head() && !current.covers(key)) {
+          Match extended = extend(current, key, target);
+          current = extended == null ? current : extended;
+        }
+      }
+    }
+    return current;
+  }
+
+  private boolean addWithDefaults(Match partial) {
+    List<Match> matches = List.of(partial);
+    for (Local parameter : self.statement().variables()) {
+      if (partial.valueOf(parameter) == null) {
+        List<Match> longer = new ArrayList<>();
+        for (Match match : matches) {
+          for (Form value : partsOf(parameter)) {
+            Match extended = match.copy();
+            extended.bind(parameter, value);
+            longer.add(extended);
+          }
+        }
+        matches = longer.subList(0, Math.min(longer.size(), MOST_DEFAULTS));
+      }
+    }
+    int before = instances.size();
+    matches.forEach(this::add);
+    return instances.size() > before;
+  }
+
+  private void add(Match match) {
+    Form arguments = Form.of(self.proof().head(), Local.forms(self.statement().variables()));
+    if (!seen.add(match.instantiate(arguments))) {
+      return;
+    }
+    Fact instance = rewriter.complete(self, match.copy());
+    if (instance == null) {
+      noteUndecided(match);
+      return;
+    }
+    Fact simple = rewriter.rewrite(instance.proposition()).forward(instance.proof());
+    if (rewriter.evident(simple.proposition()) == null
+        && !sequent.spent().contains(simple.proposition())
+        && instances.stream()
+            .noneMatch(known -> known.proposition().equals(simple.proposition()))) {
+      instances.add(simple);
+    }
+  }
+
+  private void noteUndecided(Match match) {
+    for (Local premise : self.statement().premises()) {
+      Form claim = rewriter.rewrite(match.instantiate(premise.type())).result();
+      if (theory.logic().isEquation(claim)
+          && !claim.isUnnamed()
+          && Logic.left(claim).isCall()
+          && Logic.right(claim).isConstructed()
+          && !theory.logic().isRecursive(((Symbol) Logic.right(claim).head()).dataType())) {
+        undecided.add(Logic.left(claim));
+      }
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Normaliser;
+import ndprove.search.auto.term.Symbol;
+
+/** What the calls in some propositions are waiting for. */
+final class Obstacles {
+  private final Theory theory;
+  private final Map<Local, Integer> variables = new LinkedHashMap<>();
+  private final Map<Local, Integer> promising = new LinkedHashMap<>();
+  private final Set<Form> conditions = new LinkedHashSet<>();
+
+  Obstacles(Theory theory, List<Form> propositions) {
+    this.theory = theory;
+    for (Form proposition : propositions) {
+      addIndices(proposition);
+      for (Form part : Forms.parts(proposition)) {
+        if (part.isCall()) {
+          follow(part, false);
+        }
+      }
+    }
+  }
+
+  /** The variables that block some call, those that block most first. */
+  List<Local> variables() {
+    return ranked(variables);
+  }
+
+  /** The variables whose split lets a call go on that has part of what it needs already. */
+  List<Local> promising() {
+    return ranked(promising);
+  }
+
+  /**
+   * The values of types without recursion, such as the tests of conditionals, that block a call.
+   */
+  List<Form> conditions() {
+    return List.copyOf(conditions);
+  }
+
+  private static List<Local> ranked(Map<Local, Integer> scores) {
+    List<Local> order = new ArrayList<>(scores.keySet());
+    order.sort(Comparator.comparing(variable -> -scores.getOrDefault(variable, 0)));
+    return order;
+  }
+
+  private void addIndices(Form proposition) {
+    if (proposition.head() instanceof Symbol type
+        && type.isData()
+        && !theory.logic().isEquation(proposition)) {
+      for (Form index : proposition.arguments().subList(type.parameters(), proposition.count())) {
+        addObstacle(index, false);
+      }
+    }
+  }
+
+  // Gives whether a condition was found, so that only the innermost one of a chain counts.
+  private boolean follow(Form call, boolean isPromising) {
+    theory.budget().spend(2);
+    Normaliser.Progress progress = theory.normaliser().run(call);
+    if (progress.result() != null) {
+      boolean found = false;
+      for (Form part : Forms.parts(theory.normalise(progress.result()))) {
+        if (part.head() instanceof Symbol hidden && hidden.isFunction() && !hidden.isNamed()) {
+          found |= follow(part, true);
+        }
+      }
+      return found;
+    }
+    Form obstacle = progress.obstacle();
+    return obstacle != null
+        && addObstacle(obstacle, isPromising || progress.matched() > 0 || isHalfKnown(call));
+  }
+
+  private boolean addObstacle(Form obstacle, boolean isPromising) {
+    Local variable = obstacle.local();
+    if (variable != null) {
+      variables.merge(variable, 1, Integer::sum);
+      if (isPromising) {
+        promising.merge(variable, 1, Integer::sum);
+      }
+    } else if (obstacle.head() instanceof Head.Field) {
+      return addObstacle(obstacle.argument(0), true);
+    } else if (obstacle.isCall() && follow(obstacle, isPromising)) {
+      return true;
+    }
+    Form type = obstacle.isConstructed() ? null : theory.normaliser().typeOf(obstacle);
+    if (type == null
+        || obstacle.isUnnamed()
+        || !Logic.isPlainData(type)
+        || theory.logic().isRecursive((Symbol) type.head())) {
+      return false;
+    }
+    conditions.add(obstacle);
+    return true;
+  }
+
+  private boolean isHalfKnown(Form call) {
+    Symbol function = (Symbol) call.head();
+    for (int at = 0; at < call.count(); at++) {
+      if (call.argument(at).isConstructed() && theory.calls().inspects(function, at)) {
+        return true;
+      }
+    }
+    return !theory.calls().isRecursive(function);
+  }
+}

@@ -1,0 +1,94 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Normaliser;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+import ndprove.search.auto.testing.TermBank;
+
+/** The functions and constructors that a statement involves, at the types at which it uses them. */
+final class Operations {
+  private static final int MOST_OPERATIONS = 16;
+
+  private final Theory theory;
+  private final Set<Form> heads = new HashSet<>();
+  private final Set<Form> types = new HashSet<>();
+  private final List<TermBank.Operation> found = new ArrayList<>();
+
+  private Operations(Theory theory) {
+    this.theory = theory;
+  }
+
+  static List<TermBank.Operation> in(Theory theory, List<Form> propositions) {
+    Operations operations = new Operations(theory);
+    propositions.forEach(operations::collect);
+    return operations.found;
+  }
+
+  private void collect(Form form) {
+    if (form.head() instanceof Symbol symbol && symbol.isFunction()) {
+      int fixed = 0;
+      while (fixed < form.count() && !form.isReplaceable(fixed)) {
+        fixed++;
+      }
+      Form head = form.prefix(fixed);
+      if (head.isClosed() && found.size() < MOST_OPERATIONS && heads.add(head)) {
+        add(head, symbol);
+      }
+    }
+    form.arguments().forEach(this::collect);
+  }
+
+  private void add(Form head, Symbol symbol) {
+    Form type = theory.normaliser().typeOf(head);
+    if (type == null) {
+      return;
+    }
+    Telescope operands = Telescope.of(type, theory.normaliser());
+    List<Form> operandTypes = operands.variables().stream().map(Local::type).toList();
+    boolean isSimple =
+        Collections.disjoint(Forms.locals(operands.result()), operands.variables())
+            && operandTypes.stream().noneMatch(theory.logic()::isProposition);
+    if (isSimple
+        && symbol.isNamed()
+        && (symbol.isConstructor() || theory.calls().isRecursive(symbol))) {
+      found.add(new TermBank.Operation(head, operandTypes, operands.result()));
+      Forms.plus(operandTypes, operands.result()).forEach(this::addConstructors);
+    }
+    if (symbol.isFunction()) {
+      addCalled(head.apply(Local.forms(operands.variables())), 0);
+    }
+  }
+
+  // Unfolds the call in each of its cases, which shows at what types it calls other functions.
+  private void addCalled(Form call, int depth) {
+    Normaliser.Progress progress = theory.normaliser().run(call);
+    Local waitedFor = progress.obstacle() == null ? null : progress.obstacle().local();
+    if (progress.result() != null) {
+      collect(progress.result());
+    } else if (waitedFor != null && Logic.isPlainData(waitedFor.type())) {
+      for (Symbol constructor : ((Symbol) waitedFor.type().head()).constructors()) {
+        Telescope fields =
+            Telescope.ofConstructor(constructor, waitedFor.type(), theory.normaliser());
+        addCalled(Forms.substitute(call, waitedFor, fields.construct(constructor)), depth + 1);
+      }
+    }
+  }
+
+  private void addConstructors(Form type) {
+    if (Logic.isPlainData(type) && found.size() < MOST_OPERATIONS && types.add(type)) {
+      for (Symbol constructor : ((Symbol) type.head()).constructors()) {
+        add(Form.of(constructor, type.arguments()), constructor);
+      }
+    }
+  }
+}

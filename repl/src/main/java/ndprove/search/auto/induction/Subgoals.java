@@ -1,0 +1,22 @@
+package ndprove.search.auto.induction;
+
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.testing.Tester;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Rule} may ask of the search. */
+public interface Subgoals {
+  Theory theory();
+
+  Tester tester();
+
+  /**
+   * Proves a sequent by every means. Derive it from the rule's own, so that it keeps its patterns.
+   */
+  @Nullable Form prove(Sequent sequent);
+
+  /** Proves a closed statement as a lemma of its own, and gives that lemma as a proof. */
+  @Nullable Form lemma(Form statement);
+}

@@ -1,0 +1,150 @@
+package ndprove.search.auto.logic;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Normaliser;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the kinds of propositions and data types apart by their shape, never by their names. */
+public final class Logic {
+  private final Normaliser normaliser;
+  private final @Nullable Symbol equality;
+  private final Map<Symbol, Boolean> recursive = new HashMap<>();
+
+  /** Without an equality type there is no rewriting, and only variables are split. */
+  public Logic(Normaliser normaliser, @Nullable Symbol equality) {
+    this.normaliser = normaliser;
+    this.equality = equality;
+  }
+
+  /** Whether it is declared like {@code data _≡_ {A} (x : A) : A → Set where refl : x ≡ x}. */
+  public static boolean isEquality(Symbol type) {
+    if (!type.isData()
+        || type.constructors().size() != 1
+        || type.parameters() < 2
+        || type.parameters() > 3
+        || type.arity() != type.parameters() + 1
+        || type.constructors().get(0).fields() != 0) {
+      return false;
+    }
+    Form result = type.constructors().get(0).type();
+    while (result.isFunctionType()) {
+      result = result.argument(1);
+    }
+    return left(result).equals(right(result));
+  }
+
+  public @Nullable Symbol equality() {
+    return equality;
+  }
+
+  public boolean isEquation(Form proposition) {
+    return proposition.head() == equality && proposition.count() > equality.parameters();
+  }
+
+  public static Form left(Form equation) {
+    return equation.fromEnd(1);
+  }
+
+  public static Form right(Form equation) {
+    return equation.fromEnd(0);
+  }
+
+  /** An equation at the same type. */
+  public static Form withSides(Form equation, Form left, Form right) {
+    return equation.prefix(equation.count() - 2).apply(left, right);
+  }
+
+  /** Null if there is no equality, or the type of the sides cannot be told. */
+  public @Nullable Form equation(Form left, Form right) {
+    Form type = normaliser.typeOf(left);
+    type = type == null ? normaliser.typeOf(right) : type;
+    if (type == null || equality == null) {
+      return null;
+    }
+    return equality.parameters() == 2
+        ? Form.of(equality, type, left, right)
+        : Form.of(equality, normaliser.levelOf(type), type, left, right);
+  }
+
+  /** Whether an absurd pattern refutes it. */
+  public boolean isAbsurd(Form proposition) {
+    if (isEquation(proposition)) {
+      return clash(left(proposition), right(proposition));
+    }
+    return proposition.head() instanceof Symbol type
+        && type.isData()
+        && type.constructors().isEmpty();
+  }
+
+  /** Whether the two start with different constructors. */
+  public static boolean clash(Form first, Form second) {
+    return first.isConstructed() && second.isConstructed() && first.head() != second.head();
+  }
+
+  /** Whether it is a data type without indices whose constructors can be written. */
+  public static boolean isPlainData(Form type) {
+    return type.head() instanceof Symbol data
+        && data.isData()
+        && type.count() == data.parameters()
+        && data.arity() == data.parameters()
+        && data.constructors().stream().allMatch(Symbol::isNamed);
+  }
+
+  public boolean isRecursive(Symbol data) {
+    return recursive.computeIfAbsent(data, type -> reaches(type, type, new HashSet<>()));
+  }
+
+  private static boolean reaches(Symbol from, Symbol target, Set<Symbol> seen) {
+    Set<Symbol> used = new LinkedHashSet<>();
+    for (Symbol constructor : from.constructors()) {
+      for (Form rest = constructor.type(); rest.isFunctionType(); rest = rest.argument(1)) {
+        Forms.addSymbols(rest.argument(0), used);
+      }
+    }
+    return used.contains(target)
+        || used.stream()
+            .anyMatch(next -> next.isData() && seen.add(next) && reaches(next, target, seen));
+  }
+
+  /** Whether the type says something, as opposed to holding data such as numbers or lists. */
+  public boolean isProposition(Form type) {
+    if (type.head() instanceof Head.Binding) {
+      return isProposition(type.fromEnd(0));
+    }
+    if (type.head() instanceof Symbol data && data.isData()) {
+      return data.constructors().isEmpty()
+          || type.count() > data.parameters()
+          || type.arguments().stream().anyMatch(part -> isProposition(part) || isValue(part))
+          || (data.constructors().size() == 1 && data.constructors().get(0).fields() == 0);
+    }
+    return type.count() > 0
+        && (type.isCall() || type.head() instanceof Local || type.head() instanceof Head.Bound);
+  }
+
+  private static boolean isValue(Form part) {
+    return part.isConstructed() || (part.head() instanceof Local local && !local.isTypeOrLevel());
+  }
+
+  /** Whether a term of the type counts as a proof: any type variable may be read as a claim. */
+  public boolean isClaim(Form type) {
+    if (type.head() instanceof Head.Binding) {
+      return isClaim(type.fromEnd(0));
+    }
+    if (type.head() instanceof Symbol data && data.isData() && !isProposition(type)) {
+      return !isRecursive(data) && type.arguments().stream().anyMatch(this::isClaim);
+    }
+    return isProposition(type)
+        || type.head() instanceof Head.Bound
+        || (type.head() instanceof Local local && !local.type().isLevelType())
+        || (type.head() instanceof Symbol postulate && !postulate.isLevelType());
+  }
+}

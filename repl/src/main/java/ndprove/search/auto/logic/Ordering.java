@@ -1,0 +1,132 @@
+package ndprove.search.auto.logic;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.search.auto.term.CallGraph;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+
+/**
+ * The lexicographic path order that keeps rewriting from going round in circles. A function is
+ * greater than those that it calls, and constructors are least.
+ */
+public final class Ordering {
+  private static final int ACCUMULATOR_RANK = 8;
+  private static final int RANKS_PER_HEIGHT = 16;
+
+  private final CallGraph calls;
+  private final Map<Symbol, Integer> ranks = new HashMap<>();
+
+  public Ordering(CallGraph calls) {
+    this.calls = calls;
+  }
+
+  /** Compares forms whose variables are fixed, the older variable being the lesser. */
+  public boolean isGreater(Form first, Form second) {
+    return isGreater(first, second, List.of());
+  }
+
+  /** Whether the first is greater whatever values the variables take. */
+  public boolean isGreater(Form first, Form second, List<Local> variables) {
+    if (first.equals(second) || isAmong(first, variables)) {
+      return false;
+    }
+    if (isAmong(second, variables)) {
+      return first.contains(second);
+    }
+    int precedence = compare(first, second);
+    int from = 0;
+    if (precedence == 0) {
+      while (from < first.count() && first.argument(from).equals(second.argument(from))) {
+        from++;
+      }
+      if (from < first.count()
+          && isGreater(first.argument(from), second.argument(from), variables)) {
+        precedence = 1;
+      }
+    }
+    if (precedence > 0) {
+      for (int at = from; at < second.count(); at++) {
+        if (second.argument(at).size() > 0 && !isGreater(first, second.argument(at), variables)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    for (int at = from; at < first.count(); at++) {
+      Form part = first.argument(at);
+      if (part.size() > 0 && (part.equals(second) || isGreater(part, second, variables))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isAmong(Form form, List<Local> variables) {
+    return form.count() == 0 && form.head() instanceof Local local && variables.contains(local);
+  }
+
+  private int compare(Form first, Form second) {
+    int order = Integer.compare(rank(first.head()), rank(second.head()));
+    if (order == 0 && first.head() instanceof Local one && second.head() instanceof Local other) {
+      order = one.compareAge(other);
+    }
+    if (order == 0 && first.head() instanceof Symbol one && second.head() instanceof Symbol other) {
+      order = one.name().compareTo(other.name());
+    }
+    return order == 0 ? Integer.compare(first.count(), second.count()) : order;
+  }
+
+  private int rank(Head head) {
+    if (!(head instanceof Symbol symbol)) {
+      return head instanceof Local ? 0 : -1;
+    }
+    if (!symbol.isFunction()) {
+      return symbol.isConstructor() ? (symbol.fields() == 0 ? -3 : -2) : 1;
+    }
+    Integer known = ranks.get(symbol);
+    if (known == null) {
+      known = rankOfFunction(symbol);
+      ranks.put(symbol, known);
+    }
+    return known;
+  }
+
+  private int rankOfFunction(Symbol function) {
+    int height = 0;
+    for (Symbol used : calls.usedBy(function)) {
+      if (used.isFunction() && !calls.usedBy(used).contains(function)) {
+        height = Math.max(height, rank(used) / RANKS_PER_HEIGHT);
+      }
+    }
+    height += accumulates(function) ? ACCUMULATOR_RANK : 1;
+    return height * RANKS_PER_HEIGHT + (changesType(function) ? 1 : 0);
+  }
+
+  // A loop with an accumulator is best rewritten into the plain recursion that it stands for.
+  private static boolean accumulates(Symbol function) {
+    for (Form body : CallGraph.bodies(function)) {
+      if (body.head() == function
+          && body.count() > 0
+          && body.fromEnd(0).count() > 0
+          && body.fromEnd(0).size() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  // A measure such as length is pushed inwards, through the operations of the type it measures.
+  private static boolean changesType(Symbol function) {
+    Form last = function.type();
+    Form result = function.type();
+    while (result.isFunctionType()) {
+      last = result.argument(0);
+      result = result.argument(1);
+    }
+    return !last.head().equals(result.head());
+  }
+}

@@ -1,0 +1,47 @@
+package ndprove.search.auto.logic;
+
+import java.util.List;
+import ndprove.search.auto.term.Budget;
+import ndprove.search.auto.term.CallGraph;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Normaliser;
+import ndprove.search.auto.term.Signature;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** What all parts of one search share. */
+public record Theory(
+    Signature signature,
+    Budget budget,
+    Normaliser normaliser,
+    Logic logic,
+    CallGraph calls,
+    Ordering ordering,
+    Laws laws,
+    Lemmas lemmas) {
+
+  /** The {@code fixed} variables are in scope where lemmas are written, as a module's are. */
+  public static Theory of(
+      Signature signature, Budget budget, @Nullable Symbol equality, List<Local> fixed) {
+    Normaliser normaliser = new Normaliser(budget);
+    Logic logic = new Logic(normaliser, equality);
+    CallGraph calls = new CallGraph();
+    Ordering ordering = new Ordering(calls);
+    Laws laws = new Laws(logic, ordering);
+    return new Theory(
+        signature, budget, normaliser, logic, calls, ordering, laws, new Lemmas(fixed));
+  }
+
+  public Form normalise(Form form) {
+    return normaliser.normalise(form);
+  }
+
+  public Statement statement(Form type) {
+    return Statement.of(type, normaliser, logic);
+  }
+
+  public Law law(Fact fact) {
+    return new Law(statement(fact.proposition()), fact.proof());
+  }
+}

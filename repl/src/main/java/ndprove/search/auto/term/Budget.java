@@ -1,0 +1,63 @@
+package ndprove.search.auto.term;
+
+import java.util.function.Supplier;
+import ndprove.kernel.Interrupted;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the steps of a search, so that its result does not depend on the machine. */
+public final class Budget {
+  /** Unwinds the search to where the limit was set. */
+  public static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Exhausted() {
+      super(null, null, false, false);
+    }
+  }
+
+  private static final int STEPS_BETWEEN_POLLS = 4096;
+
+  private long spent;
+  private long limit;
+  private long nextPoll;
+
+  public Budget(long limit) {
+    this.limit = limit;
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  /** Takes the limit away, once the search is over and its result has to be written. */
+  public void lift() {
+    limit = Long.MAX_VALUE;
+  }
+
+  public void spend(int steps) {
+    spent += steps;
+    if (spent > limit) {
+      throw new Exhausted();
+    }
+    if (spent >= nextPoll) {
+      nextPoll = spent + STEPS_BETWEEN_POLLS;
+      Interrupted.poll();
+    }
+  }
+
+  /** The result of the attempt, or null if it needs more than this many steps. */
+  public <T> @Nullable T within(long steps, Supplier<@Nullable T> attempt) {
+    long outer = limit;
+    limit = Math.min(outer, spent + steps);
+    try {
+      return attempt.get();
+    } catch (Exhausted exhausted) {
+      if (spent > outer) {
+        throw exhausted;
+      }
+      return null;
+    } finally {
+      limit = outer;
+    }
+  }
+}

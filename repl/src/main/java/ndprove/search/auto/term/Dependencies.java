@@ -1,0 +1,49 @@
+package ndprove.search.auto.term;
+
+import java.util.BitSet;
+
+/** Which arguments of a symbol the rest of its type depends on. */
+final class Dependencies {
+  private final BitSet direct = new BitSet();
+  // Arguments that occur only under a family, as a does in (a : A) → B a → Σ A B.
+  private final BitSet throughFamily = new BitSet();
+
+  Dependencies(Form type) {
+    int position = 0;
+    for (Form rest = type; rest.isFunctionType(); rest = rest.argument(1)) {
+      mark(rest.argument(1), 0, position++, false);
+    }
+  }
+
+  private void mark(Form form, int index, int position, boolean underFamily) {
+    if (form.reach <= index) {
+      return;
+    }
+    if (form.head() instanceof Head.Bound bound && bound.index() == index) {
+      (underFamily ? throughFamily : direct).set(position);
+    }
+    boolean isFamily = underFamily || form.head() instanceof Head.Bound;
+    for (int at = 0; at < form.count(); at++) {
+      mark(form.argument(at), form.binds(at) ? index + 1 : index, position, isFamily);
+    }
+  }
+
+  boolean isReplaceable(Form call, int position) {
+    if (direct.get(position)) {
+      return false;
+    }
+    if (!throughFamily.get(position)) {
+      return true;
+    }
+    boolean isConstant = false;
+    for (int at = 0; at < position; at++) {
+      if (direct.get(at) && call.argument(at).isLambda()) {
+        if (Binders.isDependent(call.argument(at))) {
+          return false;
+        }
+        isConstant = true;
+      }
+    }
+    return isConstant;
+  }
+}

@@ -1,0 +1,85 @@
+package ndprove.search.auto.term;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Values for some variables, found by matching patterns against forms. */
+public final class Match {
+  private final List<Local> variables;
+  private final Map<Local, Form> values;
+
+  public Match(List<Local> variables) {
+    this(variables, new HashMap<>());
+  }
+
+  private Match(List<Local> variables, Map<Local, Form> values) {
+    this.variables = variables;
+    this.values = values;
+  }
+
+  public Match copy() {
+    return new Match(variables, new HashMap<>(values));
+  }
+
+  public @Nullable Form valueOf(Local variable) {
+    return values.get(variable);
+  }
+
+  public void bind(Local variable, Form value) {
+    values.put(variable, value);
+  }
+
+  public Form instantiate(Form pattern) {
+    return Forms.substitute(pattern, values);
+  }
+
+  /** Whether every variable that is to be matched in the pattern has a value. */
+  public boolean covers(Form pattern) {
+    if (!pattern.hasLocals) {
+      return true;
+    }
+    if (pattern.head() instanceof Local local
+        && !values.containsKey(local)
+        && variables.contains(local)) {
+      return false;
+    }
+    for (Form argument : pattern.arguments) {
+      if (!covers(argument)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Extends the values so that the pattern becomes the target. A failure leaves them unusable. */
+  public boolean unify(Form pattern, Form target) {
+    int extra = target.count() - pattern.count();
+    if (pattern.head() instanceof Local local && variables.contains(local)) {
+      Form known = values.get(local);
+      if (known != null && known.isLambda() && pattern.count() > 0) {
+        return covers(pattern) && instantiate(pattern).equals(target);
+      }
+      if (pattern.count() > 0 && (extra < 0 || target.head() instanceof Head.Binding)) {
+        return false;
+      }
+      Form value = pattern.count() == 0 ? target : target.prefix(extra);
+      if (known == null ? !value.isClosed() : !known.equals(value)) {
+        return false;
+      }
+      values.put(local, value);
+    } else if (pattern.head() instanceof Head.Level) {
+      // The types that the level belongs to are compared, and they settle it.
+      return true;
+    } else if (extra != 0 || !pattern.head().equals(target.head())) {
+      return false;
+    }
+    for (int at = pattern.count() - 1; at >= 0; at--) {
+      if (!unify(pattern.argument(at), target.argument(extra + at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

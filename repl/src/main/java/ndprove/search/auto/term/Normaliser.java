@@ -1,0 +1,156 @@
+package ndprove.search.auto.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes as the type checker does, so a proof never has to justify these steps. A call whose
+ * result could not be written down, because it is stuck in a with-function, stays as it is.
+ */
+public final class Normaliser {
+  private static final int UNFOLDING_COST = 3;
+
+  /**
+   * How far a call gets through its cases.
+   *
+   * @param result the right-hand side that it selects
+   * @param obstacle the argument, or part of one, whose constructor it is waiting for
+   * @param matched how many constructors it has matched on the way
+   */
+  public record Progress(@Nullable Form result, @Nullable Form obstacle, int matched) {}
+
+  private final Budget budget;
+
+  public Normaliser(Budget budget) {
+    this.budget = budget;
+  }
+
+  public Form normalise(Form form) {
+    Form known = form.normal;
+    if (known == null) {
+      budget.spend(1);
+      known = compute(form);
+      form.normal = known;
+      known.normal = known;
+    }
+    return known;
+  }
+
+  private Form compute(Form form) {
+    if (form.head() instanceof Symbol symbol && symbol.isFunction()) {
+      Form body = run(form).result();
+      if (body != null) {
+        budget.spend(UNFOLDING_COST);
+        Form result = normalise(body);
+        if (!result.isUnnamed() || !symbol.isNamed()) {
+          return result;
+        }
+        Form folded = withNormalArguments(form);
+        return folded.isUnnamed() ? result : folded;
+      }
+    }
+    Form result = withNormalArguments(form);
+    if (result.head() instanceof Head.Field field && result.argument(0).isConstructed()) {
+      Form value = result.argument(0).fields().get(field.index());
+      return normalise(value.apply(result.arguments().subList(1, result.count())));
+    }
+    return result.head() instanceof Head.Level level ? flatten(level.offset(), result) : result;
+  }
+
+  private Form withNormalArguments(Form form) {
+    Form[] parts = form.arguments;
+    for (int at = 0; at < parts.length; at++) {
+      Form part = normalise(parts[at]);
+      if (part != parts[at]) {
+        parts = parts == form.arguments ? parts.clone() : parts;
+        parts[at] = part;
+      }
+    }
+    return parts == form.arguments ? form : Form.of(form.head(), parts);
+  }
+
+  private static Form flatten(int offset, Form level) {
+    Set<Form> operands = new LinkedHashSet<>();
+    for (Form operand : level.arguments) {
+      boolean isMaximum = operand.head() instanceof Head.Level inner && inner.offset() == 0;
+      operands.addAll(isMaximum ? operand.arguments() : List.of(operand));
+    }
+    List<Form> distinct = new ArrayList<>(operands);
+    if (distinct.size() == 1 && distinct.get(0).head() instanceof Head.Level inner) {
+      return Form.of(new Head.Level(offset + inner.offset()), distinct.get(0).arguments);
+    }
+    return distinct.size() == 1 && offset == 0 ? distinct.get(0) : Form.of(level.head(), distinct);
+  }
+
+  /** Takes a call of a function through its cases. */
+  public Progress run(Form call) {
+    Symbol function = (Symbol) call.head();
+    Form[] slots = new Form[function.slots()];
+    int filled = 0;
+    int taken = 0;
+    int matched = 0;
+    Cases node = function.cases();
+    while (true) {
+      if (node instanceof Cases.Split split) {
+        Form subject = normalise(slots[split.slot()]);
+        if (subject.head() instanceof Head.Numeral numeral) {
+          subject = Signature.exposed(numeral.type(), numeral.number());
+        }
+        if (!subject.isConstructed()) {
+          return new Progress(null, subject, matched);
+        }
+        Symbol constructor = (Symbol) subject.head();
+        int fields = constructor.fields();
+        System.arraycopy(subject.arguments, constructor.parameters(), slots, filled, fields);
+        filled += fields;
+        matched++;
+        node = split.branches().get(constructor.index());
+      } else if (node instanceof Cases.Take take && taken + take.count() <= call.count()) {
+        System.arraycopy(call.arguments, taken, slots, filled, take.count());
+        filled += take.count();
+        taken += take.count();
+        node = take.next();
+      } else if (node instanceof Cases.Result leaf) {
+        Form body = Binders.instantiate(leaf.body(), slots, filled);
+        Form[] rest = Arrays.copyOfRange(call.arguments, taken, call.count());
+        return new Progress(body.apply(rest), null, matched);
+      } else {
+        return new Progress(null, null, matched);
+      }
+    }
+  }
+
+  /** The type of a closed form, in normal form, or null if it cannot be read off. */
+  public @Nullable Form typeOf(Form form) {
+    if (form.head() instanceof Symbol symbol) {
+      return applied(symbol.type(), form.arguments());
+    }
+    if (form.head() instanceof Local local) {
+      return applied(local.type(), form.arguments());
+    }
+    return form.head() instanceof Head.Numeral numeral ? Form.of(numeral.type()) : null;
+  }
+
+  /** What is left of a function type after the arguments, or null if it takes fewer. */
+  public @Nullable Form applied(Form type, List<Form> arguments) {
+    Form rest = type;
+    for (Form argument : arguments) {
+      rest = rest.isFunctionType() ? rest : normalise(rest);
+      if (!rest.isFunctionType()) {
+        return null;
+      }
+      rest = rest.open(argument);
+    }
+    return normalise(rest);
+  }
+
+  /** The level of the universe that a type lives in. */
+  public Form levelOf(Form type) {
+    Form sort = typeOf(type);
+    return sort != null && sort.head() instanceof Head.Sort ? sort.argument(0) : Form.LEVEL_ZERO;
+  }
+}

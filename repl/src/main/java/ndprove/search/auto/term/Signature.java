@@ -1,0 +1,166 @@
+package ndprove.search.auto.term;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import ndprove.kernel.CaseTree;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Environment;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Universes;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/** Reads the kernel's constants and values as symbols and forms, each constant once. */
+public final class Signature {
+  private static final BigInteger LARGEST_SPELLED = BigInteger.valueOf(64);
+
+  private final Predicate<Constant> isNamed;
+  private final IdentityHashMap<Constant, Symbol> symbols = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable, Local> locals = new IdentityHashMap<>();
+
+  public Signature(Predicate<Constant> isNamed) {
+    this.isNamed = isNamed;
+  }
+
+  public Symbol symbol(Constant constant) {
+    Symbol known = symbols.get(constant);
+    if (known == null) {
+      known = new Symbol(constant, this, constant == Universes.LEVEL || isNamed.test(constant));
+      symbols.put(constant, known);
+    }
+    return known;
+  }
+
+  /** A symbol for a lemma that has yet to be proved. */
+  public Symbol lemma(Form type) {
+    return new Symbol("lemma", type, this);
+  }
+
+  public Local local(Variable variable) {
+    Local known = locals.get(variable);
+    if (known == null) {
+      Value type = variable.typeIfKnown();
+      known = new Local(variable.name(), type == null ? Form.LEVEL_ZERO : readType(type));
+      locals.put(variable, known);
+    }
+    return known;
+  }
+
+  /** Reads a type, looking through the names of types so that every argument shows. */
+  public Form readType(Value type) {
+    Value head = Evaluator.whnf(type);
+    if (head instanceof Value.Pi pi) {
+      Variable bound = pi.fresh();
+      return Binders.forAll(local(bound), pi.binder().hidden(), readType(pi.instantiate(bound)));
+    }
+    return read(head instanceof Global global && isFunction(global) ? type : head);
+  }
+
+  private static boolean isFunction(Global global) {
+    return global.constant().definition() instanceof Definition.Function;
+  }
+
+  public Form read(Value source) {
+    Value value = Evaluator.force(source);
+    if (value instanceof Variable variable) {
+      return local(variable).form();
+    }
+    if (value instanceof Global global) {
+      return Form.of(symbol(global.constant()), read(global.arguments()));
+    }
+    if (value instanceof Value.Applied applied) {
+      return read(applied.head()).apply(read(applied.arguments()));
+    }
+    if (value instanceof Value.Lambda lambda) {
+      Variable bound = new Variable(lambda.binder().name(), null);
+      return Binders.lambda(
+          local(bound), lambda.binder().hidden(), read(lambda.instantiate(bound)));
+    }
+    if (value instanceof Value.Pi) {
+      return readType(value);
+    }
+    if (value instanceof Value.Natural natural) {
+      return numeral(symbol(natural.type()), natural.number());
+    }
+    if (value instanceof Value.Sort sort) {
+      return Form.of(new Head.Sort(), read(Evaluator.whnf(sort.level())));
+    }
+    if (value instanceof Value.Level level && level.offset().bitLength() < Short.SIZE) {
+      return Form.of(new Head.Level(level.offset().intValue()), read(level.operands()));
+    }
+    if (value instanceof Value.Projection projection) {
+      Head field = new Head.Field(symbol(projection.constructor()), projection.field());
+      return Form.of(field, read(projection.subject()));
+    }
+    throw new Unreadable(
+        value instanceof Value.Flexible
+            ? "the goal depends on something that is not filled in yet"
+            : "the goal is about a universe that is too large");
+  }
+
+  private Form[] read(Value[] values) {
+    Form[] forms = new Form[values.length];
+    for (int index = 0; index < values.length; index++) {
+      forms[index] = read(values[index]);
+    }
+    return forms;
+  }
+
+  /** The number in constructors, or if it is large, as a numeral. */
+  public static Form numeral(Symbol type, BigInteger number) {
+    return number.compareTo(LARGEST_SPELLED) > 0
+        ? Form.of(new Head.Numeral(type, number))
+        : exposed(type, number);
+  }
+
+  /** The number with its outermost constructor showing. */
+  public static Form exposed(Symbol type, BigInteger number) {
+    int zero = type.constructors().get(0).fields() == 0 ? 0 : 1;
+    return number.signum() == 0
+        ? Form.of(type.constructors().get(zero))
+        : Form.of(
+            type.constructors().get(1 - zero), numeral(type, number.subtract(BigInteger.ONE)));
+  }
+
+  Cases read(CaseTree tree, List<Variable> slots) {
+    if (tree instanceof CaseTree.Introduce introduce) {
+      int count = introduce.count();
+      return new Cases.Take(count, read(introduce.next(), extended(slots, count)));
+    }
+    if (tree instanceof CaseTree.Split split) {
+      List<Cases> branches = new ArrayList<>();
+      for (Constant constructor : split.type().asData().constructors()) {
+        List<Variable> more = extended(slots, constructor.asConstructor().fields());
+        branches.add(read(split.branches().get(branches.size()), more));
+      }
+      return new Cases.Split(split.slot(), branches);
+    }
+    return tree instanceof CaseTree.Leaf leaf ? read(leaf, slots) : new Cases.Stuck();
+  }
+
+  private Cases read(CaseTree.Leaf leaf, List<Variable> slots) {
+    List<Local> bound = new ArrayList<>();
+    for (Variable slot : slots) {
+      bound.add(local(slot));
+    }
+    try {
+      Value body = Evaluator.evaluate(leaf.body(), Environment.of(slots.toArray(Value.NONE)));
+      return new Cases.Result(Binders.close(read(body), bound));
+    } catch (Unreadable unfinished) {
+      return new Cases.Stuck();
+    }
+  }
+
+  private static List<Variable> extended(List<Variable> slots, int count) {
+    List<Variable> more = new ArrayList<>(slots);
+    for (int index = 0; index < count; index++) {
+      more.add(new Variable("slot", null));
+    }
+    return more;
+  }
+}

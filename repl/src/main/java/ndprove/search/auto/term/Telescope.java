@@ -1,0 +1,43 @@
+package ndprove.search.auto.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A function type taken apart into variables and what is left after them. */
+public record Telescope(List<Local> variables, List<Boolean> hidden, Form result) {
+  public static Telescope of(Form type, Normaliser normaliser) {
+    List<Local> variables = new ArrayList<>();
+    List<Boolean> hidden = new ArrayList<>();
+    Form rest = normaliser.normalise(type);
+    while (rest.head() instanceof Head.Binding binding && binding.isType()) {
+      Local variable = new Local(binding.name(), rest.argument(0));
+      variables.add(variable);
+      hidden.add(binding.hidden());
+      rest = normaliser.normalise(rest.open(variable.form()));
+    }
+    return new Telescope(variables, hidden, rest);
+  }
+
+  /** The fields of a constructor at the parameters of a type, and the type that it then builds. */
+  public static Telescope ofConstructor(Symbol constructor, Form type, Normaliser normaliser) {
+    List<Form> parameters = type.arguments().subList(0, constructor.parameters());
+    Form rest = Objects.requireNonNull(normaliser.applied(constructor.type(), parameters));
+    return of(rest, normaliser);
+  }
+
+  /** The constructor whose fields these variables are, applied to them. */
+  public Form construct(Symbol constructor) {
+    return Form.of(constructor, result.arguments().subList(0, constructor.parameters()))
+        .apply(Local.forms(variables));
+  }
+
+  /** The function type from the variables to {@code codomain}. */
+  public Form close(Form codomain) {
+    Form type = codomain;
+    for (int index = variables.size() - 1; index >= 0; index--) {
+      type = Binders.forAll(variables.get(index), hidden.get(index), type);
+    }
+    return type;
+  }
+}

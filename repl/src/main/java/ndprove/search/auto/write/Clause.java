@@ -1,0 +1,92 @@
+package ndprove.search.auto.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+import org.jspecify.annotations.Nullable;
+
+/** One clause of a lemma: a pattern for each parameter, and a proof with no split left in it. */
+record Clause(Lemma lemma, List<Form> patterns, Form proof) {
+  /**
+   * Moves every split of a variable up into the patterns. What stands above a split is copied into
+   * each clause, which is sound since a proof stays one when its variables are given values.
+   */
+  static List<Clause> of(Lemma lemma, Theory theory) {
+    List<Clause> clauses = new ArrayList<>();
+    new Clause(lemma, Local.forms(lemma.statement().parameters()), lemma.proof())
+        .addTo(clauses, theory);
+    return clauses;
+  }
+
+  private void addTo(List<Clause> clauses, Theory theory) {
+    Form split = firstSplit(proof);
+    if (split == null) {
+      clauses.add(this);
+      return;
+    }
+    Local variable = Objects.requireNonNull(split.argument(0).local());
+    for (Symbol constructor : ((Inference) split.head()).requiredSubject().constructors()) {
+      List<Local> fields = fieldsOf(split, constructor, variable.type(), theory);
+      Form value = Form.of(constructor, variable.type().arguments()).apply(Local.forms(fields));
+      List<Form> refined =
+          patterns.stream().map(each -> Forms.substitute(each, variable, value)).toList();
+      new Clause(lemma, refined, select(Forms.substitute(proof, variable, value)))
+          .addTo(clauses, theory);
+    }
+  }
+
+  /** Variables for the fields that a branch of a case analysis binds, under the branch's names. */
+  static List<Local> fieldsOf(Form cases, Symbol constructor, Form type, Theory theory) {
+    Form branch = cases.argument(1 + constructor.index());
+    List<Local> fields = new ArrayList<>();
+    for (Local field :
+        Telescope.ofConstructor(constructor, type, theory.normaliser()).variables()) {
+      fields.add(new Local(((Head.Binding) branch.head()).name(), field.type()));
+      branch = branch.argument(0);
+    }
+    return fields;
+  }
+
+  private static @Nullable Form firstSplit(Form form) {
+    Form found = Inference.is(form, Inference.Kind.SPLIT) ? form : null;
+    for (int at = 0; at < form.count() && found == null; at++) {
+      found = firstSplit(form.argument(at));
+    }
+    return found;
+  }
+
+  private static Form select(Form form) {
+    if (Inference.is(form, Inference.Kind.SPLIT) && form.argument(0).isConstructed()) {
+      Form value = form.argument(0);
+      return select(form.argument(1 + ((Symbol) value.head()).index()).apply(value.fields()));
+    }
+    return form.count() == 0
+        ? form
+        : Form.of(form.head(), form.arguments().stream().map(Clause::select).toList());
+  }
+
+  /** Whether each recursive call has a variable from inside a pattern, which survives a with. */
+  boolean recursesOnVariables() {
+    return recursesOnVariables(proof);
+  }
+
+  private boolean recursesOnVariables(Form form) {
+    boolean descends = form.head() != lemma.symbol();
+    for (int at = 0; !descends && at < Math.min(form.count(), patterns.size()); at++) {
+      descends =
+          form.argument(at).local() != null
+              && patterns.get(at).isConstructed()
+              && patterns.get(at).contains(form.argument(at));
+    }
+    return descends && form.arguments().stream().allMatch(this::recursesOnVariables);
+  }
+}

@@ -1,0 +1,118 @@
+package ndprove.search.auto.write;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+
+/** Works out which implicit arguments Agda could not infer, so that only those are written. */
+final class Implicits {
+  private final Theory theory;
+  private final Vocabulary vocabulary;
+  private final Map<Head, Telescope> telescopes = new HashMap<>();
+  private final Map<Form, Boolean> inferable = new HashMap<>();
+
+  Implicits(Theory theory, Vocabulary vocabulary) {
+    this.theory = theory;
+    this.vocabulary = vocabulary;
+  }
+
+  Telescope telescopeOf(Head head) {
+    Telescope known = telescopes.get(head);
+    if (known == null) {
+      Form type =
+          head instanceof Symbol symbol
+              ? symbol.type()
+              : head instanceof Local local ? local.type() : Form.SET;
+      known = Telescope.of(type, theory.normaliser());
+      telescopes.put(head, known);
+    }
+    return known;
+  }
+
+  boolean isHidden(Head head, int position) {
+    List<Boolean> hidden = telescopeOf(head).hidden();
+    return (position < hidden.size() && hidden.get(position))
+        || (head instanceof Symbol symbol
+            && symbol.isConstructor()
+            && position < symbol.parameters());
+  }
+
+  /** How many leading arguments are parameters of an enclosing module. */
+  int dropped(Head head) {
+    return head instanceof Symbol symbol ? vocabulary.spellingOf(symbol).dropped() : 0;
+  }
+
+  /** The positions of the implicit arguments that have to be written. */
+  BitSet needed(Form call, boolean isTypeKnown) {
+    Telescope telescope = telescopeOf(call.head());
+    List<Local> parameters = telescope.variables();
+    int given = Math.min(call.count(), parameters.size());
+    Set<Local> solved = new HashSet<>();
+    if (isTypeKnown) {
+      addRigid(telescope.result(), solved);
+      parameters.subList(given, parameters.size()).forEach(rest -> addRigid(rest.type(), solved));
+    }
+    BitSet needed = new BitSet();
+    for (int at = given - 1; at >= dropped(call.head()); at--) {
+      Local parameter = parameters.get(at);
+      if (isHidden(call.head(), at)) {
+        needed.set(at, !solved.contains(parameter) && !parameter.type().isLevelType());
+        addRigid(parameter.type(), solved);
+      } else {
+        addSolvedBy(call.argument(at), parameter.type(), solved);
+      }
+    }
+    return needed;
+  }
+
+  /** Whether an explicit argument can be read off the expected type. */
+  boolean isForced(Form call, int position) {
+    Telescope telescope = telescopeOf(call.head());
+    Set<Local> solved = new HashSet<>();
+    addRigid(telescope.result(), solved);
+    return position < telescope.variables().size()
+        && solved.contains(telescope.variables().get(position));
+  }
+
+  private void addSolvedBy(Form argument, Form type, Set<Local> solved) {
+    if (argument.isLambda()) {
+      if (type.isFunctionType()) {
+        addSolvedBy(argument.argument(0), type.argument(1), solved);
+      }
+    } else if (isInferable(argument)) {
+      addRigid(type, solved);
+    }
+  }
+
+  /** Whether the form's type can be told from the form as it is usually written. */
+  private boolean isInferable(Form form) {
+    Boolean known = inferable.get(form);
+    if (known == null) {
+      known = !(form.head() instanceof Inference) && needed(form, false).isEmpty();
+      inferable.put(form, known);
+    }
+    return known;
+  }
+
+  // Unification solves a variable that stands under nothing but data types and constructors.
+  private static void addRigid(Form form, Set<Local> solved) {
+    Local variable = form.local();
+    if (variable != null) {
+      solved.add(variable);
+    } else if (form.head() instanceof Symbol symbol
+        ? !symbol.isFunction()
+        : form.head() instanceof Head.Binding || form.head() instanceof Head.Sort) {
+      form.arguments().forEach(argument -> addRigid(argument, solved));
+    }
+  }
+}

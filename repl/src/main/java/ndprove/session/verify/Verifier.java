@@ -1,0 +1,173 @@
+package ndprove.session.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import ndprove.elab.Context;
+import ndprove.elab.Hole;
+import ndprove.elab.Outcome;
+import ndprove.elab.Watch;
+import ndprove.kernel.Interrupted;
+import ndprove.search.auto.Answer;
+import ndprove.search.auto.Auto;
+import ndprove.search.auto.Problem;
+import ndprove.search.refute.Refutation;
+import ndprove.search.refute.Refuter;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Parser;
+import ndprove.syntax.SourceFile;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries {@code refute} and {@code auto} on each hole in turn; later holes may use earlier proofs.
+ */
+public final class Verifier {
+  private final Function<SourceFile, Outcome> checker;
+  private final long steps;
+  private SourceFile source;
+  private Outcome outcome;
+
+  private Verifier(SourceFile source, Function<SourceFile, Outcome> checker, long steps) {
+    this.checker = checker;
+    this.steps = steps;
+    this.source = source;
+    this.outcome = checker.apply(source);
+  }
+
+  /**
+   * @param checker has the elaborator and the kernel check a version of the file
+   * @param steps the budget of {@code auto} for each hole
+   * @param listener hears of each finding as soon as it is made
+   * @param watch limits the time for each hole
+   */
+  public static Completion complete(
+      SourceFile source,
+      Function<SourceFile, Outcome> checker,
+      long steps,
+      Watch watch,
+      Consumer<Finding> listener) {
+    Verifier verifier = new Verifier(source, checker, steps);
+    List<Hole> original = verifier.outcome.hasErrors() ? List.of() : verifier.holes();
+    List<Finding> findings = new ArrayList<>();
+    int passedOver = 0;
+    for (Hole hole : original) {
+      Finding blank =
+          new Finding(Finding.Kind.OPEN, nameOf(hole, original), hole.span(), "", List.of());
+      Finding finding = verifier.settleInTime(verifier.holes().get(passedOver), blank, watch);
+      passedOver += finding.kind() == Finding.Kind.PROVED ? 0 : 1;
+      findings.add(finding);
+      listener.accept(finding);
+    }
+    return new Completion(verifier.source.text(), verifier.outcome, findings);
+  }
+
+  private List<Hole> holes() {
+    return outcome.holes().stream()
+        .sorted(Comparator.comparing(hole -> hole.span().start()))
+        .toList();
+  }
+
+  private static String nameOf(Hole hole, List<Hole> all) {
+    List<Span> siblings =
+        all.stream().filter(each -> each.owner().equals(hole.owner())).map(Hole::span).toList();
+    return siblings.size() == 1
+        ? hole.owner()
+        : hole.owner() + "#" + (siblings.indexOf(hole.span()) + 1);
+  }
+
+  private Finding settleInTime(Hole hole, Finding blank, Watch watch) {
+    watch.begin();
+    try {
+      return settle(hole, blank);
+    } catch (Interrupted interrupted) {
+      String limit = watch.expired();
+      if (limit == null) {
+        throw interrupted;
+      }
+      return filled(blank, Finding.Kind.OPEN, "no proof found within " + limit, List.of());
+    }
+  }
+
+  private Finding settle(Hole hole, Finding blank) {
+    Finding refuted = refute(hole, blank, Refuter.MOMENT);
+    if (refuted != null) {
+      return refuted;
+    }
+    Answer answer = prove(hole);
+    if (answer instanceof Answer.Proved) {
+      return filled(blank, Finding.Kind.PROVED, "", List.of());
+    }
+    refuted = refute(hole, blank, Math.min(steps, Refuter.THOROUGH));
+    if (refuted != null) {
+      return refuted;
+    }
+    return answer instanceof Answer.Open open
+        ? filled(blank, Finding.Kind.OPEN, open.reason(), open.details())
+        : filled(
+            blank, Finding.Kind.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
+  }
+
+  private static Finding filled(
+      Finding blank, Finding.Kind kind, String summary, List<String> details) {
+    return new Finding(kind, blank.name(), blank.place(), summary, details);
+  }
+
+  private static @Nullable Finding refute(Hole hole, Finding blank, long budget) {
+    Context context = hole.context();
+    return Refuter.refute(context.variables(), hole.type(), budget)
+            instanceof Refutation.Counterexample found
+        ? filled(
+            blank, Finding.Kind.REFUTED, found.summary(context::show), found.details(context::show))
+        : null;
+  }
+
+  private Answer prove(Hole hole) {
+    Placement placement = Placement.of(hole, Parser.file(source));
+    Set<String> words = new HashSet<>(Arrays.asList(source.text().split("[\\s(){};.@]+", -1)));
+    Problem problem =
+        new Problem(
+            hole.context(), hole.type(), hole.owner(), placement.isWhole(), words::contains);
+    return Auto.prove(problem, steps, solution -> adopt(placement.fill(solution)));
+  }
+
+  // Takes the edited text as the current one if it checks; otherwise says what is wrong with it.
+  private List<Diagnostic> adopt(String edited) {
+    SourceFile candidate = new SourceFile(source.path(), edited);
+    Outcome checked = checker.apply(candidate);
+    List<Diagnostic> problems = new ArrayList<>();
+    for (Diagnostic diagnostic : checked.diagnostics()) {
+      if (diagnostic.isError() || isNew(diagnostic, outcome.diagnostics())) {
+        problems.add(diagnostic);
+      }
+    }
+    // Next to another hole, what could not be inferred is no error, but it is no proof either.
+    checked.undetermined().stream()
+        .filter(each -> isNew(each, outcome.undetermined()))
+        .forEach(problems::add);
+    if (problems.isEmpty() && checked.holes().size() != outcome.holes().size() - 1) {
+      problems.add(
+          Diagnostic.error(
+              ErrorKind.UNSOLVED, candidate.whole(), "the proof does not fill exactly one hole"));
+    }
+    if (problems.isEmpty()) {
+      source = candidate;
+      outcome = checked;
+    }
+    return problems;
+  }
+
+  private static boolean isNew(Diagnostic diagnostic, List<Diagnostic> earlier) {
+    return earlier.stream()
+        .noneMatch(
+            known ->
+                known.message().equals(diagnostic.message())
+                    && known.span().text().equals(diagnostic.span().text()));
+  }
+}
