@@ -73,12 +73,18 @@ public final class Conversion {
           one.constant().definition() instanceof Definition.Constructor constructor
               ? constructor.parameters()
               : 0;
-      return one.constant() == other.constant()
-          && equalArguments(one.arguments(), other.arguments(), from);
+      boolean equal =
+          one.constant() == other.constant() && one.arguments().length == other.arguments().length;
+      for (int index = from; equal && index < one.arguments().length; index++) {
+        equal =
+            equal(one.arguments()[index], other.arguments()[index])
+                || UnusedArguments.include(one.constant(), index);
+      }
+      return equal;
     }
     if (left instanceof Value.Applied one && right instanceof Value.Applied other) {
       return equalHeads(one.head(), other.head())
-          && equalArguments(one.arguments(), other.arguments(), 0);
+          && equalArguments(one.arguments(), other.arguments());
     }
     if (left instanceof Value.Projection one && right instanceof Value.Projection other) {
       return one.field() == other.field() && equalHeads(one.subject(), other.subject());
@@ -95,16 +101,16 @@ public final class Conversion {
       return one.rank().equals(other.rank());
     }
     if (left instanceof Value.Flexible one && right instanceof Value.Flexible other) {
-      return one.meta() == other.meta() && equalArguments(one.arguments(), other.arguments(), 0);
+      return one.meta() == other.meta() && equalArguments(one.arguments(), other.arguments());
     }
     return left == right;
   }
 
-  private static boolean equalArguments(Value[] left, Value[] right, int from) {
+  private static boolean equalArguments(Value[] left, Value[] right) {
     if (left.length != right.length) {
       return false;
     }
-    for (int index = from; index < left.length; index++) {
+    for (int index = 0; index < left.length; index++) {
       if (!equal(left[index], right[index])) {
         return false;
       }

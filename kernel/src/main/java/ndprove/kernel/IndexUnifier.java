@@ -72,11 +72,12 @@ final class IndexUnifier {
       if (one.constant() != other.constant()) {
         return false;
       }
-      decompose(one.fields(), other.fields());
-      return true;
+      if (isHomogeneous(left, right)) {
+        decompose(one.fields(), other.fields());
+        return true;
+      }
     }
-    // An equation's sides have one type only when all the equations before it are solved.
-    if (!postponed.isEmpty() && !haveOneType(left, right)) {
+    if (!isHomogeneous(left, right)) {
       postponed.add(equation);
       return true;
     }
@@ -92,7 +93,11 @@ final class IndexUnifier {
     return true;
   }
 
-  private static boolean haveOneType(Value left, Value right) {
+  // An equation's sides are sure to have one type only when all those before it are solved.
+  private boolean isHomogeneous(Value left, Value right) {
+    if (postponed.isEmpty()) {
+      return true;
+    }
     Value one = Types.of(left);
     Value other = Types.of(right);
     if (one == null || other == null) {

@@ -1,6 +1,5 @@
 package ndprove.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -92,10 +91,11 @@ final class Positivity {
     if (!visited.add(new Position(constant, argument))) {
       return true;
     }
-    Variable probe = new Variable("probe", null);
     if (constant.definition() instanceof Definition.Function function) {
-      return treeIsPositive(function.tree(), List.of(), argument, probe);
+      return ArgumentUse.holdsAtEveryLeaf(
+          function.tree(), argument, (probe, body) -> isPositive(body, part -> part == probe));
     }
+    Variable probe = new Variable("probe", null);
     if (!(constant.definition() instanceof Definition.Data data) || argument >= data.parameters()) {
       return false;
     }
@@ -118,43 +118,5 @@ final class Positivity {
       }
     }
     return true;
-  }
-
-  /** {@code distance} counts the arguments that come before the probe; it is negative after it. */
-  private boolean treeIsPositive(CaseTree tree, List<Value> slots, int distance, Variable probe) {
-    if (tree instanceof CaseTree.Introduce introduce) {
-      List<Value> extended = withFresh(slots, introduce.count());
-      if (distance >= 0 && distance < introduce.count()) {
-        extended.set(slots.size() + distance, probe);
-      }
-      return treeIsPositive(introduce.next(), extended, distance - introduce.count(), probe);
-    }
-    if (tree instanceof CaseTree.Split split) {
-      List<Constant> constructors = split.type().asData().constructors();
-      for (int index = 0; index < constructors.size(); index++) {
-        List<Value> extended = withFresh(slots, constructors.get(index).asConstructor().fields());
-        if (!treeIsPositive(split.branches().get(index), extended, distance, probe)) {
-          return false;
-        }
-      }
-      return slots.get(split.slot()) != probe;
-    }
-    if (tree instanceof CaseTree.Leaf leaf) {
-      Value body = Evaluator.evaluate(leaf.body(), Environment.of(slots.toArray(Value.NONE)));
-      // An argument past the clause's own goes to whatever its right-hand side is.
-      for (int extra = 0; extra <= distance; extra++) {
-        body = Evaluator.apply(body, extra == distance ? probe : new Variable("x", null));
-      }
-      return isPositive(body, part -> part == probe);
-    }
-    return true;
-  }
-
-  private static List<Value> withFresh(List<Value> slots, int count) {
-    List<Value> extended = new ArrayList<>(slots);
-    for (int index = 0; index < count; index++) {
-      extended.add(new Variable("x", null));
-    }
-    return extended;
   }
 }

@@ -30,6 +30,13 @@ final class Sizes {
     if (FoldedEquality.holds(argument, pattern)) {
       return 0;
     }
+    // λ x → f … x is no larger than f.
+    if (argument instanceof Value.Lambda lambda) {
+      Value body = lambda.instantiate(new Variable("x", null));
+      return body instanceof Value.Applied || body instanceof Value.Lambda
+          ? decrease(body, pattern)
+          : UNKNOWN;
+    }
     if (argument instanceof Value.Applied applied) {
       return decrease(applied.head(), pattern);
     }

@@ -69,8 +69,8 @@ record Abbreviations(Elaboration elaboration, Definer definer) {
                 ? "the clauses of " + words.get(0) + " must stand together, after its signature"
                 : "this clause has no signature before it",
             "A function with arguments needs its type first, as in `f : A → B`.");
-    boolean followsError = elaboration.isScopeIncomplete();
+    RuntimeException error = elaboration.unlessScopeIncomplete(diagnostic);
     elaboration.markScopeIncomplete();
-    throw followsError ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+    throw error;
   }
 }

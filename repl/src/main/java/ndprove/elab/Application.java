@@ -161,7 +161,7 @@ final class Application {
 
   // The expected type gives a constructor its parameters, which saves a metavariable for each.
   private boolean startConstructor(Entry entry, @Nullable Value expected) {
-    Constant constructor = Names.original(entry.constant());
+    Constant constructor = entry.constant();
     if (expected != null
         && (arguments.isEmpty() || !arguments.get(0).hidden())
         && constructor.definition() instanceof Definition.Constructor definition

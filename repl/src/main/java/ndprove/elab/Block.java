@@ -21,6 +21,7 @@ final class Block {
   private final List<Step> steps = new ArrayList<>();
   private final Map<Constant, Context> members = new HashMap<>();
   private final List<Hole> holes = new ArrayList<>();
+  private final Map<Constant, List<ClauseRecord>> clauses = new HashMap<>();
   private boolean hasErrors;
   private boolean givenUp;
 
@@ -34,6 +35,10 @@ final class Block {
 
   List<Hole> holes() {
     return holes;
+  }
+
+  List<ClauseRecord> clausesOf(Constant function) {
+    return clauses.computeIfAbsent(function, none -> new ArrayList<>());
   }
 
   boolean contains(Constant constant) {

@@ -45,7 +45,8 @@ final class BuiltinPragmas {
       throw new Consequence(error("has an error").diagnostic());
     }
     require(constant.isAdmitted(), "must be completely defined first, outside any mutual block");
-    require(context.size() == 0, "cannot be bound inside a module with parameters");
+    require(
+        Origin.of(constant).contextSize() == 0, "cannot be defined in a module with parameters");
     Builtins builtins = elaboration.builtins();
     boolean rebinds = context.scope().isShadowing();
     switch (pragma.kind()) {

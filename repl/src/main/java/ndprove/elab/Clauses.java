@@ -35,13 +35,20 @@ final class Clauses {
             if (Origin.of(site.function()).role() != Origin.Role.PATTERN_LAMBDA) {
               elaboration.solver().settle();
             }
-            checked.add(new CheckedClause(left.patterns(), body));
+            checked.add(keep(site, clause.span(), left, body));
           });
     }
     if (checked.size() < clauses.size()
         || !elaboration.recover(() -> compile(site, checked, clauses, span))) {
       Origin.of(site.function()).fail();
     }
+  }
+
+  CheckedClause keep(Site site, Span span, LeftSide left, @Nullable Value body) {
+    if (body != null) {
+      elaboration.block().clausesOf(site.function()).add(new ClauseRecord(span, left, body));
+    }
+    return new CheckedClause(left.patterns(), body);
   }
 
   void compile(Site site, List<CheckedClause> checked, List<SourceClause> clauses, Span span) {
@@ -112,7 +119,14 @@ final class Clauses {
       Context outer = clause.where() == null ? left.outer() : context;
       return new WithFunctions(elaboration)
           .branch(
-              new LeftSide(outer, context, left.target(), left.head(), left.patterns(), false),
+              new LeftSide(
+                  outer,
+                  context,
+                  left.target(),
+                  left.head(),
+                  left.patterns(),
+                  left.arguments(),
+                  false),
               clause,
               step);
     }

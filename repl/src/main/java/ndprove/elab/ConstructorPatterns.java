@@ -2,19 +2,24 @@ package ndprove.elab;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.unify.Blockers;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
@@ -137,12 +142,23 @@ final class ConstructorPatterns {
 
   private Constant constructorOf(Expression.Name name, Global type) {
     List<Entry> entries = Notations.constructorsNamed(name.text(), context);
+    Set<Constant> fitting = new HashSet<>();
     for (Entry entry : entries) {
       Names.requireUsable(elaboration, entry.constant(), name);
       Constant constructor = Names.original(entry.constant());
-      if (type.constant().asData().constructors().contains(constructor)) {
-        return constructor;
+      if (type.constant().asData().constructors().contains(constructor)
+          && (constructor == entry.constant() || fitsParameters(entry, type))) {
+        fitting.add(constructor);
       }
+    }
+    if (fitting.size() == 1) {
+      return fitting.iterator().next();
+    }
+    if (fitting.size() > 1) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          name.span(),
+          name.text() + " names several constructors of " + context.show(type));
     }
     List<String> names = new ArrayList<>();
     for (Constant constructor : type.constant().asData().constructors()) {
@@ -159,9 +175,27 @@ final class ConstructorPatterns {
             names.isEmpty()
                 ? "It has no constructors: use the pattern ()."
                 : "Its constructors: " + String.join(", ", names));
-    throw elaboration.isScopeIncomplete()
-        ? new Consequence(diagnostic)
-        : new DiagnosticException(diagnostic);
+    throw elaboration.unlessScopeIncomplete(diagnostic);
+  }
+
+  // A constructor from an applied module is for the parameters that the module was given.
+  private boolean fitsParameters(Entry alias, Global type) {
+    Set<Value> open = new HashSet<>();
+    Value rest = Evaluator.whnf(Names.use(alias, context).type());
+    while (rest instanceof Value.Pi pi) {
+      Variable argument = pi.fresh();
+      open.add(argument);
+      rest = Evaluator.whnf(pi.instantiate(argument));
+    }
+    for (int index = 0; index < type.constant().asData().parameters(); index++) {
+      Value given = ((Global) rest).arguments()[index];
+      if (!Occurrences.any(given, part -> part instanceof Variable && open.contains(part))
+          && !Blockers.hasUnsolved(type)
+          && !Conversion.equal(given, type.arguments()[index])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<Binder> bindersOf(Constant constructor, Global type) {

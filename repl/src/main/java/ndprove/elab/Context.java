@@ -161,9 +161,14 @@ public final class Context {
 
   /** The same variables, all implicit, as for the type of a constructor or a field. */
   Context hidden() {
+    return hiddenExcept(null);
+  }
+
+  Context hiddenExcept(@Nullable Variable kept) {
     Binder[] implicit = new Binder[binders.length];
     for (int index = 0; index < implicit.length; index++) {
-      implicit[index] = new Binder(binders[index].name(), true);
+      implicit[index] =
+          variables[index] == kept ? binders[index] : new Binder(binders[index].name(), true);
     }
     return new Context(variables, implicit, locals, active, scope);
   }

@@ -8,6 +8,7 @@ import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Value;
 import ndprove.syntax.Declaration;
+import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
@@ -61,11 +62,12 @@ final class Declarations {
             name.span(),
             () -> {
               elaboration.release();
-              throw new DiagnosticException(
-                  ErrorKind.SCOPE,
-                  name.span(),
-                  name.text() + " has a signature but no definition",
-                  "Add its clauses, or `" + name.text() + " = ?` for now.");
+              throw elaboration.unlessScopeIncomplete(
+                  Diagnostic.error(
+                      ErrorKind.SCOPE,
+                      name.span(),
+                      name.text() + " has a signature but no definition",
+                      "Add its clauses, or `" + name.text() + " = ?` for now."));
             });
       }
     }
@@ -120,7 +122,9 @@ final class Declarations {
   private void options(Declaration.Options options) {
     String prefix = "--termination-depth=";
     for (String option : options.options()) {
-      if (option.startsWith(prefix)) {
+      if (option.equals("--safe")) {
+        elaboration.forbidPostulates();
+      } else if (option.startsWith(prefix)) {
         elaboration.terminationDepth(
             new BigInteger(option.substring(prefix.length()))
                 .min(BigInteger.valueOf(1000))
@@ -175,6 +179,13 @@ final class Declarations {
               Value type = elaboration.expressions.checkType(postulate.type(), context);
               elaboration.block().postulate(constant, context, type);
               definer.bind(constant);
+              if (elaboration.forbidsPostulates()) {
+                elaboration.report(
+                    Diagnostic.error(
+                        ErrorKind.POSTULATE,
+                        name.span(),
+                        "a file with --safe cannot have a postulate"));
+              }
             });
     if (!declared) {
       definer.bindBroken(name, Origin.Role.POSTULATE);

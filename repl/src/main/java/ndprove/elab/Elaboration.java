@@ -35,6 +35,7 @@ final class Elaboration {
   private Builtins builtins;
   private int terminationDepth;
   private Block block = new Block();
+  private boolean forbidsPostulates;
   private int holds;
   private int errors;
   private int nesting;
@@ -225,8 +226,17 @@ final class Elaboration {
     terminationDepth = depth;
   }
 
-  boolean isScopeIncomplete() {
-    return scopeIncomplete;
+  /** An error about something missing, which may be missing only because of an earlier error. */
+  RuntimeException unlessScopeIncomplete(Diagnostic diagnostic) {
+    return scopeIncomplete ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+  }
+
+  boolean forbidsPostulates() {
+    return forbidsPostulates;
+  }
+
+  void forbidPostulates() {
+    forbidsPostulates = true;
   }
 
   void markScopeIncomplete() {

@@ -42,7 +42,7 @@ final class Expressions {
         && !startsHidden(expression)) {
       Variable bound = pi.fresh();
       Value body = check(expression, pi.instantiate(bound), context.bind("_", pi.binder(), bound));
-      return Closing.lambda(pi.binder(), bound, body);
+      return Closing.contracted(pi.binder(), bound, body);
     }
     if (expression instanceof Expression.Underscore) {
       return elaboration.fresh(context, type, expression.span(), "this _");
@@ -159,9 +159,7 @@ final class Expressions {
               literal.span(),
               "a numeral needs a type of natural numbers",
               "Add `open import nat`, or {-# BUILTIN NATURAL ℕ #-} after your own ℕ.");
-      throw elaboration.isScopeIncomplete()
-          ? new Consequence(diagnostic)
-          : new DiagnosticException(diagnostic);
+      throw elaboration.unlessScopeIncomplete(diagnostic);
     }
     return new Typed(new Value.Natural(naturals.get(), literal.number()), naturals.get().value());
   }

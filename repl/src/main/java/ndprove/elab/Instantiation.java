@@ -119,7 +119,15 @@ final class Instantiation {
     }
     Origin.Role role =
         entry.kind() == Entry.Kind.DEFINITION ? Origin.Role.ALIAS : Origin.Role.INLINE_ALIAS;
-    Context parameters = entry.kind() == Entry.Kind.CONSTRUCTOR ? inside.hidden() : inside;
+    Context parameters = inside;
+    if (entry.kind() == Entry.Kind.CONSTRUCTOR
+        || (entry.kind() == Entry.Kind.FIELD && shared < entry.section().size())) {
+      parameters = inside.hidden();
+    } else if (entry.kind() == Entry.Kind.FIELD
+        && shared > 0
+        && arguments[shared - 1] instanceof Variable self) {
+      parameters = inside.hiddenExcept(self);
+    }
     return new Entry(
         alias(entry.reference(), shared, role, parameters),
         entry.kind(),

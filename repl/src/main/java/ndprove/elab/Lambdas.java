@@ -84,9 +84,7 @@ final class Lambdas {
     } else {
       Binding.Variables group = (Binding.Variables) binding;
       Value stated =
-          group.type() == null || group.type() instanceof Expression.Underscore
-              ? null
-              : elaboration.expressions.checkType(group.type(), context);
+          group.type() == null ? null : elaboration.expressions.checkType(group.type(), context);
       for (Expression.Name name : group.names()) {
         take(name.text(), group.hidden(), group.label(), stated, name.span());
       }

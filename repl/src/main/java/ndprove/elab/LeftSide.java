@@ -9,6 +9,7 @@ import ndprove.kernel.Value;
  *
  * @param outer the context around the clause, as its patterns have refined it
  * @param context that context with the names that the patterns bind
+ * @param arguments the values of the patterns
  * @param absurd whether a pattern is absurd, so that there is no right-hand side
  */
 record LeftSide(
@@ -17,4 +18,5 @@ record LeftSide(
     Value target,
     Head head,
     List<Pattern> patterns,
+    List<Value> arguments,
     boolean absurd) {}

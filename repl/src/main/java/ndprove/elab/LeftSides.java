@@ -323,11 +323,13 @@ final class LeftSides {
       }
     }
     List<Pattern> patterns = new ArrayList<>();
+    List<Value> arguments = new ArrayList<>();
     for (int slot : argumentSlots) {
       patterns.add(patternAt(slot));
+      arguments.add(matching.slots()[slot]);
     }
     return new LeftSide(
-        outer, context, matching.target(), head(), patterns, !absurdSlots.isEmpty());
+        outer, context, matching.target(), head(), patterns, arguments, !absurdSlots.isEmpty());
   }
 
   private void refute(Equation equation, Context context) {

@@ -265,8 +265,6 @@ final class Modules {
                 .withDetails(Suggestions.of(name.text(), context.scope().moduleNames()))
             : Diagnostic.error(
                 ErrorKind.SCOPE, name.span(), "several modules are called " + name.text());
-    throw elaboration.isScopeIncomplete()
-        ? new Consequence(diagnostic)
-        : new DiagnosticException(diagnostic);
+    throw elaboration.unlessScopeIncomplete(diagnostic);
   }
 }

@@ -117,8 +117,6 @@ final class Names {
     Diagnostic diagnostic =
         Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " is not in scope")
             .withDetails(details);
-    return elaboration.isScopeIncomplete()
-        ? new Consequence(diagnostic)
-        : new DiagnosticException(diagnostic);
+    return elaboration.unlessScopeIncomplete(diagnostic);
   }
 }

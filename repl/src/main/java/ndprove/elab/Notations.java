@@ -81,17 +81,15 @@ public final class Notations implements OperatorTable {
     return found;
   }
 
-  // Overloaded constructors are one operator, with the fixity that one of them declares.
   private void collect(String name, String word, List<Notation> into) {
-    Spelling chosen = null;
+    List<Spelling> spellings = new ArrayList<>(1);
     for (Entry entry : context.scope().lookup(name)) {
-      if ((!inPattern || entry.kind() == Entry.Kind.CONSTRUCTOR)
-          && (chosen == null || chosen.equals(Spelling.PLAIN))) {
-        chosen = entry.spelling();
+      if (!inPattern || entry.kind() == Entry.Kind.CONSTRUCTOR) {
+        spellings.add(entry.spelling());
       }
     }
-    if (chosen != null) {
-      chosen.collect(name.substring(name.lastIndexOf('.') + 1), word, into);
+    for (Spelling spelling : Spelling.merge(spellings)) {
+      spelling.collect(name.substring(name.lastIndexOf('.') + 1), word, into);
     }
   }
 

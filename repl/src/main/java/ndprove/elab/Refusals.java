@@ -10,6 +10,7 @@ import ndprove.kernel.Step;
 import ndprove.kernel.Value;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Span;
 
 /** Says what the kernel's refusal means in terms of the source. */
 final class Refusals {
@@ -53,25 +54,41 @@ final class Refusals {
   private static Diagnostic loop(List<Value> evidence, Block block, Context fallback) {
     List<String> details = new ArrayList<>();
     Constant named = ((Global) evidence.get(0)).constant();
+    Span place = Origin.of(named).span();
     for (int index = 0; index < evidence.size(); index += 2) {
       Global caller = (Global) evidence.get(index);
       Global call = (Global) evidence.get(index + 1);
       if (Origin.of(call.constant()).role() == Origin.Role.FUNCTION) {
-        named = Origin.of(named).role() == Origin.Role.FUNCTION ? named : call.constant();
-        Context known = block.contextOf(caller.constant());
-        Context context = known == null ? fallback : known;
-        boolean inLambda = Origin.of(caller.constant()).role() == Origin.Role.PATTERN_LAMBDA;
-        details.add(
-            (inLambda ? "a pattern λ" : context.show(caller)) + "  calls  " + context.show(call));
+        Sighting sighting = sight(caller, call, block, fallback);
+        if (details.isEmpty()) {
+          named = call.constant();
+          place = sighting.place();
+        }
+        details.add(sighting.words());
       }
     }
     details.add(
         "In every round of calls, some argument must be a proper part of a pattern. If none is,"
             + " add an argument that counts down.");
     return Diagnostic.error(
-            ErrorKind.TERMINATION,
-            Origin.of(named).span(),
-            named + " may not terminate: no argument gets smaller")
+            ErrorKind.TERMINATION, place, named + " may not terminate: no argument gets smaller")
         .withDetails(details);
+  }
+
+  private record Sighting(Span place, String words) {}
+
+  private static Sighting sight(Global caller, Global call, Block block, Context fallback) {
+    Origin origin = Origin.of(caller.constant());
+    for (ClauseRecord clause : block.clausesOf(caller.constant())) {
+      Value written = clause.find(caller, call);
+      if (written != null) {
+        Context context = clause.left().context();
+        Value own = new Global(caller.constant(), clause.left().arguments().toArray(Value.NONE));
+        Value head = origin.role() == Origin.Role.WITH ? clause.left().head().call() : own;
+        return new Sighting(
+            clause.span(), context.show(head) + "  calls  " + context.show(written));
+      }
+    }
+    return new Sighting(origin.span(), caller.constant() + "  calls  " + fallback.show(call));
   }
 }

@@ -43,7 +43,7 @@ final class Telescopes {
     Context context = outer;
     Value shared = null;
     for (Expression.Name name : group.names()) {
-      if (shared == null || group.type() == null || group.type() instanceof Expression.Underscore) {
+      if (shared == null || group.type() == null) {
         shared = typeOf(group.type(), name.text(), name.span(), context);
       }
       Binder binder =

@@ -63,7 +63,9 @@ final class WithAbstraction {
   private void divide(Context context, List<Scrutinee> scrutinees) {
     Set<Variable> mentioned = new HashSet<>();
     for (Scrutinee scrutinee : scrutinees) {
-      Occurrences.collectVariables(scrutinee.typed().value(), mentioned);
+      Value value = scrutinee.typed().value();
+      Occurrences.collectVariables(
+          scrutinee.form() == Form.PLAIN ? Evaluator.whnf(value) : value, mentioned);
       Occurrences.collectVariables(scrutinee.typed().type(), mentioned);
     }
     List<Variable> variables = context.variables();

@@ -3,7 +3,6 @@ package ndprove.elab;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import ndprove.elab.match.CheckedClause;
 import ndprove.elab.match.Closing;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Spelling;
@@ -91,7 +90,7 @@ final class WithFunctions {
     Clauses clauses = new Clauses(elaboration);
     Value body = clauses.rightSide(refined, clause, index + 1);
     clauses.compile(
-        site, List.of(new CheckedClause(refined.patterns(), body)), List.of(), step.span());
+        site, List.of(clauses.keep(site, clause.span(), refined, body)), List.of(), step.span());
     return Evaluator.apply(function.value(), abstraction.arguments());
   }
 
@@ -131,9 +130,7 @@ final class WithFunctions {
               span,
               "this needs a type of equations",
               "Add `open import eq`, or {-# BUILTIN EQUALITY _≡_ #-} after your own _≡_.");
-      throw elaboration.isScopeIncomplete()
-          ? new Consequence(diagnostic)
-          : new DiagnosticException(diagnostic);
+      throw elaboration.unlessScopeIncomplete(diagnostic);
     }
     return new Equality(equality.get());
   }

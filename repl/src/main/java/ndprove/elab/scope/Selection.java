@@ -98,7 +98,8 @@ public final class Selection {
       }
     }
     for (Directives.Item item : items) {
-      if (renamed.contains(keyOf(item.module(), item.name()))) {
+      String key = keyOf(item.module(), item.name());
+      if (renamed.contains(key) || (directives.using() != null && targets.contains(key))) {
         throw repeated(item.name());
       }
     }

@@ -1,8 +1,14 @@
 package ndprove.elab.unify;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import ndprove.kernel.Conversion;
+import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Naturals;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
@@ -25,13 +31,16 @@ final class Assignment {
     }
     Spine spine = Spine.of(flexible.arguments());
     if (spine == null) {
-      return Result.NOT_YET;
+      return pruneAndRetry(solver, flexible, value, blame);
     }
     Value solution;
     try {
       solution = new ScopeCheck(solver, meta, spine).admit(value);
     } catch (ScopeCheck.Failure failure) {
-      return failure.isFinal ? Result.IMPOSSIBLE : Result.NOT_YET;
+      if (failure.isFinal) {
+        return Result.IMPOSSIBLE;
+      }
+      return spine.isLinear() ? Result.NOT_YET : pruneAndRetry(solver, flexible, value, blame);
     }
     Value type = meta.typeAt(flexible.arguments());
     solver.assign(meta, spine.parameters(), spine.inTermsOfParameters(solution));
@@ -39,6 +48,29 @@ final class Assignment {
       requireSort(solver, solution, type, blame);
     }
     return Result.SOLVED;
+  }
+
+  // As long as no argument can be matched on, a variable that the other side lacks is not used.
+  private static Result pruneAndRetry(
+      Solver solver, Value.Flexible flexible, Value value, Blame blame) {
+    Set<Variable> mentioned = new HashSet<>();
+    Occurrences.collectVariables(value, mentioned);
+    BitSet unused = new BitSet();
+    for (int index = 0; index < flexible.arguments().length; index++) {
+      Value argument = Spine.contract(flexible.arguments()[index]);
+      if (Blockers.of(argument) != null
+          || Conversion.isFunction(argument)
+          || (Naturals.expose(argument) instanceof Global global
+              && global.constant().definition() instanceof Definition.Constructor)) {
+        return Result.NOT_YET;
+      }
+      unused.set(index, argument instanceof Variable variable && !mentioned.contains(variable));
+    }
+    return !unused.isEmpty()
+            && Pruning.prune(solver, flexible, unused)
+            && Evaluator.force(flexible) instanceof Value.Flexible pruned
+        ? attempt(solver, pruned, value, blame)
+        : Result.NOT_YET;
   }
 
   // Only a solution that is a type can have a level of its own that the equation has not compared.

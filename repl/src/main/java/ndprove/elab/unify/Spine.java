@@ -123,6 +123,10 @@ final class Spine {
     return parameters;
   }
 
+  boolean isLinear() {
+    return repeated.isEmpty();
+  }
+
   boolean offers(Variable variable) {
     return usable.contains(variable);
   }

@@ -9,6 +9,7 @@ import ndprove.kernel.Interrupted;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
+import ndprove.kernel.UnusedArguments;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
@@ -200,7 +201,15 @@ final class Unifier {
         && right instanceof Global other
         && one.constant() == other.constant()
         && one.arguments().length == other.arguments().length) {
-      unifyArguments(one.arguments(), other.arguments());
+      for (int index = 0; index < one.arguments().length; index++) {
+        try {
+          unify(one.arguments()[index], other.arguments()[index]);
+        } catch (Mismatch mismatch) {
+          if (!UnusedArguments.include(one.constant(), index)) {
+            throw mismatch;
+          }
+        }
+      }
     } else if (left instanceof Value.Applied one
         && right instanceof Value.Applied other
         && one.arguments().length == other.arguments().length) {
