@@ -10,7 +10,7 @@ data ℤ : Set where
   negsuc : ℕ → ℤ
 
 infix 11 -ℤ_
-infixl 10 _*ℤ_ _quotℤ_ _remℤ_
+infixl 10 _*ℤ_ _divℤ_ _modℤ_
 infixl 9 _+ℤ_ _⊖_
 infix 8 _≤ℤ_ _=ℤ_
 
@@ -59,13 +59,16 @@ count-fits _ zero _ = 0
 count-fits d (suc n) zero = suc (count-fits d n d)
 count-fits d (suc n) (suc wanted) = count-fits d n wanted
 
--- The quotient, rounded towards zero. Translated programs never divide by zero: they fail first.
-_quotℤ_ : ℤ → ℤ → ℤ
-_ quotℤ pos zero = pos zero
-pos n quotℤ pos (suc d) = pos (count-fits d n d)
-negsuc n quotℤ pos (suc d) = -ℤ pos (count-fits d (suc n) d)
-pos n quotℤ negsuc d = -ℤ pos (count-fits d n d)
-negsuc n quotℤ negsuc d = pos (count-fits d (suc n) d)
+-- The quotient by suc d, rounded down.
+by-suc : ℤ → (d : ℕ) → ℤ
+by-suc (pos n) d = pos (count-fits d n d)
+by-suc (negsuc n) d = negsuc (count-fits d n d)
 
-_remℤ_ : ℤ → ℤ → ℤ
-x remℤ y = x +ℤ -ℤ (x quotℤ y *ℤ y)
+-- Translated programs test the divisor first, so the result for zero is never used.
+_divℤ_ : ℤ → ℤ → ℤ
+_ divℤ pos zero = pos zero
+x divℤ pos (suc d) = by-suc x d
+x divℤ negsuc d = by-suc (-ℤ x) d
+
+_modℤ_ : ℤ → ℤ → ℤ
+x modℤ y = x +ℤ -ℤ (x divℤ y *ℤ y)

@@ -1,0 +1,151 @@
+package ndprove.curry.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import ndprove.curry.translate.agda.Code;
+import ndprove.curry.translate.agda.Code.Bound;
+import ndprove.curry.translate.agda.Library;
+import ndprove.curry.translate.analysis.Effect;
+import ndprove.curry.translate.flat.Operation;
+import ndprove.curry.translate.flat.Term;
+import ndprove.curry.translate.flat.Term.Choice;
+import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.translate.flat.Terms;
+
+/** The ways to speak of the values of one operand of a property, in either encoding. */
+final class Operand {
+  private final Term term;
+  private final Definitions definitions;
+  private final Scheme scheme;
+  private final Set<Effect> effects;
+  private final Transfer transfer;
+
+  Operand(Term term, Definitions definitions, Transfer transfer) {
+    this.term = term;
+    this.definitions = definitions;
+    this.scheme = definitions.scheme();
+    this.effects = definitions.effects().of(term);
+    this.transfer = transfer;
+    if (effects.contains(Effect.HIDES_EFFECTS)) {
+      throw Definitions.hiddenEffects("the property");
+    }
+    transfer.requireNoError(term);
+  }
+
+  Term term() {
+    return term;
+  }
+
+  boolean isPure() {
+    return effects.isEmpty();
+  }
+
+  /** Whether it is known to have a value. */
+  boolean isTotal() {
+    return definitions.effects().isTotal(term);
+  }
+
+  boolean isTree() {
+    return scheme == Scheme.NONDET && !isPure();
+  }
+
+  /** Whether all its derivations can be listed. */
+  boolean isCountable() {
+    return isPure() || (isTree() && !effects.contains(Effect.NEEDS_FUEL));
+  }
+
+  /** Whether even lazy evaluation meets no choice, so that there is at most one derivation. */
+  boolean neverChooses() {
+    List<Term> bodies = Terms.map(Terms.reachable(term), Operation::body);
+    List<Term> parts = new ArrayList<>();
+    Terms.joined(List.of(term), bodies).forEach(body -> Terms.walk(body, parts::add));
+    return parts.stream().noneMatch(Choice.class::isInstance);
+  }
+
+  /** The value of a pure operand. */
+  Code value() {
+    return run(false, code -> code);
+  }
+
+  /** A statement about the operand's code, for all fuel and plans or for some. */
+  Code run(boolean forAll, UnaryOperator<Code> statement) {
+    Local fuel = new Local("fuel");
+    Local plan = new Local("ch");
+    Encoder encoder = new Encoder(definitions, new Bound(fuel));
+    Code body = statement.apply(encoder.encode(term, new Bound(plan), scheme.wraps(effects)));
+    body = scheme.takesPlan(effects) ? quantify(forAll, plan, body) : body;
+    return effects.contains(Effect.NEEDS_FUEL) ? quantify(forAll, fuel, body) : body;
+  }
+
+  private static Code quantify(boolean forAll, Local variable, Code body) {
+    return forAll ? new Code.ForAll(variable, body) : new Code.Exists(variable, body);
+  }
+
+  /** Like {@link #run} for all fuel and plans, where no value of the lazy program may be missed. */
+  Code exhaustively(UnaryOperator<Code> statement) {
+    transfer.requireAllValues(term);
+    return run(true, statement);
+  }
+
+  private Code yields(Code code, Code value) {
+    if (isTree()) {
+      return Library.MEMBER.of(value, code);
+    }
+    return Library.EQUALS.of(code, scheme.wraps(effects) ? Library.JUST.of(value) : value);
+  }
+
+  /** The value is one of the operand's. Every eager value is a lazy one, so this always carries. */
+  Code has(Code value) {
+    return run(false, code -> yields(code, value));
+  }
+
+  /** If the value is one of the operand's, the conclusion holds. */
+  Code implies(Code value, Code conclusion) {
+    return exhaustively(code -> new Code.Implies(yields(code, value), conclusion));
+  }
+
+  /** Every value has the property. */
+  Code every(UnaryOperator<Code> property) {
+    return scheme.wraps(effects) ? every(new Local("v"), property) : exhaustively(property);
+  }
+
+  /** Every value has the property, which may mention the variable. */
+  Code every(Local variable, UnaryOperator<Code> property) {
+    Code value = new Bound(variable);
+    return exhaustively(
+        code ->
+            new Code.ForAll(
+                variable, new Code.Implies(yields(code, value), property.apply(value))));
+  }
+
+  /** Some value has the property, which may mention the variable. */
+  Code some(Local variable, UnaryOperator<Code> property) {
+    Code value = new Bound(variable);
+    return new Code.Exists(variable, Library.BOTH.of(has(value), property.apply(value)));
+  }
+
+  /** There is exactly one derivation, and it gives this value. */
+  Code only(Code value) {
+    if (isPure() || neverChooses()) {
+      return has(value);
+    } else if (isCountable()) {
+      return Library.EQUALS.of(derivations(), Library.CONS.of(value, Library.NIL.of()));
+    }
+    transfer.cannotCount();
+    return Library.BOTH.of(has(value), every(each -> Library.EQUALS.of(each, value)));
+  }
+
+  /** The list of the values of a countable operand, one for each derivation. */
+  Code derivations() {
+    transfer.requireAllDerivations(term);
+    return values();
+  }
+
+  /** The list of the values of a countable operand, in which repeats mean nothing. */
+  Code values() {
+    return exhaustively(
+        code -> isPure() ? Library.CONS.of(code, Library.NIL.of()) : Library.VALUES.of(code));
+  }
+}

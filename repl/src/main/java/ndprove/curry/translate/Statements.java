@@ -1,0 +1,226 @@
+package ndprove.curry.translate;
+
+import static ndprove.curry.translate.agda.Library.BOTH;
+import static ndprove.curry.translate.agda.Library.EQUALS;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import ndprove.curry.core.Claim;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Property;
+import ndprove.curry.translate.agda.Code;
+import ndprove.curry.translate.agda.Library;
+import ndprove.curry.translate.flat.Lowering;
+import ndprove.curry.translate.flat.Simplifier;
+import ndprove.curry.translate.flat.Term;
+import ndprove.curry.translate.flat.Term.Let;
+import ndprove.curry.translate.flat.Term.Literal;
+import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.translate.flat.Terms;
+
+/** States the combinators of {@code Test.Prop} with the meaning that CurryCheck gives them. */
+final class Statements {
+  private final Definitions definitions;
+  private final Transfer transfer;
+  private final Lowering lowering;
+  private final UnaryOperator<Term> prepare;
+  private final Map<Expression.Variable, Local> scope = new HashMap<>();
+  private final List<Local> parameters;
+
+  Statements(
+      Property.Stated property,
+      Definitions definitions,
+      Transfer transfer,
+      Lowering lowering,
+      UnaryOperator<Term> prepare) {
+    this.definitions = definitions;
+    this.transfer = transfer;
+    this.lowering = lowering;
+    this.prepare = prepare;
+    this.parameters = Lowering.declare(property.parameters(), scope);
+  }
+
+  List<Local> parameters() {
+    return parameters;
+  }
+
+  private Operand operand(Expression expression) {
+    return operand(lowering.term(expression, scope));
+  }
+
+  private Operand operand(Term term) {
+    return new Operand(prepare.apply(term), definitions, transfer);
+  }
+
+  private Local declare(Expression.Variable variable) {
+    return Lowering.declare(List.of(variable), scope).get(0);
+  }
+
+  Code state(Claim claim) {
+    if (claim instanceof Claim.Compare compare) {
+      return compare(compare.relation(), operand(compare.left()), operand(compare.right()));
+    } else if (claim instanceof Claim.Observe observe) {
+      return observe(observe.observation(), operand(observe.operand()));
+    } else if (claim instanceof Claim.Satisfy satisfy) {
+      return satisfy(satisfy);
+    } else if (claim instanceof Claim.Count count) {
+      return count(count);
+    } else if (claim instanceof Claim.Implies rule) {
+      return operand(rule.condition()).implies(Library.TRUE.of(), state(rule.conclusion()));
+    } else if (claim instanceof Claim.For each) {
+      return operand(each.operand()).every(declare(each.value()), value -> state(each.body()));
+    } else if (claim instanceof Claim.Both both) {
+      return BOTH.of(state(both.first()), state(both.second()));
+    }
+    Operand left = operand(((Claim.Equivalent) claim).left());
+    Operand right = operand(((Claim.Equivalent) claim).right());
+    transfer.requireStrict(left.term(), parameters);
+    transfer.requireStrict(right.term(), parameters);
+    return sameSet(left, right);
+  }
+
+  private Code compare(Claim.Relation relation, Operand left, Operand right) {
+    return switch (relation) {
+      case SINGLE_EQUAL -> singleEqual(left, right);
+      case SAME_SET -> sameSet(left, right);
+      case SUPERSET -> right.every(left::has);
+      case SUBSET -> left.every(right::has);
+      case SAME_MULTISET -> sameMultiset(left, right);
+    };
+  }
+
+  private static Code singleEqual(Operand left, Operand right) {
+    if (left.isPure() || right.isPure()) {
+      return right.isPure() ? left.only(right.value()) : right.only(left.value());
+    }
+    return exists(value -> BOTH.of(left.only(value), right.only(value)));
+  }
+
+  private static Code exists(UnaryOperator<Code> property) {
+    Local variable = new Local("v");
+    return new Code.Exists(variable, property.apply(new Code.Bound(variable)));
+  }
+
+  private static Code sameSet(Operand left, Operand right) {
+    if (left.isPure() && !right.isPure()) {
+      return sameSet(right, left);
+    } else if (right.isPure()) {
+      // What has a value, and no value but this one, has this one.
+      Code noOther = left.every(value -> EQUALS.of(value, right.value()));
+      return left.isTotal() ? noOther : BOTH.of(noOther, left.has(right.value()));
+    }
+    return BOTH.of(left.every(right::has), right.every(left::has));
+  }
+
+  private Code sameMultiset(Operand left, Operand right) {
+    if (left.isPure() || right.isPure()) {
+      return singleEqual(left, right);
+    } else if (!left.isCountable() || !right.isCountable()) {
+      if (!left.neverChooses() || !right.neverChooses()) {
+        transfer.cannotCount();
+      }
+      return sameSet(left, right);
+    }
+    Local test = new Local("test");
+    return new Code.ForAll(
+        test,
+        EQUALS.of(
+            Library.PASSING.of(new Code.Bound(test), left.derivations()),
+            Library.PASSING.of(new Code.Bound(test), right.derivations())));
+  }
+
+  private static Code holds(Code test) {
+    return EQUALS.of(test, Library.TRUE.of());
+  }
+
+  private static Code observe(Claim.Observation observation, Operand operand) {
+    return switch (observation) {
+      case ALWAYS ->
+          operand.isTree()
+              ? operand.exhaustively(tree -> holds(Library.ALWAYS.of(tree)))
+              : operand.every(Statements::holds);
+      case EVENTUALLY ->
+          operand.isTree()
+              ? operand.run(false, tree -> holds(Library.EVENTUALLY.of(tree)))
+              : operand.has(Library.TRUE.of());
+      case UNIQUELY -> operand.only(Library.TRUE.of());
+      case FAILING -> operand.every(new Local("v"), value -> Library.ABSURD.of());
+      case SUCCESSFUL -> exists(operand::has);
+      case DETERMINISTIC -> exists(operand::only);
+    };
+  }
+
+  // CurryCheck fails a test that has no answer or several.
+  private Code satisfy(Claim.Satisfy claim) {
+    Operand operand = operand(claim.operand());
+    Local variable = declare(claim.value());
+    Term test = lowering.term(claim.test(), scope);
+    if (operand.isPure()) {
+      Term applied = new Let(variable, operand.term(), test);
+      return operand(Simplifier.simplify(applied)).only(Library.TRUE.of());
+    }
+    Operand answer = operand(test);
+    Code passes = answer.only(Library.TRUE.of());
+    return switch (claim.quantifier()) {
+      case ALL -> operand.every(variable, value -> passes);
+      case ONLY ->
+          new Code.Exists(variable, BOTH.of(operand.only(new Code.Bound(variable)), passes));
+      case SOME -> {
+        Code some = operand.some(variable, value -> passes);
+        yield answer.isPure()
+            ? some
+            : BOTH.of(some, operand.every(variable, value -> exists(answer::only)));
+      }
+    };
+  }
+
+  private Code count(Claim.Count claim) {
+    Operand operand = operand(claim.operand());
+    Operand number = operand(claim.number());
+    if (claim.bound() == Claim.Bound.FEWER && number.term().equals(new Literal(BigInteger.TWO))) {
+      return operand.every(first -> operand.every(second -> EQUALS.of(first, second)));
+    }
+    Term test = Terms.asValue(lowering.equality(claim.operand().type()));
+    Operand same = operand(test);
+    UnaryOperator<Code> counted =
+        values -> {
+          Code size = Library.POSITIVE.of(Library.DISTINCT.of(same.value(), values));
+          return number.isPure()
+              ? bounded(claim.bound(), size, number.value())
+              : exists(limit -> BOTH.of(number.only(limit), bounded(claim.bound(), size, limit)));
+        };
+    if (operand.isCountable()) {
+      return counted.apply(operand.values());
+    }
+    Local list = new Local("values");
+    Local listed = new Local("v");
+    UnaryOperator<Code> isListed =
+        value -> holds(Library.LISTED.of(same.value(), value, new Code.Bound(list)));
+    Code value = new Code.Bound(listed);
+    List<Code> parts = new ArrayList<>();
+    if (claim.bound() != Claim.Bound.MORE) {
+      parts.add(operand.every(isListed));
+    }
+    if (claim.bound() != Claim.Bound.FEWER) {
+      parts.add(
+          new Code.ForAll(listed, new Code.Implies(isListed.apply(value), operand.has(value))));
+    }
+    Code all = counted.apply(new Code.Bound(list));
+    for (Code part : parts) {
+      all = BOTH.of(part, all);
+    }
+    return new Code.Exists(list, all);
+  }
+
+  private static Code bounded(Claim.Bound bound, Code size, Code limit) {
+    return switch (bound) {
+      case EXACTLY -> EQUALS.of(size, limit);
+      case FEWER -> EQUALS.of(Library.AT_MOST.of(limit, size), Library.FALSE.of());
+      case MORE -> EQUALS.of(Library.AT_MOST.of(size, limit), Library.FALSE.of());
+    };
+  }
+}

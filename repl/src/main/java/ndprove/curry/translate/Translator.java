@@ -1,0 +1,129 @@
+package ndprove.curry.translate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.core.Type;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.translate.agda.Block;
+import ndprove.curry.translate.agda.Code;
+import ndprove.curry.translate.agda.Global;
+import ndprove.curry.translate.agda.Names;
+import ndprove.curry.translate.agda.Shape;
+import ndprove.curry.translate.analysis.Effects;
+import ndprove.curry.translate.flat.Lowering;
+import ndprove.curry.translate.flat.Specialiser;
+import ndprove.curry.translate.flat.Term;
+import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.translate.flat.TooComplex;
+import org.jspecify.annotations.Nullable;
+
+/** Translates one program: first its own declarations, then each property. */
+final class Translator {
+  private record Attempt(Block statement, @Nullable Unsupported obstacle) {}
+
+  private final Program program;
+  private final Scheme scheme;
+  private final Names names = new Names();
+  private final List<Block> blocks = new ArrayList<>();
+  private final Effects effects = new Effects();
+  private final DataTypes dataTypes;
+  private final Definitions definitions;
+  private final Lowering lowering;
+  private final Specialiser specialiser = new Specialiser(effects::isPure);
+
+  Translator(Program program, Scheme scheme) {
+    this.program = program;
+    this.scheme = scheme;
+    this.dataTypes = new DataTypes(program, names, blocks);
+    this.definitions = new Definitions(scheme, effects, dataTypes, names, blocks);
+    this.lowering = new Lowering(program);
+  }
+
+  Translation translate() {
+    Map<String, Global> titles = new HashMap<>();
+    program.properties().forEach(each -> titles.put(each.name(), names.global(each.name(), false)));
+    List<Name> functions = program.functions().keySet().stream().filter(this::isOwn).toList();
+    functions.forEach(definitions::reserve);
+    for (Name type : program.dataTypes().keySet()) {
+      if (isOwn(type)) {
+        declare(type, () -> dataTypes.type(type));
+      }
+    }
+    for (Name function : functions) {
+      declare(function, () -> definitions.global(specialiser.copyOf(lowering.operation(function))));
+    }
+    program.omitted().forEach((name, reason) -> blocks.add(omission(name.text(), reason.reason())));
+    List<Block> own = List.copyOf(blocks);
+    Map<String, Block> statements = new LinkedHashMap<>();
+    Map<String, Obligation> obligations = new HashMap<>();
+    for (Property property : program.properties()) {
+      Global title = Objects.requireNonNull(titles.get(property.name()));
+      obligations.put(property.name(), translate(property, title, statements));
+    }
+    return new Translation(List.copyOf(blocks), own, statements, obligations);
+  }
+
+  private boolean isOwn(Name name) {
+    return name.module().equals(program.module());
+  }
+
+  private void declare(Name name, Runnable declaration) {
+    try {
+      declaration.run();
+    } catch (TooComplex problem) {
+      blocks.add(omission(name.text(), problem.reason()));
+    }
+  }
+
+  private static Block omission(String name, String reason) {
+    return Block.ofComment(name + " is unsupported: " + reason + ".");
+  }
+
+  private Obligation translate(Property property, Global title, Map<String, Block> statements) {
+    Unsupported reason;
+    if (property instanceof Property.Stated stated) {
+      try {
+        Attempt attempt = state(stated, title);
+        Unsupported obstacle = attempt.obstacle();
+        if (obstacle == null) {
+          statements.put(property.name(), attempt.statement());
+          return new Obligation.Faithful(title.name());
+        }
+        String warning = "A proof would not carry over to Curry: " + obstacle.reason() + ".";
+        statements.put(property.name(), attempt.statement().after(Block.ofComment(warning)));
+        return new Obligation.Unfaithful(title.name(), obstacle);
+      } catch (TooComplex problem) {
+        reason = new Unsupported(problem.reason(), property.span());
+      }
+    } else {
+      reason = ((Property.Skipped) property).cause();
+    }
+    statements.put(property.name(), omission(property.name(), reason.reason()));
+    return new Obligation.Untranslated(reason);
+  }
+
+  private Attempt state(Property.Stated property, Global title) {
+    return attempt(property, title, specialiser::specialise);
+  }
+
+  private Attempt attempt(Property.Stated property, Global title, UnaryOperator<Term> prepare) {
+    Transfer transfer = new Transfer(effects, scheme, property.span());
+    Statements writer = new Statements(property, definitions, transfer, lowering, prepare);
+    Code statement = writer.state(property.claim());
+    Map<Local, Shape> parameters = new LinkedHashMap<>();
+    List<String> variables = new ArrayList<>();
+    for (Local parameter : writer.parameters()) {
+      Type type = property.parameters().get(parameters.size()).type();
+      parameters.put(parameter, dataTypes.shape(type, variables));
+    }
+    return new Attempt(Block.ofStatement(title, parameters, statement, names), transfer.obstacle());
+  }
+}

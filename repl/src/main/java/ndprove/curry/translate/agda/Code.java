@@ -1,0 +1,92 @@
+package ndprove.curry.translate.agda;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.translate.flat.Terms;
+
+/** An Agda expression, pattern or statement. */
+public sealed interface Code {
+  record Bound(Local variable) implements Code {}
+
+  record Numeral(BigInteger value) implements Code {}
+
+  /** One use of a global, with the implicit arguments that Agda could not infer there. */
+  final class Mention implements Code {
+    final Global global;
+    final Map<String, Shape> implicits = new LinkedHashMap<>();
+
+    Mention(Global global) {
+      this.global = global;
+    }
+  }
+
+  record Application(Code head, List<Code> arguments) implements Code {}
+
+  record Abstraction(Local variable, Code body) implements Code {}
+
+  record Binding(Local variable, Code value, Code body) implements Code {}
+
+  record ForAll(Local variable, Code body) implements Code {}
+
+  record Exists(Local variable, Code body) implements Code {}
+
+  record Implies(Code premise, Code conclusion) implements Code {}
+
+  default Code apply(List<Code> arguments) {
+    if (arguments.isEmpty()) {
+      return this;
+    }
+    return this instanceof Application inner
+        ? new Application(inner.head(), Terms.joined(inner.arguments(), arguments))
+        : new Application(this, arguments);
+  }
+
+  /** {@code λ x → f x} comes out as {@code f}. */
+  static Code lambda(Local variable, Code body) {
+    if (body instanceof Application call && !call.isOf(Library.IF)) {
+      int last = call.arguments().size() - 1;
+      Code function = call.head().apply(call.arguments().subList(0, last));
+      if (call.arguments().get(last).equals(new Bound(variable)) && !function.mentions(variable)) {
+        return function;
+      }
+    }
+    return new Abstraction(variable, body);
+  }
+
+  static Code lambda(List<Local> variables, Code body) {
+    Code code = body;
+    for (int index = variables.size() - 1; index >= 0; index--) {
+      code = lambda(variables.get(index), code);
+    }
+    return code;
+  }
+
+  /** Whether it is the global, with or without arguments. */
+  default boolean isOf(Global global) {
+    Code head = this instanceof Application call ? call.head() : this;
+    return head instanceof Mention mention && mention.global == global;
+  }
+
+  default boolean mentions(Local variable) {
+    return equals(new Bound(variable))
+        || parts().stream().anyMatch(part -> part.mentions(variable));
+  }
+
+  private List<Code> parts() {
+    if (this instanceof Application call) {
+      return Terms.joined(List.of(call.head()), call.arguments());
+    } else if (this instanceof Abstraction function) {
+      return List.of(function.body());
+    } else if (this instanceof Binding binding) {
+      return List.of(binding.value(), binding.body());
+    } else if (this instanceof ForAll every) {
+      return List.of(every.body());
+    } else if (this instanceof Exists some) {
+      return List.of(some.body());
+    }
+    return this instanceof Implies rule ? List.of(rule.premise(), rule.conclusion()) : List.of();
+  }
+}

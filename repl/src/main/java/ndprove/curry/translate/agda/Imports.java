@@ -1,0 +1,87 @@
+package ndprove.curry.translate.agda;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import ndprove.curry.translate.flat.Terms;
+
+/**
+ * The import lines of a translation. Each lists its names, so that the program keeps nearly all of
+ * its own, and brings along the lemmas that proofs about those names need.
+ */
+final class Imports {
+  /** The module is imported if one of the triggers is used, or if there are none. */
+  private record Line(String module, List<String> triggers, List<String> names) {
+    Line(String module, String triggers, String names) {
+      this(module, words(triggers), words(names));
+    }
+  }
+
+  private static final String TREES = "ND Val _??_ _$*_ _*$*_ vals-of _satisfy_ always eventually";
+  private static final String PATHS = "_∈_ ndrefl left right ∈-$*";
+  private static final String PATH_LEMMAS =
+      "∈-bind ∈-$*-inverse ∈-*$*-inverse satisfy-from-∈ always-from-∈ eventually-from-∈";
+  private static final String INTEGERS = "ℤ pos -ℤ_ _+ℤ_ _*ℤ_ _divℤ_ _modℤ_ _≤ℤ_ _=ℤ_";
+  private static final String PLANS = "Choice choose lchoice rchoice _$?_ _?$?_";
+  private static final String LISTS = "𝕃 [] _::_ _++_ list-member";
+  private static final String NATURALS = "ℕ zero suc _+_ _*_ _=ℕ_";
+
+  private static final List<Line> COMMON =
+      List.of(
+          new Line("bool", "", "𝔹 tt ff ~_ _&&_ _||_ if_then_else_"),
+          new Line("empty", "", "⊥ ⊥-elim"),
+          new Line("eq", "", "_≡_ refl sym trans cong"),
+          new Line("product", "", "Σ _×_ _,_"),
+          new Line("unit", "⊤", "⊤ triv"),
+          new Line("nat", NATURALS + " " + INTEGERS + " #distinct #passing", NATURALS),
+          new Line("nat-thms", "_+_ _*_ _=ℕ_", "+0 +suc +comm +assoc +perm =ℕ-refl =ℕ-to-≡"),
+          new Line("list", LISTS + " vals-of", LISTS),
+          new Line("list-thms", "_++_", "++[] ++-assoc"),
+          new Line("maybe", "maybe just nothing _$?_ _?$?_", "maybe just nothing"),
+          new Line("curry.int", INTEGERS, INTEGERS + " negsuc is-natural"),
+          new Line(
+              "curry.int-thms",
+              "-ℤ_ _+ℤ_ _≤ℤ_ _=ℤ_",
+              "+ℤ-zero +ℤ-comm +ℤ-assoc +ℤ-swap +ℤ-inverse +ℤ-cancel -ℤ-twice -ℤ-+ natural-+"
+                  + " natural-ff ≤ℤ-refl ≤ℤ-antisym =ℤ-refl =ℤ-to-≡"),
+          new Line("curry.counting", "#distinct #passing", "#distinct #passing"),
+          new Line("curry.plans", PLANS, PLANS + " leftmost plan"));
+  private static final List<Line> WITHOUT_FAILURE =
+      List.of(
+          new Line("nondet", TREES + " _∈_", TREES),
+          new Line("nondet-thms", TREES + " _∈_", PATHS),
+          new Line("nondet-membership", TREES + " _∈_", PATH_LEMMAS));
+  private static final List<Line> WITH_FAILURE =
+      List.of(new Line("curry.nondet", "", TREES + " Fail " + PATHS + " " + PATH_LEMMAS));
+
+  private Imports() {}
+
+  private static List<String> words(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
+  }
+
+  /** Every name that a translation may import. */
+  static List<String> names() {
+    List<String> names = new ArrayList<>();
+    Terms.joined(COMMON, WITH_FAILURE).forEach(line -> names.addAll(line.names()));
+    return names;
+  }
+
+  static String text(Set<String> used) {
+    StringBuilder text = new StringBuilder();
+    boolean fails = used.contains(Library.FAIL.name());
+    for (Line line : Terms.joined(COMMON, fails ? WITH_FAILURE : WITHOUT_FAILURE)) {
+      if (line.triggers().isEmpty() || !Collections.disjoint(line.triggers(), used)) {
+        List<Layout> parts = new ArrayList<>();
+        for (String name : line.names()) {
+          String before = parts.isEmpty() ? "open import " + line.module() + " using (" : "";
+          parts.add(
+              Layout.text(before + name + (parts.size() + 1 < line.names().size() ? ";" : ")")));
+        }
+        text.append(Layout.filled(parts).render()).append('\n');
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** Agda declarations: their types and their text. */
+@NullMarked
+package ndprove.curry.translate.agda;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package ndprove.curry.translate.analysis;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.curry.translate.flat.Clause;
+import ndprove.curry.translate.flat.Operation;
+import ndprove.curry.translate.flat.Term;
+import ndprove.curry.translate.flat.Term.Call;
+import ndprove.curry.translate.flat.Term.Choice;
+import ndprove.curry.translate.flat.Term.Failure;
+import ndprove.curry.translate.flat.Term.Lambda;
+import ndprove.curry.translate.flat.Terms;
+
+/** The effects of terms and operations, on arguments that are finished values. */
+public final class Effects {
+  private final Map<Operation, List<Clause>> clauses = new HashMap<>();
+  private final Map<Operation, Set<Effect>> effects = new HashMap<>();
+  private final Set<Operation> fuelled = new HashSet<>();
+  private final Set<Operation> total = new HashSet<>();
+  private final Components<Operation> groups = new Components<>(this::callees, this::analyse);
+
+  public List<Clause> clauses(Operation operation) {
+    return clauses.computeIfAbsent(operation, Clause::of);
+  }
+
+  /** What the clauses of the operation call. */
+  public Set<Operation> callees(Operation operation) {
+    Set<Operation> found = new LinkedHashSet<>();
+    clauses(operation).forEach(clause -> found.addAll(Terms.callees(clause.body())));
+    return found;
+  }
+
+  public Set<Effect> of(Operation operation) {
+    if (!effects.containsKey(operation)) {
+      groups.visit(operation);
+    }
+    return Objects.requireNonNull(effects.get(operation));
+  }
+
+  public Set<Effect> of(Term term) {
+    Set<Effect> found = EnumSet.noneOf(Effect.class);
+    for (Term child : Terms.children(term)) {
+      found.addAll(of(child));
+    }
+    if (term instanceof Lambda && !found.isEmpty()) {
+      return EnumSet.of(Effect.HIDES_EFFECTS);
+    } else if (term instanceof Choice) {
+      found.add(Effect.CHOOSES);
+    } else if (term instanceof Failure) {
+      found.add(Effect.FAILS);
+    } else if (term instanceof Call call) {
+      found.addAll(of(call.operation()));
+    }
+    return found;
+  }
+
+  /** Whether the term has exactly one value, which is found in finite time. */
+  public boolean isPure(Term term) {
+    return of(term).isEmpty();
+  }
+
+  /** Whether the operation's own recursion uses up fuel. */
+  public boolean burnsFuel(Operation operation) {
+    return of(operation).contains(Effect.NEEDS_FUEL) && fuelled.contains(operation);
+  }
+
+  /** Whether eager evaluation, with enough fuel, is sure to find a value. */
+  public boolean isTotal(Term term) {
+    if (term instanceof Choice choice) {
+      return isTotal(choice.left()) || isTotal(choice.right());
+    } else if (term instanceof Call call
+        && !of(call.operation()).isEmpty()
+        && !total.contains(call.operation())) {
+      return false;
+    }
+    return !(term instanceof Failure) && Terms.children(term).stream().allMatch(this::isTotal);
+  }
+
+  private void analyse(List<Operation> group) {
+    boolean structural = SizeChange.terminates(group, this::clauses);
+    Set<Effect> shared = EnumSet.noneOf(Effect.class);
+    if (!structural) {
+      fuelled.addAll(group);
+      shared.addAll(List.of(Effect.NEEDS_FUEL, Effect.FAILS));
+    }
+    group.forEach(member -> effects.put(member, shared));
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (Operation member : group) {
+        if (member.role() == Operation.Role.ABORT) {
+          shared.add(Effect.ABORTS);
+        }
+        for (Clause clause : clauses(member)) {
+          grown |= shared.addAll(of(clause.body()));
+        }
+      }
+    }
+    findTotal(group, structural);
+  }
+
+  // A structural recursion may assume that its own calls have values. Any other has to show it.
+  private void findTotal(List<Operation> group, boolean structural) {
+    if (structural) {
+      total.addAll(group);
+    }
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (Operation member : group) {
+        boolean holds = clauses(member).stream().allMatch(clause -> isTotal(clause.body()));
+        changed |= holds ? total.add(member) : total.remove(member);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What a function can do, whether it ends, and whether eager evaluation finds all its values. */
+@NullMarked
+package ndprove.curry.translate.analysis;
+
+import org.jspecify.annotations.NullMarked;
