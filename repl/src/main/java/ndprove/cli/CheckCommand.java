@@ -1,0 +1,59 @@
+package ndprove.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.session.check.AgdaCheck;
+import ndprove.session.check.Changes;
+import ndprove.session.check.FileCheck;
+import ndprove.session.check.Status;
+import ndprove.session.load.Loader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Check files, and folders of them.")
+final class CheckCommand extends Action {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A .agda, .ndt or .curry file, or a folder.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
+  boolean watch;
+
+  @Override
+  boolean takePaths(List<Path> given) {
+    paths = given;
+    return !given.isEmpty();
+  }
+
+  @Override
+  Status run(Streams streams) throws InterruptedException {
+    Map<String, FileCheck> checks = checks();
+    if (!watch) {
+      return report(paths, checks, options.loader(), streams);
+    }
+    while (true) {
+      Changes changes = new Changes(paths, checks.keySet());
+      Loader loader = options.loader();
+      Status status = report(paths, checks, loader, streams);
+      streams.error().println("Watching for changes; Ctrl-C stops.");
+      try {
+        changes.await(loader.pathsSearched());
+      } catch (InterruptedException stopped) {
+        return status;
+      }
+      streams.error().println();
+    }
+  }
+
+  private Map<String, FileCheck> checks() {
+    Map<String, FileCheck> checks = new HashMap<>();
+    checks.put(".agda", new AgdaCheck(options.allowPostulates));
+    return checks;
+  }
+}

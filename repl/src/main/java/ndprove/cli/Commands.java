@@ -1,0 +1,19 @@
+package ndprove.cli;
+
+import java.util.List;
+
+/** Every command, by its name. */
+final class Commands {
+  static final List<String> NAMES = List.of("check", "library");
+
+  private Commands() {}
+
+  /** The command with this name, or the one that runs when none is named. */
+  static Action named(String name) {
+    return switch (name) {
+      case "check" -> new CheckCommand();
+      case "library" -> new LibraryCommand();
+      default -> throw new UsageException("name a command: " + String.join(", ", NAMES));
+    };
+  }
+}

@@ -1,0 +1,74 @@
+package ndprove.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import ndprove.elab.Watch;
+import ndprove.session.check.Status;
+import ndprove.session.limit.Failures;
+import ndprove.session.load.SourceFiles;
+import ndprove.session.report.DiagnosticText;
+import ndprove.session.report.Paint;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.SourceFile;
+import ndprove.syntax.Span;
+
+/** The entry point of {@code ndprove}. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] words) {
+    System.exit(run(Streams.standard(), words));
+  }
+
+  /** Runs a command line, and gives its exit status. It throws nothing. */
+  public static int run(Streams streams, String... words) {
+    Status status;
+    try {
+      status = dispatch(Arguments.of(words), streams);
+    } catch (UsageException | InvalidPathException wrong) {
+      status = complain(String.valueOf(wrong.getMessage()), streams);
+    } catch (IOException failure) {
+      String file = failure instanceof FileSystemException system ? system.getFile() + ": " : "";
+      status = complain(file + SourceFiles.reason(failure), streams);
+    } catch (InterruptedException stopped) {
+      status = Status.ABORTED;
+    } catch (RuntimeException | Error failure) {
+      Span place = new SourceFile("ndprove", "").whole();
+      Diagnostic diagnostic = Failures.explain(failure, "this command", place, Watch.NONE);
+      DiagnosticText.lines(diagnostic, Paint.NONE).forEach(streams.error()::println);
+      status = Status.of(List.of(diagnostic));
+    }
+    // A report that was lost, as to a full disk, must not look like a pass.
+    if (streams.out().checkError()) {
+      status = status.and(complain("standard output could not be written", streams));
+    }
+    streams.error().flush();
+    return status.exitCode();
+  }
+
+  private static Status dispatch(Arguments arguments, Streams streams)
+      throws IOException, InterruptedException {
+    if (arguments.rest().equals(List.of("--version"))) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      streams.out().println("ndprove " + Objects.requireNonNullElse(version, "(not packaged)"));
+      return Status.PASSED;
+    }
+    Action action = Commands.named(arguments.command());
+    if (!arguments.fillQuickly(action)) {
+      action = FullParser.parse(arguments, streams.out());
+      if (action == null) {
+        return Status.PASSED;
+      }
+    }
+    action.options.validate();
+    return action.run(streams);
+  }
+
+  private static Status complain(String message, Streams streams) {
+    streams.error().println("ndprove: " + message);
+    return Status.UNUSABLE;
+  }
+}

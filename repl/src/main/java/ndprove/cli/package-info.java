@@ -1,0 +1,5 @@
+/** The command line: options, commands and exit codes. */
+@NullMarked
+package ndprove.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package ndprove.session.check;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import ndprove.session.load.Loader;
+
+/** What a command does with one kind of file. */
+public interface FileCheck {
+  /**
+   * Runs inside a {@link Worker}, whose clock {@code Worker.watch().begin()} starts afresh, and at
+   * the same time as the checks of other files. Whatever it throws becomes a part of the report.
+   */
+  FileReport check(Path file, Loader loader) throws IOException;
+}

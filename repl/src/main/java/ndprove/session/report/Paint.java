@@ -1,0 +1,46 @@
+package ndprove.session.report;
+
+/** Colours for a terminal, or none. */
+public record Paint(boolean enabled) {
+  public static final Paint NONE = new Paint(false);
+
+  String bold(String text) {
+    return with("1", text);
+  }
+
+  String bad(String text) {
+    return with("1;31", text);
+  }
+
+  String good(String text) {
+    return with("32", text);
+  }
+
+  String doubtful(String text) {
+    return with("1;33", text);
+  }
+
+  String faint(String text) {
+    return with("2", text);
+  }
+
+  private String with(String code, String text) {
+    return enabled && !text.isEmpty() ? "\033[" + code + "m" + text + "\033[0m" : text;
+  }
+
+  /** A user's text without what a terminal would obey. It keeps its length. */
+  static String harmless(String text) {
+    char[] characters = text.toCharArray();
+    for (int index = 0; index < characters.length; index++) {
+      char character = characters[index];
+      if (character == '\t' || character == '\n') {
+        characters[index] = ' ';
+      } else if (Character.isISOControl(character)
+          || (character >= 0x2028 && character <= 0x202E)
+          || (character >= 0x2066 && character <= 0x2069)) {
+        characters[index] = '\uFFFD';
+      }
+    }
+    return new String(characters);
+  }
+}
