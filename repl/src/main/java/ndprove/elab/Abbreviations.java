@@ -14,7 +14,7 @@ import ndprove.syntax.Expression;
 record Abbreviations(Elaboration elaboration, Definer definer) {
   void check(Declaration declaration) {
     if (!(declaration instanceof Declaration.Clause clause)) {
-      elaboration.markScopeIncomplete();
+      elaboration.excuse(ClauseHeads.wordsOf(declaration));
       return;
     }
     Expression left =
@@ -69,8 +69,13 @@ record Abbreviations(Elaboration elaboration, Definer definer) {
                 ? "the clauses of " + words.get(0) + " must stand together, after its signature"
                 : "this clause has no signature before it",
             "A function with arguments needs its type first, as in `f : A → B`.");
-    RuntimeException error = elaboration.unlessScopeIncomplete(diagnostic);
-    elaboration.markScopeIncomplete();
-    throw error;
+    if (!late) {
+      diagnostic =
+          diagnostic.withDetails(
+              Suggestions.closest(words.get(0), definer.context().scope().names()));
+    }
+    boolean followsError = elaboration.isExcused(words.get(0));
+    elaboration.excuse(words);
+    throw followsError ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
   }
 }

@@ -201,6 +201,17 @@ final class Application {
 
   /** Says whether the result has been compared with the expected type on the way. */
   private boolean checkArguments(@Nullable Value expected) {
+    try {
+      return checkEachArgument(expected);
+    } catch (DiagnosticException failure) {
+      if (failure.diagnostic().kind() == ErrorKind.TYPE) {
+        Names.requireBound(elaboration, arguments, context);
+      }
+      throw failure;
+    }
+  }
+
+  private boolean checkEachArgument(@Nullable Value expected) {
     boolean compared = false;
     for (int index = 0; index < arguments.size(); index++) {
       Argument argument = arguments.get(index);

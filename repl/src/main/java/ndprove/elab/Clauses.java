@@ -71,13 +71,18 @@ final class Clauses {
     elaboration.block().define(site.function(), result.tree());
   }
 
-  private static DiagnosticException missing(Site site, List<List<Value>> cases, Span span) {
+  private DiagnosticException missing(Site site, List<List<Value>> cases, Span span) {
+    List<ClauseRecord> written = elaboration.block().clausesOf(site.function());
     Constant function = site.function();
     Origin.Role role = Origin.of(function).role();
     List<String> lines = new ArrayList<>();
     for (List<Value> arguments : cases.subList(0, Math.min(cases.size(), MOST_MISSING_SHOWN))) {
-      String left = site.outer().show(new Global(function, arguments.toArray(Value.NONE)));
-      lines.add(role == Origin.Role.PATTERN_LAMBDA ? left + " → ?" : left + " = ?");
+      Value[] values = ClauseNames.borrow(written, arguments.toArray(Value.NONE), site.outer());
+      String left = site.outer().show(new Global(function, values));
+      lines.add(
+          role == Origin.Role.PATTERN_LAMBDA
+              ? left.replace(ContextNaming.PATTERN_LAMBDA, "").strip() + " → ?"
+              : left + " = ?");
     }
     if (cases.size() > lines.size()) {
       lines.add("and " + (cases.size() - lines.size()) + " more");

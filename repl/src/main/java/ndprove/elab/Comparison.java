@@ -6,8 +6,10 @@ import ndprove.elab.unify.Blame;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
+import ndprove.kernel.Reduction;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
@@ -30,6 +32,7 @@ record Comparison(Span span, Context context, Value expected, Value actual) impl
             && found.equals(markedPart(whole.actual())))) {
       details.add("After computing, " + found + " is not " + wanted + ".");
     }
+    details.addAll(stuckOn(expectedPart, actualPart));
     Diagnostic diagnostic =
         Diagnostic.error(
                 sorts ? ErrorKind.UNIVERSE : ErrorKind.TYPE,
@@ -40,6 +43,22 @@ record Comparison(Span span, Context context, Value expected, Value actual) impl
     return restsOnFailure(expectedPart) || restsOnFailure(actualPart)
         ? new Consequence(diagnostic)
         : new DiagnosticException(diagnostic);
+  }
+
+  // The commonest surprise: `n + 0` does not compute while `n` is a variable.
+  private List<String> stuckOn(Value... parts) {
+    for (Value part : parts) {
+      Value obstacle =
+          Evaluator.whnf(part) instanceof Global call ? Reduction.obstacleOf(call) : null;
+      if (obstacle instanceof Variable variable && context.variables().contains(variable)) {
+        return List.of(
+            context.show(part)
+                + " computes no further until "
+                + context.show(variable)
+                + " is known: match on it, or `rewrite` with a lemma.");
+      }
+    }
+    return List.of();
   }
 
   private static String markedPart(Diagnostic.Marked marked) {

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a context has for variables and constants. */
 public final class ContextNaming implements Naming {
+  /** How the function behind a pattern λ is shown. */
+  static final String PATTERN_LAMBDA = "(λ { … })";
+
   private final Context context;
   private final Map<Variable, String> variableNames = new HashMap<>();
   private final Map<Constant, Optional<Found>> constantNames = new HashMap<>();
@@ -80,8 +83,8 @@ public final class ContextNaming implements Naming {
       boolean madeUp =
           origin.role() == Origin.Role.PATTERN_LAMBDA || origin.role() == Origin.Role.WITH;
       int dropped = madeUp ? Math.min(origin.contextSize(), call.arguments().length) : 0;
-      return new Naming.Spelling(
-          constant.name(), Notation.of(constant.name(), Fixity.DEFAULT), dropped);
+      String name = origin.role() == Origin.Role.PATTERN_LAMBDA ? PATTERN_LAMBDA : constant.name();
+      return new Naming.Spelling(name, Notation.of(name, Fixity.DEFAULT), dropped);
     }
     return spell(
         found,

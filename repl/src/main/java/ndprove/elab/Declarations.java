@@ -108,7 +108,9 @@ final class Declarations {
     } else if (declaration instanceof Declaration.Field field) {
       field(field, definer);
     } else if (declaration instanceof Declaration.Broken broken) {
-      elaboration.markScopeIncomplete();
+      if (broken.mayDeclareMore()) {
+        elaboration.markScopeIncomplete();
+      }
       for (Expression.Name name : broken.names()) {
         definer.bindBroken(name, Origin.Role.FUNCTION);
         promises.add(new Promise(name, null));

@@ -2,8 +2,10 @@ package ndprove.elab;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.unify.Solver;
 import ndprove.kernel.Constant;
@@ -42,6 +44,7 @@ final class Elaboration {
   private String owner = "the expression";
 
   // After a failed import any name might have come from it.
+  private final Set<String> excused = new HashSet<>();
   private boolean scopeIncomplete;
 
   Elaboration(TopLevel start, Importer importer, Watch watch, List<Diagnostic> parseErrors) {
@@ -237,6 +240,16 @@ final class Elaboration {
 
   void forbidPostulates() {
     forbidsPostulates = true;
+  }
+
+  /** Notes words of which some would have been defined, but for an error that has been reported. */
+  void excuse(List<String> words) {
+    excused.addAll(words);
+  }
+
+  /** Whether an earlier error explains why this name is not in scope. */
+  boolean isExcused(String name) {
+    return scopeIncomplete || excused.contains(name);
   }
 
   void markScopeIncomplete() {

@@ -15,6 +15,7 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.syntax.Argument;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
@@ -89,6 +90,17 @@ final class Names {
     return current;
   }
 
+  /** An operator that is not in scope reads as an argument, so this goes before a type error. */
+  static void requireBound(Elaboration elaboration, List<Argument> arguments, Context context) {
+    for (Argument argument : arguments) {
+      if (argument.expression() instanceof Expression.Name name
+          && context.local(name.text()) == null
+          && context.scope().lookup(name.text()).isEmpty()) {
+        throw unbound(elaboration, name, context);
+      }
+    }
+  }
+
   static RuntimeException unbound(Elaboration elaboration, Expression.Name name, Context context) {
     List<String> details = new ArrayList<>();
     Set<String> candidates = new LinkedHashSet<>();
@@ -110,13 +122,25 @@ final class Names {
       }
     }
     List<String> modules = elaboration.importer.modulesExporting(name.base());
+    if (modules.isEmpty()) {
+      modules = elaboration.importer.modulesExporting("_" + name.base() + "_");
+    }
     if (!modules.isEmpty()) {
       details.add("To use it, add: open import " + modules.get(0));
     }
     details.addAll(Suggestions.of(name.base(), candidates));
+    if (name.text().length() == 1 && Character.isUpperCase(name.text().charAt(0))) {
+      details.add("If it is a type variable, bind it first: ∀ {" + name.text() + " : Set} → …");
+    }
+    if (name.text().equals("Prop")) {
+      return new DiagnosticException(
+          ErrorKind.UNSUPPORTED, name.span(), "the universe Prop is not supported; use Set");
+    }
     Diagnostic diagnostic =
         Diagnostic.error(ErrorKind.SCOPE, name.span(), name.text() + " is not in scope")
             .withDetails(details);
-    return elaboration.unlessScopeIncomplete(diagnostic);
+    return elaboration.isExcused(name.text())
+        ? new Consequence(diagnostic)
+        : new DiagnosticException(diagnostic);
   }
 }

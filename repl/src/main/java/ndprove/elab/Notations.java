@@ -5,6 +5,8 @@ import java.util.List;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Spelling;
 import ndprove.syntax.Argument;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
 import ndprove.syntax.Notation;
 import ndprove.syntax.OperatorTable;
@@ -49,6 +51,21 @@ public final class Notations implements OperatorTable {
       return new Expression.Application(outer.span(), inner.head(), arguments);
     }
     return resolved;
+  }
+
+  /** The arguments of the function on the left-hand side of one of its clauses. */
+  List<Argument> patternsOf(Expression left) {
+    if (!(resolvePattern(left) instanceof Expression.Application call)) {
+      return List.of();
+    }
+    if (call.head() instanceof Expression.Name head && !head.text().equals(function)) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          left.span(),
+          "this reads as a use of " + head.text() + ", not as a clause of " + function,
+          "Put parentheses around each pattern that has an operator or arguments.");
+    }
+    return call.arguments();
   }
 
   static Notations ofExpressions(Context context) {

@@ -39,10 +39,7 @@ record SourceClause(
       List<Argument> patterns;
       List<Expression> withPatterns = clause.withPatterns();
       if (!startsWithEllipsis(clause)) {
-        patterns =
-            notations.resolvePattern(clause.left()) instanceof Expression.Application left
-                ? left.arguments()
-                : List.of();
+        patterns = notations.patternsOf(clause.left());
       } else if (parent == null || !(clause.left() instanceof Expression.Ellipsis)) {
         throw new DiagnosticException(
             ErrorKind.PARSE,

@@ -12,6 +12,19 @@ public final class Suggestions {
 
   /** Lines to add to an error about {@code name}; none if nothing is close. */
   public static List<String> of(String name, Collection<String> candidates) {
+    List<String> closest = closest(name, candidates);
+    return closest.isEmpty() && runsTogether(name, candidates)
+        ? List.of("A name ends only at a space or a bracket: is a space missing inside it?")
+        : closest;
+  }
+
+  /** A line with the candidates that are closest to {@code name}; none if nothing is close. */
+  static List<String> closest(String name, Collection<String> candidates) {
+    String usual = counterpartOf(name);
+    if (!usual.isEmpty()
+        && (candidates.contains(usual) || candidates.contains("_" + usual + "_"))) {
+      return List.of("Did you mean " + usual + "?");
+    }
     int[] wanted = name.codePoints().toArray();
     int allowed = wanted.length <= 2 ? 0 : wanted.length <= 5 ? 1 : 2;
     List<String> closest = new ArrayList<>();
@@ -28,12 +41,27 @@ public final class Suggestions {
         closest.add(candidate);
       }
     }
-    if (!closest.isEmpty()) {
-      return List.of("Did you mean " + String.join(" or ", closest) + "?");
-    }
-    return runsTogether(name, candidates)
-        ? List.of("A name ends only at a space or a bracket: is a space missing inside it?")
-        : List.of();
+    return closest.isEmpty()
+        ? List.of()
+        : List.of("Did you mean " + String.join(" or ", closest) + "?");
+  }
+
+  // What users of Agda's standard library, of Haskell or of Curry are likely to type.
+  private static String counterpartOf(String name) {
+    return switch (name) {
+      case "∷" -> "::";
+      case "::" -> "∷";
+      case "==" -> "≡";
+      case "<=" -> "≤";
+      case ">=" -> "≥";
+      case "Nat", "N" -> "ℕ";
+      case "Bool" -> "𝔹";
+      case "List" -> "𝕃";
+      case "true", "True" -> "tt";
+      case "false", "False" -> "ff";
+      case "not" -> "~_";
+      default -> "";
+    };
   }
 
   private static boolean runsTogether(String name, Collection<String> candidates) {

@@ -114,5 +114,12 @@ public sealed interface Declaration {
    * Text whose error has been reported. {@code names} are those it seems to declare or, for a
    * clause, all the names on its left side.
    */
-  record Broken(Span span, List<Name> names, boolean clause) implements Declaration {}
+  record Broken(Span span, List<Name> names, boolean clause) implements Declaration {
+    /** Whether it may have declared names or operators besides those that are known. */
+    public boolean mayDeclareMore() {
+      return names.isEmpty()
+          ? !span.source().text().startsWith("{-#", span.start())
+          : names.get(0).span().start() != span.start();
+    }
+  }
 }

@@ -84,9 +84,12 @@ final class OperatorGrammar {
     for (Map.Entry<String, List<Notation>> entry : found.entrySet()) {
       String word = entry.getKey();
       String qualifier = word.substring(0, word.lastIndexOf('.') + 1);
-      reserve(word, table);
       for (Notation notation : merged(entry.getValue())) {
         OperatorRule rule = new OperatorRule(notation, qualifier, false, false);
+        // A stray later word, such as the ∈ of Σ[ x ∈ A ], is better reported as not in scope.
+        if (pattern || rule.firstWord().equals(word)) {
+          reserve(word, table);
+        }
         List<String> own = notation.words();
         if (!present.contains(rule.firstWord())
             || !present.containsAll(own.subList(1, own.size()))) {
