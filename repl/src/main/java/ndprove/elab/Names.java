@@ -127,8 +127,9 @@ final class Names {
     }
     if (!modules.isEmpty()) {
       details.add("To use it, add: open import " + modules.get(0));
+    } else {
+      details.addAll(Suggestions.of(name.base(), candidates));
     }
-    details.addAll(Suggestions.of(name.base(), candidates));
     if (name.text().length() == 1 && Character.isUpperCase(name.text().charAt(0))) {
       details.add("If it is a type variable, bind it first: ∀ {" + name.text() + " : Set} → …");
     }
