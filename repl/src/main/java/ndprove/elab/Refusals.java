@@ -83,6 +83,11 @@ final class Refusals {
       Value written = clause.find(caller, call);
       if (written != null) {
         Context context = clause.left().context();
+        // A function of a `where` block is best shown from inside that block.
+        Context callee = block.contextOf(call.constant());
+        if (callee != null && !new ContextNaming(context).canName(call.constant())) {
+          context = callee;
+        }
         Value own = new Global(caller.constant(), clause.left().arguments().toArray(Value.NONE));
         Value head = origin.role() == Origin.Role.WITH ? clause.left().head().call() : own;
         return new Sighting(
