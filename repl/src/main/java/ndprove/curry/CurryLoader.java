@@ -1,0 +1,31 @@
+package ndprove.curry;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import ndprove.curry.core.Program;
+import ndprove.curry.infer.Modules;
+import ndprove.curry.lower.Assembler;
+import ndprove.syntax.SourceDecoder;
+import ndprove.syntax.SourceFile;
+
+/** Reads a Curry module, with its imports, into the typed core. */
+public final class CurryLoader {
+  private CurryLoader() {}
+
+  /**
+   * Imports are looked up beside the file, then under {@code includes}.
+   *
+   * @throws DiagnosticException for a syntax, scope or type error
+   */
+  public static Program load(Path file, List<Path> includes) throws IOException {
+    return load(SourceDecoder.decode(file.toString(), Files.readAllBytes(file)), includes);
+  }
+
+  /** As {@link #load(Path, List)}, for a file that has been read. */
+  public static Program load(SourceFile source, List<Path> includes) {
+    Modules modules = new Modules(includes);
+    return Assembler.assemble(modules, modules.loadMain(source));
+  }
+}

@@ -1,0 +1,234 @@
+package ndprove.curry.lower;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
+import ndprove.curry.infer.Pattern;
+import ndprove.curry.infer.Symbol;
+import ndprove.kernel.Interrupted;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles rules and case branches into a tree of flat cases. */
+final class Matcher {
+  /** A right-hand side, given its variables and what to do if all its guards are false. */
+  interface Result {
+    Expression lower(Map<Symbol.Local, Variable> scope, Supplier<Expression> otherwise);
+  }
+
+  /** A pattern that a variable has yet to match. */
+  record Demand(Variable subject, Pattern pattern) {
+    boolean isOnHead() {
+      return pattern instanceof Pattern.Constructed || pattern instanceof Pattern.Numeral;
+    }
+  }
+
+  /** A rule, part of whose patterns may have been matched. */
+  record Row(List<Demand> demands, Map<Symbol.Local, Variable> scope, Result result) {
+    static Row of(
+        List<Variable> subjects,
+        List<Pattern> patterns,
+        Map<Symbol.Local, Variable> outer,
+        Result result) {
+      List<Demand> demands = new ArrayList<>();
+      Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
+      for (int index = 0; index < subjects.size(); index++) {
+        Variable subject = subjects.get(index);
+        Pattern pattern = patterns.get(index);
+        while (pattern instanceof Pattern.Named named) {
+          scope.put(named.variable(), subject);
+          pattern = named.inner();
+        }
+        if (pattern instanceof Pattern.Numeral numeral && isNat(subject)) {
+          pattern = peano(numeral);
+        }
+        if (!pattern.equals(Pattern.ANYTHING)) {
+          demands.add(new Demand(subject, pattern));
+        }
+      }
+      return new Row(demands, scope, result);
+    }
+
+    /** The constructor or literal pattern for this variable, if there is one. */
+    @Nullable Pattern at(Variable subject) {
+      for (Demand demand : demands) {
+        if (demand.isOnHead() && demand.subject().equals(subject)) {
+          return demand.pattern();
+        }
+      }
+      return null;
+    }
+
+    /** The row once the subject has matched, and has these fields. */
+    Row matched(Variable subject, List<Variable> fields, List<Pattern> patterns) {
+      Row inner = of(fields, patterns, scope, result);
+      List<Demand> rest = new ArrayList<>();
+      for (Demand demand : demands) {
+        rest.addAll(demand.subject().equals(subject) ? inner.demands() : List.of(demand));
+      }
+      return new Row(rest, inner.scope(), result);
+    }
+  }
+
+  private final Specializer specializer;
+  private final Lowering lowering;
+  private final Type type;
+
+  Matcher(Specializer specializer, Lowering lowering, Type type) {
+    this.specializer = specializer;
+    this.lowering = lowering;
+    this.type = type;
+  }
+
+  private static boolean isNat(Variable subject) {
+    return subject.type() instanceof Type.Data data && data.name().equals(Name.NAT);
+  }
+
+  private static Pattern peano(Pattern.Numeral numeral) {
+    BigInteger value = numeral.value();
+    if (value.signum() <= 0 || value.bitLength() > Byte.SIZE) {
+      return value.signum() == 0 ? new Pattern.Constructed(Name.ZERO, List.of()) : numeral;
+    }
+    Pattern smaller = new Pattern.Numeral(value.subtract(BigInteger.ONE), numeral.span());
+    return new Pattern.Constructed(Name.SUCCESSOR, List.of(smaller));
+  }
+
+  /** The first name that one of the patterns gives to its whole subject. */
+  static String nameIn(List<Pattern> patterns) {
+    for (Pattern pattern : patterns) {
+      if (pattern instanceof Pattern.Named named) {
+        return named.variable().name();
+      }
+    }
+    return "_";
+  }
+
+  /** Every row that matches contributes its values. */
+  Expression everyMatch(List<Row> rows) {
+    if (rows.isEmpty()) {
+      return new Expression.Fail(type);
+    }
+    for (int count = rows.size(); count > 0; count--) {
+      List<Row> group = rows.subList(0, count);
+      for (Demand demand : rows.get(0).demands()) {
+        if (group.stream().allMatch(row -> row.at(demand.subject()) != null)) {
+          return orElse(split(demand.subject(), group, this::everyMatch), rows, count);
+        }
+      }
+    }
+    return orElse(finish(rows.get(0), () -> new Expression.Fail(type)), rows, 1);
+  }
+
+  private Expression orElse(Expression first, List<Row> rows, int done) {
+    return done == rows.size()
+        ? first
+        : new Expression.Choice(first, everyMatch(rows.subList(done, rows.size())));
+  }
+
+  /** Only the first row that matches and has a true guard counts. */
+  Expression firstMatch(List<Row> rows) {
+    if (rows.isEmpty()) {
+      return new Expression.Fail(type);
+    }
+    for (Demand demand : rows.get(0).demands()) {
+      if (demand.isOnHead()) {
+        return split(demand.subject(), rows, this::firstMatch);
+      }
+    }
+    return finish(rows.get(0), () -> firstMatch(rows.subList(1, rows.size())));
+  }
+
+  private Expression split(
+      Variable subject, List<Row> rows, java.util.function.Function<List<Row>, Expression> next) {
+    for (Row row : rows) {
+      if (row.at(subject) instanceof Pattern.Numeral numeral) {
+        return splitOnNumber(subject, numeral, rows, next);
+      }
+    }
+    return specializer.split(
+        subject,
+        type,
+        (constructor, index) -> {
+          List<Pattern> column = new ArrayList<>();
+          for (Row row : rows) {
+            if (row.at(subject) instanceof Pattern.Constructed pattern
+                && pattern.constructor().equals(constructor)) {
+              column.add(pattern.fields().get(index));
+            }
+          }
+          return nameIn(column);
+        },
+        (constructor, fields) -> {
+          List<Row> remaining = new ArrayList<>();
+          for (Row row : rows) {
+            if (!(row.at(subject) instanceof Pattern.Constructed pattern)) {
+              remaining.add(row);
+            } else if (pattern.constructor().equals(constructor)) {
+              remaining.add(row.matched(subject, fields, pattern.fields()));
+            }
+          }
+          return next.apply(remaining);
+        });
+  }
+
+  private Expression splitOnNumber(
+      Variable subject,
+      Pattern.Numeral numeral,
+      List<Row> rows,
+      java.util.function.Function<List<Row>, Expression> next) {
+    if (!subject.type().equals(Type.INT)) {
+      return Terms.beyond("this number at the type " + subject.type(), numeral.span(), type);
+    }
+    List<Row> equal = new ArrayList<>();
+    List<Row> different = new ArrayList<>();
+    for (Row row : rows) {
+      if (!(row.at(subject) instanceof Pattern.Numeral other)) {
+        equal.add(row);
+        different.add(row);
+      } else if (other.value().equals(numeral.value())) {
+        equal.add(row.matched(subject, List.of(), List.of()));
+      } else {
+        different.add(row);
+      }
+    }
+    Expression test =
+        new Expression.Primitive(
+            Expression.Operator.EQUAL, subject, new Expression.Literal(numeral.value()));
+    return Terms.conditional(test, next.apply(equal), next.apply(different));
+  }
+
+  /** All constructors have matched: what is left are lazy and functional patterns. */
+  private Expression finish(Row row, Supplier<Expression> otherwise) {
+    Interrupted.poll();
+    if (row.demands().isEmpty()) {
+      return row.result().lower(row.scope(), otherwise);
+    }
+    Demand demand = row.demands().get(0);
+    Map<Symbol.Local, Variable> scope = new HashMap<>(row.scope());
+    List<Demand> later = row.demands().subList(1, row.demands().size());
+    Supplier<Expression> rest = () -> finish(new Row(later, scope, row.result()), otherwise);
+    if (demand.pattern() instanceof Pattern.Deferred deferred) {
+      return lowering.select(deferred.inner(), demand.subject(), scope, rest);
+    }
+    Pattern.Computed computed = (Pattern.Computed) demand.pattern();
+    List<Variable> free = new ArrayList<>();
+    computed.variables().forEach(local -> free.add(0, lowering.declare(local, scope)));
+    Expression pattern = lowering.lower(computed.term(), scope);
+    Expression test =
+        pattern instanceof Expression.Beyond beyond
+            ? new Expression.Beyond(beyond.reason(), Type.BOOL)
+            : specializer.methods.unify(
+                !free.isEmpty(), pattern, demand.subject(), computed.span());
+    Expression result = Terms.conditional(test, rest.get(), new Expression.Fail(type));
+    for (Variable variable : free) {
+      result = new Expression.Free(variable, result);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,42 @@
+package ndprove.curry.parse;
+
+import java.util.List;
+import ndprove.curry.parse.Term.Identifier;
+
+/** A declaration, at the top level or local. */
+public sealed interface Declaration {
+
+  /** {@code names :: context => type}. */
+  record Signature(List<Identifier> names, List<TypeTerm> context, TypeTerm type)
+      implements Declaration {}
+
+  /** One rule of a function, or the definition of a variable. */
+  record Equation(Identifier name, Rule rule) implements Declaration {}
+
+  /** {@code pattern = value}; the rule has no patterns of its own. */
+  record Destructuring(Term pattern, Rule rule) implements Declaration {}
+
+  /** {@code names free}. */
+  record FreeVariables(List<Identifier> names) implements Declaration {}
+
+  /** Operations without rules; {@code reason} follows the name in a message. */
+  record External(List<Identifier> names, String reason) implements Declaration {}
+
+  /** A {@code data} or {@code newtype} declaration. An external type has no variants. */
+  record Data(
+      Identifier name, List<Identifier> parameters, List<Variant> variants, List<String> deriving)
+      implements Declaration {}
+
+  /** A constructor. It has one label for each field, or none. */
+  record Variant(Identifier name, List<TypeTerm> fields, List<Identifier> labels) {}
+
+  /** A {@code type} declaration. */
+  record Synonym(Identifier name, List<Identifier> parameters, TypeTerm type)
+      implements Declaration {}
+
+  /** The head of an instance declaration: the class applied to types. */
+  record Instance(TypeTerm head) implements Declaration {}
+
+  /** A declaration that has had its effect during parsing, or has none. */
+  record Ignored() implements Declaration {}
+}

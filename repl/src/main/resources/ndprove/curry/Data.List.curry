@@ -1,0 +1,129 @@
+module Data.List (module Data.List, last, init, sum, product, minimum, maximum) where
+
+infix 5 \\
+
+find :: (a -> Bool) -> [a] -> Maybe a
+find _ []     = Nothing
+find p (x:xs) = if p x then Just x else find p xs
+
+findIndices :: (a -> Bool) -> [a] -> [Int]
+findIndices p xs = from 0 xs
+  where from _ []     = []
+        from n (y:ys) = if p y then n : from (n + 1) ys else from (n + 1) ys
+
+findIndex :: (a -> Bool) -> [a] -> Maybe Int
+findIndex p xs = find (\_ -> True) (findIndices p xs)
+
+elemIndex :: Eq a => a -> [a] -> Maybe Int
+elemIndex x xs = findIndex (x ==) xs
+
+elemIndices :: Eq a => a -> [a] -> [Int]
+elemIndices x xs = findIndices (x ==) xs
+
+nub :: Eq a => [a] -> [a]
+nub []     = []
+nub (x:xs) = x : filter (x /=) (nub xs)
+
+nubBy :: (a -> a -> Bool) -> [a] -> [a]
+nubBy _    []     = []
+nubBy same (x:xs) = x : nubBy same (filter (\y -> not (same x y)) xs)
+
+delete :: Eq a => a -> [a] -> [a]
+delete _ []     = []
+delete x (y:ys) = if x == y then ys else y : delete x ys
+
+deleteBy :: (a -> a -> Bool) -> a -> [a] -> [a]
+deleteBy _    _ []     = []
+deleteBy same x (y:ys) = if same x y then ys else y : deleteBy same x ys
+
+(\\), union, intersect :: Eq a => [a] -> [a] -> [a]
+xs \\ []     = xs
+xs \\ (y:ys) = delete y xs \\ ys
+union []     ys = ys
+union (x:xs) ys = if x `elem` ys then union xs ys else x : union xs ys
+intersect xs ys = filter (`elem` ys) xs
+
+intersperse :: a -> [a] -> [a]
+intersperse _   []       = []
+intersperse _   [x]      = [x]
+intersperse gap (x:y:ys) = x : gap : intersperse gap (y:ys)
+
+intercalate :: [a] -> [[a]] -> [a]
+intercalate gap xss = concat (intersperse gap xss)
+
+transpose :: [[a]] -> [[a]]
+transpose []              = []
+transpose ([]     : rows) = transpose rows
+transpose ((x:xs) : rows) = (x : [y | y:_ <- rows]) : transpose (xs : [ys | _:ys <- rows])
+
+partition :: (a -> Bool) -> [a] -> ([a], [a])
+partition _ []     = ([], [])
+partition p (x:xs) = case partition p xs of
+  (yes, no) -> if p x then (x : yes, no) else (yes, x : no)
+
+group :: Eq a => [a] -> [[a]]
+group xs = groupBy (==) xs
+
+groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
+groupBy _    []     = []
+groupBy same (x:xs) = let parts = span (same x) xs in (x : fst parts) : groupBy same (snd parts)
+
+inits, tails :: [a] -> [[a]]
+inits []     = [[]]
+inits (x:xs) = [] : map (x :) (inits xs)
+tails []     = [[]]
+tails (x:xs) = (x:xs) : tails xs
+
+replace :: a -> Int -> [a] -> [a]
+replace _ _ []     = []
+replace x n (y:ys) = if n == 0 then x : ys else y : replace x (n - 1) ys
+
+isPrefixOf, isSuffixOf, isInfixOf :: Eq a => [a] -> [a] -> Bool
+isPrefixOf []     _      = True
+isPrefixOf (_:_)  []     = False
+isPrefixOf (x:xs) (y:ys) = x == y && isPrefixOf xs ys
+isSuffixOf xs ys = isPrefixOf (reverse xs) (reverse ys)
+isInfixOf xs ys = any (isPrefixOf xs) (tails ys)
+
+sort :: Ord a => [a] -> [a]
+sort []     = []
+sort (x:xs) = insert x (sort xs)
+
+insert :: Ord a => a -> [a] -> [a]
+insert x []     = [x]
+insert x (y:ys) = if x <= y then x : y : ys else y : insert x ys
+
+sortBy :: (a -> a -> Bool) -> [a] -> [a]
+sortBy _      []     = []
+sortBy before (x:xs) = insertBy before x (sortBy before xs)
+
+insertBy :: (a -> a -> Bool) -> a -> [a] -> [a]
+insertBy _      x []     = [x]
+insertBy before x (y:ys) = if before x y then x : y : ys else y : insertBy before x ys
+
+minimumBy, maximumBy :: (a -> a -> Ordering) -> [a] -> a
+minimumBy order xs = foldl1 (\x y -> if order x y == GT then y else x) xs
+maximumBy order xs = foldl1 (\x y -> if order x y == GT then x else y) xs
+
+scanl :: (b -> a -> b) -> b -> [a] -> [b]
+scanl f z xs = z : case xs of []   -> []
+                              y:ys -> scanl f (f z y) ys
+
+scanl1 :: (a -> a -> a) -> [a] -> [a]
+scanl1 _ []     = []
+scanl1 f (x:xs) = scanl f x xs
+
+scanr :: (a -> b -> b) -> b -> [a] -> [b]
+scanr _ z []     = [z]
+scanr f z (x:xs) = let later = scanr f z xs in f x (head later) : later
+
+cycle :: [a] -> [a]
+cycle (x:xs) = x : xs ++ cycle (x:xs)
+
+unfoldr :: (b -> Maybe (a, b)) -> b -> [a]
+unfoldr step seed = case step seed of Nothing        -> []
+                                      Just (x, next) -> x : unfoldr step next
+
+-- Outside the subset
+
+unionBy, intersectBy, diagonal, permutations, splitOn, split, scanr1, mapAccumL, mapAccumR external

@@ -1,0 +1,30 @@
+-- Peano numbers. At Nat, the operators +, - and * are add, sub and mul.
+module Data.Nat (Nat(..), fromNat, toNat, add, sub, mul, leq) where
+
+data Nat = Z | S Nat deriving (Eq, Num)
+
+fromNat :: Nat -> Int
+fromNat Z     = 0
+fromNat (S n) = 1 + fromNat n
+
+toNat :: Int -> Nat
+toNat n | n == 0 = Z
+        | n > 0  = S (toNat (n - 1))
+
+add, sub, mul :: Nat -> Nat -> Nat
+add Z     n = n
+add (S m) n = S (add m n)
+
+-- The z with add n z == m. Solving that equation looks at all of m, and so does this.
+sub m     Z     = if whole m then m else m
+  where whole Z     = True
+        whole (S k) = whole k
+sub (S m) (S n) = sub m n
+
+mul Z     _ = Z
+mul (S m) n = add n (mul m n)
+
+leq :: Nat -> Nat -> Bool
+leq Z     _     = True
+leq (S _) Z     = False
+leq (S m) (S n) = leq m n
