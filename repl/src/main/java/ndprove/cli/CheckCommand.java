@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import ndprove.session.TranscriptCheck;
 import ndprove.session.check.AgdaCheck;
 import ndprove.session.check.Changes;
 import ndprove.session.check.FileCheck;
@@ -54,6 +55,7 @@ final class CheckCommand extends Action {
   private Map<String, FileCheck> checks() {
     Map<String, FileCheck> checks = new HashMap<>();
     checks.put(".agda", new AgdaCheck(options.allowPostulates));
+    checks.put(".ndt", new TranscriptCheck(options.settings()));
     return checks;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Every command, by its name. */
 final class Commands {
-  static final List<String> NAMES = List.of("check", "library");
+  static final List<String> NAMES = List.of("check", "replay", "library");
 
   private Commands() {}
 
@@ -12,8 +12,9 @@ final class Commands {
   static Action named(String name) {
     return switch (name) {
       case "check" -> new CheckCommand();
+      case "replay" -> new ReplayCommand();
       case "library" -> new LibraryCommand();
-      default -> throw new UsageException("name a command: " + String.join(", ", NAMES));
+      default -> new ShellCommand();
     };
   }
 }

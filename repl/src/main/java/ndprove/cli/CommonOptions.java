@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import ndprove.session.Settings;
 import ndprove.session.limit.Worker;
 import ndprove.session.load.Cache;
 import ndprove.session.load.Loader;
@@ -78,6 +79,10 @@ final class CommonOptions {
   Duration timeout() {
     return Duration.ofMillis(
         (long) Math.ceil(1000 * Math.min(timeoutSeconds, LONGEST_TIMEOUT_SECONDS)));
+  }
+
+  Settings settings() {
+    return new Settings(Path.of(""), includes, allowPostulates, timeout(), !noCache);
   }
 
   Loader loader() {

@@ -16,17 +16,23 @@ public record Streams(
     boolean outIsTerminal,
     boolean errorIsTerminal) {
   static Streams standard() {
-    // Java cannot tell the streams apart, so the launcher lists the descriptors that are terminals.
-    String terminals = System.getProperty("ndprove.terminals");
-    if (terminals == null) {
-      terminals = hasTerminal() ? "012" : "";
-    }
+    String terminals = terminals();
     return new Streams(
         System.in,
         open(FileDescriptor.out),
         open(FileDescriptor.err),
         terminals.contains("1"),
         terminals.contains("2"));
+  }
+
+  boolean inIsTerminal() {
+    return in == System.in && terminals().contains("0");
+  }
+
+  // Java cannot tell the streams apart, so the launcher lists the descriptors that are terminals.
+  private static String terminals() {
+    String listed = System.getProperty("ndprove.terminals");
+    return listed != null ? listed : hasTerminal() ? "012" : "";
   }
 
   private static PrintStream open(FileDescriptor descriptor) {

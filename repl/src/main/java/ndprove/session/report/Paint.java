@@ -29,7 +29,7 @@ public record Paint(boolean enabled) {
   }
 
   /** A user's text without what a terminal would obey. It keeps its length. */
-  static String harmless(String text) {
+  public static String harmless(String text) {
     char[] characters = text.toCharArray();
     for (int index = 0; index < characters.length; index++) {
       char character = characters[index];

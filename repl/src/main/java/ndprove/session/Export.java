@@ -1,0 +1,80 @@
+package ndprove.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
+import ndprove.elab.Watch;
+import ndprove.session.export.FileText;
+import ndprove.session.export.ModuleWriter;
+import ndprove.session.export.Passage;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Parser;
+import ndprove.syntax.SourceFile;
+import ndprove.syntax.Span;
+import ndprove.syntax.Words;
+
+/** Makes a module of a workspace, and checks it before anybody else sees it. */
+record Export(Watch watch, Workspace workspace) {
+  private static final String EXTENSION = ".agda";
+
+  String text(Path target, Span place) {
+    LoadedFile file = workspace.file();
+    boolean withBasics = file == null || file.goesWithBasics();
+    ModuleWriter writer =
+        new ModuleWriter(moduleNameOf(target, place), withBasics ? Workspace.BASICS : null);
+    if (file != null) {
+      writer.addFile(
+          FileText.of(file.source(), file.holes()),
+          file.outcome().topLevel().context().scope(),
+          withBasics ? file.clashesWithBasics() : Set.of());
+    }
+    String text = writer.write(passagesOf(workspace));
+    SourceFile source = new SourceFile(target.toString(), text);
+    Outcome outcome =
+        TopLevel.checkFile("export", Parser.file(source), workspace.importer(), watch);
+    for (Diagnostic problem : outcome.problems()) {
+      if (problem.isError()) {
+        String line = source.lineText(problem.span().line()).strip();
+        throw new DiagnosticException(
+            problem.kind(),
+            place,
+            "nothing is exported, because as a module the session has an error: "
+                + problem.message(),
+            "It is in `" + line + "`.");
+      }
+    }
+    return text;
+  }
+
+  static List<Passage> passagesOf(Workspace workspace) {
+    List<Passage> passages = new ArrayList<>();
+    for (Workspace.Accepted accepted : workspace.accepted()) {
+      passages.add(
+          Passage.between(
+              accepted.text(),
+              accepted.before().context().scope(),
+              accepted.after().context().scope()));
+    }
+    return passages;
+  }
+
+  /** Agda wants a module to be named after its file. */
+  static String moduleNameOf(Path file, Span place) {
+    String name = String.valueOf(file.getFileName());
+    String stem =
+        name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : "";
+    if (stem.contains(".") || !Words.isName(stem)) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          place,
+          "`" + name + "` cannot be the file of a module",
+          "Choose a name such as Proofs.agda: one word that is no keyword, and then .agda.");
+    }
+    return stem;
+  }
+}

@@ -1,0 +1,124 @@
+package ndprove.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.elab.Builtins;
+import ndprove.elab.Hole;
+import ndprove.elab.Outcome;
+import ndprove.kernel.Constant;
+import ndprove.session.export.Mentions;
+import ndprove.session.export.Passage;
+import ndprove.session.load.Checked;
+import ndprove.session.load.Loader;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Parser;
+import ndprove.syntax.SourceFile;
+import ndprove.syntax.Span;
+
+/**
+ * A file as the session has it, which is ahead of the disk once a hole has been proved.
+ *
+ * @param original the text that was read
+ * @param checked the Agda text now; for a Curry file, its translation
+ * @param completeAsRead the names that it defined without a hole when it was read
+ * @param provedNames the definitions whose holes have been proved since
+ */
+record LoadedFile(
+    Path path,
+    String original,
+    Checked checked,
+    Set<String> completeAsRead,
+    Set<String> provedNames) {
+
+  static LoadedFile of(Path path, SourceFile text, Loader loader) {
+    Checked checked = loader.check(path, text);
+    return new LoadedFile(path, text.text(), checked, completeIn(checked.outcome()), Set.of());
+  }
+
+  /** The file with another text, checked afresh. */
+  LoadedFile edited(String text, Loader loader) {
+    Checked next = loader.check(path, new SourceFile(source().path(), text));
+    return new LoadedFile(path, original, next, completeAsRead, provedNames);
+  }
+
+  LoadedFile havingProved(String name) {
+    Set<String> names = new HashSet<>(provedNames);
+    names.add(name);
+    return new LoadedFile(path, original, checked, completeAsRead, Set.copyOf(names));
+  }
+
+  SourceFile source() {
+    return checked.source();
+  }
+
+  Outcome outcome() {
+    return checked.outcome();
+  }
+
+  /** The errors and warnings, apart from the holes. */
+  List<Diagnostic> diagnostics() {
+    List<Diagnostic> all = new ArrayList<>(checked.causes());
+    all.addAll(checked.diagnostics());
+    outcome().holes().forEach(hole -> all.removeIf(problem -> problem.span().equals(hole.span())));
+    return all;
+  }
+
+  List<Hole> holes() {
+    List<Hole> holes = new ArrayList<>(outcome().holes());
+    holes.sort(Comparator.comparingInt(hole -> hole.span().start()));
+    return holes;
+  }
+
+  List<Constant> proved() {
+    return outcome().defined().stream()
+        .filter(constant -> provedNames.contains(constant.name()))
+        .toList();
+  }
+
+  Set<String> completeNames() {
+    return completeIn(outcome());
+  }
+
+  private static Set<String> completeIn(Outcome outcome) {
+    Set<String> names = new HashSet<>();
+    outcome.defined().forEach(constant -> names.add(constant.name()));
+    outcome.holes().forEach(hole -> names.remove(hole.owner()));
+    return names;
+  }
+
+  boolean isEdited() {
+    return !provedNames.isEmpty();
+  }
+
+  boolean isTranslation() {
+    return path.toString().endsWith(".curry");
+  }
+
+  /** The text with another name in its header. */
+  String renamed(String moduleName) {
+    String text = source().text();
+    Expression.Name name = Parser.file(source()).module().name();
+    Span span = name.span();
+    return span.text().equals(name.text())
+        ? text.substring(0, span.start()) + moduleName + text.substring(span.end())
+        : text;
+  }
+
+  /** A file that has numerals or an equality of its own cannot have the prelude's as well. */
+  boolean goesWithBasics() {
+    Builtins own = outcome().topLevel().builtins();
+    Builtins theirs = Library.basics().builtins();
+    return !new Mentions().add(source().text()).includes("BUILTIN")
+        && (own.naturals() == null || own.naturals() == theirs.naturals())
+        && (own.equality() == null || own.equality() == theirs.equality());
+  }
+
+  Set<String> clashesWithBasics() {
+    return Passage.clashes(outcome().topLevel().context().scope(), Library.basics().namespace());
+  }
+}

@@ -1,0 +1,136 @@
+package ndprove.session;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.util.List;
+import ndprove.session.entry.Command;
+import ndprove.session.files.AtomicFile;
+import ndprove.session.load.SourceFiles;
+import ndprove.session.output.Output;
+import ndprove.session.transcript.Exchange;
+import ndprove.session.transcript.Transcript;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Span;
+
+/** The commands that write files. None replaces a file unless it is asked to. */
+record Saving(Turn turn, Command command, boolean forced) {
+  void save(Span argument) {
+    Path file = Loading.pathOf(argument, turn);
+    if (!file.toString().endsWith(".ndt")) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          argument,
+          "the name of a transcript ends in .ndt",
+          ":export writes Agda.");
+    }
+    List<Exchange> exchanges = turn.state().exchanges(file.getParent());
+    if (exchanges.isEmpty()) {
+      throw new DiagnosticException(ErrorKind.REPLAY, turn.whole(), "there is nothing to save yet");
+    }
+    StringBuilder text = new StringBuilder(Transcript.HEADER + "\n");
+    exchanges.forEach(exchange -> text.append(exchange.text()));
+    if (store(file, text.toString(), argument, "saved")) {
+      noteOpenProof("is still open, so the transcript will not pass until it is finished");
+    }
+  }
+
+  void export(Span argument) {
+    Path file = Loading.pathOf(argument, turn);
+    String text = new Export(turn.watch(), turn.state().workspace()).text(file, argument);
+    if (store(file, text, argument, "exported")) {
+      noteOpenProof("is still open, and is left out");
+    }
+  }
+
+  void write(Span argument) {
+    LoadedFile loaded = new HoleEntries(turn).file();
+    if (argument.start() < argument.end()
+        && !Loading.pathOf(argument, turn).equals(loaded.path())) {
+      Path file = Loading.pathOf(argument, turn);
+      store(file, loaded.renamed(Export.moduleNameOf(file, argument)), argument, "wrote");
+      return;
+    }
+    if (loaded.isTranslation()) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          turn.whole(),
+          "proofs cannot go into a Curry file; name an Agda file for them",
+          "For example: :write Proofs.agda");
+    }
+    if (!loaded.isEdited()) {
+      throw new DiagnosticException(
+          ErrorKind.TACTIC,
+          turn.whole(),
+          "no hole has been proved since the file was read",
+          ":holes lists them.");
+    }
+    if (!skipped()) {
+      writeBack(loaded);
+    }
+  }
+
+  private void writeBack(LoadedFile loaded) {
+    String name = String.valueOf(loaded.path().getFileName());
+    if (!Loading.read(loaded.path(), turn.whole()).text().equals(loaded.original())) {
+      throw new DiagnosticException(
+          ErrorKind.REPLAY,
+          turn.whole(),
+          name + " has changed since it was loaded, so it is left as it is",
+          ":reload reads it and runs your proofs again; then :write works.");
+    }
+    try {
+      AtomicFile.edit(loaded.path(), loaded.source().text());
+    } catch (IOException failure) {
+      throw unwritable(name, failure, turn.whole());
+    }
+    turn.say(Output.success("wrote " + name));
+    new Loading(turn).startOver(loaded.path(), false);
+  }
+
+  private boolean store(Path file, String text, Span argument, String verb) {
+    if (skipped()) {
+      return false;
+    }
+    try {
+      if (forced) {
+        AtomicFile.replace(file, text);
+      } else {
+        AtomicFile.create(file, text);
+      }
+    } catch (FileAlreadyExistsException exists) {
+      String again = command.word() + "! " + argument.text();
+      turn.ask(new Reply.Confirmation(argument.text() + " exists. Replace it?", again));
+      throw new DiagnosticException(
+          ErrorKind.REPLAY,
+          argument,
+          argument.text() + " exists, and is left as it is",
+          "`" + again + "` replaces it.");
+    } catch (IOException failure) {
+      throw unwritable(argument.text(), failure, argument);
+    }
+    turn.say(Output.success(verb + " " + argument.text()));
+    return true;
+  }
+
+  private boolean skipped() {
+    turn.leaveNoTrace();
+    if (!turn.writesFiles()) {
+      turn.say(Output.aside("skipped: a replay writes no files"));
+    }
+    return !turn.writesFiles();
+  }
+
+  private void noteOpenProof(String consequence) {
+    OpenProof proof = turn.state().proof();
+    if (proof != null) {
+      turn.say(Output.aside(proof.name() + " " + consequence));
+    }
+  }
+
+  private static DiagnosticException unwritable(String name, IOException failure, Span place) {
+    return new DiagnosticException(
+        ErrorKind.REPLAY, place, "cannot write " + name + ": " + SourceFiles.reason(failure));
+  }
+}

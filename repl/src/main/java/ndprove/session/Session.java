@@ -1,0 +1,128 @@
+package ndprove.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import ndprove.elab.Context;
+import ndprove.elab.Hole;
+import ndprove.session.limit.Worker;
+import ndprove.session.output.Line;
+import ndprove.session.transcript.Exchange;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.SourceDecoder;
+import ndprove.syntax.SourceFile;
+import ndprove.syntax.Span;
+
+/**
+ * Definitions, perhaps a loaded file, and perhaps an open proof. A session never changes: {@link
+ * #enter} gives the next one.
+ */
+public final class Session {
+  /** Transcripts are laid out for this width, whatever the terminal's. */
+  public static final int TRANSCRIPT_WIDTH = 78;
+
+  private final State state;
+  private final int width;
+  private final boolean writesFiles;
+
+  private Session(State state, int width, boolean writesFiles) {
+    this.state = state;
+    this.width = width;
+    this.writesFiles = writesFiles;
+  }
+
+  /** With the prelude's basics open; a {@link DiagnosticException} if they cannot be read. */
+  public static Session start(Settings settings) {
+    return start(Library.of(settings));
+  }
+
+  static Session start(Library library) {
+    Workspace workspace = new Worker(Worker.DEFAULT_TIMEOUT).run(() -> Workspace.start(library));
+    return new Session(State.of(workspace), TRANSCRIPT_WIDTH, true);
+  }
+
+  /** The same session, laying out its replies for this many columns. */
+  public Session withWidth(int columns) {
+    return new Session(state, columns, writesFiles);
+  }
+
+  /** Replaying somebody's transcript must not write to the disk. */
+  Session replaying() {
+    return new Session(state, width, false);
+  }
+
+  public Reply enter(String entry) {
+    return enter(new SourceFile("<input>", SourceDecoder.normalize(entry)));
+  }
+
+  /** Runs one entry. Interrupting the calling thread stops it, and makes it fail. */
+  public Reply enter(SourceFile entry) {
+    Worker worker = new Worker(state.workspace().library().settings().timeout());
+    return worker.run(
+        () -> {
+          Turn turn = new Turn(worker, state, entry, writesFiles);
+          List<Line> lines = turn.run(width);
+          return new Reply(
+              new Session(turn.state(), width, writesFiles),
+              lines,
+              turn.diagnostics(),
+              turn.exchange(),
+              turn.confirmation(),
+              turn.quits());
+        });
+  }
+
+  /** The name of what is being proved. */
+  public Optional<String> theorem() {
+    return Optional.ofNullable(state.proof()).map(OpenProof::name);
+  }
+
+  /** The names in scope, with the hypotheses of the first goal. */
+  public List<String> names() {
+    Context context = state.context();
+    List<String> names = new ArrayList<>(context.scope().names());
+    names.addAll(context.scope().moduleNames());
+    context.locals().forEach(local -> names.add(local.name()));
+    return names;
+  }
+
+  /** The definitions of the loaded file that have holes. */
+  public List<String> holeNames() {
+    LoadedFile file = state.workspace().file();
+    return file == null ? List.of() : file.holes().stream().map(Hole::owner).distinct().toList();
+  }
+
+  /** Whether anything has been defined, loaded or begun. */
+  public boolean hasWork() {
+    return state.history().exists(Logged::changesState);
+  }
+
+  /** The entries that lead to this session, without those that failed or were undone. */
+  public List<Exchange> history() {
+    return state.exchanges(null);
+  }
+
+  public Optional<Diagnostic> openProofError() {
+    return Optional.ofNullable(state.proof()).map(OpenProof::unfinished);
+  }
+
+  /** What the session's results rest on without proof: errors, or warnings where it is allowed. */
+  public List<Diagnostic> unprovedAssumptions() {
+    return Assumptions.of(
+        state.workspace(), state.workspace().library().settings().allowPostulates());
+  }
+
+  /**
+   * The text of a module that holds the definitions and theorems, and that has been checked as the
+   * file it is meant for. It is not written.
+   *
+   * @throws DiagnosticException if there can be no such module
+   */
+  public String export(Path file) {
+    Worker worker = new Worker(state.workspace().library().settings().timeout());
+    Span place = new SourceFile(file.toString(), "").whole();
+    return worker.run(() -> new Export(worker, state.workspace()).text(file, place));
+  }
+}

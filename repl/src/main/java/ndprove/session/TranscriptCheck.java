@@ -1,0 +1,23 @@
+package ndprove.session;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import ndprove.session.check.FileCheck;
+import ndprove.session.check.FileReport;
+import ndprove.session.limit.Worker;
+import ndprove.session.load.Loader;
+import ndprove.session.load.SourceFiles;
+import ndprove.session.transcript.Transcript;
+
+/** Checks a transcript by replaying it quietly. */
+public record TranscriptCheck(Settings settings) implements FileCheck {
+  @Override
+  public FileReport check(Path file, Loader loader) throws IOException {
+    Transcript transcript = Transcript.parse(SourceFiles.read(file));
+    // Each entry has a clock of its own.
+    Worker.pause();
+    Session start = Session.start(new Library(settings.beside(file), loader));
+    return FileReport.of(
+        file, Replay.of(transcript, start, Replay.Mode.LENIENT, reply -> {}).diagnostics());
+  }
+}

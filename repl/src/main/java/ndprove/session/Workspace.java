@@ -1,0 +1,90 @@
+package ndprove.session;
+
+import io.vavr.collection.Vector;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.elab.Importer;
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
+import ndprove.elab.Watch;
+import ndprove.kernel.Constant;
+import ndprove.session.export.ModuleWriter;
+import ndprove.session.load.Loader;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.Parser;
+import ndprove.syntax.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been defined: the library or a loaded file, and on top of that the prompt's entries.
+ *
+ * @param base the scope before any entry
+ * @param notations fixity and syntax declarations that were entered alone, and hold for each later
+ *     definition of their names
+ */
+record Workspace(
+    Library library,
+    @Nullable LoadedFile file,
+    TopLevel base,
+    Vector<Accepted> accepted,
+    Map<NotationKey, String> notations) {
+  static final String BASICS = "basics";
+
+  /** Declarations that the kernel has admitted, with the scopes around them. */
+  record Accepted(String text, TopLevel before, TopLevel after, List<Constant> defined) {}
+
+  /** A name has at most one fixity and one syntax. */
+  record NotationKey(String name, boolean fixity) {}
+
+  static Workspace start(Library library) {
+    TopLevel base = openBasics(TopLevel.empty("prompt"), Set.of());
+    return new Workspace(library, null, base, Vector.empty(), Map.of());
+  }
+
+  /** The file's names, and under them those of the basics. */
+  static Workspace on(LoadedFile file, Library library) {
+    TopLevel own = file.outcome().topLevel();
+    TopLevel base =
+        file.goesWithBasics() ? openBasics(own, file.clashesWithBasics()) : own.shadowing();
+    return new Workspace(library, file, base, Vector.empty(), Map.of());
+  }
+
+  private static TopLevel openBasics(TopLevel scope, Set<String> hidden) {
+    SourceFile opening =
+        new SourceFile("<start>", ModuleWriter.opening("import " + BASICS, hidden));
+    Outcome outcome =
+        scope
+            .shadowing()
+            .declare(Parser.declarations(opening.whole()), Loader.preludeImporter(), Watch.NONE);
+    if (outcome.hasErrors()) {
+      throw new DiagnosticException(outcome.diagnostics().get(0));
+    }
+    return outcome.topLevel();
+  }
+
+  TopLevel topLevel() {
+    return accepted.isEmpty() ? base : accepted.last().after();
+  }
+
+  /** Where imports are looked for first. */
+  Path root() {
+    return file == null ? library.settings().folder() : file.checked().module().root();
+  }
+
+  Importer importer() {
+    return library.loader().importer(root());
+  }
+
+  Workspace with(Accepted more) {
+    return new Workspace(library, file, base, accepted.append(more), notations);
+  }
+
+  Workspace withNotations(Map<NotationKey, String> more) {
+    Map<NotationKey, String> all = new HashMap<>(notations);
+    all.putAll(more);
+    return new Workspace(library, file, base, accepted, Map.copyOf(all));
+  }
+}

@@ -1,0 +1,149 @@
+package ndprove.session.help;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.session.entry.Command;
+import ndprove.session.output.Line;
+import ndprove.session.output.Output;
+import ndprove.session.output.Wrapping;
+
+/** The pages of {@code :help}. */
+public final class Help {
+  private static final int SUMMARY_COLUMN = 24;
+
+  // A topic, its usage, a summary, and then details; `#` separates them.
+  private static final String STEPS =
+      """
+      theorem#theorem NAME : TYPE#open a proof#Leading implicit arguments are introduced under \
+      their own names.
+      intro#intro [x y …]#introduce the next arguments#With no names, all the explicit ones.
+      exact#exact e#close the goal with e
+      refine#refine e#make a goal of each ? in e
+      apply#apply e#use a lemma whose conclusion fits#Each argument that unification leaves open \
+      becomes a goal.
+      refl#refl#close x ≡ y when both sides compute to the same
+      ndrefl#ndrefl#close x ∈ Val x
+      left#left#go into the left of x ∈ l ?? r, or of A ⊎ B#:tree shows where the value is.
+      right#right#go into the right of x ∈ l ?? r, or of A ⊎ B#:tree shows where the value is.
+      exists#exists e#give a witness
+      split#split#prove both parts of a pair
+      rewrite#rewrite e [| e…] [in h]#replace the left side of an equation by its right#Missing \
+      arguments of e are found by matching. Use `sym e` for the other direction.
+      induction#induction x [as P | P…] [generalizing y…]#one goal for each constructor, with \
+      hypotheses#The hypothesis is ih, or ih1, ih2… for several recursive fields. It holds for \
+      all values of the generalizing variables.#Example: induction xs as [] | x :: xs
+      cases#cases e [as P | P…] [in eq]#split on a variable or an expression#Impossible cases are \
+      dropped, and `in eq` names the equation.#Example: cases y < x as tt | ff
+      have#have h : T, have h = e#state a local fact#The first form makes T the first goal.
+      assumption#assumption#close the goal by a hypothesis
+      absurd#absurd e#close the goal by a proof of an empty type#Such as e : tt ≡ ff.
+      normalize#normalize#show the goal computed
+      unfold#unfold f#show the goal with f computed
+      auto#auto#search for a proof#Ctrl-C stops it. :save records the proof that was found.
+      refute#refute#search for a counterexample
+      undo#undo#take back the last step or definition
+      abort#abort#give up the open proof
+      qed#qed#have the kernel check the proof, and print it as Agda""";
+
+  private static final String INTRODUCTION =
+      """
+      Type a definition, an expression to evaluate, or `theorem NAME : TYPE` and then proof steps. \
+      A signature, or `where` at the end of a line, starts a block, and a blank line ends it.""";
+
+  private static final String MORE =
+      """
+      `:help steps` lists the proof steps, `:help keys` the keys and `:help symbols` the symbols. \
+      `:help cases` explains one step, and `:help ∈` says how to type one symbol.""";
+
+  private static final String KEYS =
+      """
+      Tab#complete a name, a step, a command, a path or a \\name
+      Up, Down#move through the history, or through the lines of an entry
+      Ctrl-R#search the history
+      Alt-Enter#start a new line in any entry
+      Ctrl-C#stop a computation, or discard what is typed
+      Ctrl-D#leave; `ndprove --resume` brings the session back""";
+
+  private static final String COMMON_SYMBOLS = "→ ∀ λ ≡ ≢ ∈ ℕ 𝔹 𝕃 ∘ × ⊎ Σ ∃ ¬ ⊥ ⊤ ≤ ≥ ℓ ⊔ ₁ ′";
+
+  private Help() {}
+
+  public static List<String> topics() {
+    List<String> topics = new ArrayList<>(List.of("steps", "commands", "keys", "symbols"));
+    rows(STEPS).forEach(row -> topics.add(row.get(0)));
+    for (Command command : Command.values()) {
+      topics.add(command.word().substring(1));
+    }
+    return topics;
+  }
+
+  /** The page on a topic, which is empty if there is none. The empty topic is the overview. */
+  public static List<Output> on(String topic) {
+    List<Output> page = new ArrayList<>();
+    switch (topic) {
+      case "", "commands" -> {
+        page.add(Output.prose(INTRODUCTION));
+        page.add(Output.prose(""));
+        for (Command command : Command.values()) {
+          page.add(row(command.usage(), command.summary()));
+        }
+        page.add(Output.prose(""));
+        page.add(Output.prose(MORE));
+      }
+      case "steps" -> rows(STEPS).forEach(row -> page.add(row(row.get(1), row.get(2))));
+      case "keys" -> rows(KEYS).forEach(row -> page.add(row(row.get(0), row.get(1))));
+      case "symbols" -> {
+        page.add(Output.prose("Type a name and then a space; after a name of one letter, Tab."));
+        page.addAll(howToType(COMMON_SYMBOLS));
+      }
+      default -> page.addAll(onWord(topic));
+    }
+    return page;
+  }
+
+  private static List<Output> onWord(String word) {
+    List<Output> page = new ArrayList<>();
+    for (List<String> row : rows(STEPS)) {
+      if (row.get(0).equals(word)) {
+        page.add(row(row.get(1), row.get(2)));
+        row.subList(3, row.size()).forEach(detail -> page.add(Output.prose(detail)));
+      }
+    }
+    for (Command command : Command.values()) {
+      if (command.word().equals(word) || command.word().equals(":" + word)) {
+        page.add(row(command.usage(), command.summary()));
+      }
+    }
+    String symbols =
+        word.startsWith("\\") ? Abbreviations.symbol(word.substring(1)).orElse("") : word;
+    page.addAll(howToType(symbols));
+    return page;
+  }
+
+  private static List<Output> howToType(String text) {
+    List<Output> lines = new ArrayList<>();
+    for (int symbol : text.codePoints().distinct().toArray()) {
+      List<String> names = Abbreviations.namesOf(Character.toString(symbol));
+      if (!names.isEmpty()) {
+        String ways = String.join(" or ", names);
+        lines.add(Output.prose(Character.toString(symbol) + " is typed " + ways));
+      }
+    }
+    return lines;
+  }
+
+  private static Output row(String usage, String summary) {
+    return Output.fitted(
+        Line.Style.PROSE,
+        width -> {
+          String margin = "\n" + " ".repeat(SUMMARY_COLUMN);
+          boolean fits = Wrapping.widthOf(usage) < SUMMARY_COLUMN;
+          return (fits ? Wrapping.padded(usage, SUMMARY_COLUMN) : usage + margin)
+              + String.join(margin, Wrapping.wrap(summary, width - SUMMARY_COLUMN, 0));
+        });
+  }
+
+  private static List<List<String>> rows(String table) {
+    return table.lines().map(line -> List.of(line.split("#", -1))).toList();
+  }
+}

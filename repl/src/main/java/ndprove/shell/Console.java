@@ -1,0 +1,46 @@
+package ndprove.shell;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import ndprove.session.Session;
+import ndprove.session.output.Line;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** Where entries come from and where answers go: a terminal, or plain streams. */
+interface Console extends Closeable {
+  /** The next entry, or nothing at the end of the input. */
+  Optional<SourceFile> read(Session session);
+
+  void show(List<Line> lines);
+
+  void report(Diagnostic diagnostic);
+
+  /** Whether a person is there, who reads the errors and can answer a question. */
+  boolean isInteractive();
+
+  boolean confirm(String question);
+
+  int width();
+
+  /** Has Ctrl-C run this from now on, except while an entry is being typed. */
+  void onInterrupt(Runnable action);
+
+  /** Forgets entries that have been read and not yet run. */
+  default void discardPending() {}
+
+  @Override
+  default void close() throws IOException {}
+
+  static String prompt(Session session) {
+    return session.theorem().orElse("") + "> ";
+  }
+
+  static boolean isYes(@Nullable String answer) {
+    return answer != null && List.of("y", "yes").contains(answer.strip().toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,215 @@
+package ndprove.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import ndprove.session.Reply;
+import ndprove.session.Session;
+import ndprove.session.Settings;
+import ndprove.session.load.SourceFiles;
+import ndprove.session.output.Output;
+import ndprove.session.transcript.Transcript;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.DiagnosticException;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** Reads entries, hands them to a session, shows the replies and keeps the journal. */
+public final class Shell {
+  /** What standard input and output are. */
+  public enum Device {
+    PIPE,
+    DUMB_TERMINAL,
+    TERMINAL
+  }
+
+  /**
+   * How to start.
+   *
+   * @param file what to load first
+   * @param stateFolder where the history and the journals are kept
+   */
+  public record Options(
+      Device device, boolean color, @Nullable Path file, boolean resume, Path stateFolder) {}
+
+  private final Console console;
+  private final Journal journal;
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private final Object interruption = new Object();
+  private @Nullable Thread computing;
+  private boolean interrupted;
+  private boolean journalWorks = true;
+  private Session session;
+
+  private Shell(Console console, Journal journal, Session session) {
+    this.console = console;
+    this.journal = journal;
+    this.session = session;
+  }
+
+  /**
+   * Runs to the end of the input, and gives the errors that nobody was there to see.
+   *
+   * @throws IOException if there is no session to resume
+   */
+  public static List<Diagnostic> run(Settings settings, Options options, Channels streams)
+      throws IOException {
+    Journal journal = new Journal(options.stateFolder().resolve("sessions"), Path.of(""));
+    Path earlier = null;
+    if (options.resume()) {
+      earlier =
+          journal.latest().orElseThrow(() -> new IOException("there is no session to resume"));
+    }
+    // Opening the library and setting up the terminal each take a while, so they overlap.
+    CompletableFuture<Session> session =
+        CompletableFuture.supplyAsync(() -> Session.start(settings));
+    try (Console console = consoleFor(options, streams)) {
+      return new Shell(console, journal, session.join()).converse(options.file(), earlier);
+    } catch (CompletionException failure) {
+      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+    }
+  }
+
+  private static Console consoleFor(Options options, Channels streams) {
+    if (options.device() == Device.TERMINAL) {
+      try {
+        return new TerminalConsole(options.stateFolder().resolve("history"), options.color());
+      } catch (IOException | IllegalStateException noLineEditing) {
+        return new StreamConsole(streams, true);
+      }
+    }
+    return new StreamConsole(streams, options.device() != Device.PIPE);
+  }
+
+  private List<Diagnostic> converse(@Nullable Path file, @Nullable Path earlier)
+      throws IOException {
+    console.onInterrupt(this::interrupt);
+    if (console.isInteractive()) {
+      say("ndprove: `:help` explains the shell, and Ctrl-D leaves it.");
+    }
+    if (earlier != null) {
+      resume(earlier);
+    }
+    if (file != null) {
+      answer(new SourceFile("<command line>", ":load " + file));
+    }
+    boolean goesOn = true;
+    while (goesOn) {
+      try {
+        goesOn = console.read(session).map(this::answer).orElse(false);
+      } catch (DiagnosticException unreadable) {
+        report(unreadable.diagnostic());
+      }
+    }
+    if (!console.isInteractive()) {
+      session.openProofError().ifPresent(this::report);
+      session.unprovedAssumptions().stream()
+          .filter(assumed -> assumed.isError() && assumed.kind() == ErrorKind.UNSOLVED)
+          .forEach(this::report);
+    } else if (session.theorem().isPresent() && journalWorks) {
+      say("The proof is still open; `ndprove --resume` continues it.");
+    }
+    return errors;
+  }
+
+  /** Runs an entry, and says whether more are wanted. */
+  private boolean answer(SourceFile entry) {
+    Reply reply = compute(entry);
+    Reply.Confirmation confirmation = reply.confirmation();
+    if (confirmation != null && console.isInteractive()) {
+      if (!console.confirm(confirmation.question())) {
+        return true;
+      }
+      reply = compute(new SourceFile(entry.path(), confirmation.entry()));
+    }
+    session = reply.session();
+    keepJournal();
+    reply.diagnostics().forEach(this::report);
+    console.show(reply.output());
+    if (wasInterrupted()) {
+      console.discardPending();
+    }
+    return !reply.quits();
+  }
+
+  private Reply compute(SourceFile entry) {
+    synchronized (interruption) {
+      computing = Thread.currentThread();
+      interrupted = false;
+    }
+    try {
+      return session.withWidth(console.width()).enter(entry);
+    } finally {
+      // A late Ctrl-C must not hit the journal or the next read.
+      synchronized (interruption) {
+        computing = null;
+        Thread.interrupted();
+      }
+    }
+  }
+
+  private void interrupt() {
+    synchronized (interruption) {
+      if (computing != null) {
+        interrupted = true;
+        computing.interrupt();
+      }
+    }
+  }
+
+  private boolean wasInterrupted() {
+    synchronized (interruption) {
+      return interrupted;
+    }
+  }
+
+  private void resume(Path earlier) throws IOException {
+    Transcript transcript = Transcript.parse(SourceFiles.read(earlier));
+    int restored = 0;
+    for (Transcript.Item item : transcript.items()) {
+      Reply reply = compute(item.entry());
+      session = reply.session();
+      if (reply.failed()) {
+        reply.diagnostics().forEach(this::report);
+      } else {
+        restored++;
+      }
+    }
+    keepJournal();
+    int all = transcript.items().size();
+    say(
+        restored == all
+            ? "Resumed " + all + (all == 1 ? " entry." : " entries.")
+            : "Resumed " + restored + " of " + all + " entries; all of them are in " + earlier);
+    if (session.theorem().isPresent()) {
+      console.show(compute(new SourceFile("<resume>", ":goals")).output());
+    }
+  }
+
+  private void keepJournal() {
+    try {
+      journal.record(session.hasWork() ? session.history() : List.of());
+      journalWorks = true;
+    } catch (IOException failure) {
+      if (journalWorks && console.isInteractive()) {
+        say("The journal cannot be written (" + SourceFiles.reason(failure) + "), so use :save.");
+      }
+      journalWorks = false;
+    }
+  }
+
+  private void report(Diagnostic diagnostic) {
+    console.report(diagnostic);
+    if (diagnostic.isError() && !console.isInteractive()) {
+      errors.add(diagnostic);
+    }
+  }
+
+  private void say(String text) {
+    console.show(Output.aside(text).lines(console.width()));
+  }
+}

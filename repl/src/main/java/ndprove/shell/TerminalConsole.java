@@ -1,0 +1,137 @@
+package ndprove.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOError;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import ndprove.session.Session;
+import ndprove.session.entry.EntrySplitter;
+import ndprove.session.output.Line;
+import ndprove.session.report.DiagnosticText;
+import ndprove.session.report.Paint;
+import ndprove.shell.editor.Editor;
+import ndprove.shell.editor.Highlighting;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.SourceDecoder;
+import ndprove.syntax.SourceFile;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A terminal with line editing. What is pasted comes in one piece, and is cut into entries here.
+ */
+final class TerminalConsole implements Console {
+  private static final int NARROWEST = 30;
+
+  private final Terminal terminal;
+  private final Editor editor;
+  private final boolean color;
+  private final Deque<EntrySplitter.Piece> pending = new ArrayDeque<>();
+  private @Nullable Session session;
+
+  TerminalConsole(Path historyFile, boolean color) throws IOException {
+    this.color = color;
+    this.terminal =
+        TerminalBuilder.builder()
+            .system(true)
+            .providers("jni,exec")
+            .ffm(false)
+            .jna(false)
+            .jansi(false)
+            .dumb(false)
+            .encoding(UTF_8)
+            .stdinEncoding(UTF_8)
+            .stdoutEncoding(UTF_8)
+            .build();
+    this.editor = new Editor(terminal, historyFile, color, () -> Objects.requireNonNull(session));
+  }
+
+  @Override
+  public Optional<SourceFile> read(Session current) {
+    session = current;
+    while (pending.isEmpty()) {
+      try {
+        String text = editor.readLine(prompt(current));
+        pending.addAll(EntrySplitter.split(SourceDecoder.normalize(text)));
+      } catch (UserInterruptException discarded) {
+        // JLine may leave the flag set, which would stop the next entry at once.
+        Thread.interrupted();
+      } catch (EndOfFileException | IOError ended) {
+        return Optional.empty();
+      }
+    }
+    EntrySplitter.Piece piece = pending.remove();
+    return Optional.of(SourceFile.excerpt("<input>", piece.text(), piece.firstLine()));
+  }
+
+  private String prompt(Session current) {
+    AttributedStyle style = AttributedStyle.BOLD.foreground(AttributedStyle.CYAN);
+    String text = Console.prompt(current).replace("%", "%%");
+    return color ? new AttributedString(text, style).toAnsi() : text;
+  }
+
+  @Override
+  public void show(List<Line> lines) {
+    for (Line line : lines) {
+      Line shown = new Line(line.style(), Paint.harmless(line.text()));
+      terminal.writer().println(color ? Highlighting.of(shown).toAnsi() : shown.text());
+    }
+    terminal.flush();
+  }
+
+  @Override
+  public void report(Diagnostic diagnostic) {
+    DiagnosticText.lines(diagnostic, new Paint(color)).forEach(terminal.writer()::println);
+    terminal.flush();
+  }
+
+  @Override
+  public boolean isInteractive() {
+    return true;
+  }
+
+  @Override
+  public boolean confirm(String question) {
+    try {
+      // A reader of its own keeps the answer out of the history.
+      String prompt = question.replace("%", "%%") + " [y/N] ";
+      return Console.isYes(LineReaderBuilder.builder().terminal(terminal).build().readLine(prompt));
+    } catch (UserInterruptException | EndOfFileException declined) {
+      Thread.interrupted();
+      return false;
+    }
+  }
+
+  @Override
+  public int width() {
+    int columns = terminal.getWidth();
+    return columns <= 0 ? Session.TRANSCRIPT_WIDTH : Math.max(NARROWEST, columns - 1);
+  }
+
+  @Override
+  public void onInterrupt(Runnable action) {
+    terminal.handle(Terminal.Signal.INT, signal -> action.run());
+  }
+
+  @Override
+  public void discardPending() {
+    pending.clear();
+  }
+
+  @Override
+  public void close() throws IOException {
+    terminal.close();
+  }
+}

@@ -1,0 +1,175 @@
+package ndprove.shell.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import ndprove.session.Session;
+import ndprove.session.entry.EntrySplitter;
+import ndprove.syntax.SourceDecoder;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
+import org.jline.reader.LineReader;
+import org.jline.reader.Reference;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.reader.impl.history.DefaultHistory;
+import org.jline.terminal.Terminal;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+
+/** JLine's line reader, made fit for Agda's text. */
+public final class Editor extends LineReaderImpl {
+  private static final int HISTORY_ENTRIES = 5000;
+  private static final String NEW_LINE = "new-line";
+
+  private boolean drawingStandIns;
+
+  public Editor(Terminal terminal, Path historyFile, boolean color, Supplier<Session> session)
+      throws IOException {
+    super(terminal, "ndprove", new HashMap<>());
+    // Event expansion would turn {!!} into the previous line, and eat the backslash of \x → x.
+    option(Option.DISABLE_EVENT_EXPANSION, true);
+    option(Option.HISTORY_IGNORE_SPACE, false);
+    option(Option.HISTORY_REDUCE_BLANKS, false);
+    option(Option.COMPLETE_MATCHER_TYPO, false);
+    option(Option.COMPLETE_MATCHER_CAMELCASE, false);
+    option(Option.INSERT_TAB, false);
+    option(Option.DISABLE_HIGHLIGHTER, !color);
+    setVariable(SECONDARY_PROMPT_PATTERN, "%P | ");
+    setVariable(HISTORY_SIZE, HISTORY_ENTRIES);
+    setVariable(HISTORY_FILE_SIZE, HISTORY_ENTRIES);
+    setVariable(BLINK_MATCHING_PAREN, 0);
+    if (canKeep(historyFile)) {
+      setVariable(HISTORY_FILE, historyFile);
+    }
+    if (!color) {
+      setVariable(COMPLETION_STYLE_STARTING, "");
+      setVariable(COMPLETION_STYLE_LIST_STARTING, "");
+      setVariable(COMPLETION_STYLE_DESCRIPTION, "");
+      setVariable(COMPLETION_STYLE_LIST_DESCRIPTION, "");
+      setVariable(COMPLETION_STYLE_LIST_BACKGROUND, "");
+    }
+    setHistory(new EntryHistory());
+    setParser(new EntryParser());
+    setCompleter(new Completion(session));
+    setHighlighter((reader, text) -> Highlighting.ofEntry(text));
+    getWidgets().put(NEW_LINE, this::newLine);
+    KeyMap<Binding> keys = getKeyMaps().get(LineReader.MAIN);
+    keys.bind(new Reference(NEW_LINE), KeyMap.alt('\r'), KeyMap.alt('\n'));
+  }
+
+  /** A history that cannot be written is kept in memory, rather than warned of at each entry. */
+  private static boolean canKeep(Path historyFile) {
+    try {
+      Files.createDirectories(historyFile.resolveSibling(""));
+      Files.write(historyFile, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      return true;
+    } catch (IOException unwritable) {
+      return false;
+    }
+  }
+
+  private boolean newLine() {
+    buf.write('\n');
+    return true;
+  }
+
+  @Override
+  protected boolean selfInsert() {
+    Expansion.onTyping(buf.upToCursor(), getLastBinding().codePointAt(0)).ifPresent(this::replace);
+    return super.selfInsert();
+  }
+
+  @Override
+  protected boolean acceptLine() {
+    Expansion.onTyping(buf.upToCursor(), '\n').ifPresent(this::replace);
+    String text = buf.toString();
+    String expanded = Expansion.ofLetters(text);
+    if (!expanded.equals(text) && !EntrySplitter.isUnfinished(text)) {
+      buf.clear();
+      buf.write(expanded);
+    }
+    return super.acceptLine();
+  }
+
+  @Override
+  protected boolean expandOrComplete() {
+    String before = buf.upToCursor();
+    Optional<Expansion.Replacement> symbol = Expansion.onRequest(before);
+    if (symbol.isPresent()) {
+      replace(symbol.get());
+      return true;
+    }
+    if (before.indexOf('\n') >= 0 && before.substring(before.lastIndexOf('\n')).isBlank()) {
+      buf.write("  ");
+      return true;
+    }
+    return completeWord();
+  }
+
+  @Override
+  public boolean beginPaste() {
+    String pasted = doReadStringUntil(BRACKETED_PASTE_END);
+    buf.write(SourceDecoder.normalize(pasted.replace("\r\n", "\n").replace('\r', '\n')));
+    return true;
+  }
+
+  private void replace(Expansion.Replacement replacement) {
+    buf.backspace(replacement.length());
+    buf.write(replacement.symbol());
+  }
+
+  /**
+   * JLine redraws only what differs, and compares UTF-16 units: from 𝕃 to 𝔹 it would send half a
+   * character. So a frame with stand-ins for such characters goes out first, in the same flush, and
+   * both changes then cover whole characters.
+   */
+  @Override
+  protected void redisplay(boolean flush) {
+    lock.lock();
+    try {
+      if (!skipRedisplay) {
+        drawingStandIns = true;
+        super.redisplay(false);
+        drawingStandIns = false;
+      }
+      super.redisplay(flush);
+    } finally {
+      drawingStandIns = false;
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public AttributedString getDisplayedBufferWithPrompts(List<AttributedString> secondaryPrompts) {
+    AttributedString frame = super.getDisplayedBufferWithPrompts(secondaryPrompts);
+    if (!drawingStandIns) {
+      return frame;
+    }
+    AttributedStringBuilder standIns = new AttributedStringBuilder(frame.length());
+    int from = 0;
+    for (int at = 0; at + 1 < frame.length(); at++) {
+      if (Character.isHighSurrogate(frame.charAt(at))) {
+        standIns.append(frame, from, at);
+        standIns.append(" ".repeat(frame.subSequence(at, at + 2).columnLength()));
+        from = at + 2;
+      }
+    }
+    return standIns.append(frame, from, frame.length()).toAttributedString();
+  }
+
+  /** Keeps an entry without the blank line that ended it, so that it can be edited further. */
+  private static final class EntryHistory extends DefaultHistory {
+    @Override
+    public void add(Instant time, String line) {
+      if (!line.isBlank()) {
+        super.add(time, line.stripTrailing());
+      }
+    }
+  }
+}
