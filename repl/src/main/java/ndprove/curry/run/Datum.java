@@ -1,0 +1,44 @@
+package ndprove.curry.run;
+
+import java.math.BigInteger;
+import java.util.List;
+import ndprove.curry.core.Name;
+
+/** A finished value, or a partial one. It prints in Curry syntax. */
+public sealed interface Datum {
+  Datum TRUE = new Constructed(Name.TRUE, List.of());
+  Datum FALSE = new Constructed(Name.FALSE, List.of());
+  Datum UNDEFINED = new Undefined();
+
+  /** A constructor with all its arguments. */
+  record Constructed(Name constructor, List<Datum> fields) implements Datum {
+    @Override
+    public String toString() {
+      return DatumPrinter.print(this);
+    }
+  }
+
+  /** An {@code Int}. */
+  record Whole(BigInteger value) implements Datum {
+    @Override
+    public String toString() {
+      return value.toString();
+    }
+  }
+
+  /** A function: the result of the first key that matches, or else the fallback. */
+  record Table(List<Datum> keys, List<Datum> results, Datum fallback) implements Datum {
+    @Override
+    public String toString() {
+      return DatumPrinter.print(this);
+    }
+  }
+
+  /** The missing part of a partial value. */
+  record Undefined() implements Datum {
+    @Override
+    public String toString() {
+      return "failed";
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package ndprove.curry.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.curry.core.Name;
+
+/** Writes values as Curry expressions. */
+final class DatumPrinter {
+  private DatumPrinter() {}
+
+  static String print(Datum datum) {
+    if (datum instanceof Datum.Table table) {
+      return function(table);
+    }
+    if (!(datum instanceof Datum.Constructed data)) {
+      return datum.toString();
+    }
+    Name name = data.constructor();
+    List<Datum> fields = data.fields();
+    if (name.equals(Name.CONS)) {
+      return list(data);
+    } else if (name.isTuple()) {
+      return "(" + String.join(", ", fields.stream().map(DatumPrinter::print).toList()) + ")";
+    }
+    boolean symbolic = name.text().startsWith(":");
+    if (symbolic && fields.size() == 2) {
+      return argument(fields.get(0)) + " " + name.text() + " " + argument(fields.get(1));
+    }
+    StringBuilder text = new StringBuilder(symbolic ? "(" + name.text() + ")" : name.text());
+    fields.forEach(field -> text.append(' ').append(argument(field)));
+    return text.toString();
+  }
+
+  private static String list(Datum list) {
+    List<Datum> elements = new ArrayList<>();
+    Datum rest = list;
+    while (rest instanceof Datum.Constructed cell && cell.constructor().equals(Name.CONS)) {
+      elements.add(cell.fields().get(0));
+      rest = cell.fields().get(1);
+    }
+    if (rest instanceof Datum.Constructed) {
+      return elements.stream().map(DatumPrinter::print).toList().toString();
+    }
+    elements.add(rest);
+    return String.join(" : ", elements.stream().map(DatumPrinter::argument).toList());
+  }
+
+  private static String function(Datum.Table table) {
+    if (table.keys().isEmpty()) {
+      return "\\_ -> " + print(table.fallback());
+    }
+    StringBuilder text = new StringBuilder("\\x -> case x of { ");
+    for (int index = 0; index < table.keys().size(); index++) {
+      text.append(table.keys().get(index)).append(" -> ");
+      text.append(table.results().get(index)).append("; ");
+    }
+    return text.append("_ -> ").append(table.fallback()).append(" }").toString();
+  }
+
+  private static String argument(Datum datum) {
+    String text = print(datum);
+    return isAtom(datum) ? text : "(" + text + ")";
+  }
+
+  private static boolean isAtom(Datum datum) {
+    if (!(datum instanceof Datum.Constructed data)) {
+      return datum instanceof Datum.Whole whole
+          ? whole.value().signum() >= 0
+          : datum instanceof Datum.Undefined;
+    }
+    if (data.constructor().equals(Name.CONS)) {
+      Datum rest = data.fields().get(1);
+      return rest instanceof Datum.Constructed && isAtom(rest);
+    }
+    return data.fields().isEmpty() || data.constructor().isTuple();
+  }
+}

@@ -1,0 +1,269 @@
+package ndprove.curry.run;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Function;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Program;
+import ndprove.curry.run.Node.Cell;
+import ndprove.curry.run.Node.Environment;
+import ndprove.curry.run.Node.Logical;
+import ndprove.curry.run.Node.Thunk;
+
+/** Evaluates lazily, with call-time choice, along one derivation. */
+final class Machine {
+  /** Far below what the stack of a worker thread holds, so that results do not depend on it. */
+  private static final int DEEPEST = 40_000;
+
+  private final Program program;
+  private final Map<Expression.Call, Function> callees;
+  final Derivation derivation;
+  final Narrowing narrowing;
+  private int depth;
+
+  /** {@code callees} is a cache by identity, which derivations share. */
+  Machine(Program program, Map<Expression.Call, Function> callees, Derivation derivation) {
+    this.program = program;
+    this.callees = callees;
+    this.derivation = derivation;
+    this.narrowing = new Narrowing(this, program);
+  }
+
+  /** The head normal form, which may be an unbound variable. */
+  Node force(Node node) {
+    Node current = node;
+    while (true) {
+      if (current instanceof Thunk thunk) {
+        if (thunk.value == null) {
+          thunk.value = nested(thunk.expression, thunk.environment);
+          thunk.environment = Environment.EMPTY;
+        }
+        current = thunk.value;
+      } else if (current instanceof Logical variable && variable.binding != null) {
+        derivation.step();
+        current = variable.binding;
+      } else {
+        return current instanceof Node.Given given ? unpack(given) : current;
+      }
+    }
+  }
+
+  /** The head normal form, with a value guessed for an unbound variable. */
+  Node demand(Node node) {
+    Node head = force(node);
+    return head instanceof Logical variable ? narrowing.guess(variable) : head;
+  }
+
+  private static Node unpack(Node.Given given) {
+    if (given.datum() instanceof Datum.Constructed data) {
+      List<Node> fields = new ArrayList<>(data.fields().size());
+      data.fields().forEach(field -> fields.add(new Node.Given(field)));
+      return new Cell(data.constructor(), fields);
+    } else if (given.datum() instanceof Datum.Whole whole) {
+      return new Node.Whole(whole.value());
+    } else if (given.datum() instanceof Datum.Undefined) {
+      throw Stop.FAILED;
+    }
+    return given;
+  }
+
+  void descend() {
+    derivation.step();
+    if (++depth > DEEPEST) {
+      throw Stop.UNDECIDED;
+    }
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  private Node nested(Expression expression, Environment environment) {
+    descend();
+    Node head = evaluate(expression, environment);
+    ascend();
+    return head;
+  }
+
+  static Node delay(Expression expression, Environment environment) {
+    return expression instanceof Expression.Variable variable
+        ? environment.get(variable)
+        : new Thunk(expression, environment);
+  }
+
+  private static List<Node> delay(List<Expression> expressions, Environment environment) {
+    List<Node> nodes = new ArrayList<>(expressions.size() + 1);
+    for (int index = 0; index < expressions.size(); index++) {
+      nodes.add(delay(expressions.get(index), environment));
+    }
+    return nodes;
+  }
+
+  private static Environment bind(
+      List<Expression.Variable> variables, List<Node> nodes, Environment outer) {
+    Environment environment = outer;
+    for (int index = 0; index < variables.size(); index++) {
+      environment = environment.with(variables.get(index), nodes.get(index));
+    }
+    return environment;
+  }
+
+  private Node evaluate(Expression start, Environment outer) {
+    Expression expression = start;
+    Environment environment = outer;
+    while (true) {
+      derivation.step();
+      if (expression instanceof Expression.Case split) {
+        Cell cell = (Cell) demand(nested(split.scrutinee(), environment));
+        Expression.Branch branch = branchFor(split, cell.constructor());
+        environment = bind(branch.fields(), cell.fields(), environment);
+        expression = branch.body();
+      } else if (expression instanceof Expression.Call call) {
+        Function function = callees.computeIfAbsent(call, key -> program.function(key.function()));
+        List<Node> arguments = delay(call.arguments(), environment);
+        if (arguments.size() < function.parameters().size()) {
+          return new Node.Partial(function, arguments);
+        }
+        environment = bind(function.parameters(), arguments, Environment.EMPTY);
+        expression = function.body();
+      } else if (expression instanceof Expression.Choice choice) {
+        expression = derivation.choose(2) == 0 ? choice.left() : choice.right();
+      } else if (expression instanceof Expression.Let let) {
+        environment = environment.with(let.variable(), delay(let.value(), environment));
+        expression = let.body();
+      } else if (expression instanceof Expression.Free free) {
+        environment = environment.with(free.variable(), new Logical(free.variable().type()));
+        expression = free.body();
+      } else {
+        return simple(expression, environment);
+      }
+    }
+  }
+
+  private static Expression.Branch branchFor(Expression.Case split, Name constructor) {
+    int index = 0;
+    while (!split.branches().get(index).constructor().text().equals(constructor.text())) {
+      index++;
+    }
+    return split.branches().get(index);
+  }
+
+  private Node simple(Expression expression, Environment environment) {
+    if (expression instanceof Expression.Variable variable) {
+      return force(environment.get(variable));
+    } else if (expression instanceof Expression.Construct data) {
+      return new Cell(data.constructor(), delay(data.arguments(), environment));
+    } else if (expression instanceof Expression.Literal literal) {
+      return new Node.Whole(literal.value());
+    } else if (expression instanceof Expression.Lambda lambda) {
+      return new Node.Closure(lambda, environment);
+    } else if (expression instanceof Expression.Apply apply) {
+      return apply(nested(apply.function(), environment), delay(apply.argument(), environment));
+    } else if (expression instanceof Expression.Primitive primitive) {
+      Node left = nested(primitive.left(), environment);
+      return primitive(primitive.operator(), left, nested(primitive.right(), environment));
+    } else if (expression instanceof Expression.Unify unify) {
+      Node left = delay(unify.left(), environment);
+      narrowing.unify(unify.lazy(), left, delay(unify.right(), environment));
+      return Node.TRUE;
+    }
+    throw expression instanceof Expression.Fail ? Stop.FAILED : Stop.UNDECIDED;
+  }
+
+  private Node apply(Node function, Node argument) {
+    if (function instanceof Node.Closure closure) {
+      Expression.Lambda lambda = closure.lambda();
+      return nested(lambda.body(), closure.environment().with(lambda.parameter(), argument));
+    } else if (function instanceof Node.Partial partial) {
+      List<Node> arguments = new ArrayList<>(partial.arguments());
+      arguments.add(argument);
+      Function callee = partial.function();
+      return arguments.size() < callee.parameters().size()
+          ? new Node.Partial(callee, arguments)
+          : nested(callee.body(), bind(callee.parameters(), arguments, Environment.EMPTY));
+    }
+    Datum.Table table = (Datum.Table) ((Node.Given) function).datum();
+    int index = 0;
+    while (index < table.keys().size() && !matches(argument, table.keys().get(index))) {
+      index++;
+    }
+    Datum result = index < table.keys().size() ? table.results().get(index) : table.fallback();
+    return force(new Node.Given(result));
+  }
+
+  private Node primitive(Expression.Operator operator, Node first, Node second) {
+    if (operator == Expression.Operator.EQUAL) {
+      return narrowing.sameInteger(first, second) ? Node.TRUE : Node.FALSE;
+    }
+    BigInteger left = integer(first);
+    BigInteger right = integer(second);
+    long words = 1 + (left.bitLength() + right.bitLength()) / Long.SIZE;
+    derivation.charge(words * words / Long.SIZE + words);
+    return switch (operator) {
+      case ADD -> new Node.Whole(left.add(right));
+      case SUBTRACT -> new Node.Whole(left.subtract(right));
+      case MULTIPLY -> new Node.Whole(left.multiply(right));
+      case DIVIDE -> new Node.Whole(left.subtract(modulo(left, right)).divide(right));
+      case MODULO -> new Node.Whole(modulo(left, right));
+      case LESS -> left.compareTo(right) < 0 ? Node.TRUE : Node.FALSE;
+      default -> left.compareTo(right) <= 0 ? Node.TRUE : Node.FALSE;
+    };
+  }
+
+  BigInteger integer(Node node) {
+    return ((Node.Whole) demand(node)).value();
+  }
+
+  /** The remainder has the sign of the divisor. */
+  private static BigInteger modulo(BigInteger dividend, BigInteger divisor) {
+    if (divisor.signum() == 0) {
+      throw Stop.UNDECIDED;
+    }
+    BigInteger remainder = dividend.remainder(divisor);
+    return remainder.signum() * divisor.signum() < 0 ? remainder.add(divisor) : remainder;
+  }
+
+  /** Whether the node has this partial value. Only what the value spells out is evaluated. */
+  boolean matches(Node node, Datum value) {
+    if (value instanceof Datum.Whole whole) {
+      return narrowing.sameInteger(node, new Node.Whole(whole.value()));
+    } else if (value instanceof Datum.Constructed data) {
+      derivation.step();
+      Cell cell = (Cell) demand(node);
+      boolean same = cell.constructor().equals(data.constructor());
+      for (int index = 0; same && index < data.fields().size(); index++) {
+        same = matches(cell.fields().get(index), data.fields().get(index));
+      }
+      return same;
+    }
+    return true;
+  }
+
+  /** The node evaluated completely or, if {@code partial}, as far as the derivation chooses. */
+  Datum value(Node node, boolean partial) {
+    if (partial && derivation.choose(2) == 0) {
+      return Datum.UNDEFINED;
+    }
+    if (force(node) instanceof Logical) {
+      derivation.blurCount();
+    }
+    Node head = demand(node);
+    if (head instanceof Node.Whole whole) {
+      return new Datum.Whole(whole.value());
+    } else if (head instanceof Cell cell) {
+      descend();
+      List<Datum> fields = new ArrayList<>(cell.fields().size());
+      for (Node field : cell.fields()) {
+        fields.add(value(field, partial));
+      }
+      ascend();
+      return new Datum.Constructed(cell.constructor(), fields);
+    } else if (head instanceof Node.Given given && !partial) {
+      return given.datum();
+    }
+    throw Stop.UNDECIDED;
+  }
+}

@@ -1,0 +1,74 @@
+package ndprove.curry.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Function;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the graph that one derivation evaluates. */
+sealed interface Node {
+  Node TRUE = new Cell(Name.TRUE, List.of());
+  Node FALSE = new Cell(Name.FALSE, List.of());
+
+  /** A constructor with its arguments. */
+  record Cell(Name constructor, List<Node> fields) implements Node {}
+
+  /** An integer. */
+  record Whole(BigInteger value) implements Node {}
+
+  /** A lambda expression with the variables that it sees. */
+  record Closure(Expression.Lambda lambda, Environment environment) implements Node {}
+
+  /** A function that waits for more arguments. */
+  record Partial(Function function, List<Node> arguments) implements Node {}
+
+  /** A value given from outside, which is unpacked as far as it is needed. */
+  record Given(Datum datum) implements Node {}
+
+  /** An expression that is evaluated at most once, so that all its uses share one choice. */
+  final class Thunk implements Node {
+    final Expression expression;
+    Environment environment;
+    @Nullable Node value;
+
+    Thunk(Expression expression, Environment environment) {
+      this.expression = expression;
+      this.environment = environment;
+    }
+  }
+
+  /** A free variable. An integer one remembers the values that it has been found not to have. */
+  final class Logical implements Node {
+    final Type type;
+    final Set<BigInteger> excluded = new HashSet<>();
+    @Nullable Node binding;
+
+    Logical(Type type) {
+      this.type = type;
+    }
+  }
+
+  /** The nodes that variables stand for. */
+  record Environment(int number, Node node, @Nullable Environment outer) {
+    static final Environment EMPTY = new Environment(-1, FALSE, null);
+
+    Environment with(Expression.Variable variable, Node value) {
+      return new Environment(variable.number(), value, this);
+    }
+
+    Node get(Expression.Variable variable) {
+      Environment entry = this;
+      while (entry.number != variable.number()) {
+        entry = requireNonNull(entry.outer, variable.name());
+      }
+      return entry.node;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package ndprove.curry.run;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import ndprove.curry.core.Claim;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.core.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for a counterexample: all small inputs in order of size, then samples of larger ones. */
+public final class Tester {
+  /** The budget of {@code verify} for one property, in steps of the interpreter. */
+  public static final long THOROUGH = 3_000_000;
+
+  private static final int LARGEST_SIZE = 160;
+  private static final int LARGEST_SAMPLE = 48;
+  private static final int SAMPLES_PER_SIZE = 12;
+
+  /** One input may take this fraction of the budget. */
+  private static final int SHARES = 40;
+
+  /** An input is first given this fraction of its share, so that endless searches cost little. */
+  private static final int FIRST_TRY = 16;
+
+  /** Making an input costs about this many steps for each of its constructors. */
+  private static final int COST_PER_CONSTRUCTOR = 8;
+
+  private final Property.Stated property;
+  private final Interpreter interpreter;
+  private final Enumerator enumerator;
+  private final List<Type> types;
+  private final long budget;
+  private final Map<Answer.Truth, Integer> tally = new TreeMap<>();
+  private long overhead;
+  private long retries;
+
+  private Tester(Program program, Property.Stated property, long budget) {
+    this.property = property;
+    this.interpreter = new Interpreter(program);
+    this.enumerator = new Enumerator(program, isEquivalence(property.claim()));
+    this.types = property.parameters().stream().map(Expression.Variable::type).toList();
+    this.budget = budget;
+  }
+
+  /** The same arguments always give the same finding. */
+  public static Finding test(Program program, Property.Stated property, long budget) {
+    return new Tester(program, property, budget).search();
+  }
+
+  private static boolean isEquivalence(Claim claim) {
+    return claim instanceof Claim.Implies implies
+        ? isEquivalence(implies.conclusion())
+        : claim instanceof Claim.Equivalent;
+  }
+
+  private long spent() {
+    return interpreter.spent() + overhead;
+  }
+
+  private Finding search() {
+    long exhaustive = budget * 3 / 4;
+    int size = 0;
+    for (; size <= LARGEST_SIZE && spent() < exhaustive; size++) {
+      BigInteger count = enumerator.count(types, size);
+      for (BigInteger number = BigInteger.ZERO;
+          number.compareTo(count) < 0 && spent() < exhaustive;
+          number = number.add(BigInteger.ONE)) {
+        Finding found = attempt(size, number);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    Finding sampled = sample(size - 1);
+    return sampled != null
+        ? sampled
+        : new Finding.NoneFound(
+            tally.getOrDefault(Answer.Truth.HOLDS, 0),
+            tally.getOrDefault(Answer.Truth.SKIPPED, 0),
+            tally.getOrDefault(Answer.Truth.UNKNOWN, 0));
+  }
+
+  private @Nullable Finding sample(int smallest) {
+    Random random = new Random(0);
+    for (int size = smallest; size <= LARGEST_SAMPLE; size++) {
+      BigInteger count = enumerator.count(types, size);
+      for (int round = 0; round < SAMPLES_PER_SIZE && count.signum() > 0; round++) {
+        if (spent() >= budget) {
+          return null;
+        }
+        Finding found = attempt(size, new BigInteger(count.bitLength() + 8, random).mod(count));
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Finding attempt(int size, BigInteger number) {
+    overhead += (long) size * COST_PER_CONSTRUCTOR;
+    List<Datum> values = enumerator.values(types, size, number);
+    Map<Expression.Variable, Datum> inputs = new HashMap<>();
+    Map<String, Datum> named = new LinkedHashMap<>();
+    for (int index = 0; index < values.size(); index++) {
+      inputs.put(property.parameters().get(index), values.get(index));
+      named.put(property.parameters().get(index).name(), values.get(index));
+    }
+    long share = types.isEmpty() ? budget : budget / SHARES;
+    Answer answer = judge(inputs, share / FIRST_TRY);
+    if (answer.isUnknown() && retries < budget / 2) {
+      long before = spent();
+      answer = judge(inputs, share);
+      retries += answer.isUnknown() ? spent() - before : 0;
+    }
+    tally.merge(answer.truth(), 1, Integer::sum);
+    return answer.fails() ? new Finding.Counterexample(named, answer.explanation().get()) : null;
+  }
+
+  private Answer judge(Map<Expression.Variable, Datum> inputs, long steps) {
+    return new Judge(interpreter, inputs, steps, interpreter.spent() + 4 * steps)
+        .test(property.claim());
+  }
+}
