@@ -62,6 +62,17 @@ some-member (l ?? r) with some-member l
 ∈-*$*-inverse f (l ?? r) (right _ _ path) with ∈-*$*-inverse f r path
 ... | x , before , after = x , right l r before , after
 
+-- The inverses, with the rest of the proof as an argument.
+∈-$*-cases : {A B C : Set} (f : A → B) (nx : ND A) {y : B}
+  → y ∈ f $* nx → ((x : A) → x ∈ nx → y ≡ f x → C) → C
+∈-$*-cases f nx path next with ∈-$*-inverse f nx path
+... | x , before , image = next x before image
+
+∈-*$*-cases : {A B C : Set} (f : A → ND B) (nx : ND A) {y : B}
+  → y ∈ f *$* nx → ((x : A) → x ∈ nx → y ∈ f x → C) → C
+∈-*$*-cases f nx path next with ∈-*$*-inverse f nx path
+... | x , before , after = next x before after
+
 -- _satisfy_ speaks of every member
 
 satisfy-to-∈ : {A : Set} (p : A → 𝔹) (nx : ND A) → nx satisfy p ≡ tt → (x : A) → x ∈ nx → p x ≡ tt

@@ -79,6 +79,17 @@ data _∈_ {A : Set} (x : A) : ND A → Set where
 ... | x , before , after = x , right l r before , after
 ∈-*$*-inverse _ Fail ()
 
+-- The inverses, with the rest of the proof as an argument.
+∈-$*-cases : {A B C : Set} (f : A → B) (nx : ND A) {y : B}
+  → y ∈ f $* nx → ((x : A) → x ∈ nx → y ≡ f x → C) → C
+∈-$*-cases f nx path next with ∈-$*-inverse f nx path
+... | x , before , image = next x before image
+
+∈-*$*-cases : {A B C : Set} (f : A → ND B) (nx : ND A) {y : B}
+  → y ∈ f *$* nx → ((x : A) → x ∈ nx → y ∈ f x → C) → C
+∈-*$*-cases f nx path next with ∈-*$*-inverse f nx path
+... | x , before , after = next x before after
+
 satisfy-from-∈ : {A : Set} (p : A → 𝔹) (nx : ND A)
   → ((x : A) → x ∈ nx → p x ≡ tt) → nx satisfy p ≡ tt
 satisfy-from-∈ _ (Val x) each = each x ndrefl

@@ -51,6 +51,11 @@ final class Operand {
     return scheme == Scheme.NONDET && !isPure();
   }
 
+  /** Whether it is a tree that computation alone can list. */
+  boolean isClosedTree() {
+    return isTree() && isCountable() && Terms.freeVariables(term).isEmpty();
+  }
+
   /** Whether all its derivations can be listed. */
   boolean isCountable() {
     return isPure() || (isTree() && !effects.contains(Effect.NEEDS_FUEL));

@@ -2,7 +2,6 @@ package ndprove.curry.translate;
 
 import static ndprove.curry.translate.agda.Library.BOTH;
 import static ndprove.curry.translate.agda.Library.EQUALS;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -140,11 +139,11 @@ final class Statements {
   private static Code observe(Claim.Observation observation, Operand operand) {
     return switch (observation) {
       case ALWAYS ->
-          operand.isTree()
+          operand.isClosedTree()
               ? operand.exhaustively(tree -> holds(Library.ALWAYS.of(tree)))
               : operand.every(Statements::holds);
       case EVENTUALLY ->
-          operand.isTree()
+          operand.isClosedTree()
               ? operand.run(false, tree -> holds(Library.EVENTUALLY.of(tree)))
               : operand.has(Library.TRUE.of());
       case UNIQUELY -> operand.only(Library.TRUE.of());

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import ndprove.search.auto.induction.Prover;
+import ndprove.search.auto.induction.Rule;
 import ndprove.search.auto.induction.Strategy;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.term.Budget;
+import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Unreadable;
 import ndprove.search.auto.write.Script;
 import ndprove.syntax.Diagnostic;
@@ -54,8 +57,10 @@ public final class Auto {
               + " is wanted here, not a proof");
     }
     Library library = new Library(theory, setting.visible());
+    List<Symbol> visible = setting.visible().stream().map(theory.signature()::symbol).toList();
+    List<Rule> rules = ChoiceRules.forStatement(theory, setting.statement(), visible, library.byType());
     library.addLawsFor(setting.statement());
-    Prover prover = new Prover(theory, List.of());
+    Prover prover = new Prover(theory, rules);
     Lemma main = Strategy.search(prover, setting.statement(), steps);
     theory.budget().lift();
     if (main == null) {

@@ -21,7 +21,7 @@ final class Imports {
   private static final String TREES = "ND Val _??_ _$*_ _*$*_ vals-of _satisfy_ always eventually";
   private static final String PATHS = "_∈_ ndrefl left right ∈-$*";
   private static final String PATH_LEMMAS =
-      "∈-bind ∈-$*-inverse ∈-*$*-inverse satisfy-from-∈ always-from-∈ eventually-from-∈";
+      "∈-bind ∈-$*-cases ∈-*$*-cases satisfy-from-∈ always-from-∈ eventually-from-∈";
   private static final String INTEGERS = "ℤ pos -ℤ_ _+ℤ_ _*ℤ_ _divℤ_ _modℤ_ _≤ℤ_ _=ℤ_";
   private static final String PLANS = "Choice choose lchoice rchoice _$?_ _?$?_";
   private static final String LISTS = "𝕃 [] _::_ _++_ list-member";

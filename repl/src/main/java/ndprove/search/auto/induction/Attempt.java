@@ -3,6 +3,8 @@ package ndprove.search.auto.induction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
@@ -29,6 +31,7 @@ final class Attempt {
   private final Theory theory;
   private final Law self;
   private final @Nullable Local variable;
+  private @Nullable Function<Sequent, @Nullable Form> afterReductions;
 
   Attempt(Prover prover, Law self, @Nullable Local variable) {
     this.prover = prover;
@@ -38,16 +41,32 @@ final class Attempt {
   }
 
   @Nullable Form run(Allowance allowance) {
-    Statement statement = self.statement();
-    Sequent start =
-        new Sequent(
-            statement.hypotheses(theory.logic()),
-            statement.conclusion(),
-            Local.forms(statement.parameters()),
-            List.of());
     return variable == null
-        ? prove(start, allowance)
-        : splits(allowance).onValue(start, variable.form());
+        ? prove(start(), allowance)
+        : splits(allowance).onValue(start(), variable.form());
+  }
+
+  boolean isReducible() {
+    return rules(Allowance.of(0)).reduction(start(), List.of()) != null;
+  }
+
+  /** Takes only the rules' reductions, and hands over each sequent that has none. */
+  @Nullable Form reduce(Function<Sequent, @Nullable Form> finish) {
+    afterReductions = finish;
+    return run(Allowance.of(0));
+  }
+
+  private Sequent start() {
+    Statement statement = self.statement();
+    return new Sequent(
+        statement.hypotheses(theory.logic()),
+        statement.conclusion(),
+        Local.forms(statement.parameters()),
+        List.of());
+  }
+
+  private Rules rules(Allowance allowance) {
+    return new Rules(prover, allowance, 1, this::prove);
   }
 
   private Splits splits(Allowance allowance) {
@@ -112,6 +131,10 @@ final class Attempt {
     if (proof != null || allowance.steps() <= 0) {
       return proof;
     }
+    Supplier<@Nullable Form> reduction = rules(allowance).reduction(sequent, hypotheses.instances());
+    if (reduction != null || afterReductions != null) {
+      return reduction == null ? afterReductions.apply(sequent) : reduction.get();
+    }
     Allowance next = allowance.afterSteps(1);
     if (theory.logic().isEquation(goal) && Backward.isCongruence(goal)) {
       return backward(allowance).byCongruence(sequent);
@@ -124,7 +147,8 @@ final class Attempt {
     }
     Obstacles obstacles = new Obstacles(theory, Forms.plus(sequent.propositions(), goal));
     for (Form condition : obstacles.conditions()) {
-      if (theory.logic().equality() != null || condition.local() != null) {
+      if (!rules(allowance).hide(condition)
+          && (theory.logic().equality() != null || condition.local() != null)) {
         return onCondition(sequent, condition, next);
       }
     }
@@ -193,7 +217,7 @@ final class Attempt {
     Sequent informed = sequent.assuming(hypotheses.instances());
     Form proof = backward(allowance.afterSteps(1)).byConstructor(sequent);
     proof = proof == null ? byLaws(sequent, informed, allowance) : proof;
-    proof = proof == null ? prover.byRules(informed, allowance, this::prove) : proof;
+    proof = proof == null ? rules(allowance).byAny(informed) : proof;
     if (proof == null && !hypotheses.undecided().isEmpty()) {
       proof =
           splits(allowance.afterSteps(COST_OF_A_LAW))

@@ -69,7 +69,7 @@ final class Conjectures {
   }
 
   // An equation that defines a variable has been used up by rewriting.
-  private List<Fact> useful(List<Fact> facts) {
+  List<Fact> useful(List<Fact> facts) {
     return facts.stream()
         .filter(fact -> !fact.proposition().isUnnamed())
         .filter(

@@ -53,8 +53,38 @@ final class Hypotheses {
     }
     List<Form> smaller = partsOf(variable);
     for (Form part : smaller.subList(0, smaller.size() - 1)) {
-      addInstancesAt(variable, part);
+      addInstancesAt(variable, part, self.newMatch());
     }
+    Local second = companionOf(variable);
+    if (second != null) {
+      List<Form> parts = partsOf(second);
+      for (Form part : parts.subList(0, parts.size() - 1)) {
+        Match unchanged = self.newMatch();
+        unchanged.bind(variable, smaller.get(smaller.size() - 1));
+        addInstancesAt(second, part, unchanged);
+      }
+    }
+  }
+
+  // The variable that a function like merge recurses on while the induction variable stays as it
+  // is. The order on the two is lexicographic.
+  private @Nullable Local companionOf(Local variable) {
+    List<Form> calls = Forms.parts(self.statement().conclusion());
+    self.statement().premises().forEach(premise -> calls.addAll(Forms.parts(premise.type())));
+    for (Form call : calls) {
+      int first = call.isCall() ? call.arguments().indexOf(variable.form()) : -1;
+      for (int at = 0; first >= 0 && at < call.count(); at++) {
+        Local other = call.argument(at).local();
+        if (other != null
+            && other != variable
+            && self.statement().variables().contains(other)
+            && theory.calls().mayKeep((Symbol) call.head(), first)
+            && theory.calls().inspects((Symbol) call.head(), at)) {
+          return other;
+        }
+      }
+    }
+    return null;
   }
 
   /** Each is simplified under the facts. Those that were read off the goal come first. */
@@ -83,8 +113,7 @@ final class Hypotheses {
     return found;
   }
 
-  private void addInstancesAt(Local variable, Form part) {
-    Match start = self.newMatch();
+  private void addInstancesAt(Local variable, Form part, Match start) {
     start.bind(variable, part);
     for (Local parameter : self.statement().variables()) {
       if (parameter.isTypeOrLevel()) {
@@ -92,6 +121,7 @@ final class Hypotheses {
       }
     }
     List<Form> keys = keys(variable, part, start);
+    addByDerivations(start, keys, 0);
     int matches = 0;
     for (Form key : keys) {
       for (Form target : targets) {
@@ -102,6 +132,27 @@ final class Hypotheses {
       }
     }
     addWithDefaults(start);
+  }
+
+  // A premise of an inductive type, such as x ∈ tree, holds only of what the facts say it does.
+  private void addByDerivations(Match match, List<Form> keys, int from) {
+    List<Local> premises = self.statement().premises();
+    for (int at = from; at < premises.size(); at++) {
+      Form premise = premises.get(at).type();
+      if (!theory.logic().isEquation(premise) && !premise.isFunctionType()) {
+        for (Fact fact : sequent.facts()) {
+          Match extended = extend(match, premise, fact.proposition());
+          if (extended != null) {
+            addByDerivations(extended, keys, at + 1);
+          }
+        }
+        return;
+      }
+    }
+    if (from > 0) {
+      addWithDefaults(extendAll(match, keys));
+      addWithDefaults(match);
+    }
   }
 
   // The calls in the statement that tell what its other parameters should be.

@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
@@ -97,6 +97,33 @@ public final class Prover {
     return lemma;
   }
 
+  /**
+   * Proves the statement after the rules' reductions, with a search of its own for each goal that
+   * is left. Induction goes better on those, since their hypotheses are what a proof meets.
+   */
+  @Nullable Lemma proveReduced(Form type, Function<Form, @Nullable Lemma> search) {
+    Law self = new Law(theory.statement(type), Form.of(theory.signature().lemma(type)));
+    Attempt attempt = new Attempt(this, self, null);
+    if (!attempt.isReducible()) {
+      return search.apply(type);
+    }
+    Form proof =
+        attempt.reduce(
+            sequent -> {
+              Variant goal = new Variant(sequent.goal(), same -> same);
+              Conjecture rest = Conjecture.of(conjectures.useful(sequent.facts()), goal);
+              Lemmas.Closure closure = theory.lemmas().close(rest.propositions(), goal.goal());
+              Lemma lemma = theory.lemmas().stating(closure.type());
+              lemma = lemma == null ? search.apply(closure.type()) : lemma;
+              if (lemma == null) {
+                return null;
+              }
+              theory.laws().add(lemma.law());
+              return rest.use(Form.of(lemma.symbol()), closure.variables());
+            });
+    return proof == null ? null : record(self, proof);
+  }
+
   private @Nullable Lemma attempt(Law self, int depth) {
     Form proof = tracked(self, null, 0);
     List<Local> variables = inductionVariables(self.statement());
@@ -176,40 +203,7 @@ public final class Prover {
     return null;
   }
 
-  @Nullable Form byRules(
-      Sequent sequent, Allowance allowance, BiFunction<Sequent, Allowance, @Nullable Form> within) {
-    Subgoals subgoals =
-        new Subgoals() {
-          @Override
-          public Theory theory() {
-            return theory;
-          }
-
-          @Override
-          public Tester tester() {
-            return tester;
-          }
-
-          @Override
-          public @Nullable Form prove(Sequent subgoal) {
-            return within.apply(subgoal, allowance.afterSteps(1));
-          }
-
-          @Override
-          public @Nullable Form lemma(Form statement) {
-            Lemma lemma =
-                allowance.lemmas() == 0
-                    ? null
-                    : Prover.this.prove(statement, allowance.lemmas() - 1);
-            return lemma == null ? null : Form.of(lemma.symbol());
-          }
-        };
-    for (Rule rule : rules) {
-      Form proof = rule.prove(sequent, subgoals);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+  List<Rule> rules() {
+    return rules;
   }
 }

@@ -1,5 +1,8 @@
 package ndprove.search.auto.induction;
 
+import java.util.List;
+import java.util.function.Supplier;
+import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.term.Form;
 import org.jspecify.annotations.Nullable;
@@ -11,4 +14,18 @@ public interface Rule {
    * its last facts are the instances of the induction hypothesis.
    */
   @Nullable Form prove(Sequent sequent, Subgoals subgoals);
+
+  /**
+   * A step that loses nothing, so that no other is tried in its place, or null if there is none.
+   * The instances of the induction hypothesis are not among the sequent's facts.
+   */
+  default @Nullable Supplier<@Nullable Form> reduction(
+      Sequent sequent, List<Fact> instances, Subgoals subgoals) {
+    return null;
+  }
+
+  /** Whether values of the type are the rule's business, and never to be split. */
+  default boolean hides(Form type) {
+    return false;
+  }
 }

@@ -33,6 +33,14 @@ public final class Strategy {
 
   /** The statement as a lemma, or null if the budget of {@code steps} does not reach a proof. */
   public static @Nullable Lemma search(Prover prover, Form statement, long steps) {
+    try {
+      return prover.proveReduced(statement, part -> deepen(prover, part, steps));
+    } catch (Budget.Exhausted exhausted) {
+      return null;
+    }
+  }
+
+  private static @Nullable Lemma deepen(Prover prover, Form statement, long steps) {
     Theory theory = prover.theory();
     try {
       Discovery discovery = null;

@@ -1,5 +1,6 @@
 package ndprove.search.auto.induction;
 
+import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -16,6 +17,15 @@ public interface Subgoals {
    * Proves a sequent by every means. Derive it from the rule's own, so that it keeps its patterns.
    */
   @Nullable Form prove(Sequent sequent);
+
+  /** The same search, for a step that makes its sequents smaller and so need not be counted. */
+  Subgoals free();
+
+  /** Proves the sequent by cases on a value, or gives null if no more splits are allowed. */
+  @Nullable Form split(Sequent sequent, Form value);
+
+  /** Proves the sequent by cases on how a fact of an inductive type was proved. */
+  @Nullable Form invert(Sequent sequent, Fact fact);
 
   /** Proves a closed statement as a lemma of its own, and gives that lemma as a proof. */
   @Nullable Form lemma(Form statement);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -18,6 +19,7 @@ public final class Logic {
   private final Normaliser normaliser;
   private final @Nullable Symbol equality;
   private final Map<Symbol, Boolean> recursive = new HashMap<>();
+  private final Map<Symbol, Optional<Membership>> memberships = new HashMap<>();
 
   /** Without an equality type there is no rewriting, and only variables are split. */
   public Logic(Normaliser normaliser, @Nullable Symbol equality) {
@@ -48,6 +50,19 @@ public final class Logic {
 
   public boolean isEquation(Form proposition) {
     return proposition.head() == equality && proposition.count() > equality.parameters();
+  }
+
+  /** Null unless the symbol is a relation like {@code _∈_} on trees of choices. */
+  public @Nullable Membership membership(Symbol relation) {
+    return memberships
+        .computeIfAbsent(relation, key -> Optional.ofNullable(Membership.of(key, normaliser)))
+        .orElse(null);
+  }
+
+  public boolean isMembership(Form proposition) {
+    return proposition.count() == 3
+        && proposition.head() instanceof Symbol relation
+        && membership(relation) != null;
   }
 
   public static Form left(Form equation) {

@@ -58,6 +58,19 @@ public final class CallGraph {
     return usedBy(function).contains(function);
   }
 
+  /** Whether a recursive call passes a constructor at a position that the function matches on. */
+  public boolean mayKeep(Symbol function, int position) {
+    return inspects(function, position)
+        && bodies(function).stream().anyMatch(body -> rebuilds(body, function, position));
+  }
+
+  private static boolean rebuilds(Form form, Symbol function, int position) {
+    return (form.head() == function
+            && position < form.count()
+            && form.argument(position).isConstructed())
+        || form.arguments().stream().anyMatch(part -> rebuilds(part, function, position));
+  }
+
   /** Whether some clause of the function matches on the argument. */
   public boolean inspects(Symbol function, int position) {
     BitSet positions = inspected.get(function);

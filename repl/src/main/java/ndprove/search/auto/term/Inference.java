@@ -35,6 +35,8 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
     INVERSION,
     /** A pattern variable, then for each constructor a function of its fields. */
     SPLIT,
+    /** None. It is the branch of a split that the indices rule out, and has no clause. */
+    EXCLUDED,
     /** Equations that make the goal hold by computation. It can only be a whole lemma. */
     COMPUTATION
   }

@@ -58,12 +58,13 @@ public final class Tester {
     Set<Local> variables = conclusion == null ? new LinkedHashSet<>() : Forms.locals(conclusion);
     premises.forEach(premise -> Forms.addLocals(premise, variables));
     Map<Local, Column> layout = layout(variables);
+    Solver solver = new Solver(theory, interpreter, premises);
     int passed = 0;
     int untestable = 0;
     for (int test = 0; test < TESTS && passed < ENOUGH_PASSED; test++) {
       Sample.Frame frame = frame(layout, test);
       try {
-        if (allHold(premises, frame)) {
+        if (solver.solve(frame, test) && allHold(solver.unsolved(), frame)) {
           if (conclusion == null || !truth.holds(conclusion, frame)) {
             return Verdict.FALSE;
           }

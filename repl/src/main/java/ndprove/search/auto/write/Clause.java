@@ -30,13 +30,15 @@ record Clause(Lemma lemma, List<Form> patterns, Form proof) {
   private void addTo(List<Clause> clauses, Theory theory) {
     Form split = firstSplit(proof);
     if (split == null) {
-      clauses.add(this);
+      if (!Inference.is(proof, Inference.Kind.EXCLUDED)) {
+        clauses.add(this);
+      }
       return;
     }
     Local variable = Objects.requireNonNull(split.argument(0).local());
     for (Symbol constructor : ((Inference) split.head()).requiredSubject().constructors()) {
       List<Local> fields = fieldsOf(split, constructor, variable.type(), theory);
-      Form value = Form.of(constructor, variable.type().arguments()).apply(Local.forms(fields));
+      Form value = Form.of(constructor, variable.type().arguments().subList(0, constructor.parameters())).apply(Local.forms(fields));
       List<Form> refined =
           patterns.stream().map(each -> Forms.substitute(each, variable, value)).toList();
       new Clause(lemma, refined, select(Forms.substitute(proof, variable, value)))

@@ -1,0 +1,108 @@
+package ndprove.search.auto.induction;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.testing.Tester;
+import org.jspecify.annotations.Nullable;
+
+/** The prover's rules at one place in a proof, and the search that they may call there. */
+final class Rules implements Subgoals {
+  // Taking an instance of the induction hypothesis apart may bring up new instances.
+  private static final int STEPS_KEPT_FROM_INSTANCES = 4;
+
+  private final Prover prover;
+  private final Allowance allowance;
+  private final int cost;
+  private final BiFunction<Sequent, Allowance, @Nullable Form> search;
+
+  Rules(
+      Prover prover,
+      Allowance allowance,
+      int cost,
+      BiFunction<Sequent, Allowance, @Nullable Form> search) {
+    this.prover = prover;
+    this.allowance = allowance;
+    this.cost = cost;
+    this.search = search;
+  }
+
+  @Nullable Form byAny(Sequent sequent) {
+    for (Rule rule : prover.rules()) {
+      Form proof = rule.prove(sequent, this);
+      if (proof != null) {
+        return proof;
+      }
+    }
+    return null;
+  }
+
+  @Nullable Supplier<@Nullable Form> reduction(Sequent sequent, List<Fact> instances) {
+    List<Fact> usable = allowance.steps() > STEPS_KEPT_FROM_INSTANCES ? instances : List.of();
+    for (Rule rule : prover.rules()) {
+      Supplier<@Nullable Form> step = rule.reduction(sequent, usable, this);
+      if (step != null) {
+        return step;
+      }
+    }
+    return null;
+  }
+
+  boolean hide(Form value) {
+    Form type = theory().normaliser().typeOf(value);
+    return type != null && prover.rules().stream().anyMatch(rule -> rule.hides(type));
+  }
+
+  @Override
+  public Theory theory() {
+    return prover.theory();
+  }
+
+  @Override
+  public Tester tester() {
+    return prover.tester();
+  }
+
+  @Override
+  public @Nullable Form prove(Sequent sequent) {
+    return search.apply(sequent, allowance.afterSteps(cost));
+  }
+
+  @Override
+  public Subgoals free() {
+    return new Rules(prover, allowance, 0, search);
+  }
+
+  @Override
+  public @Nullable Form split(Sequent sequent, Form value) {
+    Form type = theory().normaliser().typeOf(value);
+    if (type == null || !Logic.isPlainData(type)) {
+      return null;
+    } else if (!theory().logic().isRecursive((Symbol) type.head())) {
+      return new Splits(theory(), this::prove).onValue(sequent, value);
+    }
+    // A lemma is better sought before a split than in each of its cases.
+    Allowance rest = allowance.afterSplit().withoutLemmas();
+    return allowance.splits() <= 0 || allowance.lemmas() > 0
+        ? null
+        : new Splits(theory(), branch -> search.apply(branch, rest)).onValue(sequent, value);
+  }
+
+  @Override
+  public @Nullable Form invert(Sequent sequent, Fact fact) {
+    return new Splits(theory(), this::prove).onFact(sequent, fact);
+  }
+
+  @Override
+  public @Nullable Form lemma(Form statement) {
+    Lemma lemma = allowance.lemmas() == 0 ? null : prover.prove(statement, allowance.lemmas() - 1);
+    return lemma == null ? null : Form.of(lemma.symbol());
+  }
+}

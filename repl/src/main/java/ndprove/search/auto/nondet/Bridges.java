@@ -1,0 +1,356 @@
+package ndprove.search.auto.nondet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import ndprove.search.auto.logic.Chain;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Statement;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.nondet.Combinator.Kind;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lemmas that carry membership through the combinators. One that is in scope is used; any other
+ * is proved here, by recursion on the tree, and is written out with the proof that needs it.
+ */
+final class Bridges {
+  /** One use of a lemma's recursion: at a part of the tree, with other values for some variables. */
+  private interface Recursion {
+    Form at(Form tree, Map<Local, Form> changes);
+  }
+
+  private final Theory theory;
+  private final Membership trees;
+  private final Paths paths;
+  private final Map<Form, Symbol> known;
+
+  Bridges(Theory theory, Membership trees, Map<Form, Symbol> inScope) {
+    this.theory = theory;
+    this.trees = trees;
+    this.paths = new Paths(trees, theory);
+    this.known = new HashMap<>(inScope);
+  }
+
+  /**
+   * From a value of the call's tree to one of the call. For a map the result is the value's image;
+   * for a bind it is {@code result}, and the proof that the image holds that is still to be given.
+   */
+  Form forward(Combinator through, Form call, Form value, Form result, Form path) {
+    Scope scope = new Scope(through, call);
+    boolean binds = through.kind() == Kind.BIND;
+    Local x = scope.variable("x", through.element(scope.call), value);
+    Local tree = scope.tree();
+    Form image = through.image(scope.call, x.form());
+    Form y = binds ? scope.hidden("y", scope.resultType(), result).form() : image;
+    Local member = scope.variable("path", scope.holds(x.form(), tree.form()), path);
+    Form rest = binds ? scope.premise("rest", trees.claim(scope.resultType(), y, image)) : null;
+    return scope.lemma(
+        trees.claim(scope.resultType(), y, scope.call),
+        recursion ->
+            onPath(
+                tree,
+                member,
+                leaf -> rest == null ? paths.here(Form.of(trees.leaf(), scope.resultType(), y)) : rest,
+                (fork, side, inner) ->
+                    paths.into(
+                        side,
+                        scope.at(fork),
+                        y,
+                        recursion.at(fork.fields().get(side), Map.of(member, inner)))));
+  }
+
+  /**
+   * Takes apart a fact about a map or a bind. What is left to give is a function of a value, of its
+   * path in the tree, and of the equation or path that leads from it to the fact's element.
+   */
+  Form backward(Combinator through, Fact fact, Form goal) {
+    Scope scope = new Scope(through, fact.proposition().fromEnd(0));
+    Local wanted = scope.hidden("C", Form.SET, goal);
+    Local tree = scope.tree();
+    Local y = scope.hidden("y", scope.resultType(), fact.proposition().fromEnd(1));
+    Local member =
+        scope.variable("path", trees.claim(scope.resultType(), y.form(), scope.call), fact.proof());
+    Local x = new Local("x", through.element(scope.call));
+    Form link = link(through, scope.call, x.form(), y.form(), scope.resultType());
+    Form step = Binders.arrow(scope.holds(x.form(), tree.form()), Binders.arrow(link, wanted.form()));
+    Form next = scope.premise("next", Binders.forAll(x, false, step));
+    Function<Form, Form> atLeaf =
+        leaf -> {
+          Form start = next.apply(leaf.fromEnd(0), paths.here(leaf));
+          return through.kind() == Kind.BIND
+              ? start.apply(member.form())
+              : split(member, (constructor, fields) -> start.apply(Inference.REFLEXIVITY), trees.here());
+        };
+    return scope.lemma(
+        wanted.form(),
+        recursion ->
+            onTree(
+                tree,
+                atLeaf,
+                fork ->
+                    onSides(
+                        member,
+                        (side, inner) ->
+                            recursion.at(
+                                fork.fields().get(side),
+                                Map.of(member, inner, local(next), within(next, fork, side)))),
+                Inference.of(Inference.Kind.ABSURDITY, member.form())));
+  }
+
+  /** What connects a value of the call's tree to a value of the call. */
+  Form link(Combinator through, Form call, Form value, Form result, Form resultType) {
+    Form image = through.image(call, value);
+    return through.kind() == Kind.BIND
+        ? trees.claim(resultType, result, image)
+        : equation(resultType, result, image);
+  }
+
+  /** Proves {@code call ≡ answer} of a test, given a proof that every value gives that answer. */
+  Form everywhere(Combinator test, Form call, Form answer) {
+    Scope scope = new Scope(test, call);
+    Local tree = scope.tree();
+    Local x = new Local("x", test.element(scope.call));
+    Form type = test.parameters().result();
+    Form passes = equation(type, test.image(scope.call, x.form()), answer);
+    Form each =
+        scope.premise(
+            "each", Binders.forAll(x, false, Binders.arrow(scope.holds(x.form(), tree.form()), passes)));
+    return scope.lemma(
+        equation(type, scope.call, answer),
+        recursion ->
+            onTree(
+                tree,
+                leaf -> each.apply(leaf.fromEnd(0), paths.here(leaf)),
+                fork -> {
+                  Chain chain = Chain.of(equation(type, scope.at(fork), answer));
+                  for (int side = 0; side < 2; side++) {
+                    Form part = fork.fields().get(side);
+                    Form proof = recursion.at(part, Map.of(local(each), within(each, fork, side)));
+                    Fact fact = new Fact(equation(type, scope.at(part), answer), proof);
+                    chain = chain.rewrite(fact, theory.normaliser());
+                  }
+                  return chain.backward(Inference.REFLEXIVITY);
+                },
+                Inference.REFLEXIVITY));
+  }
+
+  /** Proves {@code call ≡ answer} of a test on a tree of answers that holds this one. */
+  Form somewhere(Combinator test, Form call, Form answer, Form path) {
+    Scope scope = new Scope(test, call);
+    Form type = test.parameters().result();
+    Local tree = scope.tree();
+    Local member = scope.variable("path", scope.holds(answer, tree.form()), path);
+    return scope.lemma(
+        equation(type, scope.call, answer),
+        recursion ->
+            onPath(
+                tree,
+                member,
+                leaf -> Inference.REFLEXIVITY,
+                (fork, side, inner) -> {
+                  Form part = fork.fields().get(side);
+                  Form proof = recursion.at(part, Map.of(member, inner));
+                  Chain chain =
+                      Chain.of(equation(type, scope.at(fork), answer))
+                          .rewrite(
+                              new Fact(equation(type, scope.at(part), answer), proof),
+                              theory.normaliser());
+                  Form other = scope.at(fork.fields().get(0));
+                  return chain.backward(
+                      side == 0 ? Inference.REFLEXIVITY : eitherWay(chain.result(), other, type));
+                }));
+  }
+
+  /** Proves an equation that holds by computation once the value is known. */
+  private Form eitherWay(Form goal, Form value, Form type) {
+    List<Form> branches = new ArrayList<>();
+    for (Symbol constructor : ((Symbol) type.head()).constructors()) {
+      Local name = new Local("eq", equation(type, value, Form.of(constructor)));
+      Chain chain = Chain.of(goal).rewrite(new Fact(name.type(), name.form()), theory.normaliser());
+      branches.add(Binders.lambda(name, chain.backward(Inference.REFLEXIVITY)));
+    }
+    return Inference.about(Inference.Kind.CASES, (Symbol) type.head(), value, branches);
+  }
+
+  private Form equation(Form type, Form left, Form right) {
+    Symbol equality = Objects.requireNonNull(theory.logic().equality());
+    return equality.parameters() == 2
+        ? Form.of(equality, type, left, right)
+        : Form.of(equality, Form.LEVEL_ZERO, type, left, right);
+  }
+
+  private static Local local(Form variable) {
+    return Objects.requireNonNull(variable.local());
+  }
+
+  /** A function on the values of a fork, restricted to those of one side. */
+  private Form within(Form function, Form fork, int side) {
+    Local value = new Local("x", fork.argument(0));
+    Local path = new Local("path", trees.claim(fork.argument(0), value.form(), fork.fields().get(side)));
+    Form longer = paths.into(side, fork, value.form(), path.form());
+    return Binders.lambdas(List.of(value, path), function.apply(value.form(), longer));
+  }
+
+  private interface Descent {
+    Form into(Form fork, int side, Form path);
+  }
+
+  private Form onPath(Local tree, Local path, Function<Form, Form> atLeaf, Descent descent) {
+    return onTree(
+        tree,
+        leaf -> split(path, (constructor, fields) -> atLeaf.apply(leaf), trees.here()),
+        fork -> onSides(path, (side, inner) -> descent.into(fork, side, inner)),
+        Inference.of(Inference.Kind.ABSURDITY, path.form()));
+  }
+
+  private Form onTree(Local tree, Function<Form, Form> leaf, Function<Form, Form> fork, Form empty) {
+    return split(
+        tree,
+        (constructor, fields) -> {
+          Form built = fields.construct(constructor);
+          return constructor == trees.leaf()
+              ? leaf.apply(built)
+              : constructor == trees.fork() ? fork.apply(built) : empty;
+        },
+        trees.leaf().dataType().constructors().toArray(Symbol[]::new));
+  }
+
+  private Form onSides(Local path, BiFunction<Integer, Form, Form> side) {
+    return split(
+        path,
+        (constructor, fields) -> {
+          Local inner =
+              fields.variables().stream()
+                  .filter(field -> trees.isClaim(field.type()))
+                  .findFirst()
+                  .orElseThrow();
+          return side.apply(trees.sides().indexOf(constructor), inner.form());
+        },
+        trees.sides().toArray(Symbol[]::new));
+  }
+
+  /** Clauses for the constructors that are possible. */
+  private Form split(Local variable, BiFunction<Symbol, Telescope, Form> branch, Symbol... possible) {
+    Symbol data = (Symbol) variable.type().head();
+    List<Form> branches = new ArrayList<>();
+    for (Symbol constructor : data.constructors()) {
+      Telescope fields = Telescope.ofConstructor(constructor, variable.type(), theory.normaliser());
+      Form proof =
+          List.of(possible).contains(constructor)
+              ? branch.apply(constructor, fields)
+              : Inference.of(Inference.Kind.EXCLUDED);
+      branches.add(Binders.lambdas(fields.variables(), proof));
+    }
+    return Inference.about(Inference.Kind.SPLIT, data, variable.form(), branches);
+  }
+
+  /** The parameters of a lemma about a combinator, and their values at one use. */
+  private final class Scope {
+    final Form call;
+    final List<Form> arguments = new ArrayList<>();
+    private final Combinator combinator;
+    private final Form use;
+    private final List<Local> variables = new ArrayList<>();
+    private final List<Boolean> hidden = new ArrayList<>();
+    private boolean hasFunction;
+
+    Scope(Combinator combinator, Form use) {
+      this.combinator = combinator;
+      this.call = combinator.call();
+      this.use = use;
+      for (int at = 0; at < call.count(); at++) {
+        if (at != combinator.treeAt() && at != combinator.functionAt()) {
+          add(local(call.argument(at)), true, use.argument(at));
+        }
+      }
+    }
+
+    private Local add(Local variable, boolean isHidden, @Nullable Form value) {
+      variables.add(variable);
+      hidden.add(isHidden);
+      if (value != null) {
+        arguments.add(value);
+      }
+      return variable;
+    }
+
+    // The function stands after the types and before all else.
+    private void addFunction() {
+      int at = combinator.functionAt();
+      if (at >= 0 && !hasFunction) {
+        hasFunction = true;
+        add(local(call.argument(at)), false, use.argument(at));
+      }
+    }
+
+    Local tree() {
+      addFunction();
+      return add(local(combinator.tree(call)), false, combinator.tree(use));
+    }
+
+    Local variable(String name, Form type, Form value) {
+      addFunction();
+      return add(new Local(name, type), false, value);
+    }
+
+    Local hidden(String name, Form type, Form value) {
+      return add(new Local(name, type), true, value);
+    }
+
+    /** A last parameter, for which the caller gives the argument. */
+    Form premise(String name, Form type) {
+      return add(new Local(name, type), false, null).form();
+    }
+
+    Form resultType() {
+      return combinator.parameters().result().argument(0);
+    }
+
+    Form holds(Form value, Form tree) {
+      return trees.claim(combinator.element(call), value, tree);
+    }
+
+    Form at(Form tree) {
+      return theory.normalise(call.with(combinator.treeAt(), tree));
+    }
+
+    Form statement(Form conclusion) {
+      return theory.normalise(new Telescope(variables, hidden, conclusion).close(conclusion));
+    }
+
+    /** The lemma, applied to the arguments that are known. */
+    Form lemma(Form conclusion, Function<Recursion, Form> proof) {
+      Form type = statement(conclusion);
+      Symbol symbol = known.get(type);
+      if (symbol == null) {
+        symbol = theory.signature().lemma(type);
+        Form self = Form.of(symbol, Local.forms(variables));
+        Recursion recursion =
+            (tree, changes) -> {
+              Map<Local, Form> values = new HashMap<>(changes);
+              values.put(local(combinator.tree(call)), tree);
+              return Forms.substitute(self, values);
+            };
+        Statement statement =
+            new Statement(new Telescope(variables, hidden, conclusion), variables, List.of());
+        theory.lemmas().add(new Lemma(symbol, statement, proof.apply(recursion)));
+        known.put(type, symbol);
+      }
+      return Form.of(symbol, arguments);
+    }
+  }
+}

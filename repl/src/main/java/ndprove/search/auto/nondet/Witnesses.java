@@ -1,0 +1,105 @@
+package ndprove.search.auto.nondet;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.kernel.Naturals;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.nondet.Combinator.Kind;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Signature;
+import ndprove.search.auto.term.Symbol;
+
+/** Guesses the intermediate value on the way to a member of a map or a bind. */
+final class Witnesses {
+  private static final int MOST_MENTIONED = 10;
+  private static final int MOST_FUEL = 2000;
+  private static final int MOST_FUEL_WITH_VARIABLES = 5;
+
+  private final Theory theory;
+  private final Membership trees;
+  private final Sequent sequent;
+
+  Witnesses(Theory theory, Membership trees, Sequent sequent) {
+    this.theory = theory;
+    this.trees = trees;
+    this.sequent = sequent;
+  }
+
+  /** Values from which the call's function plainly leads to the result. */
+  List<Form> leadingTo(Form result, Combinator through, Form call) {
+    Local unknown = new Local("x", through.element(call));
+    List<Form> found = new ArrayList<>();
+    for (Form pattern : leaves(through, call, unknown.form())) {
+      solve(pattern, result, unknown, found);
+    }
+    for (Form atom : Forms.parts(theory.normalise(through.image(call, unknown.form())))) {
+      for (Form fact : sequent.propositions()) {
+        if (trees.isClaim(fact) && atom.contains(unknown.form())) {
+          solve(atom, fact.fromEnd(0), unknown, found);
+        }
+      }
+    }
+    return found;
+  }
+
+  private List<Form> leaves(Combinator through, Form call, Form value) {
+    Form image = theory.normalise(through.image(call, value));
+    return through.kind() == Kind.MAP
+        ? List.of(image)
+        : Forms.parts(image).stream()
+            .filter(part -> part.head() == trees.leaf())
+            .map(leaf -> leaf.fromEnd(0))
+            .toList();
+  }
+
+  // Where the two differ elsewhere, an equation may still make them equal.
+  private static void solve(Form pattern, Form target, Local unknown, List<Form> found) {
+    if (pattern.local() == unknown) {
+      if (target.isClosed()) {
+        found.add(target);
+      }
+    } else if (pattern.head().equals(target.head()) && pattern.count() == target.count()) {
+      for (int at = 0; at < pattern.count(); at++) {
+        solve(pattern.argument(at), target.argument(at), unknown, found);
+      }
+    }
+  }
+
+  /** Growing numerals, if the type is that of the naturals. Large ones suit only a closed goal. */
+  static List<Form> amounts(Form type, Form goal) {
+    Symbol data = type.symbol();
+    if (data == null || data.constant() == null || !Naturals.hasShape(data.constant())) {
+      return List.of();
+    }
+    int most = Forms.locals(goal).isEmpty() ? MOST_FUEL : MOST_FUEL_WITH_VARIABLES;
+    List<Form> amounts = new ArrayList<>();
+    for (int amount = 1; amount <= most; amount += 1 + amount / 3) {
+      amounts.add(Signature.numeral(data, BigInteger.valueOf(amount)));
+    }
+    return amounts;
+  }
+
+  /** The values of the type that the sequent mentions, and the type's constants. */
+  List<Form> mentioned(Form type) {
+    Set<Form> found = new LinkedHashSet<>(Forms.parts(sequent.goal()));
+    sequent.propositions().forEach(fact -> found.addAll(Forms.parts(fact)));
+    found.removeIf(part -> part.isUnnamed() || !type.equals(theory.normaliser().typeOf(part)));
+    List<Form> values = new ArrayList<>(found.stream().limit(MOST_MENTIONED).toList());
+    if (Logic.isPlainData(type)) {
+      for (Symbol constructor : ((Symbol) type.head()).constructors()) {
+        if (constructor.fields() == 0) {
+          values.add(Form.of(constructor, type.arguments()));
+        }
+      }
+    }
+    return values;
+  }
+}
