@@ -121,19 +121,8 @@ final class Clauses {
       context = new Modules(elaboration).checkWhere(clause.where(), context);
     }
     if (step < clause.steps().size()) {
-      Context outer = clause.where() == null ? left.outer() : context;
       return new WithFunctions(elaboration)
-          .branch(
-              new LeftSide(
-                  outer,
-                  context,
-                  left.target(),
-                  left.head(),
-                  left.patterns(),
-                  left.arguments(),
-                  false),
-              clause,
-              step);
+          .branch(left.withContexts(left.outer(), context), clause, step);
     }
     if (clause.right() == null) {
       throw new DiagnosticException(

@@ -15,6 +15,7 @@ import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Term;
+import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.Notation;
@@ -29,6 +30,9 @@ public final class Context {
 
   /** What the parameters of an enclosing module currently are; matching may have refined them. */
   private record Active(Section section, Value[] arguments, @Nullable Active outer) {}
+
+  private static final Local TERM_START =
+      new Local("=", Universes.SET, Universes.SET, Spelling.PLAIN);
 
   private final Variable[] variables;
   private final Binder[] binders;
@@ -85,7 +89,7 @@ public final class Context {
   /** The local names that are not shadowed, in the order in which they were bound. */
   public List<Local> locals() {
     Deque<Local> visible = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>(Set.of(TERM_START.name()));
     for (Locals at = locals; at != null; at = at.earlier()) {
       if (seen.add(at.last().name())) {
         visible.addFirst(at.last());
@@ -141,6 +145,32 @@ public final class Context {
     }
     Local local = new Local(name, meaning.value(), meaning.type(), spelling);
     return new Context(variables, binders, new Locals(local, locals), active, scope);
+  }
+
+  Context define(List<Local> more) {
+    Locals all = locals;
+    for (Local local : more) {
+      all = new Locals(local, all);
+    }
+    return new Context(variables, binders, all, active, scope);
+  }
+
+  /** Marks the end of a clause's patterns: a {@code where} sees no name that is bound later. */
+  Context startTerm() {
+    return define(List.of(TERM_START));
+  }
+
+  /** The visible names that a λ or a let has bound since the patterns of the clause. */
+  public List<Local> localsInsideTerm() {
+    Deque<Local> inside = new ArrayDeque<>();
+    for (Locals at = locals;
+        at != null && !at.last().name().equals(TERM_START.name());
+        at = at.earlier()) {
+      if (local(at.last().name()) == at.last()) {
+        inside.addFirst(at.last());
+      }
+    }
+    return List.copyOf(inside);
   }
 
   Context withScope(Scope other) {
@@ -215,6 +245,11 @@ public final class Context {
 
   public Printer printer() {
     return new Printer(new ContextNaming(this));
+  }
+
+  /** For text that is to be read back: a variable without a name is written {@code _}. */
+  public Printer sourcePrinter() {
+    return new Printer(new ContextNaming(this, false));
   }
 
   /** A value as the user would write it here, on one line and cut short if it is huge. */

@@ -1,5 +1,6 @@
 package ndprove.elab;
 
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,6 +42,10 @@ public final class ContextNaming implements Naming {
   private record Found(String name, Entry entry) {}
 
   public ContextNaming(Context context) {
+    this(context, true);
+  }
+
+  ContextNaming(Context context, boolean inventsNames) {
     this.context = context;
     for (Context.Local local : context.locals()) {
       if (Evaluator.force(local.value()) instanceof Variable variable) {
@@ -48,7 +53,7 @@ public final class ContextNaming implements Naming {
       }
     }
     for (Variable variable : context.variables()) {
-      nameOf(variable);
+      variableNames.putIfAbsent(variable, inventsNames ? nameOf(variable) : "_");
     }
   }
 
@@ -160,8 +165,12 @@ public final class ContextNaming implements Naming {
 
   @Override
   public boolean isTaken(String name) {
-    return invented.contains(name)
-        || context.local(name) != null
+    return invented.contains(name) || means(name);
+  }
+
+  /** Whether the word is a name, or a part of an operator, in the user's own scope. */
+  public boolean means(String name) {
+    return context.local(name) != null
         || !context.scope().lookup(name).isEmpty()
         || !context.scope().operatorsWith(name).isEmpty();
   }

@@ -204,7 +204,7 @@ final class Elaboration {
     accelerations.add(new Outcome.Acceleration(function, operation));
   }
 
-  Value fresh(Context context, @Nullable Value type, Span span, String what) {
+  Value.Flexible fresh(Context context, @Nullable Value type, Span span, String what) {
     return solver().fresh(context.variableArray(), type, new Unknown(span, context, type, what));
   }
 

@@ -165,7 +165,8 @@ final class Expressions {
   }
 
   private Value hole(Span span, Value type, Context context) {
-    Value value = elaboration.fresh(context, type, span, "this hole");
+    Value.Flexible value = elaboration.fresh(context, type, span, "this hole");
+    ((MetaVariable) value.meta()).markAsHole();
     Context kept = context.withScope(context.scope().snapshot());
     elaboration.block().holes().add(new Hole(span, elaboration.owner(), kept, type, value));
     return value;

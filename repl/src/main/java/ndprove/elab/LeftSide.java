@@ -2,6 +2,7 @@ package ndprove.elab;
 
 import java.util.List;
 import ndprove.elab.match.Pattern;
+import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 
 /**
@@ -10,6 +11,8 @@ import ndprove.kernel.Value;
  * @param outer the context around the clause, as its patterns have refined it
  * @param context that context with the names that the patterns bind
  * @param arguments the values of the patterns
+ * @param refinement what the patterns have made of the variables around the clause
+ * @param bound the names that the patterns bind
  * @param absurd whether a pattern is absurd, so that there is no right-hand side
  */
 record LeftSide(
@@ -19,4 +22,11 @@ record LeftSide(
     Head head,
     List<Pattern> patterns,
     List<Value> arguments,
-    boolean absurd) {}
+    Substitution refinement,
+    List<Context.Local> bound,
+    boolean absurd) {
+  LeftSide withContexts(Context otherOuter, Context other) {
+    return new LeftSide(
+        otherOuter, other, target, head, patterns, arguments, refinement, bound, absurd);
+  }
+}

@@ -293,23 +293,28 @@ final class LeftSides {
   }
 
   private Context current() {
-    return named(outer());
+    return outer().define(bound());
   }
 
-  private Context named(Context outer) {
-    Context context = outer;
+  private List<Context.Local> bound() {
+    List<Context.Local> bound = new ArrayList<>();
     for (Equation equation : equations) {
       Expression.Name name = nameBoundBy(equation.pattern());
       if (name != null) {
-        context = context.define(name.text(), equation.subject(), Spelling.PLAIN);
+        bound.add(
+            new Context.Local(
+                name.text(),
+                equation.subject().value(),
+                equation.subject().type(),
+                Spelling.PLAIN));
       }
     }
-    return context;
+    return bound;
   }
 
   private LeftSide finish() {
     Context outer = outer();
-    Context context = named(outer);
+    Context context = outer.define(bound());
     Map<String, Typed> seen = new HashMap<>();
     for (Equation equation : equations) {
       Expression.Name name = nameBoundBy(equation.pattern());
@@ -328,8 +333,17 @@ final class LeftSides {
       patterns.add(patternAt(slot));
       arguments.add(matching.slots()[slot]);
     }
+    boolean isLambda = Origin.of(site.function()).role() == Origin.Role.PATTERN_LAMBDA;
     return new LeftSide(
-        outer, context, matching.target(), head(), patterns, arguments, !absurdSlots.isEmpty());
+        outer,
+        isLambda ? context : context.startTerm(),
+        matching.target(),
+        head(),
+        patterns,
+        arguments,
+        refinement,
+        bound(),
+        !absurdSlots.isEmpty());
   }
 
   private void refute(Equation equation, Context context) {

@@ -112,8 +112,16 @@ final class Modules {
   }
 
   Section section(int size, Section parent, @Nullable Reference telescope) {
-    return new Section(
-        elaboration.module() + "#" + SECTIONS.incrementAndGet(), size, parent, telescope);
+    return new Section(identity(elaboration.module()), size, parent, telescope);
+  }
+
+  private static String identity(String module) {
+    return module + "#" + SECTIONS.incrementAndGet();
+  }
+
+  /** Inside a module that cannot be applied, and has all the variables as its parameters. */
+  static Context enterUnnamed(String module, Context context) {
+    return context.enter(new Section(identity(module), context.size(), Section.ROOT, null));
   }
 
   // Every variable of the clause or let is a parameter of what is defined in it.
@@ -122,8 +130,9 @@ final class Modules {
     if (context.extendsSection() && context.size() == context.section().size()) {
       return scoped;
     }
-    return scoped.enter(
-        named == null ? section(context.size(), Section.ROOT, null) : newSection(context, named));
+    return named == null
+        ? enterUnnamed(elaboration.module(), scoped)
+        : scoped.enter(newSection(context, named));
   }
 
   /** Gives the context of the clause's right-hand side. */

@@ -118,6 +118,11 @@ public final class Notations implements OperatorTable {
     return context.local(token) != null || !context.scope().lookup(token).isEmpty();
   }
 
+  /** Whether the name, in a pattern, is a constructor rather than a variable. */
+  public static boolean isConstructor(String name, Context context) {
+    return !constructorsNamed(name, context).isEmpty();
+  }
+
   static List<Entry> constructorsNamed(String name, Context context) {
     List<Entry> constructors = new ArrayList<>(1);
     for (Entry entry : context.scope().lookup(name)) {

@@ -8,6 +8,7 @@ import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.Expression;
 import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Elaborates expressions in a context without defining anything that can be named. */
 public final class Probe {
@@ -48,7 +49,7 @@ public final class Probe {
   }
 
   /** A new unknown; {@code what} names it if it stays unsolved. */
-  public Value fresh(Value type, Span span, String what) {
+  public Value fresh(@Nullable Value type, Span span, String what) {
     return elaboration.fresh(context, type, span, what);
   }
 

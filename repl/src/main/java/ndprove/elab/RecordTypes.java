@@ -56,10 +56,12 @@ final class RecordTypes {
         Closing.pi(all.binders().subList(parameters.size(), all.size()), fields, header.applied());
     elaboration.block().draft(constructor, parameters, constructorType);
     elaboration.block().define(type, parameters.size(), hasEta(fields), List.of(constructor));
-    if (name != null) {
-      definer.bind(constructor);
-    }
-    return () -> checkModule(parameters, constructor);
+    return () -> {
+      checkModule(parameters, constructor);
+      if (name != null) {
+        definer.bind(constructor);
+      }
+    };
   }
 
   private boolean hasEta(List<Variable> fields) {

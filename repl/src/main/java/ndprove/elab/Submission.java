@@ -44,7 +44,7 @@ final class Submission {
       return;
     }
     boolean determined = reportOpen();
-    excused = block.hasErrors() || !determined || !block.holes().isEmpty();
+    excused = block.hasErrors() || !determined;
     finishSteps(determined);
     for (Set<Constant> component : Components.of(dependencies)) {
       List<Step> group = new ArrayList<>();

@@ -1,6 +1,10 @@
 package ndprove.elab;
 
+import java.util.List;
 import ndprove.elab.scope.Scope;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Value;
+import ndprove.syntax.Declaration;
 import ndprove.syntax.ParsedDeclarations;
 import ndprove.syntax.ParsedFile;
 
@@ -37,6 +41,29 @@ public final class TopLevel {
     Context extended = context.withScope(context.scope().snapshot());
     new Declarations(elaboration, extended).check(parsed.declarations());
     return elaboration.outcome(extended);
+  }
+
+  /** The scope at a hole, with the variables there as parameters of whatever is declared. */
+  public TopLevel at(Hole hole) {
+    Context there = hole.context().withScope(hole.context().scope().snapshot(true));
+    return new TopLevel(module, Modules.enterUnnamed(module, there), builtins, terminationDepth);
+  }
+
+  /** Checks a clause {@code _ = e where …} against a type, and defines no name. */
+  public Outcome inhabit(Value type, Declaration.Clause clause, Importer importer) {
+    Elaboration elaboration = new Elaboration(this, importer, Watch.NONE, List.of());
+    elaboration.attempt(
+        "the proof",
+        clause.span(),
+        () -> {
+          Constant function =
+              elaboration.newConstant("_", Origin.Role.FUNCTION, context, clause.span());
+          elaboration.block().declare(function, context, type);
+          List<SourceClause> clauses =
+              SourceClause.nest(List.of(clause), Notations.ofPatterns(context));
+          new Clauses(elaboration).define(Site.of(function, context, type), clauses, clause.span());
+        });
+    return elaboration.outcome(context);
   }
 
   /** The same scope for use at the prompt, where a definition shadows an earlier name. */

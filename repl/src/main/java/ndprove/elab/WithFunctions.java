@@ -79,14 +79,26 @@ final class WithFunctions {
     Constant function =
         declare(abstraction, opened, head.with(opened.scrutinees()), context, step.span());
     Context inner = opened.carry(context);
+    Context around = opened.carry(left.outer());
     if (step instanceof ClauseStep.Invert invert && invert.equation() != null) {
       inner = inner.define(invert.equation().text(), opened.scrutinees().get(1), Spelling.PLAIN);
+      around = around.define(invert.equation().text(), opened.scrutinees().get(1), Spelling.PLAIN);
     }
     Site site = new Site(function, inner, opened.matching(), head);
     LeftSide refined =
         step instanceof ClauseStep.Invert invert
             ? new LeftSides(elaboration, site).check(invert.pattern(), opened.scrutinees().get(0))
             : new LeftSides(elaboration, site).matchOnly(opened.firstScrutinee() + 1, step.span());
+    if (clause.hasWith()) {
+      // Later with-clauses bind the clause's own variables again, but not those of this step.
+      Context now = refined.context();
+      refined =
+          refined.withContexts(
+              around
+                  .refine(now.variables(), now.binders(), refined.refinement())
+                  .define(refined.bound()),
+              now);
+    }
     Clauses clauses = new Clauses(elaboration);
     Value body = clauses.rightSide(refined, clause, index + 1);
     clauses.compile(

@@ -1,7 +1,7 @@
 package ndprove.elab.match;
 
 import java.util.Arrays;
-import ndprove.kernel.Binder;
+import java.util.function.UnaryOperator;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Replaces each occurrence of a term in the normal form of another. Parts in which nothing is
  * replaced keep their folded form, and are the same objects as before.
  */
-public final class Abstraction {
+public final class Abstraction implements UnaryOperator<Value> {
   private final Value sought;
   private final Value replacement;
 
@@ -47,6 +47,7 @@ public final class Abstraction {
     return head instanceof Variable variable ? variable : null;
   }
 
+  @Override
   public Value apply(Value value) {
     if (anchor != null && !Occurrences.mentions(value, anchor)) {
       return value;
@@ -103,50 +104,12 @@ public final class Abstraction {
       }
     }
     Value[] rest = Arrays.copyOfRange(arguments, prefix.length, arguments.length);
-    return Evaluator.apply(replacement, apply(rest));
+    return Evaluator.apply(replacement, Parts.map(rest, this));
   }
 
   private Value inside(Value head) {
-    if (head instanceof Global global) {
-      Value[] arguments = apply(global.arguments());
-      return arguments != global.arguments()
-          ? new Global(global.constant(), arguments)
-          : insideUnapplied(global);
-    }
-    if (head instanceof Value.Applied applied) {
-      Value function = apply(applied.head());
-      Value[] arguments = apply(applied.arguments());
-      return function == applied.head() && arguments == applied.arguments()
-          ? head
-          : Evaluator.apply(function, arguments);
-    }
-    if (head instanceof Value.Projection projection) {
-      Value subject = apply(projection.subject());
-      return subject == projection.subject()
-          ? head
-          : Evaluator.project(subject, projection.constructor(), projection.field());
-    }
-    if (head instanceof Value.Pi pi) {
-      Value domain = apply(pi.domain());
-      Variable bound = new Variable(pi.binder().name(), domain);
-      Value codomain = pi.instantiate(bound);
-      Value replaced = apply(codomain);
-      return domain == pi.domain() && replaced == codomain
-          ? head
-          : Closing.pi(pi.binder(), bound, replaced);
-    }
-    if (head instanceof Value.Lambda lambda) {
-      return underLambda(head, lambda.binder());
-    }
-    if (head instanceof Value.Sort sort) {
-      Value level = apply(sort.level());
-      return level == sort.level() ? head : new Value.Sort(level);
-    }
-    if (head instanceof Value.Level level) {
-      Value[] operands = apply(level.operands());
-      return operands == level.operands() ? head : new Value.Level(level.offset(), operands);
-    }
-    return head;
+    Value changed = Parts.map(head, this);
+    return changed == head && head instanceof Global global ? insideUnapplied(global) : changed;
   }
 
   // A function without patterns that only lacks arguments is a λ in Agda's normal form.
@@ -158,26 +121,7 @@ public final class Abstraction {
             && global.arguments().length < introduce.count();
     Value type = isLambda ? Types.of(global) : null;
     return type != null && Evaluator.whnf(type) instanceof Value.Pi pi
-        ? underLambda(global, pi.binder())
+        ? Parts.mapBody(global, pi.binder(), this)
         : global;
-  }
-
-  private Value underLambda(Value function, Binder binder) {
-    Variable bound = new Variable(binder.name(), null);
-    Value body = Evaluator.apply(function, bound);
-    Value replaced = apply(body);
-    return replaced == body ? function : Closing.lambda(binder, bound, replaced);
-  }
-
-  private Value[] apply(Value[] values) {
-    Value[] result = values;
-    for (int index = 0; index < values.length; index++) {
-      Value replaced = apply(values[index]);
-      if (replaced != values[index]) {
-        result = result == values ? values.clone() : result;
-        result[index] = replaced;
-      }
-    }
-    return result;
   }
 }

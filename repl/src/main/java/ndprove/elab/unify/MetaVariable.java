@@ -27,6 +27,7 @@ public final class MetaVariable implements Meta {
   private Variable @Nullable [] parameters;
   private @Nullable Value value;
   private @Nullable Term body;
+  private boolean hole;
 
   MetaVariable(
       int number, Variable[] context, @Nullable Value type, Blame blame, boolean reserved) {
@@ -44,6 +45,15 @@ public final class MetaVariable implements Meta {
   /** Whether unification must leave it alone, as it stands for a term that is checked later. */
   boolean isReserved() {
     return reserved;
+  }
+
+  /** Whether the user is going to fill it in, so that it must not be solved just by its type. */
+  boolean isHole() {
+    return hole;
+  }
+
+  public void markAsHole() {
+    hole = true;
   }
 
   int number() {

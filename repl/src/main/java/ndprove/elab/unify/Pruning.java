@@ -52,7 +52,10 @@ final class Pruning {
     if (kept.size() == parameters.size()) {
       return false;
     }
-    Value pruned = solver.fresh(kept.toArray(new Variable[0]), type, meta.blame());
+    Value.Flexible pruned = solver.fresh(kept.toArray(new Variable[0]), type, meta.blame());
+    if (meta.isHole()) {
+      ((MetaVariable) pruned.meta()).markAsHole();
+    }
     solver.assign(meta, parameters.toArray(new Variable[0]), pruned);
     return true;
   }

@@ -133,7 +133,7 @@ public final class Solver {
     boolean expanded = false;
     for (int index = 0; index < metas.size(); index++) {
       MetaVariable meta = metas.get(index);
-      expanded |= !meta.isSolved() && RecordExpansion.expand(this, meta);
+      expanded |= !meta.isSolved() && !meta.isHole() && RecordExpansion.expand(this, meta);
     }
     return expanded;
   }

@@ -1,0 +1,111 @@
+package ndprove.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import ndprove.elab.Context;
+import ndprove.elab.Probe;
+import ndprove.elab.Typed;
+import ndprove.elab.match.Emptiness;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Matching;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.Expression;
+import ndprove.syntax.Parser;
+import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code cases} and {@code absurd}: a split in the clause's own patterns, or else a {@code with}.
+ */
+record Cases(StepText step) {
+  State run(State start) {
+    StepText.Cut named = step.cut(step.rest(), "in");
+    StepText.Cut patterned = step.cut(named.before(), "as");
+    String equation = step.name(named.after());
+    if (equation != null) {
+      Variables.requireNew(equation, List.of(), start, step);
+    }
+    Span subject = patterned.before();
+    List<CasePatterns.Case> cases =
+        patterns(start, subject).of(step.alternatives(patterned.after()));
+    return split(Lifting.toClause(start, step), subject, cases, equation);
+  }
+
+  State absurd(State start) {
+    CasePatterns patterns = patterns(start, step.rest());
+    Value type = patterns.subject().type();
+    Matching alone =
+        Matching.start(
+            Texts.append(start.context().variables(), new Variable("w", type)), start.target());
+    if (Emptiness.refute(alone, start.context().size()) == null) {
+      Value[] parts =
+          Evaluator.whnf(type) instanceof Global global ? global.arguments() : Value.NONE;
+      List<String> advice =
+          Evaluator.whnf(type) instanceof Value.Pi
+              ? List.of("Give it its arguments first.")
+              : Advice.onStuck(start.context(), parts);
+      throw step.failure(
+          start.context().show(Unfolding.tidy(type)) + " is not plainly empty", advice);
+    }
+    return split(Lifting.toClause(start, step), step.rest(), List.of(), null);
+  }
+
+  CasePatterns patterns(State state, Span subject) {
+    Probe probe = state.probe();
+    Typed typed = probe.infer(Parser.expression(subject), true);
+    probe.finish();
+    return new CasePatterns(state, step, typed, variableOf(state, subject));
+  }
+
+  private static @Nullable String variableOf(State state, Span subject) {
+    Context.Local local =
+        Parser.expression(subject) instanceof Expression.Name name
+            ? state.context().local(name.text())
+            : null;
+    return local != null && local.value() instanceof Variable ? local.name() : null;
+  }
+
+  /** The goal must own its clause. Without any case, the clause becomes an absurd one. */
+  State split(State state, Span subject, List<CasePatterns.Case> cases, @Nullable String equation) {
+    ProofClause clause = state.place().clause();
+    String variable = variableOf(state, subject);
+    boolean inPlace =
+        variable != null
+            && equation == null
+            && clause.rewrites().isEmpty()
+            && clause.words().contains(variable);
+    List<ProofClause> clauses = new ArrayList<>();
+    List<Pending> goals = new ArrayList<>();
+    for (CasePatterns.Case one :
+        cases.isEmpty() ? List.of(new CasePatterns.Case("()", List.of())) : cases) {
+      Pending goal =
+          state
+              .offspring(goals.size())
+              .retiring(variable == null || equation != null ? List.of() : List.of(variable))
+              .binding(one.names());
+      String right = cases.isEmpty() ? null : goal.hole();
+      if (right != null) {
+        goals.add(equation == null ? goal : goal.binding(List.of(equation)));
+      }
+      if (inPlace) {
+        ProofClause freed =
+            clause.freeing(one.names().stream().filter(name -> !name.equals(variable)).toList());
+        UnaryOperator<String> refine =
+            text -> Texts.replace(text, name -> name.equals(variable) ? one.pattern() : null);
+        String patterns = refine.apply("_ " + freed.patterns()).substring(2);
+        clauses.add(
+            freed
+                .withLeft(patterns, freed.withPatterns().stream().map(refine).toList())
+                .withRight(right));
+      } else {
+        clauses.add(clause.branch(List.of(one.pattern()), one.names(), right));
+      }
+    }
+    String scrutinee = Texts.of(subject) + (equation == null ? "" : " in " + equation);
+    return state.replaceClause(
+        inPlace ? clauses : List.of(clause.branching(scrutinee, clauses)), goals);
+  }
+}

@@ -1,0 +1,51 @@
+package ndprove.proof;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.elab.Context;
+import ndprove.elab.ContextNaming;
+import ndprove.elab.Hole;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/**
+ * What is left to prove at one place.
+ *
+ * @param context for elaborating and printing there; it may hold variables that are out of use
+ * @param target the type to be inhabited
+ * @param shown the same type as it is best read: computed where patterns match, or as asked
+ */
+public record Goal(Context context, List<Hypothesis> hypotheses, Value target, Value shown) {
+  /** A variable or a local fact, with its type as it is best read. */
+  public record Hypothesis(String name, Value value, Value type) {}
+
+  static Goal of(Hole hole, Pending pending) {
+    Context context = hole.context();
+    ContextNaming naming = new ContextNaming(context);
+    Set<Variable> needed = new HashSet<>();
+    Occurrences.collectVariables(hole.type(), needed);
+    Deque<Hypothesis> hypotheses = new ArrayDeque<>();
+    for (int index = context.size() - 1; index >= 0; index--) {
+      Variable variable = context.variables().get(index);
+      String name = naming.nameOf(variable);
+      if (needed.contains(variable)
+          || (context.local(name) != null && !pending.retired().contains(name))) {
+        Occurrences.collectVariables(variable.type(), needed);
+        hypotheses.addFirst(new Hypothesis(name, variable, Unfolding.tidy(variable.type())));
+      }
+    }
+    for (Context.Local local : context.localsInsideTerm()) {
+      if (!(local.value() instanceof Variable variable
+          && naming.nameOf(variable).equals(local.name()))) {
+        hypotheses.addLast(
+            new Hypothesis(local.name(), local.value(), Unfolding.tidy(local.type())));
+      }
+    }
+    return new Goal(
+        context, List.copyOf(hypotheses), hole.type(), pending.view().apply(hole.type()));
+  }
+}

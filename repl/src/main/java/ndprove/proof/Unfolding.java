@@ -1,0 +1,120 @@
+package ndprove.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import ndprove.elab.Origin;
+import ndprove.elab.match.Parts;
+import ndprove.kernel.CaseTree;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Naturals;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Reduction;
+import ndprove.kernel.Value;
+
+/** Computes a type as far as helps a reader. What would take long is left as it is. */
+public final class Unfolding {
+  private static final int TIDY_STEPS = 300;
+  private static final int NORMAL_STEPS = 20_000;
+
+  private final Predicate<Global> wanted;
+  private final boolean keepsNameable;
+  private int fuel = TIDY_STEPS;
+
+  private Unfolding(Predicate<Global> wanted, boolean keepsNameable) {
+    this.wanted = wanted;
+    this.keepsNameable = keepsNameable;
+  }
+
+  /** Unfolds the calls whose patterns match the arguments as they are written. */
+  public static Value tidy(Value value) {
+    return new Unfolding(Unfolding::matchesAsWritten, false).run(value);
+  }
+
+  /** The same, but not into a function behind a {@code with}, which no text can name. */
+  static Value tidyForSource(Value value) {
+    return new Unfolding(Unfolding::matchesAsWritten, true).run(value);
+  }
+
+  /** Also unfolds each call of these functions once. */
+  static Value unfold(Value value, Set<Constant> functions) {
+    return tidy(unfoldOnce(value, functions));
+  }
+
+  private static Value unfoldOnce(Value value, Set<Constant> functions) {
+    Value inner = Parts.map(Evaluator.force(value), part -> unfoldOnce(part, functions));
+    Value unfolded =
+        inner instanceof Global call && functions.contains(call.constant())
+            ? Reduction.unfoldOnce(call)
+            : null;
+    return unfolded == null ? inner : unfolded;
+  }
+
+  static Value normalise(Value value) {
+    Unfolding unfolding = new Unfolding(call -> true, false);
+    unfolding.fuel = NORMAL_STEPS;
+    return unfolding.normal(value);
+  }
+
+  private Value normal(Value value) {
+    return fuel-- <= 0 ? value : Parts.map(Evaluator.whnf(value), this::normal);
+  }
+
+  private Value run(Value value) {
+    Value result = visit(value);
+    return fuel < 0 ? value : result;
+  }
+
+  private Value visit(Value value) {
+    Value inner = Parts.map(Evaluator.force(value), this::visit);
+    Value unfolded =
+        inner instanceof Global call && wanted.test(call) && fuel-- > 0
+            ? Reduction.unfoldOnce(call)
+            : null;
+    if (unfolded == null) {
+      return inner;
+    }
+    Value result = visit(unfolded);
+    return keepsNameable && !isMadeUp(inner) && Occurrences.any(result, Unfolding::isMadeUp)
+        ? inner
+        : result;
+  }
+
+  static boolean isMadeUp(Value value) {
+    Origin.Role role =
+        value instanceof Global call ? Origin.of(call.constant()).role() : Origin.Role.FUNCTION;
+    return role == Origin.Role.WITH || role == Origin.Role.PATTERN_LAMBDA;
+  }
+
+  private static boolean matchesAsWritten(Global call) {
+    if (!(call.constant().definition() instanceof Definition.Function function)) {
+      return false;
+    }
+    List<Value> slots = new ArrayList<>();
+    int taken = 0;
+    boolean matched = isMadeUp(call);
+    CaseTree tree = function.tree();
+    while (!(tree instanceof CaseTree.Leaf)) {
+      if (tree instanceof CaseTree.Introduce introduce
+          && taken + introduce.count() <= call.arguments().length) {
+        slots.addAll(Arrays.asList(call.arguments()).subList(taken, taken + introduce.count()));
+        taken += introduce.count();
+        tree = introduce.next();
+      } else if (tree instanceof CaseTree.Split split
+          && Naturals.expose(Evaluator.force(slots.get(split.slot()))) instanceof Global subject
+          && subject.isConstructed()) {
+        slots.addAll(Arrays.asList(subject.fields()));
+        tree = split.branches().get(subject.constant().asConstructor().index());
+        matched = true;
+      } else {
+        return false;
+      }
+    }
+    return matched;
+  }
+}
