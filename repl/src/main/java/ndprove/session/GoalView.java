@@ -26,7 +26,7 @@ final class GoalView {
   private static String labelled(String lead, Value value, Printer printer, int width) {
     String text = printer.print(value, width, Wrapping.widthOf(lead));
     boolean fits = text.indexOf('\n') < 0 && Wrapping.widthOf(lead + text) <= width;
-    return fits || Wrapping.widthOf(lead) <= width / 5
+    return fits || Wrapping.widthOf(lead) <= width / 8
         ? lead + text
         : lead.stripTrailing() + "\n  " + printer.print(value, width, 2);
   }

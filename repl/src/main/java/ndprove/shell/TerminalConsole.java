@@ -6,6 +6,7 @@ import java.io.IOError;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
 import ndprove.session.output.Line;
+import ndprove.session.output.Wrapping;
 import ndprove.session.report.DiagnosticText;
 import ndprove.session.report.Paint;
 import ndprove.shell.editor.Editor;
@@ -93,8 +95,29 @@ final class TerminalConsole implements Console {
 
   @Override
   public void report(Diagnostic diagnostic) {
-    DiagnosticText.lines(diagnostic, new Paint(color)).forEach(terminal.writer()::println);
+    fitted(diagnostic).forEach(terminal.writer()::println);
     terminal.flush();
+  }
+
+  /** The terminal would break long lines in the middle of a word. */
+  private List<String> fitted(Diagnostic diagnostic) {
+    int lead = Wrapping.widthOf(diagnostic.toString()) - Wrapping.widthOf(diagnostic.message());
+    List<String> message = Wrapping.wrap("_".repeat(lead) + diagnostic.message(), width(), 2);
+    List<String> details = new ArrayList<>();
+    for (String detail : diagnostic.details()) {
+      detail.lines().forEach(line -> details.addAll(Wrapping.wrap(line, width() - 2, 2)));
+    }
+    Diagnostic shortened =
+        new Diagnostic(
+            diagnostic.severity(),
+            diagnostic.kind(),
+            diagnostic.span(),
+            message.get(0).substring(lead),
+            details,
+            diagnostic.mismatch());
+    List<String> lines = new ArrayList<>(DiagnosticText.lines(shortened, new Paint(color)));
+    lines.addAll(1, message.stream().skip(1).map(Paint::harmless).toList());
+    return lines;
   }
 
   @Override

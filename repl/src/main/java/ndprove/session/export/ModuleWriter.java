@@ -111,7 +111,9 @@ public final class ModuleWriter {
     part.hidden.addAll(displaced);
     part.suspended.removeAll(passage.shadowed());
     part.suspended.addAll(passage.shadowedInside());
-    part.below.add(Rewording.withoutOptions(passage.text(), options));
+    String text = Rewording.withoutOptions(passage.text(), options);
+    String source = Objects.requireNonNullElse(part.source, "").replace("import ", "");
+    part.below.add(Rewording.qualifyingShadowed(text, passage.shadowed(), source));
     part.introduced.addAll(passage.introduced());
     part.mentions.add(passage.text());
   }

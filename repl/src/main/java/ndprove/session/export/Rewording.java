@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Set;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.Expression;
+import ndprove.syntax.Lexer;
 import ndprove.syntax.Parser;
 import ndprove.syntax.SourceFile;
 import ndprove.syntax.Span;
+import ndprove.syntax.Token;
 
 /** Small changes to the outermost declarations of a text that is known to parse. */
 final class Rewording {
@@ -64,6 +66,30 @@ final class Rewording {
       }
     }
     return rest.strip();
+  }
+
+  /**
+   * A name is not in scope in its own type, nor in its right side if it has no signature. There it
+   * means the one that it shadows, which the module has hidden and so has to be qualified.
+   */
+  static String qualifyingShadowed(String text, Set<String> shadowed, String module) {
+    Declaration first = declarationsOf(text).stream().findFirst().orElse(null);
+    Expression own =
+        first instanceof Declaration.Signature signature
+            ? signature.name()
+            : first instanceof Declaration.Clause clause ? clause.left() : null;
+    if (first == null
+        || !(own instanceof Expression.Name name)
+        || !shadowed.contains(name.text())) {
+      return text;
+    }
+    StringBuilder result = new StringBuilder(text);
+    for (Token token : Lexer.tokens(text.substring(0, first.span().end()))) {
+      if (token.start() > name.span().start() && token.text().equals(name.text())) {
+        result.insert(token.start() + result.length() - text.length(), module + ".");
+      }
+    }
+    return result.toString();
   }
 
   static List<Declaration> declarationsOf(String text) {

@@ -1,0 +1,85 @@
+package ndprove.session.entry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EntrySplitterTest {
+  private static List<String> entries(String text) {
+    return EntrySplitter.split(text).stream().map(EntrySplitter.Piece::text).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f : ℕ",
+        "f : ℕ\nf = 1",
+        "_⊕_ g : ℕ",
+        "data T : Set where",
+        "left : ℕ",
+        "mutual",
+        "f (x",
+        "theorem t : ℕ →",
+        "exact λ where",
+        "{- open\n",
+        "postulate",
+        "have : ℕ"
+      })
+  void waitsForMore(String text) {
+    assertThat(EntrySplitter.isUnfinished(text)).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "1 + 1",
+        "x = 1",
+        "f : ℕ\nf = 1\n",
+        "theorem t : 1 ≡ 1",
+        "have h : ℕ",
+        "-- f : ℕ",
+        ":type (",
+        "λ (x : ℕ) → x",
+        "open import nat",
+        "theorem t : ℕ →\n  ℕ",
+        "f (x\n"
+      })
+  void isFinished(String text) {
+    assertThat(EntrySplitter.isUnfinished(text)).isFalse();
+  }
+
+  @Test
+  void indentedStepsAreEntriesOfTheirOwn() {
+    assertThat(entries("f : ℕ\nf = 1\ntheorem t : f\n    ≡ 1\n  cases f\n    refl\nqed"))
+        .containsExactly("f : ℕ\nf = 1", "theorem t : f\n    ≡ 1", "  cases f", "    refl", "qed");
+  }
+
+  @Test
+  void aPastedFileIsCutBetweenItsDefinitionsOnly() {
+    String data = "data T : Set where\n  a : T\n\n  b : T";
+    String clauses = "f : T → T\n\nf a = b\n\n-- the other\nf b = a";
+    String forward = "even : ℕ → 𝔹\n\nodd : ℕ → 𝔹\n\neven n = tt\n\nodd n = ff";
+    String file =
+        String.join(
+            "\n\n",
+            "{- a\n\nb -}",
+            "module M where\nopen import nat",
+            data,
+            clauses,
+            forward,
+            "f a");
+    assertThat(entries(file))
+        .containsExactly("module M where", "open import nat", data, clauses, forward, "f a");
+  }
+
+  @Test
+  void entriesKnowTheirLines() {
+    assertThat(EntrySplitter.split("\n-- c\nf : ℕ\nf = 1\n\nf"))
+        .extracting(EntrySplitter.Piece::firstLine)
+        .containsExactly(3, 6);
+  }
+}
