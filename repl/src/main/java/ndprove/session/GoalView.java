@@ -2,10 +2,10 @@ package ndprove.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import ndprove.elab.Context;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Value;
+import ndprove.proof.Goal;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
 import ndprove.session.output.Wrapping;
@@ -19,48 +19,75 @@ final class GoalView {
 
   /** {@code label : type}. After a long label, a type that does not fit starts on the next line. */
   static Output typing(String label, Value type, Context context) {
-    Printer printer = context.printer().cutAfter(MOST_SUBTERMS);
-    return Output.fitted(Line.Style.CODE, width -> labelled(label + " : ", type, printer, width));
+    return labelled(
+        Line.Style.CODE, label + " : ", type, context.printer().cutAfter(MOST_SUBTERMS));
   }
 
-  private static String labelled(String lead, Value value, Printer printer, int width) {
-    String text = printer.print(value, width, Wrapping.widthOf(lead));
-    boolean fits = text.indexOf('\n') < 0 && Wrapping.widthOf(lead + text) <= width;
-    return fits || Wrapping.widthOf(lead) <= width / 8
-        ? lead + text
-        : lead.stripTrailing() + "\n  " + printer.print(value, width, 2);
+  /** The first goal in full, and a line for each of the next few. */
+  static List<Output> first(List<Goal> goals) {
+    if (goals.isEmpty()) {
+      return List.of(Output.success("no goal is left; `qed` finishes the proof"));
+    }
+    List<Output> lines = inFull(goals.get(0));
+    List<String> summaries = summaries(goals.subList(0, Math.min(goals.size(), MOST_SUMMARISED)));
+    for (String summary : summaries.subList(1, summaries.size())) {
+      lines.add(Output.fitted(Line.Style.ASIDE, width -> cut(summary, width)));
+    }
+    if (goals.size() > MOST_SUMMARISED) {
+      lines.add(Output.aside("… " + goals.size() + " goals in all; :goals shows them"));
+    }
+    return lines;
+  }
+
+  static List<Output> all(List<Goal> goals) {
+    if (goals.size() < 2) {
+      return first(goals);
+    }
+    List<Output> lines = new ArrayList<>();
+    for (int index = 0; index < goals.size(); index++) {
+      lines.add(Output.aside("goal " + (index + 1) + " of " + goals.size()));
+      lines.addAll(inFull(goals.get(index)));
+    }
+    return lines;
+  }
+
+  static List<String> summaries(List<Goal> goals) {
+    List<String> lines = new ArrayList<>();
+    for (Goal goal : goals) {
+      lines.add("goal " + (lines.size() + 1) + ": " + goal.context().show(goal.shown()));
+    }
+    return lines;
   }
 
   /** The hypotheses, of which neighbours of one type share a line, and then the claim. */
-  static List<Output> goal(Context context, Value claim) {
-    Printer printer = context.printer().cutAfter(MOST_SUBTERMS);
+  private static List<Output> inFull(Goal goal) {
+    Printer printer = goal.context().printer().cutAfter(MOST_SUBTERMS);
     List<Output> lines = new ArrayList<>();
-    List<Context.Local> locals = context.locals();
-    for (int start = 0; start < locals.size(); ) {
-      Context.Local first = locals.get(start);
-      StringJoiner names = new StringJoiner(" ");
-      String type = printer.print(first.type());
-      do {
-        names.add(locals.get(start++).name());
-      } while (start < locals.size() && printer.print(locals.get(start).type()).equals(type));
-      lines.add(
-          Output.fitted(
-              Line.Style.CODE, width -> labelled(names + " : ", first.type(), printer, width)));
+    List<Goal.Hypothesis> hypotheses = goal.hypotheses();
+    List<String> types =
+        hypotheses.stream().map(hypothesis -> printer.print(hypothesis.type())).toList();
+    StringBuilder names = new StringBuilder();
+    for (int index = 0; index < hypotheses.size(); index++) {
+      names.append(hypotheses.get(index).name()).append(' ');
+      if (index + 1 == types.size() || !types.get(index + 1).equals(types.get(index))) {
+        lines.add(labelled(Line.Style.CODE, names + ": ", hypotheses.get(index).type(), printer));
+        names.setLength(0);
+      }
     }
-    lines.add(Output.fitted(Line.Style.GOAL, width -> labelled("⊢ ", claim, printer, width)));
+    lines.add(labelled(Line.Style.GOAL, "⊢ ", goal.shown(), printer));
     return lines;
   }
 
-  /** A line for each of the goals after the first, as many as fit at a glance. */
-  static List<Output> waiting(List<String> summaries) {
-    List<Output> lines = new ArrayList<>();
-    for (String summary : summaries.subList(1, Math.min(summaries.size(), MOST_SUMMARISED))) {
-      lines.add(Output.fitted(Line.Style.ASIDE, width -> cut(summary, width)));
-    }
-    if (summaries.size() > MOST_SUMMARISED) {
-      lines.add(Output.aside("… " + summaries.size() + " goals in all; :goals shows them"));
-    }
-    return lines;
+  private static Output labelled(Line.Style style, String lead, Value value, Printer printer) {
+    return Output.fitted(
+        style,
+        width -> {
+          String text = printer.print(value, width, Wrapping.widthOf(lead));
+          boolean fits = text.indexOf('\n') < 0 && Wrapping.widthOf(lead + text) <= width;
+          return fits || Wrapping.widthOf(lead) <= width / 8
+              ? lead + text
+              : lead.stripTrailing() + "\n  " + printer.print(value, width, 2);
+        });
   }
 
   private static String cut(String text, int width) {

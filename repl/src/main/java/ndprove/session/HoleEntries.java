@@ -32,8 +32,10 @@ import org.jspecify.annotations.Nullable;
  * prompt, and then takes that along into the file, just above the definition that has the hole.
  */
 record HoleEntries(Turn turn) {
-  /** Which hole is being proved, in a draft that has {@code shift} more characters above it. */
-  record Target(int index, int shift, boolean hasBasics) {}
+  /**
+   * Which hole is being proved, in a draft with {@code shift} more characters at {@code offset}.
+   */
+  record Target(int index, int offset, int shift, boolean hasBasics) {}
 
   LoadedFile file() {
     LoadedFile file = turn.state().workspace().file();
@@ -78,10 +80,19 @@ record HoleEntries(Turn turn) {
     }
     LoadedFile chosen = draft == null ? file : draft;
     int shift = chosen.source().text().length() - file.source().text().length();
-    Target target = new Target(index, shift, draft != null && !basics.isEmpty());
+    Target target =
+        new Target(
+            index,
+            groupOf(file.holes().get(index)).map(HoleEntries::above).orElse(0),
+            shift,
+            draft != null && !basics.isEmpty());
     OpenProof proof =
         OpenProof.ofHole(
-            chosen.outcome(), chosen.holes().get(index), target, turn.importer(), turn.whole());
+            chosen.outcome().topLevel(),
+            chosen.holes().get(index),
+            target,
+            turn.importer(),
+            turn.whole());
     turn.recordAs(Command.PROVE.word() + " " + name.text());
     new ProofEntries(turn).open(proof);
   }
@@ -119,14 +130,12 @@ record HoleEntries(Turn turn) {
   @Nullable Workspace fill(OpenProof proof, Target target) {
     LoadedFile file = file();
     Hole hole = file.holes().get(target.index());
-    OpenProof.Edit edit = proof.edit();
-    String text = file.source().text();
+    String draft = proof.proof().completedSource();
     String filled =
-        text.substring(0, edit.start() - target.shift())
-            + edit.text()
-            + text.substring(edit.end() - target.shift());
+        draft.substring(0, target.offset()) + draft.substring(target.offset() + target.shift());
+    String text = proof.proof().finish();
     Workspace workspace = turn.state().workspace();
-    Mentions mentions = new Mentions().add(edit.text());
+    Mentions mentions = new Mentions().add(text);
     Deque<String> moved = new ArrayDeque<>();
     Deque<String> staying = new ArrayDeque<>();
     List<Passage> passages = Export.passagesOf(workspace);
@@ -149,7 +158,7 @@ record HoleEntries(Turn turn) {
       return null;
     }
     moved.forEach(added -> turn.say(Output.verbatim(Line.Style.CODE, added)));
-    turn.say(Output.verbatim(Line.Style.CODE, edit.shown()));
+    turn.say(Output.verbatim(Line.Style.CODE, text));
     return carryOver(
         Workspace.on(next, turn.library()).withNotations(workspace.notations()), staying, hole);
   }
@@ -192,18 +201,28 @@ record HoleEntries(Turn turn) {
 
   /** {@code text} is the file's, or differs from it only from the hole's definition on. */
   private String inserted(String text, List<String> additions, Hole hole) {
-    SourceFile source = file().source();
-    for (Span group : Groups.of(Parser.file(source).module().declarations())) {
-      if (Groups.contains(group, hole.span()) && !additions.isEmpty()) {
-        int at = source.startOfLine(group.start());
-        String block = Margins.indent(String.join("\n\n", additions), group.start() - at);
-        // The comment above a definition stays with it.
-        while (at > 0 && source.lineText(source.lineOf(at - 1)).stripLeading().startsWith("--")) {
-          at = source.startOfLine(at - 1);
-        }
-        return text.substring(0, at) + block + "\n\n" + text.substring(at);
-      }
+    Span group = groupOf(hole).orElse(null);
+    if (group == null || additions.isEmpty()) {
+      return text;
     }
-    return text;
+    int at = above(group);
+    String block = Margins.indent(String.join("\n\n", additions), group.column() - 1);
+    return text.substring(0, at) + block + "\n\n" + text.substring(at);
+  }
+
+  private Optional<Span> groupOf(Hole hole) {
+    return Groups.of(Parser.file(file().source()).module().declarations()).stream()
+        .filter(group -> Groups.contains(group, hole.span()))
+        .findFirst();
+  }
+
+  /** Where a definition starts, with the comment above it. */
+  private static int above(Span group) {
+    SourceFile source = group.source();
+    int at = source.startOfLine(group.start());
+    while (at > 0 && source.lineText(source.lineOf(at - 1)).stripLeading().startsWith("--")) {
+      at = source.startOfLine(at - 1);
+    }
+    return at;
   }
 }

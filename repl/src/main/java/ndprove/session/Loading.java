@@ -105,7 +105,7 @@ record Loading(Turn turn) {
       turn.say(Output.aside("`undo` brings back the session as it was"));
     }
     if (next.proof() != null) {
-      next.proof().display(false).forEach(turn::say);
+      GoalView.first(next.proof().goals()).forEach(turn::say);
     }
   }
 

@@ -83,23 +83,26 @@ record ProofEntries(Turn turn) {
   void open(OpenProof proof) {
     new Searches(turn, proof).warnIfFalse();
     turn.change(Logged.Kind.OPENING, turn.state().workspace(), proof);
-    proof.display(false).forEach(turn::say);
+    GoalView.first(proof.goals()).forEach(turn::say);
   }
 
   private void advance(OpenProof next) {
     turn.change(Logged.Kind.STEP, turn.state().workspace(), next);
-    next.display(false).forEach(turn::say);
+    next.proof()
+        .notes()
+        .forEach(note -> turn.say(Output.wrapped(Line.Style.PROSE, "note: " + note, 2)));
+    GoalView.first(next.goals()).forEach(turn::say);
   }
 
   void goals() {
-    proof().display(true).forEach(turn::say);
+    GoalView.all(proof().goals()).forEach(turn::say);
   }
 
   void focus(Span number) {
     int count = proof().goalCount();
     for (int index = 0; index < count; index++) {
       if (number.text().equals(Integer.toString(index + 1))) {
-        advance(proof().focus(index));
+        advance(proof().focus(index + 1));
         return;
       }
     }
@@ -121,7 +124,7 @@ record ProofEntries(Turn turn) {
     }
     turn.jumpTo(previous);
     if (previous.proof() != null) {
-      previous.proof().display(false).forEach(turn::say);
+      GoalView.first(previous.proof().goals()).forEach(turn::say);
     } else {
       turn.say(Output.prose("undone"));
     }
@@ -140,7 +143,7 @@ record ProofEntries(Turn turn) {
       throw new DiagnosticException(
           Diagnostic.error(
                   ErrorKind.TACTIC, turn.whole(), "the proof is not finished: " + left + " left")
-              .withDetails(proof.summaries()));
+              .withDetails(GoalView.summaries(proof.goals())));
     }
     HoleEntries.Target target = proof.hole();
     Workspace next = target == null ? submit(proof) : new HoleEntries(turn).fill(proof, target);
@@ -151,7 +154,7 @@ record ProofEntries(Turn turn) {
 
   /** The clauses go through the elaborator and the kernel like any that the user typed. */
   private @Nullable Workspace submit(OpenProof proof) {
-    SourceFile clauses = new SourceFile("<proof of " + proof.name() + ">", proof.clauses());
+    SourceFile clauses = new SourceFile("<proof of " + proof.name() + ">", proof.proof().finish());
     Workspace next =
         new DeclarationEntries(turn)
             .declare(turn.state().workspace(), clauses, Parser.declarations(clauses.whole()));

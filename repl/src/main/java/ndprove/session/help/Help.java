@@ -2,6 +2,7 @@ package ndprove.session.help;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.proof.StepWord;
 import ndprove.session.entry.Command;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
@@ -11,39 +12,27 @@ import ndprove.session.output.Wrapping;
 public final class Help {
   private static final int SUMMARY_COLUMN = 24;
 
-  // A topic, its usage, a summary, and then details; `#` separates them.
-  private static final String STEPS =
+  // In these tables `#` separates the columns.
+  private static final String OTHER_STEPS =
       """
-      theorem#theorem NAME : TYPE#open a proof#Leading implicit arguments are introduced under \
-      their own names.
-      intro#intro [x y …]#introduce the next arguments#With no names, all the explicit ones.
-      exact#exact e#close the goal with e
-      refine#refine e#make a goal of each ? in e
-      apply#apply e#use a lemma whose conclusion fits#Each argument that unification leaves open \
-      becomes a goal.
-      refl#refl#close x ≡ y when both sides compute to the same
-      ndrefl#ndrefl#close x ∈ Val x
-      left#left#go into the left of x ∈ l ?? r, or of A ⊎ B#:tree shows where the value is.
-      right#right#go into the right of x ∈ l ?? r, or of A ⊎ B#:tree shows where the value is.
-      exists#exists e#give a witness
-      split#split#prove both parts of a pair
-      rewrite#rewrite e [| e…] [in h]#replace the left side of an equation by its right#Missing \
-      arguments of e are found by matching. Use `sym e` for the other direction.
-      induction#induction x [as P | P…] [generalizing y…]#one goal for each constructor, with \
-      hypotheses#The hypothesis is ih, or ih1, ih2… for several recursive fields. It holds for \
-      all values of the generalizing variables.#Example: induction xs as [] | x :: xs
-      cases#cases e [as P | P…] [in eq]#split on a variable or an expression#Impossible cases are \
-      dropped, and `in eq` names the equation.#Example: cases y < x as tt | ff
-      have#have h : T, have h = e#state a local fact#The first form makes T the first goal.
-      assumption#assumption#close the goal by a hypothesis
-      absurd#absurd e#close the goal by a proof of an empty type#Such as e : tt ≡ ff.
-      normalize#normalize#show the goal computed
-      unfold#unfold f#show the goal with f computed
-      auto#auto#search for a proof#Ctrl-C stops it. :save records the proof that was found.
+      theorem#theorem NAME : TYPE#open a proof, with its leading implicit arguments introduced
+      auto#auto#search for a proof
       refute#refute#search for a counterexample
       undo#undo#take back the last step or definition
       abort#abort#give up the open proof
       qed#qed#have the kernel check the proof, and print it as Agda""";
+
+  private static final String DETAILS =
+      """
+      left#:tree shows where the value is.
+      right#:tree shows where the value is.
+      rewrite#Missing arguments of e are found by matching. Use `sym e` for the other direction.
+      induction#Several recursive fields give ih1, ih2… They hold for all values of the \
+      generalizing variables.
+      induction#Example: induction xs as [] | x :: xs
+      cases#Impossible cases are dropped, and `in eq` names the equation.
+      cases#Example: cases y < x as tt | ff
+      auto#Ctrl-C stops it. :save records the proof that was found.""";
 
   private static final String INTRODUCTION =
       """
@@ -70,7 +59,7 @@ public final class Help {
 
   public static List<String> topics() {
     List<String> topics = new ArrayList<>(List.of("steps", "commands", "keys", "symbols"));
-    rows(STEPS).forEach(row -> topics.add(row.get(0)));
+    steps().forEach(row -> topics.add(row.get(0)));
     for (Command command : Command.values()) {
       topics.add(command.word().substring(1));
     }
@@ -90,7 +79,7 @@ public final class Help {
         page.add(Output.prose(""));
         page.add(Output.prose(MORE));
       }
-      case "steps" -> rows(STEPS).forEach(row -> page.add(row(row.get(1), row.get(2))));
+      case "steps" -> steps().forEach(row -> page.add(row(row.get(1), row.get(2))));
       case "keys" -> rows(KEYS).forEach(row -> page.add(row(row.get(0), row.get(1))));
       case "symbols" -> {
         page.add(Output.prose("Type a name and then a space; after a name of one letter, Tab."));
@@ -103,10 +92,14 @@ public final class Help {
 
   private static List<Output> onWord(String word) {
     List<Output> page = new ArrayList<>();
-    for (List<String> row : rows(STEPS)) {
+    for (List<String> row : steps()) {
       if (row.get(0).equals(word)) {
         page.add(row(row.get(1), row.get(2)));
-        row.subList(3, row.size()).forEach(detail -> page.add(Output.prose(detail)));
+      }
+    }
+    for (List<String> row : rows(DETAILS)) {
+      if (row.get(0).equals(word)) {
+        page.add(Output.prose(row.get(1)));
       }
     }
     for (Command command : Command.values()) {
@@ -141,6 +134,15 @@ public final class Help {
           return (fits ? Wrapping.padded(usage, SUMMARY_COLUMN) : usage + margin)
               + String.join(margin, Wrapping.wrap(summary, width - SUMMARY_COLUMN, 0));
         });
+  }
+
+  /** For each step its word, its usage and a summary. */
+  private static List<List<String>> steps() {
+    List<List<String>> steps = new ArrayList<>(rows(OTHER_STEPS));
+    for (StepWord step : StepWord.values()) {
+      steps.add(1 + step.ordinal(), List.of(step.word(), step.usage(), step.summary()));
+    }
+    return steps;
   }
 
   private static List<List<String>> rows(String table) {
