@@ -10,6 +10,7 @@ import ndprove.session.check.AgdaCheck;
 import ndprove.session.check.Changes;
 import ndprove.session.check.FileCheck;
 import ndprove.session.check.Status;
+import ndprove.session.curry.CurryCheck;
 import ndprove.session.load.Loader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,6 +57,7 @@ final class CheckCommand extends Action {
     Map<String, FileCheck> checks = new HashMap<>();
     checks.put(".agda", new AgdaCheck(options.allowPostulates));
     checks.put(".ndt", new TranscriptCheck(options.settings()));
+    checks.put(".curry", new CurryCheck(options.includes, CurryCheck.SCHEMES, null));
     return checks;
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Every command, by its name. */
 final class Commands {
-  static final List<String> NAMES = List.of("check", "replay", "library");
+  static final List<String> NAMES = List.of("check", "replay", "verify", "translate", "library");
 
   private Commands() {}
 
@@ -13,6 +13,8 @@ final class Commands {
     return switch (name) {
       case "check" -> new CheckCommand();
       case "replay" -> new ReplayCommand();
+      case "verify" -> new VerifyCommand();
+      case "translate" -> new TranslateCommand();
       case "library" -> new LibraryCommand();
       default -> new ShellCommand();
     };

@@ -62,7 +62,7 @@ record HoleEntries(Turn turn) {
   void prove(Span name) {
     new ProofEntries(turn).requireNoProof();
     LoadedFile file = file();
-    int index = indexOf(name, file.holes());
+    int index = indexOf(name, file);
     Workspace workspace = turn.state().workspace();
     List<String> lemmas = workspace.accepted().map(Workspace.Accepted::text).toJavaList();
     List<String> basics = new ArrayList<>();
@@ -113,9 +113,10 @@ record HoleEntries(Turn turn) {
         : draft;
   }
 
-  private static int indexOf(Span name, List<Hole> holes) {
+  private static int indexOf(Span name, LoadedFile file) {
+    List<Hole> holes = file.holes();
     for (int index = 0; index < holes.size(); index++) {
-      if (holes.get(index).owner().equals(name.text())
+      if (holes.get(index).owner().equals(file.agdaName(name.text()))
           || name.text().equals(Integer.toString(index + 1))) {
         return index;
       }

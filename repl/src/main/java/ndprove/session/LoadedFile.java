@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import ndprove.curry.translate.Scheme;
 import ndprove.elab.Builtins;
 import ndprove.elab.Hole;
 import ndprove.elab.Outcome;
 import ndprove.kernel.Constant;
+import ndprove.session.curry.TranslatedModule;
 import ndprove.session.export.Mentions;
 import ndprove.session.export.Passage;
 import ndprove.session.load.Checked;
@@ -19,6 +21,7 @@ import ndprove.syntax.Expression;
 import ndprove.syntax.Parser;
 import ndprove.syntax.SourceFile;
 import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file as the session has it, which is ahead of the disk once a hole has been proved.
@@ -33,23 +36,40 @@ record LoadedFile(
     String original,
     Checked checked,
     Set<String> completeAsRead,
-    Set<String> provedNames) {
+    Set<String> provedNames,
+    @Nullable TranslatedModule translation) {
 
-  static LoadedFile of(Path path, SourceFile text, Loader loader) {
-    Checked checked = loader.check(path, text);
-    return new LoadedFile(path, text.text(), checked, completeIn(checked.outcome()), Set.of());
+  static LoadedFile of(Path path, SourceFile text, Library library) {
+    TranslatedModule translation =
+        path.toString().endsWith(".curry")
+            ? TranslatedModule.of(text, library.settings().includes(), Scheme.NONDET)
+            : null;
+    SourceFile source =
+        translation == null ? text : new SourceFile(text.path() + " as Agda", translation.text());
+    Checked checked = library.loader().check(agdaPath(path, translation), source);
+    return new LoadedFile(
+        path, text.text(), checked, completeIn(checked.outcome()), Set.of(), translation);
+  }
+
+  private static Path agdaPath(Path path, @Nullable TranslatedModule translation) {
+    return translation == null ? path : path.resolveSibling(translation.name() + ".agda");
+  }
+
+  /** The Agda name of a Curry property; any other name stays as it is. */
+  String agdaName(String name) {
+    return translation == null ? name : translation.agdaNames().getOrDefault(name, name);
   }
 
   /** The file with another text, checked afresh. */
   LoadedFile edited(String text, Loader loader) {
-    Checked next = loader.check(path, new SourceFile(source().path(), text));
-    return new LoadedFile(path, original, next, completeAsRead, provedNames);
+    Checked next = loader.check(agdaPath(path, translation), new SourceFile(source().path(), text));
+    return new LoadedFile(path, original, next, completeAsRead, provedNames, translation);
   }
 
   LoadedFile havingProved(String name) {
     Set<String> names = new HashSet<>(provedNames);
     names.add(name);
-    return new LoadedFile(path, original, checked, completeAsRead, Set.copyOf(names));
+    return new LoadedFile(path, original, checked, completeAsRead, Set.copyOf(names), translation);
   }
 
   SourceFile source() {
@@ -63,6 +83,7 @@ record LoadedFile(
   /** The errors and warnings, apart from the holes. */
   List<Diagnostic> diagnostics() {
     List<Diagnostic> all = new ArrayList<>(checked.causes());
+    all.addAll(translation == null ? List.of() : translation.warnings());
     all.addAll(checked.diagnostics());
     outcome().holes().forEach(hole -> all.removeIf(problem -> problem.span().equals(hole.span())));
     return all;
@@ -96,7 +117,7 @@ record LoadedFile(
   }
 
   boolean isTranslation() {
-    return path.toString().endsWith(".curry");
+    return translation != null;
   }
 
   /** The text with another name in its header. */

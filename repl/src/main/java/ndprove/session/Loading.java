@@ -29,7 +29,7 @@ record Loading(Turn turn) {
     // A loader remembers the imports that it has read, and they may have been put right since.
     Library library =
         turn.state().wanted() == null ? turn.library() : Library.of(turn.library().settings());
-    LoadedFile loaded = LoadedFile.of(file, text, library.loader());
+    LoadedFile loaded = LoadedFile.of(file, text, library);
     turn.report(loaded.diagnostics());
     if (turn.failed()) {
       turn.say(Output.aside("nothing is loaded; :reload tries again"));

@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes one core function for each definition and choice of its constrained type variables. */
 final class Specializer {
   private static final int LONGEST_INSTANCE = 400;
-  private static final Type UNIT = new Type.Data(Name.tuple(0), List.of());
 
   private record Instance(Definition definition, Map<Unknown, Type> types, List<String> generic) {}
 
@@ -80,7 +79,7 @@ final class Specializer {
         || unknown.has(TypeClass.REAL)) {
       return Type.INT;
     }
-    return unknown.isConstrained() ? Type.ORDERING : UNIT;
+    return Type.ORDERING;
   }
 
   private static Set<Unknown> variablesOf(Definition definition) {
@@ -156,7 +155,7 @@ final class Specializer {
     if (!match(definition.shape(), type, types)) {
       return null;
     }
-    return call(definition, unknown -> types.getOrDefault(unknown, UNIT), arguments);
+    return call(definition, unknown -> types.getOrDefault(unknown, defaultFor(unknown)), arguments);
   }
 
   private static boolean match(Shape shape, Type type, Map<Unknown, Type> types) {

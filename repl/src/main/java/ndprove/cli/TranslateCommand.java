@@ -1,0 +1,46 @@
+package ndprove.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.translate.Scheme;
+import ndprove.session.check.Checker;
+import ndprove.session.check.FileCheck;
+import ndprove.session.check.FileReport;
+import ndprove.session.check.Status;
+import ndprove.session.curry.TranslatedModule;
+import ndprove.session.load.SourceFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "translate", description = "Print a Curry module as Agda, properties as holes.")
+final class TranslateCommand extends Action {
+  @Parameters(paramLabel = "FILE", description = "A .curry file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "SCHEME",
+      description = "nondet (sets of values; the default) or choice (planned choices).")
+  Scheme scheme = Scheme.NONDET;
+
+  @Override
+  Status run(Streams streams) throws InterruptedException {
+    if (Files.isDirectory(file)) {
+      throw new UsageException(file + " is a folder; translate takes one .curry file");
+    }
+    FileCheck printing =
+        (path, loader) -> {
+          TranslatedModule module =
+              TranslatedModule.of(SourceFiles.read(path), options.includes, scheme);
+          streams.out().print(module.text());
+          return FileReport.of(path, module.warnings());
+        };
+    // The reporter is not finished, so that no summary follows the module.
+    return FileReport.statusOf(
+        new Checker(Map.of(".curry", printing), options.loader(), options.timeout())
+            .check(List.of(file), options.reporter(streams)));
+  }
+}

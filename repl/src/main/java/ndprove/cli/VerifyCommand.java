@@ -1,0 +1,50 @@
+package ndprove.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.translate.Scheme;
+import ndprove.session.check.FileCheck;
+import ndprove.session.check.Status;
+import ndprove.session.curry.CurryCheck;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Try each property of a Curry file, or each hole of an Agda file.")
+final class VerifyCommand extends Action {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A .curry or .agda file.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Write the results there as Agda.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "SCHEME",
+      description = "For Curry, only this translation: nondet or choice.")
+  @Nullable Scheme scheme;
+
+  @Override
+  boolean takePaths(List<Path> given) {
+    paths = given;
+    return !given.isEmpty();
+  }
+
+  @Override
+  Status run(Streams streams) throws InterruptedException {
+    if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
+      throw new UsageException("--out " + out + ": this is a file, not a folder");
+    }
+    List<Scheme> schemes = scheme == null ? CurryCheck.SCHEMES : List.of(scheme);
+    Map<String, FileCheck> checks = new HashMap<>();
+    checks.put(".curry", new CurryCheck(options.includes, schemes, out));
+    return report(paths, checks, options.loader(), streams);
+  }
+}

@@ -1,0 +1,45 @@
+package ndprove.session.curry;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.curry.CurryLoader;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.translate.Scheme;
+import ndprove.session.check.FileCheck;
+import ndprove.session.check.FileReport;
+import ndprove.session.check.Verdict;
+import ndprove.session.load.Loader;
+import ndprove.session.load.SourceFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a verdict on each property of a Curry module.
+ *
+ * @param schemes the translations to look for proofs in, in this order
+ * @param out where to write the results as Agda, if anywhere
+ */
+public record CurryCheck(List<Path> includes, List<Scheme> schemes, @Nullable Path out)
+    implements FileCheck {
+
+  /** What is tried unless the user names a scheme. */
+  public static final List<Scheme> SCHEMES = List.of(Scheme.NONDET, Scheme.CHOICE);
+
+  @Override
+  public FileReport check(Path file, Loader loader) throws IOException {
+    Program program = CurryLoader.load(SourceFiles.read(file), includes);
+    if (program.properties().isEmpty()) {
+      return FileReport.unusable(
+          file, "it has no property (an operation of type Prop) or contract");
+    }
+    ProofFiles files = new ProofFiles(program.module(), file.resolveSibling(""), out);
+    Verification verification = new Verification(program, schemes, files, loader);
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Property property : program.properties()) {
+      verdicts.add(verification.verdict(property));
+    }
+    return FileReport.of(file, files.problems(), verdicts);
+  }
+}

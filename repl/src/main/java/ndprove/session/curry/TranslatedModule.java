@@ -1,0 +1,63 @@
+package ndprove.session.curry;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.CurryLoader;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.translate.Obligation;
+import ndprove.curry.translate.Scheme;
+import ndprove.curry.translate.Translation;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.SourceFile;
+import ndprove.syntax.Words;
+
+/**
+ * A whole Curry module as Agda text, with its properties as holes.
+ *
+ * @param warnings one for each property that is left out, or whose proof would not carry over
+ * @param agdaNames the name of each property's statement
+ */
+public record TranslatedModule(
+    String name, String text, List<Diagnostic> warnings, Map<String, String> agdaNames) {
+
+  /**
+   * It needs a large stack.
+   *
+   * @throws DiagnosticException for an error in the Curry source
+   */
+  public static TranslatedModule of(SourceFile source, List<Path> includes, Scheme scheme) {
+    Program program = CurryLoader.load(source, includes);
+    Translation translation = Translation.of(program, scheme);
+    List<Diagnostic> warnings = new ArrayList<>();
+    Map<String, String> agdaNames = new HashMap<>();
+    for (Property property : program.properties()) {
+      String name = property.name();
+      Obligation obligation =
+          property instanceof Property.Skipped skipped
+              ? new Obligation.Untranslated(skipped.cause())
+              : translation.obligation(name);
+      if (obligation instanceof Obligation.Faithful faithful) {
+        agdaNames.put(name, faithful.agdaName());
+      } else if (obligation instanceof Obligation.Unfaithful unfaithful) {
+        agdaNames.put(name, unfaithful.agdaName());
+        warnings.add(
+            warning("a proof of " + name + " would not count for Curry", unfaithful.reason()));
+      } else if (obligation instanceof Obligation.Untranslated untranslated) {
+        warnings.add(warning(name + " is left out", untranslated.reason()));
+      }
+    }
+    String name = program.module().replace('.', '-');
+    name = Words.isName(name) ? name : "Main";
+    return new TranslatedModule(name, translation.module(name), warnings, agdaNames);
+  }
+
+  private static Diagnostic warning(String what, Unsupported cause) {
+    return Diagnostic.warning(ErrorKind.UNSUPPORTED, cause.span(), what + ": " + cause.reason());
+  }
+}
