@@ -1,0 +1,79 @@
+package ndprove.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShellCommandTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void keepStateApart() {
+    System.setProperty("ndprove.state", folder.toString());
+  }
+
+  @AfterEach
+  void forgetState() {
+    System.clearProperty("ndprove.state");
+  }
+
+  @Test
+  void pipedInputGetsAnswersAlone() {
+    String input = "two : ℕ\r\ntwo = 2\r\n\r\n(\\x → x + two) 1\r\n:quit\r\nnonsense";
+    for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16)) {
+      assertThat(ShellRun.of(input.getBytes(charset)))
+          .isEqualTo(new ShellRun(0, "two defined\n3\n", ""));
+    }
+  }
+
+  @Test
+  void aFailureIsLocatedAndTheShellGoesOn() {
+    ShellRun run = ShellRun.piping("1\n\nf : ℕ\nf = tt\n\n2\n");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).isEqualTo("1\n2\n");
+    assertThat(run.error()).startsWith("<stdin>:4:5: error[type]").contains("f = tt");
+  }
+
+  @Test
+  void anOpenProofFailsAndCanBeResumed() {
+    assertThat(ShellRun.command("--resume").status()).isEqualTo(2);
+    ShellRun first = ShellRun.piping("a = 1\ntheorem t : (n : ℕ) → a + n ≡ suc n\nintro n\n");
+    assertThat(first.status()).isEqualTo(1);
+    assertThat(first.error()).startsWith("<stdin>:2:9: error[unsolved]");
+    // A session that defines nothing leaves no journal in front of that one.
+    assertThat(ShellRun.piping("1 + 1\n").status()).isZero();
+    ShellRun second = ShellRun.piping("refl\nqed\n", "--resume");
+    assertThat(second.status()).isZero();
+    assertThat(second.out()).contains("n : ℕ", "t proved");
+  }
+
+  @Test
+  void aLimitLeavesTheSessionAlive() {
+    String spin = "spin : ℕ → 𝔹\nspin zero = tt\nspin (suc n) = spin n && spin n\n\n";
+    assertThat(ShellRun.piping(spin).status()).isZero();
+    ShellRun run = ShellRun.piping("spin 100\nspin 2\n", "--resume", "--timeout", "1");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.error()).contains("error[limit]");
+    assertThat(run.out()).endsWith("tt\n");
+  }
+
+  @Test
+  void loadsAFileFirst() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("M.agda"), "module M where\nopen import nat\nten = 10\n");
+    assertThat(ShellRun.piping("length (ten :: [])\n", file))
+        .isEqualTo(new ShellRun(0, "loaded M.agda\n1\n", ""));
+    assertThat(ShellRun.command(folder.resolve("Missing.agda")).status()).isEqualTo(2);
+    assertThat(ShellRun.command("chek").error()).contains("neither a command");
+  }
+}

@@ -1,0 +1,120 @@
+package ndprove.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import ndprove.elab.TopLevel;
+import ndprove.elab.Watch;
+import ndprove.session.limit.Worker;
+import ndprove.session.load.Loader;
+import ndprove.session.transcript.Exchange;
+import ndprove.session.transcript.Transcript;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.ParsedFile;
+import ndprove.syntax.Parser;
+import ndprove.syntax.SourceFile;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the examples of the README and the manual. The {@code ndt} and {@code agda} blocks of a page
+ * make one session, and a transcript's header starts another. Recorded output must match; with
+ * {@code -Dndprove.update=true} it is rewritten instead.
+ */
+class DocumentationTest {
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  private static final Pattern EXAMPLE =
+      Pattern.compile(
+          "^```(ndt|agda|agda rejected)\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final boolean UPDATING = Boolean.getBoolean("ndprove.update");
+
+  private Session session = newSession();
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> manual = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(Stream.of(ROOT.resolve("README.md")), manual.sorted())
+          .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void examplesDoWhatTheyShow(Path page) throws IOException {
+    String text = Files.readString(page);
+    StringBuilder updated = new StringBuilder();
+    Matcher example = EXAMPLE.matcher(text);
+    while (example.find()) {
+      String body = example.group(2);
+      String padding = "\n".repeat((int) text.substring(0, example.start(2)).lines().count());
+      SourceFile source = new SourceFile(page.toString(), padding + body);
+      if (example.group(1).equals("ndt")) {
+        body = replay(source).substring(padding.length());
+      } else {
+        check(source, example.group(1).endsWith("rejected"));
+      }
+      example.appendReplacement(
+          updated, Matcher.quoteReplacement("```" + example.group(1) + "\n" + body + "```"));
+    }
+    assertThat(session.openProofError()).isEmpty();
+    if (UPDATING) {
+      Files.writeString(page, example.appendTail(updated));
+    }
+  }
+
+  private String replay(SourceFile source) {
+    if (source.text().stripLeading().startsWith(Transcript.HEADER)) {
+      assertThat(session.openProofError()).isEmpty();
+      session = newSession();
+    }
+    Transcript transcript = Transcript.parse(source);
+    List<Exchange> actual = new ArrayList<>();
+    for (Transcript.Item item : transcript.items()) {
+      Reply reply = session.enter(item.entry());
+      session = reply.session();
+      Exchange recorded = item.recorded();
+      assertThat(reply.failed())
+          .as("%s: %s", item.entry().whole(), reply.diagnostics())
+          .isEqualTo(recorded.recordsError());
+      boolean leftOut = recorded.output().isEmpty() || recorded.output().equals(List.of("error"));
+      actual.add(leftOut ? recorded : reply.exchange());
+    }
+    if (!UPDATING) {
+      assertThat(String.join("\n", transcript.diff(actual))).as(source.path()).isEmpty();
+    }
+    return transcript.withOutput(actual);
+  }
+
+  private void check(SourceFile source, boolean rejected) {
+    List<Diagnostic> problems;
+    ParsedFile parsed = Parser.file(source);
+    if (parsed.module().name().isAnonymous()) {
+      Reply reply = session.enter(source);
+      session = reply.session();
+      problems = reply.diagnostics();
+    } else {
+      problems =
+          new Worker(Worker.DEFAULT_TIMEOUT)
+              .run(
+                  () ->
+                      TopLevel.checkFile("example", parsed, Loader.preludeImporter(), Watch.NONE)
+                          .problems());
+    }
+    assertThat(problems).noneMatch(problem -> problem.kind() == ErrorKind.INTERNAL);
+    assertThat(problems.stream().anyMatch(Diagnostic::isError))
+        .as("%s%n%s", problems, source.text().strip())
+        .isEqualTo(rejected);
+  }
+
+  private static Session newSession() {
+    return Session.start(Settings.in(ROOT)).replaying();
+  }
+}
