@@ -114,8 +114,8 @@ final class Decider {
   }
 
   /**
-   * Makes sure that all that the trial has supposed exists: chooses what was never needed, and checks
-   * the universal hypotheses, which are left until now because they cost most.
+   * Makes sure that all that the trial has supposed exists: chooses what was never needed, and
+   * checks the universal hypotheses, which are left until now because they cost most.
    */
   static void complete(Trial trial) {
     // Completing one unknown adds others at the end.

@@ -32,8 +32,7 @@ public sealed interface Evidence {
     @Override
     public List<String> describe(Function<Value, String> printer) {
       return List.of(
-          "the left side is " + printer.apply(left),
-          "the right side is " + printer.apply(right));
+          "the left side is " + printer.apply(left), "the right side is " + printer.apply(right));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
 
 /** A trial that ended in a counterexample, with what is needed to report it. */
 record Finding(Trial trial, List<Decider.Input> inputs, Value claim) {
@@ -11,13 +12,13 @@ record Finding(Trial trial, List<Decider.Input> inputs, Value claim) {
     return trial.size();
   }
 
-  Refutation.Counterexample report(boolean smallest) {
+  Refutation.Counterexample report(List<Variable> context, boolean smallest) {
     trial.finish();
     trial.machine.renew();
     // Explaining may call an input function at new arguments, which must then be listed too.
-    new Explainer(trial.machine, new Readout(trial, inputs)).explain(inputs, claim);
+    new Explainer(trial.machine, new Readout(trial, inputs, context)).explain(inputs, claim);
     trial.machine.renew();
-    Readout readout = new Readout(trial, inputs);
+    Readout readout = new Readout(trial, inputs, context);
     List<Refutation.Binding> bindings = new ArrayList<>();
     for (Decider.Input input : inputs) {
       // An argument that is neither data nor mentioned later is a hypothesis.

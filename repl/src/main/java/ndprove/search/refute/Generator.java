@@ -96,7 +96,8 @@ final class Generator {
   /** Gives an open unknown the constructor that an equation demands. */
   static void constructAs(Unknown unknown, Constant constructor) {
     Value type = unknown.owner.machine.whnf(unknown.variable.type());
-    if (!(type instanceof Global global && global.constant() == constructor.asConstructor().type())) {
+    if (!(type instanceof Global global
+        && global.constant() == constructor.asConstructor().type())) {
       throw unknown.owner.machine.stuckOn(type);
     }
     unknown.owner.charge(costOf(constructor, global));

@@ -15,8 +15,8 @@ import ndprove.kernel.Variable;
 
 /**
  * Tells data from propositions. A plain type has values that can be made up at any time without a
- * condition to meet, so its unknowns wait until they are needed. Any other type is a filter, and the
- * sooner it is applied the better.
+ * condition to meet, so its unknowns wait until they are needed. Any other type is a filter, and
+ * the sooner it is applied the better.
  */
 final class Plainness {
   // Beyond this, a type that nests ever more deeply is taken to go on as it began.

@@ -13,6 +13,7 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
+import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 
@@ -20,13 +21,15 @@ import ndprove.kernel.Variable;
 final class Readout {
   private final Trial trial;
   private final Machine machine;
+  private final Substitution renaming;
   private final Map<Unknown, Value> names = new IdentityHashMap<>();
   private final Map<Unknown, Value> elementNames = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Unknown> nested = new ArrayList<>();
 
-  Readout(Trial trial, List<Decider.Input> inputs) {
+  Readout(Trial trial, List<Decider.Input> inputs, List<Variable> context) {
     this.trial = trial;
+    this.renaming = renaming(inputs, context);
     this.machine = trial.machine;
     for (Decider.Input input : inputs) {
       if (!input.unknown().variable.name().equals("_")) {
@@ -36,8 +39,18 @@ final class Readout {
     for (Decider.Input input : inputs) {
       Variable variable = input.unknown().variable;
       boolean anonymous = variable.name().equals("_");
-      names.put(input.unknown(), anonymous ? fresh("h", variable.type()) : variable);
+      names.put(
+          input.unknown(), anonymous ? fresh("h", variable.type()) : renaming.apply(variable));
     }
+  }
+
+  /** Turns the first inputs back into the variables of the context that they stand for. */
+  static Substitution renaming(List<Decider.Input> inputs, List<Variable> context) {
+    Map<Variable, Value> originals = new IdentityHashMap<>();
+    for (int index = 0; index < Math.min(inputs.size(), context.size()); index++) {
+      originals.put(inputs.get(index).unknown().variable, context.get(index));
+    }
+    return new Substitution(originals);
   }
 
   /** Adds what was chosen for an input: its value, or for a function each call that mattered. */
@@ -46,7 +59,10 @@ final class Readout {
       for (Unknown.Entry entry : List.copyOf(unknown.table)) {
         bind(entry.result(), bindings);
       }
-    } else if (unknown.carrier == null && !unknown.opaque && !isPlan(unknown) && !unknown.isOpen()) {
+    } else if (unknown.carrier == null
+        && !unknown.opaque
+        && !isPlan(unknown)
+        && !unknown.isOpen()) {
       bindings.add(new Refutation.Binding(nameOf(unknown), showChoice(unknown)));
     }
   }
@@ -96,7 +112,7 @@ final class Readout {
           : element(unknown, unknown.elementOf);
     }
     if (!(head instanceof Global global && global.isConstructed())) {
-      return head;
+      return renaming.apply(head);
     }
     Constant type = global.constant().asConstructor().type();
     if (global.arguments().length == 0 && Naturals.hasShape(type)) {

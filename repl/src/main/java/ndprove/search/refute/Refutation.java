@@ -83,7 +83,13 @@ public sealed interface Refutation {
    * @param doubt why one of those was undecided
    * @param exhaustive whether every input was tried and decided
    */
-  record NoneFound(long passed, int size, long random, long undecided, @Nullable NotTestable doubt, boolean exhaustive)
+  record NoneFound(
+      long passed,
+      int size,
+      long random,
+      long undecided,
+      @Nullable NotTestable doubt,
+      boolean exhaustive)
       implements Refutation {
     @Override
     public String summary(Function<Value, String> printer) {

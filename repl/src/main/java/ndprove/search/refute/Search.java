@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import ndprove.kernel.Interrupted;
+import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Tries inputs in order of size, then random ones, until one fails or the steps run out. */
@@ -24,6 +26,7 @@ final class Search {
   private static final int TEST_OVERHEAD = 10;
 
   private final Value statement;
+  private final List<Variable> context;
   private final long budget;
   private final Set<String> comparedTypes = new HashSet<>();
   private long spent;
@@ -35,7 +38,9 @@ final class Search {
   private Refutation.@Nullable NotTestable doubt;
   private @Nullable Finding best;
 
-  Search(Value statement, long budget) {
+  /** The first arguments of the statement stand for the variables of the context. */
+  Search(Value statement, List<Variable> context, long budget) {
+    this.context = context;
     this.statement = statement;
     this.budget = budget;
   }
@@ -60,7 +65,7 @@ final class Search {
       sample();
     }
     if (best != null) {
-      return best.report(undecided == 0 && sizeCovered >= best.size() - 1);
+      return best.report(context, undecided == 0 && sizeCovered >= best.size() - 1);
     }
     if (passed == 0 && doubt != null) {
       return doubt;
@@ -140,8 +145,8 @@ final class Search {
     Interrupted.poll();
     Machine machine = new Machine(Math.max(1, budget / TEST_SHARE), comparedTypes);
     Trial trial = machine.begin(chooser, deepestProof);
+    List<Decider.Input> inputs = new ArrayList<>();
     try {
-      List<Decider.Input> inputs = new ArrayList<>();
       Value claim = Decider.falsify(trial, statement, inputs);
       Decider.complete(trial);
       if (best != null && best.size() <= trial.size()) {
@@ -151,24 +156,29 @@ final class Search {
       return true;
     } catch (Stop stop) {
       cut |= stop.reason() == Stop.Reason.TOO_LARGE;
-      count(stop, trial.size() > counted);
+      count(stop, inputs, trial.size() > counted);
     } catch (StackOverflowError tooDeep) {
-      count(Stop.undecided("evaluation recurses too deeply", null), trial.size() > counted);
+      count(Stop.undecided("evaluation recurses too deeply", null), inputs, trial.size() > counted);
     } finally {
       spent += machine.steps() + TEST_OVERHEAD;
     }
     return false;
   }
 
-  private void count(Stop stop, boolean isNew) {
+  private void count(Stop stop, List<Decider.Input> inputs, boolean isNew) {
     // Running out of steps says least about the statement.
-    if (doubt == null || (stop.doubt() != null && outOfSteps)) {
-      doubt = stop.doubt();
+    Refutation.NotTestable raised = stop.doubt();
+    if (raised != null && (doubt == null || outOfSteps)) {
+      Value culprit = raised.culprit();
+      Substitution renaming = Readout.renaming(inputs, context);
+      doubt =
+          new Refutation.NotTestable(
+              raised.reason(), culprit == null ? null : renaming.apply(culprit));
       outOfSteps = stop.reason() == Stop.Reason.OUT_OF_STEPS;
     }
     if (isNew && stop.reason() == Stop.Reason.HOLDS) {
       passed++;
-    } else if (isNew && stop.doubt() != null) {
+    } else if (isNew && raised != null) {
       undecided++;
     }
   }

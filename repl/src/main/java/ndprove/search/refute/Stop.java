@@ -39,7 +39,8 @@ final class Stop extends RuntimeException {
 
   /** Ends all trials. */
   static Stop outOfSteps(Trial outermost) {
-    Refutation.NotTestable doubt = new Refutation.NotTestable("evaluation takes too many steps", null);
+    Refutation.NotTestable doubt =
+        new Refutation.NotTestable("evaluation takes too many steps", null);
     return new Stop(Reason.OUT_OF_STEPS, outermost, doubt);
   }
 

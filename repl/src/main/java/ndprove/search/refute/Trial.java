@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt to build something, under one sequence of choices. The outermost trial builds a
- * counterexample. A nested one builds a proof, and must take the unknowns of the trials around it as
- * they come: when it needs one, the owner chooses.
+ * counterexample. A nested one builds a proof, and must take the unknowns of the trials around it
+ * as they come: when it needs one, the owner chooses.
  */
 final class Trial {
   final Machine machine;
@@ -79,8 +79,8 @@ final class Trial {
   }
 
   /**
-   * Goes on as if something undecided were true. The trial can still prove impossible, but it can no
-   * longer succeed.
+   * Goes on as if something undecided were true. The trial can still prove impossible, but it can
+   * no longer succeed.
    */
   void assume(String why, @Nullable Value culprit) {
     doubt = doubt == null ? new Refutation.NotTestable(why, culprit) : doubt;

@@ -12,8 +12,8 @@ import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the indices of a constructor equal to those of the type that it is to have, or ends the trial
- * as impossible. It chooses only what the equation forces.
+ * Makes the indices of a constructor equal to those of the type that it is to have, or ends the
+ * trial as impossible. It chooses only what the equation forces.
  */
 final class Unifier {
   private static final int LARGEST_CHARGE = 1 << 20;
@@ -64,7 +64,9 @@ final class Unifier {
     }
     if (other instanceof Value.Natural natural) {
       trial.charge(
-          trial.level > 0 ? 0 : natural.number().min(BigInteger.valueOf(LARGEST_CHARGE)).intValue());
+          trial.level > 0
+              ? 0
+              : natural.number().min(BigInteger.valueOf(LARGEST_CHARGE)).intValue());
     } else if (other instanceof Global global && global.isConstructed()) {
       Generator.constructAs(unknown, global.constant());
       return false;
