@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import ndprove.elab.Context;
 import ndprove.elab.Equality;
+import ndprove.elab.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
@@ -18,6 +19,7 @@ import ndprove.kernel.Interrupted;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.proof.Goal;
 import ndprove.session.output.Output;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
@@ -37,7 +39,7 @@ record LemmaSearch(Turn turn) {
     Context context = turn.state().context();
     OpenProof proof = turn.state().proof();
     String text = argument.text().strip();
-    Value goal = proof == null ? null : proof.target().orElse(null);
+    Goal goal = proof == null || proof.goals().isEmpty() ? null : proof.goals().get(0);
     if (text.isEmpty() && goal == null) {
       throw new DiagnosticException(
           ErrorKind.TACTIC, turn.whole(), "`:search` needs a word to look for, or a goal to fit");
@@ -55,7 +57,7 @@ record LemmaSearch(Turn turn) {
     }
     finds.sort(Comparator.comparingInt(Find::rank).thenComparing(Find::label));
     for (Find find : finds.subList(0, Math.min(MOST_SHOWN, finds.size()))) {
-      turn.say(GoalView.typing(find.label(), find.type(), context));
+      turn.say(GoalView.typing(find.label(), find.type(), turn.state().topLevel().context()));
     }
     if (finds.isEmpty()) {
       turn.say(Output.prose("nothing in scope fits"));
@@ -84,22 +86,43 @@ record LemmaSearch(Turn turn) {
     return Optional.of(new Find(name, typeOf(entry, context), rank));
   }
 
-  private void fit(String name, Value type, OpenProof proof, Value goal, List<Find> finds) {
-    if (!(conclusionOf(type) instanceof Global conclusion)) {
+  private void fit(String name, Value type, OpenProof proof, Goal goal, List<Find> finds) {
+    if (name.equals(proof.name()) || !(conclusionOf(type) instanceof Global conclusion)) {
       return;
     }
-    if (conclusionOf(goal) instanceof Global wanted && wanted.constant() == conclusion.constant()) {
+    boolean equation = Equality.hasShape(conclusion.constant());
+    // A lemma such as `sym`, which speaks of no function, would fit every equation.
+    boolean specific = !equation || Occurrences.any(conclusion, LemmaSearch::isCall);
+    if (specific
+        && conclusionOf(goal.target()) instanceof Global wanted
+        && wanted.constant() == conclusion.constant()
+        && callsOccurIn(conclusion, goal)) {
       attempt(proof, "apply " + name)
           .ifPresent(goals -> finds.add(new Find("apply " + name, type, 2 * goals)));
     }
     Value[] sides = conclusion.arguments();
-    // An equation whose left side is a variable would fit everywhere.
-    if (Equality.hasShape(conclusion.constant())
-        && Evaluator.force(sides[sides.length - 2]) instanceof Global left
-        && left.constant().definition() instanceof Definition.Function) {
+    if (equation
+        && isCall(sides[sides.length - 2])
+        && callsOccurIn(sides[sides.length - 2], goal)) {
       attempt(proof, "rewrite " + name)
           .ifPresent(goals -> finds.add(new Find("rewrite " + name, type, 2 * goals - 1)));
     }
+  }
+
+  private static boolean isCall(Value value) {
+    return value instanceof Global call
+        && call.constant().definition() instanceof Definition.Function
+        && Origin.of(call.constant()).role() != Origin.Role.PRIMITIVE;
+  }
+
+  private static boolean callsOccurIn(Value value, Goal goal) {
+    return !Occurrences.any(
+        value,
+        part ->
+            part instanceof Global call
+                && isCall(call)
+                && !mentions(goal.shown(), call.constant())
+                && !mentions(goal.target(), call.constant()));
   }
 
   /** How many goals the step puts in the place of the first one, if it works. */

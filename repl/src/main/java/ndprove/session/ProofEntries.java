@@ -106,7 +106,7 @@ record ProofEntries(Turn turn) {
         return;
       }
     }
-    String range = count == 0 ? "no goal is left" : "the goals are numbered from 1 to " + count;
+    String range = Wrapping.counted(count, "goal") + (count == 1 ? " is" : " are") + " open";
     throw new DiagnosticException(
         ErrorKind.TACTIC, number, "there is no goal " + number.text() + ": " + range);
   }
@@ -126,7 +126,8 @@ record ProofEntries(Turn turn) {
     if (previous.proof() != null) {
       GoalView.first(previous.proof().goals()).forEach(turn::say);
     } else {
-      turn.say(Output.prose("undone"));
+      String entry = last.exchange().entry().lines().findFirst().orElse("");
+      turn.say(Output.prose(state.replaced() == null ? "undid `" + entry + "`" : "undid the load"));
     }
   }
 

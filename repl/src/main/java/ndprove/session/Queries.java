@@ -19,6 +19,8 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.session.entry.EntryShape;
+import ndprove.session.entry.StepWords;
 import ndprove.session.help.Help;
 import ndprove.session.inspect.ChoiceTree;
 import ndprove.session.inspect.Listing;
@@ -33,17 +35,39 @@ import ndprove.syntax.Expression;
 import ndprove.syntax.Parser;
 import ndprove.syntax.SourceFile;
 import ndprove.syntax.Span;
+import ndprove.syntax.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The entries that only look: expressions, and the commands about them. */
 record Queries(Turn turn) {
-  private static final int MOST_SUBTERMS = 4000;
+  private static final int MOST_SUBTERMS = 1500;
   private static final int MOST_SUBTERMS_IN_LISTS = 300;
 
   void evaluate(Span text) {
+    rejectMisspeltStep();
     Value value = NormalForm.of(infer(text).value(), MOST_SUBTERMS);
     Printer printer = context().printer().cutAfter(MOST_SUBTERMS);
     turn.say(Output.fitted(Line.Style.CODE, width -> printer.print(value, width, 0)));
+  }
+
+  private void rejectMisspeltStep() {
+    EntryShape shape = turn.shape();
+    String word = shape.word(0);
+    if (!Words.isName(word)
+        || context().local(word) != null
+        || !LemmaSearch.meaningsOf(word, context().scope()).isEmpty()) {
+      return;
+    }
+    List<String> meant = Suggestions.of(word, StepWords.ALL);
+    if (turn.state().proof() != null && !meant.isEmpty()) {
+      Span place = turn.entry().span(shape.start(0), shape.end(0));
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  ErrorKind.TACTIC,
+                  place,
+                  "there is no step " + word + "; `:help steps` lists them")
+              .withDetails(meant));
+    }
   }
 
   void type(Span text) {

@@ -73,7 +73,10 @@ class SessionTest {
     assertThat(shell.succeeds(":search +comm")).startsWith("+comm : ");
     assertThat(shell.succeeds(":search length ++")).contains("length-++");
     shell.succeeds("theorem t : (n : ℕ) → n + 0 ≡ n", "intro n");
-    assertThat(shell.succeeds(":search")).startsWith("apply +0 : ").contains("rewrite +comm");
+    assertThat(shell.succeeds(":search"))
+        .startsWith("apply +0 : ")
+        .contains("rewrite +comm")
+        .doesNotContain("apply sym", "length");
     assertThat(shell.succeeds(":help ∈")).contains("\\in");
   }
 
@@ -82,6 +85,7 @@ class SessionTest {
     Conversation shell = new Conversation(folder);
     shell.succeeds(COIN, "theorem heads : tt ∈ coin", "right");
     shell.fails("ndrefl");
+    assertThat(shell.fails("ndrfel")).contains("Did you mean ndrefl?");
     assertThat(shell.fails("qed")).contains("1 goal is left");
     shell.succeeds("undo", "left", "ndrefl", "qed");
     assertThat(shell.entries())

@@ -25,6 +25,7 @@ import org.jline.utils.AttributedStringBuilder;
 /** JLine's line reader, made fit for Agda's text. */
 public final class Editor extends LineReaderImpl {
   private static final int HISTORY_ENTRIES = 5000;
+  private static final long PASTE_MILLISECONDS = 5;
   private static final String NEW_LINE = "new-line";
 
   private boolean drawingStandIns;
@@ -89,6 +90,11 @@ public final class Editor extends LineReaderImpl {
   protected boolean acceptLine() {
     Expansion.onTyping(buf.upToCursor(), '\n').ifPresent(this::replace);
     String text = buf.toString();
+    // Where a terminal does not mark a paste, an indented line that is already waiting gives it
+    // away.
+    if (text.endsWith("\n") && peekCharacter(PASTE_MILLISECONDS) == ' ') {
+      return newLine();
+    }
     String expanded = Expansion.ofLetters(text);
     if (!expanded.equals(text) && !EntrySplitter.isUnfinished(text)) {
       buf.clear();
