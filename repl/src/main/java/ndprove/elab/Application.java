@@ -281,7 +281,7 @@ final class Application {
     }
     if (Blockers.of(whnf) != null) {
       return new Telescopes(elaboration)
-          .guessFunctionType(type, argument.hidden(), argument.span(), context);
+          .guessFunctionType(type, argument.hidden(), argument.name(), argument.span(), context);
     }
     if (argument.hidden()) {
       throw noSuchImplicit(argument);

@@ -129,6 +129,13 @@ public final class Context {
     return Value.NONE;
   }
 
+  /** Whether the value is a parameter of the enclosing module, or a variable of a parent clause. */
+  public boolean isModuleParameter(Value value) {
+    return value instanceof Variable
+        && active != null
+        && Arrays.asList(active.arguments()).contains(value);
+  }
+
   /** With one more variable; it is in scope under the binder's name unless {@code name} is "_". */
   public Context bind(String name, Binder binder, Variable variable) {
     Variable[] moreVariables = Arrays.copyOf(variables, variables.length + 1);

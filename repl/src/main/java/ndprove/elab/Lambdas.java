@@ -95,7 +95,7 @@ final class Lambdas {
   private Variable take(
       String name, boolean hidden, @Nullable String label, @Nullable Value stated, Span span) {
     while (true) {
-      Value.Pi pi = functionType(hidden, span);
+      Value.Pi pi = functionType(hidden, label, span);
       boolean wanted =
           pi.binder().hidden() == hidden && (label == null || label.equals(pi.binder().name()));
       if (wanted && stated != null) {
@@ -112,13 +112,13 @@ final class Lambdas {
     }
   }
 
-  private Value.Pi functionType(boolean hidden, Span span) {
+  private Value.Pi functionType(boolean hidden, @Nullable String label, Span span) {
     Value head = Evaluator.whnf(remaining);
     if (head instanceof Value.Pi pi && (pi.binder().hidden() || !hidden)) {
       return pi;
     }
     if (Blockers.of(head) != null) {
-      return new Telescopes(elaboration).guessFunctionType(remaining, hidden, span, context);
+      return new Telescopes(elaboration).guessFunctionType(remaining, hidden, label, span, context);
     }
     throw new DiagnosticException(
         ErrorKind.TYPE,

@@ -16,6 +16,7 @@ import ndprove.elab.scope.Spelling;
 import ndprove.elab.unify.Blockers;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Matching;
@@ -217,8 +218,12 @@ final class LeftSides {
     Value value = Naturals.expose(Evaluator.whnf(subject.value()));
     Value[] fields = new Value[reading.fields().size()];
     if (value instanceof Variable variable) {
+      Matching.Outcome outcome = matching.suppose(slotOf(variable), constructor);
+      if (expandRecordIn(outcome, pattern.span())) {
+        return;
+      }
       int firstSlot = matching.slots().length;
-      split(slotOf(variable), constructor, reading.binders(), pattern.span());
+      adopt(outcome, slotOf(variable), constructor, reading.binders(), pattern.span());
       fields = Arrays.copyOfRange(matching.slots(), firstSlot, matching.slots().length);
       type = (Global) Evaluator.whnf(equations.get(index).subject().type());
     } else if (value instanceof Global known && known.constant() == constructor) {
@@ -243,6 +248,30 @@ final class LeftSides {
     }
   }
 
+  /** An index such as {@code fst p} can be solved once the record p has been taken apart. */
+  private boolean expandRecordIn(Matching.Outcome outcome, Span span) {
+    if (outcome instanceof Matching.Undecided stuck) {
+      for (Value side : List.of(stuck.left(), stuck.right())) {
+        for (Value part = Evaluator.whnf(side);
+            part instanceof Value.Projection field;
+            part = field.subject()) {
+          Definition.Constructor constructor = field.constructor().asConstructor();
+          if (field.subject() instanceof Variable whole
+              && matching.variables().contains(whole)
+              && constructor.type().asData().eta()) {
+            split(
+                slotOf(whole),
+                field.constructor(),
+                Collections.nCopies(constructor.fields(), Binder.ANONYMOUS),
+                span);
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private int slotOf(Variable variable) {
     Value[] slots = matching.slots();
     int slot = 0;
@@ -253,7 +282,11 @@ final class LeftSides {
   }
 
   private void split(int slot, Constant constructor, List<Binder> binders, Span span) {
-    Matching.Outcome outcome = matching.suppose(slot, constructor);
+    adopt(matching.suppose(slot, constructor), slot, constructor, binders, span);
+  }
+
+  private void adopt(
+      Matching.Outcome outcome, int slot, Constant constructor, List<Binder> binders, Span span) {
     if (!(outcome instanceof Matching.Possible possible)) {
       throw PatternErrors.cannotSplit(outcome, constructor, span, current());
     }

@@ -85,9 +85,10 @@ final class Telescopes {
   }
 
   /** Requires an unknown type to be a function type, of which nothing else is known. */
-  Value.Pi guessFunctionType(Value type, boolean hidden, Span span, Context context) {
+  Value.Pi guessFunctionType(
+      Value type, boolean hidden, @Nullable String label, Span span, Context context) {
     Variable argument = new Variable("x", elaboration.expressions.unknownType(span, context));
-    Binder binder = new Binder("x", hidden);
+    Binder binder = new Binder(label == null ? "x" : label, hidden);
     Value codomain = elaboration.expressions.unknownType(span, context.bind("_", binder, argument));
     Value guess = Closing.pi(binder, argument, codomain);
     elaboration.unify(type, guess, span, context);

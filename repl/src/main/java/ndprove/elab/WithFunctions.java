@@ -112,6 +112,13 @@ final class WithFunctions {
     if (remembered) {
       equality(expression.span());
     }
+    if (context.isModuleParameter(Evaluator.whnf(typed.value()))) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          expression.span(),
+          "`with` cannot abstract over a variable of the enclosing module or of a parent clause",
+          "Make it an argument of this function.");
+    }
     return new WithAbstraction.Scrutinee(
         typed, remembered ? WithAbstraction.Form.REMEMBERED : WithAbstraction.Form.PLAIN);
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import ndprove.elab.Context;
-import ndprove.elab.unify.Blockers;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Universes;
@@ -47,16 +46,10 @@ record Applying(State state, StepText step) {
       instance.probe.unify(
           tidied ? Unfolding.tidyForSource(target) : target, instance.type(), step.whole());
       instance.probe.solver().catchUp();
-      // What waits for an argument that becomes a goal is settled when that goal is.
-      return instance.probe.solver().failures().isEmpty() || (!tidied && hasRigidResult(instance));
+      return instance.probe.solver().failures().isEmpty();
     } catch (DiagnosticException differentResult) {
       return false;
     }
-  }
-
-  private static boolean hasRigidResult(Instance instance) {
-    return !Blockers.isBlocked(instance.type())
-        && !(Evaluator.whnf(instance.type()) instanceof Value.Pi);
   }
 
   // An implicit argument is mostly found by proving the others, so its goal comes last.

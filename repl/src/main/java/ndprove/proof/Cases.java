@@ -29,9 +29,10 @@ record Cases(StepText step) {
       Variables.requireNew(equation, List.of(), start, step);
     }
     Span subject = patterned.before();
-    List<CasePatterns.Case> cases =
-        patterns(start, subject).of(step.alternatives(patterned.after()));
-    return split(Lifting.toClause(start, step), subject, cases, equation);
+    CasePatterns patterns = patterns(start, subject);
+    List<CasePatterns.Case> cases = patterns.of(step.alternatives(patterned.after()));
+    return split(
+        Lifting.toClause(start, patterns.subject().value(), step), subject, cases, equation);
   }
 
   State absurd(State start) {
@@ -50,7 +51,8 @@ record Cases(StepText step) {
       throw step.failure(
           start.context().show(Unfolding.tidy(type)) + " is not plainly empty", advice);
     }
-    return split(Lifting.toClause(start, step), step.rest(), List.of(), null);
+    return split(
+        Lifting.toClause(start, patterns.subject().value(), step), step.rest(), List.of(), null);
   }
 
   CasePatterns patterns(State state, Span subject) {

@@ -4,6 +4,7 @@ import java.util.List;
 import ndprove.elab.Probe;
 import ndprove.elab.Typed;
 import ndprove.elab.match.Abstraction;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Variable;
 import ndprove.syntax.Parser;
 import ndprove.syntax.Span;
@@ -36,7 +37,7 @@ record Having(StepText step) {
             || start.goal().hypotheses().stream()
                 .anyMatch(hypothesis -> abstraction.apply(hypothesis.type()) != hypothesis.type());
     Pending rest = start.offspring(0).binding(List.of(name));
-    if (mentioned || !start.ownsClause()) {
+    if (mentioned || !start.ownsClause() || Evaluator.whnf(meaning.value()) instanceof Variable) {
       return start.fill(
           "let " + name + " = " + Texts.of(body) + " in " + rest.hole(), List.of(rest));
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import ndprove.elab.Context;
 import ndprove.elab.Typed;
 import ndprove.kernel.Definition;
@@ -37,7 +38,16 @@ record Induction(StepText step) {
       roots.add(generalisable(start, other, patterns.subject()));
     }
     List<Goal.Hypothesis> varying = Variables.withDependents(start.goal(), roots);
-    State state = takesDirectly(start, varying) ? start : Lifting.lift(start, roots, step);
+    // An earlier hypothesis has to be an argument, so that it can give its name up to the new one.
+    for (Goal.Hypothesis earlier : start.goal().hypotheses()) {
+      if (earlier.name().matches("ih[0-9]*")) {
+        roots.add(earlier.value());
+      }
+    }
+    State state =
+        takesDirectly(start, Variables.withDependents(start.goal(), roots))
+            ? start
+            : Lifting.lift(start, roots, step);
 
     RecursiveCall call = new RecursiveCall(state, name, varying, indices);
     List<String> parameters = parametersOf(patterns.subject().type(), start.context());
@@ -58,10 +68,12 @@ record Induction(StepText step) {
         List<String> names = hypothesisNames(calls.size());
         Pending inner = goal.binding(names);
         goals.set(index, inner);
+        UnaryOperator<String> rename =
+            text -> Texts.replace(text, old -> names.contains(old) ? primed(old, context) : null);
+        String values = rename.apply(String.join(" | ", calls));
         root =
             root.edit(
-                goal,
-                clause -> List.of(Having.bind(clause, String.join(" | ", calls), names, inner)));
+                goal, clause -> List.of(Having.bind(clause.mapLeft(rename), values, names, inner)));
       }
     }
     return root == split.root ? split : split.restart(root, goals);
@@ -139,7 +151,11 @@ record Induction(StepText step) {
         .toList();
   }
 
-  /** {@code ih}, or {@code ih1} and so on. An earlier one of the name is shadowed. */
+  private static String primed(String name, Context context) {
+    return context.local(name) == null ? name : primed(name + "′", context);
+  }
+
+  /** {@code ih}, or {@code ih1} and so on. */
   private static List<String> hypothesisNames(int count) {
     List<String> names = new ArrayList<>();
     for (int number = 1; number <= count; number++) {

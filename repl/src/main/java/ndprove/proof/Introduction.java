@@ -55,7 +55,6 @@ record Introduction(State state, StepText step) {
     if (!extendable) {
       return state.fill("λ " + written + " → " + goal.hole(), List.of(goal));
     }
-    // The implicit arguments that a left-hand side takes unasked come before the new patterns.
     ProofClause extended =
         path.get(0)
             .mapDown(

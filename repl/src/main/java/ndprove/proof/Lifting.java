@@ -12,6 +12,7 @@ import ndprove.elab.Hole;
 import ndprove.elab.match.Closing;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Binder;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -23,6 +24,15 @@ final class Lifting {
   /** A state whose first goal is a whole right-hand side. */
   static State toClause(State state, StepText step) {
     return state.ownsClause() ? state : lift(state, Set.of(), step);
+  }
+
+  /** The same, and such that a {@code with} may abstract over the value. */
+  static State toClause(State state, Value scrutinee, StepText step) {
+    Value head = Evaluator.whnf(scrutinee);
+    boolean isFixed =
+        head instanceof Variable
+            && (!state.ownsClause() || state.context().isModuleParameter(head));
+    return isFixed ? lift(state, Set.of(head), step) : toClause(state, step);
   }
 
   /** The lemma takes these variables, those that depend on them, and all a `where` cannot see. */
@@ -46,8 +56,14 @@ final class Lifting {
       Binder binder = new Binder(parameter.name(), false);
       statement =
           parameter.value() instanceof Variable variable
+                  && Occurrences.mentions(statement, variable)
               ? Closing.pi(binder, variable, statement)
-              : Closing.arrow(binder, parameter.type(), statement);
+              : Closing.arrow(
+                  Binder.ANONYMOUS,
+                  parameter.value() instanceof Variable variable
+                      ? variable.type()
+                      : parameter.type(),
+                  statement);
     }
     String name = state.lemmaName("lemma");
     String arguments = String.join(" ", names);

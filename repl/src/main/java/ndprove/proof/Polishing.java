@@ -25,7 +25,17 @@ final class Polishing {
   Lemma polish(Lemma proof) {
     Lemma polished = everywhere(proof, place -> Inlining.of(place.clause()));
     polished = everywhere(polished, place -> dropImplicits(place, true));
-    return everywhere(polished, place -> dropImplicits(place, false));
+    polished = everywhere(polished, place -> dropImplicits(place, false));
+    return everywhere(polished, place -> trim(place.clause()));
+  }
+
+  private ProofClause trim(ProofClause clause) {
+    UnaryOperator<String> trim = text -> Trimming.of(text, setting.topLevel().context());
+    ProofClause trimmed =
+        clause.right() == null ? clause : clause.withRight(trim.apply(clause.right()));
+    return clause.scrutinees() != null
+        ? trimmed
+        : trimmed.withLeft(clause.patterns(), clause.withPatterns().stream().map(trim).toList());
   }
 
   // From the last clause to the first, so that a change never moves a clause that is still to come.

@@ -21,6 +21,8 @@ record ProofClause(
     List<ProofClause> branches,
     List<Lemma> where) {
 
+  private static final int WIDTH = 72;
+
   static ProofClause of(String patterns, List<String> withPatterns, @Nullable String right) {
     return new ProofClause(patterns, withPatterns, List.of(), right, null, List.of(), List.of());
   }
@@ -151,6 +153,13 @@ record ProofClause(
     if (scrutinees != null) {
       line.append(" with ").append(scrutinees);
     }
-    return right == null ? line.toString() : line + " = " + right;
+    if (right == null) {
+      return line.toString();
+    }
+    boolean fits =
+        line.codePointCount(0, line.length()) + right.codePointCount(0, right.length()) <= WIDTH
+            || right.indexOf('\n') >= 0
+            || name.equals("_");
+    return line + (fits ? " = " : " =\n    ") + right;
   }
 }
