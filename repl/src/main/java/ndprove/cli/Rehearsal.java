@@ -7,6 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.stream.Stream;
+import ndprove.shell.Shell;
 
 /**
  * Runs each command once in a scratch folder. The launcher notes which classes that loads, and puts
@@ -28,6 +29,22 @@ public final class Rehearsal {
       ... | suc m = ?
       """;
 
+  private static final String TRANSCRIPT =
+      """
+      > :values Val 1 ?? Val 2
+      > theorem t : (n : ℕ) → n + 0 ∈ Val n ?? Val 0
+      > intro n
+      > left
+      > induction n as zero | suc m
+      > ndrefl
+      > cases m < 1
+      > rewrite +0
+      > ndrefl
+      > rewrite +0
+      > apply ndrefl
+      > qed
+      """;
+
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -39,6 +56,8 @@ public final class Rehearsal {
       run("check", "--no-cache", library + "/examples", module);
       run("check", "--no-cache", "--format", "json", module);
       run("check", "--no-cache", "--format", "junit", module);
+      run("replay", Files.writeString(folder.resolve("sample.ndt"), TRANSCRIPT).toString());
+      Shell.rehearse(folder);
       MessageDigest.getInstance("SHA-256").digest();
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);

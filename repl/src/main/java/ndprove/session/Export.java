@@ -34,7 +34,12 @@ record Export(Watch watch, Workspace workspace) {
           withBasics ? file.clashesWithBasics() : Set.of());
     }
     String text = writer.write(passagesOf(workspace));
-    SourceFile source = new SourceFile(target.toString(), text);
+    check(text, place);
+    return text;
+  }
+
+  void check(String text, Span place) {
+    SourceFile source = new SourceFile("<export>", text);
     Outcome outcome =
         TopLevel.checkFile("export", Parser.file(source), workspace.importer(), watch);
     for (Diagnostic problem : outcome.problems()) {
@@ -43,12 +48,10 @@ record Export(Watch watch, Workspace workspace) {
         throw new DiagnosticException(
             problem.kind(),
             place,
-            "nothing is exported, because as a module the session has an error: "
-                + problem.message(),
+            "nothing is written, because the module would have an error: " + problem.message(),
             "It is in `" + line + "`.");
       }
     }
-    return text;
   }
 
   static List<Passage> passagesOf(Workspace workspace) {

@@ -183,7 +183,7 @@ record HoleEntries(Turn turn) {
     turn.defines(List.of(hole.owner()));
     String how =
         file.isTranslation()
-            ? "`:write FILE.agda` saves it"
+            ? ":write saves it for `verify`"
             : ":write puts it into " + file.path().getFileName();
     turn.say(Output.success((whole ? "" : "a hole in ") + hole.owner() + " proved; " + how));
     return workspace;

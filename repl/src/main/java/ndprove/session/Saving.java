@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import ndprove.kernel.Constant;
+import ndprove.session.curry.TranslatedModule;
 import ndprove.session.entry.Command;
+import ndprove.session.export.FileText;
+import ndprove.session.export.ModuleWriter;
 import ndprove.session.files.AtomicFile;
 import ndprove.session.load.SourceFiles;
 import ndprove.session.output.Output;
@@ -52,13 +57,6 @@ record Saving(Turn turn, Command command, boolean forced) {
       store(file, loaded.renamed(Export.moduleNameOf(file, argument)), argument, "wrote");
       return;
     }
-    if (loaded.isTranslation()) {
-      throw new DiagnosticException(
-          ErrorKind.PARSE,
-          turn.whole(),
-          "proofs cannot go into a Curry file; name an Agda file for them",
-          "For example: :write Proofs.agda");
-    }
     if (!loaded.isEdited()) {
       throw new DiagnosticException(
           ErrorKind.TACTIC,
@@ -66,8 +64,32 @@ record Saving(Turn turn, Command command, boolean forced) {
           "no hole has been proved since the file was read",
           ":holes lists them.");
     }
-    if (!skipped()) {
+    TranslatedModule translation = loaded.translation();
+    if (translation != null) {
+      writeProofs(loaded, translation, argument);
+    } else if (!skipped()) {
       writeBack(loaded);
+    }
+  }
+
+  /** CurryCheck trusts a {@code PROOF-} file by its name, so only a proof that counts gets one. */
+  private void writeProofs(LoadedFile loaded, TranslatedModule translation, Span argument) {
+    turn.leaveNoTrace();
+    FileText finished = FileText.of(loaded.source(), loaded.holes());
+    for (Constant theorem : loaded.proved()) {
+      String module = translation.proofModules().get(theorem.name());
+      if (module == null || !theorem.isAdmitted() || !theorem.assumptions().isEmpty()) {
+        String why =
+            module == null ? "it does not carry over to Curry" : Assumptions.sentence(theorem);
+        turn.say(Output.prose("the proof of " + theorem.name() + " is not written: " + why));
+        continue;
+      }
+      ModuleWriter writer = new ModuleWriter(module, null);
+      writer.addFile(finished, loaded.outcome().topLevel().context().scope(), Set.of());
+      Path file = loaded.path().resolveSibling(module + ".agda");
+      String text = writer.write(List.of());
+      new Export(turn.watch(), turn.state().workspace()).check(text, turn.whole());
+      store(file, text, argument, "wrote");
     }
   }
 
@@ -93,6 +115,8 @@ record Saving(Turn turn, Command command, boolean forced) {
     if (skipped()) {
       return false;
     }
+    boolean named = argument.start() < argument.end();
+    String name = named ? argument.text() : String.valueOf(file.getFileName());
     try {
       if (forced) {
         AtomicFile.replace(file, text);
@@ -100,17 +124,17 @@ record Saving(Turn turn, Command command, boolean forced) {
         AtomicFile.create(file, text);
       }
     } catch (FileAlreadyExistsException exists) {
-      String again = command.word() + "! " + argument.text();
-      turn.ask(new Reply.Confirmation(argument.text() + " exists. Replace it?", again));
+      String again = (command.word() + "! " + argument.text()).strip();
+      turn.ask(new Reply.Confirmation(name + " exists. Replace it?", again));
       throw new DiagnosticException(
           ErrorKind.REPLAY,
           argument,
-          argument.text() + " exists, and is left as it is",
+          name + " exists, and is left as it is",
           "`" + again + "` replaces it.");
     } catch (IOException failure) {
-      throw unwritable(argument.text(), failure, argument);
+      throw unwritable(name, failure, argument);
     }
-    turn.say(Output.success(verb + " " + argument.text()));
+    turn.say(Output.success(verb + " " + name));
     return true;
   }
 

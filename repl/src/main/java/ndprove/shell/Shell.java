@@ -1,6 +1,11 @@
 package ndprove.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +16,15 @@ import ndprove.session.Session;
 import ndprove.session.Settings;
 import ndprove.session.load.SourceFiles;
 import ndprove.session.output.Output;
+import ndprove.session.report.Paint;
 import ndprove.session.transcript.Transcript;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.SourceFile;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads entries, hands them to a session, shows the replies and keeps the journal. */
@@ -74,10 +83,28 @@ public final class Shell {
     }
   }
 
+  /** Holds a short conversation with a made-up terminal, so that the shell's classes are loaded. */
+  public static void rehearse(Path folder) throws IOException {
+    Path history = folder.resolve("history");
+    Channels none = new Channels(InputStream.nullInputStream(), System.out, System.err, Paint.NONE);
+    consoleFor(new Options(Device.TERMINAL, true, null, false, folder), none).close();
+    InputStream keys = new ByteArrayInputStream("a = 1\n:type a\n".getBytes(UTF_8));
+    Terminal terminal =
+        new DumbTerminal("rehearsal", "xterm", keys, OutputStream.nullOutputStream(), UTF_8);
+    terminal.setSize(new Size(80, 24));
+    try (Console console = new TerminalConsole(terminal, history, true)) {
+      new Shell(console, new Journal(folder, folder), Session.start(Settings.in(folder)))
+          .converse(null, null);
+    }
+  }
+
   private static Console consoleFor(Options options, Channels streams) {
     if (options.device() == Device.TERMINAL) {
       try {
-        return new TerminalConsole(options.stateFolder().resolve("history"), options.color());
+        return new TerminalConsole(
+            TerminalConsole.systemTerminal(),
+            options.stateFolder().resolve("history"),
+            options.color());
       } catch (IOException | IllegalStateException noLineEditing) {
         return new StreamConsole(streams, true);
       }

@@ -43,21 +43,24 @@ final class TerminalConsole implements Console {
   private final Deque<EntrySplitter.Piece> pending = new ArrayDeque<>();
   private @Nullable Session session;
 
-  TerminalConsole(Path historyFile, boolean color) throws IOException {
+  TerminalConsole(Terminal terminal, Path historyFile, boolean color) throws IOException {
     this.color = color;
-    this.terminal =
-        TerminalBuilder.builder()
-            .system(true)
-            .providers("jni,exec")
-            .ffm(false)
-            .jna(false)
-            .jansi(false)
-            .dumb(false)
-            .encoding(UTF_8)
-            .stdinEncoding(UTF_8)
-            .stdoutEncoding(UTF_8)
-            .build();
+    this.terminal = terminal;
     this.editor = new Editor(terminal, historyFile, color, () -> Objects.requireNonNull(session));
+  }
+
+  static Terminal systemTerminal() throws IOException {
+    return TerminalBuilder.builder()
+        .system(true)
+        .providers("jni,exec")
+        .ffm(false)
+        .jna(false)
+        .jansi(false)
+        .dumb(false)
+        .encoding(UTF_8)
+        .stdinEncoding(UTF_8)
+        .stdoutEncoding(UTF_8)
+        .build();
   }
 
   @Override

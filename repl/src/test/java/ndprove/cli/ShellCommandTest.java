@@ -68,6 +68,23 @@ class ShellCommandTest {
   }
 
   @Test
+  void aProofOfACurryPropertyCountsForVerify() throws IOException {
+    String program =
+        """
+        import Test.Prop
+        data N = Z | S N
+        add Z n = n
+        add (S m) n = S (add m n)
+        leftUnit n = add Z n -=- n
+        rightUnit n = add n Z -=- n
+        """;
+    Path file = Files.writeString(folder.resolve("Add.curry"), program);
+    ShellRun run = ShellRun.piping(":prove rightUnit\nauto\nqed\n:write\n", file);
+    assertThat(run.out()).as(run.error()).endsWith("wrote PROOF-Add-rightUnit.agda\n");
+    assertThat(ShellRun.command("verify", file).out()).containsPattern("by .*PROOF-Add-rightUnit");
+  }
+
+  @Test
   void loadsAFileFirst() throws IOException {
     Path file =
         Files.writeString(folder.resolve("M.agda"), "module M where\nopen import nat\nten = 10\n");

@@ -22,9 +22,14 @@ import ndprove.syntax.Words;
  *
  * @param warnings one for each property that is left out, or whose proof would not carry over
  * @param agdaNames the name of each property's statement
+ * @param proofModules for each statement that carries over, the name of its {@code PROOF-} module
  */
 public record TranslatedModule(
-    String name, String text, List<Diagnostic> warnings, Map<String, String> agdaNames) {
+    String name,
+    String text,
+    List<Diagnostic> warnings,
+    Map<String, String> agdaNames,
+    Map<String, String> proofModules) {
 
   /**
    * It needs a large stack.
@@ -36,6 +41,8 @@ public record TranslatedModule(
     Translation translation = Translation.of(program, scheme);
     List<Diagnostic> warnings = new ArrayList<>();
     Map<String, String> agdaNames = new HashMap<>();
+    Map<String, String> proofModules = new HashMap<>();
+    ProofFiles files = new ProofFiles(program.module(), Path.of(""), null);
     for (Property property : program.properties()) {
       String name = property.name();
       Obligation obligation =
@@ -44,6 +51,7 @@ public record TranslatedModule(
               : translation.obligation(name);
       if (obligation instanceof Obligation.Faithful faithful) {
         agdaNames.put(name, faithful.agdaName());
+        proofModules.put(faithful.agdaName(), files.proofName(name));
       } else if (obligation instanceof Obligation.Unfaithful unfaithful) {
         agdaNames.put(name, unfaithful.agdaName());
         warnings.add(
@@ -54,7 +62,7 @@ public record TranslatedModule(
     }
     String name = program.module().replace('.', '-');
     name = Words.isName(name) ? name : "Main";
-    return new TranslatedModule(name, translation.module(name), warnings, agdaNames);
+    return new TranslatedModule(name, translation.module(name), warnings, agdaNames, proofModules);
   }
 
   private static Diagnostic warning(String what, Unsupported cause) {

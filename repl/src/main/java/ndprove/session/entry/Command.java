@@ -19,7 +19,9 @@ public enum Command {
   RELOAD("", "load the file again"),
   HOLES("", "list the holes of the loaded file"),
   PROVE("NAME", "open a proof of a hole, given by its definition's name or its number"),
-  WRITE("[FILE.agda]", "write the proofs of holes back into the loaded file, or into another"),
+  WRITE(
+      "[FILE.agda]",
+      "write the proofs of holes into the loaded file (for Curry, into PROOF- files), or into another"),
   ASSUMPTIONS("NAME", "list the postulates that a definition rests on"),
   SAVE("FILE.ndt", "save the session as a transcript"),
   EXPORT("FILE.agda", "write the definitions and theorems as an Agda module"),
