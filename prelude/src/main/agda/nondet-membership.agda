@@ -63,6 +63,10 @@ some-member (l ?? r) with some-member l
 ... | x , before , after = x , right l r before , after
 
 -- The inverses, with the rest of the proof as an argument.
+∈-??-cases : {A C : Set} (l r : ND A) {y : A} → y ∈ l ?? r → (y ∈ l → C) → (y ∈ r → C) → C
+∈-??-cases _ _ (left _ _ path) on-left _ = on-left path
+∈-??-cases _ _ (right _ _ path) _ on-right = on-right path
+
 ∈-$*-cases : {A B C : Set} (f : A → B) (nx : ND A) {y : B}
   → y ∈ f $* nx → ((x : A) → x ∈ nx → y ≡ f x → C) → C
 ∈-$*-cases f nx path next with ∈-$*-inverse f nx path

@@ -129,8 +129,16 @@ natural-ff : (x : ℤ) → is-natural x ≡ ff → is-natural (negsuc 0 +ℤ -�
 natural-ff (pos _) ()
 natural-ff (negsuc n) _ = cong is-natural (⊖-zero n)
 
+natural-to-ff : (x : ℤ) → is-natural (negsuc 0 +ℤ -ℤ x) ≡ tt → is-natural x ≡ ff
+natural-to-ff (pos zero) ()
+natural-to-ff (pos (suc _)) ()
+natural-to-ff (negsuc _) _ = refl
+
+≡-to-≤ℤ : (x y : ℤ) → x ≡ y → x ≤ℤ y ≡ tt
+≡-to-≤ℤ x _ refl = cong is-natural (+ℤ-inverse x)
+
 ≤ℤ-refl : (x : ℤ) → x ≤ℤ x ≡ tt
-≤ℤ-refl x = cong is-natural (+ℤ-inverse x)
+≤ℤ-refl x = ≡-to-≤ℤ x x refl
 
 =ℤ-refl : (x : ℤ) → x =ℤ x ≡ tt
 =ℤ-refl x rewrite ≤ℤ-refl x = refl

@@ -61,6 +61,9 @@ data _∈_ {A : Set} (x : A) : ND A → Set where
 ∈-bind f x _ (left l _ path) rest = left _ _ (∈-bind f x l path rest)
 ∈-bind f x _ (right _ r path) rest = right _ _ (∈-bind f x r path rest)
 
+∈-Val-inverse : {A : Set} {x y : A} → x ∈ Val y → x ≡ y
+∈-Val-inverse ndrefl = refl
+
 ∈-$*-inverse : {A B : Set} (f : A → B) (nx : ND A) {y : B}
   → y ∈ f $* nx → Σ A (λ x → x ∈ nx ∧ y ≡ f x)
 ∈-$*-inverse _ (Val x) ndrefl = x , ndrefl , refl
@@ -80,6 +83,10 @@ data _∈_ {A : Set} (x : A) : ND A → Set where
 ∈-*$*-inverse _ Fail ()
 
 -- The inverses, with the rest of the proof as an argument.
+∈-??-cases : {A C : Set} (l r : ND A) {y : A} → y ∈ l ?? r → (y ∈ l → C) → (y ∈ r → C) → C
+∈-??-cases _ _ (left _ _ path) on-left _ = on-left path
+∈-??-cases _ _ (right _ _ path) _ on-right = on-right path
+
 ∈-$*-cases : {A B C : Set} (f : A → B) (nx : ND A) {y : B}
   → y ∈ f $* nx → ((x : A) → x ∈ nx → y ≡ f x → C) → C
 ∈-$*-cases f nx path next with ∈-$*-inverse f nx path

@@ -6,6 +6,7 @@ import java.util.Objects;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.induction.Rule;
 import ndprove.search.auto.induction.Strategy;
+import ndprove.search.auto.linear.LinearRule;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -58,7 +59,8 @@ public final class Auto {
     }
     Library library = new Library(theory, setting.visible());
     List<Symbol> visible = setting.visible().stream().map(theory.signature()::symbol).toList();
-    List<Rule> rules = ChoiceRules.forStatement(theory, setting.statement(), visible, library.byType());
+    List<Rule> rules = new ArrayList<>(LinearRule.among(theory, visible));
+    rules.addAll(ChoiceRules.forStatement(theory, setting.statement(), visible, library.byType()));
     library.addLawsFor(setting.statement());
     Prover prover = new Prover(theory, rules);
     Lemma main = Strategy.search(prover, setting.statement(), steps);

@@ -21,7 +21,8 @@ final class Imports {
   private static final String TREES = "ND Val _??_ _$*_ _*$*_ vals-of _satisfy_ always eventually";
   private static final String PATHS = "_∈_ ndrefl left right ∈-$*";
   private static final String PATH_LEMMAS =
-      "∈-bind ∈-$*-cases ∈-*$*-cases satisfy-from-∈ always-from-∈ eventually-from-∈";
+      "∈-bind ∈-Val-inverse ∈-??-cases ∈-$*-cases ∈-*$*-cases"
+          + " satisfy-from-∈ always-from-∈ eventually-from-∈";
   private static final String INTEGERS = "ℤ pos -ℤ_ _+ℤ_ _*ℤ_ _divℤ_ _modℤ_ _≤ℤ_ _=ℤ_";
   private static final String PLANS = "Choice choose lchoice rchoice _$?_ _?$?_";
   private static final String LISTS = "𝕃 [] _::_ _++_ list-member";
@@ -44,7 +45,11 @@ final class Imports {
               "curry.int-thms",
               "-ℤ_ _+ℤ_ _≤ℤ_ _=ℤ_",
               "+ℤ-zero +ℤ-comm +ℤ-assoc +ℤ-swap +ℤ-inverse +ℤ-cancel -ℤ-twice -ℤ-+ natural-+"
-                  + " natural-ff ≤ℤ-refl ≤ℤ-antisym =ℤ-refl =ℤ-to-≡"),
+                  + " natural-ff natural-to-ff ≡-to-≤ℤ ≤ℤ-antisym"),
+          new Line(
+              "curry.int-solver",
+              "-ℤ_ _+ℤ_ _≤ℤ_ _=ℤ_",
+              "atomℤ numberℤ _plusℤ_ minusℤ rearrangeℤ boundℤ"),
           new Line("curry.counting", "#distinct #passing", "#distinct #passing"),
           new Line("curry.plans", PLANS, PLANS + " leftmost plan"));
   private static final List<Line> WITHOUT_FAILURE =

@@ -189,7 +189,11 @@ final class Writer {
       boolean groups =
           (index == 0 && operator.grouping() == Grouping.LEFT)
               || (index == last && operator.grouping() == Grouping.RIGHT);
-      Layout operand = write(operands.get(index), operator.precedence() + (groups ? 0 : 1));
+      boolean bracketed =
+          operator == Library.NOT
+              || (operands.get(index).isOf(Library.IF) && operator != Library.IF);
+      int context = bracketed ? APPLICATION : operator.precedence() + (groups ? 0 : 1);
+      Layout operand = write(operands.get(index), context);
       Layout part = operand.between(words[index].isEmpty() ? "" : words[index] + " ", "");
       boolean chained = groups && index == last && operands.get(index).isOf(operator);
       parts.addAll(chained && !part.parts().isEmpty() ? part.parts() : List.of(part));

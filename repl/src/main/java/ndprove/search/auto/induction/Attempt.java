@@ -131,7 +131,8 @@ final class Attempt {
     if (proof != null || allowance.steps() <= 0) {
       return proof;
     }
-    Supplier<@Nullable Form> reduction = rules(allowance).reduction(sequent, hypotheses.instances());
+    Supplier<@Nullable Form> reduction =
+        rules(allowance).reduction(sequent, hypotheses.instances());
     if (reduction != null || afterReductions != null) {
       return reduction == null ? afterReductions.apply(sequent) : reduction.get();
     }
@@ -147,8 +148,7 @@ final class Attempt {
     }
     Obstacles obstacles = new Obstacles(theory, Forms.plus(sequent.propositions(), goal));
     for (Form condition : obstacles.conditions()) {
-      if (!rules(allowance).hide(condition)
-          && (theory.logic().equality() != null || condition.local() != null)) {
+      if (theory.logic().equality() != null || condition.local() != null) {
         return onCondition(sequent, condition, next);
       }
     }

@@ -102,6 +102,7 @@ final class Obstacles {
     if (type == null
         || obstacle.isUnnamed()
         || !Logic.isPlainData(type)
+        || theory.logic().isOpaque(type)
         || theory.logic().isRecursive((Symbol) type.head())) {
       return false;
     }

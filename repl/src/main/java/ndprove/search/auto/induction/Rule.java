@@ -13,7 +13,9 @@ public interface Rule {
    * A proof of the goal, or null if the rule does not fit or fails. The sequent is simplified, and
    * its last facts are the instances of the induction hypothesis.
    */
-  @Nullable Form prove(Sequent sequent, Subgoals subgoals);
+  default @Nullable Form prove(Sequent sequent, Subgoals subgoals) {
+    return null;
+  }
 
   /**
    * A step that loses nothing, so that no other is tried in its place, or null if there is none.
@@ -22,10 +24,5 @@ public interface Rule {
   default @Nullable Supplier<@Nullable Form> reduction(
       Sequent sequent, List<Fact> instances, Subgoals subgoals) {
     return null;
-  }
-
-  /** Whether values of the type are the rule's business, and never to be split. */
-  default boolean hides(Form type) {
-    return false;
   }
 }

@@ -55,11 +55,6 @@ final class Rules implements Subgoals {
     return null;
   }
 
-  boolean hide(Form value) {
-    Form type = theory().normaliser().typeOf(value);
-    return type != null && prover.rules().stream().anyMatch(rule -> rule.hides(type));
-  }
-
   @Override
   public Theory theory() {
     return prover.theory();
@@ -93,11 +88,6 @@ final class Rules implements Subgoals {
     return allowance.splits() <= 0 || allowance.lemmas() > 0
         ? null
         : new Splits(theory(), branch -> search.apply(branch, rest)).onValue(sequent, value);
-  }
-
-  @Override
-  public @Nullable Form invert(Sequent sequent, Fact fact) {
-    return new Splits(theory(), this::prove).onFact(sequent, fact);
   }
 
   @Override

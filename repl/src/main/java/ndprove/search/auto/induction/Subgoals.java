@@ -1,6 +1,5 @@
 package ndprove.search.auto.induction;
 
-import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -23,9 +22,6 @@ public interface Subgoals {
 
   /** Proves the sequent by cases on a value, or gives null if no more splits are allowed. */
   @Nullable Form split(Sequent sequent, Form value);
-
-  /** Proves the sequent by cases on how a fact of an inductive type was proved. */
-  @Nullable Form invert(Sequent sequent, Fact fact);
 
   /** Proves a closed statement as a lemma of its own, and gives that lemma as a proof. */
   @Nullable Form lemma(Form statement);

@@ -19,6 +19,7 @@ public final class Logic {
   private final Normaliser normaliser;
   private final @Nullable Symbol equality;
   private final Map<Symbol, Boolean> recursive = new HashMap<>();
+  private final Set<Symbol> opaque = new HashSet<>();
   private final Map<Symbol, Optional<Membership>> memberships = new HashMap<>();
 
   /** Without an equality type there is no rewriting, and only variables are split. */
@@ -63,6 +64,15 @@ public final class Logic {
     return proposition.count() == 3
         && proposition.head() instanceof Symbol relation
         && membership(relation) != null;
+  }
+
+  /** Leaves values of the data type to a rule that knows its laws; cases on them only harm. */
+  public void makeOpaque(Symbol data) {
+    opaque.add(data);
+  }
+
+  public boolean isOpaque(Form type) {
+    return type.head() instanceof Symbol data && opaque.contains(data);
   }
 
   public static Form left(Form equation) {

@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * is proved here, by recursion on the tree, and is written out with the proof that needs it.
  */
 final class Bridges {
-  /** One use of a lemma's recursion: at a part of the tree, with other values for some variables. */
+  /**
+   * One use of a lemma's recursion: at a part of the tree, with other values for some variables.
+   */
   private interface Recursion {
     Form at(Form tree, Map<Local, Form> changes);
   }
@@ -64,7 +66,8 @@ final class Bridges {
             onPath(
                 tree,
                 member,
-                leaf -> rest == null ? paths.here(Form.of(trees.leaf(), scope.resultType(), y)) : rest,
+                leaf ->
+                    rest == null ? paths.here(Form.of(trees.leaf(), scope.resultType(), y)) : rest,
                 (fork, side, inner) ->
                     paths.into(
                         side,
@@ -86,14 +89,18 @@ final class Bridges {
         scope.variable("path", trees.claim(scope.resultType(), y.form(), scope.call), fact.proof());
     Local x = new Local("x", through.element(scope.call));
     Form link = link(through, scope.call, x.form(), y.form(), scope.resultType());
-    Form step = Binders.arrow(scope.holds(x.form(), tree.form()), Binders.arrow(link, wanted.form()));
+    Form step =
+        Binders.arrow(scope.holds(x.form(), tree.form()), Binders.arrow(link, wanted.form()));
     Form next = scope.premise("next", Binders.forAll(x, false, step));
     Function<Form, Form> atLeaf =
         leaf -> {
           Form start = next.apply(leaf.fromEnd(0), paths.here(leaf));
           return through.kind() == Kind.BIND
               ? start.apply(member.form())
-              : split(member, (constructor, fields) -> start.apply(Inference.REFLEXIVITY), trees.here());
+              : split(
+                  member,
+                  (constructor, fields) -> start.apply(Inference.REFLEXIVITY),
+                  trees.here());
         };
     return scope.lemma(
         wanted.form(),
@@ -109,6 +116,70 @@ final class Bridges {
                                 fork.fields().get(side),
                                 Map.of(member, inner, local(next), within(next, fork, side)))),
                 Inference.of(Inference.Kind.ABSURDITY, member.form())));
+  }
+
+  /** The equation that a fact about a leaf comes to. */
+  Fact atLeaf(Fact fact) {
+    Form claim = fact.proposition();
+    Local type = new Local("A", Form.SET);
+    Local x = new Local("x", type.form());
+    Local y = new Local("y", type.form());
+    Form leaf = Form.of(trees.leaf(), type.form(), y.form());
+    Local path = new Local("path", trees.claim(type.form(), x.form(), leaf));
+    Telescope statement =
+        new Telescope(
+            List.of(type, x, y, path),
+            List.of(true, true, true, false),
+            equation(type.form(), x.form(), y.form()));
+    Symbol lemma =
+        lemma(
+            statement,
+            self -> split(path, (constructor, fields) -> Inference.REFLEXIVITY, trees.here()));
+    Form value = claim.fromEnd(0).fromEnd(0);
+    return new Fact(
+        equation(claim.argument(0), claim.fromEnd(1), value),
+        Form.of(lemma, claim.argument(0), claim.fromEnd(1), value, fact.proof()));
+  }
+
+  /** Takes apart a fact about a fork. What is left to give is a function for each side. */
+  Form atFork(Fact fact, Form goal) {
+    Local type = new Local("A", Form.SET);
+    Local wanted = new Local("C", Form.SET);
+    Local y = new Local("y", type.form());
+    List<Local> sides = new ArrayList<>();
+    List<Local> next = new ArrayList<>();
+    for (String name : List.of("l", "r")) {
+      Local side = new Local(name, trees.treeOf(type.form()));
+      sides.add(side);
+      Form holds = trees.claim(type.form(), y.form(), side.form());
+      next.add(new Local("on-" + name, Binders.arrow(holds, wanted.form())));
+    }
+    Form fork = Form.of(trees.fork(), type.form()).apply(Local.forms(sides));
+    Local path = new Local("path", trees.claim(type.form(), y.form(), fork));
+    Telescope statement =
+        new Telescope(
+            List.of(type, wanted, sides.get(0), sides.get(1), y, path, next.get(0), next.get(1)),
+            List.of(true, true, false, false, true, false, false, false),
+            wanted.form());
+    Symbol lemma =
+        lemma(
+            statement, self -> onSides(path, (side, inner) -> next.get(side).form().apply(inner)));
+    Form claim = fact.proposition();
+    return Form.of(lemma, claim.argument(0), goal)
+        .apply(claim.fromEnd(0).fields())
+        .apply(claim.fromEnd(1), fact.proof());
+  }
+
+  /** The lemma with this statement. The proof, if it is needed, is made from the lemma itself. */
+  private Symbol lemma(Telescope statement, Function<Symbol, Form> proof) {
+    return known.computeIfAbsent(
+        theory.normalise(statement.close(statement.result())),
+        type -> {
+          Symbol symbol = theory.signature().lemma(type);
+          Statement parts = new Statement(statement, statement.variables(), List.of());
+          theory.lemmas().add(new Lemma(symbol, parts, proof.apply(symbol)));
+          return symbol;
+        });
   }
 
   /** What connects a value of the call's tree to a value of the call. */
@@ -128,7 +199,8 @@ final class Bridges {
     Form passes = equation(type, test.image(scope.call, x.form()), answer);
     Form each =
         scope.premise(
-            "each", Binders.forAll(x, false, Binders.arrow(scope.holds(x.form(), tree.form()), passes)));
+            "each",
+            Binders.forAll(x, false, Binders.arrow(scope.holds(x.form(), tree.form()), passes)));
     return scope.lemma(
         equation(type, scope.call, answer),
         recursion ->
@@ -200,7 +272,8 @@ final class Bridges {
   /** A function on the values of a fork, restricted to those of one side. */
   private Form within(Form function, Form fork, int side) {
     Local value = new Local("x", fork.argument(0));
-    Local path = new Local("path", trees.claim(fork.argument(0), value.form(), fork.fields().get(side)));
+    Local path =
+        new Local("path", trees.claim(fork.argument(0), value.form(), fork.fields().get(side)));
     Form longer = paths.into(side, fork, value.form(), path.form());
     return Binders.lambdas(List.of(value, path), function.apply(value.form(), longer));
   }
@@ -217,7 +290,8 @@ final class Bridges {
         Inference.of(Inference.Kind.ABSURDITY, path.form()));
   }
 
-  private Form onTree(Local tree, Function<Form, Form> leaf, Function<Form, Form> fork, Form empty) {
+  private Form onTree(
+      Local tree, Function<Form, Form> leaf, Function<Form, Form> fork, Form empty) {
     return split(
         tree,
         (constructor, fields) -> {
@@ -244,7 +318,8 @@ final class Bridges {
   }
 
   /** Clauses for the constructors that are possible. */
-  private Form split(Local variable, BiFunction<Symbol, Telescope, Form> branch, Symbol... possible) {
+  private Form split(
+      Local variable, BiFunction<Symbol, Telescope, Form> branch, Symbol... possible) {
     Symbol data = (Symbol) variable.type().head();
     List<Form> branches = new ArrayList<>();
     for (Symbol constructor : data.constructors()) {
@@ -328,29 +403,19 @@ final class Bridges {
       return theory.normalise(call.with(combinator.treeAt(), tree));
     }
 
-    Form statement(Form conclusion) {
-      return theory.normalise(new Telescope(variables, hidden, conclusion).close(conclusion));
-    }
-
     /** The lemma, applied to the arguments that are known. */
     Form lemma(Form conclusion, Function<Recursion, Form> proof) {
-      Form type = statement(conclusion);
-      Symbol symbol = known.get(type);
-      if (symbol == null) {
-        symbol = theory.signature().lemma(type);
-        Form self = Form.of(symbol, Local.forms(variables));
-        Recursion recursion =
-            (tree, changes) -> {
-              Map<Local, Form> values = new HashMap<>(changes);
-              values.put(local(combinator.tree(call)), tree);
-              return Forms.substitute(self, values);
-            };
-        Statement statement =
-            new Statement(new Telescope(variables, hidden, conclusion), variables, List.of());
-        theory.lemmas().add(new Lemma(symbol, statement, proof.apply(recursion)));
-        known.put(type, symbol);
-      }
-      return Form.of(symbol, arguments);
+      Telescope statement = new Telescope(variables, hidden, conclusion);
+      return Form.of(
+          Bridges.this.lemma(statement, self -> proof.apply(recursion(self))), arguments);
+    }
+
+    private Recursion recursion(Symbol self) {
+      return (tree, changes) -> {
+        Map<Local, Form> values = new HashMap<>(changes);
+        values.put(local(combinator.tree(call)), tree);
+        return Forms.substitute(Form.of(self, Local.forms(variables)), values);
+      };
     }
   }
 }

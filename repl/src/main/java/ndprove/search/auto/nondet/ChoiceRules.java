@@ -1,5 +1,6 @@
 package ndprove.search.auto.nondet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -70,7 +71,7 @@ public final class ChoiceRules implements Rule {
   public @Nullable Supplier<@Nullable Form> reduction(
       Sequent sequent, List<Fact> instances, Subgoals subgoals) {
     Form goal = sequent.goal();
-    if (goal.isUnnamed()) {
+    if (goal.isUnnamed() || !theory.normaliser().levelOf(goal).equals(Form.LEVEL_ZERO)) {
       return null;
     }
     Form path =
@@ -99,12 +100,14 @@ public final class ChoiceRules implements Rule {
       Form tree = fact.proposition().fromEnd(0);
       Combinator through = combinators.combinatorOf(tree);
       Form condition = conditionOf(tree);
-      if (through != null && theory.normaliser().levelOf(sequent.goal()).equals(Form.LEVEL_ZERO)) {
+      if (through != null) {
         return () -> invert(sequent, fact, through, subgoals);
+      } else if (tree.head() == trees.leaf()) {
+        return () -> subgoals.prove(sequent.spending(fact).assuming(bridges.atLeaf(fact)));
       } else if (tree.isConstructed() && tree.head() != trees.fork()) {
-        return () -> subgoals.invert(sequent, fact);
+        return () -> Inference.of(Inference.Kind.ABSURDITY, fact.proof());
       } else if (tree.isConstructed() && branching == null) {
-        branching = () -> subgoals.invert(sequent, fact);
+        branching = () -> eitherSide(sequent, fact, subgoals);
       } else if (condition != null && branching == null) {
         branching = () -> subgoals.split(sequent, condition);
       }
@@ -141,6 +144,19 @@ public final class ChoiceRules implements Rule {
         : bridges
             .backward(through, fact, sequent.goal())
             .apply(Binders.lambdas(List.of(value, path, rest), proof));
+  }
+
+  private @Nullable Form eitherSide(Sequent sequent, Fact fact, Subgoals subgoals) {
+    List<Form> branches = new ArrayList<>();
+    for (Form side : fact.proposition().fromEnd(0).fields()) {
+      Local path = new Local("path", fact.proposition().with(2, side));
+      Form proof = subgoals.prove(sequent.spending(fact).assuming(facts(path)));
+      if (proof == null) {
+        return null;
+      }
+      branches.add(Binders.lambda(path, proof));
+    }
+    return bridges.atFork(fact, sequent.goal()).apply(branches);
   }
 
   private static List<Fact> facts(Local... proofs) {
@@ -183,7 +199,9 @@ public final class ChoiceRules implements Rule {
       Form proof = subgoals.prove(sequent.assuming(facts(path)).withGoal(passes));
       return proof == null
           ? null
-          : bridges.everywhere(test, call, answer).apply(Binders.lambdas(List.of(value, path), proof));
+          : bridges
+              .everywhere(test, call, answer)
+              .apply(Binders.lambdas(List.of(value, path), proof));
     };
   }
 
@@ -301,11 +319,19 @@ public final class ChoiceRules implements Rule {
     return null;
   }
 
-  /** Splits a variable that keeps a tree from showing its choices. */
+  private boolean isMutual(Form call) {
+    Symbol function = call.symbol();
+    return function != null
+        && theory.calls().usedBy(function).stream()
+            .anyMatch(
+                other -> other != function && theory.calls().usedBy(other).contains(function));
+  }
+
+  /** Unfolds mutually recursive functions until the one that the hypothesis is about comes back. */
   private @Nullable Form bySplit(Sequent sequent, Subgoals subgoals) {
     Set<Form> variables = new LinkedHashSet<>();
     for (Form claim : Forms.plus(sequent.propositions(), sequent.goal())) {
-      if (trees.isClaim(claim)) {
+      if (trees.isClaim(claim) && isMutual(claim.fromEnd(0))) {
         combinators.obstacles(claim.fromEnd(0)).stream()
             .filter(obstacle -> obstacle.local() != null)
             .forEach(variables::add);

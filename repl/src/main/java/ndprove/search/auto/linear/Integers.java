@@ -1,0 +1,123 @@
+package ndprove.search.auto.linear;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Signature;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** The prelude's integers, with the lemmas that proofs about their sums are made of. */
+final class Integers {
+  private static final List<String> NEEDED =
+      List.of(
+          "pos",
+          "negsuc",
+          "_+ℤ_",
+          "-ℤ_",
+          "is-natural",
+          "natural-+",
+          "natural-ff",
+          "natural-to-ff",
+          "≡-to-≤ℤ",
+          "≤ℤ-antisym",
+          "atomℤ",
+          "numberℤ",
+          "_plusℤ_",
+          "minusℤ",
+          "rearrangeℤ",
+          "boundℤ");
+
+  private final Map<String, Symbol> symbols;
+
+  private Integers(Map<String, Symbol> symbols) {
+    this.symbols = symbols;
+  }
+
+  /** Null unless all of them are in scope. */
+  static @Nullable Integers among(List<Symbol> visible) {
+    Map<String, Symbol> symbols = new HashMap<>();
+    visible.stream()
+        .filter(symbol -> symbol.isNamed() && NEEDED.contains(symbol.name()))
+        .forEach(symbol -> symbols.put(symbol.name(), symbol));
+    return symbols.size() == NEEDED.size() && symbols.get("pos").isConstructor()
+        ? new Integers(symbols)
+        : null;
+  }
+
+  Form use(String name, Form... arguments) {
+    return Form.of(Objects.requireNonNull(symbols.get(name)), arguments);
+  }
+
+  boolean is(String name, Form form, int arguments) {
+    return form.head() == symbols.get(name) && form.count() == arguments;
+  }
+
+  Symbol type() {
+    return Objects.requireNonNull(symbols.get("pos")).dataType();
+  }
+
+  Form minus(Form first, Form second) {
+    return use("_+ℤ_", first, use("-ℤ_", second));
+  }
+
+  /** What is natural exactly if the value is negative. */
+  Form opposite(Form value) {
+    return minus(number(BigInteger.ONE.negate()), value);
+  }
+
+  Form number(BigInteger value) {
+    return value.signum() < 0 ? use("negsuc", natural(value.not())) : use("pos", natural(value));
+  }
+
+  private Form natural(BigInteger value) {
+    Form field = Objects.requireNonNull(symbols.get("pos")).type().argument(0);
+    return Signature.numeral((Symbol) field.head(), value);
+  }
+
+  /** The value of a literal, or null. */
+  @Nullable BigInteger numberOf(Form form) {
+    if (!is("pos", form, 1) && !is("negsuc", form, 1)) {
+      return null;
+    }
+    BigInteger size = BigInteger.ZERO;
+    Form rest = form.argument(0);
+    for (; rest.isConstructed() && rest.count() == 1; rest = rest.argument(0)) {
+      size = size.add(BigInteger.ONE);
+    }
+    if (rest.head() instanceof Head.Numeral numeral) {
+      size = size.add(numeral.number());
+    } else if (!rest.isConstructed()) {
+      return null;
+    }
+    return is("pos", form, 1) ? size : size.not();
+  }
+
+  /** The sum as the solver reads it. New atoms are added to the list that numbers them. */
+  Form reflect(Form sum, List<Form> atoms) {
+    if (is("_+ℤ_", sum, 2)) {
+      return use("_plusℤ_", reflect(sum.argument(0), atoms), reflect(sum.argument(1), atoms));
+    } else if (is("-ℤ_", sum, 1)) {
+      return use("minusℤ", reflect(sum.argument(0), atoms));
+    } else if (numberOf(sum) != null) {
+      return use("numberℤ", sum);
+    } else if (!atoms.contains(sum)) {
+      atoms.add(sum);
+    }
+    return use("atomℤ", natural(BigInteger.valueOf(atoms.indexOf(sum))), sum);
+  }
+
+  Sum read(Form sum) {
+    if (is("_+ℤ_", sum, 2)) {
+      return read(sum.argument(0)).plus(read(sum.argument(1)), 1);
+    } else if (is("-ℤ_", sum, 1)) {
+      return Sum.ZERO.plus(read(sum.argument(0)), -1);
+    }
+    BigInteger number = numberOf(sum);
+    return number == null ? new Sum(Map.of(sum, 1), BigInteger.ZERO) : new Sum(Map.of(), number);
+  }
+}
