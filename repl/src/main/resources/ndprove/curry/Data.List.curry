@@ -124,6 +124,15 @@ unfoldr :: (b -> Maybe (a, b)) -> b -> [a]
 unfoldr step seed = case step seed of Nothing        -> []
                                       Just (x, next) -> x : unfoldr step next
 
+-- Those that move only the first n elements come before those that move more.
+permutations :: [a] -> [[a]]
+permutations xs = xs : moving xs []
+  where moving []     _    = []
+        moving (y:ys) seen = [p ++ ys | q <- permutations seen, p <- inside y q]
+                             ++ moving ys (y : seen)
+        inside _ []     = []
+        inside y (z:zs) = (y : z : zs) : map (z :) (inside y zs)
+
 -- Outside the subset
 
-unionBy, intersectBy, diagonal, permutations, splitOn, split, scanr1, mapAccumL, mapAccumR external
+unionBy, intersectBy, diagonal, splitOn, split, scanr1, mapAccumL, mapAccumR external

@@ -17,6 +17,7 @@ import ndprove.curry.parse.Term.Identifier;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Checks declarations that are all in scope in each other: a module, a let or a where. */
 final class Block {
@@ -69,6 +70,9 @@ final class Block {
         addRule(function, equation.rule());
       } else if (scope.isTopLevel() || !equation.rule().patterns().isEmpty()) {
         function(name).rules.add(equation.rule());
+      } else if (soleValue(equation.rule()) instanceof Term.Abstraction lambda) {
+        // As a function it may be recursive and polymorphic.
+        function(name).rules.add(lambda.rule());
       } else {
         variables(name, equation.rule());
       }
@@ -87,6 +91,11 @@ final class Block {
         function(name).unsupported = new Unsupported("`" + name + "` " + reason, name.span());
       }
     }
+  }
+
+  private static @Nullable Term soleValue(Rule rule) {
+    Rule.Guarded first = rule.results().get(0);
+    return first.condition() == null && rule.locals().isEmpty() ? first.value() : null;
   }
 
   private void requireLocal(Span span, String what) {

@@ -76,6 +76,13 @@ public final class CurryModule {
       foreign.add(imported);
       return;
     }
+    for (Import.Item item : imported.hiding() ? List.<Import.Item>of() : imported.items()) {
+      Identifier name = item.name();
+      if (!name.isConstructor() && !source.values.exported.containsKey(name.text())) {
+        throw new DiagnosticException(
+            ErrorKind.SCOPE, name.span(), source.name() + " does not export `" + name + "`");
+      }
+    }
     fixities.putAll(source.fixitiesFor(imported));
     source.values.exported.forEach(
         (name, symbol) -> {

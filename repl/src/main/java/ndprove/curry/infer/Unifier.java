@@ -104,7 +104,12 @@ final class Unifier {
   private boolean bind(Unknown unknown, Shape shape, Span span) {
     Interrupted.poll();
     for (Unknown inner : shape.unknowns()) {
-      if (inner.equals(unknown) || (inner.isRigid() && inner.level > unknown.level)) {
+      if (inner.equals(unknown)) {
+        TypeNames names = new TypeNames();
+        String equation = names.show(unknown) + " = " + names.show(shape);
+        throw new DiagnosticException(
+            ErrorKind.TYPE, span, "this needs a type that contains itself: " + equation);
+      } else if (inner.isRigid() && inner.level > unknown.level) {
         return false;
       }
       inner.level = Math.min(inner.level, unknown.level);

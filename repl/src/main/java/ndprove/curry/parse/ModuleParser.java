@@ -56,7 +56,12 @@ public final class ModuleParser {
     boolean isPrelude = name.equals(Name.PRELUDE);
     List<Declaration> all = cursor.block(() -> topLevel(isPrelude, source));
     if (cursor.ahead(0).kind() != Kind.END) {
-      throw cursor.expected("the start of a declaration");
+      Token stray = cursor.ahead(0);
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          stray.span(),
+          "`" + stray.span().text() + "` cannot continue the declaration before it",
+          "Check the brackets, and the indentation: the items of a block start in one column.");
     }
     endImports(isPrelude, source);
     return new ParsedModule(name, source, exports, imports, declared, all);

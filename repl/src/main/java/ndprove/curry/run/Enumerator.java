@@ -12,78 +12,152 @@ import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
 import ndprove.kernel.Interrupted;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the values of each type by size: a constructor counts 1, and an integer n counts |n| + 1.
  * A type variable stands for {@code Ordering}, as in CurryCheck.
  */
-public final class Enumerator {
-  private record Key(List<Type> types, int size) {}
+final class Enumerator {
+  /** Things that can be counted by size. */
+  private abstract static class Counted {
+    private final List<BigInteger> counts = new ArrayList<>();
+
+    abstract BigInteger compute(int size);
+
+    /** How many there are of this size. */
+    final BigInteger count(int size) {
+      while (counts.size() <= size) {
+        Interrupted.poll();
+        counts.add(compute(counts.size()));
+      }
+      return counts.get(size);
+    }
+  }
+
+  /** Lists with one value for each of some types. */
+  static final class Row extends Counted {
+    private final @Nullable Sort first;
+    private final @Nullable Row rest;
+
+    private Row(@Nullable Sort first, @Nullable Row rest) {
+      this.first = first;
+      this.rest = rest;
+    }
+
+    @Override
+    BigInteger compute(int size) {
+      BigInteger total = first == null && size == 0 ? BigInteger.ONE : BigInteger.ZERO;
+      for (int own = 1; first != null && rest != null && own <= size; own++) {
+        total = total.add(first.count(own).multiply(rest.count(size - own)));
+      }
+      return total;
+    }
+
+    /** The list with this number, which is below the count for its size. */
+    List<Datum> values(int size, BigInteger number) {
+      BigInteger left = number;
+      for (int own = size; first != null && rest != null; own--) {
+        BigInteger others = rest.count(size - own);
+        BigInteger count = first.count(own).multiply(others);
+        if (left.compareTo(count) < 0) {
+          BigInteger[] parts = left.divideAndRemainder(others);
+          List<Datum> values = rest.values(size - own, parts[1]);
+          values.add(0, first.value(own, parts[0]));
+          return values;
+        }
+        left = left.subtract(count);
+      }
+      return new ArrayList<>();
+    }
+  }
+
+  private record Variant(Row fields, java.util.function.Function<List<Datum>, Datum> build) {}
+
+  /** The values of one type. */
+  private final class Sort extends Counted {
+    private final Type type;
+    private @Nullable List<Variant> variants;
+
+    Sort(Type type) {
+      this.type = type;
+    }
+
+    private List<Variant> variants() {
+      if (variants == null) {
+        variants = variantsOf(type);
+      }
+      return variants;
+    }
+
+    @Override
+    BigInteger compute(int size) {
+      if (size == 0) {
+        return BigInteger.ZERO;
+      }
+      BigInteger total = partial && size == 1 ? BigInteger.ONE : BigInteger.ZERO;
+      if (type.equals(Type.INT)) {
+        return total.add(size == 1 ? BigInteger.ONE : BigInteger.TWO);
+      }
+      for (Variant variant : variants()) {
+        total = total.add(variant.fields().count(size - 1));
+      }
+      return total;
+    }
+
+    Datum value(int size, BigInteger number) {
+      if (variants().isEmpty() && (size > 1 || number.signum() == 0)) {
+        return new Datum.Whole(BigInteger.valueOf(number.signum() == 0 ? size - 1 : 1 - size));
+      }
+      BigInteger left = number;
+      for (Variant variant : variants()) {
+        BigInteger count = variant.fields().count(size - 1);
+        if (left.compareTo(count) < 0) {
+          return variant.build().apply(variant.fields().values(size - 1, left));
+        }
+        left = left.subtract(count);
+      }
+      return Datum.UNDEFINED;
+    }
+  }
 
   private final Program program;
   private final boolean partial;
-  private final Map<Key, BigInteger> counts = new HashMap<>();
-  private final Map<Type, List<List<Type>>> variants = new HashMap<>();
+  private final Map<Type, Sort> sorts = new HashMap<>();
 
   /** With {@code partial}, every type also has the undefined value, of size 1. */
-  public Enumerator(Program program, boolean partial) {
+  Enumerator(Program program, boolean partial) {
     this.program = program;
     this.partial = partial;
   }
 
-  /** How many lists of values of these types have this size in all. */
-  public BigInteger count(List<Type> types, int size) {
-    if (types.isEmpty() || size < types.size()) {
-      return types.isEmpty() && size == 0 ? BigInteger.ONE : BigInteger.ZERO;
-    }
-    Key key = new Key(types, size);
-    BigInteger total = counts.get(key);
-    if (total == null) {
-      Interrupted.poll();
-      total = types.size() == 1 ? countOne(types.get(0), size) : BigInteger.ZERO;
-      for (int first = 1; types.size() > 1 && first < size; first++) {
-        total = total.add(countSplit(types, first, size));
-      }
-      counts.put(key, total);
-    }
-    return total;
-  }
-
-  private BigInteger countSplit(List<Type> types, int first, int size) {
-    BigInteger heads = count(types.subList(0, 1), first);
-    return heads.signum() == 0
-        ? heads
-        : heads.multiply(count(types.subList(1, types.size()), size - first));
-  }
-
-  private BigInteger countOne(Type type, int size) {
-    BigInteger total = partial && size == 1 ? BigInteger.ONE : BigInteger.ZERO;
-    if (type.equals(Type.INT)) {
-      return total.add(size == 1 ? BigInteger.ONE : BigInteger.TWO);
-    }
-    for (List<Type> fields : variantsOf(type)) {
-      total = total.add(count(fields, size - 1));
-    }
-    return total;
+  Row row(List<Type> types) {
+    return types.isEmpty()
+        ? new Row(null, null)
+        : new Row(
+            sorts.computeIfAbsent(types.get(0), Sort::new), row(types.subList(1, types.size())));
   }
 
   /** A function is a constant, or one exception to another function. */
-  private List<List<Type>> variantsOf(Type type) {
-    return variants.computeIfAbsent(
-        type,
-        unused -> {
-          if (type instanceof Type.Arrow arrow) {
-            List<Type> constant = List.of(arrow.to());
-            return hasFunctions(arrow.from(), new HashSet<>())
-                ? List.of(constant)
-                : List.of(constant, List.of(arrow.from(), arrow.to(), arrow));
-          }
-          Type.Data data = dataOf(type);
-          DataType dataType = program.dataType(data.name());
-          return dataType.constructors().stream()
-              .map(constructor -> dataType.fieldsAt(constructor, data))
-              .toList();
-        });
+  private List<Variant> variantsOf(Type type) {
+    List<Variant> variants = new ArrayList<>();
+    if (type instanceof Type.Arrow arrow) {
+      variants.add(new Variant(row(List.of(arrow.to())), fields -> constant(fields.get(0))));
+      if (!hasFunctions(arrow.from(), new HashSet<>())) {
+        variants.add(
+            new Variant(row(List.of(arrow.from(), arrow.to(), arrow)), Enumerator::exception));
+      }
+    } else if (!type.equals(Type.INT)) {
+      Type.Data data = (Type.Data) (type instanceof Type.Variable ? Type.ORDERING : type);
+      DataType dataType = program.dataType(data.name());
+      for (DataType.Constructor constructor : dataType.constructors()) {
+        variants.add(
+            new Variant(
+                row(dataType.fieldsAt(constructor, data)),
+                fields -> new Datum.Constructed(constructor.name(), fields)));
+      }
+    }
+    return variants;
   }
 
   private boolean hasFunctions(Type type, Set<Name> seen) {
@@ -97,58 +171,13 @@ public final class Enumerator {
     return parts.stream().anyMatch(part -> hasFunctions(part, seen));
   }
 
-  private static Type.Data dataOf(Type type) {
-    return (Type.Data) (type instanceof Type.Variable ? Type.ORDERING : type);
+  private static Datum.Table constant(Datum result) {
+    return new Datum.Table(List.of(), List.of(), result);
   }
 
-  /** The list with this number, which is below {@link #count}. */
-  public List<Datum> values(List<Type> types, int size, BigInteger number) {
-    List<Datum> values = new ArrayList<>();
-    BigInteger rest = number;
-    int left = size;
-    for (int index = 0; index < types.size(); index++) {
-      List<Type> remaining = types.subList(index, types.size());
-      int own = remaining.size() == 1 ? left : 1;
-      while (remaining.size() > 1 && rest.compareTo(countSplit(remaining, own, left)) >= 0) {
-        rest = rest.subtract(countSplit(remaining, own++, left));
-      }
-      left -= own;
-      BigInteger[] parts =
-          rest.divideAndRemainder(count(remaining.subList(1, remaining.size()), left));
-      values.add(value(types.get(index), own, parts[0]));
-      rest = parts[1];
-    }
-    return values;
-  }
-
-  private Datum value(Type type, int size, BigInteger number) {
-    if (type.equals(Type.INT) && (size > 1 || number.signum() == 0)) {
-      return new Datum.Whole(BigInteger.valueOf(number.signum() == 0 ? size - 1 : 1 - size));
-    }
-    List<List<Type>> all = type.equals(Type.INT) ? List.of() : variantsOf(type);
-    BigInteger rest = number;
-    for (int index = 0; index < all.size(); index++) {
-      BigInteger count = count(all.get(index), size - 1);
-      if (rest.compareTo(count) < 0) {
-        List<Datum> fields = values(all.get(index), size - 1, rest);
-        return type instanceof Type.Arrow
-            ? table(fields)
-            : new Datum.Constructed(
-                program.dataType(dataOf(type).name()).constructors().get(index).name(), fields);
-      }
-      rest = rest.subtract(count);
-    }
-    return Datum.UNDEFINED;
-  }
-
-  private static Datum table(List<Datum> fields) {
-    if (fields.size() == 1) {
-      return new Datum.Table(List.of(), List.of(), fields.get(0));
-    }
-    Datum.Table base =
-        fields.get(2) instanceof Datum.Table table
-            ? table
-            : new Datum.Table(List.of(), List.of(), Datum.UNDEFINED);
+  /** From a key, a result, and the function for all other arguments. */
+  private static Datum exception(List<Datum> fields) {
+    Datum.Table base = fields.get(2) instanceof Datum.Table table ? table : constant(fields.get(2));
     if (!isTotal(fields.get(0))) {
       return base;
     }

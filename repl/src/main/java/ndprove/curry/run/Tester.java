@@ -11,7 +11,6 @@ import ndprove.curry.core.Claim;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
-import ndprove.curry.core.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a counterexample: all small inputs in order of size, then samples of larger ones. */
@@ -34,8 +33,7 @@ public final class Tester {
 
   private final Property.Stated property;
   private final Interpreter interpreter;
-  private final Enumerator enumerator;
-  private final List<Type> types;
+  private final Enumerator.Row inputs;
   private final long budget;
   private final Map<Answer.Truth, Integer> tally = new TreeMap<>();
   private long overhead;
@@ -44,8 +42,9 @@ public final class Tester {
   private Tester(Program program, Property.Stated property, long budget) {
     this.property = property;
     this.interpreter = new Interpreter(program);
-    this.enumerator = new Enumerator(program, isEquivalence(property.claim()));
-    this.types = property.parameters().stream().map(Expression.Variable::type).toList();
+    this.inputs =
+        new Enumerator(program, isEquivalence(property.claim()))
+            .row(property.parameters().stream().map(Expression.Variable::type).toList());
     this.budget = budget;
   }
 
@@ -68,7 +67,7 @@ public final class Tester {
     long exhaustive = budget * 3 / 4;
     int size = 0;
     for (; size <= LARGEST_SIZE && spent() < exhaustive; size++) {
-      BigInteger count = enumerator.count(types, size);
+      BigInteger count = inputs.count(size);
       for (BigInteger number = BigInteger.ZERO;
           number.compareTo(count) < 0 && spent() < exhaustive;
           number = number.add(BigInteger.ONE)) {
@@ -90,7 +89,7 @@ public final class Tester {
   private @Nullable Finding sample(int smallest) {
     Random random = new Random(0);
     for (int size = smallest; size <= LARGEST_SAMPLE; size++) {
-      BigInteger count = enumerator.count(types, size);
+      BigInteger count = inputs.count(size);
       for (int round = 0; round < SAMPLES_PER_SIZE && count.signum() > 0; round++) {
         if (spent() >= budget) {
           return null;
@@ -106,26 +105,26 @@ public final class Tester {
 
   private @Nullable Finding attempt(int size, BigInteger number) {
     overhead += (long) size * COST_PER_CONSTRUCTOR;
-    List<Datum> values = enumerator.values(types, size, number);
-    Map<Expression.Variable, Datum> inputs = new HashMap<>();
+    List<Datum> values = inputs.values(size, number);
+    Map<Expression.Variable, Datum> given = new HashMap<>();
     Map<String, Datum> named = new LinkedHashMap<>();
     for (int index = 0; index < values.size(); index++) {
-      inputs.put(property.parameters().get(index), values.get(index));
+      given.put(property.parameters().get(index), values.get(index));
       named.put(property.parameters().get(index).name(), values.get(index));
     }
-    long share = types.isEmpty() ? budget : budget / SHARES;
-    Answer answer = judge(inputs, share / FIRST_TRY);
+    long share = values.isEmpty() ? budget : budget / SHARES;
+    Answer answer = judge(given, share / FIRST_TRY);
     if (answer.isUnknown() && retries < budget / 2) {
       long before = spent();
-      answer = judge(inputs, share);
+      answer = judge(given, share);
       retries += answer.isUnknown() ? spent() - before : 0;
     }
     tally.merge(answer.truth(), 1, Integer::sum);
     return answer.fails() ? new Finding.Counterexample(named, answer.explanation().get()) : null;
   }
 
-  private Answer judge(Map<Expression.Variable, Datum> inputs, long steps) {
-    return new Judge(interpreter, inputs, steps, interpreter.spent() + 4 * steps)
+  private Answer judge(Map<Expression.Variable, Datum> given, long steps) {
+    return new Judge(interpreter, given, steps, interpreter.spent() + 4 * steps)
         .test(property.claim());
   }
 }

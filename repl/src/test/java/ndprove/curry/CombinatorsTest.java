@@ -1,0 +1,102 @@
+package ndprove.curry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CombinatorsTest {
+  static List<String[]> properties() {
+    return Snippets.table(
+        """
+        p = 1 -=- 1 ⟶ holds
+        p = (1 ? 1) -=- 1 ⟶ (no arguments)
+        p = failed -=- (failed :: Int) ⟶ (no arguments)
+        p = (1 ? 2 ? 1) <~> (2 ? 1) ⟶ holds
+        p = (1 ? 2 ? 1) <~~> (2 ? 1) ⟶ (no arguments)
+        p = (1 ? 2) <~~> (2 ? 1) ⟶ holds
+        p n = (n ? 1) ~> 1 ⟶ holds
+        p n = (n ? 1) <~ 1 ⟶ n = 0
+        p = always failed ⟶ holds
+        p = eventually failed ⟶ (no arguments)
+        p = uniquely (True ? True) ⟶ (no arguments)
+        p n = n `is` (< 2) ⟶ n = 2
+        p = [failed, 1] `isAlways` null ⟶ holds
+        p = always (null [failed, 1]) ⟶ (no arguments)
+        p = 1 `isAlways` const failed ⟶ (no arguments)
+        p n = (n ? 0) `isEventually` (> -1) ⟶ holds
+        p xs = successful (head xs) ⟶ xs = []
+        p xs = failing (head xs) ⟶ xs = [LT]
+        p n = (n ? 2) # 2 ⟶ n = 2
+        p n = (n ? 2) #< 2 ⟶ n = 0
+        p n = (n ? 2) #> 0 ⟶ holds
+        p n = (False ? n > 1) ==> always False ⟶ n = 2
+        p n = forAll [0 .. n] (\\m -> always (m < 2)) ⟶ n = 2
+        p (a, b) = if a then b -=- b else always b ⟶ x1 = (False, False)
+        p n = label "any" (classify (n > 0) "big" (n -=- abs n)) ⟶ n = -1
+        p f = f True -=- not (f False) ⟶ f = \\_ -> False
+        p f = f True -=- (f False :: Bool) ⟶ f = \\x -> case x of { False -> False; _ -> True }
+        nat = Z ? S nat ⏎ p = always (leq Z nat && nat /= 3) ⟶ (no arguments)
+        nat = S nat ? Z ⏎ p n = nat ~> n ⟶ holds
+        nat = Z ? S nat ⏎ p = S nat ~> Z ⟶ (no arguments)
+        nat = Z ? S nat ⏎ p = eventually (fromNat nat < 0) ⟶ undecided
+        spin n = spin (S n) ⏎ p = successful (spin Z) ⟶ undecided
+        p = successful (error "no") ⟶ undecided
+        p = deterministic (x :: Bool) where x free ⟶ undecided
+        f xs = reverse (reverse xs) ⏎ p = f <=> id ⟶ xs = LT : failed
+        f n = [n ..] ⏎ g n = [n, n + 2 ..] ⏎ p = f <=> g ⟶ n = 0
+        f x = not (not x) ⏎ p = f <=> id ⟶ holds
+        f n = n * 2 ⏎ f'post n m = m >= n ⟶ n = -1
+        f n = n * 2 ⏎ f'pre n = n >= 0 ⏎ f'post n m = m >= n ⟶ holds
+        f n = abs n ⏎ f'spec n = n ⟶ n = -1
+        f n = abs n ⏎ f'spec n = n ⏎ f'spec'pre n = n >= 0 ⟶ holds
+        f :: Int ->DET Int ⏎ f n = n ? abs n ⟶ n = -1
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("properties")
+  void refutesOnlyWhatIsCertainlyFalse(String program, String outcome) {
+    assertThat(Snippets.outcome(program)).isEqualTo(outcome);
+  }
+
+  static List<String[]> beyond() {
+    return Snippets.table(
+        """
+        name = "x" ⏎ p = length name -=- 1 ⟶ a string (Snippet.curry:2:8)
+        p x = x + 0.5 -=- x ⟶ a floating-point number (Snippet.curry:2:11)
+        p = length (show 1) -=- 1 ⟶ `show` is not built in (Snippet.curry:2:13)
+        p = return 1 `returns` 1 ⟶ a test of input and output (Snippet.curry:2:1)
+        import Control.Other ⏎ p = always other ⟶ `other` would have to come from Control.Other
+        class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ `m` is a method of a user-defined class
+        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A -=- B ⟶ a hand-written instance
+        f 1 = 1 ⏎ f'default _ = 2 ⏎ p = f 2 -=- 2 ⟶ the default rule of `f`
+        p = c <~> c where c = 0 ? 1 ⟶ `c` may have several values
+        import Test.Gen ⏎ genInt = genCons0 0 ⏎ p n = n -=- 0 ⟶ the test data generator `genInt`
+        p = head xs -=- 1 where xs = 1 : xs ⟶ a local variable that is defined recursively
+        p n = p (n + 1) ? always True ⟶ a property whose rules overlap
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("beyond")
+  void saysWhyAPropertyIsUnsupported(String program, String reason) {
+    assertThat(Snippets.outcome(program)).startsWith("unsupported: " + reason);
+  }
+
+  @Test
+  void leavesOtherPropertiesAloneWhenSomethingIsUnsupported() {
+    String program =
+        """
+        main = do
+          line <- getLine
+          if null line
+          then return ()
+          else putStrLn ('x' : line)
+        p n = n + 1 -=- n
+        """;
+    assertThat(Snippets.outcome(program)).isEqualTo("n = 0");
+  }
+}

@@ -1,0 +1,57 @@
+package ndprove.curry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class InterpreterTest {
+  static List<String[]> programs() {
+    return Snippets.table(
+        """
+        result = let x = 0 ? 1 in x + x ⟶ 0 ? 2
+        coin = 0 ? 1 ⏎ result = coin + coin ⟶ 0 ? 1 ? 1 ? 2
+        result = map (+ (0 ? 1)) [0, 0] ⟶ [0, 0] ? [1, 1]
+        result = map (\\x -> x + (0 ? 1)) [0, 2] ⟶ [0, 2] ? [0, 3] ? [1, 2] ? [1, 3]
+        result = map ((,) (0 ? 1)) [2, 2] ⟶ [(0, 2), (0, 2)] ? [(1, 2), (1, 2)]
+        result = f () + f () where f _ = 0 ? 1 ⟶ 0 ? 1 ? 1 ? 2
+        result = const 1 (failed ? 2 ? 3) ⟶ 1
+        result = let (a, b) = failed in 1 ⟶ 1
+        result = (\\ ~(a, b) -> 1) failed ⟶ 1
+        result = take 3 [1, 3 ..] ⟶ [1, 3, 5]
+        f 0 = 1 ⏎ f _ = 2 ⏎ result = f 0 ⟶ 1 ? 2
+        f n | n > 0 = 1 | n > -1 = 2 ⏎ result = f (1 ? 0 ? -1) ⟶ 1 ? 2
+        result = case 3 of { n | n > 5 -> 1; 3 -> 2; _ -> 4 } ⟶ 2
+        result = fcase True of { True -> 1; _ -> 2 } ⟶ 1 ? 2
+        same x x = x ⏎ result = same (1 ? 2) (2 ? 3) ⟶ 2
+        result | xs ++ ys == [1, 2] = xs where xs, ys free ⟶ [1, 2] ? [1] ? []
+        result = x =:= 3 &> x + 1 where x free ⟶ 4
+        final (_ ++ [x]) = x ⏎ result = final [failed, 1] ⟶ 1
+        twin (_ ++ [x] ++ _ ++ [x] ++ _) = x ⏎ result = twin [1, 2, 1] ⟶ 1
+        result = (div (-7) 2, mod (-7) 2, quot (-7) 2, rem 7 (-2)) ⟶ (-4, 1, -3, 1)
+        result = 2 ^ 70 - 0x10 ⟶ 1180591620717411303408
+        result = 1 ? div 1 0 ⟶ 1 ? …
+        result = error "no" ? 1 ⟶ 1 ? …
+        spin n = spin (n + 1) ⏎ result = spin 0 ? 1 ⟶ 1 ? …
+        result = [(x, y) | Just x <- [Just 1, Nothing], let z = 2, y <- [1 .. z], y > x] ⟶ [(1, 2)]
+        result = (2 * 2 - 1 :: Nat) ? sub Z 1 ⟶ S (S (S Z))
+        result = (compare [1, 2] [1], Just 1 > Nothing, (1, False) <= (1, True)) ⟶ (GT, True, True)
+        data C = R | G | B deriving (Enum, Bounded) ⏎ result = [succ minBound ..] ++ [R] ⟶ [G, B, R]
+        data P = P { x, y :: Int } ⏎ result = let p = P { y = 1, x = 2 } in p { y = - x p } ⟶ P 2 (-2)
+        infixr 5 :+ ⏎ data L = N | Int :+ L ⏎ result = 1 :+ 2 :+ N ⟶ 1 :+ (2 :+ N)
+        infixr 6 -. ⏎ a -. b = a - b ⏎ result = 5 -. 3 -. 1 ⟶ 3
+        result = (twice 1, twice True) where twice x = [x, x] ⟶ ([1, 1], [True, True])
+        result = go 3 where go = \\n -> if n == 0 then 0 else n + go (n - 1) ⟶ 6
+        result = a where { a = f 1; f n = n + b; b = 2 } ⟶ 3
+        result = permutations [1, 2, 3] !! 3 ⟶ [2, 3, 1]
+        length _ = 7 ⏎ result = (length [], Prelude.length []) ⟶ (7, 0)
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void findsTheValuesOfLazyCurry(String program, String values) {
+    assertThat(Snippets.values(program)).isEqualTo(values);
+  }
+}
