@@ -57,7 +57,7 @@ final class DataTypes {
           Library.SUCCESSOR);
   private static final List<String> TUPLES = List.of("Unit", "", "Pair", "Triple");
 
-  private final Program program;
+  private final Map<Name, DataType> declarations;
   private final Names names;
   private final List<Block> blocks;
   private final Map<Name, Global> types = new HashMap<>(IMPORTED_TYPES);
@@ -66,7 +66,7 @@ final class DataTypes {
   private final Components<Name> groups = new Components<>(this::mentioned, this::declare);
 
   DataTypes(Program program, Names names, List<Block> blocks) {
-    this.program = program;
+    this.declarations = new HashMap<>(program.dataTypes());
     this.names = names;
     this.blocks = blocks;
   }
@@ -79,6 +79,7 @@ final class DataTypes {
   }
 
   Global constructor(Tag tag) {
+    declarations.putIfAbsent(tag.type().name(), tag.type());
     type(tag.type().name());
     return Objects.requireNonNull(constructors.get(tag.name()));
   }
@@ -149,9 +150,13 @@ final class DataTypes {
     return found;
   }
 
+  private DataType declaration(Name name) {
+    return Objects.requireNonNull(declarations.get(name), name::toString);
+  }
+
   private List<Type> fieldsOf(Name name) {
     List<Type> fields = new ArrayList<>();
-    program.dataType(name).constructors().forEach(each -> fields.addAll(each.fields()));
+    declaration(name).constructors().forEach(each -> fields.addAll(each.fields()));
     return fields;
   }
 
@@ -173,7 +178,7 @@ final class DataTypes {
       }
     }
     group.forEach(name -> types.put(name, names.global(spelling(name), false)));
-    blocks.add(Block.ofData(Terms.map(group, name -> declare(program.dataType(name))), names));
+    blocks.add(Block.ofData(Terms.map(group, name -> declare(declaration(name))), names));
   }
 
   private Block.Data declare(DataType type) {
@@ -186,7 +191,9 @@ final class DataTypes {
       String word = spelling(each.name());
       Global constructor =
           names.global(
-              each.name().isTuple() ? word.toLowerCase(Locale.ROOT) : word,
+              each.name().isTuple() || each.name().module().isEmpty()
+                  ? word.toLowerCase(Locale.ROOT)
+                  : word,
               each.fields().size() == 2);
       constructor.declare(
           Shape.function(Terms.map(each.fields(), field -> shape(field, variables)), result));

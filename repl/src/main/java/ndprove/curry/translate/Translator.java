@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -20,13 +19,15 @@ import ndprove.curry.translate.agda.Shape;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.flat.Lowering;
 import ndprove.curry.translate.flat.Specialiser;
-import ndprove.curry.translate.flat.Term;
 import ndprove.curry.translate.flat.Term.Local;
 import ndprove.curry.translate.flat.TooComplex;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one program: first its own declarations, then each property. */
 final class Translator {
+  private static final String REWRITTEN =
+      "Stated after what Curry never evaluates has been dropped, or free variables solved for.";
+
   private record Attempt(Block statement, @Nullable Unsupported obstacle) {}
 
   private final Program program;
@@ -37,6 +38,7 @@ final class Translator {
   private final DataTypes dataTypes;
   private final Definitions definitions;
   private final Lowering lowering;
+  private final Preparation preparation;
   private final Specialiser specialiser = new Specialiser(effects::isPure);
 
   Translator(Program program, Scheme scheme) {
@@ -45,6 +47,7 @@ final class Translator {
     this.dataTypes = new DataTypes(program, names, blocks);
     this.definitions = new Definitions(scheme, effects, dataTypes, names, blocks);
     this.lowering = new Lowering(program);
+    this.preparation = new Preparation(effects, specialiser, lowering);
   }
 
   Translation translate() {
@@ -111,12 +114,17 @@ final class Translator {
   }
 
   private Attempt state(Property.Stated property, Global title) {
-    return attempt(property, title, specialiser::specialise);
+    Attempt first = attempt(property, title, false);
+    Attempt second = first.obstacle() == null ? first : attempt(property, title, true);
+    return second.obstacle() == null ? second : first;
   }
 
-  private Attempt attempt(Property.Stated property, Global title, UnaryOperator<Term> prepare) {
+  private Attempt attempt(Property.Stated property, Global title, boolean counting) {
+    int rewritten = preparation.rewritten();
     Transfer transfer = new Transfer(effects, scheme, property.span());
-    Statements writer = new Statements(property, definitions, transfer, lowering, prepare);
+    Statements writer =
+        new Statements(
+            property, definitions, transfer, lowering, term -> preparation.prepare(term, counting));
     Code statement = writer.state(property.claim());
     Map<Local, Shape> parameters = new LinkedHashMap<>();
     List<String> variables = new ArrayList<>();
@@ -124,6 +132,10 @@ final class Translator {
       Type type = property.parameters().get(parameters.size()).type();
       parameters.put(parameter, dataTypes.shape(type, variables));
     }
-    return new Attempt(Block.ofStatement(title, parameters, statement, names), transfer.obstacle());
+    Block block = Block.ofStatement(title, parameters, statement, names);
+    if (preparation.rewritten() > rewritten) {
+      block = block.after(Block.ofComment(REWRITTEN));
+    }
+    return new Attempt(block, transfer.obstacle());
   }
 }

@@ -33,8 +33,8 @@ public final class Names {
 
   private String unused(String word) {
     String name = word;
-    while (!isFree(name)) {
-      name += "′";
+    for (int number = 1; !isFree(name); number++) {
+      name = word + "′" + (number == 1 ? "" : number);
     }
     return name;
   }
@@ -61,7 +61,7 @@ public final class Names {
       boolean inWord = index > 0 && Character.isLetterOrDigit(text.charAt(index - 1));
       name.append(
           switch (letter) {
-            case '_', ' ' -> inWord ? "-" : "‿";
+            case '_', ' ' -> index > 0 && !name.toString().endsWith("-") ? "-" : "‿";
             case '.' -> inWord ? "-" : "∙";
             case '@' -> "＠";
             case '\\' -> "∖";

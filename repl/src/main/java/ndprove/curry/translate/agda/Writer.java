@@ -93,6 +93,7 @@ final class Writer {
     if (code instanceof Code.Bound bound) {
       return Layout.text(Objects.requireNonNull(scope.get(bound.variable())));
     } else if (code instanceof Code.Numeral numeral) {
+      used.add(Library.NAT.name());
       return Layout.text(numeral.value().toString());
     } else if (code instanceof Code.Mention) {
       return call(code, List.of(), context);

@@ -91,9 +91,13 @@ public final class Laziness {
         new Walk(situation.functions(), inside).usage(operation.body(), situation.demand());
     List<Demand> demands = new ArrayList<>();
     for (Local parameter : operation.parameters()) {
-      boolean skipped = operation.role() == Operation.Role.MATCH && !demands.isEmpty();
-      demands.add(
-          skipped ? Demand.NONE : usage.on(parameter).least(assumed.demands().get(demands.size())));
+      demands.add(usage.on(parameter).least(assumed.demands().get(demands.size())));
+    }
+    if (operation.role() == Operation.Role.MATCH) {
+      Collections.fill(demands, Demand.NONE);
+    } else if (operation.role() == Operation.Role.EQUATION) {
+      Collections.fill(demands, Demand.NONE);
+      demands.set(demands.size() - 1, Demand.FULL);
     }
     Unsupported hazard = assumed.hazard() == null ? usage.hazard() : assumed.hazard();
     if (hazard == null && operation.role() == Operation.Role.GENERATOR) {

@@ -58,7 +58,7 @@ final class Builtins {
     return new Build(new Tag(BOOL, value ? 1 : 0), List.of());
   }
 
-  private static Term conditional(Term condition, Term yes, Term no) {
+  static Case conditional(Term condition, Term yes, Term no) {
     return new Case(
         condition,
         List.of(
@@ -131,7 +131,7 @@ final class Builtins {
     if (!first.tag().equals(second.tag())) {
       return truth(false);
     }
-    List<Type> fields = fields(type, first.tag());
+    List<Type> fields = first.tag().fieldsAt(type);
     Term all = truth(true);
     for (int index = fields.size() - 1; index >= 0; index--) {
       List<Term> pair = List.of(first.arguments().get(index), second.arguments().get(index));
@@ -172,7 +172,7 @@ final class Builtins {
           Collections.reverse(alternatives);
           for (Tag tag : alternatives) {
             List<Term> parts =
-                Terms.map(fields(data, tag), field -> new Call(generator(field), List.of()));
+                Terms.map(tag.fieldsAt(data), field -> new Call(generator(field), List.of()));
             all = new Choice(new Build(tag, parts), all);
           }
           return Simplifier.simplify(all);
@@ -194,10 +194,6 @@ final class Builtins {
   private List<Tag> tagsOf(Type.Data type) {
     DataType declaration = type.name().equals(Name.BOOL) ? BOOL : program.dataType(type.name());
     return Terms.map(declaration.constructors(), constructor -> tag(constructor.name()));
-  }
-
-  private static List<Type> fields(Type.Data type, Tag tag) {
-    return tag.type().fieldsAt(tag.type().constructors().get(tag.index()), type);
   }
 
   private static Name key(String name, List<Type> instance) {

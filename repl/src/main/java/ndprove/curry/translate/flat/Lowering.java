@@ -44,6 +44,8 @@ public final class Lowering {
           "otherwise",
           "failed");
 
+  private static final Name SOLUTION_OF = Name.of(Name.PROP.module(), "solutionOf");
+
   private final Program program;
   private final Arities arities;
   private final Builtins builtins;
@@ -85,6 +87,16 @@ public final class Lowering {
   public Operation equality(Type type) {
     Name name = new Name(Name.PRELUDE, "==", List.of(type));
     return program.functions().containsKey(name) ? operation(name) : builtins.equality(type);
+  }
+
+  /**
+   * Whether the operation holds only of equal values, of the one type that it is an instance at.
+   */
+  boolean isEquality(Operation operation) {
+    Name name = operation.name();
+    return name.instance().size() == 1
+        && (name.module().isEmpty() || name.module().equals(Name.PRELUDE))
+        && List.of("==", "matches", "unifies").contains(name.text());
   }
 
   /** Gives the variables locals of their own, and adds them to the scope. */
@@ -170,7 +182,9 @@ public final class Lowering {
 
   private Term function(Name name) {
     Operation operation = operation(name);
-    boolean inlined = name.module().equals(Name.PRELUDE) && INLINED.contains(name.text());
+    boolean inlined =
+        (name.module().equals(Name.PRELUDE) && INLINED.contains(name.text()))
+            || name.generic().equals(SOLUTION_OF);
     return inlined ? operation.asLambda() : Terms.asValue(operation);
   }
 }

@@ -1,5 +1,6 @@
 package ndprove.curry.translate.flat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -19,8 +20,10 @@ public final class Operation {
     PRIMITIVE,
     /** All values of a type, in place of a free variable. */
     GENERATOR,
-    /** The match of a functional pattern, which evaluates less of its argument than the body. */
+    /** The match of a functional pattern, which may evaluate less than the body does. */
     MATCH,
+    /** The solutions of an equation, which evaluates all of its last argument. */
+    EQUATION,
     /** A run-time error. */
     ABORT
   }
@@ -80,6 +83,13 @@ public final class Operation {
     } catch (TooComplex cause) {
       problem = cause;
     }
+  }
+
+  /** An operation that is derived from this one, with parameters named like the variables. */
+  Operation variant(String word, Role kind, @Nullable Type type, List<Local> variables) {
+    Name longer =
+        new Name(name.module(), name.text() + Specialiser.SEPARATOR + word, name.instance());
+    return new Operation(longer, span, kind, type, Terms.refresh(variables, new HashMap<>()));
   }
 
   /** The operation as a function value. */
