@@ -5,6 +5,7 @@ import java.util.List;
 
 /** Goes depth first through all sequences of choices up to a size, one trial for each. */
 final class Enumeration implements Chooser {
+  @SuppressWarnings("ArrayRecordComponent") // Decisions are never compared.
   private record Decision(int[] costs, int spent, int option) {}
 
   private final List<Decision> decisions = new ArrayList<>();

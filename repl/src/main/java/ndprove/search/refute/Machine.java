@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import ndprove.elab.Primitives;
 import ndprove.kernel.CaseTree;
@@ -29,7 +28,7 @@ final class Machine {
   private static final int READOUT_STEPS = 100_000;
   private static final int BITS_PER_STEP = 8;
 
-  private final Map<Variable, Unknown> unknowns = new IdentityHashMap<>();
+  private final IdentityHashMap<Variable, Unknown> unknowns = new IdentityHashMap<>();
   private final List<Trial> trials = new ArrayList<>();
   private long allowance;
   private long steps;
@@ -157,7 +156,7 @@ final class Machine {
 
   private Value resultOf(Global call) {
     for (int level = 0; level < trials.size(); level++) {
-      Map<Global, Value> results = trials.get(level).results;
+      IdentityHashMap<Global, Value> results = trials.get(level).results;
       Value known = results.isEmpty() ? null : results.get(call);
       if (known != null) {
         dependence = Math.max(dependence, level);

@@ -22,7 +22,7 @@ final class Readout {
   private final Trial trial;
   private final Machine machine;
   private final Substitution renaming;
-  private final Map<Unknown, Value> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Unknown, Value> names = new IdentityHashMap<>();
   private final Map<Unknown, Value> elementNames = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Unknown> nested = new ArrayList<>();
@@ -46,7 +46,7 @@ final class Readout {
 
   /** Turns the first inputs back into the variables of the context that they stand for. */
   static Substitution renaming(List<Decider.Input> inputs, List<Variable> context) {
-    Map<Variable, Value> originals = new IdentityHashMap<>();
+    IdentityHashMap<Variable, Value> originals = new IdentityHashMap<>();
     for (int index = 0; index < Math.min(inputs.size(), context.size()); index++) {
       originals.put(inputs.get(index).unknown().variable, context.get(index));
     }

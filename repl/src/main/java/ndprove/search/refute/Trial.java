@@ -3,7 +3,6 @@ package ndprove.search.refute;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -20,7 +19,7 @@ final class Trial {
   final List<Unknown> unknowns = new ArrayList<>();
 
   /** The results of calls that depend on this trial's choices and on none of a deeper one. */
-  final Map<Global, Value> results = new IdentityHashMap<>(4);
+  final IdentityHashMap<Global, Value> results = new IdentityHashMap<>(4);
 
   private final Chooser chooser;
   private final int deepestProof;
