@@ -29,6 +29,7 @@ public final class Context {
   private record Locals(Local last, @Nullable Locals earlier) {}
 
   /** What the parameters of an enclosing module currently are; matching may have refined them. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Active(Section section, Value[] arguments, @Nullable Active outer) {}
 
   private static final Local TERM_START =

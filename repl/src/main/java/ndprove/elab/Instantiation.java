@@ -3,7 +3,6 @@ package ndprove.elab;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class Instantiation {
   private final Elaboration elaboration;
   private final Declaration.ModuleApplication application;
   private final Context outer;
-  private final Map<Reference, Reference> aliases = new IdentityHashMap<>();
+  private final Map<Reference, Reference> aliases = new HashMap<>();
   private final Map<String, Section> sections = new HashMap<>();
   private Context inside;
   private Section source = Section.ROOT;

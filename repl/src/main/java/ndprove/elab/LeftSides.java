@@ -4,14 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import ndprove.elab.match.Emptiness;
-import ndprove.elab.match.Pattern;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.unify.Blockers;
 import ndprove.kernel.Binder;
@@ -38,26 +33,15 @@ import org.jspecify.annotations.Nullable;
 final class LeftSides {
   private record Equation(Expression pattern, Typed subject) {}
 
-  private record Split(Constant constructor, int firstSlot) {}
-
   private final Elaboration elaboration;
   private final Site site;
-  private final List<Binder> slotBinders;
-  private final List<Integer> argumentSlots = new ArrayList<>();
-  private final Map<Integer, Split> splits = new HashMap<>();
-  private final Set<Integer> absurdSlots = new HashSet<>();
+  private final Splitting splitting;
   private final List<Equation> equations = new ArrayList<>();
-  private Matching matching;
-  private Substitution refinement = Substitution.IDENTITY;
 
   LeftSides(Elaboration elaboration, Site site) {
     this.elaboration = elaboration;
     this.site = site;
-    this.matching = site.start();
-    this.slotBinders = new ArrayList<>(site.outer().binders());
-    for (int slot = 0; slot < slotBinders.size(); slot++) {
-      argumentSlots.add(slot);
-    }
+    this.splitting = new Splitting(site);
   }
 
   LeftSide check(SourceClause clause) {
@@ -98,7 +82,7 @@ final class LeftSides {
 
   /** For a {@code rewrite}: the slot holds the one constructor of its type. */
   LeftSide matchOnly(int slot, Span span) {
-    Global type = Objects.requireNonNull(matching.dataTypeOf(slot));
+    Global type = Objects.requireNonNull(splitting.matching().dataTypeOf(slot));
     Constant constructor = type.constant().asData().constructors().get(0);
     split(
         slot,
@@ -118,18 +102,15 @@ final class LeftSides {
             ErrorKind.TYPE,
             written.span(),
             "there is no argument for this pattern",
-            "After the patterns before it, the type is " + current().show(matching.target()) + ".");
+            "After the patterns before it, the type is "
+                + current().show(splitting.matching().target())
+                + ".");
   }
 
   private void introduce(Patterns written) {
-    while (Evaluator.whnf(matching.target()) instanceof Value.Pi pi
+    while (Evaluator.whnf(splitting.matching().target()) instanceof Value.Pi pi
         && (!written.isEmpty() || pi.binder().hidden())) {
-      Expression pattern = written.next(pi.binder());
-      int slot = matching.slots().length;
-      matching = matching.introduce();
-      slotBinders.add(pi.binder());
-      argumentSlots.add(slot);
-      require(pattern, new Typed(matching.slots()[slot], matching.types()[slot]));
+      require(written.next(pi.binder()), splitting.introduce(pi.binder()));
     }
   }
 
@@ -218,13 +199,16 @@ final class LeftSides {
     Value value = Naturals.expose(Evaluator.whnf(subject.value()));
     Value[] fields = new Value[reading.fields().size()];
     if (value instanceof Variable variable) {
-      Matching.Outcome outcome = matching.suppose(slotOf(variable), constructor);
+      Matching.Outcome outcome =
+          splitting.matching().suppose(splitting.slotOf(variable), constructor);
       if (expandRecordIn(outcome, pattern.span())) {
         return;
       }
-      int firstSlot = matching.slots().length;
-      adopt(outcome, slotOf(variable), constructor, reading.binders(), pattern.span());
-      fields = Arrays.copyOfRange(matching.slots(), firstSlot, matching.slots().length);
+      int firstSlot = splitting.matching().slots().length;
+      adopt(outcome, splitting.slotOf(variable), constructor, reading.binders(), pattern.span());
+      fields =
+          Arrays.copyOfRange(
+              splitting.matching().slots(), firstSlot, splitting.matching().slots().length);
       type = (Global) Evaluator.whnf(equations.get(index).subject().type());
     } else if (value instanceof Global known && known.constant() == constructor) {
       fields = known.fields();
@@ -257,10 +241,10 @@ final class LeftSides {
             part = field.subject()) {
           Definition.Constructor constructor = field.constructor().asConstructor();
           if (field.subject() instanceof Variable whole
-              && matching.variables().contains(whole)
+              && splitting.matching().variables().contains(whole)
               && constructor.type().asData().eta()) {
             split(
-                slotOf(whole),
+                splitting.slotOf(whole),
                 field.constructor(),
                 Collections.nCopies(constructor.fields(), Binder.ANONYMOUS),
                 span);
@@ -272,17 +256,8 @@ final class LeftSides {
     return false;
   }
 
-  private int slotOf(Variable variable) {
-    Value[] slots = matching.slots();
-    int slot = 0;
-    while (slots[slot] != variable) {
-      slot++;
-    }
-    return slot;
-  }
-
   private void split(int slot, Constant constructor, List<Binder> binders, Span span) {
-    adopt(matching.suppose(slot, constructor), slot, constructor, binders, span);
+    adopt(splitting.matching().suppose(slot, constructor), slot, constructor, binders, span);
   }
 
   private void adopt(
@@ -290,14 +265,8 @@ final class LeftSides {
     if (!(outcome instanceof Matching.Possible possible)) {
       throw PatternErrors.cannotSplit(outcome, constructor, span, current());
     }
-    splits.put(slot, new Split(constructor, matching.slots().length));
-    slotBinders.addAll(binders);
-    matching = possible.matching();
+    splitting.split(slot, constructor, binders, possible);
     Substitution step = possible.refinement();
-    // Only what was there before the clause has to follow the whole chain of refinements.
-    if (site.outer().size() > 0) {
-      refinement = refinement.then(step);
-    }
     equations.replaceAll(
         equation -> new Equation(equation.pattern(), equation.subject().refine(step)));
   }
@@ -309,24 +278,9 @@ final class LeftSides {
     return pattern instanceof Expression.Name name && !needsSplit(name) ? name : null;
   }
 
-  private Context outer() {
-    Map<Value, String> names = new IdentityHashMap<>();
-    for (Equation equation : equations) {
-      Expression.Name name = nameBoundBy(equation.pattern());
-      if (name != null) {
-        names.putIfAbsent(equation.subject().value(), name.text());
-      }
-    }
-    List<Binder> binders = new ArrayList<>();
-    for (Variable variable : matching.variables()) {
-      Binder own = slotBinders.get(slotOf(variable));
-      binders.add(new Binder(names.getOrDefault(variable, own.name()), own.hidden()));
-    }
-    return site.outer().refine(matching.variables(), binders, refinement);
-  }
-
   private Context current() {
-    return outer().define(bound());
+    List<Context.Local> bound = bound();
+    return splitting.outer(bound).define(bound);
   }
 
   private List<Context.Local> bound() {
@@ -346,8 +300,9 @@ final class LeftSides {
   }
 
   private LeftSide finish() {
-    Context outer = outer();
-    Context context = outer.define(bound());
+    List<Context.Local> bound = bound();
+    Context outer = splitting.outer(bound);
+    Context context = outer.define(bound);
     Map<String, Typed> seen = new HashMap<>();
     for (Equation equation : equations) {
       Expression.Name name = nameBoundBy(equation.pattern());
@@ -360,23 +315,8 @@ final class LeftSides {
         refute(equation, context);
       }
     }
-    List<Pattern> patterns = new ArrayList<>();
-    List<Value> arguments = new ArrayList<>();
-    for (int slot : argumentSlots) {
-      patterns.add(patternAt(slot));
-      arguments.add(matching.slots()[slot]);
-    }
     boolean isLambda = Origin.of(site.function()).role() == Origin.Role.PATTERN_LAMBDA;
-    return new LeftSide(
-        outer,
-        isLambda ? context : context.startTerm(),
-        matching.target(),
-        head(),
-        patterns,
-        arguments,
-        refinement,
-        bound(),
-        !absurdSlots.isEmpty());
+    return splitting.finish(outer, isLambda ? context : context.startTerm(), bound);
   }
 
   private void refute(Equation equation, Context context) {
@@ -385,47 +325,15 @@ final class LeftSides {
     }
     int slot =
         Evaluator.whnf(equation.subject().value()) instanceof Variable variable
-            ? slotOf(variable)
+            ? splitting.slotOf(variable)
             : -1;
-    if (slot < 0 || Emptiness.refute(matching, slot) == null) {
+    if (slot < 0 || !splitting.refute(slot)) {
       throw PatternErrors.notEmpty(
-          matching, slot, equation.subject().type(), equation.pattern().span(), context);
+          splitting.matching(),
+          slot,
+          equation.subject().type(),
+          equation.pattern().span(),
+          context);
     }
-    absurdSlots.add(slot);
-  }
-
-  private Head head() {
-    if (site.inherited() != null) {
-      return site.inherited().refine(refinement);
-    }
-    List<Binder> binders = new ArrayList<>();
-    List<Typed> arguments = new ArrayList<>();
-    Value[] all = new Value[argumentSlots.size()];
-    for (int index = 0; index < all.length; index++) {
-      int slot = argumentSlots.get(index);
-      all[index] = matching.slots()[slot];
-      if (index >= site.outer().size()) {
-        binders.add(slotBinders.get(slot));
-        arguments.add(new Typed(all[index], matching.types()[slot]));
-      }
-    }
-    return new Head(new Global(site.function(), all), binders, arguments, List.of());
-  }
-
-  private Pattern patternAt(int slot) {
-    Split split = splits.get(slot);
-    if (split == null) {
-      return absurdSlots.contains(slot)
-          ? new Pattern.Absurd()
-          : new Pattern.Any(
-              matching.slots()[slot] instanceof Variable variable && slotOf(variable) == slot
-                  ? variable
-                  : null);
-    }
-    List<Pattern> fields = new ArrayList<>();
-    for (int field = 0; field < split.constructor().asConstructor().fields(); field++) {
-      fields.add(patternAt(split.firstSlot() + field));
-    }
-    return new Pattern.Constructed(split.constructor(), fields);
   }
 }

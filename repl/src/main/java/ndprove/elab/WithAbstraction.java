@@ -3,8 +3,8 @@ package ndprove.elab;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -153,7 +153,7 @@ final class WithAbstraction {
       scrutinees.add(new Typed(variable, variable.type()));
       binders.add(new Binder(variable.name(), false));
     }
-    Map<Variable, Value> renaming = new IdentityHashMap<>();
+    Map<Variable, Value> renaming = new HashMap<>();
     for (Variable other : others) {
       matching = matching.introduce();
       renaming.put(other, matching.variables().get(matching.variables().size() - 1));

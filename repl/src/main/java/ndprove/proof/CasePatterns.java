@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.elab.Context;
@@ -190,7 +191,7 @@ record CasePatterns(State state, StepText step, Typed subject, @Nullable String 
                 && !recursive.test(field);
         name =
             takesOver
-                ? variable
+                ? Objects.requireNonNull(variable)
                 : state.freshName(
                     isElement ? "x" : Variables.suggest(field.binder(), field.domain()), avoided);
       }

@@ -1,8 +1,11 @@
 package ndprove.proof;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.elab.Context;
@@ -38,14 +41,31 @@ public record Goal(Context context, List<Hypothesis> hypotheses, Value target, V
         hypotheses.addFirst(new Hypothesis(name, variable, Unfolding.tidy(variable.type())));
       }
     }
+    List<Hypothesis> ordered = new ArrayList<>();
+    for (Context.Local local : context.locals()) {
+      place(local.value(), hypotheses, ordered);
+    }
+    hypotheses.forEach(hypothesis -> place(hypothesis.value(), hypotheses, ordered));
     for (Context.Local local : context.localsInsideTerm()) {
       if (!(local.value() instanceof Variable variable
           && naming.nameOf(variable).equals(local.name()))) {
-        hypotheses.addLast(
-            new Hypothesis(local.name(), local.value(), Unfolding.tidy(local.type())));
+        ordered.add(new Hypothesis(local.name(), local.value(), Unfolding.tidy(local.type())));
       }
     }
-    return new Goal(
-        context, List.copyOf(hypotheses), hole.type(), pending.view().apply(hole.type()));
+    return new Goal(context, List.copyOf(ordered), hole.type(), pending.view().apply(hole.type()));
+  }
+
+  // A `with` reorders the variables. They are listed as they were named, each after what it needs.
+  private static void place(Value value, Collection<Hypothesis> all, List<Hypothesis> ordered) {
+    for (Hypothesis hypothesis : all) {
+      if (hypothesis.value() == value
+          && value instanceof Variable variable
+          && ordered.stream().noneMatch(placed -> placed == hypothesis)) {
+        Set<Variable> needed = new LinkedHashSet<>();
+        Occurrences.collectVariables(variable.type(), needed);
+        needed.forEach(earlier -> place(earlier, all, ordered));
+        ordered.add(hypothesis);
+      }
+    }
   }
 }

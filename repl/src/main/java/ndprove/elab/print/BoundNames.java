@@ -1,7 +1,7 @@
 package ndprove.elab.print;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -13,7 +13,7 @@ import ndprove.syntax.Words;
 final class BoundNames {
   private final Naming naming;
   // The name is empty until the variable has been written.
-  private final Map<Variable, String> names = new IdentityHashMap<>();
+  private final Map<Variable, String> names = new HashMap<>();
   private final Set<String> inUse = new HashSet<>();
 
   BoundNames(Naming naming) {

@@ -1,7 +1,7 @@
 package ndprove.elab.unify;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Environment;
@@ -114,7 +114,7 @@ public final class MetaVariable implements Meta {
     if (type == null || arguments.length < context.length) {
       return null;
     }
-    Map<Variable, Value> changed = new IdentityHashMap<>(4);
+    Map<Variable, Value> changed = new HashMap<>(4);
     for (int index = 0; index < context.length; index++) {
       if (context[index] != arguments[index]) {
         changed.put(context[index], arguments[index]);

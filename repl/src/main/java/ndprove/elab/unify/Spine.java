@@ -1,7 +1,7 @@
 package ndprove.elab.unify;
 
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +20,7 @@ final class Spine {
   private final Variable[] parameters;
 
   // For a variable inside a record argument, the projection that gets it back.
-  private final Map<Variable, Value> projections = new IdentityHashMap<>(2);
+  private final Map<Variable, Value> projections = new HashMap<>(2);
   private final Set<Variable> usable = new HashSet<>();
   private final Set<Variable> repeated = new HashSet<>();
 

@@ -1,0 +1,88 @@
+package ndprove.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.session.transcript.Transcript;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.SourceFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** The proof steps, by transcripts that record each goal, each refusal and what qed prints. */
+class StepsTest {
+  static final List<String> TRANSCRIPTS = List.of("nesting", "rewriting", "families", "advice");
+
+  private static final String HOLES =
+      """
+      module Holes where
+
+      open import basics
+
+      below-lambda : (n : ℕ) → ((b : 𝔹) → b && tt ≡ b) × (n + 0 ≡ n)
+      below-lambda n = (λ b → ?) , {! !}
+
+      beside-where : {A : Set} (xs : 𝕃 A) → length (xs ++ []) ≡ length xs
+      beside-where [] = same where same = refl
+      beside-where (x :: xs) = ?
+        where
+        smaller = beside-where xs
+      """;
+
+  @TempDir Path folder;
+
+  private static Transcript read(String name) throws IOException {
+    Path file = Path.of("src/test/resources/ndprove/proof", name + ".ndt");
+    return Transcript.parse(new SourceFile(file.toString(), Files.readString(file)));
+  }
+
+  private Replay replay(String name) throws IOException {
+    return Replay.of(
+        read(name), Session.start(Settings.in(folder)), Replay.Mode.STRICT, reply -> {});
+  }
+
+  @ParameterizedTest
+  @FieldSource("TRANSCRIPTS")
+  void replaysExactly(String name) throws IOException {
+    assertThat(replay(name).diagnostics()).noneMatch(Diagnostic::isError);
+  }
+
+  private Conversation fillHoles() throws IOException {
+    Files.writeString(folder.resolve("Holes.agda"), HOLES);
+    Conversation shell = new Conversation(folder);
+    shell.succeeds(":load Holes.agda", ":prove 1", "cases b", "refl", "refl", "qed");
+    shell.succeeds(":prove 1", "induction n", "refl", "rewrite ih", "refl", "qed");
+    shell.succeeds(":prove 1", "rewrite smaller", "refl", "qed", ":write");
+    return shell;
+  }
+
+  @Test
+  void holesInsideTermsGetTheirLemmasInAWhere() throws IOException {
+    fillHoles();
+    assertThat(Files.readString(folder.resolve("Holes.agda")))
+        .doesNotContain("?", "{!")
+        .contains("(λ b → (lemma b))");
+    assertThat(new Conversation(folder).succeeds(":load Holes.agda"))
+        .isEqualTo("loaded Holes.agda");
+  }
+
+  @Test
+  void agdaAcceptsWhatTheStepsWrite() throws IOException, InterruptedException {
+    assumeTrue(Agda.isInstalled());
+    fillHoles();
+    for (String name : TRANSCRIPTS) {
+      Path file = folder.resolve(name + ".agda");
+      Files.writeString(file, replay(name).session().export(file));
+    }
+    List<String> modules = new ArrayList<>(TRANSCRIPTS);
+    modules.add("Holes");
+    Agda.accepts(folder, modules);
+  }
+}
