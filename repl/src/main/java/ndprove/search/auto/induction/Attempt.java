@@ -181,7 +181,7 @@ final class Attempt {
   private @Nullable Form onCondition(Sequent sequent, Form condition, Allowance allowance) {
     Form needed = condition.local() == null ? onlyViableCase(sequent.goal(), condition) : null;
     Form equation = needed == null ? null : theory.logic().equation(condition, needed);
-    if (equation == null) {
+    if (equation == null || equation.equals(sequent.goal())) {
       return splits(allowance).onValue(sequent, condition);
     }
     Form proof = prove(sequent.withGoal(equation), allowance);

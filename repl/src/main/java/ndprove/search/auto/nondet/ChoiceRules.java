@@ -256,13 +256,13 @@ public final class ChoiceRules implements Rule {
     Set<Form> candidates = new LinkedHashSet<>(known.keySet());
     candidates.addAll(witnesses.leadingTo(result, through, call));
     candidates.addAll(witnesses.mentioned(type));
+    candidates.removeIf(value -> !type.equals(theory.normaliser().typeOf(value)));
     int tried = 0;
     for (Form value : candidates) {
       Form link = theory.normalise(bridges.link(through, call, value, result, goal.argument(0)));
       Sequent after = sequent.withGoal(link);
       Sequent before = sequent.withGoal(trees.claim(type, value, through.tree(call)));
-      if (!type.equals(theory.normaliser().typeOf(value))
-          || subgoals.tester().isFalse(after)
+      if (subgoals.tester().isFalse(after)
           || (!known.containsKey(value) && subgoals.tester().isFalse(before))) {
         continue;
       }
