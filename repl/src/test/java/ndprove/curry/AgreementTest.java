@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class AgreementTest {
   private static final int PROGRAMS = Integer.getInteger("ndprove.programs", 60);
   private static final int MOST_VALUES = 200;
-  private static final String PROBES = "set = result <~> result\nbag = result <~~> result\n";
+  private static final String PROBES = "set = failing result\nbag = deterministic result\n";
 
   @ParameterizedTest
   @EnumSource(Scheme.class)
@@ -64,18 +64,22 @@ class AgreementTest {
         || lazy.values().size() > MOST_VALUES) {
       return 0;
     }
-    List<Datum> eager =
-        TranslatedValues.of(
-            outcome.defined().stream()
-                .filter(constant -> constant.name().equals("result"))
-                .findFirst()
-                .orElseThrow());
+    List<Datum> eager = valuesIn(outcome, "set");
     assertThat(Set.copyOf(eager)).as("%s\n%s", source, agda).isEqualTo(lazy.distinct());
     if (scheme == Scheme.NONDET && translation.obligation("bag") instanceof Obligation.Faithful) {
-      assertThat(eager)
+      assertThat(valuesIn(outcome, "bag"))
           .as("%s\n%s", source, agda)
           .containsExactlyInAnyOrderElementsOf(lazy.values());
     }
     return lazy.distinct().size();
+  }
+
+  private static List<Datum> valuesIn(Outcome outcome, String property) {
+    return TranslatedValues.of(
+        outcome.defined().stream()
+            .filter(constant -> constant.name().equals(property))
+            .findFirst()
+            .orElseThrow()
+            .type());
   }
 }

@@ -16,7 +16,7 @@ import ndprove.kernel.Reduction;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 
-/** Has the kernel compute the values of a translated constant: all leaves, under all plans. */
+/** Has the kernel compute the values of a statement's operand: all leaves, under all plans. */
 final class TranslatedValues {
   /** The computation needs a part of the plan that is not yet fixed. */
   private static final class Undecided extends RuntimeException {
@@ -32,28 +32,51 @@ final class TranslatedValues {
 
   private TranslatedValues() {}
 
-  static List<Datum> of(Constant constant) {
+  /** The statement is that of {@code failing e} or of {@code deterministic e}. */
+  static List<Datum> of(Value statement) {
     List<Datum> values = new ArrayList<>();
-    if (Evaluator.whnf(constant.type()) instanceof Value.Pi takesPlan) {
-      Constant choice = ((Global) Evaluator.whnf(takesPlan.domain())).constant();
-      underEveryPlan(constant, choice.asData().constructors().get(1), Map.of(), values);
+    if (Evaluator.whnf(statement) instanceof Value.Pi takesPlan
+        && Evaluator.whnf(takesPlan.domain()) instanceof Global domain
+        && domain.constant().name().equals("Choice")) {
+      underEveryPlan(takesPlan, domain.constant().asData().constructors().get(1), Map.of(), values);
     } else {
-      leaves(constant.value(), values);
+      leaves(operand(statement), values);
     }
     return values;
   }
 
+  private static Value operand(Value statement) {
+    Value head = Evaluator.whnf(statement);
+    Value claim;
+    if (head instanceof Value.Pi every) {
+      claim = ((Value.Pi) Evaluator.whnf(every.instantiate(every.fresh()))).domain();
+    } else {
+      claim = Evaluator.apply(fromEnd(head, 0), new Variable("v", null));
+    }
+    if (((Global) Evaluator.whnf(claim)).constant().name().equals("_∈_")) {
+      return fromEnd(claim, 0);
+    }
+    return fromEnd(claim, 1) instanceof Global list && list.constant().name().equals("vals-of")
+        ? list.arguments()[1]
+        : fromEnd(claim, 1);
+  }
+
+  private static Value fromEnd(Value type, int distance) {
+    Value[] arguments = ((Global) Evaluator.whnf(type)).arguments();
+    return Evaluator.force(arguments[arguments.length - 1 - distance]);
+  }
+
   /** A path is a word of l and r, which is true once that node exists; with ? it is a decision. */
   private static void underEveryPlan(
-      Constant constant, Constant node, Map<String, Boolean> fixed, List<Datum> values) {
+      Value.Pi statement, Constant node, Map<String, Boolean> fixed, List<Datum> values) {
     try {
-      leaves(Evaluator.apply(constant.value(), plan("", node, fixed)), values);
+      leaves(operand(statement.instantiate(plan("", node, fixed))), values);
     } catch (Undecided undecided) {
       boolean isDecision = undecided.path.endsWith("?");
       for (boolean decision : isDecision ? List.of(true, false) : List.of(true)) {
         Map<String, Boolean> more = new HashMap<>(fixed);
         more.put(undecided.path, decision);
-        underEveryPlan(constant, node, more, values);
+        underEveryPlan(statement, node, more, values);
       }
     }
   }

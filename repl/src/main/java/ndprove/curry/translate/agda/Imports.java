@@ -36,7 +36,8 @@ final class Imports {
           new Line("product", "", "Σ _×_ _,_"),
           new Line("unit", "⊤", "⊤ triv"),
           new Line("nat", NATURALS + " " + INTEGERS + " #distinct #passing", NATURALS),
-          new Line("nat-thms", "_+_ _*_ _=ℕ_", "+0 +suc +comm +assoc +perm =ℕ-refl =ℕ-to-≡"),
+          new Line(
+              "nat-thms", "_+_ _*_ _=ℕ_ #passing", "+0 +suc +comm +assoc +perm =ℕ-refl =ℕ-to-≡"),
           new Line("list", LISTS + " vals-of", LISTS),
           new Line("list-thms", "_++_", "++[] ++-assoc"),
           new Line("maybe", "maybe just nothing _$?_ _?$?_", "maybe just nothing"),
@@ -50,7 +51,7 @@ final class Imports {
               "curry.int-solver",
               "-ℤ_ _+ℤ_ _≤ℤ_ _=ℤ_",
               "atomℤ numberℤ _plusℤ_ minusℤ rearrangeℤ boundℤ"),
-          new Line("curry.counting", "#distinct #passing", "#distinct #passing"),
+          new Line("curry.counting", "#distinct #passing", "#distinct #passing #passing-++"),
           new Line("curry.plans", PLANS, PLANS + " leftmost plan"));
   private static final List<Line> WITHOUT_FAILURE =
       List.of(

@@ -101,7 +101,8 @@ public final class Inversion {
           Terms.freeVariables(pattern).stream().filter(free::containsKey).toList();
       if (!unknowns.isEmpty()
           && Collections.disjoint(Terms.freeVariables(subject), free.keySet())) {
-        Term found = solutions.of(test.operation(), pattern, unknowns, solve(subject));
+        List<Local> wanted = unknowns.stream().filter(each -> Terms.mentions(rest, each)).toList();
+        Term found = solutions.of(test.operation(), pattern, unknowns, wanted, solve(subject));
         unknowns.forEach(free::remove);
         Term after = rest;
         for (Map.Entry<Local, Term> other : free.entrySet()) {
@@ -109,7 +110,7 @@ public final class Inversion {
         }
         return found == null
             ? null
-            : Solutions.unpack(found, unknowns, solve(Simplifier.simplify(after)));
+            : Solutions.unpack(found, wanted, solve(Simplifier.simplify(after)));
       }
     }
     return null;

@@ -44,8 +44,9 @@ final class Solutions {
     this.isPure = isPure;
   }
 
-  /** A call that gives the unknowns for which the test holds, or null if there is no such call. */
-  @Nullable Term of(Operation test, Term pattern, List<Local> unknowns, Term subject) {
+  /** A call that gives the wanted unknowns for which the test holds, or null if there is none. */
+  @Nullable Term of(
+      Operation test, Term pattern, List<Local> unknowns, List<Local> wanted, Term subject) {
     if (!isPure.test(pattern)) {
       return null;
     }
@@ -63,14 +64,16 @@ final class Solutions {
             Lowering.anonymous(variables.size()));
     try {
       Equality equality = new Equality(pattern, value, test.name().instance().get(0));
-      Term body = solve(List.of(equality), Set.copyOf(unknowns), pack(unknowns));
+      // The solver's arguments are finished values, so its body may be as lazy as it likes.
+      Term body = Fusion.fuse(solve(List.of(equality), Set.copyOf(unknowns), pack(wanted)), isPure);
       solver.define(
           () ->
               Simplifier.simplify(
                   new Apply(new Lambda(variables, body), List.copyOf(solver.parameters()))));
       // An inverse that could not be made shows only in the body of one that calls it.
       Term call = new Call(solver, Terms.joined(known, List.of(subject)));
-      return Terms.reachable(call).contains(solver) ? call : null;
+      Terms.reachable(call).forEach(Operation::body);
+      return call;
     } catch (TooComplex unsolvable) {
       return null;
     }

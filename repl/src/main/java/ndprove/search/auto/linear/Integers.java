@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import ndprove.search.auto.term.Form;
-import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Numbers;
 import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -84,17 +84,8 @@ final class Integers {
     if (!is("pos", form, 1) && !is("negsuc", form, 1)) {
       return null;
     }
-    BigInteger size = BigInteger.ZERO;
-    Form rest = form.argument(0);
-    for (; rest.isConstructed() && rest.count() == 1; rest = rest.argument(0)) {
-      size = size.add(BigInteger.ONE);
-    }
-    if (rest.head() instanceof Head.Numeral numeral) {
-      size = size.add(numeral.number());
-    } else if (!rest.isConstructed()) {
-      return null;
-    }
-    return is("pos", form, 1) ? size : size.not();
+    BigInteger size = Numbers.of(form.argument(0));
+    return size == null || is("pos", form, 1) ? size : size.not();
   }
 
   /** The sum as the solver reads it. New atoms are added to the list that numbers them. */

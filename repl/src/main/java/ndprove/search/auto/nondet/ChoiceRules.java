@@ -319,6 +319,11 @@ public final class ChoiceRules implements Rule {
     return null;
   }
 
+  private static boolean isEnumeration(Form type) {
+    return Logic.isPlainData(type)
+        && ((Symbol) type.head()).constructors().stream().allMatch(each -> each.fields() == 0);
+  }
+
   private boolean isMutual(Form call) {
     Symbol function = call.symbol();
     return function != null
@@ -327,7 +332,10 @@ public final class ChoiceRules implements Rule {
                 other -> other != function && theory.calls().usedBy(other).contains(function));
   }
 
-  /** Unfolds mutually recursive functions until the one that the hypothesis is about comes back. */
+  /**
+   * Unfolds mutually recursive functions until the one that the hypothesis is about comes back, or
+   * goes through the values of a variable that says which side of a fork to take.
+   */
   private @Nullable Form bySplit(Sequent sequent, Subgoals subgoals) {
     Set<Form> variables = new LinkedHashSet<>();
     for (Form claim : Forms.plus(sequent.propositions(), sequent.goal())) {
@@ -336,6 +344,11 @@ public final class ChoiceRules implements Rule {
             .filter(obstacle -> obstacle.local() != null)
             .forEach(variables::add);
       }
+    }
+    if (trees.isClaim(sequent.goal()) && sequent.goal().fromEnd(0).head() == trees.fork()) {
+      Forms.locals(sequent.goal().fromEnd(1)).stream()
+          .filter(variable -> isEnumeration(variable.type()))
+          .forEach(variable -> variables.add(variable.form()));
     }
     for (Form variable : variables.stream().limit(VARIABLES_SPLIT).toList()) {
       Form proof = subgoals.split(sequent, variable);

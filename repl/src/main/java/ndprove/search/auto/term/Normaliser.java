@@ -41,6 +41,10 @@ public final class Normaliser {
   }
 
   private Form compute(Form form) {
+    Form sum = Numbers.compute(form, this);
+    if (sum != null) {
+      return sum;
+    }
     if (form.head() instanceof Symbol symbol && symbol.isFunction()) {
       Form body = run(form).result();
       if (body != null) {
@@ -58,7 +62,9 @@ public final class Normaliser {
       Form value = result.argument(0).fields().get(field.index());
       return normalise(value.apply(result.arguments().subList(1, result.count())));
     }
-    return result.head() instanceof Head.Level level ? flatten(level.offset(), result) : result;
+    return result.head() instanceof Head.Level level
+        ? flatten(level.offset(), result)
+        : Numbers.folded(result);
   }
 
   private Form withNormalArguments(Form form) {

@@ -17,7 +17,7 @@ import ndprove.kernel.Variable;
 
 /** Reads the kernel's constants and values as symbols and forms, each constant once. */
 public final class Signature {
-  private static final BigInteger LARGEST_SPELLED = BigInteger.valueOf(64);
+  static final BigInteger LARGEST_SPELLED = BigInteger.valueOf(64);
 
   private final Predicate<Constant> isNamed;
   private final IdentityHashMap<Constant, Symbol> symbols = new IdentityHashMap<>();
