@@ -54,6 +54,16 @@ final class Enumerator {
       return total;
     }
 
+    /** Whether this enumeration has all values of the types, and none is larger than the limit. */
+    boolean endsBelow(int limit) {
+      return room(limit) >= 0;
+    }
+
+    /** What the largest list leaves of the limit; negative if it is larger or there is none. */
+    private int room(int limit) {
+      return first == null || rest == null || limit < 0 ? limit : rest.room(first.room(limit));
+    }
+
     /** The list with this number, which is below the count for its size. */
     List<Datum> values(int size, BigInteger number) {
       BigInteger left = number;
@@ -103,6 +113,14 @@ final class Enumerator {
         total = total.add(variant.fields().count(size - 1));
       }
       return total;
+    }
+
+    int room(int limit) {
+      int least = type instanceof Type.Data && !type.equals(Type.INT) ? limit : -1;
+      for (Variant variant : variants()) {
+        least = least < 0 ? least : Math.min(least, variant.fields().room(limit - 1));
+      }
+      return least;
     }
 
     Datum value(int size, BigInteger number) {

@@ -17,6 +17,10 @@ public sealed interface Finding {
     }
   }
 
-  /** How many inputs passed, did not meet the condition, and could not be decided. */
-  record NoneFound(int passed, int skipped, int undecided) implements Finding {}
+  /**
+   * How many inputs passed, did not meet the condition, and could not be decided.
+   *
+   * @param conclusive whether there are no other inputs, and all were decided
+   */
+  record NoneFound(int passed, int skipped, int undecided, boolean conclusive) implements Finding {}
 }

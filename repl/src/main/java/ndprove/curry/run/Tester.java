@@ -77,13 +77,15 @@ public final class Tester {
         }
       }
     }
-    Finding sampled = sample(size - 1);
+    boolean finished = size > LARGEST_SIZE && inputs.endsBelow(LARGEST_SIZE);
+    Finding sampled = finished ? null : sample(size - 1);
     return sampled != null
         ? sampled
         : new Finding.NoneFound(
             tally.getOrDefault(Answer.Truth.HOLDS, 0),
             tally.getOrDefault(Answer.Truth.SKIPPED, 0),
-            tally.getOrDefault(Answer.Truth.UNKNOWN, 0));
+            tally.getOrDefault(Answer.Truth.UNKNOWN, 0),
+            finished && spent() < exhaustive && !tally.containsKey(Answer.Truth.UNKNOWN));
   }
 
   private @Nullable Finding sample(int smallest) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives a verdict on each property of a Curry module.
  *
- * @param schemes the translations to look for proofs in, in this order
+ * @param schemes the search uses the first of these whose statement carries over to Curry
  * @param out where to write the results as Agda, if anywhere
  */
 public record CurryCheck(List<Path> includes, List<Scheme> schemes, @Nullable Path out)

@@ -32,6 +32,10 @@ record Statement(
         : null;
   }
 
+  Statement beyondDoubt() {
+    return new Statement(translation, property, agdaName, null);
+  }
+
   /** A module with what the statement needs, and a hole for its proof. */
   SourceFile module(String name) {
     return new SourceFile(name + ".agda", translation.module(name, List.of(property)));

@@ -47,12 +47,17 @@ final class Verification {
   private final ProofFiles files;
   private final Loader loader;
   private final Map<Scheme, Translation> translations = new TreeMap<>();
+  private final Lemmas lemmas;
+
+  /** The properties of which the interpreter has run every case, so Curry cannot disagree. */
+  private final Set<String> runInFull = new HashSet<>();
 
   Verification(Program program, List<Scheme> schemes, ProofFiles files, Loader loader) {
     this.program = program;
     this.schemes = schemes;
     this.files = files;
     this.loader = loader;
+    this.lemmas = new Lemmas(program);
   }
 
   Verdict verdict(Property property) throws IOException {
@@ -113,6 +118,10 @@ final class Verification {
           .forEach(file -> notes.add(file + " makes CurryCheck skip this property"));
       return Result.of(Answer.REFUTED, found.summary(), found.explanation());
     }
+    Finding.NoneFound tests = (Finding.NoneFound) finding;
+    if (tests.conclusive()) {
+      runInFull.add(name);
+    }
     for (Path file : files.proofsOf(name)) {
       ProofReview review = examine(name, file);
       if (review.standing() == ProofReview.Standing.COUNTS) {
@@ -121,7 +130,7 @@ final class Verification {
         notes.add(file + " does not count: " + review.reason());
       }
     }
-    return search(name, tested((Finding.NoneFound) finding));
+    return search(property, tested(tests));
   }
 
   /** A finished proof counts in either scheme. */
@@ -138,28 +147,20 @@ final class Verification {
     for (Scheme scheme : wanted) {
       Statement statement = Statement.of(translation(scheme), property);
       if (statement != null) {
-        statements.add(statement);
+        statements.add(runInFull.contains(property) ? statement.beyondDoubt() : statement);
       }
     }
     statements.sort(Comparator.comparing(statement -> statement.doubt() != null));
     return statements;
   }
 
-  private Result search(String property, String tested) {
-    Set<String> tried = new HashSet<>();
-    Result first = null;
+  /** Searches in the first scheme whose statement carries over. */
+  private Result search(Property.Stated stated, String tested) {
+    String property = stated.name();
     for (Statement statement : statements(property, schemes)) {
-      SourceFile module = statement.module(files.proofName(property));
-      if (statement.doubt() == null && tried.add(module.text())) {
-        Result result = prove(module, tested);
-        if (result.answer() == Answer.PROVED) {
-          return result;
-        }
-        first = first == null ? result : first;
+      if (statement.doubt() == null) {
+        return proveWithLemmas(stated, statement, tested);
       }
-    }
-    if (first != null) {
-      return first;
     }
     Obligation obligation = translation(schemes.get(0)).obligation(property);
     Unsupported reason =
@@ -167,6 +168,22 @@ final class Verification {
             ? unfaithful.reason()
             : ((Obligation.Untranslated) obligation).reason();
     return Result.of(Answer.UNSUPPORTED, reason.toString(), List.of(tested));
+  }
+
+  /** A proof that needs no other property is shorter, and survives more changes. */
+  private Result proveWithLemmas(Property.Stated property, Statement statement, String tested) {
+    String name = files.proofName(property.name());
+    SourceFile alone = statement.module(name);
+    Result result = prove(alone, tested);
+    SourceFile proof = result.proof();
+    if (proof != null) {
+      lemmas.add(property, statement, alone.text(), proof.text());
+      return result;
+    }
+    Worker.watch().begin();
+    SourceFile helped = lemmas.moduleFor(property, statement, name);
+    Result second = helped == null ? result : prove(helped, tested);
+    return second.answer() == Answer.PROVED ? second : result;
   }
 
   private static Result prove(SourceFile module, String tested) {
@@ -194,7 +211,9 @@ final class Verification {
   }
 
   private static String tested(Finding.NoneFound tests) {
-    if (tests.passed() == 0) {
+    if (tests.conclusive()) {
+      return "it holds in the interpreter, which has run every case";
+    } else if (tests.passed() == 0) {
       return tests.undecided() == 0
           ? "no input that was tried meets the condition"
           : "no test came to an end";

@@ -1,0 +1,31 @@
+-- Free variables and functional patterns, after Antoy, Hanus and Libby,
+-- "Proving Non-Deterministic Computations in Agda".
+module Logic where
+
+import Prelude hiding (last)
+
+import Data.Nat
+import Test.Prop
+
+ndins :: Nat -> [Nat] -> [Nat]
+ndins x xs | xs == ys ++ zs = ys ++ [x] ++ zs
+  where ys, zs free
+
+last :: [Nat] -> Nat
+last xs | ys ++ [x] == xs = x
+  where ys, x free
+
+minND :: [Int] -> Int
+minND xs@(_ ++ [x] ++ _) | all (x <=) xs = x
+
+minD :: [Int] -> Int
+minD [x]      = x
+minD (x:y:xs) = let z = minD (y:xs) in if x <= z then x else z
+
+ndinsAddsOne x xs = always (length (ndins x xs) == length xs + 1)
+
+-- The equation in last has at most one solution.
+lastIsDeterministic xs = last xs #< 2
+
+-- Every result of the specification is the result of the implementation.
+minNDIsMinD xs = minND xs <~ minD xs
