@@ -12,13 +12,13 @@ record Arithmetic(Operation operation, Constant naturals, Value yes, Value no) {
   private static final long MOST_BITS = 1L << 26;
 
   /** The result if every argument is a number, and otherwise null. */
-  @Nullable Value compute(Value[] arguments) {
+  @Nullable Value compute(Value[] arguments, Reduction reduction) {
     if (arguments.length != operation.arity()) {
       return null;
     }
     BigInteger[] numbers = new BigInteger[arguments.length];
     for (int index = 0; index < arguments.length; index++) {
-      BigInteger number = Naturals.numberOf(arguments[index]);
+      BigInteger number = Naturals.numberOf(arguments[index], reduction);
       if (number == null) {
         return null;
       }

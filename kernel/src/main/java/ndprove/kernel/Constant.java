@@ -1,5 +1,6 @@
 package ndprove.kernel;
 
+import java.lang.ref.WeakReference;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public final class Constant {
   private Global bare = new Global(this, Value.NONE);
   private @Nullable Arithmetic arithmetic;
   private volatile @Nullable Set<Constant> assumptions;
+
+  // Only ClosedCalls uses this.
+  volatile @Nullable WeakReference<Global> sharedCall;
 
   public Constant(String name, @Nullable Origin origin) {
     this.name = name;

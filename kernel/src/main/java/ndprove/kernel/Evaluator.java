@@ -1,5 +1,7 @@
 package ndprove.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /** Turns terms into values, and values into weak head normal form. */
 public final class Evaluator {
   private Evaluator() {}
@@ -26,6 +28,42 @@ public final class Evaluator {
       return new Value.Lambda(lambda.binder(), environment, lambda.body());
     }
     return evaluateRare(term, environment);
+  }
+
+  /**
+   * The same for the leaf of a case tree. Each call that it makes has {@code mark} as its result.
+   */
+  static Value evaluate(Term term, Value[] slots, int size, @Nullable Value mark) {
+    if (!(term instanceof Term.Call call) || call.arguments().length == 0) {
+      return term instanceof Term.Bound bound
+          ? slots[size - 1 - bound.index()]
+          : evaluate(term, new Environment(slots, size, null));
+    }
+    Term[] terms = call.arguments();
+    Value[] values;
+    // Most calls are short, and a loop costs them more than their arguments do.
+    if (terms.length == 1) {
+      Value only = argument(terms[0], slots, size, mark);
+      values = new Value[] {only};
+    } else if (terms.length == 2) {
+      Value first = argument(terms[0], slots, size, mark);
+      Value second = argument(terms[1], slots, size, mark);
+      values = new Value[] {first, second};
+    } else {
+      values = new Value[terms.length];
+      for (int index = 0; index < terms.length; index++) {
+        values[index] = argument(terms[index], slots, size, mark);
+      }
+    }
+    Global made = new Global(call.constant(), values);
+    made.result = mark;
+    return made;
+  }
+
+  private static Value argument(Term term, Value[] slots, int size, @Nullable Value mark) {
+    return term instanceof Term.Bound bound
+        ? slots[size - 1 - bound.index()]
+        : evaluate(term, slots, size, mark);
   }
 
   private static Value evaluateRare(Term term, Environment environment) {
@@ -110,27 +148,26 @@ public final class Evaluator {
 
   /** Computes until the head is a constructor, a binder, a sort, a literal, or stuck. */
   public static Value whnf(Value value) {
-    if (value instanceof Global global) {
-      return global.constant().definition() instanceof Definition.Function
-          ? Reduction.resultOf(global)
-          : global;
+    Value forced = force(value);
+    if (forced instanceof Global global) {
+      boolean mayCompute =
+          global.constant().definition() instanceof Definition.Function && global.result != global;
+      return mayCompute ? compute(global) : global;
     }
-    if (value instanceof Value.Flexible) {
-      Value forced = force(value);
-      return forced == value ? value : whnf(forced);
+    return forced instanceof Value.Projection || forced instanceof Value.Applied
+        ? new Reduction().force(forced, false)
+        : forced;
+  }
+
+  private static Value compute(Global call) {
+    if (!ClosedCalls.isUntouched(call)) {
+      return new Reduction().force(call, false);
     }
-    if (value instanceof Value.Projection projection) {
-      Value subject = whnf(projection.subject());
-      if (subject == projection.subject()) {
-        return value;
-      }
-      Value field = project(subject, projection.constructor(), projection.field());
-      return subject instanceof Global global && global.isConstructed() ? whnf(field) : field;
+    Global copy = ClosedCalls.sharedCopyOf(call);
+    if (copy == null || copy == call) {
+      return Scratch.whnf(call);
     }
-    if (value instanceof Value.Applied applied) {
-      Value head = whnf(applied.head());
-      return head == applied.head() ? value : whnf(apply(head, applied.arguments()));
-    }
-    return value;
+    call.result = copy;
+    return whnf(copy);
   }
 }

@@ -43,7 +43,9 @@ public final class FoldedEquality {
       return one.meta() == other.meta() && same(one.arguments(), other.arguments());
     }
     if (left instanceof Value.Projection one && right instanceof Value.Projection other) {
-      return one.field() == other.field() && same(one.subject(), other.subject());
+      return one.constructor() == other.constructor()
+          && one.field() == other.field()
+          && same(one.subject(), other.subject());
     }
     if (left instanceof Value.Lambda one && right instanceof Value.Lambda other) {
       Variable bound = new Variable(one.binder().name(), null);

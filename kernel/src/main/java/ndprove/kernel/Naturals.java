@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Big integers that match as {@code zero} and {@code suc}. */
 public final class Naturals {
+  private static final int REMEMBERED_BITS = 14;
+
   private Naturals() {}
 
   /** Whether the type is {@code data N : Set where zero : N; suc : N → N}, in either order. */
@@ -36,6 +38,16 @@ public final class Naturals {
     if (!(value instanceof Value.Natural natural)) {
       return value;
     }
+    Value known = natural.exposed;
+    if (known == null) {
+      known = peel(natural);
+      // Counting down from a large numeral must not keep every number on the way.
+      natural.exposed = natural.number().bitLength() <= REMEMBERED_BITS ? known : null;
+    }
+    return known;
+  }
+
+  private static Value peel(Value.Natural natural) {
     Constant type = natural.type();
     if (natural.number().signum() == 0) {
       return zero(type).value();
@@ -46,14 +58,18 @@ public final class Naturals {
 
   /** The number that a value of a type of naturals computes to, or null if it is stuck. */
   public static @Nullable BigInteger numberOf(Value value) {
+    return numberOf(value, new Reduction());
+  }
+
+  static @Nullable BigInteger numberOf(Value value, Reduction reduction) {
     long successors = 0;
-    Value current = Evaluator.whnf(value);
+    Value current = reduction.force(value, true);
     while (current instanceof Global global && global.isConstructed()) {
       if (global.arguments().length == 0) {
         return BigInteger.valueOf(successors);
       }
       successors++;
-      current = Evaluator.whnf(global.arguments()[0]);
+      current = reduction.force(global.arguments()[0], true);
     }
     return current instanceof Value.Natural natural
         ? natural.number().add(BigInteger.valueOf(successors))

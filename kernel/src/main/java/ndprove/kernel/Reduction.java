@@ -2,48 +2,97 @@ package ndprove.kernel;
 
 import org.jspecify.annotations.Nullable;
 
-/** Runs the case tree of a function on its arguments. */
+/** Computes weak head normal forms, by running the case trees of functions on their arguments. */
 public final class Reduction {
-  private final Global call;
-  private final Value[] slots;
+  // With none left, every call counts as stuck for the moment, and can be taken up again.
+  private long stepsLeft;
+
+  // What the latest selection found, besides the right-hand side.
   private int filled;
   private int consumed;
   private @Nullable Value obstacle;
   private boolean awaitsArgument;
 
-  private Reduction(Global call, Definition.Function function) {
-    this.call = call;
-    this.slots = new Value[function.slots()];
+  Reduction(long steps) {
+    stepsLeft = steps;
   }
 
-  /** The weak head normal form of a call, which the call remembers. */
-  static Value resultOf(Global call) {
-    Value known = call.result;
-    if (known != null) {
+  Reduction() {
+    this(Long.MAX_VALUE);
+  }
+
+  boolean isExhausted() {
+    return stepsLeft == 0;
+  }
+
+  /** {@code matched} says that the value will never be applied, as when it is of a data type. */
+  Value force(Value value, boolean matched) {
+    if (value instanceof Global global) {
+      if (!(global.constant().definition() instanceof Definition.Function)) {
+        return global;
+      }
+      Value known = global.result;
+      if (known == null || known == Scratch.MARK) {
+        return run(global, known, matched);
+      }
       // A result that was stuck on a metavariable or a draft may be able to go on by now.
-      return known == call ? call : Evaluator.whnf(known);
+      return known == global ? global : force(known, matched);
     }
+    return value instanceof Value.Natural ? value : forceElimination(value, matched);
+  }
+
+  private Value forceElimination(Value value, boolean matched) {
+    if (value instanceof Value.Flexible) {
+      Value forced = Evaluator.force(value);
+      return forced == value ? value : force(forced, matched);
+    }
+    if (value instanceof Value.Projection projection) {
+      Value subject = force(projection.subject(), true);
+      if (subject == projection.subject()) {
+        return value;
+      }
+      Value field = Evaluator.project(subject, projection.constructor(), projection.field());
+      return subject instanceof Global global && global.isConstructed()
+          ? force(field, matched)
+          : field;
+    }
+    if (value instanceof Value.Applied applied) {
+      Value head = force(applied.head(), false);
+      return head == applied.head()
+          ? value
+          : force(Evaluator.apply(head, applied.arguments()), matched);
+    }
+    return value;
+  }
+
+  /** The call remembers its result. The calls that it makes start with {@code mark} as theirs. */
+  private Value run(Global call, @Nullable Value mark, boolean matched) {
     Global current = call;
-    while (current.constant().definition() instanceof Definition.Function function) {
+    while (current.constant().definition() instanceof Definition.Function function
+        && stepsLeft > 0) {
       Interrupted.poll();
+      stepsLeft--;
       Arithmetic arithmetic = current.constant().arithmetic();
-      Value computed = arithmetic == null ? null : arithmetic.compute(current.arguments());
+      Value computed = arithmetic == null ? null : arithmetic.compute(current.arguments(), this);
       if (computed != null) {
         call.result = computed;
         return computed;
       }
-      Reduction reduction = new Reduction(current, function);
-      Term body = reduction.select(function.tree());
+      Value[] slots = new Value[function.slots()];
+      Term body = stepsLeft > 0 ? select(function.tree(), current.arguments(), slots) : null;
       if (body == null) {
-        if (reduction.obstacle != null && arithmetic == null && isSettled(reduction.obstacle)) {
+        if (stepsLeft > 0 && obstacle != null && arithmetic == null && isSettled(obstacle)) {
           current.result = current;
         }
         break;
       }
-      Value next = reduction.enter(body);
+      Value next = enter(body, slots, current.arguments(), mark);
+      if (mark != null && matched) {
+        Scratch.release(current);
+      }
       // A call that the body has just made is shared with nobody, so it need not keep its result.
       if (!(body instanceof Term.Call made && made.arguments().length > 0)) {
-        Value result = Evaluator.whnf(next);
+        Value result = force(next, matched);
         call.result = result;
         return result;
       }
@@ -62,9 +111,10 @@ public final class Reduction {
     if (!(call.constant().definition() instanceof Definition.Function function)) {
       return null;
     }
-    Reduction reduction = new Reduction(call, function);
-    Term body = reduction.select(function.tree());
-    return body == null ? null : reduction.enter(body);
+    Reduction reduction = new Reduction();
+    Value[] slots = new Value[function.slots()];
+    Term body = reduction.select(function.tree(), call.arguments(), slots);
+    return body == null ? null : reduction.enter(body, slots, call.arguments(), null);
   }
 
   /** The value, in weak head normal form, whose constructor a stuck call is waiting to see. */
@@ -83,8 +133,9 @@ public final class Reduction {
     if (!(call.constant().definition() instanceof Definition.Function function)) {
       return null;
     }
-    Reduction reduction = new Reduction(call, function);
-    return reduction.select(function.tree()) == null ? reduction : null;
+    Reduction reduction = new Reduction();
+    Value[] slots = new Value[function.slots()];
+    return reduction.select(function.tree(), call.arguments(), slots) == null ? reduction : null;
   }
 
   private static boolean isSettled(Value stuck) {
@@ -93,59 +144,76 @@ public final class Reduction {
         || (stuck instanceof Global global && global.result == global);
   }
 
-  private @Nullable Term select(CaseTree tree) {
-    Value[] arguments = call.arguments();
+  /** Fills the slots on the way to a leaf. Gives its body, or null if the call is stuck. */
+  private @Nullable Term select(CaseTree tree, Value[] arguments, Value[] slots) {
+    int size = 0;
+    int taken = 0;
     CaseTree node = tree;
     while (true) {
       if (node instanceof CaseTree.Split split) {
-        node = branch(split);
-      } else if (node instanceof CaseTree.Leaf leaf) {
-        return leaf.body();
-      } else if (node instanceof CaseTree.Introduce introduce) {
-        if (consumed + introduce.count() > arguments.length) {
-          awaitsArgument = true;
-          return null;
+        Value head = expose(slots[split.slot()], split.type());
+        if (!(head instanceof Global global
+            && global.constant().definition() instanceof Definition.Constructor constructor
+            && constructor.type() == split.type()
+            && global.arguments().length == constructor.parameters() + constructor.fields())) {
+          return stuck(head, false);
         }
-        fill(arguments, consumed, introduce.count());
-        consumed += introduce.count();
+        size =
+            fill(slots, size, global.arguments(), constructor.parameters(), constructor.fields());
+        node = split.branches().get(constructor.index());
+      } else if (node instanceof CaseTree.Introduce introduce) {
+        if (taken + introduce.count() > arguments.length) {
+          return stuck(null, true);
+        }
+        size = fill(slots, size, arguments, taken, introduce.count());
+        taken += introduce.count();
         node = introduce.next();
       } else {
-        return null;
+        filled = size;
+        consumed = taken;
+        return node instanceof CaseTree.Leaf leaf ? leaf.body() : stuck(null, false);
       }
     }
   }
 
-  private CaseTree branch(CaseTree.Split split) {
-    Value subject = slots[split.slot()];
-    Definition.Data data = split.type().asData();
-    if (data.eta()) {
-      Constant constructor = data.constructors().get(0);
-      for (int field = 0; field < constructor.asConstructor().fields(); field++) {
-        slots[filled++] = Evaluator.project(subject, constructor, field);
-      }
-      return split.branches().get(0);
-    }
-    Value head = Naturals.expose(Evaluator.whnf(subject));
-    if (head instanceof Global global
-        && global.constant().definition() instanceof Definition.Constructor constructor
-        && constructor.type() == split.type()
-        && global.arguments().length == constructor.parameters() + constructor.fields()) {
-      fill(global.arguments(), constructor.parameters(), constructor.fields());
-      return split.branches().get(constructor.index());
-    }
-    obstacle = head;
-    return CaseTree.IMPOSSIBLE;
+  private @Nullable Term stuck(@Nullable Value on, boolean lacksArgument) {
+    obstacle = on;
+    awaitsArgument = lacksArgument;
+    return null;
   }
 
-  private void fill(Value[] source, int from, int count) {
-    for (int index = 0; index < count; index++) {
-      slots[filled++] = source[from + index];
+  /** The subject of a split with its constructor showing. With η, no computation is needed. */
+  private Value expose(Value subject, Constant type) {
+    Definition.Data data = type.asData();
+    if (!data.eta()) {
+      return Naturals.expose(force(subject, true));
     }
+    // Only the fields are read, so the subject may stand in for each parameter.
+    Constant constructor = data.constructors().get(0);
+    Value[] parts = new Value[data.parameters() + constructor.asConstructor().fields()];
+    for (int index = 0; index < parts.length; index++) {
+      int field = index - data.parameters();
+      parts[index] = field < 0 ? subject : Evaluator.project(subject, constructor, field);
+    }
+    return new Global(constructor, parts);
   }
 
-  private Value enter(Term body) {
-    Value value = Evaluator.evaluate(body, new Environment(slots, filled, null));
-    Value[] arguments = call.arguments();
+  private static int fill(Value[] slots, int size, Value[] source, int from, int count) {
+    // Most counts are small, and a loop costs them more than the copying does.
+    if (count > 0) {
+      slots[size] = source[from];
+    }
+    if (count > 1) {
+      slots[size + 1] = source[from + 1];
+    }
+    for (int index = 2; index < count; index++) {
+      slots[size + index] = source[from + index];
+    }
+    return size + count;
+  }
+
+  private Value enter(Term body, Value[] slots, Value[] arguments, @Nullable Value mark) {
+    Value value = Evaluator.evaluate(body, slots, filled, mark);
     return consumed == arguments.length
         ? value
         : Evaluator.apply(value, Evaluator.append(Value.NONE, arguments, consumed));

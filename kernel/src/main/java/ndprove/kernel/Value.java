@@ -1,6 +1,7 @@
 package ndprove.kernel;
 
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An evaluated term. A call of a defined function stays folded until {@link Evaluator#whnf} is
@@ -55,5 +56,36 @@ public sealed interface Value
   record Level(BigInteger offset, Value[] operands) implements Value {}
 
   /** A numeral of a data type that has the shape of the natural numbers. */
-  record Natural(Constant type, BigInteger number) implements Value {}
+  final class Natural implements Value {
+    private final Constant type;
+    private final BigInteger number;
+
+    // What Naturals.expose has given for it.
+    @Nullable Value exposed;
+
+    public Natural(Constant type, BigInteger number) {
+      this.type = type;
+      this.number = number;
+    }
+
+    public Constant type() {
+      return type;
+    }
+
+    public BigInteger number() {
+      return number;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Natural natural
+          && type == natural.type
+          && number.equals(natural.number);
+    }
+
+    @Override
+    public int hashCode() {
+      return number.hashCode();
+    }
+  }
 }

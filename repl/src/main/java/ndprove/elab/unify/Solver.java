@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
   private final List<MetaVariable> metas = new ArrayList<>();
   private final List<Task> tasks = new ArrayList<>();
+  private final List<Value> held = new ArrayList<>();
   private boolean progress;
   private boolean waking;
   private boolean approximating;
@@ -174,5 +175,10 @@ public final class Solver {
   /** Forgets the waiting tasks, after an error has made them meaningless. */
   public void abandonTasks() {
     tasks.clear();
+  }
+
+  /** Keeps a shared computation from being forgotten before the kernel has seen the block. */
+  void hold(Value computation) {
+    held.add(computation);
   }
 }

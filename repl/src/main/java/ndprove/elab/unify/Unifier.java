@@ -1,5 +1,6 @@
 package ndprove.elab.unify;
 
+import ndprove.kernel.ClosedCalls;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
@@ -19,6 +20,7 @@ final class Unifier {
   private final Solver solver;
   private final Blame blame;
   private int inversions;
+  private boolean computing;
 
   Unifier(Solver solver, Blame blame) {
     this.solver = solver;
@@ -36,6 +38,10 @@ final class Unifier {
       if (assignEither(expected, expected, actual, actual) == Assignment.Result.SOLVED) {
         return;
       }
+    }
+    if (!computing) {
+      boolean sharesExpected = share(expected);
+      computing = share(actual) || sharesExpected;
     }
     Value left = Evaluator.whnf(expected);
     Value right = Evaluator.whnf(actual);
@@ -55,6 +61,19 @@ final class Unifier {
         unifyStuck(left, right);
       }
     }
+  }
+
+  // The kernel will compute the outermost calls of this equation too.
+  private boolean share(Value side) {
+    if (!(side instanceof Global call
+        && call.constant().definition() instanceof Definition.Function)) {
+      return false;
+    }
+    Global copy = ClosedCalls.share(call);
+    if (copy != null) {
+      solver.hold(copy);
+    }
+    return copy != null;
   }
 
   private boolean isSameCall(Value expected, Value actual) {

@@ -24,13 +24,14 @@ public record ModuleName(String name, Path root, @Nullable Diagnostic problem) {
     stem = stem.endsWith(EXTENSION) ? stem.substring(0, stem.length() - EXTENSION.length()) : stem;
     Expression.Name header = parsed.module().name();
     if (header.isAnonymous()) {
-      Diagnostic dotted =
+      Diagnostic unnamed =
           Diagnostic.error(
               ErrorKind.SCOPE,
               header.span(),
-              "a module cannot be named after this file, whose name has a second dot",
+              "this file's name cannot be that of a module",
               "Rename the file.");
-      return new ModuleName(stem, rootOf(file, ""), stem.indexOf('.') < 0 ? null : dotted);
+      return new ModuleName(
+          stem, rootOf(file, ""), stem.indexOf('.') < 0 && !stem.equals("_") ? null : unnamed);
     }
     String name = header.text();
     String expected = name.replace('.', File.separatorChar) + EXTENSION;
