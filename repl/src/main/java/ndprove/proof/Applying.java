@@ -45,7 +45,7 @@ record Applying(State state, StepText step) {
       Value target = state.targetFor(instance.probe, step.whole());
       instance.probe.unify(
           tidied ? Unfolding.tidyForSource(target) : target, instance.type(), step.whole());
-      instance.probe.solver().catchUp();
+      instance.probe.solver().guess();
       return instance.probe.solver().failures().isEmpty();
     } catch (DiagnosticException differentResult) {
       return false;

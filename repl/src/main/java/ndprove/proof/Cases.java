@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import ndprove.elab.Context;
-import ndprove.elab.Probe;
-import ndprove.elab.Typed;
 import ndprove.elab.match.Emptiness;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
@@ -21,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * {@code cases} and {@code absurd}: a split in the clause's own patterns, or else a {@code with}.
  */
 record Cases(StepText step) {
-  State run(State start) {
+  State run(State before) {
     StepText.Cut named = step.cut(step.rest(), "in");
     StepText.Cut patterned = step.cut(named.before(), "as");
+    State start = new Introduction(before, step).upTo(patterned.before().text());
     String equation = step.name(named.after());
     if (equation != null) {
       Variables.requireNew(equation, List.of(), start, step);
@@ -56,10 +55,8 @@ record Cases(StepText step) {
   }
 
   CasePatterns patterns(State state, Span subject) {
-    Probe probe = state.probe();
-    Typed typed = probe.infer(Parser.expression(subject), true);
-    probe.finish();
-    return new CasePatterns(state, step, typed, variableOf(state, subject));
+    return new CasePatterns(
+        state, step, Written.of(state, subject, null).typed(), variableOf(state, subject));
   }
 
   private static @Nullable String variableOf(State state, Span subject) {
@@ -106,7 +103,8 @@ record Cases(StepText step) {
         clauses.add(clause.branch(List.of(one.pattern()), one.names(), right));
       }
     }
-    String scrutinee = Texts.of(subject) + (equation == null ? "" : " in " + equation);
+    String scrutinee =
+        Written.of(state, subject, null).text() + (equation == null ? "" : " in " + equation);
     return state.replaceClause(
         inPlace ? clauses : List.of(clause.branching(scrutinee, clauses)), goals);
   }

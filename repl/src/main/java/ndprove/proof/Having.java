@@ -22,14 +22,14 @@ record Having(StepText step) {
       throw step.misuse();
     }
     Variables.requireNew(name, List.of(), start, step);
-    Probe probe = start.probe();
     if (isStatement) {
+      Probe probe = start.probe();
       probe.checkType(Parser.expression(body));
       probe.finish();
       return state(Lifting.toClause(start, step), name, Texts.of(body));
     }
-    Typed meaning = probe.infer(Parser.expression(body), true);
-    probe.finish();
+    Written value = Written.of(start, body, null);
+    Typed meaning = value.typed();
     // A `with` would also hide the expression's value wherever the goal mentions it.
     Abstraction abstraction = new Abstraction(meaning.value(), new Variable(name, meaning.type()));
     boolean mentioned =
@@ -38,11 +38,10 @@ record Having(StepText step) {
                 .anyMatch(hypothesis -> abstraction.apply(hypothesis.type()) != hypothesis.type());
     Pending rest = start.offspring(0).binding(List.of(name));
     if (mentioned || !start.ownsClause() || Evaluator.whnf(meaning.value()) instanceof Variable) {
-      return start.fill(
-          "let " + name + " = " + Texts.of(body) + " in " + rest.hole(), List.of(rest));
+      return start.fill("let " + name + " = " + value.text() + " in " + rest.hole(), List.of(rest));
     }
     return start.replaceClause(
-        List.of(bind(start.place().clause(), Texts.of(body), List.of(name), rest)), List.of(rest));
+        List.of(bind(start.place().clause(), value.text(), List.of(name), rest)), List.of(rest));
   }
 
   private static State state(State state, String name, String type) {

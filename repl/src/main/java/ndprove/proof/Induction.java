@@ -20,10 +20,11 @@ import ndprove.syntax.TokenKind;
 
 /** {@code induction}: a split of an argument, and a recursive call on each smaller part of it. */
 record Induction(StepText step) {
-  State run(State start) {
+  State run(State before) {
     StepText.Cut general = step.cut(step.rest(), "generalizing");
     StepText.Cut patterned = step.cut(general.before(), "as");
     Span subject = patterned.before();
+    State start = new Introduction(before, step).upTo(subject.text());
     CasePatterns patterns = new Cases(step).patterns(start, subject);
     String name = patterns.variable();
     if (name == null) {

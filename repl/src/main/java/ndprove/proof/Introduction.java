@@ -2,18 +2,52 @@ package ndprove.proof;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import ndprove.elab.Notations;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.SourcePrinter;
+import ndprove.syntax.Words;
 
 /** {@code intro}: more patterns where the clause can take them, and otherwise a λ. */
 record Introduction(State state, StepText step) {
   State run() {
-    Deque<String> given = new ArrayDeque<>(step.names(step.rest()));
+    return introduce(new ArrayDeque<>(step.names(step.rest())));
+  }
+
+  /** If a step names an argument that is still in the goal, introduces all up to that one. */
+  State upTo(String name) {
+    Deque<String> names = new ArrayDeque<>();
+    Value rest = state.target();
+    while (state.context().local(name) == null && Evaluator.whnf(rest) instanceof Value.Pi pi) {
+      if (!pi.binder().hidden()) {
+        names.add(nameFor(pi, names));
+      }
+      if (name.equals(names.peekLast())) {
+        return introduce(names);
+      }
+      rest = pi.instantiate(pi.fresh());
+    }
+    return state;
+  }
+
+  // The statement's own name for an argument may shadow a definition, as it does there.
+  private String nameFor(Value.Pi pi, Collection<String> avoided) {
+    String own = pi.binder().name();
+    boolean usable =
+        !own.equals("_")
+            && Words.isName(own)
+            && !avoided.contains(own)
+            && state.context().local(own) == null
+            && !Notations.isConstructor(own, state.context());
+    return usable ? own : state.freshName(Variables.suggest(pi.binder(), pi.domain()), avoided);
+  }
+
+  private State introduce(Deque<String> given) {
     boolean all = given.isEmpty();
     List<String> names = new ArrayList<>();
     List<String> patterns = new ArrayList<>();
@@ -21,10 +55,7 @@ record Introduction(State state, StepText step) {
     while ((all || !given.isEmpty()) && Evaluator.whnf(rest) instanceof Value.Pi pi) {
       List<String> avoided = new ArrayList<>(names);
       avoided.addAll(given);
-      String name =
-          all || pi.binder().hidden()
-              ? state.freshName(Variables.suggest(pi.binder(), pi.domain()), avoided)
-              : given.removeFirst();
+      String name = all || pi.binder().hidden() ? nameFor(pi, avoided) : given.removeFirst();
       Variables.requireNew(name, names, state, step);
       names.add(name);
       patterns.add(pi.binder().hidden() ? SourcePrinter.braced(name) : name);

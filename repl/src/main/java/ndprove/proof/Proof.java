@@ -114,7 +114,7 @@ public final class Proof {
       case ABSURD -> new Cases(step).absurd(state);
       case INDUCTION -> new Induction(step).run(state);
       case HAVE -> new Having(step).run(state);
-      case NORMALIZE, UNFOLD -> new TermSteps(state, step).view();
+      case NORMALIZE, UNFOLD -> new TermSteps(state, step).view(remarks);
     };
   }
 

@@ -20,20 +20,23 @@ import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.Expression;
 import ndprove.syntax.Parser;
 import ndprove.syntax.Span;
+import ndprove.syntax.TokenKind;
 import org.jspecify.annotations.Nullable;
 
 /** {@code exact}, {@code refine}, {@code assumption}, and the steps that only change the view. */
 record TermSteps(State state, StepText step) {
   State refine() {
+    boolean hasHoles =
+        Texts.tokens(step.rest().text()).stream().anyMatch(token -> token.kind() == TokenKind.HOLE);
+    if (step.word() == StepWord.EXACT && hasHoles) {
+      throw step.failure("`exact` takes a complete term; `refine` makes a goal of each ?");
+    }
+    if (!hasHoles && !Occurrences.any(state.target(), Hole::isUnknown)) {
+      return state.fill(Written.of(state, step.rest(), state.target()).text(), List.of());
+    }
     Probe probe = state.probe();
     probe.check(Parser.expression(step.rest()), state.targetFor(probe, step.whole()));
     probe.settle();
-    if (step.word() == StepWord.EXACT && !probe.holes().isEmpty()) {
-      throw step.failure("`exact` takes a complete term; `refine` makes a goal of each ?");
-    }
-    if (probe.holes().isEmpty() && !Occurrences.any(state.target(), Hole::isUnknown)) {
-      probe.finish();
-    }
     List<Pending> goals = new ArrayList<>();
     String term =
         Texts.replace(
@@ -88,13 +91,13 @@ record TermSteps(State state, StepText step) {
     return null;
   }
 
-  State view() {
+  State view(List<String> remarks) {
     Pending first = state.first();
     UnaryOperator<Value> view = Unfolding::normalise;
     if (step.word() == StepWord.UNFOLD) {
       Set<Constant> functions = new HashSet<>();
       for (String name : Texts.names(step.rest().text())) {
-        functions.add(unfoldable(name));
+        functions.add(unfoldable(name, remarks));
       }
       view = target -> Unfolding.unfold(first.view().apply(target), functions);
     }
@@ -103,7 +106,7 @@ record TermSteps(State state, StepText step) {
     return state.reorder(goals);
   }
 
-  private Constant unfoldable(String name) {
+  private Constant unfoldable(String name, List<String> remarks) {
     Value named = state.probe().infer(new Expression.Name(step.rest(), name), false).value();
     if (!(named instanceof Global global
         && global.constant().definition() instanceof Definition.Function)) {
@@ -119,11 +122,10 @@ record TermSteps(State state, StepText step) {
                 && calls.add(call)
                 && Reduction.unfoldOnce(call) != null;
     if (!Occurrences.any(shown, unfolds)) {
-      throw calls.isEmpty()
-          ? step.failure(name + " does not occur in the goal")
-          : step.failure(
-              "no clause of " + name + " applies to " + state.context().show(calls.get(0)),
-              Advice.onStuck(state.context(), calls.get(0)));
+      remarks.add(
+          calls.isEmpty()
+              ? "no call of " + name + " is left in the goal"
+              : "no clause of " + name + " applies to " + state.context().show(calls.get(0)));
     }
     return function;
   }

@@ -1,5 +1,6 @@
 package ndprove.session;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** The proof steps, by transcripts that record each goal, each refusal and what qed prints. */
 class StepsTest {
-  static final List<String> TRANSCRIPTS = List.of("nesting", "rewriting", "families", "advice");
+  static final List<String> TRANSCRIPTS =
+      List.of("nesting", "rewriting", "families", "inference", "advice");
 
   private static final String HOLES =
       """

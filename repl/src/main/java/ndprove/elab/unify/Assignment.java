@@ -64,7 +64,7 @@ final class Assignment {
               && global.constant().definition() instanceof Definition.Constructor)) {
         return Result.NOT_YET;
       }
-      unused.set(index, argument instanceof Variable variable && !mentioned.contains(variable));
+      unused.set(index, Pruning.shows(argument, variable -> !mentioned.contains(variable)));
     }
     return !unused.isEmpty()
             && Pruning.prune(solver, flexible, unused)

@@ -1,7 +1,11 @@
 package ndprove.elab.unify;
 
+import java.util.Arrays;
 import java.util.List;
 import ndprove.kernel.Conversion;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 
 /** An equation that waits for one of its metavariables. */
@@ -34,6 +38,35 @@ final class EquationTask implements Task {
   public boolean insist() {
     // The metavariable may sit in a definition of the same block, which `awaited` does not see.
     return Conversion.equal(expected, actual);
+  }
+
+  void guess() {
+    guess(Evaluator.force(expected), Evaluator.force(actual));
+    guess(Evaluator.force(actual), Evaluator.force(expected));
+  }
+
+  private void guess(Value unknown, Value known) {
+    if (unknown instanceof Value.Flexible flexible && known instanceof Global call) {
+      Value[] given = flexible.arguments();
+      int extra = given.length - ((MetaVariable) flexible.meta()).context().length;
+      int kept = call.arguments().length - extra;
+      if (extra > 0 && kept >= 0) {
+        Value function =
+            new Value.Flexible(flexible.meta(), Arrays.copyOf(given, given.length - extra));
+        Value guess =
+            Evaluator.apply(call.constant().value(), Arrays.copyOf(call.arguments(), kept));
+        Value wantedType = Types.of(function);
+        Value guessedType = Types.of(guess);
+        if (wantedType != null && guessedType != null) {
+          solver.unify(wantedType, guessedType, blame);
+          for (int index = 0; index < extra; index++) {
+            solver.unify(
+                given[given.length - extra + index], call.arguments()[kept + index], blame);
+          }
+          solver.unify(function, guess, blame);
+        }
+      }
+    }
   }
 
   @Override

@@ -133,23 +133,16 @@ final class ScopeCheck extends Quoter {
     }
     BitSet unreachable = new BitSet();
     for (int index = 0; index < flexible.arguments().length; index++) {
-      unreachable.set(index, isUnreachable(Spine.contract(flexible.arguments()[index])));
+      unreachable.set(
+          index,
+          Pruning.shows(
+              flexible.arguments()[index],
+              variable -> !binds(variable) && !spine.offers(variable)));
     }
     if (!unreachable.isEmpty() && Pruning.prune(solver, flexible, unreachable)) {
       return quote(flexible);
     }
     return tentatively(flexible);
-  }
-
-  // An argument that is headed by a forbidden variable cannot be used without showing it.
-  private boolean isUnreachable(Value argument) {
-    if (argument instanceof Value.Applied applied) {
-      return isUnreachable(applied.head());
-    }
-    if (argument instanceof Value.Projection projection) {
-      return isUnreachable(projection.subject());
-    }
-    return argument instanceof Variable variable && !binds(variable) && !spine.offers(variable);
   }
 
   private Term tentatively(Value value) {

@@ -123,6 +123,18 @@ public final class Solver {
     }
   }
 
+  /**
+   * Runs the waiting tasks, reading {@code ?f ?x = g a b} as {@code ?f = g a} and {@code ?x = b}.
+   */
+  public void guess() {
+    catchUp();
+    for (Task task : List.copyOf(tasks)) {
+      if (task instanceof EquationTask equation && tasks.contains(task)) {
+        equation.guess();
+      }
+    }
+  }
+
   /** Solves all that can be solved, using η on records and each task's last resort. */
   public void settle() {
     do {
