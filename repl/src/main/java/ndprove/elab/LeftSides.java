@@ -181,9 +181,14 @@ final class LeftSides {
   private void takeApart(int index) {
     Expression pattern = equations.get(index).pattern();
     Typed subject = equations.get(index).subject();
+    Equation before = equations.get(index);
     try {
       takeApart(index, pattern, subject, site.outer());
     } catch (DiagnosticException inOuterNames) {
+      if (index >= equations.size() || equations.get(index) != before) {
+        // The split has been made, so the error is in a pattern inside this one.
+        throw inOuterNames;
+      }
       // Naming the pattern variables costs time, so it is done only to say what went wrong.
       takeApart(index, pattern, subject, current());
     }

@@ -90,7 +90,11 @@ final class DeclarationParser {
     }
     List<Name> names = new ArrayList<>();
     do {
-      names.add(cursor.nameOrUnderscore("a name and its type"));
+      Name name = cursor.nameOrUnderscore("a name and its type");
+      if (Words.universeOf(name.text(), name.span()) != null) {
+        throw Cursor.error(name.span(), name.text() + " cannot be a new name");
+      }
+      names.add(name);
     } while (cursor.at(TokenKind.NAME) || cursor.at(TokenKind.UNDERSCORE));
     if (!cursor.accept(TokenKind.COLON)) {
       ClauseParser.refuseGluedSymbol(names);

@@ -2,10 +2,15 @@ package ndprove.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ndprove.elab.print.Naming;
+import ndprove.elab.print.Printer;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Value;
 import ndprove.syntax.Diagnostic;
+import ndprove.syntax.Fixity;
 import ndprove.syntax.LargeStack;
+import ndprove.syntax.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +49,24 @@ class PrinterTest {
   void printsARecordWithoutAConstructorByItsFields() {
     String text = "record { across = 1 ; down = 2 }";
     assertThat(Fixtures.printer().print(Fixtures.elaborate(text, value("Point")))).isEqualTo(text);
+  }
+
+  @Test
+  void closesAConditionalOffBeforeAnOperator() {
+    Naming defaultFixities =
+        new Naming() {
+          @Override
+          public Spelling spellingOf(Global call) {
+            String name = call.constant().name();
+            Fixity loose = new Fixity(Fixity.Associativity.NONE, 1);
+            return new Spelling(
+                name, Notation.of(name, name.equals("_≡_") ? loose : Fixity.DEFAULT), 0);
+          }
+        };
+    assertThat(
+            new Printer(defaultFixities)
+                .print(value("(if tt then tt else ff) ≡ (if ff then tt else ff)")))
+        .isEqualTo("(if tt then tt else ff) ≡ if ff then tt else ff");
   }
 
   @Test

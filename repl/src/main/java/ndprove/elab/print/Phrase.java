@@ -34,6 +34,10 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
   }
 
   Document asOuterOperand(Notation parent, boolean left) {
+    // Whatever the fixities, a reader takes the `b ∈ t` of `if c then a else b ∈ t` for a branch.
+    if (left && operator != null && isOpenEnded(operator)) {
+      return parenthesised();
+    }
     if (operator == null || operator.fixity().level() > parent.fixity().level()) {
       return asInnerOperand();
     }
@@ -83,6 +87,10 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
     return notation.opensLeft() || notation.opensRight()
         ? new Phrase(Document.group(parts), Form.OPERATOR, notation)
         : new Phrase(Document.group(parts), Form.ATOM, null);
+  }
+
+  private static boolean isOpenEnded(Notation notation) {
+    return !notation.opensLeft() && notation.opensRight() && notation.parts().size() > 2;
   }
 
   private static boolean nests(Notation notation, boolean left) {
