@@ -32,7 +32,7 @@ final class Library {
           && !symbol.isConstructor()
           && isEstablished(constant)) {
         try {
-          byType.putIfAbsent(theory.normalise(atModuleParameters(symbol).proposition()), symbol);
+          byType.putIfAbsent(atModuleParameters(symbol).proposition(), symbol);
         } catch (Unreadable beyondTheProver) {
           // A lemma about very large universes is of no use here.
           continue;
@@ -53,17 +53,10 @@ final class Library {
 
   private Fact atModuleParameters(Symbol symbol) {
     List<Local> fixed = theory.lemmas().fixed();
-    int count =
-        Math.min(fixed.size(), Origin.of(Objects.requireNonNull(symbol.constant())).contextSize());
-    Fact fact = new Fact(symbol.type(), Form.of(symbol));
-    for (Local parameter : fixed.subList(0, count)) {
-      Form type = fact.proposition();
-      if (!type.isFunctionType() || !type.argument(0).equals(parameter.type())) {
-        break;
-      }
-      fact = new Fact(type.open(parameter.form()), fact.proof().apply(parameter.form()));
-    }
-    return fact;
+    List<Form> parameters =
+        Local.forms(fixed.subList(0, Math.min(fixed.size(), symbol.supplied())));
+    Form type = theory.normaliser().applied(symbol.type(), parameters);
+    return new Fact(Objects.requireNonNull(type), Form.of(symbol, parameters));
   }
 
   /** Makes a law of each lemma that mentions nothing but what the statement involves. */

@@ -45,7 +45,9 @@ final class Setting {
     this.naming = new ContextNaming(context);
     List<Entry> owners = context.scope().lookup(problem.owner());
     this.owner = owners.isEmpty() ? null : Origin.of(owners.get(0).constant());
-    this.signature = new Signature(this::canMention);
+    this.signature =
+        new Signature(
+            this::canMention, constant -> Vocabulary.spellingOf(constant, naming).dropped());
     int parameters = 0;
     for (String name : context.scope().names()) {
       for (Entry entry : context.scope().lookup(name)) {

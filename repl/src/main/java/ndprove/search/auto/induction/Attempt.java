@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Saturation;
@@ -26,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class Attempt {
   private static final int SPLITS_TRIED = 2;
   private static final int COST_OF_A_LAW = 3;
+  private static final int COST_OF_A_GUESS = 4;
 
   private final Prover prover;
   private final Theory theory;
   private final Law self;
   private final @Nullable Local variable;
   private @Nullable Function<Sequent, @Nullable Form> afterReductions;
+  private @Nullable Sequent stuck;
 
   Attempt(Prover prover, Law self, @Nullable Local variable) {
     this.prover = prover;
@@ -40,10 +43,34 @@ final class Attempt {
     this.variable = variable;
   }
 
-  @Nullable Form run(Allowance allowance) {
-    return variable == null
-        ? prove(start(), allowance)
-        : splits(allowance).onValue(start(), variable.form());
+  /** The outermost goal on which this attempt has given up. */
+  @Nullable Sequent stuck() {
+    return stuck;
+  }
+
+  @Nullable List<Lemma.Branch> run(Allowance allowance) {
+    Statement statement = self.statement();
+    if (variable != null && !Logic.isPlainData(variable.type())) {
+      return byDerivation(variable, allowance);
+    }
+    Sequent start = start();
+    Form proof =
+        variable == null
+            ? prove(start, allowance)
+            : splits(allowance).onValue(start, variable.form());
+    return proof == null ? null : List.of(Lemma.Branch.of(statement, proof));
+  }
+
+  private @Nullable List<Lemma.Branch> byDerivation(Local derivation, Allowance allowance) {
+    List<Lemma.Branch> branches = new ArrayList<>();
+    for (Derivations.Case each : Derivations.casesOf(theory, self.statement(), derivation)) {
+      Form proof = prove(each.sequent(), allowance);
+      if (proof == null) {
+        return null;
+      }
+      branches.add(new Lemma.Branch(each.patterns(), proof));
+    }
+    return branches.isEmpty() ? null : branches;
   }
 
   boolean isReducible() {
@@ -53,7 +80,7 @@ final class Attempt {
   /** Takes only the rules' reductions, and hands over each sequent that has none. */
   @Nullable Form reduce(Function<Sequent, @Nullable Form> finish) {
     afterReductions = finish;
-    return run(Allowance.of(0));
+    return prove(start(), Allowance.of(0));
   }
 
   private Sequent start() {
@@ -140,9 +167,8 @@ final class Attempt {
     if (theory.logic().isEquation(goal) && Backward.isCongruence(goal)) {
       return backward(allowance).byCongruence(sequent);
     }
-    for (Fact fact : sequent.assuming(hypotheses.instances()).facts()) {
-      if (splits(next).canInvert(fact.proposition())
-          && (sequent.facts().contains(fact) || Logic.isPlainData(fact.proposition()))) {
+    for (Fact fact : sequent.facts()) {
+      if (splits(next).canInvert(fact.proposition())) {
         return splits(next).onFact(sequent, fact);
       }
     }
@@ -156,6 +182,7 @@ final class Attempt {
     if (proof == null && allowance.lemmas() > 0) {
       proof = explore(sequent, hypotheses, obstacles, allowance, variants);
     }
+    stuck = proof == null ? sequent : stuck;
     return proof;
   }
 
@@ -215,16 +242,13 @@ final class Attempt {
       Allowance allowance,
       List<Variant> variants) {
     Sequent informed = sequent.assuming(hypotheses.instances());
-    Form proof = backward(allowance.afterSteps(1)).byConstructor(sequent);
+    Form proof =
+        byTakingApart(sequent, hypotheses.instances(), allowance.afterSteps(COST_OF_A_LAW));
+    proof = proof == null ? backward(allowance.afterSteps(1)).byConstructor(sequent) : proof;
     proof = proof == null ? byLaws(sequent, informed, allowance) : proof;
     proof = proof == null ? rules(allowance).byAny(informed) : proof;
-    if (proof == null && !hypotheses.undecided().isEmpty()) {
-      proof =
-          splits(allowance.afterSteps(COST_OF_A_LAW))
-              .onValue(sequent, hypotheses.undecided().get(0));
-    }
     if (proof == null) {
-      prover.noteStuck(self, variable != null, sequent, variants);
+      prover.noteStuck(sequent, variants);
       proof = prover.byLemma(sequent, hypotheses.instances(), variants, allowance.lemmas());
     }
     List<Local> promising = allowance.splits() > 0 ? obstacles.promising() : List.of();
@@ -233,7 +257,27 @@ final class Attempt {
         index++) {
       proof = splits(allowance.afterSplit()).onValue(sequent, promising.get(index).form());
     }
+    if (proof == null && allowance.lemmas() > 0 && !hypotheses.undecided().isEmpty()) {
+      proof =
+          splits(allowance.afterSteps(COST_OF_A_GUESS))
+              .onValue(sequent, hypotheses.undecided().get(0));
+    }
     return proof;
+  }
+
+  // An induction hypothesis that is a pair, a sum or an existential is of use only in its parts.
+  private @Nullable Form byTakingApart(Sequent sequent, List<Fact> instances, Allowance allowance) {
+    Splits splits = splits(allowance);
+    for (Fact instance : instances.subList(0, Math.min(SPLITS_TRIED, instances.size()))) {
+      Form proof =
+          Logic.isPlainData(instance.proposition()) && splits.canInvert(instance.proposition())
+              ? splits.onFact(sequent, instance)
+              : null;
+      if (proof != null) {
+        return proof;
+      }
+    }
+    return null;
   }
 
   private @Nullable Form byLaws(Sequent sequent, Sequent informed, Allowance allowance) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 
 /**
@@ -29,6 +31,13 @@ record Conjecture(
 
   int size() {
     return conclusion.size() + propositions().stream().mapToInt(Form::size).sum();
+  }
+
+  /** With the sides of the equation that it concludes swapped. */
+  Conjecture reversed() {
+    Form swapped = Logic.withSides(conclusion, Logic.right(conclusion), Logic.left(conclusion));
+    return new Conjecture(
+        premises, swapped, values, proof -> justify.apply(Inference.symmetry(proof)));
   }
 
   Conjecture withPremises(List<Fact> others) {

@@ -84,7 +84,12 @@ final class Conjectures {
   }
 
   private Conjecture generalise(Conjecture conjecture) {
-    return generaliser.separateVariables(generaliser.abstractParts(conjecture));
+    Conjecture general = generaliser.separateVariables(generaliser.abstractParts(conjecture));
+    Form claim = general.conclusion();
+    boolean isBackwards =
+        theory.logic().isEquation(claim)
+            && theory.ordering().isGreater(Logic.right(claim), Logic.left(claim));
+    return isBackwards ? general.reversed() : general;
   }
 
   // From f a ≡ f b to a ≡ b, as deeply as the tests allow.
@@ -114,7 +119,10 @@ final class Conjectures {
                     equation,
                     proof ->
                         Inference.of(
-                            Inference.Kind.REWRITE, proof, motive, Inference.REFLEXIVITY)));
+                            Inference.Kind.REWRITE,
+                            new Fact(equation, proof).annotated(),
+                            motive,
+                            Inference.REFLEXIVITY)));
       }
     }
     return best;
@@ -200,11 +208,16 @@ final class Conjectures {
     Form other =
         Form.of(constructors.get(1 - constructors.indexOf(value.head())), value.arguments());
     Form motive = Forms.motive(equation, Logic.left(equation));
+    Form denial = Logic.withSides(equation, Logic.left(equation), other);
     return new Variant(
-        Logic.withSides(equation, Logic.left(equation), other),
+        denial,
         proof ->
             Inference.of(
                 Inference.Kind.ABSURDITY,
-                Inference.of(Inference.Kind.TRANSPORT, proof, motive, fact.proof())));
+                Inference.of(
+                    Inference.Kind.TRANSPORT,
+                    new Fact(denial, proof).annotated(),
+                    motive,
+                    fact.annotated())));
   }
 }

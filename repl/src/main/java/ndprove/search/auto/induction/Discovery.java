@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Statement;
@@ -70,7 +71,7 @@ final class Discovery {
       }
       theory.budget().spend(patterns.size());
       boolean isRetry = triedWith.put(pattern, laws) != null;
-      Form statement = conjectureAbout(pattern);
+      Lemmas.Closure statement = conjectureAbout(pattern);
       prover.forgetFailures();
       if (statement == null
           || theory.budget().within(stepsEach, () -> prover.prove(statement, depth)) != null) {
@@ -106,7 +107,7 @@ final class Discovery {
           && premise != null
           && answer.isConstructed()
           && prover.tester().test(List.of(premise), same) == Tester.Verdict.LIKELY) {
-        Form statement = theory.lemmas().close(List.of(premise), same).type();
+        Lemmas.Closure statement = theory.lemmas().close(List.of(premise), same);
         theory.budget().within(steps, () -> prover.prove(statement, 0));
       }
     }
@@ -191,7 +192,7 @@ final class Discovery {
     return variables.get(ordinal);
   }
 
-  private @Nullable Form conjectureAbout(Form pattern) {
+  private Lemmas.@Nullable Closure conjectureAbout(Form pattern) {
     Rewriter rewriter = new Rewriter(theory, List.of());
     Form type = theory.normaliser().typeOf(pattern);
     if (type == null || !rewriter.rewrite(pattern).result().equals(pattern)) {
@@ -213,7 +214,7 @@ final class Discovery {
               || theory.ordering().isGreater(pattern, other, List.copyOf(variables)))
           && rewriter.prove(equation) == null
           && prover.tester().test(List.of(), equation) == Tester.Verdict.LIKELY) {
-        return theory.lemmas().close(List.of(), equation).type();
+        return theory.lemmas().close(List.of(), equation);
       }
     }
     return null;

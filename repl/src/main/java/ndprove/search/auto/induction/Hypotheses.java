@@ -49,20 +49,46 @@ final class Hypotheses {
     }
     for (Form proposition :
         Forms.plus(Forms.plus(sequent.propositions(), earlier), sequent.goal())) {
-      Forms.parts(proposition).stream().filter(Form::isCall).forEach(targets::add);
+      targets.addAll(landmarks(proposition));
     }
-    List<Form> smaller = partsOf(variable);
-    for (Form part : smaller.subList(0, smaller.size() - 1)) {
-      addInstancesAt(variable, part, self.newMatch());
-    }
+    addInstancesBelow(variable, patternOf(variable));
+
     Local second = companionOf(variable);
     if (second != null) {
       List<Form> parts = partsOf(second);
       for (Form part : parts.subList(0, parts.size() - 1)) {
         Match unchanged = self.newMatch();
-        unchanged.bind(variable, smaller.get(smaller.size() - 1));
+        unchanged.bind(variable, patternOf(variable));
         addInstancesAt(second, part, unchanged);
       }
+    }
+  }
+
+  // What can tell the arguments of an instance: calls, and propositions other than equations.
+  private List<Form> landmarks(Form proposition) {
+    List<Form> found = new ArrayList<>();
+    if (proposition.head() instanceof Symbol type
+        && type.isData()
+        && !theory.logic().isEquation(proposition)) {
+      found.add(proposition);
+    }
+    Forms.parts(proposition).stream().filter(Form::isCall).forEach(found::add);
+    return found;
+  }
+
+  private Form patternOf(Local parameter) {
+    return sequent.patterns().get(self.statement().parameters().indexOf(parameter));
+  }
+
+  private void addInstancesBelow(Local variable, Form pattern) {
+    int first = pattern.isConstructed() ? ((Symbol) pattern.head()).parameters() : pattern.count();
+    for (int at = first; at < pattern.count(); at++) {
+      Form constructor = theory.normaliser().typeOf(pattern.prefix(at));
+      Match start = self.newMatch();
+      if (constructor != null && start.unify(variable.type(), constructor.argument(0))) {
+        addInstancesAt(variable, pattern.argument(at), start);
+      }
+      addInstancesBelow(variable, pattern.argument(at));
     }
   }
 
@@ -99,7 +125,7 @@ final class Hypotheses {
 
   // The parts of the parameter's pattern that have its type, the whole pattern last.
   private List<Form> partsOf(Local parameter) {
-    Form pattern = sequent.patterns().get(self.statement().parameters().indexOf(parameter));
+    Form pattern = patternOf(parameter);
     List<Form> found = new ArrayList<>();
     if (pattern.isConstructed()) {
       Form type = theory.normaliser().typeOf(pattern);
@@ -116,8 +142,8 @@ final class Hypotheses {
   private void addInstancesAt(Local variable, Form part, Match start) {
     start.bind(variable, part);
     for (Local parameter : self.statement().variables()) {
-      if (parameter.isTypeOrLevel()) {
-        start.bind(parameter, parameter.form());
+      if (parameter.isTypeOrLevel() && start.valueOf(parameter) == null) {
+        start.bind(parameter, patternOf(parameter));
       }
     }
     List<Form> keys = keys(variable, part, start);
@@ -161,9 +187,8 @@ final class Hypotheses {
     self.statement().premises().forEach(premise -> propositions.add(premise.type()));
     List<Form> keys = new ArrayList<>();
     for (Form proposition : propositions) {
-      for (Form key :
-          Forms.parts(theory.normalise(Forms.substitute(proposition, variable, part)))) {
-        if (key.isCall() && !start.covers(key) && !keys.contains(key)) {
+      for (Form key : landmarks(theory.normalise(Forms.substitute(proposition, variable, part)))) {
+        if (!start.covers(key) && !keys.contains(key)) {
           keys.add(key);
         }
       }
@@ -214,7 +239,7 @@ final class Hypotheses {
   }
 
   private void add(Match match) {
-    Form arguments = Form.of(self.proof().head(), Local.forms(self.statement().variables()));
+    Form arguments = Form.of(self.proof().head(), Local.forms(self.statement().parameters()));
     if (!seen.add(match.instantiate(arguments))) {
       return;
     }

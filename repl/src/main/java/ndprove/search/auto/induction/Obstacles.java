@@ -30,6 +30,8 @@ final class Obstacles {
       for (Form part : Forms.parts(proposition)) {
         if (part.isCall()) {
           follow(part, false);
+        } else if (part.head() instanceof Head.Field) {
+          addObstacle(part, true);
         }
       }
     }
@@ -61,10 +63,12 @@ final class Obstacles {
   private void addIndices(Form proposition) {
     if (proposition.head() instanceof Symbol type
         && type.isData()
-        && !theory.logic().isEquation(proposition)) {
-      for (Form index : proposition.arguments().subList(type.parameters(), proposition.count())) {
-        addObstacle(index, false);
-      }
+        && !theory.logic().isEquation(proposition)
+        && proposition.count() >= type.parameters()) {
+      List<Form> indices = proposition.arguments().subList(type.parameters(), proposition.count());
+      boolean isHalfKnown = indices.stream().anyMatch(Form::isConstructed);
+      indices.forEach(index -> addObstacle(index, isHalfKnown));
+      proposition.arguments().subList(0, type.parameters()).forEach(this::addIndices);
     }
   }
 
@@ -77,6 +81,8 @@ final class Obstacles {
       for (Form part : Forms.parts(theory.normalise(progress.result()))) {
         if (part.head() instanceof Symbol hidden && hidden.isFunction() && !hidden.isNamed()) {
           found |= follow(part, true);
+        } else if (part.head() instanceof Head.Field) {
+          found |= addObstacle(part, true);
         }
       }
       return found;
@@ -87,6 +93,9 @@ final class Obstacles {
   }
 
   private boolean addObstacle(Form obstacle, boolean isPromising) {
+    if (!obstacle.isClosed()) {
+      return false;
+    }
     Local variable = obstacle.local();
     if (variable != null) {
       variables.merge(variable, 1, Integer::sum);

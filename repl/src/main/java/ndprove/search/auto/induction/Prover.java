@@ -1,6 +1,7 @@
 package ndprove.search.auto.induction;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,6 +18,7 @@ import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.Tester;
@@ -24,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Proves closed statements, each as a lemma, and remembers what it has tried. */
 public final class Prover {
-  private static final int VARIABLES_TRIED = 3;
+  private static final int VARIABLES_TRIED = 4;
   private static final int CONJECTURES_TRIED = 4;
+  private static final int FAVOURED_CONJECTURES = 2;
   private static final int LARGEST_CONJECTURE = 45;
   private static final int STUCK_GOALS_KEPT = 400;
 
@@ -36,9 +39,7 @@ public final class Prover {
   private final List<Form> underWay = new ArrayList<>();
   private final Map<Form, Integer> failedWith = new HashMap<>();
   private final Set<Form> stuckGoals = new LinkedHashSet<>();
-  private @Nullable Law watched;
   private @Nullable Sequent stuck;
-  private boolean isStuckInInduction;
 
   public Prover(Theory theory, List<Rule> rules) {
     this.theory = theory;
@@ -55,7 +56,7 @@ public final class Prover {
     return tester;
   }
 
-  /** The first case of the main statement that needed a lemma and has not got one. */
+  /** The case at which the most natural attempt at the main statement last gave up. */
   public @Nullable Sequent stuck() {
     return stuck;
   }
@@ -71,24 +72,26 @@ public final class Prover {
   }
 
   /** Proves the statement that the search is for. Unlike a lemma's, it may need generalising. */
-  @Nullable Lemma proveMain(Form type, int depth) {
-    Law self = new Law(theory.statement(type), Form.of(theory.signature().lemma(type)));
-    watched = self;
-    isStuckInInduction = false;
-    Lemma lemma = attempt(self, depth);
-    Form proof = lemma != null || depth == 0 ? null : tracked(self, null, depth);
-    return proof == null ? lemma : record(self, proof);
+  @Nullable Lemma proveMain(Law self, int depth) {
+    Lemma lemma = attempt(self, new Attempt(this, self, null), 0);
+    List<Attempt> attempts = Forms.plus(inductions(self), new Attempt(this, self, null));
+    for (int index = 0; lemma == null && index < attempts.size(); index++) {
+      lemma = attempt(self, attempts.get(index), depth);
+      stuck = attempts.get(0).stuck() == null ? stuck : attempts.get(0).stuck();
+    }
+    return lemma;
   }
 
   /** Proves a lemma whose own lemmas nest at most {@code depth} deep, and makes it a law. */
-  @Nullable Lemma prove(Form type, int depth) {
+  @Nullable Lemma prove(Lemmas.Closure closure, int depth) {
+    Form type = closure.type();
     Lemma known = theory.lemmas().stating(type);
     if (known != null || underWay.contains(type) || failedWith.getOrDefault(type, -1) >= depth) {
       return known;
     }
-    Law self = new Law(theory.statement(type), Form.of(theory.signature().lemma(type)));
-    Lemma lemma = depth > 0 && !failedWith.containsKey(type) ? attempt(self, 0) : null;
-    lemma = lemma == null ? attempt(self, depth) : lemma;
+    Law self = new Law(theory.statement(closure), Form.of(theory.signature().lemma(type)));
+    Lemma lemma = depth > 0 && !failedWith.containsKey(type) ? attemptAll(self, 0) : null;
+    lemma = lemma == null ? attemptAll(self, depth) : lemma;
     if (lemma == null) {
       failedWith.put(type, depth);
     } else {
@@ -101,11 +104,11 @@ public final class Prover {
    * Proves the statement after the rules' reductions, with a search of its own for each goal that
    * is left. Induction goes better on those, since their hypotheses are what a proof meets.
    */
-  @Nullable Lemma proveReduced(Form type, Function<Form, @Nullable Lemma> search) {
+  @Nullable Lemma proveReduced(Form type, Function<Lemmas.Closure, @Nullable Lemma> search) {
     Law self = new Law(theory.statement(type), Form.of(theory.signature().lemma(type)));
     Attempt attempt = new Attempt(this, self, null);
     if (!attempt.isReducible()) {
-      return search.apply(type);
+      return search.apply(new Lemmas.Closure(type, List.of()));
     }
     Form proof =
         attempt.reduce(
@@ -114,65 +117,77 @@ public final class Prover {
               Conjecture rest = Conjecture.of(conjectures.useful(sequent.facts()), goal);
               Lemmas.Closure closure = theory.lemmas().close(rest.propositions(), goal.goal());
               Lemma lemma = theory.lemmas().stating(closure.type());
-              lemma = lemma == null ? search.apply(closure.type()) : lemma;
+              lemma = lemma == null ? search.apply(closure) : lemma;
               if (lemma == null) {
                 return null;
               }
               theory.laws().add(lemma.law());
               return rest.use(Form.of(lemma.symbol()), closure.variables());
             });
-    return proof == null ? null : record(self, proof);
+    return proof == null ? null : record(self, List.of(Lemma.Branch.of(self.statement(), proof)));
   }
 
-  private @Nullable Lemma attempt(Law self, int depth) {
-    Form proof = tracked(self, null, 0);
-    List<Local> variables = inductionVariables(self.statement());
-    for (int index = 0; proof == null && index < variables.size(); index++) {
-      proof = tracked(self, variables.get(index), depth);
-    }
-    if (proof == null && variables.isEmpty() && depth > 0) {
-      proof = tracked(self, null, depth);
-    }
-    return proof == null ? null : record(self, proof);
-  }
-
-  private Lemma record(Law self, Form proof) {
-    Lemma lemma = new Lemma((Symbol) self.proof().head(), self.statement(), proof);
+  private Lemma record(Law self, List<Lemma.Branch> branches) {
+    Lemma lemma = new Lemma((Symbol) self.proof().head(), self.statement(), branches);
     theory.lemmas().add(lemma);
     return lemma;
   }
 
-  private @Nullable Form tracked(Law self, @Nullable Local variable, int depth) {
-    underWay.add(((Symbol) self.proof().head()).type());
+  private @Nullable Lemma attemptAll(Law self, int depth) {
+    List<Attempt> attempts = inductions(self);
+    Lemma lemma = attempt(self, new Attempt(this, self, null), attempts.isEmpty() ? depth : 0);
+    for (int index = 0; lemma == null && index < attempts.size(); index++) {
+      lemma = attempt(self, attempts.get(index), depth);
+    }
+    return lemma;
+  }
+
+  private @Nullable Lemma attempt(Law self, Attempt attempt, int depth) {
+    Symbol symbol = (Symbol) self.proof().head();
+    underWay.add(symbol.type());
     try {
-      return new Attempt(this, self, variable).run(Allowance.of(depth));
+      List<Lemma.Branch> branches = attempt.run(Allowance.of(depth));
+      return branches == null ? null : record(self, branches);
     } finally {
       underWay.remove(underWay.size() - 1);
     }
   }
 
-  // The variables that the functions recurse on, those of the conclusion first.
-  private List<Local> inductionVariables(Statement statement) {
+  // On derivations, and on the variables that the functions recurse on, the deepest ones first.
+  private List<Attempt> inductions(Law self) {
+    Statement statement = self.statement();
     List<Form> premises = statement.premises().stream().map(Local::type).toList();
-    Set<Local> found =
-        new LinkedHashSet<>(new Obstacles(theory, List.of(statement.conclusion())).variables());
-    found.addAll(new Obstacles(theory, premises).variables());
-    if (found.isEmpty()) {
-      found.addAll(statement.variables());
+    List<Local> blocking =
+        new ArrayList<>(new Obstacles(theory, List.of(statement.conclusion())).variables());
+    blocking.addAll(new Obstacles(theory, premises).variables());
+    Set<Local> found = new LinkedHashSet<>();
+    for (Local variable : blocking.isEmpty() ? statement.variables() : blocking) {
+      if (statement.variables().contains(variable)
+          && Logic.isPlainData(variable.type())
+          && theory.logic().isRecursive((Symbol) variable.type().head())) {
+        found.add(variable);
+      }
     }
-    return found.stream()
-        .filter(variable -> statement.variables().contains(variable))
-        .filter(variable -> Logic.isPlainData(variable.type()))
-        .filter(variable -> theory.logic().isRecursive((Symbol) variable.type().head()))
+    List<Local> order = new ArrayList<>(found);
+    order.sort(Comparator.comparing(variable -> isElementOfAnother(variable, found)));
+    order.addAll(
+        0,
+        statement.parameters().stream()
+            .filter(each -> Derivations.isDerivation(each.type(), theory.logic()))
+            .toList());
+    return order.stream()
         .limit(VARIABLES_TRIED)
+        .map(variable -> new Attempt(this, self, variable))
         .toList();
   }
 
-  void noteStuck(Law self, boolean isInduction, Sequent sequent, List<Variant> variants) {
-    if (self == watched && !isStuckInInduction && (isInduction || stuck == null)) {
-      stuck = sequent;
-      isStuckInInduction = isInduction;
-    }
+  // Induction on a list is more likely to succeed than induction on a number that is put in it.
+  private static boolean isElementOfAnother(Local variable, Set<Local> candidates) {
+    return candidates.stream()
+        .anyMatch(other -> other.type().arguments().contains(variable.type()));
+  }
+
+  void noteStuck(Sequent sequent, List<Variant> variants) {
     if (stuckGoals.size() < STUCK_GOALS_KEPT) {
       variants.forEach(variant -> stuckGoals.add(variant.goal()));
       stuckGoals.addAll(sequent.propositions());
@@ -186,16 +201,15 @@ public final class Prover {
     }
     Set<Form> tried = new HashSet<>();
     for (Conjecture conjecture : conjectures.of(sequent, hypotheses, variants)) {
-      Lemmas.Closure closure =
-          theory.lemmas().close(conjecture.propositions(), conjecture.conclusion());
       if (conjecture.size() > LARGEST_CONJECTURE || tried.size() == CONJECTURES_TRIED) {
         break;
       }
+      Lemmas.Closure closure =
+          theory.lemmas().close(conjecture.propositions(), conjecture.conclusion());
       if (!underWay.contains(closure.type()) && tried.add(closure.type())) {
-        // Each conjecture after the best two gets less room.
-        Lemma lemma = prove(closure.type(), Math.max(0, depth - (tried.size() > 2 ? 2 : 1)));
+        Lemma lemma =
+            prove(closure, Math.max(0, depth - (tried.size() > FAVOURED_CONJECTURES ? 2 : 1)));
         if (lemma != null) {
-          isStuckInInduction &= sequent != stuck;
           return conjecture.use(Form.of(lemma.symbol()), closure.variables());
         }
       }

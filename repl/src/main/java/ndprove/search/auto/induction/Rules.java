@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -91,7 +92,7 @@ final class Rules implements Subgoals {
   }
 
   @Override
-  public @Nullable Form lemma(Form statement) {
+  public @Nullable Form lemma(Lemmas.Closure statement) {
     Lemma lemma = allowance.lemmas() == 0 ? null : prover.prove(statement, allowance.lemmas() - 1);
     return lemma == null ? null : Form.of(lemma.symbol());
   }

@@ -1,7 +1,9 @@
 package ndprove.search.auto.induction;
 
 import java.util.List;
+import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
@@ -40,21 +42,21 @@ public final class Strategy {
     }
   }
 
-  private static @Nullable Lemma deepen(Prover prover, Form statement, long steps) {
+  private static @Nullable Lemma deepen(Prover prover, Lemmas.Closure statement, long steps) {
     Theory theory = prover.theory();
     try {
+      Law main =
+          new Law(theory.statement(statement), Form.of(theory.signature().lemma(statement.type())));
       Discovery discovery = null;
       for (Round round : ROUNDS) {
         long share = steps / 1000 * round.share();
         if (round.patternSize() > 0) {
-          discovery =
-              discovery == null ? new Discovery(prover, theory.statement(statement)) : discovery;
+          discovery = discovery == null ? new Discovery(prover, main.statement()) : discovery;
           discover(
               theory, discovery, round, Math.min(share, (steps - theory.budget().spent()) / 2));
         }
         prover.forgetFailures();
-        Lemma lemma =
-            theory.budget().within(share, () -> prover.proveMain(statement, round.depth()));
+        Lemma lemma = theory.budget().within(share, () -> prover.proveMain(main, round.depth()));
         if (lemma != null) {
           return lemma;
         }

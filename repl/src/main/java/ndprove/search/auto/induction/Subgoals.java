@@ -1,5 +1,6 @@
 package ndprove.search.auto.induction;
 
+import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -23,6 +24,6 @@ public interface Subgoals {
   /** Proves the sequent by cases on a value, or gives null if no more splits are allowed. */
   @Nullable Form split(Sequent sequent, Form value);
 
-  /** Proves a closed statement as a lemma of its own, and gives that lemma as a proof. */
-  @Nullable Form lemma(Form statement);
+  /** Proves a statement as a lemma of its own, and gives that lemma as a proof. */
+  @Nullable Form lemma(Lemmas.Closure statement);
 }

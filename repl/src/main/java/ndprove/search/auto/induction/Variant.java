@@ -27,6 +27,14 @@ record Variant(Form goal, UnaryOperator<Form> justify) {
         hypotheses.stream()
             .filter(fact -> theory.logic().isEquation(fact.proposition()))
             .filter(fact -> !fact.proposition().isUnnamed() && !sequent.goal().isUnnamed())
+            .map(
+                fact ->
+                    theory
+                            .ordering()
+                            .isGreater(
+                                Logic.right(fact.proposition()), Logic.left(fact.proposition()))
+                        ? fact.reversed()
+                        : fact)
             .limit(HYPOTHESES_USED)
             .toList();
     List<List<Fact>> uses = new ArrayList<>();
@@ -82,7 +90,8 @@ record Variant(Form goal, UnaryOperator<Form> justify) {
         variants.add(
             new Variant(
                 motive.apply(Logic.right(equation.proposition())),
-                proof -> Inference.of(Inference.Kind.REWRITE, equation.proof(), motive, proof)));
+                proof ->
+                    Inference.of(Inference.Kind.REWRITE, equation.annotated(), motive, proof)));
       }
     }
     return variants;

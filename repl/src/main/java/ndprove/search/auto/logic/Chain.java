@@ -40,7 +40,8 @@ public record Chain(Form result, List<Link> links) {
       } else if (isLast && link.before().equals(equation.reversed().proposition())) {
         current = Inference.symmetry(equation.proof());
       } else {
-        current = Inference.of(Inference.Kind.REWRITE, equation.proof(), link.motive(), current);
+        current =
+            Inference.of(Inference.Kind.REWRITE, equation.annotated(), link.motive(), current);
       }
     }
     return current;
@@ -51,8 +52,12 @@ public record Chain(Form result, List<Link> links) {
     Form current = proof;
     for (Link link : links) {
       current =
-          Inference.of(Inference.Kind.TRANSPORT, link.equation().proof(), link.motive(), current);
+          Inference.of(
+              Inference.Kind.TRANSPORT,
+              link.equation().annotated(),
+              link.motive(),
+              new Fact(link.before(), current).annotated());
     }
-    return new Fact(result, current);
+    return new Fact(result, links.isEmpty() ? proof : new Fact(result, current).annotated());
   }
 }

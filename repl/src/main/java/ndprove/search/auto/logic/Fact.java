@@ -12,6 +12,11 @@ public record Fact(Form proposition, Form proof) {
         Forms.substitute(proposition, variable, value), Forms.substitute(proof, variable, value));
   }
 
+  /** The proof, together with what it proves. */
+  public Form annotated() {
+    return Inference.of(Inference.Kind.ANNOTATION, proposition, Inference.bare(proof));
+  }
+
   /** This equation, read from right to left. */
   public Fact reversed() {
     return new Fact(

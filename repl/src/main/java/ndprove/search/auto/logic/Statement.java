@@ -6,7 +6,6 @@ import java.util.Set;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
-import ndprove.search.auto.term.Normaliser;
 import ndprove.search.auto.term.Telescope;
 
 /**
@@ -16,8 +15,7 @@ import ndprove.search.auto.term.Telescope;
  * @param premises the other parameters, whose types are the hypotheses
  */
 public record Statement(Telescope telescope, List<Local> variables, List<Local> premises) {
-  public static Statement of(Form type, Normaliser normaliser, Logic logic) {
-    Telescope telescope = Telescope.of(type, normaliser);
+  public static Statement of(Telescope telescope, Logic logic) {
     Set<Local> mentioned = Forms.locals(telescope.result());
     telescope.variables().forEach(parameter -> Forms.addLocals(parameter.type(), mentioned));
     List<Local> variables = new ArrayList<>();

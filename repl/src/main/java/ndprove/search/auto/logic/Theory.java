@@ -8,6 +8,7 @@ import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Normaliser;
 import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /** What all parts of one search share. */
@@ -38,7 +39,12 @@ public record Theory(
   }
 
   public Statement statement(Form type) {
-    return Statement.of(type, normaliser, logic);
+    return Statement.of(Telescope.of(type, normaliser), logic);
+  }
+
+  /** The statement over the same type variables as the goal that it was closed from. */
+  public Statement statement(Lemmas.Closure closure) {
+    return Statement.of(Telescope.of(closure.type(), normaliser, closure.variables()), logic);
   }
 
   public Law law(Fact fact) {

@@ -55,7 +55,11 @@ final class Unfolding {
       Statement statement = theory.statement(closure.type());
       Form proof =
           Inference.of(Inference.Kind.COMPUTATION).apply(Local.forms(statement.premises()));
-      lemma = new Lemma(theory.signature().lemma(closure.type()), statement, proof);
+      lemma =
+          new Lemma(
+              theory.signature().lemma(closure.type()),
+              statement,
+              List.of(Lemma.Branch.of(statement, proof)));
       theory.lemmas().add(lemma);
     }
     return Form.of(lemma.symbol(), Local.forms(closure.variables()))

@@ -177,7 +177,9 @@ final class Bridges {
         type -> {
           Symbol symbol = theory.signature().lemma(type);
           Statement parts = new Statement(statement, statement.variables(), List.of());
-          theory.lemmas().add(new Lemma(symbol, parts, proof.apply(symbol)));
+          theory
+              .lemmas()
+              .add(new Lemma(symbol, parts, List.of(Lemma.Branch.of(parts, proof.apply(symbol)))));
           return symbol;
         });
   }

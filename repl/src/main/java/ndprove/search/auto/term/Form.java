@@ -31,6 +31,7 @@ public final class Form {
     this.head = head;
     this.arguments = arguments;
     int code = head.hashCode();
+    int supplied = head instanceof Symbol symbol ? symbol.supplied() : 0;
     int total = weighs(head) ? 1 : 0;
     int farthest = head instanceof Head.Bound bound ? bound.index() + 1 : 0;
     boolean locals = head instanceof Local;
@@ -39,7 +40,7 @@ public final class Form {
     for (int index = 0; index < arguments.length; index++) {
       Form argument = arguments[index];
       code = Integer.rotateLeft(code, 5) * 31 + argument.hash;
-      total = Math.min(total + argument.size, LARGEST);
+      total = index < supplied ? total : Math.min(total + argument.size, LARGEST);
       farthest = Math.max(farthest, argument.reach - (binds(index) ? 1 : 0));
       locals |= argument.hasLocals;
       nameless |= argument.unnamed;
@@ -148,7 +149,7 @@ public final class Form {
   /** Whether an equal value can take the place of the argument and leave this form well typed. */
   public boolean isReplaceable(int index) {
     if (head instanceof Symbol symbol) {
-      return symbol.dependencies().isReplaceable(this, index);
+      return index >= symbol.supplied() && symbol.dependencies().isReplaceable(this, index);
     }
     return !(head instanceof Head.Sort || head instanceof Head.Level);
   }
@@ -188,7 +189,7 @@ public final class Form {
   }
 
   public boolean contains(Form part) {
-    if (size < part.size) {
+    if (size < part.size && part.count() > 0) {
       return false;
     }
     if (equals(part) || (part.count() == 0 && head == part.head && head instanceof Local)) {

@@ -97,6 +97,12 @@ public final class Forms {
     }
   }
 
+  public static Set<Symbol> symbols(Form form) {
+    Set<Symbol> found = new LinkedHashSet<>();
+    addSymbols(form, found);
+    return found;
+  }
+
   public static void addSymbols(Form form, Set<Symbol> found) {
     if (form.head() instanceof Symbol symbol) {
       found.add(symbol);

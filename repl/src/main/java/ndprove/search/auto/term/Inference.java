@@ -21,7 +21,7 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
     REWRITE,
     /** A proof of l ≡ r, a predicate P and a proof of P l. It proves P r. */
     TRANSPORT,
-    /** A proposition and a proof of it whose type could not be inferred. */
+    /** A proposition and a proof of it. The equation of each rewriting step has one. */
     ANNOTATION,
     /** A proof of something that is plainly empty. */
     ABSURDITY,
@@ -37,6 +37,8 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
     SPLIT,
     /** None. It is the branch of a split that the indices rule out, and has no clause. */
     EXCLUDED,
+    /** A value in a pattern that the other patterns determine. */
+    FORCED,
     /** Equations that make the goal hold by computation. It can only be a whole lemma. */
     COMPUTATION
   }
@@ -53,6 +55,21 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
 
   public static Form symmetry(Form proof) {
     return is(proof, Kind.SYMMETRY) ? proof.argument(0) : of(Kind.SYMMETRY, proof);
+  }
+
+  /** The value that a pattern stands for. */
+  public static Form unforced(Form pattern) {
+    if (is(pattern, Kind.FORCED)) {
+      return unforced(pattern.argument(0));
+    }
+    return pattern.count() == 0
+        ? pattern
+        : Form.of(pattern.head(), pattern.arguments().stream().map(Inference::unforced).toList());
+  }
+
+  /** The proof without the annotation at its top, if it has one. */
+  public static Form bare(Form proof) {
+    return is(proof, Kind.ANNOTATION) && proof.count() == 2 ? proof.argument(1) : proof;
   }
 
   public static boolean is(Form form, Kind kind) {

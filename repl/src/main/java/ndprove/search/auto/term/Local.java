@@ -68,6 +68,6 @@ public final class Local implements Head {
 
   @Override
   public String toString() {
-    return name;
+    return name.equals("_") ? "_" + age % 100 : name;
   }
 }

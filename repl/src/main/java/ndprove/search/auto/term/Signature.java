@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
@@ -20,17 +21,21 @@ public final class Signature {
   static final BigInteger LARGEST_SPELLED = BigInteger.valueOf(64);
 
   private final Predicate<Constant> isNamed;
+  private final ToIntFunction<Constant> supplied;
   private final IdentityHashMap<Constant, Symbol> symbols = new IdentityHashMap<>();
   private final IdentityHashMap<Variable, Local> locals = new IdentityHashMap<>();
 
-  public Signature(Predicate<Constant> isNamed) {
+  /** {@code supplied} counts the leading arguments that an enclosing module fills in. */
+  public Signature(Predicate<Constant> isNamed, ToIntFunction<Constant> supplied) {
     this.isNamed = isNamed;
+    this.supplied = supplied;
   }
 
   public Symbol symbol(Constant constant) {
     Symbol known = symbols.get(constant);
     if (known == null) {
-      known = new Symbol(constant, this, constant == Universes.LEVEL || isNamed.test(constant));
+      boolean named = constant == Universes.LEVEL || isNamed.test(constant);
+      known = new Symbol(constant, this, named, named ? supplied.applyAsInt(constant) : 0);
       symbols.put(constant, known);
     }
     return known;

@@ -15,12 +15,14 @@ public final class Symbol implements Head {
   private final Definition definition;
   private final Signature signature;
   private final boolean named;
+  private final int supplied;
   private @Nullable Form type;
   private @Nullable Cases cases;
   private @Nullable Dependencies dependencies;
   private @Nullable List<Symbol> constructors;
 
-  Symbol(Constant constant, Signature signature, boolean named) {
+  Symbol(Constant constant, Signature signature, boolean named, int supplied) {
+    this.supplied = supplied;
     this.name = constant.name();
     this.constant = constant;
     this.definition = constant.definition();
@@ -34,6 +36,7 @@ public final class Symbol implements Head {
     this.definition = Definition.POSTULATE;
     this.signature = signature;
     this.named = true;
+    this.supplied = 0;
     this.type = type;
   }
 
@@ -49,6 +52,11 @@ public final class Symbol implements Head {
   /** Whether the proof may mention it. */
   public boolean isNamed() {
     return named;
+  }
+
+  /** How many leading arguments are the parameters of an enclosing module, and go unwritten. */
+  public int supplied() {
+    return supplied;
   }
 
   public boolean isData() {

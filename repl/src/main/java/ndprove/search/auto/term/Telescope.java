@@ -7,11 +7,21 @@ import java.util.Objects;
 /** A function type taken apart into variables and what is left after them. */
 public record Telescope(List<Local> variables, List<Boolean> hidden, Form result) {
   public static Telescope of(Form type, Normaliser normaliser) {
+    return of(type, normaliser, List.of());
+  }
+
+  /** Keeps the leading type variables of {@code earlier}, from which the type was closed. */
+  public static Telescope of(Form type, Normaliser normaliser, List<Local> earlier) {
     List<Local> variables = new ArrayList<>();
     List<Boolean> hidden = new ArrayList<>();
     Form rest = normaliser.normalise(type);
     while (rest.head() instanceof Head.Binding binding && binding.isType()) {
-      Local variable = new Local(binding.name(), rest.argument(0));
+      Local kept = variables.size() < earlier.size() ? earlier.get(variables.size()) : null;
+      boolean isKept =
+          kept != null
+              && kept.isTypeOrLevel()
+              && normaliser.normalise(kept.type()).equals(rest.argument(0));
+      Local variable = isKept ? kept : new Local(binding.name(), rest.argument(0));
       variables.add(variable);
       hidden.add(binding.hidden());
       rest = normaliser.normalise(rest.open(variable.form()));

@@ -1,7 +1,9 @@
 package ndprove.search.auto.write;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Theory;
@@ -22,8 +24,10 @@ record Clause(Lemma lemma, List<Form> patterns, Form proof) {
    */
   static List<Clause> of(Lemma lemma, Theory theory) {
     List<Clause> clauses = new ArrayList<>();
-    new Clause(lemma, Local.forms(lemma.statement().parameters()), lemma.proof())
-        .addTo(clauses, theory);
+    lemma
+        .branches()
+        .forEach(
+            branch -> new Clause(lemma, branch.patterns(), branch.proof()).addTo(clauses, theory));
     return clauses;
   }
 
@@ -31,14 +35,16 @@ record Clause(Lemma lemma, List<Form> patterns, Form proof) {
     Form split = firstSplit(proof);
     if (split == null) {
       if (!Inference.is(proof, Inference.Kind.EXCLUDED)) {
-        clauses.add(this);
+        clauses.add(new Clause(lemma, patterns, new Tidying(theory).tidy(proof)));
       }
       return;
     }
     Local variable = Objects.requireNonNull(split.argument(0).local());
     for (Symbol constructor : ((Inference) split.head()).requiredSubject().constructors()) {
       List<Local> fields = fieldsOf(split, constructor, variable.type(), theory);
-      Form value = Form.of(constructor, variable.type().arguments().subList(0, constructor.parameters())).apply(Local.forms(fields));
+      Form value =
+          Form.of(constructor, variable.type().arguments().subList(0, constructor.parameters()))
+              .apply(Local.forms(fields));
       List<Form> refined =
           patterns.stream().map(each -> Forms.substitute(each, variable, value)).toList();
       new Clause(lemma, refined, select(Forms.substitute(proof, variable, value)))
@@ -74,6 +80,15 @@ record Clause(Lemma lemma, List<Form> patterns, Form proof) {
     return form.count() == 0
         ? form
         : Form.of(form.head(), form.arguments().stream().map(Clause::select).toList());
+  }
+
+  /** A type from the lemma's statement, as it reads in this clause. */
+  Form refine(Form type, Theory theory) {
+    Map<Local, Form> values = new HashMap<>();
+    for (int at = 0; at < patterns.size(); at++) {
+      values.put(lemma.statement().parameters().get(at), Inference.unforced(patterns.get(at)));
+    }
+    return theory.normalise(Forms.substitute(type, values));
   }
 
   /** Whether each recursive call has a variable from inside a pattern, which survives a with. */

@@ -3,9 +3,6 @@ package ndprove.search.auto.write;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import ndprove.elab.Origin;
-import ndprove.kernel.Constant;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -130,14 +127,12 @@ final class HelperTypes {
   // The type at parameters and indices that are all implicit; a module's parameters stay its own.
   private Form generalType(Symbol data) {
     Form type = Form.of(data);
-    Constant constant = Objects.requireNonNull(data.constant());
+
     List<Local> fixed = theory.lemmas().fixed();
     Form rest = theory.normalise(data.type());
     while (rest.head() instanceof Head.Binding binding) {
       int at = type.count();
-      boolean isFixed =
-          at < Math.min(fixed.size(), Origin.of(constant).contextSize())
-              && theory.normalise(fixed.get(at).type()).equals(rest.argument(0));
+      boolean isFixed = at < Math.min(fixed.size(), data.supplied());
       Form argument = isFixed ? fixed.get(at).form() : bind(binding.name(), rest.argument(0), true);
       type = type.apply(argument);
       rest = theory.normalise(rest.open(argument));

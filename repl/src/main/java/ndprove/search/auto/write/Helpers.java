@@ -113,9 +113,7 @@ final class Helpers {
       String branch = names.of(new Local("branch", Form.SET));
       List<String> left = new ArrayList<>(Collections.nCopies(data.constructors().size(), "_"));
       left.set(constructor.index(), branch);
-      left.add(
-          0,
-          terms.pattern(Form.of(constructor, Local.forms(all)), field -> true, names).asArgument());
+      left.add(0, terms.pattern(Form.of(constructor, Local.forms(all)), names).asArgument());
       List<String> right = new ArrayList<>(List.of(branch));
       all.subList(constructor.parameters(), all.size())
           .forEach(field -> right.add(names.of(field)));

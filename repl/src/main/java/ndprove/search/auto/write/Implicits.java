@@ -17,13 +17,12 @@ import ndprove.search.auto.term.Telescope;
 /** Works out which implicit arguments Agda could not infer, so that only those are written. */
 final class Implicits {
   private final Theory theory;
-  private final Vocabulary vocabulary;
+
   private final Map<Head, Telescope> telescopes = new HashMap<>();
   private final Map<Form, Boolean> inferable = new HashMap<>();
 
-  Implicits(Theory theory, Vocabulary vocabulary) {
+  Implicits(Theory theory) {
     this.theory = theory;
-    this.vocabulary = vocabulary;
   }
 
   Telescope telescopeOf(Head head) {
@@ -47,11 +46,6 @@ final class Implicits {
             && position < symbol.parameters());
   }
 
-  /** How many leading arguments are parameters of an enclosing module. */
-  int dropped(Head head) {
-    return head instanceof Symbol symbol ? vocabulary.spellingOf(symbol).dropped() : 0;
-  }
-
   /** The positions of the implicit arguments that have to be written. */
   BitSet needed(Form call, boolean isTypeKnown) {
     Telescope telescope = telescopeOf(call.head());
@@ -63,7 +57,8 @@ final class Implicits {
       parameters.subList(given, parameters.size()).forEach(rest -> addRigid(rest.type(), solved));
     }
     BitSet needed = new BitSet();
-    for (int at = given - 1; at >= dropped(call.head()); at--) {
+    int supplied = call.head() instanceof Symbol symbol ? symbol.supplied() : 0;
+    for (int at = given - 1; at >= supplied; at--) {
       Local parameter = parameters.get(at);
       if (isHidden(call.head(), at)) {
         needed.set(at, !solved.contains(parameter) && !parameter.type().isLevelType());
@@ -73,6 +68,21 @@ final class Implicits {
       }
     }
     return needed;
+  }
+
+  /** An explicit argument whose type would give all the needed ones, or -1. */
+  int carrierOf(Form call, BitSet needed) {
+    List<Local> parameters = telescopeOf(call.head()).variables();
+    for (int at = needed.length(); at < Math.min(call.count(), parameters.size()); at++) {
+      Set<Local> solved = new HashSet<>();
+      addRigid(parameters.get(at).type(), solved);
+      if (!isHidden(call.head(), at)
+          && call.argument(at).head() instanceof Symbol
+          && needed.stream().allMatch(position -> solved.contains(parameters.get(position)))) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   /** Whether an explicit argument can be read off the expected type. */

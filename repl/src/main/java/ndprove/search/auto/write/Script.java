@@ -15,7 +15,6 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
-import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -59,14 +58,15 @@ public final class Script {
 
   private void collect(Lemma lemma) {
     Set<Symbol> used = new LinkedHashSet<>();
-    Forms.addSymbols(lemma.proof(), used);
+    List<Clause> own = Clause.of(lemma, theory);
+    own.forEach(clause -> Forms.addSymbols(clause.proof(), used));
     for (Symbol symbol : used) {
       Lemma other = symbol == lemma.symbol() ? null : theory.lemmas().named(symbol);
       if (other != null && !clauses.containsKey(other)) {
         collect(other);
       }
     }
-    clauses.put(lemma, Clause.of(lemma, theory));
+    clauses.put(lemma, own);
   }
 
   /** A sequent as lines for a message: the hypotheses, and then the goal. */
@@ -104,7 +104,14 @@ public final class Script {
   public @Nullable String mainTerm(List<@Nullable String> arguments) {
     List<Local> parameters = main.statement().parameters();
     Map<Local, String> known = new HashMap<>(vocabulary.fixed());
-    Form proof = main.proof();
+    List<Clause> own = Objects.requireNonNull(clauses.get(main));
+    if (own.size() != 1 || !own.get(0).patterns().equals(Local.forms(parameters))) {
+      return null;
+    }
+    Form proof = own.get(0).proof();
+    if (Forms.symbols(proof).contains(main.symbol())) {
+      return null;
+    }
     for (int at = parameters.size() - 1; at >= 0; at--) {
       String name = at < arguments.size() ? arguments.get(at) : null;
       if (name != null) {
@@ -117,12 +124,7 @@ public final class Script {
         return null;
       }
     }
-    List<Clause> own = Objects.requireNonNull(clauses.get(main));
-    if (own.size() > 1
-        || !own.get(0).proof().equals(main.proof())
-        || Inference.is(main.proof(), Inference.Kind.CASES)) {
-      return null;
-    }
+
     String term = terms.write(proof, true, new Names(vocabulary, theory.logic(), known)).written();
     if (term.contains("\n") || term.contains("λ z")) {
       terms.helpers().takeDefinitions();

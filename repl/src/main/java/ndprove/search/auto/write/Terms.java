@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import ndprove.elab.Primitives;
 import ndprove.elab.print.Naming;
 import ndprove.search.auto.logic.Theory;
@@ -29,7 +28,7 @@ final class Terms {
   Terms(Theory theory, Vocabulary vocabulary, Map<Form, Symbol> inScope) {
     this.theory = theory;
     this.vocabulary = vocabulary;
-    this.implicits = new Implicits(theory, vocabulary);
+    this.implicits = new Implicits(theory);
     this.helpers = new Helpers(theory, vocabulary, this, inScope);
   }
 
@@ -103,6 +102,12 @@ final class Terms {
             ? vocabulary.spellingOf(symbol)
             : new Naming.Spelling(names.of((Local) head), null, 0);
     BitSet needed = implicits.needed(form, isTypeKnown);
+    // An operator keeps its notation if one operand can carry the types instead.
+    int carrier =
+        spelling.notation() == null || needed.isEmpty() ? -1 : implicits.carrierOf(form, needed);
+    if (carrier >= 0) {
+      needed.clear();
+    }
     boolean isDerivation =
         isTypeKnown
             && form.isConstructed()
@@ -114,7 +119,10 @@ final class Terms {
       Form argument = form.argument(at);
       if (!implicits.isHidden(head, at)) {
         boolean isLeftOut = isDerivation && implicits.isForced(form, at);
-        Text operand = isLeftOut ? Text.atom("_") : operand(form, at, names);
+        Text operand =
+            isLeftOut
+                ? Text.atom("_")
+                : at == carrier ? write(argument, false, names) : operand(form, at, names);
         operands.add(operand);
         arguments.add(operand.asArgument());
         skipped = 0;
@@ -210,8 +218,9 @@ final class Terms {
       return Text.atom(helpers.reflexivity());
     }
     if (step.kind() == Inference.Kind.ANNOTATION
-        && !(form.argument(1).head() instanceof Inference)) {
-      return write(form.argument(1), false, names);
+        && (isTypeKnown || tellsItsType(form.argument(1)))) {
+      return write(
+          form.argument(1).apply(form.arguments().subList(2, form.count())), isTypeKnown, names);
     }
     if (step.kind() == Inference.Kind.SPLIT || step.kind() == Inference.Kind.COMPUTATION) {
       throw new Unreadable("the proof needs clauses of its own");
@@ -229,13 +238,25 @@ final class Terms {
     for (int at = 1; at < form.count(); at++) {
       Form part = form.argument(at);
       String argument = write(part, true, names).asArgument();
-      boolean isStep = part.head() instanceof Inference && part.count() > 1;
+      boolean isStep =
+          Inference.bare(part).head() instanceof Inference && Inference.bare(part).count() > 1;
       arguments.add(hasBranches || isStep ? Text.onNewLine(argument) : argument);
     }
     if (step.kind() == Inference.Kind.ABSURDITY) {
       arguments.add("(λ ())");
     }
     return Text.atom(nameOf(helper)).appliedTo(arguments);
+  }
+
+  private static boolean tellsItsType(Form proof) {
+    if (!(proof.head() instanceof Inference step)) {
+      return !proof.isLambda() && !proof.isConstructed();
+    }
+    return switch (step.kind()) {
+      case ANNOTATION, TRANSPORT, REWRITE -> true;
+      case SYMMETRY, INJECTIVITY -> tellsItsType(proof.argument(0));
+      default -> false;
+    };
   }
 
   // λ z → suc z is better written suc.
@@ -248,16 +269,19 @@ final class Terms {
   }
 
   /** A pattern, in which implicit fields are bound and the parameters of types are left out. */
-  Text pattern(Form form, Predicate<Local> isUsed, Names names) {
+  Text pattern(Form form, Names names) {
     Local variable = form.local();
     if (variable != null) {
-      return Text.atom(isUsed.test(variable) ? names.of(variable) : "_");
+      return Text.atom(names.of(variable));
+    }
+    if (Inference.is(form, Inference.Kind.FORCED)) {
+      return Text.atom("_");
     }
     Symbol constructor = (Symbol) form.head();
     List<Text> operands = new ArrayList<>();
     List<String> arguments = new ArrayList<>();
     for (int at = constructor.parameters(); at < form.count(); at++) {
-      Text field = pattern(form.argument(at), isUsed, names);
+      Text field = pattern(form.argument(at), names);
       operands.add(field);
       arguments.add(implicits.isHidden(constructor, at) ? field.inBraces() : field.asArgument());
     }

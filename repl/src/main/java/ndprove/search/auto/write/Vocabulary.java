@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import ndprove.elab.ContextNaming;
+import ndprove.elab.Origin;
 import ndprove.elab.print.Naming;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Global;
@@ -49,8 +50,13 @@ public final class Vocabulary {
     if (constant == null) {
       return new Naming.Spelling(added.getOrDefault(symbol, symbol.name()), null, 0);
     }
+    return spellingOf(constant, naming);
+  }
+
+  /** How a call of the constant is written, whatever its arguments. */
+  public static Naming.Spelling spellingOf(Constant constant, ContextNaming naming) {
     // Only the number of arguments matters, and it must not be what limits the dropped ones.
-    Value[] arguments = new Value[symbol.arity()];
+    Value[] arguments = new Value[Origin.of(constant).contextSize()];
     Arrays.fill(arguments, Universes.ZERO);
     return naming.spellingOf(new Global(constant, arguments));
   }

@@ -1,0 +1,75 @@
+package ndprove.search.auto.write;
+
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Symbol;
+
+/** Takes out of a proof the steps that the patterns of its clause have made pointless. */
+final class Tidying {
+  private final Theory theory;
+
+  Tidying(Theory theory) {
+    this.theory = theory;
+  }
+
+  Form tidy(Form proof) {
+    if (!(proof.head() instanceof Inference step)) {
+      return proof.isCall() && !isProof(proof) ? computed(proof) : tidyArguments(proof);
+    }
+    if (step.kind() == Inference.Kind.CASES) {
+      return tidyCases(proof);
+    }
+    Form result = tidyArguments(proof);
+    return switch (step.kind()) {
+      case SYMMETRY, INJECTIVITY -> isTrivial(result.argument(0)) ? Inference.REFLEXIVITY : result;
+      case REWRITE, TRANSPORT ->
+          isTrivial(result.argument(0)) && result.count() == 3 ? result.argument(2) : result;
+      default -> result;
+    };
+  }
+
+  // A lemma of the user's is a function too, and must not be unfolded.
+  private boolean isProof(Form call) {
+    Form type = ((Symbol) call.head()).type();
+    return theory.logic().isProposition(theory.normalise(type));
+  }
+
+  private Form computed(Form value) {
+    Form normal = theory.normalise(value);
+    return normal.isUnnamed() || normal.size() > 2 * value.size() ? value : normal;
+  }
+
+  private Form tidyArguments(Form form) {
+    return form.count() == 0
+        ? form
+        : Form.of(form.head(), form.arguments().stream().map(this::tidy).toList());
+  }
+
+  private boolean isTrivial(Form proof) {
+    if (Inference.is(proof, Inference.Kind.ANNOTATION)) {
+      Form equation = theory.normalise(proof.argument(0));
+      return theory.logic().isEquation(equation)
+          && Logic.left(equation).equals(Logic.right(equation));
+    }
+    return proof.equals(Inference.REFLEXIVITY);
+  }
+
+  private Form tidyCases(Form cases) {
+    Form subject = theory.normalise(cases.argument(0));
+    if (subject.isConstructed() && !subject.isUnnamed()) {
+      Form branch = cases.argument(1 + ((Symbol) subject.head()).index());
+      return tidy(branch.apply(subject.fields()).apply(Inference.REFLEXIVITY));
+    }
+    Form result = tidyArguments(cases);
+    for (Symbol constructor : ((Inference) cases.head()).requiredSubject().constructors()) {
+      Form branch = result.argument(1 + constructor.index());
+      if (constructor.fields() == 0 && !Binders.isDependent(branch)) {
+        return branch.open(Inference.REFLEXIVITY);
+      }
+    }
+    return result;
+  }
+}
