@@ -114,13 +114,9 @@ final class Application {
         expected,
         context,
         () -> !Blockers.isBlocked(Overloading.resultOf(expected)),
+        () -> false,
         () -> {
-          if (!findHead(expected)) {
-            throw new DiagnosticException(
-                ErrorKind.UNSOLVED,
-                head.span(),
-                "several constructors have this name, and the type is not known; qualify it or add a signature");
-          }
+          findHead(expected);
           return finish(expected);
         });
   }

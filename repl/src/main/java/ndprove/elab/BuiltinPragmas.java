@@ -77,7 +77,7 @@ final class BuiltinPragmas {
         List<Integer> shape = List.of(0, pragma.kind().equals("LIST") ? 2 : 1);
         require(fieldCounts(constant).equals(shape), "does not have the constructors of that type");
       }
-      case "NIL", "CONS" ->
+      case "NIL", "CONS", "ZERO", "SUC", "REFL" ->
           require(entry.kind() == Entry.Kind.CONSTRUCTOR, "must be a constructor");
       case "UNIT" ->
           require(

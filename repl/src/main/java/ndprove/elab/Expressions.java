@@ -172,9 +172,16 @@ final class Expressions {
     return value;
   }
 
-  /** Puts a check off until {@code ready}; if that never comes, it is run all the same. */
+  /**
+   * Puts a check off until {@code ready}, or until nothing else moves and it is {@code possible}.
+   */
   Value later(
-      Span span, Value type, Context context, BooleanSupplier ready, Supplier<Value> check) {
+      Span span,
+      Value type,
+      Context context,
+      BooleanSupplier ready,
+      BooleanSupplier possible,
+      Supplier<Value> check) {
     Solver solver = elaboration.solver();
     Value.Flexible standIn =
         solver.reserve(context.variableArray(), type, new Unknown(span, context, type, "this"));
@@ -192,13 +199,19 @@ final class Expressions {
 
           @Override
           public boolean insist() {
-            run();
-            return true;
+            boolean runs = possible.getAsBoolean();
+            if (runs) {
+              run();
+            }
+            return runs;
           }
 
           @Override
           public RuntimeException failure() {
-            return new Unknown(span, context, null, "the type of this").undecided(null, null);
+            return new DiagnosticException(
+                ErrorKind.UNSOLVED,
+                span,
+                "the type of this cannot be inferred; add a signature, or qualify an overloaded constructor");
           }
         });
     return standIn;

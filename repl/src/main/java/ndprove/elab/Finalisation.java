@@ -3,13 +3,16 @@ package ndprove.elab;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Quoter;
+import ndprove.kernel.Reduction;
 import ndprove.kernel.Step;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
@@ -18,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the solutions of metavariables into a step, and finds the drafts that it refers to. */
 final class Finalisation {
+  // Enough for any honest chain of aliases, and an end to one that loops.
+  private static final int MOST_UNFOLDINGS = 1000;
+
   private final Set<Constant> drafts = new LinkedHashSet<>();
   private boolean open;
+  private int unfoldings;
 
   /** The constants, not yet admitted, that the steps seen so far refer to. */
   Set<Constant> drafts() {
@@ -29,6 +36,8 @@ final class Finalisation {
   /** The step with no metavariable in it, or null if one is unsolved. */
   @Nullable Step finish(Step step) {
     open = false;
+    Origin.Role role = Origin.of(step.constant()).role();
+    unfoldings = role == Origin.Role.DATA || role == Origin.Role.RECORD ? MOST_UNFOLDINGS : 0;
     Step finished;
     if (step instanceof Step.Signature signature) {
       finished = finish(signature);
@@ -76,11 +85,17 @@ final class Finalisation {
   private Term finish(Term term, int boundVariables) {
     Finalisation first = new Finalisation();
     first.scan(term);
-    if (!first.open) {
+    if (!first.open && (unfoldings == 0 || first.drafts.isEmpty())) {
       drafts.addAll(first.drafts);
       return term;
     }
-    Quoter quoter = new Quoter();
+    Quoter quoter =
+        new Quoter() {
+          @Override
+          public Term quote(Value value) {
+            return super.quote(withoutAliases(value));
+          }
+        };
     Value[] variables = new Value[boundVariables];
     for (int index = 0; index < boundVariables; index++) {
       Variable variable = new Variable("_", null);
@@ -90,6 +105,30 @@ final class Finalisation {
     Term finished = quoter.quote(Evaluator.evaluate(term, Environment.of(variables)));
     scan(finished);
     return finished;
+  }
+
+  /**
+   * A data type may use an alias from its own block, as in {@code Env = List Value}. Unfolded, the
+   * alias is no part of the recursion, and hides nothing from the positivity check.
+   */
+  private Value withoutAliases(Value value) {
+    Value current = Evaluator.force(value);
+    while (unfoldings > 0
+        && current instanceof Global call
+        && !call.constant().isAdmitted()
+        && isAlias(call)) {
+      unfoldings--;
+      current = Evaluator.force(Objects.requireNonNull(Reduction.unfoldOnce(call)));
+    }
+    return current;
+  }
+
+  private static boolean isAlias(Global call) {
+    return call.constant().definition() instanceof Definition.Function function
+        && (function.tree() instanceof CaseTree.Leaf
+            || (function.tree() instanceof CaseTree.Introduce introduce
+                && introduce.next() instanceof CaseTree.Leaf
+                && introduce.count() <= call.arguments().length));
   }
 
   /** Whether the term holds no metavariable and no free variable. */

@@ -49,6 +49,7 @@ final class Lambdas {
         type,
         outer,
         () -> !Blockers.isBlocked(type),
+        () -> true,
         () -> checkNow(lambda, type, outer));
   }
 
@@ -138,6 +139,7 @@ final class Lambdas {
         type,
         outer,
         () -> !Blockers.hasUnsolved(type),
+        () -> !Blockers.isBlocked(type),
         () -> lift(lambda, type, outer));
   }
 

@@ -37,6 +37,9 @@ final class RecordValues {
         type,
         context,
         () -> !Blockers.isBlocked(type),
+        () ->
+            !(expression instanceof Expression.RecordLiteral literal)
+                || recordsWith(literal.fields(), context).size() == 1,
         () -> checkNow(expression, type, context));
   }
 
@@ -86,9 +89,7 @@ final class RecordValues {
     return value;
   }
 
-  // With no expected type, the fields decide, if they fit just one record in scope.
-  private void guessType(
-      List<Expression.Assignment> assignments, Value expected, Span span, Context context) {
+  private static List<Entry> recordsWith(List<Expression.Assignment> assignments, Context context) {
     Set<String> given = new HashSet<>();
     for (Expression.Assignment assignment : assignments) {
       given.add(assignment.field().text());
@@ -101,11 +102,13 @@ final class RecordValues {
         }
       }
     }
-    if (fitting.size() != 1) {
-      throw new DiagnosticException(
-          ErrorKind.UNSOLVED, span, "the type of this record cannot be inferred; add a signature");
-    }
-    Typed type = Names.use(fitting.get(0), context);
+    return fitting;
+  }
+
+  // With no expected type the fields decide, as they fit just one record in scope.
+  private void guessType(
+      List<Expression.Assignment> assignments, Value expected, Span span, Context context) {
+    Typed type = Names.use(recordsWith(assignments, context).get(0), context);
     while (Evaluator.whnf(type.type()) instanceof Value.Pi pi) {
       Value parameter =
           elaboration.fresh(context, pi.domain(), span, "a parameter of this record's type");

@@ -83,7 +83,7 @@ public final class TreeBuilder {
       return first.leaf(matching.slots().length);
     }
     Matching.Undecided earlier = undecided;
-    for (Row.Test test : first.tests()) {
+    for (Row.Test test : inOrderOfPreference(matching, rows)) {
       CaseTree tree =
           test.pattern() instanceof Pattern.Absurd
               ? Emptiness.refute(matching, test.slot())
@@ -93,6 +93,32 @@ public final class TreeBuilder {
       }
     }
     return undecided == null ? uncovered(matching, argumentSlots) : CaseTree.IMPOSSIBLE;
+  }
+
+  // A split that would leave a case without a clause waits: another may show that case to be empty.
+  private static List<Row.Test> inOrderOfPreference(Matching matching, List<Row> rows) {
+    List<Row.Test> tests = rows.get(0).tests();
+    int chosen = 0;
+    while (chosen < tests.size() - 1 && leavesGap(matching, rows, tests.get(chosen))) {
+      chosen++;
+    }
+    List<Row.Test> ordered = new ArrayList<>(tests.subList(chosen, tests.size()));
+    ordered.addAll(tests.subList(0, chosen));
+    return ordered;
+  }
+
+  private static boolean leavesGap(Matching matching, List<Row> rows, Row.Test test) {
+    Global type =
+        test.pattern() instanceof Pattern.Absurd ? null : matching.dataTypeOf(test.slot());
+    for (Constant constructor :
+        type == null ? List.<Constant>of() : type.constant().asData().constructors()) {
+      if (assume(rows, test.slot(), constructor, matching.slots().length).isEmpty()
+          && matching.suppose(test.slot(), constructor) instanceof Matching.Possible possible
+          && Emptiness.refuteAny(possible.matching(), 0) == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private CaseTree introduce(Matching matching, List<Row> rows, List<Integer> argumentSlots) {
