@@ -14,6 +14,7 @@ import ndprove.curry.translate.flat.Term.Lambda;
 import ndprove.curry.translate.flat.Term.Let;
 import ndprove.curry.translate.flat.Term.Literal;
 import ndprove.curry.translate.flat.Term.Local;
+import ndprove.kernel.Interrupted;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class Fusion {
   private static final int MOST_UNFOLDINGS = 300;
   private static final int LARGEST_STATE = 1_500;
+  private static final int MOST_WORK = 100_000;
 
   private final Predicate<Term> isPure;
   private final boolean keepsConstants;
   // The states on the way to the current one, with their operations if they have come back.
   private final Map<List<Object>, @Nullable Operation> open = new HashMap<>();
   private int unfoldings;
+  private int work;
 
   private Fusion(Predicate<Term> isPure, boolean keepsConstants) {
     this.isPure = isPure;
@@ -49,6 +52,12 @@ public final class Fusion {
   }
 
   private Term drive(Term start) {
+    Interrupted.poll();
+    // Cases of cases multiply a term without any unfolding.
+    work += Terms.size(start);
+    if (work > MOST_WORK) {
+      throw new TooComplex("lazy evaluation has too many branches");
+    }
     Term term = Simplifier.simplify(compute(Simplifier.simplify(start)));
     if (isPure.test(term)) {
       return term;
