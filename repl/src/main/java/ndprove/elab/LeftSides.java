@@ -70,14 +70,14 @@ final class LeftSides {
     if (!written.isEmpty()) {
       throw tooMany(written);
     }
-    return finish();
+    return finish(clause.span());
   }
 
   /** For a {@code rewrite} or a {@code with p ← e}, which has no clauses of its own. */
   LeftSide check(Expression pattern, Typed subject) {
     require(pattern, subject);
     solve();
-    return finish();
+    return finish(null);
   }
 
   /** For a {@code rewrite}: the slot holds the one constructor of its type. */
@@ -89,7 +89,7 @@ final class LeftSides {
         constructor,
         Collections.nCopies(constructor.asConstructor().fields(), Binder.ANONYMOUS),
         span);
-    return finish();
+    return finish(null);
   }
 
   private DiagnosticException tooMany(Patterns written) {
@@ -304,7 +304,8 @@ final class LeftSides {
     return bound;
   }
 
-  private LeftSide finish() {
+  /** Variables that are written outside {@code clause} come from a `...`, and may be shadowed. */
+  private LeftSide finish(@Nullable Span clause) {
     List<Context.Local> bound = bound();
     Context outer = splitting.outer(bound);
     Context context = outer.define(bound);
@@ -312,8 +313,10 @@ final class LeftSides {
     for (Equation equation : equations) {
       Expression.Name name = nameBoundBy(equation.pattern());
       if (name != null) {
-        PatternErrors.checkRepeat(
-            name, seen.put(name.text(), equation.subject()), equation.subject());
+        if (clause == null || name.span().start() >= clause.start()) {
+          PatternErrors.checkRepeat(
+              name, seen.put(name.text(), equation.subject()), equation.subject());
+        }
       } else if (equation.pattern() instanceof Expression.Dot dot) {
         PatternErrors.checkDot(elaboration, dot, equation.subject(), context);
       } else {

@@ -157,9 +157,17 @@ final class Inversion {
 
   private boolean hasKnownHead(Value value) {
     if (value instanceof Global global) {
+      // A call that is stuck on a variable keeps its head, whatever the metavariables become.
+      Value obstacle = Reduction.obstacleOf(global);
+      if (obstacle != null) {
+        return hasKnownHead(obstacle);
+      }
       return !(global.constant().definition() instanceof Definition.Function)
           && !(global.constant().definition() instanceof Definition.Pending)
           && !Types.isEtaRecord(global);
+    }
+    if (value instanceof Value.Projection projection) {
+      return hasKnownHead(projection.subject());
     }
     if (value instanceof Value.Applied applied) {
       return hasKnownHead(applied.head());
