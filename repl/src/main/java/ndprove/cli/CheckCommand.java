@@ -57,7 +57,7 @@ final class CheckCommand extends Action {
     Map<String, FileCheck> checks = new HashMap<>();
     checks.put(".agda", new AgdaCheck(options.allowPostulates));
     checks.put(".ndt", new TranscriptCheck(options.settings()));
-    checks.put(".curry", new CurryCheck(options.includes, CurryCheck.SCHEMES, null));
+    checks.put(".curry", new CurryCheck(options.includes, CurryCheck.SCHEMES, null, false));
     return checks;
   }
 }

@@ -44,7 +44,7 @@ final class VerifyCommand extends Action {
     }
     List<Scheme> schemes = scheme == null ? CurryCheck.SCHEMES : List.of(scheme);
     Map<String, FileCheck> checks = new HashMap<>();
-    checks.put(".curry", new CurryCheck(options.includes, schemes, out));
+    checks.put(".curry", new CurryCheck(options.includes, schemes, out, true));
     return report(paths, checks, options.loader(), streams);
   }
 }

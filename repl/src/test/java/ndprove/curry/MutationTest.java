@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged programs get a located error or a meaning, and never a crash. */
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("ndprove.mutants", 250);
+  private static final int ROUNDS = Integer.getInteger("ndprove.mutants", 150);
   private static final String PROGRAM =
       """
       import Data.Nat

@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param schemes the search uses the first of these whose statement carries over to Curry
  * @param out where to write the results as Agda, if anywhere
+ * @param needsProperty whether a module without properties leaves nothing to do, or passes
  */
-public record CurryCheck(List<Path> includes, List<Scheme> schemes, @Nullable Path out)
+public record CurryCheck(
+    List<Path> includes, List<Scheme> schemes, @Nullable Path out, boolean needsProperty)
     implements FileCheck {
 
   /** What is tried unless the user names a scheme. */
@@ -30,7 +32,7 @@ public record CurryCheck(List<Path> includes, List<Scheme> schemes, @Nullable Pa
   @Override
   public FileReport check(Path file, Loader loader) throws IOException {
     Program program = CurryLoader.load(SourceFiles.read(file), includes);
-    if (program.properties().isEmpty()) {
+    if (needsProperty && program.properties().isEmpty()) {
       return FileReport.unusable(
           file, "it has no property (an operation of type Prop) or contract");
     }

@@ -157,9 +157,11 @@ final class Verification {
   /** Searches in the first scheme whose statement carries over. */
   private Result search(Property.Stated stated, String tested) {
     String property = stated.name();
-    for (Statement statement : statements(property, schemes)) {
-      if (statement.doubt() == null) {
-        return proveWithLemmas(stated, statement, tested);
+    for (Scheme scheme : schemes) {
+      for (Statement statement : statements(property, List.of(scheme))) {
+        if (statement.doubt() == null) {
+          return proveWithLemmas(stated, statement, tested);
+        }
       }
     }
     Obligation obligation = translation(schemes.get(0)).obligation(property);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CurryManualTest {
   private static List<Verdict> verdicts(Path file) {
-    CurryCheck check = new CurryCheck(List.of(), CurryCheck.SCHEMES, null);
+    CurryCheck check = new CurryCheck(List.of(), CurryCheck.SCHEMES, null, true);
     return new Worker(Worker.DEFAULT_TIMEOUT)
         .run(
             () -> {

@@ -134,6 +134,13 @@ class VerifyCurryTest {
   }
 
   @Test
+  void aModuleWithoutPropertiesChecksButLeavesNothingToVerify() throws IOException {
+    Files.writeString(module, "one = 1\n");
+    assertThat(run("", "check", module).status()).isZero();
+    assertThat(verify().status()).isEqualTo(2);
+  }
+
+  @Test
   void checksAndTranslates() throws IOException {
     assertThat(run("", "check", module).status()).isZero();
     assertThat(run("", "translate", module, "--scheme", "choice").out())
