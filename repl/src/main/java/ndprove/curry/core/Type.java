@@ -10,10 +10,54 @@ public sealed interface Type {
   Type INT = new Data(Name.INT, List.of());
   Type BOOL = new Data(Name.BOOL, List.of());
   Type ORDERING = new Data(Name.ORDERING, List.of());
-  Type PROP = new Data(Name.PROP, List.of());
+
+  /** What is left of a function type after so many arguments. */
+  Type after(int count);
+
+  /** What is left after all arguments. */
+  Type result();
+
+  Type substitute(Map<String, Type> types);
+
+  /** Adds the names of the type's variables, from left to right. */
+  void collectVariables(Set<String> names);
+
+  static Type arrows(List<Type> parameters, Type result) {
+    Type type = result;
+    for (int index = parameters.size() - 1; index >= 0; index--) {
+      type = new Arrow(parameters.get(index), type);
+    }
+    return type;
+  }
+
+  /** A type that is not a function type. */
+  sealed interface Simple extends Type {
+    @Override
+    default Type after(int count) {
+      if (count > 0) {
+        throw new IllegalArgumentException(this + " takes no argument");
+      }
+      return this;
+    }
+
+    @Override
+    default Type result() {
+      return this;
+    }
+  }
 
   /** A type parameter of the enclosing function, data type or property. */
-  record Variable(String name) implements Type {
+  record Variable(String name) implements Simple {
+    @Override
+    public Type substitute(Map<String, Type> types) {
+      return types.getOrDefault(name, this);
+    }
+
+    @Override
+    public void collectVariables(Set<String> names) {
+      names.add(name);
+    }
+
     @Override
     public String toString() {
       return name;
@@ -21,15 +65,32 @@ public sealed interface Type {
   }
 
   /** {@code Int}, or a data type with all its arguments. */
-  record Data(Name name, List<Type> arguments) implements Type {
+  record Data(Name name, List<Type> arguments) implements Simple {
+    @Override
+    public Type substitute(Map<String, Type> types) {
+      return new Data(name, arguments.stream().map(type -> type.substitute(types)).toList());
+    }
+
+    @Override
+    public void collectVariables(Set<String> names) {
+      arguments.forEach(argument -> argument.collectVariables(names));
+    }
+
+    private boolean isBracketed() {
+      return name.isTuple() || name.equals(Name.LIST);
+    }
+
     @Override
     public String toString() {
       List<String> parts = new ArrayList<>();
-      boolean bracketed = name.isTuple() || name.equals(Name.LIST);
       for (Type argument : arguments) {
-        parts.add(bracketed || argument.isAtom() ? argument.toString() : "(" + argument + ")");
+        boolean isAtom =
+            argument instanceof Variable
+                || (argument instanceof Data data
+                    && (data.arguments().isEmpty() || data.isBracketed()));
+        parts.add(isBracketed() || isAtom ? argument.toString() : "(" + argument + ")");
       }
-      if (bracketed) {
+      if (isBracketed()) {
         return name.isTuple() ? "(" + String.join(", ", parts) + ")" : parts.toString();
       }
       parts.add(0, name.text());
@@ -40,62 +101,29 @@ public sealed interface Type {
   /** A function type. */
   record Arrow(Type from, Type to) implements Type {
     @Override
+    public Type after(int count) {
+      return count == 0 ? this : to.after(count - 1);
+    }
+
+    @Override
+    public Type result() {
+      return to.result();
+    }
+
+    @Override
+    public Type substitute(Map<String, Type> types) {
+      return new Arrow(from.substitute(types), to.substitute(types));
+    }
+
+    @Override
+    public void collectVariables(Set<String> names) {
+      from.collectVariables(names);
+      to.collectVariables(names);
+    }
+
+    @Override
     public String toString() {
       return (from instanceof Arrow ? "(" + from + ")" : from.toString()) + " -> " + to;
     }
-  }
-
-  static Type arrows(List<Type> parameters, Type result) {
-    Type type = result;
-    for (int index = parameters.size() - 1; index >= 0; index--) {
-      type = new Arrow(parameters.get(index), type);
-    }
-    return type;
-  }
-
-  /** What is left of a function type after so many arguments. */
-  default Type after(int arguments) {
-    return arguments == 0 ? this : ((Arrow) this).to().after(arguments - 1);
-  }
-
-  /** What is left after all arguments. */
-  default Type result() {
-    return this instanceof Arrow arrow ? arrow.to().result() : this;
-  }
-
-  default Type substitute(Map<String, Type> types) {
-    if (this instanceof Data data) {
-      List<Type> arguments = new ArrayList<>();
-      for (Type argument : data.arguments()) {
-        arguments.add(argument.substitute(types));
-      }
-      return new Data(data.name(), List.copyOf(arguments));
-    }
-    if (this instanceof Arrow arrow) {
-      return new Arrow(arrow.from().substitute(types), arrow.to().substitute(types));
-    }
-    return types.getOrDefault(((Variable) this).name(), this);
-  }
-
-  /** Adds the names of the type's variables, from left to right. */
-  default void collectVariables(Set<String> names) {
-    if (this instanceof Data data) {
-      for (Type argument : data.arguments()) {
-        argument.collectVariables(names);
-      }
-    } else if (this instanceof Arrow arrow) {
-      arrow.from().collectVariables(names);
-      arrow.to().collectVariables(names);
-    } else {
-      names.add(((Variable) this).name());
-    }
-  }
-
-  private boolean isAtom() {
-    return this instanceof Variable
-        || (this instanceof Data data
-            && (data.arguments().isEmpty()
-                || data.name().isTuple()
-                || data.name().equals(Name.LIST)));
   }
 }

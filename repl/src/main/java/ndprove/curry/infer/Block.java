@@ -3,10 +3,8 @@ package ndprove.curry.infer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
@@ -50,10 +48,10 @@ final class Block {
         signature.names().forEach(name -> sign(name, signature));
       }
     }
-    Map<Pending, Typed.Clause> values = new IdentityHashMap<>();
+    List<Typed.Clause> values = new ArrayList<>();
     for (Pending variable : pending) {
       Scope inner = scope.inner(scope.path, variable.mentions());
-      values.put(variable, inference.clause(variable.rule(), variable.shape(), inner));
+      values.add(inference.clause(variable.rule(), variable.shape(), inner));
     }
     functions.forEach(inference::define);
     functions.forEach(this::noteDefaultRule);
@@ -166,7 +164,7 @@ final class Block {
   }
 
   /** Binds each variable after those that its value needs. */
-  private void order(Map<Pending, Typed.Clause> values) {
+  private void order(List<Typed.Clause> values) {
     while (!pending.isEmpty()) {
       Set<Symbol.Local> unbound = new HashSet<>();
       pending.forEach(variable -> unbound.addAll(variable.pattern().variables()));
@@ -178,8 +176,9 @@ final class Block {
       }
       boolean cyclic = ready == pending.size();
       Pending next = pending.remove(cyclic ? 0 : ready);
-      Typed.Clause value = cyclic ? recursive(next) : values.get(next);
-      bindings.add(new Typed.Binding(next.pattern(), value, next.shape()));
+      Typed.Clause value = values.remove(cyclic ? 0 : ready);
+      bindings.add(
+          new Typed.Binding(next.pattern(), cyclic ? recursive(next) : value, next.shape()));
     }
   }
 

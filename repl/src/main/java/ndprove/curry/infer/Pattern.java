@@ -8,8 +8,6 @@ import ndprove.syntax.Span;
 
 /** A pattern whose names are resolved and whose types are inferred. */
 public sealed interface Pattern {
-  Pattern ANYTHING = new Anything();
-
   /** {@code _}. */
   record Anything() implements Pattern {}
 

@@ -26,7 +26,7 @@ final class PatternInference {
 
   Pattern check(Term term, Shape shape) {
     if (term instanceof Term.Wildcard) {
-      return Pattern.ANYTHING;
+      return new Pattern.Anything();
     } else if (term instanceof Term.Numeral numeral) {
       unifier.require(TypeClass.NUM, shape, term.span());
       return new Pattern.Numeral(numeral.value(), term.span());
@@ -39,7 +39,7 @@ final class PatternInference {
     } else if (term instanceof Identifier name
         && isVariable(name)
         && !(mayRepeat && scope.names.containsKey(name.text()))) {
-      return new Pattern.Named(bind(name, shape), Pattern.ANYTHING);
+      return new Pattern.Named(bind(name, shape), new Pattern.Anything());
     } else if (term.head() instanceof Identifier name
         && name.isConstructor()
         && scope.find(name) instanceof Symbol.Constructor constructor) {

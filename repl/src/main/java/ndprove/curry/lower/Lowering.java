@@ -136,7 +136,7 @@ final class Lowering {
     }
     Expression value = results(clause, outer, () -> new Expression.Fail(type));
     if (binding.pattern() instanceof Pattern.Named named
-        && named.inner().equals(Pattern.ANYTHING)) {
+        && named.inner() instanceof Pattern.Anything) {
       return Terms.bind(declare(named.variable(), scope), value, rest.get());
     }
     return terms.shared("parts", value, whole -> select(binding.pattern(), whole, scope, rest));

@@ -48,7 +48,7 @@ final class Matcher {
         if (pattern instanceof Pattern.Numeral numeral && isNat(subject)) {
           pattern = peano(numeral);
         }
-        if (!pattern.equals(Pattern.ANYTHING)) {
+        if (!(pattern instanceof Pattern.Anything)) {
           demands.add(new Demand(subject, pattern));
         }
       }

@@ -42,7 +42,7 @@ final class Derivation {
       Interrupted.poll();
     }
     if (steps > limit) {
-      throw Stop.EXHAUSTED;
+      throw Stop.exhausted();
     }
   }
 
@@ -54,7 +54,7 @@ final class Derivation {
 
   int choose(int alternatives) {
     if (alternatives == 0) {
-      throw Stop.FAILED;
+      throw Stop.failed();
     } else if (repeated < given.length) {
       return given[repeated++];
     }

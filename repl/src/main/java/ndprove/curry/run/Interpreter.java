@@ -26,7 +26,7 @@ public final class Interpreter {
   private static final int START_COST = 10;
 
   private final Program program;
-  private final Map<Expression.Call, Function> callees = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression.Call, Function> callees = new IdentityHashMap<>();
   private long spent;
 
   public Interpreter(Program program) {
@@ -67,7 +67,7 @@ public final class Interpreter {
         steps,
         (machine, node) -> {
           if (!machine.matches(node, wanted)) {
-            throw Stop.FAILED;
+            throw Stop.failed();
           }
           return wanted;
         },
@@ -106,10 +106,10 @@ public final class Interpreter {
         countable &= derivation.isCountable();
         done = enough.test(value);
       } catch (Stop stop) {
-        if (stop.equals(Stop.EXHAUSTED)) {
+        if (stop.reason == Stop.Reason.EXHAUSTED) {
           queue.add(new Waiting(derivation.made(), next.limit() * LIMIT_GROWTH));
         }
-        decided &= !stop.equals(Stop.UNDECIDED);
+        decided &= stop.reason != Stop.Reason.UNDECIDED;
       } catch (StackOverflowError tooDeep) {
         decided = false;
       }

@@ -2,8 +2,8 @@ package ndprove.curry.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Function;
 import ndprove.curry.core.Name;
@@ -19,13 +19,14 @@ final class Machine {
   private static final int DEEPEST = 40_000;
 
   private final Program program;
-  private final Map<Expression.Call, Function> callees;
+  private final IdentityHashMap<Expression.Call, Function> callees;
   final Derivation derivation;
   final Narrowing narrowing;
   private int depth;
 
   /** {@code callees} is a cache by identity, which derivations share. */
-  Machine(Program program, Map<Expression.Call, Function> callees, Derivation derivation) {
+  Machine(
+      Program program, IdentityHashMap<Expression.Call, Function> callees, Derivation derivation) {
     this.program = program;
     this.callees = callees;
     this.derivation = derivation;
@@ -65,7 +66,7 @@ final class Machine {
     } else if (given.datum() instanceof Datum.Whole whole) {
       return new Node.Whole(whole.value());
     } else if (given.datum() instanceof Datum.Undefined) {
-      throw Stop.FAILED;
+      throw Stop.failed();
     }
     return given;
   }
@@ -73,7 +74,7 @@ final class Machine {
   void descend() {
     derivation.step();
     if (++depth > DEEPEST) {
-      throw Stop.UNDECIDED;
+      throw Stop.undecided();
     }
   }
 
@@ -170,7 +171,7 @@ final class Machine {
       narrowing.unify(unify.lazy(), left, delay(unify.right(), environment));
       return Node.TRUE;
     }
-    throw expression instanceof Expression.Fail ? Stop.FAILED : Stop.UNDECIDED;
+    throw expression instanceof Expression.Fail ? Stop.failed() : Stop.undecided();
   }
 
   private Node apply(Node function, Node argument) {
@@ -200,7 +201,7 @@ final class Machine {
     }
     BigInteger left = integer(first);
     BigInteger right = integer(second);
-    long words = 1 + (left.bitLength() + right.bitLength()) / Long.SIZE;
+    long words = 1L + (left.bitLength() + right.bitLength()) / Long.SIZE;
     derivation.charge(words * words / Long.SIZE + words);
     return switch (operator) {
       case ADD -> new Node.Whole(left.add(right));
@@ -220,7 +221,7 @@ final class Machine {
   /** The remainder has the sign of the divisor. */
   private static BigInteger modulo(BigInteger dividend, BigInteger divisor) {
     if (divisor.signum() == 0) {
-      throw Stop.UNDECIDED;
+      throw Stop.undecided();
     }
     BigInteger remainder = dividend.remainder(divisor);
     return remainder.signum() * divisor.signum() < 0 ? remainder.add(divisor) : remainder;
@@ -264,6 +265,6 @@ final class Machine {
     } else if (head instanceof Node.Given given && !partial) {
       return given.datum();
     }
-    throw Stop.UNDECIDED;
+    throw Stop.undecided();
   }
 }

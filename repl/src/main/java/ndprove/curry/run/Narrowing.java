@@ -31,7 +31,7 @@ final class Narrowing {
       return bind(variable, new Node.Whole(value));
     }
     if (!(variable.type instanceof Type.Data type)) {
-      throw Stop.UNDECIDED;
+      throw Stop.undecided();
     }
     List<DataType.Constructor> constructors = program.dataType(type.name()).constructors();
     return instantiate(variable, constructors.get(machine.derivation.choose(constructors.size())));
@@ -53,7 +53,7 @@ final class Narrowing {
     if (target instanceof Logical other) {
       other.excluded.addAll(variable.excluded);
     } else if (target instanceof Node.Whole whole && variable.excluded.contains(whole.value())) {
-      throw Stop.FAILED;
+      throw Stop.failed();
     }
     if (!variable.equals(target)) {
       variable.binding = target;
@@ -108,13 +108,13 @@ final class Narrowing {
       heads(lazy, left, imitate(variable, left));
     } else if (left instanceof Cell one && right instanceof Cell other) {
       if (!one.constructor().equals(other.constructor())) {
-        throw Stop.FAILED;
+        throw Stop.failed();
       }
       for (int index = 0; index < one.fields().size(); index++) {
         unify(lazy, one.fields().get(index), other.fields().get(index));
       }
     } else if (!left.equals(right)) {
-      throw Stop.FAILED;
+      throw Stop.failed();
     }
   }
 

@@ -4,16 +4,31 @@ package ndprove.curry.run;
 final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** The derivation certainly has no value. */
-  static final Stop FAILED = new Stop();
+  enum Reason {
+    /** The derivation certainly has no value. */
+    FAILED,
+    /** The derivation has used its steps. */
+    EXHAUSTED,
+    /** Nothing can be said: a run-time error, or something that only a Curry system decides. */
+    UNDECIDED
+  }
 
-  /** The derivation has used its steps. */
-  static final Stop EXHAUSTED = new Stop();
+  final Reason reason;
 
-  /** Nothing can be said: a run-time error, or something that only a Curry system decides. */
-  static final Stop UNDECIDED = new Stop();
-
-  private Stop() {
+  private Stop(Reason reason) {
     super(null, null, false, false);
+    this.reason = reason;
+  }
+
+  static Stop failed() {
+    return new Stop(Reason.FAILED);
+  }
+
+  static Stop exhausted() {
+    return new Stop(Reason.EXHAUSTED);
+  }
+
+  static Stop undecided() {
+    return new Stop(Reason.UNDECIDED);
   }
 }
