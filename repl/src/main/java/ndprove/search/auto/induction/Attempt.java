@@ -246,7 +246,7 @@ final class Attempt {
         byTakingApart(sequent, hypotheses.instances(), allowance.afterSteps(COST_OF_A_LAW));
     proof = proof == null ? backward(allowance.afterSteps(1)).byConstructor(sequent) : proof;
     proof = proof == null ? byLaws(sequent, informed, allowance) : proof;
-    proof = proof == null ? rules(allowance).byAny(informed) : proof;
+    proof = proof == null ? rules(allowance).byAny(informed, hypotheses.implications()) : proof;
     if (proof == null) {
       prover.noteStuck(sequent, variants);
       proof = prover.byLemma(sequent, hypotheses.instances(), variants, allowance.lemmas());

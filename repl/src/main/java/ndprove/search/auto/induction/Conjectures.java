@@ -56,6 +56,10 @@ final class Conjectures {
           found.add(generalise(generaliser.trim(Conjecture.of(facts, variant))));
         }
       }
+      List<Fact> advanced = advanced(informed);
+      if (advanced.size() < informed.size()) {
+        found.add(generalise(generaliser.trim(Conjecture.of(advanced, variants.get(variants.size() - 1)))));
+      }
       if (!informed.isEmpty()) {
         Conjecture whole = Conjecture.of(informed, variants.get(variants.size() - 1));
         found.add(generalise(generaliser.trim(generaliser.abstractParts(whole))));
@@ -66,6 +70,18 @@ final class Conjectures {
             theory.logic().isAbsurd(conjecture.conclusion()) && conjecture.premises().isEmpty());
     found.sort(Comparator.comparing(Conjecture::size));
     return found;
+  }
+
+  // A membership that a hypothesis has turned into another one is best forgotten.
+  private List<Fact> advanced(List<Fact> facts) {
+    List<Fact> paths = facts.stream().filter(fact -> theory.logic().isMembership(fact.proposition())).toList();
+    List<Fact> rest = new ArrayList<>(facts);
+    for (Fact path : paths) {
+      if (paths.stream().anyMatch(later -> later != path && later.proof().contains(path.proof()))) {
+        rest.remove(path);
+      }
+    }
+    return rest;
   }
 
   // An equation that defines a variable has been used up by rewriting.

@@ -14,6 +14,7 @@ import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -36,6 +37,7 @@ final class Hypotheses {
   private final Set<Form> targets = new LinkedHashSet<>();
   private final Set<Form> seen = new HashSet<>();
   private final List<Fact> instances = new ArrayList<>();
+  private final List<Fact> implications = new ArrayList<>();
   private final List<Form> undecided = new ArrayList<>();
 
   /** {@code earlier} is the goal before it was rewritten, which may still show the instances. */
@@ -116,6 +118,11 @@ final class Hypotheses {
   /** Each is simplified under the facts. Those that were read off the goal come first. */
   List<Fact> instances() {
     return instances;
+  }
+
+  /** Instances whose one premise, a membership, is not known to hold. */
+  List<Fact> implications() {
+    return implications;
   }
 
   /** Values whose case would decide a premise that keeps an instance from being used. */
@@ -246,6 +253,7 @@ final class Hypotheses {
     Fact instance = rewriter.complete(self, match.copy());
     if (instance == null) {
       noteUndecided(match);
+      noteImplication(match.copy());
       return;
     }
     Fact simple = rewriter.rewrite(instance.proposition()).forward(instance.proof());
@@ -254,6 +262,19 @@ final class Hypotheses {
         && instances.stream()
             .noneMatch(known -> known.proposition().equals(simple.proposition()))) {
       instances.add(simple);
+    }
+  }
+
+  private void noteImplication(Match match) {
+    List<Local> premises = self.statement().premises();
+    if (premises.size() == 1 && theory.logic().isMembership(premises.get(0).type())) {
+      Local path = new Local("path", theory.normalise(match.instantiate(premises.get(0).type())));
+      match.bind(premises.get(0), path.form());
+      Fact instance = self.instance(match, theory.normaliser());
+      if (instance != null) {
+        Form claim = Binders.arrow(path.type(), instance.proposition());
+        implications.add(new Fact(claim, Binders.lambda(path, instance.proof())));
+      }
     }
   }
 

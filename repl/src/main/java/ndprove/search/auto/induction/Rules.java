@@ -22,6 +22,7 @@ final class Rules implements Subgoals {
   private final Prover prover;
   private final Allowance allowance;
   private final int cost;
+  private List<Fact> implications = List.of();
   private final BiFunction<Sequent, Allowance, @Nullable Form> search;
 
   Rules(
@@ -35,7 +36,8 @@ final class Rules implements Subgoals {
     this.search = search;
   }
 
-  @Nullable Form byAny(Sequent sequent) {
+  @Nullable Form byAny(Sequent sequent, List<Fact> conditional) {
+    implications = conditional;
     for (Rule rule : prover.rules()) {
       Form proof = rule.prove(sequent, this);
       if (proof != null) {
@@ -69,6 +71,11 @@ final class Rules implements Subgoals {
   @Override
   public @Nullable Form prove(Sequent sequent) {
     return search.apply(sequent, allowance.afterSteps(cost));
+  }
+
+  @Override
+  public List<Fact> implications() {
+    return implications;
   }
 
   @Override

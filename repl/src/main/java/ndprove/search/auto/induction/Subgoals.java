@@ -1,5 +1,7 @@
 package ndprove.search.auto.induction;
 
+import java.util.List;
+import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -17,6 +19,9 @@ public interface Subgoals {
    * Proves a sequent by every means. Derive it from the rule's own, so that it keeps its patterns.
    */
   @Nullable Form prove(Sequent sequent);
+
+  /** Instances of the induction hypothesis that lack their one premise, as implications. */
+  List<Fact> implications();
 
   /** The same search, for a step that makes its sequents smaller and so need not be counted. */
   Subgoals free();

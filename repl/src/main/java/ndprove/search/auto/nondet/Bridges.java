@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
@@ -16,34 +15,27 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.nondet.Combinator.Kind;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
-import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Telescope;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The lemmas that carry membership through the combinators. One that is in scope is used; any other
  * is proved here, by recursion on the tree, and is written out with the proof that needs it.
  */
 final class Bridges {
-  /**
-   * One use of a lemma's recursion: at a part of the tree, with other values for some variables.
-   */
-  private interface Recursion {
-    Form at(Form tree, Map<Local, Form> changes);
-  }
-
   private final Theory theory;
   private final Membership trees;
   private final Paths paths;
+  private final TreeClauses clauses;
   private final Map<Form, Symbol> known;
 
   Bridges(Theory theory, Membership trees, Map<Form, Symbol> inScope) {
     this.theory = theory;
     this.trees = trees;
     this.paths = new Paths(trees, theory);
+    this.clauses = new TreeClauses(trees, theory);
     this.known = new HashMap<>(inScope);
   }
 
@@ -52,7 +44,7 @@ final class Bridges {
    * for a bind it is {@code result}, and the proof that the image holds that is still to be given.
    */
   Form forward(Combinator through, Form call, Form value, Form result, Form path) {
-    Scope scope = new Scope(through, call);
+    LemmaScope scope = new LemmaScope(this, paths, through, call);
     boolean binds = through.kind() == Kind.BIND;
     Local x = scope.variable("x", through.element(scope.call), value);
     Local tree = scope.tree();
@@ -63,7 +55,7 @@ final class Bridges {
     return scope.lemma(
         trees.claim(scope.resultType(), y, scope.call),
         recursion ->
-            onPath(
+            clauses.onPath(
                 tree,
                 member,
                 leaf ->
@@ -81,7 +73,7 @@ final class Bridges {
    * path in the tree, and of the equation or path that leads from it to the fact's element.
    */
   Form backward(Combinator through, Fact fact, Form goal) {
-    Scope scope = new Scope(through, fact.proposition().fromEnd(0));
+    LemmaScope scope = new LemmaScope(this, paths, through, fact.proposition().fromEnd(0));
     Local wanted = scope.hidden("C", Form.SET, goal);
     Local tree = scope.tree();
     Local y = scope.hidden("y", scope.resultType(), fact.proposition().fromEnd(1));
@@ -97,7 +89,7 @@ final class Bridges {
           Form start = next.apply(leaf.fromEnd(0), paths.here(leaf));
           return through.kind() == Kind.BIND
               ? start.apply(member.form())
-              : split(
+              : clauses.split(
                   member,
                   (constructor, fields) -> start.apply(Inference.REFLEXIVITY),
                   trees.here());
@@ -105,16 +97,20 @@ final class Bridges {
     return scope.lemma(
         wanted.form(),
         recursion ->
-            onTree(
+            clauses.onTree(
                 tree,
                 atLeaf,
                 fork ->
-                    onSides(
+                    clauses.onSides(
                         member,
                         (side, inner) ->
                             recursion.at(
                                 fork.fields().get(side),
-                                Map.of(member, inner, local(next), within(next, fork, side)))),
+                                Map.of(
+                                    member,
+                                    inner,
+                                    LemmaScope.local(next),
+                                    within(next, fork, side)))),
                 Inference.of(Inference.Kind.ABSURDITY, member.form())));
   }
 
@@ -134,7 +130,8 @@ final class Bridges {
     Symbol lemma =
         lemma(
             statement,
-            self -> split(path, (constructor, fields) -> Inference.REFLEXIVITY, trees.here()));
+            self ->
+                clauses.split(path, (constructor, fields) -> Inference.REFLEXIVITY, trees.here()));
     Form value = claim.fromEnd(0).fromEnd(0);
     return new Fact(
         equation(claim.argument(0), claim.fromEnd(1), value),
@@ -163,7 +160,8 @@ final class Bridges {
             wanted.form());
     Symbol lemma =
         lemma(
-            statement, self -> onSides(path, (side, inner) -> next.get(side).form().apply(inner)));
+            statement,
+            self -> clauses.onSides(path, (side, inner) -> next.get(side).form().apply(inner)));
     Form claim = fact.proposition();
     return Form.of(lemma, claim.argument(0), goal)
         .apply(claim.fromEnd(0).fields())
@@ -171,7 +169,7 @@ final class Bridges {
   }
 
   /** The lemma with this statement. The proof, if it is needed, is made from the lemma itself. */
-  private Symbol lemma(Telescope statement, Function<Symbol, Form> proof) {
+  Symbol lemma(Telescope statement, Function<Symbol, Form> proof) {
     return known.computeIfAbsent(
         theory.normalise(statement.close(statement.result())),
         type -> {
@@ -194,7 +192,7 @@ final class Bridges {
 
   /** Proves {@code call ≡ answer} of a test, given a proof that every value gives that answer. */
   Form everywhere(Combinator test, Form call, Form answer) {
-    Scope scope = new Scope(test, call);
+    LemmaScope scope = new LemmaScope(this, paths, test, call);
     Local tree = scope.tree();
     Local x = new Local("x", test.element(scope.call));
     Form type = test.parameters().result();
@@ -206,14 +204,16 @@ final class Bridges {
     return scope.lemma(
         equation(type, scope.call, answer),
         recursion ->
-            onTree(
+            clauses.onTree(
                 tree,
                 leaf -> each.apply(leaf.fromEnd(0), paths.here(leaf)),
                 fork -> {
                   Chain chain = Chain.of(equation(type, scope.at(fork), answer));
                   for (int side = 0; side < 2; side++) {
                     Form part = fork.fields().get(side);
-                    Form proof = recursion.at(part, Map.of(local(each), within(each, fork, side)));
+                    Form proof =
+                        recursion.at(
+                            part, Map.of(LemmaScope.local(each), within(each, fork, side)));
                     Fact fact = new Fact(equation(type, scope.at(part), answer), proof);
                     chain = chain.rewrite(fact, theory.normaliser());
                   }
@@ -224,14 +224,14 @@ final class Bridges {
 
   /** Proves {@code call ≡ answer} of a test on a tree of answers that holds this one. */
   Form somewhere(Combinator test, Form call, Form answer, Form path) {
-    Scope scope = new Scope(test, call);
+    LemmaScope scope = new LemmaScope(this, paths, test, call);
     Form type = test.parameters().result();
     Local tree = scope.tree();
     Local member = scope.variable("path", scope.holds(answer, tree.form()), path);
     return scope.lemma(
         equation(type, scope.call, answer),
         recursion ->
-            onPath(
+            clauses.onPath(
                 tree,
                 member,
                 leaf -> Inference.REFLEXIVITY,
@@ -267,10 +267,6 @@ final class Bridges {
         : Form.of(equality, Form.LEVEL_ZERO, type, left, right);
   }
 
-  private static Local local(Form variable) {
-    return Objects.requireNonNull(variable.local());
-  }
-
   /** A function on the values of a fork, restricted to those of one side. */
   private Form within(Form function, Form fork, int side) {
     Local value = new Local("x", fork.argument(0));
@@ -278,146 +274,5 @@ final class Bridges {
         new Local("path", trees.claim(fork.argument(0), value.form(), fork.fields().get(side)));
     Form longer = paths.into(side, fork, value.form(), path.form());
     return Binders.lambdas(List.of(value, path), function.apply(value.form(), longer));
-  }
-
-  private interface Descent {
-    Form into(Form fork, int side, Form path);
-  }
-
-  private Form onPath(Local tree, Local path, Function<Form, Form> atLeaf, Descent descent) {
-    return onTree(
-        tree,
-        leaf -> split(path, (constructor, fields) -> atLeaf.apply(leaf), trees.here()),
-        fork -> onSides(path, (side, inner) -> descent.into(fork, side, inner)),
-        Inference.of(Inference.Kind.ABSURDITY, path.form()));
-  }
-
-  private Form onTree(
-      Local tree, Function<Form, Form> leaf, Function<Form, Form> fork, Form empty) {
-    return split(
-        tree,
-        (constructor, fields) -> {
-          Form built = fields.construct(constructor);
-          return constructor == trees.leaf()
-              ? leaf.apply(built)
-              : constructor == trees.fork() ? fork.apply(built) : empty;
-        },
-        trees.leaf().dataType().constructors().toArray(Symbol[]::new));
-  }
-
-  private Form onSides(Local path, BiFunction<Integer, Form, Form> side) {
-    return split(
-        path,
-        (constructor, fields) -> {
-          Local inner =
-              fields.variables().stream()
-                  .filter(field -> trees.isClaim(field.type()))
-                  .findFirst()
-                  .orElseThrow();
-          return side.apply(trees.sides().indexOf(constructor), inner.form());
-        },
-        trees.sides().toArray(Symbol[]::new));
-  }
-
-  /** Clauses for the constructors that are possible. */
-  private Form split(
-      Local variable, BiFunction<Symbol, Telescope, Form> branch, Symbol... possible) {
-    Symbol data = (Symbol) variable.type().head();
-    List<Form> branches = new ArrayList<>();
-    for (Symbol constructor : data.constructors()) {
-      Telescope fields = Telescope.ofConstructor(constructor, variable.type(), theory.normaliser());
-      Form proof =
-          List.of(possible).contains(constructor)
-              ? branch.apply(constructor, fields)
-              : Inference.of(Inference.Kind.EXCLUDED);
-      branches.add(Binders.lambdas(fields.variables(), proof));
-    }
-    return Inference.about(Inference.Kind.SPLIT, data, variable.form(), branches);
-  }
-
-  /** The parameters of a lemma about a combinator, and their values at one use. */
-  private final class Scope {
-    final Form call;
-    final List<Form> arguments = new ArrayList<>();
-    private final Combinator combinator;
-    private final Form use;
-    private final List<Local> variables = new ArrayList<>();
-    private final List<Boolean> hidden = new ArrayList<>();
-    private boolean hasFunction;
-
-    Scope(Combinator combinator, Form use) {
-      this.combinator = combinator;
-      this.call = combinator.call();
-      this.use = use;
-      for (int at = 0; at < call.count(); at++) {
-        if (at != combinator.treeAt() && at != combinator.functionAt()) {
-          add(local(call.argument(at)), true, use.argument(at));
-        }
-      }
-    }
-
-    private Local add(Local variable, boolean isHidden, @Nullable Form value) {
-      variables.add(variable);
-      hidden.add(isHidden);
-      if (value != null) {
-        arguments.add(value);
-      }
-      return variable;
-    }
-
-    // The function stands after the types and before all else.
-    private void addFunction() {
-      int at = combinator.functionAt();
-      if (at >= 0 && !hasFunction) {
-        hasFunction = true;
-        add(local(call.argument(at)), false, use.argument(at));
-      }
-    }
-
-    Local tree() {
-      addFunction();
-      return add(local(combinator.tree(call)), false, combinator.tree(use));
-    }
-
-    Local variable(String name, Form type, Form value) {
-      addFunction();
-      return add(new Local(name, type), false, value);
-    }
-
-    Local hidden(String name, Form type, Form value) {
-      return add(new Local(name, type), true, value);
-    }
-
-    /** A last parameter, for which the caller gives the argument. */
-    Form premise(String name, Form type) {
-      return add(new Local(name, type), false, null).form();
-    }
-
-    Form resultType() {
-      return combinator.parameters().result().argument(0);
-    }
-
-    Form holds(Form value, Form tree) {
-      return trees.claim(combinator.element(call), value, tree);
-    }
-
-    Form at(Form tree) {
-      return theory.normalise(call.with(combinator.treeAt(), tree));
-    }
-
-    /** The lemma, applied to the arguments that are known. */
-    Form lemma(Form conclusion, Function<Recursion, Form> proof) {
-      Telescope statement = new Telescope(variables, hidden, conclusion);
-      return Form.of(
-          Bridges.this.lemma(statement, self -> proof.apply(recursion(self))), arguments);
-    }
-
-    private Recursion recursion(Symbol self) {
-      return (tree, changes) -> {
-        Map<Local, Form> values = new HashMap<>(changes);
-        values.put(local(combinator.tree(call)), tree);
-        return Forms.substitute(Form.of(self, Local.forms(variables)), values);
-      };
-    }
   }
 }

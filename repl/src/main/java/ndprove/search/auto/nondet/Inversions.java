@@ -1,0 +1,138 @@
+package ndprove.search.auto.nondet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import ndprove.search.auto.induction.Subgoals;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.nondet.Combinator.Kind;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Steps that lose nothing, and leave only facts about the members of the user's own trees. */
+record Inversions(Theory theory, Membership trees, Combinators combinators, Bridges bridges) {
+  /** Takes a fact apart; one that leaves a single case, if there is one. */
+  @Nullable Supplier<@Nullable Form> inversion(
+      Sequent sequent, List<Fact> facts, Subgoals subgoals) {
+    Supplier<@Nullable Form> branching = null;
+    for (Fact fact : facts) {
+      if (!trees.isClaim(fact.proposition())) {
+        continue;
+      }
+      Form tree = fact.proposition().fromEnd(0);
+      Combinator through = combinators.combinatorOf(tree);
+      Form condition = conditionOf(tree);
+      if (through != null) {
+        return () -> invert(sequent, fact, through, subgoals);
+      } else if (tree.head() == trees.leaf()) {
+        return () -> subgoals.prove(sequent.spending(fact).assuming(bridges.atLeaf(fact)));
+      } else if (tree.isConstructed() && tree.head() != trees.fork()) {
+        return () -> Inference.of(Inference.Kind.ABSURDITY, fact.proof());
+      } else if (tree.isConstructed() && branching == null) {
+        branching = () -> eitherSide(sequent, fact, subgoals);
+      } else if (condition != null && branching == null) {
+        branching = () -> subgoals.split(sequent, condition);
+      }
+    }
+    return branching;
+  }
+
+  /** The test that a conditional, or a function like one, is waiting for. */
+  private @Nullable Form conditionOf(Form tree) {
+    List<Form> obstacles = combinators.obstacles(tree);
+    if (obstacles.isEmpty() || theory.calls().isRecursive((Symbol) tree.head())) {
+      return null;
+    }
+    Form type = theory.normaliser().typeOf(obstacles.get(0));
+    boolean isTest =
+        type != null
+            && Logic.isPlainData(type)
+            && !theory.logic().isRecursive((Symbol) type.head())
+            && !obstacles.get(0).isUnnamed();
+    return isTest ? obstacles.get(0) : null;
+  }
+
+  private @Nullable Form invert(Sequent sequent, Fact fact, Combinator through, Subgoals subgoals) {
+    Form claim = fact.proposition();
+    Form call = claim.fromEnd(0);
+    Form type = through.element(call);
+    Local value = new Local("_", type);
+    Local path = new Local("path", trees.claim(type, value.form(), through.tree(call)));
+    Form link = bridges.link(through, call, value.form(), claim.fromEnd(1), claim.argument(0));
+    Local rest = new Local(through.kind() == Kind.MAP ? "eq" : "path", theory.normalise(link));
+    Form proof = subgoals.prove(sequent.spending(fact).assuming(facts(path, rest)));
+    return proof == null
+        ? null
+        : bridges
+            .backward(through, fact, sequent.goal())
+            .apply(Binders.lambdas(List.of(value, path, rest), proof));
+  }
+
+  private @Nullable Form eitherSide(Sequent sequent, Fact fact, Subgoals subgoals) {
+    List<Form> branches = new ArrayList<>();
+    for (Form side : fact.proposition().fromEnd(0).fields()) {
+      Local path = new Local("path", fact.proposition().with(2, side));
+      Form proof = subgoals.prove(sequent.spending(fact).assuming(facts(path)));
+      if (proof == null) {
+        return null;
+      }
+      branches.add(Binders.lambda(path, proof));
+    }
+    return bridges.atFork(fact, sequent.goal()).apply(branches);
+  }
+
+  private static List<Fact> facts(Local... proofs) {
+    return Arrays.stream(proofs).map(proof -> new Fact(proof.type(), proof.form())).toList();
+  }
+
+  /** The test that the goal says has a certain answer, or null. */
+  private @Nullable Combinator testOf(Form goal) {
+    Combinator test =
+        theory.logic().isEquation(goal) ? combinators.combinatorOf(Logic.left(goal)) : null;
+    return test == null || test.kind() != Kind.ALL
+        ? null
+        : test.asking(Logic.right(goal), trees, theory);
+  }
+
+  /** Restates a goal about satisfy, always or eventually as one about members. */
+  @Nullable Supplier<@Nullable Form> byMembers(Sequent sequent, Subgoals subgoals) {
+    Form goal = sequent.goal();
+    Combinator test = testOf(goal);
+    if (test == null || (test.kind() == Kind.SOME && test.functionAt() >= 0)) {
+      return null;
+    }
+    Form call = Logic.left(goal);
+    Form answer = Logic.right(goal);
+    Form tree = test.tree(call);
+    // Another fact about the same tree is better used by induction on that tree.
+    if (sequent.propositions().stream().anyMatch(fact -> testOf(fact) != null)) {
+      return null;
+    }
+    if (test.kind() == Kind.SOME) {
+      return () -> {
+        Form path = subgoals.prove(sequent.withGoal(trees.claim(test.element(call), answer, tree)));
+        return path == null ? null : bridges.somewhere(test, call, answer, path);
+      };
+    }
+    Local value = new Local("_", test.element(call));
+    Local path = new Local("path", trees.claim(value.type(), value.form(), tree));
+    Form passes = Logic.withSides(goal, test.image(call, value.form()), answer);
+    return () -> {
+      Form proof = subgoals.prove(sequent.assuming(facts(path)).withGoal(passes));
+      return proof == null
+          ? null
+          : bridges
+              .everywhere(test, call, answer)
+              .apply(Binders.lambdas(List.of(value, path), proof));
+    };
+  }
+}

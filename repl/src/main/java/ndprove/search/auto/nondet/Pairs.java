@@ -1,0 +1,81 @@
+package ndprove.search.auto.nondet;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.search.auto.induction.Subgoals;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+import org.jspecify.annotations.Nullable;
+
+/** Goals that are conjunctions, or that ask for a value or for enough fuel. */
+record Pairs(Theory theory, Membership trees) {
+  private static final int MOST_MEMBERS = 16;
+
+  static boolean isPair(Form goal) {
+    return Logic.isPlainData(goal)
+        && ((Symbol) goal.head()).constructors().size() == 1
+        && ((Symbol) goal.head()).constructors().get(0).fields() == 2;
+  }
+
+  private Telescope fieldsOf(Form pair) {
+    Symbol constructor = ((Symbol) pair.head()).constructors().get(0);
+    return Telescope.ofConstructor(constructor, pair, theory.normaliser());
+  }
+
+  boolean isConjunction(Form goal) {
+    List<Local> fields = isPair(goal) ? fieldsOf(goal).variables() : List.of();
+    return !fields.isEmpty() && !fields.get(1).type().contains(fields.get(0).form());
+  }
+
+  @Nullable Form both(Sequent sequent, Subgoals subgoals) {
+    Form goal = sequent.goal();
+    Form first = subgoals.prove(sequent.withGoal(fieldsOf(goal).variables().get(0).type()));
+    return first == null ? null : pair(sequent, first, subgoals);
+  }
+
+  /** Proves the goal, a pair, with this as its first part. */
+  private @Nullable Form pair(Sequent sequent, Form first, Subgoals subgoals) {
+    Form goal = sequent.goal();
+    List<Local> fields = fieldsOf(goal).variables();
+    Sequent rest = sequent.withGoal(Forms.substitute(fields.get(1).type(), fields.get(0), first));
+    Form second = subgoals.tester().isFalse(rest) ? null : subgoals.prove(rest);
+    Symbol constructor = ((Symbol) goal.head()).constructors().get(0);
+    return second == null ? null : Form.of(constructor, goal.arguments()).apply(first, second);
+  }
+
+  /** The witness is a member of a tree that the goal mentions, or an amount of fuel. */
+  @Nullable Form exists(Sequent sequent, Members members, Subgoals subgoals) {
+    List<Local> fields = fieldsOf(sequent.goal()).variables();
+    Form type = fields.get(0).type();
+    Set<Form> candidates = new LinkedHashSet<>();
+    boolean isFuel = false;
+    for (Form part : Forms.parts(fields.get(1).type())) {
+      Form partType = theory.normaliser().typeOf(part);
+      if (partType == null || partType.head() != trees.leaf().dataType()) {
+        continue;
+      } else if (part.contains(fields.get(0).form())) {
+        isFuel = true;
+      } else if (partType.argument(0).equals(type)) {
+        candidates.addAll(members.some(part, MOST_MEMBERS).keySet());
+      }
+    }
+    if (isFuel) {
+      candidates.addAll(Witnesses.amounts(type, sequent.goal()));
+    }
+    for (Form value : candidates) {
+      Form proof = pair(sequent, value, subgoals);
+      if (proof != null) {
+        return proof;
+      }
+    }
+    return null;
+  }
+}
