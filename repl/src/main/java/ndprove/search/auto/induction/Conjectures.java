@@ -58,7 +58,9 @@ final class Conjectures {
       }
       List<Fact> advanced = advanced(informed);
       if (advanced.size() < informed.size()) {
-        found.add(generalise(generaliser.trim(Conjecture.of(advanced, variants.get(variants.size() - 1)))));
+        found.add(
+            generalise(
+                generaliser.trim(Conjecture.of(advanced, variants.get(variants.size() - 1)))));
       }
       if (!informed.isEmpty()) {
         Conjecture whole = Conjecture.of(informed, variants.get(variants.size() - 1));
@@ -74,7 +76,8 @@ final class Conjectures {
 
   // A membership that a hypothesis has turned into another one is best forgotten.
   private List<Fact> advanced(List<Fact> facts) {
-    List<Fact> paths = facts.stream().filter(fact -> theory.logic().isMembership(fact.proposition())).toList();
+    List<Fact> paths =
+        facts.stream().filter(fact -> theory.logic().isMembership(fact.proposition())).toList();
     List<Fact> rest = new ArrayList<>(facts);
     for (Fact path : paths) {
       if (paths.stream().anyMatch(later -> later != path && later.proof().contains(path.proof()))) {

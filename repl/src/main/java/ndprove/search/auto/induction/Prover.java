@@ -157,8 +157,14 @@ public final class Prover {
   private List<Attempt> inductions(Law self) {
     Statement statement = self.statement();
     List<Form> premises = statement.premises().stream().map(Local::type).toList();
-    List<Local> blocking =
-        new ArrayList<>(new Obstacles(theory, List.of(statement.conclusion())).variables());
+    // The tree that a value comes from says more than the functions that look at the value.
+    List<Form> sources =
+        premises.stream()
+            .filter(theory.logic()::isMembership)
+            .map(path -> path.fromEnd(0))
+            .toList();
+    List<Local> blocking = new ArrayList<>(new Obstacles(theory, sources).variables());
+    blocking.addAll(new Obstacles(theory, List.of(statement.conclusion())).variables());
     blocking.addAll(new Obstacles(theory, premises).variables());
     Set<Local> found = new LinkedHashSet<>();
     for (Local variable : blocking.isEmpty() ? statement.variables() : blocking) {
