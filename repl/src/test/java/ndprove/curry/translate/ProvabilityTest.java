@@ -1,0 +1,38 @@
+package ndprove.curry.translate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.session.verify.Finding;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The search proves statements about trees of choices, translated or written by hand. */
+class ProvabilityTest {
+  @Test
+  void provesEachKindOfProperty() throws IOException {
+    Program program = Translations.load("Kinds", Translations.resource("translate/Kinds.curry"));
+    Translation translation = Translation.of(program, Scheme.NONDET);
+    for (Property property : program.properties()) {
+      String name = property.name();
+      assertThat(translation.obligation(name)).as(name).isInstanceOf(Obligation.Faithful.class);
+      assertThat(Translations.search("Kinds", translation.module("Kinds", List.of(name))))
+          .extracting(Finding::kind)
+          .as(name)
+          .containsExactly(Finding.Kind.PROVED);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"paper-trees", "own-trees"})
+  void provesTheTheoremsOfAFile(String module) throws IOException {
+    assertThat(
+            Translations.search(module, Translations.resource("search/trees/" + module + ".agda")))
+        .hasSize(4)
+        .allMatch(finding -> finding.kind() == Finding.Kind.PROVED);
+  }
+}
