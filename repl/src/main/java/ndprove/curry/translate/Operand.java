@@ -31,7 +31,6 @@ final class Operand {
     if (effects.contains(Effect.HIDES_EFFECTS)) {
       throw Definitions.hiddenEffects("the property");
     }
-    transfer.requireNoError(term);
   }
 
   Term term() {
@@ -76,6 +75,11 @@ final class Operand {
 
   /** A statement about the operand's code, for all fuel and plans or for some. */
   Code run(boolean forAll, UnaryOperator<Code> statement) {
+    transfer.requireNoError(term);
+    return encoded(forAll, statement);
+  }
+
+  private Code encoded(boolean forAll, UnaryOperator<Code> statement) {
     Local fuel = new Local("fuel");
     Local plan = new Local("ch");
     Encoder encoder = new Encoder(definitions, new Bound(fuel));
@@ -103,7 +107,15 @@ final class Operand {
 
   /** The value is one of the operand's. Every eager value is a lazy one, so this always carries. */
   Code has(Code value) {
-    return run(false, code -> yields(code, value));
+    // An only derivation that has a value has met no error.
+    return neverChooses()
+        ? encoded(false, code -> yields(code, value))
+        : run(false, code -> yields(code, value));
+  }
+
+  /** Whether it may reach an error, which {@link #has} would rule out. */
+  boolean mustShowValue() {
+    return effects.contains(Effect.ABORTS) && neverChooses();
   }
 
   /** If the value is one of the operand's, the conclusion holds. */

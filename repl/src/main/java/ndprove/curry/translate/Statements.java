@@ -2,6 +2,7 @@ package ndprove.curry.translate;
 
 import static ndprove.curry.translate.agda.Library.BOTH;
 import static ndprove.curry.translate.agda.Library.EQUALS;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -107,6 +108,8 @@ final class Statements {
   private static Code sameSet(Operand left, Operand right) {
     if (left.isPure() && !right.isPure()) {
       return sameSet(right, left);
+    } else if (left.mustShowValue() && right.isPure()) {
+      return left.has(right.value());
     } else if (right.isPure()) {
       // What has a value, and no value but this one, has this one.
       Code noOther = left.every(value -> EQUALS.of(value, right.value()));
@@ -137,6 +140,9 @@ final class Statements {
   }
 
   private static Code observe(Claim.Observation observation, Operand operand) {
+    if (observation == Claim.Observation.ALWAYS && operand.mustShowValue()) {
+      return operand.has(Library.TRUE.of());
+    }
     return switch (observation) {
       case ALWAYS ->
           operand.isClosedTree()

@@ -141,6 +141,19 @@ class VerifyCurryTest {
   }
 
   @Test
+  void provesAroundAnErrorOnlyWhereItIsNotReached() throws IOException {
+    Files.writeString(
+        module,
+        """
+        import Test.Prop
+        first xs = case xs of { x : _ -> x; [] -> error "empty" }
+        guarded xs = not (null xs) ==> always (first (map (const True) xs))
+        reached = failing (first [])
+        """);
+    assertThat(verify().out()).contains("proved   guarded", "unsupported  reached");
+  }
+
+  @Test
   void checksAndTranslates() throws IOException {
     assertThat(run("", "check", module).status()).isZero();
     assertThat(run("", "translate", module, "--scheme", "choice").out())
