@@ -154,6 +154,13 @@ class VerifyCurryTest {
   }
 
   @Test
+  void knowsTheLawsOfMultiplication() throws IOException {
+    Files.writeString(
+        module, "import Test.Prop\nsquare a b = (a + b) * (a - b) -=- a * a - b * b\n");
+    assertThat(verify().out()).isEqualTo("proved   square\n    for a = Int, as in CurryCheck\n");
+  }
+
+  @Test
   void checksAndTranslates() throws IOException {
     assertThat(run("", "check", module).status()).isZero();
     assertThat(run("", "translate", module, "--scheme", "choice").out())

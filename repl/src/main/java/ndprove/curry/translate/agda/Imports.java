@@ -51,6 +51,10 @@ final class Imports {
               "curry.int-solver",
               "-ℤ_ _+ℤ_ _≤ℤ_ _=ℤ_",
               "atomℤ numberℤ _plusℤ_ minusℤ rearrangeℤ boundℤ"),
+          new Line(
+              "curry.int-products",
+              "_*ℤ_",
+              "*ℤ-zero *ℤ-one *ℤ-sum *ℤ-negated sum-*ℤ negated-*ℤ *ℤ-comm *ℤ-assoc *ℤ-swap"),
           new Line("curry.counting", "#distinct #passing", "#distinct #passing #passing-++"),
           new Line("curry.plans", PLANS, PLANS + " leftmost plan"));
   private static final List<Line> WITHOUT_FAILURE =
