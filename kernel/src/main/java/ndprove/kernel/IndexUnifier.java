@@ -59,6 +59,10 @@ final class IndexUnifier {
   private boolean step(Equation equation) {
     Value left = Evaluator.whnf(equation.left());
     Value right = Evaluator.whnf(equation.right());
+    if (!isHomogeneous(left, right)) {
+      postponed.add(equation);
+      return true;
+    }
     if (left instanceof Value.Natural one && right instanceof Value.Natural other) {
       if (one.type() == other.type()) {
         return one.number().equals(other.number());
@@ -72,13 +76,7 @@ final class IndexUnifier {
       if (one.constant() != other.constant()) {
         return false;
       }
-      if (isHomogeneous(left, right)) {
-        decompose(one.fields(), other.fields());
-        return true;
-      }
-    }
-    if (!isHomogeneous(left, right)) {
-      postponed.add(equation);
+      decompose(one.fields(), other.fields());
       return true;
     }
     if (left == right || eliminateEither(equation, left, right) || Conversion.equal(left, right)) {

@@ -58,13 +58,13 @@ final class Sizes {
   private static int against(Value argument, @Nullable Global built, Global matched) {
     Value[] parts = matched.fields();
     int best = UNKNOWN;
-    if (built != null && built.constant() == matched.constant()) {
+    if (built != null && built.fields().length == parts.length) {
       Value[] fields = built.fields();
-      best = 0;
+      best = weight(matched) - weight(built);
       for (int index = 0; index < parts.length && best != UNKNOWN; index++) {
         best = sum(best, decrease(fields[index], parts[index]));
       }
-      if (parts.length == 1) {
+      if (parts.length == 1 && built.constant() == matched.constant()) {
         return best;
       }
     }

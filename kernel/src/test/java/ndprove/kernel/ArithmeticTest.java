@@ -1,0 +1,157 @@
+package ndprove.kernel;
+
+import static ndprove.kernel.Core.BOTTOM;
+import static ndprove.kernel.Core.EMPTY;
+import static ndprove.kernel.Core.FALSE;
+import static ndprove.kernel.Core.NAT;
+import static ndprove.kernel.Core.NUMBER;
+import static ndprove.kernel.Core.TRUE;
+import static ndprove.kernel.Core.TRUTH;
+import static ndprove.kernel.Core.ZERO;
+import static ndprove.kernel.Core.at;
+import static ndprove.kernel.Core.byComputation;
+import static ndprove.kernel.Core.call;
+import static ndprove.kernel.Core.function;
+import static ndprove.kernel.Core.leaf;
+import static ndprove.kernel.Core.literal;
+import static ndprove.kernel.Core.pi;
+import static ndprove.kernel.Core.postulate;
+import static ndprove.kernel.Core.refuses;
+import static ndprove.kernel.Core.split;
+import static ndprove.kernel.Core.suc;
+import static ndprove.kernel.Core.take;
+import static ndprove.kernel.Core.value;
+import static ndprove.kernel.Refusal.Reason.BUILTIN;
+import static ndprove.kernel.Refusal.Reason.TYPE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class ArithmeticTest {
+  private static final Term BINARY = pi(NUMBER, NUMBER, NUMBER);
+
+  private static Constant define(Operation operation) {
+    return switch (operation) {
+      case PLUS ->
+          function(
+              BINARY,
+              self -> take(2, split(0, NAT, leaf(at(0)), leaf(suc(call(self, at(0), at(1)))))));
+      case TIMES -> {
+        Constant plus = accelerated(Operation.PLUS);
+        yield function(
+            BINARY,
+            self ->
+                take(
+                    2,
+                    split(0, NAT, leaf(ZERO), leaf(call(plus, at(1), call(self, at(0), at(1)))))));
+      }
+      case MINUS -> comparison(NUMBER, ZERO, ZERO, suc(at(0)));
+      case EQUALS -> comparison(TRUTH, TRUE, FALSE, FALSE);
+      case LESS -> comparison(TRUTH, FALSE, TRUE, FALSE);
+      case DIVIDE -> division(suc(at(4)), at(5));
+      case MODULO -> division(ZERO, suc(at(5)));
+    };
+  }
+
+  private static Constant comparison(
+      Term result, Term bothZero, Term secondGreater, Term firstGreater) {
+    return function(
+        pi(NUMBER, NUMBER, result),
+        self ->
+            take(
+                2,
+                split(
+                    0,
+                    NAT,
+                    split(1, NAT, leaf(bothZero), leaf(secondGreater)),
+                    split(1, NAT, leaf(firstGreater), leaf(call(self, at(1), at(0)))))));
+  }
+
+  private static Constant division(Term afterRound, Term withinRound) {
+    return function(
+        pi(NUMBER, NUMBER, BINARY),
+        self ->
+            take(
+                4,
+                split(
+                    2,
+                    NAT,
+                    leaf(at(3)),
+                    split(
+                        3,
+                        NAT,
+                        leaf(call(self, afterRound, at(3), at(0), at(3))),
+                        leaf(call(self, withinRound, at(4), at(1), at(0)))))));
+  }
+
+  private static Constant accelerated(Operation operation) {
+    Constant function = define(operation);
+    Kernel.accelerate(function, operation);
+    return function;
+  }
+
+  @Property(seed = "1", tries = 300)
+  void bigIntegersAgreeWithTheClauses(
+      @ForAll Operation operation,
+      @ForAll @IntRange(max = 12) int first,
+      @ForAll @IntRange(max = 5) int second,
+      @ForAll @IntRange(max = 20) int third,
+      @ForAll @IntRange(max = 7) int fourth) {
+    Term[] numbers =
+        Stream.of(first, second, third, fourth)
+            .limit(operation.arity())
+            .map(number -> literal(BigInteger.valueOf(number)))
+            .toArray(Term[]::new);
+    Term type = operation.isTest() ? TRUTH : NUMBER;
+    assertThat(
+            byComputation(
+                    type, call(accelerated(operation), numbers), call(define(operation), numbers))
+                .isAdmitted())
+        .isTrue();
+  }
+
+  @Test
+  void aFunctionIsAcceptedForItsOwnOperationOnly() {
+    for (Operation defined : Operation.values()) {
+      for (Operation claimed : Operation.values()) {
+        if (claimed != defined) {
+          refuses(BUILTIN, () -> Kernel.accelerate(define(defined), claimed));
+        }
+      }
+    }
+    refuses(BUILTIN, () -> Kernel.accelerate(postulate(BINARY), Operation.PLUS));
+  }
+
+  @Test
+  void numbersDoNotWrapAround() {
+    Term sum =
+        call(
+            accelerated(Operation.PLUS),
+            literal(BigInteger.TWO.pow(64).subtract(BigInteger.ONE)),
+            suc(ZERO));
+    assertThat(byComputation(NUMBER, sum, literal(BigInteger.TWO.pow(64))).isAdmitted()).isTrue();
+    refuses(TYPE, () -> byComputation(NUMBER, sum, ZERO));
+  }
+
+  @Test
+  void aNumeralNeedsATypeOfNaturals() {
+    refuses(
+        BUILTIN, () -> value(BOTTOM, new Term.Literal(new Value.Natural(EMPTY, BigInteger.ZERO))));
+    refuses(BUILTIN, () -> value(NUMBER, literal(BigInteger.valueOf(-1))));
+  }
+
+  // Long enough to be computed on scratch calls, and asked for twice.
+  @Test
+  void aLongComputationGivesItsOwnAnswer() {
+    Constant less = define(Operation.LESS);
+    Term large = literal(BigInteger.valueOf(60_000));
+    assertThat(byComputation(TRUTH, call(less, large, suc(large)), TRUE).isAdmitted()).isTrue();
+    assertThat(byComputation(TRUTH, call(less, large, large), FALSE).isAdmitted()).isTrue();
+    refuses(TYPE, () -> byComputation(TRUTH, call(less, large, large), TRUE));
+  }
+}
