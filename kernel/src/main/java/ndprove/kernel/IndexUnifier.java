@@ -16,7 +16,21 @@ import org.jspecify.annotations.Nullable;
  * are injective, disjoint and acyclic: no rule looks under a λ, a function or a type constructor.
  */
 final class IndexUnifier {
-  private record Equation(Value left, Value right) {}
+  /** The two sides are argument number {@code position} of {@code owner}. */
+  private record Equation(Value left, Value right, Constant owner, int position) {
+    // Then both sides belong to one family, whatever the equations before them come to.
+    boolean isDeclaredAsData() {
+      Value rest = owner.type();
+      for (int index = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; index++) {
+        if (index == position) {
+          return Evaluator.whnf(pi.domain()) instanceof Global type
+              && type.constant().definition() instanceof Definition.Data;
+        }
+        rest = pi.instantiate(pi.fresh());
+      }
+      return false;
+    }
+  }
 
   private final Deque<Equation> pending = new ArrayDeque<>();
   private final List<Equation> postponed = new ArrayList<>();
@@ -27,8 +41,8 @@ final class IndexUnifier {
     this.variables = variables;
   }
 
-  void require(Value left, Value right) {
-    pending.addLast(new Equation(left, right));
+  void require(Value left, Value right, Constant owner, int position) {
+    pending.addLast(new Equation(left, right, owner, position));
   }
 
   List<Variable> variables() {
@@ -45,7 +59,11 @@ final class IndexUnifier {
       Interrupted.poll();
       Equation next = pending.removeFirst();
       Equation equation =
-          new Equation(substitution.apply(next.left()), substitution.apply(next.right()));
+          new Equation(
+              substitution.apply(next.left()),
+              substitution.apply(next.right()),
+              next.owner(),
+              next.position());
       if (!step(equation)) {
         return new Matching.RuledOut(equation.left(), equation.right());
       }
@@ -59,12 +77,9 @@ final class IndexUnifier {
   private boolean step(Equation equation) {
     Value left = Evaluator.whnf(equation.left());
     Value right = Evaluator.whnf(equation.right());
-    if (!isHomogeneous(left, right)) {
-      postponed.add(equation);
-      return true;
-    }
+    boolean homogeneous = isHomogeneous(left, right);
     if (left instanceof Value.Natural one && right instanceof Value.Natural other) {
-      if (one.type() == other.type()) {
+      if (homogeneous && one.type() == other.type()) {
         return one.number().equals(other.number());
       }
     }
@@ -72,11 +87,16 @@ final class IndexUnifier {
         && Naturals.expose(right) instanceof Global other
         && one.isConstructed()
         && other.isConstructed()
-        && one.constant().asConstructor().type() == other.constant().asConstructor().type()) {
+        && one.constant().asConstructor().type() == other.constant().asConstructor().type()
+        && (homogeneous || equation.isDeclaredAsData())) {
       if (one.constant() != other.constant()) {
         return false;
       }
-      decompose(one.fields(), other.fields());
+      decompose(one, other.fields());
+      return true;
+    }
+    if (!homogeneous) {
+      postponed.add(equation);
       return true;
     }
     if (left == right || eliminateEither(equation, left, right) || Conversion.equal(left, right)) {
@@ -109,9 +129,12 @@ final class IndexUnifier {
         && Conversion.equal(one, other);
   }
 
-  private void decompose(Value[] left, Value[] right) {
-    for (int index = left.length - 1; index >= 0; index--) {
-      pending.addFirst(new Equation(left[index], right[index]));
+  private void decompose(Global left, Value[] right) {
+    int first = left.arguments().length - right.length;
+    for (int index = right.length - 1; index >= 0; index--) {
+      pending.addFirst(
+          new Equation(
+              left.arguments()[first + index], right[index], left.constant(), first + index));
     }
   }
 
@@ -124,7 +147,7 @@ final class IndexUnifier {
     for (int field = 0; field < projections.length; field++) {
       projections[field] = Evaluator.project(other, whole.constant(), field);
     }
-    decompose(whole.fields(), projections);
+    decompose(whole, projections);
     return true;
   }
 

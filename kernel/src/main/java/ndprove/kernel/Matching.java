@@ -111,9 +111,9 @@ public final class Matching {
     IndexUnifier unifier = new IndexUnifier(extended);
     Value[] indices = ((Global) rest).arguments();
     for (int index = parameters; index < indices.length; index++) {
-      unifier.require(type.arguments()[index], indices[index]);
+      unifier.require(type.arguments()[index], indices[index], type.constant(), index);
     }
-    unifier.require(slots[slot], constructed);
+    unifier.require(slots[slot], constructed, type.constant(), indices.length);
     Outcome failure = unifier.solve();
     if (failure != null) {
       return failure;
