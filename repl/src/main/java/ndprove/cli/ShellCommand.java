@@ -69,7 +69,7 @@ final class ShellCommand extends Action {
     if (!streams.inIsTerminal()) {
       return Shell.Device.PIPE;
     }
-    String kind = Objects.requireNonNullElse(System.getenv("TERM"), "");
+    String kind = Objects.requireNonNullElse(System.getenv("TERM"), "dumb");
     return streams.outIsTerminal() && !kind.startsWith("dumb")
         ? Shell.Device.TERMINAL
         : Shell.Device.DUMB_TERMINAL;

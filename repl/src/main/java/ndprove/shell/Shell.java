@@ -22,7 +22,6 @@ import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.SourceFile;
-import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +90,6 @@ public final class Shell {
     InputStream keys = new ByteArrayInputStream("a = 1\n:type a\n".getBytes(UTF_8));
     Terminal terminal =
         new DumbTerminal("rehearsal", "xterm", keys, OutputStream.nullOutputStream(), UTF_8);
-    terminal.setSize(new Size(80, 24));
     try (Console console = new TerminalConsole(terminal, history, true)) {
       new Shell(console, new Journal(folder, folder), Session.start(Settings.in(folder)))
           .converse(null, null);

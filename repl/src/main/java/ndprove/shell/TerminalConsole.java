@@ -11,6 +11,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
 import ndprove.session.output.Line;
@@ -25,6 +27,8 @@ import ndprove.syntax.SourceFile;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.AttributedString;
@@ -36,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TerminalConsole implements Console {
   private static final int NARROWEST = 30;
+  private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
   private final Terminal terminal;
   private final Editor editor;
@@ -46,10 +51,21 @@ final class TerminalConsole implements Console {
   TerminalConsole(Terminal terminal, Path historyFile, boolean color) throws IOException {
     this.color = color;
     this.terminal = terminal;
+    // A terminal that does not know its size would be drawn as having no room at all.
+    if (terminal.getWidth() <= 0 || terminal.getHeight() <= 0) {
+      terminal.setSize(new Size(80, 24));
+    }
+    // Keys typed during a computation wait for the editor, unechoed and as they are.
+    terminal.enterRawMode();
+    Attributes attributes = terminal.getAttributes();
+    attributes.setLocalFlag(Attributes.LocalFlag.ISIG, true);
+    terminal.setAttributes(attributes);
     this.editor = new Editor(terminal, historyFile, color, () -> Objects.requireNonNull(session));
   }
 
   static Terminal systemTerminal() throws IOException {
+    // For a TERM that it does not know, JLine logs a stack trace and then works well enough.
+    JLINE_LOG.setLevel(Level.OFF);
     return TerminalBuilder.builder()
         .system(true)
         .providers("jni,exec")
@@ -142,8 +158,7 @@ final class TerminalConsole implements Console {
 
   @Override
   public int width() {
-    int columns = terminal.getWidth();
-    return columns <= 0 ? Session.TRANSCRIPT_WIDTH : Math.max(NARROWEST, columns - 1);
+    return Math.max(NARROWEST, terminal.getWidth() - 1);
   }
 
   @Override

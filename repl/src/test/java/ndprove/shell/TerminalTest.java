@@ -56,9 +56,9 @@ class TerminalTest {
 
   private static void typesABlockWithAbbreviations(Tmux terminal)
       throws IOException, InterruptedException {
-    terminal.type("coin : ND \\bB\ncoin = (\\x \\to Val x) tt ?? Val ff\n\n");
+    terminal.type("coin : (ND \\bB)\ncoin = (\\x \\to Val x) tt ?? Val ff\n\n");
     assertThat(terminal.awaitEnd("coin defined\n>"))
-        .contains("> coin : ND 𝔹\n| coin = (\\x → Val x) tt");
+        .contains("> coin : (ND 𝔹)\n| coin = (\\x → Val x) tt");
   }
 
   private static void redrawsWholeCharacters(Tmux terminal)

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public final class Editor extends LineReaderImpl {
   private static final String NEW_LINE = "new-line";
 
   private boolean drawingStandIns;
+  private String drawn = "";
 
   public Editor(Terminal terminal, Path historyFile, boolean color, Supplier<Session> session)
       throws IOException {
@@ -44,7 +46,6 @@ public final class Editor extends LineReaderImpl {
     setVariable(SECONDARY_PROMPT_PATTERN, "%P | ");
     setVariable(HISTORY_SIZE, HISTORY_ENTRIES);
     setVariable(HISTORY_FILE_SIZE, HISTORY_ENTRIES);
-    setVariable(BLINK_MATCHING_PAREN, 0);
     if (canKeep(historyFile)) {
       setVariable(HISTORY_FILE, historyFile);
     }
@@ -61,6 +62,8 @@ public final class Editor extends LineReaderImpl {
     setHighlighter((reader, text) -> Highlighting.ofEntry(text));
     getWidgets().put(NEW_LINE, this::newLine);
     KeyMap<Binding> keys = getKeyMaps().get(LineReader.MAIN);
+    // JLine's own widgets for these would not end a backslash name.
+    keys.bind(new Reference(SELF_INSERT), ")", "]", "}");
     keys.bind(new Reference(NEW_LINE), KeyMap.alt('\r'), KeyMap.alt('\n'));
   }
 
@@ -139,7 +142,7 @@ public final class Editor extends LineReaderImpl {
   protected void redisplay(boolean flush) {
     lock.lock();
     try {
-      if (!skipRedisplay) {
+      if (!skipRedisplay && maySplitCharacter()) {
         drawingStandIns = true;
         super.redisplay(false);
         drawingStandIns = false;
@@ -149,6 +152,21 @@ public final class Editor extends LineReaderImpl {
       drawingStandIns = false;
       lock.unlock();
     }
+  }
+
+  /** That takes two different characters of this kind, and a change other than at the end. */
+  private boolean maySplitCharacter() {
+    String before = drawn;
+    drawn = super.getDisplayedBufferWithPrompts(new ArrayList<>()).toString();
+    long rows = drawn.lines().count() + drawn.length() / Math.max(1, size.getColumns());
+    boolean scrolls = rows + 2 > size.getRows();
+    return (scrolls || !(drawn.startsWith(before) || before.startsWith(drawn)))
+        && (before + drawn)
+                .codePoints()
+                .filter(Character::isSupplementaryCodePoint)
+                .distinct()
+                .count()
+            > 1;
   }
 
   @Override
