@@ -10,6 +10,7 @@ import ndprove.curry.translate.Scheme;
 import ndprove.session.check.FileCheck;
 import ndprove.session.check.Status;
 import ndprove.session.curry.CurryCheck;
+import ndprove.session.verify.HoleCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,6 +46,7 @@ final class VerifyCommand extends Action {
     List<Scheme> schemes = scheme == null ? CurryCheck.SCHEMES : List.of(scheme);
     Map<String, FileCheck> checks = new HashMap<>();
     checks.put(".curry", new CurryCheck(options.includes, schemes, out, true));
+    checks.put(".agda", new HoleCheck(options.allowPostulates, out));
     return report(paths, checks, options.loader(), streams);
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Searches for a proof, and gives it as Agda text. */
 public final class Auto {
   /** The default budget, which lasts about ten seconds. */
-  public static final long STEPS = 60_000_000;
+  public static final long STEPS = 30_000_000;
 
   private static final int RETREATS = 4;
 

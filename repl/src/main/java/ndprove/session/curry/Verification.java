@@ -191,15 +191,15 @@ final class Verification {
   private static Result prove(SourceFile module, String tested) {
     Completion completion =
         Verifier.complete(module, Statement::check, Auto.STEPS, Worker.watch(), finding -> {});
-    if (completion.findings().size() != 1) {
+    if (completion.verdicts().size() != 1) {
       List<String> details = new ArrayList<>(List.of(tested));
       completion.outcome().diagnostics().stream()
           .limit(1)
           .forEach(problem -> details.add(problem.toString()));
       return Result.of(Answer.OPEN, "its translation is not accepted", details);
     }
-    ndprove.session.verify.Finding finding = completion.findings().get(0);
-    return switch (finding.kind()) {
+    Verdict finding = completion.verdicts().get(0);
+    return switch (finding.answer()) {
       case PROVED ->
           new Result(
               Answer.PROVED, "", List.of(), new SourceFile(module.path(), completion.text()));

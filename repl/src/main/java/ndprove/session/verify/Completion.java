@@ -2,12 +2,13 @@ package ndprove.session.verify;
 
 import java.util.List;
 import ndprove.elab.Outcome;
+import ndprove.session.check.Verdict;
 
 /**
  * A file after its holes have been tried.
  *
  * @param text the file with every proof that was found in its place
  * @param outcome what the elaborator and the kernel made of that text
- * @param findings one for each hole, in the order of the file; none if the file has errors
+ * @param verdicts one for each hole, in the order of the file; none if the file has errors
  */
-public record Completion(String text, Outcome outcome, List<Finding> findings) {}
+public record Completion(String text, Outcome outcome, List<Verdict> verdicts) {}

@@ -18,6 +18,7 @@ import ndprove.search.auto.Auto;
 import ndprove.search.auto.Problem;
 import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
+import ndprove.session.check.Verdict;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Parser;
@@ -44,7 +45,7 @@ public final class Verifier {
   /**
    * @param checker has the elaborator and the kernel check a version of the file
    * @param steps the budget of {@code auto} for each hole
-   * @param listener hears of each finding as soon as it is made
+   * @param listener hears of each verdict as soon as it is made
    * @param watch limits the time for each hole
    */
   public static Completion complete(
@@ -52,20 +53,20 @@ public final class Verifier {
       Function<SourceFile, Outcome> checker,
       long steps,
       Watch watch,
-      Consumer<Finding> listener) {
+      Consumer<Verdict> listener) {
     Verifier verifier = new Verifier(source, checker, steps);
     List<Hole> original = verifier.outcome.hasErrors() ? List.of() : verifier.holes();
-    List<Finding> findings = new ArrayList<>();
+    List<Verdict> verdicts = new ArrayList<>();
     int passedOver = 0;
     for (Hole hole : original) {
-      Finding blank =
-          new Finding(Finding.Kind.OPEN, nameOf(hole, original), hole.span(), "", List.of());
-      Finding finding = verifier.settleInTime(verifier.holes().get(passedOver), blank, watch);
-      passedOver += finding.kind() == Finding.Kind.PROVED ? 0 : 1;
-      findings.add(finding);
-      listener.accept(finding);
+      Verdict blank =
+          new Verdict(Verdict.Answer.OPEN, nameOf(hole, original), hole.span(), "", List.of());
+      Verdict verdict = verifier.settleInTime(verifier.holes().get(passedOver), blank, watch);
+      passedOver += verdict.answer() == Verdict.Answer.PROVED ? 0 : 1;
+      verdicts.add(verdict);
+      listener.accept(verdict);
     }
-    return new Completion(verifier.source.text(), verifier.outcome, findings);
+    return new Completion(verifier.source.text(), verifier.outcome, verdicts);
   }
 
   private List<Hole> holes() {
@@ -82,7 +83,7 @@ public final class Verifier {
         : hole.owner() + "#" + (siblings.indexOf(hole.span()) + 1);
   }
 
-  private Finding settleInTime(Hole hole, Finding blank, Watch watch) {
+  private Verdict settleInTime(Hole hole, Verdict blank, Watch watch) {
     watch.begin();
     try {
       return settle(hole, blank);
@@ -91,40 +92,43 @@ public final class Verifier {
       if (limit == null) {
         throw interrupted;
       }
-      return filled(blank, Finding.Kind.OPEN, "no proof found within " + limit, List.of());
+      return filled(blank, Verdict.Answer.OPEN, "no proof found within " + limit, List.of());
     }
   }
 
-  private Finding settle(Hole hole, Finding blank) {
-    Finding refuted = refute(hole, blank, Refuter.MOMENT);
+  private Verdict settle(Hole hole, Verdict blank) {
+    Verdict refuted = refute(hole, blank, Refuter.MOMENT);
     if (refuted != null) {
       return refuted;
     }
     Answer answer = prove(hole);
     if (answer instanceof Answer.Proved) {
-      return filled(blank, Finding.Kind.PROVED, "", List.of());
+      return filled(blank, Verdict.Answer.PROVED, "", List.of());
     }
     refuted = refute(hole, blank, Math.min(steps, Refuter.THOROUGH));
     if (refuted != null) {
       return refuted;
     }
     return answer instanceof Answer.Open open
-        ? filled(blank, Finding.Kind.OPEN, open.reason(), open.details())
+        ? filled(blank, Verdict.Answer.OPEN, open.reason(), open.details())
         : filled(
-            blank, Finding.Kind.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
+            blank, Verdict.Answer.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
   }
 
-  private static Finding filled(
-      Finding blank, Finding.Kind kind, String summary, List<String> details) {
-    return new Finding(kind, blank.name(), blank.place(), summary, details);
+  private static Verdict filled(
+      Verdict blank, Verdict.Answer kind, String summary, List<String> details) {
+    return new Verdict(kind, blank.name(), blank.span(), summary, details);
   }
 
-  private static @Nullable Finding refute(Hole hole, Finding blank, long budget) {
+  private static @Nullable Verdict refute(Hole hole, Verdict blank, long budget) {
     Context context = hole.context();
     return Refuter.refute(context.variables(), hole.type(), budget)
             instanceof Refutation.Counterexample found
         ? filled(
-            blank, Finding.Kind.REFUTED, found.summary(context::show), found.details(context::show))
+            blank,
+            Verdict.Answer.REFUTED,
+            found.summary(context::show),
+            found.details(context::show))
         : null;
   }
 

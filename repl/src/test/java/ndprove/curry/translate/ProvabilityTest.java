@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
-import ndprove.session.verify.Finding;
+import ndprove.session.check.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,9 +21,9 @@ class ProvabilityTest {
       String name = property.name();
       assertThat(translation.obligation(name)).as(name).isInstanceOf(Obligation.Faithful.class);
       assertThat(Translations.search("Kinds", translation.module("Kinds", List.of(name))))
-          .extracting(Finding::kind)
+          .extracting(Verdict::answer)
           .as(name)
-          .containsExactly(Finding.Kind.PROVED);
+          .containsExactly(Verdict.Answer.PROVED);
     }
   }
 
@@ -33,6 +33,6 @@ class ProvabilityTest {
     assertThat(
             Translations.search(module, Translations.resource("search/trees/" + module + ".agda")))
         .hasSize(4)
-        .allMatch(finding -> finding.kind() == Finding.Kind.PROVED);
+        .allMatch(finding -> finding.answer() == Verdict.Answer.PROVED);
   }
 }

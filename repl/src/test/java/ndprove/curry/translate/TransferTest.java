@@ -3,7 +3,7 @@ package ndprove.curry.translate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import ndprove.session.verify.Finding;
+import ndprove.session.check.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,7 +87,7 @@ class TransferTest {
     Translation translation = translate(property, Scheme.NONDET);
     assertThat(translation.obligation("p")).isInstanceOf(Obligation.Faithful.class);
     assertThat(Translations.search("Snippet", translation.module("Snippet", List.of("p"))))
-        .extracting(Finding::kind)
-        .containsExactly(Finding.Kind.REFUTED);
+        .extracting(Verdict::answer)
+        .containsExactly(Verdict.Answer.REFUTED);
   }
 }

@@ -12,8 +12,8 @@ import ndprove.curry.core.Program;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.elab.Watch;
+import ndprove.session.check.Verdict;
 import ndprove.session.load.Loader;
-import ndprove.session.verify.Finding;
 import ndprove.session.verify.Verifier;
 import ndprove.syntax.LargeStack;
 import ndprove.syntax.Parser;
@@ -48,8 +48,8 @@ final class Translations {
   }
 
   /** What the search makes of each hole. */
-  static List<Finding> search(String name, String agda) {
-    List<Finding> findings = new ArrayList<>();
+  static List<Verdict> search(String name, String agda) {
+    List<Verdict> findings = new ArrayList<>();
     SourceFile source = new SourceFile(name + ".agda", agda);
     LargeStack.call(
         () -> Verifier.complete(source, Translations::check, STEPS, Watch.NONE, findings::add));

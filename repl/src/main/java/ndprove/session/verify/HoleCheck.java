@@ -1,0 +1,81 @@
+package ndprove.session.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.search.auto.Auto;
+import ndprove.session.check.FileCheck;
+import ndprove.session.check.FileReport;
+import ndprove.session.check.Postulates;
+import ndprove.session.check.Reliance;
+import ndprove.session.files.AtomicFile;
+import ndprove.session.limit.Worker;
+import ndprove.session.load.Checked;
+import ndprove.session.load.Loader;
+import ndprove.session.load.SourceFiles;
+import ndprove.syntax.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code verify} does with an Agda file.
+ *
+ * @param out the folder for the completed file, if it is wanted
+ */
+public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements FileCheck {
+  @Override
+  public FileReport check(Path file, Loader loader) throws IOException {
+    Checked given = loader.check(file);
+    List<Diagnostic> diagnostics = new ArrayList<>(given.causes());
+    diagnostics.addAll(given.diagnostics());
+    given.outcome().holes().forEach(hole -> diagnostics.remove(hole.diagnostic()));
+    if (!allowPostulates) {
+      diagnostics.addAll(Postulates.errors(given.outcome()));
+    }
+    if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
+      return FileReport.of(file, diagnostics);
+    }
+    if (given.outcome().holes().isEmpty()) {
+      return FileReport.unusable(
+          file, "it has no hole; write ? where a proof is wanted, or use ndprove check");
+    }
+    Completion completion =
+        Verifier.complete(
+            given.source(),
+            text -> loader.check(file, text).outcome(),
+            Auto.STEPS,
+            Worker.watch(),
+            verdict -> {});
+    // A proof may have brought in a lemma that rests on an imported postulate.
+    if (!allowPostulates) {
+      diagnostics.addAll(Postulates.errors(completion.outcome()));
+    }
+    List<Reliance> reliances =
+        allowPostulates ? Postulates.reliances(completion.outcome().defined()) : List.of();
+    String failure = out == null ? null : write(out, given, file, completion.text());
+    return new FileReport(file.toString(), diagnostics, completion.verdicts(), reliances, failure);
+  }
+
+  // Gives why the file could not be written, or null.
+  private static @Nullable String write(Path folder, Checked given, Path file, String text) {
+    Path root = given.module().root().toAbsolutePath().normalize();
+    Path source = file.toAbsolutePath().normalize();
+    Path target =
+        folder.resolve(source.startsWith(root) ? root.relativize(source) : source.getFileName());
+    try {
+      Files.createDirectories(target.toAbsolutePath().getParent());
+      if (Files.exists(target) && Files.isSameFile(target, file)) {
+        if (!SourceFiles.read(file).text().equals(given.source().text())) {
+          return "it changed during the search, so the proofs were not written into it";
+        }
+        AtomicFile.edit(target, text);
+      } else {
+        AtomicFile.replace(target, text);
+      }
+      return null;
+    } catch (IOException failure) {
+      return target + " cannot be written: " + SourceFiles.reason(failure);
+    }
+  }
+}
