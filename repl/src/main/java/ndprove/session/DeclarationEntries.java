@@ -47,7 +47,7 @@ record DeclarationEntries(Turn turn) {
     } else {
       Workspace next = declare(state.workspace(), turn.entry(), parsed);
       if (next != null) {
-        describe(next.accepted().last(), DeclaredNames.outermost(declarations));
+        describe(DeclaredNames.outermost(declarations));
         turn.change(Logged.Kind.DECLARATION, next, null);
       }
     }
@@ -130,7 +130,7 @@ record DeclarationEntries(Turn turn) {
     return first;
   }
 
-  private void describe(Workspace.Accepted accepted, List<String> names) {
+  private void describe(List<String> names) {
     if (names.isEmpty()) {
       return;
     }

@@ -106,8 +106,14 @@ final class TerminalConsole implements Console {
   @Override
   public void show(List<Line> lines) {
     for (Line line : lines) {
-      Line shown = new Line(line.style(), Paint.harmless(line.text()));
-      terminal.writer().println(color ? Highlighting.of(shown).toAnsi() : shown.text());
+      // Source text comes unbroken, and the terminal would break it in the middle of a word.
+      String text = Paint.harmless(line.text());
+      int hang = Math.min(width() / 2, text.length() - text.stripLeading().length() + 2);
+      for (String part : Wrapping.wrap(text, width(), hang)) {
+        terminal
+            .writer()
+            .println(color ? Highlighting.of(new Line(line.style(), part)).toAnsi() : part);
+      }
     }
     terminal.flush();
   }

@@ -138,10 +138,12 @@ public final class Help {
 
   /** For each step its word, its usage and a summary. */
   private static List<List<String>> steps() {
-    List<List<String>> steps = new ArrayList<>(rows(OTHER_STEPS));
+    List<List<String>> others = rows(OTHER_STEPS);
+    List<List<String>> steps = new ArrayList<>(others.subList(0, 1));
     for (StepWord step : StepWord.values()) {
-      steps.add(1 + step.ordinal(), List.of(step.word(), step.usage(), step.summary()));
+      steps.add(List.of(step.word(), step.usage(), step.summary()));
     }
+    steps.addAll(others.subList(1, others.size()));
     return steps;
   }
 

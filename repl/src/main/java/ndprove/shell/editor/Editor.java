@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import ndprove.session.Session;
@@ -61,7 +62,7 @@ public final class Editor extends LineReaderImpl {
     setCompleter(new Completion(session));
     setHighlighter((reader, text) -> Highlighting.ofEntry(text));
     getWidgets().put(NEW_LINE, this::newLine);
-    KeyMap<Binding> keys = getKeyMaps().get(LineReader.MAIN);
+    KeyMap<Binding> keys = Objects.requireNonNull(getKeyMaps().get(LineReader.MAIN));
     // JLine's own widgets for these would not end a backslash name.
     keys.bind(new Reference(SELF_INSERT), ")", "]", "}");
     keys.bind(new Reference(NEW_LINE), KeyMap.alt('\r'), KeyMap.alt('\n'));
