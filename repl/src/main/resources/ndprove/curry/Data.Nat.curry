@@ -15,11 +15,8 @@ add, sub, mul :: Nat -> Nat -> Nat
 add Z     n = n
 add (S m) n = S (add m n)
 
--- The z with add n z == m. Solving that equation looks at all of m, and so does this.
-sub m     Z     = if whole m then m else m
-  where whole Z     = True
-        whole (S k) = whole k
-sub (S m) (S n) = sub m n
+sub m n | add n difference == m = difference
+  where difference free
 
 mul Z     _ = Z
 mul (S m) n = add n (mul m n)

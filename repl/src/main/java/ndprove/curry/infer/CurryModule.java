@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The top-level names of one module. */
 public final class CurryModule {
+  private final String coreName;
   private final ParsedModule parsed;
   private final Modules modules;
   private final List<Import> foreign = new ArrayList<>();
@@ -27,12 +28,18 @@ public final class CurryModule {
   final Namespace<Symbol> values = new Namespace<>(scope.names);
   final Namespace<TypeSymbol> types = new Namespace<>(new LinkedHashMap<>());
 
-  CurryModule(ParsedModule parsed, Modules modules) {
+  CurryModule(String coreName, ParsedModule parsed, Modules modules) {
+    this.coreName = coreName;
     this.parsed = parsed;
     this.modules = modules;
   }
 
+  /** The module's name in the core. */
   public String name() {
+    return coreName;
+  }
+
+  String declaredName() {
     return parsed.name();
   }
 
@@ -130,7 +137,7 @@ public final class CurryModule {
     }
     for (Import.Item item : items) {
       Identifier name = item.name();
-      if (item.isModule() && name.toString().equals(name())) {
+      if (item.isModule() && name.toString().equals(declaredName())) {
         exportOwn();
       } else if (item.isModule()) {
         values.exportImported(name.toString());
@@ -139,12 +146,12 @@ public final class CurryModule {
         exportValue(name.text(), findValue(name));
       } else {
         // A capitalised name that is no type is a class.
-        TypeSymbol type = types.find(name, name());
+        TypeSymbol type = types.find(name, declaredName());
         if (type != null) {
           types.exported.put(name.text(), type);
         }
         for (String member : members(item, type)) {
-          exportValue(member, values.find(new Identifier("", member, name.span()), name()));
+          exportValue(member, values.find(new Identifier("", member, name.span()), declaredName()));
         }
       }
     }
@@ -166,7 +173,7 @@ public final class CurryModule {
     if (name.qualifier().startsWith(Identifier.DIRECT)) {
       return modules.libraryValue(name.qualifier().substring(1), name.text());
     }
-    return orForeign(values.find(name, name()), name, "");
+    return orForeign(values.find(name, declaredName()), name, "");
   }
 
   /** Null for a name that may come from a library that is not built in. */
@@ -174,7 +181,7 @@ public final class CurryModule {
     if (name.qualifier().startsWith(Identifier.DIRECT)) {
       return modules.type(Name.prelude(name.text()));
     }
-    return orForeign(types.find(name, name()), name, "the type ");
+    return orForeign(types.find(name, declaredName()), name, "the type ");
   }
 
   private <T> @Nullable T orForeign(@Nullable T found, Identifier name, String kind) {

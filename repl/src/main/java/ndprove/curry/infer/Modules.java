@@ -92,7 +92,9 @@ public final class Modules {
               CurryModule found = find(imported);
               return found == null ? Map.of() : found.fixitiesFor(imported);
             });
-    CurryModule module = new CurryModule(parsed, this);
+    // Later stages know the built-in Data.Nat by its name, so the user's own gets another.
+    boolean isNamesake = parsed.name().equals(Name.NAT.module()) && !isBuiltIn(source.whole());
+    CurryModule module = new CurryModule(parsed.name() + (isNamesake ? "'" : ""), parsed, this);
     parsed.imports().forEach(imported -> module.bringIn(imported, find(imported)));
     loading.remove(expectedName);
     if (loaded.putIfAbsent(parsed.name(), module) != null) {
@@ -101,6 +103,7 @@ public final class Modules {
           source.span(0, 0),
           "the module name " + parsed.name() + " is taken by another module");
     }
+    loaded.put(module.name(), module);
     List<Declaration> declarations = TypeDeclarations.declare(parsed.declarations(), module);
     module.declaredTypes().forEach(type -> types.put(type.name(), type));
     new Inference(unifier, this).block(declarations, module.scope);
@@ -141,9 +144,11 @@ public final class Modules {
     try {
       SourceFile source = SourceDecoder.decode(file.toString(), Files.readAllBytes(file));
       CurryModule module = check(source, imported.module());
-      if (!module.name().equals(imported.module())) {
+      if (!module.declaredName().equals(imported.module())) {
         throw new DiagnosticException(
-            ErrorKind.SCOPE, imported.span(), file + " declares the module " + module.name());
+            ErrorKind.SCOPE,
+            imported.span(),
+            file + " declares the module " + module.declaredName());
       }
       return module;
     } catch (IOException problem) {

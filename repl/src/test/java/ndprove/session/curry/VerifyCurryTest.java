@@ -161,6 +161,15 @@ class VerifyCurryTest {
   }
 
   @Test
+  void doesNotTakeALocalDataNatForTheBuiltInOne() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("Data")).resolve("Nat.curry"),
+        "module Data.Nat where\ndata Nat = Z | S Nat deriving Eq\nadd m _ = m :: Nat\n");
+    Files.writeString(module, "import Data.Nat\nimport Test.Prop\nkeeps m = add m (S Z) -=- m\n");
+    assertThat(verify().out()).isEqualTo("proved   keeps\n");
+  }
+
+  @Test
   void checksAndTranslates() throws IOException {
     assertThat(run("", "check", module).status()).isZero();
     assertThat(run("", "translate", module, "--scheme", "choice").out())
