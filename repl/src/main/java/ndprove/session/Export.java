@@ -7,6 +7,7 @@ import java.util.Set;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.elab.Watch;
+import ndprove.session.entry.EntryShape;
 import ndprove.session.export.FileText;
 import ndprove.session.export.ModuleWriter;
 import ndprove.session.export.Passage;
@@ -24,7 +25,10 @@ record Export(Watch watch, Workspace workspace) {
 
   String text(Path target, Span place) {
     LoadedFile file = workspace.file();
-    boolean withBasics = file == null || file.goesWithBasics();
+    // Agda lets a module have one type of numerals, and one equality.
+    boolean ownBuiltins =
+        workspace.accepted().exists(accepted -> bindsBuiltin(new EntryShape(accepted.text())));
+    boolean withBasics = !ownBuiltins && (file == null || file.goesWithBasics());
     ModuleWriter writer =
         new ModuleWriter(moduleNameOf(target, place), withBasics ? Workspace.BASICS : null);
     if (file != null) {
@@ -36,6 +40,15 @@ record Export(Watch watch, Workspace workspace) {
     String text = writer.write(passagesOf(workspace));
     check(text, place);
     return text;
+  }
+
+  private static boolean bindsBuiltin(EntryShape entry) {
+    for (int index = 0; index < entry.size(); index++) {
+      if (entry.word(index).matches("(?s)\\{-#\\s*BUILTIN\\s.*")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void check(String text, Span place) {

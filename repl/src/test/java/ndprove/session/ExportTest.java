@@ -94,6 +94,20 @@ class ExportTest {
   }
 
   @Test
+  void aSessionWithItsOwnNumeralsIsExportedWithoutTheBasics() {
+    new Conversation(folder)
+        .succeeds(
+            "data N : Set where\n  z : N\n  s : N → N",
+            "{-# BUILTIN NATURAL N #-}",
+            "two = s 1",
+            ":export Own.agda");
+    assertThat(folder.resolve("Own.agda"))
+        .content(UTF_8)
+        .contains("two = s 1")
+        .doesNotContain("basics");
+  }
+
+  @Test
   void theFileMustBeAbleToNameAModule() {
     assertThat(new Conversation(folder).fails(":export two words.agda"))
         .contains("cannot be the file");

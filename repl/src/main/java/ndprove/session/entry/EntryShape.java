@@ -117,6 +117,15 @@ public final class EntryShape {
     return false;
   }
 
+  /** Whether this is {@code module M … where}, with nothing after it. */
+  boolean isModuleHeader() {
+    int where = 0;
+    while (where < size() && !word(where).equals("where")) {
+      where++;
+    }
+    return word(0).equals("module") && where == size() - 1;
+  }
+
   /** Whether the entry goes on until a blank line. */
   boolean startsBlock() {
     return BLOCK_WORDS.contains(word(size() - 1))

@@ -82,7 +82,7 @@ public final class EntrySplitter {
   public Optional<Piece> next() {
     while (fill(0, false)) {
       int firstLine = taken + 1;
-      String text = gather();
+      String text = withModuleBody(gather());
       if (!new EntryShape(text).isEmpty()) {
         return Optional.of(new Piece(text, firstLine));
       }
@@ -123,6 +123,30 @@ public final class EntrySplitter {
       }
     }
     return String.join("\n", entry).stripTrailing();
+  }
+
+  /**
+   * The declarations of a file with parameters need those, so they become the body of its module,
+   * which is then opened.
+   */
+  private String withModuleBody(String entry) {
+    EntryShape header = new EntryShape(entry);
+    if (!header.isModuleHeader() || header.word(2).equals("where")) {
+      return entry;
+    }
+    List<String> body = new ArrayList<>();
+    String line = peek(0);
+    for (; line != null && !standsAlone(line); line = peek(0)) {
+      body.add("  " + take());
+    }
+    if (new EntryShape(String.join("\n", body)).isEmpty()) {
+      return entry;
+    }
+    cutShort = line == null && !body.get(body.size() - 1).isBlank();
+    String name = header.word(1).substring(header.word(1).lastIndexOf('.') + 1);
+    String start = entry.substring(0, header.start(1)) + name + entry.substring(header.end(1));
+    String opening = name.equals("_") ? "" : "\n" + " ".repeat(indentOf(entry)) + "open " + name;
+    return start + "\n" + String.join("\n", body).stripTrailing() + opening;
   }
 
   /** Steps may be indented to show a proof's structure, and are still entries of their own. */
@@ -192,11 +216,11 @@ public final class EntrySplitter {
 
   /** A file's header is followed by declarations that are not indented, and takes none of them. */
   private static boolean endsHeader(List<String> entry, String line, int indent) {
-    return entry.size() == 1
-        && entry.get(0).stripLeading().startsWith("module ")
+    return entry.get(0).stripLeading().startsWith("module ")
         && !line.isBlank()
         && !line.stripLeading().startsWith("--")
-        && indentOf(line) <= indent;
+        && indentOf(line) <= indent
+        && new EntryShape(String.join("\n", entry)).isModuleHeader();
   }
 
   private static boolean standsAlone(String line) {

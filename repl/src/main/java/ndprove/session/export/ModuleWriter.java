@@ -45,8 +45,8 @@ public final class ModuleWriter {
 
     void restore(Predicate<String> wanted) {
       List<String> names = suspended.stream().filter(wanted).toList();
-      if (!names.isEmpty()) {
-        below.add(directive(Objects.requireNonNull(source), "using", names));
+      if (source != null && !names.isEmpty()) {
+        below.add(directive(source, "using", names));
         names.forEach(suspended::remove);
         introduced.addAll(names);
       }

@@ -77,6 +77,13 @@ class EntrySplitterTest {
   }
 
   @Test
+  void aPastedFileWithParametersBecomesAnOpenedModule() {
+    assertThat(entries("module a.M\n  (A : Set) where\nf : A → A\nf x = x\n\ng = f\n:type g"))
+        .containsExactly(
+            "module M\n  (A : Set) where\n  f : A → A\n  f x = x\n  \n  g = f\nopen M", ":type g");
+  }
+
+  @Test
   void entriesKnowTheirLines() {
     assertThat(EntrySplitter.split("\n-- c\nf : ℕ\nf = 1\n\nf"))
         .extracting(EntrySplitter.Piece::firstLine)
