@@ -121,6 +121,8 @@ final class Admission implements TermChecker.References {
       constructors.get(index).draftDefinition(pendingConstructors.get(index));
     }
     type.draftDefinition(new Definition.Data(step.parameters(), constructors, step.eta()));
+    // This cannot wait: with the fields of a negative type, a later step could compute for ever.
+    Positivity.check(type, types);
   }
 
   private void checkEta(Constant type, List<Constant> constructors, boolean indexed) {
@@ -146,9 +148,6 @@ final class Admission implements TermChecker.References {
         throw new Refusal(Refusal.Reason.COVERAGE, constant + " has no definition")
             .blaming(constant);
       }
-    }
-    if (!types.isEmpty()) {
-      Positivity.check(types);
     }
     Set<Constant> restsOn =
         assumptions.isEmpty() ? Set.of() : Collections.unmodifiableSet(assumptions);

@@ -42,7 +42,9 @@ public final class Naturals {
     if (known == null) {
       known = peel(natural);
       // Counting down from a large numeral must not keep every number on the way.
-      natural.exposed = natural.number().bitLength() <= REMEMBERED_BITS ? known : null;
+      boolean small = natural.number().bitLength() <= REMEMBERED_BITS;
+      // A draft may be admitted with other constructors, and a term can carry the numeral there.
+      natural.exposed = small && natural.type().isAdmitted() ? known : null;
     }
     return known;
   }

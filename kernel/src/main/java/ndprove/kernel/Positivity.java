@@ -20,22 +20,19 @@ final class Positivity {
 
   private Positivity() {}
 
-  /** Checks the constructors of data types that are defined together. */
-  static void check(Set<Constant> types) {
+  /** Checks the constructors of one of the data types that are defined together. */
+  static void check(Constant type, Set<Constant> group) {
     Predicate<Value> defined =
-        part -> part instanceof Global global && types.contains(global.constant());
-    for (Constant type : types) {
-      Definition.Data data = type.asData();
-      for (Constant constructor : data.constructors()) {
-        Value offender =
-            new Positivity().offenderIn(constructor.type(), data.parameters(), defined);
-        if (offender != null) {
-          throw new Refusal(
-              Refusal.Reason.POSITIVITY,
-              type + " is not strictly positive in the type of " + constructor,
-              List.of(offender),
-              constructor);
-        }
+        part -> part instanceof Global global && group.contains(global.constant());
+    Definition.Data data = type.asData();
+    for (Constant constructor : data.constructors()) {
+      Value offender = new Positivity().offenderIn(constructor.type(), data.parameters(), defined);
+      if (offender != null) {
+        throw new Refusal(
+            Refusal.Reason.POSITIVITY,
+            type + " is not strictly positive in the type of " + constructor,
+            List.of(offender),
+            constructor);
       }
     }
   }
