@@ -48,7 +48,8 @@ unknown = x where x free
 aValue = unknown
 
 anyOf :: [a] -> a
-anyOf (x:xs) = x ? anyOf xs
+anyOf [x]      = x
+anyOf (x:y:ys) = x ? anyOf (y:ys)
 
 solve :: Bool -> Bool
 solve True = True

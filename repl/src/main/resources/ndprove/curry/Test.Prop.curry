@@ -25,7 +25,8 @@ for :: Show a => a -> (a -> Prop) -> Prop
 (==>), for, (<=>) external
 
 forAll :: Show a => [a] -> (a -> Prop) -> Prop
-forAll xs p = for (anyOf xs) p
+forAll xs p = for (element xs) p
+  where element (y:ys) = y ? element ys
 
 solutionOf :: Data a => (a -> Bool) -> a
 solutionOf p | p x = x where x free

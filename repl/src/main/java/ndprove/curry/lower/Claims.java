@@ -17,6 +17,7 @@ import ndprove.syntax.Span;
 /** Unfolds an expression of type {@code Prop} until only combinators are left. */
 final class Claims {
   private static final int MOST_UNFOLDINGS = 64;
+  private static final Name FOR_ALL = Name.of(Modules.TEST_PROP, "forAll");
   private static final Map<String, Claim.Relation> RELATIONS =
       Map.of(
           "-=-", Claim.Relation.SINGLE_EQUAL,
@@ -95,7 +96,12 @@ final class Claims {
     } else if (++unfoldings > MOST_UNFOLDINGS) {
       throw rejection("a property that is defined recursively");
     } else if (expression instanceof Expression.Call call) {
-      return claim(specializer.unfold(call), joined(call.arguments(), arguments));
+      List<Expression> operands = joined(call.arguments(), arguments);
+      if (call.function().generic().equals(FOR_ALL) && !hasOneValue(operands.get(0))) {
+        // CurryCheck does not search this list, so its choices and failures escape the test.
+        throw rejection("`forAll` on a list that may fail or choose; use `for`");
+      }
+      return claim(specializer.unfold(call), operands);
     } else if (expression instanceof Variable variable) {
       return claim(shared.takeProperty(variable), arguments);
     }
@@ -187,8 +193,7 @@ final class Claims {
   /** Each branch holds where the scrutinee has its constructor. */
   private Claim byCases(Expression.Case split, List<Expression> arguments) {
     Expression scrutinee = split.scrutinee();
-    Reach reach = new Reach(specializer).expression(shared.close(scrutinee), span);
-    if (reach.mayChoose() || reach.mayFail()) {
+    if (!hasOneValue(scrutinee)) {
       throw rejection("a property chosen by a test that may fail or choose; use `==>`");
     }
     List<Claim> claims = new ArrayList<>();
@@ -215,6 +220,11 @@ final class Claims {
       claims.add(split.branches().size() == 1 ? claim : new Claim.Implies(test, claim));
     }
     return claims.stream().reduce(Claim.Both::new).orElseThrow(() -> rejection("an empty type"));
+  }
+
+  private boolean hasOneValue(Expression expression) {
+    Reach reach = new Reach(specializer).expression(shared.close(expression), span);
+    return !reach.mayChoose() && !reach.mayFail();
   }
 
   private Rejection rejection(String reason) {

@@ -81,6 +81,9 @@ class TransferTest {
         "p = failing (len (map prev [Z]))",
         "p n = ignore coin <~~> (Z ? Z)",
         "p n = always (ignore (spin n) == S Z)",
+        "p n = always (len [prev n] == S Z && leq (S Z) n)",
+        "p n = ignore (prev n) == Z ==> always (leq (S Z) n)",
+        "p n = first [n, n ? n] <~~> (n ? n)",
         "p n = leq Z (prev Z) ==> n -=- S n"
       })
   void whatHoldsOnlyEagerlyIsStatedAsLazyCurryHasIt(String property) {
