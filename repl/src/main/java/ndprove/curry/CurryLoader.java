@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import ndprove.curry.core.Program;
+import ndprove.curry.core.Type;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.lower.Assembler;
 import ndprove.syntax.SourceDecoder;
@@ -25,7 +26,12 @@ public final class CurryLoader {
 
   /** As {@link #load(Path, List)}, for a file that has been read. */
   public static Program load(SourceFile source, List<Path> includes) {
+    return load(source, includes, Type.ORDERING);
+  }
+
+  /** With overloaded properties stated at {@code testType} where CurryCheck takes Ordering. */
+  public static Program load(SourceFile source, List<Path> includes, Type testType) {
     Modules modules = new Modules(includes);
-    return Assembler.assemble(modules, modules.loadMain(source));
+    return Assembler.assemble(modules, modules.loadMain(source), testType);
   }
 }

@@ -33,17 +33,20 @@ public final class Assembler {
 
   private final Specializer specializer;
   private final CurryModule module;
+  private final Type testType;
   private final Map<Name, Function> functions = new LinkedHashMap<>();
   private final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private final Map<Name, Unsupported> omitted = new LinkedHashMap<>();
 
-  private Assembler(Modules modules, CurryModule module) {
+  private Assembler(Modules modules, CurryModule module, Type testType) {
     this.specializer = new Specializer(modules);
     this.module = module;
+    this.testType = testType;
   }
 
-  public static Program assemble(Modules modules, CurryModule module) {
-    return new Assembler(modules, module).program();
+  /** In properties, {@code testType} replaces each constrained variable that is not numeric. */
+  public static Program assemble(Modules modules, CurryModule module, Type testType) {
+    return new Assembler(modules, module, testType).program();
   }
 
   private Program program() {
@@ -130,14 +133,12 @@ public final class Assembler {
     List<String> defaults = new ArrayList<>();
     for (Shape.Unknown unknown : definition.shape().unknowns()) {
       if (unknown.isConstrained()) {
-        defaults.add(names.of(unknown) + " = " + Specializer.defaultFor(unknown));
+        defaults.add(names.of(unknown) + " = " + defaultFor(unknown));
       }
     }
     java.util.function.Function<Shape.Unknown, Type> types =
         unknown ->
-            unknown.isConstrained()
-                ? Specializer.defaultFor(unknown)
-                : new Type.Variable(names.of(unknown));
+            unknown.isConstrained() ? defaultFor(unknown) : new Type.Variable(names.of(unknown));
     Expression call = specializer.call(definition, types, List.of());
     List<Variable> named =
         specializer.function(specializer.instance(definition, types)).parameters();
@@ -167,6 +168,11 @@ public final class Assembler {
         List.copyOf(parameters),
         claim,
         List.copyOf(defaults));
+  }
+
+  private Type defaultFor(Shape.Unknown unknown) {
+    Type usual = Specializer.defaultFor(unknown);
+    return usual.equals(Type.ORDERING) ? testType : usual;
   }
 
   /** A parameter with a name of its own, to print in counterexamples. */

@@ -37,7 +37,8 @@ public record CurryCheck(
           file, "it has no property (an operation of type Prop) or contract");
     }
     ProofFiles files = new ProofFiles(program.module(), file.resolveSibling(""), out);
-    Verification verification = new Verification(program, schemes, files, loader);
+    Verification verification =
+        new Verification(program, new WiderTest(program, includes), schemes, files, loader);
     List<Verdict> verdicts = new ArrayList<>();
     for (Property property : program.properties()) {
       verdicts.add(verification.verdict(property));

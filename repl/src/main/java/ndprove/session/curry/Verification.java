@@ -43,6 +43,7 @@ final class Verification {
   }
 
   private final Program program;
+  private final WiderTest wider;
   private final List<Scheme> schemes;
   private final ProofFiles files;
   private final Loader loader;
@@ -52,8 +53,10 @@ final class Verification {
   /** The properties of which the interpreter has run every case, so Curry cannot disagree. */
   private final Set<String> runInFull = new HashSet<>();
 
-  Verification(Program program, List<Scheme> schemes, ProofFiles files, Loader loader) {
+  Verification(
+      Program program, WiderTest wider, List<Scheme> schemes, ProofFiles files, Loader loader) {
     this.program = program;
+    this.wider = wider;
     this.schemes = schemes;
     this.files = files;
     this.loader = loader;
@@ -119,6 +122,11 @@ final class Verification {
       return Result.of(Answer.REFUTED, found.summary(), found.explanation());
     }
     Finding.NoneFound tests = (Finding.NoneFound) finding;
+    Finding.Counterexample atInt = wider.counterexample(property);
+    if (atInt != null) {
+      return Result.of(
+          Answer.OPEN, "it is false at Int, for " + atInt.summary(), List.of(tested(tests)));
+    }
     if (tests.conclusive()) {
       runInFull.add(name);
     }
@@ -206,7 +214,7 @@ final class Verification {
       case REFUTED ->
           Result.of(
               Answer.OPEN,
-              "the translated statement is false for " + finding.summary(),
+              "the translated statement has a counterexample: " + finding.summary(),
               List.of("that is not confirmed in Curry: " + tested));
       default -> Result.of(Answer.OPEN, finding.summary(), List.of(tested));
     };

@@ -134,6 +134,19 @@ class VerifyCurryTest {
   }
 
   @Test
+  void doesNotProveWhatHoldsOnlyBecauseOrderingIsSmall() throws IOException {
+    Files.writeString(
+        module,
+        """
+        import Test.Prop
+        noChain a b c d = always (not (a < b && b < c && c < d))
+        reflexive a = always (a <= a)
+        """);
+    assertThat(verify().out())
+        .contains("open     noChain  it is false at Int", "proved   reflexive");
+  }
+
+  @Test
   void aModuleWithoutPropertiesChecksButLeavesNothingToVerify() throws IOException {
     Files.writeString(module, "one = 1\n");
     assertThat(run("", "check", module).status()).isZero();
