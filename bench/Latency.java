@@ -7,7 +7,6 @@ import ndprove.proof.StepWord;
 import ndprove.session.Reply;
 import ndprove.session.Session;
 import ndprove.session.Settings;
-import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
 import ndprove.syntax.SourceFile;
 
@@ -23,10 +22,11 @@ final class Latency {
     for (int round = 1; round <= 3; round++) {
       List<Double> times = new ArrayList<>();
       Session session = Session.start(Settings.in(Path.of("")));
-      for (Exchange exchange : transcript.exchanges()) {
+      for (Transcript.Item item : transcript.items()) {
+        String entry = item.entry().text();
         long started = System.nanoTime();
-        Reply reply = session.enter(exchange.entry());
-        if (StepWord.of(exchange.entry().split(" ")[0]) != null) {
+        Reply reply = session.enter(entry);
+        if (StepWord.of(entry.split(" ")[0]) != null) {
           times.add((System.nanoTime() - started) / 1e6);
         }
         session = reply.session();
