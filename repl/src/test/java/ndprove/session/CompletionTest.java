@@ -1,0 +1,165 @@
+package ndprove.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import ndprove.elab.Hole;
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
+import ndprove.elab.Watch;
+import ndprove.kernel.Interrupted;
+import ndprove.search.auto.Answer;
+import ndprove.search.auto.Auto;
+import ndprove.search.auto.Problem;
+import ndprove.session.check.Verdict;
+import ndprove.session.limit.Worker;
+import ndprove.session.load.Loader;
+import ndprove.session.verify.Completion;
+import ndprove.session.verify.Verifier;
+import ndprove.syntax.Diagnostic;
+import ndprove.syntax.ErrorKind;
+import ndprove.syntax.Parser;
+import ndprove.syntax.SourceFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Proof search on whole files. */
+class CompletionTest {
+  private static final long SMALL_BUDGET = 100_000;
+  private static final String HEADER =
+      """
+      module sample where
+      open import bool
+      open import eq
+      open import nat
+      """;
+  private static final Map<String, Completion> COMPLETED = new HashMap<>();
+
+  private static Outcome check(SourceFile source) {
+    return TopLevel.checkFile("sample", Parser.file(source), Loader.preludeImporter(), Watch.NONE);
+  }
+
+  private static Completion complete(String text, long steps) {
+    SourceFile source = new SourceFile("sample.agda", text);
+    return new Worker(Worker.DEFAULT_TIMEOUT.multipliedBy(10))
+        .run(() -> Verifier.complete(source, CompletionTest::check, steps, Watch.NONE, verdict -> {}));
+  }
+
+  private static Completion completed(String module) throws IOException {
+    Completion known = COMPLETED.get(module);
+    if (known == null) {
+      try (InputStream input = CompletionTest.class.getResourceAsStream("holes/" + module + ".agda")) {
+        known = complete(new String(Objects.requireNonNull(input).readAllBytes(), UTF_8), Auto.STEPS);
+      }
+      COMPLETED.put(module, known);
+    }
+    return known;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"setvalues, 5", "planned, 2", "kinds, 22", "bare, 2"})
+  void provesEveryHole(String module, int holes) throws IOException {
+    Completion completion = completed(module);
+    assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
+    assertThat(completion.outcome().problems()).isEmpty();
+    assertThat(completion.outcome().defined()).allMatch(constant -> constant.assumptions().isEmpty());
+  }
+
+  @Test
+  void agdaAcceptsTheCompletedFiles(@TempDir Path folder) throws Exception {
+    assumeTrue(Agda.isInstalled());
+    List<String> modules = List.of("setvalues", "planned", "kinds", "bare");
+    for (String module : modules) {
+      Files.writeString(folder.resolve(module + ".agda"), completed(module).text());
+    }
+    Agda.accepts(folder, modules);
+  }
+
+  @Test
+  void writesClausesAndPutsLemmasAboveTheComment() {
+    String theorem =
+        """
+        module _ where
+          -- Half of it.
+          twice : (n : ℕ) → n + suc n ≡ suc (n + n)
+        """;
+    assertThat(complete(HEADER + theorem + "  twice = ? -- to do\n", Auto.STEPS).text())
+        .contains("module _ where\n  twice-lemma₁ : (n m : ℕ) → n + suc m ≡ suc (n + m)\n  twice-lemma₁ zero")
+        .contains("\n\n  -- Half of it.\n  twice : ")
+        .endsWith(" -- to do\n");
+  }
+
+  @Test
+  void avoidsNamesThatAreDefinedLater() {
+    String text =
+        """
+        twice : (n : ℕ) → n + suc n ≡ suc (n + n)
+        twice = ?
+        twice-lemma₁ = tt
+        """;
+    assertThat(complete(HEADER + text, Auto.STEPS).text()).contains("twice-lemma₂ :");
+  }
+
+  @Test
+  void usesNoTheoremThatIsStillOpen() {
+    String text =
+        """
+        hard : (n : ℕ) → n =ℕ 100000 ≡ ff
+        hard = ?
+        again : (n : ℕ) → n =ℕ 100000 ≡ ff
+        again = ?
+        """;
+    Completion completion = complete(HEADER + text, SMALL_BUDGET);
+    assertThat(completion.verdicts()).hasSize(2).noneMatch(Verdict::holds);
+    assertThat(completion.text()).isEqualTo(HEADER + text);
+  }
+
+  @Test
+  void showsWhereItWasStuckAndRepeatsItself() {
+    String text =
+        """
+        cubes : (m n : ℕ) → (m * n) pow 3 ≡ m pow 3 * n pow 3
+        cubes = ?
+        """;
+    Verdict verdict = complete(HEADER + text, 3 * SMALL_BUDGET).verdicts().get(0);
+    assertThat(verdict.answer()).isEqualTo(Verdict.Answer.OPEN);
+    assertThat(verdict.details()).startsWith("stuck at").anyMatch(line -> line.contains("⊢ "));
+    assertThat(complete(HEADER + text, 3 * SMALL_BUDGET).verdicts().get(0).details())
+        .isEqualTo(verdict.details());
+  }
+
+  private static Problem easyProblem() {
+    Hole hole = check(new SourceFile("sample.agda", HEADER + "z : ∀ n → n + 0 ≡ n\nz = ?")).holes().get(0);
+    return new Problem(hole.context(), hole.type(), hole.owner(), true, name -> false);
+  }
+
+  @Test
+  void aProofThatDoesNotCheckIsNoProof() {
+    Diagnostic refusal = Diagnostic.error(ErrorKind.TYPE, new SourceFile("other", "x").whole(), "refused");
+    assertThat(Auto.prove(easyProblem(), Auto.STEPS, solution -> List.of(refusal)))
+        .isInstanceOfSatisfying(Answer.Open.class, open -> assertThat(open.details()).contains(refusal.headline()));
+  }
+
+  @Test
+  void stopsWhenInterrupted() {
+    Problem problem = easyProblem();
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> Auto.prove(problem, Auto.STEPS, solution -> List.of())).isInstanceOf(Interrupted.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}

@@ -1,0 +1,32 @@
+open import bool
+
+module planned (Choice : Set) (choose : Choice → 𝔹) (lchoice rchoice : Choice → Choice) where
+
+open import eq
+open import list
+open import nat
+
+ndinsert : {A : Set} → Choice → A → 𝕃 A → 𝕃 A
+ndinsert _ x [] = x :: []
+ndinsert ch x (y :: ys) = if choose ch then x :: y :: ys else y :: ndinsert (lchoice ch) x ys
+
+perm : {A : Set} → Choice → 𝕃 A → 𝕃 A
+perm _ [] = []
+perm ch (x :: xs) = ndinsert (lchoice ch) x (perm (rchoice ch) xs)
+
+double : ℕ → ℕ
+double x = x + x
+
+even : ℕ → 𝔹
+even zero = tt
+even (suc zero) = ff
+even (suc (suc x)) = even x
+
+eo : Choice → ℕ → ℕ
+eo ch n = if choose ch then n else suc n
+
+perm-length : {A : Set} (ch : Choice) (xs : 𝕃 A) → length (perm ch xs) =ℕ length xs ≡ tt
+perm-length = ?
+
+even-double-eo-true : (ch : Choice) (n : ℕ) → even (double (eo ch n)) ≡ tt
+even-double-eo-true = ?
