@@ -14,7 +14,8 @@ class VerifyHolesTest {
 
   private static Path file(Path folder, String declarations) throws IOException {
     return Files.writeString(
-        folder.resolve("claims.agda"), "module claims where\nopen import eq\nopen import nat\n" + declarations);
+        folder.resolve("claims.agda"),
+        "module claims where\nopen import eq\nopen import nat\n" + declarations);
   }
 
   @Test
@@ -40,15 +41,19 @@ class VerifyHolesTest {
     Path source = file(folder, rest);
     ShellRun run = ShellRun.command("verify", source, "--out", folder);
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).contains("proved   double#1\n", "refuted  double#2  n = 0\n", "unsupported  answer  a value");
+    assertThat(run.out())
+        .contains(
+            "proved   double#1\n", "refuted  double#2  n = 0\n", "unsupported  answer  a value");
     assertThat(Files.readString(source)).endsWith(rest.replace("zero = ?", "zero = refl"));
   }
 
   @Test
   void reportsInOtherFormats(@TempDir Path folder) throws IOException {
     Path source = file(folder, TRUE_CLAIM);
-    assertThat(ShellRun.command("verify", source, "--format", "json").out()).contains("\"proved\"", "\"unit\"");
-    assertThat(ShellRun.command("verify", source, "--format", "junit").out()).contains("<testcase", "unit");
+    assertThat(ShellRun.command("verify", source, "--format", "json").out())
+        .contains("\"proved\"", "\"unit\"");
+    assertThat(ShellRun.command("verify", source, "--format", "junit").out())
+        .contains("<testcase", "unit");
   }
 
   @Test
@@ -80,7 +85,8 @@ class VerifyHolesTest {
   @Test
   void saysWhenTheResultCannotBeWritten(@TempDir Path folder) throws IOException {
     Files.createDirectories(folder.resolve("done/claims.agda"));
-    ShellRun run = ShellRun.command("verify", file(folder, TRUE_CLAIM), "--out", folder.resolve("done"));
+    ShellRun run =
+        ShellRun.command("verify", file(folder, TRUE_CLAIM), "--out", folder.resolve("done"));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.error()).contains("cannot be written");
   }

@@ -54,14 +54,18 @@ class CompletionTest {
   private static Completion complete(String text, long steps) {
     SourceFile source = new SourceFile("sample.agda", text);
     return new Worker(Worker.DEFAULT_TIMEOUT.multipliedBy(10))
-        .run(() -> Verifier.complete(source, CompletionTest::check, steps, Watch.NONE, verdict -> {}));
+        .run(
+            () ->
+                Verifier.complete(source, CompletionTest::check, steps, Watch.NONE, verdict -> {}));
   }
 
   private static Completion completed(String module) throws IOException {
     Completion known = COMPLETED.get(module);
     if (known == null) {
-      try (InputStream input = CompletionTest.class.getResourceAsStream("holes/" + module + ".agda")) {
-        known = complete(new String(Objects.requireNonNull(input).readAllBytes(), UTF_8), Auto.STEPS);
+      try (InputStream input =
+          CompletionTest.class.getResourceAsStream("holes/" + module + ".agda")) {
+        known =
+            complete(new String(Objects.requireNonNull(input).readAllBytes(), UTF_8), Auto.STEPS);
       }
       COMPLETED.put(module, known);
     }
@@ -74,7 +78,8 @@ class CompletionTest {
     Completion completion = completed(module);
     assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
     assertThat(completion.outcome().problems()).isEmpty();
-    assertThat(completion.outcome().defined()).allMatch(constant -> constant.assumptions().isEmpty());
+    assertThat(completion.outcome().defined())
+        .allMatch(constant -> constant.assumptions().isEmpty());
   }
 
   @Test
@@ -96,7 +101,8 @@ class CompletionTest {
           twice : (n : ℕ) → n + suc n ≡ suc (n + n)
         """;
     assertThat(complete(HEADER + theorem + "  twice = ? -- to do\n", Auto.STEPS).text())
-        .contains("module _ where\n  twice-lemma₁ : (n m : ℕ) → n + suc m ≡ suc (n + m)\n  twice-lemma₁ zero")
+        .contains(
+            "module _ where\n  twice-lemma₁ : (n m : ℕ) → n + suc m ≡ suc (n + m)\n  twice-lemma₁ zero")
         .contains("\n\n  -- Half of it.\n  twice : ")
         .endsWith(" -- to do\n");
   }
@@ -141,15 +147,18 @@ class CompletionTest {
   }
 
   private static Problem easyProblem() {
-    Hole hole = check(new SourceFile("sample.agda", HEADER + "z : ∀ n → n + 0 ≡ n\nz = ?")).holes().get(0);
+    Hole hole =
+        check(new SourceFile("sample.agda", HEADER + "z : ∀ n → n + 0 ≡ n\nz = ?")).holes().get(0);
     return new Problem(hole.context(), hole.type(), hole.owner(), true, name -> false);
   }
 
   @Test
   void aProofThatDoesNotCheckIsNoProof() {
-    Diagnostic refusal = Diagnostic.error(ErrorKind.TYPE, new SourceFile("other", "x").whole(), "refused");
+    Diagnostic refusal =
+        Diagnostic.error(ErrorKind.TYPE, new SourceFile("other", "x").whole(), "refused");
     assertThat(Auto.prove(easyProblem(), Auto.STEPS, solution -> List.of(refusal)))
-        .isInstanceOfSatisfying(Answer.Open.class, open -> assertThat(open.details()).contains(refusal.headline()));
+        .isInstanceOfSatisfying(
+            Answer.Open.class, open -> assertThat(open.details()).contains(refusal.headline()));
   }
 
   @Test
@@ -157,7 +166,8 @@ class CompletionTest {
     Problem problem = easyProblem();
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> Auto.prove(problem, Auto.STEPS, solution -> List.of())).isInstanceOf(Interrupted.class);
+      assertThatThrownBy(() -> Auto.prove(problem, Auto.STEPS, solution -> List.of()))
+          .isInstanceOf(Interrupted.class);
     } finally {
       Thread.interrupted();
     }

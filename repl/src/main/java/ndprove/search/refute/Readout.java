@@ -38,9 +38,9 @@ final class Readout {
     }
     for (Decider.Input input : inputs) {
       Variable variable = input.unknown().variable;
-      boolean anonymous = variable.name().equals("_");
-      names.put(
-          input.unknown(), anonymous ? fresh("h", variable.type()) : renaming.apply(variable));
+      Value renamed = renaming.apply(variable);
+      boolean anonymous = variable.name().equals("_") && renamed == variable;
+      names.put(input.unknown(), anonymous ? fresh("h", variable.type()) : renamed);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
@@ -26,8 +27,11 @@ final class Conjectures {
   private final Theory theory;
   private final Tester tester;
   private final Generaliser generaliser;
+  private final Consumer<Form> wishes;
 
-  Conjectures(Theory theory, Tester tester) {
+  /** {@code wishes} hears of equations that would help, for discovery to look into. */
+  Conjectures(Theory theory, Tester tester, Consumer<Form> wishes) {
+    this.wishes = wishes;
     this.theory = theory;
     this.tester = tester;
     this.generaliser = new Generaliser(theory, tester);
@@ -61,6 +65,14 @@ final class Conjectures {
         found.add(
             generalise(
                 generaliser.trim(Conjecture.of(advanced, variants.get(variants.size() - 1)))));
+      }
+      for (Variant variant : variants) {
+        Conjecture aligned =
+            new Alignment(theory, tester, wishes)
+                .of(generaliser.trim(Conjecture.of(facts, variant)));
+        if (aligned != null) {
+          found.add(generalise(aligned));
+        }
       }
       if (!informed.isEmpty()) {
         Conjecture whole = Conjecture.of(informed, variants.get(variants.size() - 1));

@@ -18,6 +18,7 @@ import ndprove.search.auto.testing.TermBank;
 /** The functions and constructors that a statement involves, at the types at which it uses them. */
 final class Operations {
   private static final int MOST_OPERATIONS = 16;
+  private static final int MOST_FUNCTIONS = 64;
 
   private final Theory theory;
   private final Set<Form> heads = new HashSet<>();
@@ -41,7 +42,10 @@ final class Operations {
         fixed++;
       }
       Form head = form.prefix(fixed);
-      if (head.isClosed() && found.size() < MOST_OPERATIONS && heads.add(head)) {
+      // A value among the fixed arguments would give a new operation at each recursive call.
+      boolean isNew =
+          head.isClosed() && head.size() == 1 && heads.size() < MOST_FUNCTIONS && heads.add(head);
+      if (isNew && found.size() < MOST_OPERATIONS) {
         add(head, symbol);
       }
     }
@@ -65,12 +69,12 @@ final class Operations {
       Forms.plus(operandTypes, operands.result()).forEach(this::addConstructors);
     }
     if (symbol.isFunction()) {
-      addCalled(head.apply(Local.forms(operands.variables())), 0);
+      addCalled(head.apply(Local.forms(operands.variables())));
     }
   }
 
   // Unfolds the call in each of its cases, which shows at what types it calls other functions.
-  private void addCalled(Form call, int depth) {
+  private void addCalled(Form call) {
     Normaliser.Progress progress = theory.normaliser().run(call);
     Local waitedFor = progress.obstacle() == null ? null : progress.obstacle().local();
     if (progress.result() != null) {
@@ -79,7 +83,7 @@ final class Operations {
       for (Symbol constructor : ((Symbol) waitedFor.type().head()).constructors()) {
         Telescope fields =
             Telescope.ofConstructor(constructor, waitedFor.type(), theory.normaliser());
-        addCalled(Forms.substitute(call, waitedFor, fields.construct(constructor)), depth + 1);
+        addCalled(Forms.substitute(call, waitedFor, fields.construct(constructor)));
       }
     }
   }

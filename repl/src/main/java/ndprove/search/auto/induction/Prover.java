@@ -45,7 +45,7 @@ public final class Prover {
     this.theory = theory;
     this.tester = new Tester(theory);
     this.rules = rules;
-    this.conjectures = new Conjectures(theory, tester);
+    this.conjectures = new Conjectures(theory, tester, stuckGoals::add);
   }
 
   Theory theory() {

@@ -1,0 +1,78 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import ndprove.search.auto.logic.Chain;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Rewriter;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.testing.Tester;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prepares a generalisation that a variable outside the generalised part would spoil. If a claim
+ * speaks of reverse xs and of length xs, the latter becomes length (reverse xs).
+ */
+final class Alignment {
+  private final Theory theory;
+  private final Tester tester;
+  private final Consumer<Form> wishes;
+
+  Alignment(Theory theory, Tester tester, Consumer<Form> wishes) {
+    this.theory = theory;
+    this.tester = tester;
+    this.wishes = wishes;
+  }
+
+  /** The conjecture after all such steps that the laws justify, or null if there is none. */
+  @Nullable Conjecture of(Conjecture start) {
+    Set<Form> calls = new LinkedHashSet<>(Forms.parts(start.conclusion()));
+    start.propositions().forEach(premise -> calls.addAll(Forms.parts(premise)));
+    calls.removeIf(call -> !call.isCall() || call.size() != 2 || call.fromEnd(0).local() == null);
+    Conjecture current = start;
+    for (Form inner : calls) {
+      Form variable = inner.fromEnd(0);
+      boolean keepsType =
+          Objects.equals(theory.normaliser().typeOf(inner), theory.normaliser().typeOf(variable));
+      for (Form measure : calls) {
+        if (keepsType && !measure.equals(inner) && measure.fromEnd(0).equals(variable)) {
+          Fact equation = justify(measure, measure.with(measure.count() - 1, inner));
+          current = equation == null ? current : rewrite(current, equation);
+        }
+      }
+    }
+    return current == start ? null : current;
+  }
+
+  private @Nullable Fact justify(Form plain, Form aligned) {
+    Form equation = theory.logic().equation(aligned, plain);
+    if (equation == null) {
+      return null;
+    }
+    Form proof = new Rewriter(theory, List.of()).prove(equation);
+    if (proof == null && tester.test(List.of(), equation) == Tester.Verdict.LIKELY) {
+      wishes.accept(equation);
+    }
+    return proof == null ? null : new Fact(equation, proof).reversed();
+  }
+
+  private Conjecture rewrite(Conjecture conjecture, Fact equation) {
+    Chain goal = Chain.of(conjecture.conclusion()).rewrite(equation, theory.normaliser());
+    List<Fact> premises = new ArrayList<>();
+    for (Fact premise : conjecture.premises()) {
+      premises.add(
+          Chain.of(premise.proposition())
+              .rewrite(equation, theory.normaliser())
+              .forward(premise.proof()));
+    }
+    return Conjecture.of(
+        premises,
+        new Variant(goal.result(), proof -> conjecture.justify().apply(goal.backward(proof))));
+  }
+}
