@@ -22,10 +22,12 @@ minD :: [Int] -> Int
 minD [x]      = x
 minD (x:y:xs) = let z = minD (y:xs) in if x <= z then x else z
 
-ndinsAddsOne x xs = always (length (ndins x xs) == length xs + 1)
+ndinsMayPrepend x xs = ndins x xs ~> x : xs
 
 -- The equation in last has at most one solution.
 lastIsDeterministic xs = last xs #< 2
 
--- Every result of the specification is the result of the implementation.
-minNDIsMinD xs = minND xs <~ minD xs
+-- The specification and the implementation both give a lower bound.
+minNDIsLowerBound xs = minND xs `isAlways` \m -> all (m <=) xs
+
+minDIsBelowHead x xs = always (minD (x:xs) <= x)

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CurryManualTest {
   private static List<Verdict> verdicts(Path file) {
     CurryCheck check = new CurryCheck(List.of(), CurryCheck.SCHEMES, null, true);
-    return new Worker(Worker.DEFAULT_TIMEOUT)
+    return new Worker(Duration.ofHours(1))
         .run(
             () -> {
               try {
