@@ -201,6 +201,10 @@ pred'Derived x = toEnum (fromEnum x - 1)
 enumFrom'Derived :: (Enum a, Bounded a) => a -> [a]
 enumFrom'Derived x = enumFromTo x maxBound
 
+enumFromThen'Derived :: (Enum a, Bounded a) => a -> a -> [a]
+enumFromThen'Derived x y =
+  enumFromThenTo x y (if fromEnum x <= fromEnum y then maxBound else minBound)
+
 enumFromTo'Derived :: Enum a => a -> a -> [a]
 enumFromTo'Derived x y = map toEnum [fromEnum x .. fromEnum y]
 

@@ -135,3 +135,11 @@ failingElement = forAll [0, failed] (\x -> successful (x + 1))
 choosingElement = forAll [coin] deterministic
 -- expect: false
 plainElements n = forAll [n, n + 1] (\x -> x -=- n)
+data Colour = Red | Green | Blue deriving (Eq, Show, Enum)
+-- expect: true
+downwards = [Blue, Green ..] -=- [Blue, Green, Red]
+fee n = if n > 5000 then 0 else 1
+-- expect: false
+aboveThreshold ns = always (all (> 0) (map fee ns))
+-- expect: false
+belowThreshold n = n == -1001 ==> n `mod` 2 -=- -1

@@ -32,6 +32,7 @@ public final class Tester {
   private static final int COST_PER_CONSTRUCTOR = 8;
 
   private final Property.Stated property;
+  private final Thresholds thresholds;
   private final Interpreter interpreter;
   private final Enumerator.Row inputs;
   private final long budget;
@@ -41,6 +42,7 @@ public final class Tester {
 
   private Tester(Program program, Property.Stated property, long budget) {
     this.property = property;
+    this.thresholds = Thresholds.of(program, property);
     this.interpreter = new Interpreter(program);
     this.inputs =
         new Enumerator(program, isEquivalence(property.claim()))
@@ -79,6 +81,9 @@ public final class Tester {
     }
     boolean finished = size > LARGEST_SIZE && inputs.endsBelow(LARGEST_SIZE);
     Finding sampled = finished ? null : sample(size - 1);
+    if (sampled == null && !finished && !thresholds.isEmpty()) {
+      sampled = nearThresholds();
+    }
     return sampled != null
         ? sampled
         : new Finding.NoneFound(
@@ -105,9 +110,28 @@ public final class Tester {
     return null;
   }
 
+  /** The small inputs again, with the program's large numbers in place of some small ones. */
+  private @Nullable Finding nearThresholds() {
+    long end = spent() + budget / 4;
+    for (int size = 0; size <= LARGEST_SAMPLE; size++) {
+      for (BigInteger number = BigInteger.ZERO;
+          number.compareTo(inputs.count(size)) < 0 && spent() < end;
+          number = number.add(BigInteger.ONE)) {
+        Finding found = attempt(size, thresholds.spread(inputs.values(size, number)));
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
   private @Nullable Finding attempt(int size, BigInteger number) {
+    return attempt(size, inputs.values(size, number));
+  }
+
+  private @Nullable Finding attempt(int size, List<Datum> values) {
     overhead += (long) size * COST_PER_CONSTRUCTOR;
-    List<Datum> values = inputs.values(size, number);
     Map<Expression.Variable, Datum> given = new HashMap<>();
     Map<String, Datum> named = new LinkedHashMap<>();
     for (int index = 0; index < values.size(); index++) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * CurryCheck, where some hold only because that type has three values.
  */
 final class WiderTest {
+  private static final long STEPS = Tester.THOROUGH / 4;
+
   private final Program program;
   private final List<Path> includes;
   private @Nullable Program atInt;
@@ -34,7 +36,7 @@ final class WiderTest {
     for (Property other : atInt.properties()) {
       if (other instanceof Property.Stated stated
           && stated.name().equals(property.name())
-          && Tester.test(atInt, stated, Tester.THOROUGH) instanceof Finding.Counterexample found) {
+          && Tester.test(atInt, stated, STEPS) instanceof Finding.Counterexample found) {
         return found;
       }
     }

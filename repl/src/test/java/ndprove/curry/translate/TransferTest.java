@@ -59,7 +59,7 @@ class TransferTest {
           """
           p n = failing (stuck Z n)                  ⟶ NONDET ⟶ `prev` may fail
           p n = failing (lastOf [prev n, Z])         ⟶ NONDET ⟶ `prev` may fail
-          p a b = always (a `div` b <= (a :: Int))   ⟶ NONDET ⟶ divide by zero
+          p a = failing (a `div` (0 :: Int))         ⟶ NONDET ⟶ divide by zero
           p = strict <=> ignoring                    ⟶ NONDET ⟶ partial arguments
           p n = (n ? prev n) -=- n                   ⟶ CHOICE ⟶ counts derivations
           """)

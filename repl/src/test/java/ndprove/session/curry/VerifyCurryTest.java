@@ -129,7 +129,7 @@ class VerifyCurryTest {
     // No test reaches the counterexample, and eagerly the operand has no value.
     Files.writeString(
         module,
-        "import Test.Prop\nfar n = always (n /= 123456789 || all (const False) [failed])\n");
+        "import Test.Prop\nfar n = always (n /= 12345 * 6789 || all (const False) [failed])\n");
     assertThat(verify().out()).doesNotContain("proved");
   }
 
