@@ -11,6 +11,7 @@ import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.nondet.ChoiceRules;
+import ndprove.search.auto.nondet.PlanRule;
 import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Unreadable;
@@ -61,6 +62,7 @@ public final class Auto {
     List<Symbol> visible = setting.visible().stream().map(theory.signature()::symbol).toList();
     List<Rule> rules = new ArrayList<>(LinearRule.among(theory, visible));
     rules.addAll(ChoiceRules.forStatement(theory, setting.statement(), visible, library.byType()));
+    rules.addAll(PlanRule.forStatement(theory, setting.statement()));
     library.addLawsFor(setting.statement());
     Prover prover = new Prover(theory, rules);
     Lemma main = Strategy.search(prover, setting.statement(), steps);

@@ -28,6 +28,16 @@ class ProvabilityTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"invariant", "sideByValue", "functionalPattern"})
+  void findsPlansOfChoices(String name) throws IOException {
+    Program program = Translations.load("Kinds", Translations.resource("translate/Kinds.curry"));
+    String agda = Translation.of(program, Scheme.CHOICE).module("Kinds", List.of(name));
+    assertThat(Translations.search("Kinds", agda))
+        .extracting(Finding::kind)
+        .containsExactly(Finding.Kind.PROVED);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"paper-trees", "own-trees"})
   void provesTheTheoremsOfAFile(String module) throws IOException {
     assertThat(

@@ -41,14 +41,17 @@ public final class Fusion {
 
   /** A term with the same lazy meaning; the term itself if its states do not repeat. */
   public static Term fuse(Term term, Predicate<Term> isPure) {
-    for (boolean keepsConstants : List.of(true, false)) {
-      try {
-        return Simplifier.simplify(new Fusion(isPure, keepsConstants).drive(term));
-      } catch (TooComplex endless) {
-        continue;
-      }
+    Term fused = new Fusion(isPure, true).attempt(term);
+    fused = fused == null ? new Fusion(isPure, false).attempt(term) : fused;
+    return fused == null ? term : fused;
+  }
+
+  private @Nullable Term attempt(Term term) {
+    try {
+      return Simplifier.simplify(drive(term));
+    } catch (TooComplex endless) {
+      return null;
     }
-    return term;
   }
 
   private Term drive(Term start) {

@@ -160,8 +160,10 @@ final class Attempt {
     }
     Supplier<@Nullable Form> reduction =
         rules(allowance).reduction(sequent, hypotheses.instances());
-    if (reduction != null || afterReductions != null) {
-      return reduction == null ? afterReductions.apply(sequent) : reduction.get();
+    if (reduction != null) {
+      return reduction.get();
+    } else if (afterReductions != null) {
+      return afterReductions.apply(sequent);
     }
     Allowance next = allowance.afterSteps(1);
     if (theory.logic().isEquation(goal) && Backward.isCongruence(goal)) {

@@ -44,7 +44,8 @@ final class Integers {
     visible.stream()
         .filter(symbol -> symbol.isNamed() && NEEDED.contains(symbol.name()))
         .forEach(symbol -> symbols.put(symbol.name(), symbol));
-    return symbols.size() == NEEDED.size() && symbols.get("pos").isConstructor()
+    return symbols.size() == NEEDED.size()
+            && Objects.requireNonNull(symbols.get("pos")).isConstructor()
         ? new Integers(symbols)
         : null;
   }

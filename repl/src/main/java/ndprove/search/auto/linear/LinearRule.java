@@ -64,13 +64,14 @@ public final class LinearRule implements Rule {
 
   /** Whether the proposition says that a value is natural, or that it is not; else null. */
   private @Nullable Boolean signOf(Form proposition) {
-    return theory.logic().isEquation(proposition)
-            && !proposition.isUnnamed()
-            && integers.is("is-natural", Logic.left(proposition), 1)
-            && Logic.right(proposition).isConstructed()
-        ? Logic.right(proposition)
-            .equals(theory.normalise(integers.use("is-natural", integers.number(BigInteger.ZERO))))
-        : null;
+    if (!theory.logic().isEquation(proposition)
+        || proposition.isUnnamed()
+        || !integers.is("is-natural", Logic.left(proposition), 1)
+        || !Logic.right(proposition).isConstructed()) {
+      return null;
+    }
+    Form yes = theory.normalise(integers.use("is-natural", integers.number(BigInteger.ZERO)));
+    return Logic.right(proposition).equals(yes);
   }
 
   private void addBounds(Fact fact, List<Bound> bounds) {

@@ -44,7 +44,7 @@ public final class ChoiceRules implements Rule {
     this.combinators = new Combinators(theory, trees);
     this.bridges = new Bridges(theory, trees, inScope);
     this.inversions = new Inversions(theory, trees, combinators, bridges);
-    this.pairs = new Pairs(theory, trees);
+    this.pairs = new Pairs(theory);
   }
 
   /** The rules for the trees that the statement speaks of, if a membership for them is in scope. */
@@ -97,7 +97,7 @@ public final class ChoiceRules implements Rule {
     Form proof = through == null ? null : byWitness(sequent, through, subgoals.free());
     proof =
         Pairs.isPair(goal) && !pairs.isConjunction(goal)
-            ? pairs.exists(sequent, members(sequent.facts()), subgoals)
+            ? pairs.exists(sequent, trees, members(sequent.facts()), subgoals)
             : proof;
     if (proof == null && trees.isClaim(goal)) {
       proof =
@@ -152,7 +152,7 @@ public final class ChoiceRules implements Rule {
         proof);
   }
 
-  private static boolean isEnumeration(Form type) {
+  static boolean isEnumeration(Form type) {
     return Logic.isPlainData(type)
         && ((Symbol) type.head()).constructors().stream().allMatch(each -> each.fields() == 0);
   }

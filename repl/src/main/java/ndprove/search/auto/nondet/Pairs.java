@@ -16,7 +16,7 @@ import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /** Goals that are conjunctions, or that ask for a value or for enough fuel. */
-record Pairs(Theory theory, Membership trees) {
+record Pairs(Theory theory) {
   private static final int MOST_MEMBERS = 16;
 
   static boolean isPair(Form goal) {
@@ -25,7 +25,7 @@ record Pairs(Theory theory, Membership trees) {
         && ((Symbol) goal.head()).constructors().get(0).fields() == 2;
   }
 
-  private Telescope fieldsOf(Form pair) {
+  Telescope fieldsOf(Form pair) {
     Symbol constructor = ((Symbol) pair.head()).constructors().get(0);
     return Telescope.ofConstructor(constructor, pair, theory.normaliser());
   }
@@ -42,7 +42,7 @@ record Pairs(Theory theory, Membership trees) {
   }
 
   /** Proves the goal, a pair, with this as its first part. */
-  private @Nullable Form pair(Sequent sequent, Form first, Subgoals subgoals) {
+  @Nullable Form pair(Sequent sequent, Form first, Subgoals subgoals) {
     Form goal = sequent.goal();
     List<Local> fields = fieldsOf(goal).variables();
     Sequent rest = sequent.withGoal(Forms.substitute(fields.get(1).type(), fields.get(0), first));
@@ -52,7 +52,7 @@ record Pairs(Theory theory, Membership trees) {
   }
 
   /** The witness is a member of a tree that the goal mentions, or an amount of fuel. */
-  @Nullable Form exists(Sequent sequent, Members members, Subgoals subgoals) {
+  @Nullable Form exists(Sequent sequent, Membership trees, Members members, Subgoals subgoals) {
     List<Local> fields = fieldsOf(sequent.goal()).variables();
     Form type = fields.get(0).type();
     Set<Form> candidates = new LinkedHashSet<>();
@@ -61,7 +61,8 @@ record Pairs(Theory theory, Membership trees) {
       Form partType = theory.normaliser().typeOf(part);
       if (partType == null || partType.head() != trees.leaf().dataType()) {
         continue;
-      } else if (part.contains(fields.get(0).form())) {
+      }
+      if (part.contains(fields.get(0).form())) {
         isFuel = true;
       } else if (partType.argument(0).equals(type)) {
         candidates.addAll(members.some(part, MOST_MEMBERS).keySet());
