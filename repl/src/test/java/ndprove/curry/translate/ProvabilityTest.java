@@ -33,8 +33,8 @@ class ProvabilityTest {
     Program program = Translations.load("Kinds", Translations.resource("translate/Kinds.curry"));
     String agda = Translation.of(program, Scheme.CHOICE).module("Kinds", List.of(name));
     assertThat(Translations.search("Kinds", agda))
-        .extracting(Finding::kind)
-        .containsExactly(Finding.Kind.PROVED);
+        .extracting(Verdict::answer)
+        .containsExactly(Verdict.Answer.PROVED);
   }
 
   @ParameterizedTest

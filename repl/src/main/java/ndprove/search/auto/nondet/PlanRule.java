@@ -97,6 +97,11 @@ public final class PlanRule implements Rule {
         }
       }
     }
+    for (Local variable : Forms.locals(sequent.goal())) {
+      if (ChoiceRules.isEnumeration(variable.type()) && sequent.isPatternVariable(variable)) {
+        return subgoals.split(sequent, variable.form());
+      }
+    }
     return sketches.size() == 1 && sketches.get(0).isConstructed()
         ? byLastPart(sequent, sketches.get(0), claim, known, subgoals)
         : null;
