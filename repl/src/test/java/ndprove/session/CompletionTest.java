@@ -73,7 +73,7 @@ class CompletionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"setvalues, 5", "planned, 2", "kinds, 22", "bare, 2"})
+  @CsvSource({"setvalues, 5", "planned, 2", "kinds, 22", "places, 14", "bare, 2"})
   void provesEveryHole(String module, int holes) throws IOException {
     Completion completion = completed(module);
     assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
@@ -85,7 +85,7 @@ class CompletionTest {
   @Test
   void agdaAcceptsTheCompletedFiles(@TempDir Path folder) throws Exception {
     assumeTrue(Agda.isInstalled());
-    List<String> modules = List.of("setvalues", "planned", "kinds", "bare");
+    List<String> modules = List.of("setvalues", "planned", "kinds", "places", "bare");
     for (String module : modules) {
       Files.writeString(folder.resolve(module + ".agda"), completed(module).text());
     }

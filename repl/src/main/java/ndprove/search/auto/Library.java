@@ -35,7 +35,6 @@ final class Library {
           byType.putIfAbsent(atModuleParameters(symbol).proposition(), symbol);
         } catch (Unreadable beyondTheProver) {
           // A lemma about very large universes is of no use here.
-          continue;
         }
       }
     }

@@ -43,6 +43,8 @@ public final class Verifier {
   }
 
   /**
+   * Gives each hole a verdict, and fills those that are proved.
+   *
    * @param checker has the elaborator and the kernel check a version of the file
    * @param steps the budget of {@code auto} for each hole
    * @param listener hears of each verdict as soon as it is made

@@ -153,7 +153,8 @@ final class Attempt {
   private @Nullable Form advance(Sequent sequent, Form earlier, Allowance allowance) {
     Form goal = sequent.goal();
     Hypotheses hypotheses = new Hypotheses(theory, self, variable, sequent, earlier);
-    List<Variant> variants = Variant.all(theory, sequent, hypotheses.instances());
+    List<Variant> variants =
+        new Fertilisation(theory, self, variable).of(sequent, hypotheses.instances());
     Form proof = byHypotheses(sequent, hypotheses.instances(), variants);
     if (proof != null || allowance.steps() <= 0) {
       return proof;

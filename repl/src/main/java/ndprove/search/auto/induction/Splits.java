@@ -124,8 +124,8 @@ final class Splits {
     List<Local> fields = new ArrayList<>();
     for (Local field : plain.variables()) {
       Form fieldType = theory.normalise(Forms.substitute(field.type(), renaming));
-      boolean inherits = variable != null && fieldType.equals(type);
-      Local renamed = new Local(inherits ? variable.name() : field.name(), fieldType);
+      Local namesake = variable != null && fieldType.equals(type) ? variable : field;
+      Local renamed = new Local(namesake.name(), fieldType);
       renaming.put(field, renamed.form());
       fields.add(renamed);
     }

@@ -84,9 +84,10 @@ record Variant(Form goal, UnaryOperator<Form> justify) {
         && Logic.right(goal).contains(from)) {
       for (int side = goal.count() - 2; side < goal.count(); side++) {
         Local place = new Local("z", Form.SET);
+        Form replacement = place.form();
         Form motive =
             Binders.lambda(
-                place, goal.with(side, Forms.replace(goal.argument(side), from, place.form())));
+                place, goal.with(side, Forms.replace(goal.argument(side), from, replacement)));
         variants.add(
             new Variant(
                 motive.apply(Logic.right(equation.proposition())),

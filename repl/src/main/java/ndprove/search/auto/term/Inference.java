@@ -90,6 +90,6 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
 
   @Override
   public int hashCode() {
-    return 31 * kind.ordinal() + index;
+    return 31 * kind.name().hashCode() + index;
   }
 }

@@ -17,11 +17,12 @@ public record Telescope(List<Local> variables, List<Boolean> hidden, Form result
     Form rest = normaliser.normalise(type);
     while (rest.head() instanceof Head.Binding binding && binding.isType()) {
       Local kept = variables.size() < earlier.size() ? earlier.get(variables.size()) : null;
-      boolean isKept =
+      Local variable =
           kept != null
-              && kept.isTypeOrLevel()
-              && normaliser.normalise(kept.type()).equals(rest.argument(0));
-      Local variable = isKept ? kept : new Local(binding.name(), rest.argument(0));
+                  && kept.isTypeOrLevel()
+                  && normaliser.normalise(kept.type()).equals(rest.argument(0))
+              ? kept
+              : new Local(binding.name(), rest.argument(0));
       variables.add(variable);
       hidden.add(binding.hidden());
       rest = normaliser.normalise(rest.open(variable.form()));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import ndprove.kernel.Naturals;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
@@ -14,6 +16,7 @@ import ndprove.syntax.Words;
 final class Names {
   private static final List<String> NUMBERS = List.of("n", "m", "k", "i", "j");
   private static final List<String> CONTAINERS = List.of("xs", "ys", "zs", "us", "vs");
+  private static final List<String> TREES = List.of("t", "u", "v");
   private static final List<String> FUNCTIONS = List.of("f", "g");
   private static final List<String> TYPES = List.of("A", "B", "C");
   private static final List<String> OTHERS = List.of("x", "y", "w", "u", "v");
@@ -74,7 +77,10 @@ final class Names {
       return List.of("h");
     }
     if (type.head() instanceof Symbol data && data.isData() && logic.isRecursive(data)) {
-      return type.count() == 0 ? NUMBERS : CONTAINERS;
+      if (type.count() > 0) {
+        return CONTAINERS;
+      }
+      return Naturals.hasShape(Objects.requireNonNull(data.constant())) ? NUMBERS : TREES;
     }
     return type.isFunctionType() ? FUNCTIONS : OTHERS;
   }

@@ -16,7 +16,6 @@ import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Unreadable;
 import ndprove.syntax.Notation;
-import org.jspecify.annotations.Nullable;
 
 /** Writes values, types and proofs as expressions. */
 final class Terms {
@@ -51,7 +50,7 @@ final class Terms {
       return inference(form, inference, isTypeKnown, names);
     }
     if (head instanceof Head.Binding binding) {
-      return binding.isType() ? functionType(form, names) : lambda(form, null, names);
+      return binding.isType() ? functionType(form, names) : lambda(form, Form.SET, names);
     }
     if (head instanceof Head.Sort) {
       Form level = theory.normalise(form.argument(0));
@@ -135,12 +134,10 @@ final class Terms {
       }
     }
     Notation notation = spelling.notation();
-    boolean usesNotation =
-        notation != null
+    return notation != null
             && needed.isEmpty()
             && spelling.name().indexOf('.') < 0
-            && Text.fits(notation, operands.size());
-    return usesNotation
+            && Text.fits(notation, operands.size())
         ? Text.of(notation, operands)
         : Text.atom(spelling.name()).appliedTo(arguments);
   }
@@ -158,19 +155,19 @@ final class Terms {
         .toList();
   }
 
-  // The type, if there is one, only suggests names.
-  private Text lambda(Form form, @Nullable Form type, Names outer) {
+  // The type only suggests names, and need not be a function type.
+  private Text lambda(Form form, Form type, Names outer) {
     Names names = outer.inner();
     StringBuilder binders = new StringBuilder("λ");
     Form body = form;
     Form rest = type;
     while (body.head() instanceof Head.Binding binding && !binding.isType()) {
-      boolean hasType = rest != null && rest.isFunctionType();
+      boolean hasType = rest.isFunctionType();
       Local variable = new Local(binding.name(), hasType ? rest.argument(0) : Form.LEVEL_ZERO);
       String name = Binders.isDependent(body) ? names.of(variable) : "_";
       binders.append(' ').append(binding.hidden() ? "{" + name + "}" : name);
       body = body.open(variable.form());
-      rest = hasType ? rest.open(variable.form()) : null;
+      rest = hasType ? rest.open(variable.form()) : rest;
     }
     String written = write(body, true, names).written();
     return Text.loose(
