@@ -3,6 +3,7 @@ package ndprove.elab;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -62,7 +63,14 @@ final class Elaboration {
   Outcome outcome(Context context) {
     TopLevel end = new TopLevel(module, context, builtins, terminationDepth);
     if (errors == 0 && holes.isEmpty()) {
-      for (Constant constant : defined) {
+      // A local definition that failed would be assumed, and its parent admitted all the same.
+      Set<Constant> constants = new LinkedHashSet<>(defined);
+      for (Outcome.Group group : groups) {
+        for (Step step : group.steps()) {
+          constants.add(step.constant());
+        }
+      }
+      for (Constant constant : constants) {
         if (!constant.isAdmitted() || Origin.of(constant).hasFailed()) {
           report(
               Diagnostic.error(
