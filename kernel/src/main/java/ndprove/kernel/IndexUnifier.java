@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -200,7 +200,7 @@ final class IndexUnifier {
     for (Variable later : variables.subList(position + 1, variables.size())) {
       (needed.contains(later) ? reordered : dependent).add(later);
     }
-    Map<Variable, Value> replacements = new IdentityHashMap<>(8);
+    Map<Variable, Value> replacements = new HashMap<>();
     replacements.put(solved, value);
     Substitution step = new Substitution(replacements);
     for (Variable later : dependent) {

@@ -1,6 +1,6 @@
 package ndprove.kernel;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -8,7 +8,7 @@ import java.util.Map;
  * become indices; any other, and any unsolved metavariable, is embedded.
  */
 public class Quoter {
-  private final Map<Variable, Integer> positions = new IdentityHashMap<>(8);
+  private final Map<Variable, Integer> positions = new HashMap<>();
   private int depth;
 
   /** Makes the variable the innermost binder. */

@@ -1,6 +1,6 @@
 package ndprove.kernel;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Replaces variables by values, all at once. What does not change stays the same object. */
@@ -27,7 +27,7 @@ public final class Substitution {
     if (isIdentity()) {
       return next;
     }
-    Map<Variable, Value> both = new IdentityHashMap<>(next.replacements);
+    Map<Variable, Value> both = new HashMap<>(next.replacements);
     for (Map.Entry<Variable, Value> entry : replacements.entrySet()) {
       both.put(entry.getKey(), next.apply(entry.getValue()));
     }
