@@ -87,7 +87,8 @@ public final class Shell {
     Path history = folder.resolve("history");
     Channels none = new Channels(InputStream.nullInputStream(), System.out, System.err, Paint.NONE);
     consoleFor(new Options(Device.TERMINAL, true, null, false, folder), none).close();
-    InputStream keys = new ByteArrayInputStream("a = 1\n:type a\n".getBytes(UTF_8));
+    // It has to quit: with signals on, this kind of terminal never reports the end of its input.
+    InputStream keys = new ByteArrayInputStream("a = 1\n:type a\n:quit\n".getBytes(UTF_8));
     Terminal terminal =
         new DumbTerminal("rehearsal", "xterm", keys, OutputStream.nullOutputStream(), UTF_8);
     try (Console console = new TerminalConsole(terminal, history, true)) {
