@@ -1,6 +1,5 @@
 package ndprove.elab;
 
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** A terminal of 80 columns in a tmux server of its own, whose socket is in a test's folder. */
 final class Tmux implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Path folder;
 

@@ -12,6 +12,8 @@ public final class Failures {
   private Failures() {}
 
   /**
+   * The diagnostic for a failure at a place.
+   *
    * @param subject what was being worked on, such as "this file"
    * @param watch says whether an interruption came from the time limit
    */

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param here proves that a leaf holds its value
  * @param sides lead into the left and into the right part of a fork
  */
-public record Membership(Symbol relation, Symbol leaf, Symbol fork, Symbol here, List<Symbol> sides) {
+public record Membership(
+    Symbol relation, Symbol leaf, Symbol fork, Symbol here, List<Symbol> sides) {
 
   /** Null if the symbol is declared in any other way. */
   static @Nullable Membership of(Symbol relation, Normaliser normaliser) {
@@ -33,7 +34,10 @@ public record Membership(Symbol relation, Symbol leaf, Symbol fork, Symbol here,
       Telescope shape = Telescope.of(constructor.type(), normaliser);
       Form tree = shape.result().fromEnd(0);
       List<Form> premises =
-          shape.variables().stream().map(Local::type).filter(type -> type.head() == relation).toList();
+          shape.variables().stream()
+              .map(Local::type)
+              .filter(type -> type.head() == relation)
+              .toList();
       if (!tree.isConstructed() || tree.count() != 2 + premises.size() || !constructor.isNamed()) {
         return null;
       }

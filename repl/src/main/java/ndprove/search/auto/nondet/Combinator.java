@@ -110,7 +110,9 @@ record Combinator(Symbol symbol, Kind kind, Telescope parameters, int treeAt, in
    */
   @Nullable Combinator asking(Form answer, Membership trees, Theory theory) {
     Form type = parameters.result();
-    if (!answer.isConstructed() || answer.count() > 0 || ((Symbol) type.head()).constructors().size() != 2) {
+    if (!answer.isConstructed()
+        || answer.count() > 0
+        || ((Symbol) type.head()).constructors().size() != 2) {
       return null;
     }
     Form element = element(call());

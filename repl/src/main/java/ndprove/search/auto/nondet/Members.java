@@ -27,7 +27,8 @@ final class Members {
   private final Bridges bridges;
   private final List<Fact> facts;
 
-  Members(Theory theory, Membership trees, Combinators combinators, Bridges bridges, List<Fact> facts) {
+  Members(
+      Theory theory, Membership trees, Combinators combinators, Bridges bridges, List<Fact> facts) {
     this.theory = theory;
     this.trees = trees;
     this.combinators = combinators;
@@ -70,7 +71,8 @@ final class Members {
       result =
           search(
               tree.fields().get(side),
-              (value, path) -> visitor.visit(value, () -> paths.into(side, tree, value, path.get())));
+              (value, path) ->
+                  visitor.visit(value, () -> paths.into(side, tree, value, path.get())));
     }
     if (result != null || !tree.isCall()) {
       return result;
@@ -85,14 +87,18 @@ final class Members {
         (value, path) -> {
           Form image = theory.normalise(through.image(call, value));
           if (through.kind() == Kind.MAP) {
-            return visitor.visit(image, () -> bridges.forward(through, call, value, image, path.get()));
+            return visitor.visit(
+                image, () -> bridges.forward(through, call, value, image, path.get()));
           }
           return search(
               image,
               (result, rest) ->
                   visitor.visit(
                       result,
-                      () -> bridges.forward(through, call, value, result, path.get()).apply(rest.get())));
+                      () ->
+                          bridges
+                              .forward(through, call, value, result, path.get())
+                              .apply(rest.get())));
         });
   }
 
@@ -105,7 +111,9 @@ final class Members {
           && match.unify(conclusion.fromEnd(0), tree)) {
         Fact instance = new Rewriter(theory, facts).complete(law, match);
         Form result =
-            instance == null ? null : visitor.visit(instance.proposition().fromEnd(1), instance::proof);
+            instance == null
+                ? null
+                : visitor.visit(instance.proposition().fromEnd(1), instance::proof);
         if (result != null) {
           return result;
         }

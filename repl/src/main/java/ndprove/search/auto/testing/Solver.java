@@ -61,7 +61,8 @@ final class Solver {
   private static boolean isPattern(Form form, Set<Local> variables) {
     Local variable = form.local();
     return variable == null
-        ? form.isConstructed() && form.fields().stream().allMatch(part -> isPattern(part, variables))
+        ? form.isConstructed()
+            && form.fields().stream().allMatch(part -> isPattern(part, variables))
         : variables.add(variable);
   }
 

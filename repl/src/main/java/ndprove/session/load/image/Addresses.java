@@ -21,7 +21,7 @@ final class Addresses {
   private record Address(int image, int index) {}
 
   private final List<Image> images;
-  private final Map<Object, Address> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Address> known = new IdentityHashMap<>();
   private final Map<String, Integer> texts = new LinkedHashMap<>();
 
   Addresses(Image image) {

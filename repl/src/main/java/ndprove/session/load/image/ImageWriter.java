@@ -77,7 +77,7 @@ final class ImageWriter {
       if (members.contains(acceleration.function())) {
         sink.flag(true);
         addresses.write(acceleration.function(), sink);
-        sink.number(acceleration.operation().ordinal());
+        sink.choice(acceleration.operation());
       }
     }
     sink.flag(false);
@@ -93,7 +93,7 @@ final class ImageWriter {
     addresses.text(constant.name(), sink);
     sink.number(groups.size());
     addresses.text(origin.module(), sink);
-    sink.number(origin.role().ordinal());
+    sink.choice(origin.role());
     sink.number(origin.contextSize());
     byte[] display = displayOf(origin);
     sink.flag(display.length > 0);

@@ -82,7 +82,7 @@ final class ScopeWriter {
       sink.number(named.getValue().size());
       for (Entry entry : named.getValue()) {
         write(entry.reference());
-        sink.number(entry.kind().ordinal());
+        sink.choice(entry.kind());
         addresses.write(entry.section(), sink);
         write(entry.spelling());
       }
@@ -122,7 +122,7 @@ final class ScopeWriter {
     if (plain) {
       return;
     }
-    sink.number(fixity.associativity().ordinal());
+    sink.choice(fixity.associativity());
     long level = Double.doubleToLongBits(fixity.level());
     for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
       sink.number((char) (level >> shift));

@@ -23,6 +23,12 @@ final class Sink {
     bytes[size++] = (byte) rest;
   }
 
+  // An image is read only by the build that wrote it, so positions cannot have shifted.
+  @SuppressWarnings("EnumOrdinal")
+  void choice(Enum<?> chosen) {
+    number(chosen.ordinal());
+  }
+
   void flag(boolean value) {
     number(value ? 1 : 0);
   }

@@ -3,7 +3,6 @@ package ndprove.session.load.image;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import ndprove.elab.ModuleInterface;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
@@ -23,7 +22,7 @@ public final class StoredImage extends Image {
   private final int scopeStart;
   private final List<Section> sections = new ArrayList<>();
   private final List<Namespace> namespaces = new ArrayList<>();
-  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private @Nullable ModuleInterface exports;
   private boolean readingScope;
 

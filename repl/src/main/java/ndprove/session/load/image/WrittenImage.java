@@ -23,7 +23,7 @@ public final class WrittenImage extends Image {
   private final Map<Integer, Reference> references = new HashMap<>();
   private final List<Section> sections = new ArrayList<>();
   private final List<Namespace> namespaces = new ArrayList<>();
-  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private byte[] body = {};
 
   private WrittenImage(List<Image> imports) {
