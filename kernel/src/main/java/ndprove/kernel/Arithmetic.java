@@ -1,19 +1,25 @@
 package ndprove.kernel;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The fast path of a function whose clauses {@link ArithmeticLaws} has checked. For a test, {@code
- * yes} and {@code no} are the values that those clauses give.
+ * answers} has what they give if the first number is less, equal and greater. Unless it is {@code
+ * strict}, it computes no argument, and so applies only to numerals.
  */
-record Arithmetic(Operation operation, Constant naturals, Value yes, Value no) {
+record Arithmetic(Operation operation, boolean strict, Constant naturals, List<Value> answers) {
   // A product beyond this is refused as out of memory before BigInteger spends minutes on it.
   private static final long MOST_BITS = 1L << 26;
 
   /** The result if every argument is a number, and otherwise null. */
   @Nullable Value compute(Value[] arguments, Reduction reduction) {
     if (arguments.length != operation.arity()) {
+      return null;
+    }
+    if (!strict
+        && !(arguments[0] instanceof Value.Natural && arguments[1] instanceof Value.Natural)) {
       return null;
     }
     BigInteger[] numbers = new BigInteger[arguments.length];
@@ -30,8 +36,7 @@ record Arithmetic(Operation operation, Constant naturals, Value yes, Value no) {
       case PLUS -> literal(first.add(second));
       case MINUS -> literal(first.subtract(second).max(BigInteger.ZERO));
       case TIMES -> literal(multiply(first, second));
-      case EQUALS -> first.equals(second) ? yes : no;
-      case LESS -> first.compareTo(second) < 0 ? yes : no;
+      case EQUALS, LESS, COMPARE -> answers.get(1 + Integer.signum(first.compareTo(second)));
       case DIVIDE, MODULO -> literal(divide(first, second, numbers[2], numbers[3]));
     };
   }

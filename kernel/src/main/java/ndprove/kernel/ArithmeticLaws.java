@@ -1,5 +1,7 @@
 package ndprove.kernel;
 
+import java.util.List;
+
 /** Checks that a function satisfies, by computation, equations that define an operation. */
 final class ArithmeticLaws {
   private final Constant function;
@@ -16,18 +18,16 @@ final class ArithmeticLaws {
     this.second = new Variable("n", naturals.value());
   }
 
-  static Arithmetic check(Constant function, Operation operation) {
+  static Arithmetic check(Constant function, Operation operation, boolean strict) {
     Constant naturals = naturalsOf(function, operation);
     ArithmeticLaws laws = new ArithmeticLaws(function, naturals);
     if (!laws.hold(operation)) {
       throw new Refusal(
           Refusal.Reason.BUILTIN, "the clauses of " + function + " do not define this operation");
     }
-    if (!operation.isTest()) {
-      return new Arithmetic(operation, naturals, laws.zero, laws.zero);
-    }
-    return new Arithmetic(
-        operation, naturals, Evaluator.whnf(laws.yes(operation)), Evaluator.whnf(laws.no()));
+    List<Value> answers =
+        operation.isTest() ? List.of(laws.less(), laws.equal(), laws.greater()) : List.of();
+    return new Arithmetic(operation, strict, naturals, answers);
   }
 
   private static Constant naturalsOf(Constant function, Operation operation) {
@@ -63,29 +63,31 @@ final class ArithmeticLaws {
     return switch (operation) {
       case PLUS -> adds(false) || adds(true);
       case TIMES -> multiplies(false) || multiplies(true);
-      case MINUS -> compares(zero, zero, next(first)) && ignoresCommonSuccessor();
-      case EQUALS -> compares(yes(operation), no(), no()) && ignoresCommonSuccessor();
-      case LESS -> compares(no(), yes(operation), no()) && ignoresCommonSuccessor();
+      case MINUS -> compares(zero, zero, next(first));
+      case EQUALS -> compares(greater(), equal(), greater());
+      case LESS -> compares(less(), greater(), greater());
+      case COMPARE -> compares(less(), equal(), greater());
       case DIVIDE, MODULO -> divides(operation == Operation.DIVIDE);
     };
   }
 
-  private Value yes(Operation operation) {
-    return call(zero, operation == Operation.LESS ? next(zero) : zero);
+  private Value less() {
+    return Evaluator.whnf(call(zero, next(zero)));
   }
 
-  private Value no() {
-    return call(next(zero), zero);
+  private Value equal() {
+    return Evaluator.whnf(call(zero, zero));
   }
 
-  private boolean compares(Value bothZero, Value secondGreater, Value firstGreater) {
-    return Conversion.equal(call(zero, zero), bothZero)
-        && Conversion.equal(call(zero, next(second)), secondGreater)
-        && Conversion.equal(call(next(first), zero), firstGreater);
+  private Value greater() {
+    return Evaluator.whnf(call(next(zero), zero));
   }
 
-  private boolean ignoresCommonSuccessor() {
-    return Conversion.equal(call(next(first), next(second)), call(first, second));
+  private boolean compares(Value secondGreater, Value bothZero, Value firstGreater) {
+    return Conversion.equal(call(zero, next(second)), secondGreater)
+        && Conversion.equal(call(zero, zero), bothZero)
+        && Conversion.equal(call(next(first), zero), firstGreater)
+        && Conversion.equal(call(next(first), next(second)), call(first, second));
   }
 
   private boolean adds(boolean flipped) {
@@ -100,10 +102,8 @@ final class ArithmeticLaws {
         || sum.arguments().length != 2) {
       return false;
     }
-    Arithmetic addition = sum.constant().arithmetic();
     Value rest = ordered(flipped, first, second);
-    return addition != null
-        && addition.operation() == Operation.PLUS
+    return sum.constant().operation() == Operation.PLUS
         && (Conversion.equal(sum, new Global(sum.constant(), new Value[] {second, rest}))
             || Conversion.equal(sum, new Global(sum.constant(), new Value[] {rest, second})));
   }

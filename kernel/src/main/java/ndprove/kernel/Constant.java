@@ -73,9 +73,14 @@ public final class Constant {
     return Objects.requireNonNull(assumptions, name);
   }
 
-  /** Whether a call on numerals is computed with big integers and not by its clauses. */
+  /** Whether a call first computes its arguments, and then its result with big integers. */
   public boolean isArithmetic() {
-    return arithmetic != null;
+    return arithmetic != null && arithmetic.strict();
+  }
+
+  /** The operation whose laws this function is known to satisfy. */
+  public @Nullable Operation operation() {
+    return arithmetic == null ? null : arithmetic.operation();
   }
 
   public void draftType(Term closedType) {

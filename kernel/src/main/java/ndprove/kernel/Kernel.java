@@ -23,12 +23,13 @@ public final class Kernel {
   /**
    * Lets big integers compute an admitted function. This changes no result, only the time it takes.
    *
+   * @param strict whether arguments are computed for it, also those that its clauses do not need
    * @throws Refusal unless the function satisfies the equations that define the operation
    */
-  public static void accelerate(Constant function, Operation operation) {
+  public static void accelerate(Constant function, Operation operation, boolean strict) {
     if (!function.isAdmitted()) {
       throw new Refusal(Refusal.Reason.BUILTIN, function + " has not been admitted");
     }
-    function.accelerate(ArithmeticLaws.check(function, operation));
+    function.accelerate(ArithmeticLaws.check(function, operation, strict));
   }
 }

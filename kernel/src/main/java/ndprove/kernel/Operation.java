@@ -7,6 +7,8 @@ public enum Operation {
   TIMES(2),
   EQUALS(2),
   LESS(2),
+  /** Any result that depends only on whether the first number is less, equal or greater. */
+  COMPARE(2),
   /** {@code divide k m n j} is {@code k + (n + m - j) / (m + 1)}, for {@code j ≤ m}. */
   DIVIDE(4),
   /** {@code modulo k m n j} is {@code (k + n) % (m + 1)}, for {@code k + j = m}. */
@@ -23,6 +25,6 @@ public enum Operation {
   }
 
   boolean isTest() {
-    return this == EQUALS || this == LESS;
+    return this == EQUALS || this == LESS || this == COMPARE;
   }
 }

@@ -81,7 +81,10 @@ public final class Reduction {
       Value[] slots = new Value[function.slots()];
       Term body = stepsLeft > 0 ? select(function.tree(), current.arguments(), slots) : null;
       if (body == null) {
-        if (stepsLeft > 0 && obstacle != null && arithmetic == null && isSettled(obstacle)) {
+        if (stepsLeft > 0
+            && obstacle != null
+            && !current.constant().isArithmetic()
+            && isSettled(obstacle)) {
           current.result = current;
         }
         break;

@@ -3,13 +3,16 @@ package ndprove.kernel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The size-change principle: every loop of calls must shrink some argument when it is repeated. */
 final class Termination {
   private final int depth;
   private final List<CallPath> calls = new ArrayList<>();
   private final List<CallPath> paths = new ArrayList<>();
+  private final Map<List<Constant>, List<CallPath>> byEnds = new HashMap<>();
 
   Termination(int depth) {
     this.depth = depth;
@@ -42,7 +45,7 @@ final class Termination {
 
   // If a path that knows less is harmless, then so is this one, and so are its extensions.
   private boolean isCovered(CallPath path) {
-    for (CallPath known : paths) {
+    for (CallPath known : withEndsOf(path)) {
       if (known.isNoBetterThan(path)) {
         return true;
       }
@@ -59,5 +62,10 @@ final class Termination {
           path.from());
     }
     paths.add(path);
+    withEndsOf(path).add(path);
+  }
+
+  private List<CallPath> withEndsOf(CallPath path) {
+    return byEnds.computeIfAbsent(List.of(path.from(), path.to()), ends -> new ArrayList<>());
   }
 }

@@ -53,6 +53,7 @@ class ArithmeticTest {
       case MINUS -> comparison(NUMBER, ZERO, ZERO, suc(at(0)));
       case EQUALS -> comparison(TRUTH, TRUE, FALSE, FALSE);
       case LESS -> comparison(TRUTH, FALSE, TRUE, FALSE);
+      case COMPARE -> comparison(TRUTH, TRUE, TRUE, FALSE);
       case DIVIDE -> division(suc(at(4)), at(5));
       case MODULO -> division(ZERO, suc(at(5)));
     };
@@ -90,14 +91,19 @@ class ArithmeticTest {
   }
 
   private static Constant accelerated(Operation operation) {
+    return accelerated(operation, true);
+  }
+
+  private static Constant accelerated(Operation operation, boolean strict) {
     Constant function = define(operation);
-    Kernel.accelerate(function, operation);
+    Kernel.accelerate(function, operation, strict);
     return function;
   }
 
   @Property(seed = "1", tries = 300)
   void bigIntegersAgreeWithTheClauses(
       @ForAll Operation operation,
+      @ForAll boolean strict,
       @ForAll @IntRange(max = 12) int first,
       @ForAll @IntRange(max = 5) int second,
       @ForAll @IntRange(max = 20) int third,
@@ -110,7 +116,9 @@ class ArithmeticTest {
     Term type = operation.isTest() ? TRUTH : NUMBER;
     assertThat(
             byComputation(
-                    type, call(accelerated(operation), numbers), call(define(operation), numbers))
+                    type,
+                    call(accelerated(operation, strict), numbers),
+                    call(define(operation), numbers))
                 .isAdmitted())
         .isTrue();
   }
@@ -119,12 +127,12 @@ class ArithmeticTest {
   void aFunctionIsAcceptedForItsOwnOperationOnly() {
     for (Operation defined : Operation.values()) {
       for (Operation claimed : Operation.values()) {
-        if (claimed != defined) {
-          refuses(BUILTIN, () -> Kernel.accelerate(define(defined), claimed));
+        if (claimed != defined && !(claimed == Operation.COMPARE && defined.isTest())) {
+          refuses(BUILTIN, () -> Kernel.accelerate(define(defined), claimed, true));
         }
       }
     }
-    refuses(BUILTIN, () -> Kernel.accelerate(postulate(BINARY), Operation.PLUS));
+    refuses(BUILTIN, () -> Kernel.accelerate(postulate(BINARY), Operation.PLUS, true));
   }
 
   @Test

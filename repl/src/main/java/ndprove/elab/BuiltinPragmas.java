@@ -108,7 +108,7 @@ final class BuiltinPragmas {
           "ndprove does not support BUILTIN " + pragma.kind());
     }
     try {
-      elaboration.accelerate(function, operation);
+      elaboration.accelerate(function, operation, true);
     } catch (Refusal refusal) {
       throw new DiagnosticException(
           ErrorKind.BUILTIN,

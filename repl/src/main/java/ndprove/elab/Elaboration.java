@@ -13,6 +13,7 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Kernel;
 import ndprove.kernel.Operation;
+import ndprove.kernel.Refusal;
 import ndprove.kernel.Step;
 import ndprove.kernel.Value;
 import ndprove.syntax.Diagnostic;
@@ -205,11 +206,19 @@ final class Elaboration {
   void admit(List<Step> steps) {
     Kernel.admit(steps, terminationDepth);
     groups.add(new Outcome.Group(List.copyOf(steps), terminationDepth));
+    for (Operation operation : ArithmeticShape.candidates(steps)) {
+      try {
+        accelerate(steps.get(0).constant(), operation, false);
+        return;
+      } catch (Refusal notThisOne) {
+        // Its clauses compute it, as they do any other function.
+      }
+    }
   }
 
-  void accelerate(Constant function, Operation operation) {
-    Kernel.accelerate(function, operation);
-    accelerations.add(new Outcome.Acceleration(function, operation));
+  void accelerate(Constant function, Operation operation, boolean strict) {
+    Kernel.accelerate(function, operation, strict);
+    accelerations.add(new Outcome.Acceleration(function, operation, strict));
   }
 
   Value.Flexible fresh(Context context, @Nullable Value type, Span span, String what) {

@@ -30,7 +30,7 @@ public record Outcome(
   public record Group(List<Step> steps, int terminationDepth) {}
 
   /** The arguments of one call of {@link Kernel#accelerate}. */
-  public record Acceleration(Constant function, Operation operation) {}
+  public record Acceleration(Constant function, Operation operation, boolean strict) {}
 
   /** Whether there is an error other than a hole. */
   public boolean hasErrors() {

@@ -65,6 +65,31 @@ class LimitsTest {
     passes(DEEP.formatted(1_000_000));
   }
 
+  // By their clauses, each of these would take far longer than the time limit.
+  @Test
+  void ownArithmeticWorksOnLargeNumerals() throws IOException {
+    passes(
+        """
+        plus times : ℕ → ℕ → ℕ
+        plus m zero = m
+        plus m (suc n) = suc (plus m n)
+        times zero n = zero
+        times (suc m) n = plus n (times m n)
+        atMost : ℕ → ℕ → 𝔹
+        atMost zero _ = tt
+        atMost (suc _) zero = ff
+        atMost (suc m) (suc n) = atMost m n
+        _ : times 1000000000000 1000000000000 ≡ 1000000000000000000000000
+        _ = refl
+        _ : atMost 1000000000000 1000000000000 ≡ tt
+        _ = refl
+        _ : atMost 1000000000001 1000000000000 ≡ ff
+        _ = refl
+        """
+            + ENDLESS.substring(0, ENDLESS.indexOf("slow"))
+            + "_ : atMost 0 (if spin 1000000000000 then 1 else 2) ≡ tt\n_ = refl");
+  }
+
   @Test
   void deeperNestingIsRefused() throws IOException {
     hitsLimit(

@@ -78,6 +78,7 @@ final class ImageWriter {
         sink.flag(true);
         addresses.write(acceleration.function(), sink);
         sink.choice(acceleration.operation());
+        sink.flag(acceleration.strict());
       }
     }
     sink.flag(false);

@@ -128,7 +128,8 @@ final class StoredConstants {
         Kernel.admit(steps, terminationDepth);
       }
       while (source.flag()) {
-        Kernel.accelerate(reader.constant(), OPERATIONS[source.below(OPERATIONS.length)]);
+        Kernel.accelerate(
+            reader.constant(), OPERATIONS[source.below(OPERATIONS.length)], source.flag());
       }
       finished[group] = true;
     } catch (Refusal refusal) {
