@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
+import ndprove.curry.infer.CurryModule;
 import ndprove.curry.infer.Modules;
+import ndprove.curry.infer.Omissions;
 import ndprove.curry.lower.Assembler;
 import ndprove.syntax.SourceDecoder;
 import ndprove.syntax.SourceFile;
@@ -31,7 +33,13 @@ public final class CurryLoader {
 
   /** With overloaded properties stated at {@code testType} where CurryCheck takes Ordering. */
   public static Program load(SourceFile source, List<Path> includes, Type testType) {
-    Modules modules = new Modules(includes);
-    return Assembler.assemble(modules, modules.loadMain(source), testType);
+    Omissions omissions = new Omissions();
+    while (true) {
+      Modules modules = new Modules(includes, omissions);
+      CurryModule main = modules.loadMain(source);
+      if (!omissions.needAnotherPass()) {
+        return Assembler.assemble(modules, main, testType, omissions.warnings());
+      }
+    }
   }
 }

@@ -54,7 +54,7 @@ intercalate gap xss = concat (intersperse gap xss)
 transpose :: [[a]] -> [[a]]
 transpose []              = []
 transpose ([]     : rows) = transpose rows
-transpose ((x:xs) : rows) = (x : [y | y:_ <- rows]) : transpose (xs : [ys | _:ys <- rows])
+transpose ((x:xs) : rows) = (x : map head rows) : transpose (xs : map tail rows)
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
 partition _ []     = ([], [])
@@ -133,6 +133,30 @@ permutations xs = xs : moving xs []
         inside _ []     = []
         inside y (z:zs) = (y : z : zs) : map (z :) (inside y zs)
 
+unionBy, intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
+unionBy same xs ys = xs ++ foldl (\rest x -> deleteBy same x rest) (nubBy same ys) xs
+intersectBy same xs ys = if null xs || null ys then [] else filter (\x -> any (same x) ys) xs
+
+split :: (a -> Bool) -> [a] -> [[a]]
+split _ []     = [[]]
+split p (x:xs) = if p x then [] : parts else (x : head parts) : tail parts
+  where parts = split p xs
+
+scanr1 :: (a -> a -> a) -> [a] -> [a]
+scanr1 _ []       = []
+scanr1 _ [x]      = [x]
+scanr1 f (x:y:ys) = let later = scanr1 f (y:ys) in f x (head later) : later
+
+mapAccumL, mapAccumR :: (s -> a -> (s, b)) -> s -> [a] -> (s, [b])
+mapAccumL _ state []     = (state, [])
+mapAccumL f state (x:xs) = (fst rest, snd here : snd rest)
+  where here = f state x
+        rest = mapAccumL f (fst here) xs
+mapAccumR _ state []     = (state, [])
+mapAccumR f state (x:xs) = (fst here, snd here : snd rest)
+  where here = f (fst rest) x
+        rest = mapAccumR f state xs
+
 -- Outside the subset
 
-unionBy, intersectBy, diagonal, splitOn, split, scanr1, mapAccumL, mapAccumR external
+diagonal, splitOn external

@@ -94,6 +94,23 @@ uncurry f (x, y) = f x y
 until :: (a -> Bool) -> (a -> a) -> a -> a
 until done step x = if done x then x else until done step (step x)
 
+-- A recursive local variable is a call of this.
+fix' :: (a -> a) -> a
+fix' f = f (fix' f)
+
+hasHead', isFinished' :: Strict' a => a -> Bool
+hasHead', isFinished' external
+
+seq :: Strict' a => a -> b -> b
+seq x y = if hasHead' x then y else y
+
+($!), ($!!) :: Strict' a => (a -> b) -> a -> b
+f $! x = x `seq` f x
+f $!! x = if isFinished' x then f x else f x
+
+normalForm :: Strict' a => a -> a
+normalForm x = id $!! x
+
 fst :: (a, b) -> a
 fst (x, _) = x
 
@@ -367,7 +384,7 @@ ioError, userError, catch, doSolve external
 return, pure, fail, (>>=), (>>), (=<<), fmap, (<$>), (<$), (<*>), (<*), (*>), (<|>) external
 empty, some, many, ap, liftA2, liftM2, sequence, sequence_, mapM, mapM_, when, unless external
 mempty, mappend, mconcat, (<>) external
-seq, ($!), ($!!), ($#), ($##), normalForm, groundNormalForm, ensureNotFree, ensureSpine external
+($#), ($##), groundNormalForm, ensureNotFree, ensureSpine external
 apply, cond, constrEq, (=:<<=) external
 recip, fromFloat, toFloat, realToFrac, truncate, round, ceiling, floor, properFraction external
 pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan external

@@ -75,7 +75,6 @@ class CombinatorsTest {
         f 1 = 1 ⏎ f'default _ = 2 ⏎ p = f 2 -=- 2 ⟶ the default rule of `f`
         p = c <~> c where c = 0 ? 1 ⟶ `c` may have several values
         import Test.Gen ⏎ genInt = genCons0 0 ⏎ p n = n -=- 0 ⟶ the test data generator `genInt`
-        p = head xs -=- 1 where xs = 1 : xs ⟶ a local variable that is defined recursively
         p n = p (n + 1) ? always True ⟶ a property whose rules overlap
         """);
   }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
+import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,7 @@ class LoaderTest {
         import Data.Maybe (nope) ⟶ 2:20: error[scope]: Data.Maybe does not export `nope`
         f :: Int -> Bool ⏎ f x = x + 1 ⟶ 3:7: error[type]: this has type Int, but Bool is needed
         f x = x x ⟶ 2:9: error[type]: this needs a type that contains itself
-        f :: a -> Bool ⏎ f x = x == x ⟶ 3:7: error[type]: this needs `Eq a =>`
+        f :: a -> a ⏎ f x = x + x ⟶ 3:7: error[type]: this needs `Num a =>`
         f x = g 1 where { g :: a -> a; g _ = x } ⟶ 2:38: error[type]: this has type
         f = Z < Z ⟶ 2:5: error[type]: the type Nat has no instance of Ord
         f (Just x y) = x ⟶ 2:4: error[type]: the constructor Just takes 1 argument
@@ -66,6 +67,37 @@ class LoaderTest {
         .hasToString("[T]");
     Files.writeString(main, "import Lib.Ops\nf = own\n");
     assertThat(problemOf(() -> CurryLoader.load(main, List.of()))).endsWith("`own` is not defined");
+  }
+
+  @Test
+  void prefersALocalModuleToABuiltInOne(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("Bag.curry"), "insert = True\n");
+    Path main = folder.resolve("Main.curry");
+    Files.writeString(main, "import Data.List\nimport Bag\nf = insert\n");
+    assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).type())
+        .hasToString("Bool");
+  }
+
+  @Test
+  void readsCurryWithoutTypeClassesAndSaysWhatIsMissing() {
+    String text =
+        """
+        outer :: a -> Bool
+        inner :: b -> Bool
+        outer x = inner [x]
+        inner x = x == x
+        data T = T
+        forced :: a -> Bool
+        forced x = x `seq` True
+        result = outer T && forced T
+        """;
+    assertThat(Snippets.values(text)).isEqualTo("True");
+    assertThat(Snippets.load(text).warnings())
+        .extracting(Diagnostic::message)
+        .containsExactlyInAnyOrder(
+            "this signature is read as if it started with `Eq a =>`",
+            "this signature is read as if it started with `Eq b =>`",
+            "`T` is read as if it had `deriving Eq`");
   }
 
   @Test

@@ -42,7 +42,7 @@ final class RandomProgram {
   }
 
   private String program() {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(guardedRules());
     Atoms constants = new Atoms(List.of("Z", "(S Z)"), List.of("[]", "[S Z, Z]"));
     for (int index = 0; index < FUNCTIONS; index++) {
       boolean givesList = index > 0 && random.nextBoolean();
@@ -62,6 +62,32 @@ final class RandomProgram {
     String last = "(f" + (FUNCTIONS - 1) + " " + number(1, constants) + " [S Z, Z])";
     String tail = listFunctions.contains("f" + (FUNCTIONS - 1)) ? last : "[" + last + "]";
     return text + "result :: [Nat]\nresult = " + number(2, constants) + " : " + tail + "\n";
+  }
+
+  /** Rules on integers, which may or may not exclude each other and cover all cases. */
+  private String guardedRules() {
+    StringBuilder text = new StringBuilder("g :: Int -> Int -> Nat\n");
+    for (int rule = 0; rule < 2 + random.nextInt(2); rule++) {
+      if (random.nextInt(4) == 0) {
+        text.append("g %s = %d\n".formatted(pick(List.of("0 _", "_ 0", "1 _", "0 1")), rule));
+      } else {
+        String other = random.nextBoolean() ? "" : " | " + comparison() + " = 0";
+        text.append("g a b | %s = %d%s\n".formatted(comparison(), rule, other));
+      }
+    }
+    return text.toString();
+  }
+
+  private String comparison() {
+    String test =
+        pick(List.of("a", "a", "b"))
+            + pick(List.of(" < ", " <= ", " == ", " /= ", " > ", " >= "))
+            + pick(List.of("0", "0", "1", "b"));
+    return random.nextInt(5) > 0 ? test : test + pick(List.of(" && ", " || ")) + comparison();
+  }
+
+  private String integer() {
+    return pick(List.of("0", "0", "1", "1", "2", "(-1)", "(0 ? 1)", "failed"));
   }
 
   private String pick(List<String> options) {
@@ -111,7 +137,8 @@ final class RandomProgram {
   }
 
   private String numberOperation(int depth, Atoms atoms) {
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(9)) {
+      case 8 -> "(g %s %s)".formatted(integer(), integer());
       case 0 -> "(head %s)".formatted(list(depth, atoms));
       case 1 -> "(const %s %s)".formatted(number(depth, atoms), list(depth, atoms));
       case 2 -> "(foldr add Z %s)".formatted(list(depth, atoms));

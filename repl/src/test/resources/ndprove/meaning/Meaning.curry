@@ -1,4 +1,7 @@
 -- Sharing, laziness and matching. The expectations are model-labelled.
+import Data.Either
+import Data.Function
+import Data.List
 import Test.Prop
 
 coin :: Int
@@ -143,3 +146,26 @@ fee n = if n > 5000 then 0 else 1
 aboveThreshold ns = always (all (> 0) (map fee ns))
 -- expect: false
 belowThreshold n = n == -1001 ==> n `mod` 2 -=- -1
+-- expect: true
+raggedRows = failing (transpose [[1, 2], [3]])
+-- expect: true
+accumulated = mapAccumL (\a x -> (a + x, a)) 0 [1, 2, 3] -=- (6, [0, 1, 3])
+-- expect: true
+eithers es = partitionEithers es -=- (lefts es, rights es)
+-- expect: true
+recursiveVariable = take 5 fibs -=- [0, 1, 1, 2, 3]
+  where fibs = 0 : 1 : zipWith (+) fibs (tail fibs)
+-- expect: true
+mutualVariables = (let { a = 1 : b; (b, c) = (2 : c, 3 : a) } in take 4 a) -=- [1, 2, 3, 1]
+-- expect: true
+fixedPoint = fix (\again n -> if n == 0 then 1 else n * again (n - 1)) 4 -=- 24
+-- expect: unsupported
+recursiveChoice = (let xs = coin : xs in take 2 xs) # 2
+-- expect: true
+seqChooses = (coin `seq` True) <~~> (True ? True)
+-- expect: true
+seqStopsAtTheHead = (const 1 $! [head []]) -=- 1
+-- expect: true
+normalFormDoesNot = failing (const 1 $!! [head []])
+-- expect: unsupported
+seqOnFree = (let b free in (b :: Bool) `seq` 1) -=- 1

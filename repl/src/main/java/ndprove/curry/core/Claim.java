@@ -1,5 +1,6 @@
 package ndprove.curry.core;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -50,7 +51,11 @@ public sealed interface Claim {
   }
 
   /** {@code operand # number} and its kin. */
-  record Count(Bound bound, Expression operand, Expression number) implements Claim {}
+  record Count(Bound bound, Expression operand, Expression number) implements Claim {
+    public boolean isAtMostOne() {
+      return bound == Bound.FEWER && number.equals(new Expression.Literal(BigInteger.TWO));
+    }
+  }
 
   /** {@code #}, {@code #<} and {@code #>}. */
   enum Bound {
@@ -73,6 +78,13 @@ public sealed interface Claim {
    * results, where the parameters range over partial values too.
    */
   record Equivalent(Expression left, Expression right) implements Claim {}
+
+  /** Whether it is an {@link Equivalent}, perhaps under conditions. */
+  default boolean isEquivalence() {
+    return this instanceof Implies implies
+        ? implies.conclusion().isEquivalence()
+        : this instanceof Equivalent;
+  }
 
   /** Every expression in the claim. */
   default List<Expression> operands() {

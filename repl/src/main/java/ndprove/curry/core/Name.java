@@ -25,6 +25,8 @@ public record Name(String module, String text, List<Type> instance) {
   public static final Name SUCCESSOR = of("Data.Nat", "S");
   public static final Name PROP = of("Test.Prop", "Prop");
 
+  private static final List<String> TUPLES = List.of("Unit", "", "Pair", "Triple");
+
   public Name {
     instance = List.copyOf(instance);
   }
@@ -44,6 +46,15 @@ public record Name(String module, String text, List<Type> instance) {
 
   public boolean isTuple() {
     return text.startsWith("(");
+  }
+
+  /** The text, or a word for it if it is that of a tuple or list. */
+  public String word() {
+    if (isTuple()) {
+      int size = text.length() == 2 ? 0 : text.length() - 1;
+      return size < TUPLES.size() ? TUPLES.get(size) : "Tuple" + size;
+    }
+    return equals(LIST) ? "List" : equals(CONS) ? "Cons" : text;
   }
 
   /** The name without its instance. */

@@ -2,8 +2,12 @@ package ndprove.curry.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import ndprove.syntax.Diagnostic;
 import ndprove.syntax.SourceFile;
 
 /**
@@ -18,10 +22,27 @@ public record Program(
     Map<Name, DataType> dataTypes,
     Map<Name, Function> functions,
     List<Property> properties,
-    Map<Name, Unsupported> omitted) {
+    Map<Name, Unsupported> omitted,
+    List<Diagnostic> warnings) {
 
   public Function function(Name name) {
     return requireNonNull(functions.get(name), name::toString);
+  }
+
+  /** Whether a value of the type can be a function, or have one among its parts. */
+  public boolean holdsFunctions(Type type) {
+    return holdsFunctions(type, new HashSet<>());
+  }
+
+  private boolean holdsFunctions(Type type, Set<Name> seen) {
+    if (!(type instanceof Type.Data data) || type.equals(Type.INT)) {
+      return type instanceof Type.Arrow;
+    }
+    List<Type> parts = new ArrayList<>(data.arguments());
+    if (seen.add(data.name())) {
+      dataType(data.name()).constructors().forEach(next -> parts.addAll(next.fields()));
+    }
+    return parts.stream().anyMatch(part -> holdsFunctions(part, seen));
   }
 
   public DataType dataType(Name name) {

@@ -81,7 +81,7 @@ final class Block {
       for (Identifier name : free.names()) {
         requireLocal(name.span(), "a free variable can be declared");
         Shape shape = unifier.fresh(TypeClass.DATA);
-        bindings.add(new Typed.Binding(pattern(name, shape), null, shape));
+        bindings.add(new Typed.Binding(pattern(name, shape), null, shape, false));
       }
     } else if (declaration instanceof Declaration.External external) {
       for (Identifier name : external.names()) {
@@ -134,9 +134,7 @@ final class Block {
   private void sign(Identifier name, Declaration.Signature signature) {
     Symbol symbol = scope.names.get(name.text());
     if (symbol instanceof Definition function && function.signature == null) {
-      TypeReader reader =
-          new TypeReader(
-              scope.module, variable -> new Shape.Unknown(variable.text(), unifier.level() + 1));
+      TypeReader reader = new TypeReader(scope.module, unifier::rigid);
       function.signature = signature.type();
       function.shape = reader.read(signature.type());
       function.declared.addAll(function.shape().unknowns());
@@ -177,15 +175,7 @@ final class Block {
       boolean cyclic = ready == pending.size();
       Pending next = pending.remove(cyclic ? 0 : ready);
       Typed.Clause value = values.remove(cyclic ? 0 : ready);
-      bindings.add(
-          new Typed.Binding(next.pattern(), cyclic ? recursive(next) : value, next.shape()));
+      bindings.add(new Typed.Binding(next.pattern(), value, next.shape(), cyclic));
     }
-  }
-
-  private static Typed.Clause recursive(Pending variable) {
-    Unsupported reason =
-        new Unsupported("a local variable that is defined recursively", variable.rule().span());
-    Typed value = new Typed.Outside(reason, variable.shape());
-    return new Typed.Clause(List.of(), List.of(), List.of(new Typed.Guarded(null, value)));
   }
 }

@@ -91,16 +91,17 @@ public final class CurryModule {
       }
     }
     fixities.putAll(source.fixitiesFor(imported));
+    boolean isBuiltIn = Modules.isBuiltIn(source.source().whole());
     source.values.exported.forEach(
         (name, symbol) -> {
           if (source.lists(imported, name) != imported.hiding()) {
-            values.bringIn(imported, name, symbol);
+            values.bringIn(imported, isBuiltIn, name, symbol);
           }
         });
     source.types.exported.forEach(
         (name, symbol) -> {
           if (source.lists(imported, name) != imported.hiding()) {
-            types.bringIn(imported, name, symbol);
+            types.bringIn(imported, isBuiltIn, name, symbol);
           }
         });
   }

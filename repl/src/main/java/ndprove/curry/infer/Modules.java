@@ -32,7 +32,14 @@ public final class Modules {
   public static final String TEST_PROP = Name.PROP.module();
 
   private static final List<String> LIBRARIES =
-      List.of(Name.PRELUDE, TEST_PROP, "Data.List", "Data.Maybe", "Data.Nat");
+      List.of(
+          Name.PRELUDE,
+          TEST_PROP,
+          "Data.Either",
+          "Data.Function",
+          "Data.List",
+          "Data.Maybe",
+          "Data.Nat");
   private static final Map<String, String> OTHER_NAMES =
       Map.of(
           "Test.EasyCheck",
@@ -50,10 +57,11 @@ public final class Modules {
   private final Map<String, CurryModule> loaded = new LinkedHashMap<>();
   private final Set<String> loading = new LinkedHashSet<>();
   private final Map<Name, TypeSymbol> types = new HashMap<>();
-  private final Unifier unifier = new Unifier();
+  private final Unifier unifier;
 
   /** Imports are looked up beside the main module, then under {@code includes}. */
-  public Modules(List<Path> includes) {
+  public Modules(List<Path> includes, Omissions omissions) {
+    unifier = new Unifier(omissions);
     roots.addAll(includes);
     TypeSymbol list = structural(Name.LIST, 1);
     list.addConstructor(Name.LIST, List.of(), List.of());

@@ -2,6 +2,7 @@ package ndprove.curry.infer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,12 +24,16 @@ final class Namespace<T> {
   private final Map<String, Set<T>> imported = new LinkedHashMap<>();
 
   private final Map<T, String> origins = new HashMap<>();
+  private final Set<T> builtIn = new HashSet<>();
 
   Namespace(Map<String, T> own) {
     this.own = own;
   }
 
-  void bringIn(Import from, String name, T entity) {
+  void bringIn(Import from, boolean isBuiltIn, String name, T entity) {
+    if (isBuiltIn) {
+      builtIn.add(entity);
+    }
     origins.putIfAbsent(entity, from.module());
     imported.computeIfAbsent(from.alias() + "." + name, key -> new LinkedHashSet<>()).add(entity);
     if (!from.qualified()) {
@@ -43,9 +48,12 @@ final class Namespace<T> {
       return own.get(name.text());
     }
     Set<T> found = new LinkedHashSet<>(imported.getOrDefault(name.toString(), Set.of()));
+    // Versions of the libraries differ in what they export, so any other import wins over ours.
     if (found.size() > 1) {
-      // Curry systems differ in what their Prelude exports, so any other import wins over ours.
       found.removeIf(entity -> Name.PRELUDE.equals(origins.get(entity)));
+    }
+    if (!builtIn.containsAll(found)) {
+      found.removeAll(builtIn);
     }
     if (found.size() > 1) {
       List<String> modules = new ArrayList<>();

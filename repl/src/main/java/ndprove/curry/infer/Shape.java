@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import ndprove.curry.core.Type;
+import ndprove.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A type during inference. */
@@ -27,6 +28,9 @@ public sealed interface Shape {
     /** Of a rigid variable, the classes that its signature names. */
     final Set<TypeClass> demanded = new TreeSet<>();
 
+    /** Of a rigid variable, where its signature first names it. */
+    Span origin = Span.NOWHERE;
+
     int level;
     @Nullable Shape solution;
 
@@ -37,6 +41,12 @@ public sealed interface Shape {
 
     public String name() {
       return name;
+    }
+
+    /** Puts the class into the context of this variable's signature. */
+    void assume(TypeClass typeClass) {
+      demanded.add(typeClass);
+      classes.addAll(typeClass.granted());
     }
 
     boolean isRigid() {

@@ -15,7 +15,9 @@ public enum TypeClass {
   NUM("Num"),
   REAL("Real"),
   INTEGRAL("Integral"),
-  FRACTIONAL("Fractional");
+  FRACTIONAL("Fractional"),
+  /** Not a class of Curry: it marks the types at which {@code seq} has to know the constructors. */
+  STRICT("Strict'");
 
   private final String spelling;
 
@@ -35,7 +37,7 @@ public enum TypeClass {
   /** What a signature that names this class may use. Older Curry has no {@code Data}. */
   List<TypeClass> granted() {
     return switch (this) {
-      case SHOW -> List.of(SHOW);
+      case SHOW, STRICT -> List.of(this);
       case DATA, EQ -> List.of(DATA, EQ);
       case ORD, ENUM, BOUNDED, NUM -> List.of(this, DATA, EQ);
       case REAL -> List.of(REAL, NUM, ORD, DATA, EQ);
@@ -45,7 +47,7 @@ public enum TypeClass {
 
   /** Whether an instance for a type asks the same of the type's arguments. */
   boolean isStructural() {
-    return this == SHOW || this == DATA || this == EQ || this == ORD || this == BOUNDED;
+    return List.of(SHOW, DATA, EQ, ORD, BOUNDED, STRICT).contains(this);
   }
 
   @Override

@@ -78,8 +78,7 @@ final class TypeReader {
       for (TypeTerm argument : constraint.arguments()) {
         Unknown variable = variables.get(argument.head().text());
         if (variable != null && typeClass != null) {
-          variable.demanded.add(typeClass);
-          variable.classes.addAll(typeClass.granted());
+          variable.assume(typeClass);
         } else if (variable != null && !constraint.head().text().equals("Read")) {
           // The superclasses of the user's class are not known, so the rules cannot be checked.
           unreadable(new Unsupported("the class `" + constraint.head() + "`", constraint.span()));

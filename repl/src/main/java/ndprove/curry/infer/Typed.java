@@ -33,12 +33,16 @@ public sealed interface Typed {
   /** Valid Curry outside the subset. */
   record Outside(Unsupported reason, Shape shape) implements Typed {}
 
-  /** A rule. Each binding uses only the ones before it. */
+  /** A rule. A binding that is not recursive uses only the ones before it. */
   record Clause(List<Pattern> patterns, List<Binding> bindings, List<Guarded> results) {}
 
   /** A right-hand side, with its guard if it has one. */
   record Guarded(@Nullable Typed condition, Typed value) {}
 
-  /** Variables of a {@code let} or {@code where}. They are free if there is no value. */
-  record Binding(Pattern pattern, @Nullable Clause value, Shape shape) {}
+  /**
+   * Variables of a {@code let} or {@code where}. They are free if there is no value.
+   *
+   * @param recursive whether the value may also use these variables and those of later bindings
+   */
+  record Binding(Pattern pattern, @Nullable Clause value, Shape shape, boolean recursive) {}
 }

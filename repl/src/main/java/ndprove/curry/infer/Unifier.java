@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.curry.infer.Shape.Known;
 import ndprove.curry.infer.Shape.Unknown;
+import ndprove.curry.parse.Term.Identifier;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
@@ -13,7 +14,12 @@ import ndprove.syntax.Span;
 
 /** Solves equations between types, and the class constraints that they bring. */
 final class Unifier {
+  private final Omissions omissions;
   private int level;
+
+  Unifier(Omissions omissions) {
+    this.omissions = omissions;
+  }
 
   Unknown fresh() {
     return new Unknown("", level);
@@ -25,8 +31,12 @@ final class Unifier {
     return unknown;
   }
 
-  int level() {
-    return level;
+  /** A variable of the signature of a definition that is about to be checked. */
+  Unknown rigid(Identifier name) {
+    Unknown unknown = new Unknown(name.text(), level + 1);
+    unknown.origin = name.span();
+    omissions.restore(unknown);
+    return unknown;
   }
 
   /** Starts on a definition whose type may be generalised. */
@@ -125,7 +135,9 @@ final class Unifier {
     if (shape.resolved() instanceof Unknown unknown) {
       if (!unknown.isRigid()) {
         unknown.classes.add(typeClass);
-      } else if (typeClass != TypeClass.SHOW && !unknown.has(typeClass)) {
+      } else if (typeClass != TypeClass.SHOW
+          && !unknown.has(typeClass)
+          && !omissions.supplyContext(typeClass, unknown)) {
         String constraint = typeClass + " " + unknown.name();
         throw new DiagnosticException(
             ErrorKind.TYPE, span, "this needs `" + constraint + " =>` in the type signature");
@@ -138,7 +150,9 @@ final class Unifier {
       return;
     }
     boolean automatic = typeClass == TypeClass.SHOW || typeClass == TypeClass.DATA;
-    if (symbol.isArrow() || !(automatic || symbol.derived.contains(typeClass))) {
+    boolean derived = automatic || symbol.derived.contains(typeClass);
+    if (typeClass != TypeClass.STRICT
+        && (symbol.isArrow() || !(derived || omissions.supplyInstance(typeClass, symbol)))) {
       throw missingInstance(typeClass, known, span);
     }
     if (typeClass.isStructural()) {

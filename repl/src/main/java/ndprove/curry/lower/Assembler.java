@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
@@ -24,6 +25,7 @@ import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.Shape;
 import ndprove.curry.infer.TypeNames;
 import ndprove.curry.infer.TypeSymbol;
+import ndprove.syntax.Diagnostic;
 import ndprove.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +47,12 @@ public final class Assembler {
   }
 
   /** In properties, {@code testType} replaces each constrained variable that is not numeric. */
-  public static Program assemble(Modules modules, CurryModule module, Type testType) {
-    return new Assembler(modules, module, testType).program();
+  public static Program assemble(
+      Modules modules, CurryModule module, Type testType, List<Diagnostic> warnings) {
+    return new Assembler(modules, module, testType).program(warnings);
   }
 
-  private Program program() {
+  private Program program(List<Diagnostic> warnings) {
     keep(new Reach(specializer).type(Type.BOOL, Span.NOWHERE).type(Type.ORDERING, Span.NOWHERE));
     for (TypeSymbol type : module.declaredTypes()) {
       if (!type.constructors().isEmpty()) {
@@ -73,7 +76,8 @@ public final class Assembler {
         Collections.unmodifiableMap(dataTypes),
         Collections.unmodifiableMap(inSourceOrder()),
         List.copyOf(properties),
-        Collections.unmodifiableMap(omitted));
+        Collections.unmodifiableMap(omitted),
+        List.copyOf(warnings));
   }
 
   /** Imported functions come first. */
@@ -106,7 +110,8 @@ public final class Assembler {
   private void function(Definition definition) {
     if (functions.keySet().stream().noneMatch(name -> name.generic().equals(definition.name()))) {
       Name name = specializer.instance(definition, Specializer::defaultFor);
-      Unsupported reason = keep(new Reach(specializer).function(name, definition.span()));
+      Reach reach = new Reach(specializer).function(name, definition.span());
+      Unsupported reason = reach.conflict() == null ? keep(reach) : reach.conflict();
       if (reason != null) {
         omitted.put(definition.name(), reason);
       }
@@ -115,7 +120,8 @@ public final class Assembler {
 
   private Property property(Definition definition) {
     try {
-      return stated(definition);
+      Property.Stated stated = stated(definition, Shape.Unknown::isConstrained);
+      return countsAtVariable(stated.claim()) ? stated(definition, unknown -> true) : stated;
     } catch (Rejection rejection) {
       Unsupported cause = rejection.cause;
       Span place = Modules.isBuiltIn(cause.span()) ? definition.span() : cause.span();
@@ -124,7 +130,22 @@ public final class Assembler {
     }
   }
 
-  private Property stated(Definition definition) {
+  /** Counting distinct values takes an equality test, unless there is to be at most one. */
+  private static boolean countsAtVariable(Claim claim) {
+    if (claim instanceof Claim.Count count) {
+      Set<String> variables = new LinkedHashSet<>();
+      count.operand().type().collectVariables(variables);
+      return !variables.isEmpty() && !count.isAtMostOne();
+    } else if (claim instanceof Claim.Implies rule) {
+      return countsAtVariable(rule.conclusion());
+    } else if (claim instanceof Claim.For each) {
+      return countsAtVariable(each.body());
+    }
+    return claim instanceof Claim.Both both
+        && (countsAtVariable(both.first()) || countsAtVariable(both.second()));
+  }
+
+  private Property.Stated stated(Definition definition, Predicate<Shape.Unknown> isDefaulted) {
     Span span = definition.span();
     if (hasResult(definition, PROP_IO)) {
       throw new Rejection(new Unsupported("a test of input and output", span));
@@ -132,13 +153,13 @@ public final class Assembler {
     TypeNames names = new TypeNames();
     List<String> defaults = new ArrayList<>();
     for (Shape.Unknown unknown : definition.shape().unknowns()) {
-      if (unknown.isConstrained()) {
+      if (isDefaulted.test(unknown)) {
         defaults.add(names.of(unknown) + " = " + defaultFor(unknown));
       }
     }
     java.util.function.Function<Shape.Unknown, Type> types =
         unknown ->
-            unknown.isConstrained() ? defaultFor(unknown) : new Type.Variable(names.of(unknown));
+            isDefaulted.test(unknown) ? defaultFor(unknown) : new Type.Variable(names.of(unknown));
     Expression call = specializer.call(definition, types, List.of());
     List<Variable> named =
         specializer.function(specializer.instance(definition, types)).parameters();
@@ -155,7 +176,13 @@ public final class Assembler {
       reach.type(parameter.type(), span);
       requireStandardData(parameter.type());
     }
-    claim.operands().forEach(operand -> reach.expression(operand, span));
+    for (Expression operand : claim.operands()) {
+      reach.expression(operand, span);
+      Unsupported conflict = new Reach(specializer).expression(operand, span).conflict();
+      if (conflict != null) {
+        throw new Rejection(conflict);
+      }
+    }
     requireNoPreprocessing(reach, definition);
     Unsupported reason = keep(reach);
     if (reason != null) {

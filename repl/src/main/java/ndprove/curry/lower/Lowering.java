@@ -134,7 +134,35 @@ final class Lowering {
     if (clause == null) {
       return new Expression.Free(declare(binding.pattern().variables().get(0), scope), rest.get());
     }
-    Expression value = results(clause, outer, () -> new Expression.Fail(type));
+    Expression value =
+        binding.recursive()
+            ? fixedPoint(clause, bindings, outer)
+            : results(clause, outer, () -> new Expression.Fail(type));
+    return define(binding, value, scope, rest);
+  }
+
+  /** The value of the first binding, which may need itself and the later ones. */
+  private Expression fixedPoint(
+      Typed.Clause clause, List<Typed.Binding> bindings, Map<Symbol.Local, Variable> outer) {
+    Typed.Binding binding = bindings.get(0);
+    Type type = typeOf(binding.shape());
+    Variable itself = terms.fresh(Matcher.nameIn(List.of(binding.pattern())), type);
+    Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
+    Supplier<Expression> value =
+        () ->
+            bindings(
+                bindings.subList(1, bindings.size()),
+                scope,
+                inner -> results(clause, inner, () -> new Expression.Fail(type)));
+    return specializer.fixedPoint(
+        new Expression.Lambda(itself, define(binding, itself, scope, value)));
+  }
+
+  private Expression define(
+      Typed.Binding binding,
+      Expression value,
+      Map<Symbol.Local, Variable> scope,
+      Supplier<Expression> rest) {
     if (binding.pattern() instanceof Pattern.Named named
         && named.inner() instanceof Pattern.Anything) {
       return Terms.bind(declare(named.variable(), scope), value, rest.get());

@@ -57,9 +57,24 @@ final class Methods {
       case "fromEnum", "succ", "pred", "enumFrom", "enumFromTo", "enumFromThen", "enumFromThenTo" ->
           enumerating(name, ((Type.Arrow) type).from(), type, given, span);
       case "toEnum" -> enumerating(name, type.result(), type, given, span);
+      case "hasHead'" -> terms.saturate(1, type, given, all -> hasHead(all.get(0), span));
+      case "isFinished'" ->
+          terms.saturate(
+              1, type, given, all -> terms.shared("x", all.get(0), x -> derived.equal(x, x, span)));
       case "minBound", "maxBound" -> derived.bound(name.equals("minBound"), type, span);
       default -> null;
     };
+  }
+
+  /** {@code True}, once the value is evaluated to its outermost constructor. */
+  private Expression hasHead(Expression value, Span span) {
+    if (value.type().equals(Type.INT)) {
+      return Terms.conditional(
+          derived.equal(value, Terms.integer(0), span), Expression.TRUE, Expression.TRUE);
+    }
+    return value.type() instanceof Type.Data
+        ? specializer.split(value, Type.BOOL, (name, fields) -> Expression.TRUE)
+        : Terms.beyond("`seq` or `$!` on a function", span, Type.BOOL);
   }
 
   private Expression comparison(String name, Expression left, Expression right, Span span) {

@@ -2,6 +2,7 @@ package ndprove.curry.lower;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expressions;
@@ -15,11 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions and data types that some expressions depend on. */
 final class Reach {
+  /** What a recursive local variable becomes. */
+  static final Name FIXED_POINT = Name.prelude("fix'");
+
+  private static final Set<Name> FORCING = Set.of(Name.prelude("seq"), Name.prelude("$!!"));
+
   private final Specializer specializer;
   final Map<Name, Function> functions = new LinkedHashMap<>();
   final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private @Nullable Unsupported feature;
   private @Nullable Unsupported type;
+  private @Nullable Span recursion;
+  private @Nullable Span forcing;
+  private boolean guesses;
   private boolean chooses;
   private boolean fails;
   private boolean integers;
@@ -31,6 +40,18 @@ final class Reach {
   /** The first thing reached that is outside the subset. */
   @Nullable Unsupported unsupported() {
     return feature != null ? feature : type;
+  }
+
+  /** Two features, of one expression, that are in the subset only apart from each other. */
+  @Nullable Unsupported conflict() {
+    if (recursion != null && chooses) {
+      // The unfoldings of a fixed point would not share their choices.
+      return new Unsupported("a recursive local variable together with a choice", recursion);
+    }
+    // A case would give the variable a value, which seq does not.
+    return forcing != null && guesses
+        ? new Unsupported("`seq` or `$!` together with a free variable", forcing)
+        : null;
   }
 
   boolean mayChoose() {
@@ -55,7 +76,10 @@ final class Reach {
     type(part.type(), place);
     chooses |= part instanceof Expression.Choice || part instanceof Expression.Free;
     fails |= part instanceof Expression.Fail || part instanceof Expression.Unify;
+    guesses |= part instanceof Expression.Free;
     if (part instanceof Expression.Call call) {
+      recursion = call.function().equals(FIXED_POINT) && recursion == null ? place : recursion;
+      forcing = FORCING.contains(call.function().generic()) && forcing == null ? place : forcing;
       call.typeArguments().forEach(argument -> type(argument, place));
       function(call.function(), place);
     } else if (part instanceof Expression.Unify unify) {

@@ -199,6 +199,13 @@ final class Specializer {
     return call(definition, Specializer::defaultFor, arguments);
   }
 
+  /** The value that the function leaves as it is. */
+  Expression fixedPoint(Expression.Lambda function) {
+    Definition definition =
+        requireNonNull(modules.library(Name.PRELUDE).definition(Reach.FIXED_POINT.text()));
+    return call(definition, unknown -> function.parameter().type(), List.of(function));
+  }
+
   /** The called function as a lambda expression, with new variables and the call's types. */
   Expression unfold(Expression.Call call) {
     Instance instance = requireNonNull(instances.get(call.function()));

@@ -3,12 +3,9 @@ package ndprove.curry.run;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
 import ndprove.kernel.Interrupted;
@@ -161,7 +158,7 @@ final class Enumerator {
     List<Variant> variants = new ArrayList<>();
     if (type instanceof Type.Arrow arrow) {
       variants.add(new Variant(row(List.of(arrow.to())), fields -> constant(fields.get(0))));
-      if (!hasFunctions(arrow.from(), new HashSet<>())) {
+      if (!program.holdsFunctions(arrow.from())) {
         variants.add(
             new Variant(row(List.of(arrow.from(), arrow.to(), arrow)), Enumerator::exception));
       }
@@ -176,17 +173,6 @@ final class Enumerator {
       }
     }
     return variants;
-  }
-
-  private boolean hasFunctions(Type type, Set<Name> seen) {
-    if (!(type instanceof Type.Data data) || type.equals(Type.INT)) {
-      return type instanceof Type.Arrow;
-    }
-    List<Type> parts = new ArrayList<>(data.arguments());
-    if (seen.add(data.name())) {
-      program.dataType(data.name()).constructors().forEach(next -> parts.addAll(next.fields()));
-    }
-    return parts.stream().anyMatch(part -> hasFunctions(part, seen));
   }
 
   private static Datum.Table constant(Datum result) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import ndprove.curry.core.Claim;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -45,7 +44,7 @@ public final class Tester {
     this.thresholds = Thresholds.of(program, property);
     this.interpreter = new Interpreter(program);
     this.inputs =
-        new Enumerator(program, isEquivalence(property.claim()))
+        new Enumerator(program, property.claim().isEquivalence())
             .row(property.parameters().stream().map(Expression.Variable::type).toList());
     this.budget = budget;
   }
@@ -53,12 +52,6 @@ public final class Tester {
   /** The same arguments always give the same finding. */
   public static Finding test(Program program, Property.Stated property, long budget) {
     return new Tester(program, property, budget).search();
-  }
-
-  private static boolean isEquivalence(Claim claim) {
-    return claim instanceof Claim.Implies implies
-        ? isEquivalence(implies.conclusion())
-        : claim instanceof Claim.Equivalent;
   }
 
   private long spent() {

@@ -55,7 +55,6 @@ final class DataTypes {
           Library.ZERO,
           Name.SUCCESSOR,
           Library.SUCCESSOR);
-  private static final List<String> TUPLES = List.of("Unit", "", "Pair", "Triple");
 
   private final Map<Name, DataType> declarations;
   private final Names names;
@@ -105,9 +104,9 @@ final class DataTypes {
     if (known != null) {
       return known;
     }
-    Global function = names.global("case-" + spelling(type.name()), false);
+    Global function = names.global("case-" + type.name().word(), false);
     List<Local> branches =
-        Terms.map(type.constructors(), each -> new Local("on-" + spelling(each.name())));
+        Terms.map(type.constructors(), each -> new Local("on-" + each.name().word()));
     List<Equation> equations = new ArrayList<>();
     for (int index = 0; index < branches.size(); index++) {
       List<Code> fields =
@@ -126,19 +125,10 @@ final class DataTypes {
     return function;
   }
 
-  /** A word for a type or a constructor. */
-  static String spelling(Name name) {
-    if (name.isTuple()) {
-      int size = name.text().length() == 2 ? 0 : name.text().length() - 1;
-      return size < TUPLES.size() ? TUPLES.get(size) : "Tuple" + size;
-    }
-    return name.equals(Name.LIST) ? "List" : name.equals(Name.CONS) ? "Cons" : name.text();
-  }
-
   static String spelling(Type type) {
     if (type instanceof Type.Data data) {
       List<String> arguments = Terms.map(data.arguments(), DataTypes::spelling);
-      return String.join("-", Terms.joined(List.of(spelling(data.name())), arguments));
+      return String.join("-", Terms.joined(List.of(data.name().word()), arguments));
     }
     return type instanceof Type.Variable variable ? variable.name() : "function";
   }
@@ -177,7 +167,7 @@ final class DataTypes {
             "Agda has no type like `" + name + "`, which takes itself as an input");
       }
     }
-    group.forEach(name -> types.put(name, names.global(spelling(name), false)));
+    group.forEach(name -> types.put(name, names.global(name.word(), false)));
     blocks.add(Block.ofData(Terms.map(group, name -> declare(declaration(name))), names));
   }
 
@@ -188,7 +178,7 @@ final class DataTypes {
     Shape result = new Shape.Named(type(type.name()), parameters);
     List<Global> declared = new ArrayList<>();
     for (DataType.Constructor each : type.constructors()) {
-      String word = spelling(each.name());
+      String word = each.name().word();
       Global constructor =
           names.global(
               each.name().isTuple() || each.name().module().isEmpty()

@@ -3,7 +3,6 @@ package ndprove.curry.translate;
 import static ndprove.curry.translate.agda.Library.BOTH;
 import static ndprove.curry.translate.agda.Library.EQUALS;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,6 @@ import ndprove.curry.translate.flat.Lowering;
 import ndprove.curry.translate.flat.Simplifier;
 import ndprove.curry.translate.flat.Term;
 import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Literal;
 import ndprove.curry.translate.flat.Term.Local;
 import ndprove.curry.translate.flat.Terms;
 
@@ -114,6 +112,10 @@ final class Statements {
       // What has a value, and no value but this one, has this one.
       Code noOther = left.every(value -> EQUALS.of(value, right.value()));
       return left.isTotal() ? noOther : BOTH.of(noOther, left.has(right.value()));
+    } else if ((left.mustShowValue() || right.mustShowValue())
+        && left.neverChooses()
+        && right.neverChooses()) {
+      return exists(value -> BOTH.of(left.has(value), right.has(value)));
     }
     return BOTH.of(left.every(right::has), right.every(left::has));
   }
@@ -186,7 +188,7 @@ final class Statements {
   private Code count(Claim.Count claim) {
     Operand operand = operand(claim.operand());
     Operand number = operand(claim.number());
-    if (claim.bound() == Claim.Bound.FEWER && number.term().equals(new Literal(BigInteger.TWO))) {
+    if (claim.isAtMostOne()) {
       return operand.every(first -> operand.every(second -> EQUALS.of(first, second)));
     }
     Term test = Terms.asValue(lowering.equality(claim.operand().type()));

@@ -68,7 +68,9 @@ final class Transfer {
   void requireStrict(Term term, List<Local> parameters) {
     Laziness laziness = new Laziness(effects, false, place);
     if (!laziness.consumes(term, parameters) || laziness.hazard(term, Demand.HEAD) != null) {
-      String reason = "`<=>` also compares partial arguments and results, and Agda has none";
+      String reason =
+          "`<=>` also compares partial arguments and results, which can be stated only for"
+              + " structural recursion without free variables, `error` or function arguments";
       note(new Unsupported(reason, place));
     }
   }

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expressions;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -16,17 +19,23 @@ import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Global;
 import ndprove.curry.translate.agda.Names;
 import ndprove.curry.translate.agda.Shape;
+import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.flat.Lowering;
 import ndprove.curry.translate.flat.Specialiser;
+import ndprove.curry.translate.flat.Term;
 import ndprove.curry.translate.flat.Term.Local;
 import ndprove.curry.translate.flat.TooComplex;
+import ndprove.curry.translate.partial.Restatements;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one program: first its own declarations, then each property. */
 final class Translator {
   private static final String REWRITTEN =
       "Stated after what Curry never evaluates has been dropped, or free variables solved for.";
+
+  private static final String ON_PARTIAL_VALUES =
+      "Stated on partial values: a type or function with ⊥ has a constructor for what fails.";
 
   private record Attempt(Block statement, @Nullable Unsupported obstacle) {}
 
@@ -35,6 +44,7 @@ final class Translator {
   private final Names names = new Names();
   private final List<Block> blocks = new ArrayList<>();
   private final Effects effects = new Effects();
+  private final Restatements restatements;
   private final DataTypes dataTypes;
   private final Definitions definitions;
   private final Lowering lowering;
@@ -44,9 +54,11 @@ final class Translator {
   Translator(Program program, Scheme scheme) {
     this.program = program;
     this.scheme = scheme;
-    this.dataTypes = new DataTypes(program, names, blocks);
+    this.restatements = new Restatements(program);
+    Program extended = restatements.program();
+    this.dataTypes = new DataTypes(extended, names, blocks);
     this.definitions = new Definitions(scheme, effects, dataTypes, names, blocks);
-    this.lowering = new Lowering(program);
+    this.lowering = new Lowering(extended);
     this.preparation = new Preparation(effects, specialiser, lowering);
   }
 
@@ -116,7 +128,31 @@ final class Translator {
   private Attempt state(Property.Stated property, Global title) {
     Attempt first = attempt(property, title, false);
     Attempt second = first.obstacle() == null ? first : attempt(property, title, true);
-    return second.obstacle() == null ? second : first;
+    if (second.obstacle() == null) {
+      return second;
+    }
+    Property.Stated partial =
+        restatements.of(property, operand -> preparation.canBeExact(term(operand)));
+    if (partial == null || (property.claim().isEquivalence() && !comesToAnEnd(partial))) {
+      return first;
+    }
+    Attempt third = attempt(partial, title, false);
+    return third.obstacle() == null
+        ? new Attempt(third.statement().after(Block.ofComment(ON_PARTIAL_VALUES)), null)
+        : first;
+  }
+
+  private Term term(Expression operand) {
+    Map<Expression.Variable, Local> scope = new HashMap<>();
+    Lowering.declare(List.copyOf(Expressions.freeVariables(operand)), scope);
+    return lowering.term(operand, scope);
+  }
+
+  /** An endless computation may show partial results, of which the statement would say nothing. */
+  private boolean comesToAnEnd(Property.Stated property) {
+    return property.claim().operands().stream()
+        .map(operand -> effects.of(specialiser.specialise(term(operand))))
+        .allMatch(Set.of(Effect.CHOOSES)::containsAll);
   }
 
   private Attempt attempt(Property.Stated property, Global title, boolean counting) {

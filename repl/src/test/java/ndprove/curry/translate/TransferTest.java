@@ -30,6 +30,29 @@ class TransferTest {
       twofold n = 2 * n
       stuck acc Z     = Z
       stuck acc (S n) = stuck (prev acc) n ? n
+      copies Z     _ = []
+      copies (S n) x = x : copies n x
+      select (x:xs) = (x, xs)
+      select (x:xs) = (y, x : ys) where (y, ys) = select xs
+      ascending [x] = [x]
+      ascending (x:y:ys) | leq x y = x : ascending (y:ys)
+      fib :: Int -> Int
+      fib 0 = 0
+      fib 1 = 1
+      fib n | n > 1 = fib (n - 1) + fib (n - 2)
+      between :: Int -> Int -> Int
+      between a b | a <= b = a ? between (a + 1) b
+      ratio :: Int -> Int -> Int
+      ratio _ 0 = 0
+      ratio a b | b /= 0 = a `div` b
+      copy, same :: [a] -> [a]
+      copy []     = []
+      copy (x:xs) = x : copy xs
+      same xs = xs
+      reversed xs = reverse (reverse xs)
+      second (_:xs) = first xs
+      second'pre xs = not (null xs)
+      afterTail xs = first (drop 1 xs)
       """;
 
   private static Translation translate(String property, Scheme scheme) {
@@ -57,10 +80,10 @@ class TransferTest {
       delimiter = '⟶',
       textBlock =
           """
-          p n = failing (stuck Z n)                  ⟶ NONDET ⟶ `prev` may fail
+          p n = failing (stuck (spin n) n)           ⟶ NONDET ⟶ may not terminate
           p n = failing (lastOf [prev n, Z])         ⟶ NONDET ⟶ `prev` may fail
           p a = failing (a `div` (0 :: Int))         ⟶ NONDET ⟶ divide by zero
-          p = strict <=> ignoring                    ⟶ NONDET ⟶ partial arguments
+          p = from <=> from                          ⟶ NONDET ⟶ partial arguments
           p n = (n ? prev n) -=- n                   ⟶ CHOICE ⟶ counts derivations
           """)
   void saysWhyAProofWouldNotCarryOver(String property, Scheme scheme, String reason) {
@@ -70,6 +93,24 @@ class TransferTest {
             Obligation.Unfaithful.class,
             found -> assertThat(found.reason().reason()).contains(reason));
     assertThat(translation.module("Snippet")).contains("-- A proof would not carry over");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p = copy <=> same",
+        "p = second <=> afterTail",
+        "p n = len (copies n coin) -=- n",
+        "p n = len (copies n failed) -=- n",
+        "p xs = fst (select xs) <~> anyOf (xs :: [Nat])",
+        "p = fib 6 -=- 8",
+        "p = between 1 3 <~> (1 ? 2 ? 3)",
+        "p a = ratio a 0 -=- 0",
+        "p x y = (x ? y) #< 3",
+        "p n = (let xs = Z : xs in first xs) -=- strict n"
+      })
+  void whatHoldsLazilyCanBeProved(String property) {
+    assertThat(answers(property)).containsExactly(Verdict.Answer.PROVED);
   }
 
   /** Each is false of Curry, and true if arguments are evaluated first. */
@@ -84,13 +125,20 @@ class TransferTest {
         "p n = always (len [prev n] == S Z && leq (S Z) n)",
         "p n = ignore (prev n) == Z ==> always (leq (S Z) n)",
         "p n = first [n, n ? n] <~~> (n ? n)",
-        "p n = leq Z (prev Z) ==> n -=- S n"
+        "p n = leq Z (prev Z) ==> n -=- S n",
+        "p = failing (first (ascending [Z, S Z, Z]))",
+        "p = strict <=> ignoring",
+        "p = reversed <=> same"
       })
   void whatHoldsOnlyEagerlyIsStatedAsLazyCurryHasIt(String property) {
+    assertThat(answers(property)).containsExactly(Verdict.Answer.REFUTED);
+  }
+
+  private static List<Verdict.Answer> answers(String property) {
     Translation translation = translate(property, Scheme.NONDET);
     assertThat(translation.obligation("p")).isInstanceOf(Obligation.Faithful.class);
-    assertThat(Translations.search("Snippet", translation.module("Snippet", List.of("p"))))
-        .extracting(Verdict::answer)
-        .containsExactly(Verdict.Answer.REFUTED);
+    return Translations.search("Snippet", translation.module("Snippet", List.of("p"))).stream()
+        .map(Verdict::answer)
+        .toList();
   }
 }

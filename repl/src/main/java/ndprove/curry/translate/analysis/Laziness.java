@@ -63,7 +63,7 @@ public final class Laziness {
   /** Whether the term has no constructor to show before it has evaluated the variables wholly. */
   public boolean consumes(Term term, List<Local> variables) {
     Usage usage = settle(term, Demand.HEAD);
-    return variables.stream().allMatch(variable -> usage.on(variable) == Demand.FULL);
+    return variables.stream().allMatch(variable -> usage.on(variable).equals(Demand.FULL));
   }
 
   private Usage settle(Term term, Demand demand) {
@@ -129,7 +129,7 @@ public final class Laziness {
     }
 
     Usage usage(Term term, Demand demand) {
-      if (demand == Demand.NONE) {
+      if (demand.equals(Demand.NONE)) {
         return new Usage(Map.of(), hazardIfSkipped(term));
       } else if (term instanceof Local local) {
         return new Usage(Map.of(local, demand), null);
@@ -147,8 +147,11 @@ public final class Laziness {
       } else if (term instanceof Apply apply) {
         return usageOfApplication(apply, demand);
       } else if (term instanceof Build build) {
-        Demand each = demand == Demand.FULL ? Demand.FULL : Demand.NONE;
-        return all(build.arguments(), Collections.nCopies(build.arguments().size(), each));
+        List<Demand> demands = new ArrayList<>();
+        build
+            .arguments()
+            .forEach(field -> demands.add(demand.onField(build.tag(), demands.size())));
+        return all(build.arguments(), demands);
       }
       return Usage.NOTHING;
     }
@@ -194,10 +197,10 @@ public final class Laziness {
       Demand onSubject = Demand.FULL;
       for (Branch branch : split.branches()) {
         Usage usage = usage(branch.body(), demand);
-        boolean whole =
-            branch.fields().stream().allMatch(field -> usage.on(field) == Demand.FULL)
-                || (split.subject() instanceof Local local && usage.on(local) == Demand.FULL);
-        onSubject = onSubject.least(whole ? Demand.FULL : Demand.HEAD);
+        Demand own = Demand.ofFields(branch.tag(), Terms.map(branch.fields(), usage::on));
+        onSubject =
+            onSubject.least(
+                split.subject() instanceof Local local ? own.most(usage.on(local)) : own);
         either = either.or(usage);
       }
       return either.and(usage(split.subject(), onSubject));
@@ -219,7 +222,7 @@ public final class Laziness {
       Appetite appetite = appetite(apply.function());
       List<Demand> demands = Collections.nCopies(apply.arguments().size(), Demand.NONE);
       if (appetite != null && appetite.forHead().size() == demands.size()) {
-        demands = demand == Demand.FULL ? appetite.forFull() : appetite.forHead();
+        demands = demand.equals(Demand.FULL) ? appetite.forFull() : appetite.forHead();
       }
       return usage(apply.function(), Demand.HEAD).and(all(apply.arguments(), demands));
     }

@@ -1,9 +1,12 @@
 package ndprove.curry.translate.flat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.curry.core.Expression.Operator;
 import ndprove.curry.translate.flat.Term.Apply;
@@ -27,23 +30,48 @@ public final class Fusion {
   private static final int LARGEST_STATE = 1_500;
   private static final int MOST_WORK = 100_000;
 
+  /** How far it looks. The deeper it goes, the less often its states repeat. */
+  public enum Depth {
+    PLAIN,
+    /** It also finds the shared variables that are never evaluated. */
+    SHARED_VARIABLES,
+    /** It also keeps track of the constructors around variables. */
+    CONSTRUCTORS
+  }
+
   private final Predicate<Term> isPure;
+  private final Depth depth;
   private final boolean keepsConstants;
   // The states on the way to the current one, with their operations if they have come back.
   private final Map<List<Object>, @Nullable Operation> open = new HashMap<>();
+  // The shared variables whose values may fail or choose.
+  private final Set<Local> harmful = new HashSet<>();
+  private final Map<Operation, Integer> returns = new HashMap<>();
   private int unfoldings;
   private int work;
 
-  private Fusion(Predicate<Term> isPure, boolean keepsConstants) {
+  private Fusion(Predicate<Term> isPure, boolean keepsConstants, Depth depth) {
+    this.depth = depth;
     this.isPure = isPure;
     this.keepsConstants = keepsConstants;
   }
 
   /** A term with the same lazy meaning; the term itself if its states do not repeat. */
-  public static Term fuse(Term term, Predicate<Term> isPure) {
-    Term fused = new Fusion(isPure, true).attempt(term);
-    fused = fused == null ? new Fusion(isPure, false).attempt(term) : fused;
+  public static Term fuse(Term term, Predicate<Term> isPure, Depth depth) {
+    Term fused = new Fusion(isPure, true, depth).attempt(term);
+    fused = fused == null ? new Fusion(isPure, false, depth).attempt(term) : fused;
     return fused == null ? term : fused;
+  }
+
+  private boolean isHarmless(Term term) {
+    return isPure.test(term) && Collections.disjoint(harmful, Terms.freeVariables(term));
+  }
+
+  private Term driveParts(Term term) {
+    if (depth != Depth.PLAIN && term instanceof Let let && !isHarmless(let.value())) {
+      harmful.add(let.variable());
+    }
+    return Terms.map(term, this::drive);
   }
 
   private @Nullable Term attempt(Term term) {
@@ -62,18 +90,16 @@ public final class Fusion {
       throw new TooComplex("lazy evaluation has too many branches");
     }
     Term term = Simplifier.simplify(compute(Simplifier.simplify(start)));
-    if (isPure.test(term)) {
+    if (isHarmless(term)) {
       return term;
     }
     Term subject = term instanceof Case split ? split.subject() : term;
     if (subject instanceof Call call && call.operation().role() == Operation.Role.ORDINARY) {
-      return isPure.test(call) && !isClosed(call)
-          ? Terms.map(term, this::drive)
-          : unfold(term, call);
+      return isHarmless(call) && !isClosed(call) ? driveParts(term) : unfold(term, call);
     } else if (term instanceof Case split) {
       return driveCase(split);
     }
-    return Terms.map(term, this::drive);
+    return driveParts(term);
   }
 
   private boolean isClosed(Term term) {
@@ -89,7 +115,7 @@ public final class Fusion {
       }
       Term inverted = Terms.withChildren(subject, parts);
       // Simplifying would move the binding back in.
-      return subject instanceof Let ? Terms.map(inverted, this::drive) : drive(inverted);
+      return subject instanceof Let ? driveParts(inverted) : drive(inverted);
     }
     return Terms.map(split, this::drive);
   }
@@ -100,8 +126,9 @@ public final class Fusion {
       Term argument = call.arguments().get(index);
       // An argument that is harmless anyway is named, since it might grow from call to call.
       if (!(argument instanceof Local || argument instanceof Lambda)
-          && isPure.test(argument)
-          && !isClosed(argument)) {
+          && isHarmless(argument)
+          && !isClosed(argument)
+          && !(depth == Depth.CONSTRUCTORS && argument instanceof Term.Build)) {
         Local variable = new Local(Local.ANONYMOUS);
         Call general =
             new Call(call.operation(), Terms.replaced(call.arguments(), index, variable));
@@ -115,6 +142,7 @@ public final class Fusion {
     List<Local> variables = Terms.freeVariables(term);
     if (open.containsKey(state)) {
       Operation loop = open.computeIfAbsent(state, key -> operationFor(call, variables));
+      returns.merge(loop, 1, Integer::sum);
       return new Call(loop, List.copyOf(variables));
     }
     open.put(state, null);
@@ -123,9 +151,10 @@ public final class Fusion {
     if (loop == null) {
       return body;
     }
-    Term function = new Lambda(variables, body);
-    loop.define(() -> Simplifier.simplify(new Apply(function, List.copyOf(loop.parameters()))));
-    return new Call(loop, List.copyOf(variables));
+    Loop whole = new Loop(loop, variables, body);
+    // A call from an inner loop is out of reach, and would keep its arguments.
+    boolean reachesCalls = whole.recursiveCalls() == returns.getOrDefault(loop, 0);
+    return (depth != Depth.PLAIN && reachesCalls ? whole.withoutIdleVariables() : whole).define();
   }
 
   private static Term around(Term term, Term redex) {
@@ -148,6 +177,7 @@ public final class Fusion {
     }
     return switch (Operator.valueOf(call.operation().name().text())) {
       case ADD -> new Literal(left.value().add(right.value()));
+      case MULTIPLY -> new Literal(left.value().multiply(right.value()));
       case EQUAL -> Builtins.truth(left.equals(right));
       case LESS_OR_EQUAL -> Builtins.truth(left.value().compareTo(right.value()) <= 0);
       default -> term;

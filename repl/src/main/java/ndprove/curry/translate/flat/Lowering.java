@@ -75,7 +75,9 @@ public final class Lowering {
             Terms.joined(own, extra));
     operations.put(name, operation);
     operation.define(
-        () -> Simplifier.simplify(new Apply(lower(function.body(), scope), List.copyOf(extra))));
+        () ->
+            Guards.resolve(
+                Simplifier.simplify(new Apply(lower(function.body(), scope), List.copyOf(extra)))));
     return operation;
   }
 

@@ -65,7 +65,11 @@ final class Solutions {
     try {
       Equality equality = new Equality(pattern, value, test.name().instance().get(0));
       // The solver's arguments are finished values, so its body may be as lazy as it likes.
-      Term body = Fusion.fuse(solve(List.of(equality), Set.copyOf(unknowns), pack(wanted)), isPure);
+      Term body =
+          Fusion.fuse(
+              solve(List.of(equality), Set.copyOf(unknowns), pack(wanted)),
+              isPure,
+              Fusion.Depth.PLAIN);
       solver.define(
           () ->
               Simplifier.simplify(

@@ -34,6 +34,12 @@ public record Tag(DataType type, int index) {
     return type.constructors().get(index).name();
   }
 
+  /** Whether the field is declared with the constructor's own data type. */
+  public boolean isRecursiveAt(int field) {
+    return type.constructors().get(index).fields().get(field) instanceof Type.Data data
+        && data.name().equals(type.name());
+  }
+
   public int arity() {
     return type.constructors().get(index).fields().size();
   }
