@@ -75,10 +75,14 @@ public final class Conversion {
               : 0;
       boolean equal =
           one.constant() == other.constant() && one.arguments().length == other.arguments().length;
+      // Past a difference, unused arguments may not even have one type, and are not compared.
+      boolean differs = false;
       for (int index = from; equal && index < one.arguments().length; index++) {
-        equal =
-            equal(one.arguments()[index], other.arguments()[index])
-                || UnusedArguments.include(one.constant(), index);
+        if (!(differs && UnusedArguments.include(one.constant(), index))
+            && !equal(one.arguments()[index], other.arguments()[index])) {
+          differs = true;
+          equal = UnusedArguments.include(one.constant(), index);
+        }
       }
       return equal;
     }

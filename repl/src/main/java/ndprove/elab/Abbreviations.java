@@ -9,6 +9,7 @@ import ndprove.syntax.Diagnostic;
 import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.ErrorKind;
 import ndprove.syntax.Expression;
+import ndprove.syntax.Span;
 
 /** Checks a clause that has no signature, which only a name without arguments may lack. */
 record Abbreviations(Elaboration elaboration, Definer definer) {
@@ -48,15 +49,17 @@ record Abbreviations(Elaboration elaboration, Definer definer) {
     definer.bind(constant);
   }
 
+  static DiagnosticException copattern(Span span) {
+    return new DiagnosticException(
+        ErrorKind.UNSUPPORTED, span, "ndprove does not support copatterns; use `record { … }`");
+  }
+
   private void refuse(Declaration.Clause clause) {
     List<String> words = ClauseHeads.wordsOf(clause);
     List<Entry> known = definer.context().scope().lookup(words.get(0));
     if (!known.isEmpty() && known.get(0).kind() == Entry.Kind.FIELD) {
       elaboration.markScopeIncomplete();
-      throw new DiagnosticException(
-          ErrorKind.UNSUPPORTED,
-          clause.left().span(),
-          "ndprove does not support copatterns; use `record { … }`");
+      throw copattern(clause.left().span());
     }
     boolean late =
         !known.isEmpty()

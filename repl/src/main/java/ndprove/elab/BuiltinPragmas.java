@@ -39,7 +39,12 @@ final class BuiltinPragmas {
   }
 
   private void check(Context context) {
-    Entry entry = Names.lookup(elaboration, pragma.name(), context).get(0);
+    List<Entry> meanings = Names.lookup(elaboration, pragma.name(), context);
+    Entry entry =
+        meanings.stream()
+            .filter(meaning -> isTruthValue(meaning.constant()))
+            .findFirst()
+            .orElse(meanings.get(0));
     Constant constant = entry.constant();
     if (Origin.of(constant).hasFailed()) {
       throw new Consequence(error("has an error").diagnostic());
@@ -91,11 +96,13 @@ final class BuiltinPragmas {
     }
   }
 
+  private static boolean isTruthValue(Constant constant) {
+    return constant.definition() instanceof Definition.Constructor constructor
+        && fieldCounts(constructor.type()).equals(List.of(0, 0));
+  }
+
   private void truthValue(Constant constant) {
-    require(
-        constant.definition() instanceof Definition.Constructor constructor
-            && fieldCounts(constructor.type()).equals(List.of(0, 0)),
-        "must be a constructor of the booleans");
+    require(isTruthValue(constant), "must be a constructor of the booleans");
     require(elaboration.bindTruthValue(constant, pragma.kind()), "cannot be both true and false");
   }
 

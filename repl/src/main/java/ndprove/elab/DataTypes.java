@@ -10,9 +10,12 @@ import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.LevelForm;
+import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -251,6 +254,7 @@ final class DataTypes {
       Value type = elaboration.expressions.checkType(signature.type(), parameters);
       elaboration.solver().settle();
       requireTarget(header, type, signature);
+      fitFields(elaboration, header, type, signature.span());
       elaboration.block().draft(constructor, parameters, type);
       constructors.add(constructor);
       names.put(name.text(), List.of(header.definer().bind(constructor)));
@@ -261,6 +265,24 @@ final class DataTypes {
         .bindModule(
             header.type().name(),
             new Namespace(names, Map.of(), header.definer().context().section()));
+  }
+
+  /** A field of a type in {@code Set} can only be in {@code Set}, which settles unknown levels. */
+  static void fitFields(Elaboration elaboration, Header header, Value constructorType, Span span) {
+    if (elaboration.solver().unsolved().isEmpty()
+        || !Conversion.equal(Overloading.resultOf(header.type().type()), Universes.SET)) {
+      return;
+    }
+    Value rest = constructorType;
+    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
+      if (Types.sortOf(pi.domain()) instanceof Value.Sort sort
+          && LevelForm.of(sort.level()).floor().signum() == 0
+          && LevelForm.of(sort.level()).atoms().stream()
+              .allMatch(atom -> atom.value() instanceof Value.Flexible)) {
+        elaboration.unify(Universes.SET, sort, span, header.inside());
+      }
+      rest = pi.instantiate(pi.fresh());
+    }
   }
 
   private void requireTarget(Header header, Value type, Declaration.Signature signature) {

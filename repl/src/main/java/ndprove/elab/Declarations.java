@@ -126,6 +126,12 @@ final class Declarations {
     for (String option : options.options()) {
       if (option.equals("--safe")) {
         elaboration.forbidPostulates();
+      } else if (option.equals("--without-K")) {
+        elaboration.report(
+            Diagnostic.warning(
+                ErrorKind.UNSUPPORTED,
+                options.span(),
+                "--without-K is not enforced; a proof that passes here may rest on axiom K"));
       } else if (option.startsWith(prefix)) {
         elaboration.terminationDepth(
             new BigInteger(option.substring(prefix.length()))

@@ -93,6 +93,11 @@ final class LeftSides {
   }
 
   private DiagnosticException tooMany(Patterns written) {
+    if (written.isAtDot()
+        && Evaluator.whnf(splitting.matching().target()) instanceof Global type
+        && Origin.of(type.constant()).role() == Origin.Role.RECORD) {
+      return Abbreviations.copattern(written.span());
+    }
     return site.inherited() != null
         ? new DiagnosticException(
             ErrorKind.TYPE,

@@ -23,6 +23,10 @@ final class Patterns {
     return next == written.size();
   }
 
+  boolean isAtDot() {
+    return !isEmpty() && written.get(next).expression() instanceof Expression.Dot;
+  }
+
   /** The place of the next pattern, or of them all if none is left. */
   Span span() {
     return isEmpty() ? whole : written.get(next).span();

@@ -54,6 +54,7 @@ final class RecordTypes {
             : definer.create(name, Origin.Role.CONSTRUCTOR, definer.context());
     Value constructorType =
         Closing.pi(all.binders().subList(parameters.size(), all.size()), fields, header.applied());
+    DataTypes.fitFields(elaboration, header, constructorType, Origin.of(type).span());
     elaboration.block().draft(constructor, parameters, constructorType);
     elaboration.block().define(type, parameters.size(), hasEta(fields), List.of(constructor));
     return () -> {

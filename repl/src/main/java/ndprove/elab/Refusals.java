@@ -41,6 +41,9 @@ final class Refusals {
           message =
               "abstracting over this leaves a type that is not well formed; abstract over what depends on it as well";
         }
+        message =
+            message.replace(
+                "an argument of " + RecordTypes.ANONYMOUS_CONSTRUCTOR + " ", "a field ");
         Diagnostic diagnostic =
             Diagnostic.error(ErrorKind.valueOf(refusal.reason().name()), origin.span(), message);
         yield evidence.size() == 2

@@ -48,7 +48,25 @@ final class LevelUnifier {
         return true;
       }
     }
-    return false;
+    return solveMaximum(side, other);
+  }
+
+  /** In {@code ? ⊔ known = other}, the unknown is all of other if known falls short everywhere. */
+  private boolean solveMaximum(LevelForm side, LevelForm other) {
+    List<LevelForm.Atom> unknown = new ArrayList<>(side.atoms());
+    unknown.removeIf(atom -> !Blockers.hasUnsolved(atom.value()));
+    if (unknown.size() != 1 || unknown.get(0).offset().signum() != 0) {
+      return false;
+    }
+    boolean floorIsOwn = true;
+    for (LevelForm.Atom atom : other.atoms()) {
+      if (Blockers.hasUnsolved(atom.value()) || side.covers(atom)) {
+        return false;
+      }
+      floorIsOwn &= !atom.offset().equals(other.floor());
+    }
+    return (!floorIsOwn || other.floor().compareTo(side.floor()) > 0)
+        && assign(unknown.get(0), other.toValue());
   }
 
   private boolean assign(LevelForm.Atom atom, Value level) {

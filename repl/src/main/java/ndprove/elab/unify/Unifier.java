@@ -220,13 +220,17 @@ final class Unifier {
         && right instanceof Global other
         && one.constant() == other.constant()
         && one.arguments().length == other.arguments().length) {
+      boolean differs = false;
       for (int index = 0; index < one.arguments().length; index++) {
         try {
-          unify(one.arguments()[index], other.arguments()[index]);
+          if (!(differs && UnusedArguments.include(one.constant(), index))) {
+            unify(one.arguments()[index], other.arguments()[index]);
+          }
         } catch (Mismatch mismatch) {
           if (!UnusedArguments.include(one.constant(), index)) {
             throw mismatch;
           }
+          differs = true;
         }
       }
     } else if (left instanceof Value.Applied one
