@@ -44,7 +44,9 @@ record Applying(State state, StepText step) {
     try {
       Value target = state.targetFor(instance.probe, step.whole());
       instance.probe.unify(
-          tidied ? Unfolding.tidyForSource(target) : target, instance.type(), step.whole());
+          tidied ? Unfolding.tidyForSource(target, state.context()) : target,
+          instance.type(),
+          step.whole());
       instance.probe.solver().guess();
       return instance.probe.solver().failures().isEmpty();
     } catch (DiagnosticException differentResult) {

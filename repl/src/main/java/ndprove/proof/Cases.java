@@ -29,7 +29,10 @@ record Cases(StepText step) {
     }
     Span subject = patterned.before();
     CasePatterns patterns = patterns(start, subject);
-    List<CasePatterns.Case> cases = patterns.of(step.alternatives(patterned.after()));
+    // The equation speaks of the variable, so no part may take over its name.
+    CasePatterns naming =
+        equation == null ? patterns : new CasePatterns(start, step, patterns.subject(), null);
+    List<CasePatterns.Case> cases = naming.of(step.alternatives(patterned.after()));
     return split(
         Lifting.toClause(start, patterns.subject().value(), step), subject, cases, equation);
   }

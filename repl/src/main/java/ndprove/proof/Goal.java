@@ -55,6 +55,16 @@ public record Goal(Context context, List<Hypothesis> hypotheses, Value target, V
     return new Goal(context, List.copyOf(ordered), hole.type(), pending.view().apply(hole.type()));
   }
 
+  Goal refolded(Refolding refolding, Pending pending) {
+    return new Goal(
+        context,
+        hypotheses.stream()
+            .map(one -> new Hypothesis(one.name(), one.value(), refolding.apply(one.type())))
+            .toList(),
+        target,
+        pending.view() == Pending.TIDY ? refolding.apply(shown) : shown);
+  }
+
   // A `with` reorders the variables. They are listed as they were named, each after what it needs.
   private static void place(Value value, Collection<Hypothesis> all, List<Hypothesis> ordered) {
     for (Hypothesis hypothesis : all) {

@@ -5,9 +5,11 @@ import ndprove.elab.Probe;
 import ndprove.elab.Typed;
 import ndprove.elab.match.Abstraction;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.Parser;
 import ndprove.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** {@code have}: a local fact, which becomes a variable of a with-clause. */
 record Having(StepText step) {
@@ -24,9 +26,12 @@ record Having(StepText step) {
     Variables.requireNew(name, List.of(), start, step);
     if (isStatement) {
       Probe probe = start.probe();
-      probe.checkType(Parser.expression(body));
+      Value type = probe.checkType(Parser.expression(body));
       probe.finish();
-      return state(Lifting.toClause(start, step), name, Texts.of(body));
+      boolean seesAll = start.context().localsInsideTerm().isEmpty() && !start.isInsideHoleTerm();
+      return seesAll && (!start.ownsClause() || Variables.isPlainData(type))
+          ? stateInTerm(start, name, Texts.of(body))
+          : state(Lifting.toClause(start, step), name, Texts.of(body));
     }
     Written value = Written.of(start, body, null);
     Typed meaning = value.typed();
@@ -52,6 +57,62 @@ record Having(StepText step) {
     ProofClause clause =
         bind(state.place().clause(), lemma.name(), List.of(name), rest).withWhere(List.of(lemma));
     return state.replaceClause(List.of(clause), List.of(fact, rest));
+  }
+
+  /** By a {@code let}, which needs no clause of its own and hides no value in the goal. */
+  private static State stateInTerm(State state, String name, String type) {
+    Pending fact = state.offspring(0);
+    Pending rest = state.offspring(1).binding(List.of(name));
+    Lemma lemma =
+        new Lemma(state.lemmaName(name), type, List.of(ProofClause.of("", List.of(), fact.hole())));
+    ProofClause clause =
+        State.fill(state.place().clause(), state.first(), let(name, lemma, rest.hole()));
+    return state.replaceClause(
+        List.of(clause.withWhere(Texts.append(clause.where(), lemma))), List.of(fact, rest));
+  }
+
+  private static String let(String name, Lemma fact, String body) {
+    return "let " + name + " = " + fact.name() + " in " + body;
+  }
+
+  /**
+   * The proof with a {@code let} for each stated fact around the goal. A {@code with} cannot take a
+   * fact whose proof turns out to be a mere variable.
+   */
+  static Lemma withLets(Lemma proof, Pending goal) {
+    Lemma changed = proof;
+    for (int index = proof.places().size() - 1; index >= 0; index--) {
+      ProofClause clause = changed.places().get(index).clause();
+      boolean around =
+          clause.where().stream().anyMatch(fact -> fact.render("").contains(goal.hole()));
+      ProofClause bound = around ? asLet(clause) : null;
+      changed = bound == null ? changed : changed.edit(clause, List.of(bound));
+    }
+    return changed;
+  }
+
+  /** Null unless the clause states a fact, and what follows has not changed its own clause yet. */
+  private static @Nullable ProofClause asLet(ProofClause clause) {
+    if (clause.where().size() != 1 || clause.branches().size() != 1) {
+      return null;
+    }
+    Lemma fact = clause.where().get(0);
+    ProofClause rest = clause.branches().get(0);
+    if (!fact.name().equals(clause.scrutinees())
+        || rest.right() == null
+        || !rest.rewrites().isEmpty()
+        || !rest.where().isEmpty()) {
+      return null;
+    }
+    String name = rest.withPatterns().get(rest.withPatterns().size() - 1);
+    return new ProofClause(
+        clause.patterns(),
+        clause.withPatterns(),
+        clause.rewrites(),
+        let(name, fact, rest.right()),
+        null,
+        List.of(),
+        clause.where());
   }
 
   /** The clause with a {@code with} whose one branch only names the values. */

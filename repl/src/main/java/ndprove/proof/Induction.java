@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import ndprove.elab.Context;
+import ndprove.elab.Hole;
 import ndprove.elab.Typed;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
@@ -15,12 +16,13 @@ import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.DiagnosticException;
 import ndprove.syntax.Span;
 import ndprove.syntax.TokenKind;
 
 /** {@code induction}: a split of an argument, and a recursive call on each smaller part of it. */
 record Induction(StepText step) {
-  State run(State before) {
+  State run(State before, List<String> remarks) {
     StepText.Cut general = step.cut(step.rest(), "generalizing");
     StepText.Cut patterned = step.cut(general.before(), "as");
     Span subject = patterned.before();
@@ -53,19 +55,51 @@ record Induction(StepText step) {
     RecursiveCall call = new RecursiveCall(state, name, varying, indices);
     List<String> parameters = parametersOf(patterns.subject().type(), start.context());
     State split = new Cases(step).split(state, subject, cases, null);
-    List<Pending> goals = new ArrayList<>(split.pending);
-    Lemma root = split.root;
+    List<Hypothesis> hypotheses = new ArrayList<>();
     for (int index = 0; index < cases.size(); index++) {
-      Pending goal = goals.get(index);
-      Context context = split.holeOf(goal).context();
-      List<String> calls = new ArrayList<>();
+      Hole goal = split.holeOf(split.pending.get(index));
       for (String part : cases.get(index).names()) {
-        Value type = Objects.requireNonNull(context.local(part)).type();
-        if (isPart(resultOf(type), patterns.subject().type(), parameters, context)) {
-          calls.add(call.on(part, type, split.holeOf(goal)));
+        Value type = Objects.requireNonNull(goal.context().local(part)).type();
+        if (isPart(resultOf(type), patterns.subject().type(), parameters, goal.context())) {
+          hypotheses.add(new Hypothesis(index, part, call.on(part, type, goal)));
         }
       }
+    }
+    try {
+      return assume(split, hypotheses);
+    } catch (DiagnosticException someDoNotFit) {
+      hypotheses.removeIf(hypothesis -> !fits(split, hypothesis, remarks));
+      return assume(split, hypotheses);
+    }
+  }
+
+  /** The call for one part of the subject, in the case with this number. */
+  private record Hypothesis(int goal, String part, String call) {}
+
+  // With an index such as `suc n`, the statement says nothing of a part that has another index.
+  private static boolean fits(State split, Hypothesis hypothesis, List<String> remarks) {
+    try {
+      assume(split, List.of(hypothesis));
+      return true;
+    } catch (DiagnosticException otherIndex) {
+      remarks.add(
+          "there is no hypothesis for "
+              + hypothesis.part()
+              + ", as the statement does not cover its index; state it with a variable there");
+      return false;
+    }
+  }
+
+  private static State assume(State split, List<Hypothesis> hypotheses) {
+    List<Pending> goals = new ArrayList<>(split.pending);
+    Lemma root = split.root;
+    for (int index = 0; index < goals.size(); index++) {
+      int number = index;
+      List<String> calls =
+          hypotheses.stream().filter(one -> one.goal() == number).map(Hypothesis::call).toList();
       if (!calls.isEmpty()) {
+        Pending goal = goals.get(index);
+        Context context = split.holeOf(goal).context();
         List<String> names = hypothesisNames(calls.size());
         Pending inner = goal.binding(names);
         goals.set(index, inner);

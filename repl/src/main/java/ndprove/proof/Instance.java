@@ -91,7 +91,7 @@ final class Instance {
     boolean hasBlank =
         Texts.tokens(written).stream().anyMatch(token -> token.kind() == TokenKind.UNDERSCORE);
     if (detail == Detail.EVERYTHING || (implicits && hasBlank)) {
-      written = isNameable(function) ? printer.print(function) : written;
+      written = isNameable(function, context) ? printer.print(function) : written;
     }
     StringBuilder text = new StringBuilder();
     for (int index = 0; index < slots.size(); index++) {
@@ -102,8 +102,8 @@ final class Instance {
         continue;
       }
       if (argument == null) {
-        Value value = Unfolding.tidyForSource(slot.value());
-        argument = isNameable(value) ? printer.print(value) : "_";
+        Value value = Unfolding.tidyForSource(slot.value(), context);
+        argument = isNameable(value, context) ? printer.print(value) : "_";
         argument =
             detail == Detail.SHORT_ARGUMENTS && argument.length() > LONGEST_WORTH_READING
                 ? "_"
@@ -115,7 +115,7 @@ final class Instance {
     return text.length() == 0 ? written : Texts.head(written, context) + text;
   }
 
-  static boolean isNameable(Value value) {
-    return !Occurrences.any(value, part -> Hole.isUnknown(part) || Unfolding.isMadeUp(part));
+  static boolean isNameable(Value value, Context context) {
+    return !Occurrences.any(value, Unfolding.nameless(context).or(Hole::isUnknown));
   }
 }

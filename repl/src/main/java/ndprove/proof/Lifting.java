@@ -50,7 +50,7 @@ final class Lifting {
       throw step.failure(
           "this needs a variable that has no name here; name it with `intro` or in a pattern");
     }
-    Value statement = Unfolding.tidyForSource(state.target());
+    Value statement = Unfolding.tidyForSource(state.target(), context);
     for (int index = parameters.size() - 1; index >= 0; index--) {
       Goal.Hypothesis parameter = parameters.get(index);
       Binder binder = new Binder(parameter.name(), false);
@@ -95,15 +95,16 @@ final class Lifting {
 
   /** Tries the statement as a person would write it, and then with its implicit arguments. */
   static State withLemma(State state, Value statement, StepText step, Function<String, State> use) {
-    Value tidy = Unfolding.tidyForSource(statement);
-    if (!Instance.isNameable(tidy)) {
+    Value tidy =
+        state.setting.refolding().apply(Unfolding.tidyForSource(statement, state.context()));
+    if (!Instance.isNameable(tidy, state.context())) {
       throw step.failure(
           "this step has to state "
               + state.context().show(tidy)
               + " as a lemma, and that cannot be written down yet",
           Occurrences.any(tidy, Hole::isUnknown)
               ? "It depends on another goal: prove that one first (see :focus)."
-              : "It shows the inside of a `with`: split on what is stuck first, or take this step earlier.");
+              : "It shows the inside of a `with` or `where`: split on what is stuck first, or take this step earlier.");
     }
     Printer printer = state.context().sourcePrinter();
     return state.best(

@@ -12,8 +12,11 @@ import ndprove.kernel.Value;
  * @param retired names that are still in scope, but stand for what a split has replaced
  */
 record Pending(int number, Set<String> retired, UnaryOperator<Value> view) {
+  /** The view unless the user has asked for another. */
+  static final UnaryOperator<Value> TIDY = Unfolding::tidy;
+
   static Pending first() {
-    return new Pending(0, Set.of(), Unfolding::tidy);
+    return new Pending(0, Set.of(), TIDY);
   }
 
   /** The text that stands for the goal. */

@@ -24,9 +24,20 @@ final class Polishing {
 
   Lemma polish(Lemma proof) {
     Lemma polished = everywhere(proof, place -> Inlining.of(place.clause()));
+    polished = everywhere(polished, place -> dropRenamings(place.clause()));
     polished = everywhere(polished, place -> dropImplicits(place, true));
     polished = everywhere(polished, place -> dropImplicits(place, false));
     return everywhere(polished, place -> trim(place.clause()));
+  }
+
+  /** Drops {@code let h = h in}, which only made a hypothesis of a fact in the {@code where}. */
+  private static ProofClause dropRenamings(ProofClause clause) {
+    String right = clause.right();
+    for (Lemma fact : clause.where()) {
+      String renaming = "let " + fact.name() + " = " + fact.name() + " in ";
+      right = right == null ? null : right.replace(renaming, "");
+    }
+    return clause.withRight(right);
   }
 
   private ProofClause trim(ProofClause clause) {

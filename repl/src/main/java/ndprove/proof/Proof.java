@@ -48,7 +48,11 @@ public final class Proof {
     Pending goal = Pending.first();
     Lemma root = new Lemma("_", "_", List.of(ProofClause.of("", List.of(), goal.hole())));
     return new Proof(
-        State.of(new Setting(topLevel.at(hole), importer, "", hole), root, List.of(goal), 0),
+        State.of(
+            new Setting(topLevel.at(hole), importer, "", hole, Refolding.of(hole.type())),
+            root,
+            List.of(goal),
+            0),
         List.of(),
         site);
   }
@@ -57,6 +61,7 @@ public final class Proof {
     Probe probe = new Probe(topLevel, topLevel.context(), importer);
     Value rest = probe.checkType(Parser.expression(type));
     probe.finish();
+    Refolding refolding = Refolding.of(rest);
     List<String> names = new ArrayList<>();
     while (Evaluator.whnf(rest) instanceof Value.Pi pi && pi.binder().hidden()) {
       String wanted = pi.binder().name().equals("_") ? "x" : pi.binder().name();
@@ -71,7 +76,7 @@ public final class Proof {
     Lemma root =
         new Lemma(name, Texts.of(type), List.of(ProofClause.of(patterns, List.of(), goal.hole())));
     try {
-      return State.of(new Setting(topLevel, importer, "", null), root, List.of(goal), 0);
+      return State.of(new Setting(topLevel, importer, "", null, refolding), root, List.of(goal), 0);
     } catch (DiagnosticException error) {
       throw new DiagnosticException(error.diagnostic().at(type));
     }
@@ -112,14 +117,14 @@ public final class Proof {
       case REWRITE -> Rewriting.run(state, step);
       case CASES -> new Cases(step).run(state);
       case ABSURD -> new Cases(step).absurd(state);
-      case INDUCTION -> new Induction(step).run(state);
+      case INDUCTION -> new Induction(step).run(state, remarks);
       case HAVE -> new Having(step).run(state);
       case NORMALIZE, UNFOLD -> new TermSteps(state, step).view(remarks);
     };
   }
 
   public List<Goal> goals() {
-    return state.pending.stream().map(goal -> Goal.of(state.holeOf(goal), goal)).toList();
+    return state.pending.stream().map(state::goalOf).toList();
   }
 
   /** Remarks on the step that gave this proof. */

@@ -27,7 +27,8 @@ record Rewriting(State state, StepText step, Span equation, @Nullable String hyp
   static State run(State start, StepText step) {
     StepText.Cut cut = step.cut(step.rest(), "in");
     State state = start;
-    for (Span equation : step.alternatives(cut.before())) {
+    for (Span written : step.alternatives(cut.before())) {
+      Span equation = Blanks.addTo(written, state);
       Rewriting rewriting = new Rewriting(state, step, equation, step.name(cut.after()));
       // Finding the occurrence first reports a mistake before anything is lifted.
       rewriting.find();
@@ -76,7 +77,9 @@ record Rewriting(State state, StepText step, Span equation, @Nullable String hyp
     } else {
       ways.addAll(carried);
       // Changing more than was asked is better than failing on a type that cannot be written.
-      if (reachesSubject && !Instance.isNameable(Unfolding.tidyForSource(subject()))) {
+      if (reachesSubject
+          && !Instance.isNameable(
+              Unfolding.tidyForSource(subject(), state.context()), state.context())) {
         ways.addAll(direct);
       }
     }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param hole for a proof that is to take the place of a hole in a term: that hole. The root lemma
  *     is then a clause {@code _ = term} that can get no patterns.
  */
-record Setting(TopLevel topLevel, Importer importer, String lemmas, @Nullable Hole hole) {
+record Setting(
+    TopLevel topLevel, Importer importer, String lemmas, @Nullable Hole hole, Refolding refolding) {
   Outcome elaborate(Lemma root) {
     String text = root.render("");
     ParsedDeclarations parsed =
@@ -45,6 +46,7 @@ record Setting(TopLevel topLevel, Importer importer, String lemmas, @Nullable Ho
         throw new DiagnosticException(problem);
       }
     }
-    return new Setting(outcome.topLevel(), importer, lemmas + text.stripTrailing() + "\n\n", hole);
+    return new Setting(
+        outcome.topLevel(), importer, lemmas + text.stripTrailing() + "\n\n", hole, refolding);
   }
 }

@@ -98,7 +98,15 @@ final class State {
   }
 
   State fill(String term, List<Pending> goals) {
-    return next(fill(root, first(), term), goals);
+    try {
+      return next(fill(root, first(), term), goals);
+    } catch (DiagnosticException error) {
+      Lemma other = Having.withLets(root, first());
+      if (other == root) {
+        throw error;
+      }
+      return next(fill(other, first(), term), goals);
+    }
   }
 
   State replaceClause(List<ProofClause> clauses, List<Pending> goals) {
@@ -151,7 +159,7 @@ final class State {
 
   /** A goal that takes over from the first; {@code index} tells those of one step apart. */
   Pending offspring(int index) {
-    return new Pending(nextNumber + index, first().retired(), Unfolding::tidy);
+    return new Pending(nextNumber + index, first().retired(), Pending.TIDY);
   }
 
   Hole holeOf(Pending goal) {
@@ -159,7 +167,11 @@ final class State {
   }
 
   Goal goal() {
-    return Goal.of(holeOf(first()), first());
+    return goalOf(first());
+  }
+
+  Goal goalOf(Pending goal) {
+    return Goal.of(holeOf(goal), goal).refolded(setting.refolding(), goal);
   }
 
   Context context() {

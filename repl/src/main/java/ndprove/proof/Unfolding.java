@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import ndprove.elab.Context;
+import ndprove.elab.ContextNaming;
 import ndprove.elab.Origin;
 import ndprove.elab.match.Parts;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
@@ -21,24 +25,25 @@ import ndprove.kernel.Value;
 public final class Unfolding {
   private static final int TIDY_STEPS = 300;
   private static final int NORMAL_STEPS = 20_000;
+  private static final Predicate<Value> NOTHING = value -> false;
 
   private final Predicate<Global> wanted;
-  private final boolean keepsNameable;
+  private final Predicate<Value> avoided;
   private int fuel = TIDY_STEPS;
 
-  private Unfolding(Predicate<Global> wanted, boolean keepsNameable) {
+  private Unfolding(Predicate<Global> wanted, Predicate<Value> avoided) {
     this.wanted = wanted;
-    this.keepsNameable = keepsNameable;
+    this.avoided = avoided;
   }
 
   /** Unfolds the calls whose patterns match the arguments as they are written. */
   public static Value tidy(Value value) {
-    return new Unfolding(Unfolding::matchesAsWritten, false).run(value);
+    return new Unfolding(Unfolding::matchesAsWritten, NOTHING).run(value);
   }
 
-  /** The same, but not into a function behind a {@code with}, which no text can name. */
-  static Value tidyForSource(Value value) {
-    return new Unfolding(Unfolding::matchesAsWritten, true).run(value);
+  /** The same, but not into a function that no text can name here. */
+  static Value tidyForSource(Value value, Context context) {
+    return new Unfolding(Unfolding::matchesAsWritten, nameless(context)).run(value);
   }
 
   /** Also unfolds each call of these functions once. */
@@ -56,7 +61,7 @@ public final class Unfolding {
   }
 
   static Value normalise(Value value) {
-    Unfolding unfolding = new Unfolding(call -> true, false);
+    Unfolding unfolding = new Unfolding(call -> true, NOTHING);
     unfolding.fuel = NORMAL_STEPS;
     return unfolding.normal(value);
   }
@@ -77,12 +82,34 @@ public final class Unfolding {
             ? Reduction.unfoldOnce(call)
             : null;
     if (unfolded == null) {
-      return inner;
+      return avoided == NOTHING ? inner : refold(inner);
     }
     Value result = visit(unfolded);
-    return keepsNameable && !isMadeUp(inner) && Occurrences.any(result, Unfolding::isMadeUp)
+    return avoided != NOTHING && !avoided.test(inner) && Occurrences.any(result, avoided)
         ? inner
         : result;
+  }
+
+  /** The call that a stuck {@code with} came from, as long as it still computes to that. */
+  private static Value refold(Value value) {
+    Origin.Display display =
+        value instanceof Global call ? Origin.of(call.constant()).display() : null;
+    if (display == null || ((Global) value).arguments().length != display.arity()) {
+      return value;
+    }
+    Value parent =
+        Evaluator.evaluate(display.parent(), Environment.of(((Global) value).arguments()));
+    return Conversion.equal(parent, value) ? parent : value;
+  }
+
+  /** Tells the calls of a function behind a {@code with}, or in another clause's {@code where}. */
+  static Predicate<Value> nameless(Context context) {
+    ContextNaming naming = new ContextNaming(context);
+    return value ->
+        isMadeUp(value)
+            || (value instanceof Global call
+                && Origin.of(call.constant()).role() == Origin.Role.FUNCTION
+                && !naming.canName(call.constant()));
   }
 
   static boolean isMadeUp(Value value) {

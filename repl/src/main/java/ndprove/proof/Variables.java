@@ -57,6 +57,11 @@ final class Variables {
     return head instanceof Variable ? "x" : "h";
   }
 
+  /** Whether the type is one like ℕ, 𝔹 or a list, whose values a goal may mention. */
+  static boolean isPlainData(Value type) {
+    return Set.of("n", "b", "xs").contains(suggest(Binder.ANONYMOUS, type));
+  }
+
   /** Refuses a name that a constructor, a hypothesis or another new variable has. */
   static void requireNew(String name, Collection<String> others, State state, StepText step) {
     if (Notations.isConstructor(name, state.context())) {

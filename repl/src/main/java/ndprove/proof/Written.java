@@ -36,7 +36,7 @@ record Written(String text, Typed typed) {
       } catch (DiagnosticException stillOpen) {
         throw strict;
       }
-      if (!Instance.isNameable(guessed.value())) {
+      if (!Instance.isNameable(guessed.value(), state.context())) {
         throw strict;
       }
       return new Written(spellOut(guessed.value(), state.context()), guessed);

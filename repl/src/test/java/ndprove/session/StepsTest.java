@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** The proof steps, by transcripts that record each goal, each refusal and what qed prints. */
 class StepsTest {
   static final List<String> TRANSCRIPTS =
-      List.of("nesting", "rewriting", "families", "inference", "advice");
+      List.of("nesting", "rewriting", "families", "inference", "advice", "restating");
 
   private static final String HOLES =
       """
