@@ -20,25 +20,25 @@ import ndprove.kernel.Naturals;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Reduction;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Computes a type as far as helps a reader. What would take long is left as it is. */
 public final class Unfolding {
   private static final int TIDY_STEPS = 300;
   private static final int NORMAL_STEPS = 20_000;
-  private static final Predicate<Value> NOTHING = value -> false;
 
   private final Predicate<Global> wanted;
-  private final Predicate<Value> avoided;
+  private final @Nullable Predicate<Value> avoided;
   private int fuel = TIDY_STEPS;
 
-  private Unfolding(Predicate<Global> wanted, Predicate<Value> avoided) {
+  private Unfolding(Predicate<Global> wanted, @Nullable Predicate<Value> avoided) {
     this.wanted = wanted;
     this.avoided = avoided;
   }
 
   /** Unfolds the calls whose patterns match the arguments as they are written. */
   public static Value tidy(Value value) {
-    return new Unfolding(Unfolding::matchesAsWritten, NOTHING).run(value);
+    return new Unfolding(Unfolding::matchesAsWritten, null).run(value);
   }
 
   /** The same, but not into a function that no text can name here. */
@@ -61,7 +61,7 @@ public final class Unfolding {
   }
 
   static Value normalise(Value value) {
-    Unfolding unfolding = new Unfolding(call -> true, NOTHING);
+    Unfolding unfolding = new Unfolding(call -> true, null);
     unfolding.fuel = NORMAL_STEPS;
     return unfolding.normal(value);
   }
@@ -82,10 +82,10 @@ public final class Unfolding {
             ? Reduction.unfoldOnce(call)
             : null;
     if (unfolded == null) {
-      return avoided == NOTHING ? inner : refold(inner);
+      return avoided == null ? inner : refold(inner);
     }
     Value result = visit(unfolded);
-    return avoided != NOTHING && !avoided.test(inner) && Occurrences.any(result, avoided)
+    return avoided != null && !avoided.test(inner) && Occurrences.any(result, avoided)
         ? inner
         : result;
   }
