@@ -284,12 +284,13 @@ final class Application {
     }
     Diagnostic diagnostic =
         Diagnostic.error(
-            ErrorKind.TYPE,
-            argument.span(),
-            describeHead() + " is given too many arguments",
-            "Before this one it has type "
-                + context.show(type)
-                + ", which is not a function type.");
+                ErrorKind.TYPE,
+                argument.span(),
+                describeHead() + " is given too many arguments",
+                "Before this one it has type "
+                    + context.show(type)
+                    + ", which is not a function type.")
+            .withDetails(Habits.onExtraArgument(argument.expression()));
     throw Comparison.restsOnFailure(whnf)
         ? new Consequence(diagnostic)
         : new DiagnosticException(diagnostic);

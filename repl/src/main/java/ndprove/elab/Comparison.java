@@ -33,6 +33,7 @@ record Comparison(Span span, Context context, Value expected, Value actual) impl
       details.add("After computing, " + found + " is not " + wanted + ".");
     }
     details.addAll(stuckOn(expectedPart, actualPart));
+    details.addAll(Habits.onMismatch(expected, actual, context));
     Diagnostic diagnostic =
         Diagnostic.error(
                 sorts ? ErrorKind.UNIVERSE : ErrorKind.TYPE,

@@ -103,7 +103,7 @@ final class ConstructorPatterns {
           pattern.span(),
           "this is not a pattern; put a dot before it if its value is forced");
     }
-    Constant constructor = constructorOf(name, type);
+    Constant constructor = constructorOf(likelyConstructor(name, pattern), type);
     List<Binder> binders = bindersOf(constructor, type);
     Patterns written =
         new Patterns(
@@ -138,6 +138,18 @@ final class ConstructorPatterns {
             + " takes "
             + explicit
             + (explicit == 1 ? " argument" : " arguments"));
+  }
+
+  /** In {@code x ∷ xs} with no such operator in scope, the fault is the symbol and not x. */
+  private Expression.Name likelyConstructor(Expression.Name head, Expression pattern) {
+    return pattern instanceof Expression.Application application
+            && application.arguments().size() == 2
+            && application.arguments().get(0).expression() instanceof Expression.Name symbol
+            && symbol.text().codePoints().noneMatch(Character::isLetterOrDigit)
+            && !Notations.isConstructor(symbol.text(), context)
+            && !Notations.isConstructor(head.text(), context)
+        ? symbol
+        : head;
   }
 
   private Constant constructorOf(Expression.Name name, Global type) {

@@ -132,12 +132,14 @@ final class Expressions {
       elaboration.unify(new Value.Sort(level), sort, expression.span(), context);
     } else if (!Universes.isSort(sort)) {
       throw new DiagnosticException(
-          ErrorKind.TYPE,
-          expression.span(),
-          sort instanceof Value.Pi
-              ? "a type is needed here, and this lacks an argument"
-              : "a type is needed here",
-          "It has type " + context.show(type.type()) + ".");
+          Diagnostic.error(
+                  ErrorKind.TYPE,
+                  expression.span(),
+                  sort instanceof Value.Pi
+                      ? "a type is needed here, and this lacks an argument"
+                      : "a type is needed here",
+                  "It has type " + context.show(type.type()) + ".")
+              .withDetails(Habits.onNoType(sort, context)));
     }
     return type.value();
   }

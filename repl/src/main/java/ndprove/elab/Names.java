@@ -121,6 +121,11 @@ final class Names {
         details.add("It is only a part of the operator " + operator + ".");
       }
     }
+    for (Context.Local local : context.locals()) {
+      if (List.of(local.name().split("[:∷,+]+")).contains(name.text())) {
+        details.add(local.name() + " is one name: an operator needs spaces around it.");
+      }
+    }
     List<String> modules = elaboration.importer.modulesExporting(name.base());
     if (modules.isEmpty()) {
       modules = elaboration.importer.modulesExporting("_" + name.base() + "_");

@@ -1,6 +1,7 @@
 package ndprove.elab;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
@@ -73,9 +74,31 @@ final class Refusals {
     details.add(
         "In every round of calls, some argument must be a proper part of a pattern. If none is,"
             + " add an argument that counts down.");
+    if (rebuildsUnderWith(evidence)) {
+      details.add(
+          "Under a `with` or `rewrite`, a pattern that is put together again is no longer such a"
+              + " part. Use `if`, or make the call one of the things that the `with` names.");
+    }
     return Diagnostic.error(
             ErrorKind.TERMINATION, place, named + " may not terminate: no argument gets smaller")
         .withDetails(details);
+  }
+
+  private static boolean rebuildsUnderWith(List<Value> evidence) {
+    for (int index = 0; index < evidence.size(); index += 2) {
+      Global caller = (Global) evidence.get(index);
+      Global call = (Global) evidence.get(index + 1);
+      if (Origin.of(caller.constant()).role() == Origin.Role.WITH
+          && Arrays.stream(call.arguments())
+              .anyMatch(
+                  argument ->
+                      argument instanceof Global built
+                          && built.isConstructed()
+                          && built.fields().length > 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private record Sighting(Span place, String words) {}

@@ -11,7 +11,9 @@ import ndprove.elab.unify.MetaVariable;
 import ndprove.elab.unify.Solver;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Meta;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Refusal;
 import ndprove.kernel.Step;
 import ndprove.kernel.Types;
@@ -160,7 +162,12 @@ final class Submission {
       boolean standsAlone =
           refusal.reason() == Refusal.Reason.TERMINATION
               || refusal.reason() == Refusal.Reason.POSITIVITY;
-      if (standsAlone || !excused) {
+      boolean throughFailure =
+          refusal.reason() == Refusal.Reason.POSITIVITY
+              && Occurrences.any(
+                  refusal.evidence().get(0),
+                  part -> part instanceof Global call && Origin.of(call.constant()).hasFailed());
+      if ((standsAlone || !excused) && !throughFailure) {
         elaboration.report(diagnostic);
       } else {
         elaboration.reportIfFirst(diagnostic);

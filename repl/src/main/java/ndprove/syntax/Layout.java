@@ -114,6 +114,12 @@ final class Layout {
     if (token.startsLine() && token.kind() == TokenKind.NAME) {
       return misaligned(token);
     }
+    if (token.startsLine() && token.kind() == TokenKind.BAR) {
+      return Cursor.error(
+          cursor.span(token),
+          "there are no guards",
+          "Use `if … then … else …`, or `with` and a line `... | pattern = …` for each case.");
+    }
     return cursor.unexpected("the end of the declaration");
   }
 

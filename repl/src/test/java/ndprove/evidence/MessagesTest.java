@@ -16,7 +16,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MessagesTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"mismatch", "coverage", "termination", "scope", "rewriting", "independent"})
+      strings = {
+        "mismatch",
+        "coverage",
+        "termination",
+        "scope",
+        "rewriting",
+        "independent",
+        "habits"
+      })
   void saysWhatIsRecorded(String name) throws IOException {
     StringBuilder said = new StringBuilder();
     for (Diagnostic problem :

@@ -81,6 +81,10 @@ final class Search {
             + " in "
             + String.join(" or ", places)
             + "; `-i DIR` adds a folder.");
+    if (module.startsWith("Data.") || module.startsWith("Relation.")) {
+      details.add(
+          "The prelude is not Agda's standard library; `open import basics` has its basics.");
+    }
     return new DiagnosticException(
         Diagnostic.error(ErrorKind.SCOPE, place, "the module " + module + " is not found")
             .withDetails(details));
