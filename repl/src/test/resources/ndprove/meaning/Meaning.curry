@@ -169,3 +169,7 @@ seqStopsAtTheHead = (const 1 $! [head []]) -=- 1
 normalFormDoesNot = failing (const 1 $!! [head []])
 -- expect: unsupported
 seqOnFree = (let b free in (b :: Bool) `seq` 1) -=- 1
+lists = [] ? True : lists
+evenLists = [] ? True : True : evenLists
+-- expect: false
+bothEndless = evenLists <~> lists

@@ -138,7 +138,13 @@ final class Judge {
       return Answer.HOLDS;
     }
     return included(lefts, "left", compare.right(), "right")
-        .and(() -> included(rights, "right", compare.left(), "left"));
+        .and(() -> afresh().included(rights, "right", compare.left(), "left"));
+  }
+
+  /** With a deadline of its own, since endless searches before it may have used up this one. */
+  private Judge afresh() {
+    return new Judge(
+        interpreter, inputs, steps, Math.max(deadline, interpreter.spent() + 2 * steps));
   }
 
   private Answer included(Results values, String side, Expression other, String otherSide) {

@@ -55,10 +55,13 @@ final class Preparation {
     Predicate<Term> isExact = term -> isExact(term, counting);
     if (Inversion.guesses(plain)) {
       Term solved = specialiser.specialise(inversion.solve(source));
-      return lacks(Effect.NEEDS_FUEL).and(isExact).test(solved) ? solved : null;
-    } else if (!isExact.test(plain)) {
+      if (lacks(Effect.NEEDS_FUEL).and(isExact).test(solved)) {
+        return solved;
+      }
+    }
+    if (!isExact.test(plain)) {
       return fuse(source, isExact);
-    } else if (!found.contains(Effect.CHOOSES)) {
+    } else if (!found.contains(Effect.CHOOSES) || Inversion.guesses(plain)) {
       return null;
     } else if (found.contains(Effect.ABORTS)) {
       return fuse(source, lacks(Effect.ABORTS).and(isExact));

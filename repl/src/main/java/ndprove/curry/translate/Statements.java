@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Property;
+import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.flat.Lowering;
@@ -60,7 +62,7 @@ final class Statements {
 
   Code state(Claim claim) {
     if (claim instanceof Claim.Compare compare) {
-      return compare(compare.relation(), operand(compare.left()), operand(compare.right()));
+      return compare(compare, operand(compare.left()), operand(compare.right()));
     } else if (claim instanceof Claim.Observe observe) {
       return observe(observe.observation(), operand(observe.operand()));
     } else if (claim instanceof Claim.Satisfy satisfy) {
@@ -81,14 +83,30 @@ final class Statements {
     return sameSet(left, right);
   }
 
-  private Code compare(Claim.Relation relation, Operand left, Operand right) {
-    return switch (relation) {
+  private Code compare(Claim.Compare claim, Operand left, Operand right) {
+    Type type = claim.left().type();
+    boolean computes = left.isClosedTree() && right.isClosedTree() && lowering.hasEquality(type);
+    BiFunction<Operand, Operand, Code> within =
+        (part, whole) -> computes ? computedInclusion(part, whole, type) : part.every(whole::has);
+    return switch (claim.relation()) {
       case SINGLE_EQUAL -> singleEqual(left, right);
-      case SAME_SET -> sameSet(left, right);
-      case SUPERSET -> right.every(left::has);
-      case SUBSET -> left.every(right::has);
+      case SAME_SET ->
+          computes
+              ? BOTH.of(within.apply(left, right), within.apply(right, left))
+              : sameSet(left, right);
+      case SUPERSET -> within.apply(right, left);
+      case SUBSET -> within.apply(left, right);
       case SAME_MULTISET -> sameMultiset(left, right);
     };
+  }
+
+  /** The kernel only has to compute this, where a proof of membership has a path for each value. */
+  private Code computedInclusion(Operand part, Operand whole, Type type) {
+    Code same = operand(Terms.asValue(lowering.equality(type))).value();
+    Local value = new Local("v");
+    Code values = whole.run(false, Library.VALUES::of);
+    Code isListed = Code.lambda(value, Library.LISTED.of(same, new Code.Bound(value), values));
+    return part.exhaustively(tree -> holds(Library.ALWAYS.of(Library.TREE_MAP.of(isListed, tree))));
   }
 
   private static Code singleEqual(Operand left, Operand right) {

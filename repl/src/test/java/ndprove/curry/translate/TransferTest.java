@@ -49,6 +49,9 @@ class TransferTest {
       copy []     = []
       copy (x:xs) = x : copy xs
       same xs = xs
+      wrapped n = [S n]
+      wrappedOrLess n = [S n] ? [failed]
+      lessWrapped n = [S n] ? [Z]
       reversed xs = reverse (reverse xs)
       second (_:xs) = first xs
       second'pre xs = not (null xs)
@@ -99,6 +102,9 @@ class TransferTest {
   @ValueSource(
       strings = {
         "p = copy <=> same",
+        "p = wrapped <=> wrappedOrLess",
+        "p = anyOf [1, 2, 3] + anyOf [0, 3, 6] <~> anyOf [9, 8, 7, 6, 5, 4, 3, 2, 1]",
+        "p = null [not unknown] -=- False",
         "p = second <=> afterTail",
         "p n = len (copies n coin) -=- n",
         "p n = len (copies n failed) -=- n",
@@ -128,7 +134,8 @@ class TransferTest {
         "p n = leq Z (prev Z) ==> n -=- S n",
         "p = failing (first (ascending [Z, S Z, Z]))",
         "p = strict <=> ignoring",
-        "p = reversed <=> same"
+        "p = reversed <=> same",
+        "p = wrappedOrLess <=> lessWrapped"
       })
   void whatHoldsOnlyEagerlyIsStatedAsLazyCurryHasIt(String property) {
     assertThat(answers(property)).containsExactly(Verdict.Answer.REFUTED);

@@ -85,6 +85,16 @@ public final class Lowering {
     return Simplifier.simplify(lower(expression, new HashMap<>(scope)));
   }
 
+  /** Whether {@link #equality} exists at the type. */
+  public boolean hasEquality(Type type) {
+    try {
+      Terms.reachable(Terms.asValue(equality(type)));
+      return true;
+    } catch (TooComplex none) {
+      return false;
+    }
+  }
+
   /** The test for equality at a type without variables. */
   public Operation equality(Type type) {
     Name name = new Name(Name.PRELUDE, "==", List.of(type));

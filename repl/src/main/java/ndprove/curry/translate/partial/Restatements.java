@@ -15,15 +15,20 @@ import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.Type;
+import ndprove.curry.run.Finding;
+import ndprove.curry.run.Tester;
 import ndprove.curry.translate.flat.TooComplex;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of a program, restated on partial values that are ordinary data. */
 public final class Restatements {
+  private static final long TEST_STEPS = 200_000;
+
   private final Program original;
   private final PartialTypes types;
   private final Map<Name, Function> functions;
   private final Map<String, Property.Stated> equivalences = new HashMap<>();
+  private final Map<String, Property.Stated> coverings = new HashMap<>();
   private final Map<Expression, Expression> operands = new HashMap<>();
 
   public Restatements(Program original) {
@@ -32,7 +37,8 @@ public final class Restatements {
     this.functions = new LinkedHashMap<>(original.functions());
     for (Property property : original.properties()) {
       if (property instanceof Property.Stated stated && stated.claim().isEquivalence()) {
-        attempt(lifting -> addEquivalence(stated, lifting));
+        attempt(lifting -> addEquivalence(stated, lifting, false));
+        attempt(lifting -> addEquivalence(stated, lifting, true));
       } else if (property instanceof Property.Stated stated) {
         stated.claim().operands().forEach(each -> attempt(lifting -> addOperand(each, lifting)));
       }
@@ -59,7 +65,14 @@ public final class Restatements {
    */
   public Property.@Nullable Stated of(Property.Stated property, Predicate<Expression> isExact) {
     if (property.claim().isEquivalence()) {
-      return equivalences.get(property.name());
+      Property.Stated same = equivalences.get(property.name());
+      Property.Stated covering = coverings.get(property.name());
+      // Equal sets are easier to prove, but one side may have more failing branches than the other.
+      return same != null
+              && covering != null
+              && Tester.test(program(), same, TEST_STEPS) instanceof Finding.Counterexample
+          ? covering
+          : same;
     }
     Claim claim =
         property.claim().map(each -> isExact.test(each) ? each : operands.getOrDefault(each, each));
@@ -80,13 +93,13 @@ public final class Restatements {
     operands.put(operand, new Conversions(original, types, lifting).throughPartialValues(operand));
   }
 
-  private void addEquivalence(Property.Stated property, Lifting lifting) {
+  private void addEquivalence(Property.Stated property, Lifting lifting, boolean covering) {
     // A context may pass a function that chooses, and no Agda function does.
     if (property.parameters().stream().noneMatch(each -> original.holdsFunctions(each.type()))) {
       List<Expression.Variable> parameters =
           property.parameters().stream().map(each -> lifting.variable(each, Map.of())).toList();
-      equivalences.put(
-          property.name(), with(property, parameters, sameValues(property.claim(), lifting)));
+      Claim claim = lifted(property.claim(), lifting, covering);
+      (covering ? coverings : equivalences).put(property.name(), with(property, parameters, claim));
     }
   }
 
@@ -101,10 +114,16 @@ public final class Restatements {
         property.defaults());
   }
 
-  private Claim sameValues(Claim equivalence, Lifting lifting) {
+  private Claim lifted(Claim equivalence, Lifting lifting, boolean covering) {
     if (!(equivalence instanceof Claim.Implies rule)) {
       List<Expression> sides = equivalence.map(side -> lifting.of(side, Map.of())).operands();
-      return new Claim.Compare(Claim.Relation.SAME_SET, sides.get(0), sides.get(1));
+      Approximation order = new Approximation(original, types, lifting);
+      Type type = equivalence.operands().get(0).type();
+      return covering
+          ? new Claim.Both(
+              order.covered(sides.get(0), sides.get(1), type),
+              order.covered(sides.get(1), sides.get(0), type))
+          : new Claim.Compare(Claim.Relation.SAME_SET, sides.get(0), sides.get(1));
     }
     Expression condition = lifting.of(rule.condition(), Map.of());
     List<Expression.Branch> branches = new ArrayList<>();
@@ -114,6 +133,6 @@ public final class Restatements {
     }
     return new Claim.Implies(
         new Expression.Case(condition, branches, Type.BOOL),
-        sameValues(rule.conclusion(), lifting));
+        lifted(rule.conclusion(), lifting, covering));
   }
 }
