@@ -97,6 +97,10 @@ public sealed interface Expression {
     LESS,
     LESS_OR_EQUAL;
 
+    public boolean divides() {
+      return this == DIVIDE || this == MODULO;
+    }
+
     public boolean compares() {
       return this == EQUAL || this == LESS || this == LESS_OR_EQUAL;
     }

@@ -3,6 +3,7 @@ package ndprove.curry.run;
 import java.math.BigInteger;
 import java.util.List;
 import ndprove.curry.core.Name;
+import org.jspecify.annotations.Nullable;
 
 /** A finished value, or a partial one. It prints in Curry syntax. */
 public sealed interface Datum {
@@ -12,6 +13,21 @@ public sealed interface Datum {
 
   /** A constructor with all its arguments. */
   record Constructed(Name constructor, List<Datum> fields) implements Datum {
+    private static final int MIXER = 0x9E3779B1;
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Constructed that
+          && constructor.equals(that.constructor)
+          && fields.equals(that.fields);
+    }
+
+    // A record's own hash is the same for all permutations of a list.
+    @Override
+    public int hashCode() {
+      return MIXER * (constructor.hashCode() + fields.hashCode());
+    }
+
     @Override
     public String toString() {
       return DatumPrinter.print(this);

@@ -102,6 +102,7 @@ class TransferTest {
   @ValueSource(
       strings = {
         "p = copy <=> same",
+        "p = map (`div` 2) <=> foldr (\\x rest -> div x 2 : rest) []",
         "p = wrapped <=> wrappedOrLess",
         "p = anyOf [1, 2, 3] + anyOf [0, 3, 6] <~> anyOf [9, 8, 7, 6, 5, 4, 3, 2, 1]",
         "p = null [not unknown] -=- False",

@@ -81,7 +81,7 @@ final class Builtins {
     } else if (operator == Operator.LESS) {
       Term opposite = primitive(Operator.LESS_OR_EQUAL.name(), right, left);
       return conditional(opposite, truth(false), truth(true));
-    } else if ((operator == Operator.DIVIDE || operator == Operator.MODULO)
+    } else if (operator.divides()
         && !(right instanceof Literal divisor && divisor.value().signum() != 0)) {
       Local shared = new Local("divisor");
       Term isZero = primitive(Operator.EQUAL.name(), shared, ZERO);

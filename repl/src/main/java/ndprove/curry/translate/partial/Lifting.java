@@ -80,8 +80,7 @@ final class Lifting {
     } else if (expression instanceof Expression.Case split) {
       return split(split, instance, type);
     } else if (expression instanceof Expression.Primitive primitive) {
-      List<Expression> operands = all(List.of(primitive.left(), primitive.right()), instance);
-      return new Expression.Call(primitive(primitive.operator(), type), List.of(), operands, type);
+      return primitive(primitive, instance, type);
     } else if (expression instanceof Expression.Choice) {
       return Expressions.map(expression, part -> of(part, instance));
     } else if (expression instanceof Expression.Fail) {
@@ -160,12 +159,23 @@ final class Lifting {
     return name;
   }
 
-  private Name primitive(Expression.Operator operator, Type result) {
+  private Expression primitive(
+      Expression.Primitive primitive, Map<String, Type> instance, Type result) {
+    Expression.Operator operator = primitive.operator();
+    List<Expression> operands = all(List.of(primitive.left(), primitive.right()), instance);
+    if (operator.divides() && primitive.right() instanceof Expression.Literal) {
+      // A divisor stays in sight, so that it is known not to be zero.
+      Variable number = fresh("n", Type.INT);
+      Expression value = new Expression.Primitive(operator, number, primitive.right());
+      Expression defined = new Construct(PartialTypes.DEFINED, List.of(value), result);
+      Branch branch = new Branch(PartialTypes.DEFINED, List.of(number), defined);
+      return passingOn(operands.get(0), List.of(branch), result);
+    }
     Name name = Name.of(PartialTypes.MODULE, operator.name().toLowerCase(Locale.ROOT) + "⊥");
     List<Variable> parameters =
         List.of(fresh("x", types.of(Type.INT)), fresh("y", types.of(Type.INT)));
     define(name, parameters, () -> arithmetic(operator, parameters, result), Span.NOWHERE);
-    return name;
+    return new Expression.Call(name, List.of(), operands, result);
   }
 
   private Expression arithmetic(
