@@ -4,20 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import ndprove.elab.Context;
-import ndprove.elab.match.Emptiness;
-import ndprove.kernel.Evaluator;
-import ndprove.kernel.Global;
-import ndprove.kernel.Matching;
-import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.Expression;
 import ndprove.syntax.Parser;
 import ndprove.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@code cases} and {@code absurd}: a split in the clause's own patterns, or else a {@code with}.
- */
+/** {@code cases}: a split in the clause's own patterns, or else a {@code with}. */
 record Cases(StepText step) {
   State run(State before) {
     StepText.Cut named = step.cut(step.rest(), "in");
@@ -35,26 +28,6 @@ record Cases(StepText step) {
     List<CasePatterns.Case> cases = naming.of(step.alternatives(patterned.after()));
     return split(
         Lifting.toClause(start, patterns.subject().value(), step), subject, cases, equation);
-  }
-
-  State absurd(State start) {
-    CasePatterns patterns = patterns(start, step.rest());
-    Value type = patterns.subject().type();
-    Matching alone =
-        Matching.start(
-            Texts.append(start.context().variables(), new Variable("w", type)), start.target());
-    if (Emptiness.refute(alone, start.context().size()) == null) {
-      Value[] parts =
-          Evaluator.whnf(type) instanceof Global global ? global.arguments() : Value.NONE;
-      List<String> advice =
-          Evaluator.whnf(type) instanceof Value.Pi
-              ? List.of("Give it its arguments first.")
-              : Advice.onStuck(start.context(), parts);
-      throw step.failure(
-          start.context().show(Unfolding.tidy(type)) + " is not plainly empty", advice);
-    }
-    return split(
-        Lifting.toClause(start, patterns.subject().value(), step), step.rest(), List.of(), null);
   }
 
   CasePatterns patterns(State state, Span subject) {

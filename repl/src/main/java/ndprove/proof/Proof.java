@@ -116,7 +116,7 @@ public final class Proof {
       case EXISTS, SPLIT -> new ConstructorSteps(state, step).pair();
       case REWRITE -> Rewriting.run(state, step);
       case CASES -> new Cases(step).run(state);
-      case ABSURD -> new Cases(step).absurd(state);
+      case ABSURD -> new Absurdity(step).run(state);
       case INDUCTION -> new Induction(step).run(state, remarks);
       case HAVE -> new Having(step).run(state);
       case NORMALIZE, UNFOLD -> new TermSteps(state, step).view(remarks);
