@@ -142,10 +142,11 @@ final class DataTypes {
     }
   }
 
-  // At the prompt, a type that is defined again takes the old one's constructors out of sight.
+  // At the prompt, a type that is defined again takes the old one's constructors and fields away.
   private static void retireConstructors(String name, Scope scope) {
     for (Entry old : scope.lookup(name)) {
       if (old.constant().definition() instanceof Definition.Data data) {
+        retireFields(name, scope);
         for (Constant constructor : data.constructors()) {
           for (Entry entry : scope.lookup(constructor.name())) {
             if (entry.constant() == constructor) {
@@ -154,6 +155,22 @@ final class DataTypes {
           }
         }
       }
+    }
+  }
+
+  private static void retireFields(String record, Scope scope) {
+    for (Namespace module : scope.modules(record)) {
+      module
+          .names()
+          .forEach(
+              (name, members) -> {
+                for (Entry entry : scope.lookup(name)) {
+                  if (entry.kind() == Entry.Kind.FIELD
+                      && members.stream().anyMatch(own -> own.constant() == entry.constant())) {
+                    scope.hide(name, entry);
+                  }
+                }
+              });
     }
   }
 

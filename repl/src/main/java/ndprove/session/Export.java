@@ -7,6 +7,7 @@ import java.util.Set;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.elab.Watch;
+import ndprove.elab.scope.Namespace;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.export.FileText;
 import ndprove.session.export.ModuleWriter;
@@ -22,15 +23,19 @@ import ndprove.syntax.Words;
 /** Makes a module of a workspace, and checks it before anybody else sees it. */
 record Export(Watch watch, Workspace workspace) {
   private static final String EXTENSION = ".agda";
+  private static final String WITHOUT_NUMBERS = "basics-without-numbers";
 
   String text(Path target, Span place) {
     LoadedFile file = workspace.file();
     // Agda lets a module have one type of numerals, and one equality.
-    boolean ownBuiltins =
-        workspace.accepted().exists(accepted -> bindsBuiltin(new EntryShape(accepted.text())));
-    boolean withBasics = !ownBuiltins && (file == null || file.goesWithBasics());
+    boolean withBasics =
+        !binds("BOOL|TRUE|FALSE|EQUALITY") && (file == null || file.goesWithBasics());
+    String basics = binds("\\w+") ? WITHOUT_NUMBERS : Workspace.BASICS;
     ModuleWriter writer =
-        new ModuleWriter(moduleNameOf(target, place), withBasics ? Workspace.BASICS : null);
+        new ModuleWriter(
+            moduleNameOf(target, place),
+            withBasics ? basics : null,
+            withBasics ? workspace.importer().load(basics, place).namespace() : Namespace.EMPTY);
     if (file != null) {
       writer.addFile(
           FileText.of(file.source(), file.holes()),
@@ -42,10 +47,13 @@ record Export(Watch watch, Workspace workspace) {
     return text;
   }
 
-  private static boolean bindsBuiltin(EntryShape entry) {
-    for (int index = 0; index < entry.size(); index++) {
-      if (entry.word(index).matches("(?s)\\{-#\\s*BUILTIN\\s.*")) {
-        return true;
+  private boolean binds(String builtins) {
+    for (Workspace.Accepted accepted : workspace.accepted()) {
+      EntryShape entry = new EntryShape(accepted.text());
+      for (int index = 0; index < entry.size(); index++) {
+        if (entry.word(index).matches("(?s)\\{-#\\s*BUILTIN\\s+(" + builtins + ")\\s.*")) {
+          return true;
+        }
       }
     }
     return false;

@@ -5,6 +5,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import ndprove.elab.scope.Namespace;
 import ndprove.kernel.Constant;
 import ndprove.session.curry.TranslatedModule;
 import ndprove.session.entry.Command;
@@ -84,7 +85,7 @@ record Saving(Turn turn, Command command, boolean forced) {
         turn.say(Output.prose("the proof of " + theorem.name() + " is not written: " + why));
         continue;
       }
-      ModuleWriter writer = new ModuleWriter(module, null);
+      ModuleWriter writer = new ModuleWriter(module, null, Namespace.EMPTY);
       writer.addFile(finished, loaded.outcome().topLevel().context().scope(), Set.of());
       Path file = loaded.path().resolveSibling(module + ".agda");
       String text = writer.write(List.of());

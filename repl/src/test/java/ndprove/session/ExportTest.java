@@ -54,6 +54,23 @@ class ExportTest {
               "theorem +0 : 1 + 0 ≡ 1",
               "refl",
               "qed"),
+          "Locals",
+          List.of(
+              "f : ℕ → ℕ\nf zero = length (1 :: [])\nf (suc n) = length\n  where length = n + n",
+              "same : f 0 + f 3 ≡ 5\nsame = refl"),
+          "Records",
+          List.of(
+              "record Box : Set where\n  field content : ℕ",
+              "open Box",
+              "a = content (record { content = 1 })",
+              "record Box : Set where\n  field content : 𝔹",
+              "open Box",
+              "same : (if content (record { content = tt }) then a else 0) ≡ 1\nsame = refl"),
+          "Numerals",
+          List.of(
+              "data ℕ : Set where\n  zero : ℕ\n  suc : ℕ → ℕ",
+              "{-# BUILTIN NATURAL ℕ #-}",
+              "same : 2 ≡ suc (suc zero)\nsame = refl"),
           "OnFile",
           List.of(
               ":load Base.agda",
@@ -90,21 +107,11 @@ class ExportTest {
   @Test
   void agdaAcceptsThem() throws IOException, InterruptedException {
     assumeTrue(Agda.isInstalled());
-    Agda.accepts(folder, exportAll());
-  }
-
-  @Test
-  void aSessionWithItsOwnNumeralsIsExportedWithoutTheBasics() {
-    new Conversation(folder)
-        .succeeds(
-            "data N : Set where\n  z : N\n  s : N → N",
-            "{-# BUILTIN NATURAL N #-}",
-            "two = s 1",
-            ":export Own.agda");
-    assertThat(folder.resolve("Own.agda"))
-        .content(UTF_8)
-        .contains("two = s 1")
-        .doesNotContain("basics");
+    List<String> names = exportAll();
+    // Agda takes one type of numerals in a run.
+    names.remove("Numerals");
+    Agda.accepts(folder, names);
+    Agda.accepts(folder, List.of("Numerals"));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
 import ndprove.session.output.Wrapping;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class ModuleWriter {
   private static final int WIDTH = 80;
 
   private final String moduleName;
+  private final Namespace offered;
   private final List<Part> parts = new ArrayList<>();
   private final Mentions everywhere = new Mentions();
   private final Set<String> options = new LinkedHashSet<>();
@@ -53,8 +55,12 @@ public final class ModuleWriter {
     }
   }
 
-  /** {@code library} is the module that the session began by opening, if there is one. */
-  public ModuleWriter(String moduleName, @Nullable String library) {
+  /**
+   * {@code library} is the module that the session began by opening, if there is one; it exports
+   * {@code offered}.
+   */
+  public ModuleWriter(String moduleName, @Nullable String library, Namespace offered) {
+    this.offered = offered;
     this.moduleName = moduleName;
     parts.add(new Part(library == null ? null : "import " + library));
   }
@@ -100,6 +106,7 @@ public final class ModuleWriter {
     Part last = parts.get(parts.size() - 1);
     Set<String> displaced = new HashSet<>(passage.shadowed());
     displaced.addAll(passage.shadowedInside());
+    displaced.removeIf(name -> !isVisible(name));
     Mentions mentions = new Mentions().add(passage.text());
     Part part = last;
     if (displaced.stream().anyMatch(name -> isInUse(name, last))) {
@@ -110,12 +117,19 @@ public final class ModuleWriter {
     part.restore(name -> mentions.includes(name) && !displaced.contains(name));
     part.hidden.addAll(displaced);
     part.suspended.removeAll(passage.shadowed());
-    part.suspended.addAll(passage.shadowedInside());
+    passage.shadowedInside().stream().filter(displaced::contains).forEach(part.suspended::add);
     String text = Rewording.withoutOptions(passage.text(), options);
     String source = Objects.requireNonNullElse(part.source, "").replace("import ", "");
     part.below.add(Rewording.qualifyingShadowed(text, passage.shadowed(), source));
     part.introduced.addAll(passage.introduced());
     part.mentions.add(passage.text());
+  }
+
+  // The module may open less than the session did, and cannot hide what it does not have.
+  private boolean isVisible(String name) {
+    return offered.names().containsKey(name)
+        || offered.modules().containsKey(name.replace(Passage.MODULE, ""))
+        || parts.stream().anyMatch(part -> part.introduced.contains(name));
   }
 
   private static boolean isInUse(String name, Part part) {

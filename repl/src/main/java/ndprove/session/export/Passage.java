@@ -21,7 +21,8 @@ public record Passage(
     String text, Set<String> introduced, Set<String> shadowed, Set<String> shadowedInside) {
   static final String MODULE = "module ";
 
-  public static Passage between(String text, Scope before, Scope after) {
+  public static Passage between(String entered, Scope before, Scope after) {
+    String text = LocalNames.setApart(entered, name -> !after.lookup(name).isEmpty());
     Set<String> introduced = new TreeSet<>();
     Set<String> shadowed = new TreeSet<>();
     Set<String> names = after.names();
