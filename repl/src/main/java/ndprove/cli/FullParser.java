@@ -25,6 +25,9 @@ final class FullParser {
           wrong instanceof CommandLine.UnmatchedArgumentException unknown
               ? unknown.getSuggestions()
               : List.of();
+      if (arguments.command().isEmpty() && !arguments.rest().isEmpty()) {
+        requireNoMisspeltCommand(arguments.rest().get(0));
+      }
       throw new UsageException(
           wrong.getMessage()
               + (meant.isEmpty() ? "" : "; did you mean " + String.join(" or ", meant) + "?")
@@ -50,5 +53,15 @@ final class FullParser {
             "2 wrong usage or an unreadable file; 3 a limit was hit, or an internal error.");
     parser.usage(out, CommandLine.Help.Ansi.OFF);
     return null;
+  }
+
+  private static void requireNoMisspeltCommand(String word) {
+    if (word.chars().allMatch(Character::isLetter)) {
+      throw new UsageException(
+          "there is no command "
+              + word
+              + "; the commands are "
+              + String.join(", ", Commands.NAMES));
+    }
   }
 }

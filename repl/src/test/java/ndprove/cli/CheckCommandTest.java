@@ -46,6 +46,22 @@ class CheckCommandTest {
   }
 
   @Test
+  void aLiterateFileIsNotPassedOver() throws IOException {
+    write("Good.agda", GOOD);
+    write("Notes.lagda.md", "# Notes\n");
+    ShellRun run = ShellRun.command("check", folder);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.error()).contains("Notes.lagda.md: literate Agda is not supported");
+  }
+
+  @Test
+  void aMisspeltCommandIsNamed() {
+    ShellRun run = ShellRun.command("chek", folder);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.error()).contains("there is no command chek", "check, replay");
+  }
+
+  @Test
   void nothingUnfinishedPasses() throws IOException {
     assertThat(ShellRun.command("check", folder).status()).isEqualTo(2);
     assertThat(ShellRun.command("check", folder.resolve("Absent.agda")).status()).isEqualTo(2);

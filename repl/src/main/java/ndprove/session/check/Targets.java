@@ -18,6 +18,9 @@ public final class Targets {
   /** A file to check or, with a problem, a path that gives none. */
   public record Target(Path path, @Nullable String problem) {}
 
+  private static final String LITERATE =
+      "literate Agda is not supported; put its code into an .agda file";
+
   private final Set<String> extensions;
   private final List<Target> targets = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
@@ -51,6 +54,8 @@ public final class Targets {
       }
     } else if (extensions.contains(extensionOf(path))) {
       add(path, null);
+    } else if (isLiterate(path)) {
+      add(path, LITERATE);
     } else {
       add(
           path,
@@ -58,6 +63,13 @@ public final class Targets {
               ? "its name does not end in " + kinds()
               : "there is no such file or folder");
     }
+  }
+
+  // Passing over such a file would leave proofs unchecked without a word.
+  private boolean isLiterate(Path file) {
+    return extensions.contains(".agda")
+        && String.valueOf(file.getFileName()).matches(".+\\.lagda(\\.(md|rst|tex|org))?")
+        && Files.isRegularFile(file);
   }
 
   private String kinds() {
@@ -85,6 +97,8 @@ public final class Targets {
         folder(entry, visited);
       } else if (extensions.contains(extensionOf(entry))) {
         add(entry, null);
+      } else if (isLiterate(entry)) {
+        add(entry, LITERATE);
       }
     }
   }
