@@ -65,6 +65,7 @@ class CheckCommandTest {
   void nothingUnfinishedPasses() throws IOException {
     assertThat(ShellRun.command("check", folder).status()).isEqualTo(2);
     assertThat(ShellRun.command("check", folder.resolve("Absent.agda")).status()).isEqualTo(2);
+    assertThat(ShellRun.command("check", write("Empty.agda", "")).status()).isEqualTo(2);
     Map<Path, String> kinds =
         Map.of(
             write("Hole.agda", "open import basics\nopen-one : 1 ≡ 1\nopen-one = ?\n"), "unsolved",

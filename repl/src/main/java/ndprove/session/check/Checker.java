@@ -73,6 +73,12 @@ public final class Checker {
     if (target.problem() != null) {
       return FileReport.unusable(file, target.problem());
     }
+    // A failed save leaves such a file. A transcript without an entry has an error of its own.
+    if (!Targets.extensionOf(file).equals(".ndt")
+        && file.toFile().isFile()
+        && file.toFile().length() == 0) {
+      return FileReport.unusable(file, "there is nothing to check: the file is empty");
+    }
     Worker worker = new Worker(timeout);
     try {
       return worker.run(
