@@ -2,6 +2,7 @@ package ndprove.session;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -90,7 +91,21 @@ record Saving(Turn turn, Command command, boolean forced) {
       Path file = loaded.path().resolveSibling(module + ".agda");
       String text = writer.write(List.of());
       new Export(turn.watch(), turn.state().workspace()).check(text, turn.whole());
-      store(file, text, argument, "wrote");
+      if (forced || !isEarlierVersion(file, text)) {
+        store(file, text, argument, "wrote");
+      } else {
+        turn.say(Output.aside(file.getFileName() + " has this proof already"));
+      }
+    }
+  }
+
+  // A proof file also has the theorems that were finished before it, so a later text only adds.
+  private static boolean isEarlierVersion(Path file, String text) {
+    try {
+      List<String> lines = Files.readAllLines(file);
+      return !lines.isEmpty() && Set.copyOf(text.lines().toList()).containsAll(lines);
+    } catch (IOException absentOrUnreadable) {
+      return false;
     }
   }
 

@@ -48,6 +48,33 @@ class VerifyHolesTest {
   }
 
   @Test
+  void aClauseThatIsAlreadySplitMayCallItsTheorem(@TempDir Path folder) throws IOException {
+    Path source =
+        file(
+            folder,
+            """
+            open import bool
+            count : (ℕ → 𝔹) → ℕ → ℕ → ℕ
+            count p sum zero = sum
+            count p sum (suc n) with p n
+            ... | tt = count p (suc sum) n
+            ... | ff = suc (count p sum n)
+            counts : ∀ p sum n → count p (suc sum) n ≡ suc (count p sum n)
+            counts p sum zero = refl
+            counts p sum (suc n) with p n
+            ... | tt = ?
+            ... | ff = cong suc ?
+            unit : (n : ℕ) → n + 0 ≡ n
+            unit zero = refl
+            unit (suc n) = cong suc ?
+            """);
+    ShellRun run = ShellRun.command("verify", source, "--out", folder);
+    assertThat(run.out()).isEqualTo("proved   counts#1\nproved   counts#2\nproved   unit\n");
+    assertThat(Files.readString(source)).contains("counts p sum n in ", "cong suc (unit n)");
+    assertThat(ShellRun.command("check", source).status()).isZero();
+  }
+
+  @Test
   void reportsInOtherFormats(@TempDir Path folder) throws IOException {
     Path source = file(folder, TRUE_CLAIM);
     assertThat(ShellRun.command("verify", source, "--format", "json").out())

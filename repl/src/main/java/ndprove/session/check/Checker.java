@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ndprove.session.limit.Failures;
 import ndprove.session.limit.Worker;
@@ -22,6 +23,9 @@ public final class Checker {
   public interface Listener {
     /** The report on this file, the {@code position}th of {@code total}, comes next. */
     default void awaiting(Path file, int position, int total) {}
+
+    /** A verdict ahead of its report, if there is only one file. It comes on another thread. */
+    default void decided(Verdict verdict) {}
 
     void checked(FileReport report);
   }
@@ -43,7 +47,7 @@ public final class Checker {
     for (Targets.Target target : targets) {
       loader.expect(target.path());
     }
-    Batch batch = new Batch(targets);
+    Batch batch = new Batch(targets, targets.size() == 1 ? listener::decided : verdict -> {});
     int lanes = Math.min(targets.size(), Runtime.getRuntime().availableProcessors());
     List<Thread> threads = new ArrayList<>();
     List<FileReport> reports = new ArrayList<>();
@@ -68,7 +72,7 @@ public final class Checker {
     return reports;
   }
 
-  private FileReport check(Targets.Target target) {
+  private FileReport check(Targets.Target target, Consumer<Verdict> decided) {
     Path file = target.path();
     if (target.problem() != null) {
       return FileReport.unusable(file, target.problem());
@@ -82,22 +86,26 @@ public final class Checker {
     Worker worker = new Worker(timeout);
     try {
       return worker.run(
-          new Attempt(Objects.requireNonNull(checks.get(Targets.extensionOf(file))), file, loader));
+          new Attempt(
+              Objects.requireNonNull(checks.get(Targets.extensionOf(file))),
+              file,
+              loader,
+              decided));
     } catch (RuntimeException | Error failure) {
       return FileReport.of(
           file, List.of(Failures.explain(failure, "this file", SourceFiles.startOf(file), worker)));
     }
   }
 
-  private record Attempt(FileCheck check, Path file, Loader loader)
+  private record Attempt(FileCheck check, Path file, Loader loader, Consumer<Verdict> decided)
       implements Supplier<FileReport> {
     @Override
     public FileReport get() {
       try {
         try {
-          return check.check(file, loader);
+          return check.check(file, loader, decided);
         } catch (DamagedImage damaged) {
-          return check.check(file, loader.withoutCache());
+          return check.check(file, loader.withoutCache(), decided);
         }
       } catch (IOException unreadable) {
         return FileReport.unusable(file, SourceFiles.reason(unreadable));
@@ -109,9 +117,11 @@ public final class Checker {
   private final class Batch implements Runnable {
     private final List<Targets.Target> targets;
     private final @Nullable FileReport[] reports;
+    private final Consumer<Verdict> decided;
     private final AtomicInteger next = new AtomicInteger();
 
-    Batch(List<Targets.Target> targets) {
+    Batch(List<Targets.Target> targets, Consumer<Verdict> decided) {
+      this.decided = decided;
       this.targets = targets;
       this.reports = new FileReport[targets.size()];
     }
@@ -128,7 +138,7 @@ public final class Checker {
                 target.path(),
                 List.of(Failures.outOfMemory("this file", SourceFiles.startOf(target.path()))));
         try {
-          report = check(target);
+          report = check(target, decided);
         } finally {
           finish(index, report);
         }

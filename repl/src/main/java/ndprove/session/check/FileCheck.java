@@ -2,6 +2,7 @@ package ndprove.session.check;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import ndprove.session.load.Loader;
 
 /** What a command does with one kind of file. */
@@ -11,4 +12,9 @@ public interface FileCheck {
    * the same time as the checks of other files. Whatever it throws becomes a part of the report.
    */
   FileReport check(Path file, Loader loader) throws IOException;
+
+  /** The same, and tells of each verdict as soon as it is made. */
+  default FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
+    return check(file, loader);
+  }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import ndprove.curry.CurryLoader;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -31,6 +32,11 @@ public record CurryCheck(
 
   @Override
   public FileReport check(Path file, Loader loader) throws IOException {
+    return check(file, loader, verdict -> {});
+  }
+
+  @Override
+  public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
     Program program = CurryLoader.load(SourceFiles.read(file), includes);
     if (needsProperty && program.properties().isEmpty()) {
       return FileReport.unusable(
@@ -42,7 +48,9 @@ public record CurryCheck(
         new Verification(program, new WiderTest(program, includes), schemes, files, loader);
     List<Verdict> verdicts = new ArrayList<>();
     for (Property property : program.properties()) {
-      verdicts.add(verification.verdict(property));
+      Verdict verdict = verification.verdict(property);
+      verdicts.add(verdict);
+      decided.accept(verdict);
     }
     return FileReport.of(file, files.problems(), verdicts);
   }

@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,7 @@ public final class Reporter implements Checker.Listener {
 
   // The error in a faulty import is in the report of each file that needs it.
   private final Set<Diagnostic> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<String> told = new HashSet<>();
   private boolean showsProgress;
   private boolean severalFiles;
 
@@ -38,7 +40,7 @@ public final class Reporter implements Checker.Listener {
   }
 
   @Override
-  public void awaiting(Path file, int position, int total) {
+  public synchronized void awaiting(Path file, int position, int total) {
     severalFiles = total > 1;
     if (error.terminal()) {
       String path = Paint.harmless(file.toString());
@@ -52,11 +54,25 @@ public final class Reporter implements Checker.Listener {
   }
 
   @Override
-  public void checked(FileReport report) {
+  public synchronized void decided(Verdict verdict) {
+    if ((format == Format.TEXT || format == Format.GITHUB) && told.add(verdict.name())) {
+      clearProgress();
+      print(out, Summary.linesOf(verdict, out.paint()));
+      out.stream().flush();
+    }
+  }
+
+  private void clearProgress() {
     if (showsProgress) {
       error.stream().print(CLEAR_LINE);
+      error.stream().flush();
       showsProgress = false;
     }
+  }
+
+  @Override
+  public synchronized void checked(FileReport report) {
+    clearProgress();
     List<String> annotations = new ArrayList<>();
     if (report.unusable() != null) {
       print(error, List.of("ndprove: " + Paint.harmless(report.path() + ": " + report.unusable())));
@@ -87,8 +103,11 @@ public final class Reporter implements Checker.Listener {
       print(out, List.of(out.paint().bold("-- " + Paint.harmless(report.path()))));
     }
     for (Verdict verdict : report.verdicts()) {
-      print(out, Summary.linesOf(verdict, out.paint()));
+      if (!told.contains(verdict.name())) {
+        print(out, Summary.linesOf(verdict, out.paint()));
+      }
     }
+    told.clear();
     for (Reliance reliance : report.reliances()) {
       print(out, List.of(Paint.harmless(reliance.span() + ": " + reliance.sentence())));
     }

@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import ndprove.search.auto.Auto;
 import ndprove.session.check.FileCheck;
 import ndprove.session.check.FileReport;
 import ndprove.session.check.Postulates;
 import ndprove.session.check.Reliance;
+import ndprove.session.check.Verdict;
 import ndprove.session.files.AtomicFile;
 import ndprove.session.limit.Worker;
 import ndprove.session.load.Checked;
@@ -26,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements FileCheck {
   @Override
   public FileReport check(Path file, Loader loader) throws IOException {
+    return check(file, loader, verdict -> {});
+  }
+
+  @Override
+  public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
     Checked given = loader.check(file);
     List<Diagnostic> diagnostics = new ArrayList<>(given.causes());
     diagnostics.addAll(given.diagnostics());
@@ -46,7 +53,7 @@ public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements 
             text -> loader.check(file, text).outcome(),
             Auto.STEPS,
             Worker.watch(),
-            verdict -> {});
+            decided);
     // A proof may have brought in a lemma that rests on an imported postulate.
     if (!allowPostulates) {
       diagnostics.addAll(Postulates.errors(completion.outcome()));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import ndprove.elab.Hole;
 import ndprove.search.auto.Solution;
+import ndprove.session.export.DeclaredNames;
 import ndprove.syntax.Declaration;
 import ndprove.syntax.Expression;
 import ndprove.syntax.ParsedFile;
@@ -29,6 +30,25 @@ final class Placement {
 
   static Placement of(Hole hole, ParsedFile file) {
     return among(hole, file.module().declarations());
+  }
+
+  /** The clause that has the patterns for the hole, which is above it after a {@code with}. */
+  static Declaration.@Nullable Clause patternsOf(Hole hole, List<Declaration> declarations) {
+    Declaration.Clause latest = null;
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Clause clause
+          && !clause.left().span().text().startsWith("...")) {
+        latest = clause;
+      }
+      if (holds(declaration.span(), hole)) {
+        return declaration instanceof Declaration.ModuleDefinition module
+            ? patternsOf(hole, module.declarations())
+            : declaration instanceof Declaration.Clause
+                ? latest
+                : patternsOf(hole, DeclaredNames.blockOf(declaration));
+      }
+    }
+    return null;
   }
 
   private static Placement among(Hole hole, List<Declaration> declarations) {

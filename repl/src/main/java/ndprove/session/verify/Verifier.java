@@ -5,22 +5,32 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import ndprove.elab.Context;
 import ndprove.elab.Hole;
+import ndprove.elab.Origin;
 import ndprove.elab.Outcome;
 import ndprove.elab.Watch;
+import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Value;
+import ndprove.proof.Unfolding;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
 import ndprove.search.auto.Problem;
+import ndprove.search.auto.Solution;
 import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
 import ndprove.session.check.Verdict;
+import ndprove.syntax.Declaration;
 import ndprove.syntax.Diagnostic;
 import ndprove.syntax.ErrorKind;
+import ndprove.syntax.ParsedFile;
 import ndprove.syntax.Parser;
 import ndprove.syntax.SourceFile;
 import ndprove.syntax.Span;
@@ -72,6 +82,10 @@ public final class Verifier {
   }
 
   private List<Hole> holes() {
+    return holesOf(outcome);
+  }
+
+  private static List<Hole> holesOf(Outcome outcome) {
     return outcome.holes().stream()
         .sorted(Comparator.comparing(hole -> hole.span().start()))
         .toList();
@@ -135,12 +149,58 @@ public final class Verifier {
   }
 
   private Answer prove(Hole hole) {
-    Placement placement = Placement.of(hole, Parser.file(source));
+    ParsedFile file = Parser.file(source);
+    Placement placement = Placement.of(hole, file);
+    Declaration.Clause clause = Placement.patternsOf(hole, file.module().declarations());
+    Hypotheses hypotheses =
+        Hypotheses.among(
+            clause == null ? List.of() : SmallerCalls.of(hole, clause),
+            hole,
+            term -> holeIn(placement.fill(new Solution("", term)), holes().indexOf(hole)));
+    AtomicBoolean found = new AtomicBoolean();
+    Answer answer = search(hypotheses, placement, found);
+    // Calls that each shrink an argument need not terminate together.
+    return answer instanceof Answer.Open && found.get() && !hypotheses.calls().isEmpty()
+        ? search(new Hypotheses(Map.of(), hole), placement, found)
+        : answer;
+  }
+
+  private Answer search(Hypotheses hypotheses, Placement placement, AtomicBoolean found) {
     Set<String> words = new HashSet<>(Arrays.asList(source.text().split("[\\s(){};.@]+", -1)));
     Problem problem =
         new Problem(
-            hole.context(), hole.type(), hole.owner(), placement.isWhole(), words::contains);
-    return Auto.prove(problem, steps, solution -> adopt(placement.fill(solution)));
+            hypotheses.context(),
+            withoutFinishedWiths(hypotheses.hole().type()),
+            hypotheses.hole().owner(),
+            placement.isWhole(),
+            words::contains);
+    return Auto.prove(
+        problem,
+        steps,
+        solution -> {
+          found.set(true);
+          return adopt(placement.fill(hypotheses.around(solution)));
+        });
+  }
+
+  // In a branch of a `with`, the goal still has the call that no lemma could name.
+  private static Value withoutFinishedWiths(Value goal) {
+    return Occurrences.any(
+            goal,
+            part ->
+                part instanceof Global call
+                    && Origin.of(call.constant()).role() == Origin.Role.WITH)
+        ? Unfolding.tidy(goal)
+        : goal;
+  }
+
+  private @Nullable Hole holeIn(String edited, int position) {
+    Outcome trial = checker.apply(new SourceFile(source.path(), edited));
+    boolean checks =
+        !trial.hasErrors()
+            && trial.undetermined().size() <= outcome.undetermined().size()
+            && trial.holes().size() == outcome.holes().size();
+    return checks ? holesOf(trial).get(position) : null;
   }
 
   // Takes the edited text as the current one if it checks; otherwise says what is wrong with it.

@@ -195,6 +195,16 @@ class VerifyCurryTest {
   }
 
   @Test
+  void writesOneProofAfterAnother() throws IOException {
+    Files.writeString(
+        module, "import Test.Prop\none b = (b && True) -=- b\ntwo b = (b || False) -=- b\n");
+    Run run = run(":prove one\nauto\nqed\n:write\n:prove two\nauto\nqed\n:write\n", module);
+    assertThat(run.status()).as(run.error()).isZero();
+    assertThat(folder.resolve("PROOF-M-one.agda")).exists();
+    assertThat(folder.resolve("PROOF-M-two.agda")).exists();
+  }
+
+  @Test
   void continuesAPropertyInTheShell() throws IOException {
     Path transcript = folder.resolve("session.ndt");
     Files.writeString(transcript, "> :load M.curry\n> :prove grows\n> auto\n> qed\n");
