@@ -35,15 +35,13 @@ public final class Assembler {
 
   private final Specializer specializer;
   private final CurryModule module;
-  private final Type testType;
   private final Map<Name, Function> functions = new LinkedHashMap<>();
   private final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private final Map<Name, Unsupported> omitted = new LinkedHashMap<>();
 
   private Assembler(Modules modules, CurryModule module, Type testType) {
-    this.specializer = new Specializer(modules);
+    this.specializer = new Specializer(modules, testType);
     this.module = module;
-    this.testType = testType;
   }
 
   /** In properties, {@code testType} replaces each constrained variable that is not numeric. */
@@ -109,7 +107,7 @@ public final class Assembler {
   /** An overloaded function that nothing has used so far gets its default instance. */
   private void function(Definition definition) {
     if (functions.keySet().stream().noneMatch(name -> name.generic().equals(definition.name()))) {
-      Name name = specializer.instance(definition, Specializer::defaultFor);
+      Name name = specializer.instance(definition, specializer::defaultFor);
       Reach reach = new Reach(specializer).function(name, definition.span());
       Unsupported reason = reach.conflict() == null ? keep(reach) : reach.conflict();
       if (reason != null) {
@@ -154,12 +152,14 @@ public final class Assembler {
     List<String> defaults = new ArrayList<>();
     for (Shape.Unknown unknown : definition.shape().unknowns()) {
       if (isDefaulted.test(unknown)) {
-        defaults.add(names.of(unknown) + " = " + defaultFor(unknown));
+        defaults.add(names.of(unknown) + " = " + specializer.defaultFor(unknown));
       }
     }
     java.util.function.Function<Shape.Unknown, Type> types =
         unknown ->
-            isDefaulted.test(unknown) ? defaultFor(unknown) : new Type.Variable(names.of(unknown));
+            isDefaulted.test(unknown)
+                ? specializer.defaultFor(unknown)
+                : new Type.Variable(names.of(unknown));
     Expression call = specializer.call(definition, types, List.of());
     List<Variable> named =
         specializer.function(specializer.instance(definition, types)).parameters();
@@ -168,7 +168,11 @@ public final class Assembler {
       String name = parameters.size() < named.size() ? named.get(parameters.size()).name() : "_";
       parameters.add(parameter(specializer, name, arrow.from(), parameters));
     }
+    boolean takesNothing = parameters.isEmpty();
     Claim claim = new Claims(specializer, parameters, span).of(call);
+    if (takesNothing && defaults.isEmpty()) {
+      defaults.addAll(defaultsOfOperations(claim, parameters));
+    }
     Reach reach = new Reach(specializer);
     Set<String> typeParameters = new LinkedHashSet<>();
     for (Variable parameter : parameters) {
@@ -197,9 +201,33 @@ public final class Assembler {
         List.copyOf(defaults));
   }
 
-  private Type defaultFor(Shape.Unknown unknown) {
-    Type usual = Specializer.defaultFor(unknown);
-    return usual.equals(Type.ORDERING) ? testType : usual;
+  /** The type of {@code f <=> g} does not show that f's own type variables have been fixed. */
+  private List<String> defaultsOfOperations(Claim claim, List<Variable> parameters) {
+    Set<String> defaults = new LinkedHashSet<>();
+    for (Expression operand : claim.operands()) {
+      Definition operation =
+          operand instanceof Expression.Call call
+              ? specializer.definitionOf(call.function())
+              : null;
+      TypeNames names = new TypeNames();
+      for (Shape.Unknown unknown :
+          operation == null ? Set.<Shape.Unknown>of() : operation.shape().unknowns()) {
+        Type type = specializer.defaultFor(unknown);
+        if (parameters.stream().anyMatch(parameter -> mentions(parameter.type(), type))) {
+          defaults.add(names.of(unknown) + " = " + type);
+        }
+      }
+    }
+    return List.copyOf(defaults);
+  }
+
+  private static boolean mentions(Type type, Type part) {
+    if (type instanceof Type.Arrow arrow) {
+      return mentions(arrow.from(), part) || mentions(arrow.to(), part);
+    }
+    return type.equals(part)
+        || (type instanceof Type.Data data
+            && data.arguments().stream().anyMatch(argument -> mentions(argument, part)));
   }
 
   /** A parameter with a name of its own, to print in counterexamples. */

@@ -41,7 +41,7 @@ final class Lowering {
   }
 
   Type typeOf(Shape shape) {
-    return shape.toType(unknown -> types.getOrDefault(unknown, Specializer.defaultFor(unknown)));
+    return shape.toType(unknown -> types.getOrDefault(unknown, specializer.defaultFor(unknown)));
   }
 
   Function function(Name name, List<String> typeParameters, Definition definition) {

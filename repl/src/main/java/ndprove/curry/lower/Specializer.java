@@ -45,7 +45,10 @@ final class Specializer {
   private final Map<Name, Function> functions = new HashMap<>();
   private final Map<Name, DataType> dataTypes = new HashMap<>();
 
-  Specializer(Modules modules) {
+  private final Type testType;
+
+  Specializer(Modules modules, Type testType) {
+    this.testType = testType;
     this.modules = modules;
   }
 
@@ -71,7 +74,7 @@ final class Specializer {
   }
 
   /** What a type variable stands for when nothing decides it. */
-  static Type defaultFor(Unknown unknown) {
+  Type defaultFor(Unknown unknown) {
     if (unknown.has(TypeClass.FRACTIONAL)) {
       return new Type.Data(Name.prelude("Float"), List.of());
     } else if (unknown.has(TypeClass.NUM)
@@ -79,7 +82,7 @@ final class Specializer {
         || unknown.has(TypeClass.REAL)) {
       return Type.INT;
     }
-    return Type.ORDERING;
+    return testType;
   }
 
   private static Set<Unknown> variablesOf(Definition definition) {
@@ -196,7 +199,7 @@ final class Specializer {
   /** A call of a library function whose type has no variables. */
   Expression library(String module, String name, List<Expression> arguments) {
     Definition definition = requireNonNull(modules.library(module).definition(name));
-    return call(definition, Specializer::defaultFor, arguments);
+    return call(definition, this::defaultFor, arguments);
   }
 
   /** The value that the function leaves as it is. */

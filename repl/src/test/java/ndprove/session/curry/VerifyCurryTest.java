@@ -141,9 +141,14 @@ class VerifyCurryTest {
         import Test.Prop
         noChain a b c d = always (not (a < b && b < c && c < d))
         reflexive a = always (a <= a)
+        chain, never :: Ord a => a -> a -> a -> a -> Bool
+        chain a b c d = a < b && b < c && c < d
+        never a b c d = chain a b c d && False
+        same = chain <=> never
         """);
     assertThat(verify().out())
-        .contains("open     noChain  it is false at Int", "proved   reflexive");
+        .contains("open     noChain  it is false at Int", "proved   reflexive")
+        .contains("open     same  it is false at Int");
   }
 
   @Test
