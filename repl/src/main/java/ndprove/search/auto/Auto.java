@@ -64,7 +64,7 @@ public final class Auto {
     rules.addAll(ChoiceRules.forStatement(theory, setting.statement(), visible, library.byType()));
     rules.addAll(PlanRule.forStatement(theory, setting.statement()));
     library.addLawsFor(setting.statement());
-    Prover prover = new Prover(theory, rules);
+    Prover prover = new Prover(theory, rules, setting.statement(), visible);
     Lemma main = Strategy.search(prover, setting.statement(), steps);
     theory.budget().lift();
     if (main == null) {

@@ -25,27 +25,30 @@ import org.jspecify.annotations.Nullable;
 
 /** One try at proving a lemma, by induction on one variable or on none. */
 final class Attempt {
-  private static final int SPLITS_TRIED = 2;
-  private static final int COST_OF_A_LAW = 3;
-  private static final int COST_OF_A_GUESS = 4;
 
   private final Prover prover;
   private final Theory theory;
   private final Law self;
   private final @Nullable Local variable;
+  private final List<Fact> given;
   private @Nullable Function<Sequent, @Nullable Form> afterReductions;
-  private @Nullable Sequent stuck;
+  private final Progress progress = new Progress();
 
   Attempt(Prover prover, Law self, @Nullable Local variable) {
+    this(prover, self, variable, List.of());
+  }
+
+  /** {@code given} are further facts about the lemma's parameters. */
+  Attempt(Prover prover, Law self, @Nullable Local variable, List<Fact> given) {
+    this.given = given;
     this.prover = prover;
     this.theory = prover.theory();
     this.self = self;
     this.variable = variable;
   }
 
-  /** The outermost goal on which this attempt has given up. */
-  @Nullable Sequent stuck() {
-    return stuck;
+  Progress progress() {
+    return progress;
   }
 
   @Nullable List<Lemma.Branch> run(Allowance allowance) {
@@ -86,10 +89,11 @@ final class Attempt {
   private Sequent start() {
     Statement statement = self.statement();
     return new Sequent(
-        statement.hypotheses(theory.logic()),
-        statement.conclusion(),
-        Local.forms(statement.parameters()),
-        List.of());
+            statement.hypotheses(theory.logic()),
+            statement.conclusion(),
+            Local.forms(statement.parameters()),
+            List.of())
+        .assuming(given);
   }
 
   private Rules rules(Allowance allowance) {
@@ -98,10 +102,6 @@ final class Attempt {
 
   private Splits splits(Allowance allowance) {
     return new Splits(theory, sequent -> prove(sequent, allowance));
-  }
-
-  private Backward backward(Allowance allowance) {
-    return new Backward(theory, prover.tester(), sequent -> prove(sequent, allowance));
   }
 
   private @Nullable Form prove(Sequent sequent, Allowance allowance) {
@@ -156,8 +156,10 @@ final class Attempt {
     List<Variant> variants =
         new Fertilisation(theory, self, variable).of(sequent, hypotheses.instances());
     Form proof = byHypotheses(sequent, hypotheses.instances(), variants);
-    if (proof != null || allowance.steps() <= 0) {
+    if (proof != null) {
       return proof;
+    } else if (allowance.steps() <= 0) {
+      return progress.at(sequent, () -> null);
     }
     Supplier<@Nullable Form> reduction =
         rules(allowance).reduction(sequent, hypotheses.instances());
@@ -168,25 +170,24 @@ final class Attempt {
     }
     Allowance next = allowance.afterSteps(1);
     if (theory.logic().isEquation(goal) && Backward.isCongruence(goal)) {
-      return backward(allowance).byCongruence(sequent);
+      return new Backward(theory, prover.tester(), part -> prove(part, allowance))
+          .byCongruence(sequent);
     }
     for (Fact fact : sequent.facts()) {
       if (splits(next).canInvert(fact.proposition())) {
         return splits(next).onFact(sequent, fact);
       }
     }
-    Obstacles obstacles = new Obstacles(theory, Forms.plus(sequent.propositions(), goal));
+    Obstacles obstacles =
+        new Obstacles(theory, sequent.facts(), Forms.plus(sequent.propositions(), goal));
     for (Form condition : obstacles.conditions()) {
       if (theory.logic().equality() != null || condition.local() != null) {
-        return onCondition(sequent, condition, next);
+        return onCondition(sequent, condition, allowance.afterTest());
       }
     }
-    proof = explore(sequent, hypotheses, obstacles, allowance.withoutLemmas(), variants);
-    if (proof == null && allowance.lemmas() > 0) {
-      proof = explore(sequent, hypotheses, obstacles, allowance, variants);
-    }
-    stuck = proof == null ? sequent : stuck;
-    return proof;
+    Exploration exploration =
+        new Exploration(prover, this::prove, sequent, hypotheses, obstacles, variants);
+    return progress.at(sequent.assuming(hypotheses.instances()), () -> exploration.run(allowance));
   }
 
   private @Nullable Form byHypotheses(
@@ -236,70 +237,5 @@ final class Attempt {
       }
     }
     return viable.size() == 1 ? viable.get(0) : null;
-  }
-
-  private @Nullable Form explore(
-      Sequent sequent,
-      Hypotheses hypotheses,
-      Obstacles obstacles,
-      Allowance allowance,
-      List<Variant> variants) {
-    Sequent informed = sequent.assuming(hypotheses.instances());
-    Form proof =
-        byTakingApart(sequent, hypotheses.instances(), allowance.afterSteps(COST_OF_A_LAW));
-    proof = proof == null ? backward(allowance.afterSteps(1)).byConstructor(sequent) : proof;
-    proof = proof == null ? byLaws(sequent, informed, allowance) : proof;
-    proof = proof == null ? rules(allowance).byAny(informed, hypotheses.implications()) : proof;
-    if (proof == null) {
-      prover.noteStuck(sequent, variants);
-      proof = prover.byLemma(sequent, hypotheses.instances(), variants, allowance.lemmas());
-    }
-    List<Local> promising = allowance.splits() > 0 ? obstacles.promising() : List.of();
-    for (int index = 0;
-        proof == null && index < Math.min(SPLITS_TRIED, promising.size());
-        index++) {
-      proof = splits(allowance.afterSplit()).onValue(sequent, promising.get(index).form());
-    }
-    if (proof == null && allowance.lemmas() > 0 && !hypotheses.undecided().isEmpty()) {
-      proof =
-          splits(allowance.afterSteps(COST_OF_A_GUESS))
-              .onValue(sequent, hypotheses.undecided().get(0));
-    }
-    return proof;
-  }
-
-  // An induction hypothesis that is a pair, a sum or an existential is of use only in its parts.
-  private @Nullable Form byTakingApart(Sequent sequent, List<Fact> instances, Allowance allowance) {
-    Splits splits = splits(allowance);
-    for (Fact instance : instances.subList(0, Math.min(SPLITS_TRIED, instances.size()))) {
-      Form proof =
-          Logic.isPlainData(instance.proposition()) && splits.canInvert(instance.proposition())
-              ? splits.onFact(sequent, instance)
-              : null;
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
-  }
-
-  private @Nullable Form byLaws(Sequent sequent, Sequent informed, Allowance allowance) {
-    Backward backward = backward(allowance.afterSteps(COST_OF_A_LAW));
-    for (Fact fact : sequent.facts()) {
-      Form proof =
-          fact.proposition().isFunctionType()
-              ? backward.byLaw(informed, theory.law(fact), true)
-              : null;
-      if (proof != null) {
-        return proof;
-      }
-    }
-    for (Law law : theory.laws().backward()) {
-      Form proof = backward.byLaw(informed, law, false);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
   }
 }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Steps that work back from the goal: its constructors, and laws that conclude it. */
 final class Backward {
   private static final int MOST_WITNESSES = 12;
+  private static final int PREMISES_TRIED = 2;
 
   private final Theory theory;
   private final Tester tester;
@@ -151,6 +152,28 @@ final class Backward {
       return null;
     }
     return byFacts(sequent, statement, match, use);
+  }
+
+  /**
+   * Proves the premise that keeps one of the implications from being used, and goes on with both.
+   */
+  @Nullable Form byPremise(Sequent sequent, List<Fact> implications) {
+    for (Fact implication :
+        implications.subList(0, Math.min(PREMISES_TRIED, implications.size()))) {
+      Form premise = implication.proposition().argument(0);
+      if (premise.equals(sequent.goal())
+          || sequent.spent().contains(premise)
+          || tester.test(sequent.propositions(), premise) != Tester.Verdict.LIKELY) {
+        continue;
+      }
+      Sequent once = sequent.barring(premise);
+      Form proof = prover.apply(once.withGoal(premise));
+      if (proof != null) {
+        Form use = implication.proof().apply(new Fact(premise, proof).annotated());
+        return prover.apply(once.assuming(new Fact(implication.proposition().argument(1), use)));
+      }
+    }
+    return null;
   }
 
   // Parameters that the goal leaves open are read off the facts.

@@ -45,9 +45,9 @@ final class Conjectures {
     Tester.Verdict verdict = tester.test(propositions(facts), sequent.goal());
     List<Conjecture> found = new ArrayList<>();
     if (verdict == Tester.Verdict.VACUOUS) {
-      found.addAll(contradictions(facts));
+      found.addAll(contradictions(facts, sequent.goal()));
       if (informed.size() > facts.size()) {
-        found.addAll(contradictions(informed));
+        found.addAll(contradictions(informed, sequent.goal()));
       }
     }
     if (verdict != Tester.Verdict.FALSE
@@ -176,7 +176,7 @@ final class Conjectures {
   }
 
   // Facts that cannot all hold give a lemma that concludes the opposite of one of them.
-  private List<Conjecture> contradictions(List<Fact> facts) {
+  private List<Conjecture> contradictions(List<Fact> facts, Form goal) {
     List<Fact> core =
         Generaliser.fewest(
             facts, some -> tester.test(propositions(some), null) == Tester.Verdict.VACUOUS);
@@ -190,10 +190,10 @@ final class Conjectures {
       }
     }
     found.sort(Comparator.comparing(conjecture -> -conjecture.conclusion().size()));
-    return found.isEmpty() ? absurdities(core) : found.subList(0, 1);
+    return found.isEmpty() ? absurdities(core, goal) : found.subList(0, 1);
   }
 
-  private List<Conjecture> absurdities(List<Fact> core) {
+  private List<Conjecture> absurdities(List<Fact> core, Form claim) {
     for (Fact fact : core) {
       Form absurd =
           theory.logic().isEquation(fact.proposition())
@@ -204,7 +204,9 @@ final class Conjectures {
         return List.of(Conjecture.of(core, goal));
       }
     }
-    return List.of();
+    return theory.logic().isAbsurd(claim) && !claim.isUnnamed()
+        ? List.of(Conjecture.of(core, new Variant(claim, same -> same)))
+        : List.of();
   }
 
   // An equation between the first two constructors of the type, whatever their fields are.

@@ -30,6 +30,7 @@ final class Discovery {
   private static final int MOST_CUTS = 40;
   private static final int MOST_VARIABLES = 4;
   private static final int LARGEST_EQUIVALENT = 6;
+  private static final int SIZE_FOR_LOOPS = 5;
 
   private final Prover prover;
   private final Theory theory;
@@ -54,7 +55,13 @@ final class Discovery {
    */
   void run(int size, int depth, long stepsEach) {
     triedWith.clear();
-    operations.forEach(operation -> proveEqualityTest(operation, stepsEach));
+
+    for (TermBank.Operation operation : operations) {
+      Form equation = size < SIZE_FOR_LOOPS ? null : prover.accumulators().extraction(operation);
+      if (equation != null) {
+        prover.aside(theory.lemmas().close(List.of(), equation));
+      }
+    }
     while (true) {
       cutStuckGoals();
       int laws = theory.laws().all().size();
@@ -82,13 +89,18 @@ final class Discovery {
     }
   }
 
+  /** Proves what is worth knowing before any goal is stuck. */
+  void prepare() {
+    operations.forEach(this::proveEqualityTest);
+  }
+
   // A pattern gets a second try if there are new laws.
   private boolean isWorthTrying(Form pattern, int laws) {
     return triedWith.getOrDefault(pattern, -1) < laws;
   }
 
   // A test such as == that holds of equal values only lets a proof substitute one for the other.
-  private void proveEqualityTest(TermBank.Operation operation, long steps) {
+  private void proveEqualityTest(TermBank.Operation operation) {
     List<Form> operands = operation.operands();
     if (operands.size() != 2
         || !operands.get(0).equals(operands.get(1))
@@ -107,8 +119,7 @@ final class Discovery {
           && premise != null
           && answer.isConstructed()
           && prover.tester().test(List.of(premise), same) == Tester.Verdict.LIKELY) {
-        Lemmas.Closure statement = theory.lemmas().close(List.of(premise), same);
-        theory.budget().within(steps, () -> prover.prove(statement, 0));
+        prover.aside(theory.lemmas().close(List.of(premise), same));
       }
     }
   }

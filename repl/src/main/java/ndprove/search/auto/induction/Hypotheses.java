@@ -120,7 +120,7 @@ final class Hypotheses {
     return instances;
   }
 
-  /** Instances whose one premise, a membership, is not known to hold. */
+  /** Instances of which all premises but one are known to hold, as implications from that one. */
   List<Fact> implications() {
     return implications;
   }
@@ -266,15 +266,20 @@ final class Hypotheses {
   }
 
   private void noteImplication(Match match) {
-    List<Local> premises = self.statement().premises();
-    if (premises.size() == 1 && theory.logic().isMembership(premises.get(0).type())) {
-      Local path = new Local("path", theory.normalise(match.instantiate(premises.get(0).type())));
-      match.bind(premises.get(0), path.form());
-      Fact instance = self.instance(match, theory.normaliser());
-      if (instance != null) {
-        Form claim = Binders.arrow(path.type(), instance.proposition());
-        implications.add(new Fact(claim, Binders.lambda(path, instance.proof())));
+    List<Local> missing = new ArrayList<>();
+    for (Local premise : self.statement().premises()) {
+      Form claim = theory.normalise(match.instantiate(premise.type()));
+      Form proof = self.statement().premises().size() == 1 ? null : rewriter.prove(claim);
+      if (proof == null) {
+        missing.add(new Local(theory.logic().isMembership(claim) ? "path" : "h", claim));
+        proof = missing.get(missing.size() - 1).form();
       }
+      match.bind(premise, proof);
+    }
+    Fact instance = missing.size() == 1 ? self.instance(match, theory.normaliser()) : null;
+    if (instance != null && !missing.get(0).type().isUnnamed()) {
+      Form claim = Binders.arrow(missing.get(0).type(), instance.proposition());
+      implications.add(new Fact(claim, Binders.lambda(missing.get(0), instance.proof())));
     }
   }
 

@@ -7,8 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.logic.Unfolding;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
@@ -21,12 +24,22 @@ final class Obstacles {
   private final Theory theory;
   private final Map<Local, Integer> variables = new LinkedHashMap<>();
   private final Map<Local, Integer> promising = new LinkedHashMap<>();
+  private final List<Fact> facts;
+  private final List<Form> propositions;
   private final Set<Form> conditions = new LinkedHashSet<>();
 
   Obstacles(Theory theory, List<Form> propositions) {
+    this(theory, List.of(), propositions);
+  }
+
+  /** Looks past the tests in with-functions that the facts have decided. */
+  Obstacles(Theory theory, List<Fact> facts, List<Form> propositions) {
     this.theory = theory;
+    this.facts = facts;
+    this.propositions = propositions;
     for (Form proposition : propositions) {
       addIndices(proposition);
+
       for (Form part : Forms.parts(proposition)) {
         if (part.isCall()) {
           follow(part, false);
@@ -45,6 +58,40 @@ final class Obstacles {
   /** The variables whose split lets a call go on that has part of what it needs already. */
   List<Local> promising() {
     return ranked(promising);
+  }
+
+  /**
+   * The other variables that may be worth a split: those that block a call whose constructor is
+   * known, or a mutual recursion; and opaque ones, if the goal asks for a witness.
+   */
+  List<Local> speculative() {
+    List<Form> calls = new ArrayList<>();
+    for (Fact fact : facts) {
+      Form claim = fact.proposition();
+      boolean isEquation = theory.logic().isEquation(claim);
+      if (isEquation || theory.logic().isMembership(claim)) {
+        Form value = claim.fromEnd(isEquation ? 0 : 1);
+        if (value.isConstructed()
+            && theory.logic().isRecursive(((Symbol) value.head()).dataType())) {
+          calls.add(claim.fromEnd(isEquation ? 1 : 0));
+        }
+      }
+    }
+    propositions.stream()
+        .filter(theory.logic()::isEquation)
+        .flatMap(equation -> Forms.parts(equation).stream())
+        .filter(part -> part.isCall() && theory.calls().isIndirect((Symbol) part.head()))
+        .forEach(calls::add);
+    List<Local> found = new ArrayList<>(new Obstacles(theory, calls).variables());
+    found.removeIf(
+        variable -> promising.containsKey(variable) || theory.logic().isOpaque(variable.type()));
+    if (propositions.get(propositions.size() - 1).head() instanceof Symbol goal
+        && Logic.isExistential(goal)) {
+      variables().stream()
+          .filter(variable -> theory.logic().isOpaque(variable.type()))
+          .forEach(found::add);
+    }
+    return found;
   }
 
   /**
@@ -76,9 +123,14 @@ final class Obstacles {
   private boolean follow(Form call, boolean isPromising) {
     theory.budget().spend(2);
     Normaliser.Progress progress = theory.normaliser().run(call);
-    if (progress.result() != null) {
+    if (progress.result() != null && theory.normaliser().isFolded(call)) {
+      progress.result().arguments().stream()
+          .filter(Form::isCall)
+          .forEach(test -> follow(theory.normalise(test), isPromising));
+      return false;
+    } else if (progress.result() != null) {
       boolean found = false;
-      for (Form part : Forms.parts(theory.normalise(progress.result()))) {
+      for (Form part : Forms.parts(pastDecided(theory.normalise(progress.result())))) {
         if (part.head() instanceof Symbol hidden && hidden.isFunction() && !hidden.isNamed()) {
           found |= follow(part, true);
         } else if (part.head() instanceof Head.Field) {
@@ -92,6 +144,12 @@ final class Obstacles {
         && addObstacle(obstacle, isPromising || progress.matched() > 0 || isHalfKnown(call));
   }
 
+  private Form pastDecided(Form body) {
+    return body.isUnnamed() && !facts.isEmpty()
+        ? Unfolding.decide(body, new Rewriter(theory, facts), theory).result()
+        : body;
+  }
+
   private boolean addObstacle(Form obstacle, boolean isPromising) {
     if (!obstacle.isClosed()) {
       return false;
@@ -99,7 +157,7 @@ final class Obstacles {
     Local variable = obstacle.local();
     if (variable != null) {
       variables.merge(variable, 1, Integer::sum);
-      if (isPromising) {
+      if (isPromising && !theory.logic().isOpaque(variable.type())) {
         promising.merge(variable, 1, Integer::sum);
       }
     } else if (obstacle.head() instanceof Head.Field) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -30,9 +32,24 @@ final class Operations {
   }
 
   static List<TermBank.Operation> in(Theory theory, List<Form> propositions) {
+    return all(theory, propositions).limit(MOST_OPERATIONS).toList();
+  }
+
+  /** Those that neither take nor give one of these types. */
+  static List<TermBank.Operation> avoiding(Symbol type, Theory theory, List<Form> propositions) {
+    return all(theory, propositions)
+        .filter(
+            each ->
+                Forms.plus(each.operands(), each.result()).stream()
+                    .noneMatch(part -> part.head() == type || part.isFunctionType()))
+        .limit(MOST_OPERATIONS)
+        .toList();
+  }
+
+  private static Stream<TermBank.Operation> all(Theory theory, List<Form> propositions) {
     Operations operations = new Operations(theory);
     propositions.forEach(operations::collect);
-    return operations.found;
+    return operations.found.stream();
   }
 
   private void collect(Form form) {
@@ -45,7 +62,7 @@ final class Operations {
       // A value among the fixed arguments would give a new operation at each recursive call.
       boolean isNew =
           head.isClosed() && head.size() == 1 && heads.size() < MOST_FUNCTIONS && heads.add(head);
-      if (isNew && found.size() < MOST_OPERATIONS) {
+      if (isNew) {
         add(head, symbol);
       }
     }
@@ -62,9 +79,14 @@ final class Operations {
     boolean isSimple =
         Collections.disjoint(Forms.locals(operands.result()), operands.variables())
             && operandTypes.stream().noneMatch(theory.logic()::isProposition);
+    if (isOpaque(symbol, head.count(), operandTypes)) {
+      return;
+    }
     if (isSimple
         && symbol.isNamed()
-        && (symbol.isConstructor() || theory.calls().isRecursive(symbol))) {
+        && (symbol.isConstructor()
+            || theory.calls().isRecursive(symbol)
+            || theory.normaliser().isFolded(head))) {
       found.add(new TermBank.Operation(head, operandTypes, operands.result()));
       Forms.plus(operandTypes, operands.result()).forEach(this::addConstructors);
     }
@@ -88,8 +110,32 @@ final class Operations {
     }
   }
 
+  // What looks into an opaque value is the business of the rule for its type.
+  private boolean isOpaque(Symbol symbol, int fixed, List<Form> operands) {
+    for (int at = 0; symbol.isFunction() && at < operands.size(); at++) {
+      if (theory.logic().isOpaque(operands.get(at))
+          && theory.calls().inspects(symbol, fixed + at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void addConstructors(Form type) {
-    if (Logic.isPlainData(type) && found.size() < MOST_OPERATIONS && types.add(type)) {
+    if (theory.logic().isOpaque(type)) {
+      for (Form builder : types.add(type) ? theory.logic().buildersOf(type) : List.<Form>of()) {
+        Telescope operands =
+            Telescope.of(
+                Objects.requireNonNull(theory.normaliser().typeOf(builder)), theory.normaliser());
+        found.add(
+            new TermBank.Operation(
+                builder, operands.variables().stream().map(Local::type).toList(), type));
+        builder.arguments().stream()
+            .map(theory.normaliser()::typeOf)
+            .filter(Objects::nonNull)
+            .forEach(this::addConstructors);
+      }
+    } else if (Logic.isPlainData(type) && types.size() < MOST_OPERATIONS && types.add(type)) {
       for (Symbol constructor : ((Symbol) type.head()).constructors()) {
         add(Form.of(constructor, type.arguments()), constructor);
       }

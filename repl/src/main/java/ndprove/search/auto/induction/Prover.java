@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import ndprove.search.auto.logic.Fact;
@@ -31,21 +32,41 @@ public final class Prover {
   private static final int FAVOURED_CONJECTURES = 2;
   private static final int LARGEST_CONJECTURE = 45;
   private static final int STUCK_GOALS_KEPT = 400;
+  private static final int STEPS_ASIDE = 200_000;
 
   private final Theory theory;
   private final Tester tester;
   private final List<Rule> rules;
   private final Conjectures conjectures;
+  private final Accumulators accumulators;
+  private final Postconditions postconditions;
   private final List<Form> underWay = new ArrayList<>();
   private final Map<Form, Integer> failedWith = new HashMap<>();
   private final Set<Form> stuckGoals = new LinkedHashSet<>();
   private @Nullable Sequent stuck;
 
-  public Prover(Theory theory, List<Rule> rules) {
+  /**
+   * Guesses are built from what {@code statement} involves, and from the {@code visible} operators.
+   */
+  public Prover(Theory theory, List<Rule> rules, Form statement, List<Symbol> visible) {
     this.theory = theory;
     this.tester = new Tester(theory);
     this.rules = rules;
     this.conjectures = new Conjectures(theory, tester, stuckGoals::add);
+    this.accumulators = new Accumulators(theory, tester, visible);
+    this.postconditions = new Postconditions(this, statement);
+  }
+
+  Conjectures conjectures() {
+    return conjectures;
+  }
+
+  Accumulators accumulators() {
+    return accumulators;
+  }
+
+  Postconditions postconditions() {
+    return postconditions;
   }
 
   Theory theory() {
@@ -56,7 +77,7 @@ public final class Prover {
     return tester;
   }
 
-  /** The case at which the most natural attempt at the main statement last gave up. */
+  /** The case at which the most natural attempt at the main statement was in its last round. */
   public @Nullable Sequent stuck() {
     return stuck;
   }
@@ -73,13 +94,22 @@ public final class Prover {
 
   /** Proves the statement that the search is for. Unlike a lemma's, it may need generalising. */
   @Nullable Lemma proveMain(Law self, int depth) {
-    Lemma lemma = attempt(self, new Attempt(this, self, null), 0);
+    Lemma lemma = theory.budget().briefly(() -> attempt(self, new Attempt(this, self, null), 0));
+    lemma = lemma == null ? theory.budget().sparing(() -> byAnyAccumulator(self, depth)) : lemma;
     List<Attempt> attempts = Forms.plus(inductions(self), new Attempt(this, self, null));
-    for (int index = 0; lemma == null && index < attempts.size(); index++) {
-      lemma = attempt(self, attempts.get(index), depth);
-      stuck = attempts.get(0).stuck() == null ? stuck : attempts.get(0).stuck();
+    try {
+      for (int index = 0; lemma == null && index < attempts.size(); index++) {
+        Attempt next = attempts.get(index);
+        lemma =
+            index == attempts.size() - 1
+                ? attempt(self, next, depth)
+                : theory.budget().sparing(() -> attempt(self, next, depth));
+      }
+      return lemma;
+    } finally {
+      Sequent open = attempts.get(0).progress().open();
+      stuck = open == null ? stuck : open;
     }
-    return lemma;
   }
 
   /** Proves a lemma whose own lemmas nest at most {@code depth} deep, and makes it a law. */
@@ -90,7 +120,10 @@ public final class Prover {
       return known;
     }
     Law self = new Law(theory.statement(closure), Form.of(theory.signature().lemma(type)));
-    Lemma lemma = depth > 0 && !failedWith.containsKey(type) ? attemptAll(self, 0) : null;
+    Lemma lemma =
+        depth > 0 && !failedWith.containsKey(type)
+            ? theory.budget().sparing(() -> attemptAll(self, 0))
+            : null;
     lemma = lemma == null ? attemptAll(self, depth) : lemma;
     if (lemma == null) {
       failedWith.put(type, depth);
@@ -98,6 +131,12 @@ public final class Prover {
       theory.laws().add(lemma.law());
     }
     return lemma;
+  }
+
+  /** Proves a small statement at any depth of the search, with a few steps of its own. */
+  @Nullable Law aside(Lemmas.Closure statement) {
+    Lemma lemma = theory.budget().within(STEPS_ASIDE, () -> prove(statement, 2));
+    return lemma == null ? null : lemma.law();
   }
 
   /**
@@ -117,6 +156,7 @@ public final class Prover {
               Conjecture rest = Conjecture.of(conjectures.useful(sequent.facts()), goal);
               Lemmas.Closure closure = theory.lemmas().close(rest.propositions(), goal.goal());
               Lemma lemma = theory.lemmas().stating(closure.type());
+              stuck = sequent;
               lemma = lemma == null ? search.apply(closure) : lemma;
               if (lemma == null) {
                 return null;
@@ -136,10 +176,30 @@ public final class Prover {
   private @Nullable Lemma attemptAll(Law self, int depth) {
     List<Attempt> attempts = inductions(self);
     Lemma lemma = attempt(self, new Attempt(this, self, null), attempts.isEmpty() ? depth : 0);
+    lemma = lemma == null ? byAnyAccumulator(self, depth) : lemma;
     for (int index = 0; lemma == null && index < attempts.size(); index++) {
       lemma = attempt(self, attempts.get(index), depth);
     }
     return lemma;
+  }
+
+  // Induction cannot follow a loop unless the claim is about every value of its accumulator.
+  private @Nullable Lemma byAnyAccumulator(Law self, int depth) {
+    boolean isMain = underWay.isEmpty();
+    for (Accumulators.Guess guess :
+        depth == 0 ? List.<Accumulators.Guess>of() : accumulators.generalise(self.statement())) {
+      Lemmas.Closure closure = theory.lemmas().close(guess.premises(), guess.conclusion());
+      Lemma general = prove(closure, isMain ? depth : depth - 1);
+      if (general != null) {
+        List<Form> arguments = new ArrayList<>(Local.forms(closure.variables()));
+        arguments.replaceAll(each -> Forms.substitute(each, guess.accumulator(), guess.start()));
+        arguments.addAll(Local.forms(self.statement().premises()));
+        Form use = Form.of(general.symbol(), arguments);
+        Fact instance = new Fact(Objects.requireNonNull(theory.normaliser().typeOf(use)), use);
+        return attempt(self, new Attempt(this, self, null, List.of(instance)), depth);
+      }
+    }
+    return null;
   }
 
   private @Nullable Lemma attempt(Law self, Attempt attempt, int depth) {
@@ -180,6 +240,7 @@ public final class Prover {
         0,
         statement.parameters().stream()
             .filter(each -> Derivations.isDerivation(each.type(), theory.logic()))
+            .filter(each -> !Derivations.casesOf(theory, statement, each).isEmpty())
             .toList());
     return order.stream()
         .limit(VARIABLES_TRIED)
@@ -200,13 +261,9 @@ public final class Prover {
     }
   }
 
-  @Nullable Form byLemma(
-      Sequent sequent, List<Fact> hypotheses, List<Variant> variants, int depth) {
-    if (depth == 0) {
-      return null;
-    }
+  @Nullable Form byLemma(List<Conjecture> candidates, int depth) {
     Set<Form> tried = new HashSet<>();
-    for (Conjecture conjecture : conjectures.of(sequent, hypotheses, variants)) {
+    for (Conjecture conjecture : candidates) {
       if (conjecture.size() > LARGEST_CONJECTURE || tried.size() == CONJECTURES_TRIED) {
         break;
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
@@ -88,7 +89,8 @@ final class Rules implements Subgoals {
     Form type = theory().normaliser().typeOf(value);
     if (type == null || !Logic.isPlainData(type)) {
       return null;
-    } else if (!theory().logic().isRecursive((Symbol) type.head())) {
+    } else if (!theory().logic().isRecursive((Symbol) type.head())
+        || sequent.isInnerVariable(value)) {
       return new Splits(theory(), this::prove).onValue(sequent, value);
     }
     // A lemma is better sought before a split than in each of its cases.
@@ -102,5 +104,15 @@ final class Rules implements Subgoals {
   public @Nullable Form lemma(Lemmas.Closure statement) {
     Lemma lemma = allowance.lemmas() == 0 ? null : prover.prove(statement, allowance.lemmas() - 1);
     return lemma == null ? null : Form.of(lemma.symbol());
+  }
+
+  @Override
+  public @Nullable Law aside(Lemmas.Closure statement) {
+    return prover.aside(statement);
+  }
+
+  @Override
+  public boolean isThorough() {
+    return allowance.lemmas() > 0;
   }
 }

@@ -50,8 +50,11 @@ public final class Strategy {
       Discovery discovery = null;
       for (Round round : ROUNDS) {
         long share = steps / 1000 * round.share();
-        if (round.patternSize() > 0) {
-          discovery = discovery == null ? new Discovery(prover, main.statement()) : discovery;
+        if (discovery == null && round.depth() > 0) {
+          discovery = new Discovery(prover, main.statement());
+          discovery.prepare();
+        }
+        if (discovery != null && round.patternSize() > 0) {
           discover(
               theory, discovery, round, Math.min(share, (steps - theory.budget().spent()) / 2));
         }

@@ -2,6 +2,7 @@ package ndprove.search.auto.induction;
 
 import java.util.List;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -20,7 +21,7 @@ public interface Subgoals {
    */
   @Nullable Form prove(Sequent sequent);
 
-  /** Instances of the induction hypothesis that lack their one premise, as implications. */
+  /** Instances of the induction hypothesis that lack one premise, as implications. */
   List<Fact> implications();
 
   /** The same search, for a step that makes its sequents smaller and so need not be counted. */
@@ -31,4 +32,10 @@ public interface Subgoals {
 
   /** Proves a statement as a lemma of its own, and gives that lemma as a proof. */
   @Nullable Form lemma(Lemmas.Closure statement);
+
+  /** Proves a small statement at any depth of the search, with a few steps of its own. */
+  @Nullable Law aside(Lemmas.Closure statement);
+
+  /** Whether steps that widen the search a lot are allowed here. */
+  boolean isThorough();
 }

@@ -97,6 +97,8 @@ final class Integers {
       return use("minusℤ", reflect(sum.argument(0), atoms));
     } else if (numberOf(sum) != null) {
       return use("numberℤ", sum);
+    } else if (isSuccessor(sum)) {
+      return reflect(asSum(sum), atoms);
     } else if (!atoms.contains(sum)) {
       atoms.add(sum);
     }
@@ -108,8 +110,23 @@ final class Integers {
       return read(sum.argument(0)).plus(read(sum.argument(1)), 1);
     } else if (is("-ℤ_", sum, 1)) {
       return Sum.ZERO.plus(read(sum.argument(0)), -1);
+    } else if (isSuccessor(sum)) {
+      return read(asSum(sum));
     }
     BigInteger number = numberOf(sum);
     return number == null ? new Sum(Map.of(sum, 1), BigInteger.ZERO) : new Sum(Map.of(), number);
+  }
+
+  private boolean isSuccessor(Form value) {
+    return numberOf(value) == null
+        && (is("negsuc", value, 1) || (is("pos", value, 1) && value.argument(0).isConstructed()));
+  }
+
+  // pos (suc n) and negsuc n, as sums over pos n that compute to them.
+  private Form asSum(Form value) {
+    Form one = number(BigInteger.ONE);
+    return is("pos", value, 1)
+        ? use("_+ℤ_", one, use("pos", value.argument(0).argument(0)))
+        : use("-ℤ_", use("_+ℤ_", one, use("pos", value.argument(0))));
   }
 }

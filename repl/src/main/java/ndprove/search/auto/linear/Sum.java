@@ -16,7 +16,7 @@ record Sum(Map<Form, Integer> atoms, BigInteger constant) {
     return new Sum(all, constant.add(other.constant.multiply(BigInteger.valueOf(factor))));
   }
 
-  int sign(Form atom) {
-    return Integer.signum(atoms.getOrDefault(atom, 0));
+  int count(Form atom) {
+    return atoms.getOrDefault(atom, 0);
   }
 }

@@ -3,6 +3,7 @@ package ndprove.search.auto.logic;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +20,7 @@ public final class Logic {
   private final Normaliser normaliser;
   private final @Nullable Symbol equality;
   private final Map<Symbol, Boolean> recursive = new HashMap<>();
-  private final Set<Symbol> opaque = new HashSet<>();
+  private final Map<Symbol, List<Form>> opaque = new HashMap<>();
   private final Map<Symbol, Optional<Membership>> memberships = new HashMap<>();
 
   /** Without an equality type there is no rewriting, and only variables are split. */
@@ -45,6 +46,22 @@ public final class Logic {
     return left(result).equals(right(result));
   }
 
+  /** Whether it is declared like {@code Σ}: its last parameter is a family, and it has pairs. */
+  public static boolean isExistential(Symbol type) {
+    if (!type.isData()
+        || type.parameters() < 2
+        || type.arity() != type.parameters()
+        || type.constructors().size() != 1
+        || type.constructors().get(0).fields() != 2) {
+      return false;
+    }
+    Form rest = type.type();
+    while (rest.argument(1).isFunctionType()) {
+      rest = rest.argument(1);
+    }
+    return rest.argument(0).isFunctionType();
+  }
+
   public @Nullable Symbol equality() {
     return equality;
   }
@@ -66,13 +83,22 @@ public final class Logic {
         && membership(relation) != null;
   }
 
-  /** Leaves values of the data type to a rule that knows its laws; cases on them only harm. */
-  public void makeOpaque(Symbol data) {
-    opaque.add(data);
+  /**
+   * Leaves values of the data type to a rule that knows its laws; cases on them only harm.
+   *
+   * @param builders the constants and operations that take the place of its constructors in guesses
+   */
+  public void makeOpaque(Symbol data, List<Form> builders) {
+    opaque.put(data, builders);
+  }
+
+  /** Empty unless the type is opaque. */
+  public List<Form> buildersOf(Form type) {
+    return type.head() instanceof Symbol data ? opaque.getOrDefault(data, List.of()) : List.of();
   }
 
   public boolean isOpaque(Form type) {
-    return type.head() instanceof Symbol data && opaque.contains(data);
+    return type.head() instanceof Symbol data && opaque.containsKey(data);
   }
 
   public static Form left(Form equation) {

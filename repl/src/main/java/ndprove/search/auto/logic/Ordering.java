@@ -16,6 +16,7 @@ import ndprove.search.auto.term.Symbol;
 public final class Ordering {
   private static final int ACCUMULATOR_RANK = 8;
   private static final int RANKS_PER_HEIGHT = 16;
+  private static final int SMALL = 12;
 
   private final CallGraph calls;
   private final Map<Symbol, Integer> ranks = new HashMap<>();
@@ -31,6 +32,26 @@ public final class Ordering {
 
   /** Whether the first is greater whatever values the variables take. */
   public boolean isGreater(Form first, Form second, List<Local> variables) {
+    return isGreater(first, second, new Comparison(variables, new HashMap<>()));
+  }
+
+  // Without a memory of the pairs that it has met, a comparison takes exponential time.
+  private record Comparison(List<Local> variables, Map<List<Form>, Boolean> known) {}
+
+  private boolean isGreater(Form first, Form second, Comparison comparison) {
+    if (first.size() + second.size() <= SMALL) {
+      return exceeds(first, second, comparison);
+    }
+    Boolean known = comparison.known().get(List.of(first, second));
+    if (known == null) {
+      known = exceeds(first, second, comparison);
+      comparison.known().put(List.of(first, second), known);
+    }
+    return known;
+  }
+
+  private boolean exceeds(Form first, Form second, Comparison comparison) {
+    List<Local> variables = comparison.variables();
     if (first.equals(second) || isAmong(first, variables)) {
       return false;
     }
@@ -40,17 +61,17 @@ public final class Ordering {
     int precedence = compare(first, second);
     int from = 0;
     if (precedence == 0) {
-      while (from < first.count() && first.argument(from).equals(second.argument(from))) {
+      while (from < first.count() && isTie(first.argument(from), second.argument(from))) {
         from++;
       }
       if (from < first.count()
-          && isGreater(first.argument(from), second.argument(from), variables)) {
+          && isGreater(first.argument(from), second.argument(from), comparison)) {
         precedence = 1;
       }
     }
     if (precedence > 0) {
       for (int at = from; at < second.count(); at++) {
-        if (second.argument(at).size() > 0 && !isGreater(first, second.argument(at), variables)) {
+        if (second.argument(at).size() > 0 && !isGreater(first, second.argument(at), comparison)) {
           return false;
         }
       }
@@ -58,11 +79,16 @@ public final class Ordering {
     }
     for (int at = from; at < first.count(); at++) {
       Form part = first.argument(at);
-      if (part.size() > 0 && (part.equals(second) || isGreater(part, second, variables))) {
+      if (part.size() > 0 && (part.equals(second) || isGreater(part, second, comparison))) {
         return true;
       }
     }
     return false;
+  }
+
+  // Type arguments say nothing about which of two calls is simpler.
+  private static boolean isTie(Form first, Form second) {
+    return first.equals(second) || (first.size() == 0 && second.size() == 0);
   }
 
   private static boolean isAmong(Form form, List<Local> variables) {
@@ -107,16 +133,9 @@ public final class Ordering {
   }
 
   // A loop with an accumulator is best rewritten into the plain recursion that it stands for.
-  private static boolean accumulates(Symbol function) {
-    for (Form body : CallGraph.bodies(function)) {
-      if (body.head() == function
-          && body.count() > 0
-          && body.fromEnd(0).count() > 0
-          && body.fromEnd(0).size() > 1) {
-        return true;
-      }
-    }
-    return false;
+  private boolean accumulates(Symbol function) {
+    return CallGraph.bodies(function).stream().anyMatch(body -> body.head() == function)
+        && !calls.accumulators(function).isEmpty();
   }
 
   // A measure such as length is pushed inwards, through the operations of the type it measures.

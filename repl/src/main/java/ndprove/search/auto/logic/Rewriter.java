@@ -101,6 +101,26 @@ public final class Rewriter {
     return null;
   }
 
+  /** The fact that gives the value a constructor, or null. */
+  @Nullable Fact stated(Form value) {
+    Fact fact = equations.get(value);
+    return fact != null && Logic.right(fact.proposition()).isConstructed() ? fact : null;
+  }
+
+  /** An equation that gives the value a constructor, if rewriting finds one. */
+  @Nullable Fact valueOf(Form value) {
+    Form type = depth == 0 ? null : theory.normaliser().typeOf(value);
+    Form question =
+        type == null ? null : theory.logic().equation(value, new Local("_", type).form());
+    Form answer = question == null ? null : Logic.left(premises().rewrite(question).result());
+    if (question == null || answer == null || !answer.isConstructed()) {
+      return null;
+    }
+    Form equation = Logic.withSides(question, value, answer);
+    Form proof = premises().prove(equation);
+    return proof == null ? null : new Fact(equation, new Fact(equation, proof).annotated());
+  }
+
   // Facts go first and from the outside, since a law that fired within their left sides hides them.
   private @Nullable Fact findEquation(Form form) {
     if (form.size() == 0 || irreducible.contains(form)) {
@@ -109,12 +129,15 @@ public final class Rewriter {
     theory.budget().spend(1);
     Fact found = equations.get(form);
     for (int at = 0; at < form.count() && found == null; at++) {
-      found = form.isReplaceable(at) ? findEquation(form.argument(at)) : null;
+      found = form.isOpen(at) ? findEquation(form.argument(at)) : null;
     }
     if (found == null && form.isClosed() && !form.isConstructed()) {
       found = byLaw(form, assumed);
       found = found == null ? byLaw(form, theory.laws()) : found;
-      found = found == null && form.isCall() ? Unfolding.of(form, equations, theory) : found;
+      found =
+          found == null && form.isCall() && !equations.isEmpty()
+              ? Unfolding.of(form, this, theory)
+              : found;
     }
     if (found == null) {
       irreducible.add(form);

@@ -102,7 +102,7 @@ public final class Saturation {
   private void settle(Fact equation) {
     Form left = Logic.left(equation.proposition());
     for (Fact earlier : List.copyOf(settled)) {
-      if (earlier.proposition().contains(left) || waitsFor(earlier, left)) {
+      if (earlier.proposition().contains(left) || waitsFor(earlier, equation)) {
         settled.remove(earlier);
         pending.addLast(earlier);
       }
@@ -123,11 +123,13 @@ public final class Saturation {
   }
 
   // A call that stays folded can be waiting for a value that does not show in it.
-  private boolean waitsFor(Fact fact, Form value) {
+  private boolean waitsFor(Fact fact, Fact equation) {
     for (Form part : Forms.parts(fact.proposition())) {
       Form body = part.isCall() ? theory.normaliser().run(part).result() : null;
-      if (body != null && theory.normalise(body).contains(value)) {
-        return true;
+      if (body != null && Logic.right(equation.proposition()).isConstructed()) {
+        List<Fact> others = Forms.plus(settled, equation);
+        others.remove(fact);
+        return !new Rewriter(theory, others).rewrite(fact.proposition()).links().isEmpty();
       }
     }
     return false;

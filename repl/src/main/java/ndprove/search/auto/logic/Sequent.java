@@ -40,12 +40,23 @@ public record Sequent(List<Fact> facts, Form goal, List<Form> patterns, List<For
     return new Sequent(rest, goal, patterns, Forms.plus(spent, fact.proposition()));
   }
 
+  /** With a proposition that is not to be brought in from here on. */
+  public Sequent barring(Form proposition) {
+    return new Sequent(facts, goal, patterns, Forms.plus(spent, proposition));
+  }
+
   public List<Form> propositions() {
     return facts.stream().map(Fact::proposition).toList();
   }
 
   public boolean isPatternVariable(Local variable) {
     return patterns.stream().anyMatch(pattern -> pattern.contains(variable.form()));
+  }
+
+  /** Whether the value is a variable that the proof has brought in, and no induction can be on. */
+  public boolean isInnerVariable(Form value) {
+    Local variable = value.local();
+    return variable != null && !isPatternVariable(variable);
   }
 
   public Sequent substitute(Local variable, Form value) {

@@ -37,14 +37,26 @@ public final class ChoiceRules implements Rule {
   private final Bridges bridges;
   private final Inversions inversions;
   private final Pairs pairs;
+  private final @Nullable Inhabitants inhabitants;
 
-  private ChoiceRules(Theory theory, Membership trees, Map<Form, Symbol> inScope) {
+  private ChoiceRules(
+      Theory theory, Membership trees, List<Symbol> visible, Map<Form, Symbol> inScope) {
     this.theory = theory;
     this.trees = trees;
     this.combinators = new Combinators(theory, trees);
     this.bridges = new Bridges(theory, trees, inScope);
     this.inversions = new Inversions(theory, trees, combinators, bridges);
     this.pairs = new Pairs(theory);
+    this.inhabitants =
+        visible.stream()
+            .filter(
+                each ->
+                    Logic.isExistential(each)
+                        && each.isNamed()
+                        && each.constructors().get(0).isNamed())
+            .findFirst()
+            .map(exists -> new Inhabitants(trees, combinators, exists))
+            .orElse(null);
   }
 
   /** The rules for the trees that the statement speaks of, if a membership for them is in scope. */
@@ -58,7 +70,7 @@ public final class ChoiceRules implements Rule {
       if (trees != null
           && mentioned.contains(trees.leaf().dataType())
           && theory.logic().equality() != null) {
-        return List.of(new ChoiceRules(theory, trees, lemmas));
+        return List.of(new ChoiceRules(theory, trees, visible, lemmas));
       }
     }
     return List.of();
@@ -104,6 +116,9 @@ public final class ChoiceRules implements Rule {
           new Inclusions(new Paths(trees, theory), bridges, subgoals.implications())
               .prove(sequent, subgoals);
     }
+    if (proof == null && inhabitants != null && subgoals.isThorough()) {
+      proof = inhabitants.prove(sequent, members(sequent.facts()), subgoals);
+    }
     return proof == null ? bySplit(sequent, subgoals) : proof;
   }
 
@@ -117,6 +132,9 @@ public final class ChoiceRules implements Rule {
     Set<Form> candidates = new LinkedHashSet<>(known.keySet());
     candidates.addAll(witnesses.leadingTo(result, through, call));
     candidates.addAll(witnesses.mentioned(type));
+    if (subgoals.isThorough()) {
+      candidates.addAll(witnesses.built(result, through, call));
+    }
     candidates.removeIf(value -> !type.equals(theory.normaliser().typeOf(value)));
     int tried = 0;
     for (Form value : candidates) {

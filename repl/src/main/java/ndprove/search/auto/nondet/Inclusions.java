@@ -36,6 +36,7 @@ record Inclusions(Paths paths, Bridges bridges, List<Fact> implications) {
   private @Nullable Fact concluding(Form claim) {
     for (Fact rule : implications) {
       if (rule.proposition().argument(1).equals(claim)
+          && paths.trees().isClaim(rule.proposition().argument(0))
           && rule.proposition().argument(0).prefix(2).equals(claim.prefix(2))) {
         return rule;
       }

@@ -30,7 +30,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
       }
       Form tree = fact.proposition().fromEnd(0);
       Combinator through = combinators.combinatorOf(tree);
-      Form condition = conditionOf(tree);
+      Form condition = conditionOf(tree, sequent);
       if (through != null) {
         return () -> invert(sequent, fact, through, subgoals);
       } else if (tree.head() == trees.leaf()) {
@@ -47,7 +47,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
   }
 
   /** The test that a conditional, or a function like one, is waiting for. */
-  private @Nullable Form conditionOf(Form tree) {
+  private @Nullable Form conditionOf(Form tree, Sequent sequent) {
     List<Form> obstacles = combinators.obstacles(tree);
     if (obstacles.isEmpty() || theory.calls().isRecursive((Symbol) tree.head())) {
       return null;
@@ -56,7 +56,8 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
     boolean isTest =
         type != null
             && Logic.isPlainData(type)
-            && !theory.logic().isRecursive((Symbol) type.head())
+            && (!theory.logic().isRecursive((Symbol) type.head())
+                || sequent.isInnerVariable(obstacles.get(0)))
             && !obstacles.get(0).isUnnamed();
     return isTest ? obstacles.get(0) : null;
   }

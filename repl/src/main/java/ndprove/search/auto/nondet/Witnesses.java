@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.kernel.Naturals;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
@@ -14,12 +13,15 @@ import ndprove.search.auto.nondet.Combinator.Kind;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Numbers;
 import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
 
 /** Guesses the intermediate value on the way to a member of a map or a bind. */
 final class Witnesses {
   private static final int MOST_MENTIONED = 10;
+  private static final int MOST_BUILT = 40;
   private static final int MOST_FUEL = 2000;
   private static final int MOST_FUEL_WITH_VARIABLES = 5;
 
@@ -50,6 +52,34 @@ final class Witnesses {
     return found;
   }
 
+  /** A constructor, with the fields that the result shows, and mentioned values for the others. */
+  List<Form> built(Form result, Combinator through, Form call) {
+    Form type = through.element(call);
+    List<Form> found = new ArrayList<>();
+    if (!Logic.isPlainData(type) || theory.logic().isOpaque(type)) {
+      return found;
+    }
+    for (Symbol constructor : ((Symbol) type.head()).constructors()) {
+      Telescope fields = Telescope.ofConstructor(constructor, type, theory.normaliser());
+      Form shape = fields.construct(constructor);
+      List<Form> patterns = leaves(through, call, shape);
+      List<Form> values = List.of(shape);
+      for (Local field : fields.variables()) {
+        List<Form> shown = new ArrayList<>();
+        patterns.forEach(pattern -> solve(pattern, result, field, shown));
+        List<Form> options = shown.isEmpty() ? mentioned(field.type()) : shown;
+        values =
+            values.stream()
+                .flatMap(
+                    value -> options.stream().map(option -> Forms.substitute(value, field, option)))
+                .limit(MOST_BUILT)
+                .toList();
+      }
+      found.addAll(values);
+    }
+    return found;
+  }
+
   private List<Form> leaves(Combinator through, Form call, Form value) {
     Form image = theory.normalise(through.image(call, value));
     return through.kind() == Kind.MAP
@@ -76,7 +106,7 @@ final class Witnesses {
   /** Growing numerals, if the type is that of the naturals. Large ones suit only a closed goal. */
   static List<Form> amounts(Form type, Form goal) {
     Symbol data = type.symbol();
-    if (data == null || data.constant() == null || !Naturals.hasShape(data.constant())) {
+    if (data == null || !Numbers.isNaturals(data)) {
       return List.of();
     }
     int most = Forms.locals(goal).isEmpty() ? MOST_FUEL : MOST_FUEL_WITH_VARIABLES;

@@ -37,7 +37,7 @@ public final class Binders {
     return uses(binding.fromEnd(0), 0);
   }
 
-  private static boolean uses(Form form, int index) {
+  static boolean uses(Form form, int index) {
     if (form.reach <= index) {
       return false;
     }

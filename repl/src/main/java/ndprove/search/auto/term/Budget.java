@@ -45,6 +45,16 @@ public final class Budget {
     }
   }
 
+  /** Like {@link #within}, leaving a third of the remaining steps for what is to be tried next. */
+  public <T> @Nullable T sparing(Supplier<@Nullable T> attempt) {
+    return within((limit - spent) / 3 * 2, attempt);
+  }
+
+  /** Like {@link #within}, with a fifth of the remaining steps. */
+  public <T> @Nullable T briefly(Supplier<@Nullable T> attempt) {
+    return within((limit - spent) / 5, attempt);
+  }
+
   /** The result of the attempt, or null if it needs more than this many steps. */
   public <T> @Nullable T within(long steps, Supplier<@Nullable T> attempt) {
     long outer = limit;

@@ -7,11 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What functions call, and which arguments they look at. */
 public final class CallGraph {
   private final Map<Symbol, Set<Symbol>> reachable = new HashMap<>();
   private final Map<Symbol, BitSet> inspected = new HashMap<>();
+  private final Map<Symbol, List<Integer>> accumulators = new HashMap<>();
+  private final Map<Symbol, Boolean> indirect = new HashMap<>();
 
   /** The right-hand sides of a function, whose bound variables are its slots. */
   public static List<Form> bodies(Symbol function) {
@@ -58,17 +61,48 @@ public final class CallGraph {
     return usedBy(function).contains(function);
   }
 
+  /** Whether the function comes back to itself only by way of another one that can be named. */
+  public boolean isIndirect(Symbol function) {
+    return indirect.computeIfAbsent(function, this::findIndirect);
+  }
+
+  private boolean findIndirect(Symbol function) {
+    return bodies(function).stream().noneMatch(body -> Forms.symbols(body).contains(function))
+        && usedBy(function).stream()
+            .anyMatch(
+                other -> other != function && other.isNamed() && usedBy(other).contains(function));
+  }
+
   /** Whether a recursive call passes a constructor at a position that the function matches on. */
   public boolean mayKeep(Symbol function, int position) {
     return inspects(function, position)
-        && bodies(function).stream().anyMatch(body -> rebuilds(body, function, position));
+        && bodies(function).stream()
+            .anyMatch(body -> passes(body, function, position, Form::isConstructed));
   }
 
-  private static boolean rebuilds(Form form, Symbol function, int position) {
+  private static boolean passes(Form form, Symbol function, int position, Predicate<Form> test) {
     return (form.head() == function
             && position < form.count()
-            && form.argument(position).isConstructed())
-        || form.arguments().stream().anyMatch(part -> rebuilds(part, function, position));
+            && test.test(form.argument(position)))
+        || form.arguments().stream().anyMatch(part -> passes(part, function, position, test));
+  }
+
+  /** The positions that the function never matches on, and where a recursive call passes more. */
+  public List<Integer> accumulators(Symbol function) {
+    return accumulators.computeIfAbsent(function, this::findAccumulators);
+  }
+
+  private List<Integer> findAccumulators(Symbol function) {
+    List<Integer> positions = new ArrayList<>();
+    for (int at = 0; at < function.arity(); at++) {
+      int position = at;
+      if (!inspects(function, at)
+          && bodies(function).stream()
+              .anyMatch(body -> passes(body, function, position, part -> part.size() > 1))) {
+        positions.add(at);
+      }
+    }
+    return positions;
   }
 
   /** Whether some clause of the function matches on the argument. */

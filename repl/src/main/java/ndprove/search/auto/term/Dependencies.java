@@ -5,13 +5,19 @@ import java.util.BitSet;
 /** Which arguments of a symbol the rest of its type depends on. */
 final class Dependencies {
   private final BitSet direct = new BitSet();
+  private final BitSet inResult = new BitSet();
   // Arguments that occur only under a family, as a does in (a : A) → B a → Σ A B.
   private final BitSet throughFamily = new BitSet();
 
   Dependencies(Form type) {
     int position = 0;
+    Form result = type;
     for (Form rest = type; rest.isFunctionType(); rest = rest.argument(1)) {
       mark(rest.argument(1), 0, position++, false);
+      result = rest.argument(1);
+    }
+    for (int at = 0; at < position; at++) {
+      inResult.set(at, Binders.uses(result, position - 1 - at));
     }
   }
 
@@ -45,5 +51,15 @@ final class Dependencies {
       }
     }
     return isConstant;
+  }
+
+  // In head (x :: xs) refl, the proof holds whatever x and xs are.
+  boolean hasReplaceableFields(Form call, int position) {
+    return position == call.count() - 2
+        && !inResult.get(position)
+        && call.argument(position).isConstructed()
+        && call.fromEnd(0).isConstructed()
+        && call.fromEnd(0).fields().isEmpty()
+        && !call.fromEnd(0).hasLocals;
   }
 }

@@ -154,6 +154,14 @@ public final class Form {
     return !(head instanceof Head.Sort || head instanceof Head.Level);
   }
 
+  /**
+   * Whether values that are not constructed can be replaced within the argument, if not all of it.
+   */
+  public boolean isOpen(int index) {
+    return isReplaceable(index)
+        || (isCall() && ((Symbol) head).dependencies().hasReplaceableFields(this, index));
+  }
+
   public Form with(int index, Form argument) {
     Form[] changed = arguments.clone();
     changed[index] = argument;

@@ -44,7 +44,7 @@ public final class Forms {
     }
     Form result = form;
     for (int at = 0; at < form.count(); at++) {
-      if (form.isReplaceable(at)) {
+      if (part.isConstructed() ? form.isReplaceable(at) : form.isOpen(at)) {
         Form changed = replace(form.argument(at), part, replacement);
         result = changed == form.argument(at) ? result : result.with(at, changed);
       }

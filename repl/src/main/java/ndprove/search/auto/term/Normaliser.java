@@ -24,9 +24,22 @@ public final class Normaliser {
   public record Progress(@Nullable Form result, @Nullable Form obstacle, int matched) {}
 
   private final Budget budget;
+  private final List<Abbreviation> abbreviations = new ArrayList<>();
 
   public Normaliser(Budget budget) {
     this.budget = budget;
+  }
+
+  /** Keeps stuck calls of the function folded if it is an {@link Abbreviation}. Call it first. */
+  public void keepFolded(Symbol function, CallGraph calls) {
+    Abbreviation abbreviation = Abbreviation.of(function, calls, this);
+    if (abbreviation != null) {
+      abbreviations.add(abbreviation);
+    }
+  }
+
+  public boolean isFolded(Form call) {
+    return abbreviations.stream().anyMatch(each -> each.call().head() == call.head());
   }
 
   public Form normalise(Form form) {
@@ -61,6 +74,12 @@ public final class Normaliser {
     if (result.head() instanceof Head.Field field && result.argument(0).isConstructed()) {
       Form value = result.argument(0).fields().get(field.index());
       return normalise(value.apply(result.arguments().subList(1, result.count())));
+    }
+    for (Abbreviation abbreviation : abbreviations) {
+      Form call = abbreviation.body().head() == result.head() ? abbreviation.fold(result) : null;
+      if (call != null) {
+        return call;
+      }
     }
     return result.head() instanceof Head.Level level
         ? flatten(level.offset(), result)

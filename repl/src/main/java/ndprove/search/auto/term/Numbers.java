@@ -26,6 +26,10 @@ public final class Numbers {
     return isNatural(rest) ? BigInteger.valueOf(successors) : null;
   }
 
+  public static boolean isNaturals(Symbol type) {
+    return type.isData() && Naturals.hasShape(Objects.requireNonNull(type.constant()));
+  }
+
   private static boolean isNatural(Form form) {
     return form.isConstructed()
         && form.count() <= 1

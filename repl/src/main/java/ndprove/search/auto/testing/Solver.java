@@ -35,14 +35,16 @@ final class Solver {
     for (Form premise : premises) {
       boolean isTree = theory.logic().isMembership(premise);
       if (isTree || theory.logic().isEquation(premise)) {
-        Form pattern = premise.fromEnd(1);
+        boolean isReversed = !isTree && premise.fromEnd(1).isCall();
+        Form pattern = premise.fromEnd(isReversed ? 0 : 1);
+        Form source = premise.fromEnd(isReversed ? 1 : 0);
         Set<Local> own = new HashSet<>();
         if (isPattern(pattern, own)
             && !own.isEmpty()
             && Collections.disjoint(own, defined)
-            && Collections.disjoint(own, Forms.locals(premise.fromEnd(0)))) {
+            && Collections.disjoint(own, Forms.locals(source))) {
           defined.addAll(own);
-          pending.put(premise, new Definition(pattern, premise.fromEnd(0), isTree));
+          pending.put(premise, new Definition(pattern, source, isTree));
         }
       }
     }

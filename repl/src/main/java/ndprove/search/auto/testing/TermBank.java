@@ -1,10 +1,13 @@
 package ndprove.search.auto.testing;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -21,6 +24,8 @@ public final class TermBank {
   private static final int TESTS = 14;
   private static final int MOST_TERMS = 4000;
   private static final int MEMBERS_KEPT = 6;
+  private static final int LARGEST_RESULT = 3;
+  private static final int LARGEST_SOURCE = 4;
 
   private record Key(Form type, long fingerprint) {}
 
@@ -33,17 +38,29 @@ public final class TermBank {
   private final List<Operation> operations;
   private final List<Sample.Frame> frames;
   private final Map<Key, List<Form>> classes = new HashMap<>();
-  private final Map<Shelf, List<Entry>> shelves = new HashMap<>();
+  private final Map<Shelf, List<Entry>> shelves = new LinkedHashMap<>();
   private int builtSize = 1;
   private int terms;
 
   public TermBank(Theory theory, Tester tester, List<Local> variables, List<Operation> operations) {
+    this(
+        theory,
+        tester,
+        variables,
+        operations,
+        tester.frames(with(variables, operations), TESTS, List.of()));
+  }
+
+  private TermBank(
+      Theory theory,
+      Tester tester,
+      List<Local> variables,
+      List<Operation> operations,
+      List<Sample.Frame> frames) {
     this.theory = theory;
     this.interpreter = tester.interpreter();
     this.operations = operations;
-    Set<Local> all = new LinkedHashSet<>(variables);
-    operations.forEach(operation -> Forms.addLocals(operation.head(), all));
-    this.frames = tester.frames(all, TESTS);
+    this.frames = frames;
     for (Local variable : variables) {
       add(variable.form(), theory.normalise(variable.type()), 1, evaluate(variable.form()));
     }
@@ -54,8 +71,56 @@ public final class TermBank {
     }
   }
 
+  private static Set<Local> with(Collection<Local> variables, List<Operation> operations) {
+    Set<Local> all = new LinkedHashSet<>(variables);
+    operations.forEach(operation -> Forms.addLocals(operation.head(), all));
+    return all;
+  }
+
+  /**
+   * Equations that seem to follow from a membership, between a term over the element's variables
+   * and one over the tree's. The smallest come first.
+   */
+  public static List<Form> following(
+      Theory theory, Tester tester, Form membership, List<Operation> operations) {
+    List<Sample.Frame> frames =
+        tester.frames(with(Forms.locals(membership), operations), TESTS, List.of(membership));
+    List<Form> equations = new ArrayList<>();
+    if (frames.size() < TESTS) {
+      return equations;
+    }
+    TermBank results =
+        new TermBank(theory, tester, valuesIn(membership.fromEnd(1)), operations, frames);
+    TermBank sources =
+        new TermBank(theory, tester, valuesIn(membership.fromEnd(0)), operations, frames);
+    results.grow(LARGEST_RESULT);
+    results.shelves.forEach(
+        (shelf, entries) -> {
+          for (Entry entry : entries) {
+            if (!entry.form().isConstructed() && !valuesIn(entry.form()).isEmpty()) {
+              sources.equivalents(entry.form(), shelf.type(), LARGEST_SOURCE).stream()
+                  .limit(1)
+                  .map(source -> theory.logic().equation(entry.form(), source))
+                  .filter(Objects::nonNull)
+                  .forEach(equations::add);
+            }
+          }
+        });
+    return equations;
+  }
+
+  private static List<Local> valuesIn(Form form) {
+    return Forms.locals(form).stream().filter(variable -> !variable.isTypeOrLevel()).toList();
+  }
+
   /** The terms up to a size that behave like this one, smallest first. */
   public List<Form> equivalents(Form form, Form type, int size) {
+    grow(size);
+    Key key = keyOf(type, evaluate(form));
+    return key == null ? List.of() : classes.getOrDefault(key, List.of());
+  }
+
+  private void grow(int size) {
     while (builtSize < size) {
       builtSize++;
       for (Operation operation : operations) {
@@ -64,8 +129,6 @@ public final class TermBank {
         }
       }
     }
-    Key key = keyOf(type, evaluate(form));
-    return key == null ? List.of() : classes.getOrDefault(key, List.of());
   }
 
   private List<Sample> evaluate(Form form) {
@@ -90,7 +153,9 @@ public final class TermBank {
 
   private void build(Operation operation, List<Entry> operands) {
     Form form = operation.head().apply(operands.stream().map(Entry::form).toList());
-    if (form.isCall() && theory.normaliser().run(form).result() != null) {
+    if (form.isCall()
+        && theory.normaliser().run(form).result() != null
+        && !theory.normaliser().isFolded(form)) {
       return;
     }
     terms++;

@@ -97,12 +97,22 @@ public final class Tester {
     return interpreter;
   }
 
-  /** The values of the variables in each of the first tests. */
-  List<Sample.Frame> frames(Set<Local> variables, int count) {
+  /** The values of the variables in the first tests that meet the premises. */
+  List<Sample.Frame> frames(Set<Local> variables, int count, List<Form> premises) {
+    Solver solver = new Solver(theory, interpreter, premises);
     Map<Local, Column> layout = layout(variables);
     List<Sample.Frame> frames = new ArrayList<>();
-    for (int test = 0; test < count; test++) {
-      frames.add(frame(layout, test));
+    for (int test = 0; test < TESTS && frames.size() < count; test++) {
+      Sample.Frame frame = frame(layout, test);
+      try {
+        if (solver.solve(frame, test) && allHold(solver.unsolved(), frame)) {
+          frames.add(frame);
+        }
+      } catch (Untestable tooLarge) {
+        // The next test takes its place.
+      } finally {
+        interpreter.refuel();
+      }
     }
     return frames;
   }

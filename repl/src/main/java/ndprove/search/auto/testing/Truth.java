@@ -1,17 +1,26 @@
 package ndprove.search.auto.testing;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Numbers;
+import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Telescope;
+import org.jspecify.annotations.Nullable;
 
 /** Decides a proposition about sample values, inductive predicates included. */
 final class Truth {
   private static final int DEEPEST = 60;
+  private static final int[] AMOUNTS = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 48};
 
   private final Theory theory;
   private final Interpreter interpreter;
@@ -40,12 +49,59 @@ final class Truth {
     if (type.symbol() == theory.logic().equality()) {
       return isEqual(arguments[arguments.length - 2], arguments[arguments.length - 1]);
     }
+    Sample.Closure family = familyOf(type);
+    if (family != null) {
+      return exists(family, arguments[arguments.length - 2], depth);
+    }
     for (Symbol constructor : type.symbol().constructors()) {
       if (builds(constructor, arguments, depth)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The predicate of an existential claim about members of trees, or null. */
+  private Sample.@Nullable Closure familyOf(Sample.Partial type) {
+    Sample[] arguments = type.arguments();
+    return Logic.isExistential(type.symbol())
+            && arguments.length == type.symbol().parameters()
+            && interpreter.force(arguments[arguments.length - 1]) instanceof Sample.Closure family
+            && Binders.isDependent(family.binding())
+            && Forms.symbols(family.binding()).stream()
+                .anyMatch(each -> theory.logic().membership(each) != null)
+        ? family
+        : null;
+  }
+
+  // The witness is a member of a tree, or an amount of fuel, of which samples never need much.
+  private boolean exists(Sample.Closure family, Sample domain, int depth) {
+    Form body = family.binding().fromEnd(0);
+    if (theory.logic().isMembership(body)
+        && body.fromEnd(1).equals(Form.of(new Head.Bound(0)))
+        && !Binders.isDependent(Form.of(family.binding().head(), body.fromEnd(0)))) {
+      return hasLeaf(interpreter.evaluate(body.fromEnd(0), family.frame().extend(Sample.ERASED)));
+    }
+    if (!(interpreter.force(domain) instanceof Sample.Partial type
+        && Numbers.isNaturals(type.symbol()))) {
+      throw new Untestable();
+    }
+    for (int amount : AMOUNTS) {
+      Form numeral = Signature.numeral(type.symbol(), BigInteger.valueOf(amount));
+      Sample.Frame frame = family.frame().extend(interpreter.evaluate(numeral, family.frame()));
+      if (holds(interpreter.evaluate(body, frame), depth + 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasLeaf(Sample tree) {
+    interpreter.burn();
+    if (!(interpreter.force(tree) instanceof Sample.Datum datum)) {
+      throw new Untestable();
+    }
+    return datum.fields().length == 1 || Arrays.stream(datum.fields()).anyMatch(this::hasLeaf);
   }
 
   private boolean isEqual(Sample first, Sample second) {

@@ -1,0 +1,217 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Statement;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+import ndprove.search.auto.testing.TermBank;
+import ndprove.search.auto.testing.Tester;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guesses what a claim about a loop says of any value of its accumulator. The claim's own base
+ * case, with a variable for the accumulator, shows what that value contributes.
+ */
+final class Accumulators {
+  private static final int MOST_SITES = 3;
+  private static final int MOST_GUESSES = 2;
+
+  /** A more general claim, and the value of its new variable that gives back the original. */
+  record Guess(List<Form> premises, Form conclusion, Local accumulator, Form start) {}
+
+  private record Site(Form call, int position) {
+    Form value() {
+      return call.argument(position);
+    }
+
+    Form fill(Form claim, Form value) {
+      return Forms.replace(claim, call, call.with(position, value));
+    }
+  }
+
+  private final Theory theory;
+  private final Tester tester;
+  private final List<Symbol> visible;
+
+  Accumulators(Theory theory, Tester tester, List<Symbol> visible) {
+    this.theory = theory;
+    this.tester = tester;
+    this.visible = visible;
+  }
+
+  /** The generalisations that pass the tests, if the statement starts a loop with a constant. */
+  List<Guess> generalise(Statement statement) {
+    List<Form> premises = statement.premises().stream().map(Local::type).toList();
+    List<Site> sites = sitesIn(statement.conclusion());
+    List<Guess> guesses = new ArrayList<>();
+    for (Site site : sites) {
+      Form type = theory.normaliser().typeOf(site.value());
+      if (type != null) {
+        Local accumulator = new Local("acc", type);
+        guessesAt(site, accumulator, premises, statement.conclusion()).stream()
+            .filter(
+                guess -> tester.test(guess.premises(), guess.conclusion()) == Tester.Verdict.LIKELY)
+            .findFirst()
+            .ifPresent(guesses::add);
+      }
+    }
+    return guesses.subList(0, Math.min(MOST_GUESSES, guesses.size()));
+  }
+
+  private List<Site> sitesIn(Form claim) {
+    Set<Site> sites = new LinkedHashSet<>();
+    for (Form call : Forms.parts(claim)) {
+      if (call.isCall() && !call.isUnnamed() && call.count() == ((Symbol) call.head()).arity()) {
+        for (int position : theory.calls().accumulators((Symbol) call.head())) {
+          Form value = call.argument(position);
+          if (call.isReplaceable(position)
+              && value.isConstructed()
+              && Forms.locals(value).stream().allMatch(Local::isTypeOrLevel)) {
+            sites.add(new Site(call, position));
+          }
+        }
+      }
+    }
+    return sites.stream().limit(MOST_SITES).toList();
+  }
+
+  private List<Guess> guessesAt(Site site, Local accumulator, List<Form> premises, Form claim) {
+    Form open = site.fill(claim, accumulator.form());
+    Form loop = site.call().with(site.position(), accumulator.form());
+    Form base = theory.normalise(Forms.replace(open, loop, atBase(loop)));
+    List<Form> conclusions =
+        new ArrayList<>(List.of(Forms.replace(claim, site.value(), accumulator.form()), open));
+    if (theory.logic().isEquation(open)) {
+      int side = open.count() - (Logic.left(open).contains(accumulator.form()) ? 2 : 1);
+      int other = 2 * open.count() - 3 - side;
+      for (Form value : including(open.argument(other), base.argument(side), open.fromEnd(2))) {
+        conclusions.add(open.with(other, value));
+      }
+    }
+    List<Guess> guesses = new ArrayList<>();
+    conclusions.forEach(
+        each ->
+            guesses.add(new Guess(premises, theory.normalise(each), accumulator, site.value())));
+    // That a loop keeps an invariant is easier to prove than that it does not change its truth.
+    boolean isInvariant = !theory.logic().isEquation(open) || Logic.right(open).isConstructed();
+    guesses.add(
+        isInvariant ? 2 : guesses.size(),
+        new Guess(Forms.plus(premises, base), open, accumulator, site.value()));
+    return guesses;
+  }
+
+  // What the loop gives when it stops at once.
+  private Form atBase(Form loop) {
+    Form obstacle = theory.normaliser().run(loop).obstacle();
+    Form type = obstacle == null ? null : theory.normaliser().typeOf(obstacle);
+    List<Form> ends = type == null ? List.of() : constantsOf(type);
+    return obstacle == null || ends.isEmpty()
+        ? loop
+        : theory.normalise(Forms.replace(loop, obstacle, ends.get(0)));
+  }
+
+  // The ways to make a value take a contribution in: as its own accumulator, or by an operator.
+  private List<Form> including(Form value, Form contribution, Form type) {
+    List<Form> found = new ArrayList<>();
+    for (Site site : sitesIn(value)) {
+      if (type.equals(theory.normaliser().typeOf(site.value()))) {
+        found.add(site.fill(value, contribution));
+      }
+    }
+    for (Form operator : operatorsOn(type)) {
+      found.add(operator.apply(value, contribution));
+      found.add(operator.apply(contribution, value));
+    }
+    return found;
+  }
+
+  /**
+   * An equation that moves the accumulator out of the operation, as in rev acc xs ≡ rev [] xs ++
+   * acc.
+   */
+  @Nullable Form extraction(TermBank.Operation operation) {
+    if (!operation.head().isCall()) {
+      return null;
+    }
+    Form call =
+        operation
+            .head()
+            .apply(operation.operands().stream().map(type -> new Local("_", type).form()).toList());
+    for (int position : theory.calls().accumulators((Symbol) call.head())) {
+      if (position >= call.count()
+          || !operation.result().equals(theory.normaliser().typeOf(call.argument(position)))) {
+        continue;
+      }
+      for (Form start : constantsOf(operation.result())) {
+        Form plain = call.with(position, start);
+        for (Form operator : operatorsOn(operation.result())) {
+          for (Form whole :
+              List.of(
+                  operator.apply(plain, call.argument(position)),
+                  operator.apply(call.argument(position), plain))) {
+            Form equation = theory.logic().equation(call, whole);
+            if (equation != null && tester.test(List.of(), equation) == Tester.Verdict.LIKELY) {
+              return equation;
+            }
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private List<Form> constantsOf(Form type) {
+    if (theory.logic().isOpaque(type)) {
+      return theory.logic().buildersOf(type).stream().filter(Form::isConstructed).toList();
+    }
+    return !Logic.isPlainData(type)
+        ? List.of()
+        : ((Symbol) type.head())
+            .constructors().stream()
+                .filter(constructor -> constructor.fields() == 0)
+                .map(constructor -> Form.of(constructor, type.arguments()))
+                .toList();
+  }
+
+  // The functions in scope from two values of the type to a third, other than loops.
+  private List<Form> operatorsOn(Form type) {
+    List<Form> found = new ArrayList<>();
+    for (Symbol function : visible) {
+      Form operator =
+          function.isFunction() && function.isNamed() ? asOperator(function, type) : null;
+      if (operator != null && theory.calls().accumulators(function).isEmpty()) {
+        found.add(operator);
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Form asOperator(Symbol function, Form type) {
+    Form result = function.type();
+    while (result.isFunctionType()) {
+      result = result.argument(1);
+    }
+    if (!result.head().equals(type.head()) || function.arity() < 2) {
+      return null;
+    }
+    Telescope shape = Telescope.of(function.type(), theory.normaliser());
+    List<Local> all = shape.variables();
+    Match match = new Match(all);
+    Form head = Form.of(function, Local.forms(all.subList(0, all.size() - 2)));
+    boolean fits =
+        match.unify(shape.result(), type)
+            && all.subList(all.size() - 2, all.size()).stream()
+                .allMatch(each -> match.unify(each.type(), type))
+            && match.covers(head);
+    return fits ? match.instantiate(head) : null;
+  }
+}

@@ -1,0 +1,190 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Local;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps that may have to be undone, at a goal that nothing simplifies. The cheap ones come
+ * first, and without lemmas; those that widen the search only where lemmas are allowed.
+ */
+final class Exploration {
+  private static final int SPLITS_TRIED = 2;
+  private static final int COST_OF_A_LAW = 3;
+  private static final int COST_OF_A_GUESS = 4;
+
+  private final Prover prover;
+  private final Theory theory;
+  private final BiFunction<Sequent, Allowance, @Nullable Form> search;
+  private final Sequent sequent;
+  private final Sequent informed;
+  private final Hypotheses hypotheses;
+  private final Obstacles obstacles;
+  private final List<Variant> variants;
+
+  Exploration(
+      Prover prover,
+      BiFunction<Sequent, Allowance, @Nullable Form> search,
+      Sequent sequent,
+      Hypotheses hypotheses,
+      Obstacles obstacles,
+      List<Variant> variants) {
+    this.prover = prover;
+    this.theory = prover.theory();
+    this.search = search;
+    this.sequent = sequent;
+    this.informed = sequent.assuming(hypotheses.instances());
+    this.hypotheses = hypotheses;
+    this.obstacles = obstacles;
+    this.variants = variants;
+  }
+
+  @Nullable Form run(Allowance allowance) {
+    Allowance plain = allowance.withoutLemmas();
+    if (allowance.lemmas() == 0) {
+      return withoutLemmas(plain);
+    }
+    Form proof = theory.budget().briefly(() -> withoutLemmas(plain));
+    proof = proof == null ? theory.budget().briefly(() -> byGuess(plain)) : proof;
+    return proof == null ? withLemmas(allowance) : proof;
+  }
+
+  private @Nullable Form withoutLemmas(Allowance allowance) {
+    Form proof = byKnowledge(allowance);
+    if (proof == null) {
+      prover.noteStuck(sequent, variants);
+      proof = bySplit(obstacles.promising(), allowance);
+    }
+    return proof == null ? byNewCondition(allowance) : proof;
+  }
+
+  private @Nullable Form withLemmas(Allowance allowance) {
+    Form proof = theory.budget().sparing(() -> byKnowledge(allowance));
+    proof = proof == null ? theory.budget().sparing(() -> bySummary(allowance)) : proof;
+    if (proof != null) {
+      return proof;
+    }
+    prover.noteStuck(sequent, variants);
+    List<Conjecture> general =
+        new ArrayList<>(prover.conjectures().of(sequent, hypotheses.instances(), variants));
+    // A lemma that only restates the goal gives another induction, where a split may do.
+    List<Conjecture> restating =
+        obstacles.promising().isEmpty()
+            ? List.of()
+            : general.stream().filter(this::restates).toList();
+    general.removeAll(restating);
+    proof = prover.byLemma(general, allowance.lemmas());
+    proof =
+        proof == null
+            ? theory.budget().sparing(() -> bySplit(obstacles.promising(), allowance))
+            : proof;
+    proof = proof == null ? prover.byLemma(restating, allowance.lemmas()) : proof;
+    proof = proof == null ? byGuess(allowance) : proof;
+    return proof == null && !hypotheses.undecided().isEmpty()
+        ? splits(allowance.afterSteps(COST_OF_A_GUESS))
+            .onValue(sequent, hypotheses.undecided().get(0))
+        : proof;
+  }
+
+  private boolean restates(Conjecture conjecture) {
+    return conjecture.values().isEmpty()
+        && conjecture.conclusion().equals(sequent.goal())
+        && !conjecture.premises().isEmpty()
+        && conjecture.premises().size() >= prover.conjectures().useful(sequent.facts()).size();
+  }
+
+  private Splits splits(Allowance allowance) {
+    return new Splits(theory, branch -> search.apply(branch, allowance));
+  }
+
+  private Backward backward(Allowance allowance) {
+    return new Backward(theory, prover.tester(), part -> search.apply(part, allowance));
+  }
+
+  private @Nullable Form byKnowledge(Allowance allowance) {
+    Form proof = byTakingApart(allowance.afterSteps(COST_OF_A_LAW));
+    proof = proof == null ? backward(allowance.afterSteps(1)).byConstructor(sequent) : proof;
+    proof = proof == null ? byLaws(allowance.afterSteps(COST_OF_A_LAW)) : proof;
+    return proof == null
+        ? new Rules(prover, allowance, 1, search).byAny(informed, hypotheses.implications())
+        : proof;
+  }
+
+  private @Nullable Form byGuess(Allowance allowance) {
+    Form proof =
+        backward(allowance.afterSteps(COST_OF_A_GUESS))
+            .byPremise(sequent, hypotheses.implications());
+    return proof == null ? bySplit(obstacles.speculative(), allowance) : proof;
+  }
+
+  private @Nullable Form bySplit(List<Local> variables, Allowance allowance) {
+    int count = allowance.splits() > 0 ? Math.min(SPLITS_TRIED, variables.size()) : 0;
+    for (Local variable : variables.subList(0, count)) {
+      Form proof = splits(allowance.afterSplit()).onValue(sequent, variable.form());
+      if (proof != null) {
+        return proof;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Form bySummary(Allowance allowance) {
+    Sequent summary = prover.postconditions().summarise(informed);
+    return summary == null ? null : search.apply(summary, allowance.afterSteps(COST_OF_A_LAW));
+  }
+
+  // The induction hypothesis may bring in a conditional that the goal did not have.
+  private @Nullable Form byNewCondition(Allowance allowance) {
+    List<Form> conditions =
+        variants.size() == 1
+            ? List.of()
+            : new Obstacles(theory, sequent.facts(), List.of(variants.get(0).goal())).conditions();
+    return conditions.isEmpty()
+        ? null
+        : splits(allowance.afterSteps(COST_OF_A_LAW)).onValue(sequent, conditions.get(0));
+  }
+
+  // An induction hypothesis that is a pair, a sum or an existential is of use only in its parts.
+  private @Nullable Form byTakingApart(Allowance allowance) {
+    Splits splits = splits(allowance);
+    List<Fact> instances = hypotheses.instances();
+    for (Fact instance : instances.subList(0, Math.min(SPLITS_TRIED, instances.size()))) {
+      Form proof =
+          Logic.isPlainData(instance.proposition()) && splits.canInvert(instance.proposition())
+              ? splits.onFact(sequent, instance)
+              : null;
+      if (proof != null) {
+        return proof;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Form byLaws(Allowance allowance) {
+    Backward backward = backward(allowance);
+    for (Fact fact : sequent.facts()) {
+      Form proof =
+          fact.proposition().isFunctionType()
+              ? backward.byLaw(informed, theory.law(fact), true)
+              : null;
+      if (proof != null) {
+        return proof;
+      }
+    }
+    for (Law law : theory.laws().backward()) {
+      Form proof = backward.byLaw(informed, law, false);
+      if (proof != null) {
+        return proof;
+      }
+    }
+    return null;
+  }
+}
