@@ -113,7 +113,7 @@ final class Accumulators {
   private Form atBase(Form loop) {
     Form obstacle = theory.normaliser().run(loop).obstacle();
     Form type = obstacle == null ? null : theory.normaliser().typeOf(obstacle);
-    List<Form> ends = type == null ? List.of() : constantsOf(type);
+    List<Form> ends = type == null ? List.of() : theory.logic().constantsOf(type);
     return obstacle == null || ends.isEmpty()
         ? loop
         : theory.normalise(Forms.replace(loop, obstacle, ends.get(0)));
@@ -151,7 +151,7 @@ final class Accumulators {
           || !operation.result().equals(theory.normaliser().typeOf(call.argument(position)))) {
         continue;
       }
-      for (Form start : constantsOf(operation.result())) {
+      for (Form start : theory.logic().constantsOf(operation.result())) {
         Form plain = call.with(position, start);
         for (Form operator : operatorsOn(operation.result())) {
           for (Form whole :
@@ -167,19 +167,6 @@ final class Accumulators {
       }
     }
     return null;
-  }
-
-  private List<Form> constantsOf(Form type) {
-    if (theory.logic().isOpaque(type)) {
-      return theory.logic().buildersOf(type).stream().filter(Form::isConstructed).toList();
-    }
-    return !Logic.isPlainData(type)
-        ? List.of()
-        : ((Symbol) type.head())
-            .constructors().stream()
-                .filter(constructor -> constructor.fields() == 0)
-                .map(constructor -> Form.of(constructor, type.arguments()))
-                .toList();
   }
 
   // The functions in scope from two values of the type to a third, other than loops.

@@ -166,7 +166,10 @@ final class Attempt {
     if (reduction != null) {
       return reduction.get();
     } else if (afterReductions != null) {
-      return afterReductions.apply(sequent);
+      Form tuple = innerTuple(sequent);
+      return tuple == null
+          ? afterReductions.apply(sequent)
+          : splits(allowance).onValue(sequent, tuple);
     }
     Allowance next = allowance.afterSteps(1);
     if (theory.logic().isEquation(goal) && Backward.isCongruence(goal)) {
@@ -174,7 +177,7 @@ final class Attempt {
           .byCongruence(sequent);
     }
     for (Fact fact : sequent.facts()) {
-      if (splits(next).canInvert(fact.proposition())) {
+      if (splits(next).canInvert(fact.proposition()) && !splits(next).unrolls(fact.proposition())) {
         return splits(next).onFact(sequent, fact);
       }
     }
@@ -185,9 +188,26 @@ final class Attempt {
         return onCondition(sequent, condition, allowance.afterTest());
       }
     }
+    Form forced = allowance.tests() > 0 ? forcedBy(hypotheses.instances()) : null;
+    if (forced != null) {
+      return splits(allowance.afterTest()).onValue(sequent, forced);
+    }
     Exploration exploration =
         new Exploration(prover, this::prove, sequent, hypotheses, obstacles, variants);
     return progress.at(sequent.assuming(hypotheses.instances()), () -> exploration.run(allowance));
+  }
+
+  // A member of a tree that is a tuple says more in its components.
+  private @Nullable Form innerTuple(Sequent sequent) {
+    return new Obstacles(theory, Forms.plus(sequent.propositions(), sequent.goal()))
+        .conditions().stream()
+            .filter(sequent::isInnerVariable)
+            .filter(
+                value ->
+                    ((Local) value.head()).type().head() instanceof Symbol type
+                        && type.constructors().size() == 1)
+            .findFirst()
+            .orElse(null);
   }
 
   private @Nullable Form byHypotheses(
@@ -206,6 +226,19 @@ final class Attempt {
     return together.contradiction() != null
         ? together.contradiction()
         : new Rewriter(theory, together.facts()).prove(sequent.goal());
+  }
+
+  // A hypothesis such as a && b ≡ tt decides a condition, and so comes apart at no cost.
+  private @Nullable Form forcedBy(List<Fact> instances) {
+    for (Fact instance : instances) {
+      Form claim = instance.proposition();
+      for (Form condition : new Obstacles(theory, List.of(claim)).conditions()) {
+        if (onlyViableCase(claim, condition) != null) {
+          return condition;
+        }
+      }
+    }
+    return null;
   }
 
   // If the goal is absurd in all cases but one, as a && b ≡ tt is, that case is a goal of its own.

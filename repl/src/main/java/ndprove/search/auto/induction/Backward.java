@@ -1,6 +1,7 @@
 package ndprove.search.auto.induction;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
@@ -25,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Steps that work back from the goal: its constructors, and laws that conclude it. */
 final class Backward {
   private static final int MOST_WITNESSES = 12;
-  private static final int PREMISES_TRIED = 2;
 
   private final Theory theory;
   private final Tester tester;
@@ -148,32 +149,18 @@ final class Backward {
     theory.budget().spend(2);
     if (isAssumed && theory.logic().isAbsurd(conclusion) && !conclusion.equals(sequent.goal())) {
       use = Inference.of(Inference.Kind.ABSURDITY, use);
-    } else if (!match.unify(conclusion, sequent.goal())) {
+    } else if (!match.unify(conclusion, sequent.goal())
+        || (!isAssumed && fitsAnything(law, sequent.goal()))) {
       return null;
     }
     return byFacts(sequent, statement, match, use);
   }
 
-  /**
-   * Proves the premise that keeps one of the implications from being used, and goes on with both.
-   */
-  @Nullable Form byPremise(Sequent sequent, List<Fact> implications) {
-    for (Fact implication :
-        implications.subList(0, Math.min(PREMISES_TRIED, implications.size()))) {
-      Form premise = implication.proposition().argument(0);
-      if (premise.equals(sequent.goal())
-          || sequent.spent().contains(premise)
-          || tester.test(sequent.propositions(), premise) != Tester.Verdict.LIKELY) {
-        continue;
-      }
-      Sequent once = sequent.barring(premise);
-      Form proof = prover.apply(once.withGoal(premise));
-      if (proof != null) {
-        Form use = implication.proof().apply(new Fact(premise, proof).annotated());
-        return prover.apply(once.assuming(new Fact(implication.proposition().argument(1), use)));
-      }
-    }
-    return null;
+  // A law such as antisymmetry fits every equation, and is kept for those that nothing else fits.
+  private boolean fitsAnything(Law law, Form goal) {
+    return law.statement().premises().stream().noneMatch(each -> each.type().isFunctionType())
+        && theory.logic().isEquation(goal)
+        && (Logic.left(goal).local() == null || Logic.right(goal).local() == null);
   }
 
   // Parameters that the goal leaves open are read off the facts.
@@ -251,7 +238,13 @@ final class Backward {
       }
       found.addAll(partial);
     }
-    return found.stream().limit(2L * MOST_WITNESSES).toList();
+    // The witness of a hypothesis that has been taken apart is the likeliest start for this one.
+    return found.stream()
+        .sorted(
+            Comparator.comparing(
+                value -> Forms.parts(value).stream().noneMatch(sequent::isInnerVariable)))
+        .limit(2L * MOST_WITNESSES)
+        .toList();
   }
 
   private List<Form> mentioned(Sequent sequent, Form type) {

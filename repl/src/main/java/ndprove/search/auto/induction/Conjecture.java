@@ -29,6 +29,11 @@ record Conjecture(
     return premises.stream().map(Fact::proposition).toList();
   }
 
+  boolean shares(Form part) {
+    return conclusion.contains(part)
+        && propositions().stream().anyMatch(each -> each.contains(part));
+  }
+
   int size() {
     return conclusion.size() + propositions().stream().mapToInt(Form::size).sum();
   }

@@ -1,24 +1,20 @@
 package ndprove.search.auto.induction;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
-import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
-import ndprove.search.auto.term.Symbol;
-import ndprove.search.auto.term.Telescope;
 import ndprove.search.auto.testing.Tester;
-import org.jspecify.annotations.Nullable;
 
 /** The lemmas that would finish a goal on which rewriting and splitting are stuck. */
 final class Conjectures {
@@ -40,16 +36,9 @@ final class Conjectures {
   /** The smallest first. There are none if the goal is false. */
   List<Conjecture> of(Sequent sequent, List<Fact> hypotheses, List<Variant> variants) {
     List<Fact> facts = useful(sequent.facts());
-    List<Fact> informed = new ArrayList<>(facts);
-    useful(hypotheses).stream().limit(HYPOTHESES_KEPT).forEach(informed::add);
+    List<Fact> informed = informed(facts, hypotheses);
     Tester.Verdict verdict = tester.test(propositions(facts), sequent.goal());
     List<Conjecture> found = new ArrayList<>();
-    if (verdict == Tester.Verdict.VACUOUS) {
-      found.addAll(contradictions(facts, sequent.goal()));
-      if (informed.size() > facts.size()) {
-        found.addAll(contradictions(informed, sequent.goal()));
-      }
-    }
     if (verdict != Tester.Verdict.FALSE
         && !sequent.goal().isUnnamed()
         && !theory.logic().isAbsurd(sequent.goal())) {
@@ -86,6 +75,11 @@ final class Conjectures {
     return found;
   }
 
+  List<Fact> informed(List<Fact> facts, List<Fact> hypotheses) {
+    return Stream.concat(facts.stream(), useful(hypotheses).stream().limit(HYPOTHESES_KEPT))
+        .toList();
+  }
+
   // A membership that a hypothesis has turned into another one is best forgotten.
   private List<Fact> advanced(List<Fact> facts) {
     List<Fact> paths =
@@ -114,7 +108,7 @@ final class Conjectures {
     return facts.stream().map(Fact::proposition).toList();
   }
 
-  private Conjecture generalise(Conjecture conjecture) {
+  Conjecture generalise(Conjecture conjecture) {
     Conjecture general = generaliser.separateVariables(generaliser.abstractParts(conjecture));
     Form claim = general.conclusion();
     boolean isBackwards =
@@ -173,84 +167,5 @@ final class Conjectures {
       }
     }
     return isAlike ? found : -1;
-  }
-
-  // Facts that cannot all hold give a lemma that concludes the opposite of one of them.
-  private List<Conjecture> contradictions(List<Fact> facts, Form goal) {
-    List<Fact> core =
-        Generaliser.fewest(
-            facts, some -> tester.test(propositions(some), null) == Tester.Verdict.VACUOUS);
-    List<Conjecture> found = new ArrayList<>();
-    for (Fact fact : core) {
-      List<Fact> others = new ArrayList<>(core);
-      others.remove(fact);
-      Variant opposite = opposite(fact);
-      if (opposite != null) {
-        found.add(generalise(Conjecture.of(others, opposite)));
-      }
-    }
-    found.sort(Comparator.comparing(conjecture -> -conjecture.conclusion().size()));
-    return found.isEmpty() ? absurdities(core, goal) : found.subList(0, 1);
-  }
-
-  private List<Conjecture> absurdities(List<Fact> core, Form claim) {
-    for (Fact fact : core) {
-      Form absurd =
-          theory.logic().isEquation(fact.proposition())
-              ? absurdity(fact.proposition().fromEnd(2))
-              : null;
-      if (absurd != null) {
-        Variant goal = new Variant(absurd, proof -> Inference.of(Inference.Kind.ABSURDITY, proof));
-        return List.of(Conjecture.of(core, goal));
-      }
-    }
-    return theory.logic().isAbsurd(claim) && !claim.isUnnamed()
-        ? List.of(Conjecture.of(core, new Variant(claim, same -> same)))
-        : List.of();
-  }
-
-  // An equation between the first two constructors of the type, whatever their fields are.
-  private @Nullable Form absurdity(Form type) {
-    if (!Logic.isPlainData(type) || ((Symbol) type.head()).constructors().size() < 2) {
-      return null;
-    }
-    List<Form> sides = new ArrayList<>();
-    for (Symbol constructor : ((Symbol) type.head()).constructors()) {
-      Form value = Form.of(constructor, type.arguments());
-      Telescope fields = Telescope.ofConstructor(constructor, type, theory.normaliser());
-      if (fields.variables().isEmpty()) {
-        sides.add(0, value);
-      } else if (!sides.isEmpty()
-          && fields.variables().stream().allMatch(field -> field.type().equals(type))) {
-        sides.add(value.apply(Collections.nCopies(constructor.fields(), sides.get(0))));
-      }
-    }
-    return sides.size() < 2 ? null : theory.logic().equation(sides.get(0), sides.get(1));
-  }
-
-  private @Nullable Variant opposite(Fact fact) {
-    Form equation = fact.proposition();
-    if (!theory.logic().isEquation(equation) || !Logic.right(equation).isConstructed()) {
-      return null;
-    }
-    Form value = Logic.right(equation);
-    List<Symbol> constructors = ((Symbol) value.head()).dataType().constructors();
-    if (constructors.size() != 2 || constructors.stream().anyMatch(each -> each.fields() > 0)) {
-      return null;
-    }
-    Form other =
-        Form.of(constructors.get(1 - constructors.indexOf(value.head())), value.arguments());
-    Form motive = Forms.motive(equation, Logic.left(equation));
-    Form denial = Logic.withSides(equation, Logic.left(equation), other);
-    return new Variant(
-        denial,
-        proof ->
-            Inference.of(
-                Inference.Kind.ABSURDITY,
-                Inference.of(
-                    Inference.Kind.TRANSPORT,
-                    new Fact(denial, proof).annotated(),
-                    motive,
-                    fact.annotated())));
   }
 }

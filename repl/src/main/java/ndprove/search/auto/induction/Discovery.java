@@ -10,14 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import ndprove.search.auto.logic.Lemmas;
-import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
-import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.TermBank;
 import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +43,7 @@ final class Discovery {
   Discovery(Prover prover, Statement statement) {
     this.prover = prover;
     this.theory = prover.theory();
-    List<Form> propositions = new ArrayList<>(List.of(statement.conclusion()));
-    statement.premises().forEach(premise -> propositions.add(premise.type()));
-    this.operations = Operations.in(theory, propositions);
+    this.operations = Operations.in(theory, statement.propositions());
   }
 
   /**
@@ -89,39 +85,9 @@ final class Discovery {
     }
   }
 
-  /** Proves what is worth knowing before any goal is stuck. */
-  void prepare() {
-    operations.forEach(this::proveEqualityTest);
-  }
-
   // A pattern gets a second try if there are new laws.
   private boolean isWorthTrying(Form pattern, int laws) {
     return triedWith.getOrDefault(pattern, -1) < laws;
-  }
-
-  // A test such as == that holds of equal values only lets a proof substitute one for the other.
-  private void proveEqualityTest(TermBank.Operation operation) {
-    List<Form> operands = operation.operands();
-    if (operands.size() != 2
-        || !operands.get(0).equals(operands.get(1))
-        || !Logic.isPlainData(operation.result())) {
-      return;
-    }
-    Form first = variable(operands.get(0), 0).form();
-    Form second = variable(operands.get(0), 1).form();
-    Form same = theory.logic().equation(first, second);
-    Symbol result = (Symbol) operation.result().head();
-    for (Symbol constructor :
-        theory.logic().isRecursive(result) ? List.<Symbol>of() : result.constructors()) {
-      Form answer = Form.of(constructor, operation.result().arguments());
-      Form premise = theory.logic().equation(operation.head().apply(first, second), answer);
-      if (same != null
-          && premise != null
-          && answer.isConstructed()
-          && prover.tester().test(List.of(premise), same) == Tester.Verdict.LIKELY) {
-        prover.aside(theory.lemmas().close(List.of(premise), same));
-      }
-    }
   }
 
   private void cutStuckGoals() {

@@ -10,6 +10,7 @@ import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,7 @@ final class Exploration {
       return withoutLemmas(plain);
     }
     Form proof = theory.budget().briefly(() -> withoutLemmas(plain));
+    proof = proof == null ? theory.budget().sparing(() -> byContradiction(allowance)) : proof;
     proof = proof == null ? theory.budget().briefly(() -> byGuess(plain)) : proof;
     return proof == null ? withLemmas(allowance) : proof;
   }
@@ -61,13 +63,19 @@ final class Exploration {
     Form proof = byKnowledge(allowance);
     if (proof == null) {
       prover.noteStuck(sequent, variants);
-      proof = bySplit(obstacles.promising(), allowance);
+      proof = bySplit(Local.forms(obstacles.promising()), allowance);
     }
     return proof == null ? byNewCondition(allowance) : proof;
   }
 
   private @Nullable Form withLemmas(Allowance allowance) {
-    Form proof = theory.budget().sparing(() -> byKnowledge(allowance));
+    // Without a hypothesis to start from, a witness is more often found by induction than guessed.
+    boolean guessesLast =
+        sequent.goal().head() instanceof Symbol goal
+            && Logic.isExistential(goal)
+            && hypotheses.instances().isEmpty()
+            && sequent.spent().isEmpty();
+    Form proof = guessesLast ? null : theory.budget().sparing(() -> byKnowledge(allowance));
     proof = proof == null ? theory.budget().sparing(() -> bySummary(allowance)) : proof;
     if (proof != null) {
       return proof;
@@ -84,10 +92,11 @@ final class Exploration {
     proof = prover.byLemma(general, allowance.lemmas());
     proof =
         proof == null
-            ? theory.budget().sparing(() -> bySplit(obstacles.promising(), allowance))
+            ? theory.budget().sparing(() -> bySplit(Local.forms(obstacles.promising()), allowance))
             : proof;
     proof = proof == null ? prover.byLemma(restating, allowance.lemmas()) : proof;
-    proof = proof == null ? byGuess(allowance) : proof;
+    proof = proof == null ? theory.budget().sparing(() -> byGuess(allowance)) : proof;
+    proof = proof == null && guessesLast ? byKnowledge(allowance) : proof;
     return proof == null && !hypotheses.undecided().isEmpty()
         ? splits(allowance.afterSteps(COST_OF_A_GUESS))
             .onValue(sequent, hypotheses.undecided().get(0))
@@ -120,20 +129,38 @@ final class Exploration {
 
   private @Nullable Form byGuess(Allowance allowance) {
     Form proof =
-        backward(allowance.afterSteps(COST_OF_A_GUESS))
-            .byPremise(sequent, hypotheses.implications());
-    return proof == null ? bySplit(obstacles.speculative(), allowance) : proof;
+        new Premises(
+                theory,
+                prover.tester(),
+                part -> search.apply(part, allowance.afterSteps(COST_OF_A_GUESS)))
+            .prove(sequent, hypotheses.implications());
+    proof = proof == null ? bySplit(obstacles.speculative(), allowance) : proof;
+    return proof == null && allowance.splits() > 0 ? byInversion(allowance.afterSplit()) : proof;
   }
 
-  private @Nullable Form bySplit(List<Local> variables, Allowance allowance) {
-    int count = allowance.splits() > 0 ? Math.min(SPLITS_TRIED, variables.size()) : 0;
-    for (Local variable : variables.subList(0, count)) {
-      Form proof = splits(allowance.afterSplit()).onValue(sequent, variable.form());
+  private @Nullable Form byInversion(Allowance allowance) {
+    Splits splits = splits(allowance);
+    return sequent.facts().stream()
+        .filter(fact -> splits.canInvert(fact.proposition()))
+        .findFirst()
+        .map(fact -> splits.onFact(sequent, fact))
+        .orElse(null);
+  }
+
+  private @Nullable Form bySplit(List<Form> values, Allowance allowance) {
+    int count = allowance.splits() > 0 ? Math.min(SPLITS_TRIED, values.size()) : 0;
+    for (Form value : values.subList(0, count)) {
+      Form proof = splits(allowance.afterSplit()).onValue(sequent, value);
       if (proof != null) {
         return proof;
       }
     }
     return null;
+  }
+
+  private @Nullable Form byContradiction(Allowance allowance) {
+    return prover.byLemma(
+        prover.contradictions().of(sequent, hypotheses.instances()), allowance.lemmas());
   }
 
   private @Nullable Form bySummary(Allowance allowance) {

@@ -67,7 +67,11 @@ final class Generaliser {
     return null;
   }
 
-  /** With variables in the place of compound parts, the largest first. */
+  /**
+   * With variables in the place of compound parts, the largest first. Those that link a premise to
+   * the conclusion go before the others, or a premise could be generalised away before it is
+   * missed.
+   */
   Conjecture abstractParts(Conjecture start) {
     Conjecture current = start;
     Set<Form> tried = new HashSet<>();
@@ -76,7 +80,7 @@ final class Generaliser {
       Form part =
           parts.stream()
               .filter(candidate -> isCompound(candidate) && !tried.contains(candidate))
-              .max(Comparator.comparing(Form::size))
+              .max(Comparator.comparing(current::shares).thenComparing(Form::size))
               .orElse(null);
       if (part == null) {
         return current;

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
@@ -26,6 +27,7 @@ final class Obstacles {
   private final Map<Local, Integer> promising = new LinkedHashMap<>();
   private final List<Fact> facts;
   private final List<Form> propositions;
+
   private final Set<Form> conditions = new LinkedHashSet<>();
 
   Obstacles(Theory theory, List<Form> propositions) {
@@ -61,10 +63,11 @@ final class Obstacles {
   }
 
   /**
-   * The other variables that may be worth a split: those that block a call whose constructor is
-   * known, or a mutual recursion; and opaque ones, if the goal asks for a witness.
+   * The other values that may be worth a split: variables that block a call whose constructor is
+   * known, or a mutual recursion; and opaque ones, if the goal asks for a witness. Last comes a
+   * call that the tree of the goal is waiting for.
    */
-  List<Local> speculative() {
+  List<Form> speculative() {
     List<Form> calls = new ArrayList<>();
     for (Fact fact : facts) {
       Form claim = fact.proposition();
@@ -91,7 +94,9 @@ final class Obstacles {
           .filter(variable -> theory.logic().isOpaque(variable.type()))
           .forEach(found::add);
     }
-    return found;
+    return Stream.concat(
+            Local.forms(found).stream(), awaited(propositions.get(propositions.size() - 1)))
+        .toList();
   }
 
   /**
@@ -142,6 +147,16 @@ final class Obstacles {
     Form obstacle = progress.obstacle();
     return obstacle != null
         && addObstacle(obstacle, isPromising || progress.matched() > 0 || isHalfKnown(call));
+  }
+
+  // Overlapping rules make a function look at an argument that the rule at hand does not need.
+  private Stream<Form> awaited(Form goal) {
+    Form tree = theory.logic().isMembership(goal) ? goal.fromEnd(0) : null;
+    Form obstacle =
+        tree != null && tree.isCall() && isHalfKnown(tree)
+            ? theory.normaliser().run(tree).obstacle()
+            : null;
+    return Stream.ofNullable(obstacle).filter(value -> value.isCall() && !value.isUnnamed());
   }
 
   private Form pastDecided(Form body) {

@@ -23,11 +23,13 @@ final class Operations {
   private static final int MOST_FUNCTIONS = 64;
 
   private final Theory theory;
+  private final boolean entersOpaque;
   private final Set<Form> heads = new HashSet<>();
   private final Set<Form> types = new HashSet<>();
   private final List<TermBank.Operation> found = new ArrayList<>();
 
-  private Operations(Theory theory) {
+  private Operations(Theory theory, boolean entersOpaque) {
+    this.entersOpaque = entersOpaque;
     this.theory = theory;
   }
 
@@ -35,7 +37,14 @@ final class Operations {
     return all(theory, propositions).limit(MOST_OPERATIONS).toList();
   }
 
-  /** Those that neither take nor give one of these types. */
+  /** With those that the functions on opaque types are defined by. */
+  static List<TermBank.Operation> beneath(Theory theory, List<Form> propositions) {
+    Operations operations = new Operations(theory, true);
+    propositions.forEach(operations::collect);
+    return operations.found;
+  }
+
+  /** Those that neither take nor give a function or a value of this type. */
   static List<TermBank.Operation> avoiding(Symbol type, Theory theory, List<Form> propositions) {
     return all(theory, propositions)
         .filter(
@@ -47,7 +56,7 @@ final class Operations {
   }
 
   private static Stream<TermBank.Operation> all(Theory theory, List<Form> propositions) {
-    Operations operations = new Operations(theory);
+    Operations operations = new Operations(theory, false);
     propositions.forEach(operations::collect);
     return operations.found.stream();
   }
@@ -79,7 +88,7 @@ final class Operations {
     boolean isSimple =
         Collections.disjoint(Forms.locals(operands.result()), operands.variables())
             && operandTypes.stream().noneMatch(theory.logic()::isProposition);
-    if (isOpaque(symbol, head.count(), operandTypes)) {
+    if (!entersOpaque && isOpaque(symbol, head.count(), operandTypes)) {
       return;
     }
     if (isSimple

@@ -75,11 +75,6 @@ final class Postconditions {
     if (!call.isCall() || call.isUnnamed() || !theory.calls().isRecursive((Symbol) call.head())) {
       return null;
     }
-    for (int at = 0; at < call.count(); at++) {
-      Form type = call.isReplaceable(at) ? theory.normaliser().typeOf(call.argument(at)) : null;
-      call =
-          type == null || type.isFunctionType() ? call : call.with(at, new Local("_", type).form());
-    }
     Form type = membership.argument(0);
     Form element = new Local("_", type).form();
     if (membership.fromEnd(1).head() instanceof Symbol constructor
@@ -88,7 +83,7 @@ final class Postconditions {
       element =
           Telescope.ofConstructor(constructor, type, theory.normaliser()).construct(constructor);
     }
-    return membership.with(1, element).with(2, call);
+    return membership.with(1, element).with(2, theory.normaliser().atVariables(call));
   }
 
   private List<Law> lawsOf(Form membership) {

@@ -38,6 +38,7 @@ public final class Prover {
   private final Tester tester;
   private final List<Rule> rules;
   private final Conjectures conjectures;
+  private final Contradictions contradictions;
   private final Accumulators accumulators;
   private final Postconditions postconditions;
   private final List<Form> underWay = new ArrayList<>();
@@ -53,12 +54,17 @@ public final class Prover {
     this.tester = new Tester(theory);
     this.rules = rules;
     this.conjectures = new Conjectures(theory, tester, stuckGoals::add);
+    this.contradictions = new Contradictions(theory, tester, conjectures, visible);
     this.accumulators = new Accumulators(theory, tester, visible);
     this.postconditions = new Postconditions(this, statement);
   }
 
   Conjectures conjectures() {
     return conjectures;
+  }
+
+  Contradictions contradictions() {
+    return contradictions;
   }
 
   Accumulators accumulators() {

@@ -14,6 +14,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,39 @@ final class Splits {
     return indices.isEmpty()
         ? !theory.logic().isRecursive(data) && proposition.count() > 0
         : indices.stream().anyMatch(Form::isConstructed);
+  }
+
+  /**
+   * Whether inversion could go on without end, as it does from Sorted (x :: xs), by guessing more
+   * of an index and getting a fact of the same form.
+   */
+  boolean unrolls(Form proposition) {
+    for (Symbol constructor : ((Symbol) proposition.head()).constructors()) {
+      Telescope fields = Telescope.ofConstructor(constructor, proposition, theory.normaliser());
+      boolean recurs =
+          fields.variables().stream()
+              .map(Local::type)
+              .anyMatch(type -> type.head() == proposition.head() && canInvert(type));
+      if (recurs
+          && !new Match(fields.variables()).unify(fields.result(), proposition)
+          && !clash(fields.result(), proposition)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean clash(Form first, Form second) {
+    boolean found = Logic.clash(first, second);
+    for (int at = 0;
+        !found
+            && !first.isCall()
+            && first.head() == second.head()
+            && at < Math.min(first.count(), second.count());
+        at++) {
+      found = clash(first.argument(at), second.argument(at));
+    }
+    return found;
   }
 
   @Nullable Form onFact(Sequent sequent, Fact fact) {

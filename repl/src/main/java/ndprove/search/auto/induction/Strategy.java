@@ -52,7 +52,7 @@ public final class Strategy {
         long share = steps / 1000 * round.share();
         if (discovery == null && round.depth() > 0) {
           discovery = new Discovery(prover, main.statement());
-          discovery.prepare();
+          Groundwork.lay(prover, main.statement());
         }
         if (discovery != null && round.patternSize() > 0) {
           discover(

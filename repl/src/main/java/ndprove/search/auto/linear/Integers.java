@@ -105,6 +105,13 @@ final class Integers {
     return use("atomℤ", natural(BigInteger.valueOf(atoms.indexOf(sum))), sum);
   }
 
+  /** The number or the single atom that the sum is, or null. */
+  @Nullable Form simple(Sum sum) {
+    Form value =
+        sum.atoms().isEmpty() ? number(sum.constant()) : sum.atoms().keySet().iterator().next();
+    return read(value).equals(sum) ? value : null;
+  }
+
   Sum read(Form sum) {
     if (is("_+ℤ_", sum, 2)) {
       return read(sum.argument(0)).plus(read(sum.argument(1)), 1);

@@ -5,16 +5,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import ndprove.search.auto.induction.Rule;
 import ndprove.search.auto.induction.Subgoals;
+import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +67,54 @@ public final class LinearRule implements Rule {
     if (equation != null) {
       return () -> subgoals.prove(sequent.assuming(equation));
     }
+    Fact shorter = cancellation(goal);
+    if (shorter != null) {
+      Chain chain = Chain.of(goal).rewrite(shorter, theory.normaliser());
+      return () -> {
+        Form rest = subgoals.free().prove(sequent.withGoal(chain.result()));
+        return rest == null ? null : chain.backward(rest);
+      };
+    }
     Form test = comparedTest(goal);
     return test == null ? null : () -> subgoals.split(sequent, test);
+  }
+
+  /**
+   * Splits a variable that a product or the like waits for, which leaves a natural to recurse on.
+   */
+  @Override
+  public @Nullable Form prove(Sequent sequent, Subgoals subgoals) {
+    for (Form atom : subgoals.isThorough() ? atomsOf(sequent.goal()) : Set.<Form>of()) {
+      Form obstacle = atom.isCall() ? theory.normaliser().run(atom).obstacle() : null;
+      Local variable = obstacle == null ? null : obstacle.local();
+      if (variable != null && variable.type().head() == integers.type()) {
+        return subgoals.split(sequent, variable.form());
+      }
+    }
+    return null;
+  }
+
+  private Set<Form> atomsOf(Form goal) {
+    if (signOf(goal) != null) {
+      return integers.read(Logic.left(goal).argument(0)).atoms().keySet();
+    }
+    return isEquation(goal)
+        ? integers.read(integers.minus(Logic.left(goal), Logic.right(goal))).atoms().keySet()
+        : Set.of();
+  }
+
+  // An argument such as (1 + n) - 1 hides from a hypothesis about n.
+  private @Nullable Fact cancellation(Form goal) {
+    for (Form sum : goal.isUnnamed() ? List.<Form>of() : Forms.parts(goal)) {
+      Form value = integers.is("_+ℤ_", sum, 2) ? integers.simple(integers.read(sum)) : null;
+      Form equation =
+          value == null || value.size() >= sum.size() ? null : theory.logic().equation(sum, value);
+      if (value != null && equation != null) {
+        return new Fact(
+            equation, Objects.requireNonNull(inequalities.equal(sum, value, List.of())));
+      }
+    }
+    return null;
   }
 
   // A goal such as (x ≤ y) ≡ (y > x) is linear in each of its cases.
@@ -101,20 +151,8 @@ public final class LinearRule implements Rule {
     sequent.facts().forEach(fact -> addBounds(fact, bounds));
     Set<Form> atoms = new LinkedHashSet<>();
     bounds.forEach(bound -> atoms.addAll(bound.sum().atoms().keySet()));
-    Form goal = sequent.goal();
-    if (signOf(goal) != null) {
-      atoms.addAll(integers.read(Logic.left(goal).argument(0)).atoms().keySet());
-    } else if (isEquation(goal)) {
-      atoms.addAll(
-          integers.read(integers.minus(Logic.left(goal), Logic.right(goal))).atoms().keySet());
-    }
-    for (Form atom : atoms) {
-      Bound sign = signs.of(atom, subgoals);
-      if (sign != null) {
-        bounds.add(sign);
-      }
-    }
-    return bounds;
+    atoms.addAll(atomsOf(sequent.goal()));
+    return signs.extend(bounds, atoms, subgoals);
   }
 
   private void addBounds(Fact fact, List<Bound> bounds) {
@@ -154,13 +192,8 @@ public final class LinearRule implements Rule {
     for (Bound bound : bounds) {
       for (Form variable : bound.sum().atoms().keySet()) {
         Sum rest = new Sum(Map.of(variable, 1), BigInteger.ZERO).plus(bound.sum(), -1);
-        Form value =
-            rest.atoms().isEmpty()
-                ? integers.number(rest.constant())
-                : rest.atoms().keySet().iterator().next();
-        if (variable.local() == null
-            || value.contains(variable)
-            || !integers.read(value).equals(rest)) {
+        Form value = integers.simple(rest);
+        if (variable.local() == null || value == null || value.contains(variable)) {
           continue;
         }
         Form proof = inequalities.equal(variable, value, bounds);

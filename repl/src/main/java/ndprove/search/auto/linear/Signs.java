@@ -1,10 +1,13 @@
 package ndprove.search.auto.linear;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import ndprove.search.auto.induction.Subgoals;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
@@ -19,7 +22,10 @@ import ndprove.search.auto.term.Telescope;
 import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and proves that a function, such as a length, is never negative or always positive. */
+/**
+ * Finds and proves that a function, such as a length, is always positive, never negative, or not
+ * negative unless an argument is.
+ */
 final class Signs {
   private final Theory theory;
   private final Integers integers;
@@ -32,22 +38,45 @@ final class Signs {
     this.inequalities = inequalities;
   }
 
-  /** What holds of the atom whatever its arguments are, or null. */
-  @Nullable Bound of(Form atom, Subgoals subgoals) {
+  /** What holds of the atom whatever its arguments are, or if they are natural; or null. */
+  private @Nullable Bound of(Form atom, List<Bound> bounds, Subgoals subgoals) {
     if (integers.is("pos", atom, 1)) {
       return inequalities.bound(atom, Inference.REFLEXIVITY);
-    } else if (!atom.isCall() || !theory.calls().isRecursive((Symbol) atom.head())) {
-      return null;
     }
-    Law law = lawOf((Symbol) atom.head(), subgoals);
+    Law law = atom.isCall() && !atom.isUnnamed() ? lawOf((Symbol) atom.head(), subgoals) : null;
     if (law == null) {
       return null;
     }
     Match match = law.newMatch();
     Form value = Logic.left(law.statement().conclusion()).argument(0);
-    Form call = integers.read(value).atoms().keySet().iterator().next();
-    Fact instance = match.unify(call, atom) ? law.instance(match, theory.normaliser()) : null;
+    if (!match.unify(integers.read(value).atoms().keySet().iterator().next(), atom)) {
+      return null;
+    }
+    for (Local premise : law.statement().premises()) {
+      Form proof =
+          natural(match.instantiate(Logic.left(premise.type()).argument(0)), bounds, subgoals);
+      if (proof == null) {
+        return null;
+      }
+      match.bind(premise, proof);
+    }
+    Fact instance = law.instance(match, theory.normaliser());
     return instance == null ? null : inequalities.bound(match.instantiate(value), instance.proof());
+  }
+
+  /** The bounds, and those that the signs of the atoms add to them. */
+  List<Bound> extend(List<Bound> bounds, Set<Form> atoms, Subgoals subgoals) {
+    List<Bound> all = new ArrayList<>(bounds);
+    atoms.stream()
+        .map(atom -> of(atom, bounds, subgoals))
+        .filter(Objects::nonNull)
+        .forEach(all::add);
+    return all;
+  }
+
+  private @Nullable Form natural(Form value, List<Bound> bounds, Subgoals subgoals) {
+    return inequalities.natural(
+        value, extend(bounds, integers.read(value).atoms().keySet(), subgoals));
   }
 
   private @Nullable Law lawOf(Symbol function, Subgoals subgoals) {
@@ -74,16 +103,20 @@ final class Signs {
     if (!theory.normalise(call).equals(call)) {
       return null;
     }
-    for (Form value : List.of(integers.minus(call, integers.number(BigInteger.ONE)), call)) {
-      Form claim = inequalities.claim(value, true);
-      Law law =
-          subgoals.tester().test(List.of(), claim) == Tester.Verdict.LIKELY
-              ? subgoals.aside(theory.lemmas().close(List.of(), claim))
-              : null;
-      if (law != null) {
-        return law;
-      }
-    }
-    return null;
+    List<Form> operands =
+        parameters.variables().stream()
+            .filter(each -> each.type().head() == integers.type())
+            .map(each -> inequalities.claim(each.form(), true))
+            .toList();
+    Law law = prove(List.of(), integers.minus(call, integers.number(BigInteger.ONE)), subgoals);
+    law = law == null ? prove(List.of(), call, subgoals) : law;
+    return law == null && !operands.isEmpty() ? prove(operands, call, subgoals) : law;
+  }
+
+  private @Nullable Law prove(List<Form> premises, Form value, Subgoals subgoals) {
+    Form claim = inequalities.claim(value, true);
+    return subgoals.tester().test(premises, claim) == Tester.Verdict.LIKELY
+        ? subgoals.aside(theory.lemmas().close(premises, claim))
+        : null;
   }
 }

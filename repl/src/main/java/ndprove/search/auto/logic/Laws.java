@@ -57,6 +57,8 @@ public final class Laws {
       if (logic.isEquation(premise) && Logic.left(premise).isCall()) {
         forward.add(law);
       }
+    } else if (left.local() != null && right.local() != null) {
+      backward.add(law);
     }
   }
 

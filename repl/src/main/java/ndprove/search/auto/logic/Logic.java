@@ -97,6 +97,20 @@ public final class Logic {
     return type.head() instanceof Symbol data ? opaque.getOrDefault(data, List.of()) : List.of();
   }
 
+  /** The constructors of the type that have no fields, or what stands for them if it is opaque. */
+  public List<Form> constantsOf(Form type) {
+    if (isOpaque(type)) {
+      return buildersOf(type).stream().filter(Form::isConstructed).toList();
+    }
+    return !isPlainData(type)
+        ? List.of()
+        : ((Symbol) type.head())
+            .constructors().stream()
+                .filter(constructor -> constructor.fields() == 0)
+                .map(constructor -> Form.of(constructor, type.arguments()))
+                .toList();
+  }
+
   public boolean isOpaque(Form type) {
     return type.head() instanceof Symbol data && opaque.containsKey(data);
   }

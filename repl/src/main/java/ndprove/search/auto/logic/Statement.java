@@ -3,6 +3,7 @@ package ndprove.search.auto.logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -33,6 +34,11 @@ public record Statement(Telescope telescope, List<Local> variables, List<Local> 
 
   public Form conclusion() {
     return telescope.result();
+  }
+
+  /** The conclusion, and then the premises. */
+  public List<Form> propositions() {
+    return Stream.concat(Stream.of(conclusion()), premises.stream().map(Local::type)).toList();
   }
 
   /** What may be assumed in proving the conclusion. */

@@ -37,6 +37,7 @@ public final class ChoiceRules implements Rule {
   private final Bridges bridges;
   private final Inversions inversions;
   private final Pairs pairs;
+  private final Fuel fuel;
   private final @Nullable Inhabitants inhabitants;
 
   private ChoiceRules(
@@ -47,6 +48,7 @@ public final class ChoiceRules implements Rule {
     this.bridges = new Bridges(theory, trees, inScope);
     this.inversions = new Inversions(theory, trees, combinators, bridges);
     this.pairs = new Pairs(theory);
+    this.fuel = new Fuel(trees, visible);
     this.inhabitants =
         visible.stream()
             .filter(
@@ -98,6 +100,9 @@ public final class ChoiceRules implements Rule {
     step = step == null ? inversions.byMembers(sequent, subgoals.free()) : step;
     if (step == null && pairs.isConjunction(goal)) {
       step = () -> pairs.both(sequent, subgoals.free());
+    }
+    if (step == null && Pairs.isPair(goal)) {
+      step = fuel.common(sequent, subgoals);
     }
     return step == null ? inversions.inversion(sequent, instances, subgoals) : step;
   }

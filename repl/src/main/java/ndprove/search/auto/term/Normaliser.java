@@ -160,6 +160,18 @@ public final class Normaliser {
     return form.head() instanceof Head.Numeral numeral ? Form.of(numeral.type()) : null;
   }
 
+  /** The call with a new variable for each argument that is data, and can be replaced. */
+  public Form atVariables(Form call) {
+    Form general = call;
+    for (int at = 0; at < call.count(); at++) {
+      Form type = call.isReplaceable(at) ? typeOf(call.argument(at)) : null;
+      if (type != null && !type.isFunctionType()) {
+        general = general.with(at, new Local("_", type).form());
+      }
+    }
+    return general;
+  }
+
   /** What is left of a function type after the arguments, or null if it takes fewer. */
   public @Nullable Form applied(Form type, List<Form> arguments) {
     Form rest = type;

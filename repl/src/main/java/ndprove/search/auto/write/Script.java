@@ -74,6 +74,8 @@ public final class Script {
     Terms terms = new Terms(theory, vocabulary, Map.of());
     Names names = terms.newNames();
     sequent.patterns().stream().map(Form::local).filter(Objects::nonNull).forEach(names::of);
+    Forms.plus(sequent.propositions(), sequent.goal())
+        .forEach(claim -> Forms.locals(claim).forEach(names::of));
     List<String> lines = new ArrayList<>();
     sequent
         .propositions()

@@ -1,0 +1,68 @@
+package ndprove.search.auto.induction;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.testing.Tester;
+import org.jspecify.annotations.Nullable;
+
+/** Proves what keeps an instance of the induction hypothesis from being used, and goes on. */
+record Premises(Theory theory, Tester tester, Function<Sequent, @Nullable Form> prover) {
+  private static final int PREMISES_TRIED = 2;
+
+  @Nullable Form prove(Sequent sequent, List<Fact> implications) {
+    for (Fact implication :
+        implications.subList(0, Math.min(PREMISES_TRIED, implications.size()))) {
+      Form premise = implication.proposition().argument(0);
+      Fact proved = establish(sequent, premise);
+      if (proved != null) {
+        Form use = implication.proof().apply(proved.proof());
+        return prover.apply(
+            sequent
+                .barring(premise)
+                .assuming(new Fact(implication.proposition().argument(1), use)));
+      }
+    }
+    Form either = either(implications);
+    Fact proved = either == null ? null : establish(sequent, either);
+    return proved == null
+        ? null
+        : prover.apply(sequent.barring(proved.proposition()).assuming(proved));
+  }
+
+  private @Nullable Fact establish(Sequent sequent, Form claim) {
+    if (claim.equals(sequent.goal())
+        || sequent.spent().contains(claim)
+        || tester.test(sequent.propositions(), claim) != Tester.Verdict.LIKELY) {
+      return null;
+    }
+    Form proof = prover.apply(sequent.barring(claim).withGoal(claim));
+    return proof == null ? null : new Fact(claim, new Fact(claim, proof).annotated());
+  }
+
+  // That one of two memberships holds is itself a membership, in the fork of their trees.
+  private @Nullable Form either(List<Fact> implications) {
+    List<Form> claims =
+        implications.stream()
+            .map(each -> each.proposition().argument(0))
+            .filter(theory.logic()::isMembership)
+            .distinct()
+            .toList();
+    for (int at = 1; at < claims.size(); at++) {
+      Form first = claims.get(0);
+      if (first.prefix(2).equals(claims.get(at).prefix(2))) {
+        Membership trees = Objects.requireNonNull(theory.logic().membership((Symbol) first.head()));
+        return first.with(
+            2,
+            Form.of(trees.fork(), first.argument(0), first.fromEnd(0), claims.get(at).fromEnd(0)));
+      }
+    }
+    return null;
+  }
+}
