@@ -31,3 +31,6 @@ lastIsDeterministic xs = last xs #< 2
 minNDIsLowerBound xs = minND xs `isAlways` \m -> all (m <=) xs
 
 minDIsBelowHead x xs = always (minD (x:xs) <= x)
+
+-- Whatever the specification selects, the implementation computes.
+minNDIsMinD xs = minND xs <~ minD xs

@@ -73,7 +73,7 @@ class CompletionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"setvalues, 5", "planned, 2", "kinds, 22", "places, 14", "bare, 2"})
+  @CsvSource({"setvalues, 5", "planned, 3", "loops, 7", "kinds, 22", "places, 14", "bare, 2"})
   void provesEveryHole(String module, int holes) throws IOException {
     Completion completion = completed(module);
     assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
@@ -85,7 +85,7 @@ class CompletionTest {
   @Test
   void agdaAcceptsTheCompletedFiles(@TempDir Path folder) throws Exception {
     assumeTrue(Agda.isInstalled());
-    List<String> modules = List.of("setvalues", "planned", "kinds", "places", "bare");
+    List<String> modules = List.of("setvalues", "planned", "loops", "kinds", "places", "bare");
     for (String module : modules) {
       Files.writeString(folder.resolve(module + ".agda"), completed(module).text());
     }
@@ -144,6 +144,24 @@ class CompletionTest {
     assertThat(verdict.details()).startsWith("stuck at").anyMatch(line -> line.contains("⊢ "));
     assertThat(complete(HEADER + text, 3 * SMALL_BUDGET).verdicts().get(0).details())
         .isEqualTo(verdict.details());
+  }
+
+  @Test
+  void showsTheCaseThatLemmasDidNotSettleWithItsHypothesis() {
+    String text =
+        """
+        total : ℕ → ℕ
+        total = loop 0
+          where
+          loop : ℕ → ℕ → ℕ
+          loop sum zero = sum
+          loop sum (suc n) = loop (suc sum) n
+        local : (n m : ℕ) → total n + m ≡ m + n
+        local = ?
+        """;
+    assertThat(complete(HEADER + text, 10 * SMALL_BUDGET).verdicts().get(0).details())
+        .anyMatch(line -> line.contains("total n") && !line.contains("⊢"))
+        .anyMatch(line -> line.contains("⊢") && line.contains("total (suc n)"));
   }
 
   private static Problem easyProblem() {

@@ -7,20 +7,22 @@ import java.util.List;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.session.check.Verdict;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search proves statements about trees of choices, translated or written by hand. */
 class ProvabilityTest {
-  @Test
-  void provesEachKindOfProperty() throws IOException {
-    Program program = Translations.load("Kinds", Translations.resource("translate/Kinds.curry"));
+  @ParameterizedTest
+  @CsvSource({"translate, Kinds", "search, Guesses"})
+  void provesEachKindOfProperty(String folder, String module) throws IOException {
+    Program program =
+        Translations.load(module, Translations.resource(folder + "/" + module + ".curry"));
     Translation translation = Translation.of(program, Scheme.NONDET);
     for (Property property : program.properties()) {
       String name = property.name();
       assertThat(translation.obligation(name)).as(name).isInstanceOf(Obligation.Faithful.class);
-      assertThat(Translations.search("Kinds", translation.module("Kinds", List.of(name))))
+      assertThat(Translations.search(module, translation.module(module, List.of(name))))
           .extracting(Verdict::answer)
           .as(name)
           .containsExactly(Verdict.Answer.PROVED);

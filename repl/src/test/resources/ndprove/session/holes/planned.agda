@@ -4,6 +4,7 @@ module planned (Choice : Set) (choose : Choice → 𝔹) (lchoice rchoice : Choi
 
 open import eq
 open import list
+open import maybe
 open import nat
 
 ndinsert : {A : Set} → Choice → A → 𝕃 A → 𝕃 A
@@ -25,8 +26,24 @@ even (suc (suc x)) = even x
 eo : Choice → ℕ → ℕ
 eo ch n = if choose ch then n else suc n
 
+pick : {A : Set} → Choice → 𝕃 A → maybe A
+pick _ [] = nothing
+pick ch (x :: xs) = if choose ch then just x else pick (lchoice ch) xs
+
+minND : Choice → 𝕃 ℕ → maybe ℕ
+minND ch xs = pick ch xs ≫=maybe (λ x → if list-all (λ y → x ≤ y) xs then just x else nothing)
+
+minD : (xs : 𝕃 ℕ) → is-empty xs ≡ ff → ℕ
+minD [] ()
+minD (x :: []) _ = x
+minD (x :: y :: xs) _ = let z = minD (y :: xs) refl in if x ≤ z then x else z
+
 perm-length : {A : Set} (ch : Choice) (xs : 𝕃 A) → length (perm ch xs) =ℕ length xs ≡ tt
 perm-length = ?
 
 even-double-eo-true : (ch : Choice) (n : ℕ) → even (double (eo ch n)) ≡ tt
 even-double-eo-true = ?
+
+minlist-theorem : (ch : Choice) (x : ℕ) (xs : 𝕃 ℕ) (z : ℕ)
+  → minND ch (x :: xs) ≡ just z → z =ℕ minD (x :: xs) refl ≡ tt
+minlist-theorem = ?
