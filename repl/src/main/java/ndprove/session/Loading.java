@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import ndprove.session.entry.EntryShape;
 import ndprove.session.files.TypedPath;
 import ndprove.session.load.SourceFiles;
 import ndprove.session.output.Output;
@@ -82,7 +83,9 @@ record Loading(Turn turn) {
         unit -> {
           List<String> names = unit.get(unit.size() - 1).defines();
           boolean written =
-              !announce && !names.isEmpty() && unit.get(0).exchange().entry().startsWith(":");
+              !announce
+                  && !names.isEmpty()
+                  && new EntryShape(unit.get(0).exchange().entry()).isCommand();
           return written || names.stream().anyMatch(complete::contains);
         };
     Rerun rerun =

@@ -17,6 +17,12 @@ class SessionTest {
   @TempDir Path folder;
 
   @Test
+  void aNameThatStartsWithTwoColonsIsNoCommand() {
+    new Conversation(folder)
+        .succeeds("::-first : ℕ → 𝕃 ℕ\n::-first x = x :: []", "::-first 1", ":type ::-first");
+  }
+
+  @Test
   void evaluatesAndTypesExpressions() {
     Conversation shell = new Conversation(folder);
     assertThat(shell.succeeds("map (λ x → x * 2) (1 :: 2 :: [])")).isEqualTo("2 :: 4 :: []");

@@ -62,7 +62,9 @@ public final class EntryShape {
   }
 
   public boolean isCommand() {
-    return text.stripLeading().startsWith(":");
+    // Names such as ::-injective start with a colon too.
+    String start = text.stripLeading();
+    return start.startsWith(":") && !start.startsWith("::");
   }
 
   public boolean isTheorem() {
