@@ -201,7 +201,12 @@ final class Modules {
     Namespace module = Primitives.NAMESPACE;
     if (!name.equals(Primitives.MODULE)) {
       ModuleInterface loaded = elaboration.importer.load(name, imported.module().span());
-      elaboration.bind(elaboration.builtins().orElse(loaded.builtins()), definer.context().scope());
+      // At the prompt, a library with its own numerals shadows the prelude's, as its names do.
+      elaboration.bind(
+          definer.context().scope().isShadowing() && imported.open()
+              ? loaded.builtins().orElse(elaboration.builtins())
+              : elaboration.builtins().orElse(loaded.builtins()),
+          definer.context().scope());
       module = loaded.namespace();
     }
     Expression.Name alias = imported.alias();

@@ -17,6 +17,14 @@ class SessionTest {
   @TempDir Path folder;
 
   @Test
+  void anImportedLibraryBringsItsOwnNumerals() throws IOException {
+    Files.writeString(
+        folder.resolve("Own.agda"),
+        "data N : Set where\n  z : N\n  s : N → N\n{-# BUILTIN NATURAL N #-}\n");
+    new Conversation(folder).succeeds("open import Own", "same : s z ≡ 1\nsame = refl");
+  }
+
+  @Test
   void aNameThatStartsWithTwoColonsIsNoCommand() {
     new Conversation(folder)
         .succeeds("::-first : ℕ → 𝕃 ℕ\n::-first x = x :: []", "::-first 1", ":type ::-first");

@@ -169,7 +169,8 @@ public final class EntrySplitter {
     if (line == null || standsAlone(line)) {
       return false;
     }
-    return indentOf(line) > indent || (pasted && awaitsClauses(entry, indent, index));
+    return indentOf(line) > indent
+        || (pasted && (awaitsClauses(entry, indent, index) || awaitsConstructors(entry, index)));
   }
 
   /** Whether a clause further on belongs to a signature of this entry. */
@@ -200,6 +201,28 @@ public final class EntrySplitter {
       }
     }
     return false;
+  }
+
+  /** Whether a type that this entry only declares is defined further on. */
+  private boolean awaitsConstructors(List<String> entry, int nextIndex) {
+    Set<String> undefined = new HashSet<>();
+    for (String line : entry) {
+      EntryShape shape = new EntryShape(line);
+      if (isType(shape) && !undefined.remove(shape.word(1)) && !line.contains("where")) {
+        undefined.add(shape.word(1));
+      }
+    }
+    for (int index = nextIndex; !undefined.isEmpty() && peek(index) != null; index++) {
+      EntryShape later = new EntryShape(ahead.get(index));
+      if (isType(later) && undefined.contains(later.word(1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isType(EntryShape line) {
+    return line.word(0).equals("data") || line.word(0).equals("record");
   }
 
   private static boolean isClauseOf(EntryShape line, String name) {

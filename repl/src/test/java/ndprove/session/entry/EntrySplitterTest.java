@@ -77,6 +77,12 @@ class EntrySplitterTest {
   }
 
   @Test
+  void aPastedTypeStaysWithItsConstructors() {
+    String type = "data T : Set\n\ndata T where\n  a : T";
+    assertThat(entries(type + "\n\nb = a")).containsExactly(type, "b = a");
+  }
+
+  @Test
   void aPastedFileWithParametersBecomesAnOpenedModule() {
     assertThat(entries("module a.M\n  (A : Set) where\nf : A → A\nf x = x\n\ng = f\n:type g"))
         .containsExactly(
