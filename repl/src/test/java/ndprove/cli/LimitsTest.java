@@ -104,6 +104,19 @@ class LimitsTest {
   }
 
   @Test
+  void aHugeProductIsRefused() throws IOException {
+    String squares =
+        """
+        squared : ℕ → ℕ → ℕ
+        squared zero x = x
+        squared (suc n) x = squared n (x * x)
+        vast : squared 40 2 ≡ 0
+        vast = refl
+        """;
+    hitsLimit(ShellRun.command("check", file(squares)), "vast needs more memory");
+  }
+
+  @Test
   void aSlowDefinitionIsNamedAndTheNextIsStillChecked() throws IOException {
     ShellRun run =
         ShellRun.command("check", "--timeout", "1", file(ENDLESS + "later : 1 ≡ 2\nlater = refl"));
