@@ -165,6 +165,7 @@ final class Exploration {
 
   private @Nullable Form bySummary(Allowance allowance) {
     Sequent summary = prover.postconditions().summarise(informed);
+    summary = summary == null ? Instances.of(sequent, theory) : summary;
     return summary == null ? null : search.apply(summary, allowance.afterSteps(COST_OF_A_LAW));
   }
 

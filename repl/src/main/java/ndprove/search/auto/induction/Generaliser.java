@@ -12,6 +12,7 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
@@ -79,14 +80,14 @@ final class Generaliser {
       List<Form> parts = partsOf(current);
       Form part =
           parts.stream()
-              .filter(candidate -> isCompound(candidate) && !tried.contains(candidate))
+              .filter(candidate -> candidate.local() == null && !tried.contains(candidate))
               .max(Comparator.comparing(current::shares).thenComparing(Form::size))
               .orElse(null);
       if (part == null) {
         return current;
       }
       tried.add(part);
-      Form type = theory.normaliser().typeOf(part);
+      Form type = part.isLambda() ? typeAsArgument(part, parts) : theory.normaliser().typeOf(part);
       if (type != null && !isSideOfCondition(part, current)) {
         Local variable = new Local("_", type);
         Conjecture general =
@@ -101,8 +102,18 @@ final class Generaliser {
     }
   }
 
-  private static boolean isCompound(Form part) {
-    return part.local() == null && !part.isLambda();
+  // Only a recursive function is the better for taking any function in the place of a λ.
+  private @Nullable Form typeAsArgument(Form function, List<Form> parts) {
+    for (Form call : parts) {
+      int at =
+          call.isCall() && theory.calls().isRecursive((Symbol) call.head())
+              ? call.arguments().indexOf(function)
+              : -1;
+      if (at >= 0) {
+        return theory.normaliser().parameterType(call, at);
+      }
+    }
+    return null;
   }
 
   // A variable for the test in a premise such as x < y ≡ tt would only throw the premise away.

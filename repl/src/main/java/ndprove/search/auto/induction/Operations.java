@@ -44,13 +44,13 @@ final class Operations {
     return operations.found;
   }
 
-  /** Those that neither take nor give a function or a value of this type. */
-  static List<TermBank.Operation> avoiding(Symbol type, Theory theory, List<Form> propositions) {
+  /** Those that neither take nor give a function or a value of the type that wraps results. */
+  static List<TermBank.Operation> onData(Theory theory, List<Form> propositions, Form wrapper) {
     return all(theory, propositions)
         .filter(
             each ->
                 Forms.plus(each.operands(), each.result()).stream()
-                    .noneMatch(part -> part.head() == type || part.isFunctionType()))
+                    .noneMatch(part -> part.head() == wrapper.head() || part.isFunctionType()))
         .limit(MOST_OPERATIONS)
         .toList();
   }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -20,8 +22,9 @@ import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Discovers the equations that hold of every value of a non-deterministic function, such as that
- * the two parts of a split make up the whole. They may then stand in for a fact about a member.
+ * Discovers the equations that hold of every result of a function that chooses or fails, such as
+ * that the two parts of a split make up the whole. They may then stand in for a fact about a
+ * result.
  */
 final class Postconditions {
   private static final int MOST_EQUATIONS = 3;
@@ -37,17 +40,40 @@ final class Postconditions {
     this.statement = statement;
   }
 
-  /** The sequent with equations in the place of memberships, or null if it would not stay true. */
+  /**
+   * The sequent with equations in the place of the facts that they follow from, or null. A fact
+   * that is still needed stays, and gains only what it says of a function that was passed along.
+   */
   @Nullable Sequent summarise(Sequent sequent) {
     Sequent current = sequent;
     for (Fact fact : sequent.facts()) {
-      List<Fact> equations = theory.logic().isMembership(fact.proposition()) ? of(fact) : List.of();
+      List<Fact> equations = of(fact);
       Sequent shorter = current.spending(fact).assuming(equations);
       if (!equations.isEmpty() && isPlausible(shorter)) {
         current = shorter;
+      } else if (!equations.isEmpty()
+          && passesFunction(fact.proposition())
+          && !current.spent().contains(fact.proposition())) {
+        current = current.barring(fact.proposition()).assuming(equations);
       }
     }
     return current.equals(sequent) ? null : current;
+  }
+
+  private boolean passesFunction(Form claim) {
+    Form call = callOf(claim);
+    return IntStream.range(0, call.count())
+        .filter(call::isReplaceable)
+        .mapToObj(at -> theory.normaliser().parameterType(call, at))
+        .anyMatch(type -> type != null && type.isFunctionType());
+  }
+
+  private Form callOf(Form claim) {
+    return claim.fromEnd(theory.logic().isMembership(claim) ? 0 : 1);
+  }
+
+  private Form resultOf(Form claim) {
+    return claim.fromEnd(theory.logic().isMembership(claim) ? 1 : 0);
   }
 
   private boolean isPlausible(Sequent sequent) {
@@ -69,31 +95,45 @@ final class Postconditions {
     return equations;
   }
 
-  // With a variable for each argument of the function, and for the element or its components.
-  private @Nullable Form generalised(Form membership) {
-    Form call = membership.fromEnd(0);
+  // With a variable for each argument of the function, and for the result or its components.
+  private @Nullable Form generalised(Form claim) {
+    boolean isMembership = theory.logic().isMembership(claim);
+    if (!isMembership && !(theory.logic().isEquation(claim) && isWrapped(Logic.right(claim)))) {
+      return null;
+    }
+    Form call = callOf(claim);
     if (!call.isCall() || call.isUnnamed() || !theory.calls().isRecursive((Symbol) call.head())) {
       return null;
     }
-    Form type = membership.argument(0);
-    Form element = new Local("_", type).form();
-    if (membership.fromEnd(1).head() instanceof Symbol constructor
-        && constructor.isConstructor()
-        && constructor.dataType().constructors().size() == 1) {
-      element =
+    Form type = claim.fromEnd(2);
+    Form result = new Local("_", type).form();
+    if (isWrapped(resultOf(claim))) {
+      Symbol constructor = (Symbol) resultOf(claim).head();
+      result =
           Telescope.ofConstructor(constructor, type, theory.normaliser()).construct(constructor);
     }
-    return membership.with(1, element).with(2, theory.normaliser().atVariables(call));
+    Form general = theory.normaliser().atVariables(call);
+    return isMembership
+        ? Logic.withSides(claim, result, general)
+        : Logic.withSides(claim, general, result);
   }
 
-  private List<Law> lawsOf(Form membership) {
-    Form key = theory.lemmas().close(List.of(), membership).type();
+  // As in a pair, or in the just of a computation that may fail.
+  private boolean isWrapped(Form value) {
+    return value.isConstructed()
+        && !value.fields().isEmpty()
+        && !theory.logic().isRecursive(((Symbol) value.head()).dataType())
+        && !theory.logic().isOpaque(Form.of(((Symbol) value.head()).dataType()));
+  }
+
+  private List<Law> lawsOf(Form premise) {
+    Form key = theory.lemmas().close(List.of(), premise).type();
     List<Law> laws = known.get(key);
     if (laws == null) {
       // The proofs of the laws ask again, and an exhausted budget must not count as an answer.
       known.put(key, List.of());
       try {
-        laws = discover(membership);
+        laws = discover(premise);
       } finally {
         known.remove(key);
       }
@@ -102,21 +142,21 @@ final class Postconditions {
     return laws;
   }
 
-  private List<Law> discover(Form membership) {
+  private List<Law> discover(Form premise) {
     List<Law> laws = new ArrayList<>();
     List<Form> found = new ArrayList<>();
-    Symbol trees =
-        Objects.requireNonNull(theory.logic().membership((Symbol) membership.head()))
-            .leaf()
-            .dataType();
     List<TermBank.Operation> operations =
-        Operations.avoiding(trees, theory, List.of(theory.normalise(statement), membership));
-    for (Form equation : TermBank.following(theory, prover.tester(), membership, operations)) {
+        Operations.onData(
+            theory,
+            List.of(theory.normalise(statement), premise),
+            Objects.requireNonNull(theory.normaliser().typeOf(callOf(premise))));
+    for (Form equation :
+        TermBank.following(theory, prover.tester(), premise, resultOf(premise), operations)) {
       if (found.size() < MOST_EQUATIONS
-          && prover.tester().test(List.of(membership), equation) == Tester.Verdict.LIKELY
+          && prover.tester().test(List.of(premise), equation) == Tester.Verdict.LIKELY
           && prover.tester().test(found, equation) == Tester.Verdict.FALSE) {
         found.add(equation);
-        Optional.ofNullable(prover.aside(theory.lemmas().close(List.of(membership), equation)))
+        Optional.ofNullable(prover.aside(theory.lemmas().close(List.of(premise), equation)))
             .ifPresent(laws::add);
       }
     }

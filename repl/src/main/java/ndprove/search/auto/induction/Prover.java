@@ -181,7 +181,11 @@ public final class Prover {
 
   private @Nullable Lemma attemptAll(Law self, int depth) {
     List<Attempt> attempts = inductions(self);
-    Lemma lemma = attempt(self, new Attempt(this, self, null), attempts.isEmpty() ? depth : 0);
+    Attempt direct = new Attempt(this, self, null);
+    Lemma lemma =
+        attempts.isEmpty()
+            ? attempt(self, direct, depth)
+            : theory.budget().briefly(() -> attempt(self, direct, 0));
     lemma = lemma == null ? byAnyAccumulator(self, depth) : lemma;
     for (int index = 0; lemma == null && index < attempts.size(); index++) {
       lemma = attempt(self, attempts.get(index), depth);

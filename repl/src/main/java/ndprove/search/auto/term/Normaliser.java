@@ -160,12 +160,19 @@ public final class Normaliser {
     return form.head() instanceof Head.Numeral numeral ? Form.of(numeral.type()) : null;
   }
 
-  /** The call with a new variable for each argument that is data, and can be replaced. */
+  /** The type that the call expects at a position, which is the only way to tell a λ's. */
+  public @Nullable Form parameterType(Form call, int position) {
+    Form rest = typeOf(call.prefix(position));
+    return rest != null && rest.isFunctionType() ? rest.argument(0) : null;
+  }
+
+  /** The call with a new variable for each argument that can be replaced. */
   public Form atVariables(Form call) {
     Form general = call;
     for (int at = 0; at < call.count(); at++) {
-      Form type = call.isReplaceable(at) ? typeOf(call.argument(at)) : null;
-      if (type != null && !type.isFunctionType()) {
+      Form type =
+          call.isReplaceable(at) && call.argument(at).size() > 0 ? parameterType(call, at) : null;
+      if (type != null) {
         general = general.with(at, new Local("_", type).form());
       }
     }

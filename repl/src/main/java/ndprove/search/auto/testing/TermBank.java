@@ -2,6 +2,8 @@ package ndprove.search.auto.testing;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /** The small terms over some variables and operations, in classes that tests cannot tell apart. */
@@ -37,8 +41,8 @@ public final class TermBank {
   private final Interpreter interpreter;
   private final List<Operation> operations;
   private final List<Sample.Frame> frames;
-  private final Map<Key, List<Form>> classes = new HashMap<>();
-  private final Map<Shelf, List<Entry>> shelves = new LinkedHashMap<>();
+  private final Map<Key, List<Form>> classes = new LinkedHashMap<>();
+  private final Map<Shelf, List<Entry>> shelves = new HashMap<>();
   private int builtSize = 1;
   private int terms;
 
@@ -78,35 +82,54 @@ public final class TermBank {
   }
 
   /**
-   * Equations that seem to follow from a membership, between a term over the element's variables
-   * and one over the tree's. The smallest come first.
+   * Equations that seem to follow from the premise, between a term over the variables of the result
+   * that it names and a term over its other variables. The smallest come first.
    */
   public static List<Form> following(
-      Theory theory, Tester tester, Form membership, List<Operation> operations) {
+      Theory theory, Tester tester, Form premise, Form result, List<Operation> known) {
+    List<Local> inputs = new ArrayList<>(valuesIn(premise));
+    inputs.removeAll(valuesIn(result));
+    inputs.removeAll(theory.lemmas().fixed());
+    List<Operation> operations = new ArrayList<>(known);
+    inputs.stream()
+        .filter(each -> each.type().isFunctionType())
+        .forEach(each -> addFunction(each, operations, theory));
     List<Sample.Frame> frames =
-        tester.frames(with(Forms.locals(membership), operations), TESTS, List.of(membership));
+        tester.frames(with(Forms.locals(premise), operations), TESTS, List.of(premise));
     List<Form> equations = new ArrayList<>();
     if (frames.size() < TESTS) {
       return equations;
     }
-    TermBank results =
-        new TermBank(theory, tester, valuesIn(membership.fromEnd(1)), operations, frames);
-    TermBank sources =
-        new TermBank(theory, tester, valuesIn(membership.fromEnd(0)), operations, frames);
+    TermBank results = new TermBank(theory, tester, valuesIn(result), operations, frames);
+    TermBank sources = new TermBank(theory, tester, inputs, operations, frames);
     results.grow(LARGEST_RESULT);
-    results.shelves.forEach(
-        (shelf, entries) -> {
-          for (Entry entry : entries) {
-            if (!entry.form().isConstructed() && !valuesIn(entry.form()).isEmpty()) {
-              sources.equivalents(entry.form(), shelf.type(), LARGEST_SOURCE).stream()
-                  .limit(1)
-                  .map(source -> theory.logic().equation(entry.form(), source))
-                  .filter(Objects::nonNull)
-                  .forEach(equations::add);
-            }
-          }
-        });
+    results.classes.forEach(
+        (key, members) ->
+            members.stream()
+                .filter(
+                    term ->
+                        !term.isConstructed()
+                            && !Collections.disjoint(valuesIn(term), valuesIn(result)))
+                .limit(1)
+                .flatMap(
+                    term ->
+                        sources.equivalents(term, key.type(), LARGEST_SOURCE).stream()
+                            .limit(1)
+                            .map(source -> theory.logic().equation(term, source)))
+                .filter(Objects::nonNull)
+                .forEach(equations::add));
+    equations.sort(Comparator.comparing(equation -> Logic.left(equation).size()));
     return equations;
+  }
+
+  private static void addFunction(Local function, List<Operation> operations, Theory theory) {
+    Telescope shape = Telescope.of(function.type(), theory.normaliser());
+    operations.add(
+        new Operation(
+            function.form(), shape.variables().stream().map(Local::type).toList(), shape.result()));
+    for (Form constant : theory.logic().constantsOf(shape.result())) {
+      operations.add(new Operation(constant, List.of(), shape.result()));
+    }
   }
 
   private static List<Local> valuesIn(Form form) {
