@@ -6,6 +6,8 @@ open import bool
 open import bool-thms
 open import eq
 open import functions
+open import list using (map)
+open import list-thms using (map-append)
 open import nondet
 open import nondet-thms
 open import product
@@ -179,3 +181,8 @@ $*-is-*$* f (l ?? r) = cong2 _??_ ($*-is-*$* f l) ($*-is-*$* f r)
 
 $*-identity : {A : Set} (nx : ND A) → id $* nx ≡ nx
 $*-identity nx = trans ($*-is-*$* id nx) (*$*-right-identity nx)
+
+vals-of-$* : {A B : Set} (f : A → B) (nx : ND A) → vals-of (f $* nx) ≡ map f (vals-of nx)
+vals-of-$* _ (Val _) = refl
+vals-of-$* f (l ?? r) rewrite vals-of-$* f l | vals-of-$* f r =
+  sym (map-append f (vals-of l) (vals-of r))

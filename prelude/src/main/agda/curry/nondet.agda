@@ -6,6 +6,7 @@ open import bool
 open import bool-thms
 open import eq
 open import list
+open import list-thms using (map-append)
 open import product
 
 infixr 8 _??_
@@ -117,3 +118,9 @@ eventually-from-∈ _ ndrefl = refl
 eventually-from-∈ _ (left l _ path) = ||-cong₁ (eventually-from-∈ l path)
 eventually-from-∈ _ (right l r path) =
   trans (||-cong₂ {eventually l} (eventually-from-∈ r path)) (||-tt (eventually l))
+
+vals-of-$* : {A B : Set} (f : A → B) (nx : ND A) → vals-of (f $* nx) ≡ map f (vals-of nx)
+vals-of-$* _ (Val _) = refl
+vals-of-$* f (l ?? r) rewrite vals-of-$* f l | vals-of-$* f r =
+  sym (map-append f (vals-of l) (vals-of r))
+vals-of-$* _ Fail = refl

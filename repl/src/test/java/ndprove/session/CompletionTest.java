@@ -73,7 +73,15 @@ class CompletionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"setvalues, 5", "planned, 3", "loops, 7", "kinds, 22", "places, 14", "bare, 2"})
+  @CsvSource({
+    "setvalues, 5",
+    "planned, 4",
+    "members, 2",
+    "loops, 7",
+    "kinds, 22",
+    "places, 14",
+    "bare, 2"
+  })
   void provesEveryHole(String module, int holes) throws IOException {
     Completion completion = completed(module);
     assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
@@ -85,7 +93,8 @@ class CompletionTest {
   @Test
   void agdaAcceptsTheCompletedFiles(@TempDir Path folder) throws Exception {
     assumeTrue(Agda.isInstalled());
-    List<String> modules = List.of("setvalues", "planned", "loops", "kinds", "places", "bare");
+    List<String> modules =
+        List.of("setvalues", "planned", "members", "loops", "kinds", "places", "bare");
     for (String module : modules) {
       Files.writeString(folder.resolve(module + ".agda"), completed(module).text());
     }

@@ -1,7 +1,6 @@
 package ndprove.search.auto;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import ndprove.elab.Primitives;
 import ndprove.kernel.Constant;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -58,24 +58,51 @@ final class Library {
     return new Fact(Objects.requireNonNull(type), Form.of(symbol, parameters));
   }
 
-  /** Makes a law of each lemma that mentions nothing but what the statement involves. */
+  /**
+   * Makes a law of each lemma that mentions nothing but what the statement involves. That includes
+   * what a lemma such as f (g x) ≡ h (f x) brings in, if it moves one of those past another.
+   */
   void addLawsFor(Form statement) {
-    Set<Symbol> involved = new LinkedHashSet<>();
-    Forms.addSymbols(theory.normalise(statement), involved);
+    Set<Symbol> involved = Forms.symbols(theory.normalise(statement));
     for (Symbol symbol : List.copyOf(involved)) {
       involved.addAll(theory.calls().usedBy(symbol));
     }
+    List<Form> exchanges =
+        byType.keySet().stream().filter(type -> isExchange(type, involved)).toList();
+    exchanges.forEach(type -> Forms.addSymbols(type, involved));
     byType.forEach(
         (type, lemma) -> {
-          Set<Symbol> mentioned = new LinkedHashSet<>();
-          Forms.addSymbols(type, mentioned);
-          if (mentioned.stream().allMatch(each -> !each.isFunction() || involved.contains(each))) {
+          if (isAbout(type, involved)) {
             add(atModuleParameters(lemma));
           }
         });
     for (Local parameter : theory.lemmas().fixed()) {
       add(new Fact(parameter.type(), parameter.form()));
     }
+  }
+
+  private static boolean isAbout(Form form, Set<Symbol> functions) {
+    return Forms.symbols(form).stream()
+        .allMatch(each -> !each.isFunction() || functions.contains(each));
+  }
+
+  private boolean isExchange(Form type, Set<Symbol> involved) {
+    Form claim = type;
+    while (claim.isFunctionType()) {
+      claim = claim.argument(1);
+    }
+    if (!theory.logic().isEquation(claim)) {
+      return false;
+    }
+    Form left = Logic.left(claim);
+    Form right = Logic.right(claim);
+    return left.isCall()
+        && right.isCall()
+        && left.count() > 0
+        && right.count() > 0
+        && left.fromEnd(0).isCall()
+        && right.fromEnd(0).head() == left.head()
+        && isAbout(left, involved);
   }
 
   private void add(Fact lemma) {

@@ -38,6 +38,11 @@ minD [] ()
 minD (x :: []) _ = x
 minD (x :: y :: xs) _ = let z = minD (y :: xs) refl in if x ≤ z then x else z
 
+pick-if : {A : Set} → Choice → (A → 𝔹) → 𝕃 A → maybe A
+pick-if _ _ [] = nothing
+pick-if ch p (x :: xs) =
+  if choose ch then (if p x then just x else nothing) else pick-if (lchoice ch) p xs
+
 perm-length : {A : Set} (ch : Choice) (xs : 𝕃 A) → length (perm ch xs) =ℕ length xs ≡ tt
 perm-length = ?
 
@@ -47,3 +52,7 @@ even-double-eo-true = ?
 minlist-theorem : (ch : Choice) (x : ℕ) (xs : 𝕃 ℕ) (z : ℕ)
   → minND ch (x :: xs) ≡ just z → z =ℕ minD (x :: xs) refl ≡ tt
 minlist-theorem = ?
+
+function-argument : (ch : Choice) (x z : ℕ) (xs : 𝕃 ℕ)
+  → pick-if ch (λ y → y < x && list-all (_≤_ y) xs) xs ≡ just z → z < x ≡ tt
+function-argument = ?
