@@ -33,6 +33,7 @@ public final class Prover {
   private static final int LARGEST_CONJECTURE = 45;
   private static final int STUCK_GOALS_KEPT = 400;
   private static final int STEPS_ASIDE = 200_000;
+  private static final int DEPTH_ASIDE = 2;
 
   private final Theory theory;
   private final Tester tester;
@@ -141,7 +142,10 @@ public final class Prover {
 
   /** Proves a small statement at any depth of the search, with a few steps of its own. */
   @Nullable Law aside(Lemmas.Closure statement) {
-    Lemma lemma = theory.budget().within(STEPS_ASIDE, () -> prove(statement, 2));
+    Lemma lemma = theory.budget().apart(STEPS_ASIDE, () -> prove(statement, DEPTH_ASIDE));
+    if (lemma == null) {
+      failedWith.merge(statement.type(), DEPTH_ASIDE, Math::max);
+    }
     return lemma == null ? null : lemma.law();
   }
 

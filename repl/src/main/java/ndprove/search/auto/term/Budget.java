@@ -17,11 +17,13 @@ public final class Budget {
 
   private static final int STEPS_BETWEEN_POLLS = 4096;
 
+  private final long total;
   private long spent;
   private long limit;
   private long nextPoll;
 
   public Budget(long limit) {
+    this.total = limit;
     this.limit = limit;
   }
 
@@ -48,6 +50,17 @@ public final class Budget {
   /** Like {@link #within}, leaving a third of the remaining steps for what is to be tried next. */
   public <T> @Nullable T sparing(Supplier<@Nullable T> attempt) {
     return within((limit - spent) / 3 * 2, attempt);
+  }
+
+  /** Like {@link #within}, but even if the attempts that it is part of have fewer steps left. */
+  public <T> @Nullable T apart(long steps, Supplier<@Nullable T> attempt) {
+    long outer = limit;
+    limit = total;
+    try {
+      return within(steps, attempt);
+    } finally {
+      limit = outer;
+    }
   }
 
   /** Like {@link #within}, with a fifth of the remaining steps. */
