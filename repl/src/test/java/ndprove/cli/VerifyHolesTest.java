@@ -75,6 +75,20 @@ class VerifyHolesTest {
   }
 
   @Test
+  void writesARecordThatHasNoConstructor(@TempDir Path folder) throws IOException {
+    String claims =
+        """
+        record Span : Set where
+          field from size : ℕ
+        grow : Span → Span
+        grow record { from = a ; size = b } = record { from = a ; size = b + 0 }
+        same : (s : Span) (n : ℕ) → s ≡ record { from = n ; size = n + 0 } → Span.size (grow s) ≡ n
+        same = ?
+        """;
+    assertThat(ShellRun.command("verify", file(folder, claims)).out()).isEqualTo("proved   same\n");
+  }
+
+  @Test
   void reportsInOtherFormats(@TempDir Path folder) throws IOException {
     Path source = file(folder, TRUE_CLAIM);
     assertThat(ShellRun.command("verify", source, "--format", "json").out())

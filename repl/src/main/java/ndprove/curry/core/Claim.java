@@ -53,7 +53,11 @@ public sealed interface Claim {
   /** {@code operand # number} and its kin. */
   record Count(Bound bound, Expression operand, Expression number) implements Claim {
     public boolean isAtMostOne() {
-      return bound == Bound.FEWER && number.equals(new Expression.Literal(BigInteger.TWO));
+      return is(Bound.FEWER, 2);
+    }
+
+    public boolean is(Bound kind, int limit) {
+      return bound == kind && number.equals(new Expression.Literal(BigInteger.valueOf(limit)));
     }
   }
 

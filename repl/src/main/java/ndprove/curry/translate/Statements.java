@@ -207,7 +207,17 @@ final class Statements {
     Operand operand = operand(claim.operand());
     Operand number = operand(claim.number());
     if (claim.isAtMostOne()) {
-      return operand.every(first -> operand.every(second -> EQUALS.of(first, second)));
+      return atMostOne(operand);
+    }
+    // Small bounds say the same without a count, which only computation does well.
+    if (!operand.isClosedTree() && !operand.isPure()) {
+      if (claim.is(Claim.Bound.EXACTLY, 1)) {
+        return BOTH.of(exists(operand::has), atMostOne(operand));
+      } else if (claim.is(Claim.Bound.MORE, 0)) {
+        return observe(Claim.Observation.SUCCESSFUL, operand);
+      } else if (claim.is(Claim.Bound.EXACTLY, 0) || claim.is(Claim.Bound.FEWER, 1)) {
+        return observe(Claim.Observation.FAILING, operand);
+      }
     }
     Term test = Terms.asValue(lowering.equality(claim.operand().type()));
     Operand same = operand(test);
@@ -239,6 +249,10 @@ final class Statements {
       all = BOTH.of(part, all);
     }
     return new Code.Exists(list, all);
+  }
+
+  private static Code atMostOne(Operand operand) {
+    return operand.every(first -> operand.every(second -> EQUALS.of(first, second)));
   }
 
   private static Code bounded(Claim.Bound bound, Code size, Code limit) {

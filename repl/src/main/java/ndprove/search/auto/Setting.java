@@ -96,7 +96,7 @@ final class Setting {
   }
 
   private boolean canMention(Constant constant) {
-    return !isInsideOwner(constant) && naming.canName(constant) && !naming.isAnonymous(constant);
+    return !isInsideOwner(constant) && (naming.isAnonymous(constant) || naming.canName(constant));
   }
 
   // Lemmas stand before the definition, where its local functions are out of sight.

@@ -184,7 +184,7 @@ final class Verification {
   private Result proveWithLemmas(Property.Stated property, Statement statement, String tested) {
     String name = files.proofName(property.name());
     SourceFile alone = statement.module(name);
-    Result result = prove(alone, tested);
+    Result result = prove(alone, Auto.STEPS, tested);
     SourceFile proof = result.proof();
     if (proof != null) {
       lemmas.add(property, statement, alone.text(), proof.text());
@@ -192,13 +192,13 @@ final class Verification {
     }
     Worker.watch().begin();
     SourceFile helped = lemmas.moduleFor(property, statement, name);
-    Result second = helped == null ? result : prove(helped, tested);
+    Result second = helped == null ? result : prove(helped, Auto.STEPS / 2, tested);
     return second.answer() == Answer.PROVED ? second : result;
   }
 
-  private static Result prove(SourceFile module, String tested) {
+  private static Result prove(SourceFile module, long steps, String tested) {
     Completion completion =
-        Verifier.complete(module, Statement::check, Auto.STEPS, Worker.watch(), finding -> {});
+        Verifier.complete(module, Statement::check, steps, Worker.watch(), finding -> {});
     if (completion.verdicts().size() != 1) {
       List<String> details = new ArrayList<>(List.of(tested));
       completion.outcome().diagnostics().stream()

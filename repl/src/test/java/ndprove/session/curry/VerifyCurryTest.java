@@ -200,6 +200,22 @@ class VerifyCurryTest {
   }
 
   @Test
+  void provesSmallCountsWithoutCounting() throws IOException {
+    Files.writeString(
+        module,
+        """
+        import Test.Prop
+        flips :: [Bool] -> [Bool]
+        flips [] = []
+        flips (b:bs) = (b ? not b) : flips bs
+        one bs = null (flips bs) # 1
+        some bs = flips bs #> 0
+        wrong bs = flips bs # 1
+        """);
+    assertThat(verify().out()).contains("proved   one", "proved   some", "refuted  wrong");
+  }
+
+  @Test
   void writesOneProofAfterAnother() throws IOException {
     Files.writeString(
         module, "import Test.Prop\none b = (b && True) -=- b\ntwo b = (b || False) -=- b\n");

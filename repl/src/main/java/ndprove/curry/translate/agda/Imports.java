@@ -61,9 +61,12 @@ final class Imports {
       List.of(
           new Line("nondet", TREES + " _∈_", TREES),
           new Line("nondet-thms", TREES + " _∈_", PATHS),
-          new Line("nondet-membership", TREES + " _∈_", PATH_LEMMAS));
+          new Line("nondet-membership", TREES + " _∈_", PATH_LEMMAS),
+          new Line("nondet-membership", "#distinct", "vals-of-$*"));
   private static final List<Line> WITH_FAILURE =
-      List.of(new Line("curry.nondet", "", TREES + " Fail " + PATHS + " " + PATH_LEMMAS));
+      List.of(
+          new Line("curry.nondet", "", TREES + " Fail " + PATHS + " " + PATH_LEMMAS),
+          new Line("curry.nondet", "#distinct", "vals-of-$*"));
 
   private Imports() {}
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Head;
@@ -17,11 +18,13 @@ import ndprove.search.auto.term.Telescope;
 /** Works out which implicit arguments Agda could not infer, so that only those are written. */
 final class Implicits {
   private final Theory theory;
+  private final Predicate<Head> isRecordLiteral;
 
   private final Map<Head, Telescope> telescopes = new HashMap<>();
   private final Map<Form, Boolean> inferable = new HashMap<>();
 
-  Implicits(Theory theory) {
+  Implicits(Theory theory, Predicate<Head> isRecordLiteral) {
+    this.isRecordLiteral = isRecordLiteral;
     this.theory = theory;
   }
 
@@ -78,6 +81,7 @@ final class Implicits {
       addRigid(parameters.get(at).type(), solved);
       if (!isHidden(call.head(), at)
           && call.argument(at).head() instanceof Symbol
+          && !isRecordLiteral.test(call.argument(at).head())
           && needed.stream().allMatch(position -> solved.contains(parameters.get(position)))) {
         return at;
       }
@@ -108,7 +112,10 @@ final class Implicits {
   private boolean isInferable(Form form) {
     Boolean known = inferable.get(form);
     if (known == null) {
-      known = !(form.head() instanceof Inference) && needed(form, false).isEmpty();
+      known =
+          !(form.head() instanceof Inference)
+              && !isRecordLiteral.test(form.head())
+              && needed(form, false).isEmpty();
       inferable.put(form, known);
     }
     return known;

@@ -27,7 +27,7 @@ final class Terms {
   Terms(Theory theory, Vocabulary vocabulary, Map<Form, Symbol> inScope) {
     this.theory = theory;
     this.vocabulary = vocabulary;
-    this.implicits = new Implicits(theory);
+    this.implicits = new Implicits(theory, vocabulary::isRecordLiteral);
     this.helpers = new Helpers(theory, vocabulary, this, inScope);
   }
 
@@ -68,6 +68,13 @@ final class Terms {
       Naming.Spelling spelling = vocabulary.spellingOf(field);
       return Text.atom(spelling == null ? "_" : spelling.name())
           .appliedTo(arguments(form, 0, names));
+    }
+    Text literal =
+        form.isConstructed()
+            ? vocabulary.recordOf((Symbol) head, at -> write(form.argument(at), true, names))
+            : null;
+    if (literal != null) {
+      return literal;
     }
     int number = numberOf(form);
     return number >= 0 ? Text.atom(Integer.toString(number)) : call(form, isTypeKnown, names);
@@ -275,6 +282,10 @@ final class Terms {
       return Text.atom("_");
     }
     Symbol constructor = (Symbol) form.head();
+    Text literal = vocabulary.recordOf(constructor, at -> pattern(form.argument(at), names));
+    if (literal != null) {
+      return literal;
+    }
     List<Text> operands = new ArrayList<>();
     List<String> arguments = new ArrayList<>();
     for (int at = constructor.parameters(); at < form.count(); at++) {

@@ -1,14 +1,18 @@
 package ndprove.search.auto.write;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import ndprove.elab.ContextNaming;
 import ndprove.elab.Origin;
 import ndprove.elab.print.Naming;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
@@ -64,6 +68,28 @@ public final class Vocabulary {
   Naming.@Nullable Spelling spellingOf(Head.Field field) {
     return naming.spellingOfField(
         Objects.requireNonNull(field.constructor().constant()), field.index());
+  }
+
+  /** {@code record { … }} for a record without a constructor's name; null for anything else. */
+  @Nullable Text recordOf(Symbol constructor, IntFunction<Text> argument) {
+    Constant constant = constructor.constant();
+    if (constant == null || !isRecordLiteral(constructor)) {
+      return null;
+    }
+    List<String> fields = new ArrayList<>();
+    Value rest = constant.type();
+    for (int at = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; at++) {
+      if (at >= constructor.parameters()) {
+        fields.add(pi.binder().name() + " = " + argument.apply(at).asArgument());
+      }
+      rest = pi.instantiate(pi.fresh());
+    }
+    return Text.atom("(record { " + String.join(" ; ", fields) + " })");
+  }
+
+  boolean isRecordLiteral(Head head) {
+    Constant constant = head instanceof Symbol symbol ? symbol.constant() : null;
+    return constant != null && naming.isAnonymous(constant);
   }
 
   boolean canName(Constant constant) {
