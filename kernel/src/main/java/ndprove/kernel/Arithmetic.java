@@ -13,13 +13,12 @@ record Arithmetic(Operation operation, boolean strict, Constant naturals, List<V
   // A product beyond this is refused as out of memory before BigInteger spends minutes on it.
   private static final long MOST_BITS = 1L << 26;
 
+  // Beyond this a lazy product is left to its clauses, which may need only its first successor.
+  private static final long MOST_LAZY_BITS = 1L << 20;
+
   /** The result if every argument is a number, and otherwise null. */
   @Nullable Value compute(Value[] arguments, Reduction reduction) {
-    if (arguments.length != operation.arity()) {
-      return null;
-    }
-    if (!strict
-        && !(arguments[0] instanceof Value.Natural && arguments[1] instanceof Value.Natural)) {
+    if (arguments.length != operation.arity() || !(strict || isCheap(arguments))) {
       return null;
     }
     BigInteger[] numbers = new BigInteger[arguments.length];
@@ -39,6 +38,17 @@ record Arithmetic(Operation operation, boolean strict, Constant naturals, List<V
       case EQUALS, LESS, COMPARE -> answers.get(1 + Integer.signum(first.compareTo(second)));
       case DIVIDE, MODULO -> literal(divide(first, second, numbers[2], numbers[3]));
     };
+  }
+
+  private boolean isCheap(Value[] arguments) {
+    long bits = 0;
+    for (Value argument : arguments) {
+      if (!(argument instanceof Value.Natural numeral)) {
+        return false;
+      }
+      bits += numeral.number().bitLength();
+    }
+    return operation != Operation.TIMES || bits <= MOST_LAZY_BITS;
   }
 
   private static BigInteger multiply(BigInteger first, BigInteger second) {

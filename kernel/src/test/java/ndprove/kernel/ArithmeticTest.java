@@ -41,15 +41,7 @@ class ArithmeticTest {
           function(
               BINARY,
               self -> take(2, split(0, NAT, leaf(at(0)), leaf(suc(call(self, at(0), at(1)))))));
-      case TIMES -> {
-        Constant plus = accelerated(Operation.PLUS);
-        yield function(
-            BINARY,
-            self ->
-                take(
-                    2,
-                    split(0, NAT, leaf(ZERO), leaf(call(plus, at(1), call(self, at(0), at(1)))))));
-      }
+      case TIMES -> multiplication(accelerated(Operation.PLUS));
       case MINUS -> comparison(NUMBER, ZERO, ZERO, suc(at(0)));
       case EQUALS -> comparison(TRUTH, TRUE, FALSE, FALSE);
       case LESS -> comparison(TRUTH, FALSE, TRUE, FALSE);
@@ -57,6 +49,13 @@ class ArithmeticTest {
       case DIVIDE -> division(suc(at(4)), at(5));
       case MODULO -> division(ZERO, suc(at(5)));
     };
+  }
+
+  private static Constant multiplication(Constant plus) {
+    return function(
+        BINARY,
+        self ->
+            take(2, split(0, NAT, leaf(ZERO), leaf(call(plus, at(1), call(self, at(0), at(1)))))));
   }
 
   private static Constant comparison(
@@ -144,6 +143,27 @@ class ArithmeticTest {
             suc(ZERO));
     assertThat(byComputation(NUMBER, sum, literal(BigInteger.TWO.pow(64))).isAdmitted()).isTrue();
     refuses(TYPE, () -> byComputation(NUMBER, sum, ZERO));
+  }
+
+  @Test
+  void aLazyProductIsNotComputedForItsFirstSuccessor() {
+    Constant plus = accelerated(Operation.PLUS, false);
+    Constant times = multiplication(plus);
+    Kernel.accelerate(times, Operation.TIMES, false);
+    Constant isZero =
+        function(pi(NUMBER, TRUTH), self -> take(1, split(0, NAT, leaf(TRUE), leaf(FALSE))));
+    Term huge = literal(BigInteger.ONE.shiftLeft(1 << 25));
+    assertThat(byComputation(TRUTH, call(isZero, call(times, huge, huge)), FALSE).isAdmitted())
+        .isTrue();
+  }
+
+  @Test
+  void aLazyOperationComputesNoneOfItsArguments() {
+    Term huge = literal(BigInteger.ONE.shiftLeft(1 << 25));
+    Term tooLarge = call(accelerated(Operation.TIMES), huge, huge);
+    Term none = literal(BigInteger.ZERO);
+    Term quotient = call(accelerated(Operation.DIVIDE, false), none, none, none, tooLarge);
+    assertThat(byComputation(NUMBER, quotient, ZERO).isAdmitted()).isTrue();
   }
 
   @Test
