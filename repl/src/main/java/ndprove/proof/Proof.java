@@ -114,7 +114,7 @@ public final class Proof {
       case REFL, NDREFL -> new ConstructorSteps(state, step).reflexivity();
       case LEFT, RIGHT -> new ConstructorSteps(state, step).side(remarks);
       case EXISTS, SPLIT -> new ConstructorSteps(state, step).pair();
-      case REWRITE -> Rewriting.run(state, step);
+      case REWRITE -> Rewriting.run(state, step, remarks);
       case CASES -> new Cases(step).run(state);
       case ABSURD -> new Absurdity(step).run(state);
       case INDUCTION -> new Induction(step).run(state, remarks);

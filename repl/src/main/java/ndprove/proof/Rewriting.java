@@ -11,6 +11,7 @@ import ndprove.elab.match.Abstraction;
 import ndprove.elab.match.Closing;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
@@ -24,14 +25,18 @@ import org.jspecify.annotations.Nullable;
  * just the one that is meant would change. Otherwise a lemma carries that one across the equation.
  */
 record Rewriting(State state, StepText step, Span equation, @Nullable String hypothesis) {
-  static State run(State start, StepText step) {
+  static State run(State start, StepText step, List<String> remarks) {
     StepText.Cut cut = step.cut(step.rest(), "in");
     State state = start;
     for (Span written : step.alternatives(cut.before())) {
       Span equation = Blanks.addTo(written, state);
       Rewriting rewriting = new Rewriting(state, step, equation, step.name(cut.after()));
       // Finding the occurrence first reports a mistake before anything is lifted.
-      rewriting.find();
+      Occurrence.Found found = rewriting.find();
+      if (Conversion.equal(found.left(), found.right())) {
+        remarks.add("both sides of " + Texts.of(written) + " compute to the same; nothing changes");
+        continue;
+      }
       state =
           new Rewriting(Lifting.toClause(state, step), step, equation, rewriting.hypothesis).run();
     }
