@@ -32,7 +32,7 @@ final class TranslateCommand extends Action {
       throw new UsageException(file + " is a folder; translate takes one .curry file");
     }
     FileCheck printing =
-        (path, loader) -> {
+        (path, loader, decided) -> {
           TranslatedModule module =
               TranslatedModule.of(SourceFiles.read(path), options.includes, scheme);
           streams.out().print(module.text());

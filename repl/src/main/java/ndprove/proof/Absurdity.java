@@ -29,9 +29,10 @@ final class Absurdity {
   }
 
   State run(State start) {
-    Value type = cases.patterns(start, step.rest()).subject().type();
+    CasePatterns patterns = cases.patterns(start, step.rest());
+    Value type = patterns.subject().type();
     if (isPlainlyEmpty(type, start)) {
-      return close(start, step.rest());
+      return split(patterns, step.rest(), List.of());
     }
     State closed = attempt(start, step.rest());
     if (closed != null) {
@@ -53,9 +54,9 @@ final class Absurdity {
     return Emptiness.refute(alone, state.context().size()) != null;
   }
 
-  private State close(State state, Span subject) {
-    Value value = cases.patterns(state, subject).subject().value();
-    return cases.split(Lifting.toClause(state, value, step), subject, List.of(), null);
+  private State split(CasePatterns patterns, Span subject, List<CasePatterns.Case> into) {
+    State own = Lifting.toClause(patterns.state(), patterns.subject().value(), step);
+    return cases.split(own, subject, into, null);
   }
 
   /** The state without its first goal, or null if the subject is not found to be empty. */
@@ -64,15 +65,13 @@ final class Absurdity {
       CasePatterns patterns = cases.patterns(state, subject);
       Value type = patterns.subject().type();
       if (isPlainlyEmpty(type, state)) {
-        return close(state, subject);
+        return split(patterns, subject, List.of());
       }
       if (Variables.isPlainData(type) || splitsLeft-- <= 0) {
         return null;
       }
       List<CasePatterns.Case> possible = patterns.of(List.of());
-      State rest =
-          cases.split(
-              Lifting.toClause(state, patterns.subject().value(), step), subject, possible, null);
+      State rest = split(patterns, subject, possible);
       for (int index = 0; rest != null && index < possible.size(); index++) {
         rest = byAnyPart(rest, possible.get(index).names());
       }

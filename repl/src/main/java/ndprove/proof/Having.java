@@ -29,9 +29,9 @@ record Having(StepText step) {
       Value type = probe.checkType(Parser.expression(body));
       probe.finish();
       boolean seesAll = start.context().localsInsideTerm().isEmpty() && !start.isInsideHoleTerm();
-      return seesAll && (!start.ownsClause() || Variables.isPlainData(type))
-          ? stateInTerm(start, name, Texts.of(body))
-          : state(Lifting.toClause(start, step), name, Texts.of(body));
+      // A `let` needs no clause of its own, and hides no value in the goal.
+      boolean byLet = seesAll && (!start.ownsClause() || Variables.isPlainData(type));
+      return state(byLet ? start : Lifting.toClause(start, step), name, Texts.of(body), byLet);
     }
     Written value = Written.of(start, body, null);
     Typed meaning = value.typed();
@@ -49,26 +49,18 @@ record Having(StepText step) {
         List.of(bind(start.place().clause(), value.text(), List.of(name), rest)), List.of(rest));
   }
 
-  private static State state(State state, String name, String type) {
+  private static State state(State state, String name, String type, boolean byLet) {
     Pending fact = state.offspring(0);
     Pending rest = state.offspring(1).binding(List.of(name));
     Lemma lemma =
         new Lemma(state.lemmaName(name), type, List.of(ProofClause.of("", List.of(), fact.hole())));
+    ProofClause own = state.place().clause();
     ProofClause clause =
-        bind(state.place().clause(), lemma.name(), List.of(name), rest).withWhere(List.of(lemma));
-    return state.replaceClause(List.of(clause), List.of(fact, rest));
-  }
-
-  /** By a {@code let}, which needs no clause of its own and hides no value in the goal. */
-  private static State stateInTerm(State state, String name, String type) {
-    Pending fact = state.offspring(0);
-    Pending rest = state.offspring(1).binding(List.of(name));
-    Lemma lemma =
-        new Lemma(state.lemmaName(name), type, List.of(ProofClause.of("", List.of(), fact.hole())));
-    ProofClause clause =
-        State.fill(state.place().clause(), state.first(), let(name, lemma, rest.hole()));
+        byLet
+            ? State.fill(own, state.first(), let(name, lemma, rest.hole()))
+            : bind(own, lemma.name(), List.of(name), rest);
     return state.replaceClause(
-        List.of(clause.withWhere(Texts.append(clause.where(), lemma))), List.of(fact, rest));
+        List.of(clause.withWhere(Texts.append(own.where(), lemma))), List.of(fact, rest));
   }
 
   private static String let(String name, Lemma fact, String body) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import ndprove.elab.Context;
+import ndprove.elab.ContextNaming;
 import ndprove.elab.Hole;
 import ndprove.elab.Probe;
 import ndprove.elab.Typed;
@@ -116,6 +117,7 @@ final class Instance {
   }
 
   static boolean isNameable(Value value, Context context) {
-    return !Occurrences.any(value, Unfolding.nameless(context).or(Hole::isUnknown));
+    return !Occurrences.any(
+        value, Unfolding.nameless(new ContextNaming(context)).or(Hole::isUnknown));
   }
 }

@@ -9,11 +9,11 @@ import ndprove.elab.Context;
 import ndprove.elab.ContextNaming;
 import ndprove.elab.Origin;
 import ndprove.elab.match.Parts;
+import ndprove.elab.print.Naming;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
-import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
@@ -28,12 +28,14 @@ public final class Unfolding {
   private static final int NORMAL_STEPS = 20_000;
 
   private final Predicate<Global> wanted;
-  private final @Nullable Predicate<Value> avoided;
+
+  // Set if the result is to be written as source.
+  private final @Nullable ContextNaming naming;
   private int fuel = TIDY_STEPS;
 
-  private Unfolding(Predicate<Global> wanted, @Nullable Predicate<Value> avoided) {
+  private Unfolding(Predicate<Global> wanted, @Nullable ContextNaming naming) {
     this.wanted = wanted;
-    this.avoided = avoided;
+    this.naming = naming;
   }
 
   /** Unfolds the calls whose patterns match the arguments as they are written. */
@@ -43,7 +45,7 @@ public final class Unfolding {
 
   /** The same, but not into a function that no text can name here. */
   static Value tidyForSource(Value value, Context context) {
-    return new Unfolding(Unfolding::matchesAsWritten, nameless(context)).run(value);
+    return new Unfolding(Unfolding::matchesAsWritten, new ContextNaming(context)).run(value);
   }
 
   /** Also unfolds each call of these functions once. */
@@ -82,29 +84,24 @@ public final class Unfolding {
             ? Reduction.unfoldOnce(call)
             : null;
     if (unfolded == null) {
-      return avoided == null ? inner : refold(inner);
+      return naming == null ? inner : refold(inner, naming);
     }
     Value result = visit(unfolded);
-    return avoided != null && !avoided.test(inner) && Occurrences.any(result, avoided)
+    return naming != null
+            && !nameless(naming).test(inner)
+            && Occurrences.any(result, nameless(naming))
         ? inner
         : result;
   }
 
   /** The call that a stuck {@code with} came from, as long as it still computes to that. */
-  private static Value refold(Value value) {
-    Origin.Display display =
-        value instanceof Global call ? Origin.of(call.constant()).display() : null;
-    if (display == null || ((Global) value).arguments().length != display.arity()) {
-      return value;
-    }
-    Value parent =
-        Evaluator.evaluate(display.parent(), Environment.of(((Global) value).arguments()));
-    return Conversion.equal(parent, value) ? parent : value;
+  private static Value refold(Value value, ContextNaming naming) {
+    Naming.WithDisplay display = value instanceof Global call ? naming.displayOf(call) : null;
+    return display != null && Conversion.equal(display.parent(), value) ? display.parent() : value;
   }
 
   /** Tells the calls of a function behind a {@code with}, or in another clause's {@code where}. */
-  static Predicate<Value> nameless(Context context) {
-    ContextNaming naming = new ContextNaming(context);
+  static Predicate<Value> nameless(ContextNaming naming) {
     return value ->
         isMadeUp(value)
             || (value instanceof Global call

@@ -2,8 +2,10 @@ package ndprove.session;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import ndprove.session.check.FileCheck;
 import ndprove.session.check.FileReport;
+import ndprove.session.check.Verdict;
 import ndprove.session.limit.Worker;
 import ndprove.session.load.Loader;
 import ndprove.session.load.SourceFiles;
@@ -12,7 +14,7 @@ import ndprove.session.transcript.Transcript;
 /** Checks a transcript by replaying it quietly. */
 public record TranscriptCheck(Settings settings) implements FileCheck {
   @Override
-  public FileReport check(Path file, Loader loader) throws IOException {
+  public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
     Transcript transcript = Transcript.parse(SourceFiles.read(file));
     // Each entry has a clock of its own.
     Worker.pause();

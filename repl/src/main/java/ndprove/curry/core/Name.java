@@ -25,6 +25,7 @@ public record Name(String module, String text, List<Type> instance) {
   public static final Name SUCCESSOR = of("Data.Nat", "S");
   public static final Name PROP = of("Test.Prop", "Prop");
 
+  private static final int LONGEST_INSTANCE = 400;
   private static final List<String> TUPLES = List.of("Unit", "", "Pair", "Triple");
 
   public Name {
@@ -55,6 +56,11 @@ public record Name(String module, String text, List<Type> instance) {
       return size < TUPLES.size() ? TUPLES.get(size) : "Tuple" + size;
     }
     return equals(LIST) ? "List" : equals(CONS) ? "Cons" : text;
+  }
+
+  /** Whether an instance is so large that it must come of recursion at ever larger types. */
+  public static boolean isEndless(List<Type> instance) {
+    return instance.toString().length() > LONGEST_INSTANCE;
   }
 
   /** The name without its instance. */

@@ -44,7 +44,7 @@ final class Derived {
       Span span,
       BiFunction<Variable, Variable, Expression> body) {
     Type type = arguments.get(0).type();
-    if (!(type instanceof Type.Data data) || Specializer.isEndless(List.of(type))) {
+    if (!(type instanceof Type.Data data) || Name.isEndless(List.of(type))) {
       return Terms.beyond("`" + method + "` on functions or nested data types", span, result);
     }
     TypeSymbol symbol = specializer.modules.type(data.name());

@@ -31,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one core function for each definition and choice of its constrained type variables. */
 final class Specializer {
-  private static final int LONGEST_INSTANCE = 400;
-
   private record Instance(Definition definition, Map<Unknown, Type> types, List<String> generic) {}
 
   final Modules modules;
@@ -67,10 +65,6 @@ final class Specializer {
   Expression generated(Name name, Supplier<Function> recipe, List<Expression> given, Type type) {
     recipes.putIfAbsent(name, recipe);
     return new Expression.Call(name, List.of(), given, type);
-  }
-
-  static boolean isEndless(List<Type> instance) {
-    return instance.toString().length() > LONGEST_INSTANCE;
   }
 
   /** What a type variable stands for when nothing decides it. */
@@ -145,7 +139,7 @@ final class Specializer {
     Type type = definition.shape().toType(types).after(taken - captured);
     Name name = instance(definition, types);
     Expression call =
-        isEndless(name.instance())
+        Name.isEndless(name.instance())
             ? Terms.beyond("overloading at ever larger types", definition.span(), type)
             : new Expression.Call(
                 name, List.copyOf(typeArguments), List.copyOf(arguments.subList(0, taken)), type);

@@ -63,10 +63,7 @@ final class Library {
    * what a lemma such as f (g x) ≡ h (f x) brings in, if it moves one of those past another.
    */
   void addLawsFor(Form statement) {
-    Set<Symbol> involved = Forms.symbols(theory.normalise(statement));
-    for (Symbol symbol : List.copyOf(involved)) {
-      involved.addAll(theory.calls().usedBy(symbol));
-    }
+    Set<Symbol> involved = theory.calls().involvedIn(theory.normalise(statement));
     List<Form> exchanges =
         byType.keySet().stream().filter(type -> isExchange(type, involved)).toList();
     exchanges.forEach(type -> Forms.addSymbols(type, involved));
@@ -87,10 +84,7 @@ final class Library {
   }
 
   private boolean isExchange(Form type, Set<Symbol> involved) {
-    Form claim = type;
-    while (claim.isFunctionType()) {
-      claim = claim.argument(1);
-    }
+    Form claim = type.finalResult();
     if (!theory.logic().isEquation(claim)) {
       return false;
     }

@@ -65,8 +65,7 @@ final class Setting {
     this.statement = quantify(count);
     this.theory =
         Theory.of(signature, new Budget(steps), findEquality(), List.copyOf(fixed.keySet()));
-    Set<Symbol> involved = Forms.symbols(statement);
-    List.copyOf(involved).forEach(symbol -> involved.addAll(theory.calls().usedBy(symbol)));
+    Set<Symbol> involved = theory.calls().involvedIn(statement);
     involved.forEach(symbol -> theory.normaliser().keepFolded(symbol, theory.calls()));
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import ndprove.session.load.Checked;
 import ndprove.session.load.Loader;
 import ndprove.syntax.Diagnostic;
@@ -11,7 +12,7 @@ import ndprove.syntax.Diagnostic;
 /** Checks an Agda module. */
 public record AgdaCheck(boolean allowPostulates) implements FileCheck {
   @Override
-  public FileReport check(Path file, Loader loader) throws IOException {
+  public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
     Checked checked = loader.check(file);
     List<Diagnostic> diagnostics = new ArrayList<>(checked.causes());
     diagnostics.addAll(checked.diagnostics());

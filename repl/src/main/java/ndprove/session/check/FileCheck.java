@@ -10,11 +10,8 @@ public interface FileCheck {
   /**
    * Runs inside a {@link Worker}, whose clock {@code Worker.watch().begin()} starts afresh, and at
    * the same time as the checks of other files. Whatever it throws becomes a part of the report.
+   *
+   * @param decided hears of each verdict as soon as it is made
    */
-  FileReport check(Path file, Loader loader) throws IOException;
-
-  /** The same, and tells of each verdict as soon as it is made. */
-  default FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
-    return check(file, loader);
-  }
+  FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException;
 }

@@ -31,11 +31,6 @@ public record CurryCheck(
   public static final List<Scheme> SCHEMES = List.of(Scheme.NONDET, Scheme.CHOICE);
 
   @Override
-  public FileReport check(Path file, Loader loader) throws IOException {
-    return check(file, loader, verdict -> {});
-  }
-
-  @Override
   public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
     Program program = CurryLoader.load(SourceFiles.read(file), includes);
     if (needsProperty && program.properties().isEmpty()) {

@@ -27,11 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements FileCheck {
   @Override
-  public FileReport check(Path file, Loader loader) throws IOException {
-    return check(file, loader, verdict -> {});
-  }
-
-  @Override
   public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
     Checked given = loader.check(file);
     List<Diagnostic> diagnostics = new ArrayList<>(given.causes());

@@ -26,9 +26,10 @@ record Hypotheses(Map<String, String> calls, Hole hole) {
   static Hypotheses among(
       List<List<String>> candidates, Hole hole, Function<String, @Nullable Hole> trial) {
     Hypotheses found = new Hypotheses(Map.of(), hole);
+    ContextNaming naming = new ContextNaming(hole.context());
     for (List<String> ways : candidates) {
       String name = "ih";
-      while (new ContextNaming(hole.context()).means(name) || found.calls.containsKey(name)) {
+      while (naming.means(name) || found.calls.containsKey(name)) {
         name += "′";
       }
       for (String call : ways) {

@@ -152,11 +152,12 @@ public final class Verifier {
     ParsedFile file = Parser.file(source);
     Placement placement = Placement.of(hole, file);
     Declaration.Clause clause = Placement.patternsOf(hole, file.module().declarations());
+    int position = holes().indexOf(hole);
     Hypotheses hypotheses =
         Hypotheses.among(
             clause == null ? List.of() : SmallerCalls.of(hole, clause),
             hole,
-            term -> holeIn(placement.fill(new Solution("", term)), holes().indexOf(hole)));
+            term -> holeIn(placement.fill(new Solution("", term)), position));
     AtomicBoolean found = new AtomicBoolean();
     Answer answer = search(hypotheses, placement, found);
     // Calls that each shrink an argument need not terminate together.

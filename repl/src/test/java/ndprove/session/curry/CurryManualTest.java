@@ -23,7 +23,7 @@ class CurryManualTest {
         .run(
             () -> {
               try {
-                return check.check(file, new Loader(List.of(), null)).verdicts();
+                return check.check(file, new Loader(List.of(), null), verdict -> {}).verdicts();
               } catch (IOException problem) {
                 throw new UncheckedIOException(problem);
               }

@@ -28,8 +28,6 @@ import ndprove.syntax.Span;
  * passes on and everything else ignores, so evaluating an argument too early does no harm.
  */
 final class Lifting {
-  private static final int LARGEST_INSTANCE = 400;
-
   private final Program program;
   private final PartialTypes types;
   private final Map<Name, Function> functions = new LinkedHashMap<>();
@@ -131,7 +129,7 @@ final class Lifting {
 
   /** Makes the function, unless that has begun. */
   void define(Name name, List<Variable> parameters, Supplier<Expression> body, Span span) {
-    if (name.instance().toString().length() > LARGEST_INSTANCE) {
+    if (Name.isEndless(name.instance())) {
       throw new TooComplex("a function is used at ever larger types");
     }
     if (begun.add(name)) {

@@ -183,10 +183,7 @@ final class Accumulators {
   }
 
   private @Nullable Form asOperator(Symbol function, Form type) {
-    Form result = function.type();
-    while (result.isFunctionType()) {
-      result = result.argument(1);
-    }
+    Form result = function.type().finalResult();
     if (!result.head().equals(type.head()) || function.arity() < 2) {
       return null;
     }

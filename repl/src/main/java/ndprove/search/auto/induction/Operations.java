@@ -34,19 +34,17 @@ final class Operations {
   }
 
   static List<TermBank.Operation> in(Theory theory, List<Form> propositions) {
-    return all(theory, propositions).limit(MOST_OPERATIONS).toList();
+    return all(theory, propositions, false).limit(MOST_OPERATIONS).toList();
   }
 
   /** With those that the functions on opaque types are defined by. */
   static List<TermBank.Operation> beneath(Theory theory, List<Form> propositions) {
-    Operations operations = new Operations(theory, true);
-    propositions.forEach(operations::collect);
-    return operations.found;
+    return all(theory, propositions, true).toList();
   }
 
   /** Those that neither take nor give a function or a value of the type that wraps results. */
   static List<TermBank.Operation> onData(Theory theory, List<Form> propositions, Form wrapper) {
-    return all(theory, propositions)
+    return all(theory, propositions, false)
         .filter(
             each ->
                 Forms.plus(each.operands(), each.result()).stream()
@@ -55,8 +53,9 @@ final class Operations {
         .toList();
   }
 
-  private static Stream<TermBank.Operation> all(Theory theory, List<Form> propositions) {
-    Operations operations = new Operations(theory, false);
+  private static Stream<TermBank.Operation> all(
+      Theory theory, List<Form> propositions, boolean entersOpaque) {
+    Operations operations = new Operations(theory, entersOpaque);
     propositions.forEach(operations::collect);
     return operations.found.stream();
   }

@@ -1,9 +1,7 @@
 package ndprove.search.auto.induction;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Findings;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
@@ -32,7 +31,7 @@ final class Postconditions {
   private final Prover prover;
   private final Theory theory;
   private final Form statement;
-  private final Map<Form, List<Law>> known = new HashMap<>();
+  private final Findings<Form, List<Law>> known = new Findings<>(List.of());
 
   Postconditions(Prover prover, Form statement) {
     this.prover = prover;
@@ -128,18 +127,7 @@ final class Postconditions {
 
   private List<Law> lawsOf(Form premise) {
     Form key = theory.lemmas().close(List.of(), premise).type();
-    List<Law> laws = known.get(key);
-    if (laws == null) {
-      // The proofs of the laws ask again, and an exhausted budget must not count as an answer.
-      known.put(key, List.of());
-      try {
-        laws = discover(premise);
-      } finally {
-        known.remove(key);
-      }
-      known.put(key, laws);
-    }
-    return laws;
+    return known.of(key, () -> discover(premise));
   }
 
   private List<Law> discover(Form premise) {

@@ -36,6 +36,13 @@ public interface Subgoals {
   /** Proves a small statement at any depth of the search, with a few steps of its own. */
   @Nullable Law aside(Lemmas.Closure statement);
 
+  /** The same for an implication, unless the tests speak against it. */
+  default @Nullable Law asideIfLikely(List<Form> premises, Form conclusion) {
+    return tester().test(premises, conclusion) == Tester.Verdict.LIKELY
+        ? aside(theory().lemmas().close(premises, conclusion))
+        : null;
+  }
+
   /** Whether steps that widen the search a lot are allowed here. */
   boolean isThorough();
 }

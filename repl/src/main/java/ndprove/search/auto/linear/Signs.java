@@ -2,9 +2,7 @@ package ndprove.search.auto.linear;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -13,13 +11,13 @@ import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Findings;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Telescope;
-import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,7 @@ final class Signs {
   private final Theory theory;
   private final Integers integers;
   private final Inequalities inequalities;
-  private final Map<Symbol, Optional<Law>> known = new HashMap<>();
+  private final Findings<Symbol, Optional<Law>> known = new Findings<>(Optional.empty());
 
   Signs(Inequalities inequalities) {
     this.theory = inequalities.theory();
@@ -80,18 +78,7 @@ final class Signs {
   }
 
   private @Nullable Law lawOf(Symbol function, Subgoals subgoals) {
-    Optional<Law> law = known.get(function);
-    if (law == null) {
-      // The lemma's own proof asks again, and an exhausted budget must not count as an answer.
-      known.put(function, Optional.empty());
-      try {
-        law = Optional.ofNullable(find(function, subgoals));
-      } finally {
-        known.remove(function);
-      }
-      known.put(function, law);
-    }
-    return law.orElse(null);
+    return known.of(function, () -> Optional.ofNullable(find(function, subgoals))).orElse(null);
   }
 
   private @Nullable Law find(Symbol function, Subgoals subgoals) {
@@ -114,9 +101,6 @@ final class Signs {
   }
 
   private @Nullable Law prove(List<Form> premises, Form value, Subgoals subgoals) {
-    Form claim = inequalities.claim(value, true);
-    return subgoals.tester().test(premises, claim) == Tester.Verdict.LIKELY
-        ? subgoals.aside(theory.lemmas().close(premises, claim))
-        : null;
+    return subgoals.asideIfLikely(premises, inequalities.claim(value, true));
   }
 }

@@ -39,10 +39,7 @@ public final class Logic {
         || type.constructors().get(0).fields() != 0) {
       return false;
     }
-    Form result = type.constructors().get(0).type();
-    while (result.isFunctionType()) {
-      result = result.argument(1);
-    }
+    Form result = type.constructors().get(0).type().finalResult();
     return left(result).equals(right(result));
   }
 

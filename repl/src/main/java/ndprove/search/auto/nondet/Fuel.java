@@ -21,7 +21,6 @@ import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Numbers;
 import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
-import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,10 +114,7 @@ record Fuel(Membership trees, List<Symbol> visible) {
     Local more = new Local("more", ((Local) sum.argument(0).head()).type());
     Form raised =
         general.with(2, tree.with(at, Form.of(sum.head(), tree.argument(at), more.form())));
-    Law law =
-        subgoals.tester().test(List.of(general), raised) == Tester.Verdict.LIKELY
-            ? subgoals.aside(theory.lemmas().close(List.of(general), raised))
-            : null;
+    Law law = subgoals.asideIfLikely(List.of(general), raised);
     if (law == null) {
       return null;
     }

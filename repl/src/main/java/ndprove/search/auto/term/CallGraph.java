@@ -61,6 +61,13 @@ public final class CallGraph {
     return usedBy(function).contains(function);
   }
 
+  /** The symbols of the form, and all that they use. */
+  public Set<Symbol> involvedIn(Form form) {
+    Set<Symbol> involved = Forms.symbols(form);
+    List.copyOf(involved).forEach(symbol -> involved.addAll(usedBy(symbol)));
+    return involved;
+  }
+
   /** Whether the function comes back to itself only by way of another one that can be named. */
   public boolean isIndirect(Symbol function) {
     return indirect.computeIfAbsent(function, this::findIndirect);

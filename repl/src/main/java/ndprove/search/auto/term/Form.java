@@ -128,6 +128,11 @@ public final class Form {
     return head instanceof Head.Binding binding && binding.isType();
   }
 
+  /** What a function type ends in; any other form as it is. */
+  public Form finalResult() {
+    return isFunctionType() ? argument(1).finalResult() : this;
+  }
+
   public boolean isLambda() {
     return head instanceof Head.Binding binding && !binding.isType();
   }

@@ -18,10 +18,7 @@ public final class Local implements Head {
   public Local(String name, Form type) {
     this.name = name;
     this.type = type;
-    Form result = type;
-    while (result.isFunctionType()) {
-      result = result.argument(1);
-    }
+    Form result = type.finalResult();
     this.isTypeOrLevel = result.head() instanceof Head.Sort || result.isLevelType();
     this.form = Form.of(this);
   }
