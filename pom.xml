@@ -12,6 +12,9 @@
   <modules>
     <module>kernel</module>
     <module>prelude</module>
+    <module>language</module>
+    <module>prover</module>
+    <module>curry</module>
     <module>repl</module>
   </modules>
 

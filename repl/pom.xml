@@ -9,17 +9,12 @@
   </parent>
 
   <artifactId>ndprove-repl</artifactId>
-  <description>Everything outside the kernel: parser, elaborator, search, shell and commands</description>
+  <description>What a user touches: the session, the shell, commands and reports</description>
 
   <dependencies>
     <dependency>
       <groupId>ndprove</groupId>
-      <artifactId>ndprove-kernel</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>ndprove</groupId>
-      <artifactId>ndprove-prelude</artifactId>
+      <artifactId>ndprove-curry</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,11 +26,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>io.vavr</groupId>
-      <artifactId>vavr</artifactId>
-      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -64,28 +54,6 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
-        <executions>
-          <execution>
-            <id>compile-prelude</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>ndprove.session.load.PreludeCompiler</mainClass>
-              <arguments>
-                <argument>${project.basedir}/../prelude/src/main/agda</argument>
-                <argument>${project.build.outputDirectory}</argument>
-                <argument>${project.basedir}/../kernel/target/classes</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -95,6 +63,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/ndprove.jar</outputFile>
               <filters>
                 <filter>

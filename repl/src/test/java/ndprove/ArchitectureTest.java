@@ -17,10 +17,15 @@ class ArchitectureTest {
           List.of("cli"),
           List.of("shell"),
           List.of("session"),
-          List.of("curry", "search"),
+          List.of("curry"),
+          List.of("verify"),
+          List.of("search"),
           List.of("proof"),
+          List.of("check"),
+          List.of("load", "files"),
+          List.of("limit"),
           List.of("elab"),
-          List.of("syntax"),
+          List.of("syntax", "graph"),
           List.of("kernel"));
 
   private static final JavaClasses PRODUCT =
@@ -43,6 +48,7 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(forbidden)
+            .allowEmptyShould(true)
             .check(PRODUCT);
       }
     }

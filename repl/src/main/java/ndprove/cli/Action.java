@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import ndprove.session.check.Checker;
-import ndprove.session.check.FileCheck;
-import ndprove.session.check.FileReport;
-import ndprove.session.check.Status;
-import ndprove.session.load.Loader;
+import ndprove.check.Checker;
+import ndprove.check.FileCheck;
+import ndprove.check.FileReport;
+import ndprove.check.Status;
+import ndprove.load.Loader;
 import ndprove.session.report.Reporter;
 import picocli.CommandLine.Mixin;
 

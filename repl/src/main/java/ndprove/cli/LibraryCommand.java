@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import ndprove.session.check.Status;
-import ndprove.session.load.Prelude;
+import ndprove.check.Status;
+import ndprove.load.Prelude;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

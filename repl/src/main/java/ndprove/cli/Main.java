@@ -5,15 +5,15 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
+import ndprove.check.Status;
 import ndprove.elab.Watch;
-import ndprove.session.check.Status;
-import ndprove.session.limit.Failures;
-import ndprove.session.load.SourceFiles;
+import ndprove.limit.Failures;
+import ndprove.load.SourceFiles;
 import ndprove.session.report.DiagnosticText;
 import ndprove.session.report.Paint;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 
 /** The entry point of {@code ndprove}. */
 public final class Main {

@@ -8,9 +8,9 @@ import ndprove.elab.Hole;
 import ndprove.elab.Origin;
 import ndprove.elab.Primitives;
 import ndprove.kernel.Constant;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
 
 /** Tells what definitions rest on without proof: postulates, and holes in a loaded file. */
 final class Assumptions {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import ndprove.elab.Suggestions;
 import ndprove.session.entry.Command;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 
 /** Reads an entry that starts with a colon, and hands it to whoever runs that command. */
 final class Commands {

@@ -8,17 +8,17 @@ import java.util.Set;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.session.entry.EntryShape;
-import ndprove.session.export.DeclaredNames;
-import ndprove.session.export.Margins;
 import ndprove.session.output.Output;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Expression;
-import ndprove.syntax.ParsedDeclarations;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.text.DeclaredNames;
+import ndprove.syntax.text.Margins;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.ParsedDeclarations;
 import org.jspecify.annotations.Nullable;
 
 /** Enters declarations. They are taken whole or not at all, and may not have holes. */

@@ -12,13 +12,13 @@ import ndprove.session.entry.EntryShape;
 import ndprove.session.export.FileText;
 import ndprove.session.export.ModuleWriter;
 import ndprove.session.export.Passage;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
-import ndprove.syntax.Words;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Words;
 
 /** Makes a module of a workspace, and checks it before anybody else sees it. */
 record Export(Watch watch, Workspace workspace) {

@@ -12,19 +12,19 @@ import ndprove.elab.Hole;
 import ndprove.elab.Suggestions;
 import ndprove.kernel.Constant;
 import ndprove.session.entry.Command;
-import ndprove.session.export.Groups;
-import ndprove.session.export.Margins;
 import ndprove.session.export.Mentions;
 import ndprove.session.export.ModuleWriter;
 import ndprove.session.export.Passage;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.text.Groups;
+import ndprove.syntax.text.Margins;
 import org.jspecify.annotations.Nullable;
 
 /**

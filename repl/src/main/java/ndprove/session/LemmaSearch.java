@@ -21,10 +21,10 @@ import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.proof.Goal;
 import ndprove.session.output.Output;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 
 /**
  * Finds lemmas in scope by their names, by the constants in their types, or by fit with the goal.

@@ -1,9 +1,9 @@
 package ndprove.session;
 
 import ndprove.elab.ModuleInterface;
-import ndprove.session.load.Cache;
-import ndprove.session.load.Loader;
-import ndprove.syntax.Span;
+import ndprove.load.Cache;
+import ndprove.load.Loader;
+import ndprove.syntax.source.Span;
 
 /** Where a session's modules come from. The loader reads each file once. */
 record Library(Settings settings, Loader loader) {

@@ -7,20 +7,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.curry.translate.Scheme;
+import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.Builtins;
 import ndprove.elab.Hole;
 import ndprove.elab.Outcome;
 import ndprove.kernel.Constant;
-import ndprove.session.curry.TranslatedModule;
+import ndprove.load.Checked;
+import ndprove.load.Loader;
 import ndprove.session.export.Mentions;
 import ndprove.session.export.Passage;
-import ndprove.session.load.Checked;
-import ndprove.session.load.Loader;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.Expression;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**

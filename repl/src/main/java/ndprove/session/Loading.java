@@ -6,16 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import ndprove.files.TypedPath;
+import ndprove.load.SourceFiles;
 import ndprove.session.entry.EntryShape;
-import ndprove.session.files.TypedPath;
-import ndprove.session.load.SourceFiles;
 import ndprove.session.output.Output;
 import ndprove.session.output.Wrapping;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 
 /** Loads a file under the entries made so far, which are then run again on top of it. */
 record Loading(Turn turn) {

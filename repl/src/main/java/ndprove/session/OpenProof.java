@@ -9,9 +9,9 @@ import ndprove.elab.TopLevel;
 import ndprove.kernel.Value;
 import ndprove.proof.Goal;
 import ndprove.proof.Proof;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,13 +10,13 @@ import ndprove.session.entry.StepWords;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
 import ndprove.session.output.Wrapping;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
-import ndprove.syntax.Words;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, steps through and closes proofs. */

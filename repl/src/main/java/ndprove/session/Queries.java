@@ -28,14 +28,14 @@ import ndprove.session.inspect.NormalForm;
 import ndprove.session.inspect.TreeView;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Expression;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
-import ndprove.syntax.Words;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** The entries that only look: expressions, and the commands about them. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import ndprove.session.output.Wrapping;
-import ndprove.syntax.Diagnostic;
+import ndprove.syntax.source.Diagnostic;
 
 /** Diagnostics as a transcript records them: without their places, and the errors first. */
 final class RecordedDiagnostics {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
 
 /**
  * A transcript run through a session, up to the first entry that does not do what was recorded.

@@ -3,7 +3,7 @@ package ndprove.session;
 import java.util.List;
 import ndprove.session.output.Line;
 import ndprove.session.transcript.Exchange;
-import ndprove.syntax.Diagnostic;
+import ndprove.syntax.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**

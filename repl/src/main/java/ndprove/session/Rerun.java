@@ -3,10 +3,10 @@ package ndprove.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 
 /**
  * Runs earlier entries again on a changed footing: after a reload, or under a definition or a

@@ -6,20 +6,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.scope.Namespace;
+import ndprove.files.AtomicFile;
 import ndprove.kernel.Constant;
-import ndprove.session.curry.TranslatedModule;
+import ndprove.load.SourceFiles;
 import ndprove.session.entry.Command;
 import ndprove.session.export.FileText;
 import ndprove.session.export.ModuleWriter;
-import ndprove.session.files.AtomicFile;
-import ndprove.session.load.SourceFiles;
 import ndprove.session.output.Output;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
 
 /** The commands that write files. None replaces a file unless it is asked to. */
 record Saving(Turn turn, Command command, boolean forced) {

@@ -13,10 +13,10 @@ import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
 
 /** The steps that search: for a counterexample, and for a proof. */
 record Searches(Turn turn, OpenProof proof) {

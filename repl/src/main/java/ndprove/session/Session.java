@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import ndprove.elab.Context;
 import ndprove.elab.Hole;
-import ndprove.session.limit.Worker;
+import ndprove.limit.Worker;
 import ndprove.session.output.Line;
 import ndprove.session.transcript.Exchange;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.SourceDecoder;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.SourceDecoder;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 
 /**
  * Definitions, perhaps a loaded file, and perhaps an open proof. A session never changes: {@link

@@ -3,7 +3,7 @@ package ndprove.session;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import ndprove.session.limit.Worker;
+import ndprove.limit.Worker;
 
 /**
  * What a session is started with.

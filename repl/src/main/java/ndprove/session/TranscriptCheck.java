@@ -3,12 +3,12 @@ package ndprove.session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import ndprove.session.check.FileCheck;
-import ndprove.session.check.FileReport;
-import ndprove.session.check.Verdict;
-import ndprove.session.limit.Worker;
-import ndprove.session.load.Loader;
-import ndprove.session.load.SourceFiles;
+import ndprove.check.FileCheck;
+import ndprove.check.FileReport;
+import ndprove.check.Verdict;
+import ndprove.limit.Worker;
+import ndprove.load.Loader;
+import ndprove.load.SourceFiles;
 import ndprove.session.transcript.Transcript;
 
 /** Checks a transcript by replaying it quietly. */

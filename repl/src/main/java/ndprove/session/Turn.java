@@ -6,15 +6,15 @@ import java.util.List;
 import ndprove.elab.Importer;
 import ndprove.elab.Watch;
 import ndprove.kernel.Interrupted;
+import ndprove.limit.Failures;
 import ndprove.session.entry.EntryShape;
-import ndprove.session.export.Margins;
-import ndprove.session.limit.Failures;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
 import ndprove.session.transcript.Exchange;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.text.Margins;
 import org.jspecify.annotations.Nullable;
 
 /** One entry on its way through a session: what it reads, and what it has to say so far. */

@@ -11,11 +11,11 @@ import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.elab.Watch;
 import ndprove.kernel.Constant;
+import ndprove.load.Loader;
 import ndprove.session.export.ModuleWriter;
-import ndprove.session.load.Loader;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**

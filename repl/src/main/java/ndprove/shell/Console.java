@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import ndprove.session.Session;
 import ndprove.session.output.Line;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where entries come from and where answers go: a terminal, or plain streams. */

@@ -7,10 +7,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.SourceDecoder;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceDecoder;
+import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream, decoded as files are, and each handed over as soon as it has come. */

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ndprove.session.files.AtomicFile;
+import ndprove.files.AtomicFile;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
 

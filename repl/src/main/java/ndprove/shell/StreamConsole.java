@@ -8,8 +8,8 @@ import ndprove.session.output.Line;
 import ndprove.session.report.DiagnosticText;
 import ndprove.session.report.Paint;
 import ndprove.shell.editor.Expansion;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 

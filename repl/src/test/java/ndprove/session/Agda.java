@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import ndprove.session.load.Prelude;
+import ndprove.load.Prelude;
 
 /** Asks Agda itself about exported modules. */
 final class Agda {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
 
 /** A session that a test talks to, entry by entry. */
 final class Conversation {

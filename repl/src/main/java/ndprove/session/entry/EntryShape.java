@@ -3,11 +3,11 @@ package ndprove.session.entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import ndprove.syntax.Lexer;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
-import ndprove.syntax.Token;
-import ndprove.syntax.TokenKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Lexer;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
 
 /** What kind of entry a text is, judged from its tokens alone. */
 public final class EntryShape {

@@ -5,12 +5,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.elab.Hole;
-import ndprove.syntax.Binding;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.ParsedFile;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.text.DeclaredNames;
+import ndprove.syntax.text.Groups;
+import ndprove.syntax.text.Margins;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.ParsedFile;
 
 /** A module file taken apart, so that it can be set inside another. */
 public record FileText(List<String> options, String preamble, String parameters, String body) {

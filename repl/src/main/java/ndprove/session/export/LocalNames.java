@@ -3,10 +3,11 @@ package ndprove.session.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.Lexer;
-import ndprove.syntax.Span;
-import ndprove.syntax.Token;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.text.DeclaredNames;
+import ndprove.syntax.token.Lexer;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.tree.Declaration;
 
 /**
  * Renames a definition in a {@code where} if the rest of the text uses the name that it shadows.

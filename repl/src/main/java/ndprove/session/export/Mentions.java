@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.syntax.Lexer;
-import ndprove.syntax.Token;
-import ndprove.syntax.TokenKind;
+import ndprove.syntax.token.Lexer;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
 
 /** The words of some texts. If a name is used there it is among them, though not only then. */
 public final class Mentions {

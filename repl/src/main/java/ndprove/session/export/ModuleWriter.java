@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
 import ndprove.session.output.Wrapping;
+import ndprove.syntax.text.Margins;
 import org.jspecify.annotations.Nullable;
 
 /**

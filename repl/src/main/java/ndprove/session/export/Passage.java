@@ -8,6 +8,7 @@ import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Scope;
+import ndprove.syntax.text.DeclaredNames;
 
 /**
  * Declarations that were accepted together, and what they did to the scope. A module's name stands
@@ -19,7 +20,7 @@ import ndprove.elab.scope.Scope;
  */
 public record Passage(
     String text, Set<String> introduced, Set<String> shadowed, Set<String> shadowedInside) {
-  static final String MODULE = "module ";
+  public static final String MODULE = "module ";
 
   public static Passage between(String entered, Scope before, Scope after) {
     String text = LocalNames.setApart(entered, name -> !after.lookup(name).isEmpty());

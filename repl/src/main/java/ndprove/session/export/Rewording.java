@@ -3,13 +3,14 @@ package ndprove.session.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.Expression;
-import ndprove.syntax.Lexer;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
-import ndprove.syntax.Token;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.text.Margins;
+import ndprove.syntax.token.Lexer;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
 
 /** Small changes to the outermost declarations of a text that is known to parse. */
 final class Rewording {

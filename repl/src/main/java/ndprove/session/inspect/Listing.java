@@ -3,14 +3,14 @@ package ndprove.session.inspect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import ndprove.session.export.DeclaredNames;
-import ndprove.session.export.Groups;
-import ndprove.session.export.Margins;
 import ndprove.session.export.Mentions;
-import ndprove.syntax.Declaration;
-import ndprove.syntax.Parser;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.text.DeclaredNames;
+import ndprove.syntax.text.Groups;
+import ndprove.syntax.text.Margins;
+import ndprove.syntax.tree.Declaration;
 
 /** Finds the text of a definition in its source. */
 public final class Listing {

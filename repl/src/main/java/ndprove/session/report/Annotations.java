@@ -2,11 +2,11 @@ package ndprove.session.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.session.check.FileReport;
-import ndprove.session.check.Reliance;
-import ndprove.session.check.Verdict;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.Span;
+import ndprove.check.FileReport;
+import ndprove.check.Reliance;
+import ndprove.check.Verdict;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.Span;
 
 /** Workflow commands, which GitHub Actions shows beside the lines that they name. */
 final class Annotations {

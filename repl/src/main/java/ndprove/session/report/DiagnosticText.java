@@ -2,8 +2,8 @@ package ndprove.session.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.Span;
 
 /** A diagnostic as people read it: its place, the source line with a caret, and what differs. */
 public final class DiagnosticText {

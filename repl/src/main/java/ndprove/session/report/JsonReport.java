@@ -7,12 +7,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.function.Function;
-import ndprove.session.check.FileReport;
-import ndprove.session.check.Reliance;
-import ndprove.session.check.Status;
-import ndprove.session.check.Verdict;
-import ndprove.syntax.Diagnostic;
-import ndprove.syntax.Span;
+import ndprove.check.FileReport;
+import ndprove.check.Reliance;
+import ndprove.check.Status;
+import ndprove.check.Verdict;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.Span;
 
 /** One JSON document for a run. Within a version, members may be added but not changed. */
 final class JsonReport {

@@ -6,10 +6,10 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import ndprove.session.check.FileReport;
-import ndprove.session.check.Status;
-import ndprove.session.check.Verdict;
-import ndprove.syntax.Diagnostic;
+import ndprove.check.FileReport;
+import ndprove.check.Status;
+import ndprove.check.Verdict;
+import ndprove.syntax.source.Diagnostic;
 
 /** JUnit's XML: a suite for each file, with a case for the file and one for each verdict. */
 final class JunitReport {

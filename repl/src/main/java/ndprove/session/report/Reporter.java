@@ -8,12 +8,12 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import ndprove.session.check.Checker;
-import ndprove.session.check.FileReport;
-import ndprove.session.check.Reliance;
-import ndprove.session.check.Status;
-import ndprove.session.check.Verdict;
-import ndprove.syntax.Diagnostic;
+import ndprove.check.Checker;
+import ndprove.check.FileReport;
+import ndprove.check.Reliance;
+import ndprove.check.Status;
+import ndprove.check.Verdict;
+import ndprove.syntax.source.Diagnostic;
 
 /** Writes the reports of one run as they come, and sums them up at the end. */
 public final class Reporter implements Checker.Listener {

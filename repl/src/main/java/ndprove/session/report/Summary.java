@@ -2,9 +2,9 @@ package ndprove.session.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.session.check.FileReport;
-import ndprove.session.check.Status;
-import ndprove.session.check.Verdict;
+import ndprove.check.FileReport;
+import ndprove.check.Status;
+import ndprove.check.Verdict;
 
 /** The lines that sum up verdicts and files. */
 final class Summary {

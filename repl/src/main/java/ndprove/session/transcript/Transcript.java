@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.SourceFile;
 
 /** A parsed {@code .ndt} file. It has at least one entry. */
 public record Transcript(SourceFile source, List<Item> items) {

@@ -2,10 +2,10 @@ package ndprove.session.transcript;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.syntax.DiagnosticException;
-import ndprove.syntax.ErrorKind;
-import ndprove.syntax.SourceFile;
-import ndprove.syntax.Span;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a transcript line by line. */

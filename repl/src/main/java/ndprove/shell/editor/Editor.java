@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
-import ndprove.syntax.SourceDecoder;
+import ndprove.syntax.source.SourceDecoder;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.LineReader;

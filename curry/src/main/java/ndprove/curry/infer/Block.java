@@ -1,0 +1,181 @@
+package ndprove.curry.infer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.parse.Declaration;
+import ndprove.curry.parse.Rule;
+import ndprove.curry.parse.Term;
+import ndprove.curry.parse.Term.Identifier;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Checks declarations that are all in scope in each other: a module, a let or a where. */
+final class Block {
+  private static final String DEFAULT_RULE = "'default";
+
+  /** A local variable or pattern whose value is still to be checked. */
+  private record Pending(Pattern pattern, Rule rule, Shape shape, Set<Symbol> mentions) {}
+
+  private final Inference inference;
+  private final Unifier unifier;
+  private final Scope scope;
+  private final List<Definition> functions = new ArrayList<>();
+  private final List<Pending> pending = new ArrayList<>();
+  private final List<Typed.Binding> bindings = new ArrayList<>();
+
+  Block(Inference inference, Unifier unifier, Scope scope) {
+    this.inference = inference;
+    this.unifier = unifier;
+    this.scope = scope;
+  }
+
+  List<Typed.Binding> check(List<Declaration> declarations) {
+    Declaration previous = new Declaration.Ignored();
+    for (Declaration declaration : declarations) {
+      declare(declaration, previous);
+      previous = declaration instanceof Declaration.Signature ? previous : declaration;
+    }
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Signature signature) {
+        signature.names().forEach(name -> sign(name, signature));
+      }
+    }
+    List<Typed.Clause> values = new ArrayList<>();
+    for (Pending variable : pending) {
+      Scope inner = scope.inner(scope.path, variable.mentions());
+      values.add(inference.clause(variable.rule(), variable.shape(), inner));
+    }
+    functions.forEach(inference::define);
+    functions.forEach(this::noteDefaultRule);
+    order(values);
+    return bindings;
+  }
+
+  private void declare(Declaration declaration, Declaration previous) {
+    if (declaration instanceof Declaration.Equation equation) {
+      Identifier name = equation.name();
+      if (previous instanceof Declaration.Equation last
+          && last.name().text().equals(name.text())
+          && scope.names.get(name.text()) instanceof Definition function) {
+        addRule(function, equation.rule());
+      } else if (scope.isTopLevel() || !equation.rule().patterns().isEmpty()) {
+        function(name).rules.add(equation.rule());
+      } else if (soleValue(equation.rule()) instanceof Term.Abstraction lambda) {
+        // As a function it may be recursive and polymorphic.
+        function(name).rules.add(lambda.rule());
+      } else {
+        variables(name, equation.rule());
+      }
+    } else if (declaration instanceof Declaration.Destructuring destructuring) {
+      requireLocal(destructuring.pattern().span(), "a pattern can be defined");
+      variables(destructuring.pattern(), destructuring.rule());
+    } else if (declaration instanceof Declaration.FreeVariables free) {
+      for (Identifier name : free.names()) {
+        requireLocal(name.span(), "a free variable can be declared");
+        Shape shape = unifier.fresh(TypeClass.DATA);
+        bindings.add(new Typed.Binding(pattern(name, shape), null, shape, false));
+      }
+    } else if (declaration instanceof Declaration.External external) {
+      for (Identifier name : external.names()) {
+        String reason = Modules.isBuiltIn(name.span()) ? "is not built in" : external.reason();
+        function(name).unsupported = new Unsupported("`" + name + "` " + reason, name.span());
+      }
+    }
+  }
+
+  private static @Nullable Term soleValue(Rule rule) {
+    Rule.Guarded first = rule.results().get(0);
+    return first.condition() == null && rule.locals().isEmpty() ? first.value() : null;
+  }
+
+  private void requireLocal(Span span, String what) {
+    if (scope.isTopLevel()) {
+      throw new DiagnosticException(ErrorKind.PARSE, span, what + " only in a `let` or `where`");
+    }
+  }
+
+  private Definition function(Identifier name) {
+    Definition function =
+        new Definition(Name.of(scope.module.name(), scope.path + name.text()), name.span(), scope);
+    scope.define(name, function);
+    functions.add(function);
+    return function;
+  }
+
+  private static void addRule(Definition function, Rule rule) {
+    int arity = function.rules.get(0).patterns().size();
+    if (rule.patterns().size() != arity) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          rule.span(),
+          "the rules of `%s` differ in their number of parameters: %d in the first, %d here"
+              .formatted(function.name(), arity, rule.patterns().size()));
+    }
+    function.rules.add(rule);
+  }
+
+  private void variables(Term pattern, Rule rule) {
+    Shape shape = unifier.fresh();
+    pending.add(new Pending(pattern(pattern, shape), rule, shape, new LinkedHashSet<>()));
+  }
+
+  private Pattern pattern(Term pattern, Shape shape) {
+    return new PatternInference(inference, unifier, scope, false).check(pattern, shape);
+  }
+
+  private void sign(Identifier name, Declaration.Signature signature) {
+    Symbol symbol = scope.names.get(name.text());
+    if (symbol instanceof Definition function && function.signature == null) {
+      TypeReader reader = new TypeReader(scope.module, unifier::rigid);
+      function.signature = signature.type();
+      function.shape = reader.read(signature.type());
+      function.declared.addAll(function.shape().unknowns());
+      reader.constrain(signature.context());
+      function.unsupported = reader.unsupported == null ? function.unsupported : reader.unsupported;
+    } else if (symbol instanceof Symbol.Local variable) {
+      TypeReader reader = new TypeReader(scope.module, unused -> unifier.fresh());
+      Shape stated = reader.read(signature.type());
+      if (reader.unsupported == null) {
+        unifier.unify(stated, variable.shape(), name.span());
+      }
+    } else {
+      String problem = symbol == null ? "has a signature but no rules" : "has two signatures";
+      throw new DiagnosticException(ErrorKind.SCOPE, name.span(), "`" + name + "` " + problem);
+    }
+  }
+
+  private void noteDefaultRule(Definition function) {
+    String name = function.name().text().substring(scope.path.length());
+    if (scope.names.get(name + DEFAULT_RULE) instanceof Definition fallback) {
+      function.unsupported =
+          new Unsupported(
+              "the default rule of `" + name + "`, which needs set functions", fallback.span());
+    }
+  }
+
+  /** Binds each variable after those that its value needs. */
+  private void order(List<Typed.Clause> values) {
+    while (!pending.isEmpty()) {
+      Set<Symbol.Local> unbound = new HashSet<>();
+      pending.forEach(variable -> unbound.addAll(variable.pattern().variables()));
+      int ready = 0;
+      while (ready < pending.size()
+          && !Collections.disjoint(
+              unbound, Definition.variablesBehind(pending.get(ready).mentions()))) {
+        ready++;
+      }
+      boolean cyclic = ready == pending.size();
+      Pending next = pending.remove(cyclic ? 0 : ready);
+      Typed.Clause value = values.remove(cyclic ? 0 : ready);
+      bindings.add(new Typed.Binding(next.pattern(), value, next.shape(), cyclic));
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package ndprove.curry.infer;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.parse.Fixity;
+import ndprove.curry.parse.Import;
+import ndprove.curry.parse.ParsedModule;
+import ndprove.curry.parse.Term.Identifier;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** The top-level names of one module. */
+public final class CurryModule {
+  private final String coreName;
+  private final ParsedModule parsed;
+  private final Modules modules;
+  private final List<Import> foreign = new ArrayList<>();
+  private final Map<String, Fixity> fixities = new HashMap<>();
+  final Scope scope = new Scope(this);
+  final Namespace<Symbol> values = new Namespace<>(scope.names);
+  final Namespace<TypeSymbol> types = new Namespace<>(new LinkedHashMap<>());
+
+  CurryModule(String coreName, ParsedModule parsed, Modules modules) {
+    this.coreName = coreName;
+    this.parsed = parsed;
+    this.modules = modules;
+  }
+
+  /** The module's name in the core. */
+  public String name() {
+    return coreName;
+  }
+
+  String declaredName() {
+    return parsed.name();
+  }
+
+  public SourceFile source() {
+    return parsed.source();
+  }
+
+  /** The module's own functions, in the order of the source. */
+  public List<Definition> definitions() {
+    List<Definition> definitions = new ArrayList<>();
+    for (Symbol symbol : values.own.values()) {
+      if (symbol instanceof Definition definition) {
+        definitions.add(definition);
+      }
+    }
+    return definitions;
+  }
+
+  public Collection<TypeSymbol> declaredTypes() {
+    return types.own.values();
+  }
+
+  public @Nullable Definition definition(String name) {
+    return values.own.get(name) instanceof Definition definition ? definition : null;
+  }
+
+  /** The fixities of the names that an import of this module brings. */
+  Map<String, Fixity> fixitiesFor(Import imported) {
+    Map<String, Fixity> brought = new HashMap<>(fixities);
+    brought
+        .keySet()
+        .removeIf(
+            name ->
+                !values.exported.containsKey(name) || lists(imported, name) == imported.hiding());
+    return brought;
+  }
+
+  /** {@code source} is null for a library that is not built in. */
+  void bringIn(Import imported, @Nullable CurryModule source) {
+    if (source == null) {
+      foreign.add(imported);
+      return;
+    }
+    for (Import.Item item : imported.hiding() ? List.<Import.Item>of() : imported.items()) {
+      Identifier name = item.name();
+      if (!name.isConstructor() && !source.values.exported.containsKey(name.text())) {
+        throw new DiagnosticException(
+            ErrorKind.SCOPE, name.span(), source.name() + " does not export `" + name + "`");
+      }
+    }
+    fixities.putAll(source.fixitiesFor(imported));
+    boolean isBuiltIn = Modules.isBuiltIn(source.source().whole());
+    source.values.exported.forEach(
+        (name, symbol) -> {
+          if (source.lists(imported, name) != imported.hiding()) {
+            values.bringIn(imported, isBuiltIn, name, symbol);
+          }
+        });
+    source.types.exported.forEach(
+        (name, symbol) -> {
+          if (source.lists(imported, name) != imported.hiding()) {
+            types.bringIn(imported, isBuiltIn, name, symbol);
+          }
+        });
+  }
+
+  private boolean lists(Import imported, String name) {
+    for (Import.Item item : imported.items()) {
+      if (item.name().text().equals(name)
+          || members(item, types.exported.get(item.name().text())).contains(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<String> members(Import.Item item, @Nullable TypeSymbol type) {
+    if (type == null || !item.members().contains("..")) {
+      return item.members();
+    }
+    List<String> members = new ArrayList<>();
+    for (Symbol.Constructor constructor : type.constructors()) {
+      members.add(constructor.name().text());
+      members.addAll(constructor.labels());
+    }
+    return members;
+  }
+
+  /** Settles what the module exports, once all is declared. */
+  void export() {
+    fixities.putAll(parsed.fixities());
+    List<Import.Item> items = parsed.exports();
+    if (items == null) {
+      exportOwn();
+      return;
+    }
+    for (Import.Item item : items) {
+      Identifier name = item.name();
+      if (item.isModule() && name.toString().equals(declaredName())) {
+        exportOwn();
+      } else if (item.isModule()) {
+        values.exportImported(name.toString());
+        types.exportImported(name.toString());
+      } else if (!name.isConstructor()) {
+        exportValue(name.text(), findValue(name));
+      } else {
+        // A capitalised name that is no type is a class.
+        TypeSymbol type = types.find(name, declaredName());
+        if (type != null) {
+          types.exported.put(name.text(), type);
+        }
+        for (String member : members(item, type)) {
+          exportValue(member, values.find(new Identifier("", member, name.span()), declaredName()));
+        }
+      }
+    }
+  }
+
+  private void exportOwn() {
+    values.exported.putAll(values.own);
+    types.exported.putAll(types.own);
+  }
+
+  private void exportValue(String name, @Nullable Symbol symbol) {
+    if (symbol != null) {
+      values.exported.put(name, symbol);
+    }
+  }
+
+  /** Null for a name that may come from a library that is not built in. */
+  @Nullable Symbol findValue(Identifier name) {
+    if (name.qualifier().startsWith(Identifier.DIRECT)) {
+      return modules.libraryValue(name.qualifier().substring(1), name.text());
+    }
+    return orForeign(values.find(name, declaredName()), name, "");
+  }
+
+  /** Null for a name that may come from a library that is not built in. */
+  @Nullable TypeSymbol findType(Identifier name) {
+    if (name.qualifier().startsWith(Identifier.DIRECT)) {
+      return modules.type(Name.prelude(name.text()));
+    }
+    return orForeign(types.find(name, declaredName()), name, "the type ");
+  }
+
+  private <T> @Nullable T orForeign(@Nullable T found, Identifier name, String kind) {
+    if (found == null && foreignSources(name).isEmpty()) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          name.span(),
+          kind + "`" + name + "` is not defined" + modules.importHint(name.text()));
+    }
+    return found;
+  }
+
+  private List<String> foreignSources(Identifier name) {
+    List<String> sources = new ArrayList<>();
+    for (Import imported : foreign) {
+      boolean reaches =
+          name.qualifier().isEmpty()
+              ? !imported.qualified()
+              : name.qualifier().equals(imported.alias());
+      boolean open = imported.items().stream().anyMatch(item -> item.members().contains(".."));
+      if (reaches && (open || lists(imported, name.text()) != imported.hiding())) {
+        sources.add(imported.module());
+      }
+    }
+    return sources;
+  }
+
+  /** The reason to give for a name that was not found. */
+  Unsupported foreign(Identifier name) {
+    String sources = String.join(" or ", foreignSources(name));
+    return new Unsupported(
+        "`" + name + "` would have to come from " + sources + ", which is not built in",
+        name.span());
+  }
+}

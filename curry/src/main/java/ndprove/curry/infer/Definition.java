@@ -1,0 +1,90 @@
+package ndprove.curry.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.parse.Rule;
+import ndprove.curry.parse.TypeTerm;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A function, at the top level or local. Inference fills in its type and its clauses. */
+public final class Definition implements Symbol {
+  private final Name name;
+  private final Span span;
+  final Scope scope;
+  final List<Rule> rules = new ArrayList<>();
+  final List<Typed.Clause> clauses = new ArrayList<>();
+
+  /** The local names that the rules use and do not bind. */
+  final Set<Symbol> mentions = new LinkedHashSet<>();
+
+  /** The variables of the signature. */
+  final Set<Shape.Unknown> declared = new HashSet<>();
+
+  @Nullable TypeTerm signature;
+  @Nullable Shape shape;
+  @Nullable Unsupported unsupported;
+  boolean started;
+
+  Definition(Name name, Span span, Scope scope) {
+    this.name = name;
+    this.span = span;
+    this.scope = scope;
+  }
+
+  public Name name() {
+    return name;
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  @Override
+  public Shape shape() {
+    return requireNonNull(shape);
+  }
+
+  /** Empty if the definition is external or unsupported. */
+  public List<Typed.Clause> clauses() {
+    return clauses;
+  }
+
+  public @Nullable Unsupported unsupported() {
+    return unsupported;
+  }
+
+  /** Whether the signature marks the result with {@code DET}. */
+  public boolean isMarkedDeterministic() {
+    TypeTerm result = signature;
+    while (result != null && result.head().text().equals(TypeTerm.ARROW)) {
+      result = result.arguments().get(1);
+    }
+    return result != null && result.head().text().equals("DET");
+  }
+
+  /** The variables of enclosing rules that the function needs, also through other functions. */
+  public List<Symbol.Local> captured() {
+    return variablesBehind(mentions);
+  }
+
+  static List<Symbol.Local> variablesBehind(Set<Symbol> mentions) {
+    List<Symbol> reached = new ArrayList<>(mentions);
+    List<Symbol.Local> variables = new ArrayList<>();
+    for (int index = 0; index < reached.size(); index++) {
+      if (reached.get(index) instanceof Definition function) {
+        function.mentions.stream().filter(next -> !reached.contains(next)).forEach(reached::add);
+      } else if (reached.get(index) instanceof Symbol.Local variable) {
+        variables.add(variable);
+      }
+    }
+    return variables;
+  }
+}

@@ -1,0 +1,228 @@
+package ndprove.curry.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.curry.core.Name;
+import ndprove.curry.parse.Declaration;
+import ndprove.curry.parse.Import;
+import ndprove.curry.parse.ModuleParser;
+import ndprove.curry.parse.ParsedModule;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceDecoder;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, parses and checks a module and all that it imports. */
+public final class Modules {
+  public static final String TEST_PROP = Name.PROP.module();
+
+  private static final List<String> LIBRARIES =
+      List.of(
+          Name.PRELUDE,
+          TEST_PROP,
+          "Data.Either",
+          "Data.Function",
+          "Data.List",
+          "Data.Maybe",
+          "Data.Nat");
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "Test.EasyCheck",
+          TEST_PROP,
+          "List",
+          "Data.List",
+          "Maybe",
+          "Data.Maybe",
+          "Nat",
+          "Data.Nat");
+  private static final Set<String> LIBRARY_ROOTS =
+      Set.of("Control", "Curry", "Data", "Debug", "Numeric", "System", "Test", "Text");
+
+  private final List<Path> roots = new ArrayList<>();
+  private final Map<String, CurryModule> loaded = new LinkedHashMap<>();
+  private final Set<String> loading = new LinkedHashSet<>();
+  private final Map<Name, TypeSymbol> types = new HashMap<>();
+  private final Unifier unifier;
+
+  /** Imports are looked up beside the main module, then under {@code includes}. */
+  public Modules(List<Path> includes, Omissions omissions) {
+    unifier = new Unifier(omissions);
+    roots.addAll(includes);
+    TypeSymbol list = structural(Name.LIST, 1);
+    list.addConstructor(Name.LIST, List.of(), List.of());
+    list.addConstructor(Name.CONS, List.of(list.parameters().get(0), list.generic()), List.of());
+    types.put(TypeSymbol.ARROW.name(), TypeSymbol.ARROW);
+  }
+
+  /** Checks the main module, and adds the properties that its contracts give. */
+  public CurryModule loadMain(SourceFile source) {
+    Path file = Path.of(source.path());
+    roots.add(0, file.resolveSibling(""));
+    // A module called A.B stands in the folder A of its root.
+    Path root = file.toAbsolutePath().getParent();
+    for (int dots = ModuleParser.depthOfHeader(source); dots > 0 && root != null; dots--) {
+      root = root.getParent();
+    }
+    if (root != null) {
+      roots.add(1, root);
+    }
+    library(Name.PRELUDE);
+    library(TEST_PROP);
+    String stem = String.valueOf(file.getFileName());
+    String name = stem.contains(".") ? stem.substring(0, stem.lastIndexOf('.')) : stem;
+    CurryModule module = check(source, name);
+    new Inference(unifier, this).block(Contracts.propertiesOf(module), module.scope);
+    return module;
+  }
+
+  private CurryModule check(SourceFile source, String expectedName) {
+    loading.add(expectedName);
+    ParsedModule parsed =
+        ModuleParser.parse(
+            source,
+            expectedName,
+            imported -> {
+              CurryModule found = find(imported);
+              return found == null ? Map.of() : found.fixitiesFor(imported);
+            });
+    // Later stages know the built-in Data.Nat by its name, so the user's own gets another.
+    boolean isNamesake = parsed.name().equals(Name.NAT.module()) && !isBuiltIn(source.whole());
+    CurryModule module = new CurryModule(parsed.name() + (isNamesake ? "'" : ""), parsed, this);
+    parsed.imports().forEach(imported -> module.bringIn(imported, find(imported)));
+    loading.remove(expectedName);
+    if (loaded.putIfAbsent(parsed.name(), module) != null) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          source.span(0, 0),
+          "the module name " + parsed.name() + " is taken by another module");
+    }
+    loaded.put(module.name(), module);
+    List<Declaration> declarations = TypeDeclarations.declare(parsed.declarations(), module);
+    module.declaredTypes().forEach(type -> types.put(type.name(), type));
+    new Inference(unifier, this).block(declarations, module.scope);
+    module.export();
+    return module;
+  }
+
+  private @Nullable CurryModule find(Import imported) {
+    String name = imported.module();
+    if (loading.contains(name)) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          imported.span(),
+          "the imports form a cycle: " + String.join(", ", loading) + ", " + name);
+    }
+    if (loaded.containsKey(name)) {
+      return loaded.get(name);
+    }
+    String relative = name.replace('.', '/') + ".curry";
+    for (Path root : roots) {
+      if (Files.isRegularFile(root.resolve(relative))) {
+        return local(root.resolve(relative), imported);
+      }
+    }
+    if (LIBRARIES.contains(OTHER_NAMES.getOrDefault(name, name))) {
+      return library(OTHER_NAMES.getOrDefault(name, name));
+    } else if (LIBRARY_ROOTS.contains(name.split("\\.", 2)[0])) {
+      return null;
+    }
+    throw new DiagnosticException(
+        ErrorKind.SCOPE,
+        imported.span(),
+        "cannot find the module " + name,
+        "put " + relative + " beside this module, or name its folder with -i");
+  }
+
+  private CurryModule local(Path file, Import imported) {
+    try {
+      SourceFile source = SourceDecoder.decode(file.toString(), Files.readAllBytes(file));
+      CurryModule module = check(source, imported.module());
+      if (!module.declaredName().equals(imported.module())) {
+        throw new DiagnosticException(
+            ErrorKind.SCOPE,
+            imported.span(),
+            file + " declares the module " + module.declaredName());
+      }
+      return module;
+    } catch (IOException problem) {
+      throw new DiagnosticException(ErrorKind.SCOPE, imported.span(), "cannot read " + file);
+    }
+  }
+
+  /** A module by its name: one that is loaded, or else a built-in one. */
+  public CurryModule library(String name) {
+    CurryModule module = loaded.get(name);
+    return module != null ? module : check(librarySource(name), name);
+  }
+
+  private static SourceFile librarySource(String name) {
+    String resource = name + ".curry";
+    try (InputStream stream = Modules.class.getResourceAsStream("/ndprove/curry/" + resource)) {
+      byte[] bytes = requireNonNull(stream, resource).readAllBytes();
+      return new SourceFile("<" + name + ">", new String(bytes, StandardCharsets.UTF_8));
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
+  }
+
+  /** Whether the place is in a built-in module. */
+  public static boolean isBuiltIn(Span span) {
+    String path = span.source().path();
+    return span.equals(Span.NOWHERE)
+        || LIBRARIES.stream().anyMatch(library -> path.equals("<" + library + ">"));
+  }
+
+  /** Says which built-in module has a name that is not in scope, if one has. */
+  String importHint(String name) {
+    for (String library : LIBRARIES) {
+      CurryModule module = loading.contains(library) ? null : library(library);
+      if (module != null
+          && (module.values.exported.containsKey(name)
+              || module.types.exported.containsKey(name))) {
+        return "; import it from " + library;
+      }
+    }
+    return "";
+  }
+
+  Symbol libraryValue(String module, String name) {
+    if (name.equals(Name.CONS.text())) {
+      return type(Name.LIST).constructors().get(1);
+    } else if (name.equals(Name.LIST.text()) || name.startsWith("(")) {
+      return type(Name.prelude(name)).constructors().get(0);
+    }
+    return requireNonNull(library(module).values.own.get(name), name);
+  }
+
+  public TypeSymbol type(Name name) {
+    if (name.isTuple() && !types.containsKey(name)) {
+      int length = name.text().length();
+      TypeSymbol tuple = structural(name, length == 2 ? 0 : length - 1);
+      tuple.derived.add(TypeClass.BOUNDED);
+      tuple.addConstructor(name, List.copyOf(tuple.parameters()), List.of());
+    }
+    return requireNonNull(types.get(name), name::toString);
+  }
+
+  private TypeSymbol structural(Name name, int arity) {
+    TypeSymbol symbol = new TypeSymbol(name, arity, Span.NOWHERE);
+    symbol.derived.addAll(List.of(TypeClass.EQ, TypeClass.ORD));
+    types.put(name, symbol);
+    return symbol;
+  }
+}

@@ -1,0 +1,110 @@
+package ndprove.curry.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.parse.Term;
+import ndprove.curry.parse.Term.Identifier;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+
+/** Checks the patterns of one rule, and puts their variables in scope. */
+final class PatternInference {
+  private final Inference inference;
+  private final Unifier unifier;
+  private final Scope scope;
+
+  /** Whether a variable may occur twice, which asks for equal arguments. */
+  private final boolean mayRepeat;
+
+  PatternInference(Inference inference, Unifier unifier, Scope scope, boolean mayRepeat) {
+    this.inference = inference;
+    this.unifier = unifier;
+    this.scope = scope;
+    this.mayRepeat = mayRepeat;
+  }
+
+  Pattern check(Term term, Shape shape) {
+    if (term instanceof Term.Wildcard) {
+      return new Pattern.Anything();
+    } else if (term instanceof Term.Numeral numeral) {
+      unifier.require(TypeClass.NUM, shape, term.span());
+      return new Pattern.Numeral(numeral.value(), term.span());
+    } else if (term instanceof Term.Alias alias) {
+      return new Pattern.Named(bind(alias.name(), shape), check(alias.pattern(), shape));
+    } else if (term instanceof Term.Deferred deferred) {
+      return new Pattern.Deferred(check(deferred.pattern(), shape));
+    } else if (term instanceof Term.Labelled labelled && labelled.base() instanceof Identifier) {
+      return check(Records.positional(labelled, scope), shape);
+    } else if (term instanceof Identifier name
+        && isVariable(name)
+        && !(mayRepeat && scope.names.containsKey(name.text()))) {
+      return new Pattern.Named(bind(name, shape), new Pattern.Anything());
+    } else if (term.head() instanceof Identifier name
+        && name.isConstructor()
+        && scope.find(name) instanceof Symbol.Constructor constructor) {
+      return constructed(constructor, term, shape);
+    }
+    List<Symbol.Local> variables = new ArrayList<>();
+    Typed computed = inference.check(withVariables(term, variables), shape, scope);
+    if (!(computed instanceof Typed.Outside)) {
+      unifier.require(TypeClass.DATA, shape, term.span());
+    }
+    return new Pattern.Computed(computed, variables, term.span());
+  }
+
+  private static boolean isVariable(Identifier name) {
+    return !name.isConstructor() && name.qualifier().isEmpty();
+  }
+
+  private Pattern constructed(Symbol.Constructor constructor, Term term, Shape shape) {
+    List<Term> arguments = term.arguments();
+    int arity = constructor.fields().size();
+    if (arguments.size() != arity) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          term.span(),
+          "the constructor %s takes %d argument%s, but the pattern has %d"
+              .formatted(constructor.name(), arity, arity == 1 ? "" : "s", arguments.size()));
+    }
+    Map<Shape.Unknown, Shape> instance = unifier.instantiate(constructor);
+    unifier.unify(shape, constructor.owner().generic().substitute(instance), term.span());
+    List<Pattern> fields = new ArrayList<>();
+    for (int index = 0; index < arity; index++) {
+      fields.add(check(arguments.get(index), constructor.fields().get(index).substitute(instance)));
+    }
+    return new Pattern.Constructed(constructor.name(), fields);
+  }
+
+  /** Binds the new variables of a functional pattern, and names its wildcards. */
+  private Term withVariables(Term term, List<Symbol.Local> variables) {
+    if (term instanceof Term.Application application) {
+      Term function = application.function();
+      return new Term.Application(
+          function instanceof Identifier ? function : withVariables(function, variables),
+          withVariables(application.argument(), variables),
+          term.span());
+    } else if (term instanceof Term.Wildcard) {
+      String unique = "_" + " ".repeat(scope.names.size());
+      return withVariables(Identifier.hidden(unique, term.span()), variables);
+    } else if (term instanceof Term.Labelled labelled && labelled.base() instanceof Identifier) {
+      return withVariables(Records.positional(labelled, scope), variables);
+    } else if (term instanceof Term.Alias || term instanceof Term.Deferred) {
+      check(term, unifier.fresh());
+      return new Term.Outside("`@` or `~` inside a functional pattern", term.span());
+    } else if (term instanceof Identifier name) {
+      if (isVariable(name) && !scope.names.containsKey(name.text())) {
+        variables.add(bind(name, unifier.fresh(TypeClass.DATA)));
+      }
+    } else if (!(term instanceof Term.Numeral || term instanceof Term.Outside)) {
+      throw new DiagnosticException(ErrorKind.PARSE, term.span(), "this is not a pattern");
+    }
+    return term;
+  }
+
+  private Symbol.Local bind(Identifier name, Shape shape) {
+    Symbol.Local variable = new Symbol.Local(name.text(), shape);
+    scope.define(name, variable);
+    return variable;
+  }
+}

@@ -1,0 +1,284 @@
+package ndprove.curry.lower;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import ndprove.curry.core.Claim;
+import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Function;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.core.Type;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.infer.CurryModule;
+import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.Modules;
+import ndprove.curry.infer.Shape;
+import ndprove.curry.infer.TypeNames;
+import ndprove.curry.infer.TypeSymbol;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the functions and properties of a module, and sets aside what is unsupported. */
+public final class Assembler {
+  private static final Name PROP_IO = Name.of(Modules.TEST_PROP, "PropIO");
+
+  private final Specializer specializer;
+  private final CurryModule module;
+  private final Map<Name, Function> functions = new LinkedHashMap<>();
+  private final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
+  private final Map<Name, Unsupported> omitted = new LinkedHashMap<>();
+
+  private Assembler(Modules modules, CurryModule module, Type testType) {
+    this.specializer = new Specializer(modules, testType);
+    this.module = module;
+  }
+
+  /** In properties, {@code testType} replaces each constrained variable that is not numeric. */
+  public static Program assemble(
+      Modules modules, CurryModule module, Type testType, List<Diagnostic> warnings) {
+    return new Assembler(modules, module, testType).program(warnings);
+  }
+
+  private Program program(List<Diagnostic> warnings) {
+    keep(new Reach(specializer).type(Type.BOOL, Span.NOWHERE).type(Type.ORDERING, Span.NOWHERE));
+    for (TypeSymbol type : module.declaredTypes()) {
+      if (!type.constructors().isEmpty()) {
+        keep(new Reach(specializer).dataType(type.name(), type.span()));
+      }
+    }
+    List<Property> properties = new ArrayList<>();
+    List<Definition> others = new ArrayList<>();
+    for (Definition definition : module.definitions()) {
+      if (hasResult(definition, Name.PROP) || hasResult(definition, PROP_IO)) {
+        properties.add(property(definition));
+      } else {
+        others.add(definition);
+      }
+    }
+    others.forEach(this::function);
+    properties.sort(Comparator.comparingInt(property -> property.span().start()));
+    return new Program(
+        module.name(),
+        module.source(),
+        Collections.unmodifiableMap(dataTypes),
+        Collections.unmodifiableMap(inSourceOrder()),
+        List.copyOf(properties),
+        Collections.unmodifiableMap(omitted),
+        List.copyOf(warnings));
+  }
+
+  /** Imported functions come first. */
+  private Map<Name, Function> inSourceOrder() {
+    List<Function> sorted = new ArrayList<>(functions.values());
+    sorted.sort(
+        Comparator.comparing((Function function) -> function.name().module().equals(module.name()))
+            .thenComparing(function -> function.name().module())
+            .thenComparingInt(function -> function.span().start()));
+    Map<Name, Function> ordered = new LinkedHashMap<>();
+    sorted.forEach(function -> ordered.put(function.name(), function));
+    return ordered;
+  }
+
+  private static boolean hasResult(Definition definition, Name type) {
+    List<Shape> spine = definition.shape().spine();
+    return spine.get(spine.size() - 1) instanceof Shape.Known known
+        && known.symbol().name().equals(type);
+  }
+
+  private @Nullable Unsupported keep(Reach reach) {
+    if (reach.unsupported() == null) {
+      functions.putAll(reach.functions);
+      dataTypes.putAll(reach.dataTypes);
+    }
+    return reach.unsupported();
+  }
+
+  /** An overloaded function that nothing has used so far gets its default instance. */
+  private void function(Definition definition) {
+    if (functions.keySet().stream().noneMatch(name -> name.generic().equals(definition.name()))) {
+      Name name = specializer.instance(definition, specializer::defaultFor);
+      Reach reach = new Reach(specializer).function(name, definition.span());
+      Unsupported reason = reach.conflict() == null ? keep(reach) : reach.conflict();
+      if (reason != null) {
+        omitted.put(definition.name(), reason);
+      }
+    }
+  }
+
+  private Property property(Definition definition) {
+    try {
+      Property.Stated stated = stated(definition, Shape.Unknown::isConstrained);
+      return countsAtVariable(stated.claim()) ? stated(definition, unknown -> true) : stated;
+    } catch (Rejection rejection) {
+      Unsupported cause = rejection.cause;
+      Span place = Modules.isBuiltIn(cause.span()) ? definition.span() : cause.span();
+      return new Property.Skipped(
+          definition.name().text(), definition.span(), new Unsupported(cause.reason(), place));
+    }
+  }
+
+  /** Counting distinct values takes an equality test, unless there is to be at most one. */
+  private static boolean countsAtVariable(Claim claim) {
+    if (claim instanceof Claim.Count count) {
+      Set<String> variables = new LinkedHashSet<>();
+      count.operand().type().collectVariables(variables);
+      return !variables.isEmpty() && !count.isAtMostOne();
+    } else if (claim instanceof Claim.Implies rule) {
+      return countsAtVariable(rule.conclusion());
+    } else if (claim instanceof Claim.For each) {
+      return countsAtVariable(each.body());
+    }
+    return claim instanceof Claim.Both both
+        && (countsAtVariable(both.first()) || countsAtVariable(both.second()));
+  }
+
+  private Property.Stated stated(Definition definition, Predicate<Shape.Unknown> isDefaulted) {
+    Span span = definition.span();
+    if (hasResult(definition, PROP_IO)) {
+      throw new Rejection(new Unsupported("a test of input and output", span));
+    }
+    TypeNames names = new TypeNames();
+    List<String> defaults = new ArrayList<>();
+    for (Shape.Unknown unknown : definition.shape().unknowns()) {
+      if (isDefaulted.test(unknown)) {
+        defaults.add(names.of(unknown) + " = " + specializer.defaultFor(unknown));
+      }
+    }
+    java.util.function.Function<Shape.Unknown, Type> types =
+        unknown ->
+            isDefaulted.test(unknown)
+                ? specializer.defaultFor(unknown)
+                : new Type.Variable(names.of(unknown));
+    Expression call = specializer.call(definition, types, List.of());
+    List<Variable> named =
+        specializer.function(specializer.instance(definition, types)).parameters();
+    List<Variable> parameters = new ArrayList<>();
+    for (Type type = call.type(); type instanceof Type.Arrow arrow; type = arrow.to()) {
+      String name = parameters.size() < named.size() ? named.get(parameters.size()).name() : "_";
+      parameters.add(parameter(specializer, name, arrow.from(), parameters));
+    }
+    boolean takesNothing = parameters.isEmpty();
+    Claim claim = new Claims(specializer, parameters, span).of(call);
+    if (takesNothing && defaults.isEmpty()) {
+      defaults.addAll(defaultsOfOperations(claim, parameters));
+    }
+    Reach reach = new Reach(specializer);
+    Set<String> typeParameters = new LinkedHashSet<>();
+    for (Variable parameter : parameters) {
+      parameter.type().collectVariables(typeParameters);
+      reach.type(parameter.type(), span);
+      requireStandardData(parameter.type());
+    }
+    for (Expression operand : claim.operands()) {
+      reach.expression(operand, span);
+      Unsupported conflict = new Reach(specializer).expression(operand, span).conflict();
+      if (conflict != null) {
+        throw new Rejection(conflict);
+      }
+    }
+    requireNoPreprocessing(reach, definition);
+    Unsupported reason = keep(reach);
+    if (reason != null) {
+      throw new Rejection(reason);
+    }
+    return new Property.Stated(
+        definition.name().text(),
+        span,
+        List.copyOf(typeParameters),
+        List.copyOf(parameters),
+        claim,
+        List.copyOf(defaults));
+  }
+
+  /** The type of {@code f <=> g} does not show that f's own type variables have been fixed. */
+  private List<String> defaultsOfOperations(Claim claim, List<Variable> parameters) {
+    Set<String> defaults = new LinkedHashSet<>();
+    for (Expression operand : claim.operands()) {
+      Definition operation =
+          operand instanceof Expression.Call call
+              ? specializer.definitionOf(call.function())
+              : null;
+      TypeNames names = new TypeNames();
+      for (Shape.Unknown unknown :
+          operation == null ? Set.<Shape.Unknown>of() : operation.shape().unknowns()) {
+        Type type = specializer.defaultFor(unknown);
+        if (parameters.stream().anyMatch(parameter -> mentions(parameter.type(), type))) {
+          defaults.add(names.of(unknown) + " = " + type);
+        }
+      }
+    }
+    return List.copyOf(defaults);
+  }
+
+  private static boolean mentions(Type type, Type part) {
+    if (type instanceof Type.Arrow arrow) {
+      return mentions(arrow.from(), part) || mentions(arrow.to(), part);
+    }
+    return type.equals(part)
+        || (type instanceof Type.Data data
+            && data.arguments().stream().anyMatch(argument -> mentions(argument, part)));
+  }
+
+  /** A parameter with a name of its own, to print in counterexamples. */
+  static Variable parameter(
+      Specializer specializer, String wanted, Type type, List<Variable> earlier) {
+    String name = wanted.equals("_") ? "x" + (earlier.size() + 1) : wanted;
+    List<String> taken = earlier.stream().map(Variable::name).toList();
+    while (taken.contains(name)) {
+      name += "'";
+    }
+    return specializer.terms.fresh(name, type);
+  }
+
+  /** An operation {@code genT} narrows the values of T that a property speaks about. */
+  private void requireStandardData(Type type) {
+    List<String> names = new ArrayList<>();
+    Reach reach = new Reach(specializer).type(type, Span.NOWHERE);
+    reach
+        .dataTypes
+        .keySet()
+        .forEach(name -> names.add(name.equals(Name.LIST) ? "List" : name.text()));
+    if (reach.reachesInt()) {
+      names.add(Name.INT.text());
+    }
+    for (String name : names) {
+      Definition generator = module.definition("gen" + name);
+      if (generator != null && isSearchTree(generator)) {
+        throw new Rejection(
+            new Unsupported("the test data generator `gen" + name + "`", generator.span()));
+      }
+    }
+  }
+
+  /** Search trees come from a library that is not built in, so their type stays unknown. */
+  private static boolean isSearchTree(Definition generator) {
+    List<Shape> spine = generator.shape().spine();
+    return spine.get(spine.size() - 1) instanceof Shape.Unknown;
+  }
+
+  /** CurryPP makes a {@code DET} operation drop all values but one, wherever it is called. */
+  private void requireNoPreprocessing(Reach reach, Definition property) {
+    for (Name name : reach.functions.keySet()) {
+      Definition used = specializer.definitionOf(name);
+      if (used != null
+          && used.isMarkedDeterministic()
+          && used.span().source().text().contains("--pgmF=currypp")
+          && !property.name().text().equals(name.text() + "IsDeterministic")
+          && new Reach(specializer).function(name, used.span()).mayChoose()) {
+        throw new Rejection(
+            new Unsupported("`" + name.text() + "` as the preprocessor changes it", used.span()));
+      }
+    }
+  }
+}

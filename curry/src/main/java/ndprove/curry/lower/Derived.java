@@ -1,0 +1,190 @@
+package ndprove.curry.lower;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Operator;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Function;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
+import ndprove.curry.infer.TypeClass;
+import ndprove.curry.infer.TypeSymbol;
+import ndprove.syntax.source.Span;
+
+/** Writes the functions that {@code deriving} stands for. */
+final class Derived {
+  private final Specializer specializer;
+
+  Derived(Specializer specializer) {
+    this.specializer = specializer;
+  }
+
+  Expression equal(Expression left, Expression right, Span span) {
+    return left.type().equals(Type.INT)
+        ? new Expression.Primitive(Operator.EQUAL, left, right)
+        : equalityCall(left, right, span);
+  }
+
+  Expression equalityCall(Expression left, Expression right, Span span) {
+    return call("==", TypeClass.EQ, Type.BOOL, List.of(left, right), span, this::equality);
+  }
+
+  Expression compare(Expression left, Expression right, Span span) {
+    return call("compare", TypeClass.ORD, Type.ORDERING, List.of(left, right), span, this::order);
+  }
+
+  private Expression call(
+      String method,
+      TypeClass typeClass,
+      Type result,
+      List<Expression> arguments,
+      Span span,
+      BiFunction<Variable, Variable, Expression> body) {
+    Type type = arguments.get(0).type();
+    if (!(type instanceof Type.Data data) || Name.isEndless(List.of(type))) {
+      return Terms.beyond("`" + method + "` on functions or nested data types", span, result);
+    }
+    TypeSymbol symbol = specializer.modules.type(data.name());
+    Span handWritten = symbol.handWritten(typeClass);
+    if (handWritten != null) {
+      return Terms.beyond("a hand-written instance of " + typeClass, handWritten, result);
+    }
+    Name name = new Name(Name.PRELUDE, method, List.of(type));
+    Supplier<Function> recipe =
+        () -> {
+          Variable left = specializer.terms.fresh("x", type);
+          Variable right = specializer.terms.fresh("y", type);
+          return new Function(
+              name, List.of(), List.of(left, right), body.apply(left, right), symbol.span());
+        };
+    return specializer.generated(name, recipe, arguments, result);
+  }
+
+  private Expression equality(Variable left, Variable right) {
+    if (left.type().equals(Type.INT)) {
+      return equal(left, right, Span.NOWHERE);
+    }
+    return pairwise(left, right, Type.BOOL, (one, other) -> Expression.FALSE, this::allEqual);
+  }
+
+  private Expression allEqual(List<Variable> lefts, List<Variable> rights) {
+    Expression result = Expression.TRUE;
+    for (int index = lefts.size() - 1; index >= 0; index--) {
+      Expression equal = equal(lefts.get(index), rights.get(index), Span.NOWHERE);
+      result =
+          index == lefts.size() - 1
+              ? equal
+              : specializer.library(Name.PRELUDE, "&&", List.of(equal, result));
+    }
+    return result;
+  }
+
+  private Expression order(Variable left, Variable right) {
+    if (left.type().equals(Type.INT)) {
+      Expression less = new Expression.Primitive(Operator.LESS, left, right);
+      return Terms.conditional(
+          equal(left, right, Span.NOWHERE),
+          ordering("EQ"),
+          Terms.conditional(less, ordering("LT"), ordering("GT")));
+    }
+    List<Name> names = constructorsOf(left.type());
+    return pairwise(
+        left,
+        right,
+        Type.ORDERING,
+        (one, other) -> ordering(names.indexOf(one) < names.indexOf(other) ? "LT" : "GT"),
+        this::lexicographic);
+  }
+
+  private Expression lexicographic(List<Variable> lefts, List<Variable> rights) {
+    int size = lefts.size();
+    if (size == 0) {
+      return ordering("EQ");
+    }
+    Expression first = compare(lefts.get(0), rights.get(0), Span.NOWHERE);
+    if (size == 1) {
+      return first;
+    }
+    return specializer.split(
+        first,
+        Type.ORDERING,
+        (order, fields) ->
+            order.text().equals("EQ")
+                ? lexicographic(lefts.subList(1, size), rights.subList(1, size))
+                : ordering(order.text()));
+  }
+
+  private static Expression ordering(String name) {
+    return new Expression.Construct(Name.prelude(name), List.of(), Type.ORDERING);
+  }
+
+  private Expression pairwise(
+      Variable left,
+      Variable right,
+      Type type,
+      BiFunction<Name, Name, Expression> different,
+      BiFunction<List<Variable>, List<Variable>, Expression> alike) {
+    return specializer.split(
+        left,
+        type,
+        (constructor, index) -> "x" + (index + 1),
+        (one, lefts) ->
+            specializer.split(
+                right,
+                type,
+                (constructor, index) -> "y" + (index + 1),
+                (other, rights) ->
+                    one.equals(other) ? alike.apply(lefts, rights) : different.apply(one, other)));
+  }
+
+  private List<Name> constructorsOf(Type type) {
+    return specializer.dataType(((Type.Data) type).name()).constructors().stream()
+        .map(DataType.Constructor::name)
+        .toList();
+  }
+
+  /** Whether the type has only constants, and the user has not written this instance. */
+  boolean isEnumeration(Type type, TypeClass typeClass) {
+    if (!(type instanceof Type.Data data)) {
+      return false;
+    }
+    TypeSymbol symbol = specializer.modules.type(data.name());
+    return symbol.handWritten(typeClass) == null
+        && !symbol.constructors().isEmpty()
+        && symbol.constructors().stream().allMatch(variant -> variant.fields().isEmpty());
+  }
+
+  Expression bound(boolean least, Type type, Span span) {
+    if (!isEnumeration(type, TypeClass.BOUNDED)) {
+      return Terms.beyond("a bound of the type " + type, span, type);
+    }
+    List<Name> names = constructorsOf(type);
+    return new Expression.Construct(names.get(least ? 0 : names.size() - 1), List.of(), type);
+  }
+
+  /** From an enumeration to its position, or back. */
+  Expression convert(Expression value, Type target) {
+    if (target.equals(Type.INT)) {
+      List<Name> names = constructorsOf(value.type());
+      return specializer.split(value, target, (name, fields) -> Terms.integer(names.indexOf(name)));
+    }
+    List<Name> names = constructorsOf(target);
+    return specializer.terms.shared(
+        "n",
+        value,
+        position -> {
+          Expression result = new Expression.Abort(target);
+          for (int index = names.size() - 1; index >= 0; index--) {
+            result =
+                Terms.conditional(
+                    equal(position, Terms.integer(index), Span.NOWHERE),
+                    new Expression.Construct(names.get(index), List.of(), target),
+                    result);
+          }
+          return result;
+        });
+  }
+}

@@ -1,0 +1,277 @@
+package ndprove.curry.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Function;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.Modules;
+import ndprove.curry.infer.Pattern;
+import ndprove.curry.infer.Shape;
+import ndprove.curry.infer.Symbol;
+import ndprove.curry.infer.Typed;
+import ndprove.kernel.Interrupted;
+import ndprove.syntax.source.Span;
+
+/** Lowers the rules of one function, for one choice of its type variables. */
+final class Lowering {
+  private final Specializer specializer;
+  private final Terms terms;
+  private final Map<Shape.Unknown, Type> types;
+
+  Lowering(Specializer specializer, Map<Shape.Unknown, Type> types) {
+    this.specializer = specializer;
+    this.terms = specializer.terms;
+    this.types = types;
+  }
+
+  static int arityOf(Definition definition) {
+    return definition.clauses().isEmpty() || definition.unsupported() != null
+        ? definition.shape().spine().size() - 1
+        : definition.clauses().get(0).patterns().size();
+  }
+
+  Type typeOf(Shape shape) {
+    return shape.toType(unknown -> types.getOrDefault(unknown, specializer.defaultFor(unknown)));
+  }
+
+  Function function(Name name, List<String> typeParameters, Definition definition) {
+    Map<Symbol.Local, Variable> scope = new HashMap<>();
+    List<Variable> parameters = new ArrayList<>();
+    for (Symbol.Local captured : definition.captured()) {
+      parameters.add(declare(captured, scope));
+    }
+    Type type = typeOf(definition.shape());
+    List<Variable> own = parameters(arityOf(definition), definition.clauses(), type);
+    parameters.addAll(own);
+    Unsupported unsupported = definition.unsupported();
+    Type result = type.after(own.size());
+    Expression body =
+        unsupported != null
+            ? new Expression.Beyond(unsupported, result)
+            : match(own, definition.clauses(), false, result, scope);
+    return new Function(name, typeParameters, List.copyOf(parameters), body, definition.span());
+  }
+
+  Variable declare(Symbol.Local local, Map<Symbol.Local, Variable> scope) {
+    Variable variable = terms.fresh(local.name(), typeOf(local.shape()));
+    scope.put(local, variable);
+    return variable;
+  }
+
+  private List<Variable> parameters(int count, List<Typed.Clause> clauses, Type type) {
+    List<Variable> parameters = new ArrayList<>();
+    for (int index = 0; index < count; index++) {
+      List<Pattern> column = new ArrayList<>();
+      for (Typed.Clause clause : clauses) {
+        if (index < clause.patterns().size()) {
+          column.add(clause.patterns().get(index));
+        }
+      }
+      parameters.add(terms.fresh(Matcher.nameIn(column), ((Type.Arrow) type.after(index)).from()));
+    }
+    return parameters;
+  }
+
+  private Expression match(
+      List<Variable> subjects,
+      List<Typed.Clause> clauses,
+      boolean firstMatch,
+      Type type,
+      Map<Symbol.Local, Variable> scope) {
+    List<Matcher.Row> rows = new ArrayList<>();
+    for (Typed.Clause clause : clauses) {
+      rows.add(
+          Matcher.Row.of(
+              subjects, clause.patterns(), scope, (inner, rest) -> results(clause, inner, rest)));
+    }
+    Matcher matcher = new Matcher(specializer, this, type);
+    return firstMatch ? matcher.firstMatch(rows) : matcher.everyMatch(rows);
+  }
+
+  private Expression results(
+      Typed.Clause clause, Map<Symbol.Local, Variable> scope, Supplier<Expression> otherwise) {
+    return bindings(clause.bindings(), scope, inner -> guards(clause.results(), inner, otherwise));
+  }
+
+  private Expression guards(
+      List<Typed.Guarded> results,
+      Map<Symbol.Local, Variable> scope,
+      Supplier<Expression> otherwise) {
+    if (results.isEmpty()) {
+      return otherwise.get();
+    }
+    Typed guard = results.get(0).condition();
+    Expression condition = guard == null ? Expression.TRUE : lower(guard, scope);
+    Expression value = lower(results.get(0).value(), scope);
+    return condition.equals(Expression.TRUE)
+        ? value
+        : Terms.conditional(
+            condition, value, guards(results.subList(1, results.size()), scope, otherwise));
+  }
+
+  private Expression bindings(
+      List<Typed.Binding> bindings,
+      Map<Symbol.Local, Variable> outer,
+      java.util.function.Function<Map<Symbol.Local, Variable>, Expression> body) {
+    if (bindings.isEmpty()) {
+      return body.apply(outer);
+    }
+    Typed.Binding binding = bindings.get(0);
+    Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
+    Supplier<Expression> rest = () -> bindings(bindings.subList(1, bindings.size()), scope, body);
+    Typed.Clause clause = binding.value();
+    Type type = typeOf(binding.shape());
+    if (clause == null) {
+      return new Expression.Free(declare(binding.pattern().variables().get(0), scope), rest.get());
+    }
+    Expression value =
+        binding.recursive()
+            ? fixedPoint(clause, bindings, outer)
+            : results(clause, outer, () -> new Expression.Fail(type));
+    return define(binding, value, scope, rest);
+  }
+
+  /** The value of the first binding, which may need itself and the later ones. */
+  private Expression fixedPoint(
+      Typed.Clause clause, List<Typed.Binding> bindings, Map<Symbol.Local, Variable> outer) {
+    Typed.Binding binding = bindings.get(0);
+    Type type = typeOf(binding.shape());
+    Variable itself = terms.fresh(Matcher.nameIn(List.of(binding.pattern())), type);
+    Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
+    Supplier<Expression> value =
+        () ->
+            bindings(
+                bindings.subList(1, bindings.size()),
+                scope,
+                inner -> results(clause, inner, () -> new Expression.Fail(type)));
+    return specializer.fixedPoint(
+        new Expression.Lambda(itself, define(binding, itself, scope, value)));
+  }
+
+  private Expression define(
+      Typed.Binding binding,
+      Expression value,
+      Map<Symbol.Local, Variable> scope,
+      Supplier<Expression> rest) {
+    if (binding.pattern() instanceof Pattern.Named named
+        && named.inner() instanceof Pattern.Anything) {
+      return Terms.bind(declare(named.variable(), scope), value, rest.get());
+    }
+    return terms.shared("parts", value, whole -> select(binding.pattern(), whole, scope, rest));
+  }
+
+  /** Adds the pattern's variables to the scope. Each matches the whole value when it is needed. */
+  Expression select(
+      Pattern pattern,
+      Variable whole,
+      Map<Symbol.Local, Variable> scope,
+      Supplier<Expression> body) {
+    List<Variable> variables = new ArrayList<>();
+    List<Expression> values = new ArrayList<>();
+    for (Symbol.Local local : pattern.variables()) {
+      Matcher.Row row =
+          Matcher.Row.of(
+              List.of(whole),
+              List.of(pattern),
+              scope,
+              (inner, rest) -> requireNonNull(inner.get(local)));
+      values.add(new Matcher(specializer, this, typeOf(local.shape())).everyMatch(List.of(row)));
+      variables.add(declare(local, scope));
+    }
+    Expression result = body.get();
+    for (int index = variables.size() - 1; index >= 0; index--) {
+      result = Terms.bind(variables.get(index), values.get(index), result);
+    }
+    return result;
+  }
+
+  Expression lower(Typed typed, Map<Symbol.Local, Variable> scope) {
+    Interrupted.poll();
+    if (typed instanceof Typed.Use || typed instanceof Typed.Application) {
+      return application(typed, scope);
+    } else if (typed instanceof Typed.Numeral numeral) {
+      return specializer.methods.numeral(numeral.value(), typeOf(numeral.shape()), numeral.span());
+    } else if (typed instanceof Typed.Abstraction abstraction) {
+      Type type = typeOf(abstraction.shape());
+      List<Typed.Clause> clauses = List.of(abstraction.clause());
+      List<Variable> parameters = parameters(clauses.get(0).patterns().size(), clauses, type);
+      Type result = type.after(parameters.size());
+      return Terms.lambdas(parameters, match(parameters, clauses, false, result, scope));
+    } else if (typed instanceof Typed.Block block) {
+      return bindings(block.bindings(), scope, inner -> lower(block.body(), inner));
+    } else if (typed instanceof Typed.Selection selection) {
+      List<Typed.Clause> clauses = selection.clauses();
+      Type type = typeOf(selection.shape());
+      return terms.shared(
+          Matcher.nameIn(clauses.stream().map(clause -> clause.patterns().get(0)).toList()),
+          lower(selection.scrutinee(), scope),
+          subject -> match(List.of(subject), clauses, selection.firstMatch(), type, scope));
+    }
+    Typed.Outside outside = (Typed.Outside) typed;
+    return new Expression.Beyond(outside.reason(), typeOf(outside.shape()));
+  }
+
+  private Expression application(Typed typed, Map<Symbol.Local, Variable> scope) {
+    List<Expression> arguments = new ArrayList<>();
+    Typed head = typed;
+    while (head instanceof Typed.Application application) {
+      arguments.add(0, lower(application.argument(), scope));
+      head = application.function();
+    }
+    if (!(head instanceof Typed.Use use)) {
+      return Terms.apply(lower(head, scope), arguments);
+    }
+    Type type = typeOf(use.shape());
+    if (use.symbol() instanceof Symbol.Constructor constructor) {
+      return terms.saturate(
+          constructor.fields().size(),
+          type,
+          arguments,
+          all -> new Expression.Construct(constructor.name(), all, type.result()));
+    } else if (use.symbol() instanceof Definition definition) {
+      return call(definition, use, arguments, scope);
+    }
+    return Terms.apply(variable((Symbol.Local) use.symbol(), use.span(), scope), arguments);
+  }
+
+  private Expression variable(Symbol.Local local, Span span, Map<Symbol.Local, Variable> scope) {
+    Variable variable = scope.get(local);
+    return variable != null
+        ? variable
+        : Terms.beyond("a pattern that depends on a local function", span, typeOf(local.shape()));
+  }
+
+  private Expression call(
+      Definition definition,
+      Typed.Use use,
+      List<Expression> given,
+      Map<Symbol.Local, Variable> scope) {
+    Unsupported unsupported = definition.unsupported();
+    Name name = definition.name();
+    if (unsupported != null && Modules.isBuiltIn(definition.span()) && !Claims.isCombinator(name)) {
+      Type type = typeOf(use.shape());
+      Expression method =
+          name.module().equals(Name.PRELUDE)
+              ? specializer.methods.use(name.text(), type, given, use.span())
+              : null;
+      return method != null
+          ? method
+          : Terms.beyond(unsupported.reason(), use.span(), type.after(given.size()));
+    }
+    List<Expression> arguments = new ArrayList<>();
+    definition.captured().forEach(local -> arguments.add(variable(local, use.span(), scope)));
+    arguments.addAll(given);
+    return specializer.call(
+        definition, unknown -> typeOf(use.instance().getOrDefault(unknown, unknown)), arguments);
+  }
+}

@@ -1,0 +1,175 @@
+package ndprove.curry.lower;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Operator;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
+import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.TypeClass;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The Prelude's external operations, at the types where they are used. */
+final class Methods {
+  private static final int LARGEST_PEANO_LITERAL = 1000;
+  private static final Map<String, Operator> ARITHMETIC =
+      Map.of(
+          "+",
+          Operator.ADD,
+          "-",
+          Operator.SUBTRACT,
+          "*",
+          Operator.MULTIPLY,
+          "div",
+          Operator.DIVIDE,
+          "mod",
+          Operator.MODULO);
+  private static final Map<String, String> PEANO =
+      Map.of("+", "add", "-", "sub", "*", "mul", "fromInt", "toNat");
+
+  private final Specializer specializer;
+  private final Derived derived;
+
+  Methods(Specializer specializer) {
+    this.specializer = specializer;
+    this.derived = new Derived(specializer);
+  }
+
+  /** The operation of this type, applied; null if it is outside the subset. */
+  @Nullable Expression use(String name, Type type, List<Expression> given, Span span) {
+    Terms terms = specializer.terms;
+    return switch (name) {
+      case "otherwise" -> Expression.TRUE;
+      case "failed" -> new Expression.Fail(type.after(given.size()));
+      case "error" -> terms.saturate(1, type, given, all -> new Expression.Abort(type.after(1)));
+      case "?" ->
+          terms.saturate(2, type, given, all -> new Expression.Choice(all.get(0), all.get(1)));
+      case "$" -> terms.saturate(2, type, given, all -> specializer.apply(all.get(0), all.get(1)));
+      case "==", "===", "/=", "/==", "=:=", "=:<=", "compare", "<", "<=", ">", ">=" ->
+          terms.saturate(2, type, given, all -> comparison(name, all.get(0), all.get(1), span));
+      case "+", "-", "*", "div", "mod" ->
+          terms.saturate(2, type, given, all -> numeric(name, type.result(), all, span));
+      case "negate", "abs", "signum", "fromInt", "toInt" ->
+          terms.saturate(1, type, given, all -> numeric(name, type.result(), all, span));
+      case "fromEnum", "succ", "pred", "enumFrom", "enumFromTo", "enumFromThen", "enumFromThenTo" ->
+          enumerating(name, ((Type.Arrow) type).from(), type, given, span);
+      case "toEnum" -> enumerating(name, type.result(), type, given, span);
+      case "hasHead'" -> terms.saturate(1, type, given, all -> hasHead(all.get(0), span));
+      case "isFinished'" ->
+          terms.saturate(
+              1, type, given, all -> terms.shared("x", all.get(0), x -> derived.equal(x, x, span)));
+      case "minBound", "maxBound" -> derived.bound(name.equals("minBound"), type, span);
+      default -> null;
+    };
+  }
+
+  /** {@code True}, once the value is evaluated to its outermost constructor. */
+  private Expression hasHead(Expression value, Span span) {
+    if (value.type().equals(Type.INT)) {
+      return Terms.conditional(
+          derived.equal(value, Terms.integer(0), span), Expression.TRUE, Expression.TRUE);
+    }
+    return value.type() instanceof Type.Data
+        ? specializer.split(value, Type.BOOL, (name, fields) -> Expression.TRUE)
+        : Terms.beyond("`seq` or `$!` on a function", span, Type.BOOL);
+  }
+
+  private Expression comparison(String name, Expression left, Expression right, Span span) {
+    return switch (name) {
+      case "==", "===" -> derived.equal(left, right, span);
+      case "/=", "/==" ->
+          specializer.library(Name.PRELUDE, "not", List.of(derived.equal(left, right, span)));
+      case "=:=", "=:<=" -> unify(name.equals("=:<="), left, right, span);
+      case "compare" -> derived.compare(left, right, span);
+      default -> ordered(name, left, right, span);
+    };
+  }
+
+  Expression unify(boolean lazy, Expression left, Expression right, Span span) {
+    Expression equality = derived.equalityCall(left, right, span);
+    return equality instanceof Expression.Call call
+        ? new Expression.Unify(lazy, left, right, call.function())
+        : equality;
+  }
+
+  private Expression ordered(String name, Expression left, Expression right, Span span) {
+    boolean upwards = name.startsWith("<");
+    boolean orEqual = name.endsWith("=");
+    if (left.type().equals(Type.INT)) {
+      return new Expression.Primitive(
+          orEqual ? Operator.LESS_OR_EQUAL : Operator.LESS,
+          upwards ? left : right,
+          upwards ? right : left);
+    }
+    return specializer.split(
+        derived.compare(left, right, span),
+        Type.BOOL,
+        (order, fields) -> {
+          boolean holds =
+              order.text().equals("EQ") ? orEqual : order.text().equals("LT") == upwards;
+          return holds ? Expression.TRUE : Expression.FALSE;
+        });
+  }
+
+  private Expression numeric(String name, Type type, List<Expression> arguments, Span span) {
+    Type subject = name.equals("toInt") ? arguments.get(0).type() : type;
+    Operator operator = ARITHMETIC.get(name);
+    String peano = PEANO.get(name);
+    if (isNat(subject) && peano != null) {
+      return specializer.library(Name.NAT.module(), peano, arguments);
+    } else if (!subject.equals(Type.INT)) {
+      return Terms.beyond("`" + name + "` at the type " + subject, span, type);
+    } else if (operator != null) {
+      return new Expression.Primitive(operator, arguments.get(0), arguments.get(1));
+    }
+    return switch (name) {
+      case "negate" ->
+          new Expression.Primitive(Operator.SUBTRACT, Terms.integer(0), arguments.get(0));
+      case "abs", "signum" -> specializer.library(Name.PRELUDE, name + "'Int", arguments);
+      default -> arguments.get(0);
+    };
+  }
+
+  private Expression enumerating(
+      String name, Type subject, Type type, List<Expression> given, Span span) {
+    boolean isInt = subject.equals(Type.INT);
+    Expression result = null;
+    if (isInt || derived.isEnumeration(subject, TypeClass.ENUM)) {
+      if (name.equals("fromEnum") || name.equals("toEnum")) {
+        return specializer.terms.saturate(
+            1, type, given, all -> isInt ? all.get(0) : derived.convert(all.get(0), type.result()));
+      }
+      Definition method =
+          specializer
+              .modules
+              .library(Name.PRELUDE)
+              .definition(name + (isInt ? "'Int" : "'Derived"));
+      result = method == null ? null : specializer.callAt(method, type, given);
+    }
+    return result != null
+        ? result
+        : Terms.beyond("`" + name + "` at the type " + subject, span, type.after(given.size()));
+  }
+
+  private static boolean isNat(Type type) {
+    return type instanceof Type.Data data && data.name().equals(Name.NAT);
+  }
+
+  Expression numeral(BigInteger value, Type type, Span span) {
+    if (type.equals(Type.INT)) {
+      return new Expression.Literal(value);
+    }
+    boolean small = value.compareTo(BigInteger.valueOf(LARGEST_PEANO_LITERAL)) <= 0;
+    if (!isNat(type) || value.signum() < 0 || !small) {
+      return Terms.beyond("the number " + value + " at the type " + type, span, type);
+    }
+    Expression peano = new Expression.Construct(Name.ZERO, List.of(), type);
+    for (int count = value.intValue(); count > 0; count--) {
+      peano = new Expression.Construct(Name.SUCCESSOR, List.of(peano), type);
+    }
+    return peano;
+  }
+}

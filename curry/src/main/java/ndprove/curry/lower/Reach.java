@@ -1,0 +1,135 @@
+package ndprove.curry.lower;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Function;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.infer.Modules;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The functions and data types that some expressions depend on. */
+final class Reach {
+  /** What a recursive local variable becomes. */
+  static final Name FIXED_POINT = Name.prelude("fix'");
+
+  private static final Set<Name> FORCING = Set.of(Name.prelude("seq"), Name.prelude("$!!"));
+
+  private final Specializer specializer;
+  final Map<Name, Function> functions = new LinkedHashMap<>();
+  final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
+  private @Nullable Unsupported feature;
+  private @Nullable Unsupported type;
+  private @Nullable Span recursion;
+  private @Nullable Span forcing;
+  private boolean guesses;
+  private boolean chooses;
+  private boolean fails;
+  private boolean integers;
+
+  Reach(Specializer specializer) {
+    this.specializer = specializer;
+  }
+
+  /** The first thing reached that is outside the subset. */
+  @Nullable Unsupported unsupported() {
+    return feature != null ? feature : type;
+  }
+
+  /** Two features, of one expression, that are in the subset only apart from each other. */
+  @Nullable Unsupported conflict() {
+    if (recursion != null && chooses) {
+      // The unfoldings of a fixed point would not share their choices.
+      return new Unsupported("a recursive local variable together with a choice", recursion);
+    }
+    // A case would give the variable a value, which seq does not.
+    return forcing != null && guesses
+        ? new Unsupported("`seq` or `$!` together with a free variable", forcing)
+        : null;
+  }
+
+  boolean mayChoose() {
+    return chooses;
+  }
+
+  boolean reachesInt() {
+    return integers;
+  }
+
+  boolean mayFail() {
+    return fails;
+  }
+
+  /** {@code place} is the nearest place in the user's source, to report instead of a library's. */
+  Reach expression(Expression expression, Span place) {
+    Expressions.walk(expression, part -> visit(part, place));
+    return this;
+  }
+
+  private void visit(Expression part, Span place) {
+    type(part.type(), place);
+    chooses |= part instanceof Expression.Choice || part instanceof Expression.Free;
+    fails |= part instanceof Expression.Fail || part instanceof Expression.Unify;
+    guesses |= part instanceof Expression.Free;
+    if (part instanceof Expression.Call call) {
+      recursion = call.function().equals(FIXED_POINT) && recursion == null ? place : recursion;
+      forcing = FORCING.contains(call.function().generic()) && forcing == null ? place : forcing;
+      call.typeArguments().forEach(argument -> type(argument, place));
+      function(call.function(), place);
+    } else if (part instanceof Expression.Unify unify) {
+      function(unify.equality(), place);
+    } else if (part instanceof Expression.Free free) {
+      type(free.variable().type(), place);
+    } else if (part instanceof Expression.Beyond beyond && feature == null) {
+      feature = located(beyond.reason(), place);
+    }
+  }
+
+  Reach function(Name name, Span place) {
+    if (!functions.containsKey(name) && feature == null) {
+      Function function = specializer.function(name);
+      functions.put(name, function);
+      Span nearest = Modules.isBuiltIn(function.span()) ? place : function.span();
+      type(function.type(), nearest);
+      expression(function.body(), nearest);
+    }
+    return this;
+  }
+
+  Reach type(Type reached, Span place) {
+    if (reached instanceof Type.Arrow arrow) {
+      type(arrow.from(), place).type(arrow.to(), place);
+    } else if (reached.equals(Type.INT)) {
+      integers = true;
+    } else if (reached instanceof Type.Data data) {
+      data.arguments().forEach(argument -> type(argument, place));
+      dataType(data.name(), place);
+    }
+    return this;
+  }
+
+  Reach dataType(Name name, Span place) {
+    if (!dataTypes.containsKey(name)) {
+      DataType dataType = specializer.dataType(name);
+      dataTypes.put(name, dataType);
+      Unsupported reason = specializer.modules.type(name).unsupported();
+      if (reason != null && type == null) {
+        type = located(reason, place);
+      }
+      for (DataType.Constructor constructor : dataType.constructors()) {
+        constructor.fields().forEach(field -> type(field, place));
+      }
+    }
+    return this;
+  }
+
+  private static Unsupported located(Unsupported reason, Span place) {
+    return Modules.isBuiltIn(reason.span()) ? new Unsupported(reason.reason(), place) : reason;
+  }
+}

@@ -1,0 +1,15 @@
+package ndprove.curry.parse;
+
+import java.util.List;
+import java.util.Map;
+import ndprove.syntax.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** A module as written. {@code exports} is null if it has no export list. */
+public record ParsedModule(
+    String name,
+    SourceFile source,
+    @Nullable List<Import.Item> exports,
+    List<Import> imports,
+    Map<String, Fixity> fixities,
+    List<Declaration> declarations) {}

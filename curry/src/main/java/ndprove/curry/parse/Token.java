@@ -1,0 +1,29 @@
+package ndprove.curry.parse;
+
+import ndprove.syntax.source.Span;
+
+/** A lexeme. The column counts tab stops, as the layout rule does. */
+record Token(Kind kind, String qualifier, String text, Span span, int column, boolean startsLine) {
+  enum Kind {
+    VARIABLE,
+    CONSTRUCTOR,
+    OPERATOR,
+    /** A keyword, a reserved operator or a punctuation mark. */
+    RESERVED,
+    INTEGER,
+    FLOAT,
+    CHARACTER,
+    STRING,
+    /** The end of the file, or of an item of a layout block. */
+    END
+  }
+
+  /** Whether this is the given reserved word, or an unqualified name spelled so. */
+  boolean is(String spelling) {
+    return kind != Kind.END && qualifier.isEmpty() && text.equals(spelling);
+  }
+
+  Term.Identifier identifier() {
+    return new Term.Identifier(qualifier, text, span);
+  }
+}

@@ -1,0 +1,92 @@
+package ndprove.curry.translate;
+
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import ndprove.curry.translate.analysis.Demand;
+import ndprove.curry.translate.analysis.Effect;
+import ndprove.curry.translate.analysis.Effects;
+import ndprove.curry.translate.analysis.Laziness;
+import ndprove.curry.translate.flat.Fusion;
+import ndprove.curry.translate.flat.Inversion;
+import ndprove.curry.translate.flat.Lowering;
+import ndprove.curry.translate.flat.Specialiser;
+import ndprove.curry.translate.flat.Term;
+import ndprove.curry.translate.flat.Terms;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings an operand into a form whose eager translation says what lazy Curry does, if one is found.
+ */
+final class Preparation {
+  private final Effects effects;
+  private final Specialiser specialiser;
+  private final Inversion inversion;
+  private int rewritten;
+
+  Preparation(Effects effects, Specialiser specialiser, Lowering lowering) {
+    this.effects = effects;
+    this.specialiser = specialiser;
+    this.inversion = new Inversion(lowering, effects::isPure);
+  }
+
+  /** How many operands have been given a form other than that of the source. */
+  int rewritten() {
+    return rewritten;
+  }
+
+  /** With {@code counting}, the form should also have as many derivations as the source. */
+  Term prepare(Term source, boolean counting) {
+    Term plain = specialiser.specialise(source);
+    Term better = improve(source, plain, counting);
+    rewritten += better == null ? 0 : 1;
+    return better == null ? plain : better;
+  }
+
+  /** Whether the eager translation of some form of it has all its values. */
+  boolean canBeExact(Term source) {
+    Term plain = specialiser.specialise(source);
+    return isExact(plain, false) || improve(source, plain, false) != null;
+  }
+
+  private @Nullable Term improve(Term source, Term plain, boolean counting) {
+    Set<Effect> found = effects.of(plain);
+    Predicate<Term> isExact = term -> isExact(term, counting);
+    if (Inversion.guesses(plain)) {
+      Term solved = specialiser.specialise(inversion.solve(source));
+      if (lacks(Effect.NEEDS_FUEL).and(isExact).test(solved)) {
+        return solved;
+      }
+    }
+    if (!isExact.test(plain)) {
+      return fuse(source, isExact);
+    } else if (!found.contains(Effect.CHOOSES) || Inversion.guesses(plain)) {
+      return null;
+    } else if (found.contains(Effect.ABORTS)) {
+      return fuse(source, lacks(Effect.ABORTS).and(isExact));
+    }
+    // A claim about all values would have to be proved for all fuel, though the tree may be finite.
+    return found.contains(Effect.NEEDS_FUEL) && Terms.freeVariables(source).isEmpty()
+        ? fuse(source, lacks(Effect.NEEDS_FUEL).and(isExact))
+        : null;
+  }
+
+  private Predicate<Term> lacks(Effect effect) {
+    return term -> !effects.of(term).contains(effect);
+  }
+
+  private @Nullable Term fuse(Term source, Predicate<Term> isBetter) {
+    return Stream.of(Fusion.Depth.values())
+        .map(depth -> specialiser.specialise(Fusion.fuse(source, effects::isPure, depth)))
+        .filter(isBetter)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean isExact(Term term, boolean counting) {
+    return effects.isPure(term)
+        || (!effects.of(term).contains(Effect.HIDES_EFFECTS)
+            && new Laziness(effects, counting, Span.NOWHERE).hazard(term, Demand.FULL) == null);
+  }
+}

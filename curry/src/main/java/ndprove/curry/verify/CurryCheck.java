@@ -1,0 +1,52 @@
+package ndprove.curry.verify;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import ndprove.check.FileCheck;
+import ndprove.check.FileReport;
+import ndprove.check.Verdict;
+import ndprove.curry.CurryLoader;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.translate.Scheme;
+import ndprove.load.Loader;
+import ndprove.load.SourceFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a verdict on each property of a Curry module.
+ *
+ * @param schemes the search uses the first of these whose statement carries over to Curry
+ * @param out where to write the results as Agda, if anywhere
+ * @param needsProperty whether a module without properties leaves nothing to do, or passes
+ */
+public record CurryCheck(
+    List<Path> includes, List<Scheme> schemes, @Nullable Path out, boolean needsProperty)
+    implements FileCheck {
+
+  /** What is tried unless the user names a scheme. */
+  public static final List<Scheme> SCHEMES = List.of(Scheme.NONDET, Scheme.CHOICE);
+
+  @Override
+  public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
+    Program program = CurryLoader.load(SourceFiles.read(file), includes);
+    if (needsProperty && program.properties().isEmpty()) {
+      return FileReport.unusable(
+          file, "it has no property (an operation of type Prop) or contract");
+    }
+    ProofFiles files = new ProofFiles(program.module(), file.resolveSibling(""), out);
+    program.warnings().forEach(files::report);
+    Verification verification =
+        new Verification(program, new WiderTest(program, includes), schemes, files, loader);
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Property property : program.properties()) {
+      Verdict verdict = verification.verdict(property);
+      verdicts.add(verdict);
+      decided.accept(verdict);
+    }
+    return FileReport.of(file, files.problems(), verdicts);
+  }
+}

@@ -1,0 +1,234 @@
+package ndprove.curry.verify;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import ndprove.check.Verdict;
+import ndprove.check.Verdict.Answer;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.run.Finding;
+import ndprove.curry.run.Tester;
+import ndprove.curry.translate.Obligation;
+import ndprove.curry.translate.Scheme;
+import ndprove.curry.translate.Translation;
+import ndprove.kernel.Interrupted;
+import ndprove.limit.Failures;
+import ndprove.limit.Worker;
+import ndprove.load.Loader;
+import ndprove.search.auto.Auto;
+import ndprove.syntax.source.SourceFile;
+import ndprove.verify.Completion;
+import ndprove.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles properties. Only the lazy interpreter refutes, and only a proof that the kernel has
+ * accepted, of a statement that carries over to Curry, proves.
+ */
+final class Verification {
+  /** A verdict without its property. {@code proof} is the module that proves it. */
+  private record Result(
+      Answer answer, String summary, List<String> details, @Nullable SourceFile proof) {
+    static Result of(Answer answer, String summary, List<String> details) {
+      return new Result(answer, summary, details, null);
+    }
+  }
+
+  private final Program program;
+  private final WiderTest wider;
+  private final List<Scheme> schemes;
+  private final ProofFiles files;
+  private final Loader loader;
+  private final Map<Scheme, Translation> translations = new TreeMap<>();
+  private final Lemmas lemmas;
+
+  /** The properties of which the interpreter has run every case, so Curry cannot disagree. */
+  private final Set<String> runInFull = new HashSet<>();
+
+  Verification(
+      Program program, WiderTest wider, List<Scheme> schemes, ProofFiles files, Loader loader) {
+    this.program = program;
+    this.wider = wider;
+    this.schemes = schemes;
+    this.files = files;
+    this.loader = loader;
+    this.lemmas = new Lemmas(program);
+  }
+
+  Verdict verdict(Property property) throws IOException {
+    String name = property.name();
+    if (property instanceof Property.Skipped skipped) {
+      return new Verdict(
+          Answer.UNSUPPORTED, name, property.span(), skipped.cause().toString(), List.of());
+    }
+    Property.Stated stated = (Property.Stated) property;
+    List<String> notes = new ArrayList<>();
+    Result result = settleInTime(stated, notes);
+    List<String> details = new ArrayList<>(result.details());
+    if (!stated.defaults().isEmpty()) {
+      details.add("for " + String.join(", ", stated.defaults()) + ", as in CurryCheck");
+    }
+    details.addAll(notes);
+    Worker.watch().begin();
+    if (result.proof() != null) {
+      details.addAll(files.writeProof(name, result.proof()));
+    } else if (files.isWriting()) {
+      details.addAll(
+          files.writeTask(name, statements(name, schemes), remark(result), this::examine));
+    }
+    return new Verdict(result.answer(), name, property.span(), result.summary(), details);
+  }
+
+  private static String remark(Result result) {
+    return switch (result.answer()) {
+      case REFUTED -> "False in Curry: " + result.summary();
+      case UNSUPPORTED -> "A proof would not count for Curry: " + result.summary();
+      default -> "";
+    };
+  }
+
+  private Result settleInTime(Property.Stated property, List<String> notes) throws IOException {
+    Worker.watch().begin();
+    try {
+      return settle(property, notes);
+    } catch (Interrupted interrupted) {
+      String limit = Worker.watch().expired();
+      if (limit == null) {
+        throw interrupted;
+      }
+      return Result.of(Answer.OPEN, "no verdict within " + limit, List.of());
+    } catch (RuntimeException | StackOverflowError failure) {
+      // The other properties still get their verdicts.
+      files.report(Failures.explain(failure, property.name(), property.span(), Worker.watch()));
+      return Result.of(Answer.OPEN, "an error stopped the search", List.of());
+    }
+  }
+
+  private Result settle(Property.Stated property, List<String> notes) throws IOException {
+    String name = property.name();
+    Finding finding = Tester.test(program, property, Tester.THOROUGH);
+    if (finding instanceof Finding.Counterexample found) {
+      files.proofsOf(name).stream()
+          .filter(ProofFiles::claimsProof)
+          .forEach(file -> notes.add(file + " makes CurryCheck skip this property"));
+      return Result.of(Answer.REFUTED, found.summary(), found.explanation());
+    }
+    Finding.NoneFound tests = (Finding.NoneFound) finding;
+    Finding.Counterexample atInt = wider.counterexample(property);
+    if (atInt != null) {
+      return Result.of(
+          Answer.OPEN, "it is false at Int, for " + atInt.summary(), List.of(tested(tests)));
+    }
+    if (tests.conclusive()) {
+      runInFull.add(name);
+    }
+    for (Path file : files.proofsOf(name)) {
+      ProofReview review = examine(name, file);
+      if (review.standing() == ProofReview.Standing.COUNTS) {
+        return new Result(Answer.PROVED, "", List.of("by " + file), review.source());
+      } else if (ProofFiles.claimsProof(file) || review.standing() != ProofReview.Standing.OPEN) {
+        notes.add(file + " does not count: " + review.reason());
+      }
+    }
+    return search(property, tested(tests));
+  }
+
+  /** A finished proof counts in either scheme. */
+  private ProofReview examine(String property, Path file) {
+    return ProofReview.of(file, statements(property, CurryCheck.SCHEMES), loader);
+  }
+
+  private Translation translation(Scheme scheme) {
+    return translations.computeIfAbsent(scheme, key -> Translation.of(program, key));
+  }
+
+  private List<Statement> statements(String property, List<Scheme> wanted) {
+    List<Statement> statements = new ArrayList<>();
+    for (Scheme scheme : wanted) {
+      Statement statement = Statement.of(translation(scheme), property);
+      if (statement != null) {
+        statements.add(runInFull.contains(property) ? statement.beyondDoubt() : statement);
+      }
+    }
+    statements.sort(Comparator.comparing(statement -> statement.doubt() != null));
+    return statements;
+  }
+
+  /** Searches in the first scheme whose statement carries over. */
+  private Result search(Property.Stated stated, String tested) {
+    String property = stated.name();
+    for (Scheme scheme : schemes) {
+      for (Statement statement : statements(property, List.of(scheme))) {
+        if (statement.doubt() == null) {
+          return proveWithLemmas(stated, statement, tested);
+        }
+      }
+    }
+    Obligation obligation = translation(schemes.get(0)).obligation(property);
+    Unsupported reason =
+        obligation instanceof Obligation.Unfaithful unfaithful
+            ? unfaithful.reason()
+            : ((Obligation.Untranslated) obligation).reason();
+    return Result.of(Answer.UNSUPPORTED, reason.toString(), List.of(tested));
+  }
+
+  /** A proof that needs no other property is shorter, and survives more changes. */
+  private Result proveWithLemmas(Property.Stated property, Statement statement, String tested) {
+    String name = files.proofName(property.name());
+    SourceFile alone = statement.module(name);
+    Result result = prove(alone, Auto.STEPS, tested);
+    SourceFile proof = result.proof();
+    if (proof != null) {
+      lemmas.add(property, statement, alone.text(), proof.text());
+      return result;
+    }
+    Worker.watch().begin();
+    SourceFile helped = lemmas.moduleFor(property, statement, name);
+    Result second = helped == null ? result : prove(helped, Auto.STEPS / 2, tested);
+    return second.answer() == Answer.PROVED ? second : result;
+  }
+
+  private static Result prove(SourceFile module, long steps, String tested) {
+    Completion completion =
+        Verifier.complete(module, Statement::check, steps, Worker.watch(), finding -> {});
+    if (completion.verdicts().size() != 1) {
+      List<String> details = new ArrayList<>(List.of(tested));
+      completion.outcome().diagnostics().stream()
+          .limit(1)
+          .forEach(problem -> details.add(problem.toString()));
+      return Result.of(Answer.OPEN, "its translation is not accepted", details);
+    }
+    Verdict finding = completion.verdicts().get(0);
+    return switch (finding.answer()) {
+      case PROVED ->
+          new Result(
+              Answer.PROVED, "", List.of(), new SourceFile(module.path(), completion.text()));
+      case REFUTED ->
+          Result.of(
+              Answer.OPEN,
+              "the translated statement has a counterexample: " + finding.summary(),
+              List.of("that is not confirmed in Curry: " + tested));
+      default -> Result.of(Answer.OPEN, finding.summary(), List.of(tested));
+    };
+  }
+
+  private static String tested(Finding.NoneFound tests) {
+    if (tests.conclusive()) {
+      return "it holds in the interpreter, which has run every case";
+    } else if (tests.passed() == 0) {
+      return tests.undecided() == 0
+          ? "no input that was tried meets the condition"
+          : "no test came to an end";
+    }
+    return (tests.passed() == 1 ? "1 test passed" : tests.passed() + " tests passed")
+        + (tests.undecided() == 0 ? "" : ", and " + tests.undecided() + " did not come to an end");
+  }
+}

@@ -1,0 +1,5 @@
+/** Verifies the properties of Curry modules, and keeps their proof files. */
+@NullMarked
+package ndprove.curry.verify;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package ndprove.curry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Program;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class LoaderTest {
+  static List<String[]> faults() {
+    return Snippets.table(
+        """
+        f x = x + ⟶ 2:10: error[parse]: expected an expression, but the file ends
+        f x = (x ⏎ g = 1 ⟶ 2:8: error[parse]: expected `)` after `x`
+        f x = case x of ⏎    1 -> 1 ⏎   2 -> 2 ⟶ 4:3: error[parse]: `2` cannot continue
+        f = "open ⟶ 2:5: error[parse]: this quotation mark is not closed
+        {- open ⟶ 2:1: error[parse]: this comment is never closed
+        p x = x -=- x -=- x ⟶ 2:15: error[parse]: `-=-` does not group
+        f x = g x ⟶ 2:7: error[scope]: `g` is not defined
+        f = fromJust ⟶ 2:5: error[scope]: `fromJust` is not defined; import it from Data.Maybe
+        f 0 = 1 ⏎ g = 2 ⏎ f 1 = 2 ⟶ 4:1: error[scope]: `f` is already defined
+        f :: Int ⟶ 2:1: error[scope]: `f` has a signature but no rules
+        import Missing ⟶ 2:1: error[scope]: cannot find the module Missing
+        import Data.Maybe (nope) ⟶ 2:20: error[scope]: Data.Maybe does not export `nope`
+        f :: Int -> Bool ⏎ f x = x + 1 ⟶ 3:7: error[type]: this has type Int, but Bool is needed
+        f x = x x ⟶ 2:9: error[type]: this needs a type that contains itself
+        f :: a -> a ⏎ f x = x + x ⟶ 3:7: error[type]: this needs `Num a =>`
+        f x = g 1 where { g :: a -> a; g _ = x } ⟶ 2:38: error[type]: this has type
+        f = Z < Z ⟶ 2:5: error[type]: the type Nat has no instance of Ord
+        f (Just x y) = x ⟶ 2:4: error[type]: the constructor Just takes 1 argument
+        f x = not x x ⟶ 2:13: error[type]: this argument is one too many
+        p = not -=- not ⟶ 2:5: error[type]: this needs data
+        type T = [T] ⟶ 2:6: error[type]: a type synonym cannot be recursive
+        f x = x + 1 ⏎ f'post x y = [x] ⟶ 3:1: error[type]: this has type [a], but Bool is needed
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void pointsIntoTheCurrySource(String program, String message) {
+    assertThat(problemOf(() -> Snippets.load(program))).startsWith("Snippet.curry:" + message);
+  }
+
+  private static String problemOf(org.assertj.core.api.ThrowableAssert.ThrowingCallable loading) {
+    return catchThrowableOfType(DiagnosticException.class, loading).diagnostic().toString();
+  }
+
+  @Test
+  void importsWhatLocalModulesExport(@TempDir Path folder) throws IOException {
+    Files.createDirectories(folder.resolve("Lib"));
+    Files.writeString(
+        folder.resolve("Lib/Ops.curry"),
+        "module Lib.Ops (T(..), (<+)) where\ninfixr 5 <+\ndata T = T\nx <+ xs = x : xs\nown = 1\n");
+    Path main = folder.resolve("Main.curry");
+    Files.writeString(main, "import Lib.Ops as O\nf = T <+ O.T <+ []\n");
+    assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).type())
+        .hasToString("[T]");
+    Files.writeString(main, "import Lib.Ops\nf = own\n");
+    assertThat(problemOf(() -> CurryLoader.load(main, List.of()))).endsWith("`own` is not defined");
+  }
+
+  @Test
+  void prefersALocalModuleToABuiltInOne(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("Bag.curry"), "insert = True\n");
+    Path main = folder.resolve("Main.curry");
+    Files.writeString(main, "import Data.List\nimport Bag\nf = insert\n");
+    assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).type())
+        .hasToString("Bool");
+  }
+
+  @Test
+  void readsCurryWithoutTypeClassesAndSaysWhatIsMissing() {
+    String text =
+        """
+        outer :: a -> Bool
+        inner :: b -> Bool
+        outer x = inner [x]
+        inner x = x == x
+        data T = T
+        forced :: a -> Bool
+        forced x = x `seq` True
+        result = outer T && forced T
+        """;
+    assertThat(Snippets.values(text)).isEqualTo("True");
+    assertThat(Snippets.load(text).warnings())
+        .extracting(Diagnostic::message)
+        .containsExactlyInAnyOrder(
+            "this signature is read as if it started with `Eq a =>`",
+            "this signature is read as if it started with `Eq b =>`",
+            "`T` is read as if it had `deriving Eq`");
+  }
+
+  @Test
+  void reportsACycleOfImports(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("A.curry"), "import B\n");
+    Files.writeString(folder.resolve("B.curry"), "import A\n");
+    assertThat(problemOf(() -> CurryLoader.load(folder.resolve("A.curry"), List.of())))
+        .endsWith("the imports form a cycle: A, B, A");
+  }
+
+  @Test
+  void generalisesFunctionsThatCallEachOther() {
+    Program program =
+        Snippets.load("evens [] = []\nevens (x:xs) = x : odds xs\nodds xs = evens (drop 1 xs)\n");
+    assertThat(program.function(Name.of("Snippet", "odds")).type()).hasToString("[a] -> [a]");
+  }
+}

@@ -1,0 +1,33 @@
+package ndprove.check;
+
+import java.util.List;
+import java.util.Locale;
+import ndprove.syntax.source.Span;
+
+/**
+ * What {@code verify} found out about one property or hole.
+ *
+ * @param summary the rest of the verdict's line, such as a counterexample; it may be empty
+ * @param details further lines, which are shown indented
+ */
+public record Verdict(Answer answer, String name, Span span, String summary, List<String> details) {
+  /** Scripts read the labels. */
+  public enum Answer {
+    PROVED,
+    REFUTED,
+    OPEN,
+    UNSUPPORTED;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public Verdict {
+    details = List.copyOf(details);
+  }
+
+  public boolean holds() {
+    return answer == Answer.PROVED;
+  }
+}

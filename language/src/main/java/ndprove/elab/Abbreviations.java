@@ -1,0 +1,84 @@
+package ndprove.elab;
+
+import java.util.List;
+import java.util.Objects;
+import ndprove.elab.scope.Entry;
+import ndprove.kernel.Constant;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+
+/** Checks a clause that has no signature, which only a name without arguments may lack. */
+record Abbreviations(Elaboration elaboration, Definer definer) {
+  void check(Declaration declaration) {
+    if (!(declaration instanceof Declaration.Clause clause)) {
+      elaboration.excuse(ClauseHeads.wordsOf(declaration));
+      return;
+    }
+    Expression left =
+        clause.left() instanceof Expression.Underscore
+            ? new Expression.Name(clause.left().span(), "_")
+            : clause.left();
+    if (left instanceof Expression.Name name
+        && !name.isQualified()
+        && clause.right() != null
+        && clause.steps().isEmpty()
+        && clause.withPatterns().isEmpty()) {
+      if (!elaboration.attempt(name.text(), name.span(), () -> define(name, clause))) {
+        definer.bindBroken(name, Origin.Role.FUNCTION);
+      }
+    } else {
+      elaboration.attempt("the clause", clause.span(), () -> refuse(clause));
+    }
+  }
+
+  private void define(Expression.Name name, Declaration.Clause clause) {
+    Context context = definer.context();
+    Constant constant = definer.create(name, Origin.Role.FUNCTION, context);
+    Context inner =
+        clause.where() == null
+            ? context
+            : new Modules(elaboration).checkWhere(clause.where(), context);
+    Typed meaning =
+        elaboration.expressions.infer(Objects.requireNonNull(clause.right()), inner, false);
+    elaboration.solver().settle();
+    elaboration.block().abbreviate(constant, context, meaning);
+    definer.bind(constant);
+  }
+
+  static DiagnosticException copattern(Span span) {
+    return new DiagnosticException(
+        ErrorKind.UNSUPPORTED, span, "ndprove does not support copatterns; use `record { … }`");
+  }
+
+  private void refuse(Declaration.Clause clause) {
+    List<String> words = ClauseHeads.wordsOf(clause);
+    List<Entry> known = definer.context().scope().lookup(words.get(0));
+    if (!known.isEmpty() && known.get(0).kind() == Entry.Kind.FIELD) {
+      elaboration.markScopeIncomplete();
+      throw copattern(clause.left().span());
+    }
+    boolean late =
+        !known.isEmpty()
+            && Origin.of(known.get(0).constant()).module().equals(elaboration.module());
+    Diagnostic diagnostic =
+        Diagnostic.error(
+            clause.right() == null && clause.steps().isEmpty() ? ErrorKind.PARSE : ErrorKind.SCOPE,
+            clause.left().span(),
+            late
+                ? "the clauses of " + words.get(0) + " must stand together, after its signature"
+                : "this clause has no signature before it",
+            "A function with arguments needs its type first, as in `f : A → B`.");
+    if (!late) {
+      diagnostic =
+          diagnostic.withDetails(
+              Suggestions.closest(words.get(0), definer.context().scope().names()));
+    }
+    boolean followsError = elaboration.isExcused(words.get(0));
+    elaboration.excuse(words);
+    throw followsError ? new Consequence(diagnostic) : new DiagnosticException(diagnostic);
+  }
+}

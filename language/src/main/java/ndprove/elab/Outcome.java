@@ -1,0 +1,61 @@
+package ndprove.elab;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Operation;
+import ndprove.kernel.Step;
+import ndprove.syntax.source.Diagnostic;
+
+/**
+ * What came of checking some declarations.
+ *
+ * @param topLevel the scope after them, with whatever could be defined in spite of errors
+ * @param diagnostics errors and warnings, apart from the holes
+ * @param undetermined implicit arguments and constraints that stay open next to a hole
+ * @param defined the named top-level and module-level constants, in order
+ * @param groups what the kernel admitted, in order
+ */
+public record Outcome(
+    TopLevel topLevel,
+    List<Diagnostic> diagnostics,
+    List<Hole> holes,
+    List<Diagnostic> undetermined,
+    List<Constant> defined,
+    List<Group> groups,
+    List<Acceleration> accelerations) {
+
+  /** The arguments of one call of {@link Kernel#admit}. */
+  public record Group(List<Step> steps, int terminationDepth) {}
+
+  /** The arguments of one call of {@link Kernel#accelerate}. */
+  public record Acceleration(Constant function, Operation operation, boolean strict) {}
+
+  /** Whether there is an error other than a hole. */
+  public boolean hasErrors() {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether everything was admitted with no hole. It may still rest on postulates. */
+  public boolean isComplete() {
+    return !hasErrors() && holes.isEmpty();
+  }
+
+  /** The diagnostics with an error for each hole, in the order of the source. */
+  public List<Diagnostic> problems() {
+    List<Diagnostic> all = new ArrayList<>(diagnostics);
+    for (Hole hole : holes) {
+      all.add(hole.diagnostic());
+    }
+    if (all.size() > 1) {
+      all.sort(Comparator.comparingInt(problem -> problem.span().start()));
+    }
+    return all;
+  }
+}

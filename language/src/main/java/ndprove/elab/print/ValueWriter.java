@@ -1,0 +1,187 @@
+package ndprove.elab.print;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Interrupted;
+import ndprove.kernel.Naturals;
+import ndprove.kernel.Term;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.print.SourcePrinter;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one value into a phrase, spending one unit of its budget on each compound subterm. */
+final class ValueWriter {
+  private static final int LONGEST_BRIEF_NUMERAL = 4000;
+
+  private final Naming naming;
+  private final BoundNames names;
+  private final BinderWriter binders;
+  private final CallWriter calls;
+  private final boolean complete;
+  private int budget;
+  // Known not to be a numeral, which saves looking down a long chain of `suc` again at each link.
+  private @Nullable Value notNumeral;
+
+  ValueWriter(Naming naming, boolean implicits, int budget) {
+    this.naming = naming;
+    this.names = new BoundNames(naming);
+    this.binders = new BinderWriter(this, names, implicits);
+    this.calls = new CallWriter(this, binders, implicits);
+    this.complete = budget == Integer.MAX_VALUE;
+    this.budget = budget;
+  }
+
+  /** The type, where it is known, gives their types to the variables of a λ. */
+  Phrase write(Value value, @Nullable Value type) {
+    Value forced = resume(value);
+    if (forced instanceof Variable variable) {
+      return Phrase.atom(names.nameOf(variable));
+    }
+    if (forced instanceof Value.Flexible) {
+      return Phrase.atom("_");
+    }
+    if (forced instanceof Value.Natural natural && naming.hasNumerals(natural.type())) {
+      return numeral(natural.number());
+    }
+    if (forced instanceof Value.Omega omega) {
+      return Phrase.atom(SourcePrinter.universe(omega.rank(), true));
+    }
+    boolean bare = forced instanceof Global global && global.arguments().length == 0;
+    return bare || spend() ? compound(Naturals.expose(forced), type) : Phrase.atom("…");
+  }
+
+  /** Leaves some of the budget for the terms that follow this one. */
+  Phrase writeBeforeOthers(Value value, @Nullable Value type) {
+    int reserve = Math.min(budget / 4, 30);
+    budget -= reserve;
+    Phrase phrase = write(value, type);
+    budget += reserve;
+    return phrase;
+  }
+
+  boolean spend() {
+    Interrupted.poll();
+    if (budget == 0) {
+      return false;
+    }
+    budget--;
+    return true;
+  }
+
+  private Phrase compound(Value value, @Nullable Value type) {
+    if (value instanceof Global global) {
+      return global(global);
+    }
+    if (value instanceof Value.Pi pi) {
+      return binders.pi(pi);
+    }
+    if (value instanceof Value.Lambda lambda) {
+      return binders.lambda(lambda, type);
+    }
+    if (value instanceof Value.Applied applied) {
+      return applied(applied);
+    }
+    if (value instanceof Value.Projection projection) {
+      return projection(projection);
+    }
+    LevelWriter levels = new LevelWriter(this, naming);
+    return value instanceof Value.Sort sort ? levels.sort(sort) : levels.level(value);
+  }
+
+  private Phrase global(Global call) {
+    Naming.WithDisplay display = naming.displayOf(call);
+    if (display != null) {
+      List<Document> parts = new ArrayList<>();
+      Phrase parent = writeBeforeOthers(display.parent(), null);
+      parts.add(parent.document());
+      for (Value value : display.values()) {
+        parts.addAll(
+            List.of(Document.BREAK, Document.text("| "), write(value, null).asInnerOperand()));
+      }
+      return Phrase.loose(parts);
+    }
+    if (call.isConstructed() && naming.isAnonymous(call.constant())) {
+      return calls.recordExpression(call);
+    }
+    BigInteger number = numeralOf(call);
+    return number != null ? numeral(number) : calls.global(naming.spellingOf(call), call);
+  }
+
+  private Phrase numeral(BigInteger number) {
+    return Phrase.atom(
+        complete || number.bitLength() <= LONGEST_BRIEF_NUMERAL ? number.toString() : "…");
+  }
+
+  // `suc (suc zero)` is written 2, but `zero` stays as it is.
+  private @Nullable BigInteger numeralOf(Global call) {
+    if (!call.isConstructed() || call.arguments().length != 1) {
+      return null;
+    }
+    Constant type = call.constant().asConstructor().type();
+    if (!naming.hasNumerals(type)) {
+      return null;
+    }
+    long successors = 0;
+    Value rest = call;
+    while (call != notNumeral
+        && rest instanceof Global link
+        && link.constant() == call.constant()
+        && link.isConstructed()) {
+      successors++;
+      rest = Evaluator.force(link.arguments()[0]);
+    }
+    if (rest instanceof Value.Natural natural) {
+      return natural.number().add(BigInteger.valueOf(successors));
+    }
+    if (rest instanceof Global last && last.constant() == Naturals.zero(type)) {
+      return BigInteger.valueOf(successors);
+    }
+    notNumeral = Evaluator.force(call.arguments()[0]);
+    return null;
+  }
+
+  private Phrase applied(Value.Applied applied) {
+    Value type = Types.of(applied.head());
+    return applied.head() instanceof Variable variable
+        ? calls.named(Naming.Spelling.of(names.nameOf(variable)), type, applied.arguments())
+        : calls.applied(write(applied.head(), null), type, applied.arguments());
+  }
+
+  private Phrase projection(Value.Projection projection) {
+    Naming.Spelling spelling = naming.spellingOfField(projection.constructor(), projection.field());
+    if (spelling == null) {
+      Term rest = projection.constructor().typeTerm();
+      int position = projection.constructor().asConstructor().parameters() + projection.field();
+      for (int passed = 0; passed < position && rest instanceof Term.Pi pi; passed++) {
+        rest = pi.codomain();
+      }
+      spelling = Naming.Spelling.of(rest instanceof Term.Pi pi ? pi.binder().name() : "_");
+    }
+    return calls.named(spelling, null, new Value[] {projection.subject()});
+  }
+
+  /**
+   * Puts in the solutions of metavariables at the head, and does the selections that they allow.
+   */
+  static Value resume(Value value) {
+    if (value instanceof Value.Applied applied) {
+      Value head = resume(applied.head());
+      return head == applied.head() ? value : resume(Evaluator.apply(head, applied.arguments()));
+    }
+    if (value instanceof Value.Projection projection) {
+      Value subject = resume(projection.subject());
+      Value field = Evaluator.project(subject, projection.constructor(), projection.field());
+      if (field instanceof Value.Projection stuck && stuck.subject() == subject) {
+        return subject == projection.subject() ? value : field;
+      }
+      return resume(field);
+    }
+    return Evaluator.force(value);
+  }
+}

@@ -1,0 +1,271 @@
+package ndprove.elab.scope;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is visible in one module or {@code where} block, and what it exports. It grows while the
+ * declarations are checked; whoever keeps one takes a {@link #snapshot}.
+ */
+public final class Scope {
+  private final @Nullable Scope parent;
+  private final boolean shadowing;
+  private final Table visible;
+  private final Table exported;
+  private @Nullable Reference naturals;
+  private final Set<String> imports = new HashSet<>();
+
+  // For each word of a notation, the visible names that use it.
+  private final Map<String, List<String>> operators;
+
+  private Scope(
+      @Nullable Scope parent,
+      boolean shadowing,
+      Table visible,
+      Table exported,
+      Map<String, List<String>> operators) {
+    this.parent = parent;
+    this.shadowing = shadowing;
+    this.visible = visible;
+    this.exported = exported;
+    this.operators = operators;
+  }
+
+  public static Scope empty() {
+    return new Scope(null, false, new Table(), new Table(), new HashMap<>());
+  }
+
+  public Scope child() {
+    return new Scope(this, shadowing, new Table(), new Table(), new HashMap<>());
+  }
+
+  public Scope snapshot() {
+    return snapshot(shadowing);
+  }
+
+  /** With {@code shadows}, as at the prompt, a new name hides an old one instead of clashing. */
+  public Scope snapshot(boolean shadows) {
+    Scope copy =
+        new Scope(
+            parent == null ? null : parent.snapshot(shadows),
+            shadows,
+            new Table(visible),
+            new Table(exported),
+            new HashMap<>(operators));
+    copy.imports.addAll(imports);
+    copy.naturals = naturals;
+    return copy;
+  }
+
+  /** The type that numerals stand for, which printing has to know. */
+  public @Nullable Reference naturals() {
+    return parent == null ? naturals : parent.naturals();
+  }
+
+  public void naturals(@Nullable Reference type) {
+    if (parent == null) {
+      naturals = type;
+    } else {
+      parent.naturals(type);
+    }
+  }
+
+  public boolean isShadowing() {
+    return shadowing;
+  }
+
+  /** The meanings of a name, which may be qualified. */
+  public List<Entry> lookup(String name) {
+    int dot = name.lastIndexOf('.');
+    List<Entry> found = List.of();
+    if (dot >= 0) {
+      for (Namespace module : modules(name.substring(0, dot))) {
+        found = merge(found, module.names().get(name.substring(dot + 1)));
+      }
+      return found;
+    }
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      List<Entry> own = scope.visible.names.get(name);
+      if (!shadowing || found.isEmpty() || (own != null && overloads(found.get(0), own))) {
+        found = merge(found, own);
+      }
+    }
+    return found;
+  }
+
+  private static List<Entry> merge(List<Entry> found, @Nullable List<Entry> more) {
+    if (more == null || found.isEmpty()) {
+      return more == null ? found : more;
+    }
+    List<Entry> all = found;
+    for (Entry entry : more) {
+      all = Table.withEntry(all, entry);
+    }
+    return all;
+  }
+
+  /** Whether the entry may share its name with all of the others. */
+  public static boolean overloads(Entry entry, List<Entry> others) {
+    for (Entry other : others) {
+      if (other.kind() != entry.kind() || entry.kind() == Entry.Kind.DEFINITION) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The modules of this name. That of an imported file may itself hold dots. */
+  public List<Namespace> modules(String path) {
+    List<Namespace> found = List.of();
+    for (Scope scope = this;
+        scope != null && !(shadowing && !found.isEmpty());
+        scope = scope.parent) {
+      for (Namespace module : scope.visible.modules.getOrDefault(path, List.of())) {
+        found = Table.with(found, module);
+      }
+    }
+    int dot = path.lastIndexOf('.');
+    if (dot >= 0) {
+      for (Namespace outer : modules(path.substring(0, dot))) {
+        for (Namespace inner : outer.modules().getOrDefault(path.substring(dot + 1), List.of())) {
+          found = Table.with(found, inner);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Whether a module of this name has been declared or opened here, rather than imported. */
+  public boolean definesModule(String name) {
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      if (scope.visible.modules.containsKey(name) && !scope.imports.contains(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void define(String name, Entry entry, boolean export) {
+    if (shadowing && !overloads(entry, visible.names.getOrDefault(name, List.of()))) {
+      visible.names.remove(name);
+      exported.names.remove(name);
+    }
+    show(name, entry, export);
+  }
+
+  public void define(String name, Namespace module, boolean export) {
+    if (shadowing) {
+      visible.modules.remove(name);
+      exported.modules.remove(name);
+    }
+    show(name, module, export);
+  }
+
+  /** Takes one meaning of a name out of sight, as when its data type is defined afresh. */
+  public void hide(String name, Entry entry) {
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      scope.visible.remove(name, entry);
+      scope.exported.remove(name, entry);
+    }
+  }
+
+  /** Makes an imported module visible under a name, without exporting it. */
+  public void addImport(String name, Namespace module) {
+    imports.add(name);
+    visible.add(name, module);
+  }
+
+  private void show(String name, Namespace module, boolean export) {
+    visible.add(name, module);
+    if (export) {
+      exported.add(name, module);
+    }
+  }
+
+  private void show(String name, Entry entry, boolean export) {
+    visible.add(name, entry);
+    if (export) {
+      exported.add(name, entry);
+    }
+    for (Notation notation : entry.spelling().notationsOf(name)) {
+      for (String word : notation.words()) {
+        List<String> names = operators.getOrDefault(word, List.of());
+        if (!names.contains(name)) {
+          operators.put(word, Table.with(names, name));
+        }
+      }
+    }
+  }
+
+  public void open(Namespace module, boolean export) {
+    for (Map.Entry<String, List<Entry>> named : module.names().entrySet()) {
+      for (Entry entry : named.getValue()) {
+        define(named.getKey(), entry, export);
+      }
+    }
+    for (Map.Entry<String, List<Namespace>> named : module.modules().entrySet()) {
+      for (Namespace inner : named.getValue()) {
+        define(named.getKey(), inner, export);
+      }
+    }
+  }
+
+  /** The meanings that this module itself exports under a name. */
+  public List<Entry> exportedAs(String name) {
+    return exported.names.getOrDefault(name, List.of());
+  }
+
+  public Namespace exports(Section section) {
+    Table copy = new Table(exported);
+    return new Namespace(
+        Collections.unmodifiableMap(copy.names),
+        Collections.unmodifiableMap(copy.modules),
+        section);
+  }
+
+  /** The names, qualified as the word is, that might have a notation with this word. */
+  public List<String> operatorsWith(String word) {
+    List<String> names = new ArrayList<>(2);
+    int dot = word.lastIndexOf('.');
+    if (dot >= 0) {
+      for (Namespace module : modules(word.substring(0, dot))) {
+        for (String name : module.names().keySet()) {
+          names.add(word.substring(0, dot + 1) + name);
+        }
+      }
+      return names;
+    }
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      List<String> own = scope.operators.get(word);
+      if (own != null) {
+        names.addAll(own);
+      }
+    }
+    return names;
+  }
+
+  /** Every unqualified name, the innermost scope's first. */
+  public Set<String> names() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      names.addAll(scope.visible.names.keySet());
+    }
+    return names;
+  }
+
+  public Set<String> moduleNames() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      names.addAll(scope.visible.modules.keySet());
+    }
+    return names;
+  }
+}

@@ -1,0 +1,253 @@
+package ndprove.load;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import ndprove.elab.Importer;
+import ndprove.limit.Worker;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceDecoder;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.ParsedFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks modules and their imports, each once, from any number of threads. It keeps what it has
+ * read, so a new loader is needed to see changed files. Call it inside a {@link Worker}.
+ */
+public final class Loader {
+  // The prelude on its own is the same for everybody, so its constants are shared by all loaders.
+  private static final Loader PRELUDE = new Loader(List.of(), null);
+
+  private final Search search;
+  private final @Nullable Cache cache;
+  private final Jobs jobs = new Jobs();
+  private final Map<Path, Path> targets = new ConcurrentHashMap<>();
+  private final Set<String> restored = ConcurrentHashMap.newKeySet();
+  private final Map<Unit, Runnable> unsaved = new ConcurrentHashMap<>();
+
+  public Loader(List<Path> includes, @Nullable Cache cache) {
+    this.search = new Search(includes);
+    this.cache = cache;
+  }
+
+  /** Says that a file is going to be checked, so that an import of it does not use the cache. */
+  public void expect(Path file) {
+    targets.putIfAbsent(SourceFiles.identityOf(file), file);
+  }
+
+  /**
+   * Checks a file from its source. Files that import it share the result.
+   *
+   * @throws DiagnosticException if it is too large, or is not text
+   */
+  public Checked check(Path file) throws IOException {
+    expect(file);
+    Unit unit;
+    try {
+      String stem = String.valueOf(file.getFileName()).replace(ModuleName.EXTENSION, "");
+      unit = loadFile(file, stem, file, Span.NOWHERE, null);
+    } catch (UncheckedIOException unreadable) {
+      throw Objects.requireNonNull(unreadable.getCause());
+    }
+    Checked checked = unit.checked();
+    if (checked == null && !unit.errors().isEmpty()) {
+      throw new DiagnosticException(unit.errors().get(0));
+    }
+    return checked != null ? checked : check(file, SourceFiles.read(file));
+  }
+
+  /** Checks a text as if it were in this file. Nothing is kept of it. */
+  public Checked check(Path file, SourceFile source) {
+    return Objects.requireNonNull(checkText(file, source, null).checked());
+  }
+
+  /** Looks for imports under {@code root}, then under the includes, then in the prelude. */
+  public Importer importer(Path root) {
+    return new Imports(this, search.from(root), null);
+  }
+
+  /** Gives the prelude's own modules, whatever the user has under the same names. */
+  public static Importer preludeImporter() {
+    return new Imports(PRELUDE, List.of(), null);
+  }
+
+  /** The text of the module that {@link #importer} finds, or null if there is none to read. */
+  public @Nullable SourceFile sourceOf(String module, Path root) {
+    Path folder = search.rootOf(module, search.from(root));
+    try {
+      return folder == null
+          ? Prelude.source(module)
+          : SourceFiles.read(folder.resolve(ModuleName.fileOf(module)));
+    } catch (IOException | DiagnosticException unreadable) {
+      return null;
+    }
+  }
+
+  /** Every path at which an import has been looked for. A change there may change a verdict. */
+  public Set<Path> pathsSearched() {
+    return search.paths();
+  }
+
+  /**
+   * A loader for starting again after a {@link DamagedImage}. The cache entries that this one has
+   * used are deleted.
+   */
+  public Loader withoutCache() {
+    if (cache != null) {
+      for (String key : restored) {
+        cache.remove(key);
+      }
+    }
+    return new Loader(search.includes(), null);
+  }
+
+  Unit importUnit(String module, List<Path> folders, Span place, Jobs.@Nullable Job asker) {
+    Path root = search.rootOf(module, folders);
+    Unit unit;
+    if (root == null) {
+      unit = loadPrelude(module, folders, place, asker);
+    } else {
+      Path file = root.resolve(ModuleName.fileOf(module));
+      try {
+        unit = loadFile(file, module, root, place, asker);
+      } catch (UncheckedIOException unreadable) {
+        String reason = SourceFiles.reason(Objects.requireNonNull(unreadable.getCause()));
+        throw new DiagnosticException(ErrorKind.SCOPE, place, file + " cannot be read: " + reason);
+      }
+    }
+    Runnable saving = unsaved.remove(unit);
+    if (saving != null) {
+      saving.run();
+    }
+    return unit;
+  }
+
+  private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
+    Path identity = SourceFiles.identityOf(file);
+    String key = identity.toString();
+    Path target = targets.get(identity);
+    return jobs.obtain(
+        key,
+        module,
+        asker,
+        place,
+        job -> {
+          Path shown = target == null ? file : target;
+          try {
+            byte[] bytes = SourceFiles.bytesOf(shown);
+            Unit unit =
+                target == null
+                    ? restore(key, module, bytes, new Imports(this, search.from(root), job))
+                    : null;
+            return unit != null
+                ? unit
+                : toBeSaved(
+                    key,
+                    bytes,
+                    checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
+          } catch (DiagnosticException notText) {
+            return Unit.faulty(module, notText.diagnostic());
+          } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+          }
+        });
+  }
+
+  private Unit checkText(Path file, SourceFile source, Jobs.@Nullable Job job) {
+    Worker.watch().begin();
+    ParsedFile parsed = Parser.file(source);
+    ModuleName name = ModuleName.of(file, parsed);
+    return new Imports(this, search.from(name.root()), job).check(name, source, parsed);
+  }
+
+  /**
+   * As in Agda, a module of the prelude is checked against the user's own versions of its imports,
+   * so that both sides mean the same naturals. If those do not fit it, it keeps the prelude's.
+   */
+  private Unit loadPrelude(
+      String module, List<Path> folders, Span place, Jobs.@Nullable Job asker) {
+    Unit own =
+        PRELUDE.jobs.obtain(
+            module,
+            module,
+            asker,
+            place,
+            job -> {
+              Imports imports = new Imports(PRELUDE, List.of(), job);
+              Unit unit = imports.restore(module, Prelude.image(module));
+              return unit != null ? unit : checkPrelude(module, imports, folders, place);
+            });
+    StringBuilder replaced = new StringBuilder();
+    for (String imported : folders.isEmpty() ? Set.<String>of() : own.closure()) {
+      Path root = search.rootOf(imported, folders);
+      if (root != null) {
+        replaced
+            .append('\n')
+            .append(SourceFiles.identityOf(root.resolve(ModuleName.fileOf(imported))));
+      }
+    }
+    if (replaced.isEmpty()) {
+      return own;
+    }
+    String key = module + replaced;
+    return jobs.obtain(
+        key,
+        module,
+        asker,
+        place,
+        job -> {
+          byte[] bytes = Objects.requireNonNull(Prelude.sourceBytes(module));
+          Imports imports = new Imports(this, folders, job);
+          Unit unit = restore(key, module, bytes, imports);
+          if (unit != null) {
+            return unit;
+          }
+          unit = checkPrelude(module, imports, folders, place);
+          return unit.errors().isEmpty() ? toBeSaved(key, bytes, unit) : own;
+        });
+  }
+
+  private static Unit checkPrelude(String module, Imports imports, List<Path> folders, Span place) {
+    SourceFile source = Prelude.source(module);
+    if (source == null) {
+      throw Search.notFound(module, folders, place);
+    }
+    return imports.check(new ModuleName(module, Path.of(""), null), source, Parser.file(source));
+  }
+
+  private @Nullable Unit restore(String key, String module, byte[] source, Imports imports) {
+    Unit unit =
+        cache == null
+            ? null
+            : imports.restore(module, cache.read(key, Cache.stampOf(module, source)));
+    if (unit != null) {
+      restored.add(key);
+    }
+    return unit;
+  }
+
+  // Writing an image takes time, so it waits until somebody imports the module.
+  private Unit toBeSaved(String key, byte[] source, Unit unit) {
+    Cache folder = cache;
+    if (folder != null) {
+      unsaved.put(
+          unit,
+          () -> {
+            Unit.Stored stored = unit.stored();
+            if (stored != null) {
+              folder.write(key, stored.envelope(Cache.stampOf(unit.module(), source)));
+            }
+          });
+    }
+    return unit;
+  }
+}

@@ -1,0 +1,154 @@
+package ndprove.load.image;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import ndprove.elab.ModuleInterface;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.scope.Section;
+import ndprove.elab.scope.Spelling;
+import ndprove.syntax.tree.Fixity;
+import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the sections and namespaces that a module exports, each after those that it holds. {@link
+ * ScopeReader} is its inverse.
+ */
+final class ScopeWriter {
+  private final WrittenImage image;
+  private final Addresses addresses;
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Namespace> namespaces = new ArrayList<>();
+  private final Sink sink = new Sink();
+
+  ScopeWriter(WrittenImage image, Addresses addresses) {
+    this.image = image;
+    this.addresses = addresses;
+  }
+
+  byte[] write(ModuleInterface exports) {
+    collect(exports.namespace());
+    sink.number(sections.size());
+    for (Section section : sections) {
+      sink.number(section.size());
+      addresses.write(Objects.requireNonNull(section.parent()), sink);
+      optional(section.telescope());
+    }
+    sink.number(namespaces.size());
+    for (Namespace namespace : namespaces) {
+      write(namespace);
+    }
+    addresses.write(exports.namespace(), sink);
+    optional(exports.builtins().naturals());
+    optional(exports.builtins().equality());
+    return sink.toArray();
+  }
+
+  private void collect(Namespace namespace) {
+    if (addresses.has(namespace)) {
+      return;
+    }
+    collect(namespace.section());
+    for (List<Entry> entries : namespace.names().values()) {
+      for (Entry entry : entries) {
+        collect(entry.section());
+      }
+    }
+    for (List<Namespace> modules : namespace.modules().values()) {
+      for (Namespace inner : modules) {
+        collect(inner);
+      }
+    }
+    image.add(namespace);
+    namespaces.add(namespace);
+  }
+
+  private void collect(Section section) {
+    if (!addresses.has(section)) {
+      collect(Objects.requireNonNull(section.parent()));
+      image.add(section);
+      sections.add(section);
+    }
+  }
+
+  private void write(Namespace namespace) {
+    sink.number(namespace.names().size());
+    for (Map.Entry<String, List<Entry>> named : namespace.names().entrySet()) {
+      addresses.text(named.getKey(), sink);
+      sink.number(named.getValue().size());
+      for (Entry entry : named.getValue()) {
+        write(entry.reference());
+        sink.choice(entry.kind());
+        addresses.write(entry.section(), sink);
+        write(entry.spelling());
+      }
+    }
+    sink.number(namespace.modules().size());
+    for (Map.Entry<String, List<Namespace>> named : namespace.modules().entrySet()) {
+      addresses.text(named.getKey(), sink);
+      sink.number(named.getValue().size());
+      for (Namespace inner : named.getValue()) {
+        addresses.write(inner, sink);
+      }
+    }
+    addresses.write(namespace.section(), sink);
+  }
+
+  private void optional(@Nullable Reference reference) {
+    sink.flag(reference != null);
+    if (reference != null) {
+      write(reference);
+    }
+  }
+
+  private void write(Reference reference) {
+    if (!addresses.has(reference) && !image.add(reference)) {
+      throw new Addresses.Unstorable();
+    }
+    addresses.write(reference, sink);
+  }
+
+  private void write(Spelling spelling) {
+    Fixity fixity = spelling.fixity();
+    boolean plain =
+        spelling.syntax().isEmpty()
+            && fixity.associativity() == Fixity.DEFAULT.associativity()
+            && fixity.level() == Fixity.DEFAULT.level();
+    sink.flag(plain);
+    if (plain) {
+      return;
+    }
+    sink.choice(fixity.associativity());
+    long level = Double.doubleToLongBits(fixity.level());
+    for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
+      sink.number((char) (level >> shift));
+    }
+    sink.number(spelling.syntax().size());
+    for (Notation.Part part : spelling.syntax()) {
+      write(part);
+    }
+  }
+
+  private void write(Notation.Part part) {
+    if (part instanceof Notation.Word word) {
+      sink.number(Tags.WORD);
+      addresses.text(word.text(), sink);
+    } else if (part instanceof Notation.Operand operand) {
+      sink.number(Tags.OPERAND);
+      sink.number(operand.position());
+      sink.flag(operand.hidden());
+      String label = operand.label();
+      sink.flag(label != null);
+      if (label != null) {
+        addresses.text(label, sink);
+      }
+    } else {
+      sink.number(Tags.BINDING);
+      sink.number(((Notation.Bound) part).position());
+    }
+  }
+}

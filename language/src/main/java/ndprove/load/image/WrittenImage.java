@@ -1,0 +1,121 @@
+package ndprove.load.image;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.elab.ModuleInterface;
+import ndprove.elab.Outcome;
+import ndprove.elab.Primitives;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.scope.Section;
+import ndprove.kernel.Constant;
+import org.jspecify.annotations.Nullable;
+
+/** The image of a module that was checked in this process, and so is whole in memory. */
+public final class WrittenImage extends Image {
+  static final WrittenImage PRIMITIVES = primitives();
+
+  private final List<Constant> constants = new ArrayList<>();
+  private final Map<Integer, Reference> references = new HashMap<>();
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Namespace> namespaces = new ArrayList<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+  private byte[] body = {};
+
+  private WrittenImage(List<Image> imports) {
+    super(imports);
+  }
+
+  /** The image of a complete module, or null if it does something that an image cannot hold. */
+  public static @Nullable WrittenImage of(
+      Outcome outcome, ModuleInterface exports, List<Image> imports) {
+    WrittenImage image = new WrittenImage(withPrimitives(imports));
+    try {
+      image.body = new ImageWriter(image).write(outcome, exports);
+      return image;
+    } catch (Addresses.Unstorable unstorable) {
+      return null;
+    }
+  }
+
+  private static WrittenImage primitives() {
+    WrittenImage image = new WrittenImage(List.of());
+    for (List<Entry> entries : Primitives.NAMESPACE.names().values()) {
+      image.add(entries.get(0).constant());
+      image.add(entries.get(0).reference());
+    }
+    image.add(Section.ROOT);
+    image.add(Primitives.NAMESPACE);
+    return image;
+  }
+
+  /** The bytes from which {@link StoredImage} gives the same module back. */
+  public byte[] body() {
+    return body;
+  }
+
+  void add(Constant constant) {
+    numbers.put(constant, constants.size());
+    constants.add(constant);
+  }
+
+  /** False unless it is the first reference to a constant of this image. */
+  boolean add(Reference reference) {
+    Integer index = numbers.get(reference.get());
+    if (index == null || references.putIfAbsent(index, reference) != null) {
+      return false;
+    }
+    numbers.put(reference, index);
+    return true;
+  }
+
+  void add(Section section) {
+    numbers.put(section, sections.size());
+    sections.add(section);
+  }
+
+  void add(Namespace namespace) {
+    numbers.put(namespace, namespaces.size());
+    namespaces.add(namespace);
+  }
+
+  @Override
+  Constant constant(int index) {
+    return item(constants, index);
+  }
+
+  @Override
+  Reference reference(int index) {
+    Reference reference = references.get(index);
+    if (reference == null) {
+      throw new DamagedImage("it names what its import does not export");
+    }
+    return reference;
+  }
+
+  @Override
+  Section section(int index) {
+    return item(sections, index);
+  }
+
+  @Override
+  Namespace namespace(int index) {
+    return item(namespaces, index);
+  }
+
+  @Override
+  @Nullable Integer numberOf(Object part) {
+    return numbers.get(part);
+  }
+
+  static <T> T item(List<T> items, int index) {
+    if (index >= items.size()) {
+      throw new DamagedImage("it refers to what is not there");
+    }
+    return items.get(index);
+  }
+}

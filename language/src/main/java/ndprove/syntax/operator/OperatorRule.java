@@ -1,0 +1,100 @@
+package ndprove.syntax.operator;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import ndprove.syntax.parse.BindingParser;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Expression.Name;
+import ndprove.syntax.tree.Fixity;
+import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to use a notation. {@code qualifier} is the {@code M.} before its first word, and a
+ * section leaves out its left or right operand.
+ */
+record OperatorRule(Notation notation, String qualifier, boolean omitsLeft, boolean omitsRight) {
+  boolean takesLeft() {
+    return notation.opensLeft() && !omitsLeft;
+  }
+
+  boolean takesRight() {
+    return notation.opensRight() && !omitsRight;
+  }
+
+  String firstWord() {
+    return qualifier + ((Notation.Word) notation.parts().get(notation.opensLeft() ? 1 : 0)).text();
+  }
+
+  /** Whether it may take another operator of its level as its right operand. */
+  boolean nestsRight() {
+    return takesRight()
+        && (!takesLeft() || notation.fixity().associativity() == Fixity.Associativity.RIGHT);
+  }
+
+  /** Whether it may take another operator of its level as its left operand. */
+  boolean nestsLeft() {
+    return takesLeft()
+        && (!takesRight() || notation.fixity().associativity() == Fixity.Associativity.LEFT);
+  }
+
+  /**
+   * The application, given what stands in each place from left to right (null where a section has
+   * an underscore). Null if something other than a variable stands in a binder's place.
+   */
+  @Nullable Expression build(Span span, Span wordSpan, List<@Nullable Expression> operands) {
+    List<Notation.Part> places = new ArrayList<>();
+    for (Notation.Part part : notation.parts()) {
+      if (!(part instanceof Notation.Word)) {
+        places.add(part);
+      }
+    }
+    List<Name> missing = new ArrayList<>();
+    Map<Integer, Name> binders = new HashMap<>();
+    Map<Integer, Argument> arguments = new TreeMap<>();
+    for (int index = 0; index < places.size(); index++) {
+      Expression operand = operands.get(index);
+      if (operand == null) {
+        // No name of the user's has a semicolon, so this one captures nothing.
+        Name variable = new Name(wordSpan, "x;" + index);
+        missing.add(variable);
+        operand = variable;
+      }
+      if (places.get(index) instanceof Notation.Operand place) {
+        arguments.put(
+            place.position(), new Argument(operand.span(), operand, place.hidden(), place.label()));
+      } else if (operand instanceof Expression.Underscore
+          || (operand instanceof Name name && !name.isQualified())) {
+        int position = ((Notation.Bound) places.get(index)).position();
+        binders.put(position, Objects.requireNonNull(BindingParser.variableOf(operand)));
+      } else {
+        return null;
+      }
+    }
+    List<Argument> ordered = new ArrayList<>();
+    for (Map.Entry<Integer, Argument> entry : arguments.entrySet()) {
+      Name binder = binders.get(entry.getKey());
+      ordered.add(binder == null ? entry.getValue() : bind(binder, entry.getValue()));
+    }
+    Name head = new Name(wordSpan, qualifier + notation.name());
+    Expression call = ordered.isEmpty() ? head : new Expression.Application(span, head, ordered);
+    return missing.isEmpty() ? call : lambda(span, missing, call);
+  }
+
+  private static Argument bind(Name binder, Argument body) {
+    Expression lambda = lambda(body.span(), List.of(binder), body.expression());
+    return new Argument(body.span(), lambda, body.hidden(), body.name());
+  }
+
+  private static Expression lambda(Span span, List<Name> names, Expression body) {
+    Binding binding = new Binding.Variables(names.get(0).span(), names, false, null, null);
+    return new Expression.Lambda(span, List.of(binding), body);
+  }
+}

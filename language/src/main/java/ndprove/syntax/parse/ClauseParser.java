@@ -1,0 +1,196 @@
+package ndprove.syntax.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.ClauseStep;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Expression.Name;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a clause or a signature, which start alike. */
+final class ClauseParser {
+  private final Cursor cursor;
+  private final ExpressionParser expressions;
+  private final DeclarationParser declarations;
+
+  ClauseParser(Cursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
+    this.cursor = cursor;
+    this.expressions = expressions;
+    this.declarations = declarations;
+  }
+
+  void read(List<Declaration> into) {
+    Token first = cursor.token();
+    int absurdBefore = cursor.absurdPatterns();
+    List<Argument> items = new ArrayList<>();
+    if (cursor.accept(TokenKind.ELLIPSIS)) {
+      items.add(Argument.explicit(new Expression.Ellipsis(cursor.span(first))));
+    }
+    items.addAll(expressions.items());
+    if (items.isEmpty()) {
+      throw cursor.unexpected("a declaration");
+    }
+    if (cursor.accept(TokenKind.COLON)) {
+      signatures(first, items, into);
+      return;
+    }
+    Expression left = ExpressionParser.juxtapose(items);
+    List<Expression> withPatterns = new ArrayList<>();
+    while (cursor.accept(TokenKind.BAR)) {
+      withPatterns.add(ExpressionParser.juxtapose(withItems("a pattern")));
+    }
+    List<ClauseStep> steps = steps();
+    boolean continued = !steps.isEmpty() && steps.get(steps.size() - 1) instanceof ClauseStep.With;
+    Expression right = null;
+    if (continued && cursor.at(TokenKind.EQUALS)) {
+      throw Cursor.error(
+          cursor.span(cursor.token()),
+          "a clause that ends in `with` has no right side of its own",
+          "Continue on the next line: ... | pattern = …");
+    } else if (cursor.accept(TokenKind.EQUALS)) {
+      right = expressions.expression();
+    } else if (!continued && cursor.absurdPatterns() == absurdBefore) {
+      throw missingRightSide(items);
+    }
+    Declaration.Where where = where();
+    into.add(new Declaration.Clause(cursor.since(first), left, withPatterns, steps, right, where));
+  }
+
+  private DiagnosticException missingRightSide(List<Argument> items) {
+    List<Name> names = new ArrayList<>();
+    for (Argument item : items) {
+      if (item.expression() instanceof Name name) {
+        names.add(name);
+      }
+    }
+    refuseGluedSymbol(names);
+    return cursor.unexpected("`= …` or `: …`");
+  }
+
+  /** Explains {@code f: A}, {@code f x=e} and Haskell's {@code f :: A}. */
+  static void refuseGluedSymbol(List<Name> names) {
+    for (int index = 0; index < names.size(); index++) {
+      Name name = names.get(index);
+      String text = name.text();
+      if (index == 1 && text.equals("::")) {
+        throw Cursor.error(name.span(), "a signature is written with one colon: name : type");
+      }
+      if (!text.equals("::") && (text.indexOf(':') >= 0 || text.indexOf('=') >= 0)) {
+        throw Cursor.error(
+            name.span(),
+            "this declaration has no `:` or `=` of its own",
+            UnexpectedToken.spacing(text));
+      }
+    }
+  }
+
+  private void signatures(Token first, List<Argument> items, List<Declaration> into) {
+    List<Name> names = new ArrayList<>();
+    for (Argument item : items) {
+      if (item.expression() instanceof Expression.Dot) {
+        throw Unsupported.error(item.span(), "irrelevant declarations");
+      }
+      Name name = item.hidden() ? null : BindingParser.variableOf(item.expression());
+      if (name == null || item.span().start() != name.span().start()) {
+        throw Cursor.error(
+            item.span(),
+            "only names may stand before the `:` of a signature",
+            "Arguments go in the type: f : (x : A) → B. An operator is declared as _+_.");
+      }
+      names.add(name);
+    }
+    Expression type = expressions.expression();
+    for (Name name : names) {
+      into.add(new Declaration.Signature(cursor.since(first), name, type));
+    }
+  }
+
+  private List<ClauseStep> steps() {
+    List<ClauseStep> steps = new ArrayList<>();
+    while (cursor.at(TokenKind.WITH) || cursor.at(TokenKind.REWRITE)) {
+      boolean rewrite = cursor.advance().kind() == TokenKind.REWRITE;
+      do {
+        Token first = cursor.token();
+        ClauseStep step = rewrite ? rewrite(first) : with(first);
+        if (!steps.isEmpty()
+            && steps.get(steps.size() - 1) instanceof ClauseStep.With
+            && !(step instanceof ClauseStep.With)) {
+          throw Cursor.error(
+              step.span(),
+              "this cannot follow a `with` in the same clause",
+              "Put it before the `with`, or in the clauses that follow.");
+        }
+        steps.add(step);
+      } while (cursor.accept(TokenKind.BAR));
+    }
+    return steps;
+  }
+
+  private ClauseStep rewrite(Token first) {
+    Expression equation = expressions.expression();
+    return new ClauseStep.Rewrite(cursor.since(first), equation);
+  }
+
+  private ClauseStep with(Token first) {
+    refuseHidden();
+    Expression scrutinee = expressions.expression();
+    Name equation = cursor.accept(TokenKind.IN) ? cursor.name("a name for the equation") : null;
+    Span span = cursor.since(first);
+    // The arrow is not reserved, so it has been read as one of the items.
+    if (scrutinee instanceof Expression.Sequence sequence
+        && sequence.span().start() == first.start()) {
+      List<Argument> items = sequence.items();
+      for (int index = 1; index + 1 < items.size(); index++) {
+        if (isLeftArrow(items.get(index))) {
+          return new ClauseStep.Invert(
+              span,
+              ExpressionParser.juxtapose(items.subList(0, index)),
+              ExpressionParser.juxtapose(items.subList(index + 1, items.size())),
+              equation);
+        }
+      }
+    }
+    return new ClauseStep.With(span, scrutinee, equation);
+  }
+
+  private static boolean isLeftArrow(Argument item) {
+    return item.isBareName()
+        && item.expression() instanceof Name name
+        && (name.text().equals("←") || name.text().equals("<-"));
+  }
+
+  private List<Argument> withItems(String expected) {
+    refuseHidden();
+    List<Argument> items = expressions.items();
+    if (items.isEmpty()) {
+      throw cursor.unexpected(expected);
+    }
+    return items;
+  }
+
+  private void refuseHidden() {
+    if (cursor.at(TokenKind.OPEN_BRACE)) {
+      throw Unsupported.error(cursor.span(cursor.token()), "implicit `with` arguments");
+    }
+  }
+
+  private Declaration.@Nullable Where where() {
+    Token first = cursor.token();
+    Name moduleName = null;
+    if (cursor.accept(TokenKind.MODULE)) {
+      moduleName = cursor.nameOrUnderscore("the name of a module");
+      cursor.expect(TokenKind.WHERE, "`where`");
+    } else if (!cursor.accept(TokenKind.WHERE)) {
+      return null;
+    }
+    List<Declaration> body = declarations.local();
+    return new Declaration.Where(cursor.since(first), moduleName, body);
+  }
+}

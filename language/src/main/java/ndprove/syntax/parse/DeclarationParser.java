@@ -1,0 +1,114 @@
+package ndprove.syntax.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
+import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Expression.Name;
+
+/** Reads declarations, handing each kind to the class that knows it. */
+final class DeclarationParser {
+  private final Cursor cursor;
+  private final Layout layout;
+  private final ExpressionParser expressions;
+  private final ClauseParser clauses;
+  private final TypeParser types;
+  private final ModuleParser modules;
+
+  DeclarationParser(Cursor cursor, Layout layout) {
+    this.cursor = cursor;
+    this.layout = layout;
+    this.expressions = new ExpressionParser(cursor, layout, this);
+    this.clauses = new ClauseParser(cursor, expressions, this);
+    this.types = new TypeParser(cursor, layout, expressions, this);
+    this.modules = new ModuleParser(cursor, expressions, this);
+  }
+
+  Expression expression() {
+    return expressions.expression();
+  }
+
+  /** The block of a module, which goes on after an error. */
+  List<Declaration> block() {
+    return layout.declarations(this::read);
+  }
+
+  /** The block of a {@code let} or a {@code where}. */
+  List<Declaration> local() {
+    return layout.inner(this::read);
+  }
+
+  void read(List<Declaration> into) {
+    Token first = cursor.token();
+    switch (cursor.kind()) {
+      case DATA -> into.add(types.data());
+      case RECORD -> {
+        if (cursor.link().next().token.kind() == TokenKind.OPEN_BRACE) {
+          clauses.read(into);
+        } else {
+          into.add(types.recordType());
+        }
+      }
+      case MODULE -> into.add(modules.module(first, false));
+      case OPEN, IMPORT -> into.add(modules.openOrImport());
+      case INFIX -> into.add(NotationParser.infix(cursor));
+      case SYNTAX -> into.add(NotationParser.syntax(cursor));
+      case PRAGMA -> Pragmas.read(cursor.span(cursor.advance()), into);
+      case FIELD -> into.addAll(blockAfterKeyword(types::fields));
+      case POSTULATE -> into.addAll(blockAfterKeyword(this::postulates));
+      case PRIVATE -> {
+        List<Declaration> body = blockAfterKeyword(this::read);
+        into.add(new Declaration.Private(cursor.since(first), body));
+      }
+      case MUTUAL -> {
+        List<Declaration> body = blockAfterKeyword(this::read);
+        into.add(new Declaration.Mutual(cursor.since(first), body));
+      }
+      case PATTERN ->
+          throw Unsupported.error(
+              cursor.span(first), "pattern synonyms", "Write the pattern out where it is used.");
+      default -> clauses.read(into);
+    }
+  }
+
+  private List<Declaration> blockAfterKeyword(Layout.Item<Declaration> item) {
+    cursor.advance();
+    return layout.declarations(item);
+  }
+
+  private void postulates(List<Declaration> into) {
+    List<Declaration.Signature> signatures = new ArrayList<>();
+    signatures(signatures);
+    for (Declaration.Signature signature : signatures) {
+      into.add(new Declaration.Postulate(signature.span(), signature.name(), signature.type()));
+    }
+  }
+
+  /** {@code a b : T}. */
+  void signatures(List<Declaration.Signature> into) {
+    Token first = cursor.token();
+    if (cursor.at(TokenKind.DOT)) {
+      throw Unsupported.error(cursor.span(first), "irrelevant declarations");
+    }
+    List<Name> names = new ArrayList<>();
+    do {
+      Name name = cursor.nameOrUnderscore("a name and its type");
+      if (Words.universeOf(name.text(), name.span()) != null) {
+        throw Cursor.error(name.span(), name.text() + " cannot be a new name");
+      }
+      names.add(name);
+    } while (cursor.at(TokenKind.NAME) || cursor.at(TokenKind.UNDERSCORE));
+    if (!cursor.accept(TokenKind.COLON)) {
+      ClauseParser.refuseGluedSymbol(names);
+      throw cursor.unexpected("`:` and a type");
+    }
+    Expression type = expressions.expression();
+    for (Name name : names) {
+      into.add(new Declaration.Signature(cursor.since(first), name, type));
+    }
+  }
+}

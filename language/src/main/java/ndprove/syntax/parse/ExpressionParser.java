@@ -1,0 +1,234 @@
+package ndprove.syntax.parse;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
+import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Expression.Name;
+import org.jspecify.annotations.Nullable;
+
+/** Reads terms, types and patterns. Operators are left side by side. */
+final class ExpressionParser {
+  private final Cursor cursor;
+  private final Layout layout;
+  private final DeclarationParser declarations;
+  private final BindingParser bindings;
+  private final LambdaParser lambdas;
+
+  ExpressionParser(Cursor cursor, Layout layout, DeclarationParser declarations) {
+    this.cursor = cursor;
+    this.layout = layout;
+    this.declarations = declarations;
+    this.bindings = new BindingParser(cursor, this, declarations);
+    this.lambdas = new LambdaParser(cursor, layout, this, bindings);
+  }
+
+  List<Binding> telescope() {
+    return bindings.telescope();
+  }
+
+  Expression expression() {
+    layout.enter();
+    Token first = cursor.token();
+    Expression result = bindings.atTyped() ? pi(first) : arrowOrApplication(first);
+    layout.leave();
+    return result;
+  }
+
+  private Expression pi(Token first) {
+    List<Binding> telescope = new ArrayList<>();
+    while (bindings.atTyped()) {
+      bindings.read(telescope);
+    }
+    cursor.expect(TokenKind.ARROW, "`→`");
+    Expression codomain = expression();
+    return new Expression.Pi(cursor.since(first), telescope, codomain);
+  }
+
+  private Expression arrowOrApplication(Token first) {
+    List<Argument> items = items();
+    if (items.isEmpty()) {
+      throw cursor.unexpected("an expression");
+    }
+    if (!cursor.accept(TokenKind.ARROW)) {
+      return juxtapose(items);
+    }
+    Expression codomain = expression();
+    Span span = cursor.since(first);
+    Argument only = items.get(0);
+    if (items.size() > 1) {
+      return new Expression.Arrow(span, juxtapose(items), codomain);
+    }
+    Expression domain = only.expression();
+    while (domain instanceof Expression.Dot irrelevant) {
+      domain = irrelevant.inner();
+    }
+    if (!only.hidden() || only.name() != null) {
+      return new Expression.Arrow(span, only.hidden() ? juxtapose(items) : domain, codomain);
+    }
+    List<Name> anonymous = List.of(new Name(only.span(), "_"));
+    Binding binding = new Binding.Variables(only.span(), anonymous, true, domain, null);
+    return new Expression.Pi(span, List.of(binding), codomain);
+  }
+
+  /** One or more items as a single expression. */
+  static Expression juxtapose(List<Argument> items) {
+    Argument first = items.get(0);
+    if (first.hidden()) {
+      throw Cursor.error(
+          first.span(),
+          "an implicit argument in braces has to follow a function",
+          "To bind an implicit variable, write {x : A} → … or ∀ {x} → …");
+    }
+    return items.size() == 1
+        ? first.expression()
+        : new Expression.Sequence(
+            first.span().to(items.get(items.size() - 1).span()), List.copyOf(items));
+  }
+
+  /** Items side by side, of which there may be none. */
+  List<Argument> items() {
+    List<Argument> items = new ArrayList<>(4);
+    for (Argument item = item(); item != null; item = item()) {
+      items.add(item);
+    }
+    return items;
+  }
+
+  /** The next item, or null if none starts here. */
+  @Nullable Argument item() {
+    Token first = cursor.token();
+    return switch (cursor.kind()) {
+      case OPEN_PARENTHESIS -> parenthesised(cursor.advance());
+      case OPEN_BRACE -> braced(cursor.advance());
+      case NAME -> Argument.explicit(nameOrAs());
+      case DOT -> dotted(cursor.advance());
+      case LAMBDA -> Argument.explicit(lambdas.read());
+      case FORALL -> Argument.explicit(forall(cursor.advance()));
+      case LET -> Argument.explicit(let(cursor.advance()));
+      case RECORD -> Argument.explicit(recordExpression(cursor.advance()));
+      case NUMBER -> {
+        BigInteger number = Objects.requireNonNull(Words.numberOf(first.text()));
+        yield Argument.explicit(new Expression.Literal(cursor.span(cursor.advance()), number));
+      }
+      case UNDERSCORE ->
+          Argument.explicit(new Expression.Underscore(cursor.span(cursor.advance())));
+      case HOLE -> Argument.explicit(new Expression.Hole(cursor.span(cursor.advance())));
+      case INVALID, UNSUPPORTED, STRING, CHARACTER, SIGNED_OR_FRACTION, AT ->
+          throw cursor.unexpected("an expression");
+      default -> null;
+    };
+  }
+
+  Argument requiredItem(String expected) {
+    layout.enter();
+    Argument item = item();
+    if (item == null) {
+      throw cursor.unexpected(expected);
+    }
+    layout.leave();
+    return item;
+  }
+
+  private Expression nameOrAs() {
+    Token first = cursor.token();
+    Name name = cursor.qualifiedName("a name");
+    if (cursor.accept(TokenKind.AT)) {
+      Expression pattern = juxtapose(List.of(requiredItem("a pattern")));
+      return new Expression.As(cursor.since(first), Cursor.unqualified(name), pattern);
+    }
+    Expression universe = Words.universeOf(name.text(), name.span());
+    return universe == null ? name : universe;
+  }
+
+  private Argument dotted(Token dot) {
+    Argument inner = requiredItem("an expression");
+    Span span = cursor.since(dot);
+    return new Argument(
+        span, new Expression.Dot(span, inner.expression()), inner.hidden(), inner.name());
+  }
+
+  private Argument parenthesised(Token open) {
+    if (cursor.accept(TokenKind.CLOSE_PARENTHESIS)) {
+      return Argument.explicit(cursor.absurd(open));
+    }
+    Expression inner = expression();
+    close(open);
+    return new Argument(cursor.since(open), inner, false, null);
+  }
+
+  private Argument braced(Token open) {
+    if (cursor.accept(TokenKind.CLOSE_BRACE)) {
+      return new Argument(cursor.since(open), cursor.absurd(open), true, null);
+    }
+    String name = null;
+    if (cursor.at(TokenKind.NAME) && cursor.link().next().token.kind() == TokenKind.EQUALS) {
+      name = cursor.name("a name").text();
+      cursor.advance();
+    }
+    Expression inner = expression();
+    close(open);
+    return new Argument(cursor.since(open), inner, true, name);
+  }
+
+  private void close(Token open) {
+    if (cursor.at(TokenKind.COLON) && cursor.token().line() == open.line()) {
+      throw Cursor.error(
+          cursor.span(cursor.token()),
+          "a typed binding such as (x : A) cannot stand here",
+          "It may follow λ, ∀, → or another typed binding. Is an → missing before it?");
+    }
+    cursor.close(open);
+  }
+
+  private Expression forall(Token first) {
+    List<Binding> telescope = bindings.telescope();
+    if (telescope.isEmpty()) {
+      throw cursor.unexpected("a variable");
+    }
+    cursor.expect(TokenKind.ARROW, "`→`");
+    Expression codomain = expression();
+    return new Expression.Pi(cursor.since(first), telescope, codomain);
+  }
+
+  private Expression let(Token first) {
+    List<Declaration> bound = declarations.local();
+    cursor.expect(TokenKind.IN, "`in`");
+    Expression body = expression();
+    return new Expression.Let(cursor.since(first), bound, body);
+  }
+
+  private Expression recordExpression(Token first) {
+    Expression subject = cursor.at(TokenKind.OPEN_BRACE) ? null : requiredItem("`{`").expression();
+    Token open = cursor.token();
+    cursor.expect(TokenKind.OPEN_BRACE, "`{`");
+    List<Expression.Assignment> fields = new ArrayList<>();
+    if (!cursor.at(TokenKind.CLOSE_BRACE)) {
+      do {
+        fields.add(assignment());
+      } while (cursor.accept(TokenKind.SEMICOLON));
+    }
+    cursor.close(open);
+    return subject == null
+        ? new Expression.RecordLiteral(cursor.since(first), fields)
+        : new Expression.RecordUpdate(cursor.since(first), subject, fields);
+  }
+
+  private Expression.Assignment assignment() {
+    Name field = cursor.qualifiedName("the name of a field");
+    if (!cursor.accept(TokenKind.EQUALS)) {
+      throw Unsupported.error(
+          field.span(), "modules in record expressions", "Give each field as `name = value`.");
+    }
+    return new Expression.Assignment(Cursor.unqualified(field), expression());
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes the syntax tree as Agda text. */
+@NullMarked
+package ndprove.syntax.print;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package ndprove.syntax.source;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** Reads text as editors save it, and refuses what could be read in more than one way. */
+public final class SourceDecoder {
+  private static final String ADVICE = "Save the file as UTF-8.";
+
+  private SourceDecoder() {}
+
+  /**
+   * Decodes UTF-8, UTF-16 or UTF-32 and applies {@link #normalize}.
+   *
+   * @throws DiagnosticException at the first byte that is not text in the file's encoding
+   */
+  public static SourceFile decode(String path, byte[] bytes) {
+    Charset charset = charsetOf(bytes);
+    String text = new String(bytes, charset);
+    if (text.indexOf('\uFFFD') >= 0) {
+      requireWellFormed(path, bytes, charset);
+    }
+    SourceFile source = new SourceFile(path, normalize(text));
+    int zero = source.text().indexOf('\0');
+    if (zero >= 0) {
+      SourceFile readable = new SourceFile(path, source.text().substring(0, zero));
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          readable.span(zero, zero),
+          "this is not a text file: it has a zero byte",
+          ADVICE);
+    }
+    return source;
+  }
+
+  /** Drops a byte-order mark, ends lines in a line feed, and makes no-break spaces plain ones. */
+  public static String normalize(String text) {
+    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace('\u00A0', ' ')
+        .replace('\u2007', ' ')
+        .replace('\u202F', ' ');
+  }
+
+  /** The encoding that the first bytes show, by a byte-order mark or by their zeros. */
+  public static Charset charsetOf(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)
+        ? StandardCharsets.UTF_16BE
+        : StandardCharsets.UTF_8;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int index = 0; index < prefix.length; index++) {
+      if (index == bytes.length || (bytes[index] & 0xFF) != prefix[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // Source text is mostly ASCII, so in UTF-16 one byte of most pairs is zero.
+  private static boolean mostlyZero(byte[] bytes, int half) {
+    int pairs = Math.min(bytes.length / 2, 512);
+    int zeros = 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      if (bytes[2 * pair + half] == 0 && bytes[2 * pair + 1 - half] != 0) {
+        zeros++;
+      }
+    }
+    return 3 * zeros > pairs;
+  }
+
+  private static void requireWellFormed(String path, byte[] bytes, Charset charset) {
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer output = CharBuffer.allocate(bytes.length);
+    if (!charset.newDecoder().decode(input, output, true).isError()) {
+      return;
+    }
+    int offset = normalize(output.flip().toString()).length();
+    SourceFile lossy = new SourceFile(path, normalize(new String(bytes, charset)));
+    String code = Integer.toHexString(bytes[input.position()] & 0xFF).toUpperCase(Locale.ROOT);
+    String cause =
+        charset.equals(StandardCharsets.UTF_8)
+            ? "it seems to be in a legacy code page, such as Windows-1252 or Latin-1"
+            : "it seems to be cut short or damaged";
+    throw new DiagnosticException(
+        ErrorKind.PARSE,
+        lossy.span(offset, Math.min(offset + 1, lossy.text().length())),
+        "the file is not valid " + charset.name() + " (byte 0x" + code + "): " + cause,
+        ADVICE);
+  }
+}

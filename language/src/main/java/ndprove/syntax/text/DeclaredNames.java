@@ -1,0 +1,85 @@
+package ndprove.syntax.text;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+
+/** The names that declarations define, read off their text. */
+public final class DeclaredNames {
+  private DeclaredNames() {}
+
+  /** Those that are in scope afterwards, constructors included. */
+  public static List<String> outermost(List<Declaration> declarations) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Declaration declaration : declarations) {
+      addOwn(declaration, true, names);
+      names.addAll(outermost(blockOf(declaration)));
+    }
+    names.remove("_");
+    return List.copyOf(names);
+  }
+
+  /** Those of inner modules, records and {@code where} blocks, apart from constructors. */
+  public static Set<String> nested(List<Declaration> declarations) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Declaration declaration : declarations) {
+      names.addAll(nested(blockOf(declaration)));
+      addAll(insideOf(declaration), names);
+    }
+    return names;
+  }
+
+  private static void addAll(List<Declaration> declarations, Set<String> names) {
+    for (Declaration declaration : declarations) {
+      addOwn(declaration, false, names);
+      addAll(blockOf(declaration), names);
+      addAll(insideOf(declaration), names);
+    }
+  }
+
+  /** The contents of a {@code mutual} or {@code private} block, which has no scope of its own. */
+  public static List<Declaration> blockOf(Declaration declaration) {
+    if (declaration instanceof Declaration.Mutual mutual) {
+      return mutual.declarations();
+    }
+    return declaration instanceof Declaration.Private hidden ? hidden.declarations() : List.of();
+  }
+
+  private static List<Declaration> insideOf(Declaration declaration) {
+    if (declaration instanceof Declaration.ModuleDefinition module) {
+      return module.declarations();
+    }
+    if (declaration instanceof Declaration.Clause clause && clause.where() != null) {
+      return clause.where().declarations();
+    }
+    return declaration instanceof Declaration.RecordType type && type.body() != null
+        ? type.body().declarations()
+        : List.of();
+  }
+
+  private static void addOwn(Declaration declaration, boolean constructors, Set<String> names) {
+    if (declaration instanceof Declaration.Signature signature) {
+      names.add(signature.name().text());
+    } else if (declaration instanceof Declaration.Postulate postulate) {
+      names.add(postulate.name().text());
+    } else if (declaration instanceof Declaration.Field field) {
+      names.add(field.name().text());
+    } else if (declaration instanceof Declaration.Clause clause) {
+      if (clause.left() instanceof Expression.Name name) {
+        names.add(name.text());
+      }
+    } else if (declaration instanceof Declaration.Data data) {
+      names.add(data.name().text());
+      if (constructors && data.constructors() != null) {
+        data.constructors().forEach(constructor -> names.add(constructor.name().text()));
+      }
+    } else if (declaration instanceof Declaration.RecordType type) {
+      names.add(type.name().text());
+      if (constructors && type.body() != null && type.body().constructor() != null) {
+        names.add(type.body().constructor().text());
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package ndprove.syntax.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Lexer;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
+import ndprove.syntax.tree.Declaration;
+
+/** Finds the stretches of text that belong together: a signature and the clauses after it. */
+public final class Groups {
+  private Groups() {}
+
+  public static List<Span> of(List<Declaration> declarations) {
+    List<Span> groups = new ArrayList<>();
+    boolean inDefinition = false;
+    for (Declaration declaration : declarations) {
+      Span span = withKeyword(declaration);
+      boolean clause = declaration instanceof Declaration.Clause;
+      int last = groups.size() - 1;
+      // Several declarations may come from one piece of text, as in `f g : T`.
+      if (last >= 0 && (span.start() < groups.get(last).end() || (inDefinition && clause))) {
+        groups.set(last, groups.get(last).to(span));
+      } else {
+        groups.add(span);
+      }
+      inDefinition = clause || declaration instanceof Declaration.Signature;
+    }
+    return groups;
+  }
+
+  private static Span withKeyword(Declaration declaration) {
+    Span span = declaration.span();
+    int start = span.start();
+    if (declaration instanceof Declaration.Postulate) {
+      for (Token token : Lexer.tokens(span.source().text().substring(0, span.start()))) {
+        start = token.kind() == TokenKind.POSTULATE ? token.start() : start;
+      }
+    }
+    return span.source().span(start, span.end());
+  }
+
+  public static boolean contains(Span outer, Span inner) {
+    return outer.start() <= inner.start() && inner.end() <= outer.end();
+  }
+}

@@ -1,0 +1,92 @@
+package ndprove.syntax.token;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.syntax.source.Unsupported;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of token. Those with spellings are reserved words and symbols. */
+public enum TokenKind {
+  NAME,
+  NUMBER,
+  /** A negative or fractional number. */
+  SIGNED_OR_FRACTION,
+  STRING,
+  CHARACTER,
+  HOLE("?"),
+  COMMENT,
+  PRAGMA,
+  /** Text that is no token; {@link Token#text} says why. */
+  INVALID,
+  /** The end of the text and, to the parser, the end of an item of a layout block. */
+  END,
+  OPEN_PARENTHESIS,
+  CLOSE_PARENTHESIS,
+  OPEN_BRACE,
+  CLOSE_BRACE,
+  SEMICOLON,
+  DOT,
+  AT,
+  ELLIPSIS("…"),
+  UNDERSCORE("_"),
+  EQUALS("="),
+  BAR("|"),
+  COLON(":"),
+  ARROW("→", "->"),
+  LAMBDA("λ", "\\"),
+  FORALL("∀", "forall"),
+  CONSTRUCTOR("constructor"),
+  DATA("data"),
+  ETA_EQUALITY("eta-equality"),
+  FIELD("field"),
+  HIDING("hiding"),
+  IMPORT("import"),
+  IN("in"),
+  INDUCTIVE("inductive"),
+  INFIX("infix", "infixl", "infixr"),
+  LET("let"),
+  MODULE("module"),
+  MUTUAL("mutual"),
+  NO_ETA_EQUALITY("no-eta-equality"),
+  OPEN("open"),
+  PATTERN("pattern"),
+  POSTULATE("postulate"),
+  PRIVATE("private"),
+  PUBLIC("public"),
+  RECORD("record"),
+  RENAMING("renaming"),
+  REWRITE("rewrite"),
+  SYNTAX("syntax"),
+  USING("using"),
+  WHERE("where"),
+  WITH("with"),
+  /** A reserved word or bracket of a feature of Agda that is outside the language. */
+  UNSUPPORTED;
+
+  private static final Map<String, TokenKind> RESERVED = new HashMap<>();
+
+  static {
+    for (TokenKind kind : values()) {
+      for (String spelling : kind.spellings) {
+        RESERVED.put(spelling, kind);
+      }
+    }
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+  private final List<String> spellings;
+
+  TokenKind(String... spellings) {
+    this.spellings = List.of(spellings);
+  }
+
+  /** Whether this is a reserved word, or a symbol such as {@code →} that is written like one. */
+  public boolean isKeyword() {
+    return this == UNSUPPORTED || (this != HOLE && !spellings.isEmpty());
+  }
+
+  static @Nullable TokenKind reserved(String word) {
+    return Unsupported.featureOf(word) != null ? UNSUPPORTED : RESERVED.get(word);
+  }
+}

@@ -1,0 +1,29 @@
+package ndprove.syntax.tree;
+
+import java.util.List;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One entry of a telescope, or of the binders of a λ. */
+public sealed interface Binding {
+  Span span();
+
+  /**
+   * {@code x}, {@code (x y : A)} or <code>{x y}</code>; a name may be {@code _}. In <code>
+   * {label = x}</code> there is one name.
+   */
+  record Variables(
+      Span span,
+      List<Expression.Name> names,
+      boolean hidden,
+      @Nullable Expression type,
+      @Nullable String label)
+      implements Binding {}
+
+  /** {@code (a , b)}, {@code p@(a , b)} or {@code ((a , b) : T)}. */
+  record Pattern(Span span, Expression pattern, boolean hidden, @Nullable Expression type)
+      implements Binding {}
+
+  /** {@code (let x = e)} or {@code (open M)}. */
+  record Let(Span span, List<Declaration> declarations) implements Binding {}
+}

@@ -1,0 +1,102 @@
+package ndprove.syntax.tree;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term, a type or a pattern as it was written. Parentheses leave no node: a {@link Sequence}
+ * inside another one was in parentheses.
+ */
+public sealed interface Expression {
+  Span span();
+
+  /** A name as written, such as {@code xs}, {@code _+_} or {@code M.N.f}. */
+  record Name(Span span, String text) implements Expression {
+    public boolean isQualified() {
+      return text.indexOf('.') >= 0;
+    }
+
+    /** The modules in front, and then the name itself. */
+    public List<String> segments() {
+      List<String> segments = new ArrayList<>();
+      int start = 0;
+      for (int dot = text.indexOf('.'); dot >= 0; dot = text.indexOf('.', start)) {
+        segments.add(text.substring(start, dot));
+        start = dot + 1;
+      }
+      segments.add(text.substring(start));
+      return segments;
+    }
+
+    /** The name without its modules. */
+    public String base() {
+      return text.substring(text.lastIndexOf('.') + 1);
+    }
+
+    /** Whether this is the {@code _} of a binder, a definition or a module. */
+    public boolean isAnonymous() {
+      return text.equals("_");
+    }
+  }
+
+  record Literal(Span span, BigInteger number) implements Expression {}
+
+  /** {@code Set}, {@code Set₁} or, with {@code omega}, {@code Setω}. {@code Set ℓ} is applied. */
+  record Universe(Span span, BigInteger level, boolean omega) implements Expression {}
+
+  record Underscore(Span span) implements Expression {}
+
+  /** {@code ?} or <code>{! … !}</code>. */
+  record Hole(Span span) implements Expression {}
+
+  record Lambda(Span span, List<Binding> bindings, Expression body) implements Expression {}
+
+  /** <code>λ { p → e ; … }</code>, {@code λ where}, and {@code λ ()} with its one absurd clause. */
+  record PatternLambda(Span span, List<LambdaClause> clauses) implements Expression {}
+
+  /**
+   * The patterns are side by side and unresolved, as in a {@link Sequence}. An absurd clause has no
+   * body.
+   */
+  record LambdaClause(Span span, List<Argument> patterns, @Nullable Expression body) {}
+
+  /** {@code (x : A) → B} or {@code ∀ x → B}. */
+  record Pi(Span span, List<Binding> telescope, Expression codomain) implements Expression {}
+
+  /** {@code A → B}. The parser reads <code>{A} → B</code> as a {@link Pi} that binds {@code _}. */
+  record Arrow(Span span, Expression domain, Expression codomain) implements Expression {}
+
+  record Let(Span span, List<Declaration> declarations, Expression body) implements Expression {}
+
+  record RecordLiteral(Span span, List<Assignment> fields) implements Expression {}
+
+  record RecordUpdate(Span span, Expression subject, List<Assignment> fields)
+      implements Expression {}
+
+  /** {@code field = value} in a record expression or pattern. */
+  record Assignment(Name field, Expression value) {}
+
+  /** {@code .e}: a dot pattern or, after an expression, a postfix projection. */
+  record Dot(Span span, Expression inner) implements Expression {}
+
+  /** The pattern {@code ()}. */
+  record Absurd(Span span) implements Expression {}
+
+  /** The pattern {@code name@pattern}. */
+  record As(Span span, Name name, Expression pattern) implements Expression {}
+
+  /** The {@code ...} that is, or starts, the left side of a with-clause. */
+  record Ellipsis(Span span) implements Expression {}
+
+  /** Two or more items side by side, whose operators {@link Operators} has yet to resolve. */
+  record Sequence(Span span, List<Argument> items) implements Expression {}
+
+  /**
+   * A head and at least one argument. The head may be an application or a sequence itself, as in
+   * {@code (f ∘ g) x}.
+   */
+  record Application(Span span, Expression head, List<Argument> arguments) implements Expression {}
+}

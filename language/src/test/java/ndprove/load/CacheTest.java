@@ -1,0 +1,125 @@
+package ndprove.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ndprove.check.AgdaCheck;
+import ndprove.check.Checker;
+import ndprove.check.Status;
+import ndprove.limit.Worker;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The cache saves work and never changes a verdict. */
+class CacheTest {
+  private static final String BASE = "open import basics\nnumber = %d\n";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeProject() throws IOException {
+    Files.writeString(folder.resolve("Base.agda"), BASE.formatted(1));
+    Files.writeString(
+        folder.resolve("Middle.agda"),
+        "open import basics\nopen import Base\ntwice = number + number\n");
+    Files.writeString(
+        folder.resolve("Top.agda"),
+        "open import basics\nopen import Middle\n_ : twice ≡ 2\n_ = refl\n");
+  }
+
+  private Status check() {
+    Loader loader = new Loader(List.of(), new Cache(folder.resolve("cache")));
+    Checker checker =
+        new Checker(Map.of(".agda", new AgdaCheck(false)), loader, Worker.DEFAULT_TIMEOUT);
+    try {
+      return checker.check(List.of(folder.resolve("Top.agda")), report -> {}).get(0).status();
+    } catch (InterruptedException stopped) {
+      throw new IllegalStateException(stopped);
+    }
+  }
+
+  private List<Path> entries() throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve("cache"))) {
+      return files.sorted().toList();
+    }
+  }
+
+  @Test
+  void anUnchangedImportIsNotCheckedAgain() throws IOException {
+    assertThat(check()).isEqualTo(Status.PASSED);
+    assertThat(entries()).hasSize(2);
+    FileTime longAgo = FileTime.fromMillis(0);
+    for (Path entry : entries()) {
+      Files.setLastModifiedTime(entry, longAgo);
+    }
+    assertThat(check()).isEqualTo(Status.PASSED);
+    for (Path entry : entries()) {
+      assertThat(Files.getLastModifiedTime(entry)).isEqualTo(longAgo);
+    }
+  }
+
+  @Test
+  void aChangeBehindAnImportIsNoticedAtTheSameSizeAndDate() throws IOException {
+    assertThat(check()).isEqualTo(Status.PASSED);
+    Path base = folder.resolve("Base.agda");
+    FileTime date = Files.getLastModifiedTime(base);
+    Files.setLastModifiedTime(Files.writeString(base, BASE.formatted(2)), date);
+    assertThat(check()).isEqualTo(Status.FAILED);
+    Files.setLastModifiedTime(Files.writeString(base, BASE.formatted(1)), date);
+    assertThat(check()).isEqualTo(Status.PASSED);
+  }
+
+  @Test
+  void aTruncatedOrDamagedEntryIsIgnored() throws IOException {
+    assertThat(check()).isEqualTo(Status.PASSED);
+    for (Path entry : entries()) {
+      byte[] whole = Files.readAllBytes(entry);
+      for (int at = 0; at < whole.length; at += whole.length / 8) {
+        Files.write(entry, Arrays.copyOf(whole, at));
+        assertThat(check()).isEqualTo(Status.PASSED);
+        byte[] damaged = whole.clone();
+        damaged[at]++;
+        Files.write(entry, damaged);
+        assertThat(check()).isEqualTo(Status.PASSED);
+      }
+    }
+  }
+
+  @Test
+  void aStaleEntryCannotMakeAFalseClaimPass() throws IOException {
+    assertThat(check()).isEqualTo(Status.PASSED);
+    Map<Path, byte[]> old = new HashMap<>();
+    for (Path entry : entries()) {
+      old.put(entry, Files.readAllBytes(entry));
+    }
+    Files.writeString(folder.resolve("Base.agda"), BASE.formatted(2));
+    for (Path entry : entries()) {
+      assertThat(check()).isEqualTo(Status.FAILED);
+      Files.write(entry, old.get(entry));
+    }
+    assertThat(check()).isEqualTo(Status.FAILED);
+  }
+
+  @Test
+  void checksMayShareTheCacheAtOneTime() throws IOException {
+    assertThat(IntStream.range(0, 16).parallel().mapToObj(round -> check()))
+        .containsOnly(Status.PASSED);
+    assertThat(entries()).hasSize(2);
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenDoesNoHarm() throws IOException {
+    Files.writeString(folder.resolve("cache"), "a file in the folder's place");
+    assertThat(check()).isEqualTo(Status.PASSED);
+  }
+}

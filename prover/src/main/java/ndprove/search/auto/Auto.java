@@ -1,0 +1,118 @@
+package ndprove.search.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import ndprove.search.auto.induction.Prover;
+import ndprove.search.auto.induction.Rule;
+import ndprove.search.auto.induction.Strategy;
+import ndprove.search.auto.linear.LinearRule;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.nondet.ChoiceRules;
+import ndprove.search.auto.nondet.PlanRule;
+import ndprove.search.auto.term.Budget;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Unreadable;
+import ndprove.search.auto.write.Script;
+import ndprove.syntax.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Searches for a proof, and gives it as Agda text. */
+public final class Auto {
+  /** The default budget, which lasts about ten seconds. */
+  public static final long STEPS = 30_000_000;
+
+  private static final int RETREATS = 4;
+
+  /** Puts a solution in its place and has the elaborator and the kernel check it. */
+  public interface Check {
+    /** The errors, and warnings about the solution's own text; none if it is accepted. */
+    List<Diagnostic> problemsOf(Solution solution);
+  }
+
+  private Auto() {}
+
+  /**
+   * The answer depends on the problem and the budget alone. The last solution that {@code check}
+   * sees is the one in a {@link Answer.Proved}. It needs a thread with a large stack.
+   *
+   * @throws ndprove.kernel.Interrupted if the thread is interrupted
+   */
+  public static Answer prove(Problem problem, long steps, Check check) {
+    try {
+      return prove(problem, new Setting(problem, steps), steps, check);
+    } catch (Unreadable unreadable) {
+      return new Answer.Unsupported(Objects.requireNonNull(unreadable.getMessage()));
+    } catch (Budget.Exhausted | StackOverflowError tooLarge) {
+      return new Answer.Open("the goal is too large for the budget", List.of());
+    }
+  }
+
+  private static Answer prove(Problem problem, Setting setting, long steps, Check check) {
+    Theory theory = setting.theory();
+    if (!theory.logic().isClaim(theory.normalise(setting.statement()))) {
+      return new Answer.Unsupported(
+          "a value of type "
+              + problem.context().show(problem.goal())
+              + " is wanted here, not a proof");
+    }
+    Library library = new Library(theory, setting.visible());
+    List<Symbol> visible = setting.visible().stream().map(theory.signature()::symbol).toList();
+    List<Rule> rules = new ArrayList<>(LinearRule.among(theory, visible));
+    rules.addAll(ChoiceRules.forStatement(theory, setting.statement(), visible, library.byType()));
+    rules.addAll(PlanRule.forStatement(theory, setting.statement()));
+    library.addLawsFor(setting.statement());
+    Prover prover = new Prover(theory, rules, setting.statement(), visible);
+    Lemma main = Strategy.search(prover, setting.statement(), steps);
+    theory.budget().lift();
+    if (main == null) {
+      List<String> details = new ArrayList<>();
+      Sequent stuck = prover.stuck();
+      if (stuck != null) {
+        details.add("stuck at");
+        Script.show(theory, setting.newVocabulary(), stuck)
+            .forEach(line -> details.add("  " + line));
+      }
+      return new Answer.Open("no proof found within the budget", details);
+    }
+    Script script =
+        new Script(
+            theory,
+            setting.newVocabulary(),
+            library.byType(),
+            main,
+            problem.owner(),
+            problem.isWhole());
+    return submit(script, problem.isWhole(), setting.arguments(), check);
+  }
+
+  private static Answer submit(
+      Script script, boolean isWhole, List<@Nullable String> arguments, Check check) {
+    for (int retreats = 0; ; retreats++) {
+      Solution solution = write(script, isWhole, arguments, retreats == 0);
+      List<Diagnostic> problems = check.problemsOf(solution);
+      if (problems.isEmpty()) {
+        return new Answer.Proved(solution);
+      }
+      List<String> lines =
+          problems.stream()
+              .map(each -> each.span().source().lineText(each.span().line()).strip())
+              .toList();
+      if (!script.retreatFrom(retreats < RETREATS ? lines : List.of())) {
+        return new Answer.Open(
+            "a proof was found, but its text does not check",
+            List.of(problems.get(0).headline(), "in: " + lines.get(0)));
+      }
+    }
+  }
+
+  private static Solution write(
+      Script script, boolean isWhole, List<@Nullable String> arguments, boolean mayInline) {
+    String proof = isWhole ? script.mainClauses() : mayInline ? script.mainTerm(arguments) : null;
+    return proof == null
+        ? new Solution(script.declarations(true), script.mainUse(arguments))
+        : new Solution(script.declarations(false), proof);
+  }
+}

@@ -1,0 +1,87 @@
+package ndprove.search.auto.write;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import ndprove.kernel.Naturals;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.syntax.token.Words;
+
+/** The names of the variables in one clause or signature. */
+final class Names {
+  private static final List<String> NUMBERS = List.of("n", "m", "k", "i", "j");
+  private static final List<String> CONTAINERS = List.of("xs", "ys", "zs", "us", "vs");
+  private static final List<String> TREES = List.of("t", "u", "v");
+  private static final List<String> FUNCTIONS = List.of("f", "g");
+  private static final List<String> TYPES = List.of("A", "B", "C");
+  private static final List<String> OTHERS = List.of("x", "y", "w", "u", "v");
+
+  private final Vocabulary vocabulary;
+  private final Logic logic;
+  private final Map<Local, String> names;
+
+  Names(Vocabulary vocabulary, Logic logic, Map<Local, String> known) {
+    this.vocabulary = vocabulary;
+    this.logic = logic;
+    this.names = new HashMap<>(known);
+  }
+
+  /** For an inner scope, whose names may be used again outside it. */
+  Names inner() {
+    return new Names(vocabulary, logic, names);
+  }
+
+  /** The variable's name, which is chosen when it is first asked for. */
+  String of(Local variable) {
+    String known = names.get(variable);
+    if (known == null) {
+      known = choose(variable);
+      names.put(variable, known);
+    }
+    return known;
+  }
+
+  private String choose(Local variable) {
+    boolean hasName = Words.isName(variable.name()) && variable.name().indexOf('_') < 0;
+    List<String> wishes = new ArrayList<>(hasName ? List.of(variable.name()) : List.of());
+    if (!hasName || !(logic.isProposition(variable.type()) || variable.isTypeOrLevel())) {
+      wishes.addAll(customary(variable));
+    }
+    for (String wish : wishes) {
+      if (isFree(wish)) {
+        return wish;
+      }
+    }
+    int number = 1;
+    while (!isFree(wishes.get(0) + Vocabulary.subscript(number))) {
+      number++;
+    }
+    return wishes.get(0) + Vocabulary.subscript(number);
+  }
+
+  private boolean isFree(String name) {
+    return !names.containsValue(name) && vocabulary.isFree(name);
+  }
+
+  private List<String> customary(Local variable) {
+    Form type = variable.type();
+    if (variable.isTypeOrLevel()) {
+      return type.isLevelType() ? List.of("ℓ") : TYPES;
+    }
+    if (logic.isProposition(type)) {
+      return List.of("h");
+    }
+    if (type.head() instanceof Symbol data && data.isData() && logic.isRecursive(data)) {
+      if (type.count() > 0) {
+        return CONTAINERS;
+      }
+      return Naturals.hasShape(Objects.requireNonNull(data.constant())) ? NUMBERS : TREES;
+    }
+    return type.isFunctionType() ? FUNCTIONS : OTHERS;
+  }
+}

@@ -1,9 +1,0 @@
-package ndprove.curry.parse;
-
-import java.util.List;
-import ndprove.syntax.Span;
-
-/** A type as written: a name with arguments. Arrows, lists and tuples have special names. */
-public record TypeTerm(Term.Identifier head, List<TypeTerm> arguments, Span span) {
-  public static final String ARROW = "(->)";
-}

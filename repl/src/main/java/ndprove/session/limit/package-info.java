@@ -1,5 +1,0 @@
-/** The limits on time, stack and size, and the errors that report them. */
-@NullMarked
-package ndprove.session.limit;
-
-import org.jspecify.annotations.NullMarked;

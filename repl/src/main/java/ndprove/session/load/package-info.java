@@ -1,5 +1,0 @@
-/** Finds modules, checks each once, and keeps what has been checked for the next run. */
-@NullMarked
-package ndprove.session.load;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,232 @@
+package ndprove.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyCurryTest {
+  private static final String PROGRAM =
+      """
+      import Data.Nat
+      import Test.Prop
+
+      twice :: Nat -> Nat
+      twice Z     = Z
+      twice (S n) = S (S (twice n))
+
+      grows n = always (leq n (twice n) || True)
+      """;
+
+  private record Run(int status, String out, String error) {}
+
+  @TempDir Path folder;
+  private Path module = Path.of("");
+  private Path proof = Path.of("");
+
+  @BeforeEach
+  void writeModule() throws IOException {
+    module = Files.writeString(folder.resolve("M.curry"), PROGRAM);
+    proof = folder.resolve("PROOF-M-grows.agda");
+  }
+
+  private static Run run(String input, Object... words) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream error = new ByteArrayOutputStream();
+    Streams streams =
+        new Streams(
+            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+            new PrintStream(out, true, StandardCharsets.UTF_8),
+            new PrintStream(error, true, StandardCharsets.UTF_8),
+            false,
+            false);
+    int status = Main.run(streams, Stream.of(words).map(String::valueOf).toArray(String[]::new));
+    return new Run(
+        status, out.toString(StandardCharsets.UTF_8), error.toString(StandardCharsets.UTF_8));
+  }
+
+  private Run verify() {
+    return run("", "verify", module);
+  }
+
+  private Run verifyInPlace() {
+    return run("", "verify", module, "--out", folder);
+  }
+
+  private void edit(Path file, String from, String to) throws IOException {
+    String text = Files.readString(file);
+    assertThat(text).containsPattern(from);
+    Files.writeString(file, text.replaceFirst(from, to));
+  }
+
+  @Test
+  void givesEachPropertyAVerdictAndAFile() throws IOException {
+    Files.writeString(module, PROGRAM + "fixed n = twice n -=- n\nnamed = length \"x\" -=- 1\n");
+    Run run = run("", "verify", module, "--out", folder.resolve("out"));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .contains(
+            "proved   grows\n", "refuted  fixed  n = S Z\n", "unsupported  named  a string (");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder("PROOF-M-grows.agda", "TO-PROVE-M-fixed.agda");
+    assertThat(run("", "check", folder.resolve("out/PROOF-M-grows.agda")).status()).isZero();
+  }
+
+  @Test
+  void countsAFinishedProofFile() {
+    verifyInPlace();
+    assertThat(verify().out()).isEqualTo("proved   grows\n    by " + proof + "\n");
+  }
+
+  @Test
+  void doesNotCountAProofAboutAnEarlierProgram() throws IOException {
+    verifyInPlace();
+    edit(module, "S \\(S \\(twice n\\)\\)", "S (twice n)");
+    assertThat(verify().out())
+        .contains("does not count: it does not use the current definition of twice");
+  }
+
+  @Test
+  void doesNotCountAWeakenedStatement() throws IOException {
+    verifyInPlace();
+    edit(proof, "(?s)\ngrows :.*", "\ngrows : tt ≡ tt\ngrows = refl\n");
+    assertThat(verify().out()).contains("does not count: its statement is not the current one");
+  }
+
+  @Test
+  void doesNotCountAHoleOrAPostulate() throws IOException {
+    verifyInPlace();
+    edit(proof, "(?s)\n(grows :[^\n]*\n).*", "\n$1grows = ?\n");
+    assertThat(verify().out()).contains("does not count: the proof rests on a hole or a postulate");
+    edit(proof, "(?s)\n(grows :[^\n]*\n).*", "\npostulate $1");
+    assertThat(verify().out()).contains("does not count: the proof rests on a hole or a postulate");
+  }
+
+  @Test
+  void keepsButRetiresTheProofOfAPropertyThatHasBecomeFalse() throws IOException {
+    verifyInPlace();
+    String earlier = Files.readString(proof);
+    edit(module, "\\|\\| True", "&& False");
+    assertThat(verify().out()).contains("refuted  grows", "makes CurryCheck skip this property");
+    verifyInPlace();
+    assertThat(proof).doesNotExist();
+    assertThat(Files.readString(folder.resolve("OLD-PROOF-M-grows.agda.txt"))).isEqualTo(earlier);
+  }
+
+  @Test
+  void neverProvesWhatHoldsOnlyEagerly() throws IOException {
+    // No test reaches the counterexample, and eagerly the operand has no value.
+    Files.writeString(
+        module,
+        "import Test.Prop\nfar n = always (n /= 12345 * 6789 || all (const False) [failed])\n");
+    assertThat(verify().out()).doesNotContain("proved");
+  }
+
+  @Test
+  void doesNotProveWhatHoldsOnlyBecauseOrderingIsSmall() throws IOException {
+    Files.writeString(
+        module,
+        """
+        import Test.Prop
+        noChain a b c d = always (not (a < b && b < c && c < d))
+        reflexive a = always (a <= a)
+        chain, never :: Ord a => a -> a -> a -> a -> Bool
+        chain a b c d = a < b && b < c && c < d
+        never a b c d = chain a b c d && False
+        same = chain <=> never
+        """);
+    assertThat(verify().out())
+        .contains("open     noChain  it is false at Int", "proved   reflexive")
+        .contains("open     same  it is false at Int");
+  }
+
+  @Test
+  void aModuleWithoutPropertiesChecksButLeavesNothingToVerify() throws IOException {
+    Files.writeString(module, "one = 1\n");
+    assertThat(run("", "check", module).status()).isZero();
+    assertThat(verify().status()).isEqualTo(2);
+  }
+
+  @Test
+  void provesAroundAnErrorOnlyWhereItIsNotReached() throws IOException {
+    Files.writeString(
+        module,
+        """
+        import Test.Prop
+        first xs = case xs of { x : _ -> x; [] -> error "empty" }
+        guarded xs = not (null xs) ==> always (first (map (const True) xs))
+        reached = failing (first [])
+        """);
+    assertThat(verify().out()).contains("proved   guarded", "unsupported  reached");
+  }
+
+  @Test
+  void knowsTheLawsOfMultiplication() throws IOException {
+    Files.writeString(
+        module, "import Test.Prop\nsquare a b = (a + b) * (a - b) -=- a * a - b * b\n");
+    assertThat(verify().out()).isEqualTo("proved   square\n    for a = Int, as in CurryCheck\n");
+  }
+
+  @Test
+  void doesNotTakeALocalDataNatForTheBuiltInOne() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("Data")).resolve("Nat.curry"),
+        "module Data.Nat where\ndata Nat = Z | S Nat deriving Eq\nadd m _ = m :: Nat\n");
+    Files.writeString(module, "import Data.Nat\nimport Test.Prop\nkeeps m = add m (S Z) -=- m\n");
+    assertThat(verify().out()).isEqualTo("proved   keeps\n");
+  }
+
+  @Test
+  void checksAndTranslates() throws IOException {
+    assertThat(run("", "check", module).status()).isZero();
+    assertThat(run("", "translate", module, "--scheme", "choice").out())
+        .startsWith("module M where")
+        .endsWith("grows = ?\n");
+    edit(module, "twice Z     = Z", "twice Z     = True");
+    Run run = run("", "check", module);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.error()).startsWith(module + ":5:15: error[type]: ");
+  }
+
+  @Test
+  void provesSmallCountsWithoutCounting() throws IOException {
+    Files.writeString(
+        module,
+        """
+        import Test.Prop
+        flips :: [Bool] -> [Bool]
+        flips [] = []
+        flips (b:bs) = (b ? not b) : flips bs
+        one bs = null (flips bs) # 1
+        some bs = flips bs #> 0
+        wrong bs = flips bs # 1
+        """);
+    assertThat(verify().out()).contains("proved   one", "proved   some", "refuted  wrong");
+  }
+
+  @Test
+  void writesOneProofAfterAnother() throws IOException {
+    Files.writeString(
+        module, "import Test.Prop\none b = (b && True) -=- b\ntwo b = (b || False) -=- b\n");
+    Run run = run(":prove one\nauto\nqed\n:write\n:prove two\nauto\nqed\n:write\n", module);
+    assertThat(run.status()).as(run.error()).isZero();
+    assertThat(folder.resolve("PROOF-M-one.agda")).exists();
+    assertThat(folder.resolve("PROOF-M-two.agda")).exists();
+  }
+
+  @Test
+  void continuesAPropertyInTheShell() throws IOException {
+    Path transcript = folder.resolve("session.ndt");
+    Files.writeString(transcript, "> :load M.curry\n> :prove grows\n> auto\n> qed\n");
+    assertThat(run("", "replay", transcript).status()).isZero();
+  }
+}
