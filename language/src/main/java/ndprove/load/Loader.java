@@ -27,7 +27,7 @@ public final class Loader {
   // The prelude on its own is the same for everybody, so its constants are shared by all loaders.
   private static final Loader PRELUDE = new Loader(List.of(), null);
 
-  private final Search search;
+  private final SearchPath search;
   private final @Nullable Cache cache;
   private final Jobs jobs = new Jobs();
   private final Map<Path, Path> targets = new ConcurrentHashMap<>();
@@ -35,8 +35,17 @@ public final class Loader {
   private final Map<Unit, Runnable> unsaved = new ConcurrentHashMap<>();
 
   public Loader(List<Path> includes, @Nullable Cache cache) {
-    this.search = new Search(includes);
+    this.search = new SearchPath(includes);
     this.cache = cache;
+  }
+
+  /** A loader with the same settings, which has read nothing yet. */
+  public Loader afresh() {
+    return new Loader(search.includes(), cache);
+  }
+
+  public List<Path> includes() {
+    return search.includes();
   }
 
   /** Says that a file is going to be checked, so that an import of it does not use the cache. */
@@ -72,12 +81,12 @@ public final class Loader {
 
   /** Looks for imports under {@code root}, then under the includes, then in the prelude. */
   public Importer importer(Path root) {
-    return new Imports(this, search.from(root), null);
+    return new SourceImporter(this, search.from(root), null);
   }
 
   /** Gives the prelude's own modules, whatever the user has under the same names. */
   public static Importer preludeImporter() {
-    return new Imports(PRELUDE, List.of(), null);
+    return new SourceImporter(PRELUDE, List.of(), null);
   }
 
   /** The text of the module that {@link #importer} finds, or null if there is none to read. */
@@ -146,7 +155,7 @@ public final class Loader {
             byte[] bytes = SourceFiles.bytesOf(shown);
             Unit unit =
                 target == null
-                    ? restore(key, module, bytes, new Imports(this, search.from(root), job))
+                    ? restore(key, module, bytes, new SourceImporter(this, search.from(root), job))
                     : null;
             return unit != null
                 ? unit
@@ -166,7 +175,7 @@ public final class Loader {
     Worker.watch().begin();
     ParsedFile parsed = Parser.file(source);
     ModuleName name = ModuleName.of(file, parsed);
-    return new Imports(this, search.from(name.root()), job).check(name, source, parsed);
+    return new SourceImporter(this, search.from(name.root()), job).check(name, source, parsed);
   }
 
   /**
@@ -182,7 +191,7 @@ public final class Loader {
             asker,
             place,
             job -> {
-              Imports imports = new Imports(PRELUDE, List.of(), job);
+              SourceImporter imports = new SourceImporter(PRELUDE, List.of(), job);
               Unit unit = imports.restore(module, Prelude.image(module));
               return unit != null ? unit : checkPrelude(module, imports, folders, place);
             });
@@ -206,7 +215,7 @@ public final class Loader {
         place,
         job -> {
           byte[] bytes = Objects.requireNonNull(Prelude.sourceBytes(module));
-          Imports imports = new Imports(this, folders, job);
+          SourceImporter imports = new SourceImporter(this, folders, job);
           Unit unit = restore(key, module, bytes, imports);
           if (unit != null) {
             return unit;
@@ -216,15 +225,16 @@ public final class Loader {
         });
   }
 
-  private static Unit checkPrelude(String module, Imports imports, List<Path> folders, Span place) {
+  private static Unit checkPrelude(
+      String module, SourceImporter imports, List<Path> folders, Span place) {
     SourceFile source = Prelude.source(module);
     if (source == null) {
-      throw Search.notFound(module, folders, place);
+      throw SearchPath.notFound(module, folders, place);
     }
     return imports.check(new ModuleName(module, Path.of(""), null), source, Parser.file(source));
   }
 
-  private @Nullable Unit restore(String key, String module, byte[] source, Imports imports) {
+  private @Nullable Unit restore(String key, String module, byte[] source, SourceImporter imports) {
     Unit unit =
         cache == null
             ? null

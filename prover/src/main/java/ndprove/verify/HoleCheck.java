@@ -42,7 +42,7 @@ public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements 
       return FileReport.unusable(
           file, "it has no hole; write ? where a proof is wanted, or use ndprove check");
     }
-    Completion completion =
+    FilledFile completion =
         Verifier.complete(
             given.source(),
             text -> loader.check(file, text).outcome(),

@@ -60,7 +60,7 @@ public final class Verifier {
    * @param listener hears of each verdict as soon as it is made
    * @param watch limits the time for each hole
    */
-  public static Completion complete(
+  public static FilledFile complete(
       SourceFile source,
       Function<SourceFile, Outcome> checker,
       long steps,
@@ -78,7 +78,7 @@ public final class Verifier {
       verdicts.add(verdict);
       listener.accept(verdict);
     }
-    return new Completion(verifier.source.text(), verifier.outcome, verdicts);
+    return new FilledFile(verifier.source.text(), verifier.outcome, verdicts);
   }
 
   private List<Hole> holes() {
@@ -153,8 +153,8 @@ public final class Verifier {
     Placement placement = Placement.of(hole, file);
     Declaration.Clause clause = Placement.patternsOf(hole, file.module().declarations());
     int position = holes().indexOf(hole);
-    Hypotheses hypotheses =
-        Hypotheses.among(
+    ClauseHypotheses hypotheses =
+        ClauseHypotheses.among(
             clause == null ? List.of() : SmallerCalls.of(hole, clause),
             hole,
             term -> holeIn(placement.fill(new Solution("", term)), position));
@@ -162,11 +162,11 @@ public final class Verifier {
     Answer answer = search(hypotheses, placement, found);
     // Calls that each shrink an argument need not terminate together.
     return answer instanceof Answer.Open && found.get() && !hypotheses.calls().isEmpty()
-        ? search(new Hypotheses(Map.of(), hole), placement, found)
+        ? search(new ClauseHypotheses(Map.of(), hole), placement, found)
         : answer;
   }
 
-  private Answer search(Hypotheses hypotheses, Placement placement, AtomicBoolean found) {
+  private Answer search(ClauseHypotheses hypotheses, Placement placement, AtomicBoolean found) {
     Set<String> words = new HashSet<>(Arrays.asList(source.text().split("[\\s(){};.@]+", -1)));
     Problem problem =
         new Problem(

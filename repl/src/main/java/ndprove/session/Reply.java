@@ -25,11 +25,6 @@ public record Reply(
   public record Confirmation(String question, String entry) {}
 
   public boolean failed() {
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.isError()) {
-        return true;
-      }
-    }
-    return false;
+    return diagnostics.stream().anyMatch(Diagnostic::isError);
   }
 }

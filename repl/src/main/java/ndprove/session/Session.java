@@ -1,14 +1,28 @@
 package ndprove.session;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import ndprove.elab.Context;
 import ndprove.elab.Hole;
 import ndprove.limit.Worker;
+import ndprove.load.Cache;
+import ndprove.load.Loader;
+import ndprove.session.handler.Dispatch;
 import ndprove.session.output.Line;
+import ndprove.session.proving.OpenProof;
 import ndprove.session.transcript.Exchange;
+import ndprove.session.transcript.Transcript;
+import ndprove.session.turn.Logged;
+import ndprove.session.turn.SessionState;
+import ndprove.session.turn.Turn;
+import ndprove.session.workspace.Assumptions;
+import ndprove.session.workspace.Export;
+import ndprove.session.workspace.LoadedFile;
+import ndprove.session.workspace.Project;
+import ndprove.session.workspace.Workspace;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.SourceDecoder;
@@ -21,36 +35,40 @@ import ndprove.syntax.source.Span;
  */
 public final class Session {
   /** Transcripts are laid out for this width, whatever the terminal's. */
-  public static final int TRANSCRIPT_WIDTH = 78;
+  public static final int TRANSCRIPT_WIDTH = Transcript.WIDTH;
 
-  private final State state;
+  private final SessionState state;
+  private final Duration timeout;
   private final int width;
   private final boolean writesFiles;
 
-  private Session(State state, int width, boolean writesFiles) {
+  private Session(SessionState state, Duration timeout, int width, boolean writesFiles) {
     this.state = state;
+    this.timeout = timeout;
     this.width = width;
     this.writesFiles = writesFiles;
   }
 
   /** With the prelude's basics open; a {@link DiagnosticException} if they cannot be read. */
   public static Session start(Settings settings) {
-    return start(Library.of(settings));
+    return start(
+        settings, new Loader(settings.includes(), settings.useCache() ? Cache.standard() : null));
   }
 
-  static Session start(Library library) {
-    Workspace workspace = new Worker(Worker.DEFAULT_TIMEOUT).run(() -> Workspace.start(library));
-    return new Session(State.of(workspace), TRANSCRIPT_WIDTH, true);
+  static Session start(Settings settings, Loader loader) {
+    Project project = new Project(settings.folder(), loader, settings.allowPostulates());
+    Workspace workspace = new Worker(Worker.DEFAULT_TIMEOUT).run(() -> Workspace.start(project));
+    return new Session(SessionState.of(workspace), settings.timeout(), TRANSCRIPT_WIDTH, true);
   }
 
   /** The same session, laying out its replies for this many columns. */
   public Session withWidth(int columns) {
-    return new Session(state, columns, writesFiles);
+    return new Session(state, timeout, columns, writesFiles);
   }
 
   /** Replaying somebody's transcript must not write to the disk. */
   Session replaying() {
-    return new Session(state, width, false);
+    return new Session(state, timeout, width, false);
   }
 
   public Reply enter(String entry) {
@@ -59,17 +77,18 @@ public final class Session {
 
   /** Runs one entry. Interrupting the calling thread stops it, and makes it fail. */
   public Reply enter(SourceFile entry) {
-    Worker worker = new Worker(state.workspace().library().settings().timeout());
+    Worker worker = new Worker(timeout);
     return worker.run(
         () -> {
-          Turn turn = new Turn(worker, state, entry, writesFiles);
+          Turn turn = new Turn(Dispatch::run, worker, state, entry, writesFiles);
           List<Line> lines = turn.run(width);
+          Turn.Question question = turn.question();
           return new Reply(
-              new Session(turn.state(), width, writesFiles),
+              new Session(turn.state(), timeout, width, writesFiles),
               lines,
               turn.diagnostics(),
               turn.exchange(),
-              turn.confirmation(),
+              question == null ? null : new Reply.Confirmation(question.text(), question.entry()),
               turn.quits());
         });
   }
@@ -110,8 +129,7 @@ public final class Session {
 
   /** What the session's results rest on without proof: errors, or warnings where it is allowed. */
   public List<Diagnostic> unprovedAssumptions() {
-    return Assumptions.of(
-        state.workspace(), state.workspace().library().settings().allowPostulates());
+    return Assumptions.of(state.workspace(), state.workspace().project().allowPostulates());
   }
 
   /**
@@ -121,7 +139,7 @@ public final class Session {
    * @throws DiagnosticException if there can be no such module
    */
   public String export(Path file) {
-    Worker worker = new Worker(state.workspace().library().settings().timeout());
+    Worker worker = new Worker(timeout);
     Span place = new SourceFile(file.toString(), "").whole();
     return worker.run(() -> new Export(worker, state.workspace()).text(file, place));
   }

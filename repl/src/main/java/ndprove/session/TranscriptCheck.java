@@ -18,7 +18,7 @@ public record TranscriptCheck(Settings settings) implements FileCheck {
     Transcript transcript = Transcript.parse(SourceFiles.read(file));
     // Each entry has a clock of its own.
     Worker.pause();
-    Session start = Session.start(new Library(settings.beside(file), loader));
+    Session start = Session.start(settings.beside(file), loader);
     return FileReport.of(
         file, Replay.of(transcript, start, Replay.Mode.LENIENT, reply -> {}).diagnostics());
   }

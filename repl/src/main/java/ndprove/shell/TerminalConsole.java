@@ -16,7 +16,7 @@ import java.util.logging.Logger;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
 import ndprove.session.output.Line;
-import ndprove.session.output.Wrapping;
+import ndprove.session.output.Prose;
 import ndprove.session.report.DiagnosticText;
 import ndprove.session.report.Paint;
 import ndprove.shell.editor.Editor;
@@ -109,7 +109,7 @@ final class TerminalConsole implements Console {
       // Source text comes unbroken, and the terminal would break it in the middle of a word.
       String text = Paint.harmless(line.text());
       int hang = Math.min(width() / 2, text.length() - text.stripLeading().length() + 2);
-      for (String part : Wrapping.wrap(text, width(), hang)) {
+      for (String part : Prose.wrap(text, width(), hang)) {
         terminal
             .writer()
             .println(color ? Highlighting.of(new Line(line.style(), part)).toAnsi() : part);
@@ -126,11 +126,11 @@ final class TerminalConsole implements Console {
 
   /** The terminal would break long lines in the middle of a word. */
   private List<String> fitted(Diagnostic diagnostic) {
-    int lead = Wrapping.widthOf(diagnostic.toString()) - Wrapping.widthOf(diagnostic.message());
-    List<String> message = Wrapping.wrap("_".repeat(lead) + diagnostic.message(), width(), 2);
+    int lead = Prose.widthOf(diagnostic.toString()) - Prose.widthOf(diagnostic.message());
+    List<String> message = Prose.wrap("_".repeat(lead) + diagnostic.message(), width(), 2);
     List<String> details = new ArrayList<>();
     for (String detail : diagnostic.details()) {
-      detail.lines().forEach(line -> details.addAll(Wrapping.wrap(line, width() - 2, 2)));
+      detail.lines().forEach(line -> details.addAll(Prose.wrap(line, width() - 2, 2)));
     }
     Diagnostic shortened =
         new Diagnostic(

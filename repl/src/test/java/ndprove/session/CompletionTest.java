@@ -28,7 +28,7 @@ import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
-import ndprove.verify.Completion;
+import ndprove.verify.FilledFile;
 import ndprove.verify.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,13 +45,13 @@ class CompletionTest {
       open import eq
       open import nat
       """;
-  private static final Map<String, Completion> COMPLETED = new HashMap<>();
+  private static final Map<String, FilledFile> COMPLETED = new HashMap<>();
 
   private static Outcome check(SourceFile source) {
     return TopLevel.checkFile("sample", Parser.file(source), Loader.preludeImporter(), Watch.NONE);
   }
 
-  private static Completion complete(String text, long steps) {
+  private static FilledFile complete(String text, long steps) {
     SourceFile source = new SourceFile("sample.agda", text);
     return new Worker(Worker.DEFAULT_TIMEOUT.multipliedBy(10))
         .run(
@@ -59,8 +59,8 @@ class CompletionTest {
                 Verifier.complete(source, CompletionTest::check, steps, Watch.NONE, verdict -> {}));
   }
 
-  private static Completion completed(String module) throws IOException {
-    Completion known = COMPLETED.get(module);
+  private static FilledFile completed(String module) throws IOException {
+    FilledFile known = COMPLETED.get(module);
     if (known == null) {
       try (InputStream input =
           CompletionTest.class.getResourceAsStream("holes/" + module + ".agda")) {
@@ -83,7 +83,7 @@ class CompletionTest {
     "bare, 2"
   })
   void provesEveryHole(String module, int holes) throws IOException {
-    Completion completion = completed(module);
+    FilledFile completion = completed(module);
     assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
     assertThat(completion.outcome().problems()).isEmpty();
     assertThat(completion.outcome().defined())
@@ -136,7 +136,7 @@ class CompletionTest {
         again : (n : ℕ) → n =ℕ 100000 ≡ ff
         again = ?
         """;
-    Completion completion = complete(HEADER + text, SMALL_BUDGET);
+    FilledFile completion = complete(HEADER + text, SMALL_BUDGET);
     assertThat(completion.verdicts()).hasSize(2).noneMatch(Verdict::holds);
     assertThat(completion.text()).isEqualTo(HEADER + text);
   }

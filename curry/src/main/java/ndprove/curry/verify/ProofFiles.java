@@ -119,7 +119,7 @@ final class ProofFiles {
   /** Writes the statement with a hole, unless a file for the current statement is under way. */
   List<String> writeTask(
       String property,
-      List<Statement> statements,
+      List<TranslatedProperty> statements,
       String remark,
       BiFunction<String, Path, ProofReview> reviewer)
       throws IOException {

@@ -3,6 +3,7 @@ package ndprove.curry.verify;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import ndprove.check.Correspondence;
 import ndprove.curry.core.Unsupported;
 import ndprove.elab.Outcome;
 import ndprove.kernel.Constant;
@@ -25,7 +26,7 @@ record ProofReview(Standing standing, String reason, @Nullable SourceFile source
     FAULTY
   }
 
-  static ProofReview of(Path file, List<Statement> statements, Loader loader) {
+  static ProofReview of(Path file, List<TranslatedProperty> statements, Loader loader) {
     try {
       return of(loader.check(file, SourceFiles.read(file)), statements);
     } catch (IOException unreadable) {
@@ -35,7 +36,7 @@ record ProofReview(Standing standing, String reason, @Nullable SourceFile source
     }
   }
 
-  private static ProofReview of(Checked checked, List<Statement> statements) {
+  private static ProofReview of(Checked checked, List<TranslatedProperty> statements) {
     for (Diagnostic diagnostic : checked.outcome().diagnostics()) {
       if (diagnostic.isError()) {
         String reason = "line " + diagnostic.span().line() + ": " + diagnostic.headline();
@@ -44,9 +45,10 @@ record ProofReview(Standing standing, String reason, @Nullable SourceFile source
     }
     String difference = "the property has no translation";
     for (int index = statements.size() - 1; index >= 0; index--) {
-      Statement statement = statements.get(index);
+      TranslatedProperty statement = statements.get(index);
       Constant theorem = named(statement.agdaName(), checked.outcome());
-      Constant current = named(statement.agdaName(), Statement.check(statement.module("Current")));
+      Constant current =
+          named(statement.agdaName(), TranslatedProperty.check(statement.module("Current")));
       if (theorem == null || current == null) {
         difference = "it does not state " + statement.agdaName();
         continue;
@@ -60,7 +62,8 @@ record ProofReview(Standing standing, String reason, @Nullable SourceFile source
     return new ProofReview(Standing.STALE, difference, null);
   }
 
-  private static ProofReview ofCurrent(Statement statement, Constant theorem, SourceFile source) {
+  private static ProofReview ofCurrent(
+      TranslatedProperty statement, Constant theorem, SourceFile source) {
     if (!theorem.isAdmitted() || !theorem.assumptions().isEmpty()) {
       return new ProofReview(Standing.OPEN, "the proof rests on a hole or a postulate", null);
     }

@@ -25,7 +25,7 @@ import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.search.auto.Auto;
 import ndprove.syntax.source.SourceFile;
-import ndprove.verify.Completion;
+import ndprove.verify.FilledFile;
 import ndprove.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ final class Verification {
   private final ProofFiles files;
   private final Loader loader;
   private final Map<Scheme, Translation> translations = new TreeMap<>();
-  private final Lemmas lemmas;
+  private final ProvedProperties lemmas;
 
   /** The properties of which the interpreter has run every case, so Curry cannot disagree. */
   private final Set<String> runInFull = new HashSet<>();
@@ -60,7 +60,7 @@ final class Verification {
     this.schemes = schemes;
     this.files = files;
     this.loader = loader;
-    this.lemmas = new Lemmas(program);
+    this.lemmas = new ProvedProperties(program);
   }
 
   Verdict verdict(Property property) throws IOException {
@@ -150,10 +150,10 @@ final class Verification {
     return translations.computeIfAbsent(scheme, key -> Translation.of(program, key));
   }
 
-  private List<Statement> statements(String property, List<Scheme> wanted) {
-    List<Statement> statements = new ArrayList<>();
+  private List<TranslatedProperty> statements(String property, List<Scheme> wanted) {
+    List<TranslatedProperty> statements = new ArrayList<>();
     for (Scheme scheme : wanted) {
-      Statement statement = Statement.of(translation(scheme), property);
+      TranslatedProperty statement = TranslatedProperty.of(translation(scheme), property);
       if (statement != null) {
         statements.add(runInFull.contains(property) ? statement.beyondDoubt() : statement);
       }
@@ -166,7 +166,7 @@ final class Verification {
   private Result search(Property.Stated stated, String tested) {
     String property = stated.name();
     for (Scheme scheme : schemes) {
-      for (Statement statement : statements(property, List.of(scheme))) {
+      for (TranslatedProperty statement : statements(property, List.of(scheme))) {
         if (statement.doubt() == null) {
           return proveWithLemmas(stated, statement, tested);
         }
@@ -181,7 +181,8 @@ final class Verification {
   }
 
   /** A proof that needs no other property is shorter, and survives more changes. */
-  private Result proveWithLemmas(Property.Stated property, Statement statement, String tested) {
+  private Result proveWithLemmas(
+      Property.Stated property, TranslatedProperty statement, String tested) {
     String name = files.proofName(property.name());
     SourceFile alone = statement.module(name);
     Result result = prove(alone, Auto.STEPS, tested);
@@ -197,8 +198,8 @@ final class Verification {
   }
 
   private static Result prove(SourceFile module, long steps, String tested) {
-    Completion completion =
-        Verifier.complete(module, Statement::check, steps, Worker.watch(), finding -> {});
+    FilledFile completion =
+        Verifier.complete(module, TranslatedProperty::check, steps, Worker.watch(), finding -> {});
     if (completion.verdicts().size() != 1) {
       List<String> details = new ArrayList<>(List.of(tested));
       completion.outcome().diagnostics().stream()

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
-import ndprove.session.output.Wrapping;
+import ndprove.session.output.Prose;
 import ndprove.syntax.text.Margins;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +168,7 @@ public final class ModuleWriter {
 
   public static String directive(String source, String word, List<String> names) {
     String line = "open " + source + " " + word + " (" + String.join("; ", names) + ")";
-    return String.join("\n", Wrapping.wrap(line, WIDTH, 2));
+    return String.join("\n", Prose.wrap(line, WIDTH, 2));
   }
 
   private String freshName() {

@@ -6,7 +6,7 @@ import ndprove.proof.StepWord;
 import ndprove.session.entry.Command;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
-import ndprove.session.output.Wrapping;
+import ndprove.session.output.Prose;
 
 /** The pages of {@code :help}. */
 public final class Help {
@@ -108,7 +108,7 @@ public final class Help {
       }
     }
     String symbols =
-        word.startsWith("\\") ? Abbreviations.symbol(word.substring(1)).orElse("") : word;
+        word.startsWith("\\") ? InputMethod.symbol(word.substring(1)).orElse("") : word;
     page.addAll(howToType(symbols));
     return page;
   }
@@ -116,7 +116,7 @@ public final class Help {
   private static List<Output> howToType(String text) {
     List<Output> lines = new ArrayList<>();
     for (int symbol : text.codePoints().distinct().toArray()) {
-      List<String> names = Abbreviations.namesOf(Character.toString(symbol));
+      List<String> names = InputMethod.namesOf(Character.toString(symbol));
       if (!names.isEmpty()) {
         String ways = String.join(" or ", names);
         lines.add(Output.prose(Character.toString(symbol) + " is typed " + ways));
@@ -130,9 +130,9 @@ public final class Help {
         Line.Style.PROSE,
         width -> {
           String margin = "\n" + " ".repeat(SUMMARY_COLUMN);
-          boolean fits = Wrapping.widthOf(usage) < SUMMARY_COLUMN;
-          return (fits ? Wrapping.padded(usage, SUMMARY_COLUMN) : usage + margin)
-              + String.join(margin, Wrapping.wrap(summary, width - SUMMARY_COLUMN, 0));
+          boolean fits = Prose.widthOf(usage) < SUMMARY_COLUMN;
+          return (fits ? Prose.padded(usage, SUMMARY_COLUMN) : usage + margin)
+              + String.join(margin, Prose.wrap(summary, width - SUMMARY_COLUMN, 0));
         });
   }
 

@@ -10,7 +10,7 @@ import ndprove.kernel.Conversion;
 import ndprove.kernel.Value;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
-import ndprove.session.output.Wrapping;
+import ndprove.session.output.Prose;
 
 /** Lists and draws the results of a choice tree, and cuts a huge one short. */
 public final class TreeView {
@@ -46,7 +46,7 @@ public final class TreeView {
         }
       }
     }
-    String total = Wrapping.counted(count, "value");
+    String total = Prose.counted(count, "value");
     total = exact && waiting.isEmpty() ? total : "at least " + total;
     boolean cut = count > MOST_VALUES;
     output.add(Output.aside(cut ? "… the first " + MOST_VALUES + " of " + total : total));

@@ -24,7 +24,7 @@ public interface Output {
 
   /** Text that may be broken at spaces; the lines after the first are indented by {@code hang}. */
   static Output wrapped(Line.Style style, String text, int hang) {
-    return width -> styled(style, Wrapping.wrap(text, width, hang));
+    return width -> styled(style, Prose.wrap(text, width, hang));
   }
 
   /** Text whose layout matters, and which is therefore never broken. */

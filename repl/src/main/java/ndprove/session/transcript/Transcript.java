@@ -14,6 +14,9 @@ import ndprove.syntax.source.SourceFile;
 public record Transcript(SourceFile source, List<Item> items) {
   public static final String HEADER = "-- ndprove transcript 1";
 
+  /** Output is laid out for this width, whatever the terminal's: 80 columns with its margin. */
+  public static final int WIDTH = 78;
+
   private static final int DIFF_CONTEXT = 2;
 
   /**

@@ -14,8 +14,8 @@ import ndprove.files.TypedPath;
 import ndprove.session.Session;
 import ndprove.session.entry.Command;
 import ndprove.session.entry.StepWords;
-import ndprove.session.help.Abbreviations;
 import ndprove.session.help.Help;
+import ndprove.session.help.InputMethod;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
@@ -43,7 +43,7 @@ final class Completion implements Completer {
     if (isFileCommand(before)) {
       addPaths(word, candidates);
     } else if (word.startsWith("\\")) {
-      Abbreviations.startingWith(word.substring(1))
+      InputMethod.startingWith(word.substring(1))
           .forEach(
               (name, symbol) ->
                   candidates.add(

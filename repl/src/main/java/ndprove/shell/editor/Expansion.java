@@ -1,7 +1,7 @@
 package ndprove.shell.editor;
 
 import java.util.Optional;
-import ndprove.session.help.Abbreviations;
+import ndprove.session.help.InputMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public final class Expansion {
     }
     boolean endsInLetter = Character.isLetter(name.charAt(name.length() - 1));
     boolean mayBeVariable = endsInLetter && (name.length() == 1 || Character.isLetterOrDigit(next));
-    if (mayBeVariable || !Abbreviations.startingWith(name + Character.toString(next)).isEmpty()) {
+    if (mayBeVariable || !InputMethod.startingWith(name + Character.toString(next)).isEmpty()) {
       return Optional.empty();
     }
     return onRequest(before);
@@ -33,7 +33,7 @@ public final class Expansion {
     String name = nameAtEnd(before);
     return name == null
         ? Optional.empty()
-        : Abbreviations.symbol(name).map(symbol -> new Replacement(name.length() + 1, symbol));
+        : InputMethod.symbol(name).map(symbol -> new Replacement(name.length() + 1, symbol));
   }
 
   /** A line as it would be had it been typed key by key, and then entered. */
@@ -55,7 +55,7 @@ public final class Expansion {
     StringBuilder result = new StringBuilder(entry);
     for (int at = entry.length() - 3; at >= from; at--) {
       if (entry.charAt(at) == '\\' && entry.charAt(at + 2) == ' ') {
-        Optional<String> symbol = Abbreviations.symbol(entry.substring(at + 1, at + 2));
+        Optional<String> symbol = InputMethod.symbol(entry.substring(at + 1, at + 2));
         if (symbol.isPresent()) {
           result.replace(at, at + 2, symbol.get());
         }

@@ -1,0 +1,50 @@
+package ndprove.curry.verify;
+
+import java.util.List;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.translate.Obligation;
+import ndprove.curry.translate.Translation;
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
+import ndprove.limit.Worker;
+import ndprove.load.Loader;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.tree.ParsedFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property in one translation.
+ *
+ * @param doubt why a proof would not carry over to Curry; null if it would
+ */
+record TranslatedProperty(
+    Translation translation, String property, String agdaName, @Nullable Unsupported doubt) {
+
+  /** Null if the translation has no statement of the property. */
+  static @Nullable TranslatedProperty of(Translation translation, String property) {
+    Obligation obligation = translation.obligation(property);
+    if (obligation instanceof Obligation.Faithful faithful) {
+      return new TranslatedProperty(translation, property, faithful.agdaName(), null);
+    }
+    return obligation instanceof Obligation.Unfaithful unfaithful
+        ? new TranslatedProperty(translation, property, unfaithful.agdaName(), unfaithful.reason())
+        : null;
+  }
+
+  TranslatedProperty beyondDoubt() {
+    return new TranslatedProperty(translation, property, agdaName, null);
+  }
+
+  /** A module with what the statement needs, and a hole for its proof. */
+  SourceFile module(String name) {
+    return new SourceFile(name + ".agda", translation.module(name, List.of(property)));
+  }
+
+  /** Checks a translation against the prelude itself, whatever Agda files lie around. */
+  static Outcome check(SourceFile source) {
+    ParsedFile parsed = Parser.file(source);
+    return TopLevel.checkFile(
+        parsed.module().name().text(), parsed, Loader.preludeImporter(), Worker.watch());
+  }
+}

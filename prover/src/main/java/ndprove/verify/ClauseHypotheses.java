@@ -1,0 +1,81 @@
+package ndprove.verify;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import ndprove.elab.Context;
+import ndprove.elab.ContextNaming;
+import ndprove.elab.Hole;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Variable;
+import ndprove.search.auto.Solution;
+import ndprove.syntax.token.Lexer;
+import ndprove.syntax.token.Token;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The induction hypotheses of a hole in a clause that the user has already split.
+ *
+ * @param calls each hypothesis by its name
+ * @param hole the hole under a {@code let} for each of them
+ */
+record ClauseHypotheses(Map<String, String> calls, Hole hole) {
+  /** {@code trial} gives the hole in a term that replaces it, or null if that has an error. */
+  static ClauseHypotheses among(
+      List<List<String>> candidates, Hole hole, Function<String, @Nullable Hole> trial) {
+    ClauseHypotheses found = new ClauseHypotheses(Map.of(), hole);
+    ContextNaming naming = new ContextNaming(hole.context());
+    for (List<String> ways : candidates) {
+      String name = "ih";
+      while (naming.means(name) || found.calls.containsKey(name)) {
+        name += "′";
+      }
+      for (String call : ways) {
+        Map<String, String> more = new LinkedHashMap<>(found.calls);
+        more.put(name, call);
+        Hole inner = trial.apply(bind(more, "?"));
+        if (inner != null) {
+          found = new ClauseHypotheses(more, inner);
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** With a variable for each hypothesis, since the search is not to look into them. */
+  Context context() {
+    Context context = hole.context();
+    for (String name : calls.keySet()) {
+      Variable assumed = new Variable(name, Objects.requireNonNull(context.local(name)).type());
+      context = context.bind(name, new Binder(name, false), assumed);
+    }
+    return context;
+  }
+
+  /** A call takes the place of its name. A λ stays in a {@code let}, where its type is inferred. */
+  Solution around(Solution solution) {
+    String proof = solution.proof();
+    StringBuilder term = new StringBuilder(proof);
+    Map<String, String> bound = new LinkedHashMap<>();
+    for (Token token : Lexer.tokens(proof)) {
+      String call = calls.get(token.text());
+      int shift = term.length() - proof.length();
+      if (call != null && call.startsWith("λ")) {
+        bound.put(token.text(), call);
+      } else if (call != null) {
+        String atom = proof.equals(token.text()) ? call : "(" + call + ")";
+        term.replace(token.start() + shift, token.end() + shift, atom);
+      }
+    }
+    return new Solution(solution.lemmas(), bind(bound, term.toString()));
+  }
+
+  private static String bind(Map<String, String> calls, String term) {
+    StringBuilder text = new StringBuilder();
+    calls.forEach((name, call) -> text.append("let " + name + " = " + call + " in "));
+    return text + term;
+  }
+}

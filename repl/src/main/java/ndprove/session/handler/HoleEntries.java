@@ -1,0 +1,234 @@
+package ndprove.session.handler;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import ndprove.elab.Hole;
+import ndprove.elab.Suggestions;
+import ndprove.kernel.Constant;
+import ndprove.session.entry.Command;
+import ndprove.session.export.Mentions;
+import ndprove.session.export.ModuleWriter;
+import ndprove.session.export.Passage;
+import ndprove.session.output.Line;
+import ndprove.session.output.Output;
+import ndprove.session.proving.GoalView;
+import ndprove.session.proving.HoleTarget;
+import ndprove.session.proving.OpenProof;
+import ndprove.session.turn.Turn;
+import ndprove.session.workspace.Assumptions;
+import ndprove.session.workspace.Export;
+import ndprove.session.workspace.LoadedFile;
+import ndprove.session.workspace.Project;
+import ndprove.session.workspace.Workspace;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.text.Groups;
+import ndprove.syntax.text.Margins;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves the holes of the loaded file. A proof may use the basics and what was defined at the
+ * prompt, and then takes that along into the file, just above the definition that has the hole.
+ */
+record HoleEntries(Turn turn) {
+
+  LoadedFile file() {
+    LoadedFile file = turn.state().workspace().file();
+    if (file == null) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE, turn.whole(), "no file is loaded; use `:load FILE`");
+    }
+    return file;
+  }
+
+  void list() {
+    List<Hole> holes = file().holes();
+    if (holes.isEmpty()) {
+      turn.say(Output.prose("no holes"));
+    }
+    for (int index = 0; index < holes.size(); index++) {
+      Hole hole = holes.get(index);
+      String place = file().isTranslation() ? "" : " (line " + hole.span().line() + ")";
+      turn.say(
+          GoalView.typing((index + 1) + ". " + hole.owner() + place, hole.type(), hole.context()));
+    }
+  }
+
+  void prove(Span name) {
+    new ProofEntries(turn).requireNoProof();
+    LoadedFile file = file();
+    int index = indexOf(name, file);
+    Workspace workspace = turn.state().workspace();
+    List<String> lemmas = workspace.accepted().map(Workspace.Accepted::text).toJavaList();
+    List<String> basics = new ArrayList<>();
+    if (file.goesWithBasics()) {
+      basics.add(ModuleWriter.opening("import " + Workspace.BASICS, file.clashesWithBasics()));
+    }
+    List<String> both = new ArrayList<>(basics);
+    both.addAll(lemmas);
+    LoadedFile draft = draft(both, index);
+    if (draft == null && !lemmas.isEmpty()) {
+      turn.say(
+          Output.aside(
+              "the prompt's definitions do not fit above this hole, so the proof cannot use them"));
+      draft = draft(basics, index);
+    }
+    LoadedFile chosen = draft == null ? file : draft;
+    int shift = chosen.source().text().length() - file.source().text().length();
+    HoleTarget target =
+        new HoleTarget(
+            index,
+            groupOf(file.holes().get(index)).map(HoleEntries::above).orElse(0),
+            shift,
+            draft != null && !basics.isEmpty());
+    OpenProof proof =
+        OpenProof.ofHole(
+            chosen.outcome().topLevel(),
+            chosen.holes().get(index),
+            target,
+            turn.importer(),
+            turn.whole());
+    turn.recordAs(Command.PROVE.word() + " " + name.text());
+    new ProofEntries(turn).open(proof);
+  }
+
+  /** The file with these texts above a hole's definition, or null if it then has errors. */
+  private @Nullable LoadedFile draft(List<String> texts, int index) {
+    LoadedFile file = file();
+    if (texts.isEmpty()) {
+      return file;
+    }
+    LoadedFile draft =
+        file.edited(
+            inserted(file.source().text(), texts, file.holes().get(index)),
+            turn.project().loader());
+    return draft.diagnostics().stream().anyMatch(Diagnostic::isError)
+            || draft.holes().size() != file.holes().size()
+        ? null
+        : draft;
+  }
+
+  private static int indexOf(Span name, LoadedFile file) {
+    List<Hole> holes = file.holes();
+    for (int index = 0; index < holes.size(); index++) {
+      if (holes.get(index).owner().equals(file.agdaName(name.text()))
+          || name.text().equals(Integer.toString(index + 1))) {
+        return index;
+      }
+    }
+    throw new DiagnosticException(
+        Diagnostic.error(
+                ErrorKind.SCOPE, name, "there is no hole " + name.text() + "; :holes lists them")
+            .withDetails(Suggestions.of(name.text(), holes.stream().map(Hole::owner).toList())));
+  }
+
+  /** The workspace in which the proof has replaced the hole, or null after reporting why not. */
+  @Nullable Workspace fill(OpenProof proof, HoleTarget target) {
+    LoadedFile file = file();
+    Hole hole = file.holes().get(target.index());
+    String draft = proof.proof().completedSource();
+    String filled =
+        draft.substring(0, target.offset()) + draft.substring(target.offset() + target.shift());
+    String text = proof.proof().finish();
+    Workspace workspace = turn.state().workspace();
+    Mentions mentions = new Mentions().add(text);
+    Deque<String> moved = new ArrayDeque<>();
+    Deque<String> staying = new ArrayDeque<>();
+    List<Passage> passages = Export.passagesOf(workspace);
+    for (int index = passages.size() - 1; index >= 0; index--) {
+      Passage passage = passages.get(index);
+      boolean used = passage.introduced().stream().anyMatch(mentions::includes);
+      (used ? moved : staying).addFirst(passage.text());
+      if (used) {
+        mentions.add(passage.text());
+      }
+    }
+    if (target.hasBasics()) {
+      importFor(mentions, hole).ifPresent(moved::addFirst);
+    }
+    LoadedFile next =
+        file.edited(inserted(filled, List.copyOf(moved), hole), turn.project().loader())
+            .havingProved(hole.owner());
+    if (next.outcome().hasErrors()) {
+      turn.report(ProofEntries.blamed(next.outcome().diagnostics(), turn.whole()));
+      return null;
+    }
+    moved.forEach(added -> turn.say(Output.verbatim(Line.Style.CODE, added)));
+    turn.say(Output.verbatim(Line.Style.CODE, text));
+    return carryOver(
+        Workspace.on(next, turn.project()).withNotations(workspace.notations()), staying, hole);
+  }
+
+  private @Nullable Workspace carryOver(Workspace start, Iterable<String> texts, Hole hole) {
+    Workspace workspace = start;
+    for (String text : texts) {
+      SourceFile source = new SourceFile("<history>", text);
+      workspace =
+          new DeclarationEntries(turn)
+              .declare(workspace, source, Parser.declarations(source.whole()));
+      if (workspace == null) {
+        return null;
+      }
+    }
+    LoadedFile file = Objects.requireNonNull(workspace.file());
+    boolean whole = file.completeNames().contains(hole.owner());
+    List<Constant> owner =
+        file.proved().stream().filter(constant -> constant.name().equals(hole.owner())).toList();
+    turn.report(Assumptions.warnings(whole ? owner : List.of(), turn.whole()));
+    turn.defines(List.of(hole.owner()));
+    String how =
+        file.isTranslation()
+            ? ":write saves it for `verify`"
+            : ":write puts it into " + file.path().getFileName();
+    turn.say(Output.success((whole ? "" : "a hole in ") + hole.owner() + " proved; " + how));
+    return workspace;
+  }
+
+  private Optional<String> importFor(Mentions mentions, Hole hole) {
+    Set<String> names = new TreeSet<>(Project.basics().namespace().names().keySet());
+    names.removeAll(file().clashesWithBasics());
+    names.removeIf(
+        name -> !mentions.includes(name) || !hole.context().scope().lookup(name).isEmpty());
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ModuleWriter.directive("import " + Workspace.BASICS, "using", List.copyOf(names)));
+  }
+
+  /** {@code text} is the file's, or differs from it only from the hole's definition on. */
+  private String inserted(String text, List<String> additions, Hole hole) {
+    Span group = groupOf(hole).orElse(null);
+    if (group == null || additions.isEmpty()) {
+      return text;
+    }
+    int at = above(group);
+    String block = Margins.indent(String.join("\n\n", additions), group.column() - 1);
+    return text.substring(0, at) + block + "\n\n" + text.substring(at);
+  }
+
+  private Optional<Span> groupOf(Hole hole) {
+    return Groups.of(Parser.file(file().source()).module().declarations()).stream()
+        .filter(group -> Groups.contains(group, hole.span()))
+        .findFirst();
+  }
+
+  /** Where a definition starts, with the comment above it. */
+  private static int above(Span group) {
+    SourceFile source = group.source();
+    int at = source.startOfLine(group.start());
+    while (at > 0 && source.lineText(source.lineOf(at - 1)).stripLeading().startsWith("--")) {
+      at = source.startOfLine(at - 1);
+    }
+    return at;
+  }
+}

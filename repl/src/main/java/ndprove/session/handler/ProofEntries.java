@@ -1,0 +1,210 @@
+package ndprove.session.handler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import ndprove.elab.Origin;
+import ndprove.elab.scope.Entry;
+import ndprove.session.entry.EntryShape;
+import ndprove.session.entry.StepWords;
+import ndprove.session.output.Line;
+import ndprove.session.output.Output;
+import ndprove.session.output.Prose;
+import ndprove.session.proving.GoalView;
+import ndprove.session.proving.HoleTarget;
+import ndprove.session.proving.OpenProof;
+import ndprove.session.turn.Logged;
+import ndprove.session.turn.SessionState;
+import ndprove.session.turn.Turn;
+import ndprove.session.workspace.Workspace;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Opens, steps through and closes proofs. */
+record ProofEntries(Turn turn) {
+  private static final Set<String> RESERVED = Set.of("undo", "abort", "qed");
+  private static final Set<String> SEARCHES = Set.of("auto", "refute");
+
+  /** Outside a proof, a step's word may be a name like any other. */
+  static boolean claims(EntryShape shape, SessionState state) {
+    String word = shape.word(0);
+    if (shape.isTheorem() || (shape.size() == 1 && RESERVED.contains(word))) {
+      return true;
+    }
+    if (!StepWords.contains(word) || shape.word(1).equals(":") || shape.word(1).equals("=")) {
+      return false;
+    }
+    List<Entry> meanings = state.context().scope().lookup(word);
+    boolean bareConstructor =
+        shape.size() == 1
+            && meanings.stream()
+                .anyMatch(
+                    entry ->
+                        !Origin.of(entry.constant()).module().equals(state.topLevel().module()));
+    return state.proof() != null || meanings.isEmpty() || bareConstructor;
+  }
+
+  void run() {
+    String word = turn.shape().word(0);
+    if ((RESERVED.contains(word) || SEARCHES.contains(word)) && turn.shape().size() > 1) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE, turn.shape().from(1, turn.entry()), word + " takes nothing after it");
+    }
+    switch (word) {
+      case "theorem" -> theorem();
+      case "undo" -> undo();
+      case "abort" -> abort();
+      case "qed" -> qed();
+      case "refute" -> new Searches(turn, proof()).refute();
+      case "auto" -> new Searches(turn, proof()).auto();
+      default -> advance(proof().step(turn.whole()));
+    }
+  }
+
+  private void theorem() {
+    requireNoProof();
+    EntryShape shape = turn.shape();
+    String name = shape.word(1);
+    if (!Words.isName(name)
+        || name.contains(".")
+        || !shape.word(2).equals(":")
+        || shape.size() < 4) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          turn.whole(),
+          "a proof starts with `theorem NAME : TYPE`",
+          "The colon needs a space on each side.");
+    }
+    Span nameSpan = turn.entry().span(shape.start(1), shape.end(1));
+    open(
+        OpenProof.ofTheorem(
+            turn.state().topLevel(), nameSpan, shape.from(3, turn.entry()), turn.importer()));
+  }
+
+  void open(OpenProof proof) {
+    new Searches(turn, proof).warnIfFalse();
+    turn.change(Logged.Kind.OPENING, turn.state().workspace(), proof);
+    GoalView.first(proof.goals()).forEach(turn::say);
+  }
+
+  private void advance(OpenProof next) {
+    turn.change(Logged.Kind.STEP, turn.state().workspace(), next);
+    next.proof()
+        .notes()
+        .forEach(note -> turn.say(Output.wrapped(Line.Style.PROSE, "note: " + note, 2)));
+    GoalView.first(next.goals()).forEach(turn::say);
+  }
+
+  void goals() {
+    GoalView.all(proof().goals()).forEach(turn::say);
+  }
+
+  void focus(Span number) {
+    int count = proof().goalCount();
+    for (int index = 0; index < count; index++) {
+      if (number.text().equals(Integer.toString(index + 1))) {
+        advance(proof().focus(index + 1));
+        return;
+      }
+    }
+    String range = Prose.counted(count, "goal") + (count == 1 ? " is" : " are") + " open";
+    throw new DiagnosticException(
+        ErrorKind.TACTIC, number, "there is no goal " + number.text() + ": " + range);
+  }
+
+  private void undo() {
+    SessionState state = turn.state();
+    SessionState previous = state.replaced() == null ? state.previous() : state.replaced();
+    Logged last = state.history().findLast(Logged::changesState).getOrNull();
+    if (previous == null || last == null) {
+      throw new DiagnosticException(ErrorKind.TACTIC, turn.whole(), "there is nothing to undo");
+    }
+    if (last.kind() == Logged.Kind.OPENING && state.replaced() == null) {
+      throw new DiagnosticException(
+          ErrorKind.TACTIC, turn.whole(), "there is no step to undo; `abort` gives up the proof");
+    }
+    turn.jumpTo(previous);
+    if (previous.proof() != null) {
+      GoalView.first(previous.proof().goals()).forEach(turn::say);
+    } else {
+      String entry = last.exchange().entry().lines().findFirst().orElse("");
+      turn.say(Output.prose(state.replaced() == null ? "undid `" + entry + "`" : "undid the load"));
+    }
+  }
+
+  private void abort() {
+    turn.say(Output.prose(proof().name() + " is given up"));
+    turn.change(Logged.Kind.CLOSING, turn.state().workspace(), null);
+  }
+
+  private void qed() {
+    OpenProof proof = proof();
+    if (proof.goalCount() > 0) {
+      String left =
+          Prose.counted(proof.goalCount(), "goal") + (proof.goalCount() == 1 ? " is" : " are");
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  ErrorKind.TACTIC, turn.whole(), "the proof is not finished: " + left + " left")
+              .withDetails(GoalView.summaries(proof.goals())));
+    }
+    HoleTarget target = proof.hole();
+    Workspace next = target == null ? submit(proof) : new HoleEntries(turn).fill(proof, target);
+    if (next != null) {
+      turn.change(Logged.Kind.CLOSING, next, null);
+    }
+  }
+
+  /** The clauses go through the elaborator and the kernel like any that the user typed. */
+  private @Nullable Workspace submit(OpenProof proof) {
+    SourceFile clauses = new SourceFile("<proof of " + proof.name() + ">", proof.proof().finish());
+    Workspace next =
+        new DeclarationEntries(turn)
+            .declare(turn.state().workspace(), clauses, Parser.declarations(clauses.whole()));
+    turn.say(Output.verbatim(Line.Style.CODE, clauses.text()));
+    if (next == null) {
+      turn.replaceDiagnostics(blamed(turn.diagnostics(), turn.whole()));
+    } else {
+      turn.say(Output.success(proof.name() + " proved"));
+    }
+    return next;
+  }
+
+  /** Errors in text that the user did not type are reported at the entry, with the line. */
+  static List<Diagnostic> blamed(List<Diagnostic> diagnostics, Span place) {
+    List<Diagnostic> moved = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      Span span = diagnostic.span();
+      if (diagnostic.isError()) {
+        String line = span.source().lineText(span.line()).strip();
+        moved.add(diagnostic.at(place).withDetails(List.of("It is in `" + line + "`.")));
+      }
+    }
+    return moved;
+  }
+
+  void requireNoProof() {
+    OpenProof open = turn.state().proof();
+    if (open != null) {
+      throw new DiagnosticException(
+          ErrorKind.TACTIC,
+          turn.whole(),
+          "the proof of " + open.name() + " is still open",
+          "Finish it with `qed`, or give it up with `abort`. `have h : T` states a lemma inside it.");
+    }
+  }
+
+  private OpenProof proof() {
+    OpenProof proof = turn.state().proof();
+    if (proof == null) {
+      throw new DiagnosticException(
+          ErrorKind.TACTIC, turn.whole(), "no proof is open; start one with `theorem NAME : TYPE`");
+    }
+    return proof;
+  }
+}

@@ -1,0 +1,229 @@
+package ndprove.session.handler;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import ndprove.elab.Context;
+import ndprove.elab.Origin;
+import ndprove.elab.Probe;
+import ndprove.elab.Suggestions;
+import ndprove.elab.Typed;
+import ndprove.elab.print.Printer;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Scope;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.session.entry.EntryShape;
+import ndprove.session.entry.StepWords;
+import ndprove.session.help.Help;
+import ndprove.session.inspect.ChoiceTree;
+import ndprove.session.inspect.Listing;
+import ndprove.session.inspect.NormalForm;
+import ndprove.session.inspect.TreeView;
+import ndprove.session.output.Line;
+import ndprove.session.output.Output;
+import ndprove.session.proving.GoalView;
+import ndprove.session.proving.OpenProof;
+import ndprove.session.turn.Turn;
+import ndprove.session.workspace.Assumptions;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** The entries that only look: expressions, and the commands about them. */
+record Queries(Turn turn) {
+  private static final int MOST_SUBTERMS = 1500;
+  private static final int MOST_SUBTERMS_IN_LISTS = 300;
+
+  void evaluate(Span text) {
+    rejectMisspeltStep();
+    Value value = NormalForm.of(infer(text).value(), MOST_SUBTERMS);
+    Printer printer = context().printer().cutAfter(MOST_SUBTERMS);
+    turn.say(Output.fitted(Line.Style.CODE, width -> printer.print(value, width, 0)));
+  }
+
+  private void rejectMisspeltStep() {
+    EntryShape shape = turn.shape();
+    String word = shape.word(0);
+    if (!Words.isName(word)
+        || context().local(word) != null
+        || !LemmaSearch.meaningsOf(word, context().scope()).isEmpty()) {
+      return;
+    }
+    List<String> meant = Suggestions.of(word, StepWords.ALL);
+    if (turn.state().proof() != null && !meant.isEmpty()) {
+      Span place = turn.entry().span(shape.start(0), shape.end(0));
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  ErrorKind.TACTIC,
+                  place,
+                  "there is no step " + word + "; `:help steps` lists them")
+              .withDetails(meant));
+    }
+  }
+
+  void type(Span text) {
+    Expression expression = Parser.expression(text);
+    List<Entry> meanings =
+        expression instanceof Expression.Name name && context().local(name.text()) == null
+            ? context().scope().lookup(name.text())
+            : List.of();
+    if (meanings.size() > 1) {
+      meanings.forEach(entry -> turn.say(GoalView.typing(text.text(), typeOf(entry), context())));
+    } else {
+      turn.say(GoalView.typing(text.text(), infer(text).type(), context()));
+    }
+  }
+
+  private Value typeOf(Entry entry) {
+    return LemmaSearch.typeOf(entry, context());
+  }
+
+  void values(Span text) {
+    view().values(treeOf(text)).forEach(turn::say);
+  }
+
+  void tree(Span text) {
+    OpenProof proof = turn.state().proof();
+    Value[] membership =
+        proof == null ? null : proof.target().map(Queries::membership).orElse(null);
+    if (text.start() == text.end()) {
+      if (membership == null) {
+        throw new DiagnosticException(
+            ErrorKind.TACTIC,
+            turn.whole(),
+            "`:tree` needs an expression, or a goal of the form x ∈ t");
+      }
+      view().drawing(new ChoiceTree(membership[1]), membership[0]).forEach(turn::say);
+      return;
+    }
+    ChoiceTree tree = treeOf(text);
+    Value goalType = membership == null ? null : Types.of(membership[1]);
+    Value ownType = Types.of(tree.value());
+    boolean marks =
+        membership != null
+            && goalType != null
+            && ownType != null
+            && Conversion.equal(goalType, ownType);
+    (membership != null && marks ? view().drawing(tree, membership[0]) : view().drawing(tree))
+        .forEach(turn::say);
+  }
+
+  /** The member and the tree of {@code x ∈ t}: a data type whose last argument is a tree. */
+  private static Value @Nullable [] membership(Value goal) {
+    if (!(Evaluator.whnf(goal) instanceof Global claim)
+        || !(claim.constant().definition() instanceof Definition.Data data)
+        || data.constructors().size() < 2
+        || claim.arguments().length < 2) {
+      return null;
+    }
+    Value[] last =
+        Arrays.copyOfRange(
+            claim.arguments(), claim.arguments().length - 2, claim.arguments().length);
+    Value type = Types.of(last[1]);
+    return type != null && ChoiceTree.isTreeType(type) ? last : null;
+  }
+
+  private ChoiceTree treeOf(Span text) {
+    Typed typed = infer(text);
+    if (!ChoiceTree.isTreeType(typed.type())) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          text,
+          "this is not an ND value: its type is " + context().show(typed.type()),
+          "Enter it without a command to see its one value.");
+    }
+    return new ChoiceTree(typed.value());
+  }
+
+  private TreeView view() {
+    Printer printer = context().printer().cutAfter(MOST_SUBTERMS_IN_LISTS);
+    return new TreeView(value -> printer.print(NormalForm.of(value, MOST_SUBTERMS_IN_LISTS)));
+  }
+
+  void print(Span name) {
+    if (context().local(name.text()) != null) {
+      type(name);
+      return;
+    }
+    for (Entry entry : lookup(name)) {
+      Constant constant = entry.constant();
+      Origin origin = Origin.of(constant);
+      Optional<SourceFile> source =
+          origin.span() == Span.NOWHERE
+              ? Optional.ofNullable(
+                  turn.project()
+                      .loader()
+                      .sourceOf(origin.module(), turn.state().workspace().root()))
+              : Optional.of(origin.span().source());
+      Optional<String> text =
+          source.flatMap(found -> Listing.of(constant.name(), origin.span(), found));
+      turn.say(
+          text.map(found -> Output.verbatim(Line.Style.CODE, found))
+              .orElseGet(() -> GoalView.typing(constant.name(), typeOf(entry), context())));
+      if (!origin.module().equals(turn.state().topLevel().module())) {
+        turn.say(Output.aside("-- from " + origin.module()));
+      }
+    }
+  }
+
+  void assumptions(Span name) {
+    Constant constant = lookup(name).get(0).constant();
+    turn.say(Output.prose(Assumptions.sentence(constant)));
+    for (Constant postulate : Assumptions.postulatesOf(constant)) {
+      turn.say(GoalView.typing(postulate.name(), postulate.type(), context()));
+    }
+  }
+
+  void help(Span topic) {
+    turn.leaveNoTrace();
+    List<Output> page = new ArrayList<>(Help.on(topic.text()));
+    for (String name : List.of(topic.text(), "_" + topic.text() + "_")) {
+      for (Entry entry : context().scope().lookup(name)) {
+        page.add(GoalView.typing(name, typeOf(entry), context()));
+      }
+    }
+    if (page.isEmpty()) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  ErrorKind.SCOPE,
+                  topic,
+                  "there is no help on " + topic.text() + "; try :help alone")
+              .withDetails(Suggestions.of(topic.text(), Help.topics())));
+    }
+    page.forEach(turn::say);
+  }
+
+  /** An operator may be given without its underscores. */
+  private List<Entry> lookup(Span name) {
+    Scope scope = context().scope();
+    List<Entry> entries = LemmaSearch.meaningsOf(name.text(), scope);
+    if (entries.isEmpty()) {
+      throw new DiagnosticException(
+          Diagnostic.error(ErrorKind.SCOPE, name, name.text() + " is not in scope")
+              .withDetails(Suggestions.of(name.text(), scope.names())));
+    }
+    return entries;
+  }
+
+  private Typed infer(Span text) {
+    return Probe.evaluate(
+        turn.state().topLevel(), context(), turn.importer(), Parser.expression(text));
+  }
+
+  private Context context() {
+    return turn.state().context();
+  }
+}

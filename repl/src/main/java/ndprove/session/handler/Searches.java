@@ -1,0 +1,110 @@
+package ndprove.session.handler;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.elab.Context;
+import ndprove.elab.scope.Scope;
+import ndprove.kernel.Value;
+import ndprove.search.auto.Answer;
+import ndprove.search.auto.Auto;
+import ndprove.search.auto.Problem;
+import ndprove.search.auto.Solution;
+import ndprove.search.refute.Refutation;
+import ndprove.search.refute.Refuter;
+import ndprove.session.output.Line;
+import ndprove.session.output.Output;
+import ndprove.session.proving.OpenProof;
+import ndprove.session.turn.Turn;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
+
+/** The steps that search: for a counterexample, and for a proof. */
+record Searches(Turn turn, OpenProof proof) {
+  void warnIfFalse() {
+    Context context = proof.context();
+    if (Refuter.refute(context.variables(), goal(), Refuter.MOMENT)
+        instanceof Refutation.Counterexample found) {
+      String summary = found.summary(context::show);
+      String message =
+          "this statement is false" + (found.bindings().isEmpty() ? "" : " for " + summary);
+      turn.report(
+          List.of(
+              Diagnostic.warning(ErrorKind.TACTIC, turn.whole(), message)
+                  .withDetails(found.details(context::show))));
+    }
+  }
+
+  void refute() {
+    Context context = proof.context();
+    Refutation result = Refuter.refute(context.variables(), goal(), Refuter.THOROUGH);
+    String lead = result instanceof Refutation.Counterexample ? "counterexample: " : "";
+    turn.say(Output.wrapped(Line.Style.PROSE, lead + result.summary(context::show), 2));
+    result
+        .details(context::show)
+        .forEach(line -> turn.say(Output.wrapped(Line.Style.PROSE, "  " + line, 4)));
+  }
+
+  /** What is found enters the history as lemmas and an {@code exact}, which need no search. */
+  void auto() {
+    Context context = proof.context();
+    Value goal = goal();
+    if (Refuter.refute(context.variables(), goal, Refuter.MOMENT)
+        instanceof Refutation.Counterexample found) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+                  ErrorKind.TACTIC,
+                  turn.whole(),
+                  "the goal is false: " + found.summary(context::show))
+              .withDetails(found.details(context::show)));
+    }
+    Scope scope = turn.state().workspace().topLevel().context().scope();
+    Problem problem =
+        new Problem(context, goal, proof.name(), false, name -> !scope.lookup(name).isEmpty());
+    List<Turn> tried = new ArrayList<>();
+    Answer answer = Auto.prove(problem, Auto.STEPS, solution -> attempt(solution, tried));
+    if (answer instanceof Answer.Open open) {
+      throw new DiagnosticException(
+          Diagnostic.error(ErrorKind.TACTIC, turn.whole(), open.reason())
+              .withDetails(open.details()));
+    }
+    if (answer instanceof Answer.Unsupported unsupported) {
+      throw new DiagnosticException(ErrorKind.TACTIC, turn.whole(), unsupported.reason());
+    }
+    Solution solution = ((Answer.Proved) answer).solution();
+    Turn step = tried.get(tried.size() - 1);
+    turn.say(
+        Output.verbatim(
+            Line.Style.CODE,
+            (solution.lemmas().strip() + "\n\nexact " + solution.proof()).strip()));
+    turn.echo(step);
+    turn.jumpTo(step.state().replacing(turn.state()));
+  }
+
+  private List<Diagnostic> attempt(Solution solution, List<Turn> tried) {
+    Turn lemmas = turn.inside(turn.state(), new SourceFile("<auto>", solution.lemmas()));
+    List<Diagnostic> problems = new ArrayList<>(lemmas.diagnostics());
+    if (!lemmas.failed()) {
+      Turn step =
+          turn.inside(lemmas.state(), new SourceFile("<auto>", "exact " + solution.proof()));
+      tried.add(step);
+      problems.addAll(step.diagnostics());
+    }
+    // That the lemmas rest on what the session has assumed is no fault of theirs.
+    problems.removeIf(
+        problem ->
+            !problem.isError()
+                && (problem.kind() == ErrorKind.POSTULATE || problem.kind() == ErrorKind.UNSOLVED));
+    return problems;
+  }
+
+  private Value goal() {
+    return proof
+        .target()
+        .orElseThrow(
+            () ->
+                new DiagnosticException(
+                    ErrorKind.TACTIC, turn.whole(), "no goal is left; `qed` finishes the proof"));
+  }
+}

@@ -1,0 +1,72 @@
+package ndprove.session.turn;
+
+import io.vavr.collection.Vector;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.elab.Context;
+import ndprove.elab.TopLevel;
+import ndprove.session.proving.OpenProof;
+import ndprove.session.transcript.Exchange;
+import ndprove.session.workspace.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that an entry can change. Running {@code history} in a new session gives this state again.
+ *
+ * @param previous the state before the last change in the history
+ * @param replaced the state whose history a reload has just rewritten into this one's
+ * @param wanted the file that {@code :reload} reads, even if loading it has failed so far
+ */
+public record SessionState(
+    Workspace workspace,
+    @Nullable OpenProof proof,
+    Vector<Logged> history,
+    @Nullable SessionState previous,
+    @Nullable SessionState replaced,
+    @Nullable Path wanted) {
+
+  public static SessionState of(Workspace workspace) {
+    return new SessionState(workspace, null, Vector.empty(), null, null, null);
+  }
+
+  SessionState changedTo(Workspace next, @Nullable OpenProof nextProof) {
+    return new SessionState(next, nextProof, history, this, null, wanted);
+  }
+
+  SessionState logging(Logged entry) {
+    return new SessionState(workspace, proof, history.append(entry), previous, replaced, wanted);
+  }
+
+  public SessionState replacing(SessionState earlier) {
+    return new SessionState(workspace, proof, history, previous, earlier, wanted);
+  }
+
+  SessionState wanting(@Nullable Path file) {
+    return new SessionState(workspace, proof, history, previous, replaced, file);
+  }
+
+  /** The state as it was before the entry at this index of the history. */
+  public SessionState before(int index) {
+    SessionState earlier = this;
+    while (earlier.history.size() > index && earlier.previous != null) {
+      earlier = earlier.previous;
+    }
+    return earlier.wanting(wanted);
+  }
+
+  /** Where expressions are read: in the first goal, if there is one. */
+  public Context context() {
+    return proof == null ? workspace.topLevel().context() : proof.context();
+  }
+
+  public TopLevel topLevel() {
+    return proof == null ? workspace.topLevel() : proof.topLevel();
+  }
+
+  public List<Exchange> exchanges(@Nullable Path folder) {
+    List<Exchange> exchanges = new ArrayList<>(history.size());
+    history.forEach(entry -> exchanges.add(entry.seenFrom(folder)));
+    return exchanges;
+  }
+}

@@ -1,0 +1,145 @@
+package ndprove.session.workspace;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ndprove.curry.translate.Scheme;
+import ndprove.curry.verify.TranslatedModule;
+import ndprove.elab.Builtins;
+import ndprove.elab.Hole;
+import ndprove.elab.Outcome;
+import ndprove.kernel.Constant;
+import ndprove.load.Checked;
+import ndprove.load.Loader;
+import ndprove.session.export.Mentions;
+import ndprove.session.export.Passage;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file as the session has it, which is ahead of the disk once a hole has been proved.
+ *
+ * @param original the text that was read
+ * @param checked the Agda text now; for a Curry file, its translation
+ * @param completeAsRead the names that it defined without a hole when it was read
+ * @param provedNames the definitions whose holes have been proved since
+ */
+public record LoadedFile(
+    Path path,
+    String original,
+    Checked checked,
+    Set<String> completeAsRead,
+    Set<String> provedNames,
+    @Nullable TranslatedModule translation) {
+
+  public static LoadedFile of(Path path, SourceFile text, Project project) {
+    TranslatedModule translation =
+        path.toString().endsWith(".curry")
+            ? TranslatedModule.of(text, project.loader().includes(), Scheme.NONDET)
+            : null;
+    SourceFile source =
+        translation == null ? text : new SourceFile(text.path() + " as Agda", translation.text());
+    Checked checked = project.loader().check(agdaPath(path, translation), source);
+    return new LoadedFile(
+        path, text.text(), checked, completeIn(checked.outcome()), Set.of(), translation);
+  }
+
+  private static Path agdaPath(Path path, @Nullable TranslatedModule translation) {
+    return translation == null ? path : path.resolveSibling(translation.name() + ".agda");
+  }
+
+  /** The Agda name of a Curry property; any other name stays as it is. */
+  public String agdaName(String name) {
+    return translation == null ? name : translation.agdaNames().getOrDefault(name, name);
+  }
+
+  /** The file with another text, checked afresh. */
+  public LoadedFile edited(String text, Loader loader) {
+    Checked next = loader.check(agdaPath(path, translation), new SourceFile(source().path(), text));
+    return new LoadedFile(path, original, next, completeAsRead, provedNames, translation);
+  }
+
+  public LoadedFile havingProved(String name) {
+    Set<String> names = new HashSet<>(provedNames);
+    names.add(name);
+    return new LoadedFile(path, original, checked, completeAsRead, Set.copyOf(names), translation);
+  }
+
+  public SourceFile source() {
+    return checked.source();
+  }
+
+  public Outcome outcome() {
+    return checked.outcome();
+  }
+
+  /** The errors and warnings, apart from the holes. */
+  public List<Diagnostic> diagnostics() {
+    List<Diagnostic> all = new ArrayList<>(checked.causes());
+    all.addAll(translation == null ? List.of() : translation.warnings());
+    all.addAll(checked.diagnostics());
+    outcome().holes().forEach(hole -> all.removeIf(problem -> problem.span().equals(hole.span())));
+    return all;
+  }
+
+  public List<Hole> holes() {
+    List<Hole> holes = new ArrayList<>(outcome().holes());
+    holes.sort(Comparator.comparingInt(hole -> hole.span().start()));
+    return holes;
+  }
+
+  public List<Constant> proved() {
+    return outcome().defined().stream()
+        .filter(constant -> provedNames.contains(constant.name()))
+        .toList();
+  }
+
+  public Set<String> completeNames() {
+    return completeIn(outcome());
+  }
+
+  private static Set<String> completeIn(Outcome outcome) {
+    Set<String> names = new HashSet<>();
+    outcome.defined().forEach(constant -> names.add(constant.name()));
+    outcome.holes().forEach(hole -> names.remove(hole.owner()));
+    return names;
+  }
+
+  public boolean isEdited() {
+    return !provedNames.isEmpty();
+  }
+
+  public boolean isTranslation() {
+    return translation != null;
+  }
+
+  /** The text with another name in its header. */
+  public String renamed(String moduleName) {
+    String text = source().text();
+    Expression.Name name = Parser.file(source()).module().name();
+    Span span = name.span();
+    return span.text().equals(name.text())
+        ? text.substring(0, span.start()) + moduleName + text.substring(span.end())
+        : text;
+  }
+
+  /** A file that has numerals or an equality of its own cannot have the prelude's as well. */
+  public boolean goesWithBasics() {
+    Builtins own = outcome().topLevel().builtins();
+    Builtins theirs = Project.basics().builtins();
+    return !new Mentions().add(source().text()).includes("BUILTIN")
+        && (own.naturals() == null || own.naturals() == theirs.naturals())
+        && (own.equality() == null || own.equality() == theirs.equality());
+  }
+
+  public Set<String> clashesWithBasics() {
+    return Passage.clashes(outcome().topLevel().context().scope(), Project.basics().namespace());
+  }
+}

@@ -1,0 +1,90 @@
+package ndprove.session.workspace;
+
+import io.vavr.collection.Vector;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.elab.Importer;
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
+import ndprove.elab.Watch;
+import ndprove.kernel.Constant;
+import ndprove.load.Loader;
+import ndprove.session.export.ModuleWriter;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has been defined: the library or a loaded file, and on top of that the prompt's entries.
+ *
+ * @param base the scope before any entry
+ * @param notations fixity and syntax declarations that were entered alone, and hold for each later
+ *     definition of their names
+ */
+public record Workspace(
+    Project project,
+    @Nullable LoadedFile file,
+    TopLevel base,
+    Vector<Accepted> accepted,
+    Map<NotationKey, String> notations) {
+  public static final String BASICS = "basics";
+
+  /** Declarations that the kernel has admitted, with the scopes around them. */
+  public record Accepted(String text, TopLevel before, TopLevel after, List<Constant> defined) {}
+
+  /** A name has at most one fixity and one syntax. */
+  public record NotationKey(String name, boolean fixity) {}
+
+  public static Workspace start(Project project) {
+    TopLevel base = openBasics(TopLevel.empty("prompt"), Set.of());
+    return new Workspace(project, null, base, Vector.empty(), Map.of());
+  }
+
+  /** The file's names, and under them those of the basics. */
+  public static Workspace on(LoadedFile file, Project project) {
+    TopLevel own = file.outcome().topLevel();
+    TopLevel base =
+        file.goesWithBasics() ? openBasics(own, file.clashesWithBasics()) : own.shadowing();
+    return new Workspace(project, file, base, Vector.empty(), Map.of());
+  }
+
+  private static TopLevel openBasics(TopLevel scope, Set<String> hidden) {
+    SourceFile opening =
+        new SourceFile("<start>", ModuleWriter.opening("import " + BASICS, hidden));
+    Outcome outcome =
+        scope
+            .shadowing()
+            .declare(Parser.declarations(opening.whole()), Loader.preludeImporter(), Watch.NONE);
+    if (outcome.hasErrors()) {
+      throw new DiagnosticException(outcome.diagnostics().get(0));
+    }
+    return outcome.topLevel();
+  }
+
+  public TopLevel topLevel() {
+    return accepted.isEmpty() ? base : accepted.last().after();
+  }
+
+  /** Where imports are looked for first. */
+  public Path root() {
+    return file == null ? project.folder() : file.checked().module().root();
+  }
+
+  public Importer importer() {
+    return project.loader().importer(root());
+  }
+
+  public Workspace with(Accepted more) {
+    return new Workspace(project, file, base, accepted.append(more), notations);
+  }
+
+  public Workspace withNotations(Map<NotationKey, String> more) {
+    Map<NotationKey, String> all = new HashMap<>(notations);
+    all.putAll(more);
+    return new Workspace(project, file, base, accepted, Map.copyOf(all));
+  }
+}
