@@ -16,7 +16,7 @@ import ndprove.curry.translate.Scheme;
 import ndprove.curry.translate.Translation;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
-import ndprove.elab.Watch;
+import ndprove.elab.state.Watch;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.syntax.parse.Parser;

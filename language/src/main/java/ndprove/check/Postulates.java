@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.elab.Origin;
 import ndprove.elab.Outcome;
+import ndprove.elab.admit.AdmissionLog;
+import ndprove.elab.core.Origin;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Step;
 import ndprove.syntax.source.Diagnostic;
@@ -21,7 +22,7 @@ public final class Postulates {
   /** An error for each postulate that is declared, and for the first use of each imported one. */
   public static List<Diagnostic> errors(Outcome outcome) {
     List<Constant> constants = new ArrayList<>();
-    for (Outcome.Group group : outcome.groups()) {
+    for (AdmissionLog.Group group : outcome.groups()) {
       for (Step step : group.steps()) {
         if (!step.constant().assumptions().isEmpty()) {
           constants.add(step.constant());

@@ -3,9 +3,9 @@ package ndprove.elab;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import ndprove.elab.admit.AdmissionLog;
+import ndprove.elab.context.Hole;
 import ndprove.kernel.Constant;
-import ndprove.kernel.Operation;
-import ndprove.kernel.Step;
 import ndprove.syntax.source.Diagnostic;
 
 /**
@@ -23,14 +23,8 @@ public record Outcome(
     List<Hole> holes,
     List<Diagnostic> undetermined,
     List<Constant> defined,
-    List<Group> groups,
-    List<Acceleration> accelerations) {
-
-  /** The arguments of one call of {@link Kernel#admit}. */
-  public record Group(List<Step> steps, int terminationDepth) {}
-
-  /** The arguments of one call of {@link Kernel#accelerate}. */
-  public record Acceleration(Constant function, Operation operation, boolean strict) {}
+    List<AdmissionLog.Group> groups,
+    List<AdmissionLog.Acceleration> accelerations) {
 
   /** Whether there is an error other than a hole. */
   public boolean hasErrors() {

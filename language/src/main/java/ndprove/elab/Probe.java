@@ -2,7 +2,14 @@ package ndprove.elab;
 
 import java.util.List;
 import java.util.function.Supplier;
-import ndprove.elab.unify.Solver;
+import ndprove.elab.context.Context;
+import ndprove.elab.context.Hole;
+import ndprove.elab.core.Typed;
+import ndprove.elab.error.CascadingError;
+import ndprove.elab.scope.Importer;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.state.Watch;
+import ndprove.elab.unify.MetaSolver;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -17,7 +24,7 @@ public final class Probe {
 
   /** The context is the top level's own, or that of one of its holes. */
   public Probe(TopLevel topLevel, Context context, Importer importer) {
-    this.elaboration = new Elaboration(topLevel, importer, Watch.NONE, List.of());
+    this.elaboration = new RecursiveElaboration(topLevel, importer, Watch.NONE, List.of());
     this.context = context;
     elaboration.hold();
   }
@@ -31,21 +38,21 @@ public final class Probe {
     return typed;
   }
 
-  public Solver solver() {
+  public MetaSolver solver() {
     return elaboration.solver();
   }
 
   /** {@code insert} says whether implicit arguments after the last given one become unknowns. */
   public Typed infer(Expression expression, boolean insert) {
-    return strictly(() -> elaboration.expressions.infer(expression, context, insert));
+    return strictly(() -> elaboration.infer(expression, context, insert));
   }
 
   public Value check(Expression expression, Value type) {
-    return strictly(() -> elaboration.expressions.check(expression, type, context));
+    return strictly(() -> elaboration.check(expression, type, context));
   }
 
   public Value checkType(Expression expression) {
-    return strictly(() -> elaboration.expressions.checkType(expression, context));
+    return strictly(() -> elaboration.checkType(expression, context));
   }
 
   /** A new unknown; {@code what} names it if it stays unsolved. */
@@ -91,10 +98,10 @@ public final class Probe {
     T result;
     try {
       result = action.get();
-    } catch (Consequence consequence) {
+    } catch (CascadingError consequence) {
       throw new DiagnosticException(consequence.diagnostic());
     }
-    for (Diagnostic diagnostic : elaboration.diagnostics()) {
+    for (Diagnostic diagnostic : elaboration.log().diagnostics()) {
       if (diagnostic.isError()) {
         throw new DiagnosticException(diagnostic);
       }

@@ -1,7 +1,20 @@
 package ndprove.elab;
 
 import java.util.List;
+import ndprove.elab.clause.ClauseChecker;
+import ndprove.elab.context.Context;
+import ndprove.elab.context.Hole;
+import ndprove.elab.context.Notations;
+import ndprove.elab.core.Origin;
+import ndprove.elab.module.ModuleChecker;
+import ndprove.elab.pattern.FunctionHeader;
+import ndprove.elab.pattern.SourceClause;
+import ndprove.elab.scope.BuiltinTypes;
+import ndprove.elab.scope.Importer;
+import ndprove.elab.scope.ModuleInterface;
 import ndprove.elab.scope.Scope;
+import ndprove.elab.state.ModuleOptions;
+import ndprove.elab.state.Watch;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Value;
 import ndprove.syntax.tree.Declaration;
@@ -12,46 +25,50 @@ import ndprove.syntax.tree.ParsedFile;
 public final class TopLevel {
   private final String module;
   private final Context context;
-  private final Builtins builtins;
-  private final int terminationDepth;
+  private final BuiltinTypes builtins;
+  private final ModuleOptions options;
 
-  TopLevel(String module, Context context, Builtins builtins, int terminationDepth) {
+  TopLevel(String module, Context context, BuiltinTypes builtins, ModuleOptions options) {
     this.module = module;
     this.context = context;
     this.builtins = builtins;
-    this.terminationDepth = terminationDepth;
+    this.options = options;
   }
 
   /** Nothing is in scope. {@code module} goes into the {@link Origin} of what is defined. */
   public static TopLevel empty(String module) {
-    return new TopLevel(module, Context.of(Scope.empty()), Builtins.NONE, 1);
+    return new TopLevel(
+        module, Context.of(Scope.empty()), BuiltinTypes.NONE, ModuleOptions.DEFAULT);
   }
 
   /** Checks a file. The outcome's top level is the inside of its module, parameters included. */
   public static Outcome checkFile(String module, ParsedFile file, Importer importer, Watch watch) {
     TopLevel start = empty(module);
-    Elaboration elaboration = new Elaboration(start, importer, watch, file.diagnostics());
-    new Declarations(elaboration, start.context).check(file.preamble());
+    RecursiveElaboration elaboration =
+        new RecursiveElaboration(start, importer, watch, file.diagnostics());
+    elaboration.checkDeclarations(file.preamble(), start.context, false);
     return elaboration.outcome(
-        new Modules(elaboration).checkFileModule(file.module(), start.context));
+        new ModuleChecker(elaboration).checkFileModule(file.module(), start.context));
   }
 
   public Outcome declare(ParsedDeclarations parsed, Importer importer, Watch watch) {
-    Elaboration elaboration = new Elaboration(this, importer, watch, parsed.diagnostics());
+    RecursiveElaboration elaboration =
+        new RecursiveElaboration(this, importer, watch, parsed.diagnostics());
     Context extended = context.withScope(context.scope().snapshot());
-    new Declarations(elaboration, extended).check(parsed.declarations());
+    elaboration.checkDeclarations(parsed.declarations(), extended, false);
     return elaboration.outcome(extended);
   }
 
   /** The scope at a hole, with the variables there as parameters of whatever is declared. */
   public TopLevel at(Hole hole) {
     Context there = hole.context().withScope(hole.context().scope().snapshot(true));
-    return new TopLevel(module, Modules.enterUnnamed(module, there), builtins, terminationDepth);
+    return new TopLevel(module, ModuleChecker.enterUnnamed(module, there), builtins, options);
   }
 
   /** Checks a clause {@code _ = e where …} against a type, and defines no name. */
   public Outcome inhabit(Value type, Declaration.Clause clause, Importer importer) {
-    Elaboration elaboration = new Elaboration(this, importer, Watch.NONE, List.of());
+    RecursiveElaboration elaboration =
+        new RecursiveElaboration(this, importer, Watch.NONE, List.of());
     elaboration.attempt(
         "the proof",
         clause.span(),
@@ -61,7 +78,8 @@ public final class TopLevel {
           elaboration.block().declare(function, context, type);
           List<SourceClause> clauses =
               SourceClause.nest(List.of(clause), Notations.ofPatterns(context));
-          new Clauses(elaboration).define(Site.of(function, context, type), clauses, clause.span());
+          new ClauseChecker(elaboration)
+              .define(FunctionHeader.of(function, context, type), clauses, clause.span());
         });
     return elaboration.outcome(context);
   }
@@ -69,7 +87,7 @@ public final class TopLevel {
   /** The same scope for use at the prompt, where a definition shadows an earlier name. */
   public TopLevel shadowing() {
     return new TopLevel(
-        module, context.withScope(context.scope().snapshot(true)), builtins, terminationDepth);
+        module, context.withScope(context.scope().snapshot(true)), builtins, options);
   }
 
   public String module() {
@@ -81,12 +99,12 @@ public final class TopLevel {
     return context;
   }
 
-  public Builtins builtins() {
+  public BuiltinTypes builtins() {
     return builtins;
   }
 
-  int terminationDepth() {
-    return terminationDepth;
+  ModuleOptions options() {
+    return options;
   }
 
   public ModuleInterface exports() {

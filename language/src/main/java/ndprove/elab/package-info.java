@@ -1,5 +1,6 @@
 /**
- * Turns source declarations into core ones and hands them to the kernel. Nothing here is trusted.
+ * The elaborator's entry points. It turns source declarations into core ones and hands them to the
+ * kernel, and none of it is trusted.
  */
 @NullMarked
 package ndprove.elab;

@@ -1,6 +1,6 @@
 package ndprove.limit;
 
-import ndprove.elab.Watch;
+import ndprove.elab.state.Watch;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
-import ndprove.elab.Watch;
+import ndprove.elab.state.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**

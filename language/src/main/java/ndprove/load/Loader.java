@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import ndprove.elab.Importer;
+import ndprove.elab.scope.Importer;
 import ndprove.limit.Worker;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.DiagnosticException;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import ndprove.elab.Origin;
+import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.limit.Worker;
 import ndprove.syntax.source.Span;

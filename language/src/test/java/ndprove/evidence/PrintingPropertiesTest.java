@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ndprove.elab.Probe;
 import ndprove.elab.TopLevel;
-import ndprove.elab.Typed;
+import ndprove.elab.core.Typed;
 import ndprove.elab.print.Naming;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Constant;

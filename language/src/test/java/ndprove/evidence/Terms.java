@@ -3,7 +3,7 @@ package ndprove.evidence;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import ndprove.elab.Typed;
+import ndprove.elab.core.Typed;
 import ndprove.kernel.Value;
 
 /** Writes random well-typed terms over the module {@code base}, with every parenthesis in. */

@@ -3,7 +3,7 @@ package ndprove.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import ndprove.elab.Context;
+import ndprove.elab.context.Context;
 import ndprove.kernel.Variable;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Span;

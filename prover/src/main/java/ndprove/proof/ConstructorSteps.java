@@ -2,8 +2,8 @@ package ndprove.proof;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.elab.Context;
-import ndprove.elab.Equality;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.Equality;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;

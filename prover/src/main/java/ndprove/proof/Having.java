@@ -2,7 +2,7 @@ package ndprove.proof;
 
 import java.util.List;
 import ndprove.elab.Probe;
-import ndprove.elab.Typed;
+import ndprove.elab.core.Typed;
 import ndprove.elab.match.Abstraction;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;

@@ -2,7 +2,7 @@ package ndprove.proof;
 
 import java.util.List;
 import java.util.Objects;
-import ndprove.elab.Hole;
+import ndprove.elab.context.Hole;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;

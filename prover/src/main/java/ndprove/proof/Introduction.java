@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import ndprove.elab.Notations;
+import ndprove.elab.context.Notations;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import ndprove.elab.Context;
+import ndprove.elab.context.Context;
 import ndprove.elab.match.Abstraction;
 import ndprove.elab.match.Closing;
 import ndprove.kernel.Binder;

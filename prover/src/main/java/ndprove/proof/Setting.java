@@ -1,10 +1,10 @@
 package ndprove.proof;
 
-import ndprove.elab.Hole;
-import ndprove.elab.Importer;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
-import ndprove.elab.Watch;
+import ndprove.elab.context.Hole;
+import ndprove.elab.scope.Importer;
+import ndprove.elab.state.Watch;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;

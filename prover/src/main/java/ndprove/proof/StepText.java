@@ -3,7 +3,7 @@ package ndprove.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import ndprove.elab.Suggestions;
+import ndprove.elab.error.Suggestions;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;

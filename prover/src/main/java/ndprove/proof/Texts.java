@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import ndprove.elab.Context;
+import ndprove.elab.context.Context;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;

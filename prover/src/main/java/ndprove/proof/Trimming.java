@@ -3,7 +3,7 @@ package ndprove.proof;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import ndprove.elab.Context;
+import ndprove.elab.context.Context;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import ndprove.elab.Notations;
+import ndprove.elab.context.Notations;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;

@@ -1,8 +1,8 @@
 package ndprove.proof;
 
-import ndprove.elab.Context;
 import ndprove.elab.Probe;
-import ndprove.elab.Typed;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.Typed;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Evaluator;

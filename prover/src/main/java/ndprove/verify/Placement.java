@@ -2,7 +2,7 @@ package ndprove.verify;
 
 import java.util.Arrays;
 import java.util.List;
-import ndprove.elab.Hole;
+import ndprove.elab.context.Hole;
 import ndprove.search.auto.Solution;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;

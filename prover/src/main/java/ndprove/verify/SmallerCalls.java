@@ -2,7 +2,7 @@ package ndprove.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.elab.Hole;
+import ndprove.elab.context.Hole;
 import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.tree.Argument;

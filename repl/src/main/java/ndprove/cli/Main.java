@@ -6,7 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
 import ndprove.check.Status;
-import ndprove.elab.Watch;
+import ndprove.elab.state.Watch;
 import ndprove.limit.Failures;
 import ndprove.load.SourceFiles;
 import ndprove.session.report.DiagnosticText;

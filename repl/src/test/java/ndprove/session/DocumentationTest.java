@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ndprove.elab.TopLevel;
-import ndprove.elab.Watch;
+import ndprove.elab.state.Watch;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.session.transcript.Exchange;

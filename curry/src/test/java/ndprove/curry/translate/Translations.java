@@ -12,7 +12,7 @@ import ndprove.curry.CurryLoader;
 import ndprove.curry.core.Program;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
-import ndprove.elab.Watch;
+import ndprove.elab.state.Watch;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.syntax.parse.Parser;

@@ -5,4 +5,4 @@ import ndprove.kernel.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One pattern for each argument, and a body in their variables; an absurd clause has no body. */
-public record CheckedClause(List<Pattern> patterns, @Nullable Value body) {}
+public record CheckedClause(List<CheckedPattern> patterns, @Nullable Value body) {}

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** A clause on its way down a case tree: what it has still to test, and what it has bound. */
 record Row(
     int number,
-    List<Pattern> arguments,
+    List<CheckedPattern> arguments,
     List<Test> tests,
     Map<Integer, Variable> bindings,
     List<Integer> surplus,
     @Nullable Value body) {
 
   /** A constructor or absurd pattern that a slot has to match. */
-  record Test(int slot, Pattern pattern) {}
+  record Test(int slot, CheckedPattern pattern) {}
 
   static Row of(int number, CheckedClause clause) {
     return new Row(number, clause.patterns(), List.of(), Map.of(), List.of(), clause.body());
@@ -44,7 +44,7 @@ record Row(
   @Nullable Row assume(int slot, Constant constructor, int firstSlot) {
     for (int index = 0; index < tests.size(); index++) {
       if (tests.get(index).slot() == slot) {
-        if (!(tests.get(index).pattern() instanceof Pattern.Constructed wanted)) {
+        if (!(tests.get(index).pattern() instanceof CheckedPattern.Constructed wanted)) {
           return null;
         }
         return wanted.constructor() == constructor
@@ -56,11 +56,11 @@ record Row(
   }
 
   /** Replaces the tests in a range by those of patterns for consecutive slots. */
-  private Row place(int from, int to, int firstSlot, List<Pattern> patterns) {
+  private Row place(int from, int to, int firstSlot, List<CheckedPattern> patterns) {
     List<Test> newTests = new ArrayList<>(tests.subList(0, from));
     Map<Integer, Variable> newBindings = new HashMap<>(bindings);
     for (int index = 0; index < patterns.size(); index++) {
-      if (!(patterns.get(index) instanceof Pattern.Any any)) {
+      if (!(patterns.get(index) instanceof CheckedPattern.Any any)) {
         newTests.add(new Test(firstSlot + index, patterns.get(index)));
       } else if (any.variable() != null) {
         newBindings.put(firstSlot + index, any.variable());

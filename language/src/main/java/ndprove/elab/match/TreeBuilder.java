@@ -85,7 +85,7 @@ public final class TreeBuilder {
     Matching.Undecided earlier = undecided;
     for (Row.Test test : inOrderOfPreference(matching, rows)) {
       CaseTree tree =
-          test.pattern() instanceof Pattern.Absurd
+          test.pattern() instanceof CheckedPattern.Absurd
               ? Emptiness.refute(matching, test.slot())
               : split(matching, rows, test.slot(), argumentSlots, earlier);
       if (tree != null) {
@@ -109,7 +109,7 @@ public final class TreeBuilder {
 
   private static boolean leavesGap(Matching matching, List<Row> rows, Row.Test test) {
     Global type =
-        test.pattern() instanceof Pattern.Absurd ? null : matching.dataTypeOf(test.slot());
+        test.pattern() instanceof CheckedPattern.Absurd ? null : matching.dataTypeOf(test.slot());
     for (Constant constructor :
         type == null ? List.<Constant>of() : type.constant().asData().constructors()) {
       if (assume(rows, test.slot(), constructor, matching.slots().length).isEmpty()

@@ -24,7 +24,7 @@ final class Assignment {
 
   private Assignment() {}
 
-  static Result attempt(Solver solver, Value.Flexible flexible, Value value, Blame blame) {
+  static Result attempt(MetaSolver solver, Value.Flexible flexible, Value value, Blame blame) {
     MetaVariable meta = (MetaVariable) flexible.meta();
     if (meta.isReserved() || meta.isSolved()) {
       return Result.NOT_YET;
@@ -52,7 +52,7 @@ final class Assignment {
 
   // As long as no argument can be matched on, a variable that the other side lacks is not used.
   private static Result pruneAndRetry(
-      Solver solver, Value.Flexible flexible, Value value, Blame blame) {
+      MetaSolver solver, Value.Flexible flexible, Value value, Blame blame) {
     Set<Variable> mentioned = new HashSet<>();
     Occurrences.collectVariables(value, mentioned);
     BitSet unused = new BitSet();
@@ -74,7 +74,7 @@ final class Assignment {
   }
 
   // Only a solution that is a type can have a level of its own that the equation has not compared.
-  private static void requireSort(Solver solver, Value solution, Value type, Blame blame) {
+  private static void requireSort(MetaSolver solver, Value solution, Value type, Blame blame) {
     Value head = Evaluator.whnf(type);
     if (head instanceof Value.Pi pi) {
       Variable argument = pi.fresh();
@@ -83,7 +83,7 @@ final class Assignment {
       SortTask task = new SortTask(solver, solution, head, blame);
       Value sort = Types.sortOf(solution);
       if (sort instanceof Value.Sort) {
-        new Unifier(solver, blame).unify(head, sort);
+        new PatternUnifier(solver, blame).unify(head, sort);
       } else {
         solver.postpone(task);
       }
@@ -91,7 +91,7 @@ final class Assignment {
   }
 
   /** Solves {@code ?m xs = ?m ys} by dropping the variables in which the two differ. */
-  static Result intersect(Solver solver, Value.Flexible one, Value.Flexible other) {
+  static Result intersect(MetaSolver solver, Value.Flexible one, Value.Flexible other) {
     if (one.arguments().length != other.arguments().length) {
       return Result.NOT_YET;
     }

@@ -10,13 +10,13 @@ import ndprove.kernel.Value;
 
 /** An equation that waits for one of its metavariables. */
 final class EquationTask implements Task {
-  private final Solver solver;
+  private final MetaSolver solver;
   private final Value expected;
   private final Value actual;
   private final Blame blame;
   private final List<MetaVariable> awaited;
 
-  EquationTask(Solver solver, Value expected, Value actual, Blame blame) {
+  EquationTask(MetaSolver solver, Value expected, Value actual, Blame blame) {
     this.solver = solver;
     this.expected = expected;
     this.actual = actual;

@@ -9,9 +9,9 @@ import ndprove.kernel.Value;
 
 /** Solves equations between levels where they have only one solution. */
 final class LevelUnifier {
-  private final Unifier unifier;
+  private final PatternUnifier unifier;
 
-  LevelUnifier(Unifier unifier) {
+  LevelUnifier(PatternUnifier unifier) {
     this.unifier = unifier;
   }
 

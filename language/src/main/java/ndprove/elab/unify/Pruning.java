@@ -22,7 +22,7 @@ final class Pruning {
   private Pruning() {}
 
   /** Drops those of the arguments that no remaining type needs, and says whether there was one. */
-  static boolean prune(Solver solver, Value.Flexible flexible, BitSet unwanted) {
+  static boolean prune(MetaSolver solver, Value.Flexible flexible, BitSet unwanted) {
     MetaVariable meta = (MetaVariable) flexible.meta();
     if (meta.isReserved() || flexible.arguments().length < meta.context().length) {
       return false;

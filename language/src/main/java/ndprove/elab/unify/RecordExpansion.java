@@ -16,7 +16,7 @@ final class RecordExpansion {
   private RecordExpansion() {}
 
   /** Whether the metavariable's type is a record with η, so that it has now been solved. */
-  static boolean expand(Solver solver, MetaVariable meta) {
+  static boolean expand(MetaSolver solver, MetaVariable meta) {
     Value type = meta.type();
     if (type == null || meta.isReserved()) {
       return false;
@@ -41,7 +41,7 @@ final class RecordExpansion {
 
   /** The constructor at the parameters of {@code type}, with a new metavariable for each field. */
   static Value withUnknownFields(
-      Solver solver, Constant constructor, Global type, Variable[] context, Blame blame) {
+      MetaSolver solver, Constant constructor, Global type, Variable[] context, Blame blame) {
     Value[] parameters = Arrays.copyOf(type.arguments(), constructor.asConstructor().parameters());
     Value value = Evaluator.apply(constructor.value(), parameters);
     Value rest = Types.ofConstructor(constructor, type);

@@ -31,14 +31,14 @@ final class ScopeCheck extends Quoter {
     }
   }
 
-  private final Solver solver;
+  private final MetaSolver solver;
   private final MetaVariable meta;
   private final Spine spine;
 
   // Inside an argument that might yet be thrown away, nothing is unfolded, pruned or final.
   private boolean tentative;
 
-  ScopeCheck(Solver solver, MetaVariable meta, Spine spine) {
+  ScopeCheck(MetaSolver solver, MetaVariable meta, Spine spine) {
     this.solver = solver;
     this.meta = meta;
     this.spine = spine;

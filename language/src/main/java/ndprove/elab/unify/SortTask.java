@@ -6,7 +6,7 @@ import ndprove.kernel.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The requirement that a type belongs to a sort, which waits until the type's own is known. */
-record SortTask(Solver solver, Value type, Value sort, Blame blame) implements Task {
+record SortTask(MetaSolver solver, Value type, Value sort, Blame blame) implements Task {
   @Override
   public boolean isReady() {
     Value actual = Types.sortOf(type);

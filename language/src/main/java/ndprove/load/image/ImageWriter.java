@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.elab.ModuleInterface;
-import ndprove.elab.Origin;
 import ndprove.elab.Outcome;
+import ndprove.elab.admit.AdmissionLog;
+import ndprove.elab.core.Origin;
+import ndprove.elab.scope.ModuleInterface;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Step;
 import ndprove.kernel.Term;
@@ -27,17 +28,17 @@ final class ImageWriter {
   }
 
   byte[] write(Outcome outcome, ModuleInterface exports) {
-    for (Outcome.Group group : outcome.groups()) {
+    for (AdmissionLog.Group group : outcome.groups()) {
       for (Constant member : membersOf(group)) {
         image.add(member);
       }
     }
-    for (Outcome.Acceleration acceleration : outcome.accelerations()) {
+    for (AdmissionLog.Acceleration acceleration : outcome.accelerations()) {
       if (image.numberOf(acceleration.function()) == null) {
         throw new Addresses.Unstorable();
       }
     }
-    for (Outcome.Group group : outcome.groups()) {
+    for (AdmissionLog.Group group : outcome.groups()) {
       write(group, outcome.accelerations());
     }
     byte[] scope = new ScopeWriter(image, addresses).write(exports);
@@ -52,7 +53,7 @@ final class ImageWriter {
     return sink.toArray();
   }
 
-  private static Set<Constant> membersOf(Outcome.Group group) {
+  private static Set<Constant> membersOf(AdmissionLog.Group group) {
     Set<Constant> members = new LinkedHashSet<>();
     for (Step step : group.steps()) {
       members.add(step.constant());
@@ -65,7 +66,7 @@ final class ImageWriter {
     return members;
   }
 
-  private void write(Outcome.Group group, List<Outcome.Acceleration> accelerations) {
+  private void write(AdmissionLog.Group group, List<AdmissionLog.Acceleration> accelerations) {
     Set<Constant> members = membersOf(group);
     Sink sink = new Sink();
     sink.number(group.terminationDepth());
@@ -73,7 +74,7 @@ final class ImageWriter {
     for (Step step : group.steps()) {
       new CoreWriter(addresses, sink).step(step);
     }
-    for (Outcome.Acceleration acceleration : accelerations) {
+    for (AdmissionLog.Acceleration acceleration : accelerations) {
       if (members.contains(acceleration.function())) {
         sink.flag(true);
         addresses.write(acceleration.function(), sink);

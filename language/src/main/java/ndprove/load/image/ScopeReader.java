@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import ndprove.elab.Builtins;
-import ndprove.elab.ModuleInterface;
+import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.ModuleInterface;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Section;
@@ -32,7 +32,7 @@ record ScopeReader(StoredImage image, Source source) {
     for (int left = source.count(); left > 0; left--) {
       image.add(new Namespace(names(), modules(), section()));
     }
-    return new ModuleInterface(namespace(), new Builtins(optional(), optional()));
+    return new ModuleInterface(namespace(), new BuiltinTypes(optional(), optional()));
   }
 
   private Map<String, List<Entry>> names() {

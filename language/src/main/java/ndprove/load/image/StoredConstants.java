@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import ndprove.elab.Origin;
+import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Reference;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Kernel;

@@ -3,7 +3,7 @@ package ndprove.load.image;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import ndprove.elab.ModuleInterface;
+import ndprove.elab.scope.ModuleInterface;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Section;

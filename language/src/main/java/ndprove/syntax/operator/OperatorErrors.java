@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.syntax.parse.Cursor;
+import ndprove.syntax.parse.TokenCursor;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.Span;
@@ -40,7 +40,7 @@ final class OperatorErrors {
   }
 
   static DiagnosticException needsParentheses(Span span) {
-    return Cursor.error(
+    return TokenCursor.error(
         span, "an argument with an operator needs parentheses: (" + excerpt(span.text()) + ")");
   }
 
@@ -128,6 +128,6 @@ final class OperatorErrors {
   }
 
   private static DiagnosticException error(Span span, String message, List<String> details) {
-    return Cursor.error(span, message, details.toArray(new String[0]));
+    return TokenCursor.error(span, message, details.toArray(new String[0]));
   }
 }

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the binders of λ, ∀, function types and parametrised declarations. */
 public final class BindingParser {
-  private final Cursor cursor;
+  private final TokenCursor cursor;
   private final ExpressionParser expressions;
   private final DeclarationParser declarations;
 
-  BindingParser(Cursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
+  BindingParser(TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
     this.cursor = cursor;
     this.expressions = expressions;
     this.declarations = declarations;
@@ -29,7 +29,7 @@ public final class BindingParser {
     if (cursor.at(TokenKind.END)) {
       return false;
     }
-    Cursor.Link at = cursor.link();
+    TokenCursor.Link at = cursor.link();
     for (int dots = 0; dots < 2 && at.token.kind() == TokenKind.DOT; dots++) {
       at = at.next();
     }
@@ -42,9 +42,9 @@ public final class BindingParser {
   }
 
   // Patterns in binders are small, so giving up on deep brackets keeps parsing linear.
-  private boolean reachesColon(Cursor.Link start) {
+  private boolean reachesColon(TokenCursor.Link start) {
     int depth = 0;
-    for (Cursor.Link at = start; depth >= 0 && depth < 8; at = at.next()) {
+    for (TokenCursor.Link at = start; depth >= 0 && depth < 8; at = at.next()) {
       switch (cursor.isOffside(at.token) ? TokenKind.END : at.token.kind()) {
         case OPEN_PARENTHESIS, OPEN_BRACE -> depth++;
         case CLOSE_PARENTHESIS, CLOSE_BRACE -> depth--;
@@ -60,10 +60,10 @@ public final class BindingParser {
     return false;
   }
 
-  private static boolean letHasNoBody(Cursor.Link let) {
+  private static boolean letHasNoBody(TokenCursor.Link let) {
     int depth = 0;
     int lets = 0;
-    for (Cursor.Link at = let; depth >= 0; at = at.next()) {
+    for (TokenCursor.Link at = let; depth >= 0; at = at.next()) {
       TokenKind kind = at.token.kind();
       depth += opens(kind) ? 1 : closes(kind) ? -1 : 0;
       if (depth == 0) {
@@ -140,7 +140,7 @@ public final class BindingParser {
     if (binders.get(0).expression() instanceof Name name
         && name.text().length() > 1
         && name.text().endsWith(":")) {
-      throw Cursor.error(name.span(), "a space is missing before `:`");
+      throw TokenCursor.error(name.span(), "a space is missing before `:`");
     }
   }
 
@@ -195,7 +195,8 @@ public final class BindingParser {
         names.clear();
       }
       if (name == null && binder.name() != null) {
-        throw Cursor.error(binder.span(), "a variable is needed after `" + binder.name() + " =`");
+        throw TokenCursor.error(
+            binder.span(), "a variable is needed after `" + binder.name() + " =`");
       }
       boolean braced = hidden || binder.hidden();
       into.add(
@@ -214,8 +215,9 @@ public final class BindingParser {
       return new Name(expression.span(), "_");
     }
     if (expression instanceof Expression.Universe) {
-      throw Cursor.error(expression.span(), expression.span().text() + " cannot be a new name");
+      throw TokenCursor.error(
+          expression.span(), expression.span().text() + " cannot be a new name");
     }
-    return expression instanceof Name name ? Cursor.unqualified(name) : null;
+    return expression instanceof Name name ? TokenCursor.unqualified(name) : null;
   }
 }

@@ -13,10 +13,10 @@ final class BrokenNames {
   private BrokenNames() {}
 
   /** For the tokens from {@code first} up to the cursor. */
-  static Declaration.Broken of(Cursor.Link first, Cursor cursor) {
+  static Declaration.Broken of(TokenCursor.Link first, TokenCursor cursor) {
     Span span = cursor.since(first.token);
     List<Token> tokens = new ArrayList<>();
-    for (Cursor.Link at = first; at.token.start() < span.end(); at = at.next()) {
+    for (TokenCursor.Link at = first; at.token.start() < span.end(); at = at.next()) {
       tokens.add(at.token);
     }
     List<Name> names = new ArrayList<>();
@@ -40,7 +40,7 @@ final class BrokenNames {
     return new Declaration.Broken(span, names, clause);
   }
 
-  private static void addSignatures(List<Token> tokens, List<Name> names, Cursor cursor) {
+  private static void addSignatures(List<Token> tokens, List<Name> names, TokenCursor cursor) {
     int index = 1;
     while (index < tokens.size()) {
       int end = endOfNames(tokens, index);
@@ -73,7 +73,7 @@ final class BrokenNames {
     return end;
   }
 
-  private static void addNames(List<Token> tokens, List<Name> names, Cursor cursor) {
+  private static void addNames(List<Token> tokens, List<Name> names, TokenCursor cursor) {
     for (Token token : tokens) {
       if (token.kind() == TokenKind.NAME) {
         names.add(new Name(cursor.span(token), token.text()));

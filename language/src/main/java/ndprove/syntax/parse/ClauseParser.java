@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Argument;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a clause or a signature, which start alike. */
 final class ClauseParser {
-  private final Cursor cursor;
+  private final TokenCursor cursor;
   private final ExpressionParser expressions;
   private final DeclarationParser declarations;
 
-  ClauseParser(Cursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
+  ClauseParser(TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
     this.cursor = cursor;
     this.expressions = expressions;
     this.declarations = declarations;
@@ -50,7 +50,7 @@ final class ClauseParser {
     boolean continued = !steps.isEmpty() && steps.get(steps.size() - 1) instanceof ClauseStep.With;
     Expression right = null;
     if (continued && cursor.at(TokenKind.EQUALS)) {
-      throw Cursor.error(
+      throw TokenCursor.error(
           cursor.span(cursor.token()),
           "a clause that ends in `with` has no right side of its own",
           "Continue on the next line: ... | pattern = …");
@@ -80,10 +80,10 @@ final class ClauseParser {
       Name name = names.get(index);
       String text = name.text();
       if (index == 1 && text.equals("::")) {
-        throw Cursor.error(name.span(), "a signature is written with one colon: name : type");
+        throw TokenCursor.error(name.span(), "a signature is written with one colon: name : type");
       }
       if (!text.equals("::") && (text.indexOf(':') >= 0 || text.indexOf('=') >= 0)) {
-        throw Cursor.error(
+        throw TokenCursor.error(
             name.span(),
             "this declaration has no `:` or `=` of its own",
             UnexpectedToken.spacing(text));
@@ -95,11 +95,11 @@ final class ClauseParser {
     List<Name> names = new ArrayList<>();
     for (Argument item : items) {
       if (item.expression() instanceof Expression.Dot) {
-        throw Unsupported.error(item.span(), "irrelevant declarations");
+        throw UnsupportedFeatures.error(item.span(), "irrelevant declarations");
       }
       Name name = item.hidden() ? null : BindingParser.variableOf(item.expression());
       if (name == null || item.span().start() != name.span().start()) {
-        throw Cursor.error(
+        throw TokenCursor.error(
             item.span(),
             "only names may stand before the `:` of a signature",
             "Arguments go in the type: f : (x : A) → B. An operator is declared as _+_.");
@@ -122,7 +122,7 @@ final class ClauseParser {
         if (!steps.isEmpty()
             && steps.get(steps.size() - 1) instanceof ClauseStep.With
             && !(step instanceof ClauseStep.With)) {
-          throw Cursor.error(
+          throw TokenCursor.error(
               step.span(),
               "this cannot follow a `with` in the same clause",
               "Put it before the `with`, or in the clauses that follow.");
@@ -177,7 +177,7 @@ final class ClauseParser {
 
   private void refuseHidden() {
     if (cursor.at(TokenKind.OPEN_BRACE)) {
-      throw Unsupported.error(cursor.span(cursor.token()), "implicit `with` arguments");
+      throw UnsupportedFeatures.error(cursor.span(cursor.token()), "implicit `with` arguments");
     }
   }
 

@@ -2,7 +2,7 @@ package ndprove.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.token.Words;
@@ -12,19 +12,19 @@ import ndprove.syntax.tree.Expression.Name;
 
 /** Reads declarations, handing each kind to the class that knows it. */
 final class DeclarationParser {
-  private final Cursor cursor;
-  private final Layout layout;
+  private final TokenCursor cursor;
+  private final LayoutBlocks layout;
   private final ExpressionParser expressions;
   private final ClauseParser clauses;
-  private final TypeParser types;
+  private final DataTypeParser types;
   private final ModuleParser modules;
 
-  DeclarationParser(Cursor cursor, Layout layout) {
+  DeclarationParser(TokenCursor cursor, LayoutBlocks layout) {
     this.cursor = cursor;
     this.layout = layout;
     this.expressions = new ExpressionParser(cursor, layout, this);
     this.clauses = new ClauseParser(cursor, expressions, this);
-    this.types = new TypeParser(cursor, layout, expressions, this);
+    this.types = new DataTypeParser(cursor, layout, expressions, this);
     this.modules = new ModuleParser(cursor, expressions, this);
   }
 
@@ -69,13 +69,13 @@ final class DeclarationParser {
         into.add(new Declaration.Mutual(cursor.since(first), body));
       }
       case PATTERN ->
-          throw Unsupported.error(
+          throw UnsupportedFeatures.error(
               cursor.span(first), "pattern synonyms", "Write the pattern out where it is used.");
       default -> clauses.read(into);
     }
   }
 
-  private List<Declaration> blockAfterKeyword(Layout.Item<Declaration> item) {
+  private List<Declaration> blockAfterKeyword(LayoutBlocks.Item<Declaration> item) {
     cursor.advance();
     return layout.declarations(item);
   }
@@ -92,13 +92,13 @@ final class DeclarationParser {
   void signatures(List<Declaration.Signature> into) {
     Token first = cursor.token();
     if (cursor.at(TokenKind.DOT)) {
-      throw Unsupported.error(cursor.span(first), "irrelevant declarations");
+      throw UnsupportedFeatures.error(cursor.span(first), "irrelevant declarations");
     }
     List<Name> names = new ArrayList<>();
     do {
       Name name = cursor.nameOrUnderscore("a name and its type");
       if (Words.universeOf(name.text(), name.span()) != null) {
-        throw Cursor.error(name.span(), name.text() + " cannot be a new name");
+        throw TokenCursor.error(name.span(), name.text() + " cannot be a new name");
       }
       names.add(name);
     } while (cursor.at(TokenKind.NAME) || cursor.at(TokenKind.UNDERSCORE));

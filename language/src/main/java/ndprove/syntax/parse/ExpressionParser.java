@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.token.Words;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads terms, types and patterns. Operators are left side by side. */
 final class ExpressionParser {
-  private final Cursor cursor;
-  private final Layout layout;
+  private final TokenCursor cursor;
+  private final LayoutBlocks layout;
   private final DeclarationParser declarations;
   private final BindingParser bindings;
   private final LambdaParser lambdas;
 
-  ExpressionParser(Cursor cursor, Layout layout, DeclarationParser declarations) {
+  ExpressionParser(TokenCursor cursor, LayoutBlocks layout, DeclarationParser declarations) {
     this.cursor = cursor;
     this.layout = layout;
     this.declarations = declarations;
@@ -84,7 +84,7 @@ final class ExpressionParser {
   static Expression juxtapose(List<Argument> items) {
     Argument first = items.get(0);
     if (first.hidden()) {
-      throw Cursor.error(
+      throw TokenCursor.error(
           first.span(),
           "an implicit argument in braces has to follow a function",
           "To bind an implicit variable, write {x : A} → … or ∀ {x} → …");
@@ -144,7 +144,7 @@ final class ExpressionParser {
     Name name = cursor.qualifiedName("a name");
     if (cursor.accept(TokenKind.AT)) {
       Expression pattern = juxtapose(List.of(requiredItem("a pattern")));
-      return new Expression.As(cursor.since(first), Cursor.unqualified(name), pattern);
+      return new Expression.As(cursor.since(first), TokenCursor.unqualified(name), pattern);
     }
     Expression universe = Words.universeOf(name.text(), name.span());
     return universe == null ? name : universe;
@@ -182,7 +182,7 @@ final class ExpressionParser {
 
   private void close(Token open) {
     if (cursor.at(TokenKind.COLON) && cursor.token().line() == open.line()) {
-      throw Cursor.error(
+      throw TokenCursor.error(
           cursor.span(cursor.token()),
           "a typed binding such as (x : A) cannot stand here",
           "It may follow λ, ∀, → or another typed binding. Is an → missing before it?");
@@ -226,9 +226,9 @@ final class ExpressionParser {
   private Expression.Assignment assignment() {
     Name field = cursor.qualifiedName("the name of a field");
     if (!cursor.accept(TokenKind.EQUALS)) {
-      throw Unsupported.error(
+      throw UnsupportedFeatures.error(
           field.span(), "modules in record expressions", "Give each field as `name = value`.");
     }
-    return new Expression.Assignment(Cursor.unqualified(field), expression());
+    return new Expression.Assignment(TokenCursor.unqualified(field), expression());
   }
 }

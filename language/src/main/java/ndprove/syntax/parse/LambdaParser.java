@@ -13,12 +13,16 @@ import ndprove.syntax.tree.Expression.LambdaClause;
  * Reads the forms of λ: with binders, with clauses in braces or after {@code where}, and absurd.
  */
 final class LambdaParser {
-  private final Cursor cursor;
-  private final Layout layout;
+  private final TokenCursor cursor;
+  private final LayoutBlocks layout;
   private final ExpressionParser expressions;
   private final BindingParser bindings;
 
-  LambdaParser(Cursor cursor, Layout layout, ExpressionParser expressions, BindingParser bindings) {
+  LambdaParser(
+      TokenCursor cursor,
+      LayoutBlocks layout,
+      ExpressionParser expressions,
+      BindingParser bindings) {
     this.cursor = cursor;
     this.layout = layout;
     this.expressions = expressions;
@@ -48,7 +52,7 @@ final class LambdaParser {
       return false;
     }
     int depth = 0;
-    for (Cursor.Link at = cursor.link().next(); ; at = at.next()) {
+    for (TokenCursor.Link at = cursor.link().next(); ; at = at.next()) {
       TokenKind kind = at.token.kind();
       if (BindingParser.opens(kind)) {
         if (BindingParser.closes(at.next().token.kind())) {

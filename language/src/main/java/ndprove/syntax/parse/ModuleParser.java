@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class ModuleParser {
   private static final String MODULE_NAME = "the name of a module";
 
-  private final Cursor cursor;
+  private final TokenCursor cursor;
   private final ExpressionParser expressions;
   private final DeclarationParser declarations;
 
-  ModuleParser(Cursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
+  ModuleParser(TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
     this.cursor = cursor;
     this.expressions = expressions;
     this.declarations = declarations;
@@ -44,7 +44,7 @@ final class ModuleParser {
     Directives directives = directives();
     return new Declaration.ModuleApplication(
         cursor.since(first),
-        Cursor.unqualified(name),
+        TokenCursor.unqualified(name),
         parameters,
         target,
         arguments,
@@ -66,7 +66,7 @@ final class ModuleParser {
     Span span = cursor.since(first);
     if (imports) {
       if (!open && alias == null && !arguments.isEmpty()) {
-        throw Cursor.error(
+        throw TokenCursor.error(
             span, "an import with arguments needs `open` before it or `as` after it");
       }
       return new Declaration.Import(span, module, arguments, alias, open, directives);
@@ -89,7 +89,7 @@ final class ModuleParser {
     Argument last = arguments.get(count - 1);
     Name alias = BindingParser.variableOf(last.expression());
     if (alias == null) {
-      throw Cursor.error(last.span(), "expected " + MODULE_NAME + " after `as`");
+      throw TokenCursor.error(last.span(), "expected " + MODULE_NAME + " after `as`");
     }
     arguments.subList(count - 2, count).clear();
     return alias;
@@ -116,7 +116,7 @@ final class ModuleParser {
     }
   }
 
-  private <T> void list(List<T> into, Layout.Item<T> item) {
+  private <T> void list(List<T> into, LayoutBlocks.Item<T> item) {
     Token open = cursor.token();
     cursor.expect(TokenKind.OPEN_PARENTHESIS, "`(`");
     if (!cursor.at(TokenKind.CLOSE_PARENTHESIS)) {

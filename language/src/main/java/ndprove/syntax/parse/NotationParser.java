@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.token.Words;
@@ -21,7 +21,7 @@ import ndprove.syntax.tree.Notation;
 final class NotationParser {
   private NotationParser() {}
 
-  static Declaration infix(Cursor cursor) {
+  static Declaration infix(TokenCursor cursor) {
     Token first = cursor.token();
     Fixity fixity = fixity(cursor);
     List<Name> names = new ArrayList<>();
@@ -31,7 +31,7 @@ final class NotationParser {
     return new Declaration.Infix(cursor.since(first), fixity, names);
   }
 
-  static Fixity fixity(Cursor cursor) {
+  static Fixity fixity(TokenCursor cursor) {
     Fixity.Associativity associativity =
         switch (cursor.advance().text()) {
           case "infixl" -> Fixity.Associativity.LEFT;
@@ -43,7 +43,8 @@ final class NotationParser {
     }
     double level = levelOf(cursor.previous().text());
     if (!Double.isFinite(level)) {
-      throw Cursor.error(cursor.span(cursor.previous()), "this is not a usable precedence level");
+      throw TokenCursor.error(
+          cursor.span(cursor.previous()), "this is not a usable precedence level");
     }
     // Adding zero turns -0.0 into 0.0, so that equal levels compare as equal.
     return new Fixity(associativity, level + 0.0);
@@ -58,7 +59,7 @@ final class NotationParser {
     }
   }
 
-  static Declaration syntax(Cursor cursor) {
+  static Declaration syntax(TokenCursor cursor) {
     Token first = cursor.advance();
     Name name = cursor.name("the name that gets a notation");
     Map<String, Notation.Part> places = new LinkedHashMap<>();
@@ -72,14 +73,14 @@ final class NotationParser {
       Name word = cursor.name("a word of the notation");
       Notation.Part place = places.get(word.text());
       if (place != null && (afterPlace || !used.add(word.text()))) {
-        throw Cursor.error(
+        throw TokenCursor.error(
             word.span(),
             afterPlace
                 ? "a notation needs a word between any two of its variables"
                 : "a notation has to use " + word.text() + " exactly once");
       }
       if (place == null && word.text().indexOf('_') >= 0) {
-        throw Cursor.error(word.span(), "a word of a notation cannot have an underscore");
+        throw TokenCursor.error(word.span(), "a word of a notation cannot have an underscore");
       }
       afterPlace = place != null;
       parts.add(place == null ? new Notation.Word(word.text()) : place);
@@ -87,16 +88,17 @@ final class NotationParser {
     Span span = cursor.since(first);
     for (String variable : places.keySet()) {
       if (!used.contains(variable)) {
-        throw Cursor.error(span, "a notation has to use " + variable + " exactly once");
+        throw TokenCursor.error(span, "a notation has to use " + variable + " exactly once");
       }
     }
     if (parts.size() == used.size()) {
-      throw Cursor.error(span, "a notation needs at least one word of its own");
+      throw TokenCursor.error(span, "a notation needs at least one word of its own");
     }
     return new Declaration.Syntax(span, name, parts);
   }
 
-  private static void argument(Cursor cursor, int position, Map<String, Notation.Part> places) {
+  private static void argument(
+      TokenCursor cursor, int position, Map<String, Notation.Part> places) {
     if (!BindingParser.opens(cursor.kind())) {
       place(cursor.name("a variable or `=`"), new Notation.Operand(position, false, null), places);
       return;
@@ -110,7 +112,7 @@ final class NotationParser {
     }
     if (cursor.accept(TokenKind.LAMBDA)) {
       if (cursor.at(TokenKind.UNDERSCORE)) {
-        throw Unsupported.error(cursor.span(cursor.token()), "notations that bind `_`");
+        throw UnsupportedFeatures.error(cursor.span(cursor.token()), "notations that bind `_`");
       }
       place(cursor.name("a variable"), new Notation.Bound(position), places);
       cursor.expect(TokenKind.ARROW, "`→`");
@@ -121,7 +123,7 @@ final class NotationParser {
 
   private static void place(Name name, Notation.Part part, Map<String, Notation.Part> places) {
     if (places.put(name.text(), part) != null) {
-      throw Cursor.error(name.span(), "the notation has two variables named " + name.text());
+      throw TokenCursor.error(name.span(), "the notation has two variables named " + name.text());
     }
   }
 }

@@ -58,7 +58,7 @@ final class Options {
     if (equals >= 0 && takesValue(option.substring(0, equals))) {
       String value = option.substring(equals + 1);
       if (option.startsWith("--termination-depth") && !isDepth(value)) {
-        throw Cursor.error(span, "the termination depth has to be a number from 1 to 9999");
+        throw TokenCursor.error(span, "the termination depth has to be a number from 1 to 9999");
       }
       return;
     }
@@ -88,7 +88,7 @@ final class Options {
           "--no-import-sorts",
           "--allow-exec" ->
           new DiagnosticException(ErrorKind.UNSUPPORTED, span, what + " is not supported");
-      default -> Cursor.error(span, "there is no option " + option);
+      default -> TokenCursor.error(span, "there is no option " + option);
     };
   }
 

@@ -23,8 +23,8 @@ public final class Parser {
 
   /** Reads the declarations in a stretch of a source, going on after each that has an error. */
   public static ParsedDeclarations declarations(Span span) {
-    Cursor cursor = new Cursor(span);
-    Layout layout = new Layout(cursor);
+    TokenCursor cursor = new TokenCursor(span);
+    LayoutBlocks layout = new LayoutBlocks(cursor);
     DeclarationParser parser = new DeclarationParser(cursor, layout);
     List<Declaration> declarations = new ArrayList<>(parser.block());
     while (cursor.token().kind() != TokenKind.END) {
@@ -40,10 +40,10 @@ public final class Parser {
    * @throws DiagnosticException if it is not
    */
   public static Expression expression(Span span) {
-    Cursor cursor = new Cursor(span);
+    TokenCursor cursor = new TokenCursor(span);
     Expression expression;
     try {
-      expression = new DeclarationParser(cursor, new Layout(cursor)).expression();
+      expression = new DeclarationParser(cursor, new LayoutBlocks(cursor)).expression();
     } catch (StackOverflowError overflow) {
       throw new DiagnosticException(ErrorKind.LIMIT, span, "this is nested too deeply");
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Words;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
@@ -36,8 +36,9 @@ final class Pragmas {
       case "NO_UNIVERSE_CHECK" ->
           throw turnsOff(pragma, "the pragma " + kind, "the universe check");
       case "NON_COVERING" -> throw turnsOff(pragma, "the pragma " + kind, "the coverage check");
-      case "REWRITE", "INJECTIVE", "ETA" -> throw Unsupported.error(pragma, kind + " pragmas");
-      default -> throw Cursor.error(pragma, "there is no pragma named `" + kind + "`");
+      case "REWRITE", "INJECTIVE", "ETA" ->
+          throw UnsupportedFeatures.error(pragma, kind + " pragmas");
+      default -> throw TokenCursor.error(pragma, "there is no pragma named `" + kind + "`");
     }
   }
 
@@ -48,7 +49,7 @@ final class Pragmas {
 
   private static Declaration builtin(Span pragma, List<Span> words) {
     if (words.size() != 3) {
-      throw Cursor.error(pragma, "expected {-# BUILTIN KIND name #-}");
+      throw TokenCursor.error(pragma, "expected {-# BUILTIN KIND name #-}");
     }
     Span name = words.get(2);
     return new Declaration.Builtin(

@@ -3,7 +3,7 @@ package ndprove.syntax.parse;
 import java.util.List;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 
@@ -13,21 +13,22 @@ final class UnexpectedToken {
 
   static DiagnosticException missing(Span last, String expected) {
     String place = last.start() == last.end() ? "" : " after " + quote(last.text());
-    return Cursor.error(last, "expected " + expected + place);
+    return TokenCursor.error(last, "expected " + expected + place);
   }
 
   /** {@code continuation} tells that the token's line continues an earlier one. */
   static DiagnosticException found(
       Token token, Span span, Token previous, String expected, boolean continuation) {
     return switch (token.kind()) {
-      case INVALID -> Cursor.error(span, token.text());
-      case UNSUPPORTED -> Unsupported.word(span, token.text());
-      case STRING -> Unsupported.error(span, "strings");
-      case CHARACTER -> Unsupported.error(span, "characters and strings");
-      case SIGNED_OR_FRACTION -> Unsupported.error(span, "negative and floating-point literals");
-      case AT -> Unsupported.error(span, "modalities and attributes, such as @0,");
+      case INVALID -> TokenCursor.error(span, token.text());
+      case UNSUPPORTED -> UnsupportedFeatures.word(span, token.text());
+      case STRING -> UnsupportedFeatures.error(span, "strings");
+      case CHARACTER -> UnsupportedFeatures.error(span, "characters and strings");
+      case SIGNED_OR_FRACTION ->
+          UnsupportedFeatures.error(span, "negative and floating-point literals");
+      case AT -> UnsupportedFeatures.error(span, "modalities and attributes, such as @0,");
       default ->
-          Cursor.error(
+          TokenCursor.error(
               span,
               "expected " + expected + ", but found " + quote(token.text()),
               advice(token, previous, continuation).toArray(new String[0]));

@@ -3,7 +3,7 @@ package ndprove.syntax.token;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ndprove.syntax.source.Unsupported;
+import ndprove.syntax.source.UnsupportedFeatures;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of token. Those with spellings are reserved words and symbols. */
@@ -87,6 +87,6 @@ public enum TokenKind {
   }
 
   static @Nullable TokenKind reserved(String word) {
-    return Unsupported.featureOf(word) != null ? UNSUPPORTED : RESERVED.get(word);
+    return UnsupportedFeatures.featureOf(word) != null ? UNSUPPORTED : RESERVED.get(word);
   }
 }

@@ -1,7 +1,7 @@
 package ndprove.search.auto;
 
 import java.util.function.Predicate;
-import ndprove.elab.Context;
+import ndprove.elab.context.Context;
 import ndprove.kernel.Value;
 
 /**

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.elab.Hole;
+import ndprove.elab.context.Hole;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Value;
 import org.junit.jupiter.api.Test;

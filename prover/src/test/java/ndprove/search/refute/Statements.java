@@ -10,7 +10,7 @@ import java.util.List;
 import ndprove.elab.Outcome;
 import ndprove.elab.Probe;
 import ndprove.elab.TopLevel;
-import ndprove.elab.Watch;
+import ndprove.elab.state.Watch;
 import ndprove.kernel.Value;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.elab.Hole;
+import ndprove.elab.context.Hole;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;

@@ -2,7 +2,7 @@ package ndprove.session.handler;
 
 import java.util.Arrays;
 import java.util.List;
-import ndprove.elab.Suggestions;
+import ndprove.elab.error.Suggestions;
 import ndprove.session.entry.Command;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.turn.Turn;

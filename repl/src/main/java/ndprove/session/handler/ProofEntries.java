@@ -3,7 +3,7 @@ package ndprove.session.handler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import ndprove.elab.Origin;
+import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.entry.StepWords;

@@ -2,7 +2,7 @@ package ndprove.session.handler;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.elab.Context;
+import ndprove.elab.context.Context;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Value;
 import ndprove.search.auto.Answer;

@@ -2,7 +2,7 @@ package ndprove.session.proving;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.elab.Context;
+import ndprove.elab.context.Context;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Value;
 import ndprove.proof.Goal;

@@ -2,10 +2,10 @@ package ndprove.session.proving;
 
 import java.util.List;
 import java.util.Optional;
-import ndprove.elab.Context;
-import ndprove.elab.Hole;
-import ndprove.elab.Importer;
 import ndprove.elab.TopLevel;
+import ndprove.elab.context.Context;
+import ndprove.elab.context.Hole;
+import ndprove.elab.scope.Importer;
 import ndprove.kernel.Value;
 import ndprove.proof.Goal;
 import ndprove.proof.Proof;

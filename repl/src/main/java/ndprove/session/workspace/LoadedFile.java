@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Set;
 import ndprove.curry.translate.Scheme;
 import ndprove.curry.verify.TranslatedModule;
-import ndprove.elab.Builtins;
-import ndprove.elab.Hole;
 import ndprove.elab.Outcome;
+import ndprove.elab.context.Hole;
+import ndprove.elab.scope.BuiltinTypes;
 import ndprove.kernel.Constant;
 import ndprove.load.Checked;
 import ndprove.load.Loader;
@@ -132,8 +132,8 @@ public record LoadedFile(
 
   /** A file that has numerals or an equality of its own cannot have the prelude's as well. */
   public boolean goesWithBasics() {
-    Builtins own = outcome().topLevel().builtins();
-    Builtins theirs = Project.basics().builtins();
+    BuiltinTypes own = outcome().topLevel().builtins();
+    BuiltinTypes theirs = Project.basics().builtins();
     return !new Mentions().add(source().text()).includes("BUILTIN")
         && (own.naturals() == null || own.naturals() == theirs.naturals())
         && (own.equality() == null || own.equality() == theirs.equality());

@@ -1,7 +1,7 @@
 package ndprove.session.workspace;
 
 import java.nio.file.Path;
-import ndprove.elab.ModuleInterface;
+import ndprove.elab.scope.ModuleInterface;
 import ndprove.load.Loader;
 import ndprove.syntax.source.Span;
 

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import ndprove.elab.Primitives;
+import ndprove.elab.core.Primitives;
 import ndprove.elab.print.Naming;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;

@@ -1,0 +1,205 @@
+package ndprove.elab.admit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.elab.context.Hole;
+import ndprove.elab.core.Origin;
+import ndprove.elab.core.Primitives;
+import ndprove.elab.error.CascadingError;
+import ndprove.elab.error.ErrorLog;
+import ndprove.elab.unify.MetaSolver;
+import ndprove.elab.unify.MetaVariable;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Meta;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Refusal;
+import ndprove.kernel.Step;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands a finished block to the kernel, one group of mutually recursive definitions at a time. A
+ * function that fails is assumed instead, so that later definitions can still be checked.
+ */
+public final class Submission {
+  private final ErrorLog log;
+  private final AdmissionLog admissions;
+  private final int terminationDepth;
+  private final MutualBlock block;
+  private final List<Step> steps = new ArrayList<>();
+  private final Map<Constant, Set<Constant>> dependencies = new LinkedHashMap<>();
+
+  // Whether something has gone wrong that would explain an ordinary refusal by the kernel.
+  private boolean excused;
+
+  public Submission(
+      MutualBlock block, ErrorLog log, AdmissionLog admissions, int terminationDepth) {
+    this.log = log;
+    this.admissions = admissions;
+    this.terminationDepth = terminationDepth;
+    this.block = block;
+  }
+
+  public void run() {
+    if (block.steps().isEmpty() && block.holes().isEmpty() && block.solver().unsolved().isEmpty()) {
+      reportOpen();
+      return;
+    }
+    boolean determined = reportOpen();
+    excused = block.hasErrors() || !determined;
+    finishSteps(determined);
+    for (Set<Constant> component : Components.of(dependencies)) {
+      List<Step> group = new ArrayList<>();
+      for (Step step : steps) {
+        if (component.contains(step.constant())) {
+          group.add(step);
+        }
+      }
+      admit(group);
+    }
+  }
+
+  /** Fills the holes, reports what is unsolved, and says whether every constraint was. */
+  private boolean reportOpen() {
+    MetaSolver solver = block.solver();
+    if (!log.succeeds(solver::settle)) {
+      block.abandon();
+    }
+    Set<Meta> holes = new HashSet<>();
+
+    for (Hole hole : block.holes()) {
+      if (Evaluator.force(hole.value()) instanceof Value.Flexible flexible) {
+        holes.add(flexible.meta());
+      }
+    }
+    List<RuntimeException> failures = new ArrayList<>();
+    for (MetaVariable meta : solver.unsolved()) {
+      if (!holes.contains(meta)) {
+        failures.add(meta.blame().undecided(null, null));
+      }
+    }
+    List<RuntimeException> stuck = solver.failures();
+    failures.addAll(0, stuck);
+    List<Diagnostic> open = new ArrayList<>();
+    for (RuntimeException failure : failures) {
+      open.add(
+          failure instanceof CascadingError known
+              ? known.diagnostic()
+              : ((DiagnosticException) failure).diagnostic());
+    }
+    if (!block.holes().isEmpty()) {
+      log.keepHoles(block.holes(), open);
+    } else if (!open.isEmpty() && !block.hasErrors()) {
+      log.report(open.get(0));
+    }
+    if (open.isEmpty()) {
+      for (MetaVariable hole : solver.unsolved()) {
+        assume(hole);
+      }
+    }
+    return stuck.isEmpty() && (open.isEmpty() || block.hasErrors());
+  }
+
+  private void assume(MetaVariable hole) {
+    Value type = hole.type();
+    if (type != null && Types.sortOf(type) instanceof Value.Sort sort) {
+      block.solver().fill(hole, Evaluator.apply(Primitives.HOLE.value(), sort.level(), type));
+    }
+  }
+
+  private void finishSteps(boolean determined) {
+    Map<Constant, Step> definitions = new HashMap<>();
+    Map<Constant, Set<Constant>> uses = new HashMap<>();
+    for (Step step : block.steps()) {
+      boolean isBody = step instanceof Step.Body;
+      if ((isBody && determined && !block.isGivenUp() && !Origin.of(step.constant()).hasFailed())
+          || step instanceof Step.Constructors) {
+        Zonker finalisation = new Zonker();
+        Step finished = finalisation.finish(step);
+        if (finished != null) {
+          definitions.put(step.constant(), finished);
+          uses.put(step.constant(), finalisation.drafts());
+        }
+      }
+    }
+    for (Step step : block.steps()) {
+      Constant constant = step.constant();
+      Step definition = definitions.get(constant);
+      if (step instanceof Step.Body || step instanceof Step.Constructors) {
+        if (definition != null && dependencies.containsKey(constant)) {
+          steps.add(definition);
+        }
+        continue;
+      }
+      Zonker finalisation = new Zonker();
+      Step declaration = finalisation.finish(step);
+      if (declaration instanceof Step.Signature signature && definition == null) {
+        declaration = assumption(signature);
+      }
+      if (declaration == null) {
+        Origin.of(constant).fail();
+      } else {
+        steps.add(declaration);
+        finalisation.drafts().addAll(uses.getOrDefault(constant, Set.of()));
+        dependencies.put(constant, finalisation.drafts());
+      }
+    }
+  }
+
+  // A data type is not assumed: whatever matches on it could only fail in a confusing way.
+  private static @Nullable Step assumption(Step.Signature signature) {
+    Origin origin = Origin.of(signature.constant());
+    origin.fail();
+    return origin.role() == Origin.Role.DATA || origin.role() == Origin.Role.RECORD
+        ? null
+        : new Step.Postulate(signature.constant(), signature.type());
+  }
+
+  private void admit(List<Step> group) {
+    try {
+      admissions.admit(group, terminationDepth);
+    } catch (Refusal refusal) {
+      Diagnostic diagnostic = RefusalMessages.explain(refusal, group, block);
+      boolean standsAlone =
+          refusal.reason() == Refusal.Reason.TERMINATION
+              || refusal.reason() == Refusal.Reason.POSITIVITY;
+      boolean throughFailure =
+          refusal.reason() == Refusal.Reason.POSITIVITY
+              && Occurrences.any(
+                  refusal.evidence().get(0),
+                  part -> part instanceof Global call && Origin.of(call.constant()).hasFailed());
+      if ((standsAlone || !excused) && !throughFailure) {
+        log.report(diagnostic);
+      } else {
+        log.reportIfFirst(diagnostic);
+      }
+      excused = true;
+      assumeAll(group);
+    }
+  }
+
+  private void assumeAll(List<Step> group) {
+    for (Step step : group) {
+      Origin.of(step.constant()).fail();
+      Step assumed = step instanceof Step.Signature signature ? assumption(signature) : null;
+      try {
+        if (assumed != null) {
+          admissions.admit(List.of(assumed), terminationDepth);
+        }
+      } catch (Refusal illFormedType) {
+        // It stays a draft, and each use of it is passed over as a consequence.
+        excused = true;
+      }
+    }
+  }
+}

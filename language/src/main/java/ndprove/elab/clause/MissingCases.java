@@ -1,0 +1,109 @@
+package ndprove.elab.clause;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.elab.admit.ElaboratedClause;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.Origin;
+import ndprove.elab.match.CheckedPattern;
+import ndprove.elab.pattern.FunctionHeader;
+import ndprove.elab.print.Printer;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Substitution;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+
+/**
+ * Writes out the cases that no clause covers, with the names that the user's clauses have there.
+ */
+final class MissingCases {
+  // More would push the error itself off the screen.
+  private static final int MOST_MISSING_SHOWN = 12;
+
+  private final Map<Variable, Value> renamed = new HashMap<>();
+  private final List<Variable> named;
+
+  private MissingCases(Context outer) {
+    named = outer.variables();
+  }
+
+  static DiagnosticException error(
+      FunctionHeader header, List<ElaboratedClause> written, List<List<Value>> cases, Span span) {
+
+    Constant function = header.function();
+    Origin.Role role = Origin.of(function).role();
+    List<String> lines = new ArrayList<>();
+    for (List<Value> arguments : cases.subList(0, Math.min(cases.size(), MOST_MISSING_SHOWN))) {
+      Value[] values = borrow(written, arguments.toArray(Value.NONE), header.outer());
+      lines.add(
+          role == Origin.Role.PATTERN_LAMBDA
+              ? lambdaPatterns(header, values) + " → ?"
+              : header.outer().show(new Global(function, values)) + " = ?");
+    }
+    if (cases.size() > lines.size()) {
+      lines.add("and " + (cases.size() - lines.size()) + " more");
+    }
+    String owner =
+        role == Origin.Role.FUNCTION
+            ? function.name()
+            : role == Origin.Role.WITH ? "this `with`" : "this λ";
+    return new DiagnosticException(
+        Diagnostic.error(
+                ErrorKind.COVERAGE,
+                span,
+                owner
+                    + " does not cover every case; add "
+                    + (cases.size() == 1 ? "this clause" : "these clauses"))
+            .withDetails(lines));
+  }
+
+  private static String lambdaPatterns(FunctionHeader header, Value[] values) {
+    Printer printer = header.outer().printer().brief();
+    List<String> patterns = new ArrayList<>();
+    Value rest = header.function().type();
+    for (int index = 0;
+        index < values.length && Evaluator.whnf(rest) instanceof Value.Pi pi;
+        index++) {
+      if (index >= header.outer().size() && !pi.binder().hidden()) {
+        patterns.add(printer.printArgument(values[index]));
+      }
+      rest = pi.instantiate(values[index]);
+    }
+    return String.join(" ", patterns);
+  }
+
+  private static Value[] borrow(List<ElaboratedClause> clauses, Value[] arguments, Context outer) {
+    MissingCases names = new MissingCases(outer);
+    for (ElaboratedClause clause : clauses) {
+      names.collect(clause.patterns(), arguments, clause.context());
+    }
+    return new Substitution(names.renamed).apply(arguments);
+  }
+
+  private void collect(List<CheckedPattern> patterns, Value[] values, Context clause) {
+    for (int index = 0; index < Math.min(patterns.size(), values.length); index++) {
+      Value value = Evaluator.force(values[index]);
+      if (patterns.get(index) instanceof CheckedPattern.Any any
+          && value instanceof Variable variable
+          && !named.contains(variable)) {
+        for (Context.Local local : clause.locals()) {
+          if (local.value() == any.variable()) {
+            renamed.putIfAbsent(variable, new Variable(local.name(), variable.typeIfKnown()));
+          }
+        }
+      } else if (patterns.get(index) instanceof CheckedPattern.Constructed written
+          && value instanceof Global given
+          && given.constant() == written.constructor()) {
+        collect(written.fields(), given.fields(), clause);
+      }
+    }
+  }
+}

@@ -1,0 +1,283 @@
+package ndprove.elab.context;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.elab.core.Typed;
+import ndprove.elab.match.Closing;
+import ndprove.elab.print.Printer;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Scope;
+import ndprove.elab.scope.Section;
+import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Substitution;
+import ndprove.kernel.Term;
+import ndprove.kernel.Types;
+import ndprove.kernel.Universes;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** The variables, local names and scope at one place in the source. */
+public final class Context {
+  /** A name for a variable, or for what a {@code let} or a pattern has determined. */
+  public record Local(String name, Value value, Value type, Spelling spelling) {}
+
+  private record Locals(Local last, @Nullable Locals earlier) {}
+
+  /** What the parameters of an enclosing module currently are; matching may have refined them. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Active(Section section, Value[] arguments, @Nullable Active outer) {}
+
+  private static final Local TERM_START =
+      new Local("=", Universes.SET, Universes.SET, Spelling.PLAIN);
+
+  private final Variable[] variables;
+  private final Binder[] binders;
+  private final @Nullable Locals locals;
+  private final @Nullable Active active;
+  private final Scope scope;
+
+  private Context(
+      Variable[] variables,
+      Binder[] binders,
+      @Nullable Locals locals,
+      @Nullable Active active,
+      Scope scope) {
+    this.variables = variables;
+    this.binders = binders;
+    this.locals = locals;
+    this.active = active;
+    this.scope = scope;
+  }
+
+  public static Context of(Scope scope) {
+    return new Context(new Variable[0], new Binder[0], null, null, scope);
+  }
+
+  /** The free variables, each after those that its type mentions. */
+  public List<Variable> variables() {
+    return Collections.unmodifiableList(Arrays.asList(variables));
+  }
+
+  public List<Binder> binders() {
+    return Collections.unmodifiableList(Arrays.asList(binders));
+  }
+
+  public Variable[] variableArray() {
+    return variables;
+  }
+
+  public Value[] arguments() {
+    return Arrays.copyOf(variables, variables.length, Value[].class);
+  }
+
+  public int size() {
+    return variables.length;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public Section section() {
+    return active == null ? Section.ROOT : active.section();
+  }
+
+  /** The local names that are not shadowed, in the order in which they were bound. */
+  public List<Local> locals() {
+    Deque<Local> visible = new ArrayDeque<>();
+    Set<String> seen = new HashSet<>(Set.of(TERM_START.name()));
+    for (Locals at = locals; at != null; at = at.earlier()) {
+      if (seen.add(at.last().name())) {
+        visible.addFirst(at.last());
+      }
+    }
+    return List.copyOf(visible);
+  }
+
+  public @Nullable Local local(String name) {
+    for (Locals at = locals; at != null; at = at.earlier()) {
+      if (at.last().name().equals(name)) {
+        return at.last();
+      }
+    }
+    return null;
+  }
+
+  void collectLocalNotations(String word, List<Notation> into) {
+    for (Locals at = locals; at != null; at = at.earlier()) {
+      Local local = at.last();
+      if ((local.spelling() != Spelling.PLAIN || local.name().indexOf('_') >= 0)
+          && local(local.name()) == local) {
+        local.spelling().collect(local.name(), word, into);
+      }
+    }
+  }
+
+  /** The arguments that a definition of this section takes here without their being written. */
+  public Value[] argumentsOf(Section section) {
+    for (Section own = section; own != null && own.size() > 0; own = own.parent()) {
+      for (Active at = active; at != null; at = at.outer()) {
+        if (at.section().is(own)) {
+          return at.arguments();
+        }
+      }
+    }
+    return Value.NONE;
+  }
+
+  /** An entry applied to the parameters of the modules that it and this place are both in. */
+  public Typed use(Entry entry) {
+    Constant constant = entry.constant();
+    Value[] arguments = argumentsOf(entry.section());
+    return new Typed(
+        Evaluator.apply(constant.value(), arguments),
+        Objects.requireNonNull(Types.applied(constant.type(), arguments)));
+  }
+
+  /** Whether the value is a parameter of the enclosing module, or a variable of a parent clause. */
+  public boolean isModuleParameter(Value value) {
+    return value instanceof Variable
+        && active != null
+        && Arrays.asList(active.arguments()).contains(value);
+  }
+
+  /** With one more variable; it is in scope under the binder's name unless {@code name} is "_". */
+  public Context bind(String name, Binder binder, Variable variable) {
+    Variable[] moreVariables = Arrays.copyOf(variables, variables.length + 1);
+    Binder[] moreBinders = Arrays.copyOf(binders, binders.length + 1);
+    moreVariables[variables.length] = variable;
+    moreBinders[binders.length] = binder;
+    return new Context(moreVariables, moreBinders, locals, active, scope)
+        .define(name, new Typed(variable, variable.type()), Spelling.PLAIN);
+  }
+
+  public Context define(String name, Typed meaning, Spelling spelling) {
+    if (name.equals("_")) {
+      return this;
+    }
+    Local local = new Local(name, meaning.value(), meaning.type(), spelling);
+    return new Context(variables, binders, new Locals(local, locals), active, scope);
+  }
+
+  public Context define(List<Local> more) {
+    Locals all = locals;
+    for (Local local : more) {
+      all = new Locals(local, all);
+    }
+    return new Context(variables, binders, all, active, scope);
+  }
+
+  /** Marks the end of a clause's patterns: a {@code where} sees no name that is bound later. */
+  public Context startTerm() {
+    return define(List.of(TERM_START));
+  }
+
+  /** The visible names that a λ or a let has bound since the patterns of the clause. */
+  public List<Local> localsInsideTerm() {
+    Deque<Local> inside = new ArrayDeque<>();
+    for (Locals at = locals;
+        at != null && !at.last().name().equals(TERM_START.name());
+        at = at.earlier()) {
+      if (local(at.last().name()) == at.last()) {
+        inside.addFirst(at.last());
+      }
+    }
+    return List.copyOf(inside);
+  }
+
+  public Context withScope(Scope other) {
+    return new Context(variables, binders, locals, active, other);
+  }
+
+  /** Inside a section whose parameters are the present variables. */
+  public Context enter(Section section) {
+    return new Context(variables, binders, locals, new Active(section, arguments(), active), scope);
+  }
+
+  /** Whether the variables start with the parameters of the innermost section, unrefined. */
+  public boolean extendsSection() {
+    Value[] parameters = active == null ? Value.NONE : active.arguments();
+    return parameters.length <= variables.length
+        && Arrays.equals(parameters, Arrays.copyOf(variables, parameters.length));
+  }
+
+  /** The same variables, all implicit, as for the type of a constructor or a field. */
+  public Context hidden() {
+    return hiddenExcept(null);
+  }
+
+  public Context hiddenExcept(@Nullable Variable kept) {
+    Binder[] implicit = new Binder[binders.length];
+    for (int index = 0; index < implicit.length; index++) {
+      implicit[index] =
+          variables[index] == kept ? binders[index] : new Binder(binders[index].name(), true);
+    }
+    return new Context(variables, implicit, locals, active, scope);
+  }
+
+  /** The same names over other variables, which the substitution leads to. */
+  public Context refine(
+      List<Variable> others, List<Binder> theirBinders, Substitution substitution) {
+    return new Context(
+        others.toArray(new Variable[0]),
+        theirBinders.toArray(new Binder[0]),
+        substitution.isIdentity() ? locals : refine(locals, substitution),
+        substitution.isIdentity() ? active : refine(active, substitution),
+        scope);
+  }
+
+  private static @Nullable Locals refine(@Nullable Locals locals, Substitution substitution) {
+    if (locals == null) {
+      return null;
+    }
+    Local local = locals.last();
+    Value value = substitution.apply(local.value());
+    // A `with` changes the types of variables by more than a substitution.
+    Value type =
+        value instanceof Variable variable && local.value() instanceof Variable
+            ? variable.type()
+            : substitution.apply(local.type());
+    return new Locals(
+        new Local(local.name(), value, type, local.spelling()),
+        refine(locals.earlier(), substitution));
+  }
+
+  private static @Nullable Active refine(@Nullable Active active, Substitution substitution) {
+    return active == null
+        ? null
+        : new Active(
+            active.section(),
+            substitution.apply(active.arguments()),
+            refine(active.outer(), substitution));
+  }
+
+  /** The closed function type from all the variables to {@code type}. */
+  public Term generalise(Value type) {
+    return Closing.piTerm(binders(), variables(), type);
+  }
+
+  public Printer printer() {
+    return new Printer(new ContextNaming(this));
+  }
+
+  /** For text that is to be read back: a variable without a name is written {@code _}. */
+  public Printer sourcePrinter() {
+    return new Printer(new ContextNaming(this, false));
+  }
+
+  /** A value as the user would write it here, on one line and cut short if it is huge. */
+  public String show(Value value) {
+    return printer().brief().print(value);
+  }
+}

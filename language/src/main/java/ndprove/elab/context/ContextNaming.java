@@ -1,0 +1,203 @@
+package ndprove.elab.context;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import ndprove.elab.core.Origin;
+import ndprove.elab.core.RecordFields;
+import ndprove.elab.print.Naming;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.scope.Scope;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Environment;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Term;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Fixity;
+import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a context has for variables and constants. */
+public final class ContextNaming implements Naming {
+  /** How the function behind a pattern λ is shown. */
+  private static final String PATTERN_LAMBDA = "(λ { … })";
+
+  private final Context context;
+  private final Map<Variable, String> variableNames = new HashMap<>();
+  private final Map<Constant, Optional<Found>> constantNames = new HashMap<>();
+  private final Set<String> invented = new HashSet<>();
+
+  private record Found(String name, Entry entry) {}
+
+  public ContextNaming(Context context) {
+    this(context, true);
+  }
+
+  ContextNaming(Context context, boolean inventsNames) {
+    this.context = context;
+    for (Context.Local local : context.locals()) {
+      if (Evaluator.force(local.value()) instanceof Variable variable) {
+        variableNames.putIfAbsent(variable, local.name());
+      }
+    }
+    for (Variable variable : context.variables()) {
+      variableNames.putIfAbsent(variable, inventsNames ? nameOf(variable) : "_");
+    }
+  }
+
+  /** A variable that the user cannot name gets a name that nothing else here has. */
+  @Override
+  public String nameOf(Variable variable) {
+    String known = variableNames.get(variable);
+    if (known != null) {
+      return known;
+    }
+    boolean plain = Words.isName(variable.name()) && variable.name().indexOf('_') < 0;
+    String base = plain ? variable.name() : "x";
+    String name = base;
+    for (int number = 1; isTaken(name); number++) {
+      name = base + subscript(number);
+    }
+    invented.add(name);
+    variableNames.put(variable, name);
+    return name;
+  }
+
+  private static String subscript(int number) {
+    return (number < 10 ? "" : subscript(number / 10)) + (char) ('₀' + number % 10);
+  }
+
+  @Override
+  public Naming.Spelling spellingOf(Global call) {
+    Constant constant = call.constant();
+    Origin origin = Origin.of(constant);
+    Found found = find(constant);
+    if (found == null) {
+      boolean madeUp =
+          origin.role() == Origin.Role.PATTERN_LAMBDA || origin.role() == Origin.Role.WITH;
+      int dropped = madeUp ? Math.min(origin.contextSize(), call.arguments().length) : 0;
+      String name = origin.role() == Origin.Role.PATTERN_LAMBDA ? PATTERN_LAMBDA : constant.name();
+      return new Naming.Spelling(name, Notation.of(name, Fixity.DEFAULT), dropped);
+    }
+    return spell(
+        found,
+        Math.min(context.argumentsOf(found.entry().section()).length, call.arguments().length));
+  }
+
+  private static Naming.Spelling spell(Found found, int dropped) {
+    String base = found.name().substring(found.name().lastIndexOf('.') + 1);
+    List<Notation> notations = found.entry().spelling().notationsOf(base);
+    return new Naming.Spelling(
+        found.name(), notations.isEmpty() ? null : notations.get(0), dropped);
+  }
+
+  /** Whether the user can refer to the constant here, perhaps by a qualified name. */
+  public boolean canName(Constant constant) {
+    return find(constant) != null;
+  }
+
+  private @Nullable Found find(Constant constant) {
+    return constantNames
+        .computeIfAbsent(
+            constant,
+            wanted ->
+                Optional.ofNullable(search(wanted.name(), entry -> entry.constant() == wanted)))
+        .orElse(null);
+  }
+
+  private @Nullable Found search(String ownName, Predicate<Entry> wanted) {
+    Scope scope = context.scope();
+    Found found = among(ownName, ownName, wanted);
+    for (Iterator<String> names = scope.names().iterator(); found == null && names.hasNext(); ) {
+      found = among(names.next(), ownName, wanted);
+    }
+    Deque<String> modules =
+        found == null ? new ArrayDeque<>(scope.moduleNames()) : new ArrayDeque<>();
+    while (found == null && !modules.isEmpty()) {
+      String path = modules.removeFirst();
+      found = among(path + "." + ownName, ownName, wanted);
+      for (Namespace module : scope.modules(path)) {
+        for (String inner : module.modules().keySet()) {
+          modules.addLast(path + "." + inner);
+        }
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Found among(String name, String ownName, Predicate<Entry> wanted) {
+    List<Entry> entries = context.scope().lookup(name);
+    for (Entry entry : entries) {
+      if (entry.reference().name().equals(ownName)
+          && (entries.size() == 1 || Scope.overloads(entry, entries))
+          && context.local(name) == null
+          && wanted.test(entry)) {
+        return new Found(name, entry);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Naming.@Nullable Spelling spellingOfField(Constant constructor, int field) {
+    Constant owner = constructor.asConstructor().type();
+    String name = RecordFields.fieldsOf(owner).get(field);
+    Found found =
+        search(
+            name,
+            entry ->
+                Origin.of(entry.constant()).role() == Origin.Role.PROJECTION
+                    && RecordFields.recordOf(entry) == owner);
+    return found == null ? null : spell(found, 0);
+  }
+
+  @Override
+  public boolean isTaken(String name) {
+    return invented.contains(name) || means(name);
+  }
+
+  /** Whether the word is a name, or a part of an operator, in the user's own scope. */
+  public boolean means(String name) {
+    return context.local(name) != null
+        || !context.scope().lookup(name).isEmpty()
+        || !context.scope().operatorsWith(name).isEmpty();
+  }
+
+  @Override
+  public boolean hasNumerals(Constant type) {
+    Reference naturals = context.scope().naturals();
+    return naturals != null && naturals.name().equals(type.name()) && naturals.get() == type;
+  }
+
+  @Override
+  public boolean isAnonymous(Constant constructor) {
+    return constructor.name().equals(RecordFields.ANONYMOUS_CONSTRUCTOR);
+  }
+
+  @Override
+  public @Nullable WithDisplay displayOf(Global call) {
+    Origin.Display display = Origin.of(call.constant()).display();
+    if (display == null || call.arguments().length != display.arity()) {
+      return null;
+    }
+    Environment arguments = Environment.of(call.arguments());
+    List<Value> values = new ArrayList<>();
+    for (Term scrutinee : display.scrutinees()) {
+      values.add(Evaluator.evaluate(scrutinee, arguments));
+    }
+    return new WithDisplay(Evaluator.evaluate(display.parent(), arguments), values);
+  }
+}

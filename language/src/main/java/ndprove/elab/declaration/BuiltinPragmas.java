@@ -1,0 +1,157 @@
+package ndprove.elab.declaration;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.Equality;
+import ndprove.elab.core.Origin;
+import ndprove.elab.error.CascadingError;
+import ndprove.elab.scope.BuiltinTypes;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.state.NameResolution;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Naturals;
+import ndprove.kernel.Operation;
+import ndprove.kernel.Refusal;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.tree.Declaration;
+
+/** Checks {@code BUILTIN} pragmas. The kernel has the last word on those that speed it up. */
+final class BuiltinPragmas {
+  private static final Map<String, Operation> OPERATIONS =
+      Map.of(
+          "NATPLUS", Operation.PLUS,
+          "NATMINUS", Operation.MINUS,
+          "NATTIMES", Operation.TIMES,
+          "NATEQUALS", Operation.EQUALS,
+          "NATLESS", Operation.LESS,
+          "NATDIVSUCAUX", Operation.DIVIDE,
+          "NATMODSUCAUX", Operation.MODULO);
+
+  private final Elaboration elaboration;
+  private final Declaration.Builtin pragma;
+
+  private BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
+    this.elaboration = elaboration;
+    this.pragma = pragma;
+  }
+
+  static void check(Elaboration elaboration, Declaration.Builtin pragma, Context context) {
+    new BuiltinPragmas(elaboration, pragma).check(context);
+  }
+
+  private void check(Context context) {
+    List<Entry> meanings = NameResolution.lookup(elaboration, pragma.name(), context);
+    Entry entry =
+        meanings.stream()
+            .filter(meaning -> isTruthValue(meaning.constant()))
+            .findFirst()
+            .orElse(meanings.get(0));
+    Constant constant = entry.constant();
+    if (Origin.of(constant).hasFailed()) {
+      throw new CascadingError(error("has an error").diagnostic());
+    }
+    require(constant.isAdmitted(), "must be completely defined first, outside any mutual block");
+    require(
+        Origin.of(constant).contextSize() == 0, "cannot be defined in a module with parameters");
+    BuiltinTypes builtins = elaboration.builtins();
+    boolean rebinds = context.scope().isShadowing();
+    switch (pragma.kind()) {
+      case "NATURAL" -> {
+        require(
+            Naturals.hasShape(constant),
+            "must have exactly the constructors zero : N and suc : N → N");
+        require(
+            rebinds || builtins.naturals() == null || builtins.naturals().get() == constant,
+            "cannot be bound, as another type already is");
+        elaboration.bind(new BuiltinTypes(entry.reference(), builtins.equality()), context.scope());
+      }
+      case "EQUALITY" -> {
+        require(
+            Equality.hasShape(constant),
+            "must have the type {A : Set} → A → A → Set, and one constructor, of x ≡ x");
+        require(
+            rebinds || builtins.equality() == null || builtins.equality().get() == constant,
+            "cannot be bound, as another type already is");
+        elaboration.bind(new BuiltinTypes(builtins.naturals(), entry.reference()), context.scope());
+      }
+      case "BOOL" ->
+          require(
+              fieldCounts(constant).equals(List.of(0, 0)),
+              "must have two constructors without arguments");
+      case "TRUE", "FALSE" -> truthValue(constant);
+      case "LIST", "MAYBE" -> {
+        List<Integer> shape = List.of(0, pragma.kind().equals("LIST") ? 2 : 1);
+        require(fieldCounts(constant).equals(shape), "does not have the constructors of that type");
+      }
+      case "NIL", "CONS", "ZERO", "SUC", "REFL" ->
+          require(entry.kind() == Entry.Kind.CONSTRUCTOR, "must be a constructor");
+      case "UNIT" ->
+          require(
+              fieldCounts(constant).equals(List.of(0)) && constant.asData().eta(),
+              "must be a record without fields");
+      case "SIGMA" ->
+          require(
+              fieldCounts(constant).equals(List.of(2)) && constant.asData().eta(),
+              "must be a record with two fields");
+      default -> arithmetic(constant);
+    }
+  }
+
+  private static boolean isTruthValue(Constant constant) {
+    return constant.definition() instanceof Definition.Constructor constructor
+        && fieldCounts(constructor.type()).equals(List.of(0, 0));
+  }
+
+  private void truthValue(Constant constant) {
+    require(isTruthValue(constant), "must be a constructor of the booleans");
+    require(elaboration.bindTruthValue(constant, pragma.kind()), "cannot be both true and false");
+  }
+
+  private void arithmetic(Constant function) {
+    Operation operation = OPERATIONS.get(pragma.kind());
+    if (operation == null) {
+      throw new DiagnosticException(
+          ErrorKind.UNSUPPORTED,
+          pragma.span(),
+          "ndprove does not support BUILTIN " + pragma.kind());
+    }
+    try {
+      elaboration.admissions().accelerate(function, operation, true);
+    } catch (Refusal refusal) {
+      throw new DiagnosticException(
+          ErrorKind.BUILTIN,
+          pragma.span(),
+          "BUILTIN " + pragma.kind() + " is refused: " + refusal.getMessage());
+    }
+  }
+
+  private static List<Integer> fieldCounts(Constant type) {
+    List<Integer> counts = new ArrayList<>();
+    if (type.definition() instanceof Definition.Data data) {
+      for (Constant constructor : data.constructors()) {
+        counts.add(constructor.asConstructor().fields());
+      }
+    }
+    Collections.sort(counts);
+    return counts;
+  }
+
+  private void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw error(otherwise);
+    }
+  }
+
+  private DiagnosticException error(String what) {
+    return new DiagnosticException(
+        ErrorKind.BUILTIN,
+        pragma.span(),
+        "for BUILTIN " + pragma.kind() + ", " + pragma.name().text() + " " + what);
+  }
+}

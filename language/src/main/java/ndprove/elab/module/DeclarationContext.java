@@ -1,0 +1,116 @@
+package ndprove.elab.module;
+
+import java.util.List;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.Origin;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.scope.Scope;
+import ndprove.elab.scope.Section;
+import ndprove.elab.scope.Spelling;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.state.NotationDeclarations;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Universes;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Expression;
+
+/** Brings the names that one list of declarations defines into its scope. */
+public record DeclarationContext(
+    Elaboration elaboration,
+    Context context,
+    NotationDeclarations spellings,
+    boolean exported,
+    boolean local) {
+  public DeclarationContext hidden() {
+    return new DeclarationContext(elaboration, context, spellings, false, local);
+  }
+
+  /** A new constant for a name that is about to be defined; the name must be free. */
+  public Constant create(Expression.Name name, Origin.Role role, Context parameters) {
+    Entry.Kind kind = kindOf(role);
+    List<Entry> known = context.scope().lookup(name.text());
+    Entry probe = new Entry(Reference.to(Universes.LEVEL), kind, Section.ROOT, Spelling.PLAIN);
+    if (!context.scope().isShadowing() && !Scope.overloads(probe, known)) {
+      Origin origin = Origin.of(known.get(0).constant());
+      boolean imported =
+          !origin.module().equals(elaboration.module()) || origin.span() == Span.NOWHERE;
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          name.span(),
+          name.text() + " is already defined",
+          imported
+              ? "It comes from "
+                  + origin.module()
+                  + ": choose another name, or add `hiding ("
+                  + name.text()
+                  + ")` where that is opened."
+              : "The earlier one is at " + origin.span() + ".");
+    }
+    if (context.local(name.text()) != null) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE, name.span(), name.text() + " is already the name of a variable");
+    }
+    return elaboration.newConstant(name.text(), role, parameters, name.span());
+  }
+
+  private static Entry.Kind kindOf(Origin.Role role) {
+    return switch (role) {
+      case CONSTRUCTOR -> Entry.Kind.CONSTRUCTOR;
+      case PROJECTION -> Entry.Kind.FIELD;
+      default -> Entry.Kind.DEFINITION;
+    };
+  }
+
+  public Entry bind(Constant constant) {
+    String name = constant.name();
+    Entry entry =
+        new Entry(
+            Reference.to(constant),
+            kindOf(Origin.of(constant).role()),
+            context.section(),
+            spellings.get(name));
+    if (!name.equals("_")) {
+      context.scope().define(name, entry, exported);
+    }
+    elaboration.noteDefined(constant, local);
+    return entry;
+  }
+
+  /** Binds a name whose declaration failed, so that its uses are not reported as well. */
+  public void bindBroken(Expression.Name name, Origin.Role role) {
+    if (!name.isAnonymous()
+        && !name.isQualified()
+        && context.scope().lookup(name.text()).isEmpty()) {
+      Constant constant = elaboration.newConstant(name.text(), role, context, name.span());
+      Origin.of(constant).fail();
+      context
+          .scope()
+          .define(
+              name.text(),
+              new Entry(
+                  Reference.to(constant), kindOf(role), Section.ROOT, spellings.get(name.text())),
+              exported);
+    }
+  }
+
+  public void requireFreeModuleName(Expression.Name name) {
+    if (name.isQualified()) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          name.span(),
+          "only the module of a whole file can have a qualified name");
+    }
+    if (!context.scope().isShadowing() && context.scope().definesModule(name.text())) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE, name.span(), "there is already a module " + name.text());
+    }
+  }
+
+  public void bindModule(String name, Namespace module) {
+    context.scope().define(name, module, exported);
+  }
+}

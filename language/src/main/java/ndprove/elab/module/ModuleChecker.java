@@ -1,0 +1,300 @@
+package ndprove.elab.module;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.Origin;
+import ndprove.elab.core.Primitives;
+import ndprove.elab.core.Typed;
+import ndprove.elab.error.Suggestions;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.ModuleInterface;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.scope.Scope;
+import ndprove.elab.scope.Section;
+import ndprove.elab.scope.Selection;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.state.NotationDeclarations;
+import ndprove.elab.term.TelescopeChecker;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Universes;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Directives;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** Checks modules, {@code open} and {@code import}. */
+public final class ModuleChecker {
+  private static final AtomicLong SECTIONS = new AtomicLong();
+
+  private final Elaboration elaboration;
+
+  public ModuleChecker(Elaboration elaboration) {
+    this.elaboration = elaboration;
+  }
+
+  /** An {@code open}, an {@code import} or a module application. */
+  public void bringIntoScope(Declaration declaration, DeclarationContext enclosing) {
+    if (!elaboration.attempt(
+        "the module", declaration.span(), () -> bring(declaration, enclosing))) {
+      elaboration.log().markScopeIncomplete();
+    }
+  }
+
+  /** Gives the context at the end of the module. */
+  public Context checkFileModule(Declaration.ModuleDefinition module, Context outer) {
+    Context inside = checkBody(module, outer, false);
+    return inside == null ? outer : inside;
+  }
+
+  private @Nullable Context checkBody(
+      Declaration.ModuleDefinition module, Context outer, boolean local) {
+    List<Context> entered = new ArrayList<>();
+    Expression.Name name = module.name();
+    if (!elaboration.attempt(
+        "the module " + name.text(),
+        name.span(),
+        () ->
+            entered.add(
+                enter(
+                    outer,
+                    new TelescopeChecker(elaboration).bind(module.parameters(), outer),
+                    name.span())))) {
+      elaboration.log().markScopeIncomplete();
+      return null;
+    }
+    Context inside = entered.get(0);
+    Reference telescope = inside.section().telescope();
+    if (telescope != null && !elaboration.isUsable(telescope.get())) {
+      elaboration.log().markScopeIncomplete();
+      return null;
+    }
+    elaboration.checkDeclarations(module.declarations(), inside, local);
+    return inside;
+  }
+
+  public void define(Declaration.ModuleDefinition module, DeclarationContext enclosing) {
+    Expression.Name name = module.name();
+    boolean free =
+        name.isAnonymous()
+            || elaboration.attempt(
+                name.text(), name.span(), () -> enclosing.requireFreeModuleName(name));
+    Context inside = checkBody(module, enclosing.context(), enclosing.local());
+    if (inside != null && name.isAnonymous()) {
+      elaboration.attempt(
+          "the module",
+          name.span(),
+          () ->
+              open(
+                  inside.scope().exports(inside.section()),
+                  enclosing.exported(),
+                  name.span(),
+                  enclosing.context()));
+    } else if (inside != null && free) {
+      enclosing.bindModule(name.text(), inside.scope().exports(inside.section()));
+    }
+  }
+
+  /** A new scope inside {@code outer}; in a new section if {@code inner} has more variables. */
+  public Context enter(Context outer, Context inner, Span span) {
+    Context scoped = inner.withScope(inner.scope().child());
+    return inner.size() == outer.size() ? scoped : scoped.enter(newSection(inner, span));
+  }
+
+  Section newSection(Context context, Span span) {
+    Constant telescope = elaboration.newConstant("module", Origin.Role.TELESCOPE, context, span);
+    elaboration
+        .block()
+        .abbreviate(telescope, context, new Typed(Universes.ZERO, Universes.LEVEL.value()));
+    return section(
+        context.size(),
+        context.extendsSection() ? context.section() : Section.ROOT,
+        Reference.to(telescope));
+  }
+
+  Section section(int size, Section parent, @Nullable Reference telescope) {
+    return new Section(identity(elaboration.module()), size, parent, telescope);
+  }
+
+  private static String identity(String module) {
+    return module + "#" + SECTIONS.incrementAndGet();
+  }
+
+  /** Inside a module that cannot be applied, and has all the variables as its parameters. */
+  public static Context enterUnnamed(String module, Context context) {
+    return context.enter(new Section(identity(module), context.size(), Section.ROOT, null));
+  }
+
+  // Every variable of the clause or let is a parameter of what is defined in it.
+  private Context enterLocal(Context context, @Nullable Span named) {
+    Context scoped = context.withScope(context.scope().child());
+    if (context.extendsSection() && context.size() == context.section().size()) {
+      return scoped;
+    }
+    return named == null
+        ? enterUnnamed(elaboration.module(), scoped)
+        : scoped.enter(newSection(context, named));
+  }
+
+  /** Gives the context of the clause's right-hand side. */
+  public Context checkWhere(Declaration.Where where, Context context) {
+    Expression.Name name = where.moduleName();
+    Context inside = enterLocal(context, name == null ? null : name.span());
+    elaboration.checkDeclarations(where.declarations(), inside, true);
+    if (name != null) {
+      Namespace module = inside.scope().exports(inside.section());
+      if (name.isAnonymous()) {
+        open(module, true, name.span(), context);
+      } else {
+        DeclarationContext enclosing =
+            new DeclarationContext(
+                elaboration, context, NotationDeclarations.of(List.of()), true, true);
+        enclosing.requireFreeModuleName(name);
+        enclosing.bindModule(name.text(), module);
+      }
+    }
+    return inside;
+  }
+
+  public Context openLocally(Declaration declaration, Context context) {
+    Context inside = enterLocal(context, null);
+    bring(
+        declaration,
+        new DeclarationContext(
+            elaboration, inside, NotationDeclarations.of(List.of()), false, true));
+    return inside;
+  }
+
+  private void bring(Declaration declaration, DeclarationContext enclosing) {
+    Context context = enclosing.context();
+    if (declaration instanceof Declaration.Open open) {
+      open(find(open.module(), context), open.directives(), open.span(), enclosing);
+    } else if (declaration instanceof Declaration.Import imported) {
+      importModule(imported, enclosing);
+    } else {
+      Declaration.ModuleApplication application = (Declaration.ModuleApplication) declaration;
+      apply(application, find(application.target(), context), enclosing);
+    }
+  }
+
+  private void apply(
+      Declaration.ModuleApplication application, Namespace source, DeclarationContext enclosing) {
+    Expression.Name name = application.name();
+    Directives directives = application.directives();
+    if (!name.isAnonymous()) {
+      enclosing.requireFreeModuleName(name);
+    }
+    // The directives of a named module that is also opened belong to the opening.
+    boolean selectsLater = application.open() && !name.isAnonymous();
+    Namespace selected =
+        selectsLater ? source : Selection.of(source, directives, elaboration.log()::report);
+    Namespace applied =
+        new ModuleInstantiation(elaboration, application, enclosing.context()).of(selected);
+    if (!name.isAnonymous()) {
+      enclosing.bindModule(name.text(), applied);
+    }
+    if (selectsLater) {
+      open(applied, directives, application.span(), enclosing);
+    } else if (application.open() || name.isAnonymous()) {
+      open(
+          applied,
+          enclosing.exported() && (directives.isPublic() || !application.open()),
+          application.span(),
+          enclosing.context());
+    }
+  }
+
+  private void importModule(Declaration.Import imported, DeclarationContext enclosing) {
+    String name = imported.module().text();
+    Namespace module = Primitives.NAMESPACE;
+    if (!name.equals(Primitives.MODULE)) {
+      ModuleInterface loaded = elaboration.importer().load(name, imported.module().span());
+      // At the prompt, a library with its own numerals shadows the prelude's, as its names do.
+      elaboration.bind(
+          enclosing.context().scope().isShadowing() && imported.open()
+              ? loaded.builtins().orElse(elaboration.builtins())
+              : elaboration.builtins().orElse(loaded.builtins()),
+          enclosing.context().scope());
+      module = loaded.namespace();
+    }
+    Expression.Name alias = imported.alias();
+    Scope scope = enclosing.context().scope();
+    if (!imported.arguments().isEmpty()) {
+      if (alias == null) {
+        scope.addImport(name, module);
+      }
+      Expression.Name own = alias == null ? new Expression.Name(imported.span(), "_") : alias;
+      apply(
+          new Declaration.ModuleApplication(
+              imported.span(),
+              own,
+              List.of(),
+              imported.module(),
+              imported.arguments(),
+              imported.open(),
+              imported.directives()),
+          module,
+          imported.open() ? enclosing : enclosing.hidden());
+    } else if (imported.open()) {
+      scope.addImport(alias == null ? name : alias.text(), module);
+      open(module, imported.directives(), imported.span(), enclosing);
+    } else {
+      scope.addImport(
+          alias == null ? name : alias.text(),
+          Selection.of(module, imported.directives(), elaboration.log()::report));
+    }
+  }
+
+  private void open(
+      Namespace module, Directives directives, Span span, DeclarationContext enclosing) {
+    open(
+        Selection.of(module, directives, elaboration.log()::report),
+        directives.isPublic() && enclosing.exported(),
+        span,
+        enclosing.context());
+  }
+
+  private static void open(Namespace module, boolean export, Span span, Context context) {
+    Scope scope = context.scope();
+    if (export && !scope.isShadowing()) {
+      for (Map.Entry<String, List<Entry>> named : module.names().entrySet()) {
+        for (Entry known : scope.exportedAs(named.getKey())) {
+          if (named.getValue().get(0).reference() != known.reference()
+              && !Scope.overloads(known, named.getValue())) {
+            throw new DiagnosticException(
+                ErrorKind.SCOPE,
+                span,
+                "this would export a second " + named.getKey() + "; hide or rename it");
+          }
+        }
+      }
+    }
+    scope.open(module, export);
+  }
+
+  private Namespace find(Expression.Name name, Context context) {
+    List<Namespace> found = context.scope().modules(name.text());
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    Diagnostic diagnostic =
+        found.isEmpty()
+            ? Diagnostic.error(
+                    ErrorKind.SCOPE,
+                    name.span(),
+                    "there is no module "
+                        + name.text()
+                        + " in scope; one in another file needs `open import`")
+                .withDetails(Suggestions.of(name.text(), context.scope().moduleNames()))
+            : Diagnostic.error(
+                ErrorKind.SCOPE, name.span(), "several modules are called " + name.text());
+    throw elaboration.log().unlessScopeIncomplete(diagnostic);
+  }
+}

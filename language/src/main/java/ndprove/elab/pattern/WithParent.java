@@ -1,0 +1,50 @@
+package ndprove.elab.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.elab.core.Typed;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Substitution;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+
+/**
+ * The left-hand side of a clause as values, which its with-clauses repeat and may refine.
+ *
+ * @param call the user's function applied to all its patterns
+ * @param binders those of the arguments that the clause could write patterns for
+ * @param withs the values of the with-patterns
+ */
+public record WithParent(
+    Value call, List<Binder> binders, List<Typed> arguments, List<Typed> withs) {
+  public WithParent refine(Substitution substitution) {
+    return substitution.isIdentity()
+        ? this
+        : new WithParent(
+            substitution.apply(call),
+            binders,
+            refine(arguments, substitution),
+            refine(withs, substitution));
+  }
+
+  public WithParent with(List<Typed> more) {
+    List<Typed> all = new ArrayList<>(withs);
+    all.addAll(more);
+    return new WithParent(call, binders, arguments, all);
+  }
+
+  // A `with` changes the type of a variable by more than a substitution, so it is read afresh.
+  private static List<Typed> refine(List<Typed> values, Substitution substitution) {
+    List<Typed> refined = new ArrayList<>();
+    for (Typed typed : values) {
+      Value value = substitution.apply(typed.value());
+      refined.add(
+          new Typed(
+              value,
+              value instanceof Variable variable
+                  ? variable.type()
+                  : substitution.apply(typed.type())));
+    }
+    return refined;
+  }
+}

@@ -1,0 +1,4 @@
+package ndprove.elab.scope;
+
+/** What importing a module gives. */
+public record ModuleInterface(Namespace namespace, BuiltinTypes builtins) {}

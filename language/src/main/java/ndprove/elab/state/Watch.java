@@ -1,0 +1,26 @@
+package ndprove.elab.state;
+
+import org.jspecify.annotations.Nullable;
+
+/** Limits the time of each definition, by interrupting the thread that checks it. */
+public interface Watch {
+  Watch NONE =
+      new Watch() {
+        @Override
+        public void begin() {}
+
+        @Override
+        public @Nullable String expired() {
+          return null;
+        }
+      };
+
+  /** A top-level declaration is about to be checked. */
+  void begin();
+
+  /**
+   * After an interruption: what limit ran out, as in "60 s", so that checking goes on with the next
+   * definition; or null if somebody else interrupted, and everything is to stop.
+   */
+  @Nullable String expired();
+}

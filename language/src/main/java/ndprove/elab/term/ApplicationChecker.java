@@ -1,0 +1,346 @@
+package ndprove.elab.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import ndprove.elab.context.Context;
+import ndprove.elab.context.Notations;
+import ndprove.elab.core.FunctionTypes;
+import ndprove.elab.core.Origin;
+import ndprove.elab.core.Typed;
+import ndprove.elab.error.CascadingError;
+import ndprove.elab.error.MetaBlame;
+import ndprove.elab.error.TypeErrorHints;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.state.NameResolution;
+import ndprove.elab.unify.Blame;
+import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Reduction;
+import ndprove.kernel.Types;
+import ndprove.kernel.Universes;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** Elaborates one application: finds its head, inserts implicit arguments and checks the others. */
+public final class ApplicationChecker {
+  private final Elaboration elaboration;
+  private final Context context;
+  private final Span span;
+  private final List<Value> values = new ArrayList<>();
+  private Expression head;
+  private List<Argument> arguments = List.of();
+  private Value function = Universes.SET;
+  private Value type = Universes.SET;
+  private boolean hasUnknowns;
+
+  ApplicationChecker(Elaboration elaboration, Expression expression, Context context) {
+    this.elaboration = elaboration;
+    this.context = context;
+    this.span = expression.span();
+    this.head = expression;
+    while (head instanceof Expression.Application application) {
+      List<Argument> all = new ArrayList<>(application.arguments());
+      all.addAll(arguments);
+      arguments = all;
+      head = Notations.resolve(application.head(), context);
+    }
+    readPostfixProjection();
+  }
+
+  /** Applies something that is already elaborated, such as the telescope of a module. */
+  public static Typed apply(
+      Elaboration elaboration,
+      Expression.Name name,
+      Typed start,
+      List<Argument> arguments,
+      Context context) {
+    ApplicationChecker application = new ApplicationChecker(elaboration, name, context);
+    application.arguments = arguments;
+    application.start(start);
+    application.checkArguments(null);
+    return application.result();
+  }
+
+  // `r .f x` is `f r x`.
+  private void readPostfixProjection() {
+    for (int index = arguments.size() - 1; index >= 0; index--) {
+      if (!arguments.get(index).hidden()
+          && arguments.get(index).expression() instanceof Expression.Dot dot) {
+        List<Entry> fields =
+            dot.inner() instanceof Expression.Name name
+                ? context.scope().lookup(name.text())
+                : List.of();
+        if (fields.isEmpty() || fields.get(0).kind() != Entry.Kind.FIELD) {
+          throw new DiagnosticException(
+              ErrorKind.SCOPE, dot.span(), "in an expression, a dot must be followed by a field");
+        }
+        Expression subject =
+            index == 0
+                ? head
+                : new Expression.Application(
+                    head.span().to(arguments.get(index - 1).span()),
+                    head,
+                    arguments.subList(0, index));
+        arguments = new ArrayList<>(arguments.subList(index, arguments.size()));
+        arguments.set(0, Argument.explicit(subject));
+        head = dot.inner();
+        return;
+      }
+    }
+  }
+
+  Typed infer(boolean insert) {
+    if (!findHead(null)) {
+      Value unknown = elaboration.unknownType(span, context);
+      return new Typed(check(unknown), unknown);
+    }
+    checkArguments(null);
+    if (insert) {
+      insertTrailing();
+    }
+    return result();
+  }
+
+  Value check(Value expected) {
+    if (findHead(expected)) {
+      return finish(expected);
+    }
+    return Postponement.until(
+        elaboration,
+        span,
+        expected,
+        context,
+        () -> !Blockers.isBlocked(FunctionTypes.resultOf(expected)),
+        () -> false,
+        () -> {
+          findHead(expected);
+          return finish(expected);
+        });
+  }
+
+  private Value finish(Value expected) {
+    if (!checkArguments(expected)) {
+      insertTrailing();
+      elaboration.unify(expected, type, span, context);
+    }
+    return result().value();
+  }
+
+  /** False if the head is an overloaded constructor and the expected type cannot pick one yet. */
+  private boolean findHead(@Nullable Value expected) {
+    if (!(head instanceof Expression.Name name)) {
+      startUnnamed();
+      return true;
+    }
+    Context.Local local = context.local(name.text());
+    if (local != null) {
+      start(new Typed(local.value(), local.type()));
+      return true;
+    }
+    List<Entry> entries = NameResolution.lookup(elaboration, name, context);
+    Entry entry = entries.get(0);
+    if (entries.size() > 1) {
+      entry =
+          entry.kind() == Entry.Kind.FIELD
+              ? Overloading.field(elaboration, name, entries, arguments, context)
+              : Overloading.constructor(name, entries, expected, context);
+    }
+    if (entry != null
+        && (entry.kind() != Entry.Kind.CONSTRUCTOR || !startConstructor(entry, expected))) {
+      start(context.use(entry));
+    }
+    return entry != null;
+  }
+
+  // The expected type gives a constructor its parameters, which saves a metavariable for each.
+  private boolean startConstructor(Entry entry, @Nullable Value expected) {
+    Constant constructor = entry.constant();
+    if (expected != null
+        && (arguments.isEmpty() || !arguments.get(0).hidden())
+        && constructor.definition() instanceof Definition.Constructor definition
+        && Evaluator.whnf(expected) instanceof Global target
+        && target.constant() == definition.type()) {
+      Value[] parameters = Arrays.copyOf(target.arguments(), definition.parameters());
+      start(
+          new Typed(
+              Evaluator.apply(constructor.value(), parameters),
+              Types.ofConstructor(constructor, target)));
+      return true;
+    }
+    return false;
+  }
+
+  private void startUnnamed() {
+    if (head instanceof Expression.Universe universe
+        && !universe.omega()
+        && universe.level().signum() == 0
+        && !arguments.isEmpty()
+        && !arguments.get(0).hidden()) {
+      Value level =
+          elaboration.check(arguments.get(0).expression(), Universes.LEVEL.value(), context);
+      arguments = arguments.subList(1, arguments.size());
+      Value sort = new Value.Sort(level);
+      start(new Typed(sort, Universes.above(sort)));
+    } else {
+      start(elaboration.infer(head, context, false));
+    }
+  }
+
+  private void start(Typed typed) {
+    function = typed.value();
+    type = typed.type();
+  }
+
+  /** Says whether the result has been compared with the expected type on the way. */
+  private boolean checkArguments(@Nullable Value expected) {
+    try {
+      return checkEachArgument(expected);
+    } catch (DiagnosticException failure) {
+      if (failure.diagnostic().kind() == ErrorKind.TYPE) {
+        NameResolution.requireBound(elaboration, arguments, context);
+      }
+      throw failure;
+    }
+  }
+
+  private boolean checkEachArgument(@Nullable Value expected) {
+    boolean compared = false;
+    for (int index = 0; index < arguments.size(); index++) {
+      Argument argument = arguments.get(index);
+      Value.Pi pi = parameterFor(argument);
+      if (argument.expression() instanceof Expression.Underscore) {
+        hasUnknowns = true;
+      } else if (expected != null && hasUnknowns && !compared) {
+        compared = compareEarly(expected, index);
+      }
+      push(pi, elaboration.check(argument.expression(), pi.domain(), context));
+    }
+    return compared;
+  }
+
+  // Once the result no longer depends on the arguments, it tells them what their types are.
+  private boolean compareEarly(Value expected, int next) {
+    Value rest = type;
+    List<Value> standIns = new ArrayList<>();
+    for (Argument argument : arguments.subList(next, arguments.size())) {
+      if (argument.hidden()
+          || !(Evaluator.whnf(rest) instanceof Value.Pi pi)
+          || pi.binder().hidden()) {
+        return false;
+      }
+      Variable standIn = pi.fresh();
+      standIns.add(standIn);
+      rest = pi.instantiate(standIn);
+    }
+    if (Occurrences.any(rest, part -> part instanceof Variable && standIns.contains(part))
+        || !(Evaluator.whnf(rest) instanceof Global result)
+        || result.constant().definition() instanceof Definition.Function) {
+      return false;
+    }
+    elaboration.unify(expected, rest, span, context);
+    return true;
+  }
+
+  /** Inserts implicit arguments up to the parameter that this argument is for. */
+  private Value.Pi parameterFor(Argument argument) {
+    while (true) {
+      Value.Pi pi = functionType(argument);
+      Binder binder = pi.binder();
+      if (binder.hidden() == argument.hidden()
+          && (argument.name() == null || binder.name().equals(argument.name()))) {
+        return pi;
+      }
+      if (!binder.hidden()) {
+        throw noSuchImplicit(argument);
+      }
+      insert(pi);
+    }
+  }
+
+  private DiagnosticException noSuchImplicit(Argument argument) {
+    String which = argument.name() == null ? "" : " named " + argument.name();
+    return new DiagnosticException(
+        ErrorKind.TYPE,
+        argument.span(),
+        describeHead() + " takes no implicit argument" + which + " here",
+        "At this point it has type " + context.show(type) + ".");
+  }
+
+  private Value.Pi functionType(Argument argument) {
+    Value whnf = Evaluator.whnf(type);
+    if (whnf instanceof Value.Pi pi) {
+      return pi;
+    }
+    if (Blockers.of(whnf) != null) {
+      return new TelescopeChecker(elaboration)
+          .guessFunctionType(type, argument.hidden(), argument.name(), argument.span(), context);
+    }
+    if (argument.hidden()) {
+      throw noSuchImplicit(argument);
+    }
+    Diagnostic diagnostic =
+        Diagnostic.error(
+                ErrorKind.TYPE,
+                argument.span(),
+                describeHead() + " is given too many arguments",
+                "Before this one it has type "
+                    + context.show(type)
+                    + ", which is not a function type.")
+            .withDetails(TypeErrorHints.onExtraArgument(argument.expression()));
+    throw CascadingError.ifFailed(diagnostic, whnf);
+  }
+
+  private String describeHead() {
+    return head instanceof Expression.Name name ? name.text() : "the expression";
+  }
+
+  private void insertTrailing() {
+    while (Evaluator.whnf(type) instanceof Value.Pi pi && pi.binder().hidden()) {
+      insert(pi);
+    }
+  }
+
+  private void insert(Value.Pi pi) {
+    hasUnknowns = true;
+    Blame blame =
+        new MetaBlame(head.span(), context, pi.domain(), pi.binder().name(), describeHead());
+    push(pi, elaboration.solver().fresh(context.variableArray(), pi.domain(), blame));
+  }
+
+  private void push(Value.Pi pi, Value argument) {
+    values.add(argument);
+    type = pi.instantiate(argument);
+  }
+
+  // Termination has to see through projections and the constructors of applied modules.
+  private Typed result() {
+    Value value = Evaluator.apply(function, values.toArray(Value.NONE));
+    while (value instanceof Global call && isInlined(call.constant())) {
+      Value unfolded = Reduction.unfoldOnce(call);
+      if (unfolded == null) {
+        break;
+      }
+      value = unfolded;
+    }
+    return new Typed(value, type);
+  }
+
+  private static boolean isInlined(Constant constant) {
+    Origin.Role role = Origin.of(constant).role();
+    return role == Origin.Role.PROJECTION || role == Origin.Role.INLINE_ALIAS;
+  }
+}

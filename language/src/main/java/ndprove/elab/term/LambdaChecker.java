@@ -1,0 +1,167 @@
+package ndprove.elab.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.elab.clause.ClauseChecker;
+import ndprove.elab.context.Context;
+import ndprove.elab.context.Notations;
+import ndprove.elab.core.Origin;
+import ndprove.elab.core.Typed;
+import ndprove.elab.match.Closing;
+import ndprove.elab.pattern.FunctionHeader;
+import ndprove.elab.pattern.SourceClause;
+import ndprove.elab.scope.Scope;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Universes;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.operator.Operators;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** Elaborates λ. One with patterns becomes a function of its own. */
+final class LambdaChecker {
+  private final Elaboration elaboration;
+  private Context context = Context.of(Scope.empty());
+  private Value remaining = Universes.SET;
+
+  LambdaChecker(Elaboration elaboration) {
+    this.elaboration = elaboration;
+  }
+
+  Typed infer(Expression.Lambda lambda, Context outer) {
+    Context inner = new TelescopeChecker(elaboration).bind(lambda.bindings(), outer);
+    Typed body = elaboration.infer(lambda.body(), inner, true);
+    List<Binder> binders = inner.binders().subList(outer.size(), inner.size());
+    List<Variable> variables = inner.variables().subList(outer.size(), inner.size());
+    return new Typed(
+        Closing.lambda(binders, variables, body.value()),
+        Closing.pi(binders, variables, body.type()));
+  }
+
+  Value check(Expression.Lambda lambda, Value type, Context outer) {
+    if (!Blockers.isBlocked(type)) {
+      return checkNow(lambda, type, outer);
+    }
+    return Postponement.until(
+        elaboration,
+        lambda.span(),
+        type,
+        outer,
+        () -> !Blockers.isBlocked(type),
+        () -> true,
+        () -> checkNow(lambda, type, outer));
+  }
+
+  private Value checkNow(Expression.Lambda lambda, Value type, Context outer) {
+    context = outer;
+    remaining = type;
+    Expression body = lambda;
+    while (body instanceof Expression.Lambda nested) {
+      for (Binding binding : nested.bindings()) {
+        bind(binding);
+      }
+      body = nested.body();
+    }
+    Value value = elaboration.check(body, remaining, context);
+    return Closing.lambda(
+        context.binders().subList(outer.size(), context.size()),
+        context.variables().subList(outer.size(), context.size()),
+        value);
+  }
+
+  private void bind(Binding binding) {
+    if (binding instanceof Binding.Let let) {
+      context = new LetChecker(elaboration).bind(let.declarations(), context);
+    } else if (binding instanceof Binding.Pattern pattern) {
+      Value stated = pattern.type() == null ? null : elaboration.checkType(pattern.type(), context);
+      Variable whole = take("_", pattern.hidden(), null, stated, pattern.span());
+      context =
+          new LetChecker(elaboration)
+              .destructure(pattern.pattern(), new Typed(whole, whole.type()), context);
+    } else {
+      Binding.Variables group = (Binding.Variables) binding;
+      Value stated = group.type() == null ? null : elaboration.checkType(group.type(), context);
+      for (Expression.Name name : group.names()) {
+        take(name.text(), group.hidden(), group.label(), stated, name.span());
+      }
+    }
+  }
+
+  /** Binds the next argument of this kind, and any implicit ones before it. */
+  private Variable take(
+      String name, boolean hidden, @Nullable String label, @Nullable Value stated, Span span) {
+    while (true) {
+      Value.Pi pi = functionType(hidden, label, span);
+      boolean wanted =
+          pi.binder().hidden() == hidden && (label == null || label.equals(pi.binder().name()));
+      if (wanted && stated != null) {
+        elaboration.unify(pi.domain(), stated, span, context);
+      }
+      Variable variable = new Variable(wanted ? name : pi.binder().name(), pi.domain());
+      context =
+          context.bind(
+              wanted ? name : "_", new Binder(variable.name(), pi.binder().hidden()), variable);
+      remaining = pi.instantiate(variable);
+      if (wanted) {
+        return variable;
+      }
+    }
+  }
+
+  private Value.Pi functionType(boolean hidden, @Nullable String label, Span span) {
+    Value head = Evaluator.whnf(remaining);
+    if (head instanceof Value.Pi pi && (pi.binder().hidden() || !hidden)) {
+      return pi;
+    }
+    if (Blockers.of(head) != null) {
+      return new TelescopeChecker(elaboration)
+          .guessFunctionType(remaining, hidden, label, span, context);
+    }
+    throw new DiagnosticException(
+        ErrorKind.TYPE,
+        span,
+        hidden
+            ? "this λ binds an implicit argument, and the expected type has none here"
+            : "this λ binds more arguments than the expected type has",
+        "expected: " + context.show(remaining));
+  }
+
+  Value check(Expression.PatternLambda lambda, Value type, Context outer) {
+    if (!Blockers.hasUnsolved(type)) {
+      return lift(lambda, type, outer);
+    }
+    return Postponement.until(
+        elaboration,
+        lambda.span(),
+        type,
+        outer,
+        () -> !Blockers.hasUnsolved(type),
+        () -> !Blockers.isBlocked(type),
+        () -> lift(lambda, type, outer));
+  }
+
+  private Value lift(Expression.PatternLambda lambda, Value type, Context outer) {
+    Constant function =
+        elaboration.newConstant("λ", Origin.Role.PATTERN_LAMBDA, outer, lambda.span());
+    elaboration.block().declare(function, outer, type);
+    List<SourceClause> clauses = new ArrayList<>();
+    for (Expression.LambdaClause clause : lambda.clauses()) {
+      List<Argument> patterns =
+          Operators.resolvePatterns(clause.patterns(), Notations.ofPatterns(outer));
+      clauses.add(SourceClause.plain(clause.span(), patterns, clause.body()));
+    }
+    new ClauseChecker(elaboration)
+        .define(FunctionHeader.of(function, outer, type), clauses, lambda.span());
+    return Evaluator.apply(function.value(), outer.arguments());
+  }
+}

@@ -1,0 +1,172 @@
+package ndprove.elab.term;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import ndprove.elab.context.Context;
+import ndprove.elab.context.Notations;
+import ndprove.elab.core.Typed;
+import ndprove.elab.pattern.ConstructorPatterns;
+import ndprove.elab.scope.Spelling;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.state.NotationDeclarations;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** Elaborates {@code let}. Its names stand for their values, so nothing is left of it. */
+public final class LetChecker {
+  private final Elaboration elaboration;
+
+  public LetChecker(Elaboration elaboration) {
+    this.elaboration = elaboration;
+  }
+
+  Context bind(List<Declaration> declarations, Context outer) {
+    return bind(declarations, NotationDeclarations.of(declarations), outer);
+  }
+
+  public Context bind(
+      List<Declaration> declarations, NotationDeclarations spellings, Context outer) {
+    Context context = outer;
+    Declaration.Signature signature = null;
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Clause clause) {
+        context = define(signature, clause, spellings, context);
+        signature = null;
+      } else if (signature != null) {
+        throw undefined(signature);
+      } else if (declaration instanceof Declaration.Signature next) {
+        signature = next;
+      } else if (declaration instanceof Declaration.Open
+          || declaration instanceof Declaration.ModuleApplication) {
+        context = elaboration.openLocally(declaration, context);
+      } else if (declaration instanceof Declaration.Private hidden) {
+        context = bind(hidden.declarations(), context);
+      } else if (!(declaration instanceof Declaration.Infix
+          || declaration instanceof Declaration.Syntax)) {
+        throw new DiagnosticException(
+            ErrorKind.SCOPE, declaration.span(), "a let cannot hold this declaration; use `where`");
+      }
+    }
+    if (signature != null) {
+      throw undefined(signature);
+    }
+    return context;
+  }
+
+  private static DiagnosticException undefined(Declaration.Signature signature) {
+    return new DiagnosticException(
+        ErrorKind.SCOPE,
+        signature.name().span(),
+        signature.name().text() + " must be defined right after its signature");
+  }
+
+  private Context define(
+      Declaration.@Nullable Signature signature,
+      Declaration.Clause clause,
+      NotationDeclarations spellings,
+      Context context) {
+    Expression right = clause.right();
+    if (right == null
+        || clause.where() != null
+        || !clause.steps().isEmpty()
+        || !clause.withPatterns().isEmpty()) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          clause.span(),
+          "a definition in a let is a plain equation, without `with`, `rewrite` or `where`");
+    }
+    String declared = signature == null ? "" : signature.name().text();
+    Expression left =
+        Notations.ofClause(context, declared, spellings.get(declared))
+            .resolvePattern(clause.left());
+    Expression head =
+        left instanceof Expression.Application application ? application.head() : left;
+    String name =
+        head instanceof Expression.Name own
+            ? own.text()
+            : head instanceof Expression.Underscore ? "_" : null;
+    if (signature != null && !declared.equals(name)) {
+      throw undefined(signature);
+    }
+    if (name == null
+        || (signature == null
+            && left != head
+            && !Notations.constructorsNamed(name, context).isEmpty())) {
+      return destructure(left, elaboration.infer(right, context, true), context);
+    }
+    if (left instanceof Expression.Application application) {
+      right =
+          new Expression.Lambda(
+              clause.span(), parametersOf(application.arguments(), context), right);
+    }
+    if (signature == null) {
+      return context.define(name, elaboration.infer(right, context, false), spellings.get(name));
+    }
+    Value type = elaboration.checkType(signature.type(), context);
+    return context.define(
+        name, new Typed(elaboration.check(right, type, context), type), spellings.get(name));
+  }
+
+  private static List<Binding> parametersOf(List<Argument> arguments, Context context) {
+    List<Binding> parameters = new ArrayList<>();
+    for (Argument argument : arguments) {
+      Expression pattern = argument.expression();
+      if (pattern instanceof Expression.Underscore) {
+        pattern = new Expression.Name(pattern.span(), "_");
+      }
+      parameters.add(
+          pattern instanceof Expression.Name name
+                  && Notations.constructorsNamed(name.text(), context).isEmpty()
+              ? new Binding.Variables(
+                  argument.span(), List.of(name), argument.hidden(), null, argument.name())
+              : new Binding.Pattern(argument.span(), pattern, argument.hidden(), null));
+    }
+    return parameters;
+  }
+
+  /** Binds the variables of a record pattern to the fields of a value. */
+  Context destructure(Expression written, Typed subject, Context outer) {
+    Expression pattern = Notations.resolvePattern(written, outer);
+    if (pattern instanceof Expression.Underscore) {
+      return outer;
+    }
+    if (pattern instanceof Expression.As as) {
+      return destructure(
+          as.pattern(), subject, outer.define(as.name().text(), subject, Spelling.PLAIN));
+    }
+    if (pattern instanceof Expression.Name name
+        && Notations.constructorsNamed(name.text(), outer).isEmpty()) {
+      return outer.define(name.text(), subject, Spelling.PLAIN);
+    }
+    ConstructorPatterns patterns = new ConstructorPatterns(elaboration, outer);
+    Global type = patterns.dataTypeFor(pattern, subject.type());
+    if (!type.constant().asData().eta()) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          pattern.span(),
+          "only a record can be taken apart here, and "
+              + outer.show(type)
+              + " is not one; use `with` or a pattern λ");
+    }
+    ConstructorPatterns.Reading reading = patterns.read(pattern, type);
+    Context context = outer;
+    for (int field = 0; field < reading.fields().size(); field++) {
+      Value value = Evaluator.project(subject.value(), reading.constructor(), field);
+      Value fieldType =
+          Objects.requireNonNull(
+              Types.ofField(type, subject.value(), reading.constructor(), field));
+      context = destructure(reading.fields().get(field), new Typed(value, fieldType), context);
+    }
+    return context;
+  }
+}

@@ -1,0 +1,124 @@
+package ndprove.elab.term;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.RecordFields;
+import ndprove.elab.core.Typed;
+import ndprove.elab.scope.Entry;
+import ndprove.elab.state.Elaboration;
+import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Types;
+import ndprove.kernel.Value;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Expression;
+
+/** Elaborates {@code record { … }} and {@code record r { … }}. */
+final class RecordValueChecker {
+  private final Elaboration elaboration;
+
+  RecordValueChecker(Elaboration elaboration) {
+    this.elaboration = elaboration;
+  }
+
+  Value check(Expression expression, Value type, Context context) {
+    if (!Blockers.isBlocked(type)) {
+      return checkNow(expression, type, context);
+    }
+    return Postponement.until(
+        elaboration,
+        expression.span(),
+        type,
+        context,
+        () -> !Blockers.isBlocked(type),
+        () ->
+            !(expression instanceof Expression.RecordLiteral literal)
+                || recordsWith(literal.fields(), context).size() == 1,
+        () -> checkNow(expression, type, context));
+  }
+
+  private Value checkNow(Expression expression, Value expected, Context context) {
+    Value base = null;
+    List<Expression.Assignment> assignments;
+    if (expression instanceof Expression.RecordUpdate update) {
+      base = elaboration.check(update.subject(), expected, context);
+      assignments = update.fields();
+    } else {
+      assignments = ((Expression.RecordLiteral) expression).fields();
+      if (Blockers.isBlocked(expected)) {
+        guessType(assignments, expected, expression.span(), context);
+      }
+    }
+    if (!(Evaluator.whnf(expected) instanceof Global type)
+        || !RecordFields.isRecord(type.constant())) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          expression.span(),
+          "this is a record, and the expected type is not",
+          "expected: " + context.show(expected));
+    }
+    Constant constructor = type.constant().asData().constructors().get(0);
+    Map<String, Expression> given = RecordFields.byField(assignments, type.constant());
+    Value value = Evaluator.apply(constructor.value(), type.arguments());
+    Value rest = Types.ofConstructor(constructor, type);
+    for (int field = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; field++) {
+      Expression written = given.get(pi.binder().name());
+      Value content;
+      if (written != null) {
+        content = elaboration.check(written, pi.domain(), context);
+      } else if (base != null && !pi.binder().hidden()) {
+        content = Evaluator.project(base, constructor, field);
+        elaboration.unify(
+            pi.domain(),
+            Objects.requireNonNull(Types.ofField(type, base, constructor, field)),
+            expression.span(),
+            context);
+      } else {
+        content =
+            elaboration.fresh(
+                context, pi.domain(), expression.span(), "the missing field " + pi.binder().name());
+      }
+      value = Evaluator.apply(value, content);
+      rest = pi.instantiate(content);
+    }
+    return value;
+  }
+
+  private static List<Entry> recordsWith(List<Expression.Assignment> assignments, Context context) {
+    Set<String> given = new HashSet<>();
+    for (Expression.Assignment assignment : assignments) {
+      given.add(assignment.field().text());
+    }
+    List<Entry> fitting = new ArrayList<>();
+    for (String name : context.scope().names()) {
+      for (Entry entry : context.scope().lookup(name)) {
+        if (RecordFields.isRecord(entry.constant())
+            && RecordFields.fieldsOf(entry.constant()).containsAll(given)) {
+          fitting.add(entry);
+        }
+      }
+    }
+    return fitting;
+  }
+
+  // With no expected type the fields decide, as they fit just one record in scope.
+  private void guessType(
+      List<Expression.Assignment> assignments, Value expected, Span span, Context context) {
+    Typed type = context.use(recordsWith(assignments, context).get(0));
+    while (Evaluator.whnf(type.type()) instanceof Value.Pi pi) {
+      Value parameter =
+          elaboration.fresh(context, pi.domain(), span, "a parameter of this record's type");
+      type = new Typed(Evaluator.apply(type.value(), parameter), pi.instantiate(parameter));
+    }
+    elaboration.unify(expected, type.value(), span, context);
+  }
+}

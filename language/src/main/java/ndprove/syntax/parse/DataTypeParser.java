@@ -1,0 +1,134 @@
+package ndprove.syntax.parse;
+
+import java.util.List;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Expression.Name;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code data} and {@code record} declarations. */
+final class DataTypeParser {
+  private final TokenCursor cursor;
+  private final LayoutBlocks layout;
+  private final ExpressionParser expressions;
+  private final DeclarationParser declarations;
+
+  DataTypeParser(
+      TokenCursor cursor,
+      LayoutBlocks layout,
+      ExpressionParser expressions,
+      DeclarationParser declarations) {
+    this.cursor = cursor;
+    this.layout = layout;
+    this.expressions = expressions;
+    this.declarations = declarations;
+  }
+
+  Declaration data() {
+    Token first = cursor.advance();
+    Name name = cursor.name("the name of the data type");
+    List<Binding> parameters = expressions.telescope();
+    if (cursor.at(TokenKind.EQUALS)) {
+      throw TokenCursor.error(
+          cursor.span(cursor.token()),
+          "a data type lists its constructors after `where`, each with its type",
+          "data " + name.text() + " : Set where",
+          "  constructor-name : … → " + name.text());
+    }
+    Expression type = typeBeforeWhere();
+    List<Declaration.Signature> constructors =
+        cursor.accept(TokenKind.WHERE) ? layout.inner(declarations::signatures) : null;
+    return new Declaration.Data(cursor.since(first), name, parameters, type, constructors);
+  }
+
+  Declaration recordType() {
+    Token first = cursor.advance();
+    Name name = cursor.name("the name of the record type");
+    List<Binding> parameters = expressions.telescope();
+    Expression type = typeBeforeWhere();
+    Declaration.RecordBody body = cursor.accept(TokenKind.WHERE) ? new BodyReader().read() : null;
+    return new Declaration.RecordType(cursor.since(first), name, parameters, type, body);
+  }
+
+  private @Nullable Expression typeBeforeWhere() {
+    if (cursor.at(TokenKind.WHERE)) {
+      return null;
+    }
+    cursor.expect(TokenKind.COLON, "`: Set where`");
+    Expression type = expressions.expression();
+    if (cursor.at(TokenKind.COLON)) {
+      throw TokenCursor.error(type.span(), "`where` is missing after the type of this declaration");
+    }
+    return type;
+  }
+
+  /** One line of a {@code field} block. */
+  void fields(List<Declaration> into) {
+    Token first = cursor.token();
+    List<Binding> names = expressions.telescope();
+    if (names.isEmpty()) {
+      throw cursor.unexpected("the name of a field");
+    }
+    cursor.expect(TokenKind.COLON, "`:` and a type");
+    Expression type = expressions.expression();
+    for (Binding binding : names) {
+      if (!(binding instanceof Binding.Variables plain)
+          || plain.type() != null
+          || plain.label() != null) {
+        throw TokenCursor.error(binding.span(), "only names may stand before the `:` of a field");
+      }
+      for (Name name : plain.names()) {
+        into.add(new Declaration.Field(cursor.since(first), name, plain.hidden(), type));
+      }
+    }
+  }
+
+  /** Separates the directives of one record from its declarations. */
+  private final class BodyReader implements LayoutBlocks.Item<Declaration> {
+    private @Nullable Name constructor;
+    private boolean inductive;
+    private @Nullable Boolean eta;
+
+    Declaration.RecordBody read() {
+      List<Declaration> body = layout.inner(this);
+      return new Declaration.RecordBody(constructor, inductive, eta, body);
+    }
+
+    @Override
+    public void read(List<Declaration> into) {
+      switch (cursor.kind()) {
+        case CONSTRUCTOR -> {
+          directive(constructor != null);
+          constructor = cursor.name("the name of the constructor");
+        }
+        case INDUCTIVE -> {
+          directive(inductive);
+          inductive = true;
+        }
+        case ETA_EQUALITY, NO_ETA_EQUALITY ->
+            eta = directive(eta != null) == TokenKind.ETA_EQUALITY;
+        case PATTERN -> {
+          Token next = cursor.link().next().token;
+          if (next.kind() == TokenKind.NAME && !next.startsLine()) {
+            declarations.read(into);
+          } else {
+            cursor.advance();
+          }
+        }
+        default -> declarations.read(into);
+      }
+    }
+
+    private TokenKind directive(boolean repeated) {
+      Token keyword = cursor.advance();
+      if (repeated) {
+        throw TokenCursor.error(
+            cursor.span(keyword), "the record already has a directive of this kind");
+      }
+      return keyword.kind();
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package ndprove.syntax.source;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The features of Agda that the language leaves out, by the words that give them away. */
+public final class UnsupportedFeatures {
+  private UnsupportedFeatures() {}
+
+  public static @Nullable String featureOf(String word) {
+    return switch (word) {
+      case "abstract" -> "`abstract` blocks";
+      case "variable" -> "`variable` declarations (generalised variables)";
+      case "instance", "overlap", "{{", "⦃", "⦄" -> "instance arguments";
+      case "codata", "coinductive" -> "coinductive types (coinduction)";
+      case "do" -> "`do` blocks (do-notation)";
+      case "(|", "(|)", "⦇", "⦈", "⦇⦈" -> "idiom brackets";
+      case "interleaved" -> "`interleaved mutual` blocks";
+      case "primitive" -> "`primitive` declarations";
+      case "macro", "quote", "quoteTerm", "tactic", "unquote", "unquoteDecl", "unquoteDef" ->
+          "macros and reflection";
+      default -> null;
+    };
+  }
+
+  /** {@code features} is a plural. */
+  public static DiagnosticException error(Span span, String features, String... advice) {
+    return new DiagnosticException(
+        ErrorKind.UNSUPPORTED, span, features + " are not supported", advice);
+  }
+
+  public static DiagnosticException word(Span span, String word) {
+    String features = Objects.requireNonNull(featureOf(word));
+    return switch (word) {
+      case "abstract" -> error(span, features, "Write the definitions without `abstract`.");
+      case "variable" -> error(span, features, "Bind them in each signature: ∀ {A : Set} → …");
+      case "{{", "⦃" -> error(span, features, "Pass the argument explicitly.");
+      case "interleaved" -> error(span, features, "Use `mutual`, or forward declarations.");
+      default -> error(span, features);
+    };
+  }
+}
