@@ -85,17 +85,32 @@ isPrefixOf (x:xs) (y:ys) = x == y && isPrefixOf xs ys
 isSuffixOf xs ys = isPrefixOf (reverse xs) (reverse ys)
 isInfixOf xs ys = any (isPrefixOf xs) (tails ys)
 
-sort :: Ord a => [a] -> [a]
-sort []     = []
-sort (x:xs) = insert x (sort xs)
+sort, sort'Flat :: Ord a => [a] -> [a]
+sort xs = sortBy (<=) xs
+sort'Flat []     = []
+sort'Flat (x:xs) = insert x (sort'Flat xs)
 
 insert :: Ord a => a -> [a] -> [a]
 insert x []     = [x]
 insert x (y:ys) = if x <= y then x : y : ys else y : insert x ys
 
+-- Which elements are compared shows if the order is partial, or if elements fail or choose.
+-- Neighbouring runs are merged in rounds, starting from single elements.
 sortBy :: (a -> a -> Bool) -> [a] -> [a]
-sortBy _      []     = []
-sortBy before (x:xs) = insertBy before x (sortBy before xs)
+sortBy before xs = rounds (firstRound xs)
+  where
+    firstRound []       = []
+    firstRound [y]      = [[y]]
+    firstRound (y:z:ys) = if before y z then [y, z] : firstRound ys else [z, y] : firstRound ys
+    rounds runs = case runs of []    -> []
+                               [run] -> run
+                               _     -> rounds (nextRound runs)
+    nextRound runs = case runs of one:other:rest -> merged one other : nextRound rest
+                                  _              -> runs
+    merged []     zs = zs
+    merged (y:ys) zs = case zs of
+      []     -> y : ys
+      z:rest -> if before y z then y : merged ys zs else z : merged (y:ys) rest
 
 insertBy :: (a -> a -> Bool) -> a -> [a] -> [a]
 insertBy _      x []     = [x]

@@ -1,15 +1,14 @@
 -- The common Prelude. An external operation is either known to the front end or unsupported.
 -- The method m is m'Int at Int, and m'Derived at a type that derives the class.
+-- On lists of numbers or constants, f is f'Flat, which has the same meaning there.
 module Prelude where
 
 infixr 9 .
 infixl 9 !!
-infixr 8 ^
 infixl 7 *, /, `div`, `mod`, `quot`, `rem`
 infixl 6 +, -
-infixr 6 <>
 infixr 5 ++
-infix  4 ==, /=, <, >, <=, >=, ===, /==, =:=, =:<=, `elem`, `notElem`
+infix  4 ==, /=, <, >, <=, >=, ===, /==, =:=, =:<=, =:<<=, `elem`, `notElem`
 infixl 4 <$>, <*>, <*, *>, <$
 infixr 3 &&
 infixl 3 <|>
@@ -32,6 +31,7 @@ data Either a b = Left a | Right b deriving (Eq, Ord)
 type String = [Char]
 type FilePath = String
 type ShowS = String -> String
+type ReadS a = String -> [(a, String)]
 type Success = Bool
 type DET a = a
 
@@ -45,7 +45,11 @@ error :: String -> a
 
 unknown, aValue :: Data a => a
 unknown = x where x free
-aValue = unknown
+aValue external
+
+aValue'Int, positive' :: Int
+aValue'Int = 0 ? positive' ? negate positive'
+positive' = 1 ? 2 * positive' + (0 ? 1)
 
 anyOf :: [a] -> a
 anyOf [x]      = x
@@ -61,9 +65,7 @@ success = True
 True &> x = x
 
 (&) :: Bool -> Bool -> Bool
-True  & y     = y
-False & True  = False
-False & False = False
+True & y = solve y
 
 -- Functions
 
@@ -205,7 +207,8 @@ enumFrom'Int n = n : enumFrom'Int (n + 1)
 
 enumFromTo'Int, enumFromThen'Int :: Int -> Int -> [Int]
 enumFromTo'Int n limit = if limit < n then [] else n : enumFromTo'Int (n + 1) limit
-enumFromThen'Int n next = n : enumFromThen'Int next (next + next - n)
+enumFromThen'Int n next = stepping (next - n) n
+  where stepping step m = m : stepping step (m + step)
 
 enumFromThenTo'Int :: Int -> Int -> Int -> [Int]
 enumFromThenTo'Int n next limit =
@@ -215,12 +218,15 @@ succ'Derived, pred'Derived :: Enum a => a -> a
 succ'Derived x = toEnum (fromEnum x + 1)
 pred'Derived x = toEnum (fromEnum x - 1)
 
-enumFrom'Derived :: (Enum a, Bounded a) => a -> [a]
-enumFrom'Derived x = enumFromTo x maxBound
+first', last' :: Enum a => a
+first', last' external
 
-enumFromThen'Derived :: (Enum a, Bounded a) => a -> a -> [a]
+enumFrom'Derived :: Enum a => a -> [a]
+enumFrom'Derived x = enumFromTo x last'
+
+enumFromThen'Derived :: Enum a => a -> a -> [a]
 enumFromThen'Derived x y =
-  enumFromThenTo x y (if fromEnum x <= fromEnum y then maxBound else minBound)
+  enumFromThenTo x y (if fromEnum x <= fromEnum y then last' else first')
 
 enumFromTo'Derived :: Enum a => a -> a -> [a]
 enumFromTo'Derived x y = map toEnum [fromEnum x .. fromEnum y]
@@ -318,11 +324,13 @@ lookup :: Eq a => a -> [(a, b)] -> Maybe b
 lookup _   []             = Nothing
 lookup key ((k, v):pairs) = if key == k then Just v else lookup key pairs
 
-sum, product :: Num a => [a] -> a
-sum []     = 0
-sum (x:xs) = x + sum xs
-product []     = 1
-product (x:xs) = x * product xs
+sum, product, sum'Flat, product'Flat :: Num a => [a] -> a
+sum xs = foldl (+) 0 xs
+product xs = foldl (*) 1 xs
+sum'Flat []     = 0
+sum'Flat (x:xs) = x + sum'Flat xs
+product'Flat []     = 1
+product'Flat (x:xs) = x * product'Flat xs
 
 minimum, maximum :: Ord a => [a] -> a
 minimum xs = foldl1 min xs
@@ -375,17 +383,17 @@ unzip3 ((x, y, z):triples) = let (xs, ys, zs) = unzip3 triples in (x : xs, y : y
 
 -- Outside the subset
 
-show, shows, showsPrec, showList, showChar, showString, showParen external
+show, shows, showsPrec, showList, showChar, showString, showParen, showTuple external
 read, reads, readsPrec, readList, readParen, lex, lines, unlines, words, unwords external
 ord, chr, isUpper, isLower, isAlpha, isDigit, isAlphaNum, isSpace external
 isBinDigit, isOctDigit, isHexDigit external
 putChar, putStr, putStrLn, print, getChar, getLine, readFile, writeFile, appendFile external
 ioError, userError, catch, doSolve external
 return, pure, fail, (>>=), (>>), (=<<), fmap, (<$>), (<$), (<*>), (<*), (*>), (<|>) external
-empty, some, many, ap, liftA2, liftM2, sequence, sequence_, mapM, mapM_, when, unless external
-mempty, mappend, mconcat, (<>) external
+empty, some, many, ap, liftA2, liftM2, sequence, sequence_, mapM, mapM_ external
+mempty, mappend, mconcat external
 ($#), ($##), groundNormalForm, ensureNotFree, ensureSpine external
-apply, cond, constrEq, (=:<<=) external
+apply, cond, constrEq, eqString, (=:<<=) external
 recip, fromFloat, toFloat, realToFrac, truncate, round, ceiling, floor, properFraction external
 pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan external
 sinh, cosh, tanh, asinh, acosh, atanh external

@@ -6,9 +6,22 @@ import java.util.List;
 import java.util.Map;
 import ndprove.syntax.source.Span;
 
-/** An algebraic data type. Lists, tuples and {@code Bool} are data types too. */
+/**
+ * An algebraic data type. Lists, tuples and {@code Bool} are data types too.
+ *
+ * @param isNewtype whether the one constructor is no part of a value, so that {@code N failed} is
+ *     {@code failed}. A case on it is made only where its field is evaluated next.
+ */
 public record DataType(
-    Name name, List<String> parameters, List<Constructor> constructors, Span span) {
+    Name name,
+    List<String> parameters,
+    List<Constructor> constructors,
+    boolean isNewtype,
+    Span span) {
+
+  public DataType(Name name, List<String> parameters, List<Constructor> constructors, Span span) {
+    this(name, parameters, constructors, false, span);
+  }
 
   /** The types of the fields mention the data type's parameters. */
   public record Constructor(Name name, List<Type> fields) {}

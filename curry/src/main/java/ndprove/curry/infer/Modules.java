@@ -214,6 +214,9 @@ public final class Modules {
       int length = name.text().length();
       TypeSymbol tuple = structural(name, length == 2 ? 0 : length - 1);
       tuple.derived.add(TypeClass.BOUNDED);
+      if (length == 2) {
+        tuple.derived.add(TypeClass.ENUM);
+      }
       tuple.addConstructor(name, List.copyOf(tuple.parameters()), List.of());
     }
     return requireNonNull(types.get(name), name::toString);

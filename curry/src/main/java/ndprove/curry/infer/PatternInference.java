@@ -42,7 +42,8 @@ final class PatternInference {
       return new Pattern.Named(bind(name, shape), new Pattern.Anything());
     } else if (term.head() instanceof Identifier name
         && name.isConstructor()
-        && scope.find(name) instanceof Symbol.Constructor constructor) {
+        && scope.find(name) instanceof Symbol.Constructor constructor
+        && !wrapsFunctionalPattern(term)) {
       return constructed(constructor, term, shape);
     }
     List<Symbol.Local> variables = new ArrayList<>();
@@ -51,6 +52,17 @@ final class PatternInference {
       unifier.require(TypeClass.DATA, shape, term.span());
     }
     return new Pattern.Computed(computed, variables, term.span());
+  }
+
+  /** Newtype constructors around a call are part of the functional pattern, which may be lazy. */
+  private boolean wrapsFunctionalPattern(Term term) {
+    if (!(term.head() instanceof Identifier name) || term.arguments().isEmpty()) {
+      return false;
+    }
+    return !name.isConstructor()
+        || (scope.find(name) instanceof Symbol.Constructor constructor
+            && constructor.owner().isNewtype
+            && wrapsFunctionalPattern(term.arguments().get(0)));
   }
 
   private static boolean isVariable(Identifier name) {
@@ -73,7 +85,17 @@ final class PatternInference {
     for (int index = 0; index < arity; index++) {
       fields.add(check(arguments.get(index), constructor.fields().get(index).substitute(instance)));
     }
-    return new Pattern.Constructed(constructor.name(), fields);
+    Pattern pattern = new Pattern.Constructed(constructor.name(), fields);
+    // The constructor of a newtype evaluates only what the pattern inside it evaluates.
+    return constructor.owner().isNewtype && isIrrefutable(fields.get(0))
+        ? new Pattern.Deferred(pattern)
+        : pattern;
+  }
+
+  private static boolean isIrrefutable(Pattern pattern) {
+    return pattern instanceof Pattern.Named named
+        ? isIrrefutable(named.inner())
+        : pattern instanceof Pattern.Anything || pattern instanceof Pattern.Deferred;
   }
 
   /** Binds the new variables of a functional pattern, and names its wildcards. */

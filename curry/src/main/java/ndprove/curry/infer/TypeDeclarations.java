@@ -44,7 +44,7 @@ final class TypeDeclarations {
 
   private void name(Declaration declaration) {
     if (declaration instanceof Declaration.Data data) {
-      add(data.name(), data.parameters());
+      add(data.name(), data.parameters()).isNewtype = data.isNewtype();
     } else if (declaration instanceof Declaration.Synonym synonym) {
       TypeSymbol symbol = add(synonym.name(), synonym.parameters());
       symbol.synonym = () -> expand(symbol, synonym);

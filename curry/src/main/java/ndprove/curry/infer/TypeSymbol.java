@@ -25,6 +25,7 @@ public final class TypeSymbol {
   final Map<TypeClass, Span> handWritten = new TreeMap<>();
   @Nullable Supplier<Shape> synonym;
   @Nullable Unsupported unsupported;
+  boolean isNewtype;
 
   TypeSymbol(Name name, int arity, Span span) {
     this(name, letters(arity), span);
@@ -60,6 +61,10 @@ public final class TypeSymbol {
 
   public List<Symbol.Constructor> constructors() {
     return constructors;
+  }
+
+  public boolean isNewtype() {
+    return isNewtype;
   }
 
   /** Why values of the type cannot be handled, if they cannot. */

@@ -1,5 +1,6 @@
 package ndprove.curry.lower;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -161,8 +162,42 @@ final class Derived {
     if (!isEnumeration(type, TypeClass.BOUNDED)) {
       return Terms.beyond("a bound of the type " + type, span, type);
     }
+    // Curry's Prelude has the bounds of these two the wrong way round.
+    boolean swapped = type.equals(Type.BOOL) || type.equals(Type.ORDERING);
+    return end(least != swapped, type);
+  }
+
+  /** The first or the last constant of an enumeration. */
+  Expression end(boolean first, Type type) {
     List<Name> names = constructorsOf(type);
-    return new Expression.Construct(names.get(least ? 0 : names.size() - 1), List.of(), type);
+    return new Expression.Construct(names.get(first ? 0 : names.size() - 1), List.of(), type);
+  }
+
+  /** A choice of every value. Unlike a free variable, it chooses whenever it is evaluated. */
+  Expression anyValue(Type type, Span span) {
+    if (type.equals(Type.INT)) {
+      return specializer.library(Name.PRELUDE, "aValue'Int", List.of());
+    } else if (!(type instanceof Type.Data) || Name.isEndless(List.of(type))) {
+      return Terms.beyond("`aValue` of functions or nested data types", span, type);
+    }
+    Type.Data data = (Type.Data) type;
+    DataType declared = specializer.dataType(data.name());
+    Name name = new Name(Name.PRELUDE, "aValue", List.of(type));
+    Supplier<Function> recipe =
+        () -> {
+          List<Expression> values = new ArrayList<>();
+          for (DataType.Constructor constructor : declared.constructors()) {
+            List<Expression> fields =
+                declared.fieldsAt(constructor, data).stream()
+                    .map(field -> anyValue(field, span))
+                    .toList();
+            values.add(new Expression.Construct(constructor.name(), fields, type));
+          }
+          Expression all =
+              values.stream().reduce(Expression.Choice::new).orElse(new Expression.Fail(type));
+          return new Function(name, List.of(), List.of(), all, declared.span());
+        };
+    return specializer.generated(name, recipe, List.of(), type);
   }
 
   /** From an enumeration to its position, or back. */
@@ -176,7 +211,7 @@ final class Derived {
         "n",
         value,
         position -> {
-          Expression result = new Expression.Abort(target);
+          Expression result = new Expression.Fail(target);
           for (int index = names.size() - 1; index >= 0; index--) {
             result =
                 Terms.conditional(

@@ -268,6 +268,10 @@ final class Lowering {
           ? method
           : Terms.beyond(unsupported.reason(), use.span(), type.after(given.size()));
     }
+    Expression variant = specializer.methods.flatVariant(definition, typeOf(use.shape()), given);
+    if (variant != null) {
+      return variant;
+    }
     List<Expression> arguments = new ArrayList<>();
     definition.captured().forEach(local -> arguments.add(variable(local, use.span(), scope)));
     arguments.addAll(given);

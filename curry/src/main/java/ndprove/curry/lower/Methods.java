@@ -8,6 +8,7 @@ import ndprove.curry.core.Expression.Operator;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.TypeClass;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** The Prelude's external operations, at the types where they are used. */
 final class Methods {
   private static final int LARGEST_PEANO_LITERAL = 1000;
+
+  /** More newtypes than this, one directly around another, are taken for a cycle. */
+  private static final int DEEPEST_NEWTYPE = 32;
+
   private static final Map<String, Operator> ARITHMETIC =
       Map.of(
           "+",
@@ -29,6 +34,9 @@ final class Methods {
           Operator.MODULO);
   private static final Map<String, String> PEANO =
       Map.of("+", "add", "-", "sub", "*", "mul", "fromInt", "toNat");
+
+  /** Ends the name of a library function's simpler equivalent on lists of flat values. */
+  private static final String FLAT = "'Flat";
 
   private final Specializer specializer;
   private final Derived derived;
@@ -57,24 +65,58 @@ final class Methods {
       case "fromEnum", "succ", "pred", "enumFrom", "enumFromTo", "enumFromThen", "enumFromThenTo" ->
           enumerating(name, ((Type.Arrow) type).from(), type, given, span);
       case "toEnum" -> enumerating(name, type.result(), type, given, span);
-      case "hasHead'" -> terms.saturate(1, type, given, all -> hasHead(all.get(0), span));
+      case "hasHead'" -> terms.saturate(1, type, given, all -> hasHead(all.get(0), 0, span));
       case "isFinished'" ->
           terms.saturate(
               1, type, given, all -> terms.shared("x", all.get(0), x -> derived.equal(x, x, span)));
       case "minBound", "maxBound" -> derived.bound(name.equals("minBound"), type, span);
+      case "first'", "last'" -> derived.end(name.equals("first'"), type);
+      case "aValue" -> derived.anyValue(type, span);
       default -> null;
     };
   }
 
+  /**
+   * A call of {@code f'Flat}, if the library has one beside {@code f} and the list's elements are
+   * numbers or constants. Those cannot be evaluated in part, so a definition that is easier to
+   * reason about can have the same meaning.
+   */
+  @Nullable Expression flatVariant(Definition definition, Type type, List<Expression> given) {
+    Name name = definition.name();
+    Definition variant =
+        Modules.isBuiltIn(definition.span())
+            ? specializer.modules.library(name.module()).definition(name.text() + FLAT)
+            : null;
+    if (variant == null) {
+      return null;
+    }
+    Type element = ((Type.Data) ((Type.Arrow) type).from()).arguments().get(0);
+    return element.equals(Type.INT) || derived.isEnumeration(element, TypeClass.ORD)
+        ? specializer.callAt(variant, type, given)
+        : null;
+  }
+
+  /** A variant goes by the name that the user wrote. */
+  static String withoutVariantMark(Definition definition) {
+    String text = definition.name().text();
+    return Modules.isBuiltIn(definition.span()) ? text.replace(FLAT, "") : text;
+  }
+
   /** {@code True}, once the value is evaluated to its outermost constructor. */
-  private Expression hasHead(Expression value, Span span) {
+  private Expression hasHead(Expression value, int newtypes, Span span) {
     if (value.type().equals(Type.INT)) {
       return Terms.conditional(
           derived.equal(value, Terms.integer(0), span), Expression.TRUE, Expression.TRUE);
     }
-    return value.type() instanceof Type.Data
-        ? specializer.split(value, Type.BOOL, (name, fields) -> Expression.TRUE)
-        : Terms.beyond("`seq` or `$!` on a function", span, Type.BOOL);
+    if (!(value.type() instanceof Type.Data data)) {
+      return Terms.beyond("`seq` or `$!` on a function", span, Type.BOOL);
+    } else if (!specializer.dataType(data.name()).isNewtype()) {
+      return specializer.split(value, Type.BOOL, (name, fields) -> Expression.TRUE);
+    } else if (newtypes > DEEPEST_NEWTYPE) {
+      return Terms.beyond("`seq` or `$!` on a newtype that wraps itself", span, Type.BOOL);
+    }
+    return specializer.split(
+        value, Type.BOOL, (name, fields) -> hasHead(fields.get(0), newtypes + 1, span));
   }
 
   private Expression comparison(String name, Expression left, Expression right, Span span) {

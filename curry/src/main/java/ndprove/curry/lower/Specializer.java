@@ -114,9 +114,10 @@ final class Specializer {
         definition,
         unused -> {
           Name name = definition.name();
-          String text = name.text();
+          String plain = Methods.withoutVariantMark(definition);
+          String text = plain;
           for (int number = 2; !spelled.add(Name.of(name.module(), text)); number++) {
-            text = name.text() + number;
+            text = plain + number;
           }
           return text;
         });
@@ -232,7 +233,8 @@ final class Specializer {
       }
       constructors.add(new DataType.Constructor(constructor.name(), List.copyOf(fields)));
     }
-    return new DataType(symbol.name(), parameters, List.copyOf(constructors), symbol.span());
+    return new DataType(
+        symbol.name(), parameters, List.copyOf(constructors), symbol.isNewtype(), symbol.span());
   }
 
   /** A case expression with new variables for the fields of each constructor. */

@@ -24,7 +24,11 @@ public sealed interface Declaration {
 
   /** A {@code data} or {@code newtype} declaration. An external type has no variants. */
   record Data(
-      Identifier name, List<Identifier> parameters, List<Variant> variants, List<String> deriving)
+      Identifier name,
+      List<Identifier> parameters,
+      List<Variant> variants,
+      List<String> deriving,
+      boolean isNewtype)
       implements Declaration {}
 
   /** A constructor. It has one label for each field, or none. */

@@ -25,11 +25,11 @@ final class DeclarationParser {
   }
 
   Declaration topLevel() {
-    if (cursor.accept("data") || cursor.accept("newtype")) {
-      return types.data();
+    if (cursor.at("data") || cursor.at("newtype")) {
+      return types.data(cursor.next().is("newtype"));
     } else if (cursor.accept("external")) {
       cursor.expect("data");
-      return types.data();
+      return types.data(false);
     } else if (cursor.accept("type")) {
       return types.synonym();
     } else if (cursor.accept("class")) {

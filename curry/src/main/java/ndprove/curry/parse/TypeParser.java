@@ -81,7 +81,7 @@ final class TypeParser {
   }
 
   /** What follows {@code data} or {@code newtype}. */
-  Declaration data() {
+  Declaration data(boolean isNewtype) {
     Identifier name = cursor.expect(Kind.CONSTRUCTOR, "the name of the type").identifier();
     List<Identifier> parameters = parameters();
     List<Declaration.Variant> variants =
@@ -91,7 +91,11 @@ final class TypeParser {
       Supplier<String> className = () -> cursor.expect(Kind.CONSTRUCTOR, "a class").text();
       deriving = cursor.accept("(") ? cursor.listUntil(")", className) : List.of(className.get());
     }
-    return new Declaration.Data(name, parameters, variants, deriving);
+    if (isNewtype && (variants.size() != 1 || variants.get(0).fields().size() != 1)) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE, name.span(), "a newtype has one constructor with one field; use `data`");
+    }
+    return new Declaration.Data(name, parameters, variants, deriving, isNewtype);
   }
 
   private List<Identifier> parameters() {

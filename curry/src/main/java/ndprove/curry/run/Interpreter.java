@@ -6,10 +6,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Function;
+import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.run.Derivation.Choices;
 import ndprove.kernel.Interrupted;
@@ -27,10 +31,19 @@ public final class Interpreter {
 
   private final Program program;
   private final IdentityHashMap<Expression.Call, Function> callees = new IdentityHashMap<>();
+
+  /** The constructors of newtypes. */
+  private final Set<Name> newtypes;
+
   private long spent;
 
   public Interpreter(Program program) {
     this.program = program;
+    this.newtypes =
+        program.dataTypes().values().stream()
+            .filter(DataType::isNewtype)
+            .map(type -> type.constructors().get(0).name())
+            .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The steps of all searches so far. */
@@ -100,8 +113,8 @@ public final class Interpreter {
               Math.min(next.limit(), end - spent),
               choices -> queue.add(new Waiting(choices, next.limit())));
       try {
-        Machine machine = new Machine(program, callees, derivation);
-        Datum value = observe.apply(machine, Machine.delay(expression, environment));
+        Machine machine = new Machine(program, callees, newtypes, derivation);
+        Datum value = observe.apply(machine, machine.delay(expression, environment));
         values.add(value);
         countable &= derivation.isCountable();
         done = enough.test(value);

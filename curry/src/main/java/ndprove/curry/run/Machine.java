@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Function;
 import ndprove.curry.core.Name;
@@ -22,11 +23,21 @@ final class Machine {
   private final IdentityHashMap<Expression.Call, Function> callees;
   final Derivation derivation;
   final Narrowing narrowing;
+  private final Set<Name> newtypes;
   private int depth;
+
+  /** The number of the functional pattern that is being evaluated, or 0. */
+  private int pattern;
+
+  private int patternsStarted;
 
   /** {@code callees} is a cache by identity, which derivations share. */
   Machine(
-      Program program, IdentityHashMap<Expression.Call, Function> callees, Derivation derivation) {
+      Program program,
+      IdentityHashMap<Expression.Call, Function> callees,
+      Set<Name> newtypes,
+      Derivation derivation) {
+    this.newtypes = newtypes;
     this.program = program;
     this.callees = callees;
     this.derivation = derivation;
@@ -39,13 +50,18 @@ final class Machine {
     while (true) {
       if (current instanceof Thunk thunk) {
         if (thunk.value == null) {
+          int outer = pattern;
+          pattern = thunk.pattern;
           thunk.value = nested(thunk.expression, thunk.environment);
+          pattern = outer;
           thunk.environment = Environment.EMPTY;
         }
         current = thunk.value;
       } else if (current instanceof Logical variable && variable.binding != null) {
         derivation.step();
         current = variable.binding;
+      } else if (current instanceof Node.Unwrapped field) {
+        current = ((Cell) demand(field.whole())).fields().get(0);
       } else {
         return current instanceof Node.Given given ? unpack(given) : current;
       }
@@ -89,13 +105,13 @@ final class Machine {
     return head;
   }
 
-  static Node delay(Expression expression, Environment environment) {
+  Node delay(Expression expression, Environment environment) {
     return expression instanceof Expression.Variable variable
         ? environment.get(variable)
-        : new Thunk(expression, environment);
+        : new Thunk(expression, environment, pattern);
   }
 
-  private static List<Node> delay(List<Expression> expressions, Environment environment) {
+  private List<Node> delay(List<Expression> expressions, Environment environment) {
     List<Node> nodes = new ArrayList<>(expressions.size() + 1);
     for (int index = 0; index < expressions.size(); index++) {
       nodes.add(delay(expressions.get(index), environment));
@@ -136,7 +152,9 @@ final class Machine {
         environment = environment.with(let.variable(), delay(let.value(), environment));
         expression = let.body();
       } else if (expression instanceof Expression.Free free) {
-        environment = environment.with(free.variable(), new Logical(free.variable().type()));
+        Logical variable = new Logical(free.variable().type(), pattern);
+        variable.declared = free.variable();
+        environment = environment.with(free.variable(), variable);
         expression = free.body();
       } else {
         return simple(expression, environment);
@@ -167,11 +185,32 @@ final class Machine {
       Node left = nested(primitive.left(), environment);
       return primitive(primitive.operator(), left, nested(primitive.right(), environment));
     } else if (expression instanceof Expression.Unify unify) {
-      Node left = delay(unify.left(), environment);
-      narrowing.unify(unify.lazy(), left, delay(unify.right(), environment));
+      Node right = delay(unify.right(), environment);
+      if (unify.lazy()) {
+        match(unify.left(), right, environment);
+      } else {
+        narrowing.unify(delay(unify.left(), environment), right);
+      }
       return Node.TRUE;
     }
     throw expression instanceof Expression.Fail ? Stop.failed() : Stop.undecided();
+  }
+
+  /** The pattern's variables are those that its rule declares and that its evaluation makes. */
+  private void match(Expression term, Node argument, Environment environment) {
+    int number = ++patternsStarted;
+    for (Environment entry = environment; entry != null; entry = entry.outer()) {
+      if (entry.node() instanceof Logical variable
+          && variable.declared != null
+          && variable.declared.number() == entry.number()) {
+        variable.pattern = number;
+      }
+    }
+    narrowing.match(number, new Thunk(term, environment, number), argument);
+  }
+
+  boolean isNewtype(Name constructor) {
+    return newtypes.contains(constructor);
   }
 
   private Node apply(Node function, Node argument) {
@@ -233,6 +272,9 @@ final class Machine {
       return narrowing.sameInteger(node, new Node.Whole(whole.value()));
     } else if (value instanceof Datum.Constructed data) {
       derivation.step();
+      if (isNewtype(data.constructor())) {
+        return matches(new Node.Unwrapped(node), data.fields().get(0));
+      }
       Cell cell = (Cell) demand(node);
       boolean same = cell.constructor().equals(data.constructor());
       for (int index = 0; same && index < data.fields().size(); index++) {

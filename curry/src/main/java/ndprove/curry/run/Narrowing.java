@@ -3,6 +3,7 @@ package ndprove.curry.run;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
@@ -41,7 +42,7 @@ final class Narrowing {
     Type.Data type = (Type.Data) variable.type;
     List<Node> fields = new ArrayList<>();
     for (Type field : program.dataType(type.name()).fieldsAt(constructor, type)) {
-      fields.add(new Logical(field));
+      fields.add(new Logical(field, variable.pattern));
     }
     Cell cell = new Cell(constructor.name(), fields);
     variable.binding = cell;
@@ -86,32 +87,51 @@ final class Narrowing {
     return false;
   }
 
-  /** If {@code lazy}, a variable on the left takes the right side without evaluating it. */
-  void unify(boolean lazy, Node first, Node second) {
+  /** Makes the two equal, and evaluates both. */
+  void unify(Node first, Node second) {
     machine.descend();
-    Node left = machine.force(first);
-    if (lazy && left instanceof Logical variable) {
-      bind(variable, second);
+    heads(first, second, this::unify);
+    machine.ascend();
+  }
+
+  /**
+   * A variable of the numbered pattern takes the argument without evaluating it. Where it stands
+   * again, the term leads into what it took, whose free variables are unified like any others.
+   */
+  void match(int pattern, Node term, Node argument) {
+    machine.descend();
+    Node head = machine.force(term);
+    if (head instanceof Logical variable) {
+      if (variable.pattern == pattern) {
+        bind(variable, argument);
+      } else {
+        unify(variable, argument);
+      }
+    } else if (head instanceof Cell cell && machine.isNewtype(cell.constructor())) {
+      match(pattern, cell.fields().get(0), new Node.Unwrapped(argument));
     } else {
-      Node right = machine.force(second);
-      heads(lazy, machine.force(left), right);
+      heads(head, argument, (field, part) -> match(pattern, field, part));
     }
     machine.ascend();
   }
 
-  private void heads(boolean lazy, Node left, Node right) {
+  private void heads(Node first, Node second, BiConsumer<Node, Node> fields) {
+    machine.force(first);
+    Node right = machine.force(second);
+    // Evaluating the right side may have bound the left one.
+    Node left = machine.force(first);
     if (left instanceof Logical variable && right instanceof Logical) {
       bind(variable, right);
     } else if (left instanceof Logical variable) {
-      heads(lazy, imitate(variable, right), right);
+      heads(imitate(variable, right), right, fields);
     } else if (right instanceof Logical variable) {
-      heads(lazy, left, imitate(variable, left));
+      heads(left, imitate(variable, left), fields);
     } else if (left instanceof Cell one && right instanceof Cell other) {
       if (!one.constructor().equals(other.constructor())) {
         throw Stop.failed();
       }
       for (int index = 0; index < one.fields().size(); index++) {
-        unify(lazy, one.fields().get(index), other.fields().get(index));
+        fields.accept(one.fields().get(index), other.fields().get(index));
       }
     } else if (!left.equals(right)) {
       throw Stop.failed();

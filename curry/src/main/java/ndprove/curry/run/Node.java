@@ -32,15 +32,22 @@ sealed interface Node {
   /** A value given from outside, which is unpacked as far as it is needed. */
   record Given(Datum datum) implements Node {}
 
+  /** The field of a newtype's value, which is not evaluated before the field is needed. */
+  record Unwrapped(Node whole) implements Node {}
+
   /** An expression that is evaluated at most once, so that all its uses share one choice. */
   final class Thunk implements Node {
     final Expression expression;
     Environment environment;
     @Nullable Node value;
 
-    Thunk(Expression expression, Environment environment) {
+    /** The number of the functional pattern that it is part of, or 0. */
+    final int pattern;
+
+    Thunk(Expression expression, Environment environment, int pattern) {
       this.expression = expression;
       this.environment = environment;
+      this.pattern = pattern;
     }
   }
 
@@ -50,8 +57,15 @@ sealed interface Node {
     final Set<BigInteger> excluded = new HashSet<>();
     @Nullable Node binding;
 
-    Logical(Type type) {
+    /** The declaration that made it, unless narrowing did. */
+    Expression.@Nullable Variable declared;
+
+    /** The number of the functional pattern whose variable it is, or 0. */
+    int pattern;
+
+    Logical(Type type, int pattern) {
       this.type = type;
+      this.pattern = pattern;
     }
   }
 
