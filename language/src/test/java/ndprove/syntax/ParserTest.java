@@ -16,19 +16,19 @@ class ParserTest {
       delimiterString = " reads ",
       textBlock =
           """
-          (x y : A) {z : B} -> C -> D reads ∀ (x y : A) {z : B} → C → D
+          (x y : A) {z : B} -> C -> D reads (x y : A) {z : B} → C → D
           (A → B) → f x → C reads (A → B) → f x → C
           forall x {y} (z : A) → B reads ∀ x {y} (z : A) → B
-          (x {y} : A) → B reads ∀ (x : A) {y : A} → B
-          {A} → B reads ∀ {_ : A} → B
-          .(x : A) → .B → .(f x) → C reads ∀ (x : A) → B → f x → C
-          (let x = a) (y : x) → B reads ∀ (let x = a) (y : x) → B
+          (x {y} : A) → B reads (x : A) {y : A} → B
+          {A} → B reads {_ : A} → B
+          .(x : A) → .B → .(f x) → C reads (x : A) → B → f x → C
+          (let x = a) (y : x) → B reads (let x = a) (y : x) → B
           (let x = a in x) → B reads (let x = a in x) → B
           \\x _ {y} {A = B} (z : C) -> x reads λ x _ {y} {A = B} (z : C) → x
           λ (a , b) p@(c , d) → a reads λ (a , b) p@(c , d) → a
           λ ((a , b) : T) → a reads λ ((a , b) : T) → a
-          λ () reads λ { () }
-          λ x {} reads λ x → λ { {()} }
+          λ () reads λ ()
+          λ x {} reads λ x → λ {}
           λ { zero → a ; (suc n) {m} → b ; (f ()) } reads λ { zero → a ; (suc n) {m} → b ; (f ()) }
           f λ x → g x reads f (λ x → g x)
           f {a} {n = b} ((c)) reads f {a} {n = b} (c)

@@ -54,6 +54,17 @@ class SessionTest {
   }
 
   @Test
+  void aShadowedNameIsNotPrintedAsTheNewOne() {
+    Conversation shell = new Conversation(folder);
+    shell.succeeds("a = 1", "t : a ≡ 1\nt = refl", "a = 2", "u : a ≡ 2\nu = refl", "a = 3");
+    assertThat(shell.succeeds(":type t")).isEqualTo("t : a✝ ≡ 1");
+    shell.succeeds("both = λ (n : ℕ) → cong2 _+_ t u");
+    assertThat(shell.succeeds(":type both")).isEqualTo("both : (n : ℕ) → a✝ + a✝₁ ≡ 1 + 2");
+    shell.succeeds("_⊕_ = _+_", "v : 1 ⊕ 1 ≡ 2\nv = refl", "_⊕_ = _*_");
+    assertThat(shell.succeeds(":type v")).isEqualTo("v : 1 ⊕✝ 1 ≡ 2");
+  }
+
+  @Test
   void earlierDefinitionsKeepAShadowedName() {
     Conversation shell = new Conversation(folder);
     shell.succeeds("a = 1", "b = a", "a = 2", "length = 3");

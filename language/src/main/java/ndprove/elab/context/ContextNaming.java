@@ -25,6 +25,7 @@ import ndprove.kernel.Global;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.token.Words;
 import ndprove.syntax.tree.Fixity;
 import ndprove.syntax.tree.Notation;
@@ -35,9 +36,12 @@ public final class ContextNaming implements Naming {
   /** How the function behind a pattern λ is shown. */
   private static final String PATTERN_LAMBDA = "(λ { … })";
 
+  private static final String SHADOWED = "✝";
+
   private final Context context;
   private final Map<Variable, String> variableNames = new HashMap<>();
   private final Map<Constant, Optional<Found>> constantNames = new HashMap<>();
+  private final Map<Constant, String> shadowed = new HashMap<>();
   private final Set<String> invented = new HashSet<>();
 
   private record Found(String name, Entry entry) {}
@@ -69,15 +73,11 @@ public final class ContextNaming implements Naming {
     String base = plain ? variable.name() : "x";
     String name = base;
     for (int number = 1; isTaken(name); number++) {
-      name = base + subscript(number);
+      name = base + SourcePrinter.subscript(number);
     }
     invented.add(name);
     variableNames.put(variable, name);
     return name;
-  }
-
-  private static String subscript(int number) {
-    return (number < 10 ? "" : subscript(number / 10)) + (char) ('₀' + number % 10);
   }
 
   @Override
@@ -89,12 +89,30 @@ public final class ContextNaming implements Naming {
       boolean madeUp =
           origin.role() == Origin.Role.PATTERN_LAMBDA || origin.role() == Origin.Role.WITH;
       int dropped = madeUp ? Math.min(origin.contextSize(), call.arguments().length) : 0;
-      String name = origin.role() == Origin.Role.PATTERN_LAMBDA ? PATTERN_LAMBDA : constant.name();
+      String name =
+          origin.role() == Origin.Role.PATTERN_LAMBDA ? PATTERN_LAMBDA : unreachableName(constant);
       return new Naming.Spelling(name, Notation.of(name, Fixity.DEFAULT), dropped);
     }
     return spell(
         found,
         Math.min(context.argumentsOf(found.entry().section()).length, call.arguments().length));
+  }
+
+  /** A constant whose name now means something else is marked, as in {@code a✝} or {@code _+✝_}. */
+  private String unreachableName(Constant constant) {
+    String name = constant.name();
+    if (context.local(name) == null && context.scope().lookup(name).isEmpty()) {
+      return name;
+    }
+    int end = name.length() - (name.endsWith("_") ? 1 : 0);
+    String marked = shadowed.get(constant);
+    for (int number = 0; marked == null; number++) {
+      String mark = SHADOWED + (number == 0 ? "" : SourcePrinter.subscript(number));
+      String candidate = name.substring(0, end) + mark + name.substring(end);
+      marked = means(candidate) || shadowed.containsValue(candidate) ? null : candidate;
+    }
+    shadowed.put(constant, marked);
+    return marked;
   }
 
   private static Naming.Spelling spell(Found found, int dropped) {

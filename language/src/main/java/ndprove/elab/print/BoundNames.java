@@ -53,7 +53,7 @@ final class BoundNames {
     }
     String name = base;
     for (int number = 1; inUse.contains(name) || naming.isTaken(name); number++) {
-      String subscript = SourcePrinter.subscript(Integer.toString(number));
+      String subscript = SourcePrinter.subscript(number);
       name = base.substring(0, stem) + subscript + base.substring(end);
     }
     inUse.add(name);

@@ -5,8 +5,10 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Fixity;
 import ndprove.syntax.tree.Notation;
+import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** What the {@link Printer} has to know about a scope. The defaults know of no scope. */
@@ -22,6 +24,10 @@ public interface Naming {
     /** An unqualified name without a declared fixity. */
     public static Spelling of(String name) {
       return new Spelling(name, Notation.of(name, Fixity.DEFAULT), 0);
+    }
+
+    public Expression.Name head() {
+      return Trees.name(name, notation);
     }
   }
 

@@ -1,13 +1,16 @@
 package ndprove.elab.print;
 
 import ndprove.kernel.Value;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.tree.Expression;
 
 /**
- * Writes values as source text, unfolding nothing. The text parses, unless it shows a stuck {@code
- * with} or has been cut short.
+ * Reads values back as syntax, unfolding nothing, and has {@link SourcePrinter} write that. The
+ * text parses, unless it shows a stuck {@code with} or has been cut short.
  */
 public final class Printer {
+  // The subterms that fill about a screen.
   private static final int BRIEF_SIZE = 400;
 
   private final Naming naming;
@@ -42,7 +45,7 @@ public final class Printer {
 
   /** On one line. */
   public String print(Value value) {
-    return phrase(value).document().toString();
+    return SourcePrinter.print(expression(value));
   }
 
   /**
@@ -50,30 +53,30 @@ public final class Printer {
    * the caller fills, and each later line is indented further than that.
    */
   public String print(Value value, int width, int indent) {
-    return Wrapping.wrap(phrase(value).document(), width, indent);
+    return SourcePrinter.print(expression(value), width, indent);
   }
 
   /** On one line, with the parentheses that it needs as an argument. */
   public String printArgument(Value value) {
-    return phrase(value).asArgument().toString();
+    return SourcePrinter.printAtom(expression(value));
   }
 
   /** Both terms in brief with the part that differs marked, even if that is an implicit one. */
   public Diagnostic.Mismatch mismatch(Value expected, Value actual) {
     Printer printer = cutAfter(Math.min(size, BRIEF_SIZE));
-    Document left = printer.phrase(expected).document();
-    Document right = printer.phrase(actual).document();
-    if (left.sameText(right)) {
-      Document fullLeft = printer.showingImplicits().phrase(expected).document();
-      Document fullRight = printer.showingImplicits().phrase(actual).document();
-      if (!fullLeft.sameText(fullRight)) {
-        return Difference.between(fullLeft, fullRight);
+    Expression left = printer.expression(expected);
+    Expression right = printer.expression(actual);
+    if (left.equals(right)) {
+      Expression fullLeft = printer.showingImplicits().expression(expected);
+      Expression fullRight = printer.showingImplicits().expression(actual);
+      if (!fullLeft.equals(fullRight)) {
+        return SourcePrinter.mismatch(fullLeft, fullRight);
       }
     }
-    return Difference.between(left, right);
+    return SourcePrinter.mismatch(left, right);
   }
 
-  private Phrase phrase(Value value) {
-    return new ValueWriter(naming, implicits, size).write(value, null);
+  public Expression expression(Value value) {
+    return new Reifier(naming, implicits, size).reify(value, null);
   }
 }

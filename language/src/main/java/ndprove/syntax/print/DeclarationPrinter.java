@@ -1,10 +1,15 @@
 package ndprove.syntax.print;
 
-import static ndprove.syntax.print.SourcePrinter.printArguments;
-import static ndprove.syntax.print.SourcePrinter.printBindings;
+import static ndprove.syntax.print.Document.SPACE;
+import static ndprove.syntax.print.Document.group;
+import static ndprove.syntax.print.Document.separated;
+import static ndprove.syntax.print.Document.text;
+import static ndprove.syntax.print.ExpressionPrinter.arguments;
+import static ndprove.syntax.print.ExpressionPrinter.bindings;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.ClauseStep;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Directives;
@@ -12,172 +17,179 @@ import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
 
-/** The part of {@link SourcePrinter} that writes declarations. */
+/** The part of {@link SourcePrinter} that lays out declarations. */
 final class DeclarationPrinter {
+  private static final Document NOTHING = text("");
+
   private DeclarationPrinter() {}
 
-  static String print(Declaration declaration) {
+  static List<Document> documents(List<? extends Declaration> declarations) {
+    return declarations.stream().map(DeclarationPrinter::document).toList();
+  }
+
+  /** The declarations of a {@code let}. */
+  static Document local(List<Declaration> declarations) {
+    return Document.block(documents(declarations));
+  }
+
+  private static Document document(Declaration declaration) {
     if (declaration instanceof Declaration.Signature signature) {
-      return signature.name().text() + typed(signature.type());
-    }
-    if (declaration instanceof Declaration.Clause clause) {
+      return typed(text(signature.name().text()), signature.type());
+    } else if (declaration instanceof Declaration.Clause clause) {
       return clause(clause);
+    } else if (declaration instanceof Declaration.Data data) {
+      Document head = typed(header("data ", data.name(), data.parameters()), data.type());
+      return data.constructors() == null ? head : where(head, documents(data.constructors()));
+    } else if (declaration instanceof Declaration.RecordType type) {
+      Document head = typed(header("record ", type.name(), type.parameters()), type.type());
+      return type.body() == null ? head : where(head, body(type.body()));
+    } else if (declaration instanceof Declaration.Field field) {
+      Document name = text(field.name().text());
+      return keyword("field ", typed(field.hidden() ? name.inBraces() : name, field.type()));
+    } else if (declaration instanceof Declaration.Postulate postulate) {
+      return keyword("postulate ", typed(text(postulate.name().text()), postulate.type()));
+    } else if (declaration instanceof Declaration.Mutual mutual) {
+      return above(text("mutual"), documents(mutual.declarations()));
+    } else if (declaration instanceof Declaration.Private hidden) {
+      return above(text("private"), documents(hidden.declarations()));
+    } else if (declaration instanceof Declaration.Infix infix) {
+      List<Document> names = infix.names().stream().map(name -> text(name.text())).toList();
+      return spaced(text(infix.fixity().toString()), names);
+    } else if (declaration instanceof Declaration.Builtin builtin) {
+      return text("{-# BUILTIN " + builtin.kind() + " " + builtin.name().text() + " #-}");
+    } else if (declaration instanceof Declaration.Options options) {
+      return text("{-# OPTIONS " + String.join(" ", options.options()) + " #-}");
+    } else if (declaration instanceof Declaration.ModuleDefinition module) {
+      Document head = header("module ", module.name(), module.parameters());
+      return where(head, documents(module.declarations()));
+    } else if (declaration instanceof Declaration.ModuleApplication applied) {
+      String start = applied.open() ? "open module " : "module ";
+      Document head = header(start, applied.name(), applied.parameters());
+      Document target =
+          spaced(text(" = " + applied.target().text()), arguments(applied.arguments()));
+      return directed(group(head, target), applied.directives());
+    } else if (declaration instanceof Declaration.Open open) {
+      return directed(text("open " + open.module().text()), open.directives());
+    } else if (declaration instanceof Declaration.Import imported) {
+      String start = (imported.open() ? "open import " : "import ") + imported.module().text();
+      Document alias = imported.alias() == null ? NOTHING : text(" as " + imported.alias().text());
+      Document head = spaced(text(start), arguments(imported.arguments()));
+      return directed(group(head, alias), imported.directives());
+    } else if (declaration instanceof Declaration.Syntax
+        || declaration instanceof Declaration.Broken) {
+      // The tree keeps neither the variables of a syntax declaration nor the text of a broken one.
+      return Document.lines(declaration.span().text().lines().map(Document::text).toList());
     }
-    if (declaration instanceof Declaration.Data data) {
-      String head = "data " + data.name().text() + printBindings(data.parameters());
-      List<Declaration.Signature> constructors = data.constructors();
-      return head
-          + typed(data.type())
-          + (constructors == null ? "" : " where" + block(constructors));
-    }
-    if (declaration instanceof Declaration.RecordType type) {
-      String head = "record " + type.name().text() + printBindings(type.parameters());
-      return head + typed(type.type()) + (type.body() == null ? "" : body(type.body()));
-    }
-    if (declaration instanceof Declaration.Field field) {
-      String name = field.name().text();
-      return "field " + (field.hidden() ? SourcePrinter.braced(name) : name) + typed(field.type());
-    }
-    if (declaration instanceof Declaration.Postulate postulate) {
-      return "postulate " + postulate.name().text() + typed(postulate.type());
-    }
-    if (declaration instanceof Declaration.Mutual mutual) {
-      return "mutual" + block(mutual.declarations());
-    }
-    if (declaration instanceof Declaration.Private hidden) {
-      return "private" + block(hidden.declarations());
-    }
-    if (declaration instanceof Declaration.Infix infix) {
-      return infix.fixity() + " " + names(infix.names());
-    }
-    if (declaration instanceof Declaration.Builtin builtin) {
-      return "{-# BUILTIN " + builtin.kind() + " " + builtin.name().text() + " #-}";
-    }
-    if (declaration instanceof Declaration.Options options) {
-      return "{-# OPTIONS " + String.join(" ", options.options()) + " #-}";
-    }
-    return moduleOrVerbatim(declaration);
+    throw new IllegalArgumentException("no layout for " + declaration);
   }
 
-  private static String moduleOrVerbatim(Declaration declaration) {
-    if (declaration instanceof Declaration.ModuleDefinition module) {
-      String head = "module " + module.name().text() + printBindings(module.parameters());
-      return head + " where" + block(module.declarations());
-    }
-    if (declaration instanceof Declaration.ModuleApplication applied) {
-      return (applied.open() ? "open module " : "module ")
-          + (applied.name().text() + printBindings(applied.parameters()) + " = ")
-          + (applied.target().text() + printArguments(applied.arguments()))
-          + directives(applied.directives());
-    }
-    if (declaration instanceof Declaration.Open open) {
-      return "open " + open.module().text() + directives(open.directives());
-    }
-    if (declaration instanceof Declaration.Import imported) {
-      return (imported.open() ? "open import " : "import ")
-          + (imported.module().text() + printArguments(imported.arguments()))
-          + (imported.alias() == null ? "" : " as " + imported.alias().text())
-          + directives(imported.directives());
-    }
-    // The tree keeps neither the variables of a syntax declaration nor the text of a broken one.
-    return declaration.span().text();
+  private static Document spaced(Document first, List<Document> others) {
+    List<Document> all = new ArrayList<>(List.of(first));
+    all.addAll(others);
+    return group(separated(all, SPACE));
   }
 
-  static String printInline(List<Declaration> declarations) {
-    List<String> texts = new ArrayList<>();
-    for (Declaration declaration : declarations) {
-      texts.add(print(declaration));
+  private static Document header(String start, Name name, List<Binding> parameters) {
+    return spaced(text(start + name.text()), bindings(parameters));
+  }
+
+  private static Document typed(Document head, @Nullable Expression type) {
+    return type == null ? head : group(head, text(" : "), ExpressionPrinter.document(type).asRun());
+  }
+
+  /** A layout keyword, whose block starts on the same line. */
+  private static Document keyword(String keyword, Document item) {
+    return Document.lines(List.of(item)).after(keyword);
+  }
+
+  private static Document where(Document head, List<Document> items) {
+    return above(group(head.asRun(), text(" where")), items);
+  }
+
+  /** A line, and the items indented below it. */
+  private static Document above(Document head, List<Document> items) {
+    return items.isEmpty()
+        ? head
+        : Document.lines(List.of(head, Document.lines(items).after("  ")));
+  }
+
+  private static List<Document> body(Declaration.RecordBody body) {
+    List<Document> items = new ArrayList<>();
+    if (body.inductive()) {
+      items.add(text("inductive"));
     }
-    return String.join(" ; ", texts);
-  }
-
-  static String names(List<Name> names) {
-    List<String> texts = new ArrayList<>();
-    for (Name name : names) {
-      texts.add(name.text());
+    if (body.eta() != null) {
+      items.add(text(body.eta() ? "eta-equality" : "no-eta-equality"));
     }
-    return String.join(" ", texts);
-  }
-
-  private static String typed(@Nullable Expression type) {
-    return type == null ? "" : " : " + SourcePrinter.print(type);
-  }
-
-  private static String block(List<? extends Declaration> declarations) {
-    StringBuilder out = new StringBuilder();
-    for (Declaration declaration : declarations) {
-      out.append(indented(print(declaration)));
+    if (body.constructor() != null) {
+      items.add(text("constructor " + body.constructor().text()));
     }
-    return out.toString();
+    items.addAll(documents(body.declarations()));
+    return items;
   }
 
-  private static String indented(String lines) {
-    return ("\n" + lines).replace("\n", "\n  ");
-  }
-
-  private static String body(Declaration.RecordBody body) {
-    return " where"
-        + (body.inductive() ? indented("inductive") : "")
-        + (body.eta() == null ? "" : indented(body.eta() ? "eta-equality" : "no-eta-equality"))
-        + (body.constructor() == null ? "" : indented("constructor " + body.constructor().text()))
-        + block(body.declarations());
-  }
-
-  private static String clause(Declaration.Clause clause) {
-    StringBuilder out = new StringBuilder(SourcePrinter.print(clause.left()));
+  private static Document clause(Declaration.Clause clause) {
+    List<Document> parts = new ArrayList<>(List.of(ExpressionPrinter.document(clause.left())));
     for (Expression pattern : clause.withPatterns()) {
-      out.append(" | ").append(SourcePrinter.print(pattern));
+      parts.addAll(List.of(SPACE, text("| "), ExpressionPrinter.document(pattern)));
     }
     ClauseStep previous = null;
     for (ClauseStep step : clause.steps()) {
-      String keyword = step instanceof ClauseStep.Rewrite ? " rewrite " : " with ";
-      out.append(previous != null && previous.getClass() == step.getClass() ? " | " : keyword);
-      out.append(step(step));
+      String keyword = step instanceof ClauseStep.Rewrite ? "rewrite " : "with ";
+      boolean continues = previous != null && previous.getClass() == step.getClass();
+      parts.addAll(List.of(SPACE, text(continues ? "| " : keyword), step(step)));
       previous = step;
     }
     if (clause.right() != null) {
-      out.append(" = ").append(SourcePrinter.print(clause.right()));
+      parts.addAll(List.of(text(" ="), SPACE, ExpressionPrinter.document(clause.right())));
     }
     Declaration.Where where = clause.where();
-    if (where != null) {
-      String module = where.moduleName() == null ? "" : "module " + where.moduleName().text() + " ";
-      out.append(indented(module + "where" + block(where.declarations())));
+    if (where == null) {
+      return group(parts);
     }
-    return out.toString();
+    String module = where.moduleName() == null ? "" : "module " + where.moduleName().text() + " ";
+    Document local = above(text(module + "where"), documents(where.declarations()));
+    return above(group(parts), List.of(local));
   }
 
-  private static String step(ClauseStep step) {
+  private static Document step(ClauseStep step) {
     if (step instanceof ClauseStep.With with) {
-      return SourcePrinter.print(with.scrutinee()) + equation(with.equation());
+      return scrutinee(with.scrutinee(), with.equation());
+    } else if (step instanceof ClauseStep.Invert invert) {
+      Document pattern = ExpressionPrinter.document(invert.pattern());
+      return group(pattern, text(" ← "), scrutinee(invert.scrutinee(), invert.equation()));
     }
-    if (step instanceof ClauseStep.Invert invert) {
-      return (SourcePrinter.print(invert.pattern()) + " ← ")
-          + (SourcePrinter.print(invert.scrutinee()) + equation(invert.equation()));
-    }
-    return SourcePrinter.print(((ClauseStep.Rewrite) step).equation());
+    return scrutinee(((ClauseStep.Rewrite) step).equation(), null);
   }
 
-  private static String equation(@Nullable Name name) {
-    return name == null ? "" : " in " + name.text();
+  private static Document scrutinee(Expression expression, @Nullable Name equation) {
+    Document document = ExpressionPrinter.phrase(expression).asInnerOperand();
+    return equation == null ? document : group(document.asRun(), text(" in " + equation.text()));
   }
 
-  private static String directives(Directives directives) {
-    List<String> renamings = new ArrayList<>();
+  private static Document directed(Document head, Directives directives) {
+    List<Document> renamings = new ArrayList<>();
     for (Directives.Renaming renaming : directives.renaming()) {
       String fixity = renaming.fixity() == null ? "" : renaming.fixity() + " ";
-      renamings.add(item(renaming.from()) + " to " + fixity + renaming.to().text());
+      renamings.add(group(item(renaming.from()), text(" to " + fixity + renaming.to().text())));
     }
-    return (directives.isPublic() ? " public" : "")
-        + (directives.using() == null ? "" : " using " + items(directives.using()))
-        + (directives.hiding().isEmpty() ? "" : " hiding " + items(directives.hiding()))
-        + (renamings.isEmpty() ? "" : " renaming (" + String.join("; ", renamings) + ")");
+    return group(
+        head,
+        directives.isPublic() ? text(" public") : NOTHING,
+        directives.using() == null ? NOTHING : list("using", items(directives.using())),
+        directives.hiding().isEmpty() ? NOTHING : list("hiding", items(directives.hiding())),
+        renamings.isEmpty() ? NOTHING : list("renaming", renamings));
   }
 
-  private static String items(List<Directives.Item> items) {
-    return "(" + String.join("; ", items.stream().map(DeclarationPrinter::item).toList()) + ")";
+  private static Document list(String keyword, List<Document> items) {
+    return group(separated(items, text(";"), SPACE)).between(" " + keyword + " (", ")").asRun();
   }
 
-  private static String item(Directives.Item item) {
-    return (item.module() ? "module " : "") + item.name().text();
+  private static List<Document> items(List<Directives.Item> items) {
+    return items.stream().map(DeclarationPrinter::item).toList();
+  }
+
+  private static Document item(Directives.Item item) {
+    return text((item.module() ? "module " : "") + item.name().text());
   }
 }

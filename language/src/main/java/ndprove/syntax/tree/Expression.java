@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expression {
   Span span();
 
-  /** A name as written, such as {@code xs}, {@code _+_} or {@code M.N.f}. */
-  record Name(Span span, String text) implements Expression {
+  /**
+   * A name as written, such as {@code xs}, {@code _+_} or {@code M.N.f}.
+   *
+   * @param notation how its applications are printed; the parser gives none
+   */
+  record Name(Span span, String text, @Nullable Notation notation) implements Expression {
+    public Name(Span span, String text) {
+      this(span, text, null);
+    }
+
     public boolean isQualified() {
       return text.indexOf('.') >= 0;
     }

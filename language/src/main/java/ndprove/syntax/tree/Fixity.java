@@ -7,6 +7,9 @@ public record Fixity(Associativity associativity, double level) {
   /** That of an operator with no fixity declaration. */
   public static final Fixity DEFAULT = new Fixity(Associativity.NONE, 20);
 
+  /** Below every fixity that can be declared: as loose as a λ. */
+  public static final Fixity LOOSEST = new Fixity(Associativity.LEFT, Double.NEGATIVE_INFINITY);
+
   /** The side on which an operator may take another of its level without parentheses. */
   public enum Associativity {
     LEFT("infixl"),

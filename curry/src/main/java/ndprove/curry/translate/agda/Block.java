@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.curry.translate.flat.Term.Local;
 import ndprove.curry.translate.flat.Terms;
+import ndprove.syntax.print.SourcePrinter;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Trees;
 
 /**
  * Declarations that stand together: a group of data types or of functions, or a statement.
@@ -23,41 +27,36 @@ public record Block(String text, Set<String> defines, Set<String> uses) {
 
   public static Block ofData(List<Data> group, Names names) {
     Writer writer = new Writer(names);
-    List<String> lines = new ArrayList<>();
+    List<Declaration> types = Terms.map(group, writer::data);
     Set<String> defined = new HashSet<>();
     for (Data data : group) {
-      String parameters = String.join(" ", Terms.map(data.parameters(), writer::atom));
-      String header = parameters.isEmpty() ? "" : " (" + parameters + " : Set)";
-      lines.add("data " + data.type().name() + header + " : Set where");
       defined.add(data.type().name());
-      for (Global constructor : data.constructors()) {
-        lines.add("  " + constructor.name() + " : " + writer.shape(constructor.shape()));
-        defined.add(constructor.name());
-      }
+      data.constructors().forEach(constructor -> defined.add(constructor.name()));
     }
-    String text =
-        group.size() == 1 ? String.join("\n", lines) : "mutual\n  " + String.join("\n  ", lines);
-    return new Block(text, defined, writer.used());
+    return of(
+        group.size() == 1 ? types : List.of(new Declaration.Mutual(Span.NOWHERE, types)),
+        defined,
+        writer);
   }
 
   /** Functions whose types are declared already. */
   public static Block ofFunctions(Map<Global, List<Equation>> group, Names names) {
     Writer writer = new Writer(names);
-    List<String> lines = new ArrayList<>();
+    List<Declaration> declarations = new ArrayList<>();
     Set<String> defined = new HashSet<>();
     for (Global function : group.keySet()) {
       Shape shape = function.shape();
-      lines.add(function.name() + " : " + writer.implicits(shape.leaves()) + writer.shape(shape));
+      declarations.add(writer.signature(function, shape.leaves(), writer.shape(shape)));
       defined.add(function.name());
     }
     group.forEach(
         (function, equations) -> {
           for (Equation equation : equations) {
             Inference.complete(function, equation);
-            lines.add(writer.equation(equation).render());
+            declarations.add(writer.equation(equation));
           }
         });
-    return new Block(String.join("\n", lines), defined, writer.used());
+    return of(declarations, defined, writer);
   }
 
   /** A statement whose proof is a hole. The parameters are in the map's order. */
@@ -73,15 +72,18 @@ public record Block(String text, Set<String> defines, Set<String> uses) {
     Set<Shape> leaves = new LinkedHashSet<>();
     parameters.values().forEach(shape -> leaves.addAll(shape.leaves()));
     Writer writer = new Writer(names);
-    String start = name.name() + " : " + writer.implicits(leaves);
-    String signature = writer.statement(whole, types).between(start, "").render();
-    return new Block(signature + "\n" + name.name() + " = ?", Set.of(name.name()), writer.used());
+    Declaration signature = writer.signature(name, leaves, writer.statement(whole, types));
+    Declaration proof = Trees.clause(Trees.name(name.name()), Trees.HOLE);
+    return of(List.of(signature, proof), Set.of(name.name()), writer);
+  }
+
+  private static Block of(List<Declaration> declarations, Set<String> defines, Writer writer) {
+    return new Block(
+        SourcePrinter.print(declarations, SourcePrinter.WIDTH), defines, writer.used());
   }
 
   public static Block ofComment(String text) {
-    List<Layout> words = Terms.map(List.of(text.split("\\s+", -1)), Layout::text);
-    return new Block(
-        "-- " + Layout.filled(words).render().replace("\n ", "\n--"), Set.of(), Set.of());
+    return new Block(SourcePrinter.comment(text), Set.of(), Set.of());
   }
 
   public Block after(Block comment) {
@@ -92,7 +94,8 @@ public record Block(String text, Set<String> defines, Set<String> uses) {
   public static String module(String name, List<Block> blocks) {
     Set<String> used = new HashSet<>();
     blocks.forEach(block -> used.addAll(block.uses));
-    StringBuilder text = new StringBuilder("module " + name + " where\n\n" + Imports.text(used));
+    StringBuilder text = new StringBuilder("module " + name + " where\n\n");
+    text.append(SourcePrinter.print(Imports.of(used), SourcePrinter.WIDTH)).append('\n');
     blocks.forEach(block -> text.append('\n').append(block.text).append('\n'));
     return text.toString();
   }

@@ -2,33 +2,22 @@ package ndprove.curry.translate.agda;
 
 import java.util.List;
 import java.util.Objects;
+import ndprove.syntax.tree.Fixity;
 import org.jspecify.annotations.Nullable;
 
 /** A top-level name of the translation, or one that it imports. */
 public final class Global {
-  /** The precedence of an operator without a fixity declaration. */
-  static final int TIGHT = 20;
-
-  /** To which side an operator groups. */
-  enum Grouping {
-    LEFT,
-    RIGHT,
-    NEITHER
-  }
-
   private final String name;
-  private final int precedence;
-  private final Grouping grouping;
+  private final Fixity fixity;
   private @Nullable Shape shape;
 
   public Global(String name) {
-    this(name, TIGHT, Grouping.NEITHER, null);
+    this(name, Fixity.DEFAULT, null);
   }
 
-  Global(String name, int precedence, Grouping grouping, @Nullable Shape shape) {
+  Global(String name, Fixity fixity, @Nullable Shape shape) {
     this.name = name;
-    this.precedence = precedence;
-    this.grouping = grouping;
+    this.fixity = fixity;
     this.shape = shape;
   }
 
@@ -36,12 +25,8 @@ public final class Global {
     return name;
   }
 
-  int precedence() {
-    return precedence;
-  }
-
-  Grouping grouping() {
-    return grouping;
+  Fixity fixity() {
+    return fixity;
   }
 
   /** Its type, in which every parameter is an implicit argument. */

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import ndprove.curry.translate.flat.Terms;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Trees;
 
 /**
  * The import lines of a translation. Each lists its names, so that the program keeps nearly all of
@@ -81,20 +83,14 @@ final class Imports {
     return names;
   }
 
-  static String text(Set<String> used) {
-    StringBuilder text = new StringBuilder();
+  static List<Declaration> of(Set<String> used) {
+    List<Declaration> imports = new ArrayList<>();
     boolean fails = used.contains(Library.FAIL.name());
     for (Line line : Terms.joined(COMMON, fails ? WITH_FAILURE : WITHOUT_FAILURE)) {
       if (line.triggers().isEmpty() || !Collections.disjoint(line.triggers(), used)) {
-        List<Layout> parts = new ArrayList<>();
-        for (String name : line.names()) {
-          String before = parts.isEmpty() ? "open import " + line.module() + " using (" : "";
-          parts.add(
-              Layout.text(before + name + (parts.size() + 1 < line.names().size() ? ";" : ")")));
-        }
-        text.append(Layout.filled(parts).render()).append('\n');
+        imports.add(Trees.openImport(line.module(), line.names()));
       }
     }
-    return text.toString();
+    return imports;
   }
 }

@@ -2,7 +2,8 @@ package ndprove.curry.translate.agda;
 
 import static ndprove.curry.translate.agda.Shape.function;
 
-import ndprove.curry.translate.agda.Global.Grouping;
+import ndprove.syntax.tree.Fixity;
+import ndprove.syntax.tree.Fixity.Associativity;
 
 /** What translations use from the prelude, with the types and fixities that it has there. */
 public final class Library {
@@ -16,6 +17,7 @@ public final class Library {
   public static final Global MAYBE = new Global("maybe");
   public static final Global TREE = new Global("ND");
   public static final Global PLAN = new Global("Choice");
+  static final Global SIGMA = new Global("Σ");
   static final Global UNIT = new Global("⊤");
   static final Shape SET = Shape.of(new Global("Set"));
 
@@ -87,18 +89,18 @@ public final class Library {
   private Library() {}
 
   private static Global plain(String name, Shape... parts) {
-    return fixed(name, Global.TIGHT, parts);
+    return new Global(name, Fixity.DEFAULT, function(parts));
   }
 
   private static Global fixed(String name, int precedence, Shape... parts) {
-    return new Global(name, precedence, Grouping.NEITHER, function(parts));
+    return new Global(name, new Fixity(Associativity.NONE, precedence), function(parts));
   }
 
   private static Global left(String name, int precedence, Shape... parts) {
-    return new Global(name, precedence, Grouping.LEFT, function(parts));
+    return new Global(name, new Fixity(Associativity.LEFT, precedence), function(parts));
   }
 
   private static Global right(String name, int precedence, Shape... parts) {
-    return new Global(name, precedence, Grouping.RIGHT, function(parts));
+    return new Global(name, new Fixity(Associativity.RIGHT, precedence), function(parts));
   }
 }

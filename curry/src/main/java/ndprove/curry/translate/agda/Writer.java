@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import ndprove.curry.translate.agda.Global.Grouping;
+import java.util.function.BiFunction;
 import ndprove.curry.translate.flat.Term.Local;
 import ndprove.curry.translate.flat.Terms;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Notation;
+import ndprove.syntax.tree.Trees;
 
-/** Writes the code of one block, with no more brackets than Agda needs. */
+/** Turns the code of one block into syntax, and names its variables. */
 final class Writer {
-  private static final int LOOSE = 0;
-  private static final int APPLICATION = 30;
-  private static final int ARGUMENT = 31;
-
   private final Names names;
   private final Set<String> used = new HashSet<>();
   private final Map<Local, String> scope = new HashMap<>();
@@ -31,47 +33,51 @@ final class Writer {
     return used;
   }
 
-  private String name(Global global) {
+  private Expression name(Global global) {
     used.add(global.name());
-    return global.name();
+    return Trees.name(global.name());
   }
 
-  String implicits(Set<Shape> parameters) {
-    String list = String.join(" ", Terms.map(List.copyOf(parameters), this::atom));
-    return parameters.isEmpty() ? "" : "{" + list + " : Set} → ";
+  Declaration data(Block.Data data) {
+    List<Declaration.Signature> constructors =
+        Terms.map(data.constructors(), each -> Trees.signature(each.name(), shape(each.shape())));
+    Expression.Name name = Trees.name(data.type().name());
+    return new Declaration.Data(
+        Span.NOWHERE, name, sets(data.parameters(), false), Trees.SET, constructors);
   }
 
-  String shape(Shape type) {
+  Declaration signature(Global global, Set<Shape> parameters, Expression type) {
+    return Trees.signature(global.name(), Trees.pi(sets(List.copyOf(parameters), true), type));
+  }
+
+  private List<Binding> sets(List<Shape> parameters, boolean hidden) {
+    List<String> bound = Terms.map(parameters, each -> typeName(((Shape.Parameter) each).name()));
+    return bound.isEmpty() ? List.of() : List.of(Trees.variables(bound, hidden, Trees.SET));
+  }
+
+  Expression shape(Shape type) {
     Shape shape = type.resolved();
     if (shape instanceof Shape.Arrow arrow) {
-      boolean nested = arrow.from().resolved() instanceof Shape.Arrow;
-      return (nested ? atom(arrow.from()) : shape(arrow.from())) + " → " + shape(arrow.to());
+      return Trees.arrow(shape(arrow.from()), shape(arrow.to()));
     } else if (shape instanceof Shape.Named named) {
-      List<String> arguments = Terms.map(named.arguments(), this::atom);
-      return String.join(" ", Terms.joined(List.of(name(named.type())), arguments));
+      return Trees.call(name(named.type()), Terms.map(named.arguments(), this::shape));
     }
-    return typeName(((Shape.Parameter) shape).name());
+    return Trees.name(typeName(((Shape.Parameter) shape).name()));
   }
 
   private String typeName(String parameter) {
     return typeNames.computeIfAbsent(parameter, key -> names.local(key, List.of()));
   }
 
-  String atom(Shape shape) {
-    String text = shape(shape);
-    return text.contains(" ") ? "(" + text + ")" : text;
-  }
-
-  Layout equation(Equation equation) {
+  Declaration equation(Equation equation) {
     scope.clear();
     equation.patterns().forEach(pattern -> declare(pattern, equation.body()));
-    String left = write(equation.function().of(equation.patterns()), LOOSE).flat();
-    return Layout.stacked(List.of(Layout.text(left + " ="), write(equation.body(), LOOSE)));
+    return Trees.clause(write(equation.function().of(equation.patterns())), write(equation.body()));
   }
 
-  Layout statement(Code statement, Map<Local, Shape> variables) {
+  Expression statement(Code statement, Map<Local, Shape> variables) {
     types = variables;
-    return write(statement, LOOSE);
+    return write(statement);
   }
 
   private void declare(Code pattern, Code body) {
@@ -89,120 +95,101 @@ final class Writer {
     return name;
   }
 
-  private Layout write(Code code, int context) {
+  private Expression write(Code code) {
     if (code instanceof Code.Bound bound) {
-      return Layout.text(Objects.requireNonNull(scope.get(bound.variable())));
+      return Trees.name(Objects.requireNonNull(scope.get(bound.variable())));
     } else if (code instanceof Code.Numeral numeral) {
       used.add(Library.NAT.name());
-      return Layout.text(numeral.value().toString());
-    } else if (code instanceof Code.Mention) {
-      return call(code, List.of(), context);
+      return Trees.number(numeral.value());
+    } else if (code instanceof Code.Mention mention) {
+      return call(mention, List.of());
     } else if (code instanceof Code.Application call) {
-      return call(call.head(), call.arguments(), context);
+      return call.head() instanceof Code.Mention mention
+          ? call(mention, call.arguments())
+          : Trees.call(write(call.head()), Terms.map(call.arguments(), this::write));
+    } else if (code instanceof Code.Abstraction function) {
+      boolean isUsed = function.body().mentions(function.variable());
+      return under(function.variable(), isUsed, function.body(), Writer::lambda);
+    } else if (code instanceof Code.Binding binding) {
+      Expression value = write(binding.value());
+      return under(
+          binding.variable(),
+          true,
+          binding.body(),
+          (name, body) -> Trees.let(List.of(Trees.clause(Trees.name(name), value)), body));
+    } else if (code instanceof Code.Exists some) {
+      Expression type = typeOf(some.variable());
+      Expression predicate = under(some.variable(), true, some.body(), Writer::lambda);
+      return Trees.call(name(Library.SIGMA), type, predicate);
+    } else if (code instanceof Code.ForAll every) {
+      Expression type = typeOf(every.variable());
+      return under(every.variable(), true, every.body(), (name, body) -> pi(name, type, body));
     }
+    Code.Implies rule = (Code.Implies) code;
+    return Trees.arrow(write(rule.premise()), write(rule.conclusion()));
+  }
+
+  private Expression typeOf(Local variable) {
+    return shape(Objects.requireNonNull(types.get(variable)));
+  }
+
+  /** A binder, made from its variable's name and its body. */
+  private Expression under(
+      Local variable,
+      boolean isUsed,
+      Code body,
+      BiFunction<String, Expression, Expression> binder) {
     Map<Local, String> outer = new HashMap<>(scope);
-    Layout layout = binder(code);
+    Expression whole = binder.apply(bind(variable, isUsed), write(body));
     scope.clear();
     scope.putAll(outer);
-    return bracket(layout, context > LOOSE);
+    return whole;
   }
 
-  private Layout binder(Code code) {
-    StringBuilder start = new StringBuilder();
-    Code rest = code;
-    if (code instanceof Code.Abstraction) {
-      start.append("λ ");
-      for (; rest instanceof Code.Abstraction function; rest = function.body()) {
-        start.append(bind(function.variable(), function.body().mentions(function.variable())));
-        start.append(' ');
-      }
-      start.append('→');
-    } else if (code instanceof Code.Binding binding) {
-      // A line break inside the binding would end its layout block.
-      String value = write(binding.value(), LOOSE).flat();
-      start.append("let " + bind(binding.variable(), true) + " = " + value + " in");
-      rest = binding.body();
-    } else if (code instanceof Code.Exists some) {
-      String type = atom(Objects.requireNonNull(types.get(some.variable())));
-      used.add("Σ");
-      String opening = "Σ " + type + " (λ " + bind(some.variable(), true) + " → ";
-      return write(some.body(), LOOSE).between(opening, ")");
-    } else {
-      return telescope(code);
+  private static Expression lambda(String name, Expression body) {
+    List<Binding> first = List.of(Trees.variable(name, false));
+    return body instanceof Expression.Lambda inner
+        ? Trees.lambda(Terms.joined(first, inner.bindings()), inner.body())
+        : Trees.lambda(first, body);
+  }
+
+  private static Expression pi(String name, Expression type, Expression body) {
+    List<Binding> first = List.of(Trees.variables(List.of(name), false, type));
+    return body instanceof Expression.Pi inner
+        ? Trees.pi(Terms.joined(first, inner.telescope()), inner.codomain())
+        : Trees.pi(first, body);
+  }
+
+  private Expression call(Code.Mention mention, List<Code> arguments) {
+    Global global = mention.global;
+    Expression head = name(global);
+    long places = global.name().chars().filter(letter -> letter == '_').count();
+    if (places > 0 && places == arguments.size() && mention.implicits.isEmpty()) {
+      return operation(global, arguments);
     }
-    return Layout.stacked(List.of(Layout.text(start.toString()), write(rest, LOOSE)));
-  }
-
-  private Layout telescope(Code code) {
-    List<Layout> parts = new ArrayList<>();
-    Code rest = code;
-    boolean afterBinder = false;
-    while (true) {
-      String arrow = parts.isEmpty() ? "" : "→ ";
-      if (rest instanceof Code.ForAll every) {
-        String type = shape(Objects.requireNonNull(types.get(every.variable())));
-        String binder = "(" + bind(every.variable(), true) + " : " + type + ")";
-        parts.add(Layout.text((afterBinder ? "" : arrow) + binder));
-        afterBinder = true;
-        rest = every.body();
-      } else if (rest instanceof Code.Implies rule) {
-        parts.add(write(rule.premise(), LOOSE + 1).between(arrow, ""));
-        afterBinder = false;
-        rest = rule.conclusion();
-      } else {
-        parts.add(write(rest, LOOSE).between(arrow, ""));
-        return Layout.filled(parts);
-      }
+    // The prelude's types take a level first, so implicit arguments are given by name.
+    for (Map.Entry<String, Shape> implicit : mention.implicits.entrySet()) {
+      boolean imported = Imports.names().contains(global.name());
+      String label = imported ? implicit.getKey() : typeName(implicit.getKey());
+      head = Trees.apply(head, List.of(Trees.hidden(label, shape(implicit.getValue()))));
     }
+    return Trees.call(head, Terms.map(arguments, this::write));
   }
 
-  private Layout call(Code head, List<Code> arguments, int context) {
-    List<Layout> parts = new ArrayList<>();
-    if (head instanceof Code.Mention mention) {
-      String[] words = name(mention.global).split("_", -1);
-      if (words.length > 1 && words.length == arguments.size() + 1 && mention.implicits.isEmpty()) {
-        Global operator = mention.global;
-        return bracket(operation(operator, words, arguments), context > operator.precedence());
-      }
-      parts.add(Layout.text(mention.global.name()));
-      // The prelude's types take a level first, so implicit arguments are given by name.
-      boolean imported = Imports.names().contains(mention.global.name());
-      mention.implicits.forEach(
-          (parameter, shape) ->
-              parts.add(
-                  Layout.text(
-                      "{"
-                          + (imported ? parameter : typeName(parameter))
-                          + " = "
-                          + shape(shape)
-                          + "}")));
-    } else {
-      parts.add(write(head, ARGUMENT));
+  // A reader wants more parentheses than Agda does: under a prefix, and around a conditional.
+  private Expression operation(Global operator, List<Code> operands) {
+    List<Expression> written = new ArrayList<>();
+    for (Code operand : operands) {
+      Expression expression = write(operand);
+      boolean isOperation =
+          expression instanceof Expression.Application call
+              && call.head() instanceof Expression.Name name
+              && name.notation() != null;
+      boolean isElse = operator == Library.IF && written.size() == operands.size() - 1;
+      boolean misleads = operands.size() == 1 || (operand.isOf(Library.IF) && !isElse);
+      written.add(isOperation && misleads ? Trees.parenthesised(expression) : expression);
     }
-    arguments.forEach(argument -> parts.add(write(argument, ARGUMENT)));
-    return parts.size() == 1 ? parts.get(0) : bracket(Layout.filled(parts), context > APPLICATION);
-  }
-
-  private Layout operation(Global operator, String[] words, List<Code> operands) {
-    List<Layout> parts = new ArrayList<>();
-    int last = operands.size() - 1;
-    for (int index = 0; index <= last; index++) {
-      boolean groups =
-          (index == 0 && operator.grouping() == Grouping.LEFT)
-              || (index == last && operator.grouping() == Grouping.RIGHT);
-      boolean bracketed =
-          operator == Library.NOT
-              || (operands.get(index).isOf(Library.IF) && operator != Library.IF);
-      int context = bracketed ? APPLICATION : operator.precedence() + (groups ? 0 : 1);
-      Layout operand = write(operands.get(index), context);
-      Layout part = operand.between(words[index].isEmpty() ? "" : words[index] + " ", "");
-      boolean chained = groups && index == last && operands.get(index).isOf(operator);
-      parts.addAll(chained && !part.parts().isEmpty() ? part.parts() : List.of(part));
-    }
-    return operator == Library.CONS ? Layout.filled(parts) : Layout.stacked(parts);
-  }
-
-  private static Layout bracket(Layout layout, boolean needed) {
-    return needed ? layout.between("(", ")") : layout;
+    return Trees.call(
+        Trees.name(operator.name(), Notation.of(operator.name(), operator.fixity())), written);
   }
 }

@@ -1,4 +1,4 @@
-package ndprove.elab.print;
+package ndprove.syntax.print;
 
 import java.util.List;
 import ndprove.syntax.source.Diagnostic;

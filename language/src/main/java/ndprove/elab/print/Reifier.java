@@ -1,8 +1,6 @@
 package ndprove.elab.print;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
@@ -12,57 +10,67 @@ import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
-import ndprove.syntax.print.SourcePrinter;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Fixity;
+import ndprove.syntax.tree.Notation;
+import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one value into a phrase, spending one unit of its budget on each compound subterm. */
-final class ValueWriter {
+/** Reads one value back as syntax, spending one unit of its budget on each compound subterm. */
+final class Reifier {
+  // In bits: about a screenful of digits.
   private static final int LONGEST_BRIEF_NUMERAL = 4000;
+
+  /** Stands for what there is no budget for. */
+  static final Expression OMITTED = Trees.name("…");
+
+  /** A stuck {@code with} has no syntax, and is shown as if it were this operator. */
+  private static final Expression WITH = Trees.name("_|_", Notation.of("_|_", Fixity.LOOSEST));
 
   private final Naming naming;
   private final BoundNames names;
-  private final BinderWriter binders;
-  private final CallWriter calls;
+  private final BinderReifier binders;
+  private final CallReifier calls;
   private final boolean complete;
   private int budget;
   // Known not to be a numeral, which saves looking down a long chain of `suc` again at each link.
   private @Nullable Value notNumeral;
 
-  ValueWriter(Naming naming, boolean implicits, int budget) {
+  Reifier(Naming naming, boolean implicits, int budget) {
     this.naming = naming;
     this.names = new BoundNames(naming);
-    this.binders = new BinderWriter(this, names, implicits);
-    this.calls = new CallWriter(this, binders, implicits);
+    this.binders = new BinderReifier(this, names, implicits);
+    this.calls = new CallReifier(this, implicits);
     this.complete = budget == Integer.MAX_VALUE;
     this.budget = budget;
   }
 
   /** The type, where it is known, gives their types to the variables of a λ. */
-  Phrase write(Value value, @Nullable Value type) {
+  Expression reify(Value value, @Nullable Value type) {
     Value forced = resume(value);
     if (forced instanceof Variable variable) {
-      return Phrase.atom(names.nameOf(variable));
+      return Trees.name(names.nameOf(variable));
     }
     if (forced instanceof Value.Flexible) {
-      return Phrase.atom("_");
+      return Trees.UNDERSCORE;
     }
     if (forced instanceof Value.Natural natural && naming.hasNumerals(natural.type())) {
       return numeral(natural.number());
     }
     if (forced instanceof Value.Omega omega) {
-      return Phrase.atom(SourcePrinter.universe(omega.rank(), true));
+      return Trees.universe(omega.rank(), true);
     }
     boolean bare = forced instanceof Global global && global.arguments().length == 0;
-    return bare || spend() ? compound(Naturals.expose(forced), type) : Phrase.atom("…");
+    return bare || spend() ? compound(Naturals.expose(forced), type) : OMITTED;
   }
 
   /** Leaves some of the budget for the terms that follow this one. */
-  Phrase writeBeforeOthers(Value value, @Nullable Value type) {
+  Expression reifyBeforeOthers(Value value, @Nullable Value type) {
     int reserve = Math.min(budget / 4, 30);
     budget -= reserve;
-    Phrase phrase = write(value, type);
+    Expression expression = reify(value, type);
     budget += reserve;
-    return phrase;
+    return expression;
   }
 
   boolean spend() {
@@ -74,7 +82,7 @@ final class ValueWriter {
     return true;
   }
 
-  private Phrase compound(Value value, @Nullable Value type) {
+  private Expression compound(Value value, @Nullable Value type) {
     if (value instanceof Global global) {
       return global(global);
     }
@@ -90,21 +98,18 @@ final class ValueWriter {
     if (value instanceof Value.Projection projection) {
       return projection(projection);
     }
-    LevelWriter levels = new LevelWriter(this, naming);
+    LevelReifier levels = new LevelReifier(this, naming);
     return value instanceof Value.Sort sort ? levels.sort(sort) : levels.level(value);
   }
 
-  private Phrase global(Global call) {
+  private Expression global(Global call) {
     Naming.WithDisplay display = naming.displayOf(call);
     if (display != null) {
-      List<Document> parts = new ArrayList<>();
-      Phrase parent = writeBeforeOthers(display.parent(), null);
-      parts.add(parent.document());
+      Expression shown = reifyBeforeOthers(display.parent(), null);
       for (Value value : display.values()) {
-        parts.addAll(
-            List.of(Document.BREAK, Document.text("| "), write(value, null).asInnerOperand()));
+        shown = Trees.call(WITH, shown, reify(value, null));
       }
-      return Phrase.loose(parts);
+      return shown;
     }
     if (call.isConstructed() && naming.isAnonymous(call.constant())) {
       return calls.recordExpression(call);
@@ -113,9 +118,8 @@ final class ValueWriter {
     return number != null ? numeral(number) : calls.global(naming.spellingOf(call), call);
   }
 
-  private Phrase numeral(BigInteger number) {
-    return Phrase.atom(
-        complete || number.bitLength() <= LONGEST_BRIEF_NUMERAL ? number.toString() : "…");
+  private Expression numeral(BigInteger number) {
+    return complete || number.bitLength() <= LONGEST_BRIEF_NUMERAL ? Trees.number(number) : OMITTED;
   }
 
   // `suc (suc zero)` is written 2, but `zero` stays as it is.
@@ -146,14 +150,15 @@ final class ValueWriter {
     return null;
   }
 
-  private Phrase applied(Value.Applied applied) {
-    Value type = Types.of(applied.head());
-    return applied.head() instanceof Variable variable
-        ? calls.named(Naming.Spelling.of(names.nameOf(variable)), type, applied.arguments())
-        : calls.applied(write(applied.head(), null), type, applied.arguments());
+  private Expression applied(Value.Applied applied) {
+    Expression head =
+        applied.head() instanceof Variable variable
+            ? Naming.Spelling.of(names.nameOf(variable)).head()
+            : reify(applied.head(), null);
+    return calls.applied(head, Types.of(applied.head()), applied.arguments());
   }
 
-  private Phrase projection(Value.Projection projection) {
+  private Expression projection(Value.Projection projection) {
     Naming.Spelling spelling = naming.spellingOfField(projection.constructor(), projection.field());
     if (spelling == null) {
       Term rest = projection.constructor().typeTerm();
@@ -163,7 +168,7 @@ final class ValueWriter {
       }
       spelling = Naming.Spelling.of(rest instanceof Term.Pi pi ? pi.binder().name() : "_");
     }
-    return calls.named(spelling, null, new Value[] {projection.subject()});
+    return calls.applied(spelling.head(), null, new Value[] {projection.subject()});
   }
 
   /**

@@ -1,4 +1,4 @@
-package ndprove.elab.print;
+package ndprove.syntax.print;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,9 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
     ATOM,
     APPLICATION,
     OPERATOR,
-    /** A λ, a function type or a with-application, which takes in all that follows it. */
+    /** Items side by side, among which any operator may be. */
+    UNRESOLVED,
+    /** A λ, a let or a function type, which takes in all that follows it. */
     LOOSE
   }
 
@@ -20,7 +22,7 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
     return new Phrase(Document.text(text), Form.ATOM, null);
   }
 
-  static Phrase loose(List<Document> parts) {
+  static Phrase loose(Document... parts) {
     return new Phrase(Document.group(parts), Form.LOOSE, null);
   }
 
@@ -35,7 +37,7 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
 
   Document asOuterOperand(Notation parent, boolean left) {
     // Whatever the fixities, a reader takes the `b ∈ t` of `if c then a else b ∈ t` for a branch.
-    if (left && operator != null && isOpenEnded(operator)) {
+    if (form == Form.UNRESOLVED || (left && operator != null && isOpenEnded(operator))) {
       return parenthesised();
     }
     if (operator == null || operator.fixity().level() > parent.fixity().level()) {
@@ -45,7 +47,10 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
         operator.fixity().level() == parent.fixity().level()
             && nests(parent, left)
             && nests(operator, left);
-    return chained ? document.asRun() : parenthesised();
+    if (!chained) {
+      return parenthesised();
+    }
+    return stacks(operator) == stacks(parent) ? document.continued() : document;
   }
 
   Phrase appliedTo(List<Document> arguments) {
@@ -55,7 +60,7 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
     List<Document> parts = new ArrayList<>();
     parts.add(form == Form.APPLICATION ? document.asRun() : asArgument());
     for (Document argument : arguments) {
-      parts.add(Document.BREAK);
+      parts.add(Document.SPACE);
       parts.add(argument);
     }
     return new Phrase(Document.group(parts), Form.APPLICATION, null);
@@ -72,7 +77,7 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
       if (pattern.get(index) instanceof Notation.Word word) {
         // A line may start with a word, unless that word closes a bracket.
         if (index > 0) {
-          parts.add(outer ? Document.text(" ") : Document.BREAK);
+          parts.add(outer ? Document.text(" ") : Document.SPACE);
         }
         parts.add(Document.text(pending + word.text()));
         pending = "";
@@ -84,9 +89,17 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
         parts.add(outer ? place.asOuterOperand(notation, index == 0) : place.asInnerOperand());
       }
     }
+    Form form = notation.fixity().equals(Fixity.LOOSEST) ? Form.LOOSE : Form.OPERATOR;
+    Document whole = stacks(notation) ? Document.stack(parts) : Document.group(parts);
     return notation.opensLeft() || notation.opensRight()
-        ? new Phrase(Document.group(parts), Form.OPERATOR, notation)
-        : new Phrase(Document.group(parts), Form.ATOM, null);
+        ? new Phrase(whole, form, notation)
+        : new Phrase(whole, Form.ATOM, null);
+  }
+
+  // A conditional that does not fit gets a line for each branch.
+  private static boolean stacks(Notation notation) {
+    return isOpenEnded(notation)
+        && notation.parts().stream().noneMatch(Notation.Bound.class::isInstance);
   }
 
   private static boolean isOpenEnded(Notation notation) {
@@ -101,7 +114,7 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
     return left ? notation.opensLeft() : notation.opensRight();
   }
 
-  private Document parenthesised() {
+  Document parenthesised() {
     return document.between("(", ")");
   }
 }

@@ -1,0 +1,83 @@
+package ndprove.elab.print;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
+import org.jspecify.annotations.Nullable;
+
+/** Reads function types and λs back, with their binders grouped. */
+final class BinderReifier {
+  /** One binder of a function type. */
+  private record Domain(Variable variable, boolean hidden, Expression type) {}
+
+  private final Reifier values;
+  private final BoundNames names;
+  private final boolean implicits;
+
+  BinderReifier(Reifier values, BoundNames names, boolean implicits) {
+    this.values = values;
+    this.names = names;
+    this.implicits = implicits;
+  }
+
+  Expression pi(Value.Pi outermost) {
+    Deque<Domain> domains = new ArrayDeque<>();
+    Value rest = outermost;
+    while (rest instanceof Value.Pi pi && (domains.isEmpty() || values.spend())) {
+      Variable variable = pi.fresh();
+      Expression type = values.reifyBeforeOthers(pi.domain(), null);
+      domains.push(new Domain(variable, pi.binder().hidden(), type));
+      names.bind(variable, variable.name().equals("_"));
+      rest = Reifier.resume(pi.instantiate(variable));
+    }
+    Expression result = values.reify(rest, null);
+    for (Domain domain : domains) {
+      String name = names.release(domain.variable());
+      result =
+          name.equals("_") && !domain.hidden()
+              ? Trees.arrow(domain.type(), result)
+              : Trees.pi(name, domain.hidden(), domain.type(), result);
+    }
+    return result;
+  }
+
+  Expression lambda(Value.Lambda outermost, @Nullable Value type) {
+    Map<Variable, Boolean> hidden = new LinkedHashMap<>();
+    Value body = outermost;
+    Value rest = type;
+    while (body instanceof Value.Lambda lambda && (hidden.isEmpty() || values.spend())) {
+      Value.Pi pi = rest != null && Evaluator.whnf(rest) instanceof Value.Pi known ? known : null;
+      Variable variable = new Variable(lambda.binder().name(), pi == null ? null : pi.domain());
+      names.bind(variable, variable.name().equals("_") || (lambda.binder().hidden() && !implicits));
+      hidden.put(variable, lambda.binder().hidden());
+      body = Reifier.resume(lambda.instantiate(variable));
+      rest = pi == null ? null : pi.instantiate(variable);
+    }
+    Expression result = values.reify(body, rest);
+    // An implicit binder that the text does not use is left for the elaborator to put back.
+    List<Binding> bindings = new ArrayList<>();
+    int skipped = 0;
+    for (Map.Entry<Variable, Boolean> binder : hidden.entrySet()) {
+      String name = names.release(binder.getKey());
+      boolean isHidden = binder.getValue();
+      if (isHidden && !implicits && name.equals("_")) {
+        skipped++;
+      } else {
+        bindings.addAll(Collections.nCopies(isHidden ? skipped : 0, Trees.variable("_", true)));
+        bindings.add(Trees.variable(name, isHidden));
+        skipped = 0;
+      }
+    }
+    return Trees.lambda(bindings, result);
+  }
+}

@@ -1,0 +1,94 @@
+package ndprove.elab.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Value;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
+import org.jspecify.annotations.Nullable;
+
+/** Reads applications back, with the arguments that are to be shown. */
+final class CallReifier {
+  /** An argument, with its binder and type as far as the head's type tells them. */
+  private record Given(Value value, String label, boolean hidden, @Nullable Value type) {}
+
+  private final Reifier values;
+  private final boolean implicits;
+
+  CallReifier(Reifier values, boolean implicits) {
+    this.values = values;
+    this.implicits = implicits;
+  }
+
+  Expression global(Naming.Spelling spelling, Global call) {
+    List<Given> given = given(call);
+    int dropped = Math.min(spelling.dropped(), given.size());
+    return apply(spelling.head(), given.subList(dropped, given.size()));
+  }
+
+  Expression applied(Expression head, @Nullable Value type, Value[] arguments) {
+    return apply(head, given(type, arguments, 0));
+  }
+
+  Expression recordExpression(Global record) {
+    List<Given> given = given(record);
+    List<Expression.Assignment> fields = new ArrayList<>();
+    int parameters = record.constant().asConstructor().parameters();
+    for (Given field : shown(given.subList(parameters, given.size()))) {
+      fields.add(Trees.field(field.label(), values.reifyBeforeOthers(field.value(), field.type())));
+    }
+    return Trees.record(fields);
+  }
+
+  private static List<Given> given(Global call) {
+    int parameters =
+        call.constant().definition() instanceof Definition.Constructor constructor
+            ? constructor.parameters()
+            : 0;
+    return given(
+        call.arguments().length == 0 ? null : call.constant().type(), call.arguments(), parameters);
+  }
+
+  private static List<Given> given(@Nullable Value type, Value[] arguments, int parameters) {
+    List<Given> given = new ArrayList<>(arguments.length);
+    Value rest = type;
+    for (Value argument : arguments) {
+      if (rest != null && Evaluator.whnf(rest) instanceof Value.Pi pi) {
+        boolean hidden = pi.binder().hidden() || given.size() < parameters;
+        given.add(new Given(argument, pi.binder().name(), hidden, pi.domain()));
+        rest = given.size() < arguments.length ? pi.instantiate(argument) : null;
+      } else {
+        given.add(new Given(argument, "_", false, null));
+        rest = null;
+      }
+    }
+    return given;
+  }
+
+  private List<Given> shown(List<Given> given) {
+    List<Given> shown = new ArrayList<>(given.size());
+    for (Given argument : given) {
+      if (implicits || !argument.hidden()) {
+        shown.add(argument);
+      }
+    }
+    return shown;
+  }
+
+  private Expression apply(Expression head, List<Given> given) {
+    List<Given> shown = shown(given);
+    List<Argument> arguments = new ArrayList<>(shown.size());
+    for (Given argument : shown) {
+      Expression expression =
+          arguments.size() == shown.size() - 1
+              ? values.reify(argument.value(), argument.type())
+              : values.reifyBeforeOthers(argument.value(), argument.type());
+      arguments.add(Trees.argument(expression, argument.hidden()));
+    }
+    return Trees.apply(head, arguments);
+  }
+}
