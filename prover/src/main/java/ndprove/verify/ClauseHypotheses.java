@@ -10,7 +10,6 @@ import ndprove.elab.context.ContextNaming;
 import ndprove.elab.context.Hole;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Variable;
-import ndprove.search.auto.Solution;
 import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +55,7 @@ record ClauseHypotheses(Map<String, String> calls, Hole hole) {
   }
 
   /** A call takes the place of its name. A λ stays in a {@code let}, where its type is inferred. */
-  Solution around(Solution solution) {
-    String proof = solution.proof();
+  String around(String proof) {
     StringBuilder term = new StringBuilder(proof);
     Map<String, String> bound = new LinkedHashMap<>();
     for (Token token : Lexer.tokens(proof)) {
@@ -70,7 +68,7 @@ record ClauseHypotheses(Map<String, String> calls, Hole hole) {
         term.replace(token.start() + shift, token.end() + shift, atom);
       }
     }
-    return new Solution(solution.lemmas(), bind(bound, term.toString()));
+    return bind(bound, term.toString());
   }
 
   private static String bind(Map<String, String> calls, String term) {

@@ -3,7 +3,6 @@ package ndprove.verify;
 import java.util.Arrays;
 import java.util.List;
 import ndprove.elab.context.Hole;
-import ndprove.search.auto.Solution;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.text.DeclaredNames;
@@ -109,10 +108,10 @@ final class Placement {
     return clause != null;
   }
 
-  String fill(Solution solution) {
+  String fill(String declarations, String solution) {
     String text = source.text();
     Span replaced = clause == null ? hole.span() : clause;
-    String proof = solution.proof();
+    String proof = solution;
     if (clause != null) {
       proof = indented(proof, clause.column() - 1);
     } else if (!standsAlone && proof.contains(" ")) {
@@ -121,9 +120,7 @@ final class Placement {
     int start = startOfComments();
     String margin = " ".repeat(anchor.column() - 1);
     String lemmas =
-        solution.lemmas().isEmpty()
-            ? ""
-            : indented(solution.lemmas(), margin.length()) + "\n\n" + margin;
+        declarations.isEmpty() ? "" : indented(declarations, margin.length()) + "\n\n" + margin;
     String head =
         text.substring(0, start) + lemmas + text.substring(start, replaced.start()) + proof;
     return head + text.substring(replaced.end());

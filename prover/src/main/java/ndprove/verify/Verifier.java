@@ -24,7 +24,6 @@ import ndprove.proof.Unfolding;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
 import ndprove.search.auto.Problem;
-import ndprove.search.auto.Solution;
 import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
 import ndprove.syntax.parse.Parser;
@@ -157,7 +156,7 @@ public final class Verifier {
         ClauseHypotheses.among(
             clause == null ? List.of() : SmallerCalls.of(hole, clause),
             hole,
-            term -> holeIn(placement.fill(new Solution("", term)), position));
+            term -> holeIn(placement.fill("", term), position));
     AtomicBoolean found = new AtomicBoolean();
     Answer answer = search(hypotheses, placement, found);
     // Calls that each shrink an argument need not terminate together.
@@ -180,7 +179,7 @@ public final class Verifier {
         steps,
         solution -> {
           found.set(true);
-          return adopt(placement.fill(hypotheses.around(solution)));
+          return adopt(placement.fill(solution.lemmas(), hypotheses.around(solution.proof())));
         });
   }
 

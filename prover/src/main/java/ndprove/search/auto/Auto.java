@@ -15,8 +15,10 @@ import ndprove.search.auto.nondet.PlanRule;
 import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Unreadable;
-import ndprove.search.auto.write.Script;
+import ndprove.search.auto.write.ProofWriter;
 import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for a proof, and gives it as Agda text. */
@@ -72,13 +74,13 @@ public final class Auto {
       Sequent stuck = prover.stuck();
       if (stuck != null) {
         details.add("stuck at");
-        Script.show(theory, setting.newVocabulary(), stuck)
+        ProofWriter.show(theory, setting.newVocabulary(), stuck)
             .forEach(line -> details.add("  " + line));
       }
       return new Answer.Open("no proof found within the budget", details);
     }
-    Script script =
-        new Script(
+    ProofWriter script =
+        new ProofWriter(
             theory,
             setting.newVocabulary(),
             library.byType(),
@@ -89,7 +91,7 @@ public final class Auto {
   }
 
   private static Answer submit(
-      Script script, boolean isWhole, List<@Nullable String> arguments, Check check) {
+      ProofWriter script, boolean isWhole, List<@Nullable String> arguments, Check check) {
     for (int retreats = 0; ; retreats++) {
       Solution solution = write(script, isWhole, arguments, retreats == 0);
       List<Diagnostic> problems = check.problemsOf(solution);
@@ -109,10 +111,13 @@ public final class Auto {
   }
 
   private static Solution write(
-      Script script, boolean isWhole, List<@Nullable String> arguments, boolean mayInline) {
-    String proof = isWhole ? script.mainClauses() : mayInline ? script.mainTerm(arguments) : null;
-    return proof == null
-        ? new Solution(script.declarations(true), script.mainUse(arguments))
-        : new Solution(script.declarations(false), proof);
+      ProofWriter script, boolean isWhole, List<@Nullable String> arguments, boolean mayInline) {
+    if (isWhole) {
+      List<Declaration.Clause> clauses = script.mainClauses();
+      return new Solution(script.declarations(false), clauses, null);
+    }
+    Expression term = mayInline ? script.mainTerm(arguments) : null;
+    List<Declaration> lemmas = script.declarations(term == null);
+    return new Solution(lemmas, List.of(), term == null ? script.mainUse(arguments) : term);
   }
 }

@@ -42,8 +42,12 @@ final class HelperTypes {
       case CONGRUENCE -> congruence(step.index());
       case INJECTIVITY -> injectivity(step.requiredSubject(), step.index());
       case CASES, INVERSION -> cases(step.requiredSubject(), step.kind() == Inference.Kind.CASES);
-      default -> throw new IllegalArgumentException(step.kind() + " has no helper");
+      case REFLEXIVITY, SPLIT, COMPUTATION, FORCED, EXCLUDED -> throw noHelper(step);
     };
+  }
+
+  static IllegalArgumentException noHelper(Inference step) {
+    return new IllegalArgumentException(step.kind() + " has no helper");
   }
 
   private Form bind(String name, Form type, boolean isHidden) {

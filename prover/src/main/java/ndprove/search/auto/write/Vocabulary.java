@@ -19,7 +19,10 @@ import ndprove.kernel.Value;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** The names that are in scope where a proof is written, and those that the proof adds. */
@@ -71,20 +74,20 @@ public final class Vocabulary {
   }
 
   /** {@code record { … }} for a record without a constructor's name; null for anything else. */
-  @Nullable Text recordOf(Symbol constructor, IntFunction<Text> argument) {
+  @Nullable Expression recordOf(Symbol constructor, IntFunction<Expression> argument) {
     Constant constant = constructor.constant();
     if (constant == null || !isRecordLiteral(constructor)) {
       return null;
     }
-    List<String> fields = new ArrayList<>();
+    List<Expression.Assignment> fields = new ArrayList<>();
     Value rest = constant.type();
     for (int at = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; at++) {
       if (at >= constructor.parameters()) {
-        fields.add(pi.binder().name() + " = " + argument.apply(at).asArgument());
+        fields.add(Trees.field(pi.binder().name(), argument.apply(at)));
       }
       rest = pi.instantiate(pi.fresh());
     }
-    return Text.atom("(record { " + String.join(" ; ", fields) + " })");
+    return Trees.record(fields);
   }
 
   boolean isRecordLiteral(Head head) {
@@ -113,16 +116,12 @@ public final class Vocabulary {
   void invent(Symbol lemma, String wish, boolean isNumbered) {
     String stem =
         wish.replace('_', '-').replace('.', '-').replaceAll("-{2,}", "-").replaceAll("^-", "");
-    String name = isNumbered ? stem + subscript(1) : stem;
+    String name = isNumbered ? stem + SourcePrinter.subscript(1) : stem;
     for (int number = 1;
         !isFree(name) || isReserved.test(name) || fixed.containsValue(name);
         number++) {
-      name = stem + subscript(number);
+      name = stem + SourcePrinter.subscript(number);
     }
     call(lemma, name);
-  }
-
-  static String subscript(int number) {
-    return (number < 10 ? "" : subscript(number / 10)) + (char) ('₀' + number % 10);
   }
 }

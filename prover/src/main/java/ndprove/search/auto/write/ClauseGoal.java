@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * The goal and the hypotheses at some place in a clause, as {@code with} and {@code rewrite} leave
  * them.
  */
-record Situation(Theory theory, Form goal, Map<Local, Form> hypotheses) {
-  static Situation of(Clause clause, Theory theory) {
+record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
+  static ClauseGoal of(LemmaClause clause, Theory theory) {
     Statement statement = clause.lemma().statement();
     Map<Local, Form> hypotheses = new LinkedHashMap<>();
     for (Local premise : statement.premises()) {
@@ -26,29 +26,29 @@ record Situation(Theory theory, Form goal, Map<Local, Form> hypotheses) {
         hypotheses.put(name, clause.refine(premise.type(), theory));
       }
     }
-    return new Situation(theory, clause.refine(statement.conclusion(), theory), hypotheses);
+    return new ClauseGoal(theory, clause.refine(statement.conclusion(), theory), hypotheses);
   }
 
   /**
    * After the abstraction of a value, which leaves the hypotheses that {@code cause} uses alone.
    */
-  Situation replace(Form value, Form replacement, Form cause) {
+  ClauseGoal replace(Form value, Form replacement, Form cause) {
     Map<Local, Form> changed = new LinkedHashMap<>();
     hypotheses.forEach(
         (name, type) ->
             changed.put(
                 name, cause.contains(name.form()) ? type : replaced(type, value, replacement)));
-    return new Situation(theory, replaced(goal, value, replacement), changed);
+    return new ClauseGoal(theory, replaced(goal, value, replacement), changed);
   }
 
   private Form replaced(Form type, Form value, Form replacement) {
     return theory.normalise(Forms.replace(type, value, replacement));
   }
 
-  Situation assuming(Local name, Form type) {
+  ClauseGoal assuming(Local name, Form type) {
     Map<Local, Form> more = new LinkedHashMap<>(hypotheses);
     more.put(name, type);
-    return new Situation(theory, goal, more);
+    return new ClauseGoal(theory, goal, more);
   }
 
   /** A hypothesis that an absurd pattern refutes, or null. */

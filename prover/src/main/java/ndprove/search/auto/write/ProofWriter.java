@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
@@ -17,25 +18,30 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.syntax.print.SourcePrinter;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
-/** The text of a proof: its main lemma, and all the lemmas that this rests on, in their order. */
-public final class Script {
+/** The syntax of a proof: its main lemma, and all the lemmas that this rests on, in their order. */
+public final class ProofWriter {
   private final Theory theory;
   private final Vocabulary vocabulary;
-  private final Terms terms;
+  private final TermWriter terms;
   private final Lemma main;
-  private final Map<Lemma, List<Clause>> clauses = new LinkedHashMap<>();
-  private final Map<Clause, String> written = new HashMap<>();
-  private final Map<Lemma, String> signatures = new HashMap<>();
-  private final Set<Clause> explicit = new HashSet<>();
+  private final Map<Lemma, List<LemmaClause>> clauses = new LinkedHashMap<>();
+  private final Map<LemmaClause, List<Declaration.Clause>> written = new HashMap<>();
+  private final Map<Lemma, Declaration> signatures = new HashMap<>();
+  private final Set<LemmaClause> explicit = new HashSet<>();
 
   /**
    * @param inScope the lemmas that can be named, by their types
    * @param owner the definition that the proof is for
    * @param isOwner whether the main lemma is that definition itself
    */
-  public Script(
+  public ProofWriter(
       Theory theory,
       Vocabulary vocabulary,
       Map<Form, Symbol> inScope,
@@ -44,7 +50,7 @@ public final class Script {
       boolean isOwner) {
     this.theory = theory;
     this.vocabulary = vocabulary;
-    this.terms = new Terms(theory, vocabulary, inScope);
+    this.terms = new TermWriter(theory, vocabulary, inScope);
     this.main = main;
     collect(main);
     for (Lemma lemma : clauses.keySet()) {
@@ -58,7 +64,7 @@ public final class Script {
 
   private void collect(Lemma lemma) {
     Set<Symbol> used = new LinkedHashSet<>();
-    List<Clause> own = Clause.of(lemma, theory);
+    List<LemmaClause> own = LemmaClause.of(lemma, theory);
     own.forEach(clause -> Forms.addSymbols(clause.proof(), used));
     for (Symbol symbol : used) {
       Lemma other = symbol == lemma.symbol() ? null : theory.lemmas().named(symbol);
@@ -71,47 +77,47 @@ public final class Script {
 
   /** A sequent as lines for a message: the hypotheses, and then the goal. */
   public static List<String> show(Theory theory, Vocabulary vocabulary, Sequent sequent) {
-    Terms terms = new Terms(theory, vocabulary, Map.of());
-    Names names = terms.newNames();
+    TermWriter terms = new TermWriter(theory, vocabulary, Map.of());
+    VariableNames names = terms.newNames();
     sequent.patterns().stream().map(Form::local).filter(Objects::nonNull).forEach(names::of);
     Forms.plus(sequent.propositions(), sequent.goal())
         .forEach(claim -> Forms.locals(claim).forEach(names::of));
     List<String> lines = new ArrayList<>();
     sequent
         .propositions()
-        .forEach(fact -> lines.add("  " + terms.write(fact, true, names).written()));
-    lines.add("⊢ " + terms.write(sequent.goal(), true, names).written());
+        .forEach(fact -> lines.add("  " + SourcePrinter.print(terms.write(fact, true, names))));
+    lines.add("⊢ " + SourcePrinter.print(terms.write(sequent.goal(), true, names)));
     return lines;
   }
 
   /** The clauses of the main lemma. Call it before {@link #declarations}, which they add to. */
-  public String mainClauses() {
-    return Wrapping.wrap(clausesOf(main));
+  public List<Declaration.Clause> mainClauses() {
+    return clausesOf(main);
   }
 
   /** The main lemma at the names of its first parameters, where a null stands for no name. */
-  public String mainUse(List<@Nullable String> arguments) {
-    List<String> words = new ArrayList<>();
+  public Expression mainUse(List<@Nullable String> arguments) {
+    List<Argument> given = new ArrayList<>();
     int needed = 0;
     for (int at = 0; at < arguments.size(); at++) {
-      String name = Objects.requireNonNullElse(arguments.get(at), "_");
+      String name = arguments.get(at);
       boolean isHidden = main.statement().telescope().hidden().get(at);
-      words.add(isHidden ? "{" + name + "}" : name);
-      needed = isHidden && name.equals("_") ? needed : words.size();
+      given.add(Trees.argument(name == null ? Trees.UNDERSCORE : Trees.name(name), isHidden));
+      needed = isHidden && name == null ? needed : given.size();
     }
-    return Text.atom(terms.nameOf(main.symbol())).appliedTo(words.subList(0, needed)).written();
+    return Trees.apply(terms.nameOf(main.symbol()), given.subList(0, needed));
   }
 
   /** The main proof as one short term over these names, or null if it needs clauses. */
-  public @Nullable String mainTerm(List<@Nullable String> arguments) {
+  public @Nullable Expression mainTerm(List<@Nullable String> arguments) {
     List<Local> parameters = main.statement().parameters();
     Map<Local, String> known = new HashMap<>(vocabulary.fixed());
-    List<Clause> own = Objects.requireNonNull(clauses.get(main));
+    List<LemmaClause> own = Objects.requireNonNull(clauses.get(main));
     if (own.size() != 1 || !own.get(0).patterns().equals(Local.forms(parameters))) {
       return null;
     }
     Form proof = own.get(0).proof();
-    if (Forms.symbols(proof).contains(main.symbol())) {
+    if (Forms.symbols(proof).contains(main.symbol()) || !TermWriter.isSimple(proof)) {
       return null;
     }
     for (int at = parameters.size() - 1; at >= 0; at--) {
@@ -127,37 +133,33 @@ public final class Script {
       }
     }
 
-    String term = terms.write(proof, true, new Names(vocabulary, theory.logic(), known)).written();
-    if (term.contains("\n") || term.contains("λ z")) {
-      terms.helpers().takeDefinitions();
-      return null;
-    }
-    return term;
+    return terms.write(proof, true, new VariableNames(vocabulary, theory.logic(), known));
   }
 
-  /** The lemmas, with a blank line between two. */
-  public String declarations(boolean includesMain) {
-    List<String> definitions = new ArrayList<>();
+  /** The lemmas, each as a signature and its clauses. */
+  public List<Declaration> declarations(boolean includesMain) {
+    List<Declaration> declarations = new ArrayList<>();
     for (Lemma lemma : clauses.keySet()) {
       if (includesMain || lemma.symbol() != main.symbol()) {
-        String type = terms.write(lemma.symbol().type(), true, terms.newNames()).written();
-        String signature = terms.nameOf(lemma.symbol()) + " : " + type;
-        signatures.put(lemma, Wrapping.wrap(signature));
-        definitions.add(signature + "\n" + clausesOf(lemma));
+        Declaration signature = terms.signature(lemma.symbol());
+        signatures.put(lemma, signature);
+        declarations.add(signature);
+        declarations.addAll(clausesOf(lemma));
       }
     }
-    definitions.addAll(0, terms.helpers().takeDefinitions());
-    return Wrapping.wrap(String.join("\n\n", definitions));
+    declarations.addAll(0, terms.helpers().takeDefinitions());
+    return declarations;
   }
 
-  private String clausesOf(Lemma lemma) {
-    List<String> texts = new ArrayList<>();
-    for (Clause clause : Objects.requireNonNull(clauses.get(lemma))) {
-      String text = Clauses.write(theory, terms, clause, !explicit.contains(clause));
-      written.put(clause, Wrapping.wrap(text));
-      texts.add(text);
+  private List<Declaration.Clause> clausesOf(Lemma lemma) {
+    List<Declaration.Clause> all = new ArrayList<>();
+    for (LemmaClause clause : Objects.requireNonNull(clauses.get(lemma))) {
+      List<Declaration.Clause> own =
+          ClauseWriter.write(theory, terms, clause, !explicit.contains(clause));
+      written.put(clause, own);
+      all.addAll(own);
     }
-    return String.join("\n", texts);
+    return all;
   }
 
   /**
@@ -166,11 +168,13 @@ public final class Script {
    * @return whether that changes anything
    */
   public boolean retreatFrom(List<String> rejectedLines) {
-    List<Clause> blamed = new ArrayList<>();
+    List<LemmaClause> blamed = new ArrayList<>();
     written.forEach(
-        (clause, text) -> {
-          String own = text + "\n" + signatures.getOrDefault(clause.lemma(), "");
-          if (own.lines().map(String::strip).anyMatch(rejectedLines::contains)) {
+        (clause, lines) -> {
+          List<Declaration> own = new ArrayList<>(lines);
+          Optional.ofNullable(signatures.get(clause.lemma())).ifPresent(own::add);
+          String text = SourcePrinter.print(own, SourcePrinter.WIDTH);
+          if (text.lines().map(String::strip).anyMatch(rejectedLines::contains)) {
             blamed.add(clause);
           }
         });

@@ -2,18 +2,21 @@ package ndprove.search.auto.write;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import ndprove.kernel.Naturals;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.token.Words;
 
 /** The names of the variables in one clause or signature. */
-final class Names {
+final class VariableNames {
   private static final List<String> NUMBERS = List.of("n", "m", "k", "i", "j");
   private static final List<String> CONTAINERS = List.of("xs", "ys", "zs", "us", "vs");
   private static final List<String> TREES = List.of("t", "u", "v");
@@ -24,16 +27,34 @@ final class Names {
   private final Vocabulary vocabulary;
   private final Logic logic;
   private final Map<Local, String> names;
+  private final Set<Local> mentioned;
 
-  Names(Vocabulary vocabulary, Logic logic, Map<Local, String> known) {
+  VariableNames(Vocabulary vocabulary, Logic logic, Map<Local, String> known) {
+    this(vocabulary, logic, known, new HashSet<>());
+  }
+
+  private VariableNames(
+      Vocabulary vocabulary, Logic logic, Map<Local, String> known, Set<Local> mentioned) {
     this.vocabulary = vocabulary;
     this.logic = logic;
     this.names = new HashMap<>(known);
+    this.mentioned = mentioned;
   }
 
   /** For an inner scope, whose names may be used again outside it. */
-  Names inner() {
-    return new Names(vocabulary, logic, names);
+  VariableNames inner() {
+    return new VariableNames(vocabulary, logic, names, mentioned);
+  }
+
+  /** The variable's name, for a use of it in an expression. */
+  String mention(Local variable) {
+    mentioned.add(variable);
+    return of(variable);
+  }
+
+  /** The variables that expressions have used so far, in this scope or any around or inside it. */
+  Set<Local> mentioned() {
+    return mentioned;
   }
 
   /** The variable's name, which is chosen when it is first asked for. */
@@ -58,10 +79,10 @@ final class Names {
       }
     }
     int number = 1;
-    while (!isFree(wishes.get(0) + Vocabulary.subscript(number))) {
+    while (!isFree(wishes.get(0) + SourcePrinter.subscript(number))) {
       number++;
     }
-    return wishes.get(0) + Vocabulary.subscript(number);
+    return wishes.get(0) + SourcePrinter.subscript(number);
   }
 
   private boolean isFree(String name) {

@@ -17,25 +17,26 @@ import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /** One clause of a lemma: a pattern for each parameter, and a proof with no split left in it. */
-record Clause(Lemma lemma, List<Form> patterns, Form proof) {
+record LemmaClause(Lemma lemma, List<Form> patterns, Form proof) {
   /**
    * Moves every split of a variable up into the patterns. What stands above a split is copied into
    * each clause, which is sound since a proof stays one when its variables are given values.
    */
-  static List<Clause> of(Lemma lemma, Theory theory) {
-    List<Clause> clauses = new ArrayList<>();
+  static List<LemmaClause> of(Lemma lemma, Theory theory) {
+    List<LemmaClause> clauses = new ArrayList<>();
     lemma
         .branches()
         .forEach(
-            branch -> new Clause(lemma, branch.patterns(), branch.proof()).addTo(clauses, theory));
+            branch ->
+                new LemmaClause(lemma, branch.patterns(), branch.proof()).addTo(clauses, theory));
     return clauses;
   }
 
-  private void addTo(List<Clause> clauses, Theory theory) {
+  private void addTo(List<LemmaClause> clauses, Theory theory) {
     Form split = firstSplit(proof);
     if (split == null) {
       if (!Inference.is(proof, Inference.Kind.EXCLUDED)) {
-        clauses.add(new Clause(lemma, patterns, new Tidying(theory).tidy(proof)));
+        clauses.add(new LemmaClause(lemma, patterns, new Tidying(theory).tidy(proof)));
       }
       return;
     }
@@ -47,7 +48,7 @@ record Clause(Lemma lemma, List<Form> patterns, Form proof) {
               .apply(Local.forms(fields));
       List<Form> refined =
           patterns.stream().map(each -> Forms.substitute(each, variable, value)).toList();
-      new Clause(lemma, refined, select(Forms.substitute(proof, variable, value)))
+      new LemmaClause(lemma, refined, select(Forms.substitute(proof, variable, value)))
           .addTo(clauses, theory);
     }
   }
@@ -79,7 +80,7 @@ record Clause(Lemma lemma, List<Form> patterns, Form proof) {
     }
     return form.count() == 0
         ? form
-        : Form.of(form.head(), form.arguments().stream().map(Clause::select).toList());
+        : Form.of(form.head(), form.arguments().stream().map(LemmaClause::select).toList());
   }
 
   /** A type from the lemma's statement, as it reads in this clause. */

@@ -1,8 +1,8 @@
 package ndprove.search.auto.write;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +14,11 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.ClauseStep;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,49 +26,49 @@ import org.jspecify.annotations.Nullable;
  * rewriting step acts. The idiomatic one uses {@code with} and {@code rewrite}; it is shorter, but
  * those act on every occurrence and on the hypotheses too, so it does not always check.
  */
-final class Clauses {
+final class ClauseWriter {
   private final Theory theory;
-  private final Terms terms;
-  private final Clause clause;
-  private final Set<String> bound;
-  private final List<String> lines = new ArrayList<>();
+  private final TermWriter terms;
+  private final LemmaClause clause;
+  private final Set<Local> bound;
+  private final List<Declaration.Clause> lines = new ArrayList<>();
 
   /** What has been written above the current place in a clause. */
   private record Place(
-      Situation situation, List<String> withPatterns, List<String> rewrites, Names names) {}
+      ClauseGoal situation,
+      List<Expression> withPatterns,
+      List<ClauseStep> rewrites,
+      VariableNames names) {}
 
-  private Clauses(Theory theory, Terms terms, Clause clause, Set<String> bound) {
+  private ClauseWriter(Theory theory, TermWriter terms, LemmaClause clause, Set<Local> bound) {
     this.bound = bound;
     this.theory = theory;
     this.terms = terms;
     this.clause = clause;
   }
 
-  static String write(Theory theory, Terms terms, Clause clause, boolean isIdiomatic) {
-    // A first draft shows which implicit parameters the text mentions, and so has to bind.
-    String draft = write(new Clauses(theory, terms, clause, Set.of()), isIdiomatic);
-    return write(new Clauses(theory, terms, clause, wordsOf(draft)), isIdiomatic);
+  static List<Declaration.Clause> write(
+      Theory theory, TermWriter terms, LemmaClause clause, boolean isIdiomatic) {
+    // A first draft shows which implicit parameters the proof mentions, and so has to bind.
+    VariableNames draft = terms.newNames();
+    new ClauseWriter(theory, terms, clause, Set.of()).write(draft, isIdiomatic);
+    return new ClauseWriter(theory, terms, clause, draft.mentioned())
+        .write(terms.newNames(), isIdiomatic);
   }
 
-  private static Set<String> wordsOf(String text) {
-    return new HashSet<>(List.of(text.split("[\\s(){}]+", -1)));
-  }
-
-  private static String write(Clauses writer, boolean isIdiomatic) {
-    Clause clause = writer.clause;
-    Names names = writer.terms.newNames();
-    writer.nameVariables(names);
-    Place start = new Place(Situation.of(clause, writer.theory), List.of(), List.of(), names);
+  private List<Declaration.Clause> write(VariableNames names, boolean isIdiomatic) {
+    nameVariables(names);
+    Place start = new Place(ClauseGoal.of(clause, theory), List.of(), List.of(), names);
     if (isIdiomatic && clause.recursesOnVariables()) {
-      writer.idiomatic(clause.proof(), start);
-    } else if (!writer.finishEarly(start)) {
-      writer.finish(clause.proof(), start);
+      idiomatic(clause.proof(), start);
+    } else if (!finishEarly(start)) {
+      finish(clause.proof(), start);
     }
-    return String.join("\n", writer.lines);
+    return lines;
   }
 
   // Parameters that are not split keep their names; the fields of the others take what is left.
-  private void nameVariables(Names names) {
+  private void nameVariables(VariableNames names) {
     clause.patterns().stream().map(Form::local).filter(Objects::nonNull).forEach(names::of);
     Set<Local> fields = new LinkedHashSet<>();
     clause.patterns().forEach(pattern -> Forms.addLocals(pattern, fields));
@@ -103,47 +108,49 @@ final class Clauses {
 
   private Place rewrite(Form equation, Place place) {
     Form sides = theory.normalise(equation.argument(0));
-    Situation before = place.situation();
+    ClauseGoal before = place.situation();
     if (!before.goal().contains(Logic.left(sides))) {
       return place;
     }
     Form proof = before.shorten(equation);
-    String written = terms.write(proof, false, place.names()).asInnerOperand();
+
     return new Place(
         before.replace(Logic.left(sides), Logic.right(sides), proof),
         place.withPatterns(),
-        Forms.plus(place.rewrites(), written.replace("\n", "\n    ")),
+        Forms.plus(place.rewrites(), rewriting(proof, place)),
         place.names());
+  }
+
+  private ClauseStep rewriting(Form equation, Place place) {
+    return Trees.rewrite(terms.write(equation, false, place.names()));
   }
 
   private void with(Form cases, Form type, Place place) {
     Form subject = theory.normalise(cases.argument(0));
-    Names names = place.names().inner();
+    VariableNames names = place.names().inner();
     Local equation =
         new Local("eq", Objects.requireNonNull(theory.logic().equation(subject, subject)));
     String name = names.of(equation);
     int header = lines.size();
-    String written = terms.write(cases.argument(0), false, place.names()).asInnerOperand();
-    lines.add(
-        leftSide(null, place) + (place.rewrites().isEmpty() ? " " : "\n  ") + "with " + written);
+    Expression scrutinee = terms.write(cases.argument(0), false, place.names());
+    Expression left = leftSide(null, place);
     for (Symbol constructor : ((Inference) cases.head()).requiredSubject().constructors()) {
-      List<Form> fields = Local.forms(Clause.fieldsOf(cases, constructor, type, theory));
-      Names inner = names.inner();
+      List<Form> fields = Local.forms(LemmaClause.fieldsOf(cases, constructor, type, theory));
+      VariableNames inner = names.inner();
       Form value = Form.of(constructor, type.arguments()).apply(fields);
-      Situation situation =
+      ClauseGoal situation =
           place
               .situation()
               .replace(subject, value, subject)
               .assuming(equation, Logic.withSides(equation.type(), subject, value));
-      String pattern = terms.pattern(value, inner).written();
+      Expression pattern = terms.pattern(value, inner);
       idiomatic(
           cases.argument(1 + constructor.index()).apply(fields).apply(equation.form()),
           new Place(situation, Forms.plus(place.withPatterns(), pattern), List.of(), inner));
     }
-    String below = String.join(" ", lines.subList(header + 1, lines.size()));
-    if (wordsOf(below).contains(name)) {
-      lines.set(header, lines.get(header) + " in " + name);
-    }
+    ClauseStep with = Trees.with(scrutinee, names.mentioned().contains(equation) ? name : null);
+    lines.add(
+        header, Trees.clause(left, place.withPatterns(), Forms.plus(place.rewrites(), with), null));
   }
 
   private boolean finishEarly(Place place) {
@@ -154,7 +161,8 @@ final class Clauses {
     } else if (absurd != null
         && place.rewrites().isEmpty()
         && clause.patterns().contains(absurd.form())) {
-      lines.add(leftSide(absurd.form(), place));
+      lines.add(
+          Trees.clause(leftSide(absurd.form(), place), place.withPatterns(), List.of(), null));
     } else if (absurd != null) {
       finish(Inference.of(Inference.Kind.ABSURDITY, absurd.form()), place);
     }
@@ -163,45 +171,36 @@ final class Clauses {
 
   private void finish(Form proof, Place place) {
     if (Inference.is(proof, Inference.Kind.COMPUTATION)) {
-      List<String> equations =
-          proof.arguments().stream()
-              .map(each -> terms.write(each, false, place.names()).written())
-              .toList();
+      List<ClauseStep> equations =
+          proof.arguments().stream().map(each -> rewriting(each, place)).toList();
       finish(
           Inference.REFLEXIVITY, new Place(place.situation(), List.of(), equations, place.names()));
     } else {
-      String right = terms.write(proof, true, place.names()).written();
-      lines.add(
-          leftSide(null, place)
-              + " ="
-              + (right.contains("\n") ? Text.onNewLine(right) : " " + right));
+      Expression right = terms.write(proof, true, place.names());
+      lines.add(Trees.clause(leftSide(null, place), place.withPatterns(), place.rewrites(), right));
     }
   }
 
-  private String leftSide(@Nullable Form absurd, Place place) {
-    List<String> words = new ArrayList<>(List.of(terms.nameOf(clause.lemma().symbol())));
-    List<String> unneeded = new ArrayList<>();
+  private Expression leftSide(@Nullable Form absurd, Place place) {
+    List<Argument> arguments = new ArrayList<>();
+    int skipped = 0;
     for (int at = 0; at < clause.patterns().size(); at++) {
       Form pattern = clause.patterns().get(at);
-      Text text = pattern.equals(absurd) ? Text.atom("()") : terms.pattern(pattern, place.names());
-      if (!clause.lemma().statement().telescope().hidden().get(at)) {
-        words.add(text.asArgument());
-        unneeded.clear();
-      } else if (pattern.isConstructed()
+      Local variable = pattern.local();
+      Expression written =
+          pattern.equals(absurd) ? Trees.ABSURD : terms.pattern(pattern, place.names());
+      boolean hidden = clause.lemma().statement().telescope().hidden().get(at);
+      if (!hidden
+          || pattern.isConstructed()
           || pattern.equals(absurd)
-          || (pattern.local() != null && bound.contains(text.written()))) {
-        words.addAll(unneeded);
-        unneeded.clear();
-        words.add(text.inBraces());
+          || (variable != null && bound.contains(variable))) {
+        arguments.addAll(Collections.nCopies(hidden ? skipped : 0, Trees.hidden(Trees.UNDERSCORE)));
+        arguments.add(Trees.argument(written, hidden));
+        skipped = 0;
       } else {
-        unneeded.add("{_}");
+        skipped++;
       }
     }
-    place.withPatterns().forEach(pattern -> words.add("| " + pattern));
-    String separator = place.rewrites().size() == 1 ? " " : "\n  ";
-    return String.join(" ", words)
-        + (place.rewrites().isEmpty()
-            ? ""
-            : separator + "rewrite " + String.join("\n        | ", place.rewrites()));
+    return Trees.apply(terms.nameOf(clause.lemma().symbol()), arguments);
   }
 }
