@@ -21,6 +21,8 @@ class ArchitectureTest {
           List.of("verify"),
           List.of("search"),
           List.of("proof"),
+          List.of("choice"),
+          List.of("reduction"),
           List.of("check"),
           List.of("load", "files"),
           List.of("limit"),

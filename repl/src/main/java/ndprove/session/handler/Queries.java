@@ -1,9 +1,11 @@
 package ndprove.session.handler;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import ndprove.choice.ChoiceTree;
+import ndprove.choice.ChoiceType;
+import ndprove.choice.MembershipType;
 import ndprove.elab.Probe;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
@@ -14,7 +16,6 @@ import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
-import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
@@ -22,7 +23,6 @@ import ndprove.kernel.Value;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.entry.StepWords;
 import ndprove.session.help.Help;
-import ndprove.session.inspect.ChoiceTree;
 import ndprove.session.inspect.Listing;
 import ndprove.session.inspect.NormalForm;
 import ndprove.session.inspect.TreeView;
@@ -97,8 +97,7 @@ record Queries(Turn turn) {
 
   void tree(Span text) {
     OpenProof proof = turn.state().proof();
-    Value[] membership =
-        proof == null ? null : proof.target().map(Queries::membership).orElse(null);
+    Global membership = proof == null ? null : proof.target().map(Queries::membership).orElse(null);
     if (text.start() == text.end()) {
       if (membership == null) {
         throw new DiagnosticException(
@@ -106,46 +105,42 @@ record Queries(Turn turn) {
             turn.whole(),
             "`:tree` needs an expression, or a goal of the form x ∈ t");
       }
-      view().drawing(new ChoiceTree(membership[1]), membership[0]).forEach(turn::say);
+      view()
+          .drawing(
+              ChoiceTree.of(MembershipType.tree(membership)), MembershipType.element(membership))
+          .forEach(turn::say);
       return;
     }
     ChoiceTree tree = treeOf(text);
-    Value goalType = membership == null ? null : Types.of(membership[1]);
+    Value goalType = membership == null ? null : Types.of(MembershipType.tree(membership));
     Value ownType = Types.of(tree.value());
     boolean marks =
         membership != null
             && goalType != null
             && ownType != null
             && Conversion.equal(goalType, ownType);
-    (membership != null && marks ? view().drawing(tree, membership[0]) : view().drawing(tree))
+    (membership != null && marks
+            ? view().drawing(tree, MembershipType.element(membership))
+            : view().drawing(tree))
         .forEach(turn::say);
   }
 
-  /** The member and the tree of {@code x ∈ t}: a data type whose last argument is a tree. */
-  private static Value @Nullable [] membership(Value goal) {
-    if (!(Evaluator.whnf(goal) instanceof Global claim)
-        || !(claim.constant().definition() instanceof Definition.Data data)
-        || data.constructors().size() < 2
-        || claim.arguments().length < 2) {
-      return null;
-    }
-    Value[] last =
-        Arrays.copyOfRange(
-            claim.arguments(), claim.arguments().length - 2, claim.arguments().length);
-    Value type = Types.of(last[1]);
-    return type != null && ChoiceTree.isTreeType(type) ? last : null;
+  private static @Nullable Global membership(Value goal) {
+    return Evaluator.whnf(goal) instanceof Global claim && MembershipType.isClaim(claim)
+        ? claim
+        : null;
   }
 
   private ChoiceTree treeOf(Span text) {
     Typed typed = infer(text);
-    if (!ChoiceTree.isTreeType(typed.type())) {
+    if (ChoiceType.of(typed.type()) == null) {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           text,
           "this is not an ND value: its type is " + context().show(typed.type()),
           "Enter it without a command to see its one value.");
     }
-    return new ChoiceTree(typed.value());
+    return ChoiceTree.of(typed.value());
   }
 
   private TreeView view() {

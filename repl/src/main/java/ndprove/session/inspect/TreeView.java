@@ -1,11 +1,12 @@
 package ndprove.session.inspect;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import ndprove.choice.ChoiceTree;
+import ndprove.choice.ChoiceTree.Kind;
+import ndprove.choice.ChoiceTree.Side;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Value;
 import ndprove.session.output.Line;
@@ -14,9 +15,14 @@ import ndprove.session.output.Prose;
 
 /** Lists and draws the results of a choice tree, and cuts a huge one short. */
 public final class TreeView {
+  /** The values that are listed, and below the choices that are drawn: about a screen of each. */
   private static final int MOST_VALUES = 50;
+
   private static final int MOST_CHOICES = 20;
+
+  /** The nodes that are computed to count values, and below to find one, before giving up. */
   private static final int MOST_COUNTED = 20_000;
+
   private static final int MOST_SEARCHED = 200_000;
 
   private final Function<Value, String> printer;
@@ -29,25 +35,19 @@ public final class TreeView {
   /** The results from left to right, and then how many there are. */
   public List<Output> values(ChoiceTree tree) {
     List<Output> output = new ArrayList<>();
-    Deque<ChoiceTree> waiting = new ArrayDeque<>(List.of(tree));
+    List<ChoiceTree> seen = tree.subtrees().limit(MOST_COUNTED + 1).toList();
     int count = 0;
-    boolean exact = true;
-    for (int seen = 0; seen < MOST_COUNTED && !waiting.isEmpty(); seen++) {
-      ChoiceTree.Node node = waiting.pop().root();
-      if (node instanceof ChoiceTree.Choice choice) {
-        waiting.push(choice.right());
-        waiting.push(choice.left());
-      } else if (!(node instanceof ChoiceTree.Failure)) {
-        boolean stuck = node instanceof ChoiceTree.Stuck;
-        exact &= !stuck;
-        if (count++ < MOST_VALUES) {
-          String text = (stuck ? "the values of " : "") + label(node);
-          output.add(Output.wrapped(Line.Style.CODE, text, 2));
-        }
+    boolean exact = seen.size() <= MOST_COUNTED;
+    for (ChoiceTree part : exact ? seen : seen.subList(0, MOST_COUNTED)) {
+      boolean stuck = part.kind() == Kind.STUCK;
+      exact &= !stuck;
+      if ((stuck || part.kind() == Kind.LEAF) && count++ < MOST_VALUES) {
+        output.add(
+            Output.wrapped(Line.Style.CODE, (stuck ? "the values of " : "") + label(part), 2));
       }
     }
     String total = Prose.counted(count, "value");
-    total = exact && waiting.isEmpty() ? total : "at least " + total;
+    total = exact ? total : "at least " + total;
     boolean cut = count > MOST_VALUES;
     output.add(Output.aside(cut ? "… the first " + MOST_VALUES + " of " + total : total));
     return output;
@@ -59,8 +59,12 @@ public final class TreeView {
 
   /** The drawing with the way to {@code member} marked, and the steps that go there. */
   public List<Output> drawing(ChoiceTree tree, Value member) {
-    Optional<List<Boolean>> path =
-        tree.pathTo(result -> Conversion.equal(result, member), MOST_SEARCHED);
+    Optional<List<Side>> path =
+        tree.subtrees()
+            .limit(MOST_SEARCHED)
+            .filter(part -> part.kind() == Kind.LEAF && Conversion.equal(part.element(), member))
+            .findFirst()
+            .map(ChoiceTree::path);
     List<Output> output = new Drawing(path.orElse(List.of()), path.isPresent()).of(tree);
     String name = printer.apply(member);
     if (path.isEmpty()) {
@@ -68,30 +72,29 @@ public final class TreeView {
       return output;
     }
     List<String> steps = new ArrayList<>();
-    path.get().forEach(left -> steps.add(left ? "left" : "right"));
+    path.get().forEach(side -> steps.add(side == Side.LEFT ? "left" : "right"));
     steps.add("ndrefl");
     output.add(Output.prose("path to " + name + ": " + String.join(", ", steps)));
     return output;
   }
 
-  private String label(ChoiceTree.Node node) {
-    if (node instanceof ChoiceTree.Result result) {
-      return printer.apply(result.value());
-    }
-    if (node instanceof ChoiceTree.Stuck stuck) {
-      return printer.apply(stuck.value());
-    }
-    return node instanceof ChoiceTree.Failure failure ? printer.apply(failure.value()) : "…";
+  private String label(ChoiceTree tree) {
+    return switch (tree.kind()) {
+      case LEAF -> printer.apply(tree.element());
+      case STUCK -> printer.apply(tree.value());
+      case FAILURE -> printer.apply(tree.head());
+      case FORK -> "…";
+    };
   }
 
   private final class Drawing {
     private final List<Output> lines = new ArrayList<>();
-    private final List<Boolean> path;
+    private final List<Side> path;
     private final boolean marked;
     private int choices;
     private boolean cut;
 
-    Drawing(List<Boolean> path, boolean marked) {
+    Drawing(List<Side> path, boolean marked) {
       this.path = path;
       this.marked = marked;
     }
@@ -105,19 +108,25 @@ public final class TreeView {
     }
 
     private void draw(ChoiceTree tree, String lead, String margin, int depth, boolean onPath) {
-      ChoiceTree.Node node = tree.root();
+
       boolean room = choices < MOST_CHOICES || (onPath && depth < MOST_CHOICES);
       Line.Style style = onPath ? Line.Style.SUCCESS : Line.Style.PROSE;
-      if (node instanceof ChoiceTree.Choice choice && room) {
+      if (tree.kind() == Kind.FORK && room) {
         choices++;
         lines.add(Output.verbatim(style, lead + "??"));
-        boolean left = onPath && path.get(depth);
+        boolean left = onPath && path.get(depth) == Side.LEFT;
         boolean right = onPath && !left;
-        draw(choice.left(), margin + (left ? "┝━ " : "├─ "), margin + "│  ", depth + 1, left);
-        draw(choice.right(), margin + (right ? "┕━ " : "└─ "), margin + "   ", depth + 1, right);
+        draw(
+            tree.part(Side.LEFT), margin + (left ? "┝━ " : "├─ "), margin + "│  ", depth + 1, left);
+        draw(
+            tree.part(Side.RIGHT),
+            margin + (right ? "┕━ " : "└─ "),
+            margin + "   ",
+            depth + 1,
+            right);
       } else {
-        cut |= node instanceof ChoiceTree.Choice;
-        String label = node instanceof ChoiceTree.Stuck ? "(" + label(node) + ")" : label(node);
+        cut |= tree.kind() == Kind.FORK;
+        String label = tree.kind() == Kind.STUCK ? "(" + label(tree) + ")" : label(tree);
         lines.add(Output.verbatim(style, lead + label + (onPath ? "  ◀" : "")));
       }
     }
