@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The check of one group of declarations, step by step. */
 final class Admission implements TermChecker.References {
+  private final List<Constant> claimed = new ArrayList<>();
   private final Set<Constant> declared = new LinkedHashSet<>();
   private final Set<Constant> types = new LinkedHashSet<>();
   private final Set<Constant> functions = new HashSet<>();
@@ -26,15 +27,23 @@ final class Admission implements TermChecker.References {
 
   static void run(List<Step> group, int terminationDepth) {
     Admission admission = new Admission(terminationDepth);
-    admission.survey(group);
+    try {
+      admission.check(group);
+    } finally {
+      admission.claimed.forEach(Constant::release);
+    }
+  }
+
+  private void check(List<Step> group) {
+    survey(group);
     for (Step step : group) {
       try {
-        admission.check(step);
+        check(step);
       } catch (Refusal refusal) {
         throw refusal.blaming(step.constant());
       }
     }
-    admission.finish();
+    finish();
   }
 
   private void survey(List<Step> group) {
@@ -62,7 +71,7 @@ final class Admission implements TermChecker.References {
       declare(constant, signature.type());
     } else if (step instanceof Step.Postulate postulate) {
       declare(constant, postulate.type());
-      constant.draftDefinition(Definition.POSTULATE);
+      constant.setDefinition(Definition.POSTULATE);
       assumptions.add(constant);
     } else if (!declared.contains(constant) || constant.definition() != Definition.PENDING) {
       throw new Refusal(Refusal.Reason.SCOPE, constant + " must be declared, then defined once");
@@ -70,7 +79,7 @@ final class Admission implements TermChecker.References {
       // The function starts to compute only when its calls are known to close no bad loop.
       new TreeChecker(terms, patterns -> caller = new Global(constant, patterns))
           .check(body.tree(), constant.type());
-      constant.draftDefinition(Definition.Function.of(body.tree()));
+      constant.setDefinition(Definition.Function.of(body.tree()));
     } else {
       define((Step.Constructors) step);
     }
@@ -81,7 +90,9 @@ final class Admission implements TermChecker.References {
     if (declared.contains(constant)) {
       throw new Refusal(Refusal.Reason.SCOPE, constant + " is declared twice");
     }
-    constant.draftDefinition(Definition.PENDING);
+    constant.claim();
+    claimed.add(constant);
+    constant.setDefinition(Definition.PENDING);
     caller = constant.value();
     TermChecker.Scope scope = TermChecker.Scope.EMPTY;
     Term rest = type;
@@ -92,7 +103,7 @@ final class Admission implements TermChecker.References {
       rest = pi.codomain();
     }
     terms.checkType(rest, scope);
-    constant.draftType(type);
+    constant.setType(type);
     declared.add(constant);
   }
 
@@ -118,9 +129,9 @@ final class Admission implements TermChecker.References {
     }
     // Until here the constructors were opaque, so nothing saw a half-defined data type.
     for (int index = 0; index < constructors.size(); index++) {
-      constructors.get(index).draftDefinition(pendingConstructors.get(index));
+      constructors.get(index).setDefinition(pendingConstructors.get(index));
     }
-    type.draftDefinition(new Definition.Data(step.parameters(), constructors, step.eta()));
+    type.setDefinition(new Definition.Data(step.parameters(), constructors, step.eta()));
     // This cannot wait: with the fields of a negative type, a later step could compute for ever.
     Positivity.check(type, types);
   }

@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  * strict}, it computes no argument, and so applies only to numerals.
  */
 record Arithmetic(Operation operation, boolean strict, Constant naturals, List<Value> answers) {
-  // A product beyond this is refused as out of memory before BigInteger spends minutes on it.
+  // A product beyond this is refused as out of memory.
   private static final long MOST_BITS = 1L << 26;
+
+  // So is a divisor beyond this, since it cannot be taken in pieces.
+  private static final int MOST_DIVISOR_BITS = 1 << 22;
+
+  // BigInteger cannot be interrupted, so it is given numbers in pieces of at most this size.
+  private static final int PIECE_BITS = 1 << 20;
 
   // Beyond this a lazy product is left to its clauses, which may need only its first successor.
   private static final long MOST_LAZY_BITS = 1L << 20;
@@ -55,7 +61,35 @@ record Arithmetic(Operation operation, boolean strict, Constant naturals, List<V
     if ((long) first.bitLength() + second.bitLength() > MOST_BITS) {
       throw new OutOfMemoryError("a product has more than " + MOST_BITS + " bits");
     }
-    return first.multiply(second);
+    if (first.bitLength() < second.bitLength()) {
+      return multiply(second, first);
+    }
+    Interrupted.poll();
+    if (first.bitLength() <= PIECE_BITS) {
+      return first.multiply(second);
+    }
+    int half = first.bitLength() / 2;
+    BigInteger high = first.shiftRight(half);
+    BigInteger low = first.subtract(high.shiftLeft(half));
+    return multiply(high, second).shiftLeft(half).add(multiply(low, second));
+  }
+
+  /** The quotient and the remainder. */
+  private static BigInteger[] longDivision(BigInteger dividend, BigInteger divisor) {
+    Interrupted.poll();
+    int quotientBits = dividend.bitLength() - divisor.bitLength();
+    if (quotientBits >= 0 && divisor.bitLength() > MOST_DIVISOR_BITS) {
+      throw new OutOfMemoryError("a divisor has more than " + MOST_DIVISOR_BITS + " bits");
+    }
+    if (quotientBits <= PIECE_BITS) {
+      return dividend.divideAndRemainder(divisor);
+    }
+    int half = quotientBits / 2;
+    BigInteger high = dividend.shiftRight(half);
+    BigInteger low = dividend.subtract(high.shiftLeft(half));
+    BigInteger[] upper = longDivision(high, divisor);
+    BigInteger[] lower = longDivision(upper[1].shiftLeft(half).add(low), divisor);
+    return new BigInteger[] {upper[0].shiftLeft(half).add(lower[0]), lower[1]};
   }
 
   private BigInteger divide(
@@ -64,10 +98,10 @@ record Arithmetic(Operation operation, boolean strict, Constant naturals, List<V
       return operation == Operation.DIVIDE ? accumulated : accumulated.add(dividend);
     }
     BigInteger rest = dividend.subtract(countdown).subtract(BigInteger.ONE);
-    BigInteger divisor = limit.add(BigInteger.ONE);
+    BigInteger[] parts = longDivision(rest, limit.add(BigInteger.ONE));
     return operation == Operation.DIVIDE
-        ? accumulated.add(BigInteger.ONE).add(rest.divide(divisor))
-        : rest.mod(divisor);
+        ? accumulated.add(BigInteger.ONE).add(parts[0])
+        : parts[1];
   }
 
   private Value literal(BigInteger number) {

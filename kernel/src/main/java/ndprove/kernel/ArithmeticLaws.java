@@ -50,7 +50,7 @@ final class ArithmeticLaws {
     boolean fits =
         operation.isTest()
             ? Evaluator.whnf(type) instanceof Global truth
-                && truth.arguments().length == 0
+                && truth.spine().length == 0
                 && truth.constant().definition() instanceof Definition.Data
             : Conversion.equal(type, naturals);
     if (!fits) {
@@ -99,7 +99,7 @@ final class ArithmeticLaws {
   private boolean multiplies(boolean flipped) {
     if (!Conversion.equal(ordered(flipped, zero, second), zero)
         || !(Evaluator.whnf(ordered(flipped, next(first), second)) instanceof Global sum)
-        || sum.arguments().length != 2) {
+        || sum.spine().length != 2) {
       return false;
     }
     Value rest = ordered(flipped, first, second);

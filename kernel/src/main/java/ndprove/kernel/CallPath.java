@@ -20,8 +20,8 @@ final class CallPath {
 
   /** One call, made by a function whose arguments are the patterns in {@code caller}. */
   static CallPath of(Global caller, Global call, int depth) {
-    Value[] patterns = caller.arguments();
-    Value[] arguments = call.arguments();
+    Value[] patterns = caller.spine();
+    Value[] arguments = call.spine();
     int[][] decreases = new int[patterns.length][arguments.length];
     for (int from = 0; from < patterns.length; from++) {
       for (int to = 0; to < arguments.length; to++) {
@@ -50,7 +50,7 @@ final class CallPath {
   }
 
   CallPath then(CallPath next, int depth) {
-    int[][] combined = new int[decreases.length][next.target.arguments().length];
+    int[][] combined = new int[decreases.length][next.target.spine().length];
     for (int from = 0; from < combined.length; from++) {
       Arrays.fill(combined[from], Sizes.UNKNOWN);
       for (int via = 0; via < decreases[from].length; via++) {

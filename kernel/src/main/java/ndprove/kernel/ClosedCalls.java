@@ -15,7 +15,7 @@ public final class ClosedCalls {
 
   /** Calls that are written like this one share their result, while the copy given back is held. */
   public static @Nullable Global share(Global call) {
-    Term term = isUntouched(call) && call.arguments().length > 0 ? termOf(call) : null;
+    Term term = isUntouched(call) && call.spine().length > 0 ? termOf(call) : null;
     if (term == null) {
       return null;
     }
@@ -35,9 +35,9 @@ public final class ClosedCalls {
 
   /** A copy of a call from the midst of a computation would repeat what has been done. */
   static boolean isUntouched(Global call) {
-    for (Value argument : call.arguments()) {
+    for (Value argument : call.spine()) {
       if (argument instanceof Global inner
-          && inner.arguments().length > 0
+          && inner.spine().length > 0
           && inner.result != null) {
         return false;
       }

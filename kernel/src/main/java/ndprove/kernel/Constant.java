@@ -21,6 +21,7 @@ public final class Constant {
   private Definition definition = Definition.PENDING;
   private Global bare = new Global(this, Value.NONE);
   private @Nullable Arithmetic arithmetic;
+  private boolean claimed;
   private volatile @Nullable Set<Constant> assumptions;
 
   // Only ClosedCalls uses this.
@@ -83,15 +84,33 @@ public final class Constant {
     return arithmetic == null ? null : arithmetic.operation();
   }
 
-  public void draftType(Term closedType) {
+  public synchronized void draftType(Term closedType) {
     requireDraft();
+    setType(closedType);
+  }
+
+  public synchronized void draftDefinition(Definition draft) {
+    requireDraft();
+    setDefinition(draft);
+  }
+
+  /** Takes the draft for one admission. Until it is released, nobody else can change it. */
+  synchronized void claim() {
+    requireDraft();
+    claimed = true;
+  }
+
+  synchronized void release() {
+    claimed = false;
+  }
+
+  void setType(Term closedType) {
     typeTerm = closedType;
     type = Evaluator.evaluate(closedType, Environment.EMPTY);
   }
 
-  public void draftDefinition(Definition draft) {
-    requireDraft();
-    definition = draft;
+  void setDefinition(Definition next) {
+    definition = next;
     // Results that were computed from an earlier draft must not be found again.
     bare = new Global(this, Value.NONE);
   }
@@ -111,6 +130,9 @@ public final class Constant {
   private void requireDraft() {
     if (isAdmitted()) {
       throw new Refusal(Refusal.Reason.SCOPE, name + " has already been admitted");
+    }
+    if (claimed) {
+      throw new Refusal(Refusal.Reason.SCOPE, name + " is being admitted");
     }
   }
 

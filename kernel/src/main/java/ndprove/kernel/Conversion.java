@@ -74,12 +74,12 @@ public final class Conversion {
               ? constructor.parameters()
               : 0;
       boolean equal =
-          one.constant() == other.constant() && one.arguments().length == other.arguments().length;
+          one.constant() == other.constant() && one.spine().length == other.spine().length;
       // Past a difference, unused arguments may not even have one type, and are not compared.
       boolean differs = false;
-      for (int index = from; equal && index < one.arguments().length; index++) {
+      for (int index = from; equal && index < one.spine().length; index++) {
         if (!(differs && UnusedArguments.include(one.constant(), index))
-            && !equal(one.arguments()[index], other.arguments()[index])) {
+            && !equal(one.spine()[index], other.spine()[index])) {
           differs = true;
           equal = UnusedArguments.include(one.constant(), index);
         }
@@ -88,7 +88,7 @@ public final class Conversion {
     }
     if (left instanceof Value.Applied one && right instanceof Value.Applied other) {
       return equalHeads(one.head(), other.head())
-          && equalArguments(one.arguments(), other.arguments());
+          && equalArguments(one.spine(), other.spine());
     }
     if (left instanceof Value.Projection one && right instanceof Value.Projection other) {
       return one.field() == other.field() && equalHeads(one.subject(), other.subject());

@@ -63,7 +63,7 @@ final class DataChecker {
       throw wrongTarget(constructor);
     }
     for (int index = 0; index < parameters.size(); index++) {
-      if (!Conversion.equal(target.arguments()[index], parameters.get(index))) {
+      if (!Conversion.equal(target.spine()[index], parameters.get(index))) {
         throw wrongTarget(constructor);
       }
     }

@@ -12,13 +12,13 @@ public final class Evaluator {
       return environment.get(bound.index());
     }
     if (term instanceof Term.Call call) {
-      return call.arguments().length == 0
+      return call.spine().length == 0
           ? call.constant().value()
-          : new Global(call.constant(), evaluate(call.arguments(), environment));
+          : new Global(call.constant(), evaluate(call.spine(), environment), null);
     }
     if (term instanceof Term.Apply apply) {
       return apply(
-          evaluate(apply.function(), environment), evaluate(apply.arguments(), environment));
+          evaluate(apply.function(), environment), evaluate(apply.spine(), environment));
     }
     if (term instanceof Term.Pi pi) {
       Value domain = evaluate(pi.domain(), environment);
@@ -34,12 +34,12 @@ public final class Evaluator {
    * The same for the leaf of a case tree. Each call that it makes has {@code mark} as its result.
    */
   static Value evaluate(Term term, Value[] slots, int size, @Nullable Value mark) {
-    if (!(term instanceof Term.Call call) || call.arguments().length == 0) {
+    if (!(term instanceof Term.Call call) || call.spine().length == 0) {
       return term instanceof Term.Bound bound
           ? slots[size - 1 - bound.index()]
           : evaluate(term, new Environment(slots, size, null));
     }
-    Term[] terms = call.arguments();
+    Term[] terms = call.spine();
     Value[] values;
     // Most calls are short, and a loop costs them more than their arguments do.
     if (terms.length == 1) {
@@ -55,9 +55,7 @@ public final class Evaluator {
         values[index] = argument(terms[index], slots, size, mark);
       }
     }
-    Global made = new Global(call.constant(), values);
-    made.result = mark;
-    return made;
+    return new Global(call.constant(), values, mark);
   }
 
   private static Value argument(Term term, Value[] slots, int size, @Nullable Value mark) {
@@ -105,13 +103,13 @@ public final class Evaluator {
       return result;
     }
     if (result instanceof Global global) {
-      return new Global(global.constant(), append(global.arguments(), arguments, used));
+      return new Global(global.constant(), append(global.spine(), arguments, used), null);
     }
     if (result instanceof Value.Flexible flexible) {
       return new Value.Flexible(flexible.meta(), append(flexible.arguments(), arguments, used));
     }
     if (result instanceof Value.Applied applied) {
-      return new Value.Applied(applied.head(), append(applied.arguments(), arguments, used));
+      return new Value.Applied(applied.head(), append(applied.spine(), arguments, used));
     }
     return new Value.Applied(result, append(Value.NONE, arguments, used));
   }
@@ -128,7 +126,7 @@ public final class Evaluator {
     if (subject instanceof Global global
         && global.constant() == constructor
         && global.isConstructed()) {
-      return global.arguments()[constructor.asConstructor().parameters() + field];
+      return global.spine()[constructor.asConstructor().parameters() + field];
     }
     return new Value.Projection(subject, constructor, field);
   }

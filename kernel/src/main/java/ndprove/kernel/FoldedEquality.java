@@ -25,10 +25,10 @@ public final class FoldedEquality {
       return false;
     }
     if (left instanceof Global one && right instanceof Global other) {
-      return one.constant() == other.constant() && same(one.arguments(), other.arguments());
+      return one.constant() == other.constant() && same(one.spine(), other.spine());
     }
     if (left instanceof Value.Applied one && right instanceof Value.Applied other) {
-      return same(one.head(), other.head()) && same(one.arguments(), other.arguments());
+      return same(one.head(), other.head()) && same(one.spine(), other.spine());
     }
     if (left instanceof Value.Natural one && right instanceof Value.Natural other) {
       return one.type() == other.type() && one.number().equals(other.number());

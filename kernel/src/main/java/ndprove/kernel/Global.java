@@ -16,15 +16,34 @@ public final class Global implements Value {
   @Nullable Value result;
 
   public Global(Constant constant, Value[] arguments) {
+    this(constant, arguments.clone(), null);
+  }
+
+  /** Takes the array over, so nobody outside the kernel may hold it. */
+  Global(Constant constant, Value[] arguments, @Nullable Value result) {
     this.constant = constant;
     this.arguments = arguments;
+    this.result = result;
   }
 
   public Constant constant() {
     return constant;
   }
 
+  /** A copy of the arguments. */
   public Value[] arguments() {
+    return arguments.clone();
+  }
+
+  public int argumentCount() {
+    return arguments.length;
+  }
+
+  public Value argument(int index) {
+    return arguments[index];
+  }
+
+  Value[] spine() {
     return arguments;
   }
 

@@ -130,11 +130,11 @@ final class IndexUnifier {
   }
 
   private void decompose(Global left, Value[] right) {
-    int first = left.arguments().length - right.length;
+    int first = left.spine().length - right.length;
     for (int index = right.length - 1; index >= 0; index--) {
       pending.addFirst(
           new Equation(
-              left.arguments()[first + index], right[index], left.constant(), first + index));
+              left.spine()[first + index], right[index], left.constant(), first + index));
     }
   }
 

@@ -103,15 +103,15 @@ public final class Matching {
     Value[] fieldValues = fields.toArray(Value.NONE);
     Value constructed =
         Evaluator.apply(
-            constructor.value(), append(Arrays.copyOf(type.arguments(), parameters), fieldValues));
+            constructor.value(), append(Arrays.copyOf(type.spine(), parameters), fieldValues));
 
     List<Variable> extended = new ArrayList<>(variables);
     int position = slots[slot] instanceof Variable subject ? variables.indexOf(subject) : -1;
     extended.addAll(position < 0 ? variables.size() : position, fields);
     IndexUnifier unifier = new IndexUnifier(extended);
-    Value[] indices = ((Global) rest).arguments();
+    Value[] indices = ((Global) rest).spine();
     for (int index = parameters; index < indices.length; index++) {
-      unifier.require(type.arguments()[index], indices[index], type.constant(), index);
+      unifier.require(type.spine()[index], indices[index], type.constant(), index);
     }
     unifier.require(slots[slot], constructed, type.constant(), indices.length);
     Outcome failure = unifier.solve();

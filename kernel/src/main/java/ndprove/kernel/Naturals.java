@@ -24,6 +24,11 @@ public final class Naturals {
         && Conversion.equal(pi.domain(), type.value());
   }
 
+  /** A subclass of {@link BigInteger} could give other answers after it has been checked. */
+  static BigInteger plain(BigInteger number) {
+    return number.getClass() == BigInteger.class ? number : new BigInteger(number.toByteArray());
+  }
+
   public static Constant zero(Constant type) {
     List<Constant> constructors = type.asData().constructors();
     return constructors.get(constructors.get(0).asConstructor().fields() == 0 ? 0 : 1);
@@ -55,7 +60,7 @@ public final class Naturals {
       return zero(type).value();
     }
     Value previous = new Value.Natural(type, natural.number().subtract(BigInteger.ONE));
-    return new Global(successor(type), new Value[] {previous});
+    return new Global(successor(type), new Value[] {previous}, null);
   }
 
   /** The number that a value of a type of naturals computes to, or null if it is stuck. */
@@ -67,11 +72,11 @@ public final class Naturals {
     long successors = 0;
     Value current = reduction.force(value, true);
     while (current instanceof Global global && global.isConstructed()) {
-      if (global.arguments().length == 0) {
+      if (global.spine().length == 0) {
         return BigInteger.valueOf(successors);
       }
       successors++;
-      current = reduction.force(global.arguments()[0], true);
+      current = reduction.force(global.spine()[0], true);
     }
     return current instanceof Value.Natural natural
         ? natural.number().add(BigInteger.valueOf(successors))

@@ -18,10 +18,10 @@ public final class Occurrences {
       return true;
     }
     if (forced instanceof Global global) {
-      return any(global.arguments(), test);
+      return any(global.spine(), test);
     }
     if (forced instanceof Value.Applied applied) {
-      return any(applied.head(), test) || any(applied.arguments(), test);
+      return any(applied.head(), test) || any(applied.spine(), test);
     }
     if (forced instanceof Value.Flexible flexible) {
       return any(flexible.arguments(), test);

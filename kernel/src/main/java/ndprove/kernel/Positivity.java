@@ -46,7 +46,7 @@ final class Positivity {
       }
       rest = Evaluator.whnf(pi.instantiate(pi.fresh()));
     }
-    Value[] arguments = ((Global) rest).arguments();
+    Value[] arguments = ((Global) rest).spine();
     Value[] indices = Arrays.copyOfRange(arguments, parameters, arguments.length);
     return Occurrences.any(indices, sought) ? rest : null;
   }
@@ -63,10 +63,10 @@ final class Positivity {
       return isPositive(Evaluator.apply(head, new Variable("x", null)), sought);
     }
     if (head instanceof Value.Applied applied && applied.head() instanceof Variable) {
-      return !Occurrences.any(applied.arguments(), sought);
+      return !Occurrences.any(applied.spine(), sought);
     }
     if (head instanceof Global global) {
-      Value[] arguments = global.arguments();
+      Value[] arguments = global.spine();
       for (int index = 0; index < arguments.length; index++) {
         if (!isAbsent(arguments[index], sought)
             && (sought.test(global)

@@ -32,7 +32,7 @@ public class Quoter {
       return position == null ? new Term.Embedded(variable) : new Term.Bound(depth - 1 - position);
     }
     if (forced instanceof Global global) {
-      return new Term.Call(global.constant(), quote(global.arguments()));
+      return new Term.Call(global.constant(), quote(global.spine()));
     }
     if (forced instanceof Value.Pi pi) {
       Term domain = quote(pi.domain());
@@ -77,7 +77,7 @@ public class Quoter {
       return quote(resumed);
     }
     if (value instanceof Value.Applied applied) {
-      return new Term.Apply(quote(applied.head()), quote(applied.arguments()));
+      return new Term.Apply(quote(applied.head()), quote(applied.spine()));
     }
     Value.Projection projection = (Value.Projection) value;
     return new Term.Project(
@@ -88,7 +88,7 @@ public class Quoter {
   private static Value resume(Value value) {
     if (value instanceof Value.Applied applied) {
       Value head = resume(applied.head());
-      return head == applied.head() ? value : Evaluator.apply(head, applied.arguments());
+      return head == applied.head() ? value : Evaluator.apply(head, applied.spine());
     }
     if (value instanceof Value.Projection projection) {
       Value subject = resume(projection.subject());

@@ -60,7 +60,7 @@ public final class Reduction {
       Value head = force(applied.head(), false);
       return head == applied.head()
           ? value
-          : force(Evaluator.apply(head, applied.arguments()), matched);
+          : force(Evaluator.apply(head, applied.spine()), matched);
     }
     return value;
   }
@@ -73,13 +73,13 @@ public final class Reduction {
       Interrupted.poll();
       stepsLeft--;
       Arithmetic arithmetic = current.constant().arithmetic();
-      Value computed = arithmetic == null ? null : arithmetic.compute(current.arguments(), this);
+      Value computed = arithmetic == null ? null : arithmetic.compute(current.spine(), this);
       if (computed != null) {
         call.result = computed;
         return computed;
       }
       Value[] slots = new Value[function.slots()];
-      Term body = stepsLeft > 0 ? select(function.tree(), current.arguments(), slots) : null;
+      Term body = stepsLeft > 0 ? select(function.tree(), current.spine(), slots) : null;
       if (body == null) {
         if (stepsLeft > 0
             && obstacle != null
@@ -89,12 +89,12 @@ public final class Reduction {
         }
         break;
       }
-      Value next = enter(body, slots, current.arguments(), mark);
+      Value next = enter(body, slots, current.spine(), mark);
       if (mark != null && matched) {
         Scratch.release(current);
       }
       // A call that the body has just made is shared with nobody, so it need not keep its result.
-      if (!(body instanceof Term.Call made && made.arguments().length > 0)) {
+      if (!(body instanceof Term.Call made && made.spine().length > 0)) {
         Value result = force(next, matched);
         call.result = result;
         return result;
@@ -116,8 +116,8 @@ public final class Reduction {
     }
     Reduction reduction = new Reduction();
     Value[] slots = new Value[function.slots()];
-    Term body = reduction.select(function.tree(), call.arguments(), slots);
-    return body == null ? null : reduction.enter(body, slots, call.arguments(), null);
+    Term body = reduction.select(function.tree(), call.spine(), slots);
+    return body == null ? null : reduction.enter(body, slots, call.spine(), null);
   }
 
   /** The value, in weak head normal form, whose constructor a stuck call is waiting to see. */
@@ -138,7 +138,7 @@ public final class Reduction {
     }
     Reduction reduction = new Reduction();
     Value[] slots = new Value[function.slots()];
-    return reduction.select(function.tree(), call.arguments(), slots) == null ? reduction : null;
+    return reduction.select(function.tree(), call.spine(), slots) == null ? reduction : null;
   }
 
   private static boolean isSettled(Value stuck) {
@@ -158,11 +158,11 @@ public final class Reduction {
         if (!(head instanceof Global global
             && global.constant().definition() instanceof Definition.Constructor constructor
             && constructor.type() == split.type()
-            && global.arguments().length == constructor.parameters() + constructor.fields())) {
+            && global.spine().length == constructor.parameters() + constructor.fields())) {
           return stuck(head, false);
         }
         size =
-            fill(slots, size, global.arguments(), constructor.parameters(), constructor.fields());
+            fill(slots, size, global.spine(), constructor.parameters(), constructor.fields());
         node = split.branches().get(constructor.index());
       } else if (node instanceof CaseTree.Introduce introduce) {
         if (taken + introduce.count() > arguments.length) {
@@ -198,7 +198,7 @@ public final class Reduction {
       int field = index - data.parameters();
       parts[index] = field < 0 ? subject : Evaluator.project(subject, constructor, field);
     }
-    return new Global(constructor, parts);
+    return new Global(constructor, parts, null);
   }
 
   private static int fill(Value[] slots, int size, Value[] source, int from, int count) {

@@ -20,12 +20,12 @@ final class Scratch {
     if (!brief.isExhausted()) {
       return unfinished;
     }
-    Value folded = call.arguments().length == 0 ? Reduction.unfoldOnce(call) : call;
+    Value folded = call.spine().length == 0 ? Reduction.unfoldOnce(call) : call;
     Term term = folded != null && headsForAtom(unfinished) ? ClosedCalls.termOf(folded) : null;
     if (term != null) {
       Value result = new Reduction().force(Evaluator.evaluate(term, Value.NONE, 0, MARK), true);
       if (result instanceof Value.Natural
-          || (result instanceof Global atom && atom.arguments().length == 0)) {
+          || (result instanceof Global atom && atom.spine().length == 0)) {
         call.result = result;
       }
     }
@@ -52,7 +52,7 @@ final class Scratch {
 
   /** Drops the arguments of a scratch call that has unfolded, and will never be applied. */
   static void release(Global call) {
-    Value[] arguments = call.arguments();
+    Value[] arguments = call.spine();
     for (int index = 0; index < arguments.length; index++) {
       arguments[index] = MARK;
     }

@@ -43,8 +43,8 @@ public final class Substitution {
       return replacements.getOrDefault(variable, variable);
     }
     if (forced instanceof Global global) {
-      Value[] arguments = apply(global.arguments());
-      return arguments == global.arguments() ? value : new Global(global.constant(), arguments);
+      Value[] arguments = apply(global.spine());
+      return arguments == global.spine() ? value : new Global(global.constant(), arguments, null);
     }
     if (!Occurrences.any(
         forced, part -> part instanceof Variable && replacements.containsKey(part))) {

@@ -2,7 +2,10 @@ package ndprove.kernel;
 
 import java.math.BigInteger;
 
-/** Core syntax, in β-normal form, with de Bruijn indices. Every argument is written out. */
+/**
+ * Core syntax, in β-normal form, with de Bruijn indices. Every argument is written out. An array is
+ * copied on its way into a term or value and on its way out; only the kernel reads a {@code spine}.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Term {
   Term[] NONE = {};
@@ -11,10 +14,36 @@ public sealed interface Term {
   record Bound(int index) implements Term {}
 
   /** A constant with any number of arguments. */
-  record Call(Constant constant, Term[] arguments) implements Term {}
+  record Call(Constant constant, Term[] arguments) implements Term {
+    public Call {
+      arguments = arguments.clone();
+    }
+
+    @Override
+    public Term[] arguments() {
+      return arguments.clone();
+    }
+
+    Term[] spine() {
+      return arguments;
+    }
+  }
 
   /** A variable or a projection, applied to arguments. */
-  record Apply(Term function, Term[] arguments) implements Term {}
+  record Apply(Term function, Term[] arguments) implements Term {
+    public Apply {
+      arguments = arguments.clone();
+    }
+
+    @Override
+    public Term[] arguments() {
+      return arguments.clone();
+    }
+
+    Term[] spine() {
+      return arguments;
+    }
+  }
 
   /** A field of a value whose type has {@code constructor} as its only constructor. */
   record Project(Term subject, Constant constructor, int field) implements Term {}
@@ -27,10 +56,24 @@ public sealed interface Term {
   record Sort(Term level) implements Term {}
 
   /** {@code Setω} and the sorts above it. */
-  record Omega(BigInteger rank) implements Term {}
+  record Omega(BigInteger rank) implements Term {
+    public Omega {
+      rank = Naturals.plain(rank);
+    }
+  }
 
   /** {@code offset} plus the greatest of {@code operands}, or just {@code offset} without any. */
-  record Level(BigInteger offset, Term[] operands) implements Term {}
+  record Level(BigInteger offset, Term[] operands) implements Term {
+    public Level {
+      offset = Naturals.plain(offset);
+      operands = operands.clone();
+    }
+
+    @Override
+    public Term[] operands() {
+      return operands.clone();
+    }
+  }
 
   record Literal(Value.Natural value) implements Term {}
 

@@ -66,12 +66,12 @@ final class TermChecker {
     if (term instanceof Term.Call call) {
       Constant constant = call.constant();
       references.use(constant);
-      Typed result = apply(new Typed(constant.value(), constant.type()), call.arguments(), scope);
+      Typed result = apply(new Typed(constant.value(), constant.type()), call.spine(), scope);
       references.call((Global) result.value());
       return result;
     }
     if (term instanceof Term.Apply apply) {
-      return apply(infer(apply.function(), scope), apply.arguments(), scope);
+      return apply(infer(apply.function(), scope), apply.spine(), scope);
     }
     if (term instanceof Term.Pi pi) {
       return inferPi(pi, scope);
@@ -160,9 +160,10 @@ final class TermChecker {
       return new Typed(value, Universes.above(value));
     }
     Term.Level level = (Term.Level) term;
-    Value[] operands = new Value[level.operands().length];
+    Term[] terms = level.operands();
+    Value[] operands = new Value[terms.length];
     for (int index = 0; index < operands.length; index++) {
-      operands[index] = check(level.operands()[index], levelType, scope);
+      operands[index] = check(terms[index], levelType, scope);
     }
     return new Typed(new Value.Level(notNegative(level.offset()), operands), levelType);
   }

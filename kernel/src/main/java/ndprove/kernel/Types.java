@@ -16,10 +16,10 @@ public final class Types {
       return variable.typeIfKnown();
     }
     if (forced instanceof Global global) {
-      return applied(global.constant().type(), global.arguments());
+      return applied(global.constant().type(), global.spine());
     }
     if (forced instanceof Value.Applied applied) {
-      return applied(of(applied.head()), applied.arguments());
+      return applied(of(applied.head()), applied.spine());
     }
     if (forced instanceof Value.Flexible flexible) {
       return flexible.meta().typeAt(flexible.arguments());
@@ -68,7 +68,7 @@ public final class Types {
 
   /** The type of a constructor once it has the parameters of {@code type}. */
   public static Value ofConstructor(Constant constructor, Global type) {
-    Value[] parameters = Arrays.copyOf(type.arguments(), constructor.asConstructor().parameters());
+    Value[] parameters = Arrays.copyOf(type.spine(), constructor.asConstructor().parameters());
     return Objects.requireNonNull(applied(constructor.type(), parameters));
   }
 
@@ -77,7 +77,7 @@ public final class Types {
       Global type, Value subject, Constant constructor, int field) {
     if (!(type.constant().definition() instanceof Definition.Data data)
         || !data.constructors().equals(List.of(constructor))
-        || type.arguments().length != data.parameters()
+        || type.spine().length != data.parameters()
         || field < 0
         || field >= constructor.asConstructor().fields()) {
       return null;
@@ -99,7 +99,7 @@ public final class Types {
     if (!(head instanceof Global global
         && global.constant().definition() instanceof Definition.Data data
         && data.eta()
-        && global.arguments().length == data.parameters())) {
+        && global.spine().length == data.parameters())) {
       return false;
     }
     Value rest = ofConstructor(data.constructors().get(0), global);

@@ -49,8 +49,8 @@ public final class UnusedArguments {
       return !Occurrences.mentions(value, probe);
     }
     Interrupted.poll();
-    for (int index = 0; index < call.arguments().length; index++) {
-      Value part = call.arguments()[index];
+    for (int index = 0; index < call.spine().length; index++) {
+      Value part = call.spine()[index];
       boolean harmless =
           part == probe ? isUnused(call.constant(), index) : onlyPassesOn(probe, part);
       if (!harmless) {

@@ -26,7 +26,20 @@ public sealed interface Value
   record Flexible(Meta meta, Value[] arguments) implements Value {}
 
   /** A variable or a projection, applied to at least one argument. */
-  record Applied(Value head, Value[] arguments) implements Value {}
+  record Applied(Value head, Value[] arguments) implements Value {
+    public Applied {
+      arguments = arguments.clone();
+    }
+
+    @Override
+    public Value[] arguments() {
+      return arguments.clone();
+    }
+
+    Value[] spine() {
+      return arguments;
+    }
+  }
 
   /** A field of a value that is not, or not yet, a constructor. */
   record Projection(Value subject, Constant constructor, int field) implements Value {}
@@ -53,7 +66,17 @@ public sealed interface Value
   record Omega(BigInteger rank) implements Value {}
 
   /** {@code offset} plus the greatest of {@code operands}; {@link LevelForm} is its normal form. */
-  record Level(BigInteger offset, Value[] operands) implements Value {}
+  record Level(BigInteger offset, Value[] operands) implements Value {
+    public Level {
+      offset = Naturals.plain(offset);
+      operands = operands.clone();
+    }
+
+    @Override
+    public Value[] operands() {
+      return operands.clone();
+    }
+  }
 
   /** A numeral of a data type that has the shape of the natural numbers. */
   final class Natural implements Value {
@@ -65,7 +88,7 @@ public sealed interface Value
 
     public Natural(Constant type, BigInteger number) {
       this.type = type;
-      this.number = number;
+      this.number = Naturals.plain(number);
     }
 
     public Constant type() {

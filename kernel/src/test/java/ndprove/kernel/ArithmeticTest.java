@@ -26,6 +26,7 @@ import static ndprove.kernel.Refusal.Reason.TYPE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -143,6 +144,23 @@ class ArithmeticTest {
             suc(ZERO));
     assertThat(byComputation(NUMBER, sum, literal(BigInteger.TWO.pow(64))).isAdmitted()).isTrue();
     refuses(TYPE, () -> byComputation(NUMBER, sum, ZERO));
+  }
+
+  @Test
+  void numbersThatAreTakenInPiecesGiveTheSameResults() {
+    BigInteger large = new BigInteger(1_500_000, new Random(1));
+    BigInteger small = new BigInteger(900, new Random(2));
+    Term product = call(accelerated(Operation.TIMES), literal(small), literal(large));
+    assertThat(numberOf(product)).isEqualTo(large.multiply(small));
+    Term limit = literal(small.subtract(BigInteger.ONE));
+    Term[] division = {ZERO, limit, literal(large), limit};
+    assertThat(numberOf(call(accelerated(Operation.DIVIDE), division)))
+        .isEqualTo(large.divide(small));
+    assertThat(numberOf(call(accelerated(Operation.MODULO), division))).isEqualTo(large.mod(small));
+  }
+
+  private static BigInteger numberOf(Term term) {
+    return Naturals.numberOf(Evaluator.evaluate(term, Environment.EMPTY));
   }
 
   @Test

@@ -13,15 +13,17 @@ public final class Parts {
 
   public static Value map(Value value, UnaryOperator<Value> change) {
     if (value instanceof Global global) {
-      Value[] arguments = map(global.arguments(), change);
-      return arguments == global.arguments() ? value : new Global(global.constant(), arguments);
+      Value[] arguments = global.arguments();
+      Value[] changed = map(arguments, change);
+      return changed == arguments ? value : new Global(global.constant(), changed);
     }
     if (value instanceof Value.Applied applied) {
       Value function = change.apply(applied.head());
-      Value[] arguments = map(applied.arguments(), change);
-      return function == applied.head() && arguments == applied.arguments()
+      Value[] arguments = applied.arguments();
+      Value[] changed = map(arguments, change);
+      return function == applied.head() && changed == arguments
           ? value
-          : Evaluator.apply(function, arguments);
+          : Evaluator.apply(function, changed);
     }
     if (value instanceof Value.Projection projection) {
       Value subject = change.apply(projection.subject());
@@ -46,8 +48,9 @@ public final class Parts {
       return level == sort.level() ? value : new Value.Sort(level);
     }
     if (value instanceof Value.Level level) {
-      Value[] operands = map(level.operands(), change);
-      return operands == level.operands() ? value : new Value.Level(level.offset(), operands);
+      Value[] operands = level.operands();
+      Value[] changed = map(operands, change);
+      return changed == operands ? value : new Value.Level(level.offset(), changed);
     }
     return value;
   }
