@@ -10,6 +10,7 @@
   <description>An interactive proof checker for properties of non-deterministic programs</description>
 
   <modules>
+    <module>.ci/exhaustive</module>
     <module>kernel</module>
     <module>prelude</module>
     <module>language</module>

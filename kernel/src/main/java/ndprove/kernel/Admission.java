@@ -52,9 +52,9 @@ final class Admission implements TermChecker.References {
         functions.add(step.constant());
       } else if (step instanceof Step.Constructors) {
         types.add(step.constant());
-      } else if (step instanceof Step.Postulate && group.size() > 1) {
+      } else if (!(step instanceof Step.Signature) && group.size() > 1) {
         throw new Refusal(Refusal.Reason.UNSUPPORTED, "a postulate inside a recursive definition")
-            .blaming(step.constant());
+            .blaming(((Step.Postulate) step).constant());
       }
     }
     if (!functions.isEmpty() && !types.isEmpty()) {

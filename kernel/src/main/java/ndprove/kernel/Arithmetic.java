@@ -99,9 +99,7 @@ record Arithmetic(Operation operation, boolean strict, Constant naturals, List<V
     }
     BigInteger rest = dividend.subtract(countdown).subtract(BigInteger.ONE);
     BigInteger[] parts = longDivision(rest, limit.add(BigInteger.ONE));
-    return operation == Operation.DIVIDE
-        ? accumulated.add(BigInteger.ONE).add(parts[0])
-        : parts[1];
+    return operation == Operation.DIVIDE ? accumulated.add(BigInteger.ONE).add(parts[0]) : parts[1];
   }
 
   private Value literal(BigInteger number) {

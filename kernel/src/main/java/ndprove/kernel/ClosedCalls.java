@@ -36,9 +36,7 @@ public final class ClosedCalls {
   /** A copy of a call from the midst of a computation would repeat what has been done. */
   static boolean isUntouched(Global call) {
     for (Value argument : call.spine()) {
-      if (argument instanceof Global inner
-          && inner.spine().length > 0
-          && inner.result != null) {
+      if (argument instanceof Global inner && inner.spine().length > 0 && inner.result != null) {
         return false;
       }
     }

@@ -26,11 +26,11 @@ public final class Conversion {
       Variable argument = argumentFor(left, right);
       return equal(Evaluator.apply(left, argument), Evaluator.apply(right, argument));
     }
-    if (Types.isEtaRecord(left)) {
-      return equalFields((Global) left, right);
+    if (left instanceof Global record && Types.isEtaRecord(record)) {
+      return equalFields(record, right);
     }
-    if (Types.isEtaRecord(right)) {
-      return equalFields((Global) right, left);
+    if (right instanceof Global record && Types.isEtaRecord(record)) {
+      return equalFields(record, left);
     }
     return equalHeads(Naturals.expose(left), Naturals.expose(right)) || hasSingletonType(left);
   }
@@ -87,8 +87,7 @@ public final class Conversion {
       return equal;
     }
     if (left instanceof Value.Applied one && right instanceof Value.Applied other) {
-      return equalHeads(one.head(), other.head())
-          && equalArguments(one.spine(), other.spine());
+      return equalHeads(one.head(), other.head()) && equalArguments(one.spine(), other.spine());
     }
     if (left instanceof Value.Projection one && right instanceof Value.Projection other) {
       return one.field() == other.field() && equalHeads(one.subject(), other.subject());
@@ -107,7 +106,12 @@ public final class Conversion {
     if (left instanceof Value.Flexible one && right instanceof Value.Flexible other) {
       return one.meta() == other.meta() && equalArguments(one.arguments(), other.arguments());
     }
-    return left == right;
+    // The other kinds have no parts, or have been compared before their heads were.
+    return left == right
+        && (left instanceof Variable
+            || left instanceof Value.Lambda
+            || left instanceof Value.Level
+            || left instanceof Value.Natural);
   }
 
   private static boolean equalArguments(Value[] left, Value[] right) {

@@ -17,8 +17,7 @@ public final class Evaluator {
           : new Global(call.constant(), evaluate(call.spine(), environment), null);
     }
     if (term instanceof Term.Apply apply) {
-      return apply(
-          evaluate(apply.function(), environment), evaluate(apply.spine(), environment));
+      return apply(evaluate(apply.function(), environment), evaluate(apply.spine(), environment));
     }
     if (term instanceof Term.Pi pi) {
       Value domain = evaluate(pi.domain(), environment);

@@ -18,8 +18,8 @@ public final class FoldedEquality {
   private boolean same(Value leftValue, Value rightValue) {
     Value left = Evaluator.force(leftValue);
     Value right = Evaluator.force(rightValue);
-    if (left == right) {
-      return true;
+    if (left == right || left instanceof Variable) {
+      return left == right;
     }
     if (fuel-- <= 0) {
       return false;
@@ -55,6 +55,9 @@ public final class FoldedEquality {
       Variable bound = one.fresh();
       return same(one.domain(), other.domain())
           && same(one.instantiate(bound), other.instantiate(bound));
+    }
+    if (left instanceof Value.Omega one && right instanceof Value.Omega other) {
+      return one.rank().equals(other.rank());
     }
     return false;
   }

@@ -133,8 +133,7 @@ final class IndexUnifier {
     int first = left.spine().length - right.length;
     for (int index = right.length - 1; index >= 0; index--) {
       pending.addFirst(
-          new Equation(
-              left.spine()[first + index], right[index], left.constant(), first + index));
+          new Equation(left.spine()[first + index], right[index], left.constant(), first + index));
     }
   }
 

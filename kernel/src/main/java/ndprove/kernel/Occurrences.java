@@ -17,6 +17,11 @@ public final class Occurrences {
     if (test.test(forced)) {
       return true;
     }
+    if (forced instanceof Variable
+        || forced instanceof Value.Natural
+        || forced instanceof Value.Omega) {
+      return false;
+    }
     if (forced instanceof Global global) {
       return any(global.spine(), test);
     }
@@ -38,7 +43,7 @@ public final class Occurrences {
     if (forced instanceof Value.Sort sort) {
       return any(sort.level(), test);
     }
-    return forced instanceof Value.Level level && any(level.operands(), test);
+    return any(((Value.Level) forced).operands(), test);
   }
 
   public static boolean any(Value[] values, Predicate<Value> test) {

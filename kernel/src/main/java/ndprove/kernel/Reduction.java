@@ -161,8 +161,7 @@ public final class Reduction {
             && global.spine().length == constructor.parameters() + constructor.fields())) {
           return stuck(head, false);
         }
-        size =
-            fill(slots, size, global.spine(), constructor.parameters(), constructor.fields());
+        size = fill(slots, size, global.spine(), constructor.parameters(), constructor.fields());
         node = split.branches().get(constructor.index());
       } else if (node instanceof CaseTree.Introduce introduce) {
         if (taken + introduce.count() > arguments.length) {
@@ -171,10 +170,12 @@ public final class Reduction {
         size = fill(slots, size, arguments, taken, introduce.count());
         taken += introduce.count();
         node = introduce.next();
+      } else if (node instanceof CaseTree.Impossible) {
+        return stuck(null, false);
       } else {
         filled = size;
         consumed = taken;
-        return node instanceof CaseTree.Leaf leaf ? leaf.body() : stuck(null, false);
+        return ((CaseTree.Leaf) node).body();
       }
     }
   }

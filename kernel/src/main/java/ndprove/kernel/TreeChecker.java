@@ -69,7 +69,9 @@ final class TreeChecker {
             undecided.left(),
             undecided.right());
       } else if (!(branch instanceof CaseTree.Impossible)) {
-        throw new Refusal(Refusal.Reason.TYPE, "an impossible case has a result");
+        Matching.RuledOut clash = (Matching.RuledOut) outcome;
+        throw new Refusal(
+            Refusal.Reason.TYPE, "an impossible case has a result", clash.left(), clash.right());
       }
     }
   }

@@ -44,7 +44,12 @@ public final class Types {
     if (forced instanceof Value.Level) {
       return Universes.LEVEL.value();
     }
-    return Universes.isSort(forced) ? Universes.above(forced) : null;
+    if (forced instanceof Value.Lambda) {
+      return null;
+    }
+    return forced instanceof Value.Sort || forced instanceof Value.Omega
+        ? Universes.above(forced)
+        : null;
   }
 
   /** The sort of a type, in weak head normal form, or null if it cannot be told. */
