@@ -1,32 +1,57 @@
 package ndprove.elab;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import ndprove.elab.clause.ClauseChecker;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
+import ndprove.elab.context.Notations;
+import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.CascadingError;
+import ndprove.elab.pattern.FunctionHeader;
+import ndprove.elab.pattern.SourceClause;
+import ndprove.elab.pattern.WithParent;
 import ndprove.elab.scope.Importer;
+import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.Watch;
 import ndprove.elab.unify.MetaSolver;
+import ndprove.elab.unify.MetaVariable;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Global;
+import ndprove.kernel.Matching;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
-/** Elaborates expressions in a context without defining anything that can be named. */
+/** Elaborates pieces of a definition in a context, and adds no name to the top level. */
 public final class Probe {
   private final Elaboration elaboration;
   private final Context context;
 
   /** The context is the top level's own, or that of one of its holes. */
   public Probe(TopLevel topLevel, Context context, Importer importer) {
-    this.elaboration = new RecursiveElaboration(topLevel, importer, Watch.NONE, List.of());
-    this.context = context;
+    this(new RecursiveElaboration(topLevel, importer, Watch.NONE, List.of()), context);
     elaboration.hold();
+  }
+
+  private Probe(Elaboration elaboration, Context context) {
+    this.elaboration = elaboration;
+    this.context = context;
+  }
+
+  /** A probe of another place, which shares its unknowns and its holes with this one. */
+  public Probe at(Context other) {
+    return new Probe(elaboration, other);
   }
 
   /** A complete expression and its type, or a {@link DiagnosticException}. */
@@ -55,17 +80,66 @@ public final class Probe {
     return strictly(() -> elaboration.checkType(expression, context));
   }
 
+  /** Checks a {@code where} block, and gives the context below it. */
+  public Context declare(List<Declaration> declarations) {
+    Declaration.Where where = new Declaration.Where(Span.NOWHERE, null, declarations);
+    return strictly(() -> elaboration.checkWhere(where, context));
+  }
+
+  /** The same for a definition that has no clauses yet, and so is only assumed for now. */
+  public Context assume(Declaration.Signature signature) {
+    Expression.Name name = signature.name();
+    Context inside =
+        declare(List.of(new Declaration.Postulate(signature.span(), name, signature.type())));
+    Origin.of(inside.scope().lookup(name.text()).get(0).constant()).fail();
+    return inside;
+  }
+
+  /**
+   * Checks clauses that take the place of one whose right-hand side is open. Each has a pattern for
+   * each of the {@code variables}, which are local names of the context.
+   */
+  public void continueClause(
+      String function, List<String> variables, List<Declaration.Clause> clauses, Value type) {
+    Context outer = context.unbind(variables);
+    Constant rest = elaboration.newConstant(function, Origin.Role.FUNCTION, outer, Span.NOWHERE);
+    elaboration.block().declare(rest, outer, type);
+    List<Typed> arguments = new ArrayList<>();
+    for (String variable : variables) {
+      Context.Local local = Objects.requireNonNull(context.local(variable));
+      arguments.add(new Typed(local.value(), local.type()));
+    }
+    WithParent parent =
+        new WithParent(
+            new Global(rest, outer.arguments()),
+            Collections.nCopies(arguments.size(), Binder.ANONYMOUS),
+            arguments,
+            List.of());
+    FunctionHeader header =
+        new FunctionHeader(rest, outer, Matching.start(outer.variables(), type), parent);
+    List<SourceClause> nested =
+        SourceClause.nest(clauses, Notations.ofClause(outer, function, Spelling.PLAIN));
+    perform(() -> new ClauseChecker(elaboration).define(header, nested, Span.NOWHERE));
+  }
+
+  /** Gives a hole its value, which unification may have found already. */
+  public void fill(Hole hole, Value value) {
+    if (hole.value() instanceof Value.Flexible flexible
+        && flexible.meta() instanceof MetaVariable meta
+        && !meta.isSolved()) {
+      perform(() -> solver().fill(meta, value));
+    } else {
+      unify(hole.value(), value, hole.span());
+    }
+  }
+
   /** A new unknown; {@code what} names it if it stays unsolved. */
   public Value fresh(@Nullable Value type, Span span, String what) {
     return elaboration.fresh(context, type, span, what);
   }
 
   public void unify(Value expected, Value actual, Span span) {
-    strictly(
-        () -> {
-          elaboration.unify(expected, actual, span, context);
-          return expected;
-        });
+    perform(() -> elaboration.unify(expected, actual, span, context));
   }
 
   /** The holes met so far. */
@@ -75,11 +149,7 @@ public final class Probe {
 
   /** Solves what can be solved, and leaves the rest open. */
   public void settle() {
-    strictly(
-        () -> {
-          solver().settle();
-          return context;
-        });
+    perform(() -> solver().settle());
   }
 
   /** Throws unless everything is solved, and has the kernel admit any pattern λ. */
@@ -87,9 +157,23 @@ public final class Probe {
     for (Hole hole : holes()) {
       throw new DiagnosticException(hole.diagnostic());
     }
+    submit();
+  }
+
+  /**
+   * Has the kernel admit what was declared, with an assumption in the place of each hole.
+   *
+   * @return how many unknowns and constraints stay open beside the holes
+   */
+  public int submit() {
+    perform(elaboration::release);
+    return elaboration.log().undetermined().size();
+  }
+
+  private void perform(Runnable action) {
     strictly(
         () -> {
-          elaboration.release();
+          action.run();
           return context;
         });
   }

@@ -2,6 +2,7 @@ package ndprove.elab.context;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -183,13 +184,32 @@ public final class Context {
     return define(List.of(TERM_START));
   }
 
+  /** As before the patterns that bind these names, and before the term after them. */
+  public Context unbind(Collection<String> names) {
+    Set<String> wanted = new HashSet<>(names);
+    Deque<Local> kept = new ArrayDeque<>();
+    Locals at = locals;
+    for (; at != null && (!wanted.isEmpty() || at.last() == TERM_START); at = at.earlier()) {
+      if (!wanted.remove(at.last().name()) && at.last() != TERM_START) {
+        kept.addFirst(at.last());
+      }
+    }
+    return new Context(variables, binders, at, active, scope).define(List.copyOf(kept));
+  }
+
+  /** The same variables and local names, below the {@code where} block that gave the other. */
+  public Context below(Context where) {
+    return new Context(variables, binders, locals, where.active, where.scope);
+  }
+
   /** The visible names that a λ or a let has bound since the patterns of the clause. */
   public List<Local> localsInsideTerm() {
     Deque<Local> inside = new ArrayDeque<>();
+    Set<String> seen = new HashSet<>();
     for (Locals at = locals;
         at != null && !at.last().name().equals(TERM_START.name());
         at = at.earlier()) {
-      if (local(at.last().name()) == at.last()) {
+      if (seen.add(at.last().name())) {
         inside.addFirst(at.last());
       }
     }

@@ -85,6 +85,10 @@ public final class ContextNaming implements Naming {
     Constant constant = call.constant();
     Origin origin = Origin.of(constant);
     Found found = find(constant);
+    if (found == null && isLocalName(constant)) {
+      return new Naming.Spelling(
+          constant.name(), null, Math.min(origin.contextSize(), call.arguments().length));
+    }
     if (found == null) {
       boolean madeUp =
           origin.role() == Origin.Role.PATTERN_LAMBDA || origin.role() == Origin.Role.WITH;
@@ -124,7 +128,16 @@ public final class ContextNaming implements Naming {
 
   /** Whether the user can refer to the constant here, perhaps by a qualified name. */
   public boolean canName(Constant constant) {
-    return find(constant) != null;
+    return isLocalName(constant) || find(constant) != null;
+  }
+
+  // After `let h = h`, the local name stands for the definition in the `where`.
+  private boolean isLocalName(Constant constant) {
+    Context.Local local = context.local(constant.name());
+    return local != null
+        && local.value() instanceof Global call
+        && call.constant() == constant
+        && call.arguments().length == Origin.of(constant).contextSize();
   }
 
   private @Nullable Found find(Constant constant) {

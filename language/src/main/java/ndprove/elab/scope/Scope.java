@@ -21,6 +21,7 @@ public final class Scope {
   private final Table visible;
   private final Table exported;
   private @Nullable Reference naturals;
+  private boolean frozen;
   private final Set<String> imports = new HashSet<>();
 
   // For each word of a notation, the visible names that use it.
@@ -53,9 +54,23 @@ public final class Scope {
 
   /** With {@code shadows}, as at the prompt, a new name hides an old one instead of clashing. */
   public Scope snapshot(boolean shadows) {
+    return copy(parent == null ? null : parent.snapshot(shadows), shadows);
+  }
+
+  /** A snapshot that nothing will be added to, so that many holes can share it. */
+  public Scope frozen() {
+    if (frozen) {
+      return this;
+    }
+    Scope copy = copy(parent == null ? null : parent.frozen(), shadowing);
+    copy.frozen = true;
+    return copy;
+  }
+
+  private Scope copy(@Nullable Scope otherParent, boolean shadows) {
     Scope copy =
         new Scope(
-            parent == null ? null : parent.snapshot(shadows),
+            otherParent,
             shadows,
             new Table(visible),
             new Table(exported),

@@ -180,7 +180,7 @@ public final class ExpressionChecker {
   private Value hole(Span span, Value type, Context context) {
     Value.Flexible value = elaboration.fresh(context, type, span, "this hole");
     ((MetaVariable) value.meta()).markAsHole();
-    Context kept = context.withScope(context.scope().snapshot());
+    Context kept = context.withScope(context.scope().frozen());
     elaboration.block().holes().add(new Hole(span, elaboration.owner(), kept, type, value));
     return value;
   }
