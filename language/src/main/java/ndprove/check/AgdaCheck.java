@@ -16,11 +16,8 @@ public record AgdaCheck(boolean allowPostulates) implements FileCheck {
     Checked checked = loader.check(file);
     List<Diagnostic> diagnostics = new ArrayList<>(checked.causes());
     diagnostics.addAll(checked.diagnostics());
-    if (!allowPostulates) {
-      diagnostics.addAll(Postulates.errors(checked.outcome()));
-    }
-    List<Reliance> reliances =
-        allowPostulates ? Postulates.reliances(checked.outcome().defined()) : List.of();
-    return new FileReport(file.toString(), diagnostics, List.of(), reliances, null);
+    Assumptions assumed = Assumptions.of(checked.outcome(), allowPostulates);
+    diagnostics.addAll(assumed.errors());
+    return new FileReport(file.toString(), diagnostics, List.of(), assumed.reliances(), null);
   }
 }

@@ -1,64 +1,94 @@
 package ndprove.check;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Interrupted;
 import ndprove.kernel.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares a statement in one module with one in another, together with every definition that they
- * mention. It looks at what the kernel admitted, so no import, fixity or renaming can mislead it.
+ * Compares a statement with one that was elaborated apart from it, together with every definition
+ * that they mention. It looks at what the kernel admitted, so no import, fixity or renaming can
+ * mislead it.
  */
-public final class Correspondence {
+final class Correspondence {
   /** One to one, since two copies of a data type are different types. */
   private final Map<Constant, Constant> partners = new HashMap<>();
 
   private final Set<Constant> taken = new HashSet<>();
+  private final Predicate<Constant> mayChange;
   private @Nullable Constant culprit;
 
-  /** Says where {@link #same} has found a difference. */
-  public String difference() {
-    return culprit == null
-        ? "its statement is not the current one"
-        : "it does not use the current definition of " + culprit.name();
+  private Correspondence(Predicate<Constant> mayChange) {
+    this.mayChange = mayChange;
   }
 
-  public boolean same(Term left, Term right) {
-    if (left instanceof Term.Call one && right instanceof Term.Call other) {
-      return same(one.constant(), other.constant()) && same(one.arguments(), other.arguments());
-    } else if (left instanceof Term.Apply one && right instanceof Term.Apply other) {
-      return same(one.function(), other.function()) && same(one.arguments(), other.arguments());
-    } else if (left instanceof Term.Project one && right instanceof Term.Project other) {
-      return one.field() == other.field()
+  /**
+   * How the type of {@code later} differs from that of {@code stated}; null if it does not.
+   *
+   * @param mayChange the constants under {@code stated} of which only the type is compared
+   */
+  static @Nullable String difference(
+      Constant stated, Constant later, Predicate<Constant> mayChange) {
+    Correspondence comparison = new Correspondence(mayChange);
+    if (comparison.same(stated.typeTerm(), later.typeTerm())) {
+      return null;
+    }
+    return comparison.culprit == null
+        ? "its statement is not the current one"
+        : "it does not use the current definition of " + comparison.culprit.name();
+  }
+
+  private boolean same(Term left, Term right) {
+    if (left instanceof Term.Call one) {
+      return right instanceof Term.Call other
+          && same(one.constant(), other.constant())
+          && same(one.arguments(), other.arguments());
+    } else if (left instanceof Term.Apply one) {
+      return right instanceof Term.Apply other
+          && same(one.function(), other.function())
+          && same(one.arguments(), other.arguments());
+    } else if (left instanceof Term.Project one) {
+      return right instanceof Term.Project other
+          && one.field() == other.field()
           && same(one.constructor(), other.constructor())
           && same(one.subject(), other.subject());
-    } else if (left instanceof Term.Lambda one && right instanceof Term.Lambda other) {
-      return same(one.body(), other.body());
-    } else if (left instanceof Term.Pi one && right instanceof Term.Pi other) {
-      return same(one.domain(), other.domain()) && same(one.codomain(), other.codomain());
-    } else if (left instanceof Term.Sort one && right instanceof Term.Sort other) {
-      return same(one.level(), other.level());
-    } else if (left instanceof Term.Level one && right instanceof Term.Level other) {
-      return one.offset().equals(other.offset()) && same(one.operands(), other.operands());
-    } else if (left instanceof Term.Literal one && right instanceof Term.Literal other) {
-      return one.value().number().equals(other.value().number())
+    } else if (left instanceof Term.Lambda one) {
+      return right instanceof Term.Lambda other && same(one.body(), other.body());
+    } else if (left instanceof Term.Pi one) {
+      return right instanceof Term.Pi other
+          && same(one.domain(), other.domain())
+          && same(one.codomain(), other.codomain());
+    } else if (left instanceof Term.Sort one) {
+      return right instanceof Term.Sort other && same(one.level(), other.level());
+    } else if (left instanceof Term.Level one) {
+      return right instanceof Term.Level other
+          && one.offset().equals(other.offset())
+          && same(one.operands(), other.operands());
+    } else if (left instanceof Term.Literal one) {
+      return right instanceof Term.Literal other
+          && one.value().number().equals(other.value().number())
           && same(one.value().type(), other.value().type());
+    } else if (left instanceof Term.Bound || left instanceof Term.Omega) {
+      return left.equals(right);
+    } else if (left instanceof Term.Embedded) {
+      // It is in no admitted term.
+      return false;
     }
-    return (left instanceof Term.Bound || left instanceof Term.Omega) && left.equals(right);
+    throw new IllegalArgumentException("no comparison for " + left);
   }
 
   private boolean same(Term[] left, Term[] right) {
-    boolean same = left.length == right.length;
-    for (int index = 0; same && index < left.length; index++) {
-      same = same(left[index], right[index]);
-    }
-    return same;
+    return same(Arrays.asList(left), Arrays.asList(right), this::same);
   }
 
   private boolean same(Constant left, Constant right) {
@@ -66,49 +96,64 @@ public final class Correspondence {
     if (partner != null) {
       return partner.equals(right);
     }
+    Interrupted.poll();
+    // A constant is followed even where both sides share it: what it mentions is then taken.
     boolean same =
         taken.add(right)
-            && (left.equals(right)
-                || (same(left.typeTerm(), right.typeTerm())
-                    && same(left.definition(), right.definition())));
+            && same(left.typeTerm(), right.typeTerm())
+            && (mayChange.test(left) || sameDefinition(left, right));
     if (!same && culprit == null && left.name().equals(right.name())) {
       culprit = left;
     }
     return same;
   }
 
-  private boolean same(Definition left, Definition right) {
-    if (left instanceof Definition.Function one && right instanceof Definition.Function other) {
-      return same(one.tree(), other.tree());
-    } else if (left instanceof Definition.Data one && right instanceof Definition.Data other) {
-      List<Constant> constructors = one.constructors();
-      boolean same =
-          one.parameters() == other.parameters()
-              && one.eta() == other.eta()
-              && constructors.size() == other.constructors().size();
-      for (int index = 0; same && index < constructors.size(); index++) {
-        same = same(constructors.get(index), other.constructors().get(index));
-      }
-      return same;
+  private boolean sameDefinition(Constant leftConstant, Constant rightConstant) {
+    Definition left = leftConstant.definition();
+    Definition right = rightConstant.definition();
+    if (left instanceof Definition.Function one) {
+      return right instanceof Definition.Function other && same(one.tree(), other.tree());
+    } else if (left instanceof Definition.Data one) {
+      return right instanceof Definition.Data other
+          && one.parameters() == other.parameters()
+          && one.eta() == other.eta()
+          && same(one.constructors(), other.constructors(), this::same);
+    } else if (left instanceof Definition.Constructor one) {
+      return right instanceof Definition.Constructor other
+          && one.index() == other.index()
+          && same(one.type(), other.type());
+    } else if (left instanceof Definition.Postulate) {
+      return right instanceof Definition.Postulate
+          && leftConstant.name().equals(rightConstant.name());
+    } else if (left instanceof Definition.Pending) {
+      return leftConstant == rightConstant;
     }
-    return left instanceof Definition.Constructor one
-        && right instanceof Definition.Constructor other
-        && one.index() == other.index()
-        && same(one.type(), other.type());
+    throw new IllegalArgumentException("no comparison for " + left);
   }
 
   private boolean same(CaseTree left, CaseTree right) {
-    if (left instanceof CaseTree.Introduce one && right instanceof CaseTree.Introduce other) {
-      return one.count() == other.count() && same(one.next(), other.next());
-    } else if (left instanceof CaseTree.Leaf one && right instanceof CaseTree.Leaf other) {
-      return same(one.body(), other.body());
-    } else if (left instanceof CaseTree.Split one && right instanceof CaseTree.Split other) {
-      boolean same = one.slot() == other.slot() && same(one.type(), other.type());
-      for (int index = 0; same && index < one.branches().size(); index++) {
-        same = same(one.branches().get(index), other.branches().get(index));
-      }
-      return same;
+    if (left instanceof CaseTree.Introduce one) {
+      return right instanceof CaseTree.Introduce other
+          && one.count() == other.count()
+          && same(one.next(), other.next());
+    } else if (left instanceof CaseTree.Leaf one) {
+      return right instanceof CaseTree.Leaf other && same(one.body(), other.body());
+    } else if (left instanceof CaseTree.Split one) {
+      return right instanceof CaseTree.Split other
+          && one.slot() == other.slot()
+          && same(one.type(), other.type())
+          && same(one.branches(), other.branches(), this::same);
+    } else if (left instanceof CaseTree.Impossible) {
+      return right instanceof CaseTree.Impossible;
     }
-    return left instanceof CaseTree.Impossible && right instanceof CaseTree.Impossible;
+    throw new IllegalArgumentException("no comparison for " + left);
+  }
+
+  private static <T> boolean same(List<T> left, List<T> right, BiPredicate<T, T> each) {
+    boolean same = left.size() == right.size();
+    for (int index = 0; same && index < left.size(); index++) {
+      same = each.test(left.get(index), right.get(index));
+    }
+    return same;
   }
 }

@@ -10,7 +10,11 @@ public record Reliance(String name, Span span, List<String> postulates) {
   }
 
   public String sentence() {
-    String noun = postulates.size() == 1 ? "the postulate " : "the postulates ";
-    return name + " rests on " + noun + String.join(", ", postulates);
+    return name + " rests on " + listed(postulates);
+  }
+
+  static String listed(List<String> postulates) {
+    return (postulates.size() == 1 ? "the postulate " : "the postulates ")
+        + String.join(", ", postulates);
   }
 }

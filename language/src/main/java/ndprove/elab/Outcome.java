@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import ndprove.elab.admit.AdmissionLog;
 import ndprove.elab.context.Hole;
+import ndprove.elab.core.Origin;
 import ndprove.kernel.Constant;
 import ndprove.syntax.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What came of checking some declarations.
@@ -39,6 +41,31 @@ public record Outcome(
   /** Whether everything was admitted with no hole. It may still rest on postulates. */
   public boolean isComplete() {
     return !hasErrors() && holes.isEmpty();
+  }
+
+  /** The constants of this name, of which each module may have one. */
+  public List<Constant> named(String name) {
+    return defined.stream().filter(constant -> constant.name().equals(name)).toList();
+  }
+
+  public @Nullable Constant lastNamed(String name) {
+    List<Constant> named = named(name);
+    return named.isEmpty() ? null : named.get(named.size() - 1);
+  }
+
+  /**
+   * The definition that one of the holes is in; null if it is in none, as in a module's argument.
+   */
+  public @Nullable Constant ownerOf(Hole hole) {
+    Constant owner = null;
+    for (Constant constant : named(hole.owner())) {
+      owner = Origin.of(constant).span().start() <= hole.span().start() ? constant : owner;
+    }
+    return owner;
+  }
+
+  public List<Hole> holesInOrder() {
+    return holes.stream().sorted(Comparator.comparingInt(hole -> hole.span().start())).toList();
   }
 
   /** The diagnostics with an error for each hole, in the order of the source. */

@@ -6,10 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import ndprove.check.Assumptions;
 import ndprove.check.FileCheck;
 import ndprove.check.FileReport;
-import ndprove.check.Postulates;
-import ndprove.check.Reliance;
 import ndprove.check.Verdict;
 import ndprove.files.AtomicFile;
 import ndprove.limit.Worker;
@@ -32,9 +31,7 @@ public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements 
     List<Diagnostic> diagnostics = new ArrayList<>(given.causes());
     diagnostics.addAll(given.diagnostics());
     given.outcome().holes().forEach(hole -> diagnostics.remove(hole.diagnostic()));
-    if (!allowPostulates) {
-      diagnostics.addAll(Postulates.errors(given.outcome()));
-    }
+    diagnostics.addAll(Assumptions.of(given.outcome(), allowPostulates).errors());
     if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
       return FileReport.of(file, diagnostics);
     }
@@ -50,13 +47,11 @@ public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements 
             Worker.watch(),
             decided);
     // A proof may have brought in a lemma that rests on an imported postulate.
-    if (!allowPostulates) {
-      diagnostics.addAll(Postulates.errors(completion.outcome()));
-    }
-    List<Reliance> reliances =
-        allowPostulates ? Postulates.reliances(completion.outcome().defined()) : List.of();
+    Assumptions assumed = Assumptions.of(completion.outcome(), allowPostulates);
+    diagnostics.addAll(assumed.errors());
     String failure = out == null ? null : write(out, given, file, completion.text());
-    return new FileReport(file.toString(), diagnostics, completion.verdicts(), reliances, failure);
+    return new FileReport(
+        file.toString(), diagnostics, completion.verdicts(), assumed.reliances(), failure);
   }
 
   // Gives why the file could not be written, or null.

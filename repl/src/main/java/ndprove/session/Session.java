@@ -18,7 +18,6 @@ import ndprove.session.transcript.Transcript;
 import ndprove.session.turn.Logged;
 import ndprove.session.turn.SessionState;
 import ndprove.session.turn.Turn;
-import ndprove.session.workspace.Assumptions;
 import ndprove.session.workspace.Export;
 import ndprove.session.workspace.LoadedFile;
 import ndprove.session.workspace.Project;
@@ -129,7 +128,7 @@ public final class Session {
 
   /** What the session's results rest on without proof: errors, or warnings where it is allowed. */
   public List<Diagnostic> unprovedAssumptions() {
-    return Assumptions.of(state.workspace(), state.workspace().project().allowPostulates());
+    return state.workspace().unproved();
   }
 
   /**

@@ -20,7 +20,6 @@ import ndprove.session.report.Paint;
 import ndprove.session.transcript.Transcript;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
-import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
@@ -133,9 +132,7 @@ public final class Shell {
     }
     if (!console.isInteractive()) {
       session.openProofError().ifPresent(this::report);
-      session.unprovedAssumptions().stream()
-          .filter(assumed -> assumed.isError() && assumed.kind() == ErrorKind.UNSOLVED)
-          .forEach(this::report);
+      session.unprovedAssumptions().stream().filter(Diagnostic::isError).forEach(this::report);
     } else if (session.theorem().isPresent() && journalWorks) {
       say("The proof is still open; `ndprove --resume` continues it.");
     }

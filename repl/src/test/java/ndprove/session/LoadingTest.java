@@ -82,6 +82,16 @@ class LoadingTest {
   }
 
   @Test
+  void anEditThatChangesTheOpenStatementIsReloadedOnlyOnRequest() throws IOException {
+    Conversation shell = loaded();
+    shell.succeeds("theorem t : (n : ℕ) → double 1 + n ≡ n", "intro n");
+    Files.writeString(folder.resolve("Work.agda"), WORK.replace("suc (suc (double n))", "zero"));
+    assertThat(shell.fails(":reload")).contains("t would say something", ":reload!");
+    shell.fails("refl");
+    assertThat(shell.succeeds(":reload!", "refl", "qed")).contains("t proved");
+  }
+
+  @Test
   void aTheoremThatRestsOnAHoleDoesNotPass() throws IOException {
     Conversation shell = loaded();
     assertThat(shell.succeeds("theorem t : double 2 ≡ 4", "exact four", "qed"))

@@ -3,9 +3,8 @@ package ndprove.curry.verify;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import ndprove.check.Correspondence;
+import ndprove.check.Judgement;
 import ndprove.curry.core.Unsupported;
-import ndprove.elab.Outcome;
 import ndprove.kernel.Constant;
 import ndprove.load.Checked;
 import ndprove.load.Loader;
@@ -46,38 +45,31 @@ record ProofReview(Standing standing, String reason, @Nullable SourceFile source
     String difference = "the property has no translation";
     for (int index = statements.size() - 1; index >= 0; index--) {
       TranslatedProperty statement = statements.get(index);
-      Constant theorem = named(statement.agdaName(), checked.outcome());
+      Constant theorem = checked.outcome().lastNamed(statement.agdaName());
       Constant current =
-          named(statement.agdaName(), TranslatedProperty.check(statement.module("Current")));
+          TranslatedProperty.check(statement.module("Current")).lastNamed(statement.agdaName());
       if (theorem == null || current == null) {
         difference = "it does not state " + statement.agdaName();
         continue;
       }
-      Correspondence correspondence = new Correspondence();
-      if (correspondence.same(current.typeTerm(), theorem.typeTerm())) {
-        return ofCurrent(statement, theorem, checked.source());
+      Judgement judgement = Judgement.of(theorem, current);
+      String misstatement = judgement.misstatement();
+      if (misstatement == null) {
+        return ofCurrent(statement, judgement, checked.source());
       }
-      difference = correspondence.difference();
+      difference = misstatement;
     }
     return new ProofReview(Standing.STALE, difference, null);
   }
 
   private static ProofReview ofCurrent(
-      TranslatedProperty statement, Constant theorem, SourceFile source) {
-    if (!theorem.isAdmitted() || !theorem.assumptions().isEmpty()) {
+      TranslatedProperty statement, Judgement judgement, SourceFile source) {
+    if (!judgement.holds()) {
       return new ProofReview(Standing.OPEN, "the proof rests on a hole or a postulate", null);
     }
     Unsupported doubt = statement.doubt();
     return doubt == null
         ? new ProofReview(Standing.COUNTS, "", source)
         : new ProofReview(Standing.FAULTY, "it does not carry over to Curry: " + doubt, null);
-  }
-
-  private static @Nullable Constant named(String name, Outcome outcome) {
-    Constant found = null;
-    for (Constant constant : outcome.defined()) {
-      found = constant.name().equals(name) ? constant : found;
-    }
-    return found;
   }
 }

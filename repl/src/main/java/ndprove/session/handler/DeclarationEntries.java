@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.check.Judgement;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.session.entry.EntryShape;
@@ -13,7 +14,6 @@ import ndprove.session.turn.Logged;
 import ndprove.session.turn.Rerun;
 import ndprove.session.turn.SessionState;
 import ndprove.session.turn.Turn;
-import ndprove.session.workspace.Assumptions;
 import ndprove.session.workspace.Workspace;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
@@ -40,7 +40,9 @@ record DeclarationEntries(Turn turn) {
     boolean onlyNotations =
         !notations.isEmpty() && declarations.stream().allMatch(DeclarationEntries::isNotation);
     SessionState state = turn.state();
-    if (onlyNotations && bringForward(firstDefinition(notations.keySet()), true)) {
+    if (onlyNotations
+        && state.proof() == null
+        && bringForward(firstDefinition(notations.keySet()), true)) {
       return;
     }
     if (state.proof() != null) {
@@ -84,10 +86,10 @@ record DeclarationEntries(Turn turn) {
       return null;
     }
     turn.defines(names);
-    turn.report(Assumptions.warnings(outcome.defined(), turn.whole()));
+    turn.report(
+        Judgement.doubtsIn(outcome).stream().map(doubt -> doubt.warning(turn.whole())).toList());
     String text = waiting + Margins.block(source.whole());
-    return workspace.with(
-        new Workspace.Accepted(text, before, outcome.topLevel(), outcome.defined()));
+    return workspace.with(new Workspace.Accepted(text, before, outcome));
   }
 
   /**
@@ -104,12 +106,18 @@ record DeclarationEntries(Turn turn) {
         early.failed()
             ? null
             : Rerun.of(turn, early.state(), state.history().drop(index), unit -> false);
-    if (rest == null || rest.dropped().isEmpty()) {
+    Diagnostic broken =
+        rest == null
+            ? null
+            : rest.dropped().isEmpty()
+                ? rest.changeSince(state, turn.whole())
+                : rest.dropped().get(0);
+    if (broken == null) {
       turn.echo(early);
       turn.jumpTo(rest == null ? state : rest.state());
       return true;
     }
-    Diagnostic broken = rest.dropped().get(0);
+
     String consequence =
         optional ? "this holds only for later definitions" : "this would break the open proof";
     Diagnostic.Severity severity =

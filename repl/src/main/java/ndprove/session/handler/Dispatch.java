@@ -56,7 +56,7 @@ public final class Dispatch {
       case GOALS -> new ProofEntries(turn).goals();
       case FOCUS -> new ProofEntries(turn).focus(argument);
       case LOAD -> new Loading(turn).load(argument);
-      case RELOAD -> new Loading(turn).reload();
+      case RELOAD -> new Loading(turn).reload(forced);
       case HOLES -> new HoleEntries(turn).list();
       case PROVE -> new HoleEntries(turn).prove(argument);
       case WRITE -> new Saving(turn, command, forced).write(argument);

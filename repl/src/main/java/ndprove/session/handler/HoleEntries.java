@@ -4,10 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import ndprove.check.Judgement;
+import ndprove.elab.Outcome;
 import ndprove.elab.context.Hole;
 import ndprove.elab.error.Suggestions;
 import ndprove.kernel.Constant;
@@ -21,7 +22,6 @@ import ndprove.session.proving.GoalView;
 import ndprove.session.proving.HoleTarget;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.turn.Turn;
-import ndprove.session.workspace.Assumptions;
 import ndprove.session.workspace.Export;
 import ndprove.session.workspace.LoadedFile;
 import ndprove.session.workspace.Project;
@@ -99,7 +99,7 @@ record HoleEntries(Turn turn) {
             turn.importer(),
             turn.whole());
     turn.recordAs(Command.PROVE.word() + " " + name.text());
-    new ProofEntries(turn).open(proof);
+    new ProofEntries(turn).open(proof, file.outcome().ownerOf(file.holes().get(index)));
   }
 
   /** The file with these texts above a hole's definition, or null if it then has errors. */
@@ -165,33 +165,50 @@ record HoleEntries(Turn turn) {
     }
     moved.forEach(added -> turn.say(Output.verbatim(Line.Style.CODE, added)));
     turn.say(Output.verbatim(Line.Style.CODE, text));
-    return carryOver(
-        Workspace.on(next, turn.project()).withNotations(workspace.notations()), staying, hole);
-  }
-
-  private @Nullable Workspace carryOver(Workspace start, Iterable<String> texts, Hole hole) {
-    Workspace workspace = start;
-    for (String text : texts) {
-      SourceFile source = new SourceFile("<history>", text);
-      workspace =
+    // Lemmas leave the prompt for the file, and the postulates inside them must not get lost there.
+    Workspace carried =
+        Workspace.on(next, turn.project())
+            .withNotations(workspace.notations())
+            .inheriting(
+                workspace.doubts().stream()
+                    .filter(doubt -> doubt.passes(true) || workspace.inherited().contains(doubt))
+                    .toList());
+    for (String passage : staying) {
+      SourceFile source = new SourceFile("<history>", passage);
+      carried =
           new DeclarationEntries(turn)
-              .declare(workspace, source, Parser.declarations(source.whole()));
-      if (workspace == null) {
+              .declare(carried, source, Parser.declarations(source.whole()));
+      if (carried == null) {
         return null;
       }
     }
-    LoadedFile file = Objects.requireNonNull(workspace.file());
-    boolean whole = file.completeNames().contains(hole.owner());
-    List<Constant> owner =
-        file.proved().stream().filter(constant -> constant.name().equals(hole.owner())).toList();
-    turn.report(Assumptions.warnings(whole ? owner : List.of(), turn.whole()));
+    announce(hole, file.outcome(), next);
+    return carried;
+  }
+
+  private void announce(Hole hole, Outcome before, LoadedFile next) {
     turn.defines(List.of(hole.owner()));
     String how =
-        file.isTranslation()
-            ? ":write saves it for `verify`"
-            : ":write puts it into " + file.path().getFileName();
-    turn.say(Output.success((whole ? "" : "a hole in ") + hole.owner() + " proved; " + how));
-    return workspace;
+        next.isTranslation()
+            ? "; :write saves it for `verify`"
+            : "; :write puts it into " + next.path().getFileName();
+    Constant stated = turn.state().stated();
+    if (stated == null
+        || before.holes().stream()
+            .anyMatch(other -> other != hole && before.ownerOf(other) == stated)) {
+      turn.say(Output.prose("a hole in " + hole.owner() + " is filled" + how));
+      return;
+    }
+    // The lemmas went in above, so among its namesakes it has kept its place counted from the end.
+    List<Constant> earlier = before.named(hole.owner());
+    List<Constant> later = next.outcome().named(hole.owner());
+    Judgement judgement =
+        Judgement.ofFilled(
+            later.get(later.size() - earlier.size() + earlier.indexOf(stated)), stated);
+    if (!judgement.holds()) {
+      turn.report(List.of(judgement.warning(turn.whole())));
+    }
+    new ProofEntries(turn).announce(judgement, how);
   }
 
   private Optional<String> importFor(Mentions mentions, Hole hole) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.files.TypedPath;
 import ndprove.load.SourceFiles;
+import ndprove.session.entry.Command;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.output.Output;
 import ndprove.session.output.Prose;
@@ -30,7 +31,7 @@ record Loading(Turn turn) {
   void load(Span argument) {
     Path file = pathOf(argument, turn);
     if (turn.state().history().exists(Logged::changesState)) {
-      startOver(file, true);
+      startOver(file, true, false);
       return;
     }
     SourceFile text = read(file, argument);
@@ -55,17 +56,21 @@ record Loading(Turn turn) {
     turn.change(Logged.Kind.LOAD, Workspace.on(loaded, project), null);
   }
 
-  void reload() {
+  void reload(boolean forced) {
     Path file = turn.state().wanted();
     if (file == null) {
       throw new DiagnosticException(
           ErrorKind.SCOPE, turn.whole(), "no file has been loaded; use `:load FILE`");
     }
-    startOver(file, true);
+    startOver(file, true, forced);
   }
 
-  /** What the file now defines in full takes the place of the prompt's version. */
-  void startOver(Path file, boolean announce) {
+  /**
+   * What the file now defines in full takes the place of the prompt's version.
+   *
+   * @param forced whether an edit of the loaded file may change the statement of the open proof
+   */
+  void startOver(Path file, boolean announce, boolean forced) {
     SessionState state = turn.state();
     Turn fresh =
         turn.inside(SessionState.of(Workspace.start(turn.project().afresh())), commandFor(file));
@@ -82,7 +87,8 @@ record Loading(Turn turn) {
     Set<String> complete = loaded.completeNames();
     // A name that shadowed one of this file's before goes on shadowing it.
     LoadedFile earlier = state.workspace().file();
-    if (earlier != null && earlier.path().equals(file)) {
+    boolean again = earlier != null && earlier.path().equals(file);
+    if (earlier != null && again) {
       complete.removeAll(earlier.completeAsRead());
     }
     Predicate<List<Logged>> inFile =
@@ -100,6 +106,11 @@ record Loading(Turn turn) {
             fresh.state(),
             state.history().filter(past -> past.kind() != Logged.Kind.LOAD),
             inFile);
+    Diagnostic change = rerun.changeSince(state, turn.whole());
+    // After `:write` the file says what the session had already, and cannot be unwritten.
+    if (change != null && announce && !(again && forced)) {
+      throw refusal(change, again);
+    }
     for (Diagnostic dropped : rerun.dropped()) {
       turn.report(
           List.of(
@@ -107,7 +118,9 @@ record Loading(Turn turn) {
                       dropped.kind(), dropped.span(), dropped.message() + ", and is dropped")
                   .withDetails(dropped.details())));
     }
-    SessionState next = rerun.state();
+    Workspace old = state.workspace();
+    SessionState next =
+        rerun.state().inheriting(again ? old.inherited().toJavaList() : old.doubts());
     // After `:write` the earlier state describes a file that is gone, so it cannot be gone back to.
     turn.jumpTo(announce ? next.replacing(state) : next);
     if (!rerun.dropped().isEmpty() && announce) {
@@ -118,9 +131,26 @@ record Loading(Turn turn) {
     }
   }
 
+  private DiagnosticException refusal(Diagnostic change, boolean again) {
+    turn.discardOutput();
+    if (again) {
+      turn.ask(
+          new Turn.Question(
+              "With the file as it is now, " + change.message() + ". Reload it?", ":reload!"));
+    }
+    return new DiagnosticException(
+        ErrorKind.SCOPE,
+        turn.whole(),
+        "nothing is loaded, because with that file " + change.message(),
+        again
+            ? "`:reload!` goes ahead, and keeps the steps that still work."
+            : "Give the proof up with `abort` first.");
+  }
+
   /** The entry itself if it names the file, so that an error points at what was typed. */
   private SourceFile commandFor(Path file) {
-    boolean named = turn.entry().text().strip().startsWith(":l");
+    boolean named =
+        Command.named(turn.shape().word(0).replace("!", "")).orElse(null) == Command.LOAD;
     return named ? turn.entry() : new SourceFile(turn.entry().path(), ":load " + file);
   }
 

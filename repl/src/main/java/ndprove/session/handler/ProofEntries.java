@@ -2,9 +2,13 @@ package ndprove.session.handler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import ndprove.check.Judgement;
+import ndprove.elab.Outcome;
 import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
+import ndprove.kernel.Constant;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.entry.StepWords;
 import ndprove.session.output.Line;
@@ -24,6 +28,9 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.ParsedDeclarations;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, steps through and closes proofs. */
@@ -82,14 +89,31 @@ record ProofEntries(Turn turn) {
           "The colon needs a space on each side.");
     }
     Span nameSpan = turn.entry().span(shape.start(1), shape.end(1));
-    open(
-        OpenProof.ofTheorem(
-            turn.state().topLevel(), nameSpan, shape.from(3, turn.entry()), turn.importer()));
+    Span type = shape.from(3, turn.entry());
+    OpenProof proof = OpenProof.ofTheorem(turn.state().topLevel(), nameSpan, type, turn.importer());
+    open(proof, statement(nameSpan, type));
   }
 
-  void open(OpenProof proof) {
+  /** The statement, elaborated apart from the proof and kept out of scope, for {@code qed}. */
+  private Constant statement(Span name, Span type) {
+    Declaration assumed =
+        new Declaration.Postulate(
+            name.to(type), new Expression.Name(name, name.text()), Parser.expression(type));
+    Outcome outcome =
+        turn.state()
+            .topLevel()
+            .declare(
+                new ParsedDeclarations(List.of(assumed), List.of()), turn.importer(), turn.watch());
+    Constant stated = outcome.lastNamed(name.text());
+    if (stated == null || !stated.isAdmitted()) {
+      throw new DiagnosticException(outcome.problems().get(0));
+    }
+    return stated;
+  }
+
+  void open(OpenProof proof, @Nullable Constant stated) {
     new Searches(turn, proof).warnIfFalse();
-    turn.change(Logged.Kind.OPENING, turn.state().workspace(), proof);
+    turn.open(proof, stated);
     GoalView.first(proof.goals()).forEach(turn::say);
   }
 
@@ -170,9 +194,25 @@ record ProofEntries(Turn turn) {
     if (next == null) {
       turn.replaceDiagnostics(blamed(turn.diagnostics(), turn.whole()));
     } else {
-      turn.say(Output.success(proof.name() + " proved"));
+      Constant theorem =
+          Objects.requireNonNull(next.accepted().last().outcome().lastNamed(proof.name()));
+      announce(Judgement.of(theorem, Objects.requireNonNull(turn.state().stated())), "");
     }
     return next;
+  }
+
+  /**
+   * The last line of {@code qed}. A theorem that rests on something can be used, and is no pass.
+   */
+  void announce(Judgement judgement, String more) {
+    String name = judgement.constant().name();
+    if (judgement.misstatement() != null) {
+      throw new DiagnosticException(judgement.diagnostic(false).at(turn.whole()));
+    }
+    turn.say(
+        judgement.passes(turn.project().allowPostulates())
+            ? Output.success(name + " proved" + more)
+            : Output.prose(name + " is defined, but only assuming what it rests on" + more));
   }
 
   /** Errors in text that the user did not type are reported at the entry, with the line. */

@@ -1,8 +1,10 @@
 package ndprove.session.handler;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import ndprove.check.Judgement;
 import ndprove.choice.ChoiceTree;
 import ndprove.choice.ChoiceType;
 import ndprove.choice.MembershipType;
@@ -31,7 +33,6 @@ import ndprove.session.output.Output;
 import ndprove.session.proving.GoalView;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.turn.Turn;
-import ndprove.session.workspace.Assumptions;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -175,9 +176,10 @@ record Queries(Turn turn) {
   }
 
   void assumptions(Span name) {
-    Constant constant = lookup(name).get(0).constant();
-    turn.say(Output.prose(Assumptions.sentence(constant)));
-    for (Constant postulate : Assumptions.postulatesOf(constant)) {
+    Judgement judgement = Judgement.of(lookup(name).get(0).constant());
+    turn.say(Output.prose(judgement.sentence()));
+    for (Constant postulate :
+        judgement.postulates().stream().sorted(Comparator.comparing(Constant::name)).toList()) {
       turn.say(GoalView.typing(postulate.name(), postulate.type(), context()));
     }
   }

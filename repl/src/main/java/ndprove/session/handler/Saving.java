@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import ndprove.check.Judgement;
 import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.scope.Namespace;
 import ndprove.files.AtomicFile;
@@ -19,7 +20,6 @@ import ndprove.session.proving.OpenProof;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
 import ndprove.session.turn.Turn;
-import ndprove.session.workspace.Assumptions;
 import ndprove.session.workspace.Export;
 import ndprove.session.workspace.LoadedFile;
 import ndprove.syntax.source.DiagnosticException;
@@ -85,9 +85,9 @@ record Saving(Turn turn, Command command, boolean forced) {
     FileText finished = FileText.of(loaded.source(), loaded.holes());
     for (Constant theorem : loaded.proved()) {
       String module = translation.proofModules().get(theorem.name());
-      if (module == null || !theorem.isAdmitted() || !theorem.assumptions().isEmpty()) {
-        String why =
-            module == null ? "it does not carry over to Curry" : Assumptions.sentence(theorem);
+      Judgement judgement = Judgement.of(theorem);
+      if (module == null || !judgement.holds()) {
+        String why = module == null ? "it does not carry over to Curry" : judgement.sentence();
         turn.say(Output.prose("the proof of " + theorem.name() + " is not written: " + why));
         continue;
       }
@@ -129,7 +129,7 @@ record Saving(Turn turn, Command command, boolean forced) {
       throw unwritable(name, failure, turn.whole());
     }
     turn.say(Output.success("wrote " + name));
-    new Loading(turn).startOver(loaded.path(), false);
+    new Loading(turn).startOver(loaded.path(), false, false);
   }
 
   private boolean store(Path file, String text, Span argument, String verb) {

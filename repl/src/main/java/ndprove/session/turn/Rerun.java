@@ -3,10 +3,14 @@ package ndprove.session.turn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import ndprove.check.Judgement;
+import ndprove.kernel.Constant;
+import ndprove.session.proving.OpenProof;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs earlier entries again on a changed footing: after a reload, or under a definition or a
@@ -39,6 +43,30 @@ public record Rerun(SessionState state, List<Diagnostic> dropped) {
       }
     }
     return new Rerun(state, dropped);
+  }
+
+  /** A warning if the proof that was open in the earlier state is gone, or is of something else. */
+  public @Nullable Diagnostic changeSince(SessionState earlier, Span place) {
+    OpenProof proof = earlier.proof();
+    if (proof == null) {
+      return null;
+    }
+    if (state.proof() == null) {
+      return Diagnostic.warning(ErrorKind.SCOPE, place, proof.name() + " can no longer be stated");
+    }
+    Constant before = earlier.stated();
+    Constant after = state.stated();
+    boolean same =
+        (before == null || after == null)
+            ? before == after
+            : Judgement.of(after, before).misstatement() == null;
+    return same
+        ? null
+        : Diagnostic.warning(
+            ErrorKind.SCOPE,
+            place,
+            proof.name() + " would say something else",
+            "Give the proof up with `abort` first, and then state it again.");
   }
 
   private static List<List<Logged>> unitsOf(Iterable<Logged> entries) {

@@ -4,8 +4,10 @@ import io.vavr.collection.Vector;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.check.Judgement;
 import ndprove.elab.TopLevel;
 import ndprove.elab.context.Context;
+import ndprove.kernel.Constant;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.workspace.Workspace;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that an entry can change. Running {@code history} in a new session gives this state again.
  *
+ * @param stated has the type that the open proof is to have, as it was elaborated at the opening;
+ *     null for a hole that is in no definition
  * @param previous the state before the last change in the history
  * @param replaced the state whose history a reload has just rewritten into this one's
  * @param wanted the file that {@code :reload} reads, even if loading it has failed so far
@@ -21,29 +25,41 @@ import org.jspecify.annotations.Nullable;
 public record SessionState(
     Workspace workspace,
     @Nullable OpenProof proof,
+    @Nullable Constant stated,
     Vector<Logged> history,
     @Nullable SessionState previous,
     @Nullable SessionState replaced,
     @Nullable Path wanted) {
 
   public static SessionState of(Workspace workspace) {
-    return new SessionState(workspace, null, Vector.empty(), null, null, null);
+    return new SessionState(workspace, null, null, Vector.empty(), null, null, null);
   }
 
   SessionState changedTo(Workspace next, @Nullable OpenProof nextProof) {
-    return new SessionState(next, nextProof, history, this, null, wanted);
+    return new SessionState(
+        next, nextProof, nextProof == null ? null : stated, history, this, null, wanted);
+  }
+
+  SessionState opening(OpenProof opened, @Nullable Constant statement) {
+    return new SessionState(workspace, opened, statement, history, this, null, wanted);
+  }
+
+  public SessionState inheriting(List<Judgement> doubts) {
+    return new SessionState(
+        workspace.inheriting(doubts), proof, stated, history, previous, replaced, wanted);
   }
 
   SessionState logging(Logged entry) {
-    return new SessionState(workspace, proof, history.append(entry), previous, replaced, wanted);
+    return new SessionState(
+        workspace, proof, stated, history.append(entry), previous, replaced, wanted);
   }
 
   public SessionState replacing(SessionState earlier) {
-    return new SessionState(workspace, proof, history, previous, earlier, wanted);
+    return new SessionState(workspace, proof, stated, history, previous, earlier, wanted);
   }
 
   SessionState wanting(@Nullable Path file) {
-    return new SessionState(workspace, proof, history, previous, replaced, file);
+    return new SessionState(workspace, proof, stated, history, previous, replaced, file);
   }
 
   /** The state as it was before the entry at this index of the history. */

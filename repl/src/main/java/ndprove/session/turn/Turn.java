@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import ndprove.elab.scope.Importer;
 import ndprove.elab.state.Watch;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Interrupted;
 import ndprove.limit.Failures;
 import ndprove.session.entry.EntryShape;
@@ -111,6 +112,10 @@ public final class Turn {
     output.add(part);
   }
 
+  public void discardOutput() {
+    output.clear();
+  }
+
   public void report(List<Diagnostic> found) {
     diagnostics.addAll(found);
   }
@@ -124,6 +129,12 @@ public final class Turn {
   public void change(Logged.Kind what, Workspace workspace, @Nullable OpenProof proof) {
     kind = what;
     state = state.changedTo(workspace, proof);
+  }
+
+  /** Opens a proof of the type of {@code stated}. */
+  public void open(OpenProof proof, @Nullable Constant stated) {
+    kind = Logged.Kind.OPENING;
+    state = state.opening(proof, stated);
   }
 
   /** Goes on from a state whose history already says how to reach it. */

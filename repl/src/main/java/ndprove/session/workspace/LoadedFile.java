@@ -2,10 +2,10 @@ package ndprove.session.workspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import ndprove.check.Judgement;
 import ndprove.curry.translate.Scheme;
 import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.Outcome;
@@ -28,13 +28,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param original the text that was read
  * @param checked the Agda text now; for a Curry file, its translation
- * @param completeAsRead the names that it defined without a hole when it was read
+ * @param namesAsRead the names that it defined when it was read
+ * @param completeAsRead those of them that had no hole
  * @param provedNames the definitions whose holes have been proved since
  */
 public record LoadedFile(
     Path path,
     String original,
     Checked checked,
+    Set<String> namesAsRead,
     Set<String> completeAsRead,
     Set<String> provedNames,
     @Nullable TranslatedModule translation) {
@@ -48,7 +50,13 @@ public record LoadedFile(
         translation == null ? text : new SourceFile(text.path() + " as Agda", translation.text());
     Checked checked = project.loader().check(agdaPath(path, translation), source);
     return new LoadedFile(
-        path, text.text(), checked, completeIn(checked.outcome()), Set.of(), translation);
+        path,
+        text.text(),
+        checked,
+        namesIn(checked.outcome()),
+        completeIn(checked.outcome()),
+        Set.of(),
+        translation);
   }
 
   private static Path agdaPath(Path path, @Nullable TranslatedModule translation) {
@@ -63,13 +71,15 @@ public record LoadedFile(
   /** The file with another text, checked afresh. */
   public LoadedFile edited(String text, Loader loader) {
     Checked next = loader.check(agdaPath(path, translation), new SourceFile(source().path(), text));
-    return new LoadedFile(path, original, next, completeAsRead, provedNames, translation);
+    return new LoadedFile(
+        path, original, next, namesAsRead, completeAsRead, provedNames, translation);
   }
 
   public LoadedFile havingProved(String name) {
     Set<String> names = new HashSet<>(provedNames);
     names.add(name);
-    return new LoadedFile(path, original, checked, completeAsRead, Set.copyOf(names), translation);
+    return new LoadedFile(
+        path, original, checked, namesAsRead, completeAsRead, Set.copyOf(names), translation);
   }
 
   public SourceFile source() {
@@ -90,9 +100,7 @@ public record LoadedFile(
   }
 
   public List<Hole> holes() {
-    List<Hole> holes = new ArrayList<>(outcome().holes());
-    holes.sort(Comparator.comparingInt(hole -> hole.span().start()));
-    return holes;
+    return outcome().holesInOrder();
   }
 
   public List<Constant> proved() {
@@ -101,13 +109,31 @@ public record LoadedFile(
         .toList();
   }
 
+  /**
+   * What does not hold among the session's additions: proofs, and the lemmas that came with them.
+   */
+  List<Judgement> doubts() {
+    return outcome().defined().stream()
+        .filter(
+            constant ->
+                provedNames.contains(constant.name()) || !namesAsRead.contains(constant.name()))
+        .map(Judgement::of)
+        .filter(judgement -> !judgement.holds())
+        .toList();
+  }
+
   public Set<String> completeNames() {
     return completeIn(outcome());
   }
 
-  private static Set<String> completeIn(Outcome outcome) {
+  private static Set<String> namesIn(Outcome outcome) {
     Set<String> names = new HashSet<>();
     outcome.defined().forEach(constant -> names.add(constant.name()));
+    return names;
+  }
+
+  private static Set<String> completeIn(Outcome outcome) {
+    Set<String> names = namesIn(outcome);
     outcome.holes().forEach(hole -> names.remove(hole.owner()));
     return names;
   }

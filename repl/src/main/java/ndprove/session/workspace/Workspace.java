@@ -2,19 +2,24 @@ package ndprove.session.workspace;
 
 import io.vavr.collection.Vector;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.check.Judgement;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
+import ndprove.elab.context.Hole;
 import ndprove.elab.scope.Importer;
 import ndprove.elab.state.Watch;
-import ndprove.kernel.Constant;
 import ndprove.load.Loader;
 import ndprove.session.export.ModuleWriter;
 import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -24,24 +29,31 @@ import org.jspecify.annotations.Nullable;
  * @param base the scope before any entry
  * @param notations fixity and syntax declarations that were entered alone, and hold for each later
  *     definition of their names
+ * @param inherited what did not hold in the workspaces that this one has replaced. It was shown as
+ *     a result, so dropping it must not turn a replay into a pass
  */
 public record Workspace(
     Project project,
     @Nullable LoadedFile file,
     TopLevel base,
     Vector<Accepted> accepted,
-    Map<NotationKey, String> notations) {
+    Map<NotationKey, String> notations,
+    Vector<Judgement> inherited) {
   public static final String BASICS = "basics";
 
   /** Declarations that the kernel has admitted, with the scopes around them. */
-  public record Accepted(String text, TopLevel before, TopLevel after, List<Constant> defined) {}
+  public record Accepted(String text, TopLevel before, Outcome outcome) {
+    public TopLevel after() {
+      return outcome.topLevel();
+    }
+  }
 
   /** A name has at most one fixity and one syntax. */
   public record NotationKey(String name, boolean fixity) {}
 
   public static Workspace start(Project project) {
     TopLevel base = openBasics(TopLevel.empty("prompt"), Set.of());
-    return new Workspace(project, null, base, Vector.empty(), Map.of());
+    return new Workspace(project, null, base, Vector.empty(), Map.of(), Vector.empty());
   }
 
   /** The file's names, and under them those of the basics. */
@@ -49,7 +61,7 @@ public record Workspace(
     TopLevel own = file.outcome().topLevel();
     TopLevel base =
         file.goesWithBasics() ? openBasics(own, file.clashesWithBasics()) : own.shadowing();
-    return new Workspace(project, file, base, Vector.empty(), Map.of());
+    return new Workspace(project, file, base, Vector.empty(), Map.of(), Vector.empty());
   }
 
   private static TopLevel openBasics(TopLevel scope, Set<String> hidden) {
@@ -79,12 +91,41 @@ public record Workspace(
   }
 
   public Workspace with(Accepted more) {
-    return new Workspace(project, file, base, accepted.append(more), notations);
+    return new Workspace(project, file, base, accepted.append(more), notations, inherited);
   }
 
   public Workspace withNotations(Map<NotationKey, String> more) {
     Map<NotationKey, String> all = new HashMap<>(notations);
     all.putAll(more);
-    return new Workspace(project, file, base, accepted, Map.copyOf(all));
+    return new Workspace(project, file, base, accepted, Map.copyOf(all), inherited);
+  }
+
+  public Workspace inheriting(List<Judgement> more) {
+    return new Workspace(project, file, base, accepted, notations, inherited.appendAll(more));
+  }
+
+  /** What does not hold among the session's results. */
+  public List<Judgement> doubts() {
+    List<Judgement> doubts = new ArrayList<>(file == null ? List.of() : file.doubts());
+    accepted.forEach(entry -> doubts.addAll(Judgement.doubtsIn(entry.outcome())));
+    inherited.forEach(doubts::add);
+    return doubts;
+  }
+
+  /** What to say when a verdict is due: errors, and warnings for what is allowed. */
+  public List<Diagnostic> unproved() {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Hole hole : file == null ? List.<Hole>of() : file.holes()) {
+      found.add(Diagnostic.warning(ErrorKind.UNSOLVED, hole.span(), hole.diagnostic().message()));
+    }
+    // What was run again after a load is there twice.
+    Set<String> said = new HashSet<>();
+    for (Judgement doubt : doubts()) {
+      Diagnostic diagnostic = doubt.diagnostic(project.allowPostulates());
+      if (said.add(doubt.sentence())) {
+        found.add(diagnostic);
+      }
+    }
+    return found;
   }
 }
