@@ -3,7 +3,9 @@ package ndprove.elab.admit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +39,9 @@ public final class Submission {
   private final int terminationDepth;
   private final MutualBlock block;
   private final List<Step> steps = new ArrayList<>();
+  private final Map<Constant, Step> declarations = new HashMap<>();
+  // The drafts that each step mentions, until the step has its place in a group.
+  private final IdentityHashMap<Step, Set<Constant>> unplaced = new IdentityHashMap<>();
   private final Map<Constant, Set<Constant>> dependencies = new LinkedHashMap<>();
 
   // Whether something has gone wrong that would explain an ordinary refusal by the kernel.
@@ -62,10 +67,24 @@ public final class Submission {
       List<Step> group = new ArrayList<>();
       for (Step step : steps) {
         if (component.contains(step.constant())) {
-          group.add(step);
+          place(step, group);
         }
       }
       admit(group);
+    }
+  }
+
+  // A λ that had to wait for its type is declared after the body that uses it.
+  private void place(Step step, List<Step> group) {
+    Set<Constant> mentioned = unplaced.remove(step);
+    if (mentioned != null) {
+      for (Constant constant : mentioned) {
+        Step declaration = declarations.get(constant);
+        if (declaration != null) {
+          place(declaration, group);
+        }
+      }
+      group.add(step);
     }
   }
 
@@ -119,16 +138,16 @@ public final class Submission {
 
   private void finishSteps(boolean determined) {
     Map<Constant, Step> definitions = new HashMap<>();
-    Map<Constant, Set<Constant>> uses = new HashMap<>();
+
     for (Step step : block.steps()) {
       boolean isBody = step instanceof Step.Body;
       if ((isBody && determined && !block.isGivenUp() && !Origin.of(step.constant()).hasFailed())
           || step instanceof Step.Constructors) {
-        Zonker finalisation = new Zonker();
-        Step finished = finalisation.finish(step);
+        Zonker zonker = new Zonker();
+        Step finished = zonker.finish(step);
         if (finished != null) {
           definitions.put(step.constant(), finished);
-          uses.put(step.constant(), finalisation.drafts());
+          unplaced.put(finished, zonker.drafts());
         }
       }
     }
@@ -141,8 +160,8 @@ public final class Submission {
         }
         continue;
       }
-      Zonker finalisation = new Zonker();
-      Step declaration = finalisation.finish(step);
+      Zonker zonker = new Zonker();
+      Step declaration = zonker.finish(step);
       if (declaration instanceof Step.Signature signature && definition == null) {
         declaration = assumption(signature);
       }
@@ -150,8 +169,11 @@ public final class Submission {
         Origin.of(constant).fail();
       } else {
         steps.add(declaration);
-        finalisation.drafts().addAll(uses.getOrDefault(constant, Set.of()));
-        dependencies.put(constant, finalisation.drafts());
+        declarations.put(constant, declaration);
+        unplaced.put(declaration, zonker.drafts());
+        Set<Constant> uses = new LinkedHashSet<>(zonker.drafts());
+        uses.addAll(unplaced.getOrDefault(definition, Set.of()));
+        dependencies.put(constant, uses);
       }
     }
   }

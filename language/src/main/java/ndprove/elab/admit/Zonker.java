@@ -134,9 +134,9 @@ public final class Zonker {
 
   /** Whether the term holds no metavariable and no free variable. */
   public static boolean isClosed(Term term) {
-    Zonker finalisation = new Zonker();
-    finalisation.scan(term);
-    return !finalisation.open;
+    Zonker zonker = new Zonker();
+    zonker.scan(term);
+    return !zonker.open;
   }
 
   private void scan(Term term) {

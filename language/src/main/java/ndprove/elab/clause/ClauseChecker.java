@@ -19,6 +19,7 @@ import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.ClauseStep;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the clauses of a function, and defines it by their case tree. */
@@ -91,20 +92,16 @@ public final class ClauseChecker {
     elaboration.block().define(header.function(), result.tree());
   }
 
-  /** The value of a clause from one of its steps on; null if it is absurd. */
+  /**
+   * The value of a clause from one of its steps on. An absurd clause has none, but all its text is
+   * checked.
+   */
   @Nullable Value rightSide(LeftHandSide left, SourceClause clause, int step) {
-    if (left.absurd()) {
-      if (clause.right() != null || step < clause.steps().size()) {
-        elaboration
-            .log()
-            .report(
-                Diagnostic.warning(
-                    ErrorKind.TYPE,
-                    clause.span(),
-                    "a clause with the pattern () needs no right-hand side; it is ignored"));
-      }
-      return null;
-    }
+    Value value = checkFrom(left, clause, step);
+    return left.absurd() ? null : value;
+  }
+
+  private @Nullable Value checkFrom(LeftHandSide left, SourceClause clause, int step) {
     if (step < clause.steps().size() && !(clause.steps().get(step) instanceof ClauseStep.With)) {
       return new WithFunctions(elaboration).refine(left, clause, step);
     }
@@ -115,6 +112,21 @@ public final class ClauseChecker {
     if (step < clause.steps().size()) {
       return new WithFunctions(elaboration)
           .branch(left.withContexts(left.outer(), context), clause, step);
+    }
+    if (left.absurd()) {
+      if (clause.right() == null) {
+        return null;
+      }
+      elaboration
+          .log()
+          .report(
+              Diagnostic.warning(
+                  ErrorKind.TYPE,
+                  clause.span(),
+                  "a clause with the pattern () needs no right-hand side; it is never used"));
+      if (clause.right() instanceof Expression.Underscore) {
+        return null;
+      }
     }
     if (clause.right() == null) {
       throw new DiagnosticException(

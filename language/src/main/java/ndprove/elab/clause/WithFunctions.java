@@ -114,7 +114,7 @@ final class WithFunctions {
               now);
     }
     ClauseChecker clauses = new ClauseChecker(elaboration);
-    Value body = clauses.rightSide(refined, clause, index + 1);
+    Value body = clauses.rightSide(left.absurd() ? refined.asAbsurd() : refined, clause, index + 1);
     clauses.compile(
         header,
         List.of(clauses.keep(header, clause.span(), refined, body)),

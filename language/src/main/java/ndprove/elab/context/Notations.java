@@ -55,17 +55,23 @@ public final class Notations implements OperatorTable {
 
   /** The arguments of the function on the left-hand side of one of its clauses. */
   public List<Argument> patternsOf(Expression left) {
-    if (!(resolvePattern(left) instanceof Expression.Application call)) {
-      return List.of();
-    }
-    if (call.head() instanceof Expression.Name head && !head.text().equals(function)) {
+    Expression resolved = resolvePattern(left);
+    Expression head = resolved.head();
+    boolean own =
+        head instanceof Expression.Name name
+            ? name.text().equals(function)
+            : head instanceof Expression.Underscore;
+    if (!own) {
       throw new DiagnosticException(
           ErrorKind.PARSE,
           left.span(),
-          "this reads as a use of " + head.text() + ", not as a clause of " + function,
+          "this reads as a use of "
+              + (head instanceof Expression.Name name ? name.text() : head.span().text())
+              + ", not as a clause of "
+              + function,
           "Put parentheses around each pattern that has an operator or arguments.");
     }
-    return call.arguments();
+    return resolved.arguments();
   }
 
   public static Notations ofExpressions(Context context) {

@@ -139,10 +139,22 @@ public final class DeclarationChecker {
   }
 
   private void options(Declaration.Options options) {
+    if (local || fields != null) {
+      elaboration
+          .log()
+          .report(
+              Diagnostic.error(
+                  ErrorKind.PARSE,
+                  options.span(),
+                  "an OPTIONS pragma has to stand above the file's module"));
+      return;
+    }
     String prefix = "--termination-depth=";
     for (String option : options.options()) {
       if (option.equals("--safe")) {
         elaboration.forbidPostulates();
+      } else if (option.equals("--no-eta-equality")) {
+        elaboration.options(new ModuleOptions(elaboration.options().terminationDepth(), false));
       } else if (option.equals("--without-K")) {
         elaboration
             .log()
@@ -235,8 +247,8 @@ public final class DeclarationChecker {
     Declaration opening = declarations.get(first);
     Promise promise = promiseFor(opening, enclosing.spellings());
     if (promise == null) {
-      new InferredDefinitions(elaboration, enclosing).check(opening);
-      return skipBranches(declarations, first + 1);
+      boolean defined = new InferredDefinitions(elaboration, enclosing).check(opening);
+      return defined ? first + 1 : skipBranches(declarations, first + 1);
     }
     String name = promise.name().text();
     Spelling spelling = enclosing.spellings().get(name);
@@ -271,6 +283,7 @@ public final class DeclarationChecker {
     return end;
   }
 
+  // The with-clauses under a clause that has been refused would only repeat its error.
   private static int skipBranches(List<Declaration> declarations, int from) {
     int end = from;
     while (end < declarations.size()

@@ -20,10 +20,11 @@ import ndprove.syntax.tree.Expression;
 
 /** Checks a clause that has no signature, which only a name without arguments may lack. */
 record InferredDefinitions(Elaboration elaboration, DeclarationContext enclosing) {
-  void check(Declaration declaration) {
+  /** Says whether a name was defined; if not, an error has been reported. */
+  boolean check(Declaration declaration) {
     if (!(declaration instanceof Declaration.Clause clause)) {
       elaboration.log().excuse(ClauseHeads.wordsOf(declaration));
-      return;
+      return false;
     }
     Expression left =
         clause.left() instanceof Expression.Underscore
@@ -34,12 +35,14 @@ record InferredDefinitions(Elaboration elaboration, DeclarationContext enclosing
         && clause.right() != null
         && clause.steps().isEmpty()
         && clause.withPatterns().isEmpty()) {
-      if (!elaboration.attempt(name.text(), name.span(), () -> define(name, clause))) {
-        enclosing.bindBroken(name, Origin.Role.FUNCTION);
+      if (elaboration.attempt(name.text(), name.span(), () -> define(name, clause))) {
+        return true;
       }
+      enclosing.bindBroken(name, Origin.Role.FUNCTION);
     } else {
       elaboration.attempt("the clause", clause.span(), () -> refuse(clause));
     }
+    return false;
   }
 
   private void define(Expression.Name name, Declaration.Clause clause) {

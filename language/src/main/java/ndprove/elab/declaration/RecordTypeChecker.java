@@ -3,6 +3,7 @@ package ndprove.elab.declaration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
@@ -91,7 +92,7 @@ final class RecordTypeChecker {
         return false;
       }
     }
-    return !Boolean.FALSE.equals(body.eta());
+    return Objects.requireNonNullElse(body.eta(), elaboration.options().eta());
   }
 
   // A definition between fields may be used by later ones, so there it is read as a let.

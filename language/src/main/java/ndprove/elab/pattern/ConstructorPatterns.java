@@ -72,8 +72,7 @@ public final class ConstructorPatterns {
   }
 
   private void guess(Expression pattern, Value type) {
-    Expression head =
-        pattern instanceof Expression.Application application ? application.head() : pattern;
+    Expression head = pattern.head();
     List<Entry> entries =
         head instanceof Expression.Name name
             ? Notations.constructorsNamed(name.text(), context)
@@ -101,8 +100,7 @@ public final class ConstructorPatterns {
     if (pattern instanceof Expression.RecordLiteral literal) {
       return recordPattern(literal, type);
     }
-    Expression head =
-        pattern instanceof Expression.Application application ? application.head() : pattern;
+    Expression head = pattern.head();
     if (!(head instanceof Expression.Name name)) {
       throw new DiagnosticException(
           ErrorKind.PARSE,
@@ -111,12 +109,7 @@ public final class ConstructorPatterns {
     }
     Constant constructor = constructorOf(likelyConstructor(name, pattern), type);
     List<Binder> binders = FunctionTypes.bindersOf(Types.ofConstructor(constructor, type));
-    PatternQueue written =
-        new PatternQueue(
-            pattern instanceof Expression.Application application
-                ? application.arguments()
-                : List.of(),
-            pattern.span());
+    PatternQueue written = new PatternQueue(pattern.arguments(), pattern.span());
     List<Expression> fields = new ArrayList<>();
     for (Binder binder : binders) {
       if (written.isEmpty() && !binder.hidden()) {

@@ -30,4 +30,10 @@ public record LeftHandSide(
     return new LeftHandSide(
         otherOuter, other, target, head, patterns, arguments, refinement, bound, absurd);
   }
+
+  /** For the later steps of a clause whose own patterns are absurd. */
+  public LeftHandSide asAbsurd() {
+    return new LeftHandSide(
+        outer, context, target, head, patterns, arguments, refinement, bound, true);
+  }
 }

@@ -89,8 +89,7 @@ public final class LetChecker {
     Expression left =
         Notations.ofClause(context, declared, spellings.get(declared))
             .resolvePattern(clause.left());
-    Expression head =
-        left instanceof Expression.Application application ? application.head() : left;
+    Expression head = left.head();
     String name =
         head instanceof Expression.Name own
             ? own.text()

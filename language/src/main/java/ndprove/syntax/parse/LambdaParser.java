@@ -82,7 +82,7 @@ final class LambdaParser {
   }
 
   private LambdaClause clause() {
-    if (cursor.at(TokenKind.PRAGMA) && cursor.token().text().contains("CATCHALL")) {
+    if (cursor.at(TokenKind.PRAGMA) && Pragmas.isCatchAll(cursor.span(cursor.token()))) {
       cursor.advance();
       cursor.startItem();
     }

@@ -9,15 +9,16 @@ import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Words;
 import ndprove.syntax.tree.Declaration;
 
-/** Sorts the options of Agda into the harmless, the unsupported and the unknown. */
+/** Sorts the options of Agda into the honoured, the harmless, the unsupported and the unknown. */
 final class Options {
-  // These change what Agda prints, how fast it is, or refuse more than it otherwise would.
+  // None changes what a file that passes means: they are about printing or speed, make Agda refuse
+  // more, or concern features outside the language. The elaborator acts on --safe and --without-K.
   private static final Set<String> HARMLESS =
       Set.of(
           """
           --safe --with-K --without-K --exact-split --no-exact-split --copatterns --no-copatterns \
           --universe-polymorphism --no-universe-polymorphism --no-pattern-matching \
-          --no-eta-equality --no-forcing --no-projection-like --guardedness --no-guardedness \
+          --no-forcing --no-projection-like --guardedness --no-guardedness \
           --no-sized-types --no-subtyping --no-cumulativity --no-prop --flat-split --no-flat-split \
           --no-irrelevant-projections --show-implicit --show-irrelevant --no-unicode \
           --show-identity-substitutions --postfix-projections --keep-pattern-variables \
@@ -62,7 +63,10 @@ final class Options {
       }
       return;
     }
-    if (HARMLESS.contains(option) || option.startsWith("-v") || option.startsWith("-W")) {
+    if (HARMLESS.contains(option)
+        || option.equals("--no-eta-equality")
+        || option.startsWith("-v")
+        || option.startsWith("-W")) {
       return;
     }
     String what = "the option " + option;

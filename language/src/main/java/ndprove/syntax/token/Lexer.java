@@ -88,9 +88,11 @@ public final class Lexer {
   }
 
   private Token brace() {
-    if (sees("{-#")) {
-      int end = endOfNested("{-#", "#-}");
-      return end < 0 ? unclosed("pragma", "#-}") : slice(TokenKind.PRAGMA, end);
+    if (sees(PragmaScanner.OPEN)) {
+      int end = new PragmaScanner(text, limit).endOf(position);
+      return end < 0
+          ? unclosed("pragma", PragmaScanner.CLOSE + ", with a space on each side")
+          : slice(TokenKind.PRAGMA, end);
     }
     if (sees("{-")) {
       int end = endOfNested("{-", "-}");
@@ -130,7 +132,7 @@ public final class Lexer {
 
   private Token quoted(TokenKind kind, char quote) {
     int at = position + 1;
-    while (at < limit && text.charAt(at) != '\n') {
+    while (at < limit && !Words.endsLine(text.charAt(at))) {
       if (text.charAt(at) == quote) {
         return slice(kind, at + 1);
       }
@@ -162,7 +164,10 @@ public final class Lexer {
   }
 
   private boolean continuesAfterDot(int at) {
-    return at + 1 < limit && text.charAt(at) == '.' && Words.startsWord(text, at + 1);
+    // After a dot, `--` is a faulty part of the name and starts no comment.
+    return at + 1 < limit
+        && text.charAt(at) == '.'
+        && (Words.startsWord(text, at + 1) || text.startsWith("--", at + 1));
   }
 
   private int endOfWord(int start) {
@@ -174,8 +179,11 @@ public final class Lexer {
   }
 
   private int endOfLine() {
-    int end = text.indexOf('\n', position);
-    return end < 0 ? limit : end;
+    int end = position;
+    while (end < limit && !Words.endsLine(text.charAt(end))) {
+      end++;
+    }
+    return end;
   }
 
   private boolean sees(String prefix) {
@@ -205,7 +213,7 @@ public final class Lexer {
   private void moveTo(int end) {
     for (; position < end; position++) {
       char letter = text.charAt(position);
-      if (letter == '\n') {
+      if (Words.endsLine(letter)) {
         line++;
         column = 1;
         startsLine = true;

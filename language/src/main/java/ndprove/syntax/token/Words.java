@@ -25,7 +25,15 @@ public final class Words {
   public static boolean isBlank(char letter) {
     return letter < 0x80
         ? letter == ' ' || (letter >= '\t' && letter <= '\r')
-        : Character.isSpaceChar(letter);
+        : Character.isSpaceChar(letter) || endsLine(letter);
+  }
+
+  /** Agda ends a line, and so a comment, at each of these, though an editor may show no break. */
+  static boolean endsLine(char letter) {
+    return switch (letter) {
+      case '\n', '\r', '\f', '\u0085', '\u2028', '\u2029' -> true;
+      default -> false;
+    };
   }
 
   static boolean isInvisible(char letter) {

@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expression {
   Span span();
 
+  /** What is applied, if this is an {@link Application}; otherwise the expression itself. */
+  default Expression head() {
+    return this;
+  }
+
+  default List<Argument> arguments() {
+    return List.of();
+  }
+
   /**
    * A name as written, such as {@code xs}, {@code _+_} or {@code M.N.f}.
    *
