@@ -90,12 +90,10 @@ final class RecursiveElaboration extends Elaboration {
     }
     for (Constant constant : constants) {
       if (!constant.isAdmitted() || Origin.of(constant).hasFailed()) {
-        log()
-            .report(
-                Diagnostic.error(
-                    ErrorKind.INTERNAL,
-                    Origin.of(constant).span(),
-                    constant + " was not admitted by the kernel"));
+        error(
+            ErrorKind.INTERNAL,
+            Origin.of(constant).span(),
+            constant + " was not admitted by the kernel");
       }
     }
   }

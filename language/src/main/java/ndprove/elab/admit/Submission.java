@@ -16,6 +16,7 @@ import ndprove.elab.error.CascadingError;
 import ndprove.elab.error.ErrorLog;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.elab.unify.MetaVariable;
+import ndprove.graph.StrongComponents;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
@@ -63,7 +64,8 @@ public final class Submission {
     boolean determined = reportOpen();
     excused = block.hasErrors() || !determined;
     finishSteps(determined);
-    for (Set<Constant> component : Components.of(dependencies)) {
+    for (List<Constant> members : StrongComponents.of(dependencies)) {
+      Set<Constant> component = new HashSet<>(members);
       List<Step> group = new ArrayList<>();
       for (Step step : steps) {
         if (component.contains(step.constant())) {

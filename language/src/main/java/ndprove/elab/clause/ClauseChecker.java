@@ -14,7 +14,6 @@ import ndprove.elab.pattern.LeftHandSideChecker;
 import ndprove.elab.pattern.SourceClause;
 import ndprove.elab.state.Elaboration;
 import ndprove.kernel.Value;
-import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -23,13 +22,7 @@ import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the clauses of a function, and defines it by their case tree. */
-public final class ClauseChecker {
-
-  private final Elaboration elaboration;
-
-  public ClauseChecker(Elaboration elaboration) {
-    this.elaboration = elaboration;
-  }
+public record ClauseChecker(Elaboration elaboration) {
 
   /** An error in one clause is reported, and the next is checked all the same. */
   public void define(FunctionHeader header, List<SourceClause> clauses, Span span) {
@@ -80,13 +73,10 @@ public final class ClauseChecker {
     }
     for (int number : result.unreachable()) {
       if (number < clauses.size()) {
-        elaboration
-            .log()
-            .report(
-                Diagnostic.warning(
-                    ErrorKind.COVERAGE,
-                    clauses.get(number).span(),
-                    "this clause is never reached: earlier ones cover its cases"));
+        elaboration.warn(
+            ErrorKind.COVERAGE,
+            clauses.get(number).span(),
+            "this clause is never reached: earlier ones cover its cases");
       }
     }
     elaboration.block().define(header.function(), result.tree());
@@ -117,13 +107,10 @@ public final class ClauseChecker {
       if (clause.right() == null) {
         return null;
       }
-      elaboration
-          .log()
-          .report(
-              Diagnostic.warning(
-                  ErrorKind.TYPE,
-                  clause.span(),
-                  "a clause with the pattern () needs no right-hand side; it is never used"));
+      elaboration.warn(
+          ErrorKind.TYPE,
+          clause.span(),
+          "a clause with the pattern () needs no right-hand side; it is never used");
       if (clause.right() instanceof Expression.Underscore) {
         return null;
       }

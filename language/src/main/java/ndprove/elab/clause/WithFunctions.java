@@ -32,12 +32,7 @@ import ndprove.syntax.tree.ClauseStep;
 import ndprove.syntax.tree.Expression;
 
 /** Elaborates {@code with} and {@code rewrite} into functions of their own. */
-final class WithFunctions {
-  private final Elaboration elaboration;
-
-  WithFunctions(Elaboration elaboration) {
-    this.elaboration = elaboration;
-  }
+record WithFunctions(Elaboration elaboration) {
 
   /** The {@code with} steps from {@code first} on, and the clauses under them. */
   Value branch(LeftHandSide left, SourceClause clause, int first) {
@@ -196,16 +191,13 @@ final class WithFunctions {
     // Matching may still solve a variable, which is a change of its own.
     if (!(Evaluator.whnf(sides[sides.length - 2]) instanceof Variable)) {
       Context context = left.context();
-      elaboration
-          .log()
-          .report(
-              Diagnostic.warning(
-                  ErrorKind.TYPE,
-                  span,
-                  "this rewrite changes nothing: "
-                      + context.show(sides[sides.length - 2])
-                      + " is in neither the goal nor a hypothesis",
-                  "goal: " + context.show(left.target())));
+      elaboration.warn(
+          ErrorKind.TYPE,
+          span,
+          "this rewrite changes nothing: "
+              + context.show(sides[sides.length - 2])
+              + " is in neither the goal nor a hypothesis",
+          "goal: " + context.show(left.target()));
     }
   }
 

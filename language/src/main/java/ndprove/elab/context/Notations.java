@@ -105,14 +105,11 @@ public final class Notations implements OperatorTable {
   }
 
   private void collect(String name, String word, List<Notation> into) {
-    List<Spelling> spellings = new ArrayList<>(1);
+
     for (Entry entry : context.scope().lookup(name)) {
       if (!inPattern || entry.kind() == Entry.Kind.CONSTRUCTOR) {
-        spellings.add(entry.spelling());
+        entry.spelling().collect(name.substring(name.lastIndexOf('.') + 1), word, into);
       }
-    }
-    for (Spelling spelling : Spelling.merge(spellings)) {
-      spelling.collect(name.substring(name.lastIndexOf('.') + 1), word, into);
     }
   }
 

@@ -22,7 +22,7 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Declaration;
 
 /** Checks {@code BUILTIN} pragmas. The kernel has the last word on those that speed it up. */
-final class BuiltinPragmas {
+record BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
   private static final Map<String, Operation> OPERATIONS =
       Map.of(
           "NATPLUS", Operation.PLUS,
@@ -33,19 +33,7 @@ final class BuiltinPragmas {
           "NATDIVSUCAUX", Operation.DIVIDE,
           "NATMODSUCAUX", Operation.MODULO);
 
-  private final Elaboration elaboration;
-  private final Declaration.Builtin pragma;
-
-  private BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
-    this.elaboration = elaboration;
-    this.pragma = pragma;
-  }
-
-  static void check(Elaboration elaboration, Declaration.Builtin pragma, Context context) {
-    new BuiltinPragmas(elaboration, pragma).check(context);
-  }
-
-  private void check(Context context) {
+  void check(Context context) {
     List<Entry> meanings = NameResolution.lookup(elaboration, pragma.name(), context);
     Entry entry =
         meanings.stream()

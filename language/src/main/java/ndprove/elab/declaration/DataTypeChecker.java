@@ -114,29 +114,24 @@ final class DataTypeChecker {
       Origin.Role role,
       DeclarationContext enclosing) {
     Context context = enclosing.context();
-    boolean declared =
-        elaboration.attempt(
-            name.text(),
-            name.span(),
-            () -> {
-              Constant type = enclosing.create(name, role, context);
-              enclosing.requireFreeModuleName(name);
-              Context inside = new TelescopeChecker(elaboration).bind(parameters, context);
-              Value sort = elaboration.checkType(written, inside);
-              elaboration.solver().settle();
-              requireSort(
-                  role == Origin.Role.DATA ? FunctionTypes.resultOf(sort) : Evaluator.whnf(sort),
-                  written.span(),
-                  inside);
-              retireConstructors(name.text(), context.scope());
-              elaboration.block().declare(type, inside, sort);
-              enclosing.bind(type);
-              awaited.put(name.text(), new Header(type, parameters, inside, enclosing));
-              elaboration.hold();
-            });
-    if (!declared) {
-      enclosing.bindBroken(name, role);
-    }
+    enclosing.declare(
+        name,
+        role,
+        type -> {
+          enclosing.requireFreeModuleName(name);
+          Context inside = new TelescopeChecker(elaboration).bind(parameters, context);
+          Value sort = elaboration.checkType(written, inside);
+          elaboration.solver().settle();
+          requireSort(
+              role == Origin.Role.DATA ? FunctionTypes.resultOf(sort) : Evaluator.whnf(sort),
+              written.span(),
+              inside);
+          retireConstructors(name.text(), context.scope());
+          elaboration.block().declare(type, inside, sort);
+          enclosing.bind(type);
+          awaited.put(name.text(), new Header(type, parameters, inside, enclosing));
+          elaboration.hold();
+        });
   }
 
   private void requireSort(Value result, Span span, Context context) {

@@ -15,7 +15,6 @@ import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.ModuleOptions;
 import ndprove.elab.state.NotationDeclarations;
-import ndprove.kernel.Constant;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -112,7 +111,9 @@ public final class DeclarationChecker {
       postulate(postulate, enclosing);
     } else if (declaration instanceof Declaration.Builtin pragma) {
       elaboration.attempt(
-          "the pragma", pragma.span(), () -> BuiltinPragmas.check(elaboration, pragma, context));
+          "the pragma",
+          pragma.span(),
+          () -> new BuiltinPragmas(elaboration, pragma).check(context));
     } else if (declaration instanceof Declaration.Options options) {
       options(options);
     } else if (declaration instanceof Declaration.Field field) {
@@ -140,13 +141,10 @@ public final class DeclarationChecker {
 
   private void options(Declaration.Options options) {
     if (local || fields != null) {
-      elaboration
-          .log()
-          .report(
-              Diagnostic.error(
-                  ErrorKind.PARSE,
-                  options.span(),
-                  "an OPTIONS pragma has to stand above the file's module"));
+      elaboration.error(
+          ErrorKind.PARSE,
+          options.span(),
+          "an OPTIONS pragma has to stand above the file's module");
       return;
     }
     String prefix = "--termination-depth=";
@@ -156,13 +154,10 @@ public final class DeclarationChecker {
       } else if (option.equals("--no-eta-equality")) {
         elaboration.options(new ModuleOptions(elaboration.options().terminationDepth(), false));
       } else if (option.equals("--without-K")) {
-        elaboration
-            .log()
-            .report(
-                Diagnostic.warning(
-                    ErrorKind.UNSUPPORTED,
-                    options.span(),
-                    "--without-K is not enforced; a proof that passes here may rest on axiom K"));
+        elaboration.warn(
+            ErrorKind.UNSUPPORTED,
+            options.span(),
+            "--without-K is not enforced; a proof that passes here may rest on axiom K");
       } else if (option.startsWith(prefix)) {
         int depth =
             Math.min(Integer.parseInt(option.substring(prefix.length())), DEEPEST_TERMINATION);
@@ -188,11 +183,10 @@ public final class DeclarationChecker {
   private void signature(Declaration.Signature signature, DeclarationContext enclosing) {
     Expression.Name name = signature.name();
     int before = promises.size();
-    elaboration.attempt(
-        name.text(),
-        name.span(),
-        () -> {
-          Constant function = enclosing.create(name, Origin.Role.FUNCTION, context);
+    enclosing.declare(
+        name,
+        Origin.Role.FUNCTION,
+        function -> {
           Value type = elaboration.checkType(signature.type(), context);
           elaboration.solver().settle();
           elaboration.block().declare(function, context, type);
@@ -201,35 +195,24 @@ public final class DeclarationChecker {
           elaboration.hold();
         });
     if (promises.size() == before) {
-      enclosing.bindBroken(name, Origin.Role.FUNCTION);
       promises.add(new Promise(name, null));
     }
   }
 
   private void postulate(Declaration.Postulate postulate, DeclarationContext enclosing) {
     Expression.Name name = postulate.name();
-    boolean declared =
-        elaboration.attempt(
-            name.text(),
-            name.span(),
-            () -> {
-              Constant constant = enclosing.create(name, Origin.Role.POSTULATE, context);
-              Value type = elaboration.checkType(postulate.type(), context);
-              elaboration.block().postulate(constant, context, type);
-              enclosing.bind(constant);
-              if (elaboration.forbidsPostulates()) {
-                elaboration
-                    .log()
-                    .report(
-                        Diagnostic.error(
-                            ErrorKind.POSTULATE,
-                            name.span(),
-                            "a file with --safe cannot have a postulate"));
-              }
-            });
-    if (!declared) {
-      enclosing.bindBroken(name, Origin.Role.POSTULATE);
-    }
+    enclosing.declare(
+        name,
+        Origin.Role.POSTULATE,
+        constant -> {
+          Value type = elaboration.checkType(postulate.type(), context);
+          elaboration.block().postulate(constant, context, type);
+          enclosing.bind(constant);
+          if (elaboration.forbidsPostulates()) {
+            elaboration.error(
+                ErrorKind.POSTULATE, name.span(), "a file with --safe cannot have a postulate");
+          }
+        });
   }
 
   // Every signature in a mutual block comes before every definition.

@@ -35,19 +35,15 @@ record InferredDefinitions(Elaboration elaboration, DeclarationContext enclosing
         && clause.right() != null
         && clause.steps().isEmpty()
         && clause.withPatterns().isEmpty()) {
-      if (elaboration.attempt(name.text(), name.span(), () -> define(name, clause))) {
-        return true;
-      }
-      enclosing.bindBroken(name, Origin.Role.FUNCTION);
-    } else {
-      elaboration.attempt("the clause", clause.span(), () -> refuse(clause));
+      return enclosing.declare(name, Origin.Role.FUNCTION, constant -> define(constant, clause));
     }
+    elaboration.attempt("the clause", clause.span(), () -> refuse(clause));
     return false;
   }
 
-  private void define(Expression.Name name, Declaration.Clause clause) {
+  private void define(Constant constant, Declaration.Clause clause) {
     Context context = enclosing.context();
-    Constant constant = enclosing.create(name, Origin.Role.FUNCTION, context);
+
     Context inner =
         clause.where() == null ? context : elaboration.checkWhere(clause.where(), context);
     Typed meaning = elaboration.infer(Objects.requireNonNull(clause.right()), inner, false);

@@ -3,7 +3,6 @@ package ndprove.elab.declaration;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.state.Elaboration;
-import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Declaration;
 
@@ -32,13 +31,8 @@ final class MutualOrdering {
         signatures.addAll(signatures(elaboration, inner.declarations()));
       } else if (declaration instanceof Declaration.ModuleDefinition
           || declaration instanceof Declaration.Builtin) {
-        elaboration
-            .log()
-            .report(
-                Diagnostic.error(
-                    ErrorKind.SCOPE,
-                    declaration.span(),
-                    "this cannot stand inside a mutual block"));
+        elaboration.error(
+            ErrorKind.SCOPE, declaration.span(), "this cannot stand inside a mutual block");
       } else if (!ClauseHeads.isClause(declaration)) {
         signatures.add(declaration);
       }

@@ -25,7 +25,6 @@ import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 
@@ -128,17 +127,15 @@ final class RecordTypeChecker {
       return;
     }
     Variable self = new Variable("r", header.applied());
-    ModuleChecker modules = new ModuleChecker(elaboration);
-    Span span = Origin.of(header.type()).span();
-    List<Context> entered = new ArrayList<>();
-    Context outer = header.enclosing().context();
-    if (elaboration.attempt(
-        header.type().name(),
-        span,
-        () ->
-            entered.add(
-                modules.enter(outer, parameters.bind("_", new Binder("r", false), self), span)))) {
-      Context inside = entered.get(0);
+    Context withSelf = parameters.bind("_", new Binder("r", false), self);
+    Context inside =
+        new ModuleChecker(elaboration)
+            .enter(
+                header.type().name(),
+                Origin.of(header.type()).span(),
+                header.enclosing().context(),
+                () -> withSelf);
+    if (inside != null) {
       new DeclarationChecker(elaboration, inside, header.enclosing().local())
           .withFields((field, enclosing) -> project(field, enclosing, self, constructor))
           .check(body.declarations());

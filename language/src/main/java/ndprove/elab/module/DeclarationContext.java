@@ -1,6 +1,7 @@
 package ndprove.elab.module;
 
 import java.util.List;
+import java.util.function.Consumer;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
@@ -78,6 +79,17 @@ public record DeclarationContext(
     }
     elaboration.noteDefined(constant, local);
     return entry;
+  }
+
+  /** Checks the declaration of a name, and says whether that succeeded. Either way it is bound. */
+  public boolean declare(Expression.Name name, Origin.Role role, Consumer<Constant> check) {
+    boolean declared =
+        elaboration.attempt(
+            name.text(), name.span(), () -> check.accept(create(name, role, context)));
+    if (!declared) {
+      bindBroken(name, role);
+    }
+    return declared;
   }
 
   /** Binds a name whose declaration failed, so that its uses are not reported as well. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Primitives;
@@ -31,14 +32,8 @@ import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Checks modules, {@code open} and {@code import}. */
-public final class ModuleChecker {
+public record ModuleChecker(Elaboration elaboration) {
   private static final AtomicLong SECTIONS = new AtomicLong();
-
-  private final Elaboration elaboration;
-
-  public ModuleChecker(Elaboration elaboration) {
-    this.elaboration = elaboration;
-  }
 
   /** An {@code open}, an {@code import} or a module application. */
   public void bringIntoScope(Declaration declaration, DeclarationContext enclosing) {
@@ -56,21 +51,17 @@ public final class ModuleChecker {
 
   private @Nullable Context checkBody(
       Declaration.ModuleDefinition module, Context outer, boolean local) {
-    List<Context> entered = new ArrayList<>();
     Expression.Name name = module.name();
-    if (!elaboration.attempt(
-        "the module " + name.text(),
-        name.span(),
-        () ->
-            entered.add(
-                enter(
-                    outer,
-                    new TelescopeChecker(elaboration).bind(module.parameters(), outer),
-                    name.span())))) {
+    Context inside =
+        enter(
+            "the module " + name.text(),
+            name.span(),
+            outer,
+            () -> new TelescopeChecker(elaboration).bind(module.parameters(), outer));
+    if (inside == null) {
       elaboration.log().markScopeIncomplete();
       return null;
     }
-    Context inside = entered.get(0);
     Reference telescope = inside.section().telescope();
     if (telescope != null && !elaboration.isUsable(telescope.get())) {
       elaboration.log().markScopeIncomplete();
@@ -102,10 +93,23 @@ public final class ModuleChecker {
     }
   }
 
-  /** A new scope inside {@code outer}; in a new section if {@code inner} has more variables. */
-  public Context enter(Context outer, Context inner, Span span) {
-    Context scoped = inner.withScope(inner.scope().child());
-    return inner.size() == outer.size() ? scoped : scoped.enter(newSection(inner, span));
+  /**
+   * A new scope inside {@code outer}, in a new section if it has parameters; null after an error.
+   */
+  public @Nullable Context enter(
+      String name, Span span, Context outer, Supplier<Context> parameters) {
+    List<Context> entered = new ArrayList<>();
+    boolean succeeded =
+        elaboration.attempt(
+            name,
+            span,
+            () -> {
+              Context inner = parameters.get();
+              Context scoped = inner.withScope(inner.scope().child());
+              entered.add(
+                  inner.size() == outer.size() ? scoped : scoped.enter(newSection(inner, span)));
+            });
+    return succeeded ? entered.get(0) : null;
   }
 
   Section newSection(Context context, Span span) {

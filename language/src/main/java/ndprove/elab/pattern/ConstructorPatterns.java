@@ -11,6 +11,7 @@ import ndprove.elab.context.Notations;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
+import ndprove.elab.core.Typed;
 import ndprove.elab.error.CascadingError;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Reference;
@@ -35,20 +36,12 @@ import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Expression;
 
 /** Reads a constructor, literal or record pattern against the type that it is to match. */
-public final class ConstructorPatterns {
+public record ConstructorPatterns(Elaboration elaboration, Context context) {
   // Agda's own bound: a literal pattern is expanded into that many nested patterns.
   private static final BigInteger LARGEST_LITERAL = BigInteger.valueOf(20);
 
   /** A constructor, with one pattern for each of its fields, implicit ones included. */
   public record Reading(Constant constructor, List<Expression> fields, List<Binder> binders) {}
-
-  private final Elaboration elaboration;
-  private final Context context;
-
-  public ConstructorPatterns(Elaboration elaboration, Context context) {
-    this.elaboration = elaboration;
-    this.context = context;
-  }
 
   /** The type as a data type. If it is unknown, the pattern's constructor determines it. */
   public Global dataTypeFor(Expression pattern, Value type) {
@@ -81,15 +74,8 @@ public final class ConstructorPatterns {
         && Evaluator.whnf(type) instanceof Value.Flexible
         && Origin.original(entries.get(0).constant()).definition()
             instanceof Definition.Constructor constructor) {
-      Value guess = constructor.type().value();
-      Value rest = constructor.type().type();
-      while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-        Value argument =
-            elaboration.fresh(context, pi.domain(), pattern.span(), "the type of this pattern");
-        guess = Evaluator.apply(guess, argument);
-        rest = pi.instantiate(argument);
-      }
-      elaboration.unify(type, guess, pattern.span(), context);
+      Typed former = new Typed(constructor.type().value(), constructor.type().type());
+      elaboration.guessType(type, former, pattern.span(), context, "the type of this pattern");
     }
   }
 

@@ -182,8 +182,7 @@ public final class LeftHandSideChecker {
 
   private boolean needsSplit(Expression pattern) {
     if (pattern instanceof Expression.Name name) {
-      return name.isQualified()
-          || !Notations.constructorsNamed(name.text(), header.outer()).isEmpty();
+      return name.isQualified() || Notations.isConstructor(name.text(), header.outer());
     }
     return !(pattern instanceof Expression.Dot
         || pattern instanceof Expression.Absurd

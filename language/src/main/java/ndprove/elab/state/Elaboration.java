@@ -9,6 +9,7 @@ import ndprove.elab.admit.MutualBlock;
 import ndprove.elab.admit.Submission;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
+import ndprove.elab.core.Typed;
 import ndprove.elab.error.ConstraintBlame;
 import ndprove.elab.error.ErrorLog;
 import ndprove.elab.error.MetaBlame;
@@ -17,6 +18,7 @@ import ndprove.elab.scope.Importer;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
@@ -56,6 +58,15 @@ public abstract class Elaboration implements Elaborator {
 
   public ErrorLog log() {
     return log;
+  }
+
+  public void warn(ErrorKind kind, Span span, String message, String... details) {
+    log.report(Diagnostic.warning(kind, span, message, details));
+  }
+
+  /** For an error after which the declaration can be checked as it is. */
+  public void error(ErrorKind kind, Span span, String message) {
+    log.report(Diagnostic.error(kind, span, message));
   }
 
   public AdmissionLog admissions() {
@@ -111,7 +122,7 @@ public abstract class Elaboration implements Elaborator {
     }
     block.abandon();
     block.giveUp();
-    log.report(Diagnostic.error(ErrorKind.LIMIT, span, owner + " " + problem));
+    error(ErrorKind.LIMIT, span, owner + " " + problem);
     return false;
   }
 
@@ -165,6 +176,18 @@ public abstract class Elaboration implements Elaborator {
 
   public Value unknownType(Span span, Context context) {
     return fresh(context, null, span, "the type of this");
+  }
+
+  /** Requires an unknown type to be the data type {@code former}, at unknown arguments. */
+  public void guessType(Value unknown, Typed former, Span span, Context context, String what) {
+    Value guess = former.value();
+    Value rest = former.type();
+    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
+      Value argument = fresh(context, pi.domain(), span, what);
+      guess = Evaluator.apply(guess, argument);
+      rest = pi.instantiate(argument);
+    }
+    unify(unknown, guess, span, context);
   }
 
   /** False for a constant whose declaration has failed. */

@@ -24,12 +24,7 @@ import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Expression;
 
 /** Bidirectional elaboration of expressions into values. */
-public final class ExpressionChecker {
-  private final Elaboration elaboration;
-
-  public ExpressionChecker(Elaboration elaboration) {
-    this.elaboration = elaboration;
-  }
+public record ExpressionChecker(Elaboration elaboration) {
 
   public Value check(Expression written, Value type, Context context) {
     Interrupted.poll();

@@ -49,9 +49,7 @@ final class LambdaChecker {
   }
 
   Value check(Expression.Lambda lambda, Value type, Context outer) {
-    if (!Blockers.isBlocked(type)) {
-      return checkNow(lambda, type, outer);
-    }
+
     return Postponement.until(
         elaboration,
         lambda.span(),
@@ -137,9 +135,7 @@ final class LambdaChecker {
   }
 
   Value check(Expression.PatternLambda lambda, Value type, Context outer) {
-    if (!Blockers.hasUnsolved(type)) {
-      return lift(lambda, type, outer);
-    }
+
     return Postponement.until(
         elaboration,
         lambda.span(),

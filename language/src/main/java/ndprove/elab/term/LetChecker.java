@@ -23,12 +23,7 @@ import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Elaborates {@code let}. Its names stand for their values, so nothing is left of it. */
-public final class LetChecker {
-  private final Elaboration elaboration;
-
-  public LetChecker(Elaboration elaboration) {
-    this.elaboration = elaboration;
-  }
+public record LetChecker(Elaboration elaboration) {
 
   Context bind(List<Declaration> declarations, Context outer) {
     return bind(declarations, NotationDeclarations.of(declarations), outer);
@@ -98,9 +93,7 @@ public final class LetChecker {
       throw undefined(signature);
     }
     if (name == null
-        || (signature == null
-            && left != head
-            && !Notations.constructorsNamed(name, context).isEmpty())) {
+        || (signature == null && left != head && Notations.isConstructor(name, context))) {
       return destructure(left, elaboration.infer(right, context, true), context);
     }
     if (left instanceof Expression.Application application) {
@@ -124,8 +117,7 @@ public final class LetChecker {
         pattern = new Expression.Name(pattern.span(), "_");
       }
       parameters.add(
-          pattern instanceof Expression.Name name
-                  && Notations.constructorsNamed(name.text(), context).isEmpty()
+          pattern instanceof Expression.Name name && !Notations.isConstructor(name.text(), context)
               ? new Binding.Variables(
                   argument.span(), List.of(name), argument.hidden(), null, argument.name())
               : new Binding.Pattern(argument.span(), pattern, argument.hidden(), null));
@@ -143,8 +135,7 @@ public final class LetChecker {
       return destructure(
           as.pattern(), subject, outer.define(as.name().text(), subject, Spelling.PLAIN));
     }
-    if (pattern instanceof Expression.Name name
-        && Notations.constructorsNamed(name.text(), outer).isEmpty()) {
+    if (pattern instanceof Expression.Name name && !Notations.isConstructor(name.text(), outer)) {
       return outer.define(name.text(), subject, Spelling.PLAIN);
     }
     ConstructorPatterns patterns = new ConstructorPatterns(elaboration, outer);

@@ -28,6 +28,9 @@ final class Postponement {
       BooleanSupplier ready,
       BooleanSupplier possible,
       Supplier<Value> check) {
+    if (ready.getAsBoolean()) {
+      return check.get();
+    }
     MetaSolver solver = elaboration.solver();
     Value.Flexible standIn =
         solver.reserve(context.variableArray(), type, new MetaBlame(span, context, type, "this"));

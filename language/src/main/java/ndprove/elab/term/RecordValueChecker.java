@@ -19,21 +19,13 @@ import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Expression;
 
 /** Elaborates {@code record { … }} and {@code record r { … }}. */
-final class RecordValueChecker {
-  private final Elaboration elaboration;
-
-  RecordValueChecker(Elaboration elaboration) {
-    this.elaboration = elaboration;
-  }
+record RecordValueChecker(Elaboration elaboration) {
 
   Value check(Expression expression, Value type, Context context) {
-    if (!Blockers.isBlocked(type)) {
-      return checkNow(expression, type, context);
-    }
+
     return Postponement.until(
         elaboration,
         expression.span(),
@@ -55,7 +47,10 @@ final class RecordValueChecker {
     } else {
       assignments = ((Expression.RecordLiteral) expression).fields();
       if (Blockers.isBlocked(expected)) {
-        guessType(assignments, expected, expression.span(), context);
+        // With no expected type the fields decide, as they fit just one record in scope.
+        Typed former = context.use(recordsWith(assignments, context).get(0));
+        elaboration.guessType(
+            expected, former, expression.span(), context, "a parameter of this record's type");
       }
     }
     if (!(Evaluator.whnf(expected) instanceof Global type)
@@ -108,17 +103,5 @@ final class RecordValueChecker {
       }
     }
     return fitting;
-  }
-
-  // With no expected type the fields decide, as they fit just one record in scope.
-  private void guessType(
-      List<Expression.Assignment> assignments, Value expected, Span span, Context context) {
-    Typed type = context.use(recordsWith(assignments, context).get(0));
-    while (Evaluator.whnf(type.type()) instanceof Value.Pi pi) {
-      Value parameter =
-          elaboration.fresh(context, pi.domain(), span, "a parameter of this record's type");
-      type = new Typed(Evaluator.apply(type.value(), parameter), pi.instantiate(parameter));
-    }
-    elaboration.unify(expected, type.value(), span, context);
   }
 }

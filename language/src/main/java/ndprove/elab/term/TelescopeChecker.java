@@ -15,12 +15,7 @@ import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Elaborates lists of typed parameters, and function types. */
-public final class TelescopeChecker {
-  private final Elaboration elaboration;
-
-  public TelescopeChecker(Elaboration elaboration) {
-    this.elaboration = elaboration;
-  }
+public record TelescopeChecker(Elaboration elaboration) {
 
   /** The context with the parameters as further variables. */
   public Context bind(List<Binding> bindings, Context outer) {

@@ -13,16 +13,8 @@ import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the binders of λ, ∀, function types and parametrised declarations. */
-public final class BindingParser {
-  private final TokenCursor cursor;
-  private final ExpressionParser expressions;
-  private final DeclarationParser declarations;
-
-  BindingParser(TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
-    this.cursor = cursor;
-    this.expressions = expressions;
-    this.declarations = declarations;
-  }
+public record BindingParser(
+    TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
 
   /** Whether {@code (x : A)}, <code>{x : A}</code> or {@code (let …)} starts here. */
   boolean atTyped() {

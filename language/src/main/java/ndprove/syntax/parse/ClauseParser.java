@@ -15,16 +15,8 @@ import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a clause or a signature, which start alike. */
-final class ClauseParser {
-  private final TokenCursor cursor;
-  private final ExpressionParser expressions;
-  private final DeclarationParser declarations;
-
-  ClauseParser(TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
-    this.cursor = cursor;
-    this.expressions = expressions;
-    this.declarations = declarations;
-  }
+record ClauseParser(
+    TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
 
   void read(List<Declaration> into) {
     Token first = cursor.token();

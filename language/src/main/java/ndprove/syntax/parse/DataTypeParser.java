@@ -10,22 +10,11 @@ import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code data} and {@code record} declarations. */
-final class DataTypeParser {
-  private final TokenCursor cursor;
-  private final LayoutBlocks layout;
-  private final ExpressionParser expressions;
-  private final DeclarationParser declarations;
-
-  DataTypeParser(
-      TokenCursor cursor,
-      LayoutBlocks layout,
-      ExpressionParser expressions,
-      DeclarationParser declarations) {
-    this.cursor = cursor;
-    this.layout = layout;
-    this.expressions = expressions;
-    this.declarations = declarations;
-  }
+record DataTypeParser(
+    TokenCursor cursor,
+    LayoutBlocks layout,
+    ExpressionParser expressions,
+    DeclarationParser declarations) {
 
   Declaration data() {
     Token first = cursor.advance();

@@ -12,22 +12,8 @@ import ndprove.syntax.tree.Expression.LambdaClause;
 /**
  * Reads the forms of λ: with binders, with clauses in braces or after {@code where}, and absurd.
  */
-final class LambdaParser {
-  private final TokenCursor cursor;
-  private final LayoutBlocks layout;
-  private final ExpressionParser expressions;
-  private final BindingParser bindings;
-
-  LambdaParser(
-      TokenCursor cursor,
-      LayoutBlocks layout,
-      ExpressionParser expressions,
-      BindingParser bindings) {
-    this.cursor = cursor;
-    this.layout = layout;
-    this.expressions = expressions;
-    this.bindings = bindings;
-  }
+record LambdaParser(
+    TokenCursor cursor, LayoutBlocks layout, ExpressionParser expressions, BindingParser bindings) {
 
   Expression read() {
     layout.enter();

@@ -14,18 +14,9 @@ import ndprove.syntax.tree.Fixity;
 import org.jspecify.annotations.Nullable;
 
 /** Reads modules, their applications, {@code open} and {@code import}. */
-final class ModuleParser {
+record ModuleParser(
+    TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
   private static final String MODULE_NAME = "the name of a module";
-
-  private final TokenCursor cursor;
-  private final ExpressionParser expressions;
-  private final DeclarationParser declarations;
-
-  ModuleParser(TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
-    this.cursor = cursor;
-    this.expressions = expressions;
-    this.declarations = declarations;
-  }
 
   Declaration module(Token first, boolean open) {
     cursor.advance();
