@@ -20,6 +20,7 @@ import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the parts of the elaborator, by giving each recursive call to the part that does it. */
 final class RecursiveElaboration extends Elaboration {
@@ -50,12 +51,12 @@ final class RecursiveElaboration extends Elaboration {
   }
 
   @Override
-  public Context checkWhere(Declaration.Where where, Context context) {
+  public Context checkWhere(Declaration.@Nullable Where where, Context context) {
     return modules.checkWhere(where, context);
   }
 
   @Override
-  public Context openLocally(Declaration declaration, Context context) {
+  public Context openLocally(Declaration.ModuleStatement declaration, Context context) {
     return modules.openLocally(declaration, context);
   }
 

@@ -53,7 +53,7 @@ final class ArithmeticShape {
     if (tree instanceof CaseTree.Split split) {
       return split.branches().stream().allMatch(this::isSimple);
     }
-    return tree instanceof CaseTree.Leaf leaf && isSimple(leaf.body());
+    return !(tree instanceof CaseTree.Impossible) && isSimple(((CaseTree.Leaf) tree).body());
   }
 
   private boolean isSimple(Term term) {

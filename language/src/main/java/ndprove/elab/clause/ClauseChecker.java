@@ -17,7 +17,6 @@ import ndprove.kernel.Value;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.tree.ClauseStep;
 import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -92,17 +91,10 @@ public record ClauseChecker(Elaboration elaboration) {
   }
 
   private @Nullable Value checkFrom(LeftHandSide left, SourceClause clause, int step) {
-    if (step < clause.steps().size() && !(clause.steps().get(step) instanceof ClauseStep.With)) {
-      return new WithFunctions(elaboration).refine(left, clause, step);
-    }
-    Context context = left.context();
-    if (clause.where() != null) {
-      context = elaboration.checkWhere(clause.where(), context);
-    }
     if (step < clause.steps().size()) {
-      return new WithFunctions(elaboration)
-          .branch(left.withContexts(left.outer(), context), clause, step);
+      return new WithFunctions(elaboration).check(left, clause, step);
     }
+    Context context = elaboration.checkWhere(clause.where(), left.context());
     if (left.absurd()) {
       if (clause.right() == null) {
         return null;

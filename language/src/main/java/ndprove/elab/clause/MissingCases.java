@@ -90,6 +90,9 @@ final class MissingCases {
 
   private void collect(List<CheckedPattern> patterns, Value[] values, Context clause) {
     for (int index = 0; index < Math.min(patterns.size(), values.length); index++) {
+      if (patterns.get(index) instanceof CheckedPattern.Absurd) {
+        continue;
+      }
       Value value = Evaluator.force(values[index]);
       if (patterns.get(index) instanceof CheckedPattern.Any any
           && value instanceof Variable variable

@@ -34,8 +34,22 @@ import ndprove.syntax.tree.Expression;
 /** Elaborates {@code with} and {@code rewrite} into functions of their own. */
 record WithFunctions(Elaboration elaboration) {
 
+  /** The value of a clause from the step at {@code index} on. */
+  Value check(LeftHandSide left, SourceClause clause, int index) {
+    ClauseStep step = clause.steps().get(index);
+    if (step instanceof ClauseStep.With) {
+      Context context = elaboration.checkWhere(clause.where(), left.context());
+      return branch(left.withContexts(left.outer(), context), clause, index);
+    }
+    WithAbstraction.Scrutinee scrutinee =
+        step instanceof ClauseStep.Invert invert
+            ? scrutinee(invert.scrutinee(), invert.equation() != null, left.context())
+            : equation(((ClauseStep.Rewrite) step).equation(), left.context());
+    return refine(left, clause, index, scrutinee);
+  }
+
   /** The {@code with} steps from {@code first} on, and the clauses under them. */
-  Value branch(LeftHandSide left, SourceClause clause, int first) {
+  private Value branch(LeftHandSide left, SourceClause clause, int first) {
     List<WithAbstraction.Scrutinee> scrutinees = new ArrayList<>();
     List<ClauseStep.With> steps = new ArrayList<>();
     for (ClauseStep step : clause.steps().subList(first, clause.steps().size())) {
@@ -70,15 +84,12 @@ record WithFunctions(Elaboration elaboration) {
   }
 
   /** A {@code rewrite} or a {@code with p ← e}, and then the rest of the clause. */
-  Value refine(LeftHandSide left, SourceClause clause, int index) {
+  private Value refine(
+      LeftHandSide left, SourceClause clause, int index, WithAbstraction.Scrutinee scrutinee) {
     ClauseStep step = clause.steps().get(index);
     Context context = left.context();
-    WithAbstraction.Scrutinee scrutinee =
-        step instanceof ClauseStep.Invert invert
-            ? scrutinee(invert.scrutinee(), invert.equation() != null, context)
-            : equation(((ClauseStep.Rewrite) step).equation(), context);
     WithAbstraction abstraction = abstraction(left, List.of(scrutinee), step.span());
-    if (step instanceof ClauseStep.Rewrite && !abstraction.changesAnything()) {
+    if (scrutinee.form() == WithAbstraction.Form.EQUATION && !abstraction.changesAnything()) {
       warnIdle(scrutinee.typed().type(), step.span(), left);
     }
     WithAbstraction.Opened opened = abstraction.open();

@@ -128,10 +128,8 @@ public final class DeclarationChecker {
       }
     } else if (declaration instanceof Declaration.ModuleDefinition module) {
       new ModuleChecker(elaboration).define(module, enclosing);
-    } else if (declaration instanceof Declaration.Open
-        || declaration instanceof Declaration.Import
-        || declaration instanceof Declaration.ModuleApplication) {
-      new ModuleChecker(elaboration).bringIntoScope(declaration, enclosing);
+    } else if (declaration instanceof Declaration.ModuleStatement statement) {
+      new ModuleChecker(elaboration).bringIntoScope(statement, enclosing);
     } else if (!(declaration instanceof Declaration.Infix
         || declaration instanceof Declaration.Syntax)) {
       throw new IllegalStateException(

@@ -44,8 +44,7 @@ record InferredDefinitions(Elaboration elaboration, DeclarationContext enclosing
   private void define(Constant constant, Declaration.Clause clause) {
     Context context = enclosing.context();
 
-    Context inner =
-        clause.where() == null ? context : elaboration.checkWhere(clause.where(), context);
+    Context inner = elaboration.checkWhere(clause.where(), context);
     Typed meaning = elaboration.infer(Objects.requireNonNull(clause.right()), inner, false);
     elaboration.solver().settle();
     elaboration.block().abbreviate(constant, context, meaning);

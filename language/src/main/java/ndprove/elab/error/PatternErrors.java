@@ -34,6 +34,9 @@ public final class PatternErrors {
               + context.show(clash.right()),
           "Leave the clause out, or use the absurd pattern () with no right-hand side.");
     }
+    if (outcome instanceof Matching.Possible) {
+      throw new IllegalArgumentException("the split succeeded");
+    }
     return undecided((Matching.Undecided) outcome, ErrorKind.TYPE, span, context);
   }
 
@@ -61,7 +64,8 @@ public final class PatternErrors {
         Matching.Outcome outcome = matching.suppose(slot, constructor);
         if (outcome instanceof Matching.Possible) {
           details.add("The constructor " + constructor + " is possible.");
-        } else if (outcome instanceof Matching.Undecided stuck) {
+        } else if (!(outcome instanceof Matching.RuledOut)) {
+          Matching.Undecided stuck = (Matching.Undecided) outcome;
           details.add(
               "For "
                   + constructor

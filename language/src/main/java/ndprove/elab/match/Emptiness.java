@@ -24,9 +24,13 @@ public final class Emptiness {
     List<CaseTree> branches = new ArrayList<>();
     for (Constant constructor : data.constructors()) {
       Matching.Outcome outcome = matching.suppose(slot, constructor);
-      CaseTree branch = outcome instanceof Matching.RuledOut ? CaseTree.IMPOSSIBLE : null;
-      if (data.eta() && outcome instanceof Matching.Possible possible) {
-        branch = refuteAny(possible.matching(), matching.slots().length);
+      if (outcome instanceof Matching.Undecided) {
+        return null;
+      }
+      CaseTree branch = CaseTree.IMPOSSIBLE;
+      if (!(outcome instanceof Matching.RuledOut)) {
+        Matching inside = ((Matching.Possible) outcome).matching();
+        branch = data.eta() ? refuteAny(inside, matching.slots().length) : null;
       }
       if (branch == null) {
         return null;

@@ -52,7 +52,12 @@ public final class Parts {
       Value[] changed = map(operands, change);
       return changed == operands ? value : new Value.Level(level.offset(), changed);
     }
-    return value;
+    if (value instanceof Variable
+        || value instanceof Value.Flexible
+        || value instanceof Value.Omega) {
+      return value;
+    }
+    return (Value.Natural) value;
   }
 
   static Value mapBody(Value function, Binder binder, UnaryOperator<Value> change) {

@@ -36,7 +36,8 @@ public record ModuleChecker(Elaboration elaboration) {
   private static final AtomicLong SECTIONS = new AtomicLong();
 
   /** An {@code open}, an {@code import} or a module application. */
-  public void bringIntoScope(Declaration declaration, DeclarationContext enclosing) {
+  public void bringIntoScope(
+      Declaration.ModuleStatement declaration, DeclarationContext enclosing) {
     if (!elaboration.attempt(
         "the module", declaration.span(), () -> bring(declaration, enclosing))) {
       elaboration.log().markScopeIncomplete();
@@ -148,7 +149,10 @@ public record ModuleChecker(Elaboration elaboration) {
   }
 
   /** Gives the context of the clause's right-hand side. */
-  public Context checkWhere(Declaration.Where where, Context context) {
+  public Context checkWhere(Declaration.@Nullable Where where, Context context) {
+    if (where == null) {
+      return context;
+    }
     Expression.Name name = where.moduleName();
     Context inside = enterLocal(context, name == null ? null : name.span());
     elaboration.checkDeclarations(where.declarations(), inside, true);
@@ -167,7 +171,7 @@ public record ModuleChecker(Elaboration elaboration) {
     return inside;
   }
 
-  public Context openLocally(Declaration declaration, Context context) {
+  public Context openLocally(Declaration.ModuleStatement declaration, Context context) {
     Context inside = enterLocal(context, null);
     bring(
         declaration,
@@ -176,7 +180,7 @@ public record ModuleChecker(Elaboration elaboration) {
     return inside;
   }
 
-  private void bring(Declaration declaration, DeclarationContext enclosing) {
+  private void bring(Declaration.ModuleStatement declaration, DeclarationContext enclosing) {
     Context context = enclosing.context();
     if (declaration instanceof Declaration.Open open) {
       open(find(open.module(), context), open.directives(), open.span(), enclosing);

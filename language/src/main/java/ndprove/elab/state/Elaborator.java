@@ -6,6 +6,7 @@ import ndprove.elab.core.Typed;
 import ndprove.kernel.Value;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The calls by which elaboration recurses. Patterns, clauses, terms, modules and declarations each
@@ -19,11 +20,14 @@ public interface Elaborator {
 
   Value checkType(Expression expression, Context context);
 
-  /** Checks a {@code where} block, and gives the context of its clause's right-hand side. */
-  Context checkWhere(Declaration.Where where, Context context);
+  /**
+   * Checks a {@code where} block, if there is one, and gives the context of its clause's right-hand
+   * side.
+   */
+  Context checkWhere(Declaration.@Nullable Where where, Context context);
 
   /** The context after an {@code open} or a module application in a {@code let}. */
-  Context openLocally(Declaration declaration, Context context);
+  Context openLocally(Declaration.ModuleStatement declaration, Context context);
 
   /** Adds the declarations to the context's scope; {@code local} is for a {@code where} block. */
   void checkDeclarations(List<Declaration> declarations, Context context, boolean local);

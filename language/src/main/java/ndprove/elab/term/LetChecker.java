@@ -41,9 +41,9 @@ public record LetChecker(Elaboration elaboration) {
         throw undefined(signature);
       } else if (declaration instanceof Declaration.Signature next) {
         signature = next;
-      } else if (declaration instanceof Declaration.Open
-          || declaration instanceof Declaration.ModuleApplication) {
-        context = elaboration.openLocally(declaration, context);
+      } else if (declaration instanceof Declaration.ModuleStatement statement
+          && !(statement instanceof Declaration.Import)) {
+        context = elaboration.openLocally(statement, context);
       } else if (declaration instanceof Declaration.Private hidden) {
         context = bind(hidden.declarations(), context);
       } else if (!(declaration instanceof Declaration.Infix

@@ -15,7 +15,6 @@ import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Reduction;
 import ndprove.kernel.Types;
-import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +128,8 @@ final class FunctionInversion {
               rigid);
         }
       }
-    } else if (tree instanceof CaseTree.Leaf leaf && chosen != null) {
+    } else if (!(tree instanceof CaseTree.Impossible) && chosen != null) {
+      CaseTree.Leaf leaf = (CaseTree.Leaf) tree;
       Value body = Evaluator.evaluate(leaf.body(), Environment.of(slots.toArray(Value.NONE)));
       Value head = Evaluator.whnf(Evaluator.apply(body, arguments.toArray(Value.NONE)));
       dependsOnUnknown |= head instanceof Value.Flexible;
@@ -172,9 +172,15 @@ final class FunctionInversion {
     if (value instanceof Value.Applied applied) {
       return hasKnownHead(applied.head());
     }
+    if (value instanceof Value.Flexible
+        || value instanceof Value.Lambda
+        || value instanceof Value.Level) {
+      return false;
+    }
     return value instanceof Value.Pi
         || value instanceof Value.Natural
-        || Universes.isSort(value)
+        || value instanceof Value.Sort
+        || value instanceof Value.Omega
         || (value instanceof Variable variable && !placeholders.contains(variable));
   }
 

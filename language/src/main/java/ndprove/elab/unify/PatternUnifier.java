@@ -254,9 +254,20 @@ final class PatternUnifier {
       } catch (Mismatch differentLevels) {
         throw new Mismatch(left, right);
       }
-    } else if (left != right && !(left instanceof Value.Omega && left.equals(right))) {
+    } else if (!isSameAtom(left, right)) {
       throw new Mismatch(left, right);
     }
+  }
+
+  private static boolean isSameAtom(Value left, Value right) {
+    if (left instanceof Variable
+        || left instanceof Value.Flexible
+        || left instanceof Value.Lambda
+        || left instanceof Value.Level
+        || left instanceof Value.Natural) {
+      return left == right;
+    }
+    return left instanceof Value.Omega && left.equals(right);
   }
 
   void unifyArguments(Value[] left, Value[] right) {

@@ -63,6 +63,13 @@ final class ScopeCheck extends Quoter {
     if (forced instanceof Value.Flexible flexible) {
       return flexible.meta() != meta && plainlyFit(flexible.arguments());
     }
+    if (forced instanceof Value.Projection
+        || forced instanceof Value.Lambda
+        || forced instanceof Value.Pi
+        || forced instanceof Value.Sort
+        || forced instanceof Value.Omega) {
+      return false;
+    }
     return forced instanceof Value.Natural
         || (forced instanceof Value.Level level && plainlyFit(level.operands()));
   }
@@ -98,6 +105,13 @@ final class ScopeCheck extends Quoter {
   }
 
   private static boolean mayCompute(Value value) {
+    if (value instanceof Value.Lambda
+        || value instanceof Value.Pi
+        || value instanceof Value.Sort
+        || value instanceof Value.Omega
+        || value instanceof Value.Natural) {
+      return false;
+    }
     return value instanceof Value.Projection
         || value instanceof Value.Level
         || (value instanceof Value.Applied applied && !(applied.head() instanceof Variable))

@@ -50,16 +50,16 @@ record OperatorRule(Notation notation, String qualifier, boolean omitsLeft, bool
    * an underscore). Null if something other than a variable stands in a binder's place.
    */
   @Nullable Expression build(Span span, Span wordSpan, List<@Nullable Expression> operands) {
-    List<Notation.Part> places = new ArrayList<>();
-    for (Notation.Part part : notation.parts()) {
-      if (!(part instanceof Notation.Word)) {
-        places.add(part);
-      }
-    }
+
     List<Name> missing = new ArrayList<>();
     Map<Integer, Name> binders = new HashMap<>();
     Map<Integer, Argument> arguments = new TreeMap<>();
-    for (int index = 0; index < places.size(); index++) {
+    int index = -1;
+    for (Notation.Part part : notation.parts()) {
+      if (part instanceof Notation.Word) {
+        continue;
+      }
+      index++;
       Expression operand = operands.get(index);
       if (operand == null) {
         // No name of the user's has a semicolon, so this one captures nothing.
@@ -67,12 +67,12 @@ record OperatorRule(Notation notation, String qualifier, boolean omitsLeft, bool
         missing.add(variable);
         operand = variable;
       }
-      if (places.get(index) instanceof Notation.Operand place) {
+      if (part instanceof Notation.Operand place) {
         arguments.put(
             place.position(), new Argument(operand.span(), operand, place.hidden(), place.label()));
       } else if (operand instanceof Expression.Underscore
           || (operand instanceof Name name && !name.isQualified())) {
-        int position = ((Notation.Bound) places.get(index)).position();
+        int position = ((Notation.Bound) part).position();
         binders.put(position, Objects.requireNonNull(BindingParser.variableOf(operand)));
       } else {
         return null;

@@ -49,6 +49,10 @@ final class ExpressionParser {
     while (bindings.atTyped()) {
       bindings.read(telescope);
     }
+    return functionType(first, telescope);
+  }
+
+  private Expression functionType(Token first, List<Binding> telescope) {
     cursor.expect(TokenKind.ARROW, "`→`");
     Expression codomain = expression();
     return new Expression.Pi(cursor.since(first), telescope, codomain);
@@ -195,9 +199,7 @@ final class ExpressionParser {
     if (telescope.isEmpty()) {
       throw cursor.unexpected("a variable");
     }
-    cursor.expect(TokenKind.ARROW, "`→`");
-    Expression codomain = expression();
-    return new Expression.Pi(cursor.since(first), telescope, codomain);
+    return functionType(first, telescope);
   }
 
   private Expression let(Token first) {

@@ -48,9 +48,7 @@ final class FileShape {
     }
     return declaration instanceof Declaration.Options
         || declaration instanceof Declaration.Builtin
-        || declaration instanceof Declaration.Import
-        || declaration instanceof Declaration.Open
-        || declaration instanceof Declaration.ModuleApplication
+        || declaration instanceof Declaration.ModuleStatement
         || (declaration instanceof Declaration.Broken broken && broken.names().isEmpty());
   }
 

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Declaration {
   Span span();
 
+  /** A declaration that brings an existing module, or its names, into scope. */
+  sealed interface ModuleStatement extends Declaration {}
+
   /** {@code f : T}. The parser makes one of each name in {@code f g : T}. */
   record Signature(Span span, Name name, Expression type) implements Declaration {}
 
@@ -77,10 +80,10 @@ public sealed interface Declaration {
       List<Argument> arguments,
       boolean open,
       Directives directives)
-      implements Declaration {}
+      implements ModuleStatement {}
 
   /** {@code open M directives}, without arguments. */
-  record Open(Span span, Name module, Directives directives) implements Declaration {}
+  record Open(Span span, Name module, Directives directives) implements ModuleStatement {}
 
   /** {@code [open] import M arguments [as N] directives}. */
   record Import(
@@ -90,7 +93,7 @@ public sealed interface Declaration {
       @Nullable Name alias,
       boolean open,
       Directives directives)
-      implements Declaration {}
+      implements ModuleStatement {}
 
   /** {@code infixl 6 _+_ _-_}. */
   record Infix(Span span, Fixity fixity, List<Name> names) implements Declaration {}
