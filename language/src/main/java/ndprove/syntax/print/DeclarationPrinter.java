@@ -129,27 +129,31 @@ final class DeclarationPrinter {
   }
 
   private static Document clause(Declaration.Clause clause) {
-    List<Document> parts = new ArrayList<>(List.of(ExpressionPrinter.document(clause.left())));
+    List<Document> left = new ArrayList<>(List.of(ExpressionPrinter.document(clause.left())));
     for (Expression pattern : clause.withPatterns()) {
-      parts.addAll(List.of(SPACE, text("| "), ExpressionPrinter.document(pattern)));
+      left.addAll(List.of(SPACE, text("| "), ExpressionPrinter.document(pattern)));
     }
+    // If the clause does not fit, each step gets a line, and the right side follows the last.
+    List<Document> lines = new ArrayList<>(List.of(group(left)));
     ClauseStep previous = null;
     for (ClauseStep step : clause.steps()) {
       String keyword = step instanceof ClauseStep.Rewrite ? "rewrite " : "with ";
       boolean continues = previous != null && previous.getClass() == step.getClass();
-      parts.addAll(List.of(SPACE, text(continues ? "| " : keyword), step(step)));
+      lines.add(step(step).after(continues ? "| " : keyword));
       previous = step;
     }
     if (clause.right() != null) {
-      parts.addAll(List.of(text(" ="), SPACE, ExpressionPrinter.document(clause.right())));
+      Document last = lines.remove(lines.size() - 1);
+      lines.add(group(last, text(" ="), SPACE, ExpressionPrinter.document(clause.right())));
     }
+    Document whole = lines.size() == 1 ? lines.get(0) : Document.stack(separated(lines, SPACE));
     Declaration.Where where = clause.where();
     if (where == null) {
-      return group(parts);
+      return whole;
     }
     String module = where.moduleName() == null ? "" : "module " + where.moduleName().text() + " ";
     Document local = above(text(module + "where"), documents(where.declarations()));
-    return above(group(parts), List.of(local));
+    return above(whole, List.of(local));
   }
 
   private static Document step(ClauseStep step) {

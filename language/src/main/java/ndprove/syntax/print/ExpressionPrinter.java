@@ -82,14 +82,12 @@ final class ExpressionPrinter {
       List<Expression> places = places(notation, arguments);
       if (places != null) {
         String qualifier = name.text().substring(0, name.text().lastIndexOf('.') + 1);
-        int taken =
-            (int) notation.parts().stream().filter(Notation.Operand.class::isInstance).count();
         List<Phrase> phrases = new ArrayList<>();
         for (Expression place : places) {
           phrases.add(phrase(place));
         }
         return Phrase.of(notation, qualifier, phrases)
-            .appliedTo(arguments(arguments.subList(taken, arguments.size())));
+            .appliedTo(arguments(arguments.subList(notation.arity(), arguments.size())));
       }
     }
     return phrase(head).appliedTo(arguments(arguments));
@@ -112,7 +110,7 @@ final class ExpressionPrinter {
         return null;
       }
       Expression argument = arguments.get(position).expression();
-      if (!notation.parts().contains(new Notation.Bound(position))) {
+      if (!notation.binds(position)) {
         places.add(argument);
       } else if (argument instanceof Expression.Lambda lambda
           && lambda.bindings().get(0) instanceof Binding.Variables first
@@ -144,15 +142,21 @@ final class ExpressionPrinter {
       } else if (argument.expression() instanceof Expression.Name && !argument.isBareName()) {
         // The parentheses keep it from being a word of an operator.
         documents.add(phrase.parenthesised());
-      } else if (argument.expression() instanceof Expression.Lambda
-          && documents.size() == arguments.size() - 1) {
-        // The binders of a final λ stay on the line of the call.
+      } else if (documents.size() == 1 && isBinder(arguments)) {
+
         documents.add(phrase.parenthesised().asRun());
       } else {
         documents.add(phrase.asArgument());
       }
     }
     return documents;
+  }
+
+  /** As in {@code Σ A (λ x → B)}, where the λ starts on the line of the call. */
+  private static boolean isBinder(List<Argument> arguments) {
+    return arguments.size() == 2
+        && !(arguments.get(0).expression() instanceof Expression.Lambda)
+        && arguments.get(1).expression() instanceof Expression.Lambda;
   }
 
   private static Document labelled(@Nullable String label, Document document) {

@@ -89,7 +89,7 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
         parts.add(outer ? place.asOuterOperand(notation, index == 0) : place.asInnerOperand());
       }
     }
-    Form form = notation.fixity().equals(Fixity.LOOSEST) ? Form.LOOSE : Form.OPERATOR;
+    Form form = notation.fixity().level() == Fixity.LOOSEST.level() ? Form.LOOSE : Form.OPERATOR;
     Document whole = stacks(notation) ? Document.stack(parts) : Document.group(parts);
     return notation.opensLeft() || notation.opensRight()
         ? new Phrase(whole, form, notation)
@@ -98,8 +98,7 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
 
   // A conditional that does not fit gets a line for each branch.
   private static boolean stacks(Notation notation) {
-    return isOpenEnded(notation)
-        && notation.parts().stream().noneMatch(Notation.Bound.class::isInstance);
+    return isOpenEnded(notation) && notation.arity() > 2;
   }
 
   private static boolean isOpenEnded(Notation notation) {

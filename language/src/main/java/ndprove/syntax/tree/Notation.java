@@ -54,6 +54,25 @@ public record Notation(String name, Fixity fixity, List<Part> parts) {
     return words;
   }
 
+  /** The number of arguments that it takes. */
+  public int arity() {
+    int operands = 0;
+    for (Part part : parts) {
+      operands += part instanceof Operand ? 1 : 0;
+    }
+    return operands;
+  }
+
+  /** Whether the argument at this position is a λ whose variable has a place of its own. */
+  public boolean binds(int position) {
+    for (Part part : parts) {
+      if (part instanceof Bound bound && bound.position() == position) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether it starts with an operand, as an infix or a postfix operator does. */
   public boolean opensLeft() {
     return !(parts.get(0) instanceof Word);

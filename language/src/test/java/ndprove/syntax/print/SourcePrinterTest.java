@@ -70,6 +70,18 @@ class SourcePrinterTest {
   }
 
   @Test
+  void givesEachStepAndEachBranchALineIfTheyDoNotFit() {
+    assertThat(SourcePrinter.print(parse("f x rewrite first x | second x = refl"), 24))
+        .isEqualTo("f x\n  rewrite first x\n  | second x = refl");
+    Expression choice =
+        name(
+            "if_then_else_",
+            Notation.of("if_then_else_", new Fixity(Fixity.Associativity.RIGHT, 4)));
+    assertThat(SourcePrinter.print(call(choice, A, A, call(choice, A, A, A)), 24, 0))
+        .isEqualTo("if a\n  then a\n  else if a\n  then a\n  else a");
+  }
+
+  @Test
   void alignsTheDeclarationsOfALetThatDoesNotFit() {
     assertThat(SourcePrinter.print(parse("f x = let h : P x x ; h = lemma x x in g h h h"), 24))
         .isEqualTo(
