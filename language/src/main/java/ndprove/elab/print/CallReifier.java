@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads applications back, with the arguments that are to be shown. */
 final class CallReifier {
   /** An argument, with its binder and type as far as the head's type tells them. */
-  private record Given(Value value, String label, boolean hidden, @Nullable Value type) {}
+  private record TypedArgument(Value value, String label, boolean hidden, @Nullable Value type) {}
 
   private final Reifier values;
   private final boolean implicits;
@@ -25,7 +25,7 @@ final class CallReifier {
   }
 
   Expression global(Naming.Spelling spelling, Global call) {
-    List<Given> given = given(call);
+    List<TypedArgument> given = given(call);
     int dropped = Math.min(spelling.dropped(), given.size());
     return apply(spelling.head(), given.subList(dropped, given.size()));
   }
@@ -35,43 +35,44 @@ final class CallReifier {
   }
 
   Expression recordExpression(Global record) {
-    List<Given> given = given(record);
+    List<TypedArgument> given = given(record);
     List<Expression.Assignment> fields = new ArrayList<>();
     int parameters = record.constant().asConstructor().parameters();
-    for (Given field : shown(given.subList(parameters, given.size()))) {
+    for (TypedArgument field : shown(given.subList(parameters, given.size()))) {
       fields.add(Trees.field(field.label(), values.reifyBeforeOthers(field.value(), field.type())));
     }
     return Trees.record(fields);
   }
 
-  private static List<Given> given(Global call) {
+  private static List<TypedArgument> given(Global call) {
     int parameters =
         call.constant().definition() instanceof Definition.Constructor constructor
             ? constructor.parameters()
             : 0;
     return given(
-        call.arguments().length == 0 ? null : call.constant().type(), call.arguments(), parameters);
+        call.argumentCount() == 0 ? null : call.constant().type(), call.arguments(), parameters);
   }
 
-  private static List<Given> given(@Nullable Value type, Value[] arguments, int parameters) {
-    List<Given> given = new ArrayList<>(arguments.length);
+  private static List<TypedArgument> given(
+      @Nullable Value type, Value[] arguments, int parameters) {
+    List<TypedArgument> given = new ArrayList<>(arguments.length);
     Value rest = type;
     for (Value argument : arguments) {
       if (rest != null && Evaluator.whnf(rest) instanceof Value.Pi pi) {
         boolean hidden = pi.binder().hidden() || given.size() < parameters;
-        given.add(new Given(argument, pi.binder().name(), hidden, pi.domain()));
+        given.add(new TypedArgument(argument, pi.binder().name(), hidden, pi.domain()));
         rest = given.size() < arguments.length ? pi.instantiate(argument) : null;
       } else {
-        given.add(new Given(argument, "_", false, null));
+        given.add(new TypedArgument(argument, "_", false, null));
         rest = null;
       }
     }
     return given;
   }
 
-  private List<Given> shown(List<Given> given) {
-    List<Given> shown = new ArrayList<>(given.size());
-    for (Given argument : given) {
+  private List<TypedArgument> shown(List<TypedArgument> given) {
+    List<TypedArgument> shown = new ArrayList<>(given.size());
+    for (TypedArgument argument : given) {
       if (implicits || !argument.hidden()) {
         shown.add(argument);
       }
@@ -79,10 +80,10 @@ final class CallReifier {
     return shown;
   }
 
-  private Expression apply(Expression head, List<Given> given) {
-    List<Given> shown = shown(given);
+  private Expression apply(Expression head, List<TypedArgument> given) {
+    List<TypedArgument> shown = shown(given);
     List<Argument> arguments = new ArrayList<>(shown.size());
-    for (Given argument : shown) {
+    for (TypedArgument argument : shown) {
       Expression expression =
           arguments.size() == shown.size() - 1
               ? values.reify(argument.value(), argument.type())

@@ -21,6 +21,9 @@ final class Reifier {
   // In bits: about a screenful of digits.
   private static final int LONGEST_BRIEF_NUMERAL = 4000;
 
+  // The subterms that are enough to show the start of what follows a huge term.
+  private static final int LARGEST_RESERVE = 30;
+
   /** Stands for what there is no budget for. */
   static final Expression OMITTED = Trees.name("…");
 
@@ -50,23 +53,36 @@ final class Reifier {
     Value forced = resume(value);
     if (forced instanceof Variable variable) {
       return Trees.name(names.nameOf(variable));
-    }
-    if (forced instanceof Value.Flexible) {
+    } else if (forced instanceof Value.Flexible) {
       return Trees.UNDERSCORE;
-    }
-    if (forced instanceof Value.Natural natural && naming.hasNumerals(natural.type())) {
-      return numeral(natural.number());
-    }
-    if (forced instanceof Value.Omega omega) {
+    } else if (forced instanceof Value.Natural natural) {
+      return naming.hasNumerals(natural.type())
+          ? numeral(natural.number())
+          : reify(Naturals.expose(natural), type);
+    } else if (forced instanceof Value.Omega omega) {
       return Trees.universe(omega.rank(), true);
+    } else if (forced instanceof Global global) {
+      return global.argumentCount() == 0 || spend() ? global(global) : OMITTED;
+    } else if (!spend()) {
+      return OMITTED;
+    } else if (forced instanceof Value.Pi pi) {
+      return binders.pi(pi);
+    } else if (forced instanceof Value.Lambda lambda) {
+      return binders.lambda(lambda, type);
+    } else if (forced instanceof Value.Applied applied) {
+      return applied(applied);
+    } else if (forced instanceof Value.Projection projection) {
+      return projection(projection);
     }
-    boolean bare = forced instanceof Global global && global.arguments().length == 0;
-    return bare || spend() ? compound(Naturals.expose(forced), type) : OMITTED;
+    LevelReifier levels = new LevelReifier(this, naming);
+    return forced instanceof Value.Sort sort
+        ? levels.sort(sort)
+        : levels.level((Value.Level) forced);
   }
 
   /** Leaves some of the budget for the terms that follow this one. */
   Expression reifyBeforeOthers(Value value, @Nullable Value type) {
-    int reserve = Math.min(budget / 4, 30);
+    int reserve = Math.min(budget / 4, LARGEST_RESERVE);
     budget -= reserve;
     Expression expression = reify(value, type);
     budget += reserve;
@@ -80,26 +96,6 @@ final class Reifier {
     }
     budget--;
     return true;
-  }
-
-  private Expression compound(Value value, @Nullable Value type) {
-    if (value instanceof Global global) {
-      return global(global);
-    }
-    if (value instanceof Value.Pi pi) {
-      return binders.pi(pi);
-    }
-    if (value instanceof Value.Lambda lambda) {
-      return binders.lambda(lambda, type);
-    }
-    if (value instanceof Value.Applied applied) {
-      return applied(applied);
-    }
-    if (value instanceof Value.Projection projection) {
-      return projection(projection);
-    }
-    LevelReifier levels = new LevelReifier(this, naming);
-    return value instanceof Value.Sort sort ? levels.sort(sort) : levels.level(value);
   }
 
   private Expression global(Global call) {
@@ -124,7 +120,7 @@ final class Reifier {
 
   // `suc (suc zero)` is written 2, but `zero` stays as it is.
   private @Nullable BigInteger numeralOf(Global call) {
-    if (!call.isConstructed() || call.arguments().length != 1) {
+    if (!call.isConstructed() || call.argumentCount() != 1) {
       return null;
     }
     Constant type = call.constant().asConstructor().type();
@@ -138,7 +134,7 @@ final class Reifier {
         && link.constant() == call.constant()
         && link.isConstructed()) {
       successors++;
-      rest = Evaluator.force(link.arguments()[0]);
+      rest = Evaluator.force(link.argument(0));
     }
     if (rest instanceof Value.Natural natural) {
       return natural.number().add(BigInteger.valueOf(successors));
@@ -146,7 +142,7 @@ final class Reifier {
     if (rest instanceof Global last && last.constant() == Naturals.zero(type)) {
       return BigInteger.valueOf(successors);
     }
-    notNumeral = Evaluator.force(call.arguments()[0]);
+    notNumeral = Evaluator.force(call.argument(0));
     return null;
   }
 

@@ -1,4 +1,4 @@
-/** Writes values as the user would write them. */
+/** Reads values back as the syntax that the user would write. */
 @NullMarked
 package ndprove.elab.print;
 

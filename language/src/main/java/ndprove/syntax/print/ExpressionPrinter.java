@@ -30,8 +30,9 @@ final class ExpressionPrinter {
     } else if (expression instanceof Expression.Application application) {
       return application(application.head(), application.arguments());
     } else if (expression instanceof Expression.Sequence sequence) {
-      Phrase.Form form = sequence.items().size() == 1 ? Phrase.Form.ATOM : Phrase.Form.UNRESOLVED;
-      return new Phrase(items(sequence.items()), form, null);
+      Phrase.Precedence precedence =
+          sequence.items().size() == 1 ? Phrase.Precedence.ATOM : Phrase.Precedence.UNRESOLVED;
+      return new Phrase(items(sequence.items()), precedence, null);
     } else if (expression instanceof Expression.Literal literal) {
       return Phrase.atom(literal.number().toString());
     } else if (expression instanceof Expression.Universe universe) {
@@ -73,7 +74,7 @@ final class ExpressionPrinter {
   }
 
   private static Phrase prefixed(String mark, Expression inner) {
-    return new Phrase(phrase(inner).asArgument().after(mark), Phrase.Form.ATOM, null);
+    return new Phrase(phrase(inner).asArgument().after(mark), Phrase.Precedence.ATOM, null);
   }
 
   private static Phrase application(Expression head, List<Argument> arguments) {
@@ -229,7 +230,7 @@ final class ExpressionPrinter {
       items.add(group(text(field.field().text() + " = "), document(field.value())));
     }
     Document whole = group(head, text(" "), inBraces(items).asRun());
-    return new Phrase(whole, Phrase.Form.APPLICATION, null);
+    return new Phrase(whole, Phrase.Precedence.APPLICATION, null);
   }
 
   private static Document inBraces(List<Document> items) {

@@ -7,8 +7,8 @@ import ndprove.syntax.tree.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** A written term and how loosely it holds together; {@code operator} is its outermost one. */
-record Phrase(Document document, Form form, @Nullable Notation operator) {
-  enum Form {
+record Phrase(Document document, Precedence precedence, @Nullable Notation operator) {
+  enum Precedence {
     ATOM,
     APPLICATION,
     OPERATOR,
@@ -19,25 +19,26 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
   }
 
   static Phrase atom(String text) {
-    return new Phrase(Document.text(text), Form.ATOM, null);
+    return new Phrase(Document.text(text), Precedence.ATOM, null);
   }
 
   static Phrase loose(Document... parts) {
-    return new Phrase(Document.group(parts), Form.LOOSE, null);
+    return new Phrase(Document.group(parts), Precedence.LOOSE, null);
   }
 
   Document asArgument() {
-    return form == Form.ATOM ? document : parenthesised();
+    return precedence == Precedence.ATOM ? document : parenthesised();
   }
 
   /** Between two words of an operator, or before an arrow. */
   Document asInnerOperand() {
-    return form == Form.LOOSE ? parenthesised() : document;
+    return precedence == Precedence.LOOSE ? parenthesised() : document;
   }
 
   Document asOuterOperand(Notation parent, boolean left) {
     // Whatever the fixities, a reader takes the `b ∈ t` of `if c then a else b ∈ t` for a branch.
-    if (form == Form.UNRESOLVED || (left && operator != null && isOpenEnded(operator))) {
+    if (precedence == Precedence.UNRESOLVED
+        || (left && operator != null && isOpenEnded(operator))) {
       return parenthesised();
     }
     if (operator == null || operator.fixity().level() > parent.fixity().level()) {
@@ -58,12 +59,12 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
       return this;
     }
     List<Document> parts = new ArrayList<>();
-    parts.add(form == Form.APPLICATION ? document.asRun() : asArgument());
+    parts.add(precedence == Precedence.APPLICATION ? document.asRun() : asArgument());
     for (Document argument : arguments) {
       parts.add(Document.SPACE);
       parts.add(argument);
     }
-    return new Phrase(Document.group(parts), Form.APPLICATION, null);
+    return new Phrase(Document.group(parts), Precedence.APPLICATION, null);
   }
 
   /** A notation with a phrase for each of its places, from left to right. */
@@ -89,11 +90,14 @@ record Phrase(Document document, Form form, @Nullable Notation operator) {
         parts.add(outer ? place.asOuterOperand(notation, index == 0) : place.asInnerOperand());
       }
     }
-    Form form = notation.fixity().level() == Fixity.LOOSEST.level() ? Form.LOOSE : Form.OPERATOR;
+    Precedence precedence =
+        notation.fixity().level() == Fixity.LOOSEST.level()
+            ? Precedence.LOOSE
+            : Precedence.OPERATOR;
     Document whole = stacks(notation) ? Document.stack(parts) : Document.group(parts);
     return notation.opensLeft() || notation.opensRight()
-        ? new Phrase(whole, form, notation)
-        : new Phrase(whole, Form.ATOM, null);
+        ? new Phrase(whole, precedence, notation)
+        : new Phrase(whole, Precedence.ATOM, null);
   }
 
   // A conditional that does not fit gets a line for each branch.

@@ -1,4 +1,4 @@
-/** Writes the syntax tree as Agda text. */
+/** Writes the syntax tree as Agda text: the one place that knows brackets and line breaks. */
 @NullMarked
 package ndprove.syntax.print;
 

@@ -34,7 +34,7 @@ final class ClauseWriter {
   private final List<Declaration.Clause> lines = new ArrayList<>();
 
   /** What has been written above the current place in a clause. */
-  private record Place(
+  private record Prefix(
       ClauseGoal situation,
       List<Expression> withPatterns,
       List<ClauseStep> rewrites,
@@ -58,7 +58,7 @@ final class ClauseWriter {
 
   private List<Declaration.Clause> write(VariableNames names, boolean isIdiomatic) {
     nameVariables(names);
-    Place start = new Place(ClauseGoal.of(clause, theory), List.of(), List.of(), names);
+    Prefix start = new Prefix(ClauseGoal.of(clause, theory), List.of(), List.of(), names);
     if (isIdiomatic && clause.recursesOnVariables()) {
       idiomatic(clause.proof(), start);
     } else if (!finishEarly(start)) {
@@ -77,8 +77,8 @@ final class ClauseWriter {
         .forEach(names::of);
   }
 
-  private void idiomatic(Form annotated, Place place) {
-    if (finishEarly(place)) {
+  private void idiomatic(Form annotated, Prefix prefix) {
+    if (finishEarly(prefix)) {
       return;
     }
     Form proof = Inference.bare(annotated);
@@ -87,108 +87,111 @@ final class ClauseWriter {
             ? theory.normaliser().typeOf(proof.argument(0))
             : null;
     if (type != null) {
-      with(proof, type, place);
+      with(proof, type, prefix);
     } else if (Inference.is(proof, Inference.Kind.REWRITE)
-        && canRewrite(proof.argument(0), place)) {
-      idiomatic(proof.argument(2), rewrite(proof.argument(0), place));
+        && canRewrite(proof.argument(0), prefix)) {
+      idiomatic(proof.argument(2), rewrite(proof.argument(0), prefix));
     } else {
-      finish(place.situation().shorten(proof), place);
+      finish(prefix.situation().shorten(proof), prefix);
     }
   }
 
   // Abstracting a constructor, or a variable, would reach into the patterns and the types as well.
-  private boolean canRewrite(Form equation, Place place) {
+  private boolean canRewrite(Form equation, Prefix prefix) {
     if (!Inference.is(equation, Inference.Kind.ANNOTATION)) {
       return false;
     }
     Form left = Logic.left(theory.normalise(equation.argument(0)));
-    return !place.situation().goal().contains(left)
+    return !prefix.situation().goal().contains(left)
         || (!left.isConstructed() && left.local() == null);
   }
 
-  private Place rewrite(Form equation, Place place) {
+  private Prefix rewrite(Form equation, Prefix prefix) {
     Form sides = theory.normalise(equation.argument(0));
-    ClauseGoal before = place.situation();
+    ClauseGoal before = prefix.situation();
     if (!before.goal().contains(Logic.left(sides))) {
-      return place;
+      return prefix;
     }
     Form proof = before.shorten(equation);
 
-    return new Place(
+    return new Prefix(
         before.replace(Logic.left(sides), Logic.right(sides), proof),
-        place.withPatterns(),
-        Forms.plus(place.rewrites(), rewriting(proof, place)),
-        place.names());
+        prefix.withPatterns(),
+        Forms.plus(prefix.rewrites(), rewriting(proof, prefix)),
+        prefix.names());
   }
 
-  private ClauseStep rewriting(Form equation, Place place) {
-    return Trees.rewrite(terms.write(equation, false, place.names()));
+  private ClauseStep rewriting(Form equation, Prefix prefix) {
+    return Trees.rewrite(terms.write(equation, false, prefix.names()));
   }
 
-  private void with(Form cases, Form type, Place place) {
+  private void with(Form cases, Form type, Prefix prefix) {
     Form subject = theory.normalise(cases.argument(0));
-    VariableNames names = place.names().inner();
+    VariableNames names = prefix.names().inner();
     Local equation =
         new Local("eq", Objects.requireNonNull(theory.logic().equation(subject, subject)));
     String name = names.of(equation);
     int header = lines.size();
-    Expression scrutinee = terms.write(cases.argument(0), false, place.names());
-    Expression left = leftSide(null, place);
+    Expression scrutinee = terms.write(cases.argument(0), false, prefix.names());
+    Expression left = leftSide(null, prefix);
     for (Symbol constructor : ((Inference) cases.head()).requiredSubject().constructors()) {
       List<Form> fields = Local.forms(LemmaClause.fieldsOf(cases, constructor, type, theory));
       VariableNames inner = names.inner();
       Form value = Form.of(constructor, type.arguments()).apply(fields);
       ClauseGoal situation =
-          place
+          prefix
               .situation()
               .replace(subject, value, subject)
               .assuming(equation, Logic.withSides(equation.type(), subject, value));
       Expression pattern = terms.pattern(value, inner);
       idiomatic(
           cases.argument(1 + constructor.index()).apply(fields).apply(equation.form()),
-          new Place(situation, Forms.plus(place.withPatterns(), pattern), List.of(), inner));
+          new Prefix(situation, Forms.plus(prefix.withPatterns(), pattern), List.of(), inner));
     }
     ClauseStep with = Trees.with(scrutinee, names.mentioned().contains(equation) ? name : null);
     lines.add(
-        header, Trees.clause(left, place.withPatterns(), Forms.plus(place.rewrites(), with), null));
+        header,
+        Trees.clause(left, prefix.withPatterns(), Forms.plus(prefix.rewrites(), with), null));
   }
 
-  private boolean finishEarly(Place place) {
-    Form evident = place.situation().evidentProof();
-    Local absurd = place.situation().absurdity();
+  private boolean finishEarly(Prefix prefix) {
+    Form evident = prefix.situation().evidentProof();
+    Local absurd = prefix.situation().absurdity();
     if (evident != null) {
-      finish(evident, place);
+      finish(evident, prefix);
     } else if (absurd != null
-        && place.rewrites().isEmpty()
+        && prefix.rewrites().isEmpty()
         && clause.patterns().contains(absurd.form())) {
       lines.add(
-          Trees.clause(leftSide(absurd.form(), place), place.withPatterns(), List.of(), null));
+          Trees.clause(leftSide(absurd.form(), prefix), prefix.withPatterns(), List.of(), null));
     } else if (absurd != null) {
-      finish(Inference.of(Inference.Kind.ABSURDITY, absurd.form()), place);
+      finish(Inference.of(Inference.Kind.ABSURDITY, absurd.form()), prefix);
     }
     return evident != null || absurd != null;
   }
 
-  private void finish(Form proof, Place place) {
+  private void finish(Form proof, Prefix prefix) {
     if (Inference.is(proof, Inference.Kind.COMPUTATION)) {
       List<ClauseStep> equations =
-          proof.arguments().stream().map(each -> rewriting(each, place)).toList();
+          proof.arguments().stream().map(each -> rewriting(each, prefix)).toList();
       finish(
-          Inference.REFLEXIVITY, new Place(place.situation(), List.of(), equations, place.names()));
+          Inference.REFLEXIVITY,
+          new Prefix(prefix.situation(), List.of(), equations, prefix.names()));
     } else {
-      Expression right = terms.write(proof, true, place.names());
-      lines.add(Trees.clause(leftSide(null, place), place.withPatterns(), place.rewrites(), right));
+      Expression right = terms.write(proof, true, prefix.names());
+      lines.add(
+          Trees.clause(leftSide(null, prefix), prefix.withPatterns(), prefix.rewrites(), right));
     }
   }
 
-  private Expression leftSide(@Nullable Form absurd, Place place) {
+  private Expression leftSide(@Nullable Form absurd, Prefix prefix) {
     List<Argument> arguments = new ArrayList<>();
     int skipped = 0;
     for (int at = 0; at < clause.patterns().size(); at++) {
       Form pattern = clause.patterns().get(at);
       Local variable = pattern.local();
       Expression written =
-          pattern.equals(absurd) ? Trees.ABSURD : terms.pattern(pattern, place.names());
+          pattern.equals(absurd) ? Trees.ABSURD : terms.pattern(pattern, prefix.names());
       boolean hidden = clause.lemma().statement().telescope().hidden().get(at);
       if (!hidden
           || pattern.isConstructed()

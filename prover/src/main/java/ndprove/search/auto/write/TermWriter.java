@@ -86,9 +86,16 @@ final class TermWriter {
       Expression projection = spelling == null ? Trees.UNDERSCORE : Trees.name(spelling.name());
       return Trees.call(projection, writeAll(form.arguments(), names));
     }
+    if (head instanceof Head.Bound) {
+      throw new IllegalArgumentException("a binder is opened before its body is written");
+    }
+    if (head instanceof Local) {
+      return call(form, isTypeKnown, names);
+    }
+    Symbol symbol = (Symbol) head;
     Expression literal =
         form.isConstructed()
-            ? vocabulary.recordOf((Symbol) head, at -> write(form.argument(at), true, names))
+            ? vocabulary.recordOf(symbol, at -> write(form.argument(at), true, names))
             : null;
     if (literal != null) {
       return literal;

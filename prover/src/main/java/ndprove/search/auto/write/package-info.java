@@ -1,4 +1,4 @@
-/** Turns proofs into Agda source text. */
+/** Turns proofs into syntax trees. */
 @NullMarked
 package ndprove.search.auto.write;
 
