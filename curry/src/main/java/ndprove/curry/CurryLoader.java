@@ -1,5 +1,7 @@
 package ndprove.curry;
 
+import java.util.ArrayList;
+import ndprove.syntax.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +40,9 @@ public final class CurryLoader {
       Modules modules = new Modules(includes, omissions);
       CurryModule main = modules.loadMain(source);
       if (!omissions.needAnotherPass()) {
-        return Assembler.assemble(modules, main, testType, omissions.warnings());
+        List<Diagnostic> warnings = new ArrayList<>(modules.warnings());
+        warnings.addAll(omissions.warnings());
+        return Assembler.assemble(modules, main, testType, warnings);
       }
     }
   }

@@ -390,7 +390,7 @@ isBinDigit, isOctDigit, isHexDigit external
 putChar, putStr, putStrLn, print, getChar, getLine, readFile, writeFile, appendFile external
 ioError, userError, catch, doSolve external
 return, pure, fail, (>>=), (>>), (=<<), fmap, (<$>), (<$), (<*>), (<*), (*>), (<|>) external
-empty, some, many, ap, liftA2, liftM2, sequence, sequence_, mapM, mapM_ external
+empty, some, many, ap, liftA2, liftM2, sequence, sequence_, mapM, mapM_, when, unless external
 mempty, mappend, mconcat external
 ($#), ($##), groundNormalForm, ensureNotFree, ensureSpine external
 apply, cond, constrEq, eqString, (=:<<=) external

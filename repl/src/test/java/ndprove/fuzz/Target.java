@@ -97,7 +97,7 @@ enum Target {
   CURRY {
     @Override
     void read(byte[] input) {
-      new Worker(LIMIT).run(() -> ModuleParser.parse(decode(input), "Input", imported -> Map.of()));
+      new Worker(LIMIT).run(() -> ModuleParser.parse(decode(input), "Input"));
     }
   };
 

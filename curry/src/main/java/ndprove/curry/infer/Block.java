@@ -46,6 +46,10 @@ final class Block {
     for (Declaration declaration : declarations) {
       if (declaration instanceof Declaration.Signature signature) {
         signature.names().forEach(name -> sign(name, signature));
+      } else if (declaration instanceof Declaration.Fixities fixities) {
+        setFixities(fixities);
+      } else if (declaration instanceof Declaration.External external) {
+        external.fixities().forEach(this::setFixities);
       }
     }
     List<Typed.Clause> values = new ArrayList<>();
@@ -107,6 +111,7 @@ final class Block {
         new Definition(Name.of(scope.module.name(), scope.path + name.text()), name.span(), scope);
     scope.define(name, function);
     functions.add(function);
+    scope.module.functions.add(function);
     return function;
   }
 
@@ -149,6 +154,17 @@ final class Block {
     } else {
       String problem = symbol == null ? "has a signature but no rules" : "has two signatures";
       throw new DiagnosticException(ErrorKind.SCOPE, name.span(), "`" + name + "` " + problem);
+    }
+  }
+
+  private void setFixities(Declaration.Fixities fixities) {
+    for (Identifier name : fixities.names()) {
+      Symbol symbol = scope.names.get(name.text());
+      if (symbol == null) {
+        throw new DiagnosticException(
+            ErrorKind.SCOPE, name.span(), "`" + name + "` has a fixity but no definition beside it");
+      }
+      scope.module.setFixity(symbol, fixities.fixity());
     }
   }
 

@@ -23,7 +23,11 @@ public final class CurryModule {
   private final ParsedModule parsed;
   private final Modules modules;
   private final List<Import> foreign = new ArrayList<>();
-  private final Map<String, Fixity> fixities = new HashMap<>();
+  private final Extras extras = new Extras();
+
+  /** Every function of the module, local ones included. */
+  final List<Definition> functions = new ArrayList<>();
+
   final Scope scope = new Scope(this);
   final Namespace<Symbol> values = new Namespace<>(scope.names);
   final Namespace<TypeSymbol> types = new Namespace<>(new LinkedHashMap<>());
@@ -66,15 +70,22 @@ public final class CurryModule {
     return values.own.get(name) instanceof Definition definition ? definition : null;
   }
 
-  /** The fixities of the names that an import of this module brings. */
-  Map<String, Fixity> fixitiesFor(Import imported) {
-    Map<String, Fixity> brought = new HashMap<>(fixities);
-    brought
-        .keySet()
-        .removeIf(
-            name ->
-                !values.exported.containsKey(name) || lists(imported, name) == imported.hiding());
-    return brought;
+  /** {@code symbol} is null for a name from a library that is not built in. */
+  Fixity fixityOf(@Nullable Symbol symbol) {
+    return symbol == null ? Fixity.DEFAULT : modules.fixities.getOrDefault(symbol, Fixity.DEFAULT);
+  }
+
+  void setFixity(Symbol symbol, Fixity fixity) {
+    modules.fixities.put(symbol, fixity);
+  }
+
+  private boolean isBuiltIn() {
+    return Modules.isBuiltIn(source().whole());
+  }
+
+  /** Whether a user's module can import the value. A prime marks the library's own helpers. */
+  boolean offers(String name) {
+    return values.exported.containsKey(name) && !(isBuiltIn() && name.contains("'"));
   }
 
   /** {@code source} is null for a library that is not built in. */
@@ -85,16 +96,20 @@ public final class CurryModule {
     }
     for (Import.Item item : imported.hiding() ? List.<Import.Item>of() : imported.items()) {
       Identifier name = item.name();
-      if (!name.isConstructor() && !source.values.exported.containsKey(name.text())) {
+      if (!name.isConstructor() && !source.offers(name.text())) {
         throw new DiagnosticException(
             ErrorKind.SCOPE, name.span(), source.name() + " does not export `" + name + "`");
       }
     }
-    fixities.putAll(source.fixitiesFor(imported));
-    boolean isBuiltIn = Modules.isBuiltIn(source.source().whole());
+    boolean isBuiltIn = source.isBuiltIn();
     source.values.exported.forEach(
         (name, symbol) -> {
-          if (source.lists(imported, name) != imported.hiding()) {
+          if (source.lists(imported, name) == imported.hiding()) {
+            return;
+          }
+          if (isBuiltIn && !isBuiltIn() && Extras.isExtra(imported.module(), name)) {
+            extras.bringIn(imported, name, symbol);
+          } else if (isBuiltIn() || source.offers(name)) {
             values.bringIn(imported, isBuiltIn, name, symbol);
           }
         });
@@ -130,7 +145,6 @@ public final class CurryModule {
 
   /** Settles what the module exports, once all is declared. */
   void export() {
-    fixities.putAll(parsed.fixities());
     List<Import.Item> items = parsed.exports();
     if (items == null) {
       exportOwn();
@@ -174,7 +188,11 @@ public final class CurryModule {
     if (name.qualifier().startsWith(Identifier.DIRECT)) {
       return modules.libraryValue(name.qualifier().substring(1), name.text());
     }
-    return orForeign(values.find(name, declaredName()), name, "");
+    Symbol found = values.find(name, declaredName());
+    if (found == null && foreignSources(name).isEmpty()) {
+      found = extras.use(name, modules.warnings::add);
+    }
+    return orForeign(found, name, "");
   }
 
   /** Null for a name that may come from a library that is not built in. */

@@ -101,6 +101,8 @@ final class Inference {
       return use(name, expected, scope);
     } else if (term instanceof Term.Application) {
       return application(term, expected, scope);
+    } else if (term instanceof Term.Infix) {
+      return check(scope.grouped(term), expected, scope);
     } else if (term instanceof Term.Numeral numeral) {
       unifier.require(TypeClass.NUM, expected, term.span());
       return new Typed.Numeral(numeral.value(), expected, term.span());

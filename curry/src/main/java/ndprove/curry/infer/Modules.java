@@ -2,6 +2,10 @@ package ndprove.curry.infer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.IdentityHashMap;
+import ndprove.curry.parse.Fixity;
+import ndprove.curry.parse.Preprocessors;
+import ndprove.syntax.source.Diagnostic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class Modules {
   public static final String TEST_PROP = Name.PROP.module();
 
+  /** It runs what {@link #TEST_PROP} only declares, so the two are one here. */
+  static final String EASY_CHECK = "Test.EasyCheck";
+
   private static final List<String> LIBRARIES =
       List.of(
           Name.PRELUDE,
@@ -40,10 +47,8 @@ public final class Modules {
           "Data.List",
           "Data.Maybe",
           "Data.Nat");
-  private static final Map<String, String> OTHER_NAMES =
+  private static final Map<String, String> OLD_NAMES =
       Map.of(
-          "Test.EasyCheck",
-          TEST_PROP,
           "List",
           "Data.List",
           "Maybe",
@@ -58,6 +63,8 @@ public final class Modules {
   private final Set<String> loading = new LinkedHashSet<>();
   private final Map<Name, TypeSymbol> types = new HashMap<>();
   private final Unifier unifier;
+  final Map<Symbol, Fixity> fixities = new IdentityHashMap<>();
+  final List<Diagnostic> warnings = new ArrayList<>();
 
   /** Imports are looked up beside the main module, then under {@code includes}. */
   public Modules(List<Path> includes, Omissions omissions) {
@@ -90,16 +97,14 @@ public final class Modules {
     return module;
   }
 
+  public List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
+  }
+
   private CurryModule check(SourceFile source, String expectedName) {
     loading.add(expectedName);
-    ParsedModule parsed =
-        ModuleParser.parse(
-            source,
-            expectedName,
-            imported -> {
-              CurryModule found = find(imported);
-              return found == null ? Map.of() : found.fixitiesFor(imported);
-            });
+    ParsedModule parsed = ModuleParser.parse(source, expectedName);
+    Preprocessors.warning(source).ifPresent(warnings::add);
     // Later stages know the built-in Data.Nat by its name, so the user's own gets another.
     boolean isNamesake = parsed.name().equals(Name.NAT.module()) && !isBuiltIn(source.whole());
     CurryModule module = new CurryModule(parsed.name() + (isNamesake ? "'" : ""), parsed, this);
@@ -115,6 +120,7 @@ public final class Modules {
     List<Declaration> declarations = TypeDeclarations.declare(parsed.declarations(), module);
     module.declaredTypes().forEach(type -> types.put(type.name(), type));
     new Inference(unifier, this).block(declarations, module.scope);
+    CopiedWildcards.refuse(module.functions);
     module.export();
     return module;
   }
@@ -136,8 +142,16 @@ public final class Modules {
         return local(root.resolve(relative), imported);
       }
     }
-    if (LIBRARIES.contains(OTHER_NAMES.getOrDefault(name, name))) {
-      return library(OTHER_NAMES.getOrDefault(name, name));
+    String library = name.equals(EASY_CHECK) ? TEST_PROP : OLD_NAMES.getOrDefault(name, name);
+    if (LIBRARIES.contains(library)) {
+      if (OLD_NAMES.containsKey(name)) {
+        warnings.add(
+            Diagnostic.warning(
+                ErrorKind.SCOPE,
+                imported.span(),
+                "the module " + name + " is called " + library + " since Curry 3"));
+      }
+      return library(library);
     } else if (LIBRARY_ROOTS.contains(name.split("\\.", 2)[0])) {
       return null;
     }
@@ -192,7 +206,8 @@ public final class Modules {
     for (String library : LIBRARIES) {
       CurryModule module = loading.contains(library) ? null : library(library);
       if (module != null
-          && (module.values.exported.containsKey(name)
+          && !Extras.isExtra(library, name)
+          && (module.offers(name)
               || module.types.exported.containsKey(name))) {
         return "; import it from " + library;
       }

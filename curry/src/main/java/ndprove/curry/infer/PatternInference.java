@@ -27,6 +27,8 @@ final class PatternInference {
   Pattern check(Term term, Shape shape) {
     if (term instanceof Term.Wildcard) {
       return new Pattern.Anything();
+    } else if (term instanceof Term.Infix) {
+      return check(scope.grouped(term), shape);
     } else if (term instanceof Term.Numeral numeral) {
       unifier.require(TypeClass.NUM, shape, term.span());
       return new Pattern.Numeral(numeral.value(), term.span());
@@ -62,7 +64,7 @@ final class PatternInference {
     return !name.isConstructor()
         || (scope.find(name) instanceof Symbol.Constructor constructor
             && constructor.owner().isNewtype
-            && wrapsFunctionalPattern(term.arguments().get(0)));
+            && wrapsFunctionalPattern(scope.grouped(term.arguments().get(0))));
   }
 
   private static boolean isVariable(Identifier name) {
@@ -106,6 +108,8 @@ final class PatternInference {
           function instanceof Identifier ? function : withVariables(function, variables),
           withVariables(application.argument(), variables),
           term.span());
+    } else if (term instanceof Term.Infix) {
+      return withVariables(scope.grouped(term), variables);
     } else if (term instanceof Term.Wildcard) {
       String unique = "_" + " ".repeat(scope.names.size());
       return withVariables(Identifier.hidden(unique, term.span()), variables);

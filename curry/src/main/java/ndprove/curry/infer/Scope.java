@@ -1,5 +1,7 @@
 package ndprove.curry.infer;
 
+import ndprove.curry.parse.Term;
+import ndprove.curry.parse.InfixGrouping;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,6 +50,13 @@ final class Scope {
   @Nullable Symbol find(Identifier name) {
     Symbol local = name.qualifier().isEmpty() ? findLocal(name.text()) : null;
     return local != null ? local : module.findValue(name);
+  }
+
+  /** The term, with its outermost operators grouped by the fixities of what they name here. */
+  Term grouped(Term term) {
+    return term instanceof Term.Infix row
+        ? InfixGrouping.group(row, operator -> module.fixityOf(find(operator)))
+        : term;
   }
 
   private @Nullable Symbol findLocal(String name) {

@@ -19,8 +19,14 @@ public sealed interface Declaration {
   /** {@code names free}. */
   record FreeVariables(List<Identifier> names) implements Declaration {}
 
-  /** Operations without rules; {@code reason} follows the name in a message. */
-  record External(List<Identifier> names, String reason) implements Declaration {}
+  /** {@code infixl 6 names}, and its kin. */
+  record Fixities(List<Identifier> names, Fixity fixity) implements Declaration {}
+
+  /**
+   * Operations without rules; {@code reason} follows the name in a message. The methods of a class
+   * come with the fixities that its body declares.
+   */
+  record External(List<Identifier> names, String reason, List<Fixities> fixities) implements Declaration {}
 
   /** A {@code data} or {@code newtype} declaration. An external type has no variants. */
   record Data(

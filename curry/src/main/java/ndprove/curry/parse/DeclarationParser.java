@@ -1,5 +1,6 @@
 package ndprove.curry.parse;
 
+import ndprove.curry.core.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,10 +19,10 @@ final class DeclarationParser {
   private final TypeParser types;
   private final TermParser terms;
 
-  DeclarationParser(Cursor cursor, Map<String, Fixity> fixities) {
+  DeclarationParser(Cursor cursor) {
     this.cursor = cursor;
     this.types = new TypeParser(cursor);
-    this.terms = new TermParser(cursor, fixities, types, this);
+    this.terms = new TermParser(cursor, types, this);
   }
 
   Declaration topLevel() {
@@ -39,11 +40,25 @@ final class DeclarationParser {
       TypeTerm head = types.type();
       cursor.skipItem();
       return new Declaration.Instance(head);
-    } else if (cursor.accept("default")) {
-      cursor.skipItem();
-      return new Declaration.Ignored();
+    } else if (cursor.at("default")) {
+      return defaultTypes();
     }
     return local();
+  }
+
+  /** A number whose type nothing decides is an Int, unless this declaration says otherwise. */
+  private Declaration defaultTypes() {
+    Span start = cursor.next().span();
+    cursor.expect("(");
+    List<TypeTerm> candidates = cursor.listUntil(")", types::type);
+    if (!candidates.isEmpty() && !candidates.get(0).head().text().equals(Name.INT.text())) {
+      throw new DiagnosticException(
+          ErrorKind.UNSUPPORTED,
+          cursor.since(start),
+          "a `default` declaration that does not start with Int",
+          "Write the types of the numbers that rely on it.");
+    }
+    return new Declaration.Ignored();
   }
 
   private Declaration typeClass() {
@@ -51,12 +66,15 @@ final class DeclarationParser {
       cursor.next();
     }
     List<Identifier> methods = new ArrayList<>();
+    List<Declaration.Fixities> fixities = new ArrayList<>();
     for (Declaration member : locals()) {
       if (member instanceof Declaration.Signature signature) {
         methods.addAll(signature.names());
+      } else if (member instanceof Declaration.Fixities declared) {
+        fixities.add(declared);
       }
     }
-    return new Declaration.External(methods, "is a method of a user-defined class");
+    return new Declaration.External(methods, "is a method of a user-defined class", fixities);
   }
 
   List<Declaration> block() {
@@ -68,9 +86,8 @@ final class DeclarationParser {
   }
 
   private Declaration local() {
-    if (startsFixity(cursor.peek())) {
-      fixity(cursor);
-      return new Declaration.Ignored();
+    if (cursor.at("infix") || cursor.at("infixl") || cursor.at("infixr")) {
+      return fixities();
     }
     return startsNameList() ? nameList() : equation();
   }
@@ -87,7 +104,7 @@ final class DeclarationParser {
     if (cursor.accept("free")) {
       return new Declaration.FreeVariables(names);
     } else if (cursor.accept("external")) {
-      return new Declaration.External(names, NO_RULES);
+      return new Declaration.External(names, NO_RULES, List.of());
     }
     cursor.expect("::");
     return new Declaration.Signature(names, types.context(), types.type());
@@ -106,7 +123,7 @@ final class DeclarationParser {
   }
 
   private Declaration equation() {
-    Term left = terms.operators();
+    Term left = inPrefixForm(terms.operators());
     if (left.head() instanceof Identifier name && !name.isConstructor()) {
       if (!name.qualifier().isEmpty()) {
         throw new DiagnosticException(
@@ -115,6 +132,28 @@ final class DeclarationParser {
       return new Declaration.Equation(name, rule(left.arguments(), "=", left.span()));
     }
     return new Declaration.Destructuring(left, rule(List.of(), "=", left.span()));
+  }
+
+  /** A left side defines its first operator that is no constructor, whatever the fixities are. */
+  private static Term inPrefixForm(Term left) {
+    if (left instanceof Term.Application application) {
+      return new Term.Application(
+          inPrefixForm(application.function()), application.argument(), left.span());
+    } else if (left instanceof Term.Infix row) {
+      List<Term.Operand> operands = row.operands();
+      List<Identifier> operators = row.operators();
+      for (int index = 0; index < operators.size(); index++) {
+        if (!operators.get(index).isConstructor()) {
+          Term before = Term.Infix.of(operands.subList(0, index + 1), operators.subList(0, index));
+          Term after =
+              Term.Infix.of(
+                  operands.subList(index + 1, operands.size()),
+                  operators.subList(index + 1, operators.size()));
+          return Term.apply(operators.get(index), List.of(before, after), left.span());
+        }
+      }
+    }
+    return left;
   }
 
   /** The guards, results and local declarations after some patterns. */
@@ -132,11 +171,7 @@ final class DeclarationParser {
     return new Rule(patterns, results, locals(), start);
   }
 
-  static boolean startsFixity(Token token) {
-    return token.is("infix") || token.is("infixl") || token.is("infixr");
-  }
-
-  static Map<String, Fixity> fixity(Cursor cursor) {
+  private Declaration fixities() {
     Fixity.Grouping grouping =
         switch (cursor.next().text()) {
           case "infixl" -> Fixity.Grouping.LEFT;
@@ -150,10 +185,7 @@ final class DeclarationParser {
       }
       precedence = Integer.parseInt(cursor.next().text());
     }
-    Map<String, Fixity> fixities = new HashMap<>();
-    for (Identifier operator : cursor.separated(",", () -> TermParser.operator(cursor))) {
-      fixities.put(operator.text(), new Fixity(precedence, grouping));
-    }
-    return fixities;
+    return new Declaration.Fixities(
+        cursor.separated(",", () -> TermParser.operator(cursor)), new Fixity(precedence, grouping));
   }
 }

@@ -1,5 +1,6 @@
 package ndprove.curry.parse;
 
+import ndprove.syntax.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,7 @@ final class Lexer {
   private final SourceFile source;
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
+  private final List<Span> pragmas = new ArrayList<>();
   private int position;
   private int lastLine;
 
@@ -71,6 +73,13 @@ final class Lexer {
     int end = source.text().stripTrailing().length();
     lexer.tokens.add(new Token(Kind.END, "", "", source.span(end, end), 0, true));
     return lexer.tokens;
+  }
+
+  /** The pragmas before the first token, which is where Curry reads options. */
+  static List<Span> leadingPragmas(SourceFile source) {
+    Lexer lexer = new Lexer(source);
+    lexer.skipBlanks();
+    return lexer.pragmas;
   }
 
   private char at(int offset) {
@@ -112,6 +121,9 @@ final class Lexer {
         position++;
       }
     } while (depth > 0);
+    if (text.startsWith("{-#", start)) {
+      pragmas.add(source.span(start, position));
+    }
   }
 
   private void token() {

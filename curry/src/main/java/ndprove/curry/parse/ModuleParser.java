@@ -11,31 +11,21 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 
-/** Parses a module: its header, its imports and, with their operators known, its declarations. */
+/** Parses a module: its header, its imports and its declarations. */
 public final class ModuleParser {
-  /** Loads an imported module, and tells the fixities of the operators that the import brings. */
-  public interface Importer {
-    Map<String, Fixity> fixities(Import imported);
-  }
-
   private final Cursor cursor;
-  private final Importer importer;
-  private final Map<String, Fixity> declared;
-  private final Map<String, Fixity> fixities = new HashMap<>();
   private final List<Import> imports = new ArrayList<>();
   private final DeclarationParser declarations;
   private boolean pastImports;
 
-  private ModuleParser(List<Token> tokens, Importer importer) {
+  private ModuleParser(List<Token> tokens) {
     this.cursor = new Cursor(tokens);
-    this.importer = importer;
-    this.declared = declaredFixities(tokens);
-    this.declarations = new DeclarationParser(cursor, fixities);
+    this.declarations = new DeclarationParser(cursor);
   }
 
   /** A module without a header is called {@code defaultName}. */
-  public static ParsedModule parse(SourceFile source, String defaultName, Importer importer) {
-    return new ModuleParser(Lexer.tokens(source), importer).module(source, defaultName);
+  public static ParsedModule parse(SourceFile source, String defaultName) {
+    return new ModuleParser(Lexer.tokens(source)).module(source, defaultName);
   }
 
   /** The number of dots in the name that the module's header gives. */
@@ -53,8 +43,7 @@ public final class ModuleParser {
       exports = cursor.accept("(") ? items() : null;
       cursor.expect("where");
     }
-    boolean isPrelude = name.equals(Name.PRELUDE);
-    List<Declaration> all = cursor.block(() -> topLevel(isPrelude, source));
+    List<Declaration> all = cursor.block(this::topLevel);
     if (cursor.ahead(0).kind() != Kind.END) {
       Token stray = cursor.ahead(0);
       throw new DiagnosticException(
@@ -63,13 +52,17 @@ public final class ModuleParser {
           "`" + stray.span().text() + "` cannot continue the declaration before it",
           "Check the brackets, and the indentation: the items of a block start in one column.");
     }
-    endImports(isPrelude, source);
-    return new ParsedModule(name, source, exports, imports, declared, all);
+    if (!name.equals(Name.PRELUDE)
+        && imports.stream().noneMatch(other -> other.module().equals(Name.PRELUDE))) {
+      imports.add(
+          new Import(Name.PRELUDE, Name.PRELUDE, false, true, List.of(), source.span(0, 0)));
+    }
+    return new ParsedModule(name, source, exports, imports, all);
   }
 
-  private Declaration topLevel(boolean isPrelude, SourceFile source) {
+  private Declaration topLevel() {
     if (!cursor.at("import")) {
-      endImports(isPrelude, source);
+      pastImports = true;
       return declarations.topLevel();
     }
     if (pastImports) {
@@ -82,26 +75,10 @@ public final class ModuleParser {
     Span span = cursor.since(start);
     String alias = cursor.accept("as") ? moduleName() : module;
     boolean hiding = cursor.accept("hiding") || !cursor.at("(");
-    add(
+    imports.add(
         new Import(
             module, alias, qualified, hiding, cursor.accept("(") ? items() : List.of(), span));
     return new Declaration.Ignored();
-  }
-
-  private void add(Import imported) {
-    imports.add(imported);
-    fixities.putAll(importer.fixities(imported));
-  }
-
-  private void endImports(boolean isPrelude, SourceFile source) {
-    if (pastImports) {
-      return;
-    }
-    pastImports = true;
-    if (!isPrelude && imports.stream().noneMatch(other -> other.module().equals(Name.PRELUDE))) {
-      add(new Import(Name.PRELUDE, Name.PRELUDE, false, true, List.of(), source.span(0, 0)));
-    }
-    fixities.putAll(declared);
   }
 
   private String moduleName() {
@@ -123,19 +100,5 @@ public final class ModuleParser {
       }
     }
     return items;
-  }
-
-  /** A fixity holds in the whole module, also above its declaration. */
-  private static Map<String, Fixity> declaredFixities(List<Token> tokens) {
-    Map<String, Fixity> fixities = new HashMap<>();
-    Cursor cursor = new Cursor(tokens);
-    while (cursor.ahead(0).kind() != Kind.END) {
-      if (DeclarationParser.startsFixity(cursor.peek())) {
-        fixities.putAll(DeclarationParser.fixity(cursor));
-      } else {
-        cursor.next();
-      }
-    }
-    return fixities;
   }
 }

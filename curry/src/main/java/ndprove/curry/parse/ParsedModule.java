@@ -11,5 +11,4 @@ public record ParsedModule(
     SourceFile source,
     @Nullable List<Import.Item> exports,
     List<Import> imports,
-    Map<String, Fixity> fixities,
     List<Declaration> declarations) {}

@@ -41,6 +41,27 @@ public sealed interface Term {
   /** An application, prefix or infix. */
   record Application(Term function, Term argument, Span span) implements Term {}
 
+  /**
+   * Operands with an operator between each two. How they group depends on which definitions the
+   * operators name, so {@link InfixGrouping} settles it once the scope is known.
+   */
+  record Infix(List<Operand> operands, List<Identifier> operators) implements Term {
+    /** A single operand without a sign stands for itself. */
+    static Term of(List<Operand> operands, List<Identifier> operators) {
+      return operators.isEmpty() && !operands.get(0).isNegated()
+          ? operands.get(0).term()
+          : new Infix(List.copyOf(operands), List.copyOf(operators));
+    }
+
+    @Override
+    public Span span() {
+      return operands.get(0).span().to(operands.get(operands.size() - 1).span());
+    }
+  }
+
+  /** The span includes the minus sign and the brackets, if there are any. */
+  record Operand(boolean isNegated, Term term, Span span) {}
+
   /** A lambda expression. */
   record Abstraction(Rule rule, Span span) implements Term {}
 

@@ -12,20 +12,15 @@ import ndprove.syntax.source.Span;
 
 /** Parses expressions and patterns. */
 final class TermParser {
-  private static final Fixity LOOSEST = new Fixity(-1, Fixity.Grouping.NONE);
-
   private final Cursor cursor;
-  private final Map<String, Fixity> fixities;
   private final TypeParser types;
   private final DeclarationParser declarations;
 
   TermParser(
       Cursor cursor,
-      Map<String, Fixity> fixities,
       TypeParser types,
       DeclarationParser declarations) {
     this.cursor = cursor;
-    this.fixities = fixities;
     this.types = types;
     this.declarations = declarations;
   }
@@ -41,48 +36,19 @@ final class TermParser {
 
   /** An expression without a type annotation. */
   Term operators() {
-    return operandOf(LOOSEST);
-  }
-
-  /** The longest expression that can be the right operand of an operator with this fixity. */
-  private Term operandOf(Fixity outer) {
-    Span start = cursor.peek().span();
-    Term left = cursor.accept("-") ? negation(start) : operand();
+    List<Term.Operand> operands = new ArrayList<>(List.of(signedOperand()));
+    List<Identifier> operators = new ArrayList<>();
     while (atOperator() && !cursor.ahead(cursor.at("`") ? 3 : 1).is(")")) {
-      Token token = cursor.ahead(cursor.at("`") ? 1 : 0);
-      Fixity fixity =
-          token.is(":") ? Fixity.CONS : fixities.getOrDefault(token.text(), Fixity.DEFAULT);
-      if (!bindsTighter(fixity, outer, token)) {
-        break;
-      }
-      Identifier operator = operator(cursor);
-      Term right = operandOf(fixity);
-      left = Term.apply(operator, List.of(left, right), cursor.since(start));
+      operators.add(operator(cursor));
+      operands.add(signedOperand());
     }
-    return left;
+    return Term.Infix.of(operands, operators);
   }
 
-  private static boolean bindsTighter(Fixity next, Fixity outer, Token token) {
-    if (next.precedence() != outer.precedence()) {
-      return next.precedence() > outer.precedence();
-    }
-    if (next.grouping() != outer.grouping() || next.grouping() == Fixity.Grouping.NONE) {
-      throw new DiagnosticException(
-          ErrorKind.PARSE,
-          token.span(),
-          "`" + token.text() + "` does not group with the operator before it; add parentheses");
-    }
-    return next.grouping() == Fixity.Grouping.RIGHT;
-  }
-
-  private Term negation(Span start) {
-    Term operand = operandOf(Fixity.NEGATION);
-    if (operand instanceof Term.Outside) {
-      return operand;
-    }
-    return operand instanceof Term.Numeral numeral
-        ? new Term.Numeral(numeral.value().negate(), cursor.since(start))
-        : Sugar.call("negate", cursor.since(start), operand);
+  private Term.Operand signedOperand() {
+    Span start = cursor.peek().span();
+    boolean isNegated = cursor.accept("-");
+    return new Term.Operand(isNegated, operand(), cursor.since(start));
   }
 
   private boolean atOperator() {
