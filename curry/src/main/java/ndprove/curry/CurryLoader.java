@@ -1,10 +1,9 @@
 package ndprove.curry;
 
-import java.util.ArrayList;
-import ndprove.syntax.source.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
@@ -12,6 +11,7 @@ import ndprove.curry.infer.CurryModule;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.Omissions;
 import ndprove.curry.lower.Assembler;
+import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceDecoder;
 import ndprove.syntax.source.SourceFile;
 

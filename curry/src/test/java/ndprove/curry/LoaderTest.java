@@ -11,6 +11,7 @@ import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,10 @@ class LoaderTest {
         f = "open ⟶ 2:5: error[parse]: this quotation mark is not closed
         {- open ⟶ 2:1: error[parse]: this comment is never closed
         p x = x -=- x -=- x ⟶ 2:15: error[parse]: `-=-` does not group
+        infixl 5 +++ ⟶ 2:10: error[scope]: `+++` has a fixity but no definition
+        newtype T = A | B ⟶ 2:9: error[parse]: a newtype has one constructor with one field
+        default (Nat) ⟶ 2:1: error[unsupported]: a `default` declaration
+        f = succ'Int 1 ⟶ 2:5: error[scope]: `succ'Int` is not defined
         f x = g x ⟶ 2:7: error[scope]: `g` is not defined
         f = fromJust ⟶ 2:5: error[scope]: `fromJust` is not defined; import it from Data.Maybe
         f 0 = 1 ⏎ g = 2 ⏎ f 1 = 2 ⟶ 4:1: error[scope]: `f` is already defined
@@ -76,6 +81,50 @@ class LoaderTest {
     Files.writeString(main, "import Data.List\nimport Bag\nf = insert\n");
     assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).type())
         .hasToString("Bool");
+  }
+
+  @Test
+  void takesAFixityFromTheModuleThatDefinesTheOperator(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("L.curry"), "infixl 5 <+\nx <+ y = (x, y)\n");
+    Files.writeString(folder.resolve("R.curry"), "infixr 5 <+\nx <+ y = (x, y)\n");
+    Path main = folder.resolve("Main.curry");
+    Files.writeString(
+        main, "import L\nimport qualified R\nl = () <+ () <+ ()\nr = () R.<+ () R.<+ ()\n");
+    Program program = CurryLoader.load(main, List.of());
+    assertThat(program.function(Name.of("Main", "l")).type()).hasToString("(((), ()), ())");
+    assertThat(program.function(Name.of("Main", "r")).type()).hasToString("((), ((), ()))");
+  }
+
+  static List<String[]> warnings() {
+    return Snippets.table(
+        """
+        f = sum [1] + sum [2] ⟶ Curry's Prelude has no `sum`
+        import Data.List ⏎ f = sum [1] ⟶
+        f = last 1 ⏎ last x = x ⟶
+        import Data.List ⏎ f = insert 1 [] ⟶ Curry's Data.List has no `insert`
+        import qualified Data.List as L ⏎ f = L.insert 1 [] ⟶ Curry's Data.List has no `insert`
+        import List ⟶ the module List is called Data.List since Curry 3
+        {-# OPTIONS_FRONTEND -F --pgmF=currypp --optF=seqrules #-} ⟶ this module asks for a preprocessor, which is not run
+        {-# OPTIONS_CYMAKE -F --pgmF mine #-} ⟶ this module asks for a preprocessor, which is not run
+        {-# OPTIONS_FRONTEND -F --pgmF=currypp --optF=defaultrules #-} ⟶
+        {-# OPTIONS_FRONTEND -Wno-overlapping #-} ⟶
+        -- {-# OPTIONS_FRONTEND -F --pgmF=mine #-} ⟶
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("warnings")
+  void warnsWhereCurryWouldReadTheModuleDifferently(String text, String warning) {
+    Program program = CurryLoader.load(new SourceFile("M.curry", text), List.of());
+    assertThat(program.warnings())
+        .extracting(Diagnostic::message)
+        .isEqualTo(warning.lines().toList());
+  }
+
+  @Test
+  void leavesANameThatCurryLacksToALibraryThatIsNotBuiltIn() {
+    assertThat(Snippets.outcome("import Data.Set\np = successful (insert True [])\n"))
+        .startsWith("unsupported: `insert` would have to come from Data.Set");
   }
 
   @Test

@@ -1,32 +1,27 @@
 package ndprove.curry;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.run.Finding;
 import ndprove.curry.run.Tester;
-import ndprove.syntax.source.SourceFile;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The interpreter and the translation share the front end, so only expectations can check it. */
 class MeaningTest {
   private static final String EXPECT = "-- expect: ";
   private static final long STEPS = 60_000;
 
-  @Test
-  void eachPropertyHasTheTruthThatItsCommentExpects() throws IOException {
-    String text;
-    try (InputStream stream = getClass().getResourceAsStream("/ndprove/meaning/Meaning.curry")) {
-      text = new String(Objects.requireNonNull(stream).readAllBytes(), UTF_8);
-    }
-    List<String> lines = text.lines().toList();
-    Program program = CurryLoader.load(new SourceFile("Meaning.curry", text), List.of());
+  /** The expectations under {@code pakcs} are what PAKCS 3.10 answered on small inputs. */
+  @ParameterizedTest
+  @ValueSource(strings = {"meaning/Meaning.curry", "pakcs/Corners.curry", "pakcs/Random.curry"})
+  void eachPropertyHasTheTruthThatItsCommentExpects(String resource) throws IOException {
+    Program program = Snippets.loadResource(resource);
+    List<String> lines = program.source().text().lines().toList();
     assertThat(program.properties())
         .hasSameSizeAs(lines.stream().filter(line -> line.startsWith(EXPECT)).toList());
     for (Property property : program.properties()) {
@@ -41,7 +36,7 @@ class MeaningTest {
       return "unsupported";
     }
     if (Tester.test(program, stated, STEPS) instanceof Finding.NoneFound none) {
-      return none.passed() > 0 ? "true" : "undecided";
+      return none.passed() > 0 || none.undecided() == 0 ? "true" : "undecided";
     }
     return "false";
   }

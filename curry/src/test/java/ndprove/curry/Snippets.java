@@ -1,5 +1,11 @@
 package ndprove.curry;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +30,12 @@ final class Snippets {
   /** The text starts on line 2. */
   static Program load(String text) {
     return CurryLoader.load(new SourceFile("Snippet.curry", IMPORTS + text), List.of());
+  }
+
+  /** A module under {@code /ndprove} of the test resources, with the modules beside it. */
+  static Program loadResource(String name) throws IOException {
+    URL resource = requireNonNull(Snippets.class.getResource("/ndprove/" + name), name);
+    return CurryLoader.load(Path.of(URI.create(resource.toString())), List.of());
   }
 
   /** The values of {@code result}, sorted, with "…" at the end if there may be more. */

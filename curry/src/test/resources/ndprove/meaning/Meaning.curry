@@ -173,3 +173,29 @@ lists = [] ? True : lists
 evenLists = [] ? True : True : evenLists
 -- expect: false
 bothEndless = evenLists <~> lists
+
+newtype Boxed = Boxed Bool
+
+rebox, keepBox :: Boxed -> Boxed
+rebox (Boxed b) = Boxed b
+keepBox box = box
+
+-- expect: true
+newtypeHasNoPartialValueOfItsOwn = rebox <=> keepBox
+
+copied :: a -> (a, a)
+copied x = (x, x)
+
+isCopied, isNamedCopy :: (Bool, Bool) -> Bool
+isCopied (copied _) = True
+isNamedCopy (copied x) = True
+
+holdsTrue :: [Bool] -> Bool
+holdsTrue (_ ++ [True] ++ _) = True
+
+-- expect: unsupported
+copiedWildcard = failing (isCopied (True, False))
+-- expect: true
+copiedVariable = failing (isNamedCopy (True, False))
+-- expect: true
+uncopiedWildcards = holdsTrue [False, True] -=- True

@@ -224,6 +224,41 @@ class VerifyCurryTest {
   }
 
   @Test
+  void takesNoTruncatedFileForItsOwnEarlierProof() throws IOException {
+    String session = ":prove grows\nauto\nqed\n:write";
+    run(session + "\n", module);
+    assertThat(run(session + "\n", module).out()).contains("has this proof already");
+    String whole = Files.readString(proof);
+    Files.writeString(proof, whole.substring(0, whole.indexOf("\ngrows :")));
+    Run refused = run(session + "\n", module);
+    assertThat(refused.status()).isEqualTo(1);
+    assertThat(refused.error()).contains("`:write!` replaces it");
+    run(session + "!\n", module);
+    assertThat(proof).hasContent(whole);
+  }
+
+  @Test
+  void writesNoProofFileThatWouldHideAnotherProperty() throws IOException {
+    verifyInPlace();
+    Files.writeString(module, PROGRAM + "grows' n = twice n -=- n\n");
+    assertThat(verifyInPlace().out()).contains("would make CurryCheck skip grows' too");
+    assertThat(proof).doesNotExist();
+    assertThat(verify().out()).containsPattern("by .*PROVED-M-grows.agda");
+    run(":prove grows\nauto\nqed\n:write!\n", module);
+    assertThat(proof).doesNotExist();
+  }
+
+  @Test
+  void writesNoProofFileThatWouldHideAPropertyOfAnotherModule() throws IOException {
+    Path other = Files.writeString(folder.resolve("MG.curry"), "rows = always False\n");
+    assertThat(verifyInPlace().out()).contains("skip a property of MG.curry too");
+    assertThat(proof).doesNotExist();
+    Files.writeString(other, "columns = always False\n");
+    verifyInPlace();
+    assertThat(proof).exists();
+  }
+
+  @Test
   void continuesAPropertyInTheShell() throws IOException {
     Path transcript = folder.resolve("session.ndt");
     Files.writeString(transcript, "> :load M.curry\n> :prove grows\n> auto\n> qed\n");

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import ndprove.curry.parse.ModuleParser;
 import ndprove.elab.TopLevel;
 import ndprove.limit.Worker;

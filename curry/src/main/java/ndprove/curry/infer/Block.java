@@ -162,7 +162,9 @@ final class Block {
       Symbol symbol = scope.names.get(name.text());
       if (symbol == null) {
         throw new DiagnosticException(
-            ErrorKind.SCOPE, name.span(), "`" + name + "` has a fixity but no definition beside it");
+            ErrorKind.SCOPE,
+            name.span(),
+            "`" + name + "` has a fixity but no definition beside it");
       }
       scope.module.setFixity(symbol, fixities.fixity());
     }

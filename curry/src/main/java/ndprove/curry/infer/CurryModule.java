@@ -2,10 +2,8 @@ package ndprove.curry.infer;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.parse.Fixity;
@@ -70,9 +68,21 @@ public final class CurryModule {
     return values.own.get(name) instanceof Definition definition ? definition : null;
   }
 
-  /** {@code symbol} is null for a name from a library that is not built in. */
-  Fixity fixityOf(@Nullable Symbol symbol) {
-    return symbol == null ? Fixity.DEFAULT : modules.fixities.getOrDefault(symbol, Fixity.DEFAULT);
+  /** {@code symbol} is what the operator names, or null if its library is not built in. */
+  Fixity fixityOf(Identifier operator, @Nullable Symbol symbol) {
+    List<Symbol> candidates = new ArrayList<>();
+    if (symbol != null) {
+      candidates.add(symbol);
+      // In PAKCS a top-level definition, unlike a local one, keeps the fixity of what it shadows.
+      if (symbol.equals(values.own.get(operator.text()))) {
+        candidates.addAll(values.importedAs(operator));
+      }
+    }
+    return candidates.stream()
+        .map(candidate -> modules.fixities.getOrDefault(candidate, Fixity.DEFAULT))
+        .filter(fixity -> !fixity.equals(Fixity.DEFAULT))
+        .findFirst()
+        .orElse(Fixity.DEFAULT);
   }
 
   void setFixity(Symbol symbol, Fixity fixity) {

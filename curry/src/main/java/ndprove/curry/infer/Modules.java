@@ -2,10 +2,6 @@ package ndprove.curry.infer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
-import ndprove.curry.parse.Fixity;
-import ndprove.curry.parse.Preprocessors;
-import ndprove.syntax.source.Diagnostic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,9 +18,12 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.parse.Declaration;
+import ndprove.curry.parse.Fixity;
 import ndprove.curry.parse.Import;
 import ndprove.curry.parse.ModuleParser;
 import ndprove.curry.parse.ParsedModule;
+import ndprove.curry.parse.Preprocessors;
+import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceDecoder;
@@ -48,13 +48,7 @@ public final class Modules {
           "Data.Maybe",
           "Data.Nat");
   private static final Map<String, String> OLD_NAMES =
-      Map.of(
-          "List",
-          "Data.List",
-          "Maybe",
-          "Data.Maybe",
-          "Nat",
-          "Data.Nat");
+      Map.of("List", "Data.List", "Maybe", "Data.Maybe", "Nat", "Data.Nat");
   private static final Set<String> LIBRARY_ROOTS =
       Set.of("Control", "Curry", "Data", "Debug", "Numeric", "System", "Test", "Text");
 
@@ -63,7 +57,7 @@ public final class Modules {
   private final Set<String> loading = new LinkedHashSet<>();
   private final Map<Name, TypeSymbol> types = new HashMap<>();
   private final Unifier unifier;
-  final Map<Symbol, Fixity> fixities = new IdentityHashMap<>();
+  final IdentityHashMap<Symbol, Fixity> fixities = new IdentityHashMap<>();
   final List<Diagnostic> warnings = new ArrayList<>();
 
   /** Imports are looked up beside the main module, then under {@code includes}. */
@@ -207,8 +201,7 @@ public final class Modules {
       CurryModule module = loading.contains(library) ? null : library(library);
       if (module != null
           && !Extras.isExtra(library, name)
-          && (module.offers(name)
-              || module.types.exported.containsKey(name))) {
+          && (module.offers(name) || module.types.exported.containsKey(name))) {
         return "; import it from " + library;
       }
     }

@@ -41,13 +41,17 @@ final class Namespace<T> {
     }
   }
 
+  Set<T> importedAs(Identifier name) {
+    return imported.getOrDefault(name.toString(), Set.of());
+  }
+
   /** The module's own names shadow imported ones. */
   @Nullable T find(Identifier name, String module) {
     if ((name.qualifier().isEmpty() || name.qualifier().equals(module))
         && own.containsKey(name.text())) {
       return own.get(name.text());
     }
-    Set<T> found = new LinkedHashSet<>(imported.getOrDefault(name.toString(), Set.of()));
+    Set<T> found = new LinkedHashSet<>(importedAs(name));
     // Versions of the libraries differ in what they export, so any other import wins over ours.
     if (found.size() > 1) {
       found.removeIf(entity -> Name.PRELUDE.equals(origins.get(entity)));

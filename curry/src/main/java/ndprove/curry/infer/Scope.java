@@ -1,11 +1,11 @@
 package ndprove.curry.infer;
 
-import ndprove.curry.parse.Term;
-import ndprove.curry.parse.InfixGrouping;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import ndprove.curry.parse.InfixGrouping;
+import ndprove.curry.parse.Term;
 import ndprove.curry.parse.Term.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -55,7 +55,7 @@ final class Scope {
   /** The term, with its outermost operators grouped by the fixities of what they name here. */
   Term grouped(Term term) {
     return term instanceof Term.Infix row
-        ? InfixGrouping.group(row, operator -> module.fixityOf(find(operator)))
+        ? InfixGrouping.group(row, operator -> module.fixityOf(operator, find(operator)))
         : term;
   }
 

@@ -26,7 +26,8 @@ public sealed interface Declaration {
    * Operations without rules; {@code reason} follows the name in a message. The methods of a class
    * come with the fixities that its body declares.
    */
-  record External(List<Identifier> names, String reason, List<Fixities> fixities) implements Declaration {}
+  record External(List<Identifier> names, String reason, List<Fixities> fixities)
+      implements Declaration {}
 
   /** A {@code data} or {@code newtype} declaration. An external type has no variants. */
   record Data(

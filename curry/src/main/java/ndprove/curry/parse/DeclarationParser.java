@@ -1,10 +1,8 @@
 package ndprove.curry.parse;
 
-import ndprove.curry.core.Name;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import ndprove.curry.core.Name;
 import ndprove.curry.parse.Term.Identifier;
 import ndprove.curry.parse.Token.Kind;
 import ndprove.syntax.source.DiagnosticException;

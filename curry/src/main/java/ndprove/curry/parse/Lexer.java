@@ -1,6 +1,5 @@
 package ndprove.curry.parse;
 
-import ndprove.syntax.source.Span;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import ndprove.curry.parse.Token.Kind;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 
 /** Cuts Curry source text into tokens. */
 final class Lexer {

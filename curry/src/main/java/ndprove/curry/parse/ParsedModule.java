@@ -1,7 +1,6 @@
 package ndprove.curry.parse;
 
 import java.util.List;
-import java.util.Map;
 import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,9 @@ package ndprove.curry.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import ndprove.curry.core.Name;
 import ndprove.curry.parse.Term.Identifier;
 import ndprove.curry.parse.Token.Kind;
-import ndprove.syntax.source.DiagnosticException;
-import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 
 /** Parses expressions and patterns. */
@@ -16,10 +13,7 @@ final class TermParser {
   private final TypeParser types;
   private final DeclarationParser declarations;
 
-  TermParser(
-      Cursor cursor,
-      TypeParser types,
-      DeclarationParser declarations) {
+  TermParser(Cursor cursor, TypeParser types, DeclarationParser declarations) {
     this.cursor = cursor;
     this.types = types;
     this.declarations = declarations;

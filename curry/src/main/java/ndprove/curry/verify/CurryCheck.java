@@ -37,7 +37,7 @@ public record CurryCheck(
       return FileReport.unusable(
           file, "it has no property (an operation of type Prop) or contract");
     }
-    ProofFiles files = new ProofFiles(program.module(), file.resolveSibling(""), out);
+    ProofFiles files = new ProofFiles(program, file.resolveSibling(""), out);
     program.warnings().forEach(files::report);
     Verification verification =
         new Verification(program, new WiderTest(program, includes), schemes, files, loader);

@@ -7,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import ndprove.curry.core.Program;
 import ndprove.files.AtomicFile;
 import ndprove.load.SourceFiles;
 import ndprove.syntax.parse.Parser;
@@ -25,18 +26,25 @@ import org.jspecify.annotations.Nullable;
 /** The {@code PROOF-} and {@code TO-PROVE-} files of a module. Nobody's work is overwritten. */
 final class ProofFiles {
   private static final String PROOF = "PROOF-";
+
+  /** For a proof that CurryCheck must not see, because it would skip another property too. */
+  private static final String UNSEEN_PROOF = "PROVED-";
+
   private static final String TASK = "TO-PROVE-";
   private static final String EXTENSION = ".agda";
 
   private final String module;
-  private final Path beside;
+  private final List<Path> folders;
+  private final Namesakes namesakes;
   private final @Nullable Path out;
   private final List<Diagnostic> problems = new ArrayList<>();
 
-  ProofFiles(String module, Path beside, @Nullable Path out) {
-    this.module = module;
-    this.beside = beside;
+  /** {@code beside} is the folder of the program's file. */
+  ProofFiles(Program program, Path beside, @Nullable Path out) {
+    this.module = program.module();
     this.out = out;
+    this.folders = out == null ? List.of(beside) : List.of(beside, out);
+    this.namesakes = new Namesakes(program, folders);
   }
 
   boolean isWriting() {
@@ -52,7 +60,7 @@ final class ProofFiles {
   }
 
   String proofName(String property) {
-    return PROOF + suffix(property);
+    return (namesakes.of(property).isPresent() ? UNSEEN_PROOF : PROOF) + suffix(property);
   }
 
   /** A file name must be an Agda name too. CurryCheck ignores what is replaced to make it one. */
@@ -64,18 +72,14 @@ final class ProofFiles {
         : suffix.replaceAll("[^\\p{L}\\p{N}']", "-");
   }
 
-  private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-  }
-
   static boolean claimsProof(Path file) {
-    return key(String.valueOf(file.getFileName())).startsWith(key(PROOF));
+    return Namesakes.key(String.valueOf(file.getFileName())).startsWith(Namesakes.key(PROOF));
   }
 
   /** The files that are named for the property, beside the module or in the output folder. */
   List<Path> proofsOf(String property) throws IOException {
     Map<Path, Path> found = new TreeMap<>();
-    for (Path folder : out == null ? List.of(beside) : List.of(beside, out)) {
+    for (Path folder : folders) {
       for (Path file : named(folder, property)) {
         found.putIfAbsent(file.toAbsolutePath().normalize(), file);
       }
@@ -88,10 +92,13 @@ final class ProofFiles {
       return List.of();
     }
     String ending = suffix(property) + EXTENSION;
-    List<String> keys = List.of(key(PROOF + ending), key(TASK + ending));
+    List<String> keys = List.of(Namesakes.key(PROOF + ending), Namesakes.key(TASK + ending));
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> keys.contains(key(String.valueOf(file.getFileName()))))
+          .filter(
+              file ->
+                  file.endsWith(UNSEEN_PROOF + ending)
+                      || keys.contains(Namesakes.key(String.valueOf(file.getFileName()))))
           .filter(Files::isRegularFile)
           .toList();
     }
@@ -103,10 +110,18 @@ final class ProofFiles {
       return List.of();
     }
     Path target = out.resolve(proofName(property) + EXTENSION);
-    if (Files.exists(target) && textOf(target).equals(proof.text())) {
-      return List.of();
+    List<String> notes = new ArrayList<>();
+    Optional<String> namesake = namesakes.of(property);
+    if (namesake.isPresent()) {
+      notes.add(
+          "written as %s: a %s file would make CurryCheck skip %s too"
+              .formatted(target.getFileName(), PROOF, namesake.get()));
+      notes.addAll(setAside(out.resolve(PROOF + suffix(property) + EXTENSION)));
     }
-    List<String> notes = new ArrayList<>(setAside(target));
+    if (Files.exists(target) && textOf(target).equals(proof.text())) {
+      return notes;
+    }
+    notes.addAll(setAside(target));
     Span header = Parser.file(proof).module().name().span();
     String text = proof.text();
     if (text.substring(0, header.start()).stripTrailing().endsWith("module")) {
@@ -127,7 +142,8 @@ final class ProofFiles {
       return List.of();
     }
     // CurryCheck would go on trusting it.
-    List<String> notes = new ArrayList<>(setAside(out.resolve(proofName(property) + EXTENSION)));
+    List<String> notes =
+        new ArrayList<>(setAside(out.resolve(PROOF + suffix(property) + EXTENSION)));
     if (statements.isEmpty()) {
       return notes;
     }

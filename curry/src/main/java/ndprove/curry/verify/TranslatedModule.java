@@ -22,7 +22,7 @@ import ndprove.syntax.token.Words;
  *
  * @param warnings one for each property that is left out, or whose proof would not carry over
  * @param agdaNames the name of each property's statement
- * @param proofModules for each statement that carries over, the name of its {@code PROOF-} module
+ * @param proofModules for each statement that carries over, the name of the module for its proof
  */
 public record TranslatedModule(
     String name,
@@ -42,7 +42,7 @@ public record TranslatedModule(
     List<Diagnostic> warnings = new ArrayList<>(program.warnings());
     Map<String, String> agdaNames = new HashMap<>();
     Map<String, String> proofModules = new HashMap<>();
-    ProofFiles files = new ProofFiles(program.module(), Path.of(""), null);
+    ProofFiles files = new ProofFiles(program, Path.of(source.path()).resolveSibling(""), null);
     for (Property property : program.properties()) {
       String name = property.name();
       Obligation obligation =

@@ -2,12 +2,12 @@ package ndprove.session.handler;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import ndprove.check.Judgement;
 import ndprove.curry.verify.TranslatedModule;
+import ndprove.elab.Outcome;
 import ndprove.elab.scope.Namespace;
 import ndprove.files.AtomicFile;
 import ndprove.kernel.Constant;
@@ -24,6 +24,7 @@ import ndprove.session.workspace.Export;
 import ndprove.session.workspace.LoadedFile;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 
 /** The commands that write files. None replaces a file unless it is asked to. */
@@ -96,7 +97,7 @@ record Saving(Turn turn, Command command, boolean forced) {
       Path file = loaded.path().resolveSibling(module + ".agda");
       String text = writer.write(List.of());
       new Export(turn.watch(), turn.state().workspace()).check(text, turn.whole());
-      if (forced || !isEarlierVersion(file, text)) {
+      if (forced || !isEarlierVersion(file, text, theorem.name())) {
         store(file, text, argument, "wrote");
       } else {
         turn.say(Output.aside(file.getFileName() + " has this proof already"));
@@ -105,11 +106,18 @@ record Saving(Turn turn, Command command, boolean forced) {
   }
 
   // A proof file also has the theorems that were finished before it, so a later text only adds.
-  private static boolean isEarlierVersion(Path file, String text) {
+  // One that was cut short has no other lines either, so it must be seen to prove the theorem.
+  private boolean isEarlierVersion(Path file, String text, String theorem) {
     try {
-      List<String> lines = Files.readAllLines(file);
-      return !lines.isEmpty() && Set.copyOf(text.lines().toList()).containsAll(lines);
-    } catch (IOException absentOrUnreadable) {
+      SourceFile earlier = SourceFiles.read(file);
+      if (!Set.copyOf(text.lines().toList()).containsAll(earlier.text().lines().toList())) {
+        return false;
+      }
+      Outcome outcome = turn.project().loader().check(file, earlier).outcome();
+      return !outcome.hasErrors()
+          && outcome.defined().stream()
+              .anyMatch(found -> found.name().equals(theorem) && Judgement.of(found).holds());
+    } catch (IOException | DiagnosticException absentOrUnreadable) {
       return false;
     }
   }
