@@ -62,7 +62,7 @@ public final class TopLevel {
   /** The scope at a hole, with the variables there as parameters of whatever is declared. */
   public TopLevel at(Hole hole) {
     Context there = hole.context().withScope(hole.context().scope().snapshot(true));
-    return new TopLevel(module, ModuleChecker.enterUnnamed(module, there), builtins, options);
+    return new TopLevel(module, there.enterUnnamed(), builtins, options);
   }
 
   /** Checks a clause {@code _ = e where …} against a type, and defines no name. */

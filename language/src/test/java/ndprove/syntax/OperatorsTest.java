@@ -37,7 +37,7 @@ class OperatorsTest {
       """;
 
   /** Any qualifier leads to the same operators. */
-  private record Table(List<Notation> notations) implements OperatorTable {
+  private record Table(List<Notation> notations, boolean inPattern) implements OperatorTable {
     @Override
     public List<Notation> notationsWith(String word) {
       String base = word.substring(word.lastIndexOf('.') + 1);
@@ -65,7 +65,7 @@ class OperatorsTest {
             new Notation(name, fixities.getOrDefault(name, Fixity.DEFAULT), syntax.parts()));
       }
     }
-    return new Table(notations);
+    return new Table(notations, false);
   }
 
   private static Expression.Sequence sequence(String text) {
@@ -130,10 +130,10 @@ class OperatorsTest {
 
   @Test
   void readsOtherWordsOfAPatternAsVariables() {
-    Table constructors = table("infixr 5 _∷_\ninfix 20 [_]");
-    assertThat(SourcePrinter.print(Operators.resolvePattern(sequence("+ ∷ [ * ]"), constructors)))
+    Table constructors = new Table(table("infixr 5 _∷_\ninfix 20 [_]").notations(), true);
+    assertThat(SourcePrinter.print(Operators.resolve(sequence("+ ∷ [ * ]"), constructors)))
         .isEqualTo("_∷_ + ([_] *)");
-    assertThat(Operators.resolvePatterns(sequence("[ a ] b").items(), constructors))
+    assertThat(Operators.resolveArguments(sequence("[ a ] b").items(), constructors))
         .map(argument -> SourcePrinter.print(argument.expression()))
         .containsExactly("[_] a", "b");
   }

@@ -89,9 +89,13 @@ final class RefusalMessages {
     List<String> details = new ArrayList<>();
     Constant named = ((Global) evidence.get(0)).constant();
     Span place = Origin.of(named).span();
+    boolean rebuilds = false;
     for (int index = 0; index < evidence.size(); index += 2) {
       Global caller = (Global) evidence.get(index);
       Global call = (Global) evidence.get(index + 1);
+      rebuilds |=
+          Origin.of(caller.constant()).role() == Origin.Role.WITH
+              && Arrays.stream(call.arguments()).anyMatch(RefusalMessages::isPutTogether);
       if (Origin.of(call.constant()).role() == Origin.Role.FUNCTION) {
         ShownCall shown = show(caller, call, block, fallback);
         if (details.isEmpty()) {
@@ -104,7 +108,7 @@ final class RefusalMessages {
     details.add(
         "In every round of calls, some argument must be a proper part of a pattern. If none is,"
             + " add an argument that counts down.");
-    if (rebuildsUnderWith(evidence)) {
+    if (rebuilds) {
       details.add(
           "Under a `with` or `rewrite`, a pattern that is put together again is no longer such a"
               + " part. Use `if`, or make the call one of the things that the `with` names.");
@@ -114,21 +118,8 @@ final class RefusalMessages {
         .withDetails(details);
   }
 
-  private static boolean rebuildsUnderWith(List<Value> evidence) {
-    for (int index = 0; index < evidence.size(); index += 2) {
-      Global caller = (Global) evidence.get(index);
-      Global call = (Global) evidence.get(index + 1);
-      if (Origin.of(caller.constant()).role() == Origin.Role.WITH
-          && Arrays.stream(call.arguments())
-              .anyMatch(
-                  argument ->
-                      argument instanceof Global built
-                          && built.isConstructed()
-                          && built.fields().length > 0)) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isPutTogether(Value value) {
+    return value instanceof Global built && built.isConstructed() && built.fields().length > 0;
   }
 
   private record ShownCall(Span place, String words) {}

@@ -153,7 +153,7 @@ final class WithAbstraction {
     for (int count = 0; count < given.size(); count++) {
       matching = matching.introduce();
       Variable variable = matching.variables().get(binders.size());
-      scrutinees.add(new Typed(variable, variable.type()));
+      scrutinees.add(Typed.of(variable));
       binders.add(new Binder(variable.name(), false));
     }
     Map<Variable, Value> renaming = new HashMap<>();

@@ -7,21 +7,18 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import ndprove.elab.core.Typed;
 import ndprove.elab.match.Closing;
 import ndprove.elab.print.Printer;
 import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.scope.Section;
 import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Binder;
-import ndprove.kernel.Constant;
-import ndprove.kernel.Evaluator;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Term;
-import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -129,7 +126,7 @@ public final class Context {
   public Value[] argumentsOf(Section section) {
     for (Section own = section; own != null && own.size() > 0; own = own.parent()) {
       for (Active at = active; at != null; at = at.outer()) {
-        if (at.section().is(own)) {
+        if (at.section() == own) {
           return at.arguments();
         }
       }
@@ -139,11 +136,7 @@ public final class Context {
 
   /** An entry applied to the parameters of the modules that it and this place are both in. */
   public Typed use(Entry entry) {
-    Constant constant = entry.constant();
-    Value[] arguments = argumentsOf(entry.section());
-    return new Typed(
-        Evaluator.apply(constant.value(), arguments),
-        Objects.requireNonNull(Types.applied(constant.type(), arguments)));
+    return Typed.call(entry.constant(), argumentsOf(entry.section()));
   }
 
   /** Whether the value is a parameter of the enclosing module, or a variable of a parent clause. */
@@ -160,7 +153,7 @@ public final class Context {
     moreVariables[variables.length] = variable;
     moreBinders[binders.length] = binder;
     return new Context(moreVariables, moreBinders, locals, active, scope)
-        .define(name, new Typed(variable, variable.type()), Spelling.PLAIN);
+        .define(name, Typed.of(variable), Spelling.PLAIN);
   }
 
   public Context define(String name, Typed meaning, Spelling spelling) {
@@ -223,6 +216,16 @@ public final class Context {
   /** Inside a section whose parameters are the present variables. */
   public Context enter(Section section) {
     return new Context(variables, binders, locals, new Active(section, arguments(), active), scope);
+  }
+
+  /** Inside a module that cannot be applied, and has all the variables as its parameters. */
+  public Context enterUnnamed() {
+    return enter(new Section(size(), Section.ROOT, null));
+  }
+
+  /** What the innermost module exports. */
+  public Namespace exports() {
+    return scope.exports(section());
   }
 
   /** Whether the variables start with the parameters of the innermost section, unrefined. */

@@ -71,10 +71,7 @@ public final class ContextNaming implements Naming {
     }
     boolean plain = Words.isName(variable.name()) && variable.name().indexOf('_') < 0;
     String base = plain ? variable.name() : "x";
-    String name = base;
-    for (int number = 1; isTaken(name); number++) {
-      name = base + SourcePrinter.subscript(number);
-    }
+    String name = isTaken(base) ? SourcePrinter.numbered(base, each -> !isTaken(each)) : base;
     invented.add(name);
     variableNames.put(variable, name);
     return name;

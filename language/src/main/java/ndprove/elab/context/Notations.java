@@ -13,19 +13,9 @@ import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Notation;
 
 /** The operators of a context: all of them in an expression, only constructors in a pattern. */
-public final class Notations implements OperatorTable {
-  private final Context context;
-  private final boolean inPattern;
-  private final String function;
-  private final Spelling functionSpelling;
-
-  private Notations(Context context, boolean inPattern, String function, Spelling spelling) {
-    this.context = context;
-    this.inPattern = inPattern;
-    this.function = function;
-    this.functionSpelling = spelling;
-  }
-
+public record Notations(
+    Context context, boolean inPattern, String function, Spelling functionSpelling)
+    implements OperatorTable {
   /** The expression with its outermost operators grouped. */
   public static Expression resolve(Expression expression, Context context) {
     Expression resolved = expression;
@@ -42,7 +32,7 @@ public final class Notations implements OperatorTable {
   public Expression resolvePattern(Expression pattern) {
     Expression resolved = pattern;
     while (resolved instanceof Expression.Sequence sequence) {
-      resolved = Operators.resolvePattern(sequence, this);
+      resolved = Operators.resolve(sequence, this);
     }
     if (resolved instanceof Expression.Application outer
         && resolvePattern(outer.head()) instanceof Expression.Application inner) {
@@ -105,7 +95,6 @@ public final class Notations implements OperatorTable {
   }
 
   private void collect(String name, String word, List<Notation> into) {
-
     for (Entry entry : context.scope().lookup(name)) {
       if (!inPattern || entry.kind() == Entry.Kind.CONSTRUCTOR) {
         entry.spelling().collect(name.substring(name.lastIndexOf('.') + 1), word, into);

@@ -2,6 +2,7 @@ package ndprove.elab.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
@@ -35,5 +36,17 @@ public final class FunctionTypes {
       rest = pi.instantiate(pi.fresh());
     }
     return binders;
+  }
+
+  /** The function with all the arguments that its type takes, each chosen for its parameter. */
+  public static Value saturate(Typed function, Function<Value.Pi, Value> choose) {
+    Value value = function.value();
+    Value rest = function.type();
+    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
+      Value argument = choose.apply(pi);
+      value = Evaluator.apply(value, argument);
+      rest = pi.instantiate(argument);
+    }
+    return value;
   }
 }

@@ -1,6 +1,5 @@
 package ndprove.elab.core;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +28,8 @@ public final class RecordFields {
 
   public static List<String> fieldsOf(Constant recordType) {
     Definition.Data data = recordType.asData();
-    List<String> names = new ArrayList<>();
-    for (Binder binder : FunctionTypes.bindersOf(data.constructors().get(0).type())) {
-      names.add(binder.name());
-    }
-    return names.subList(data.parameters(), names.size());
+    List<Binder> binders = FunctionTypes.bindersOf(data.constructors().get(0).type());
+    return binders.stream().skip(data.parameters()).map(Binder::name).toList();
   }
 
   public static @Nullable Constant recordOf(Entry field) {

@@ -1,7 +1,5 @@
 package ndprove.elab.declaration;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import ndprove.elab.context.Context;
@@ -120,14 +118,9 @@ record BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
   }
 
   private static List<Integer> fieldCounts(Constant type) {
-    List<Integer> counts = new ArrayList<>();
-    if (type.definition() instanceof Definition.Data data) {
-      for (Constant constructor : data.constructors()) {
-        counts.add(constructor.asConstructor().fields());
-      }
-    }
-    Collections.sort(counts);
-    return counts;
+    return type.definition() instanceof Definition.Data data
+        ? data.constructors().stream().map(each -> each.asConstructor().fields()).sorted().toList()
+        : List.of();
   }
 
   private void require(boolean condition, String otherwise) {

@@ -30,7 +30,6 @@ import ndprove.syntax.tree.Expression;
 
 /** Checks a record: first its constructor, then the module of its fields and definitions. */
 final class RecordTypeChecker {
-
   private final Elaboration elaboration;
   private final DataTypeChecker.Header header;
   private final Declaration.RecordBody body;
@@ -113,7 +112,7 @@ final class RecordTypeChecker {
         context =
             context
                 .bind("_", new Binder(name, field.hidden()), variable)
-                .define(name, new Typed(variable, variable.type()), spellings.get(name));
+                .define(name, Typed.of(variable), spellings.get(name));
       } else {
         between.add(declaration);
       }
@@ -139,7 +138,7 @@ final class RecordTypeChecker {
       new DeclarationChecker(elaboration, inside, header.enclosing().local())
           .withFields((field, enclosing) -> project(field, enclosing, self, constructor))
           .check(body.declarations());
-      header.enclosing().bindModule(header.type().name(), inside.scope().exports(inside.section()));
+      header.enclosing().bindModule(header.type().name(), inside.exports());
     }
   }
 

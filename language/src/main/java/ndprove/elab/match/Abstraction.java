@@ -2,6 +2,7 @@ package ndprove.elab.match;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import ndprove.elab.unify.Blockers;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
@@ -10,7 +11,6 @@ import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Occurrences;
-import ndprove.kernel.Reduction;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -30,21 +30,7 @@ public final class Abstraction implements UnaryOperator<Value> {
   public Abstraction(Value sought, Value replacement) {
     this.sought = Evaluator.whnf(sought);
     this.replacement = replacement;
-    this.anchor = anchorOf(this.sought);
-  }
-
-  private static @Nullable Variable anchorOf(Value head) {
-    if (head instanceof Value.Applied applied) {
-      return anchorOf(applied.head());
-    }
-    if (head instanceof Value.Projection projection) {
-      return anchorOf(projection.subject());
-    }
-    if (head instanceof Global call) {
-      Value obstacle = Reduction.obstacleOf(call);
-      return obstacle == null ? null : anchorOf(obstacle);
-    }
-    return head instanceof Variable variable ? variable : null;
+    this.anchor = Blockers.stuckOn(this.sought) instanceof Variable variable ? variable : null;
   }
 
   @Override

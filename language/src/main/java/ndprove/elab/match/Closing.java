@@ -17,7 +17,8 @@ public final class Closing {
   private Closing() {}
 
   public static Value pi(Binder binder, Variable variable, Value codomain) {
-    return new Value.Pi(binder, variable.type(), Environment.EMPTY, close(variable, codomain));
+    return new Value.Pi(
+        binder, variable.type(), Environment.EMPTY, over(List.of(variable), codomain));
   }
 
   /** A function type whose result does not depend on the argument. */
@@ -26,7 +27,7 @@ public final class Closing {
   }
 
   public static Value lambda(Binder binder, Variable variable, Value body) {
-    return new Value.Lambda(binder, Environment.EMPTY, close(variable, body));
+    return new Value.Lambda(binder, Environment.EMPTY, over(List.of(variable), body));
   }
 
   /** The λ, or just {@code f} if it would be {@code λ x → f x}. */
@@ -40,12 +41,6 @@ public final class Closing {
       }
     }
     return lambda(binder, variable, body);
-  }
-
-  private static Term close(Variable variable, Value body) {
-    Quoter quoter = new Quoter();
-    quoter.bind(variable);
-    return quoter.quote(body);
   }
 
   /** The function type over several variables, as a term. */

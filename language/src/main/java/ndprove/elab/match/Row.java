@@ -8,7 +8,6 @@ import java.util.Objects;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
-import ndprove.kernel.Quoter;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,6 @@ record Row(
     Map<Integer, Variable> bindings,
     List<Integer> surplus,
     @Nullable Value body) {
-
   /** A constructor or absurd pattern that a slot has to match. */
   record Test(int slot, CheckedPattern pattern) {}
 
@@ -72,17 +70,15 @@ record Row(
 
   /** The body as a term over this many slots. */
   CaseTree.Leaf leaf(int slots) {
-    Quoter quoter = new Quoter();
     Variable[] variables = new Variable[slots];
     for (int slot = 0; slot < slots; slot++) {
       Variable bound = bindings.get(slot);
       variables[slot] = bound == null ? new Variable("_", null) : bound;
-      quoter.bind(variables[slot]);
     }
     Value result = Objects.requireNonNull(body);
     for (int slot : surplus) {
       result = Evaluator.apply(result, variables[slot]);
     }
-    return new CaseTree.Leaf(quoter.quote(result));
+    return new CaseTree.Leaf(Closing.over(List.of(variables), result));
   }
 }

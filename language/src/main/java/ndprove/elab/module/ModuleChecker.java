@@ -3,7 +3,6 @@ package ndprove.elab.module;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
@@ -33,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks modules, {@code open} and {@code import}. */
 public record ModuleChecker(Elaboration elaboration) {
-  private static final AtomicLong SECTIONS = new AtomicLong();
-
   /** An {@code open}, an {@code import} or a module application. */
   public void bringIntoScope(
       Declaration.ModuleStatement declaration, DeclarationContext enclosing) {
@@ -59,12 +56,8 @@ public record ModuleChecker(Elaboration elaboration) {
             name.span(),
             outer,
             () -> new TelescopeChecker(elaboration).bind(module.parameters(), outer));
-    if (inside == null) {
-      elaboration.log().markScopeIncomplete();
-      return null;
-    }
-    Reference telescope = inside.section().telescope();
-    if (telescope != null && !elaboration.isUsable(telescope.get())) {
+    Reference telescope = inside == null ? null : inside.section().telescope();
+    if (inside == null || (telescope != null && !elaboration.isUsable(telescope.get()))) {
       elaboration.log().markScopeIncomplete();
       return null;
     }
@@ -83,14 +76,9 @@ public record ModuleChecker(Elaboration elaboration) {
       elaboration.attempt(
           "the module",
           name.span(),
-          () ->
-              open(
-                  inside.scope().exports(inside.section()),
-                  enclosing.exported(),
-                  name.span(),
-                  enclosing.context()));
+          () -> open(inside.exports(), enclosing.exported(), name.span(), enclosing.context()));
     } else if (inside != null && free) {
-      enclosing.bindModule(name.text(), inside.scope().exports(inside.section()));
+      enclosing.bindModule(name.text(), inside.exports());
     }
   }
 
@@ -118,23 +106,10 @@ public record ModuleChecker(Elaboration elaboration) {
     elaboration
         .block()
         .abbreviate(telescope, context, new Typed(Universes.ZERO, Universes.LEVEL.value()));
-    return section(
+    return new Section(
         context.size(),
         context.extendsSection() ? context.section() : Section.ROOT,
         Reference.to(telescope));
-  }
-
-  Section section(int size, Section parent, @Nullable Reference telescope) {
-    return new Section(identity(elaboration.module()), size, parent, telescope);
-  }
-
-  private static String identity(String module) {
-    return module + "#" + SECTIONS.incrementAndGet();
-  }
-
-  /** Inside a module that cannot be applied, and has all the variables as its parameters. */
-  public static Context enterUnnamed(String module, Context context) {
-    return context.enter(new Section(identity(module), context.size(), Section.ROOT, null));
   }
 
   // Every variable of the clause or let is a parameter of what is defined in it.
@@ -143,9 +118,7 @@ public record ModuleChecker(Elaboration elaboration) {
     if (context.extendsSection() && context.size() == context.section().size()) {
       return scoped;
     }
-    return named == null
-        ? enterUnnamed(elaboration.module(), scoped)
-        : scoped.enter(newSection(context, named));
+    return named == null ? scoped.enterUnnamed() : scoped.enter(newSection(context, named));
   }
 
   /** Gives the context of the clause's right-hand side. */
@@ -157,13 +130,11 @@ public record ModuleChecker(Elaboration elaboration) {
     Context inside = enterLocal(context, name == null ? null : name.span());
     elaboration.checkDeclarations(where.declarations(), inside, true);
     if (name != null) {
-      Namespace module = inside.scope().exports(inside.section());
+      Namespace module = inside.exports();
       if (name.isAnonymous()) {
         open(module, true, name.span(), context);
       } else {
-        DeclarationContext enclosing =
-            new DeclarationContext(
-                elaboration, context, NotationDeclarations.of(List.of()), true, true);
+        DeclarationContext enclosing = local(context, true);
         enclosing.requireFreeModuleName(name);
         enclosing.bindModule(name.text(), module);
       }
@@ -173,11 +144,13 @@ public record ModuleChecker(Elaboration elaboration) {
 
   public Context openLocally(Declaration.ModuleStatement declaration, Context context) {
     Context inside = enterLocal(context, null);
-    bring(
-        declaration,
-        new DeclarationContext(
-            elaboration, inside, NotationDeclarations.of(List.of()), false, true));
+    bring(declaration, local(inside, false));
     return inside;
+  }
+
+  private DeclarationContext local(Context context, boolean exported) {
+    return new DeclarationContext(
+        elaboration, context, NotationDeclarations.of(List.of()), exported, true);
   }
 
   private void bring(Declaration.ModuleStatement declaration, DeclarationContext enclosing) {

@@ -1,14 +1,14 @@
 package ndprove.elab.module;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
 import ndprove.elab.scope.Entry;
@@ -21,9 +21,7 @@ import ndprove.elab.state.NameResolution;
 import ndprove.elab.term.ApplicationChecker;
 import ndprove.elab.term.TelescopeChecker;
 import ndprove.kernel.Constant;
-import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
-import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.operator.Operators;
@@ -39,7 +37,7 @@ final class ModuleInstantiation {
   private final Declaration.ModuleApplication application;
   private final Context outer;
   private final Map<Reference, Reference> aliases = new HashMap<>();
-  private final Map<String, Section> sections = new HashMap<>();
+  private final Map<Section, Section> sections = new HashMap<>();
   private Context inside;
   private Section source = Section.ROOT;
   private Section target = Section.ROOT;
@@ -87,35 +85,26 @@ final class ModuleInstantiation {
     NameResolution.requireUsable(elaboration, telescope.get(), name);
     Typed start = inside.use(new Entry(telescope, Entry.Kind.DEFINITION, source, Spelling.PLAIN));
     Typed applied = ApplicationChecker.apply(elaboration, name, start, written, inside);
-    Value value = applied.value();
-    Value rest = applied.type();
-    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-      Variable parameter = pi.fresh();
-      inside = inside.bind("_", pi.binder(), parameter);
-      value = Evaluator.apply(value, parameter);
-      rest = pi.instantiate(parameter);
-    }
-    arguments = ((Global) value).arguments();
+    arguments = ((Global) FunctionTypes.saturate(applied, this::addParameter)).arguments();
+  }
+
+  private Variable addParameter(Value.Pi pi) {
+    Variable parameter = pi.fresh();
+    inside = inside.bind("_", pi.binder(), parameter);
+    return parameter;
   }
 
   private Namespace copy(Namespace module) {
-    Map<String, List<Entry>> names = new LinkedHashMap<>();
-    for (Map.Entry<String, List<Entry>> named : module.names().entrySet()) {
-      List<Entry> entries = new ArrayList<>();
-      for (Entry entry : named.getValue()) {
-        entries.add(copy(entry));
-      }
-      names.put(named.getKey(), List.copyOf(entries));
-    }
-    Map<String, List<Namespace>> modules = new LinkedHashMap<>();
-    for (Map.Entry<String, List<Namespace>> named : module.modules().entrySet()) {
-      List<Namespace> copies = new ArrayList<>();
-      for (Namespace inner : named.getValue()) {
-        copies.add(copy(inner));
-      }
-      modules.put(named.getKey(), List.copyOf(copies));
-    }
-    return new Namespace(names, modules, copy(module.section()));
+    return new Namespace(
+        copy(module.names(), this::copy),
+        copy(module.modules(), this::copy),
+        copy(module.section()));
+  }
+
+  private static <T> Map<String, List<T>> copy(Map<String, List<T>> table, UnaryOperator<T> copy) {
+    Map<String, List<T>> copies = new LinkedHashMap<>();
+    table.forEach((name, meanings) -> copies.put(name, meanings.stream().map(copy).toList()));
+    return copies;
   }
 
   private Entry copy(Entry entry) {
@@ -145,21 +134,20 @@ final class ModuleInstantiation {
   private Section copy(Section section) {
     Section shared = section.sharedWith(source);
     Section parent = section.parent();
-    if (section.is(shared) || parent == null) {
+    if (section == shared || parent == null) {
       return target;
     }
-    Section known = sections.get(section.identity());
+    Section known = sections.get(section);
     if (known == null) {
       Reference telescope = section.telescope();
       known =
-          new ModuleChecker(elaboration)
-              .section(
-                  inside.size() + section.size() - shared.size(),
-                  copy(parent),
-                  telescope == null
-                      ? null
-                      : alias(telescope, shared.size(), Origin.Role.TELESCOPE, inside));
-      sections.put(section.identity(), known);
+          new Section(
+              inside.size() + section.size() - shared.size(),
+              copy(parent),
+              telescope == null
+                  ? null
+                  : alias(telescope, shared.size(), Origin.Role.TELESCOPE, inside));
+      sections.put(section, known);
     }
     return known;
   }
@@ -168,13 +156,10 @@ final class ModuleInstantiation {
     Reference known = aliases.get(original);
     if (known == null) {
       Constant constant = original.get();
-      Value[] prefix = Arrays.copyOf(arguments, given);
+
       Constant alias =
           elaboration.newConstant(constant.name(), role, parameters, application.span());
-      Typed meaning =
-          new Typed(
-              Evaluator.apply(constant.value(), prefix),
-              Objects.requireNonNull(Types.applied(constant.type(), prefix)));
+      Typed meaning = Typed.call(constant, Arrays.copyOf(arguments, given));
       elaboration.block().abbreviate(alias, parameters, meaning);
       known = Reference.to(alias);
       aliases.put(original, known);

@@ -74,7 +74,7 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
         && Evaluator.whnf(type) instanceof Value.Flexible
         && Origin.original(entries.get(0).constant()).definition()
             instanceof Definition.Constructor constructor) {
-      Typed former = new Typed(constructor.type().value(), constructor.type().type());
+      Typed former = Typed.call(constructor.type());
       elaboration.guessType(type, former, pattern.span(), context, "the type of this pattern");
     }
   }
@@ -111,10 +111,7 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
 
   private static DiagnosticException wrongCount(
       Expression.Name name, List<Binder> binders, Span span) {
-    int explicit = 0;
-    for (Binder binder : binders) {
-      explicit += binder.hidden() ? 0 : 1;
-    }
+    long explicit = binders.stream().filter(binder -> !binder.hidden()).count();
     return new DiagnosticException(
         ErrorKind.TYPE,
         span,
@@ -157,10 +154,8 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
           name.span(),
           name.text() + " names several constructors of " + context.show(type));
     }
-    List<String> names = new ArrayList<>();
-    for (Constant constructor : type.constant().asData().constructors()) {
-      names.add(constructor.name());
-    }
+    List<String> names =
+        type.constant().asData().constructors().stream().map(Constant::name).toList();
     Diagnostic diagnostic =
         Diagnostic.error(
             entries.isEmpty() ? ErrorKind.SCOPE : ErrorKind.TYPE,

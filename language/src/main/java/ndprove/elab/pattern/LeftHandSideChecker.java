@@ -190,18 +190,16 @@ public final class LeftHandSideChecker {
   }
 
   private void takeApart(int index) {
-    Expression pattern = equations.get(index).pattern();
-    Typed subject = equations.get(index).subject();
     Equation before = equations.get(index);
     try {
-      takeApart(index, pattern, subject, header.outer());
+      takeApart(index, before.pattern(), before.subject(), header.outer());
     } catch (DiagnosticException inOuterNames) {
       if (index >= equations.size() || equations.get(index) != before) {
         // The split has been made, so the error is in a pattern inside this one.
         throw inOuterNames;
       }
       // Naming the pattern variables costs time, so it is done only to say what went wrong.
-      takeApart(index, pattern, subject, current());
+      takeApart(index, before.pattern(), before.subject(), current());
     }
   }
 

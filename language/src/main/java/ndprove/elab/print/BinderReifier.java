@@ -16,19 +16,9 @@ import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Reads function types and λs back, with their binders grouped. */
-final class BinderReifier {
+record BinderReifier(Reifier values, BoundNames names, boolean implicits) {
   /** One binder of a function type. */
   private record Domain(Variable variable, boolean hidden, Expression type) {}
-
-  private final Reifier values;
-  private final BoundNames names;
-  private final boolean implicits;
-
-  BinderReifier(Reifier values, BoundNames names, boolean implicits) {
-    this.values = values;
-    this.names = names;
-    this.implicits = implicits;
-  }
 
   Expression pi(Value.Pi outermost) {
     Deque<Domain> domains = new ArrayDeque<>();

@@ -12,17 +12,9 @@ import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Reads applications back, with the arguments that are to be shown. */
-final class CallReifier {
+record CallReifier(Reifier values, boolean implicits) {
   /** An argument, with its binder and type as far as the head's type tells them. */
   private record TypedArgument(Value value, String label, boolean hidden, @Nullable Value type) {}
-
-  private final Reifier values;
-  private final boolean implicits;
-
-  CallReifier(Reifier values, boolean implicits) {
-    this.values = values;
-    this.implicits = implicits;
-  }
 
   Expression global(Naming.Spelling spelling, Global call) {
     List<TypedArgument> given = given(call);
@@ -71,12 +63,8 @@ final class CallReifier {
   }
 
   private List<TypedArgument> shown(List<TypedArgument> given) {
-    List<TypedArgument> shown = new ArrayList<>(given.size());
-    for (TypedArgument argument : given) {
-      if (implicits || !argument.hidden()) {
-        shown.add(argument);
-      }
-    }
+    List<TypedArgument> shown = new ArrayList<>(given);
+    shown.removeIf(argument -> argument.hidden() && !implicits);
     return shown;
   }
 

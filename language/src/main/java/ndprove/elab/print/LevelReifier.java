@@ -8,15 +8,7 @@ import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Reads levels and sorts back, in the normal form of levels. */
-final class LevelReifier {
-  private final Reifier values;
-  private final Naming naming;
-
-  LevelReifier(Reifier values, Naming naming) {
-    this.values = values;
-    this.naming = naming;
-  }
-
+record LevelReifier(Reifier values, Naming naming) {
   Expression sort(Value.Sort sort) {
     LevelForm form = LevelForm.of(sort.level());
     return form.atoms().isEmpty()

@@ -173,7 +173,18 @@ public final class Scope {
       visible.names.remove(name);
       exported.names.remove(name);
     }
-    show(name, entry, export);
+    visible.add(name, entry);
+    if (export) {
+      exported.add(name, entry);
+    }
+    for (Notation notation : entry.spelling().notationsOf(name)) {
+      for (String word : notation.words()) {
+        List<String> names = operators.getOrDefault(word, List.of());
+        if (!names.contains(name)) {
+          operators.put(word, Table.with(names, name));
+        }
+      }
+    }
   }
 
   public void define(String name, Namespace module, boolean export) {
@@ -181,7 +192,10 @@ public final class Scope {
       visible.modules.remove(name);
       exported.modules.remove(name);
     }
-    show(name, module, export);
+    visible.add(name, module);
+    if (export) {
+      exported.add(name, module);
+    }
   }
 
   /** Takes one meaning of a name out of sight, as when its data type is defined afresh. */
@@ -196,28 +210,6 @@ public final class Scope {
   public void addImport(String name, Namespace module) {
     imports.add(name);
     visible.add(name, module);
-  }
-
-  private void show(String name, Namespace module, boolean export) {
-    visible.add(name, module);
-    if (export) {
-      exported.add(name, module);
-    }
-  }
-
-  private void show(String name, Entry entry, boolean export) {
-    visible.add(name, entry);
-    if (export) {
-      exported.add(name, entry);
-    }
-    for (Notation notation : entry.spelling().notationsOf(name)) {
-      for (String word : notation.words()) {
-        List<String> names = operators.getOrDefault(word, List.of());
-        if (!names.contains(name)) {
-          operators.put(word, Table.with(names, name));
-        }
-      }
-    }
   }
 
   public void open(Namespace module, boolean export) {

@@ -8,6 +8,7 @@ import ndprove.elab.admit.AdmissionLog;
 import ndprove.elab.admit.MutualBlock;
 import ndprove.elab.admit.Submission;
 import ndprove.elab.context.Context;
+import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.ConstraintBlame;
@@ -18,7 +19,6 @@ import ndprove.elab.scope.Importer;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.kernel.Constant;
-import ndprove.kernel.Evaluator;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
@@ -180,13 +180,7 @@ public abstract class Elaboration implements Elaborator {
 
   /** Requires an unknown type to be the data type {@code former}, at unknown arguments. */
   public void guessType(Value unknown, Typed former, Span span, Context context, String what) {
-    Value guess = former.value();
-    Value rest = former.type();
-    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-      Value argument = fresh(context, pi.domain(), span, what);
-      guess = Evaluator.apply(guess, argument);
-      rest = pi.instantiate(argument);
-    }
+    Value guess = FunctionTypes.saturate(former, pi -> fresh(context, pi.domain(), span, what));
     unify(unknown, guess, span, context);
   }
 

@@ -23,7 +23,6 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Reduction;
-import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -174,11 +173,7 @@ public final class ApplicationChecker {
         && constructor.definition() instanceof Definition.Constructor definition
         && Evaluator.whnf(expected) instanceof Global target
         && target.constant() == definition.type()) {
-      Value[] parameters = Arrays.copyOf(target.arguments(), definition.parameters());
-      start(
-          new Typed(
-              Evaluator.apply(constructor.value(), parameters),
-              Types.ofConstructor(constructor, target)));
+      start(Typed.call(constructor, Arrays.copyOf(target.arguments(), definition.parameters())));
       return true;
     }
     return false;

@@ -49,7 +49,6 @@ final class LambdaChecker {
   }
 
   Value check(Expression.Lambda lambda, Value type, Context outer) {
-
     return Postponement.until(
         elaboration,
         lambda.span(),
@@ -84,8 +83,7 @@ final class LambdaChecker {
       Value stated = pattern.type() == null ? null : elaboration.checkType(pattern.type(), context);
       Variable whole = take("_", pattern.hidden(), null, stated, pattern.span());
       context =
-          new LetChecker(elaboration)
-              .destructure(pattern.pattern(), new Typed(whole, whole.type()), context);
+          new LetChecker(elaboration).destructure(pattern.pattern(), Typed.of(whole), context);
     } else {
       Binding.Variables group = (Binding.Variables) binding;
       Value stated = group.type() == null ? null : elaboration.checkType(group.type(), context);
@@ -135,7 +133,6 @@ final class LambdaChecker {
   }
 
   Value check(Expression.PatternLambda lambda, Value type, Context outer) {
-
     return Postponement.until(
         elaboration,
         lambda.span(),
@@ -153,7 +150,7 @@ final class LambdaChecker {
     List<SourceClause> clauses = new ArrayList<>();
     for (Expression.LambdaClause clause : lambda.clauses()) {
       List<Argument> patterns =
-          Operators.resolvePatterns(clause.patterns(), Notations.ofPatterns(outer));
+          Operators.resolveArguments(clause.patterns(), Notations.ofPatterns(outer));
       clauses.add(SourceClause.plain(clause.span(), patterns, clause.body()));
     }
     new ClauseChecker(elaboration)

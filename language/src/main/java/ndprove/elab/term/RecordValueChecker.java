@@ -1,11 +1,9 @@
 package ndprove.elab.term;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
@@ -23,9 +21,7 @@ import ndprove.syntax.tree.Expression;
 
 /** Elaborates {@code record { … }} and {@code record r { … }}. */
 record RecordValueChecker(Elaboration elaboration) {
-
   Value check(Expression expression, Value type, Context context) {
-
     return Postponement.until(
         elaboration,
         expression.span(),
@@ -89,10 +85,7 @@ record RecordValueChecker(Elaboration elaboration) {
   }
 
   private static List<Entry> recordsWith(List<Expression.Assignment> assignments, Context context) {
-    Set<String> given = new HashSet<>();
-    for (Expression.Assignment assignment : assignments) {
-      given.add(assignment.field().text());
-    }
+    List<String> given = assignments.stream().map(each -> each.field().text()).toList();
     List<Entry> fitting = new ArrayList<>();
     for (String name : context.scope().names()) {
       for (Entry entry : context.scope().lookup(name)) {

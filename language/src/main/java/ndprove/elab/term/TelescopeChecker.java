@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Elaborates lists of typed parameters, and function types. */
 public record TelescopeChecker(Elaboration elaboration) {
-
   /** The context with the parameters as further variables. */
   public Context bind(List<Binding> bindings, Context outer) {
     Context context = outer;
@@ -28,8 +27,7 @@ public record TelescopeChecker(Elaboration elaboration) {
             new Variable("_", typeOf(pattern.type(), "this pattern", pattern.span(), context));
         context = context.bind("_", new Binder("_", pattern.hidden()), whole);
         context =
-            new LetChecker(elaboration)
-                .destructure(pattern.pattern(), new Typed(whole, whole.type()), context);
+            new LetChecker(elaboration).destructure(pattern.pattern(), Typed.of(whole), context);
       } else {
         context = bind((Binding.Variables) binding, context);
       }

@@ -15,17 +15,19 @@ public final class Blockers {
 
   /** The unsolved metavariable on which a value in weak head normal form is stuck, if any. */
   public static Value.@Nullable Flexible of(Value head) {
-    if (head instanceof Value.Flexible flexible) {
-      return flexible;
-    }
+    return stuckOn(head) instanceof Value.Flexible flexible ? flexible : null;
+  }
+
+  /** What a value in weak head normal form is stuck on in the end, or else the value itself. */
+  public static Value stuckOn(Value head) {
     if (head instanceof Value.Projection projection) {
-      return of(projection.subject());
+      return stuckOn(projection.subject());
     }
     if (head instanceof Value.Applied applied) {
-      return of(applied.head());
+      return stuckOn(applied.head());
     }
     Value obstacle = head instanceof Global call ? Reduction.obstacleOf(call) : null;
-    return obstacle == null ? null : of(obstacle);
+    return obstacle == null ? head : stuckOn(obstacle);
   }
 
   public static boolean isBlocked(Value value) {
@@ -47,14 +49,5 @@ public final class Blockers {
           return false;
         });
     return found;
-  }
-
-  static boolean anySolved(List<MetaVariable> metas) {
-    for (MetaVariable meta : metas) {
-      if (meta.isSolved()) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -26,7 +26,12 @@ final class EquationTask implements Task {
 
   @Override
   public boolean isReady() {
-    return Blockers.anySolved(awaited);
+    for (MetaVariable meta : awaited) {
+      if (meta.isSolved()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

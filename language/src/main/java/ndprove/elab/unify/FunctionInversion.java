@@ -15,6 +15,7 @@ import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Reduction;
 import ndprove.kernel.Types;
+import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
@@ -155,33 +156,18 @@ final class FunctionInversion {
     return extended;
   }
 
+  // A call that is stuck on a variable keeps its head, whatever the metavariables become.
   private boolean hasKnownHead(Value value) {
-    if (value instanceof Global global) {
-      // A call that is stuck on a variable keeps its head, whatever the metavariables become.
-      Value obstacle = Reduction.obstacleOf(global);
-      if (obstacle != null) {
-        return hasKnownHead(obstacle);
-      }
+    Value head = Blockers.stuckOn(value);
+    if (head instanceof Global global) {
       return !(global.constant().definition() instanceof Definition.Function)
           && !(global.constant().definition() instanceof Definition.Pending)
           && !Types.isEtaRecord(global);
     }
-    if (value instanceof Value.Projection projection) {
-      return hasKnownHead(projection.subject());
-    }
-    if (value instanceof Value.Applied applied) {
-      return hasKnownHead(applied.head());
-    }
-    if (value instanceof Value.Flexible
-        || value instanceof Value.Lambda
-        || value instanceof Value.Level) {
-      return false;
-    }
-    return value instanceof Value.Pi
-        || value instanceof Value.Natural
-        || value instanceof Value.Sort
-        || value instanceof Value.Omega
-        || (value instanceof Variable variable && !placeholders.contains(variable));
+    return head instanceof Value.Pi
+        || head instanceof Value.Natural
+        || Universes.isSort(head)
+        || (head instanceof Variable variable && !placeholders.contains(variable));
   }
 
   private static boolean haveSameHead(Value left, Value right) {

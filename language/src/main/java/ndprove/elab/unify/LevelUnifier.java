@@ -8,13 +8,7 @@ import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 
 /** Solves equations between levels where they have only one solution. */
-final class LevelUnifier {
-  private final PatternUnifier unifier;
-
-  LevelUnifier(PatternUnifier unifier) {
-    this.unifier = unifier;
-  }
-
+record LevelUnifier(PatternUnifier unifier) {
   void unify(Value expected, Value actual) {
     LevelForm left = LevelForm.of(expected);
     LevelForm right = LevelForm.of(actual);
@@ -76,10 +70,8 @@ final class LevelUnifier {
 
   /** Whether {@code level} is above a bound that no solution can raise. */
   private static boolean exceeds(LevelForm level, LevelForm bound) {
-    for (LevelForm.Atom atom : bound.atoms()) {
-      if (Blockers.hasUnsolved(atom.value())) {
-        return false;
-      }
+    if (bound.atoms().stream().anyMatch(atom -> Blockers.hasUnsolved(atom.value()))) {
+      return false;
     }
     for (LevelForm.Atom atom : level.atoms()) {
       if (!Blockers.hasUnsolved(atom.value()) && !bound.covers(atom)) {

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.kernel.Evaluator;
-import ndprove.kernel.Global;
 import ndprove.kernel.Quoter;
-import ndprove.kernel.Reduction;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -65,17 +63,8 @@ final class Pruning {
 
   /** Whether an argument cannot be used without showing a forbidden variable. */
   static boolean shows(Value argument, Predicate<Variable> forbidden) {
-    Value head = Spine.contract(argument);
-    if (head instanceof Value.Applied applied) {
-      return shows(applied.head(), forbidden);
-    }
-    if (head instanceof Value.Projection projection) {
-      return shows(projection.subject(), forbidden);
-    }
-    Value obstacle = head instanceof Global call ? Reduction.obstacleOf(call) : null;
-    return obstacle != null
-        ? shows(obstacle, forbidden)
-        : head instanceof Variable variable && forbidden.test(variable);
+    return Blockers.stuckOn(Spine.contract(argument)) instanceof Variable variable
+        && forbidden.test(variable);
   }
 
   // An unknown in a type takes every variable, needed or not; the kernel sees to any that was.

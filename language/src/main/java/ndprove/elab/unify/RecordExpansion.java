@@ -3,11 +3,11 @@ package ndprove.elab.unify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import ndprove.elab.core.FunctionTypes;
+import ndprove.elab.core.Typed;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
-import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
-import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 
@@ -22,12 +22,7 @@ final class RecordExpansion {
       return false;
     }
     List<Variable> variables = new ArrayList<>(Arrays.asList(meta.context()));
-    while (Evaluator.whnf(type) instanceof Value.Pi pi) {
-      Variable argument = pi.fresh();
-      variables.add(argument);
-      type = pi.instantiate(argument);
-    }
-    if (!(Evaluator.whnf(type) instanceof Global owner
+    if (!(FunctionTypes.open(type, variables) instanceof Global owner
         && owner.constant().definition() instanceof Definition.Data data
         && data.eta())) {
       return false;
@@ -43,13 +38,7 @@ final class RecordExpansion {
   static Value withUnknownFields(
       MetaSolver solver, Constant constructor, Global type, Variable[] context, Blame blame) {
     Value[] parameters = Arrays.copyOf(type.arguments(), constructor.asConstructor().parameters());
-    Value value = Evaluator.apply(constructor.value(), parameters);
-    Value rest = Types.ofConstructor(constructor, type);
-    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-      Value field = solver.fresh(context, pi.domain(), blame);
-      value = Evaluator.apply(value, field);
-      rest = pi.instantiate(field);
-    }
-    return value;
+    return FunctionTypes.saturate(
+        Typed.call(constructor, parameters), field -> solver.fresh(context, field.domain(), blame));
   }
 }

@@ -1,8 +1,6 @@
 package ndprove.load.image;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import ndprove.kernel.Binder;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
@@ -18,7 +16,8 @@ record CoreReader(StoredImage image, Source source) {
       case Tags.SIGNATURE -> new Step.Signature(constant, term());
       case Tags.BODY -> new Step.Body(constant, tree());
       case Tags.CONSTRUCTORS ->
-          new Step.Constructors(constant, source.number(), source.flag(), constructors());
+          new Step.Constructors(
+              constant, source.number(), source.flag(), source.list(this::signature));
       case Tags.POSTULATE -> new Step.Postulate(constant, term());
       default -> throw new DamagedImage("a step is of no known kind");
     };
@@ -28,30 +27,18 @@ record CoreReader(StoredImage image, Source source) {
     return image.imageAt(source).constant(source.number());
   }
 
-  private List<Step.Signature> constructors() {
-    List<Step.Signature> constructors = new ArrayList<>();
-    for (int left = source.count(); left > 0; left--) {
-      constructors.add(new Step.Signature(constant(), term()));
-    }
-    return constructors;
+  private Step.Signature signature() {
+    return new Step.Signature(constant(), term());
   }
 
   private CaseTree tree() {
     return switch (source.number()) {
       case Tags.INTRODUCE -> new CaseTree.Introduce(source.number(), tree());
-      case Tags.SPLIT -> new CaseTree.Split(source.number(), constant(), trees());
+      case Tags.SPLIT -> new CaseTree.Split(source.number(), constant(), source.list(this::tree));
       case Tags.LEAF -> new CaseTree.Leaf(term());
       case Tags.IMPOSSIBLE -> CaseTree.IMPOSSIBLE;
       default -> throw new DamagedImage("a case tree is of no known kind");
     };
-  }
-
-  private List<CaseTree> trees() {
-    List<CaseTree> trees = new ArrayList<>();
-    for (int left = source.count(); left > 0; left--) {
-      trees.add(tree());
-    }
-    return trees;
   }
 
   Term term() {

@@ -1,5 +1,6 @@
 package ndprove.load.image;
 
+import java.util.Arrays;
 import ndprove.kernel.Binder;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Step;
@@ -39,10 +40,7 @@ record CoreWriter(Addresses addresses, Sink sink) {
       sink.number(Tags.SPLIT);
       sink.number(split.slot());
       addresses.write(split.type(), sink);
-      sink.number(split.branches().size());
-      for (CaseTree branch : split.branches()) {
-        tree(branch);
-      }
+      sink.list(split.branches(), this::tree);
     } else if (tree instanceof CaseTree.Leaf leaf) {
       sink.number(Tags.LEAF);
       term(leaf.body());
@@ -102,10 +100,7 @@ record CoreWriter(Addresses addresses, Sink sink) {
   }
 
   private void terms(Term[] terms) {
-    sink.number(terms.length);
-    for (Term term : terms) {
-      term(term);
-    }
+    sink.list(Arrays.asList(terms), this::term);
   }
 
   private void binder(Binder binder) {

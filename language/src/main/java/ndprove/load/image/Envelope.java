@@ -1,7 +1,6 @@
 package ndprove.load.image;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,6 @@ public record Envelope(String stamp, String digest, List<Import> imports, byte[]
   /** A module that the image was written against. */
   public record Import(String module, String digest) {}
 
-  private static final int CHECKSUM_SIZE = 4;
-
   public byte[] toBytes() {
     Sink sink = new Sink();
     sink.text(stamp);
@@ -30,36 +27,33 @@ public record Envelope(String stamp, String digest, List<Import> imports, byte[]
       sink.text(imported.digest());
     }
     sink.block(body);
-    byte[] bytes = Arrays.copyOf(sink.toArray(), sink.size() + CHECKSUM_SIZE);
-    System.arraycopy(checksum(bytes, sink.size()), 0, bytes, sink.size(), CHECKSUM_SIZE);
-    return bytes;
+    byte[] bytes = sink.toArray();
+    return ByteBuffer.allocate(bytes.length + Integer.BYTES)
+        .put(bytes)
+        .putInt(checksum(bytes, bytes.length))
+        .array();
   }
 
   /** Null if the bytes are cut short, altered, or something else altogether. */
   public static @Nullable Envelope read(byte[] bytes) {
-    int end = bytes.length - CHECKSUM_SIZE;
-    if (end < 0
-        || !Arrays.equals(checksum(bytes, end), Arrays.copyOfRange(bytes, end, bytes.length))) {
+    int end = bytes.length - Integer.BYTES;
+    if (end < 0 || checksum(bytes, end) != ByteBuffer.wrap(bytes).getInt(end)) {
       return null;
     }
     try {
       Source source = new Source(bytes, 0);
       String stamp = source.text();
       String digest = source.text();
-      List<Import> imports = new ArrayList<>();
-      for (int left = source.count(); left > 0; left--) {
-        imports.add(new Import(source.text(), source.text()));
-      }
+      List<Import> imports = source.list(() -> new Import(source.text(), source.text()));
       return new Envelope(stamp, digest, imports, source.block());
     } catch (DamagedImage damaged) {
       return null;
     }
   }
 
-  private static byte[] checksum(byte[] bytes, int length) {
+  private static int checksum(byte[] bytes, int length) {
     CRC32 checksum = new CRC32();
     checksum.update(bytes, 0, length);
-    long sum = checksum.getValue();
-    return new byte[] {(byte) (sum >> 24), (byte) (sum >> 16), (byte) (sum >> 8), (byte) sum};
+    return (int) checksum.getValue();
   }
 }

@@ -1,6 +1,7 @@
 package ndprove.load.image;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Image {
   // Number 0 is always Agda.Primitive, and the last is this image.
   private final List<Image> reachable;
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Namespace> namespaces = new ArrayList<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
   Image(List<Image> imports) {
     Set<Image> all = new LinkedHashSet<>();
@@ -43,10 +47,42 @@ public abstract class Image {
 
   abstract Reference reference(int index);
 
-  abstract Section section(int index);
+  Section section(int index) {
+    return item(sections, index);
+  }
 
-  abstract Namespace namespace(int index);
+  Namespace namespace(int index) {
+    return item(namespaces, index);
+  }
 
   /** The number of a constant, reference, section or namespace of its own, or else null. */
-  abstract @Nullable Integer numberOf(Object part);
+  @Nullable Integer numberOf(Object part) {
+    return numbers.get(part);
+  }
+
+  final void number(Object part, int index) {
+    numbers.put(part, index);
+  }
+
+  final void add(Section section) {
+    number(section, sections.size());
+    sections.add(section);
+  }
+
+  final void add(Namespace namespace) {
+    number(namespace, namespaces.size());
+    namespaces.add(namespace);
+  }
+
+  final void clearScope() {
+    sections.clear();
+    namespaces.clear();
+  }
+
+  static <T> T item(List<T> items, int index) {
+    if (index >= items.size()) {
+      throw new DamagedImage("it refers to what is not there");
+    }
+    return items.get(index);
+  }
 }

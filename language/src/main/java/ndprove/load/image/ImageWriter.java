@@ -10,7 +10,6 @@ import ndprove.elab.core.Origin;
 import ndprove.elab.scope.ModuleInterface;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Step;
-import ndprove.kernel.Term;
 
 /**
  * Lays out the body of an image: its texts, its constants, its groups of declarations and its
@@ -43,12 +42,9 @@ final class ImageWriter {
     }
     byte[] scope = new ScopeWriter(image, addresses).write(exports);
     Sink sink = new Sink();
-    sink.number(addresses.texts().size());
-    for (String text : addresses.texts()) {
-      sink.text(text);
-    }
-    blocks(constants, sink);
-    blocks(groups, sink);
+    sink.list(addresses.texts(), sink::text);
+    sink.list(constants, sink::block);
+    sink.list(groups, sink::block);
     sink.block(scope);
     return sink.toArray();
   }
@@ -70,10 +66,7 @@ final class ImageWriter {
     Set<Constant> members = membersOf(group);
     Sink sink = new Sink();
     sink.number(group.terminationDepth());
-    sink.number(group.steps().size());
-    for (Step step : group.steps()) {
-      new CoreWriter(addresses, sink).step(step);
-    }
+    sink.list(group.steps(), new CoreWriter(addresses, sink)::step);
     for (AdmissionLog.Acceleration acceleration : accelerations) {
       if (members.contains(acceleration.function())) {
         sink.flag(true);
@@ -114,20 +107,10 @@ final class ImageWriter {
       CoreWriter writer = new CoreWriter(addresses, sink);
       sink.number(display.arity());
       writer.term(display.parent());
-      sink.number(display.scrutinees().size());
-      for (Term scrutinee : display.scrutinees()) {
-        writer.term(scrutinee);
-      }
+      sink.list(display.scrutinees(), writer::term);
       return sink.toArray();
     } catch (Addresses.Unstorable unstorable) {
       return new byte[0];
-    }
-  }
-
-  private static void blocks(List<byte[]> blocks, Sink sink) {
-    sink.number(blocks.size());
-    for (byte[] block : blocks) {
-      sink.block(block);
     }
   }
 }

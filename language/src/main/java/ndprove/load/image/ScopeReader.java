@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.ModuleInterface;
@@ -21,65 +21,45 @@ record ScopeReader(StoredImage image, Source source) {
   private static final Entry.Kind[] KINDS = Entry.Kind.values();
   private static final Fixity.Associativity[] SIDES = Fixity.Associativity.values();
 
-  // A section is told from every other by its identity, also from one of the same module.
-  private static final AtomicLong SECTIONS = new AtomicLong();
-
   ModuleInterface read() {
     for (int left = source.count(); left > 0; left--) {
-      image.add(
-          new Section("@" + SECTIONS.incrementAndGet(), source.number(), section(), optional()));
+      image.add(new Section(source.number(), section(), optional()));
     }
     for (int left = source.count(); left > 0; left--) {
-      image.add(new Namespace(names(), modules(), section()));
+      image.add(new Namespace(table(this::entry), table(this::namespace), section()));
     }
     return new ModuleInterface(namespace(), new BuiltinTypes(optional(), optional()));
   }
 
-  private Map<String, List<Entry>> names() {
+  private <T> Map<String, List<T>> table(Supplier<T> meaning) {
     int count = source.count();
-    Map<String, List<Entry>> names = new LinkedHashMap<>(2 * count);
+    Map<String, List<T>> table = new LinkedHashMap<>(2 * count);
     for (int index = 0; index < count; index++) {
       String name = image.textAt(source);
-      Entry[] entries = new Entry[source.count()];
-      for (int meaning = 0; meaning < entries.length; meaning++) {
-        entries[meaning] =
-            new Entry(reference(), KINDS[source.below(KINDS.length)], section(), spelling());
-      }
-      if (entries.length == 0) {
+      List<T> meanings = source.list(meaning);
+      if (meanings.isEmpty()) {
         throw new DamagedImage("a name has no meaning");
       }
-      names.put(name, List.of(entries));
+      table.put(name, meanings);
     }
-    return Collections.unmodifiableMap(names);
+    return Collections.unmodifiableMap(table);
   }
 
-  private Map<String, List<Namespace>> modules() {
-    Map<String, List<Namespace>> modules = new LinkedHashMap<>();
-    for (int left = source.count(); left > 0; left--) {
-      String name = image.textAt(source);
-      Namespace[] inner = new Namespace[source.count()];
-      for (int meaning = 0; meaning < inner.length; meaning++) {
-        inner[meaning] = namespace();
-      }
-      modules.put(name, List.of(inner));
-    }
-    return Collections.unmodifiableMap(modules);
+  private Entry entry() {
+    return new Entry(reference(), source.choice(KINDS), section(), spelling());
   }
 
   private Spelling spelling() {
     if (source.flag()) {
       return Spelling.PLAIN;
     }
-    Fixity.Associativity side = SIDES[source.below(SIDES.length)];
+    Fixity.Associativity side = source.choice(SIDES);
     long level = 0;
     for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
       level |= (long) source.number() << shift;
     }
-    Notation.Part[] parts = new Notation.Part[source.count()];
-    for (int index = 0; index < parts.length; index++) {
-      parts[index] = part();
-    }
-    return new Spelling(new Fixity(side, Double.longBitsToDouble(level)), List.of(parts));
+
+    return new Spelling(new Fixity(side, Double.longBitsToDouble(level)), source.list(this::part));
   }
 
   private Notation.Part part() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.ModuleInterface;
 import ndprove.elab.scope.Namespace;
@@ -38,10 +39,7 @@ final class ScopeWriter {
       addresses.write(Objects.requireNonNull(section.parent()), sink);
       optional(section.telescope());
     }
-    sink.number(namespaces.size());
-    for (Namespace namespace : namespaces) {
-      write(namespace);
-    }
+    sink.list(namespaces, this::write);
     addresses.write(exports.namespace(), sink);
     optional(exports.builtins().naturals());
     optional(exports.builtins().equality());
@@ -76,26 +74,24 @@ final class ScopeWriter {
   }
 
   private void write(Namespace namespace) {
-    sink.number(namespace.names().size());
-    for (Map.Entry<String, List<Entry>> named : namespace.names().entrySet()) {
-      addresses.text(named.getKey(), sink);
-      sink.number(named.getValue().size());
-      for (Entry entry : named.getValue()) {
-        write(entry.reference());
-        sink.choice(entry.kind());
-        addresses.write(entry.section(), sink);
-        write(entry.spelling());
-      }
-    }
-    sink.number(namespace.modules().size());
-    for (Map.Entry<String, List<Namespace>> named : namespace.modules().entrySet()) {
-      addresses.text(named.getKey(), sink);
-      sink.number(named.getValue().size());
-      for (Namespace inner : named.getValue()) {
-        addresses.write(inner, sink);
-      }
-    }
+    table(namespace.names(), this::write);
+    table(namespace.modules(), inner -> addresses.write(inner, sink));
     addresses.write(namespace.section(), sink);
+  }
+
+  private <T> void table(Map<String, List<T>> table, Consumer<T> meaning) {
+    sink.number(table.size());
+    for (Map.Entry<String, List<T>> named : table.entrySet()) {
+      addresses.text(named.getKey(), sink);
+      sink.list(named.getValue(), meaning);
+    }
+  }
+
+  private void write(Entry entry) {
+    write(entry.reference());
+    sink.choice(entry.kind());
+    addresses.write(entry.section(), sink);
+    write(entry.spelling());
   }
 
   private void optional(@Nullable Reference reference) {
@@ -127,10 +123,7 @@ final class ScopeWriter {
     for (int shift = 0; shift < Long.SIZE; shift += Character.SIZE) {
       sink.number((char) (level >> shift));
     }
-    sink.number(spelling.syntax().size());
-    for (Notation.Part part : spelling.syntax()) {
-      write(part);
-    }
+    sink.list(spelling.syntax(), this::write);
   }
 
   private void write(Notation.Part part) {

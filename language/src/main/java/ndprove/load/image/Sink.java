@@ -1,26 +1,22 @@
 package ndprove.load.image;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Consumer;
 
 /** Bytes that are being written. {@link Source} reads them back. */
 final class Sink {
-  private byte[] bytes = new byte[256];
-  private int size;
-
-  int size() {
-    return size;
-  }
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
   /** A number that is not negative, seven bits to a byte. */
   void number(int value) {
-    reserve(5);
     int rest = value;
     while (rest >= 0x80) {
-      bytes[size++] = (byte) (rest | 0x80);
+      bytes.write(rest | 0x80);
       rest >>>= 7;
     }
-    bytes[size++] = (byte) rest;
+    bytes.write(rest);
   }
 
   // An image is read only by the build that wrote it, so positions cannot have shifted.
@@ -35,9 +31,7 @@ final class Sink {
 
   void block(byte[] block) {
     number(block.length);
-    reserve(block.length);
-    System.arraycopy(block, 0, bytes, size, block.length);
-    size += block.length;
+    bytes.writeBytes(block);
   }
 
   void text(String text) {
@@ -45,12 +39,12 @@ final class Sink {
   }
 
   byte[] toArray() {
-    return Arrays.copyOf(bytes, size);
+    return bytes.toByteArray();
   }
 
-  private void reserve(int more) {
-    if (size + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + more));
-    }
+  /** How many items there are, and then each. */
+  <T> void list(Collection<T> items, Consumer<T> write) {
+    number(items.size());
+    items.forEach(write);
   }
 }

@@ -1,7 +1,10 @@
 package ndprove.load.image;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Reads what a {@link Sink} wrote, and throws {@link DamagedImage} at anything else. */
 final class Source {
@@ -41,6 +44,19 @@ final class Source {
   /** How many items follow. Each takes a byte at least, which bounds what is allocated for them. */
   int count() {
     return below(bytes.length - position);
+  }
+
+  <T> List<T> list(Supplier<T> read) {
+    int count = count();
+    List<T> items = new ArrayList<>(count);
+    while (items.size() < count) {
+      items.add(read.get());
+    }
+    return List.copyOf(items);
+  }
+
+  <T> T choice(T[] choices) {
+    return choices[below(choices.length)];
   }
 
   boolean flag() {

@@ -1,7 +1,6 @@
 package ndprove.load.image;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import ndprove.elab.core.Origin;
@@ -95,11 +94,7 @@ final class StoredConstants {
       String name = image.textAt(source);
       int group = source.below(groupStarts.length);
       Origin origin =
-          new Origin(
-              image.textAt(source),
-              ROLES[source.below(ROLES.length)],
-              source.number(),
-              Span.NOWHERE);
+          new Origin(image.textAt(source), source.choice(ROLES), source.number(), Span.NOWHERE);
       if (source.flag()) {
         displays.add(new Display(origin, source.position()));
       }
@@ -120,16 +115,12 @@ final class StoredConstants {
       Source source = Source.inBlock(body, groupStarts[group]);
       CoreReader reader = new CoreReader(image, source);
       int terminationDepth = source.number();
-      List<Step> steps = new ArrayList<>();
-      for (int left = source.count(); left > 0; left--) {
-        steps.add(reader.step());
-      }
+      List<Step> steps = source.list(reader::step);
       if (!steps.isEmpty() && !steps.get(0).constant().isAdmitted()) {
         Kernel.admit(steps, terminationDepth);
       }
       while (source.flag()) {
-        Kernel.accelerate(
-            reader.constant(), OPERATIONS[source.below(OPERATIONS.length)], source.flag());
+        Kernel.accelerate(reader.constant(), source.choice(OPERATIONS), source.flag());
       }
       finished[group] = true;
     } catch (Refusal refusal) {

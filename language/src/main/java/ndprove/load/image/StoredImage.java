@@ -1,7 +1,5 @@
 package ndprove.load.image;
 
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import ndprove.elab.scope.ModuleInterface;
 import ndprove.elab.scope.Namespace;
@@ -20,9 +18,6 @@ public final class StoredImage extends Image {
   private final @Nullable String[] texts;
   private final StoredConstants constants;
   private final int scopeStart;
-  private final List<Section> sections = new ArrayList<>();
-  private final List<Namespace> namespaces = new ArrayList<>();
-  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private @Nullable ModuleInterface exports;
   private boolean readingScope;
 
@@ -40,8 +35,7 @@ public final class StoredImage extends Image {
   /** What importing the module gives. */
   public synchronized ModuleInterface exports() {
     if (exports == null) {
-      sections.clear();
-      namespaces.clear();
+      clearScope();
       readingScope = true;
       try {
         exports = new ScopeReader(this, Source.inBlock(body, scopeStart)).read();
@@ -73,20 +67,6 @@ public final class StoredImage extends Image {
     return text;
   }
 
-  void add(Section section) {
-    number(section, sections.size());
-    sections.add(section);
-  }
-
-  void add(Namespace namespace) {
-    number(namespace, namespaces.size());
-    namespaces.add(namespace);
-  }
-
-  void number(Object part, int index) {
-    numbers.put(part, index);
-  }
-
   @Override
   synchronized Constant constant(int index) {
     return constants.load(index);
@@ -100,13 +80,13 @@ public final class StoredImage extends Image {
   @Override
   synchronized Section section(int index) {
     requireScope();
-    return WrittenImage.item(sections, index);
+    return super.section(index);
   }
 
   @Override
   synchronized Namespace namespace(int index) {
     requireScope();
-    return WrittenImage.item(namespaces, index);
+    return super.namespace(index);
   }
 
   private void requireScope() {
@@ -117,6 +97,8 @@ public final class StoredImage extends Image {
 
   @Override
   synchronized @Nullable Integer numberOf(Object part) {
-    return part instanceof StoredReference reference ? reference.numberIn(this) : numbers.get(part);
+    return part instanceof StoredReference reference
+        ? reference.numberIn(this)
+        : super.numberOf(part);
   }
 }

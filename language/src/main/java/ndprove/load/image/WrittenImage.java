@@ -2,14 +2,12 @@ package ndprove.load.image;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import ndprove.elab.Outcome;
 import ndprove.elab.core.Primitives;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.ModuleInterface;
-import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Section;
 import ndprove.kernel.Constant;
@@ -21,9 +19,6 @@ public final class WrittenImage extends Image {
 
   private final List<Constant> constants = new ArrayList<>();
   private final Map<Integer, Reference> references = new HashMap<>();
-  private final List<Section> sections = new ArrayList<>();
-  private final List<Namespace> namespaces = new ArrayList<>();
-  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private byte[] body = {};
 
   private WrittenImage(List<Image> imports) {
@@ -59,28 +54,18 @@ public final class WrittenImage extends Image {
   }
 
   void add(Constant constant) {
-    numbers.put(constant, constants.size());
+    number(constant, constants.size());
     constants.add(constant);
   }
 
   /** False unless it is the first reference to a constant of this image. */
   boolean add(Reference reference) {
-    Integer index = numbers.get(reference.get());
+    Integer index = numberOf(reference.get());
     if (index == null || references.putIfAbsent(index, reference) != null) {
       return false;
     }
-    numbers.put(reference, index);
+    number(reference, index);
     return true;
-  }
-
-  void add(Section section) {
-    numbers.put(section, sections.size());
-    sections.add(section);
-  }
-
-  void add(Namespace namespace) {
-    numbers.put(namespace, namespaces.size());
-    namespaces.add(namespace);
   }
 
   @Override
@@ -95,27 +80,5 @@ public final class WrittenImage extends Image {
       throw new DamagedImage("it names what its import does not export");
     }
     return reference;
-  }
-
-  @Override
-  Section section(int index) {
-    return item(sections, index);
-  }
-
-  @Override
-  Namespace namespace(int index) {
-    return item(namespaces, index);
-  }
-
-  @Override
-  @Nullable Integer numberOf(Object part) {
-    return numbers.get(part);
-  }
-
-  static <T> T item(List<T> items, int index) {
-    if (index >= items.size()) {
-      throw new DamagedImage("it refers to what is not there");
-    }
-    return items.get(index);
   }
 }

@@ -104,7 +104,7 @@ final class OperatorChart {
       Reading left = lefts.get(index);
       keep(left, level, readings);
       for (Reading longer : extendLeft(level, start, left)) {
-        if (longer != null && count(countByEnd, longer.end()) <= 2) {
+        if (longer != null && countByEnd.merge(longer.end(), 1, Integer::sum) <= 2) {
           lefts.add(longer);
         }
       }
@@ -184,7 +184,7 @@ final class OperatorChart {
       }
       if (applicable) {
         for (Spine longer : closedAt(spine, spine.end())) {
-          if (count(countByEnd, longer.end()) <= 2) {
+          if (countByEnd.merge(longer.end(), 1, Integer::sum) <= 2) {
             spines.add(longer);
           }
         }
@@ -314,12 +314,6 @@ final class OperatorChart {
     if (same < 2) {
       into.add(reading);
     }
-  }
-
-  private static int count(Map<Integer, Integer> counts, int end) {
-    int count = counts.getOrDefault(end, 0) + 1;
-    counts.put(end, count);
-    return count;
   }
 
   private static List<@Nullable Expression> appended(

@@ -23,8 +23,10 @@ final class OperatorErrors {
     List<String> details = new ArrayList<>();
     details.add(cause(grammar));
     describe(grammar, details);
-    return error(
-        span, "the operators in `" + excerpt(span.text()) + "` do not fit together", details);
+    return TokenCursor.error(
+        span,
+        "the operators in `" + excerpt(span.text()) + "` do not fit together",
+        details.toArray(String[]::new));
   }
 
   static DiagnosticException ambiguous(
@@ -36,7 +38,10 @@ final class OperatorErrors {
     }
     details.add("Add parentheses to say which.");
     describe(grammar, details);
-    return error(span, "`" + excerpt(span.text()) + "` can be read in more than one way", details);
+    return TokenCursor.error(
+        span,
+        "`" + excerpt(span.text()) + "` can be read in more than one way",
+        details.toArray(String[]::new));
   }
 
   static DiagnosticException needsParentheses(Span span) {
@@ -125,9 +130,5 @@ final class OperatorErrors {
     return line.codePointCount(0, line.length()) <= LONGEST
         ? line
         : line.substring(0, line.offsetByCodePoints(0, LONGEST)) + "…";
-  }
-
-  private static DiagnosticException error(Span span, String message, List<String> details) {
-    return TokenCursor.error(span, message, details.toArray(new String[0]));
   }
 }

@@ -29,7 +29,7 @@ final class OperatorGrammar {
   }
 
   /** Null if no item is a word of an operator. */
-  static @Nullable OperatorGrammar of(List<Argument> items, OperatorTable table, boolean pattern) {
+  static @Nullable OperatorGrammar of(List<Argument> items, OperatorTable table) {
     List<OperatorWord> words = new ArrayList<>(items.size());
     Map<String, List<Notation>> found = new LinkedHashMap<>();
     for (Argument item : items) {
@@ -44,7 +44,7 @@ final class OperatorGrammar {
         continue;
       }
       List<OperatorWord> section =
-          pattern || table.isName(name.text()) ? List.of() : OperatorWord.cut(item, name);
+          table.inPattern() || table.isName(name.text()) ? List.of() : OperatorWord.cut(item, name);
       boolean known = false;
       for (OperatorWord word : section) {
         known |= lookUp(Objects.requireNonNull(word.text()), table, found);
@@ -60,7 +60,7 @@ final class OperatorGrammar {
       return null;
     }
     OperatorGrammar grammar = new OperatorGrammar(words);
-    grammar.addRules(found, table, pattern);
+    grammar.addRules(found, table);
     return grammar;
   }
 
@@ -76,7 +76,7 @@ final class OperatorGrammar {
     return !notations.isEmpty();
   }
 
-  private void addRules(Map<String, List<Notation>> found, OperatorTable table, boolean pattern) {
+  private void addRules(Map<String, List<Notation>> found, OperatorTable table) {
     Set<String> present = new HashSet<>();
     boolean sections = false;
     for (OperatorWord word : words) {
@@ -91,14 +91,14 @@ final class OperatorGrammar {
       for (Notation notation : merged(entry.getValue())) {
         OperatorRule rule = new OperatorRule(notation, qualifier, false, false);
         // A stray later word, such as the ∈ of Σ[ x ∈ A ], is better reported as not in scope.
-        if (pattern || rule.firstWord().equals(word)) {
+        if (table.inPattern() || rule.firstWord().equals(word)) {
           reserve(word, table);
         }
         List<String> own = notation.words();
         if (!present.contains(rule.firstWord())
             || !present.containsAll(own.subList(1, own.size()))) {
           incomplete.add(notation);
-        } else if (rule.firstWord().equals(word) && !(pattern && binds(notation))) {
+        } else if (rule.firstWord().equals(word) && !(table.inPattern() && binds(notation))) {
           add(rule, sections, table);
         }
       }
@@ -108,11 +108,8 @@ final class OperatorGrammar {
 
   private void add(OperatorRule rule, boolean sections, OperatorTable table) {
     Notation notation = rule.notation();
-    List<OperatorRule> variants = rules.get(rule.firstWord());
-    if (variants == null) {
-      variants = new ArrayList<>();
-      rules.put(rule.firstWord(), variants);
-    }
+    List<OperatorRule> variants =
+        rules.computeIfAbsent(rule.firstWord(), word -> new ArrayList<>());
     variants.add(rule);
     if (sections && notation.equals(Notation.of(notation.name(), notation.fixity()))) {
       if (notation.opensLeft()) {
@@ -144,12 +141,7 @@ final class OperatorGrammar {
   }
 
   private static boolean binds(Notation notation) {
-    for (Notation.Part part : notation.parts()) {
-      if (part instanceof Notation.Bound) {
-        return true;
-      }
-    }
-    return false;
+    return notation.parts().stream().anyMatch(Notation.Bound.class::isInstance);
   }
 
   /**

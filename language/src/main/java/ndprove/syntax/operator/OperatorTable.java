@@ -15,4 +15,10 @@ public interface OperatorTable {
 
   /** Whether the token, as a whole, is a name in scope. */
   boolean isName(String token);
+
+  /**
+   * Whether it is for a pattern or a left side. It then holds the constructors and the function
+   * being defined, and any other word is a variable.
+   */
+  boolean inPattern();
 }

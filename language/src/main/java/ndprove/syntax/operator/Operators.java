@@ -15,46 +15,24 @@ public final class Operators {
 
   /** Never gives a sequence. A section, such as {@code _+ 1}, gives a λ. */
   public static Expression resolve(Expression.Sequence sequence, OperatorTable table) {
-    return resolve(sequence, table, false);
-  }
-
-  /**
-   * For a pattern or a left side. The table holds the constructors and the function being defined,
-   * and any other word is a variable.
-   */
-  public static Expression resolvePattern(Expression.Sequence sequence, OperatorTable table) {
-    return resolve(sequence, table, true);
-  }
-
-  /** The arguments of a module application, among which closed operators may be. */
-  public static List<Argument> resolveArguments(List<Argument> items, OperatorTable table) {
-    return arguments(items, table, false);
-  }
-
-  /** The patterns of one clause of a pattern λ. */
-  public static List<Argument> resolvePatterns(List<Argument> items, OperatorTable table) {
-    return arguments(items, table, true);
-  }
-
-  private static Expression resolve(
-      Expression.Sequence sequence, OperatorTable table, boolean pattern) {
     List<Argument> items = sequence.items();
-    OperatorGrammar grammar = OperatorGrammar.of(items, table, pattern);
+    OperatorGrammar grammar = OperatorGrammar.of(items, table);
     if (grammar == null) {
       return new Expression.Application(
           sequence.span(), items.get(0).expression(), items.subList(1, items.size()));
     }
-    List<Expression> readings = new OperatorChart(grammar, pattern ? table : null).expressions();
-    if (readings.isEmpty() && pattern) {
+    List<Expression> readings =
+        new OperatorChart(grammar, table.inPattern() ? table : null).expressions();
+    if (readings.isEmpty() && table.inPattern()) {
       // A misspelt constructor is better reported by name, which the elaborator does.
       readings = new OperatorChart(grammar, null).expressions();
     }
     return only(readings, sequence.span(), grammar);
   }
 
-  private static List<Argument> arguments(
-      List<Argument> items, OperatorTable table, boolean pattern) {
-    OperatorGrammar grammar = OperatorGrammar.of(items, table, pattern);
+  /** The arguments of a module application, or the patterns of a clause of a pattern λ. */
+  public static List<Argument> resolveArguments(List<Argument> items, OperatorTable table) {
+    OperatorGrammar grammar = OperatorGrammar.of(items, table);
     if (grammar == null) {
       return items;
     }

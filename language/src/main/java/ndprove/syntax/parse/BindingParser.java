@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the binders of λ, ∀, function types and parametrised declarations. */
 public record BindingParser(
     TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
-
   /** Whether {@code (x : A)}, <code>{x : A}</code> or {@code (let …)} starts here. */
   boolean atTyped() {
     if (cursor.at(TokenKind.END)) {
@@ -88,7 +87,7 @@ public record BindingParser(
   private boolean atBinding() {
     return switch (cursor.kind()) {
       case NAME, UNDERSCORE, DOT -> true;
-      case OPEN_PARENTHESIS, OPEN_BRACE -> !closes(cursor.link().next().token.kind());
+      case OPEN_PARENTHESIS, OPEN_BRACE -> !closes(cursor.peek().kind());
       default -> false;
     };
   }
@@ -153,7 +152,7 @@ public record BindingParser(
   }
 
   private Argument labelledBinder() {
-    if (cursor.at(TokenKind.END) || cursor.link().next().token.kind() != TokenKind.EQUALS) {
+    if (cursor.at(TokenKind.END) || cursor.peek().kind() != TokenKind.EQUALS) {
       return binder();
     }
     Name label = cursor.nameOrUnderscore("a name");

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a clause or a signature, which start alike. */
 record ClauseParser(
     TokenCursor cursor, ExpressionParser expressions, DeclarationParser declarations) {
-
   void read(List<Declaration> into) {
     Token first = cursor.token();
     int absurdBefore = cursor.absurdPatterns();
@@ -36,7 +35,8 @@ record ClauseParser(
     Expression left = ExpressionParser.juxtapose(items);
     List<Expression> withPatterns = new ArrayList<>();
     while (cursor.accept(TokenKind.BAR)) {
-      withPatterns.add(ExpressionParser.juxtapose(withItems("a pattern")));
+      refuseHidden();
+      withPatterns.add(ExpressionParser.juxtapose(expressions.requiredItems("a pattern")));
     }
     List<ClauseStep> steps = steps();
     boolean continued = !steps.isEmpty() && steps.get(steps.size() - 1) instanceof ClauseStep.With;
@@ -156,15 +156,6 @@ record ClauseParser(
     return item.isBareName()
         && item.expression() instanceof Name name
         && (name.text().equals("←") || name.text().equals("<-"));
-  }
-
-  private List<Argument> withItems(String expected) {
-    refuseHidden();
-    List<Argument> items = expressions.items();
-    if (items.isEmpty()) {
-      throw cursor.unexpected(expected);
-    }
-    return items;
   }
 
   private void refuseHidden() {

@@ -1,6 +1,7 @@
 package ndprove.syntax.parse;
 
 import java.util.List;
+import java.util.function.Consumer;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Binding;
@@ -15,7 +16,6 @@ record DataTypeParser(
     LayoutBlocks layout,
     ExpressionParser expressions,
     DeclarationParser declarations) {
-
   Declaration data() {
     Token first = cursor.advance();
     Name name = cursor.name("the name of the data type");
@@ -76,7 +76,7 @@ record DataTypeParser(
   }
 
   /** Separates the directives of one record from its declarations. */
-  private final class BodyReader implements LayoutBlocks.Item<Declaration> {
+  private final class BodyReader implements Consumer<List<Declaration>> {
     private @Nullable Name constructor;
     private boolean inductive;
     private @Nullable Boolean eta;
@@ -87,7 +87,7 @@ record DataTypeParser(
     }
 
     @Override
-    public void read(List<Declaration> into) {
+    public void accept(List<Declaration> into) {
       switch (cursor.kind()) {
         case CONSTRUCTOR -> {
           directive(constructor != null);
@@ -100,7 +100,7 @@ record DataTypeParser(
         case ETA_EQUALITY, NO_ETA_EQUALITY ->
             eta = directive(eta != null) == TokenKind.ETA_EQUALITY;
         case PATTERN -> {
-          Token next = cursor.link().next().token;
+          Token next = cursor.peek();
           if (next.kind() == TokenKind.NAME && !next.startsLine()) {
             declarations.read(into);
           } else {

@@ -2,6 +2,7 @@ package ndprove.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
@@ -47,7 +48,7 @@ final class DeclarationParser {
     switch (cursor.kind()) {
       case DATA -> into.add(types.data());
       case RECORD -> {
-        if (cursor.link().next().token.kind() == TokenKind.OPEN_BRACE) {
+        if (cursor.peek().kind() == TokenKind.OPEN_BRACE) {
           clauses.read(into);
         } else {
           into.add(types.recordType());
@@ -75,7 +76,7 @@ final class DeclarationParser {
     }
   }
 
-  private List<Declaration> blockAfterKeyword(LayoutBlocks.Item<Declaration> item) {
+  private List<Declaration> blockAfterKeyword(Consumer<List<Declaration>> item) {
     cursor.advance();
     return layout.declarations(item);
   }

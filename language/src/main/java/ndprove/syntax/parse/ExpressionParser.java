@@ -59,10 +59,7 @@ final class ExpressionParser {
   }
 
   private Expression arrowOrApplication(Token first) {
-    List<Argument> items = items();
-    if (items.isEmpty()) {
-      throw cursor.unexpected("an expression");
-    }
+    List<Argument> items = requiredItems("an expression");
     if (!cursor.accept(TokenKind.ARROW)) {
       return juxtapose(items);
     }
@@ -104,6 +101,14 @@ final class ExpressionParser {
     List<Argument> items = new ArrayList<>(4);
     for (Argument item = item(); item != null; item = item()) {
       items.add(item);
+    }
+    return items;
+  }
+
+  List<Argument> requiredItems(String expected) {
+    List<Argument> items = items();
+    if (items.isEmpty()) {
+      throw cursor.unexpected(expected);
     }
     return items;
   }
@@ -175,7 +180,7 @@ final class ExpressionParser {
       return new Argument(cursor.since(open), cursor.absurd(open), true, null);
     }
     String name = null;
-    if (cursor.at(TokenKind.NAME) && cursor.link().next().token.kind() == TokenKind.EQUALS) {
+    if (cursor.at(TokenKind.NAME) && cursor.peek().kind() == TokenKind.EQUALS) {
       name = cursor.name("a name").text();
       cursor.advance();
     }
@@ -213,12 +218,8 @@ final class ExpressionParser {
     Expression subject = cursor.at(TokenKind.OPEN_BRACE) ? null : requiredItem("`{`").expression();
     Token open = cursor.token();
     cursor.expect(TokenKind.OPEN_BRACE, "`{`");
-    List<Expression.Assignment> fields = new ArrayList<>();
-    if (!cursor.at(TokenKind.CLOSE_BRACE)) {
-      do {
-        fields.add(assignment());
-      } while (cursor.accept(TokenKind.SEMICOLON));
-    }
+    List<Expression.Assignment> fields =
+        cursor.at(TokenKind.CLOSE_BRACE) ? List.of() : cursor.separated(this::assignment);
     cursor.close(open);
     return subject == null
         ? new Expression.RecordLiteral(cursor.since(first), fields)

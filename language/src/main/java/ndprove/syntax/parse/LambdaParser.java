@@ -1,6 +1,5 @@
 package ndprove.syntax.parse;
 
-import java.util.ArrayList;
 import java.util.List;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
@@ -14,7 +13,6 @@ import ndprove.syntax.tree.Expression.LambdaClause;
  */
 record LambdaParser(
     TokenCursor cursor, LayoutBlocks layout, ExpressionParser expressions, BindingParser bindings) {
-
   Expression read() {
     layout.enter();
     Token first = cursor.advance();
@@ -59,10 +57,7 @@ record LambdaParser(
 
   private Expression bracedClauses(Token first) {
     Token open = cursor.advance();
-    List<LambdaClause> clauses = new ArrayList<>();
-    do {
-      clauses.add(clause());
-    } while (cursor.accept(TokenKind.SEMICOLON));
+    List<LambdaClause> clauses = cursor.separated(this::clause);
     cursor.close(open);
     return new Expression.PatternLambda(cursor.since(first), clauses);
   }
@@ -74,10 +69,7 @@ record LambdaParser(
     }
     Token first = cursor.token();
     int absurdBefore = cursor.absurdPatterns();
-    List<Argument> patterns = expressions.items();
-    if (patterns.isEmpty()) {
-      throw cursor.unexpected("a pattern");
-    }
+    List<Argument> patterns = expressions.requiredItems("a pattern");
     if (cursor.absurdPatterns() > absurdBefore && !cursor.at(TokenKind.ARROW)) {
       return new LambdaClause(cursor.since(first), patterns, null);
     }

@@ -3,6 +3,7 @@ package ndprove.syntax.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -12,13 +13,11 @@ import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Declaration;
 
-/** Reads blocks of items that line up in a column or are separated by semicolons. */
+/**
+ * Reads blocks of items that line up in a column or are separated by semicolons. An {@code item}
+ * reads one of them, and adds what it stands for to the list.
+ */
 final class LayoutBlocks {
-  /** Reads one item of a block, and adds what it stands for. */
-  interface Item<T> {
-    void read(List<T> into);
-  }
-
   private static final int DEEPEST = 25_000;
 
   private final TokenCursor cursor;
@@ -45,13 +44,13 @@ final class LayoutBlocks {
   }
 
   /** A block that is part of a larger declaration, which an error in it spoils as a whole. */
-  <T> List<T> inner(Item<T> item) {
+  <T> List<T> inner(Consumer<List<T>> item) {
     List<T> items = new ArrayList<>();
     TokenCursor.Block outer = cursor.block();
     if (open()) {
       enclosingTerms++;
       while (atItem() && !atCloser()) {
-        item.read(items);
+        item.accept(items);
         if (!cursor.at(TokenKind.END) && !cursor.at(TokenKind.SEMICOLON)) {
           break;
         }
@@ -63,7 +62,7 @@ final class LayoutBlocks {
   }
 
   /** A block of declarations, where one with an error is reported and left as a broken one. */
-  List<Declaration> declarations(Item<Declaration> item) {
+  List<Declaration> declarations(Consumer<List<Declaration>> item) {
     if (enclosingTerms > 0) {
       return inner(item);
     }
@@ -78,13 +77,13 @@ final class LayoutBlocks {
     return items;
   }
 
-  private void readOrRecover(Item<Declaration> item, List<Declaration> items) {
+  private void readOrRecover(Consumer<List<Declaration>> item, List<Declaration> items) {
     TokenCursor.Link first = cursor.link();
     TokenCursor.Block block = cursor.block();
     int count = items.size();
     int startDepth = depth;
     try {
-      item.read(items);
+      item.accept(items);
       if (!cursor.at(TokenKind.END) && !cursor.at(TokenKind.SEMICOLON)) {
         // After a block of declarations, a stray line does not spoil the good ones above it.
         if (items.size() > count && isBlock(items.get(count))) {

@@ -2,6 +2,7 @@ package ndprove.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
@@ -96,29 +97,26 @@ record ModuleParser(
         isPublic = true;
       } else if (cursor.accept(TokenKind.USING)) {
         using = using == null ? new ArrayList<>() : using;
-        list(using, into -> into.add(item()));
+        using.addAll(list(this::item));
       } else if (cursor.accept(TokenKind.HIDING)) {
-        list(hiding, into -> into.add(item()));
+        hiding.addAll(list(this::item));
       } else if (cursor.accept(TokenKind.RENAMING)) {
-        list(renaming, into -> into.add(renaming()));
+        renaming.addAll(list(this::renaming));
       } else {
         return new Directives(using, hiding, renaming, isPublic);
       }
     }
   }
 
-  private <T> void list(List<T> into, LayoutBlocks.Item<T> item) {
+  private <T> List<T> list(Supplier<T> item) {
     Token open = cursor.token();
     cursor.expect(TokenKind.OPEN_PARENTHESIS, "`(`");
-    if (!cursor.at(TokenKind.CLOSE_PARENTHESIS)) {
-      do {
-        item.read(into);
-      } while (cursor.accept(TokenKind.SEMICOLON));
-    }
+    List<T> items = cursor.at(TokenKind.CLOSE_PARENTHESIS) ? List.of() : cursor.separated(item);
     if (cursor.at(TokenKind.NAME)) {
       throw cursor.unexpected("`;` between the names");
     }
     cursor.close(open);
+    return items;
   }
 
   private Directives.Item item() {

@@ -106,7 +106,7 @@ final class NotationParser {
     Token open = cursor.advance();
     boolean hidden = open.kind() == TokenKind.OPEN_BRACE;
     String label = null;
-    if (hidden && cursor.link().next().token.kind() == TokenKind.EQUALS) {
+    if (hidden && cursor.peek().kind() == TokenKind.EQUALS) {
       label = cursor.name("a name").text();
       cursor.advance();
     }

@@ -2,6 +2,7 @@ package ndprove.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -86,6 +87,11 @@ public final class TokenCursor {
     return link.token;
   }
 
+  /** The token after the next one. */
+  Token peek() {
+    return link.next().token;
+  }
+
   Token previous() {
     return previous;
   }
@@ -125,6 +131,15 @@ public final class TokenCursor {
       throw error(span(open), "this " + open.text() + " is never closed");
     }
     expect(round ? TokenKind.CLOSE_PARENTHESIS : TokenKind.CLOSE_BRACE, round ? "`)`" : "`}`");
+  }
+
+  /** One or more items with semicolons between them. */
+  <T> List<T> separated(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    do {
+      items.add(item.get());
+    } while (accept(TokenKind.SEMICOLON));
+    return items;
   }
 
   Name qualifiedName(String expected) {

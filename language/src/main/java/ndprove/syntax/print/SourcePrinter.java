@@ -1,6 +1,7 @@
 package ndprove.syntax.print;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.tree.Declaration;
@@ -61,6 +62,15 @@ public final class SourcePrinter {
   /** In braces, with spaces where a brace and the text would open a comment or a hole. */
   public static String braced(String text) {
     return Document.text(text).inBraces().toString();
+  }
+
+  /** The stem with the least subscript, from ₁ on, that makes it free. */
+  public static String numbered(String stem, Predicate<String> isFree) {
+    int number = 1;
+    while (!isFree.test(stem + subscript(number))) {
+      number++;
+    }
+    return stem + subscript(number);
   }
 
   public static String subscript(int number) {

@@ -28,11 +28,9 @@ public final class PragmaScanner {
   public static List<Span> wordsOf(Span pragma) {
     PragmaScanner scanner = new PragmaScanner(pragma.source().text(), pragma.end());
     scanner.endOf(pragma.start());
-    List<Span> spans = new ArrayList<>();
-    for (Extent word : scanner.words) {
-      spans.add(pragma.source().span(word.start(), word.end()));
-    }
-    return spans;
+    return scanner.words.stream()
+        .map(word -> pragma.source().span(word.start(), word.end()))
+        .toList();
   }
 
   /** The offset after the pragma that opens at {@code opening}, or -1 if it is never closed. */

@@ -1,7 +1,6 @@
 package ndprove.syntax.tree;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -34,18 +33,6 @@ public sealed interface Expression {
 
     public boolean isQualified() {
       return text.indexOf('.') >= 0;
-    }
-
-    /** The modules in front, and then the name itself. */
-    public List<String> segments() {
-      List<String> segments = new ArrayList<>();
-      int start = 0;
-      for (int dot = text.indexOf('.'); dot >= 0; dot = text.indexOf('.', start)) {
-        segments.add(text.substring(start, dot));
-        start = dot + 1;
-      }
-      segments.add(text.substring(start));
-      return segments;
     }
 
     /** The name without its modules. */

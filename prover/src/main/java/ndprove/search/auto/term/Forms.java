@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Finding and replacing the parts of forms. */
 public final class Forms {
@@ -110,6 +111,13 @@ public final class Forms {
     for (Form argument : form.arguments) {
       addSymbols(argument, found);
     }
+  }
+
+  /** The same head with each argument changed. */
+  public static Form map(Form form, UnaryOperator<Form> change) {
+    return form.count() == 0
+        ? form
+        : Form.of(form.head(), form.arguments().stream().map(change).toList());
   }
 
   /** The list with one more element at its end. */

@@ -85,8 +85,6 @@ record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
       Form evident = evidentProof(theory.normalise(proof.argument(0)));
       return proof.with(1, evident == null ? shorten(proof.argument(1)) : evident);
     }
-    return proof.count() == 0
-        ? proof
-        : Form.of(proof.head(), proof.arguments().stream().map(this::shorten).toList());
+    return Forms.map(proof, this::shorten);
   }
 }

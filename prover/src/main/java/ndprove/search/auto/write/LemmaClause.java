@@ -78,9 +78,7 @@ record LemmaClause(Lemma lemma, List<Form> patterns, Form proof) {
       Form value = form.argument(0);
       return select(form.argument(1 + ((Symbol) value.head()).index()).apply(value.fields()));
     }
-    return form.count() == 0
-        ? form
-        : Form.of(form.head(), form.arguments().stream().map(LemmaClause::select).toList());
+    return Forms.map(form, LemmaClause::select);
   }
 
   /** A type from the lemma's statement, as it reads in this clause. */

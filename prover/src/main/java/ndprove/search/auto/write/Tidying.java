@@ -4,25 +4,20 @@ import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Symbol;
 
 /** Takes out of a proof the steps that the patterns of its clause have made pointless. */
-final class Tidying {
-  private final Theory theory;
-
-  Tidying(Theory theory) {
-    this.theory = theory;
-  }
-
+record Tidying(Theory theory) {
   Form tidy(Form proof) {
     if (!(proof.head() instanceof Inference step)) {
-      return proof.isCall() && !isProof(proof) ? computed(proof) : tidyArguments(proof);
+      return proof.isCall() && !isProof(proof) ? computed(proof) : Forms.map(proof, this::tidy);
     }
     if (step.kind() == Inference.Kind.CASES) {
       return tidyCases(proof);
     }
-    Form result = tidyArguments(proof);
+    Form result = Forms.map(proof, this::tidy);
     return switch (step.kind()) {
       case SYMMETRY, INJECTIVITY -> isTrivial(result.argument(0)) ? Inference.REFLEXIVITY : result;
       case REWRITE, TRANSPORT ->
@@ -42,12 +37,6 @@ final class Tidying {
     return normal.isUnnamed() || normal.size() > 2 * value.size() ? value : normal;
   }
 
-  private Form tidyArguments(Form form) {
-    return form.count() == 0
-        ? form
-        : Form.of(form.head(), form.arguments().stream().map(this::tidy).toList());
-  }
-
   private boolean isTrivial(Form proof) {
     if (Inference.is(proof, Inference.Kind.ANNOTATION)) {
       Form equation = theory.normalise(proof.argument(0));
@@ -63,7 +52,7 @@ final class Tidying {
       Form branch = cases.argument(1 + ((Symbol) subject.head()).index());
       return tidy(branch.apply(subject.fields()).apply(Inference.REFLEXIVITY));
     }
-    Form result = tidyArguments(cases);
+    Form result = Forms.map(cases, this::tidy);
     for (Symbol constructor : ((Inference) cases.head()).requiredSubject().constructors()) {
       Form branch = result.argument(1 + constructor.index());
       if (constructor.fields() == 0 && !Binders.isDependent(branch)) {

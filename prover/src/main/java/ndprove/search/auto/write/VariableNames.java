@@ -59,12 +59,7 @@ final class VariableNames {
 
   /** The variable's name, which is chosen when it is first asked for. */
   String of(Local variable) {
-    String known = names.get(variable);
-    if (known == null) {
-      known = choose(variable);
-      names.put(variable, known);
-    }
-    return known;
+    return names.computeIfAbsent(variable, this::choose);
   }
 
   private String choose(Local variable) {
@@ -78,11 +73,7 @@ final class VariableNames {
         return wish;
       }
     }
-    int number = 1;
-    while (!isFree(wishes.get(0) + SourcePrinter.subscript(number))) {
-      number++;
-    }
-    return wishes.get(0) + SourcePrinter.subscript(number);
+    return SourcePrinter.numbered(wishes.get(0), this::isFree);
   }
 
   private boolean isFree(String name) {

@@ -10,9 +10,9 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import ndprove.elab.context.ContextNaming;
 import ndprove.elab.core.Origin;
+import ndprove.elab.core.RecordFields;
 import ndprove.elab.print.Naming;
 import ndprove.kernel.Constant;
-import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
@@ -80,12 +80,8 @@ public final class Vocabulary {
       return null;
     }
     List<Expression.Assignment> fields = new ArrayList<>();
-    Value rest = constant.type();
-    for (int at = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; at++) {
-      if (at >= constructor.parameters()) {
-        fields.add(Trees.field(pi.binder().name(), argument.apply(at)));
-      }
-      rest = pi.instantiate(pi.fresh());
+    for (String field : RecordFields.fieldsOf(constant.asConstructor().type())) {
+      fields.add(Trees.field(field, argument.apply(constructor.parameters() + fields.size())));
     }
     return Trees.record(fields);
   }
@@ -116,12 +112,8 @@ public final class Vocabulary {
   void invent(Symbol lemma, String wish, boolean isNumbered) {
     String stem =
         wish.replace('_', '-').replace('.', '-').replaceAll("-{2,}", "-").replaceAll("^-", "");
-    String name = isNumbered ? stem + SourcePrinter.subscript(1) : stem;
-    for (int number = 1;
-        !isFree(name) || isReserved.test(name) || fixed.containsValue(name);
-        number++) {
-      name = stem + SourcePrinter.subscript(number);
-    }
-    call(lemma, name);
+    Predicate<String> fits =
+        name -> isFree(name) && !isReserved.test(name) && !fixed.containsValue(name);
+    call(lemma, !isNumbered && fits.test(stem) ? stem : SourcePrinter.numbered(stem, fits));
   }
 }
