@@ -51,7 +51,7 @@ record Phrase(Document document, Precedence precedence, @Nullable Notation opera
     if (!chained) {
       return parenthesised();
     }
-    return stacks(operator) == stacks(parent) ? document.continued() : document;
+    return operator.stacked() == parent.stacked() ? document.continued() : document;
   }
 
   Phrase appliedTo(List<Document> arguments) {
@@ -94,15 +94,10 @@ record Phrase(Document document, Precedence precedence, @Nullable Notation opera
         notation.fixity().level() == Fixity.LOOSEST.level()
             ? Precedence.LOOSE
             : Precedence.OPERATOR;
-    Document whole = stacks(notation) ? Document.stack(parts) : Document.group(parts);
+    Document whole = notation.stacked() ? Document.stack(parts) : Document.group(parts);
     return notation.opensLeft() || notation.opensRight()
         ? new Phrase(whole, precedence, notation)
         : new Phrase(whole, Precedence.ATOM, null);
-  }
-
-  // A conditional that does not fit gets a line for each branch.
-  private static boolean stacks(Notation notation) {
-    return isOpenEnded(notation) && notation.arity() > 2;
   }
 
   private static boolean isOpenEnded(Notation notation) {

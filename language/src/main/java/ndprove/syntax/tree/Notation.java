@@ -7,8 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A way to write an application of {@code name}, which is unqualified: the one that its underscores
  * give it, or one from a {@code syntax} declaration.
+ *
+ * @param stacked whether each of its words starts a line when an application does not fit on one
  */
-public record Notation(String name, Fixity fixity, List<Part> parts) {
+public record Notation(String name, Fixity fixity, List<Part> parts, boolean stacked) {
+  public Notation(String name, Fixity fixity, List<Part> parts) {
+    this(name, fixity, parts, false);
+  }
+
   /** A word of the notation, or a place for something of the user's. */
   public sealed interface Part {}
 
@@ -41,6 +47,10 @@ public record Notation(String name, Fixity fixity, List<Part> parts) {
       }
     }
     return new Notation(name, fixity, List.copyOf(parts));
+  }
+
+  public Notation asStacked() {
+    return new Notation(name, fixity, parts, true);
   }
 
   /** The words under which an {@link OperatorTable} has to find this notation. */

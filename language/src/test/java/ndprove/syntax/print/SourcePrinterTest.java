@@ -73,12 +73,12 @@ class SourcePrinterTest {
   void givesEachStepAndEachBranchALineIfTheyDoNotFit() {
     assertThat(SourcePrinter.print(parse("f x rewrite first x | second x = refl"), 24))
         .isEqualTo("f x\n  rewrite first x\n  | second x = refl");
-    Expression choice =
-        name(
-            "if_then_else_",
-            Notation.of("if_then_else_", new Fixity(Fixity.Associativity.RIGHT, 4)));
+    Notation conditional = Notation.of("if_then_else_", new Fixity(Fixity.Associativity.RIGHT, 4));
+    Expression choice = name("if_then_else_", conditional.asStacked());
     assertThat(SourcePrinter.print(call(choice, A, A, call(choice, A, A, A)), 24, 0))
         .isEqualTo("if a\n  then a\n  else if a\n  then a\n  else a");
+    assertThat(SourcePrinter.print(call(name("if_then_else_", conditional), A, A, A), 14, 0))
+        .isEqualTo("if a then a\n  else a");
   }
 
   @Test

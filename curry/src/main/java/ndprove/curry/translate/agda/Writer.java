@@ -189,7 +189,11 @@ final class Writer {
       boolean misleads = operands.size() == 1 || (operand.isOf(Library.IF) && !isElse);
       written.add(isOperation && misleads ? Trees.parenthesised(expression) : expression);
     }
-    return Trees.call(
-        Trees.name(operator.name(), Notation.of(operator.name(), operator.fixity())), written);
+    Notation notation = Notation.of(operator.name(), operator.fixity());
+    // A conditional that does not fit gets a line for each branch.
+    if (notation != null && operator == Library.IF) {
+      notation = notation.asStacked();
+    }
+    return Trees.call(Trees.name(operator.name(), notation), written);
   }
 }
