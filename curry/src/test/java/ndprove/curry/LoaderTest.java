@@ -68,7 +68,7 @@ class LoaderTest {
         "module Lib.Ops (T(..), (<+)) where\ninfixr 5 <+\ndata T = T\nx <+ xs = x : xs\nown = 1\n");
     Path main = folder.resolve("Main.curry");
     Files.writeString(main, "import Lib.Ops as O\nf = T <+ O.T <+ []\n");
-    assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).type())
+    assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).signature())
         .hasToString("[T]");
     Files.writeString(main, "import Lib.Ops\nf = own\n");
     assertThat(problemOf(() -> CurryLoader.load(main, List.of()))).endsWith("`own` is not defined");
@@ -79,7 +79,7 @@ class LoaderTest {
     Files.writeString(folder.resolve("Bag.curry"), "insert = True\n");
     Path main = folder.resolve("Main.curry");
     Files.writeString(main, "import Data.List\nimport Bag\nf = insert\n");
-    assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).type())
+    assertThat(CurryLoader.load(main, List.of()).function(Name.of("Main", "f")).signature())
         .hasToString("Bool");
   }
 
@@ -91,8 +91,8 @@ class LoaderTest {
     Files.writeString(
         main, "import L\nimport qualified R\nl = () <+ () <+ ()\nr = () R.<+ () R.<+ ()\n");
     Program program = CurryLoader.load(main, List.of());
-    assertThat(program.function(Name.of("Main", "l")).type()).hasToString("(((), ()), ())");
-    assertThat(program.function(Name.of("Main", "r")).type()).hasToString("((), ((), ()))");
+    assertThat(program.function(Name.of("Main", "l")).signature()).hasToString("(((), ()), ())");
+    assertThat(program.function(Name.of("Main", "r")).signature()).hasToString("((), ((), ()))");
   }
 
   static List<String[]> warnings() {
@@ -161,6 +161,6 @@ class LoaderTest {
   void generalisesFunctionsThatCallEachOther() {
     Program program =
         Snippets.load("evens [] = []\nevens (x:xs) = x : odds xs\nodds xs = evens (drop 1 xs)\n");
-    assertThat(program.function(Name.of("Snippet", "odds")).type()).hasToString("[a] -> [a]");
+    assertThat(program.function(Name.of("Snippet", "odds")).signature()).hasToString("[a] -> [a]");
   }
 }

@@ -1,6 +1,5 @@
 package ndprove.curry.core;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -28,14 +27,18 @@ public sealed interface Claim {
   /** {@code always operand} and its kin. */
   record Observe(Observation observation, Expression operand) implements Claim {}
 
-  /** The first three take a {@code Bool}. */
+  /** What is asked of the values of one operand. */
   enum Observation {
     ALWAYS,
     EVENTUALLY,
     UNIQUELY,
     FAILING,
     SUCCESSFUL,
-    DETERMINISTIC
+    DETERMINISTIC;
+
+    public boolean takesBool() {
+      return this == ALWAYS || this == EVENTUALLY || this == UNIQUELY;
+    }
   }
 
   /** {@code operand `isAlways` \value -> test} and its kin. The test gets finished values. */
@@ -57,7 +60,7 @@ public sealed interface Claim {
     }
 
     public boolean is(Bound kind, int limit) {
-      return bound == kind && number.equals(new Expression.Literal(BigInteger.valueOf(limit)));
+      return bound == kind && number.equals(Expression.Literal.of(limit));
     }
   }
 

@@ -25,7 +25,9 @@ public record Name(String module, String text, List<Type> instance) {
   public static final Name SUCCESSOR = of("Data.Nat", "S");
   public static final Name PROP = of("Test.Prop", "Prop");
 
-  private static final int LONGEST_INSTANCE = 400;
+  /** In type constructors. No program spells out such a type. */
+  private static final int LARGEST_INSTANCE = 100;
+
   private static final List<String> TUPLES = List.of("Unit", "", "Pair", "Triple");
 
   public Name {
@@ -60,7 +62,7 @@ public record Name(String module, String text, List<Type> instance) {
 
   /** Whether an instance is so large that it must come of recursion at ever larger types. */
   public static boolean isEndless(List<Type> instance) {
-    return instance.toString().length() > LONGEST_INSTANCE;
+    return instance.stream().mapToInt(type -> type.subtypes().size()).sum() > LARGEST_INSTANCE;
   }
 
   /** The name without its instance. */

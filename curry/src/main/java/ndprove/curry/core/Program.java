@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,13 +21,19 @@ public record Program(
     String module,
     SourceFile source,
     Map<Name, DataType> dataTypes,
-    Map<Name, Function> functions,
+    Map<Name, Operation> functions,
     List<Property> properties,
     Map<Name, Unsupported> omitted,
     List<Diagnostic> warnings) {
 
-  public Function function(Name name) {
+  public Operation function(Name name) {
     return requireNonNull(functions.get(name), name::toString);
+  }
+
+  public Program withDataTypes(Map<Name, DataType> more) {
+    Map<Name, DataType> all = new LinkedHashMap<>(dataTypes);
+    all.putAll(more);
+    return new Program(module, source, all, functions, properties, omitted, warnings);
   }
 
   /** Whether a value of the type can be a function, or have one among its parts. */
@@ -38,9 +45,9 @@ public record Program(
     if (!(type instanceof Type.Data data) || type.equals(Type.INT)) {
       return type instanceof Type.Arrow;
     }
-    List<Type> parts = new ArrayList<>(data.arguments());
+    List<Type> parts = new ArrayList<>(data.parts());
     if (seen.add(data.name())) {
-      dataType(data.name()).constructors().forEach(next -> parts.addAll(next.fields()));
+      parts.addAll(dataType(data.name()).fields());
     }
     return parts.stream().anyMatch(part -> holdsFunctions(part, seen));
   }

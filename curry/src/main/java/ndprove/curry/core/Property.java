@@ -9,18 +9,22 @@ public sealed interface Property {
 
   Span span();
 
-  /**
-   * The claim is made for all finite, total values of the parameters. {@code defaults} has lines
-   * like {@code a = Ordering} for the constrained type variables, which are gone from the types.
-   */
+  /** The claim is made for all finite, total values of the parameters. */
   record Stated(
       String name,
       Span span,
-      List<String> typeParameters,
       List<Expression.Variable> parameters,
       Claim claim,
-      List<String> defaults)
+      List<Default> defaults)
       implements Property {}
+
+  /** The type that stands for a constrained type variable of a property. */
+  record Default(String variable, Type type) {
+    @Override
+    public String toString() {
+      return variable + " = " + type;
+    }
+  }
 
   /** A property that depends on something outside the subset. */
   record Skipped(String name, Span span, Unsupported cause) implements Property {}

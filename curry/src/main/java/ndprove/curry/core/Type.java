@@ -1,26 +1,34 @@
 package ndprove.curry.core;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
-/** A Curry type, with synonyms expanded. It prints in Curry syntax. */
+/**
+ * A Curry type, with synonyms expanded. It prints in Curry syntax. Everything else sees a type as a
+ * head with {@link #parts}.
+ */
 public sealed interface Type {
-  Type INT = new Data(Name.INT, List.of());
-  Type BOOL = new Data(Name.BOOL, List.of());
-  Type ORDERING = new Data(Name.ORDERING, List.of());
+  Type INT = of(Name.INT);
+  Type BOOL = of(Name.BOOL);
+  Type ORDERING = of(Name.ORDERING);
+  Type NAT = of(Name.NAT);
 
-  /** What is left of a function type after so many arguments. */
-  Type after(int count);
+  List<Type> parts();
 
-  /** What is left after all arguments. */
-  Type result();
+  /** The type with each of its parts replaced. */
+  Type map(UnaryOperator<Type> change);
 
-  Type substitute(Map<String, Type> types);
+  /** Whether the types differ at most in their parts. */
+  boolean hasHeadOf(Type other);
 
-  /** Adds the names of the type's variables, from left to right. */
-  void collectVariables(Set<String> names);
+  static Type of(Name name, Type... arguments) {
+    return new Data(name, List.of(arguments));
+  }
 
   static Type arrows(List<Type> parameters, Type result) {
     Type type = result;
@@ -30,32 +38,74 @@ public sealed interface Type {
     return type;
   }
 
-  /** A type that is not a function type. */
-  sealed interface Simple extends Type {
-    @Override
-    default Type after(int count) {
-      if (count > 0) {
-        throw new IllegalArgumentException(this + " takes no argument");
-      }
-      return this;
-    }
+  /** The types of all the arguments that a value of this type takes. */
+  default List<Type> parameters() {
+    return this instanceof Arrow arrow
+        ? Lists.joined(List.of(arrow.from()), arrow.to().parameters())
+        : List.of();
+  }
 
-    @Override
-    default Type result() {
-      return this;
+  /** What is left of a function type after so many arguments. */
+  default Type after(int count) {
+    return count == 0 ? this : ((Arrow) this).to().after(count - 1);
+  }
+
+  /** What is left after all arguments. */
+  default Type result() {
+    return after(parameters().size());
+  }
+
+  /** The type and all types in it, from left to right. */
+  default List<Type> subtypes() {
+    List<Type> all = new ArrayList<>(List.of(this));
+    parts().forEach(part -> all.addAll(part.subtypes()));
+    return all;
+  }
+
+  /** The type's variables, from left to right. */
+  default Set<Variable> variables() {
+    Set<Variable> found = new LinkedHashSet<>();
+    for (Type part : subtypes()) {
+      if (part instanceof Variable variable) {
+        found.add(variable);
+      }
     }
+    return found;
+  }
+
+  default Type substitute(Map<Variable, Type> types) {
+    return this instanceof Variable variable
+        ? types.getOrDefault(variable, this)
+        : map(part -> part.substitute(types));
+  }
+
+  /** What this type's variables, from left to right, stand for in an instance of it. */
+  default Map<Variable, Type> match(Type instance) {
+    Map<Variable, Type> types = new LinkedHashMap<>();
+    if (this instanceof Variable variable) {
+      types.put(variable, instance);
+    }
+    for (int index = 0; hasHeadOf(instance) && index < parts().size(); index++) {
+      types.putAll(parts().get(index).match(instance.parts().get(index)));
+    }
+    return types;
   }
 
   /** A type parameter of the enclosing function, data type or property. */
-  record Variable(String name) implements Simple {
+  record Variable(String name) implements Type {
     @Override
-    public Type substitute(Map<String, Type> types) {
-      return types.getOrDefault(name, this);
+    public List<Type> parts() {
+      return List.of();
     }
 
     @Override
-    public void collectVariables(Set<String> names) {
-      names.add(name);
+    public Type map(UnaryOperator<Type> change) {
+      return this;
+    }
+
+    @Override
+    public boolean hasHeadOf(Type other) {
+      return equals(other);
     }
 
     @Override
@@ -65,15 +115,15 @@ public sealed interface Type {
   }
 
   /** {@code Int}, or a data type with all its arguments. */
-  record Data(Name name, List<Type> arguments) implements Simple {
+  record Data(Name name, List<Type> parts) implements Type {
     @Override
-    public Type substitute(Map<String, Type> types) {
-      return new Data(name, arguments.stream().map(type -> type.substitute(types)).toList());
+    public Type map(UnaryOperator<Type> change) {
+      return parts.isEmpty() ? this : new Data(name, Lists.map(parts, change));
     }
 
     @Override
-    public void collectVariables(Set<String> names) {
-      arguments.forEach(argument -> argument.collectVariables(names));
+    public boolean hasHeadOf(Type other) {
+      return other instanceof Data data && name.equals(data.name);
     }
 
     private boolean isBracketed() {
@@ -82,43 +132,35 @@ public sealed interface Type {
 
     @Override
     public String toString() {
-      List<String> parts = new ArrayList<>();
-      for (Type argument : arguments) {
+      List<String> words = new ArrayList<>();
+      for (Type part : parts) {
         boolean isAtom =
-            argument instanceof Variable
-                || (argument instanceof Data data
-                    && (data.arguments().isEmpty() || data.isBracketed()));
-        parts.add(isBracketed() || isAtom ? argument.toString() : "(" + argument + ")");
+            part.parts().isEmpty() || (part instanceof Data data && data.isBracketed());
+        words.add(isBracketed() || isAtom ? part.toString() : "(" + part + ")");
       }
       if (isBracketed()) {
-        return name.isTuple() ? "(" + String.join(", ", parts) + ")" : parts.toString();
+        return name.isTuple() ? "(" + String.join(", ", words) + ")" : words.toString();
       }
-      parts.add(0, name.text());
-      return String.join(" ", parts);
+      words.add(0, name.text());
+      return String.join(" ", words);
     }
   }
 
   /** A function type. */
   record Arrow(Type from, Type to) implements Type {
     @Override
-    public Type after(int count) {
-      return count == 0 ? this : to.after(count - 1);
+    public List<Type> parts() {
+      return List.of(from, to);
     }
 
     @Override
-    public Type result() {
-      return to.result();
+    public Type map(UnaryOperator<Type> change) {
+      return new Arrow(change.apply(from), change.apply(to));
     }
 
     @Override
-    public Type substitute(Map<String, Type> types) {
-      return new Arrow(from.substitute(types), to.substitute(types));
-    }
-
-    @Override
-    public void collectVariables(Set<String> names) {
-      from.collectVariables(names);
-      to.collectVariables(names);
+    public boolean hasHeadOf(Type other) {
+      return other instanceof Arrow;
     }
 
     @Override

@@ -8,13 +8,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Function;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.Type;
@@ -35,7 +36,7 @@ public final class Assembler {
 
   private final Specializer specializer;
   private final CurryModule module;
-  private final Map<Name, Function> functions = new LinkedHashMap<>();
+  private final Map<Name, Operation> functions = new LinkedHashMap<>();
   private final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private final Map<Name, Unsupported> omitted = new LinkedHashMap<>();
 
@@ -79,13 +80,13 @@ public final class Assembler {
   }
 
   /** Imported functions come first. */
-  private Map<Name, Function> inSourceOrder() {
-    List<Function> sorted = new ArrayList<>(functions.values());
+  private Map<Name, Operation> inSourceOrder() {
+    List<Operation> sorted = new ArrayList<>(functions.values());
     sorted.sort(
-        Comparator.comparing((Function function) -> function.name().module().equals(module.name()))
+        Comparator.comparing((Operation function) -> function.name().module().equals(module.name()))
             .thenComparing(function -> function.name().module())
             .thenComparingInt(function -> function.span().start()));
-    Map<Name, Function> ordered = new LinkedHashMap<>();
+    Map<Name, Operation> ordered = new LinkedHashMap<>();
     sorted.forEach(function -> ordered.put(function.name(), function));
     return ordered;
   }
@@ -107,8 +108,8 @@ public final class Assembler {
   /** An overloaded function that nothing has used so far gets its default instance. */
   private void function(Definition definition) {
     if (functions.keySet().stream().noneMatch(name -> name.generic().equals(definition.name()))) {
-      Name name = specializer.instance(definition, specializer::defaultFor);
-      Reach reach = new Reach(specializer).function(name, definition.span());
+      Operation instance = specializer.instance(definition, specializer::defaultFor);
+      Reach reach = new Reach(specializer).function(instance, definition.span());
       Unsupported reason = reach.conflict() == null ? keep(reach) : reach.conflict();
       if (reason != null) {
         omitted.put(definition.name(), reason);
@@ -131,9 +132,7 @@ public final class Assembler {
   /** Counting distinct values takes an equality test, unless there is to be at most one. */
   private static boolean countsAtVariable(Claim claim) {
     if (claim instanceof Claim.Count count) {
-      Set<String> variables = new LinkedHashSet<>();
-      count.operand().type().collectVariables(variables);
-      return !variables.isEmpty() && !count.isAtMostOne();
+      return !count.operand().type().variables().isEmpty() && !count.isAtMostOne();
     } else if (claim instanceof Claim.Implies rule) {
       return countsAtVariable(rule.conclusion());
     } else if (claim instanceof Claim.For each) {
@@ -149,34 +148,28 @@ public final class Assembler {
       throw new Rejection(new Unsupported("a test of input and output", span));
     }
     TypeNames names = new TypeNames();
-    List<String> defaults = new ArrayList<>();
+    List<Property.Default> defaults = new ArrayList<>();
     for (Shape.Unknown unknown : definition.shape().unknowns()) {
       if (isDefaulted.test(unknown)) {
-        defaults.add(names.of(unknown) + " = " + specializer.defaultFor(unknown));
+        defaults.add(new Property.Default(names.of(unknown), specializer.defaultFor(unknown)));
       }
     }
-    java.util.function.Function<Shape.Unknown, Type> types =
+    Function<Shape.Unknown, Type> types =
         unknown ->
             isDefaulted.test(unknown)
                 ? specializer.defaultFor(unknown)
                 : new Type.Variable(names.of(unknown));
     Expression call = specializer.call(definition, types, List.of());
-    List<Variable> named =
-        specializer.function(specializer.instance(definition, types)).parameters();
-    List<Variable> parameters = new ArrayList<>();
-    for (Type type = call.type(); type instanceof Type.Arrow arrow; type = arrow.to()) {
-      String name = parameters.size() < named.size() ? named.get(parameters.size()).name() : "_";
-      parameters.add(parameter(specializer, name, arrow.from(), parameters));
-    }
+    List<Variable> parameters = Claims.parametersOf(call);
     boolean takesNothing = parameters.isEmpty();
     Claim claim = new Claims(specializer, parameters, span).of(call);
     if (takesNothing && defaults.isEmpty()) {
       defaults.addAll(defaultsOfOperations(claim, parameters));
     }
     Reach reach = new Reach(specializer);
-    Set<String> typeParameters = new LinkedHashSet<>();
+
     for (Variable parameter : parameters) {
-      parameter.type().collectVariables(typeParameters);
+
       reach.type(parameter.type(), span);
       requireStandardData(parameter.type());
     }
@@ -193,52 +186,27 @@ public final class Assembler {
       throw new Rejection(reason);
     }
     return new Property.Stated(
-        definition.name().text(),
-        span,
-        List.copyOf(typeParameters),
-        List.copyOf(parameters),
-        claim,
-        List.copyOf(defaults));
+        definition.name().text(), span, List.copyOf(parameters), claim, List.copyOf(defaults));
   }
 
   /** The type of {@code f <=> g} does not show that f's own type variables have been fixed. */
-  private List<String> defaultsOfOperations(Claim claim, List<Variable> parameters) {
-    Set<String> defaults = new LinkedHashSet<>();
+  private List<Property.Default> defaultsOfOperations(Claim claim, List<Variable> parameters) {
+    Set<Property.Default> defaults = new LinkedHashSet<>();
     for (Expression operand : claim.operands()) {
       Definition operation =
           operand instanceof Expression.Call call
-              ? specializer.definitionOf(call.function())
+              ? specializer.definitionOf(call.operation())
               : null;
       TypeNames names = new TypeNames();
       for (Shape.Unknown unknown :
           operation == null ? Set.<Shape.Unknown>of() : operation.shape().unknowns()) {
         Type type = specializer.defaultFor(unknown);
-        if (parameters.stream().anyMatch(parameter -> mentions(parameter.type(), type))) {
-          defaults.add(names.of(unknown) + " = " + type);
+        if (parameters.stream().anyMatch(parameter -> parameter.type().subtypes().contains(type))) {
+          defaults.add(new Property.Default(names.of(unknown), type));
         }
       }
     }
     return List.copyOf(defaults);
-  }
-
-  private static boolean mentions(Type type, Type part) {
-    if (type instanceof Type.Arrow arrow) {
-      return mentions(arrow.from(), part) || mentions(arrow.to(), part);
-    }
-    return type.equals(part)
-        || (type instanceof Type.Data data
-            && data.arguments().stream().anyMatch(argument -> mentions(argument, part)));
-  }
-
-  /** A parameter with a name of its own, to print in counterexamples. */
-  static Variable parameter(
-      Specializer specializer, String wanted, Type type, List<Variable> earlier) {
-    String name = wanted.equals("_") ? "x" + (earlier.size() + 1) : wanted;
-    List<String> taken = earlier.stream().map(Variable::name).toList();
-    while (taken.contains(name)) {
-      name += "'";
-    }
-    return specializer.terms.fresh(name, type);
   }
 
   /** An operation {@code genT} narrows the values of T that a property speaks about. */
@@ -269,13 +237,14 @@ public final class Assembler {
 
   /** CurryPP makes a {@code DET} operation drop all values but one, wherever it is called. */
   private void requireNoPreprocessing(Reach reach, Definition property) {
-    for (Name name : reach.functions.keySet()) {
-      Definition used = specializer.definitionOf(name);
+    for (Operation operation : reach.functions.values()) {
+      Name name = operation.name();
+      Definition used = specializer.definitionOf(operation);
       if (used != null
           && used.isMarkedDeterministic()
           && used.span().source().text().contains("--pgmF=currypp")
           && !property.name().text().equals(name.text() + "IsDeterministic")
-          && new Reach(specializer).function(name, used.span()).mayChoose()) {
+          && new Reach(specializer).function(operation, used.span()).mayChoose()) {
         throw new Rejection(
             new Unsupported("`" + name.text() + "` as the preprocessor changes it", used.span()));
       }

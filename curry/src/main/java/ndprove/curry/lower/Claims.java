@@ -6,7 +6,10 @@ import java.util.Map;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.Definition;
@@ -76,42 +79,38 @@ final class Claims {
 
   private Claim claim(Expression expression, List<Expression> arguments) {
     if (expression instanceof Expression.Apply apply) {
-      return claim(apply.function(), joined(List.of(apply.argument()), arguments));
+      return claim(apply.function(), Lists.joined(apply.arguments(), arguments));
     } else if (expression instanceof Expression.Lambda lambda) {
-      shared.define(lambda.parameter(), arguments.get(0));
-      return claim(lambda.body(), arguments.subList(1, arguments.size()));
+      shared.define(lambda.parameters().get(0), arguments.get(0));
+      Expression rest = Expression.lambda(Lists.drop(lambda.parameters(), 1), lambda.body());
+      return claim(rest, Lists.drop(arguments, 1));
     } else if (expression instanceof Expression.Let let) {
       shared.define(let.variable(), let.value());
       return claim(let.body(), arguments);
     } else if (expression instanceof Expression.Free free) {
-      Variable inner = specializer.terms.fresh(free.variable().name(), free.variable().type());
+      Variable inner = free.variable().copy();
       shared.define(free.variable(), new Expression.Free(inner, inner));
       return claim(free.body(), arguments);
     } else if (expression instanceof Expression.Beyond beyond) {
       throw new Rejection(beyond.reason());
     } else if (expression instanceof Expression.Case split) {
       return byCases(split, arguments);
-    } else if (expression instanceof Expression.Call call && isCombinator(call.function())) {
-      return combinator(call.function().text(), joined(call.arguments(), arguments));
+    } else if (expression instanceof Expression.Call call
+        && isCombinator(call.operation().name())) {
+      return combinator(call.operation().name().text(), Lists.joined(call.arguments(), arguments));
     } else if (++unfoldings > MOST_UNFOLDINGS) {
       throw rejection("a property that is defined recursively");
     } else if (expression instanceof Expression.Call call) {
-      List<Expression> operands = joined(call.arguments(), arguments);
-      if (call.function().generic().equals(FOR_ALL) && !hasOneValue(operands.get(0))) {
+      List<Expression> operands = Lists.joined(call.arguments(), arguments);
+      if (call.operation().name().generic().equals(FOR_ALL) && !hasOneValue(operands.get(0))) {
         // CurryCheck does not search this list, so its choices and failures escape the test.
         throw rejection("`forAll` on a list that may fail or choose; use `for`");
       }
-      return claim(specializer.unfold(call), operands);
+      return claim(call.definition(), operands);
     } else if (expression instanceof Variable variable) {
       return claim(shared.takeProperty(variable), arguments);
     }
     throw rejection("a property whose rules overlap, or do not cover all arguments");
-  }
-
-  private static List<Expression> joined(List<Expression> first, List<Expression> second) {
-    List<Expression> all = new ArrayList<>(first);
-    all.addAll(second);
-    return all;
   }
 
   private Claim combinator(String name, List<Expression> operands) {
@@ -132,11 +131,12 @@ final class Claims {
     } else if (name.equals("<=>")) {
       return equivalence(first, second);
     }
-    String hint = second instanceof Expression.Lambda lambda ? lambda.parameter().name() : "_";
-    Variable value = specializer.terms.fresh(hint.equals("_") ? "value" : hint, first.type());
+    String hint =
+        second instanceof Expression.Lambda lambda ? lambda.parameters().get(0).name() : "_";
+    Variable value = new Variable(hint.equals("_") ? "value" : hint, first.type());
     Claim.Quantifier quantifier = QUANTIFIERS.get(name);
     return quantifier != null
-        ? new Claim.Satisfy(quantifier, first, value, specializer.apply(second, value))
+        ? new Claim.Satisfy(quantifier, first, value, Specializer.apply(second, value))
         : new Claim.For(first, value, claim(second, List.of(value)));
   }
 
@@ -155,21 +155,33 @@ final class Claims {
     if (!parameters.isEmpty()) {
       throw rejection("`<=>` in a property with parameters");
     }
-    List<Variable> named =
-        left instanceof Expression.Call call && call.arguments().isEmpty()
-            ? specializer.function(call.function()).parameters()
-            : List.of();
+    parameters.addAll(parametersOf(left));
     Expression leftCall = left;
     Expression rightCall = right;
-    for (Type type = left.type(); type instanceof Type.Arrow arrow; type = arrow.to()) {
-      int index = parameters.size();
-      String name = index < named.size() ? named.get(index).name() : "_";
-      Variable parameter = Assembler.parameter(specializer, name, arrow.from(), parameters);
-      parameters.add(parameter);
-      leftCall = specializer.apply(leftCall, parameter);
-      rightCall = specializer.apply(rightCall, parameter);
+    for (Variable parameter : parameters) {
+      leftCall = Specializer.apply(leftCall, parameter);
+      rightCall = Specializer.apply(rightCall, parameter);
     }
     return restricted(left, restricted(right, new Claim.Equivalent(leftCall, rightCall)));
+  }
+
+  /** A variable for each argument, with a name of its own to print in counterexamples. */
+  static List<Variable> parametersOf(Expression function) {
+    List<Variable> named =
+        function instanceof Expression.Call call && call.arguments().isEmpty()
+            ? call.operation().parameters()
+            : List.of();
+    List<Variable> parameters = new ArrayList<>();
+    for (Type type : function.type().parameters()) {
+      int index = parameters.size();
+      boolean hasName = index < named.size() && !named.get(index).isAnonymous();
+      String name = hasName ? named.get(index).name() : "x" + (index + 1);
+      while (Lists.map(parameters, Variable::name).contains(name)) {
+        name += "'";
+      }
+      parameters.add(new Variable(name, type));
+    }
+    return parameters;
   }
 
   /** The claim, under the operation's precondition if it has one. */
@@ -177,12 +189,12 @@ final class Claims {
     if (!(operation instanceof Expression.Call call) || !call.arguments().isEmpty()) {
       return claim;
     }
-    Name name = call.function();
+    Name name = call.operation().name();
     Definition pre = specializer.modules.library(name.module()).definition(name.text() + "'pre");
     if (pre == null) {
       return claim;
     }
-    Type type = Type.arrows(parameters.stream().map(Variable::type).toList(), Type.BOOL);
+    Type type = Expressions.functionType(parameters, Type.BOOL);
     Expression condition = specializer.callAt(pre, type, List.copyOf(parameters));
     if (condition == null) {
       throw new Rejection(new Unsupported("a precondition whose type is not " + type, pre.span()));
@@ -206,16 +218,15 @@ final class Claims {
             specializer.split(
                 scrutinee,
                 field.type(),
-                (name, fields) -> name.equals(branch.constructor()) ? fields.get(index) : none));
+                (tag, fields) -> tag.equals(branch.tag()) ? fields.get(index) : none));
       }
       Expression test =
-          branch.constructor().equals(Name.TRUE)
+          branch.tag().equals(Tag.TRUE)
               ? scrutinee
               : specializer.split(
                   scrutinee,
                   Type.BOOL,
-                  (name, fields) ->
-                      name.equals(branch.constructor()) ? Expression.TRUE : Expression.FALSE);
+                  (tag, fields) -> Expression.truth(tag.equals(branch.tag())));
       Claim claim = claim(branch.body(), arguments);
       claims.add(split.branches().size() == 1 ? claim : new Claim.Implies(test, claim));
     }

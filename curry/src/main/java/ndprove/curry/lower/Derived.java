@@ -1,15 +1,20 @@
 package ndprove.curry.lower;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Literal;
 import ndprove.curry.core.Expression.Operator;
 import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Function;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.TypeClass;
 import ndprove.curry.infer.TypeSymbol;
@@ -18,6 +23,7 @@ import ndprove.syntax.source.Span;
 /** Writes the functions that {@code deriving} stands for. */
 final class Derived {
   private final Specializer specializer;
+  private final Map<Name, Operation> instances = new HashMap<>();
 
   Derived(Specializer specializer) {
     this.specializer = specializer;
@@ -53,15 +59,22 @@ final class Derived {
     if (handWritten != null) {
       return Terms.beyond("a hand-written instance of " + typeClass, handWritten, result);
     }
-    Name name = new Name(Name.PRELUDE, method, List.of(type));
-    Supplier<Function> recipe =
-        () -> {
-          Variable left = specializer.terms.fresh("x", type);
-          Variable right = specializer.terms.fresh("y", type);
-          return new Function(
-              name, List.of(), List.of(left, right), body.apply(left, right), symbol.span());
-        };
-    return specializer.generated(name, recipe, arguments, result);
+    List<Variable> sides = List.of(new Variable("x", type), new Variable("y", type));
+    return instance(method, type, sides, result, () -> body.apply(sides.get(0), sides.get(1)))
+        .call(arguments);
+  }
+
+  /** The method at a type. Its body is written when it is first needed. */
+  private Operation instance(
+      String method, Type type, List<Variable> parameters, Type result, Supplier<Expression> body) {
+    return instances.computeIfAbsent(
+        new Name(Name.PRELUDE, method, List.of(type)),
+        name -> {
+          Operation operation =
+              new Operation(name, specializer.dataType(type).span(), parameters, result);
+          operation.defer(body);
+          return operation;
+        });
   }
 
   private Expression equality(Variable left, Variable right) {
@@ -91,12 +104,12 @@ final class Derived {
           ordering("EQ"),
           Terms.conditional(less, ordering("LT"), ordering("GT")));
     }
-    List<Name> names = constructorsOf(left.type());
+
     return pairwise(
         left,
         right,
         Type.ORDERING,
-        (one, other) -> ordering(names.indexOf(one) < names.indexOf(other) ? "LT" : "GT"),
+        (one, other) -> ordering(one.index() < other.index() ? "LT" : "GT"),
         this::lexicographic);
   }
 
@@ -113,38 +126,33 @@ final class Derived {
         first,
         Type.ORDERING,
         (order, fields) ->
-            order.text().equals("EQ")
+            order.name().text().equals("EQ")
                 ? lexicographic(lefts.subList(1, size), rights.subList(1, size))
-                : ordering(order.text()));
+                : ordering(order.name().text()));
   }
 
-  private static Expression ordering(String name) {
-    return new Expression.Construct(Name.prelude(name), List.of(), Type.ORDERING);
+  private Expression ordering(String name) {
+    return specializer.construct(Name.prelude(name), List.of(), Type.ORDERING);
   }
 
   private Expression pairwise(
       Variable left,
       Variable right,
       Type type,
-      BiFunction<Name, Name, Expression> different,
+      BiFunction<Tag, Tag, Expression> different,
       BiFunction<List<Variable>, List<Variable>, Expression> alike) {
-    return specializer.split(
+    DataType dataType = specializer.dataType(left.type());
+    return dataType.split(
         left,
         type,
-        (constructor, index) -> "x" + (index + 1),
+        (tag, index) -> "x" + (index + 1),
         (one, lefts) ->
-            specializer.split(
+            dataType.split(
                 right,
                 type,
-                (constructor, index) -> "y" + (index + 1),
+                (tag, index) -> "y" + (index + 1),
                 (other, rights) ->
                     one.equals(other) ? alike.apply(lefts, rights) : different.apply(one, other)));
-  }
-
-  private List<Name> constructorsOf(Type type) {
-    return specializer.dataType(((Type.Data) type).name()).constructors().stream()
-        .map(DataType.Constructor::name)
-        .toList();
   }
 
   /** Whether the type has only constants, and the user has not written this instance. */
@@ -169,8 +177,8 @@ final class Derived {
 
   /** The first or the last constant of an enumeration. */
   Expression end(boolean first, Type type) {
-    List<Name> names = constructorsOf(type);
-    return new Expression.Construct(names.get(first ? 0 : names.size() - 1), List.of(), type);
+    List<Tag> tags = specializer.dataType(type).tags();
+    return new Expression.Construct(tags.get(first ? 0 : tags.size() - 1), List.of(), type);
   }
 
   /** A choice of every value. Unlike a free variable, it chooses whenever it is evaluated. */
@@ -180,43 +188,41 @@ final class Derived {
     } else if (!(type instanceof Type.Data) || Name.isEndless(List.of(type))) {
       return Terms.beyond("`aValue` of functions or nested data types", span, type);
     }
-    Type.Data data = (Type.Data) type;
-    DataType declared = specializer.dataType(data.name());
-    Name name = new Name(Name.PRELUDE, "aValue", List.of(type));
-    Supplier<Function> recipe =
-        () -> {
-          List<Expression> values = new ArrayList<>();
-          for (DataType.Constructor constructor : declared.constructors()) {
-            List<Expression> fields =
-                declared.fieldsAt(constructor, data).stream()
-                    .map(field -> anyValue(field, span))
-                    .toList();
-            values.add(new Expression.Construct(constructor.name(), fields, type));
-          }
-          Expression all =
-              values.stream().reduce(Expression.Choice::new).orElse(new Expression.Fail(type));
-          return new Function(name, List.of(), List.of(), all, declared.span());
-        };
-    return specializer.generated(name, recipe, List.of(), type);
+    DataType declared = specializer.dataType(type);
+    Function<Tag, Expression> any =
+        tag ->
+            new Expression.Construct(
+                tag, Lists.map(tag.fieldsAt(type), field -> anyValue(field, span)), type);
+    return instance(
+            "aValue",
+            type,
+            List.of(),
+            type,
+            () ->
+                declared.tags().stream()
+                    .map(any)
+                    .reduce(Expression.Choice::new)
+                    .orElse(new Expression.Fail(type)))
+        .call(List.of());
   }
 
   /** From an enumeration to its position, or back. */
   Expression convert(Expression value, Type target) {
     if (target.equals(Type.INT)) {
-      List<Name> names = constructorsOf(value.type());
-      return specializer.split(value, target, (name, fields) -> Terms.integer(names.indexOf(name)));
+
+      return specializer.split(value, target, (tag, fields) -> Literal.of(tag.index()));
     }
-    List<Name> names = constructorsOf(target);
-    return specializer.terms.shared(
+    List<Tag> tags = specializer.dataType(target).tags();
+    return Terms.shared(
         "n",
         value,
         position -> {
           Expression result = new Expression.Fail(target);
-          for (int index = names.size() - 1; index >= 0; index--) {
+          for (int index = tags.size() - 1; index >= 0; index--) {
             result =
                 Terms.conditional(
-                    equal(position, Terms.integer(index), Span.NOWHERE),
-                    new Expression.Construct(names.get(index), List.of(), target),
+                    equal(position, Literal.of(index), Span.NOWHERE),
+                    new Expression.Construct(tags.get(index), List.of(), target),
                     result);
           }
           return result;

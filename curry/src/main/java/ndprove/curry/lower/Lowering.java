@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Function;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.Definition;
@@ -25,12 +26,10 @@ import ndprove.syntax.source.Span;
 /** Lowers the rules of one function, for one choice of its type variables. */
 final class Lowering {
   private final Specializer specializer;
-  private final Terms terms;
   private final Map<Shape.Unknown, Type> types;
 
   Lowering(Specializer specializer, Map<Shape.Unknown, Type> types) {
     this.specializer = specializer;
-    this.terms = specializer.terms;
     this.types = types;
   }
 
@@ -44,7 +43,8 @@ final class Lowering {
     return shape.toType(unknown -> types.getOrDefault(unknown, specializer.defaultFor(unknown)));
   }
 
-  Function function(Name name, List<String> typeParameters, Definition definition) {
+  /** The body is lowered when it is first needed. */
+  Operation function(Name name, Definition definition) {
     Map<Symbol.Local, Variable> scope = new HashMap<>();
     List<Variable> parameters = new ArrayList<>();
     for (Symbol.Local captured : definition.captured()) {
@@ -55,15 +55,17 @@ final class Lowering {
     parameters.addAll(own);
     Unsupported unsupported = definition.unsupported();
     Type result = type.after(own.size());
-    Expression body =
-        unsupported != null
-            ? new Expression.Beyond(unsupported, result)
-            : match(own, definition.clauses(), false, result, scope);
-    return new Function(name, typeParameters, List.copyOf(parameters), body, definition.span());
+    Operation operation = new Operation(name, definition.span(), parameters, result);
+    operation.defer(
+        () ->
+            unsupported != null
+                ? new Expression.Beyond(unsupported, result)
+                : match(own, definition.clauses(), false, result, scope));
+    return operation;
   }
 
   Variable declare(Symbol.Local local, Map<Symbol.Local, Variable> scope) {
-    Variable variable = terms.fresh(local.name(), typeOf(local.shape()));
+    Variable variable = new Variable(local.name(), typeOf(local.shape()));
     scope.put(local, variable);
     return variable;
   }
@@ -77,7 +79,7 @@ final class Lowering {
           column.add(clause.patterns().get(index));
         }
       }
-      parameters.add(terms.fresh(Matcher.nameIn(column), ((Type.Arrow) type.after(index)).from()));
+      parameters.add(new Variable(Matcher.nameIn(column), type.parameters().get(index)));
     }
     return parameters;
   }
@@ -122,7 +124,7 @@ final class Lowering {
   private Expression bindings(
       List<Typed.Binding> bindings,
       Map<Symbol.Local, Variable> outer,
-      java.util.function.Function<Map<Symbol.Local, Variable>, Expression> body) {
+      Function<Map<Symbol.Local, Variable>, Expression> body) {
     if (bindings.isEmpty()) {
       return body.apply(outer);
     }
@@ -146,7 +148,7 @@ final class Lowering {
       Typed.Clause clause, List<Typed.Binding> bindings, Map<Symbol.Local, Variable> outer) {
     Typed.Binding binding = bindings.get(0);
     Type type = typeOf(binding.shape());
-    Variable itself = terms.fresh(Matcher.nameIn(List.of(binding.pattern())), type);
+    Variable itself = new Variable(Matcher.nameIn(List.of(binding.pattern())), type);
     Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
     Supplier<Expression> value =
         () ->
@@ -155,7 +157,7 @@ final class Lowering {
                 scope,
                 inner -> results(clause, inner, () -> new Expression.Fail(type)));
     return specializer.fixedPoint(
-        new Expression.Lambda(itself, define(binding, itself, scope, value)));
+        new Expression.Lambda(List.of(itself), define(binding, itself, scope, value)));
   }
 
   private Expression define(
@@ -167,7 +169,7 @@ final class Lowering {
         && named.inner() instanceof Pattern.Anything) {
       return Terms.bind(declare(named.variable(), scope), value, rest.get());
     }
-    return terms.shared("parts", value, whole -> select(binding.pattern(), whole, scope, rest));
+    return Terms.shared("parts", value, whole -> select(binding.pattern(), whole, scope, rest));
   }
 
   /** Adds the pattern's variables to the scope. Each matches the whole value when it is needed. */
@@ -206,13 +208,13 @@ final class Lowering {
       List<Typed.Clause> clauses = List.of(abstraction.clause());
       List<Variable> parameters = parameters(clauses.get(0).patterns().size(), clauses, type);
       Type result = type.after(parameters.size());
-      return Terms.lambdas(parameters, match(parameters, clauses, false, result, scope));
+      return Expression.lambda(parameters, match(parameters, clauses, false, result, scope));
     } else if (typed instanceof Typed.Block block) {
       return bindings(block.bindings(), scope, inner -> lower(block.body(), inner));
     } else if (typed instanceof Typed.Selection selection) {
       List<Typed.Clause> clauses = selection.clauses();
       Type type = typeOf(selection.shape());
-      return terms.shared(
+      return Terms.shared(
           Matcher.nameIn(clauses.stream().map(clause -> clause.patterns().get(0)).toList()),
           lower(selection.scrutinee(), scope),
           subject -> match(List.of(subject), clauses, selection.firstMatch(), type, scope));
@@ -233,11 +235,11 @@ final class Lowering {
     }
     Type type = typeOf(use.shape());
     if (use.symbol() instanceof Symbol.Constructor constructor) {
-      return terms.saturate(
+      return Terms.saturate(
           constructor.fields().size(),
           type,
           arguments,
-          all -> new Expression.Construct(constructor.name(), all, type.result()));
+          all -> specializer.construct(constructor.name(), all, type.result()));
     } else if (use.symbol() instanceof Definition definition) {
       return call(definition, use, arguments, scope);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expression.Variable;
@@ -45,7 +46,7 @@ final class Matcher {
           scope.put(named.variable(), subject);
           pattern = named.inner();
         }
-        if (pattern instanceof Pattern.Numeral numeral && isNat(subject)) {
+        if (pattern instanceof Pattern.Numeral numeral && subject.type().equals(Type.NAT)) {
           pattern = peano(numeral);
         }
         if (!(pattern instanceof Pattern.Anything)) {
@@ -86,10 +87,6 @@ final class Matcher {
     this.type = type;
   }
 
-  private static boolean isNat(Variable subject) {
-    return subject.type() instanceof Type.Data data && data.name().equals(Name.NAT);
-  }
-
   private static Pattern peano(Pattern.Numeral numeral) {
     BigInteger value = numeral.value();
     if (value.signum() <= 0 || value.bitLength() > Byte.SIZE) {
@@ -106,7 +103,7 @@ final class Matcher {
         return named.variable().name();
       }
     }
-    return "_";
+    return Variable.ANONYMOUS;
   }
 
   /** Every row that matches contributes its values. */
@@ -144,44 +141,45 @@ final class Matcher {
     return finish(rows.get(0), () -> firstMatch(rows.subList(1, rows.size())));
   }
 
-  private Expression split(
-      Variable subject, List<Row> rows, java.util.function.Function<List<Row>, Expression> next) {
+  private Expression split(Variable subject, List<Row> rows, Function<List<Row>, Expression> next) {
     for (Row row : rows) {
       if (row.at(subject) instanceof Pattern.Numeral numeral) {
         return splitOnNumber(subject, numeral, rows, next);
       }
     }
-    return specializer.split(
-        subject,
-        type,
-        (constructor, index) -> {
-          List<Pattern> column = new ArrayList<>();
-          for (Row row : rows) {
-            if (row.at(subject) instanceof Pattern.Constructed pattern
-                && pattern.constructor().equals(constructor)) {
-              column.add(pattern.fields().get(index));
-            }
-          }
-          return nameIn(column);
-        },
-        (constructor, fields) -> {
-          List<Row> remaining = new ArrayList<>();
-          for (Row row : rows) {
-            if (!(row.at(subject) instanceof Pattern.Constructed pattern)) {
-              remaining.add(row);
-            } else if (pattern.constructor().equals(constructor)) {
-              remaining.add(row.matched(subject, fields, pattern.fields()));
-            }
-          }
-          return next.apply(remaining);
-        });
+    return specializer
+        .dataType(subject.type())
+        .split(
+            subject,
+            type,
+            (tag, index) -> {
+              List<Pattern> column = new ArrayList<>();
+              for (Row row : rows) {
+                if (row.at(subject) instanceof Pattern.Constructed pattern
+                    && pattern.constructor().equals(tag.name())) {
+                  column.add(pattern.fields().get(index));
+                }
+              }
+              return nameIn(column);
+            },
+            (tag, fields) -> {
+              List<Row> remaining = new ArrayList<>();
+              for (Row row : rows) {
+                if (!(row.at(subject) instanceof Pattern.Constructed pattern)) {
+                  remaining.add(row);
+                } else if (pattern.constructor().equals(tag.name())) {
+                  remaining.add(row.matched(subject, fields, pattern.fields()));
+                }
+              }
+              return next.apply(remaining);
+            });
   }
 
   private Expression splitOnNumber(
       Variable subject,
       Pattern.Numeral numeral,
       List<Row> rows,
-      java.util.function.Function<List<Row>, Expression> next) {
+      Function<List<Row>, Expression> next) {
     if (!subject.type().equals(Type.INT)) {
       return Terms.beyond("this number at the type " + subject.type(), numeral.span(), type);
     }

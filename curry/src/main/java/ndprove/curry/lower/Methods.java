@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Literal;
 import ndprove.curry.core.Expression.Operator;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
@@ -48,27 +49,27 @@ final class Methods {
 
   /** The operation of this type, applied; null if it is outside the subset. */
   @Nullable Expression use(String name, Type type, List<Expression> given, Span span) {
-    Terms terms = specializer.terms;
+
     return switch (name) {
       case "otherwise" -> Expression.TRUE;
       case "failed" -> new Expression.Fail(type.after(given.size()));
-      case "error" -> terms.saturate(1, type, given, all -> new Expression.Abort(type.after(1)));
+      case "error" -> Terms.saturate(1, type, given, all -> new Expression.Abort(type.after(1)));
       case "?" ->
-          terms.saturate(2, type, given, all -> new Expression.Choice(all.get(0), all.get(1)));
-      case "$" -> terms.saturate(2, type, given, all -> specializer.apply(all.get(0), all.get(1)));
+          Terms.saturate(2, type, given, all -> new Expression.Choice(all.get(0), all.get(1)));
+      case "$" -> Terms.saturate(2, type, given, all -> Specializer.apply(all.get(0), all.get(1)));
       case "==", "===", "/=", "/==", "=:=", "=:<=", "compare", "<", "<=", ">", ">=" ->
-          terms.saturate(2, type, given, all -> comparison(name, all.get(0), all.get(1), span));
+          Terms.saturate(2, type, given, all -> comparison(name, all.get(0), all.get(1), span));
       case "+", "-", "*", "div", "mod" ->
-          terms.saturate(2, type, given, all -> numeric(name, type.result(), all, span));
+          Terms.saturate(2, type, given, all -> numeric(name, type.result(), all, span));
       case "negate", "abs", "signum", "fromInt", "toInt" ->
-          terms.saturate(1, type, given, all -> numeric(name, type.result(), all, span));
+          Terms.saturate(1, type, given, all -> numeric(name, type.result(), all, span));
       case "fromEnum", "succ", "pred", "enumFrom", "enumFromTo", "enumFromThen", "enumFromThenTo" ->
           enumerating(name, ((Type.Arrow) type).from(), type, given, span);
       case "toEnum" -> enumerating(name, type.result(), type, given, span);
-      case "hasHead'" -> terms.saturate(1, type, given, all -> hasHead(all.get(0), 0, span));
+      case "hasHead'" -> Terms.saturate(1, type, given, all -> hasHead(all.get(0), 0, span));
       case "isFinished'" ->
-          terms.saturate(
-              1, type, given, all -> terms.shared("x", all.get(0), x -> derived.equal(x, x, span)));
+          Terms.saturate(
+              1, type, given, all -> Terms.shared("x", all.get(0), x -> derived.equal(x, x, span)));
       case "minBound", "maxBound" -> derived.bound(name.equals("minBound"), type, span);
       case "first'", "last'" -> derived.end(name.equals("first'"), type);
       case "aValue" -> derived.anyValue(type, span);
@@ -90,7 +91,7 @@ final class Methods {
     if (variant == null) {
       return null;
     }
-    Type element = ((Type.Data) ((Type.Arrow) type).from()).arguments().get(0);
+    Type element = type.parameters().get(0).parts().get(0);
     return element.equals(Type.INT) || derived.isEnumeration(element, TypeClass.ORD)
         ? specializer.callAt(variant, type, given)
         : null;
@@ -106,17 +107,17 @@ final class Methods {
   private Expression hasHead(Expression value, int newtypes, Span span) {
     if (value.type().equals(Type.INT)) {
       return Terms.conditional(
-          derived.equal(value, Terms.integer(0), span), Expression.TRUE, Expression.TRUE);
+          derived.equal(value, Literal.of(0), span), Expression.TRUE, Expression.TRUE);
     }
     if (!(value.type() instanceof Type.Data data)) {
       return Terms.beyond("`seq` or `$!` on a function", span, Type.BOOL);
     } else if (!specializer.dataType(data.name()).isNewtype()) {
-      return specializer.split(value, Type.BOOL, (name, fields) -> Expression.TRUE);
+      return specializer.split(value, Type.BOOL, (tag, fields) -> Expression.TRUE);
     } else if (newtypes > DEEPEST_NEWTYPE) {
       return Terms.beyond("`seq` or `$!` on a newtype that wraps itself", span, Type.BOOL);
     }
     return specializer.split(
-        value, Type.BOOL, (name, fields) -> hasHead(fields.get(0), newtypes + 1, span));
+        value, Type.BOOL, (tag, fields) -> hasHead(fields.get(0), newtypes + 1, span));
   }
 
   private Expression comparison(String name, Expression left, Expression right, Span span) {
@@ -133,7 +134,7 @@ final class Methods {
   Expression unify(boolean lazy, Expression left, Expression right, Span span) {
     Expression equality = derived.equalityCall(left, right, span);
     return equality instanceof Expression.Call call
-        ? new Expression.Unify(lazy, left, right, call.function())
+        ? new Expression.Unify(lazy, left, right, call.operation())
         : equality;
   }
 
@@ -151,8 +152,10 @@ final class Methods {
         Type.BOOL,
         (order, fields) -> {
           boolean holds =
-              order.text().equals("EQ") ? orEqual : order.text().equals("LT") == upwards;
-          return holds ? Expression.TRUE : Expression.FALSE;
+              order.name().text().equals("EQ")
+                  ? orEqual
+                  : order.name().text().equals("LT") == upwards;
+          return Expression.truth(holds);
         });
   }
 
@@ -160,7 +163,7 @@ final class Methods {
     Type subject = name.equals("toInt") ? arguments.get(0).type() : type;
     Operator operator = ARITHMETIC.get(name);
     String peano = PEANO.get(name);
-    if (isNat(subject) && peano != null) {
+    if (subject.equals(Type.NAT) && peano != null) {
       return specializer.library(Name.NAT.module(), peano, arguments);
     } else if (!subject.equals(Type.INT)) {
       return Terms.beyond("`" + name + "` at the type " + subject, span, type);
@@ -168,8 +171,7 @@ final class Methods {
       return new Expression.Primitive(operator, arguments.get(0), arguments.get(1));
     }
     return switch (name) {
-      case "negate" ->
-          new Expression.Primitive(Operator.SUBTRACT, Terms.integer(0), arguments.get(0));
+      case "negate" -> new Expression.Primitive(Operator.SUBTRACT, Literal.of(0), arguments.get(0));
       case "abs", "signum" -> specializer.library(Name.PRELUDE, name + "'Int", arguments);
       default -> arguments.get(0);
     };
@@ -181,7 +183,7 @@ final class Methods {
     Expression result = null;
     if (isInt || derived.isEnumeration(subject, TypeClass.ENUM)) {
       if (name.equals("fromEnum") || name.equals("toEnum")) {
-        return specializer.terms.saturate(
+        return Terms.saturate(
             1, type, given, all -> isInt ? all.get(0) : derived.convert(all.get(0), type.result()));
       }
       Definition method =
@@ -196,21 +198,17 @@ final class Methods {
         : Terms.beyond("`" + name + "` at the type " + subject, span, type.after(given.size()));
   }
 
-  private static boolean isNat(Type type) {
-    return type instanceof Type.Data data && data.name().equals(Name.NAT);
-  }
-
   Expression numeral(BigInteger value, Type type, Span span) {
     if (type.equals(Type.INT)) {
       return new Expression.Literal(value);
     }
     boolean small = value.compareTo(BigInteger.valueOf(LARGEST_PEANO_LITERAL)) <= 0;
-    if (!isNat(type) || value.signum() < 0 || !small) {
+    if (!type.equals(Type.NAT) || value.signum() < 0 || !small) {
       return Terms.beyond("the number " + value + " at the type " + type, span, type);
     }
-    Expression peano = new Expression.Construct(Name.ZERO, List.of(), type);
+    Expression peano = specializer.construct(Name.ZERO, List.of(), type);
     for (int count = value.intValue(); count > 0; count--) {
-      peano = new Expression.Construct(Name.SUCCESSOR, List.of(peano), type);
+      peano = specializer.construct(Name.SUCCESSOR, List.of(peano), type);
     }
     return peano;
   }

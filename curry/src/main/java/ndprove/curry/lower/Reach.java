@@ -6,11 +6,12 @@ import java.util.Set;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expressions;
-import ndprove.curry.core.Function;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.Modules;
+import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class Reach {
   private static final Set<Name> FORCING = Set.of(Name.prelude("seq"), Name.prelude("$!!"));
 
   private final Specializer specializer;
-  final Map<Name, Function> functions = new LinkedHashMap<>();
+  final Map<Name, Operation> functions = new LinkedHashMap<>();
   final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private @Nullable Unsupported feature;
   private @Nullable Unsupported type;
@@ -68,7 +69,7 @@ final class Reach {
 
   /** {@code place} is the nearest place in the user's source, to report instead of a library's. */
   Reach expression(Expression expression, Span place) {
-    Expressions.walk(expression, part -> visit(part, place));
+    Expressions.all(expression).forEach(part -> visit(part, place));
     return this;
   }
 
@@ -78,10 +79,12 @@ final class Reach {
     fails |= part instanceof Expression.Fail || part instanceof Expression.Unify;
     guesses |= part instanceof Expression.Free;
     if (part instanceof Expression.Call call) {
-      recursion = call.function().equals(FIXED_POINT) && recursion == null ? place : recursion;
-      forcing = FORCING.contains(call.function().generic()) && forcing == null ? place : forcing;
-      call.typeArguments().forEach(argument -> type(argument, place));
-      function(call.function(), place);
+      recursion =
+          call.operation().name().equals(FIXED_POINT) && recursion == null ? place : recursion;
+      forcing =
+          FORCING.contains(call.operation().name().generic()) && forcing == null ? place : forcing;
+      call.typeArguments().values().forEach(argument -> type(argument, place));
+      function(call.operation(), place);
     } else if (part instanceof Expression.Unify unify) {
       function(unify.equality(), place);
     } else if (part instanceof Expression.Free free) {
@@ -91,24 +94,21 @@ final class Reach {
     }
   }
 
-  Reach function(Name name, Span place) {
-    if (!functions.containsKey(name) && feature == null) {
-      Function function = specializer.function(name);
-      functions.put(name, function);
+  Reach function(Operation function, Span place) {
+    if (feature == null && functions.putIfAbsent(function.name(), function) == null) {
+      Interrupted.poll();
       Span nearest = Modules.isBuiltIn(function.span()) ? place : function.span();
-      type(function.type(), nearest);
+      type(function.signature(), nearest);
       expression(function.body(), nearest);
     }
     return this;
   }
 
   Reach type(Type reached, Span place) {
-    if (reached instanceof Type.Arrow arrow) {
-      type(arrow.from(), place).type(arrow.to(), place);
-    } else if (reached.equals(Type.INT)) {
+    reached.parts().forEach(part -> type(part, place));
+    if (reached.equals(Type.INT)) {
       integers = true;
     } else if (reached instanceof Type.Data data) {
-      data.arguments().forEach(argument -> type(argument, place));
       dataType(data.name(), place);
     }
     return this;
@@ -122,9 +122,7 @@ final class Reach {
       if (reason != null && type == null) {
         type = located(reason, place);
       }
-      for (DataType.Constructor constructor : dataType.constructors()) {
-        constructor.fields().forEach(field -> type(field, place));
-      }
+      dataType.fields().forEach(field -> type(field, place));
     }
     return this;
   }

@@ -1,23 +1,19 @@
 package ndprove.curry.lower;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expression.Variable;
 import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.syntax.source.Span;
 
 /** Builds core expressions, with new variables where sharing needs them. */
 final class Terms {
-  private int count;
-
-  Variable fresh(String name, Type type) {
-    return new Variable(name, count++, type);
-  }
+  private Terms() {}
 
   static boolean isAtom(Expression expression) {
     return expression instanceof Variable
@@ -27,7 +23,7 @@ final class Terms {
 
   /** {@code let variable = value in body}, without the binding where nothing is shared. */
   static Expression bind(Variable variable, Expression value, Expression body) {
-    int uses = uses(variable, body);
+    int uses = Expressions.uses(body, variable);
     if (uses == 0) {
       return body;
     }
@@ -37,28 +33,12 @@ final class Terms {
         : new Expression.Let(variable, value, body);
   }
 
-  /** A use under a lambda counts twice, since it may happen many times. */
-  private static int uses(Variable variable, Expression expression) {
-    if (expression instanceof Variable other) {
-      return other.number() == variable.number() ? 1 : 0;
-    }
-    int[] total = {0};
-    Expressions.map(
-        expression,
-        child -> {
-          total[0] += uses(variable, child);
-          return child;
-        });
-    return expression instanceof Expression.Lambda ? Math.min(2, 2 * total[0]) : total[0];
-  }
-
   /** Gives {@code use} a variable that stands for the value. */
-  Expression shared(
-      String name, Expression value, java.util.function.Function<Variable, Expression> use) {
+  static Expression shared(String name, Expression value, Function<Variable, Expression> use) {
     if (value instanceof Variable variable) {
       return use.apply(variable);
     }
-    Variable variable = fresh(name, value.type());
+    Variable variable = new Variable(name, value.type());
     return bind(variable, value, use.apply(variable));
   }
 
@@ -72,44 +52,31 @@ final class Terms {
 
   static Expression apply(Expression function, Expression argument) {
     if (function instanceof Expression.Lambda lambda) {
-      return bind(lambda.parameter(), argument, lambda.body());
+      Expression rest = Expression.lambda(Lists.drop(lambda.parameters(), 1), lambda.body());
+      return bind(lambda.parameters().get(0), argument, rest);
     } else if (function instanceof Expression.Let let) {
       return bind(let.variable(), let.value(), apply(let.body(), argument));
     }
-    return new Expression.Apply(function, argument, function.type().after(1));
+    return new Expression.Apply(function, List.of(argument));
   }
 
   /** Applies an operation of this arity and type, which exists only with all its arguments. */
-  Expression saturate(
+  static Expression saturate(
       int arity,
       Type type,
       List<Expression> given,
-      java.util.function.Function<List<Expression>, Expression> operation) {
+      Function<List<Expression>, Expression> operation) {
     if (given.size() >= arity) {
       Expression result = operation.apply(List.copyOf(given.subList(0, arity)));
       return apply(result, given.subList(arity, given.size()));
     }
-    List<Variable> parameters = new ArrayList<>();
-    for (int index = 0; index < arity; index++) {
-      parameters.add(fresh("x", ((Type.Arrow) type.after(index)).from()));
-    }
-    return apply(lambdas(parameters, operation.apply(List.copyOf(parameters))), given);
-  }
-
-  static Expression lambdas(List<Variable> parameters, Expression body) {
-    Expression result = body;
-    for (int index = parameters.size() - 1; index >= 0; index--) {
-      result = new Expression.Lambda(parameters.get(index), result);
-    }
-    return result;
+    List<Variable> parameters =
+        Lists.map(type.parameters().subList(0, arity), each -> new Variable("x", each));
+    return apply(Expression.lambda(parameters, operation.apply(List.copyOf(parameters))), given);
   }
 
   static Expression conditional(Expression condition, Expression yes, Expression no) {
     return condition.equals(Expression.TRUE) ? yes : Expression.conditional(condition, yes, no);
-  }
-
-  static Expression integer(long value) {
-    return new Expression.Literal(BigInteger.valueOf(value));
   }
 
   static Expression beyond(String reason, Span span, Type type) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
@@ -79,7 +80,7 @@ final class Enumerator {
     }
   }
 
-  private record Variant(Row fields, java.util.function.Function<List<Datum>, Datum> build) {}
+  private record Variant(Row fields, Function<List<Datum>, Datum> build) {}
 
   /** The values of one type. */
   private final class Sort extends Counted {

@@ -2,7 +2,6 @@ package ndprove.curry.run;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -12,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
-import ndprove.curry.core.Function;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.run.Derivation.Choices;
@@ -30,7 +28,6 @@ public final class Interpreter {
   private static final int START_COST = 10;
 
   private final Program program;
-  private final IdentityHashMap<Expression.Call, Function> callees = new IdentityHashMap<>();
 
   /** The constructors of newtypes. */
   private final Set<Name> newtypes;
@@ -113,7 +110,7 @@ public final class Interpreter {
               Math.min(next.limit(), end - spent),
               choices -> queue.add(new Waiting(choices, next.limit())));
       try {
-        Machine machine = new Machine(program, callees, newtypes, derivation);
+        Machine machine = new Machine(program, newtypes, derivation);
         Datum value = observe.apply(machine, machine.delay(expression, environment));
         values.add(value);
         countable &= derivation.isCountable();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.Expression;
@@ -84,7 +85,7 @@ final class Judge {
         .and(() -> refines(equivalent.right(), "right", equivalent.left(), "left"));
   }
 
-  private static Answer forEach(Results results, java.util.function.Function<Datum, Answer> test) {
+  private static Answer forEach(Results results, Function<Datum, Answer> test) {
     Answer answer = Answer.holdsIf(results.complete());
     for (Datum value : results.distinct()) {
       answer = answer.and(() -> test.apply(value));
@@ -234,7 +235,7 @@ final class Judge {
   }
 
   private Answer satisfy(Claim.Satisfy satisfy) {
-    java.util.function.Function<Datum, Answer> test =
+    Function<Datum, Answer> test =
         value ->
             with(satisfy.value(), value)
                 .uniquely(satisfy.test(), "the test")

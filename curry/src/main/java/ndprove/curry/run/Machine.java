@@ -2,11 +2,10 @@ package ndprove.curry.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Expression;
-import ndprove.curry.core.Function;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.run.Node.Cell;
@@ -19,8 +18,6 @@ final class Machine {
   /** Far below what the stack of a worker thread holds, so that results do not depend on it. */
   private static final int DEEPEST = 40_000;
 
-  private final Program program;
-  private final IdentityHashMap<Expression.Call, Function> callees;
   final Derivation derivation;
   final Narrowing narrowing;
   private final Set<Name> newtypes;
@@ -31,15 +28,10 @@ final class Machine {
 
   private int patternsStarted;
 
-  /** {@code callees} is a cache by identity, which derivations share. */
-  Machine(
-      Program program,
-      IdentityHashMap<Expression.Call, Function> callees,
-      Set<Name> newtypes,
-      Derivation derivation) {
+  Machine(Program program, Set<Name> newtypes, Derivation derivation) {
+
     this.newtypes = newtypes;
-    this.program = program;
-    this.callees = callees;
+
     this.derivation = derivation;
     this.narrowing = new Narrowing(this, program);
   }
@@ -122,7 +114,7 @@ final class Machine {
   private static Environment bind(
       List<Expression.Variable> variables, List<Node> nodes, Environment outer) {
     Environment environment = outer;
-    for (int index = 0; index < variables.size(); index++) {
+    for (int index = 0; index < nodes.size(); index++) {
       environment = environment.with(variables.get(index), nodes.get(index));
     }
     return environment;
@@ -139,13 +131,14 @@ final class Machine {
         environment = bind(branch.fields(), cell.fields(), environment);
         expression = branch.body();
       } else if (expression instanceof Expression.Call call) {
-        Function function = callees.computeIfAbsent(call, key -> program.function(key.function()));
+        List<Expression.Variable> parameters = call.operation().parameters();
         List<Node> arguments = delay(call.arguments(), environment);
-        if (arguments.size() < function.parameters().size()) {
-          return new Node.Partial(function, arguments);
+        environment = bind(parameters, arguments, Environment.EMPTY);
+        expression = call.operation().body();
+        if (arguments.size() < parameters.size()) {
+          return new Node.Closure(
+              Lists.drop(parameters, arguments.size()), expression, environment);
         }
-        environment = bind(function.parameters(), arguments, Environment.EMPTY);
-        expression = function.body();
       } else if (expression instanceof Expression.Choice choice) {
         expression = derivation.choose(2) == 0 ? choice.left() : choice.right();
       } else if (expression instanceof Expression.Let let) {
@@ -164,7 +157,7 @@ final class Machine {
 
   private static Expression.Branch branchFor(Expression.Case split, Name constructor) {
     int index = 0;
-    while (!split.branches().get(index).constructor().text().equals(constructor.text())) {
+    while (!split.branches().get(index).tag().name().text().equals(constructor.text())) {
       index++;
     }
     return split.branches().get(index);
@@ -174,13 +167,17 @@ final class Machine {
     if (expression instanceof Expression.Variable variable) {
       return force(environment.get(variable));
     } else if (expression instanceof Expression.Construct data) {
-      return new Cell(data.constructor(), delay(data.arguments(), environment));
+      return new Cell(data.tag().name(), delay(data.arguments(), environment));
     } else if (expression instanceof Expression.Literal literal) {
       return new Node.Whole(literal.value());
     } else if (expression instanceof Expression.Lambda lambda) {
-      return new Node.Closure(lambda, environment);
+      return new Node.Closure(lambda.parameters(), lambda.body(), environment);
     } else if (expression instanceof Expression.Apply apply) {
-      return apply(nested(apply.function(), environment), delay(apply.argument(), environment));
+      Node function = nested(apply.function(), environment);
+      for (Expression argument : apply.arguments()) {
+        function = apply(function, delay(argument, environment));
+      }
+      return function;
     } else if (expression instanceof Expression.Primitive primitive) {
       Node left = nested(primitive.left(), environment);
       return primitive(primitive.operator(), left, nested(primitive.right(), environment));
@@ -202,7 +199,7 @@ final class Machine {
     for (Environment entry = environment; entry != null; entry = entry.outer()) {
       if (entry.node() instanceof Logical variable
           && variable.declared != null
-          && variable.declared.number() == entry.number()) {
+          && variable.declared == entry.variable()) {
         variable.pattern = number;
       }
     }
@@ -215,15 +212,11 @@ final class Machine {
 
   private Node apply(Node function, Node argument) {
     if (function instanceof Node.Closure closure) {
-      Expression.Lambda lambda = closure.lambda();
-      return nested(lambda.body(), closure.environment().with(lambda.parameter(), argument));
-    } else if (function instanceof Node.Partial partial) {
-      List<Node> arguments = new ArrayList<>(partial.arguments());
-      arguments.add(argument);
-      Function callee = partial.function();
-      return arguments.size() < callee.parameters().size()
-          ? new Node.Partial(callee, arguments)
-          : nested(callee.body(), bind(callee.parameters(), arguments, Environment.EMPTY));
+      List<Expression.Variable> parameters = closure.parameters();
+      Environment inner = closure.environment().with(parameters.get(0), argument);
+      return parameters.size() == 1
+          ? nested(closure.body(), inner)
+          : new Node.Closure(Lists.drop(parameters, 1), closure.body(), inner);
     }
     Datum.Table table = (Datum.Table) ((Node.Given) function).datum();
     int index = 0;

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Expression;
-import ndprove.curry.core.Function;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +22,9 @@ sealed interface Node {
   /** An integer. */
   record Whole(BigInteger value) implements Node {}
 
-  /** A lambda expression with the variables that it sees. */
-  record Closure(Expression.Lambda lambda, Environment environment) implements Node {}
-
-  /** A function that waits for more arguments. */
-  record Partial(Function function, List<Node> arguments) implements Node {}
+  /** A function that waits for these parameters, with the variables that its body sees. */
+  record Closure(List<Expression.Variable> parameters, Expression body, Environment environment)
+      implements Node {}
 
   /** A value given from outside, which is unpacked as far as it is needed. */
   record Given(Datum datum) implements Node {}
@@ -70,16 +67,17 @@ sealed interface Node {
   }
 
   /** The nodes that variables stand for. */
-  record Environment(int number, Node node, @Nullable Environment outer) {
-    static final Environment EMPTY = new Environment(-1, FALSE, null);
+  record Environment(
+      Expression.@Nullable Variable variable, Node node, @Nullable Environment outer) {
+    static final Environment EMPTY = new Environment(null, FALSE, null);
 
     Environment with(Expression.Variable variable, Node value) {
-      return new Environment(variable.number(), value, this);
+      return new Environment(variable, value, this);
     }
 
     Node get(Expression.Variable variable) {
       Environment entry = this;
-      while (entry.number != variable.number()) {
+      while (entry.variable != variable) {
         entry = requireNonNull(entry.outer, variable.name());
       }
       return entry.node;

@@ -41,7 +41,7 @@ public final class Tester {
 
   private Tester(Program program, Property.Stated property, long budget) {
     this.property = property;
-    this.thresholds = Thresholds.of(program, property);
+    this.thresholds = Thresholds.of(property);
     this.interpreter = new Interpreter(program);
     this.inputs =
         new Enumerator(program, property.claim().isEquivalence())

@@ -1,39 +1,25 @@
 package ndprove.curry.run;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expressions;
-import ndprove.curry.core.Name;
-import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 
 /** The numbers around the large literals of a property, which inputs by size would not reach. */
 record Thresholds(List<BigInteger> numbers) {
   private static final BigInteger LARGEST_SMALL = BigInteger.valueOf(8);
 
-  static Thresholds of(Program program, Property.Stated property) {
+  static Thresholds of(Property.Stated property) {
     Set<BigInteger> numbers = new LinkedHashSet<>();
-    Set<Name> reached = new HashSet<>();
-    Deque<Expression> pending = new ArrayDeque<>(property.claim().operands());
-    while (!pending.isEmpty()) {
-      Expressions.walk(
-          pending.remove(),
-          part -> {
-            if (part instanceof Expression.Call call && reached.add(call.function())) {
-              pending.add(program.function(call.function()).body());
-            } else if (part instanceof Expression.Literal literal
-                && literal.value().abs().compareTo(LARGEST_SMALL) > 0) {
-              BigInteger value = literal.value().abs();
-              numbers.addAll(
-                  List.of(value, value.add(BigInteger.ONE), value.subtract(BigInteger.ONE)));
-            }
-          });
+    for (Expression part : Expressions.allReachable(property.claim().operands()).toList()) {
+      if (part instanceof Expression.Literal literal
+          && literal.value().abs().compareTo(LARGEST_SMALL) > 0) {
+        BigInteger value = literal.value().abs();
+        numbers.addAll(List.of(value, value.add(BigInteger.ONE), value.subtract(BigInteger.ONE)));
+      }
     }
     return new Thresholds(List.copyOf(numbers));
   }

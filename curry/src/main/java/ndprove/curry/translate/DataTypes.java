@@ -11,32 +11,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
+import ndprove.curry.core.Tag;
+import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Block;
 import ndprove.curry.translate.agda.Code;
-import ndprove.curry.translate.agda.Equation;
 import ndprove.curry.translate.agda.Global;
-import ndprove.curry.translate.agda.Inference;
 import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.agda.Names;
-import ndprove.curry.translate.agda.Shape;
-import ndprove.curry.translate.analysis.Components;
-import ndprove.curry.translate.flat.Tag;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
-import ndprove.curry.translate.flat.TooComplex;
+import ndprove.curry.translate.agda.Writer;
+import ndprove.curry.translate.agda.Writer.Equation;
+import ndprove.graph.StrongComponents;
 
 /** Declares Curry's data types in Agda when they are first needed. */
 final class DataTypes {
-  private static final Map<Name, Global> IMPORTED_TYPES =
-      Map.of(
-          Name.INT, Library.INT,
-          Name.BOOL, Library.BOOL,
-          Name.LIST, Library.LIST,
-          Name.MAYBE, Library.MAYBE,
-          Name.NAT, Library.NAT);
   private static final Map<Name, Global> IMPORTED_CONSTRUCTORS =
       Map.of(
           Name.TRUE,
@@ -59,15 +52,21 @@ final class DataTypes {
   private final Map<Name, DataType> declarations;
   private final Names names;
   private final List<Block> blocks;
-  private final Map<Name, Global> types = new HashMap<>(IMPORTED_TYPES);
+  private final Map<Name, Global> types = new HashMap<>(Library.TYPES);
   private final Map<Name, Global> constructors = new HashMap<>(IMPORTED_CONSTRUCTORS);
   private final Map<Name, Global> eliminators = new HashMap<>();
-  private final Components<Name> groups = new Components<>(this::mentioned, this::declare);
+  private final StrongComponents<Name> groups =
+      new StrongComponents<>(this::mentioned, this::declare);
 
   DataTypes(Program program, Names names, List<Block> blocks) {
     this.declarations = new HashMap<>(program.dataTypes());
     this.names = names;
     this.blocks = blocks;
+  }
+
+  /** For one block. The data types that it mentions are declared before it. */
+  Writer writer() {
+    return new Writer(names, this::type);
   }
 
   Global type(Name name) {
@@ -83,19 +82,9 @@ final class DataTypes {
     return Objects.requireNonNull(constructors.get(tag.name()));
   }
 
-  /** The parameters are named A, B and so on, by their place in the list, to which new ones go. */
-  Shape shape(Type type, List<String> parameters) {
-    if (type instanceof Type.Arrow arrow) {
-      return new Shape.Arrow(shape(arrow.from(), parameters), shape(arrow.to(), parameters));
-    } else if (type instanceof Type.Data data) {
-      return new Shape.Named(
-          type(data.name()), Terms.map(data.arguments(), part -> shape(part, parameters)));
-    }
-    String name = ((Type.Variable) type).name();
-    if (!parameters.contains(name)) {
-      parameters.add(name);
-    }
-    return Inference.parameter(parameters.indexOf(name));
+  /** Declares the data types in the type. */
+  void require(Type type) {
+    dataTypesIn(type).forEach(this::type);
   }
 
   /** A case distinction as a function, so that recursive calls stay where Agda can see them. */
@@ -105,38 +94,40 @@ final class DataTypes {
       return known;
     }
     Global function = names.global("case-" + type.name().word(), false);
-    List<Local> branches =
-        Terms.map(type.constructors(), each -> new Local("on-" + each.name().word()));
+    Type result = new Type.Variable("the result");
+    List<Variable> branches =
+        Lists.map(
+            type.constructors(),
+            each -> new Variable("on-" + each.name().word(), Type.arrows(each.fields(), result)));
     List<Equation> equations = new ArrayList<>();
-    for (int index = 0; index < branches.size(); index++) {
+    for (Tag tag : type.tags()) {
       List<Code> fields =
-          Terms.map(
-              type.constructors().get(index).fields(), field -> new Code.Bound(new Local("x")));
-      Code pattern = constructor(new Tag(type, index)).of(fields);
+          Lists.map(
+              tag.fieldsAt(type.generic()), field -> new Code.Bound(new Variable("x", field)));
       equations.add(
           new Equation(
-              function,
-              Terms.joined(List.of(pattern), Terms.map(branches, Code.Bound::new)),
-              new Code.Bound(branches.get(index)).apply(fields)));
+              Lists.joined(
+                  List.of(constructor(tag).of(fields)), Lists.map(branches, Code.Bound::new)),
+              new Code.Bound(branches.get(tag.index())).apply(fields)));
     }
-    Inference.generalise(Map.of(function, equations), Map.of());
-    blocks.add(Block.ofFunctions(Map.of(function, equations), names));
+    Type signature = new Type.Arrow(type.generic(), Expressions.functionType(branches, result));
+    blocks.add(writer().functions(List.of(new Writer.Definition(function, signature, equations))));
     eliminators.put(type.name(), function);
     return function;
   }
 
   static String spelling(Type type) {
     if (type instanceof Type.Data data) {
-      List<String> arguments = Terms.map(data.arguments(), DataTypes::spelling);
-      return String.join("-", Terms.joined(List.of(data.name().word()), arguments));
+      List<String> arguments = Lists.map(data.parts(), DataTypes::spelling);
+      return String.join("-", Lists.joined(List.of(data.name().word()), arguments));
     }
     return type instanceof Type.Variable variable ? variable.name() : "function";
   }
 
   private Set<Name> mentioned(Name name) {
     Set<Name> found = new LinkedHashSet<>();
-    fieldsOf(name).forEach(field -> collect(field, found));
-    found.removeAll(IMPORTED_TYPES.keySet());
+    declaration(name).fields().forEach(field -> found.addAll(dataTypesIn(field)));
+    found.removeAll(Library.TYPES.keySet());
     return found;
   }
 
@@ -144,38 +135,25 @@ final class DataTypes {
     return Objects.requireNonNull(declarations.get(name), name::toString);
   }
 
-  private List<Type> fieldsOf(Name name) {
-    List<Type> fields = new ArrayList<>();
-    declaration(name).constructors().forEach(each -> fields.addAll(each.fields()));
-    return fields;
-  }
-
-  private static void collect(Type type, Set<Name> found) {
-    if (type instanceof Type.Arrow arrow) {
-      collect(arrow.from(), found);
-      collect(arrow.to(), found);
-    } else if (type instanceof Type.Data data) {
-      found.add(data.name());
-      data.arguments().forEach(part -> collect(part, found));
-    }
+  private static List<Name> dataTypesIn(Type type) {
+    return type.subtypes().stream()
+        .filter(Type.Data.class::isInstance)
+        .map(part -> ((Type.Data) part).name())
+        .toList();
   }
 
   private void declare(List<Name> group) {
     for (Name name : group) {
-      if (!fieldsOf(name).stream().allMatch(field -> isPositive(field, group))) {
+      if (!declaration(name).fields().stream().allMatch(field -> isPositive(field, group))) {
         throw new TooComplex(
             "Agda has no type like `" + name + "`, which takes itself as an input");
       }
     }
     group.forEach(name -> types.put(name, names.global(name.word(), false)));
-    blocks.add(Block.ofData(Terms.map(group, name -> declare(declaration(name))), names));
+    blocks.add(writer().dataTypes(Lists.map(group, name -> declare(declaration(name)))));
   }
 
-  private Block.Data declare(DataType type) {
-    List<String> variables = new ArrayList<>(type.parameters());
-    List<Shape> parameters =
-        Terms.map(type.parameters(), name -> shape(new Type.Variable(name), variables));
-    Shape result = new Shape.Named(type(type.name()), parameters);
+  private Writer.Data declare(DataType type) {
     List<Global> declared = new ArrayList<>();
     for (DataType.Constructor each : type.constructors()) {
       String word = each.name().word();
@@ -185,12 +163,10 @@ final class DataTypes {
                   ? word.toLowerCase(Locale.ROOT)
                   : word,
               each.fields().size() == 2);
-      constructor.declare(
-          Shape.function(Terms.map(each.fields(), field -> shape(field, variables)), result));
       constructors.put(each.name(), constructor);
       declared.add(constructor);
     }
-    return new Block.Data(type(type.name()), parameters, declared);
+    return new Writer.Data(type, declared);
   }
 
   private boolean isPositive(Type field, List<Name> group) {
@@ -198,28 +174,24 @@ final class DataTypes {
       return avoids(arrow.from(), group) && isPositive(arrow.to(), group);
     } else if (field instanceof Type.Data data) {
       boolean container = !holdsFunctions(data.name(), new HashSet<>());
-      return data.arguments().stream()
+      return data.parts().stream()
           .allMatch(part -> container ? isPositive(part, group) : avoids(part, group));
     }
     return true;
   }
 
   private static boolean avoids(Type type, List<Name> group) {
-    Set<Name> found = new HashSet<>();
-    collect(type, found);
-    return Collections.disjoint(found, group);
+    return Collections.disjoint(dataTypesIn(type), group);
   }
 
   private boolean holdsFunctions(Name name, Set<Name> seen) {
-    return !IMPORTED_TYPES.containsKey(name)
+    return !Library.TYPES.containsKey(name)
         && seen.add(name)
-        && (fieldsOf(name).stream().anyMatch(DataTypes::hasArrow)
+        && (declaration(name).fields().stream().anyMatch(DataTypes::hasArrow)
             || mentioned(name).stream().anyMatch(next -> holdsFunctions(next, seen)));
   }
 
   private static boolean hasArrow(Type type) {
-    return type instanceof Type.Arrow
-        || (type instanceof Type.Data data
-            && data.arguments().stream().anyMatch(DataTypes::hasArrow));
+    return type.subtypes().stream().anyMatch(Type.Arrow.class::isInstance);
   }
 }

@@ -2,50 +2,32 @@ package ndprove.curry.translate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import ndprove.curry.core.Expression;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Operation.Typing;
+import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Block;
 import ndprove.curry.translate.agda.Code;
-import ndprove.curry.translate.agda.Equation;
 import ndprove.curry.translate.agda.Global;
-import ndprove.curry.translate.agda.Inference;
 import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.agda.Names;
-import ndprove.curry.translate.agda.Shape;
-import ndprove.curry.translate.analysis.Components;
+import ndprove.curry.translate.agda.Writer;
+import ndprove.curry.translate.agda.Writer.Equation;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
+import ndprove.curry.translate.analysis.Generalisation;
 import ndprove.curry.translate.flat.Clause;
-import ndprove.curry.translate.flat.Operation;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
-import ndprove.curry.translate.flat.TooComplex;
+import ndprove.graph.StrongComponents;
 import org.jspecify.annotations.Nullable;
 
 /** Declares operations in Agda when they are first needed. */
 final class Definitions {
-  private static final Map<String, Global> PRIMITIVES =
-      Map.of(
-          Operation.NEGATE,
-          Library.NEGATE,
-          Expression.Operator.ADD.name(),
-          Library.ADD,
-          Expression.Operator.MULTIPLY.name(),
-          Library.MULTIPLY,
-          Expression.Operator.DIVIDE.name(),
-          Library.DIVIDE,
-          Expression.Operator.MODULO.name(),
-          Library.MODULO,
-          Expression.Operator.EQUAL.name(),
-          Library.SAME_INTEGER,
-          Expression.Operator.LESS_OR_EQUAL.name(),
-          Library.AT_MOST);
   // Library functions that the prelude has too, with lemmas about them.
   private static final Map<Name, Global> IMPORTED =
       Map.of(
@@ -55,22 +37,25 @@ final class Definitions {
           Library.PLUS,
           Name.of(Name.NAT.module(), "mul"),
           Library.TIMES,
-          new Name(Name.PRELUDE, "==", List.of(new Type.Data(Name.NAT, List.of()))),
+          new Name(Name.PRELUDE, "==", List.of(Type.NAT)),
           Library.SAME_NATURAL);
 
   private final Scheme scheme;
   private final Effects effects;
+  private final Generalisation generalisation;
   private final DataTypes dataTypes;
   private final Names names;
   private final List<Block> blocks;
   private final Map<Operation, Global> globals = new HashMap<>();
   private final Map<Name, Global> reserved = new HashMap<>();
-  private final Components<Operation> groups = new Components<>(this::callees, this::declare);
+  private final StrongComponents<Operation> groups =
+      new StrongComponents<>(this::callees, this::declare);
 
   Definitions(
       Scheme scheme, Effects effects, DataTypes dataTypes, Names names, List<Block> blocks) {
     this.scheme = scheme;
     this.effects = effects;
+    this.generalisation = new Generalisation(effects);
     this.dataTypes = dataTypes;
     this.names = names;
     this.blocks = blocks;
@@ -82,6 +67,10 @@ final class Definitions {
 
   Effects effects() {
     return effects;
+  }
+
+  Generalisation generalisation() {
+    return generalisation;
   }
 
   DataTypes dataTypes() {
@@ -97,7 +86,7 @@ final class Definitions {
     String word = name.text();
     if (!name.instance().isEmpty()) {
       word = word.equals("==") ? "equal" : word;
-      word += "-" + String.join("-", Terms.map(name.instance(), DataTypes::spelling));
+      word += "-" + String.join("-", Lists.map(name.instance(), DataTypes::spelling));
     }
     return names.global(word, true);
   }
@@ -110,9 +99,7 @@ final class Definitions {
   }
 
   private static @Nullable Global imported(Operation operation) {
-    return operation.role() == Operation.Role.PRIMITIVE
-        ? PRIMITIVES.get(operation.name().text())
-        : IMPORTED.get(operation.name());
+    return IMPORTED.get(operation.name());
   }
 
   private Set<Operation> callees(Operation operation) {
@@ -131,7 +118,7 @@ final class Definitions {
   }
 
   private Block write(List<Operation> group) {
-    Map<Global, Shape> signatures = new HashMap<>();
+
     for (Operation operation : group) {
       if (effects.of(operation).contains(Effect.HIDES_EFFECTS)) {
         throw hiddenEffects(operation.toString());
@@ -139,19 +126,14 @@ final class Definitions {
       Global kept = reserved.remove(operation.name());
       Global global = kept == null ? name(operation.name()) : kept;
       globals.put(operation, global);
-      Type signature = operation.signature();
-      if (signature != null) {
-        signatures.put(global, shape(operation, signature));
+      if (operation.typing() == Typing.DECLARED) {
+        dataTypes.require(operation.signature());
       }
     }
-    Map<Global, List<Equation>> equations = new LinkedHashMap<>();
-    group.forEach(operation -> equations.put(global(operation), equations(operation)));
-    if (signatures.size() == group.size()) {
-      signatures.forEach(Global::declare);
-    } else {
-      Inference.generalise(equations, signatures);
-    }
-    return Block.ofFunctions(equations, names);
+    List<Writer.Definition> written =
+        Lists.map(
+            group, each -> new Writer.Definition(global(each), signature(each), equations(each)));
+    return dataTypes.writer().functions(written);
   }
 
   static TooComplex hiddenEffects(String holder) {
@@ -160,46 +142,44 @@ final class Definitions {
             + " stores, returns or keeps building a function that chooses, fails or may not end");
   }
 
-  private Shape shape(Operation operation, Type signature) {
+  private Type signature(Operation operation) {
     Set<Effect> own = effects.of(operation);
-    List<Shape> parameters = new ArrayList<>();
+    List<Type> parameters = new ArrayList<>();
     if (own.contains(Effect.NEEDS_FUEL)) {
-      parameters.add(Shape.of(Library.NAT));
+      parameters.add(Encoder.FUEL.type());
     }
     if (scheme.takesPlan(own)) {
-      parameters.add(Shape.of(Library.PLAN));
+      parameters.add(Encoder.PLAN.type());
     }
-    Shape rest = dataTypes.shape(signature, new ArrayList<>());
-    for (int index = 0; index < operation.parameters().size(); index++) {
-      parameters.add(((Shape.Arrow) rest).from());
-      rest = ((Shape.Arrow) rest).to();
-    }
-    return Shape.function(parameters, scheme.wraps(own) ? Shape.of(scheme.wrapper(), rest) : rest);
+    Type type = generalisation.signature(operation);
+    int arity = operation.parameters().size();
+    parameters.addAll(type.parameters().subList(0, arity));
+    return Type.arrows(
+        parameters, scheme.wraps(own) ? scheme.wrap(type.after(arity)) : type.after(arity));
   }
 
   private List<Equation> equations(Operation operation) {
     Set<Effect> own = effects.of(operation);
-    Code fuel = new Code.Bound(new Local("fuel"));
-    Local plan = new Local("ch");
-    List<Code> plans = scheme.takesPlan(own) ? List.of(new Code.Bound(plan)) : List.of();
+    Code fuel = new Code.Bound(Encoder.FUEL);
+    Code plan = new Code.Bound(Encoder.PLAN);
+    List<Code> plans = scheme.takesPlan(own) ? List.of(plan) : List.of();
     List<Code> leading = new ArrayList<>();
     List<Equation> equations = new ArrayList<>();
     if (effects.burnsFuel(operation)) {
-      List<Code> ignored = Terms.joined(plans, Terms.map(operation.parameters(), Code.Bound::new));
-      List<Code> patterns = Terms.joined(List.of(Library.ZERO.of()), ignored);
-      equations.add(new Equation(global(operation), patterns, scheme.failure().of()));
+      List<Code> ignored = Lists.joined(plans, Lists.map(operation.parameters(), Code.Bound::new));
+      List<Code> patterns = Lists.joined(List.of(Library.ZERO.of()), ignored);
+      equations.add(new Equation(patterns, scheme.failure().of()));
       leading.add(Library.SUCCESSOR.of(fuel));
     } else if (own.contains(Effect.NEEDS_FUEL)) {
       leading.add(fuel);
     }
     leading.addAll(plans);
     Encoder encoder = new Encoder(this, fuel);
-    for (Clause clause : effects.clauses(operation)) {
+    for (Clause clause : generalisation.clauses(operation)) {
       equations.add(
           new Equation(
-              global(operation),
-              Terms.joined(leading, Terms.map(clause.patterns(), encoder::pattern)),
-              encoder.encode(clause.body(), new Code.Bound(plan), scheme.wraps(own))));
+              Lists.joined(leading, Lists.map(clause.patterns(), encoder::pattern)),
+              encoder.encode(clause.body(), plan, scheme.wraps(own))));
     }
     return equations;
   }

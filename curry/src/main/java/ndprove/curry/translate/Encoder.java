@@ -2,32 +2,45 @@ package ndprove.curry.translate;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.External;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Literal;
+import ndprove.curry.core.Expression.Operator;
+import ndprove.curry.core.Expression.Primitive;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Global;
 import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
-import ndprove.curry.translate.flat.Term;
-import ndprove.curry.translate.flat.Term.Build;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Failure;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Literal;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
+import ndprove.curry.translate.analysis.Generalisation;
 
 /**
  * Writes terms in one of the encodings. Arguments and bindings are evaluated first and once, which
  * is call-time choice; the branches of a case or a choice are evaluated only when taken.
  */
 final class Encoder {
+  static final Variable FUEL = new Variable("fuel", Type.NAT);
+  static final Variable PLAN = new Variable("ch", Type.of(Library.PLAN));
+
   /** A computation whose result the rest of an expression takes as a variable. */
-  private record Step(Local result, Term computation, Code plan) {}
+  private record Step(Variable result, Expression computation, Code plan) {}
 
   private final Definitions definitions;
   private final Scheme scheme;
@@ -41,26 +54,26 @@ final class Encoder {
     this.fuel = fuel;
   }
 
-  Code pattern(Term pattern) {
-    return pattern instanceof Build build
-        ? constructor(build).of(Terms.map(build.arguments(), this::pattern))
-        : new Code.Bound((Local) pattern);
+  Code pattern(Expression pattern) {
+    return pattern instanceof Construct data
+        ? constructor(data).of(Lists.map(data.arguments(), this::pattern))
+        : new Code.Bound((Variable) pattern);
   }
 
-  private Global constructor(Build build) {
-    return definitions.dataTypes().constructor(build.tag());
+  private Global constructor(Construct data) {
+    return definitions.dataTypes().constructor(data.tag());
   }
 
-  boolean wraps(Term term) {
+  boolean wraps(Expression term) {
     return scheme.wraps(effects.of(term));
   }
 
   /** The plan is used only by planned choices. A term that needs wrapping is always wrapped. */
-  Code encode(Term term, Code plan, boolean wrapped) {
+  Code encode(Expression term, Code plan, boolean wrapped) {
     if (wrapped && !wraps(term)) {
       return scheme.success().of(encode(term, plan, false));
-    } else if (term instanceof Failure) {
-      return scheme.failure().of();
+    } else if (term instanceof Fail) {
+      return mention(scheme.failure(), List.of(term.type()), place -> false);
     } else if (term instanceof Choice choice) {
       Code inner = Library.LEFT_PLAN.of(plan);
       Code left = encode(choice.left(), inner, wrapped);
@@ -83,7 +96,7 @@ final class Encoder {
   }
 
   /** Whether the term is wrapped even when the operands that it evaluates first are values. */
-  private boolean wrapsItself(Term term) {
+  private boolean wrapsItself(Expression term) {
     if (term instanceof Call call) {
       return scheme.wraps(effects.of(call.operation()));
     } else if (term instanceof Case split) {
@@ -91,20 +104,20 @@ final class Encoder {
     } else if (term instanceof Let let) {
       return wraps(let.body());
     }
-    return term instanceof Choice ? wraps(term) : term instanceof Failure;
+    return term instanceof Choice ? wraps(term) : term instanceof Fail;
   }
 
-  private Code operand(Term term, Code plan, List<Step> steps) {
+  private Code operand(Expression term, Code plan, List<Step> steps) {
     if (!wrapsItself(term) && !(term instanceof Let && wraps(term))) {
-      return term instanceof Choice ? encode(term, plan, false) : node(term, plan, false, steps);
+      return node(term, plan, false, steps);
     }
-    Local result = new Local("v");
+    Variable result = new Variable("v", term.type());
     steps.add(new Step(result, term, plan));
     return new Code.Bound(result);
   }
 
-  private Code node(Term term, Code plan, boolean wrapped, List<Step> steps) {
-    if (term instanceof Local local) {
+  private Code node(Expression term, Code plan, boolean wrapped, List<Step> steps) {
+    if (term instanceof Variable local) {
       return new Code.Bound(local);
     } else if (term instanceof Literal literal) {
       Code size = Library.POSITIVE.of(new Code.Numeral(literal.value().abs()));
@@ -115,13 +128,17 @@ final class Encoder {
       return binding(let, plan, wrapped, steps);
     } else if (term instanceof Case split) {
       return selection(split, plan, wrapped, steps);
+    } else if (term instanceof Choice || term instanceof Fail) {
+      return encode(term, plan, wrapped);
+    } else if (term instanceof External external) {
+      throw external.notNormalised();
     }
-    List<Term> parts = Terms.children(term);
-    List<Boolean> choosing = Terms.map(parts, this::chooses);
+    List<Expression> parts = Expressions.children(term);
+    List<Boolean> choosing = Lists.map(parts, this::chooses);
     choosing.add(0, term instanceof Call call && scheme.takesPlan(effects.of(call.operation())));
     List<Code> plans = share(plan, choosing);
     List<Code> operands = new ArrayList<>();
-    for (Term part : parts) {
+    for (Expression part : parts) {
       operands.add(operand(part, plans.get(operands.size() + 1), steps));
     }
     if (term instanceof Call call) {
@@ -131,27 +148,77 @@ final class Encoder {
       if (effects.of(call.operation()).contains(Effect.NEEDS_FUEL)) {
         operands.add(0, fuel);
       }
-      return definitions.global(call.operation()).of(operands);
+      Type signature = definitions.generalisation().signature(call.operation());
+      return use(definitions.global(call.operation()), signature, signature, call).apply(operands);
+    } else if (term instanceof Construct data) {
+      return construction(data, operands);
+    } else if (term instanceof Primitive primitive) {
+      return arithmetic(primitive.operator(), operands);
     }
-    return term instanceof Build build
-        ? construction(constructor(build), operands)
-        : operands.get(0).apply(operands.subList(1, operands.size()));
+    return operands.get(0).apply(Lists.drop(operands, 1));
   }
 
-  private static Code construction(Global constructor, List<Code> fields) {
+  private static Code arithmetic(Operator operator, List<Code> operands) {
+    return switch (operator) {
+      case ADD -> Library.ADD.of(operands);
+      case MULTIPLY -> Library.MULTIPLY.of(operands);
+      case DIVIDE -> Library.DIVIDE.of(operands);
+      case MODULO -> Library.MODULO.of(operands);
+      case EQUAL -> Library.SAME_INTEGER.of(operands);
+      case LESS_OR_EQUAL -> Library.AT_MOST.of(operands);
+      // Normalised code subtracts only from zero.
+      case SUBTRACT -> Library.NEGATE.of(operands.get(1));
+      case LESS -> throw new IllegalStateException("`<` has not been replaced");
+    };
+  }
+
+  private Code construction(Construct data, List<Code> fields) {
+    Global constructor = constructor(data);
     if (constructor == Library.ZERO) {
       return new Code.Numeral(BigInteger.ZERO);
     }
     return constructor == Library.SUCCESSOR && fields.get(0) instanceof Code.Numeral previous
         ? new Code.Numeral(previous.value().add(BigInteger.ONE))
-        : constructor.of(fields);
+        : use(constructor, data.tag().signature(), data.tag().type().generic(), data).apply(fields);
+  }
+
+  /**
+   * The head of a call or construction. Its implicit arguments are the variables of {@code owner}.
+   */
+  private static Code use(Global head, Type signature, Type owner, Expression use) {
+    List<Expression> arguments = Expressions.children(use);
+    Map<Type.Variable, Type> types =
+        signature.match(Expressions.functionType(arguments, use.type()));
+    Set<Type.Variable> shown = new HashSet<>();
+    for (int index = 0; index < arguments.size(); index++) {
+      if (arguments.get(index) instanceof Call || arguments.get(index) instanceof Construct) {
+        shown.addAll(signature.parameters().get(index).variables());
+      }
+    }
+    List<Type.Variable> implicits = List.copyOf(owner.variables());
+    return mention(
+        head,
+        Lists.map(implicits, each -> each.substitute(types)),
+        place -> shown.contains(implicits.get(place)));
+  }
+
+  /** Agda cannot infer an arbitrary type, so it is written unless an argument shows it. */
+  private static Code mention(Global head, List<Type> implicits, IntPredicate isShown) {
+    Map<Integer, Type> written = new LinkedHashMap<>();
+    for (int place = 0; place < implicits.size(); place++) {
+      if (implicits.get(place).subtypes().contains(Type.of(Generalisation.ARBITRARY))
+          && !isShown.test(place)) {
+        written.put(place, implicits.get(place));
+      }
+    }
+    return new Code.Mention(head, written);
   }
 
   private Code binding(Let let, Code plan, boolean wrapped, List<Step> steps) {
-    Local variable = let.variable();
-    if (variable.hint().equals(Local.ANONYMOUS) && effects.isPure(let.value())) {
-      Term inlined = Terms.substitute(let.body(), Map.of(variable, let.value()));
-      if (Terms.uses(let.body(), variable) <= 2) {
+    Variable variable = let.variable();
+    if (variable.isAnonymous() && effects.isPure(let.value())) {
+      Expression inlined = Expressions.substitute(let.body(), Map.of(variable, let.value()));
+      if (Expressions.uses(let.body(), variable) <= 2) {
         return encode(inlined, plan, wrapped);
       }
     }
@@ -166,17 +233,17 @@ final class Encoder {
 
   private Code selection(Case split, Code plan, boolean wrapped, List<Step> steps) {
     boolean later = split.branches().stream().anyMatch(branch -> chooses(branch.body()));
-    List<Code> plans = share(plan, List.of(chooses(split.subject()), later));
-    Code subject = operand(split.subject(), plans.get(0), steps);
+    List<Code> plans = share(plan, List.of(chooses(split.scrutinee()), later));
+    Code subject = operand(split.scrutinee(), plans.get(0), steps);
     List<Code> branches =
-        Terms.map(
+        Lists.map(
             split.branches(),
             branch -> Code.lambda(branch.fields(), encode(branch.body(), plans.get(1), wrapped)));
     if (split.isConditional()) {
       return conditional(subject, branches.get(1), branches.get(0));
     }
     Global eliminator = definitions.dataTypes().eliminator(split.branches().get(0).tag().type());
-    return eliminator.of(Terms.joined(List.of(subject), branches));
+    return eliminator.of(Lists.joined(List.of(subject), branches));
   }
 
   private static Code conditional(Code condition, Code yes, Code no) {
@@ -190,7 +257,7 @@ final class Encoder {
         : Library.IF.of(condition, yes, no);
   }
 
-  private boolean chooses(Term term) {
+  private boolean chooses(Expression term) {
     return scheme.takesPlan(effects.of(term));
   }
 

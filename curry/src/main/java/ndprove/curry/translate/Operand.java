@@ -1,29 +1,33 @@
 package ndprove.curry.translate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Code.Bound;
 import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.analysis.Effect;
-import ndprove.curry.translate.flat.Operation;
-import ndprove.curry.translate.flat.Term;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
 
 /** The ways to speak of the values of one operand of a property, in either encoding. */
 final class Operand {
-  private final Term term;
+  private final Expression term;
+
+  /** What the statement compares it with. */
+  private final List<Expression> peers;
+
   private final Definitions definitions;
   private final Scheme scheme;
   private final Set<Effect> effects;
   private final Transfer transfer;
 
-  Operand(Term term, Definitions definitions, Transfer transfer) {
+  Operand(Expression term, List<Expression> peers, Definitions definitions, Transfer transfer) {
     this.term = term;
+    this.peers = peers;
     this.definitions = definitions;
     this.scheme = definitions.scheme();
     this.effects = definitions.effects().of(term);
@@ -33,8 +37,37 @@ final class Operand {
     }
   }
 
-  Term term() {
+  Expression term() {
     return term;
+  }
+
+  /** The operand, where it has to have the type of another expression. */
+  Operand like(Expression peer) {
+    return new Operand(term, List.of(peer), definitions, transfer);
+  }
+
+  Operand at(Type type) {
+    return like(Variable.anonymous(type));
+  }
+
+  private Expression generalised() {
+    return definitions.generalisation().of(term, peers);
+  }
+
+  /** The type of its values in the statement. */
+  Type type() {
+    return generalised().type();
+  }
+
+  /** A new variable for one of its values. */
+  Variable variable() {
+    return new Variable("v", type());
+  }
+
+  /** Something of its type has the property. */
+  Code exists(UnaryOperator<Code> property) {
+    Variable variable = variable();
+    return new Code.Exists(variable, property.apply(new Bound(variable)));
   }
 
   boolean isPure() {
@@ -52,7 +85,7 @@ final class Operand {
 
   /** Whether it is a tree that computation alone can list. */
   boolean isClosedTree() {
-    return isTree() && isCountable() && Terms.freeVariables(term).isEmpty();
+    return isTree() && isCountable() && Expressions.freeVariables(term).isEmpty();
   }
 
   /** Whether all its derivations can be listed. */
@@ -62,10 +95,7 @@ final class Operand {
 
   /** Whether even lazy evaluation meets no choice, so that there is at most one derivation. */
   boolean neverChooses() {
-    List<Term> bodies = Terms.map(Terms.reachable(term), Operation::body);
-    List<Term> parts = new ArrayList<>();
-    Terms.joined(List.of(term), bodies).forEach(body -> Terms.walk(body, parts::add));
-    return parts.stream().noneMatch(Choice.class::isInstance);
+    return Expressions.allReachable(List.of(term)).noneMatch(Choice.class::isInstance);
   }
 
   /** The value of a pure operand. */
@@ -80,15 +110,16 @@ final class Operand {
   }
 
   private Code encoded(boolean forAll, UnaryOperator<Code> statement) {
-    Local fuel = new Local("fuel");
-    Local plan = new Local("ch");
+    Variable fuel = Encoder.FUEL.copy();
+    Variable plan = Encoder.PLAN.copy();
     Encoder encoder = new Encoder(definitions, new Bound(fuel));
-    Code body = statement.apply(encoder.encode(term, new Bound(plan), scheme.wraps(effects)));
+    Code body =
+        statement.apply(encoder.encode(generalised(), new Bound(plan), scheme.wraps(effects)));
     body = scheme.takesPlan(effects) ? quantify(forAll, plan, body) : body;
     return effects.contains(Effect.NEEDS_FUEL) ? quantify(forAll, fuel, body) : body;
   }
 
-  private static Code quantify(boolean forAll, Local variable, Code body) {
+  private static Code quantify(boolean forAll, Variable variable, Code body) {
     return forAll ? new Code.ForAll(variable, body) : new Code.Exists(variable, body);
   }
 
@@ -125,11 +156,11 @@ final class Operand {
 
   /** Every value has the property. */
   Code every(UnaryOperator<Code> property) {
-    return scheme.wraps(effects) ? every(new Local("v"), property) : exhaustively(property);
+    return scheme.wraps(effects) ? every(variable(), property) : exhaustively(property);
   }
 
   /** Every value has the property, which may mention the variable. */
-  Code every(Local variable, UnaryOperator<Code> property) {
+  Code every(Variable variable, UnaryOperator<Code> property) {
     Code value = new Bound(variable);
     return exhaustively(
         code ->
@@ -138,7 +169,7 @@ final class Operand {
   }
 
   /** Some value has the property, which may mention the variable. */
-  Code some(Local variable, UnaryOperator<Code> property) {
+  Code some(Variable variable, UnaryOperator<Code> property) {
     Code value = new Bound(variable);
     return new Code.Exists(variable, Library.BOTH.of(has(value), property.apply(value)));
   }

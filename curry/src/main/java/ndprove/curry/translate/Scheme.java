@@ -1,6 +1,8 @@
 package ndprove.curry.translate;
 
 import java.util.Set;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Global;
 import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.analysis.Effect;
@@ -21,8 +23,8 @@ public enum Scheme {
     return this == CHOICE && effects.contains(Effect.CHOOSES);
   }
 
-  Global wrapper() {
-    return this == NONDET ? Library.TREE : Library.MAYBE;
+  Type wrap(Type type) {
+    return Type.of(this == NONDET ? Library.TREE : Name.MAYBE, type);
   }
 
   Global success() {

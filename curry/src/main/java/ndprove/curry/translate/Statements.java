@@ -4,75 +4,79 @@ import static ndprove.curry.translate.agda.Library.BOTH;
 import static ndprove.curry.translate.agda.Library.EQUALS;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Name;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Library;
-import ndprove.curry.translate.flat.Lowering;
+import ndprove.curry.translate.flat.Normalisation;
 import ndprove.curry.translate.flat.Simplifier;
-import ndprove.curry.translate.flat.Term;
-import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
 
 /** States the combinators of {@code Test.Prop} with the meaning that CurryCheck gives them. */
 final class Statements {
   private final Definitions definitions;
   private final Transfer transfer;
-  private final Lowering lowering;
-  private final UnaryOperator<Term> prepare;
-  private final Map<Expression.Variable, Local> scope = new HashMap<>();
-  private final List<Local> parameters;
+  private final Normalisation normalisation;
+  private final UnaryOperator<Expression> prepare;
+  private final List<Variable> parameters;
 
   Statements(
       Property.Stated property,
       Definitions definitions,
       Transfer transfer,
-      Lowering lowering,
-      UnaryOperator<Term> prepare) {
+      Normalisation normalisation,
+      UnaryOperator<Expression> prepare) {
     this.definitions = definitions;
     this.transfer = transfer;
-    this.lowering = lowering;
+    this.normalisation = normalisation;
     this.prepare = prepare;
-    this.parameters = Lowering.declare(property.parameters(), scope);
+    this.parameters = property.parameters();
   }
 
-  List<Local> parameters() {
-    return parameters;
+  private Operand operand(Expression source) {
+    return prepared(normalisation.expression(source));
   }
 
-  private Operand operand(Expression expression) {
-    return operand(lowering.term(expression, scope));
+  private Operand prepared(Expression normalised) {
+    return new Operand(prepare.apply(normalised), List.of(), definitions, transfer);
   }
 
-  private Operand operand(Term term) {
-    return new Operand(prepare.apply(term), definitions, transfer);
+  private Operand condition(Expression source) {
+    return operand(source).at(Type.BOOL);
   }
 
-  private Local declare(Expression.Variable variable) {
-    return Lowering.declare(List.of(variable), scope).get(0);
+  private Operand equality(Type type) {
+    Expression test = normalisation.equality(type);
+    return prepared(test).at(test.type());
   }
 
   Code state(Claim claim) {
     if (claim instanceof Claim.Compare compare) {
-      return compare(compare, operand(compare.left()), operand(compare.right()));
+      Operand left = operand(compare.left());
+      Operand right = operand(compare.right());
+      return compare(compare, left.like(right.term()), right.like(left.term()));
     } else if (claim instanceof Claim.Observe observe) {
-      return observe(observe.observation(), operand(observe.operand()));
+      Claim.Observation observation = observe.observation();
+      return observe(
+          observation,
+          observation.takesBool() ? condition(observe.operand()) : operand(observe.operand()));
     } else if (claim instanceof Claim.Satisfy satisfy) {
       return satisfy(satisfy);
     } else if (claim instanceof Claim.Count count) {
       return count(count);
     } else if (claim instanceof Claim.Implies rule) {
-      return operand(rule.condition()).implies(Library.TRUE.of(), state(rule.conclusion()));
+      return condition(rule.condition()).implies(Library.TRUE.of(), state(rule.conclusion()));
     } else if (claim instanceof Claim.For each) {
-      return operand(each.operand()).every(declare(each.value()), value -> state(each.body()));
+      return operand(each.operand())
+          .like(each.value())
+          .every(each.value(), value -> state(each.body()));
     } else if (claim instanceof Claim.Both both) {
       return BOTH.of(state(both.first()), state(both.second()));
     }
@@ -80,14 +84,18 @@ final class Statements {
     Operand right = operand(((Claim.Equivalent) claim).right());
     transfer.requireStrict(left.term(), parameters);
     transfer.requireStrict(right.term(), parameters);
-    return sameSet(left, right);
+    return sameSet(left.like(right.term()), right.like(left.term()));
   }
 
   private Code compare(Claim.Compare claim, Operand left, Operand right) {
     Type type = claim.left().type();
-    boolean computes = left.isClosedTree() && right.isClosedTree() && lowering.hasEquality(type);
+    boolean computes =
+        left.isClosedTree() && right.isClosedTree() && normalisation.hasEquality(type);
     BiFunction<Operand, Operand, Code> within =
-        (part, whole) -> computes ? computedInclusion(part, whole, type) : part.every(whole::has);
+        (part, whole) ->
+            computes
+                ? computedInclusion(part.at(type), whole.at(type), type)
+                : part.every(whole::has);
     return switch (claim.relation()) {
       case SINGLE_EQUAL -> singleEqual(left, right);
       case SAME_SET ->
@@ -102,8 +110,8 @@ final class Statements {
 
   /** The kernel only has to compute this, where a proof of membership has a path for each value. */
   private Code computedInclusion(Operand part, Operand whole, Type type) {
-    Code same = operand(Terms.asValue(lowering.equality(type))).value();
-    Local value = new Local("v");
+    Code same = equality(type).value();
+    Variable value = part.variable();
     Code values = whole.run(false, Library.VALUES::of);
     Code isListed = Code.lambda(value, Library.LISTED.of(same, new Code.Bound(value), values));
     return part.exhaustively(tree -> holds(Library.ALWAYS.of(Library.TREE_MAP.of(isListed, tree))));
@@ -113,12 +121,7 @@ final class Statements {
     if (left.isPure() || right.isPure()) {
       return right.isPure() ? left.only(right.value()) : right.only(left.value());
     }
-    return exists(value -> BOTH.of(left.only(value), right.only(value)));
-  }
-
-  private static Code exists(UnaryOperator<Code> property) {
-    Local variable = new Local("v");
-    return new Code.Exists(variable, property.apply(new Code.Bound(variable)));
+    return left.exists(value -> BOTH.of(left.only(value), right.only(value)));
   }
 
   private static Code sameSet(Operand left, Operand right) {
@@ -133,7 +136,7 @@ final class Statements {
     } else if ((left.mustShowValue() || right.mustShowValue())
         && left.neverChooses()
         && right.neverChooses()) {
-      return exists(value -> BOTH.of(left.has(value), right.has(value)));
+      return left.exists(value -> BOTH.of(left.has(value), right.has(value)));
     }
     return BOTH.of(left.every(right::has), right.every(left::has));
   }
@@ -147,7 +150,7 @@ final class Statements {
       }
       return sameSet(left, right);
     }
-    Local test = new Local("test");
+    Variable test = new Variable("test", new Type.Arrow(left.type(), Type.BOOL));
     return new Code.ForAll(
         test,
         EQUALS.of(
@@ -173,22 +176,22 @@ final class Statements {
               ? operand.run(false, tree -> holds(Library.EVENTUALLY.of(tree)))
               : operand.has(Library.TRUE.of());
       case UNIQUELY -> operand.only(Library.TRUE.of());
-      case FAILING -> operand.every(new Local("v"), value -> Library.ABSURD.of());
-      case SUCCESSFUL -> exists(operand::has);
-      case DETERMINISTIC -> exists(operand::only);
+      case FAILING -> operand.every(operand.variable(), value -> Library.ABSURD.of());
+      case SUCCESSFUL -> operand.exists(operand::has);
+      case DETERMINISTIC -> operand.exists(operand::only);
     };
   }
 
   // CurryCheck fails a test that has no answer or several.
   private Code satisfy(Claim.Satisfy claim) {
-    Operand operand = operand(claim.operand());
-    Local variable = declare(claim.value());
-    Term test = lowering.term(claim.test(), scope);
+    Variable variable = claim.value();
+    Operand operand = operand(claim.operand()).like(variable);
+    Expression test = normalisation.expression(claim.test());
     if (operand.isPure()) {
-      Term applied = new Let(variable, operand.term(), test);
-      return operand(Simplifier.simplify(applied)).only(Library.TRUE.of());
+      Expression applied = new Let(variable, operand.term(), test);
+      return prepared(Simplifier.simplify(applied)).at(Type.BOOL).only(Library.TRUE.of());
     }
-    Operand answer = operand(test);
+    Operand answer = prepared(test).at(Type.BOOL);
     Code passes = answer.only(Library.TRUE.of());
     return switch (claim.quantifier()) {
       case ALL -> operand.every(variable, value -> passes);
@@ -198,41 +201,45 @@ final class Statements {
         Code some = operand.some(variable, value -> passes);
         yield answer.isPure()
             ? some
-            : BOTH.of(some, operand.every(variable, value -> exists(answer::only)));
+            : BOTH.of(some, operand.every(variable, value -> answer.exists(answer::only)));
       }
     };
   }
 
   private Code count(Claim.Count claim) {
     Operand operand = operand(claim.operand());
-    Operand number = operand(claim.number());
+    Operand number = operand(claim.number()).at(Type.INT);
     if (claim.isAtMostOne()) {
       return atMostOne(operand);
     }
     // Small bounds say the same without a count, which only computation does well.
     if (!operand.isClosedTree() && !operand.isPure()) {
       if (claim.is(Claim.Bound.EXACTLY, 1)) {
-        return BOTH.of(exists(operand::has), atMostOne(operand));
+        return BOTH.of(operand.exists(operand::has), atMostOne(operand));
       } else if (claim.is(Claim.Bound.MORE, 0)) {
         return observe(Claim.Observation.SUCCESSFUL, operand);
       } else if (claim.is(Claim.Bound.EXACTLY, 0) || claim.is(Claim.Bound.FEWER, 1)) {
         return observe(Claim.Observation.FAILING, operand);
       }
     }
-    Term test = Terms.asValue(lowering.equality(claim.operand().type()));
-    Operand same = operand(test);
+    return countDistinct(claim, operand.at(claim.operand().type()), number);
+  }
+
+  private Code countDistinct(Claim.Count claim, Operand operand, Operand number) {
+    Operand same = equality(operand.type());
     UnaryOperator<Code> counted =
         values -> {
           Code size = Library.POSITIVE.of(Library.DISTINCT.of(same.value(), values));
           return number.isPure()
               ? bounded(claim.bound(), size, number.value())
-              : exists(limit -> BOTH.of(number.only(limit), bounded(claim.bound(), size, limit)));
+              : number.exists(
+                  limit -> BOTH.of(number.only(limit), bounded(claim.bound(), size, limit)));
         };
     if (operand.isCountable()) {
       return counted.apply(operand.values());
     }
-    Local list = new Local("values");
-    Local listed = new Local("v");
+    Variable list = new Variable("values", Type.of(Name.LIST, operand.type()));
+    Variable listed = operand.variable();
     UnaryOperator<Code> isListed =
         value -> holds(Library.LISTED.of(same.value(), value, new Code.Bound(list)));
     Code value = new Code.Bound(listed);

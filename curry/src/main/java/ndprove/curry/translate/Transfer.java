@@ -1,13 +1,13 @@
 package ndprove.curry.translate;
 
 import java.util.List;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Variable;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.translate.analysis.Demand;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.analysis.Laziness;
-import ndprove.curry.translate.flat.Term;
-import ndprove.curry.translate.flat.Term.Local;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class Transfer {
     obstacle = obstacle == null ? reason : obstacle;
   }
 
-  void requireNoError(Term term) {
+  void requireNoError(Expression term) {
     if (effects.of(term).contains(Effect.ABORTS)) {
       String reason =
           "it may reach `error` or divide by zero, which the translation takes for failure";
@@ -40,15 +40,15 @@ final class Transfer {
     }
   }
 
-  void requireAllValues(Term term) {
+  void requireAllValues(Expression term) {
     requireSame(term, false, Demand.FULL);
   }
 
-  void requireAllDerivations(Term term) {
+  void requireAllDerivations(Expression term) {
     requireSame(term, true, Demand.FULL);
   }
 
-  private void requireSame(Term term, boolean counting, Demand demand) {
+  private void requireSame(Expression term, boolean counting, Demand demand) {
     if (!effects.isPure(term)) {
       note(new Laziness(effects, counting, place).hazard(term, demand));
     }
@@ -65,7 +65,7 @@ final class Transfer {
    * Equal values on total arguments make operations interchangeable if partial arguments give no
    * result at all, and every partial result is part of a total one.
    */
-  void requireStrict(Term term, List<Local> parameters) {
+  void requireStrict(Expression term, List<Variable> parameters) {
     Laziness laziness = new Laziness(effects, false, place);
     if (!laziness.consumes(term, parameters) || laziness.hazard(term, Demand.HEAD) != null) {
       String reason =

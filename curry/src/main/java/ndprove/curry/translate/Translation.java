@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Program;
 import ndprove.curry.translate.agda.Block;
-import ndprove.curry.translate.flat.Terms;
 
 /** A Curry module in Agda, with its properties as holes. */
 public final class Translation {
@@ -49,7 +49,7 @@ public final class Translation {
     return text(
         moduleName,
         List.of(),
-        Terms.map(properties, name -> Objects.requireNonNull(statements.get(name), name)));
+        Lists.map(properties, name -> Objects.requireNonNull(statements.get(name), name)));
   }
 
   private String text(String moduleName, List<Block> wanted, List<Block> properties) {

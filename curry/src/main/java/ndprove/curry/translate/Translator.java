@@ -7,25 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expressions;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
-import ndprove.curry.core.Type;
+import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.translate.agda.Block;
 import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Global;
 import ndprove.curry.translate.agda.Names;
-import ndprove.curry.translate.agda.Shape;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
-import ndprove.curry.translate.flat.Lowering;
+import ndprove.curry.translate.flat.Normalisation;
 import ndprove.curry.translate.flat.Specialiser;
-import ndprove.curry.translate.flat.Term;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.TooComplex;
 import ndprove.curry.translate.partial.Restatements;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +42,7 @@ final class Translator {
   private final Restatements restatements;
   private final DataTypes dataTypes;
   private final Definitions definitions;
-  private final Lowering lowering;
+  private final Normalisation normalisation;
   private final Preparation preparation;
   private final Specialiser specialiser = new Specialiser(effects::isPure);
 
@@ -58,22 +53,25 @@ final class Translator {
     Program extended = restatements.program();
     this.dataTypes = new DataTypes(extended, names, blocks);
     this.definitions = new Definitions(scheme, effects, dataTypes, names, blocks);
-    this.lowering = new Lowering(extended);
-    this.preparation = new Preparation(effects, specialiser, lowering);
+    this.normalisation = new Normalisation(extended);
+    this.preparation = new Preparation(effects, specialiser, normalisation);
   }
 
   Translation translate() {
     Map<String, Global> titles = new HashMap<>();
     program.properties().forEach(each -> titles.put(each.name(), names.global(each.name(), false)));
-    List<Name> functions = program.functions().keySet().stream().filter(this::isOwn).toList();
-    functions.forEach(definitions::reserve);
+    List<Operation> functions =
+        program.functions().values().stream().filter(each -> isOwn(each.name())).toList();
+    functions.forEach(each -> definitions.reserve(each.name()));
     for (Name type : program.dataTypes().keySet()) {
       if (isOwn(type)) {
         declare(type, () -> dataTypes.type(type));
       }
     }
-    for (Name function : functions) {
-      declare(function, () -> definitions.global(specialiser.copyOf(lowering.operation(function))));
+    for (Operation function : functions) {
+      declare(
+          function.name(),
+          () -> definitions.global(specialiser.copyOf(normalisation.operation(function))));
     }
     program.omitted().forEach((name, reason) -> blocks.add(omission(name.text(), reason.reason())));
     List<Block> own = List.copyOf(blocks);
@@ -132,7 +130,8 @@ final class Translator {
       return second;
     }
     Property.Stated partial =
-        restatements.of(property, operand -> preparation.canBeExact(term(operand)));
+        restatements.of(
+            property, operand -> preparation.canBeExact(normalisation.expression(operand)));
     if (partial == null || (property.claim().isEquivalence() && !comesToAnEnd(partial))) {
       return first;
     }
@@ -142,16 +141,10 @@ final class Translator {
         : first;
   }
 
-  private Term term(Expression operand) {
-    Map<Expression.Variable, Local> scope = new HashMap<>();
-    Lowering.declare(List.copyOf(Expressions.freeVariables(operand)), scope);
-    return lowering.term(operand, scope);
-  }
-
   /** An endless computation may show partial results, of which the statement would say nothing. */
   private boolean comesToAnEnd(Property.Stated property) {
     return property.claim().operands().stream()
-        .map(operand -> effects.of(specialiser.specialise(term(operand))))
+        .map(operand -> effects.of(specialiser.specialise(normalisation.expression(operand))))
         .allMatch(Set.of(Effect.CHOOSES)::containsAll);
   }
 
@@ -160,15 +153,13 @@ final class Translator {
     Transfer transfer = new Transfer(effects, scheme, property.span());
     Statements writer =
         new Statements(
-            property, definitions, transfer, lowering, term -> preparation.prepare(term, counting));
+            property,
+            definitions,
+            transfer,
+            normalisation,
+            term -> preparation.prepare(term, counting));
     Code statement = writer.state(property.claim());
-    Map<Local, Shape> parameters = new LinkedHashMap<>();
-    List<String> variables = new ArrayList<>();
-    for (Local parameter : writer.parameters()) {
-      Type type = property.parameters().get(parameters.size()).type();
-      parameters.put(parameter, dataTypes.shape(type, variables));
-    }
-    Block block = Block.ofStatement(title, parameters, statement, names);
+    Block block = dataTypes.writer().statement(title, property.parameters(), statement);
     if (preparation.rewritten() > rewritten) {
       block = block.after(Block.ofComment(REWRITTEN));
     }

@@ -1,17 +1,13 @@
 package ndprove.curry.verify;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.core.Expression;
 import ndprove.curry.core.Expressions;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.translate.Translation;
 import ndprove.syntax.source.SourceFile;
@@ -23,12 +19,7 @@ final class ProvedProperties {
   private record Lemma(
       Translation translation, String property, Set<Name> functions, String task, String proof) {}
 
-  private final Program program;
   private final List<Lemma> proved = new ArrayList<>();
-
-  ProvedProperties(Program program) {
-    this.program = program;
-  }
 
   /** A statement stands last in its module, and the search changes nothing above it. */
   void add(Property.Stated property, TranslatedProperty statement, String before, String after) {
@@ -69,16 +60,9 @@ final class ProvedProperties {
   }
 
   /** The functions that the property depends on, apart from the Prelude's. */
-  private Set<Name> reach(Property.Stated property) {
+  private static Set<Name> reach(Property.Stated property) {
     Set<Name> reached = new HashSet<>();
-    Deque<Expression> pending = new ArrayDeque<>(property.claim().operands());
-    while (!pending.isEmpty()) {
-      for (Name callee : Expressions.calls(pending.pop())) {
-        if (reached.add(callee)) {
-          pending.push(program.function(callee).body());
-        }
-      }
-    }
+    Expressions.reachable(property.claim().operands()).forEach(each -> reached.add(each.name()));
     reached.removeIf(name -> name.module().equals(Name.PRELUDE));
     return reached;
   }

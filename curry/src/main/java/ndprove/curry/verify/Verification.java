@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import ndprove.check.Verdict;
 import ndprove.check.Verdict.Answer;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.Unsupported;
@@ -60,7 +61,7 @@ final class Verification {
     this.schemes = schemes;
     this.files = files;
     this.loader = loader;
-    this.lemmas = new ProvedProperties(program);
+    this.lemmas = new ProvedProperties();
   }
 
   Verdict verdict(Property property) throws IOException {
@@ -74,7 +75,10 @@ final class Verification {
     Result result = settleInTime(stated, notes);
     List<String> details = new ArrayList<>(result.details());
     if (!stated.defaults().isEmpty()) {
-      details.add("for " + String.join(", ", stated.defaults()) + ", as in CurryCheck");
+      details.add(
+          "for "
+              + String.join(", ", Lists.map(stated.defaults(), Object::toString))
+              + ", as in CurryCheck");
     }
     details.addAll(notes);
     Worker.watch().begin();

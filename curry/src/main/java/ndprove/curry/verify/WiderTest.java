@@ -27,7 +27,7 @@ final class WiderTest {
   }
 
   Finding.@Nullable Counterexample counterexample(Property.Stated property) {
-    if (property.defaults().stream().noneMatch(line -> line.endsWith(" = " + Type.ORDERING))) {
+    if (property.defaults().stream().noneMatch(each -> each.type().equals(Type.ORDERING))) {
       return null;
     }
     if (atInt == null) {

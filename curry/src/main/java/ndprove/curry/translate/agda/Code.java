@@ -1,37 +1,30 @@
 package ndprove.curry.translate.agda;
 
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Type;
 
 /** An Agda expression, pattern or statement. */
 public sealed interface Code {
-  record Bound(Local variable) implements Code {}
+  record Bound(Variable variable) implements Code {}
 
   record Numeral(BigInteger value) implements Code {}
 
-  /** One use of a global, with the implicit arguments that Agda could not infer there. */
-  final class Mention implements Code {
-    final Global global;
-    final Map<String, Shape> implicits = new LinkedHashMap<>();
-
-    Mention(Global global) {
-      this.global = global;
-    }
-  }
+  /** One use of a global, with the types, by their place, that Agda could not infer there. */
+  record Mention(Global global, Map<Integer, Type> implicits) implements Code {}
 
   record Application(Code head, List<Code> arguments) implements Code {}
 
-  record Abstraction(Local variable, Code body) implements Code {}
+  record Abstraction(Variable variable, Code body) implements Code {}
 
-  record Binding(Local variable, Code value, Code body) implements Code {}
+  record Binding(Variable variable, Code value, Code body) implements Code {}
 
-  record ForAll(Local variable, Code body) implements Code {}
+  record ForAll(Variable variable, Code body) implements Code {}
 
-  record Exists(Local variable, Code body) implements Code {}
+  record Exists(Variable variable, Code body) implements Code {}
 
   record Implies(Code premise, Code conclusion) implements Code {}
 
@@ -40,12 +33,12 @@ public sealed interface Code {
       return this;
     }
     return this instanceof Application inner
-        ? new Application(inner.head(), Terms.joined(inner.arguments(), arguments))
+        ? new Application(inner.head(), Lists.joined(inner.arguments(), arguments))
         : new Application(this, arguments);
   }
 
   /** {@code λ x → f x} comes out as {@code f}. */
-  static Code lambda(Local variable, Code body) {
+  static Code lambda(Variable variable, Code body) {
     if (body instanceof Application call && !call.isOf(Library.IF)) {
       int last = call.arguments().size() - 1;
       Code function = call.head().apply(call.arguments().subList(0, last));
@@ -56,7 +49,7 @@ public sealed interface Code {
     return new Abstraction(variable, body);
   }
 
-  static Code lambda(List<Local> variables, Code body) {
+  static Code lambda(List<Variable> variables, Code body) {
     Code code = body;
     for (int index = variables.size() - 1; index >= 0; index--) {
       code = lambda(variables.get(index), code);
@@ -70,14 +63,14 @@ public sealed interface Code {
     return head instanceof Mention mention && mention.global == global;
   }
 
-  default boolean mentions(Local variable) {
+  default boolean mentions(Variable variable) {
     return equals(new Bound(variable))
         || parts().stream().anyMatch(part -> part.mentions(variable));
   }
 
   private List<Code> parts() {
     if (this instanceof Application call) {
-      return Terms.joined(List.of(call.head()), call.arguments());
+      return Lists.joined(List.of(call.head()), call.arguments());
     } else if (this instanceof Abstraction function) {
       return List.of(function.body());
     } else if (this instanceof Binding binding) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.translate.flat.Terms;
+import ndprove.curry.core.Lists;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Trees;
 
@@ -79,14 +79,14 @@ final class Imports {
   /** Every name that a translation may import. */
   static List<String> names() {
     List<String> names = new ArrayList<>();
-    Terms.joined(COMMON, WITH_FAILURE).forEach(line -> names.addAll(line.names()));
+    Lists.joined(COMMON, WITH_FAILURE).forEach(line -> names.addAll(line.names()));
     return names;
   }
 
   static List<Declaration> of(Set<String> used) {
     List<Declaration> imports = new ArrayList<>();
     boolean fails = used.contains(Library.FAIL.name());
-    for (Line line : Terms.joined(COMMON, fails ? WITH_FAILURE : WITHOUT_FAILURE)) {
+    for (Line line : Lists.joined(COMMON, fails ? WITH_FAILURE : WITHOUT_FAILURE)) {
       if (line.triggers().isEmpty() || !Collections.disjoint(line.triggers(), used)) {
         imports.add(Trees.openImport(line.module(), line.names()));
       }

@@ -1,6 +1,7 @@
 package ndprove.curry.translate.agda;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,8 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
+import java.util.function.Function;
+import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Declaration;
@@ -18,19 +25,61 @@ import ndprove.syntax.tree.Notation;
 import ndprove.syntax.tree.Trees;
 
 /** Turns the code of one block into syntax, and names its variables. */
-final class Writer {
-  private final Names names;
-  private final Set<String> used = new HashSet<>();
-  private final Map<Local, String> scope = new HashMap<>();
-  private final Map<String, String> typeNames = new HashMap<>();
-  private Map<Local, Shape> types = Map.of();
+public final class Writer {
+  /** A data type with the names of its constructors. */
+  public record Data(DataType type, List<Global> constructors) {}
 
-  Writer(Names names) {
+  /** A function, whose type's variables are its implicit arguments. */
+  public record Definition(Global name, Type signature, List<Equation> equations) {}
+
+  /** A clause of a function. */
+  public record Equation(List<Code> patterns, Code body) {}
+
+  private final Names names;
+  private final Function<Name, Global> types;
+  private final Set<String> defined = new HashSet<>();
+  private final Set<String> used = new HashSet<>();
+  private final Map<Variable, String> scope = new HashMap<>();
+  private List<Type> typeScope = List.of();
+
+  /** {@code types} names the data types. */
+  public Writer(Names names, Function<Name, Global> types) {
     this.names = names;
+    this.types = types;
   }
 
-  Set<String> used() {
-    return used;
+  public Block dataTypes(List<Data> group) {
+    List<Declaration> all = Lists.map(group, this::data);
+    return block(group.size() == 1 ? all : List.of(new Declaration.Mutual(Span.NOWHERE, all)));
+  }
+
+  public Block functions(List<Definition> group) {
+    List<Declaration> declarations = new ArrayList<>();
+    for (Definition function : group) {
+      List<Binding> implicits = bindTypes(function.signature().variables(), true);
+      declarations.add(signature(function.name(), Trees.pi(implicits, type(function.signature()))));
+    }
+    typeScope = List.of();
+    for (Definition function : group) {
+      function.equations().forEach(each -> declarations.add(clause(function.name(), each)));
+    }
+    return block(declarations);
+  }
+
+  /** A statement whose proof is a hole. */
+  public Block statement(Global name, List<Variable> parameters, Code statement) {
+    Code whole = statement;
+    for (int index = parameters.size() - 1; index >= 0; index--) {
+      whole = new Code.ForAll(parameters.get(index), whole);
+    }
+    List<Binding> implicits =
+        bindTypes(Expressions.functionType(parameters, Type.BOOL).variables(), true);
+    Declaration proof = Trees.clause(Trees.name(name.name()), Trees.HOLE);
+    return block(List.of(signature(name, Trees.pi(implicits, write(whole))), proof));
+  }
+
+  private Block block(List<Declaration> declarations) {
+    return new Block(SourcePrinter.print(declarations, SourcePrinter.WIDTH), defined, used);
   }
 
   private Expression name(Global global) {
@@ -38,46 +87,53 @@ final class Writer {
     return Trees.name(global.name());
   }
 
-  Declaration data(Block.Data data) {
+  private Declaration.Signature signature(Global global, Expression type) {
+    defined.add(global.name());
+    return Trees.signature(global.name(), type);
+  }
+
+  private Declaration data(Data data) {
+    List<Binding> parameters = bindTypes(data.type().parameters(), false);
     List<Declaration.Signature> constructors =
-        Terms.map(data.constructors(), each -> Trees.signature(each.name(), shape(each.shape())));
-    Expression.Name name = Trees.name(data.type().name());
+        Lists.map(
+            data.type().tags(),
+            tag -> signature(data.constructors().get(tag.index()), type(tag.signature())));
+    String name = types.apply(data.type().name()).name();
+    defined.add(name);
     return new Declaration.Data(
-        Span.NOWHERE, name, sets(data.parameters(), false), Trees.SET, constructors);
+        Span.NOWHERE, Trees.name(name), parameters, Trees.SET, constructors);
   }
 
-  Declaration signature(Global global, Set<Shape> parameters, Expression type) {
-    return Trees.signature(global.name(), Trees.pi(sets(List.copyOf(parameters), true), type));
-  }
-
-  private List<Binding> sets(List<Shape> parameters, boolean hidden) {
-    List<String> bound = Terms.map(parameters, each -> typeName(((Shape.Parameter) each).name()));
+  private List<Binding> bindTypes(Collection<? extends Type> parameters, boolean hidden) {
+    typeScope = List.copyOf(parameters);
+    List<String> bound = Lists.map(typeScope, each -> typeName(typeScope.indexOf(each)));
     return bound.isEmpty() ? List.of() : List.of(Trees.variables(bound, hidden, Trees.SET));
   }
 
-  Expression shape(Shape type) {
-    Shape shape = type.resolved();
-    if (shape instanceof Shape.Arrow arrow) {
-      return Trees.arrow(shape(arrow.from()), shape(arrow.to()));
-    } else if (shape instanceof Shape.Named named) {
-      return Trees.call(name(named.type()), Terms.map(named.arguments(), this::shape));
+  /** Type parameters are called A, B and so on, here as in the prelude. */
+  private static String letter(int place) {
+    return place <= 'Z' - 'A' ? String.valueOf((char) ('A' + place)) : "T" + place;
+  }
+
+  private String typeName(int place) {
+    return names.local(letter(place), List.of());
+  }
+
+  private Expression type(Type type) {
+    if (type instanceof Type.Arrow arrow) {
+      return Trees.arrow(type(arrow.from()), type(arrow.to()));
+    } else if (type instanceof Type.Data data) {
+      return Trees.call(name(types.apply(data.name())), Lists.map(data.parts(), this::type));
     }
-    return Trees.name(typeName(((Shape.Parameter) shape).name()));
+    // A clause does not name its type parameters, and Agda can infer them.
+    int place = typeScope.indexOf((Type.Variable) type);
+    return place < 0 ? Trees.UNDERSCORE : Trees.name(typeName(place));
   }
 
-  private String typeName(String parameter) {
-    return typeNames.computeIfAbsent(parameter, key -> names.local(key, List.of()));
-  }
-
-  Declaration equation(Equation equation) {
+  private Declaration clause(Global function, Equation equation) {
     scope.clear();
     equation.patterns().forEach(pattern -> declare(pattern, equation.body()));
-    return Trees.clause(write(equation.function().of(equation.patterns())), write(equation.body()));
-  }
-
-  Expression statement(Code statement, Map<Local, Shape> variables) {
-    types = variables;
-    return write(statement);
+    return Trees.clause(write(function.of(equation.patterns())), write(equation.body()));
   }
 
   private void declare(Code pattern, Code body) {
@@ -88,8 +144,8 @@ final class Writer {
     }
   }
 
-  private String bind(Local variable, boolean isUsed) {
-    String hint = variable.hint().equals(Local.ANONYMOUS) ? "x" : variable.hint();
+  private String bind(Variable variable, boolean isUsed) {
+    String hint = variable.isAnonymous() ? "x" : variable.name();
     String name = isUsed ? names.local(hint, scope.values()) : "_";
     scope.put(variable, name);
     return name;
@@ -99,14 +155,14 @@ final class Writer {
     if (code instanceof Code.Bound bound) {
       return Trees.name(Objects.requireNonNull(scope.get(bound.variable())));
     } else if (code instanceof Code.Numeral numeral) {
-      used.add(Library.NAT.name());
+      used.add(types.apply(Name.NAT).name());
       return Trees.number(numeral.value());
     } else if (code instanceof Code.Mention mention) {
       return call(mention, List.of());
     } else if (code instanceof Code.Application call) {
       return call.head() instanceof Code.Mention mention
           ? call(mention, call.arguments())
-          : Trees.call(write(call.head()), Terms.map(call.arguments(), this::write));
+          : Trees.call(write(call.head()), Lists.map(call.arguments(), this::write));
     } else if (code instanceof Code.Abstraction function) {
       boolean isUsed = function.body().mentions(function.variable());
       return under(function.variable(), isUsed, function.body(), Writer::lambda);
@@ -118,28 +174,24 @@ final class Writer {
           binding.body(),
           (name, body) -> Trees.let(List.of(Trees.clause(Trees.name(name), value)), body));
     } else if (code instanceof Code.Exists some) {
-      Expression type = typeOf(some.variable());
+      Expression type = type(some.variable().type());
       Expression predicate = under(some.variable(), true, some.body(), Writer::lambda);
       return Trees.call(name(Library.SIGMA), type, predicate);
     } else if (code instanceof Code.ForAll every) {
-      Expression type = typeOf(every.variable());
+      Expression type = type(every.variable().type());
       return under(every.variable(), true, every.body(), (name, body) -> pi(name, type, body));
     }
     Code.Implies rule = (Code.Implies) code;
     return Trees.arrow(write(rule.premise()), write(rule.conclusion()));
   }
 
-  private Expression typeOf(Local variable) {
-    return shape(Objects.requireNonNull(types.get(variable)));
-  }
-
   /** A binder, made from its variable's name and its body. */
   private Expression under(
-      Local variable,
+      Variable variable,
       boolean isUsed,
       Code body,
       BiFunction<String, Expression, Expression> binder) {
-    Map<Local, String> outer = new HashMap<>(scope);
+    Map<Variable, String> outer = new HashMap<>(scope);
     Expression whole = binder.apply(bind(variable, isUsed), write(body));
     scope.clear();
     scope.putAll(outer);
@@ -149,31 +201,31 @@ final class Writer {
   private static Expression lambda(String name, Expression body) {
     List<Binding> first = List.of(Trees.variable(name, false));
     return body instanceof Expression.Lambda inner
-        ? Trees.lambda(Terms.joined(first, inner.bindings()), inner.body())
+        ? Trees.lambda(Lists.joined(first, inner.bindings()), inner.body())
         : Trees.lambda(first, body);
   }
 
   private static Expression pi(String name, Expression type, Expression body) {
     List<Binding> first = List.of(Trees.variables(List.of(name), false, type));
     return body instanceof Expression.Pi inner
-        ? Trees.pi(Terms.joined(first, inner.telescope()), inner.codomain())
+        ? Trees.pi(Lists.joined(first, inner.telescope()), inner.codomain())
         : Trees.pi(first, body);
   }
 
   private Expression call(Code.Mention mention, List<Code> arguments) {
-    Global global = mention.global;
+    Global global = mention.global();
     Expression head = name(global);
     long places = global.name().chars().filter(letter -> letter == '_').count();
-    if (places > 0 && places == arguments.size() && mention.implicits.isEmpty()) {
+    if (places > 0 && places == arguments.size() && mention.implicits().isEmpty()) {
       return operation(global, arguments);
     }
     // The prelude's types take a level first, so implicit arguments are given by name.
-    for (Map.Entry<String, Shape> implicit : mention.implicits.entrySet()) {
+    for (Map.Entry<Integer, Type> implicit : mention.implicits().entrySet()) {
       boolean imported = Imports.names().contains(global.name());
-      String label = imported ? implicit.getKey() : typeName(implicit.getKey());
-      head = Trees.apply(head, List.of(Trees.hidden(label, shape(implicit.getValue()))));
+      String label = imported ? letter(implicit.getKey()) : typeName(implicit.getKey());
+      head = Trees.apply(head, List.of(Trees.hidden(label, type(implicit.getValue()))));
     }
-    return Trees.call(head, Terms.map(arguments, this::write));
+    return Trees.call(head, Lists.map(arguments, this::write));
   }
 
   // A reader wants more parentheses than Agda does: under a prefix, and around a conditional.

@@ -3,8 +3,8 @@ package ndprove.curry.translate.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import ndprove.curry.translate.flat.Tag;
-import ndprove.curry.translate.flat.Terms;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Tag;
 
 /**
  * How much of a value every successful lazy computation evaluates, at least.
@@ -38,7 +38,7 @@ public record Demand(Extent extent, List<Extent> parts) {
 
   /** The demand on a value that is found to have this constructor, given those on its fields. */
   static Demand ofFields(Tag tag, List<Demand> fields) {
-    List<Extent> extents = Terms.map(fields, Demand::extent);
+    List<Extent> extents = Lists.map(fields, Demand::extent);
     if (tag.name().isTuple()) {
       return ofTuple(extents);
     }

@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Operation;
 import ndprove.curry.translate.flat.Clause;
-import ndprove.curry.translate.flat.Operation;
-import ndprove.curry.translate.flat.Term;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Failure;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Terms;
+import ndprove.graph.SizeChangeGraph;
+import ndprove.graph.StrongComponents;
 
 /** The effects of terms and operations, on arguments that are finished values. */
 public final class Effects {
@@ -23,7 +25,8 @@ public final class Effects {
   private final Map<Operation, Set<Effect>> effects = new HashMap<>();
   private final Set<Operation> fuelled = new HashSet<>();
   private final Set<Operation> total = new HashSet<>();
-  private final Components<Operation> groups = new Components<>(this::callees, this::analyse);
+  private final StrongComponents<Operation> groups =
+      new StrongComponents<>(this::callees, this::analyse);
 
   public List<Clause> clauses(Operation operation) {
     return clauses.computeIfAbsent(operation, Clause::of);
@@ -32,7 +35,7 @@ public final class Effects {
   /** What the clauses of the operation call. */
   public Set<Operation> callees(Operation operation) {
     Set<Operation> found = new LinkedHashSet<>();
-    clauses(operation).forEach(clause -> found.addAll(Terms.callees(clause.body())));
+    clauses(operation).forEach(clause -> found.addAll(Expressions.callees(clause.body())));
     return found;
   }
 
@@ -43,16 +46,16 @@ public final class Effects {
     return Objects.requireNonNull(effects.get(operation));
   }
 
-  public Set<Effect> of(Term term) {
+  public Set<Effect> of(Expression term) {
     Set<Effect> found = EnumSet.noneOf(Effect.class);
-    for (Term child : Terms.children(term)) {
+    for (Expression child : Expressions.children(term)) {
       found.addAll(of(child));
     }
     if (term instanceof Lambda && !found.isEmpty()) {
       return EnumSet.of(Effect.HIDES_EFFECTS);
     } else if (term instanceof Choice) {
       found.add(Effect.CHOOSES);
-    } else if (term instanceof Failure) {
+    } else if (term instanceof Fail) {
       found.add(Effect.FAILS);
     } else if (term instanceof Call call) {
       found.addAll(of(call.operation()));
@@ -61,7 +64,7 @@ public final class Effects {
   }
 
   /** Whether the term has exactly one value, which is found in finite time. */
-  public boolean isPure(Term term) {
+  public boolean isPure(Expression term) {
     return of(term).isEmpty();
   }
 
@@ -71,19 +74,21 @@ public final class Effects {
   }
 
   /** Whether eager evaluation, with enough fuel, is sure to find a value. */
-  public boolean isTotal(Term term) {
+  public boolean isTotal(Expression term) {
     if (term instanceof Choice choice) {
       return isTotal(choice.left()) || isTotal(choice.right());
-    } else if (term instanceof Call call
-        && !of(call.operation()).isEmpty()
-        && !total.contains(call.operation())) {
+    } else if (term instanceof Call call && !isTotal(call.operation())) {
       return false;
     }
-    return !(term instanceof Failure) && Terms.children(term).stream().allMatch(this::isTotal);
+    return !(term instanceof Fail) && Expressions.children(term).stream().allMatch(this::isTotal);
+  }
+
+  boolean isTotal(Operation operation) {
+    return of(operation).isEmpty() || total.contains(operation);
   }
 
   private void analyse(List<Operation> group) {
-    boolean structural = SizeChange.terminates(group, this::clauses);
+    boolean structural = isStructural(group);
     Set<Effect> shared = EnumSet.noneOf(Effect.class);
     if (!structural) {
       fuelled.addAll(group);
@@ -102,6 +107,27 @@ public final class Effects {
       }
     }
     findTotal(group, structural);
+  }
+
+  /** Whether Agda accepts the group's recursion. */
+  private boolean isStructural(List<Operation> group) {
+    Set<SizeChangeGraph<Operation>> calls = new LinkedHashSet<>();
+    for (Operation caller : group) {
+      for (Clause clause : clauses(caller)) {
+        for (Expression part : Expressions.all(clause.body())) {
+          if (part instanceof Call call && group.contains(call.operation())) {
+            calls.add(
+                SizeChangeGraph.of(
+                    caller,
+                    clause.patterns(),
+                    call.operation(),
+                    call.arguments(),
+                    Expressions::children));
+          }
+        }
+      }
+    }
+    return SizeChangeGraph.terminates(calls);
   }
 
   // A structural recursion may assume that its own calls have values. Any other has to show it.

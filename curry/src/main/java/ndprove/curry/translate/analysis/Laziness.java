@@ -7,20 +7,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Apply;
+import ndprove.curry.core.Expression.Branch;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.External;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Literal;
+import ndprove.curry.core.Expression.Primitive;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Operation;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.translate.flat.Operation;
-import ndprove.curry.translate.flat.Term;
-import ndprove.curry.translate.flat.Term.Apply;
-import ndprove.curry.translate.flat.Term.Branch;
-import ndprove.curry.translate.flat.Term.Build;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Failure;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Local;
-import ndprove.curry.translate.flat.Terms;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +41,7 @@ public final class Laziness {
   /** What a function value demands of its arguments when its result is wanted in part or whole. */
   private record Appetite(List<Demand> forHead, List<Demand> forFull) {}
 
-  private record Situation(Operation operation, Demand demand, Map<Local, Appetite> functions) {}
+  private record Situation(Operation operation, Demand demand, Map<Variable, Appetite> functions) {}
 
   private record Summary(List<Demand> demands, @Nullable Unsupported hazard) {}
 
@@ -56,17 +60,17 @@ public final class Laziness {
   }
 
   /** Why eager evaluation may differ when so much of the term is wanted, or null if it cannot. */
-  public @Nullable Unsupported hazard(Term term, Demand demand) {
+  public @Nullable Unsupported hazard(Expression term, Demand demand) {
     return settle(term, demand).hazard();
   }
 
   /** Whether the term has no constructor to show before it has evaluated the variables wholly. */
-  public boolean consumes(Term term, List<Local> variables) {
+  public boolean consumes(Expression term, List<Variable> variables) {
     Usage usage = settle(term, Demand.HEAD);
     return variables.stream().allMatch(variable -> usage.on(variable).equals(Demand.FULL));
   }
 
-  private Usage settle(Term term, Demand demand) {
+  private Usage settle(Expression term, Demand demand) {
     Usage usage;
     do {
       changed = false;
@@ -83,14 +87,14 @@ public final class Laziness {
             situation,
             key ->
                 new Summary(Collections.nCopies(operation.parameters().size(), Demand.FULL), null));
-    if (operation.role() == Operation.Role.PRIMITIVE || !visited.add(situation)) {
+    if (!visited.add(situation)) {
       return assumed;
     }
     Span inside = operation.span().source() == place.source() ? operation.span() : place;
     Usage usage =
         new Walk(situation.functions(), inside).usage(operation.body(), situation.demand());
     List<Demand> demands = new ArrayList<>();
-    for (Local parameter : operation.parameters()) {
+    for (Variable parameter : operation.parameters()) {
       demands.add(usage.on(parameter).least(assumed.demands().get(demands.size())));
     }
     if (operation.role() == Operation.Role.MATCH) {
@@ -110,7 +114,7 @@ public final class Laziness {
   }
 
   private @Nullable Unsupported generatorHazard(Operation generator) {
-    if (!effects.isTotal(new Call(generator, List.of()))) {
+    if (!effects.isTotal(generator)) {
       return new Unsupported("a free variable has a type without finite values", place);
     }
     return counting
@@ -120,20 +124,20 @@ public final class Laziness {
 
   /** One pass over the body of an operation. */
   private final class Walk {
-    private final Map<Local, Appetite> functions;
+    private final Map<Variable, Appetite> functions;
     private final Span span;
 
-    Walk(Map<Local, Appetite> functions, Span span) {
+    Walk(Map<Variable, Appetite> functions, Span span) {
       this.functions = functions;
       this.span = span;
     }
 
-    Usage usage(Term term, Demand demand) {
+    Usage usage(Expression term, Demand demand) {
       if (demand.equals(Demand.NONE)) {
         return new Usage(Map.of(), hazardIfSkipped(term));
-      } else if (term instanceof Local local) {
+      } else if (term instanceof Variable local) {
         return new Usage(Map.of(local, demand), null);
-      } else if (term instanceof Failure) {
+      } else if (term instanceof Fail) {
         return Usage.FAILURE;
       } else if (term instanceof Choice choice) {
         return usage(choice.left(), demand).or(usage(choice.right(), demand));
@@ -146,17 +150,19 @@ public final class Laziness {
         return usageOfCall(call, demand);
       } else if (term instanceof Apply apply) {
         return usageOfApplication(apply, demand);
-      } else if (term instanceof Build build) {
+      } else if (term instanceof Construct data) {
         List<Demand> demands = new ArrayList<>();
-        build
-            .arguments()
-            .forEach(field -> demands.add(demand.onField(build.tag(), demands.size())));
-        return all(build.arguments(), demands);
+        data.arguments().forEach(field -> demands.add(demand.onField(data.tag(), demands.size())));
+        return all(data.arguments(), demands);
+      } else if (term instanceof Primitive) {
+        return all(Expressions.children(term), List.of(Demand.FULL, Demand.FULL));
+      } else if (term instanceof Literal || term instanceof Lambda) {
+        return Usage.NOTHING;
       }
-      return Usage.NOTHING;
+      throw ((External) term).notNormalised();
     }
 
-    private @Nullable Unsupported hazardIfSkipped(Term term) {
+    private @Nullable Unsupported hazardIfSkipped(Expression term) {
       if (effects.isPure(term)) {
         return null;
       } else if (counting || !effects.isTotal(term)) {
@@ -165,12 +171,12 @@ public final class Laziness {
       return usage(term, Demand.HEAD).hazard();
     }
 
-    private String complaint(Term term) {
+    private String complaint(Expression term) {
       boolean total = effects.isTotal(term);
       String subject = total ? "an expression" : "`failed`, or an expression like it,";
-      for (Operation callee : Terms.callees(term)) {
-        Term alone = new Call(callee, List.of());
-        if (total ? !effects.isPure(alone) : !effects.isTotal(alone)) {
+      for (Operation callee : Expressions.callees(term)) {
+
+        if (total ? !effects.of(callee).isEmpty() : !effects.isTotal(callee)) {
           subject = callee.toString();
           break;
         }
@@ -184,7 +190,7 @@ public final class Laziness {
           + " where Curry need not evaluate it, so eager evaluation could change the result";
     }
 
-    private Usage all(List<Term> terms, List<Demand> demands) {
+    private Usage all(List<Expression> terms, List<Demand> demands) {
       Usage usage = Usage.NOTHING;
       for (int index = 0; index < terms.size(); index++) {
         usage = usage.and(usage(terms.get(index), demands.get(index)));
@@ -197,17 +203,17 @@ public final class Laziness {
       Demand onSubject = Demand.FULL;
       for (Branch branch : split.branches()) {
         Usage usage = usage(branch.body(), demand);
-        Demand own = Demand.ofFields(branch.tag(), Terms.map(branch.fields(), usage::on));
+        Demand own = Demand.ofFields(branch.tag(), Lists.map(branch.fields(), usage::on));
         onSubject =
             onSubject.least(
-                split.subject() instanceof Local local ? own.most(usage.on(local)) : own);
+                split.scrutinee() instanceof Variable local ? own.most(usage.on(local)) : own);
         either = either.or(usage);
       }
-      return either.and(usage(split.subject(), onSubject));
+      return either.and(usage(split.scrutinee(), onSubject));
     }
 
     private Usage usageOfCall(Call call, Demand demand) {
-      Map<Local, Appetite> passed = new HashMap<>();
+      Map<Variable, Appetite> passed = new HashMap<>();
       for (int index = 0; index < call.arguments().size(); index++) {
         Appetite appetite = appetite(call.arguments().get(index));
         if (appetite != null) {
@@ -227,13 +233,13 @@ public final class Laziness {
       return usage(apply.function(), Demand.HEAD).and(all(apply.arguments(), demands));
     }
 
-    private @Nullable Appetite appetite(Term function) {
+    private @Nullable Appetite appetite(Expression function) {
       if (function instanceof Lambda lambda) {
         return new Appetite(
-            Terms.map(lambda.parameters(), usage(lambda.body(), Demand.HEAD)::on),
-            Terms.map(lambda.parameters(), usage(lambda.body(), Demand.FULL)::on));
+            Lists.map(lambda.parameters(), usage(lambda.body(), Demand.HEAD)::on),
+            Lists.map(lambda.parameters(), usage(lambda.body(), Demand.FULL)::on));
       }
-      return function instanceof Local local ? functions.get(local) : null;
+      return function instanceof Variable local ? functions.get(local) : null;
     }
   }
 }

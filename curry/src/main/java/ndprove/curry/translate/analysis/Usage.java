@@ -2,8 +2,8 @@ package ndprove.curry.translate.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
+import ndprove.curry.core.Expression.Variable;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.translate.flat.Term.Local;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param demands null if the term never succeeds, so that it demands everything
  * @param hazard why eager evaluation may differ, or null if it cannot
  */
-record Usage(@Nullable Map<Local, Demand> demands, @Nullable Unsupported hazard) {
+record Usage(@Nullable Map<Variable, Demand> demands, @Nullable Unsupported hazard) {
   static final Usage NOTHING = new Usage(Map.of(), null);
   static final Usage FAILURE = new Usage(null, null);
 
-  Demand on(Local variable) {
+  Demand on(Variable variable) {
     return demands == null ? Demand.FULL : demands.getOrDefault(variable, Demand.NONE);
   }
 
   /** The usage of evaluating both terms. */
   Usage and(Usage other) {
-    Map<Local, Demand> both = null;
+    Map<Variable, Demand> both = null;
     if (demands != null && other.demands != null) {
       both = new HashMap<>(demands);
-      for (Map.Entry<Local, Demand> entry : other.demands.entrySet()) {
+      for (Map.Entry<Variable, Demand> entry : other.demands.entrySet()) {
         both.merge(entry.getKey(), entry.getValue(), Demand::most);
       }
     }
@@ -34,7 +34,7 @@ record Usage(@Nullable Map<Local, Demand> demands, @Nullable Unsupported hazard)
 
   /** The usage of evaluating one of the terms. */
   Usage or(Usage other) {
-    Map<Local, Demand> common = other.demands;
+    Map<Variable, Demand> common = other.demands;
     if (demands != null) {
       common = new HashMap<>(demands);
       common.replaceAll((variable, demand) -> demand.least(other.on(variable)));

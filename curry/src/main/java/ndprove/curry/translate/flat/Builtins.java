@@ -1,215 +1,208 @@
 package ndprove.curry.translate.flat;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Literal;
 import ndprove.curry.core.Expression.Operator;
+import ndprove.curry.core.Expression.Primitive;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Operation.Role;
+import ndprove.curry.core.Operation.Typing;
 import ndprove.curry.core.Program;
+import ndprove.curry.core.Tag;
+import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.flat.Operation.Role;
-import ndprove.curry.translate.flat.Term.Branch;
-import ndprove.curry.translate.flat.Term.Build;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Literal;
-import ndprove.curry.translate.flat.Term.Local;
 import ndprove.syntax.source.Span;
 
 /** The operations that no Curry source defines: arithmetic, generators, unification and errors. */
 final class Builtins {
-  private static final int LARGEST_TYPE = 400;
-  private static final Term ZERO = new Literal(BigInteger.ZERO);
-  private static final DataType BOOL =
-      new DataType(
-          Name.BOOL,
-          List.of(),
-          List.of(
-              new DataType.Constructor(Name.FALSE, List.of()),
-              new DataType.Constructor(Name.TRUE, List.of())),
-          Span.NOWHERE);
+  private static final Expression ZERO = Literal.of(0);
+  private static final Expression ONE = Literal.of(1);
 
   private final Program program;
-  private final Map<Name, Tag> tags = new HashMap<>();
   private final Map<Name, Operation> made = new HashMap<>();
 
   Builtins(Program program) {
     this.program = program;
-    for (DataType type : Terms.joined(List.of(BOOL), List.copyOf(program.dataTypes().values()))) {
-      for (int index = 0; index < type.constructors().size(); index++) {
-        tags.put(type.constructors().get(index).name(), new Tag(type, index));
-      }
-    }
   }
 
-  Tag tag(Name constructor) {
-    return Objects.requireNonNull(tags.get(constructor), constructor::toString);
+  /**
+   * Whether the operation holds only of equal values, of the one type that it is an instance at.
+   */
+  static boolean isEquality(Operation operation) {
+    Name name = operation.name();
+    return name.instance().size() == 1
+        && (name.module().isEmpty() || name.module().equals(Name.PRELUDE))
+        && List.of("==", "matches", "unifies").contains(name.text());
   }
 
-  static Term truth(boolean value) {
-    return new Build(new Tag(BOOL, value ? 1 : 0), List.of());
+  Expression abort(Type type) {
+    Type any = new Type.Variable("a");
+    Operation error = make("error", List.of(), Role.ABORT, any, itself -> new Fail(any));
+    return new Call(error, List.of(), type);
   }
 
-  static Case conditional(Term condition, Term yes, Term no) {
-    return new Case(
-        condition,
-        List.of(
-            new Branch(new Tag(BOOL, 0), List.of(), no),
-            new Branch(new Tag(BOOL, 1), List.of(), yes)));
-  }
-
-  Term abort() {
-    return new Call(make("error", List.of(), Role.ABORT, 0, none -> Term.FAILURE), List.of());
-  }
-
-  /** Subtraction and {@code <} are spelled out, so that proofs need laws for fewer operations. */
-  Term arithmetic(Operator operator, Term left, Term right) {
+  /**
+   * Leaves no {@code <}, and subtracts only from zero, so that proofs need laws for fewer
+   * operations.
+   */
+  Expression arithmetic(Operator operator, Expression left, Expression right) {
     if (operator == Operator.SUBTRACT) {
-      Term negated =
-          right instanceof Literal literal
-              ? new Literal(literal.value().negate())
-              : primitive(Operation.NEGATE, right);
-      return left.equals(ZERO) ? negated : primitive(Operator.ADD.name(), left, negated);
+      Expression negated =
+          right instanceof Literal literal ? new Literal(literal.value().negate()) : negate(right);
+      return left.equals(ZERO) ? negated : new Primitive(Operator.ADD, left, negated);
     } else if (operator == Operator.LESS) {
-      Term opposite = primitive(Operator.LESS_OR_EQUAL.name(), right, left);
-      return conditional(opposite, truth(false), truth(true));
-    } else if (operator.divides()
-        && !(right instanceof Literal divisor && divisor.value().signum() != 0)) {
-      Local shared = new Local("divisor");
-      Term isZero = primitive(Operator.EQUAL.name(), shared, ZERO);
+      Expression opposite = new Primitive(Operator.LESS_OR_EQUAL, right, left);
+      return Expression.conditional(opposite, Expression.FALSE, Expression.TRUE);
+    } else if (operator.divides() && !(right instanceof Literal && !right.equals(ZERO))) {
+      Variable divisor = new Variable("divisor", Type.INT);
+      Expression quotient = new Primitive(operator, left, divisor);
       return new Let(
-          shared, right, conditional(isZero, abort(), primitive(operator.name(), left, shared)));
+          divisor, right, Expression.conditional(equal(divisor, ZERO), abort(Type.INT), quotient));
     }
-    return primitive(operator.name(), left, right);
+    return new Primitive(operator, left, right);
   }
 
-  private Term primitive(String name, Term... operands) {
-    return new Call(primitive(name, operands.length), List.of(operands));
+  private static Expression negate(Expression number) {
+    return new Primitive(Operator.SUBTRACT, ZERO, number);
   }
 
-  private Operation primitive(String name, int arity) {
-    return make(name, List.of(), Role.PRIMITIVE, arity, parameters -> ZERO);
+  Expression unification(boolean lazy, Operation equality, Expression left, Expression right) {
+    BinaryOperator<Expression> body =
+        (first, second) ->
+            Expression.guarded(equality.call(List.of(first, second)), Expression.TRUE);
+    return lazy
+        ? test("matches", Role.MATCH, left, right, body)
+        : test("unifies", Role.ORDINARY, left, right, body);
   }
 
-  Term unification(boolean lazy, Operation equality, Term left, Term right) {
-    Operation unify =
-        make(
-            lazy ? "matches" : "unifies",
-            equality.name().instance(),
-            lazy ? Role.MATCH : Role.ORDINARY,
-            2,
-            sides -> conditional(new Call(equality, sides), truth(true), Term.FAILURE));
-    return new Call(unify, List.of(left, right));
-  }
-
-  Operation equality(Type type) {
-    if (type.equals(Type.INT)) {
-      return primitive(Operator.EQUAL.name(), 2);
+  Expression equal(Expression left, Expression right) {
+    if (left.type().equals(Type.INT)) {
+      return new Primitive(Operator.EQUAL, left, right);
     }
-    Type.Data data = asData(type, "values of type " + type + " cannot be compared");
-    return make(
+    DataType type = declaration(left.type(), "values of type %s cannot be compared");
+    return test(
         "==",
-        List.of(type),
         Role.ORDINARY,
-        2,
-        sides ->
+        left,
+        right,
+        (first, second) ->
             split(
-                sides.get(0),
-                data,
-                first -> split(sides.get(1), data, second -> sameFields(data, first, second))));
+                type,
+                first,
+                (one, lefts) ->
+                    split(
+                        type,
+                        second,
+                        (other, rights) ->
+                            one.equals(other) ? allEqual(lefts, rights) : Expression.FALSE)));
   }
 
-  private Term sameFields(Type.Data type, Build first, Build second) {
-    if (!first.tag().equals(second.tag())) {
-      return truth(false);
-    }
-    List<Type> fields = first.tag().fieldsAt(type);
-    Term all = truth(true);
-    for (int index = fields.size() - 1; index >= 0; index--) {
-      List<Term> pair = List.of(first.arguments().get(index), second.arguments().get(index));
-      Term same = new Call(equality(fields.get(index)), pair);
-      all = index == fields.size() - 1 ? same : conditional(same, all, truth(false));
+  private Expression allEqual(List<Variable> lefts, List<Variable> rights) {
+    Expression all = Expression.TRUE;
+    for (int index = lefts.size() - 1; index >= 0; index--) {
+      Expression same = equal(lefts.get(index), rights.get(index));
+      all = index == lefts.size() - 1 ? same : Expression.conditional(same, all, Expression.FALSE);
     }
     return all;
   }
 
-  private Term split(Term subject, Type.Data type, Function<Build, Term> body) {
-    List<Branch> branches = new ArrayList<>();
-    for (Tag tag : tagsOf(type)) {
-      List<Local> fields = Lowering.anonymous(tag.arity());
-      branches.add(new Branch(tag, fields, body.apply(new Build(tag, List.copyOf(fields)))));
-    }
-    return branches.isEmpty() ? Term.FAILURE : new Case(subject, branches);
+  private static Expression split(
+      DataType type, Expression scrutinee, BiFunction<Tag, List<Variable>, Expression> body) {
+    return type.constructors().isEmpty()
+        ? new Fail(Type.BOOL)
+        : type.split(scrutinee, Type.BOOL, body);
   }
 
   /** Every value of the type, once. */
-  Operation generator(Type type) {
+  Expression generator(Type type) {
     if (type.equals(Type.INT)) {
-      Term one = new Literal(BigInteger.ONE);
-      Function<List<Term>, Term> upwards =
-          none -> new Choice(one, primitive(Operator.ADD.name(), one, positive()));
-      make("any-positive", List.of(), Role.GENERATOR, 0, upwards);
-      Term nonZero = new Choice(positive(), primitive(Operation.NEGATE, positive()));
-      return make("any", List.of(type), Role.GENERATOR, 0, none -> new Choice(ZERO, nonZero));
+      Expression positive =
+          generator(
+              "any-positive",
+              List.of(),
+              type,
+              itself -> new Choice(ONE, new Primitive(Operator.ADD, ONE, itself)));
+      return generator(
+          "any",
+          List.of(type),
+          type,
+          itself -> new Choice(ZERO, new Choice(positive, negate(positive))));
     }
-    Type.Data data = asData(type, "a free variable of type " + type + " has no generator");
-    return make(
+    List<Tag> tags = declaration(type, "a free variable of type %s has no generator").tags();
+    return generator(
         "any",
         List.of(type),
-        Role.GENERATOR,
-        0,
-        none -> {
-          Term all = Term.FAILURE;
-          List<Tag> alternatives = tagsOf(data);
-          Collections.reverse(alternatives);
-          for (Tag tag : alternatives) {
-            List<Term> parts =
-                Terms.map(tag.fieldsAt(data), field -> new Call(generator(field), List.of()));
-            all = new Choice(new Build(tag, parts), all);
+        type,
+        itself -> {
+          Expression all = new Fail(type);
+          for (int index = tags.size() - 1; index >= 0; index--) {
+            Tag tag = tags.get(index);
+            all =
+                new Choice(
+                    new Construct(tag, Lists.map(tag.fieldsAt(type), this::generator), type), all);
           }
           return Simplifier.simplify(all);
         });
   }
 
-  private Term positive() {
-    return new Call(Objects.requireNonNull(made.get(key("any-positive", List.of()))), List.of());
+  private Expression generator(
+      String name, List<Type> instance, Type type, UnaryOperator<Expression> body) {
+    return make(name, instance, Role.GENERATOR, type, itself -> body.apply(itself.call(List.of())))
+        .call(List.of());
   }
 
   // Instances of a nested data type grow without end.
-  private static Type.Data asData(Type type, String complaint) {
-    if (type instanceof Type.Data data && type.toString().length() <= LARGEST_TYPE) {
-      return data;
+  private DataType declaration(Type type, String complaint) {
+    if (type instanceof Type.Data data && !Name.isEndless(List.of(type))) {
+      return program.dataType(data.name());
     }
-    throw new TooComplex(complaint);
+    throw new TooComplex(complaint.formatted(type));
   }
 
-  private List<Tag> tagsOf(Type.Data type) {
-    DataType declaration = type.name().equals(Name.BOOL) ? BOOL : program.dataType(type.name());
-    return Terms.map(declaration.constructors(), constructor -> tag(constructor.name()));
-  }
+  /** A call of a test on two values of one type. */
+  private Expression test(
+      String name, Role role, Expression left, Expression right, BinaryOperator<Expression> body) {
+    Type type = left.type();
 
-  private static Name key(String name, List<Type> instance) {
-    return new Name("", name, instance);
+    Function<Operation, Expression> definition =
+        itself -> body.apply(itself.parameters().get(0), itself.parameters().get(1));
+    return make(name, List.of(type), role, Type.arrows(List.of(type, type), Type.BOOL), definition)
+        .call(List.of(left, right));
   }
 
   private Operation make(
-      String name, List<Type> instance, Role role, int arity, Function<List<Term>, Term> body) {
-    Operation operation = made.get(key(name, instance));
-    if (operation == null) {
-      List<Local> parameters = Lowering.anonymous(arity);
-      Type signature = role == Role.GENERATOR && !instance.isEmpty() ? instance.get(0) : null;
-      operation = new Operation(key(name, instance), Span.NOWHERE, role, signature, parameters);
-      made.put(operation.name(), operation);
-      operation.define(() -> body.apply(List.copyOf(parameters)));
+      String text,
+      List<Type> instance,
+      Role role,
+      Type signature,
+      Function<Operation, Expression> body) {
+    Name name = new Name("", text, instance);
+    Operation known = made.get(name);
+    if (known != null) {
+      return known;
     }
+    Typing typing = role == Role.GENERATOR ? Typing.DECLARED : Typing.DERIVED;
+    List<Variable> parameters = Lists.map(signature.parameters(), Variable::anonymous);
+    Operation operation =
+        new Operation(name, Span.NOWHERE, role, typing, parameters, signature.result());
+    made.put(name, operation);
+    operation.define(() -> body.apply(operation));
     return operation;
   }
 }

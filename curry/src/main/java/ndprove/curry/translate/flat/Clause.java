@@ -1,16 +1,22 @@
 package ndprove.curry.translate.flat;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import ndprove.curry.translate.flat.Term.Branch;
-import ndprove.curry.translate.flat.Term.Build;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Term.Local;
+import java.util.function.UnaryOperator;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Branch;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Tag;
+import ndprove.curry.core.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Overlapping rules become clauses that do not overlap, with a choice between the right-hand
  * sides that apply. That is sound only for arguments that are finished values.
  */
-public record Clause(List<Term> patterns, Term body) {
+public record Clause(List<Expression> patterns, Expression body) {
+  /** Beyond this, cases stay on the right, so that nested ones do not multiply. */
   private static final int MOST_CLAUSES = 200;
 
   /** Moves the cases on parameters, and on their parts, to the left-hand side. */
@@ -29,37 +36,52 @@ public record Clause(List<Term> patterns, Term body) {
     return clauses;
   }
 
+  /** The variables of the patterns. */
+  public List<Variable> variables() {
+    return patterns.stream().flatMap(each -> Expressions.freeVariables(each).stream()).toList();
+  }
+
+  /** The clause with new variables, and with every type replaced. */
+  public Clause retype(UnaryOperator<Type> change) {
+    Map<Variable, Expression> others = new HashMap<>();
+    variables()
+        .forEach(each -> others.put(each, new Variable(each.name(), change.apply(each.type()))));
+    UnaryOperator<Expression> retyped =
+        part -> Expressions.substitute(Expressions.retype(part, change), others);
+    return new Clause(Lists.map(patterns, retyped), retyped.apply(body));
+  }
+
   private void split(List<Clause> clauses) {
-    Set<Local> variables = new HashSet<>();
-    patterns.forEach(pattern -> variables.addAll(Terms.freeVariables(pattern)));
-    Case found = clauses.size() < MOST_CLAUSES ? find(body, variables, true) : null;
+    Case found = clauses.size() < MOST_CLAUSES ? find(body, variables(), true) : null;
     if (found == null) {
       clauses.add(this);
       return;
     }
-    Local subject = (Local) found.subject();
+    Variable subject = (Variable) found.scrutinee();
     for (Branch branch : found.branches()) {
-      List<Term> fields = new ArrayList<>();
-      for (int index = 0; index < branch.fields().size(); index++) {
-        fields.add(new Local(hint(subject, branch.tag(), index)));
+      List<Expression> fields = new ArrayList<>();
+      for (Variable field : branch.fields()) {
+        fields.add(new Variable(name(subject, branch.tag(), fields.size()), field.type()));
       }
-      Map<Local, Term> value = Map.of(subject, new Build(branch.tag(), fields));
+      Map<Variable, Expression> value =
+          Map.of(subject, new Construct(branch.tag(), fields, subject.type()));
       new Clause(
-              Terms.map(patterns, pattern -> Terms.substitute(pattern, value)),
-              Simplifier.simplify(Terms.substitute(body, value)))
+              Lists.map(patterns, pattern -> Expressions.substitute(pattern, value)),
+              Simplifier.simplify(Expressions.substitute(body, value)))
           .split(clauses);
     }
   }
 
   // A test of a boolean reads better as a conditional, unless it is the rule's pattern.
-  private static @Nullable Case find(Term term, Set<Local> variables, boolean isRule) {
+  private static @Nullable Case find(Expression term, List<Variable> variables, boolean isRule) {
     if (term instanceof Case split
-        && split.subject() instanceof Local subject
+        && split.scrutinee() instanceof Variable subject
         && variables.contains(subject)
         && (isRule || !split.isConditional())) {
       return split;
     }
-    for (Term child : term instanceof Lambda ? List.<Term>of() : Terms.children(term)) {
+    for (Expression child :
+        term instanceof Lambda ? List.<Expression>of() : Expressions.children(term)) {
       Case found = find(child, variables, isRule && term instanceof Choice);
       if (found != null) {
         return found;
@@ -68,16 +90,16 @@ public record Clause(List<Term> patterns, Term body) {
     return null;
   }
 
-  private String hint(Local subject, Tag tag, int field) {
-    List<String> hints = new ArrayList<>();
-    Terms.walk(
-        body,
-        part -> {
-          if (part instanceof Case split && split.subject() == subject) {
-            hints.add(split.branches().get(tag.index()).fields().get(field).hint());
-          }
-        });
-    hints.removeIf(Local.ANONYMOUS::equals);
-    return hints.isEmpty() ? Local.ANONYMOUS : hints.get(0);
+  /** The first name that a case on the subject gives to the field. */
+  private String name(Variable subject, Tag tag, int index) {
+    for (Expression part : Expressions.all(body)) {
+      if (part instanceof Case split && split.scrutinee() == subject) {
+        Variable field = split.branches().get(tag.index()).fields().get(index);
+        if (!field.isAnonymous()) {
+          return field.name();
+        }
+      }
+    }
+    return Variable.ANONYMOUS;
   }
 }

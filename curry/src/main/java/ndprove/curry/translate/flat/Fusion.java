@@ -8,15 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import ndprove.curry.core.Expression.Operator;
-import ndprove.curry.translate.flat.Term.Apply;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Literal;
-import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Literal;
+import ndprove.curry.core.Expression.Primitive;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Operation.Typing;
+import ndprove.curry.core.TooComplex;
 import ndprove.kernel.Interrupted;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * in Wadler's deforestation.
  */
 public final class Fusion {
+  // Evaluation need not come back to a state. These end it: in calls, in the nodes of one state,
+  // and in the nodes of all states together.
   private static final int MOST_UNFOLDINGS = 300;
   private static final int LARGEST_STATE = 1_500;
   private static final int MOST_WORK = 100_000;
@@ -39,42 +47,42 @@ public final class Fusion {
     CONSTRUCTORS
   }
 
-  private final Predicate<Term> isPure;
+  private final Predicate<Expression> isPure;
   private final Depth depth;
   private final boolean keepsConstants;
   // The states on the way to the current one, with their operations if they have come back.
   private final Map<List<Object>, @Nullable Operation> open = new HashMap<>();
   // The shared variables whose values may fail or choose.
-  private final Set<Local> harmful = new HashSet<>();
+  private final Set<Variable> harmful = new HashSet<>();
   private final Map<Operation, Integer> returns = new HashMap<>();
   private int unfoldings;
   private int work;
 
-  private Fusion(Predicate<Term> isPure, boolean keepsConstants, Depth depth) {
+  private Fusion(Predicate<Expression> isPure, boolean keepsConstants, Depth depth) {
     this.depth = depth;
     this.isPure = isPure;
     this.keepsConstants = keepsConstants;
   }
 
   /** A term with the same lazy meaning; the term itself if its states do not repeat. */
-  public static Term fuse(Term term, Predicate<Term> isPure, Depth depth) {
-    Term fused = new Fusion(isPure, true, depth).attempt(term);
+  public static Expression fuse(Expression term, Predicate<Expression> isPure, Depth depth) {
+    Expression fused = new Fusion(isPure, true, depth).attempt(term);
     fused = fused == null ? new Fusion(isPure, false, depth).attempt(term) : fused;
     return fused == null ? term : fused;
   }
 
-  private boolean isHarmless(Term term) {
-    return isPure.test(term) && Collections.disjoint(harmful, Terms.freeVariables(term));
+  private boolean isHarmless(Expression term) {
+    return isPure.test(term) && Collections.disjoint(harmful, Expressions.freeVariables(term));
   }
 
-  private Term driveParts(Term term) {
+  private Expression driveParts(Expression term) {
     if (depth != Depth.PLAIN && term instanceof Let let && !isHarmless(let.value())) {
       harmful.add(let.variable());
     }
-    return Terms.map(term, this::drive);
+    return Expressions.map(term, this::drive);
   }
 
-  private @Nullable Term attempt(Term term) {
+  private @Nullable Expression attempt(Expression term) {
     try {
       return Simplifier.simplify(drive(term));
     } catch (TooComplex endless) {
@@ -82,18 +90,18 @@ public final class Fusion {
     }
   }
 
-  private Term drive(Term start) {
+  private Expression drive(Expression start) {
     Interrupted.poll();
     // Cases of cases multiply a term without any unfolding.
-    work += Terms.size(start);
+    work += Expressions.size(start);
     if (work > MOST_WORK) {
       throw new TooComplex("lazy evaluation has too many branches");
     }
-    Term term = Simplifier.simplify(compute(Simplifier.simplify(start)));
+    Expression term = Simplifier.simplify(compute(Simplifier.simplify(start)));
     if (isHarmless(term)) {
       return term;
     }
-    Term subject = term instanceof Case split ? split.subject() : term;
+    Expression subject = term instanceof Case split ? split.scrutinee() : term;
     if (subject instanceof Call call && call.operation().role() == Operation.Role.ORDINARY) {
       return isHarmless(call) && !isClosed(call) ? driveParts(term) : unfold(term, call);
     } else if (term instanceof Case split) {
@@ -102,51 +110,55 @@ public final class Fusion {
     return driveParts(term);
   }
 
-  private boolean isClosed(Term term) {
-    return keepsConstants && Terms.freeVariables(term).isEmpty();
+  private boolean isClosed(Expression term) {
+    return keepsConstants && Expressions.freeVariables(term).isEmpty();
   }
 
-  private Term driveCase(Case split) {
-    Term subject = split.subject();
+  private Expression driveCase(Case split) {
+    Expression subject = split.scrutinee();
     if (subject instanceof Choice || subject instanceof Case || subject instanceof Let) {
-      List<Term> parts = new ArrayList<>(Terms.children(subject));
+      List<Expression> parts = new ArrayList<>(Expressions.children(subject));
       for (int index = subject instanceof Choice ? 0 : 1; index < parts.size(); index++) {
-        parts.set(index, Terms.copy(new Case(parts.get(index), split.branches())));
+        parts.set(index, Expressions.copy(split.on(parts.get(index))));
       }
-      Term inverted = Terms.withChildren(subject, parts);
+      Expression inverted = Expressions.withChildren(subject, parts);
       // Simplifying would move the binding back in.
       return subject instanceof Let ? driveParts(inverted) : drive(inverted);
     }
-    return Terms.map(split, this::drive);
+    return Expressions.map(split, this::drive);
   }
 
   /** Unfolds the call, which is the term or the subject of its case. */
-  private Term unfold(Term term, Call call) {
+  private Expression unfold(Expression term, Call call) {
     for (int index = 0; index < call.arguments().size(); index++) {
-      Term argument = call.arguments().get(index);
+      Expression argument = call.arguments().get(index);
       // An argument that is harmless anyway is named, since it might grow from call to call.
-      if (!(argument instanceof Local || argument instanceof Lambda)
+      if (!(argument instanceof Variable || argument instanceof Lambda)
           && isHarmless(argument)
           && !isClosed(argument)
-          && !(depth == Depth.CONSTRUCTORS && argument instanceof Term.Build)) {
-        Local variable = new Local(Local.ANONYMOUS);
-        Call general =
-            new Call(call.operation(), Terms.replaced(call.arguments(), index, variable));
+          && !(depth == Depth.CONSTRUCTORS && argument instanceof Construct)) {
+        Variable variable = Variable.anonymous(argument.type());
+        Call general = call.with(Lists.replaced(call.arguments(), index, variable));
         return new Let(variable, argument, unfold(around(term, general), general));
       }
     }
-    if (++unfoldings > MOST_UNFOLDINGS || Terms.size(term) > LARGEST_STATE) {
+    if (++unfoldings > MOST_UNFOLDINGS || Expressions.size(term) > LARGEST_STATE) {
       throw new TooComplex("lazy evaluation does not come back to a state");
     }
-    List<Object> state = Terms.shape(term);
-    List<Local> variables = Terms.freeVariables(term);
+    List<Object> state = Expressions.skeleton(term);
+    List<Variable> variables = Expressions.freeVariables(term);
     if (open.containsKey(state)) {
-      Operation loop = open.computeIfAbsent(state, key -> operationFor(call, variables));
+      Operation loop =
+          open.computeIfAbsent(
+              state,
+              key ->
+                  call.operation()
+                      .variant(List.of("fused"), Typing.DERIVED, variables, term.type()));
       returns.merge(loop, 1, Integer::sum);
-      return new Call(loop, List.copyOf(variables));
+      return new Call(loop, List.copyOf(variables), term.type());
     }
     open.put(state, null);
-    Term body = drive(around(term, new Apply(call.operation().asLambda(), call.arguments())));
+    Expression body = drive(around(term, call.unfold()));
     Operation loop = open.remove(state);
     if (loop == null) {
       return body;
@@ -157,30 +169,24 @@ public final class Fusion {
     return (depth != Depth.PLAIN && reachesCalls ? whole.withoutIdleVariables() : whole).define();
   }
 
-  private static Term around(Term term, Term redex) {
-    return term instanceof Case split ? new Case(redex, split.branches()) : redex;
-  }
-
-  private static Operation operationFor(Call call, List<Local> variables) {
-    return call.operation().variant("fused", Operation.Role.ORDINARY, null, variables);
+  private static Expression around(Expression term, Expression redex) {
+    return term instanceof Case split ? split.on(redex) : redex;
   }
 
   /** Does the arithmetic on literals that decides how much of a list is taken. */
-  private static Term compute(Term start) {
-    Term term = Terms.map(start, Fusion::compute);
-    if (!(term instanceof Call call
-        && call.operation().role() == Operation.Role.PRIMITIVE
-        && call.arguments().size() == 2
-        && call.arguments().get(0) instanceof Literal left
-        && call.arguments().get(1) instanceof Literal right)) {
+  private static Expression compute(Expression start) {
+    Expression term = Expressions.map(start, Fusion::compute);
+    if (!(term instanceof Primitive primitive
+        && primitive.left() instanceof Literal left
+        && primitive.right() instanceof Literal right)) {
       return term;
     }
-    return switch (Operator.valueOf(call.operation().name().text())) {
+    return switch (primitive.operator()) {
       case ADD -> new Literal(left.value().add(right.value()));
       case MULTIPLY -> new Literal(left.value().multiply(right.value()));
-      case EQUAL -> Builtins.truth(left.equals(right));
-      case LESS_OR_EQUAL -> Builtins.truth(left.value().compareTo(right.value()) <= 0);
-      default -> term;
+      case EQUAL, LESS, LESS_OR_EQUAL ->
+          Expression.truth(Comparisons.holds(primitive.operator(), left.value(), right.value()));
+      case SUBTRACT, DIVIDE, MODULO -> term;
     };
   }
 }

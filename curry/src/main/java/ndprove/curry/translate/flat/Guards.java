@@ -9,10 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Failure;
-import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Branch;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,24 +25,25 @@ import org.jspecify.annotations.Nullable;
  * duplicates included.
  */
 final class Guards {
+  /** In nodes: a rule is copied to each place where the other fails. */
   private static final int MOST_GROWTH = 400;
 
   /** A comparison that has been evaluated on the way. */
-  private record Fact(Term comparison, boolean truth) {}
+  private record Fact(Expression comparison, boolean truth) {}
 
   private Guards() {}
 
-  static Term resolve(Term term) {
+  static Expression resolve(Expression term) {
     return prune(joinRules(term), List.of());
   }
 
-  private static boolean compares(Term term) {
-    return term instanceof Case split && split.isConditional() && isComparison(split.subject());
+  private static boolean compares(Expression term) {
+    return term instanceof Case split && split.isConditional() && isComparison(split.scrutinee());
   }
 
   /** Where two rules exclude each other, one is tried where the guards of the other fail. */
-  private static Term joinRules(Term start) {
-    Term term = Terms.map(start, Guards::joinRules);
+  private static Expression joinRules(Expression start) {
+    Expression term = Expressions.map(start, Guards::joinRules);
     if (term instanceof Choice choice) {
       if (excludes(choice.left(), choice.right())) {
         return orElse(choice.left(), choice.right());
@@ -49,32 +54,31 @@ final class Guards {
     return term;
   }
 
-  private static Term orElse(Term first, Term second) {
-    if (!compares(first)) {
-      return first instanceof Failure ? Terms.copy(second) : first;
+  private static Expression orElse(Expression first, Expression second) {
+    if (first instanceof Case test && compares(test)) {
+      return Expression.conditional(
+          test.scrutinee(), orElse(test.when(true), second), orElse(test.when(false), second));
     }
-    List<Term> parts = Terms.children(first);
-    return Builtins.conditional(
-        parts.get(0), orElse(parts.get(2), second), orElse(parts.get(1), second));
+    return first instanceof Fail ? Expressions.copy(second) : first;
   }
 
   /** Whether the second has values only where the first fails, by variables that both evaluate. */
-  private static boolean excludes(Term first, Term second) {
-    Set<Local> variables = new LinkedHashSet<>();
+  private static boolean excludes(Expression first, Expression second) {
+    Set<Variable> variables = new LinkedHashSet<>();
     int failures = survey(first, variables);
-    if (failures == 0 || (failures - 1) * Terms.size(second) > MOST_GROWTH) {
+    if (failures == 0 || (failures - 1) * Expressions.size(second) > MOST_GROWTH) {
       return false;
     }
-    List<Map<Local, BigInteger>> samples =
+    List<Map<Variable, BigInteger>> samples =
         Comparisons.samples(List.copyOf(variables), List.of(first, second));
-    for (Map<Local, BigInteger> sample : samples) {
-      Set<Local> evaluated = new HashSet<>();
-      Term result = first;
+    for (Map<Variable, BigInteger> sample : samples) {
+      Set<Variable> evaluated = new HashSet<>();
+      Expression result = first;
       while (compares(result)) {
         result = Comparisons.taken((Case) result, sample, evaluated);
       }
-      Set<Local> needed = needs(second, sample);
-      if (needed != null && !(result instanceof Failure && needed.containsAll(evaluated))) {
+      Set<Variable> needed = needs(second, sample);
+      if (needed != null && !(result instanceof Fail && needed.containsAll(evaluated))) {
         return false;
       }
     }
@@ -82,38 +86,37 @@ final class Guards {
   }
 
   /** Notes the variables of the leading comparisons, and counts the failures right under them. */
-  private static int survey(Term term, Set<Local> variables) {
-    if (!compares(term)) {
-      return term instanceof Failure ? 1 : 0;
+  private static int survey(Expression term, Set<Variable> variables) {
+    if (term instanceof Case test && compares(test)) {
+      variables.addAll(Expressions.freeVariables(test.scrutinee()));
+      return survey(test.when(false), variables) + survey(test.when(true), variables);
     }
-    List<Term> parts = Terms.children(term);
-    variables.addAll(Terms.freeVariables(parts.get(0)));
-    return survey(parts.get(1), variables) + survey(parts.get(2), variables);
+    return term instanceof Fail ? 1 : 0;
   }
 
   /** Variables that are evaluated before the term has a value; null if it has none. */
-  private static @Nullable Set<Local> needs(Term term, Map<Local, BigInteger> sample) {
+  private static @Nullable Set<Variable> needs(Expression term, Map<Variable, BigInteger> sample) {
     if (term instanceof Case split
         && compares(split)
-        && sample.keySet().containsAll(Terms.freeVariables(split.subject()))) {
-      Set<Local> evaluated = new HashSet<>();
-      Set<Local> later = needs(Comparisons.taken(split, sample, evaluated), sample);
+        && sample.keySet().containsAll(Expressions.freeVariables(split.scrutinee()))) {
+      Set<Variable> evaluated = new HashSet<>();
+      Set<Variable> later = needs(Comparisons.taken(split, sample, evaluated), sample);
       if (later != null) {
         later.addAll(evaluated);
       }
       return later;
     }
-    List<Term> alternatives;
-    if (term instanceof Case split && split.subject() instanceof Local) {
-      alternatives = Terms.map(split.branches(), Term.Branch::body);
-    } else if (term instanceof Choice || term instanceof Failure) {
-      alternatives = Terms.children(term);
+    List<Expression> alternatives;
+    if (term instanceof Case split && split.scrutinee() instanceof Variable) {
+      alternatives = Lists.map(split.branches(), Branch::body);
+    } else if (term instanceof Choice || term instanceof Fail) {
+      alternatives = Expressions.children(term);
     } else {
       return new HashSet<>();
     }
-    Set<Local> common = null;
-    for (Term alternative : alternatives) {
-      Set<Local> needed = needs(alternative, sample);
+    Set<Variable> common = null;
+    for (Expression alternative : alternatives) {
+      Set<Variable> needed = needs(alternative, sample);
       if (common == null) {
         common = needed;
       } else if (needed != null) {
@@ -123,34 +126,33 @@ final class Guards {
     return common;
   }
 
-  private static Term prune(Term term, List<Fact> facts) {
-    if (!compares(term)) {
-      return Terms.map(term, part -> prune(part, facts));
+  private static Expression prune(Expression term, List<Fact> facts) {
+    if (!(term instanceof Case test && compares(test))) {
+      return Expressions.map(term, part -> prune(part, facts));
     }
-    List<Term> parts = Terms.children(term);
-    Term comparison = parts.get(0);
+    Expression comparison = test.scrutinee();
     Boolean known = decide(comparison, facts);
     if (known != null) {
-      return prune(parts.get(known ? 2 : 1), facts);
+      return prune(test.when(known), facts);
     }
-    return Builtins.conditional(
+    return Expression.conditional(
         comparison,
-        prune(parts.get(2), Terms.joined(facts, List.of(new Fact(comparison, true)))),
-        prune(parts.get(1), Terms.joined(facts, List.of(new Fact(comparison, false)))));
+        prune(test.when(true), Lists.joined(facts, List.of(new Fact(comparison, true)))),
+        prune(test.when(false), Lists.joined(facts, List.of(new Fact(comparison, false)))));
   }
 
   /** Null if the facts leave it open, or if it evaluates a variable that they have not. */
-  private static @Nullable Boolean decide(Term comparison, List<Fact> all) {
-    List<Local> variables = Terms.freeVariables(comparison);
+  private static @Nullable Boolean decide(Expression comparison, List<Fact> all) {
+    List<Variable> variables = Expressions.freeVariables(comparison);
     List<Fact> facts = new ArrayList<>(all);
-    facts.removeIf(fact -> !variables.containsAll(Terms.freeVariables(fact.comparison())));
+    facts.removeIf(fact -> !variables.containsAll(Expressions.freeVariables(fact.comparison())));
     if (facts.isEmpty()) {
       return null;
     }
-    List<Term> terms = Terms.joined(List.of(comparison), Terms.map(facts, Fact::comparison));
+    List<Expression> terms = Lists.joined(List.of(comparison), Lists.map(facts, Fact::comparison));
     Set<Boolean> truths = new HashSet<>();
-    for (Map<Local, BigInteger> sample : Comparisons.samples(variables, terms)) {
-      Set<Local> evaluated = new HashSet<>();
+    for (Map<Variable, BigInteger> sample : Comparisons.samples(variables, terms)) {
+      Set<Variable> evaluated = new HashSet<>();
       if (facts.stream()
           .allMatch(
               fact -> Comparisons.holds(fact.comparison(), sample, evaluated) == fact.truth())) {

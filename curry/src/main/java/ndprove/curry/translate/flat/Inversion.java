@@ -6,14 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import ndprove.curry.translate.flat.Operation.Role;
-import ndprove.curry.translate.flat.Term.Apply;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Failure;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Operation.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,40 +23,41 @@ import org.jspecify.annotations.Nullable;
  * == xs} does, by a call that computes each solution once. That needs no generator and no fuel.
  */
 public final class Inversion {
-  private final Lowering lowering;
+
   private final Solutions solutions;
   private final Map<Operation, Operation> copies = new HashMap<>();
 
-  public Inversion(Lowering lowering, Predicate<Term> isPure) {
-    this.lowering = lowering;
-    this.solutions = new Solutions(lowering, isPure);
+  public Inversion(Normalisation normalisation, Predicate<Expression> isPure) {
+
+    this.solutions = new Solutions(normalisation, isPure);
   }
 
   /** Whether the term reaches a free variable. */
-  public static boolean guesses(Term term) {
-    return Terms.reachable(term).stream().anyMatch(callee -> callee.role() == Role.GENERATOR);
+  public static boolean guesses(Expression term) {
+    return Expressions.reachable(List.of(term)).stream()
+        .anyMatch(callee -> callee.role() == Role.GENERATOR);
   }
 
   /** A term with the same values on finished arguments. It must not be evaluated lazily. */
-  public Term solve(Term term) {
-    Map<Local, Term> free = new LinkedHashMap<>();
-    Term body = term;
+  public Expression solve(Expression term) {
+    Map<Variable, Expression> free = new LinkedHashMap<>();
+    Expression body = term;
     for (; body instanceof Let let && isGenerator(let.value()); body = let.body()) {
       free.put(let.variable(), let.value());
     }
-    Term solved = body instanceof Case split ? solveGuard(split, free) : null;
+    Expression solved = body instanceof Case split ? solveGuard(split, free) : null;
     if (solved != null) {
       return solved;
     }
-    Term rest = Terms.map(term, this::solve);
+    Expression rest = Expressions.map(term, this::solve);
     return rest instanceof Call call
             && !isGenerator(call)
-            && guesses(new Call(call.operation(), List.of()))
-        ? new Call(copy(call.operation()), call.arguments())
+            && guesses(call.operation().call(List.of()))
+        ? new Call(copy(call.operation()), call.arguments(), call.type())
         : rest;
   }
 
-  private static boolean isGenerator(Term term) {
+  private static boolean isGenerator(Expression term) {
     return term instanceof Call call && call.operation().role() == Role.GENERATOR;
   }
 
@@ -62,50 +65,49 @@ public final class Inversion {
     Operation copy = copies.get(original);
     if (copy == null) {
       copy =
-          original.variant("solved", original.role(), original.signature(), original.parameters());
+          original.variant(
+              List.of("solved"), original.typing(), original.parameters(), original.result());
       copies.put(original, copy);
-      List<Term> parameters = List.copyOf(copy.parameters());
-      copy.define(() -> solve(Simplifier.simplify(new Apply(original.asLambda(), parameters))));
+      Call call = original.call(copy.parameters());
+      copy.define(() -> solve(Simplifier.simplify(call.unfold())));
     }
     return copy;
   }
 
-  private static boolean isGuard(Case split) {
-    return split.isConditional() && split.branches().get(0).body() instanceof Failure;
-  }
-
-  private @Nullable Term solveGuard(Case guard, Map<Local, Term> outer) {
-    if (!isGuard(guard)) {
+  private @Nullable Expression solveGuard(Case guard, Map<Variable, Expression> outer) {
+    if (!(guard.isConditional() && guard.when(false) instanceof Fail)) {
       return null;
     }
-    Term rest = guard.branches().get(1).body();
-    if (guard.subject() instanceof Let let && isGenerator(let.value())) {
-      Map<Local, Term> free = new LinkedHashMap<>(outer);
+    Expression rest = guard.when(true);
+    if (guard.scrutinee() instanceof Let let && isGenerator(let.value())) {
+      Map<Variable, Expression> free = new LinkedHashMap<>(outer);
       free.put(let.variable(), let.value());
-      return solveGuard(new Case(let.body(), guard.branches()), free);
-    } else if (guard.subject() instanceof Case first && first.isConditional()) {
-      Term otherwise = first.branches().get(0).body();
-      Term second = Builtins.conditional(first.branches().get(1).body(), rest, Term.FAILURE);
-      return otherwise instanceof Failure || otherwise.equals(Builtins.truth(false))
-          ? solveGuard(Builtins.conditional(first.subject(), second, Term.FAILURE), outer)
+      return solveGuard(guard.on(let.body()), free);
+    } else if (guard.scrutinee() instanceof Case first && first.isConditional()) {
+      Expression otherwise = first.when(false);
+      Expression second = Expression.guarded(first.when(true), rest);
+      return otherwise instanceof Fail || otherwise.equals(Expression.FALSE)
+          ? solveGuard(Expression.guarded(first.scrutinee(), second), outer)
           : null;
     }
-    if (!(guard.subject() instanceof Call test && lowering.isEquality(test.operation()))) {
+    if (!(guard.scrutinee() instanceof Call test && Builtins.isEquality(test.operation()))) {
       return null;
     }
     for (int side = 0; side < (test.operation().role() == Role.MATCH ? 1 : 2); side++) {
-      Map<Local, Term> free = new LinkedHashMap<>(outer);
-      Term pattern = nameGenerators(test.arguments().get(side), free);
-      Term subject = test.arguments().get(1 - side);
-      List<Local> unknowns =
-          Terms.freeVariables(pattern).stream().filter(free::containsKey).toList();
+      Map<Variable, Expression> free = new LinkedHashMap<>(outer);
+      Expression pattern = nameGenerators(test.arguments().get(side), free);
+      Expression subject = test.arguments().get(1 - side);
+      List<Variable> unknowns =
+          Expressions.freeVariables(pattern).stream().filter(free::containsKey).toList();
       if (!unknowns.isEmpty()
-          && Collections.disjoint(Terms.freeVariables(subject), free.keySet())) {
-        List<Local> wanted = unknowns.stream().filter(each -> Terms.mentions(rest, each)).toList();
-        Term found = solutions.of(test.operation(), pattern, unknowns, wanted, solve(subject));
+          && Collections.disjoint(Expressions.freeVariables(subject), free.keySet())) {
+        List<Variable> wanted =
+            unknowns.stream().filter(each -> Expressions.mentions(rest, each)).toList();
+        Expression found =
+            solutions.of(test.operation(), pattern, unknowns, wanted, solve(subject));
         unknowns.forEach(free::remove);
-        Term after = rest;
-        for (Map.Entry<Local, Term> other : free.entrySet()) {
+        Expression after = rest;
+        for (Map.Entry<Variable, Expression> other : free.entrySet()) {
           after = new Let(other.getKey(), other.getValue(), after);
         }
         return found == null
@@ -117,15 +119,17 @@ public final class Inversion {
   }
 
   /** The term with a variable for each generator, which is added to the free ones. */
-  private static Term nameGenerators(Term term, Map<Local, Term> free) {
+  private static Expression nameGenerators(Expression term, Map<Variable, Expression> free) {
     if (isGenerator(term)) {
-      Local variable = new Local(Local.ANONYMOUS);
+      Variable variable = Variable.anonymous(term.type());
       free.put(variable, term);
       return variable;
     } else if (term instanceof Let let && isGenerator(let.value())) {
       free.put(let.variable(), let.value());
       return nameGenerators(let.body(), free);
     }
-    return term instanceof Lambda ? term : Terms.map(term, part -> nameGenerators(part, free));
+    return term instanceof Lambda
+        ? term
+        : Expressions.map(term, part -> nameGenerators(part, free));
   }
 }

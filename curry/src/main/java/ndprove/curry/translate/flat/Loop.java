@@ -1,35 +1,35 @@
 package ndprove.curry.translate.flat;
 
-import java.util.ArrayList;
 import java.util.List;
-import ndprove.curry.translate.flat.Term.Apply;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Term.Local;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Operation.Typing;
 
 /** A recursive operation that {@link Fusion} has found, with a body in terms of the variables. */
-record Loop(Operation operation, List<Local> variables, Term body) {
+record Loop(Operation operation, List<Variable> variables, Expression body) {
   /** Gives the operation its body, and calls it. */
-  Term define() {
-    Term function = new Lambda(variables, body);
-    operation.define(
-        () -> Simplifier.simplify(new Apply(function, List.copyOf(operation.parameters()))));
-    return new Call(operation, List.copyOf(variables));
+  Expression define() {
+    Simplifier.define(operation, variables, body);
+    return operation.call(variables);
   }
 
-  int recursiveCalls() {
-    List<Term> parts = new ArrayList<>();
-    Terms.walk(body, parts::add);
-    parts.removeIf(part -> !(part instanceof Call call && call.operation().equals(operation)));
-    return parts.size();
+  long recursiveCalls() {
+    return Expressions.all(body).stream()
+        .filter(part -> part instanceof Call call && call.operation() == operation)
+        .count();
   }
 
   /** Drops the variables that only go into each other's next values. */
   Loop withoutIdleVariables() {
     Loop smaller = keeping(List.of());
     while (true) {
-      Term rest = smaller.body;
-      List<Local> used = variables.stream().filter(each -> Terms.mentions(rest, each)).toList();
+      Expression rest = smaller.body;
+      List<Variable> used =
+          variables.stream().filter(each -> Expressions.mentions(rest, each)).toList();
       if (used.equals(smaller.variables)) {
         return smaller;
       }
@@ -37,21 +37,18 @@ record Loop(Operation operation, List<Local> variables, Term body) {
     }
   }
 
-  private Loop keeping(List<Local> kept) {
-    Operation smaller =
-        new Operation(
-            operation.name(),
-            operation.span(),
-            operation.role(),
-            null,
-            Terms.map(kept, variable -> new Local(variable.hint())));
+  private Loop keeping(List<Variable> kept) {
+    Operation smaller = operation.variant(List.of(), Typing.DERIVED, kept, operation.result());
     return new Loop(smaller, kept, Simplifier.simplify(redirect(body, smaller, kept)));
   }
 
-  private Term redirect(Term start, Operation smaller, List<Local> kept) {
-    Term term = Terms.map(start, part -> redirect(part, smaller, kept));
+  private Expression redirect(Expression start, Operation smaller, List<Variable> kept) {
+    Expression term = Expressions.map(start, part -> redirect(part, smaller, kept));
     return term instanceof Call call && call.operation().equals(operation)
-        ? new Call(smaller, Terms.map(kept, each -> call.arguments().get(variables.indexOf(each))))
+        ? new Call(
+            smaller,
+            Lists.map(kept, each -> call.arguments().get(variables.indexOf(each))),
+            call.type())
         : term;
   }
 }

@@ -8,18 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Branch;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Choice;
+import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Operation.Role;
+import ndprove.curry.core.Operation.Typing;
+import ndprove.curry.core.Tag;
+import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.flat.Operation.Role;
-import ndprove.curry.translate.flat.Term.Apply;
-import ndprove.curry.translate.flat.Term.Branch;
-import ndprove.curry.translate.flat.Term.Build;
-import ndprove.curry.translate.flat.Term.Call;
-import ndprove.curry.translate.flat.Term.Case;
-import ndprove.curry.translate.flat.Term.Choice;
-import ndprove.curry.translate.flat.Term.Lambda;
-import ndprove.curry.translate.flat.Term.Let;
-import ndprove.curry.translate.flat.Term.Local;
+import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,73 +36,88 @@ import org.jspecify.annotations.Nullable;
  * function's clauses backwards, and since those do not overlap, each solution comes once.
  */
 final class Solutions {
+  /** A nested data type would ask for inverses at ever larger types. */
   private static final int MOST_INVERSES = 200;
 
-  /** The pattern is to equal the value, which has the type. */
-  private record Equality(Term pattern, Term value, Type type) {}
+  /** The type, and the constructor, of tuples with one place. */
+  private static final Name SINGLE = Name.of("", "Solution");
+
+  /** The pattern is to equal the value. */
+  private record Equality(Expression pattern, Expression value) {}
 
   /** An operation at its types, with the arguments that are to be found. */
-  private record Mode(Operation operation, List<Type> types, List<Boolean> unknown) {}
+  private record Mode(Operation operation, Map<Type.Variable, Type> types, List<Boolean> unknown) {}
 
-  private final Lowering lowering;
-  private final Predicate<Term> isPure;
+  private final Normalisation normalisation;
+  private final Predicate<Expression> isPure;
   private final Map<Mode, Operation> inverses = new HashMap<>();
 
-  Solutions(Lowering lowering, Predicate<Term> isPure) {
-    this.lowering = lowering;
+  Solutions(Normalisation normalisation, Predicate<Expression> isPure) {
+    this.normalisation = normalisation;
     this.isPure = isPure;
   }
 
   /** A call that gives the wanted unknowns for which the test holds, or null if there is none. */
-  @Nullable Term of(
-      Operation test, Term pattern, List<Local> unknowns, List<Local> wanted, Term subject) {
+  @Nullable Expression of(
+      Operation test,
+      Expression pattern,
+      List<Variable> unknowns,
+      List<Variable> wanted,
+      Expression subject) {
     if (!isPure.test(pattern)) {
       return null;
     }
-    List<Local> known = new ArrayList<>(Terms.freeVariables(pattern));
+    List<Variable> known = new ArrayList<>(Expressions.freeVariables(pattern));
     known.removeAll(unknowns);
-    Local value = new Local("value");
-    List<Local> variables = Terms.joined(known, List.of(value));
+    Variable value = new Variable("value", pattern.type());
+    List<Variable> variables = Lists.joined(known, List.of(value));
     Role role = test.role() == Role.MATCH ? Role.MATCH : Role.EQUATION;
+    Expression result = pack(wanted);
     Operation solver =
         new Operation(
             Name.of("", "solutions"),
             test.span(),
             role,
-            null,
-            Lowering.anonymous(variables.size()));
+            Typing.DERIVED,
+            anonymous(variables),
+            result.type());
     try {
-      Equality equality = new Equality(pattern, value, test.name().instance().get(0));
+      Expression body = solve(List.of(new Equality(pattern, value)), Set.copyOf(unknowns), result);
       // The solver's arguments are finished values, so its body may be as lazy as it likes.
-      Term body =
-          Fusion.fuse(
-              solve(List.of(equality), Set.copyOf(unknowns), pack(wanted)),
-              isPure,
-              Fusion.Depth.PLAIN);
-      solver.define(
-          () ->
-              Simplifier.simplify(
-                  new Apply(new Lambda(variables, body), List.copyOf(solver.parameters()))));
+      Simplifier.define(solver, variables, Fusion.fuse(body, isPure, Fusion.Depth.PLAIN));
       // An inverse that could not be made shows only in the body of one that calls it.
-      Term call = new Call(solver, Terms.joined(known, List.of(subject)));
-      Terms.reachable(call).forEach(Operation::body);
+      Expression call = solver.call(Lists.joined(known, List.of(subject)));
+      Expressions.reachable(List.of(call));
       return call;
     } catch (TooComplex unsolvable) {
       return null;
     }
   }
 
-  private static Term pack(List<? extends Term> values) {
-    return new Build(Tag.ofTuple(values.size()), List.copyOf(values));
+  private static List<Variable> anonymous(List<? extends Expression> values) {
+    return Lists.map(values, value -> Variable.anonymous(value.type()));
+  }
+
+  private static Construct pack(List<? extends Expression> values) {
+    Name name = values.size() == 1 ? SINGLE : Name.tuple(values.size());
+    List<Type> places =
+        IntStream.range(0, values.size())
+            .<Type>mapToObj(place -> new Type.Variable("t" + place))
+            .toList();
+    DataType tuple =
+        new DataType(name, places, List.of(new DataType.Constructor(name, places)), Span.NOWHERE);
+    Type type = new Type.Data(name, Lists.map(values, Expression::type));
+    return new Construct(new Tag(tuple, 0), List.copyOf(values), type);
   }
 
   /** Even one variable comes in a tuple, so that the body has no value without a solution. */
-  static Term unpack(Term packed, List<Local> variables, Term body) {
-    return new Case(packed, List.of(new Branch(Tag.ofTuple(variables.size()), variables, body)));
+  static Expression unpack(Expression packed, List<Variable> variables, Expression body) {
+    return new Case(
+        packed, List.of(new Branch(pack(variables).tag(), variables, body)), body.type());
   }
 
-  private static boolean isKnown(Term term, Set<Local> unknowns) {
-    return Collections.disjoint(Terms.freeVariables(term), unknowns);
+  private static boolean isKnown(Expression term, Set<Variable> unknowns) {
+    return Collections.disjoint(Expressions.freeVariables(term), unknowns);
   }
 
   private static TooComplex unsolvable() {
@@ -101,7 +125,7 @@ final class Solutions {
   }
 
   /** The result, for each way in which the unknowns meet the equalities. */
-  private Term solve(List<Equality> equalities, Set<Local> unknowns, Term result) {
+  private Expression solve(List<Equality> equalities, Set<Variable> unknowns, Expression result) {
     if (equalities.isEmpty()) {
       if (!isKnown(result, unknowns)) {
         throw unsolvable();
@@ -110,132 +134,96 @@ final class Solutions {
     }
     Equality first = equalities.get(0);
     List<Equality> rest = equalities.subList(1, equalities.size());
-    Term pattern = first.pattern();
-    if (pattern instanceof Build build && first.type() instanceof Type.Data type) {
-      List<Branch> branches = new ArrayList<>();
-      for (int index = 0; index < build.tag().type().constructors().size(); index++) {
-        Tag tag = new Tag(build.tag().type(), index);
-        List<Local> fields = Lowering.anonymous(tag.arity());
-        Term body = Term.FAILURE;
-        if (tag.equals(build.tag())) {
-          List<Equality> parts = pairUp(build.arguments(), fields, tag.fieldsAt(type));
-          body = solve(Terms.joined(parts, rest), unknowns, result);
-        }
-        branches.add(new Branch(tag, fields, body));
-      }
-      return new Case(first.value(), branches);
+    Expression pattern = first.pattern();
+    if (pattern instanceof Construct data) {
+      return data.tag()
+          .type()
+          .split(
+              first.value(),
+              result.type(),
+              (tag, fields) ->
+                  tag.equals(data.tag())
+                      ? solve(
+                          Lists.joined(pairUp(data.arguments(), fields), rest), unknowns, result)
+                      : new Fail(result.type()));
     } else if (isKnown(pattern, unknowns)) {
-      Term same = new Call(lowering.equality(first.type()), List.of(pattern, first.value()));
-      return Builtins.conditional(same, solve(rest, unknowns, result), Term.FAILURE);
-    } else if (pattern instanceof Local variable) {
-      Set<Local> others = new HashSet<>(unknowns);
+      Expression same = normalisation.equal(pattern, first.value());
+      return Expression.guarded(same, solve(rest, unknowns, result));
+    } else if (pattern instanceof Variable variable) {
+      Set<Variable> others = new HashSet<>(unknowns);
       others.remove(variable);
       return new Let(variable, first.value(), solve(rest, others, result));
     } else if (pattern instanceof Call call) {
-      return solveCall(call, first, rest, unknowns, result);
+      return solveCall(call, first.value(), rest, unknowns, result);
     }
     throw unsolvable();
   }
 
   private static List<Equality> pairUp(
-      List<Term> patterns, List<? extends Term> values, List<Type> types) {
-    List<Equality> pairs = new ArrayList<>();
-    for (int index = 0; index < patterns.size(); index++) {
-      pairs.add(new Equality(patterns.get(index), values.get(index), types.get(index)));
-    }
-    return pairs;
+      List<Expression> patterns, List<? extends Expression> values) {
+    return IntStream.range(0, patterns.size())
+        .mapToObj(index -> new Equality(patterns.get(index), values.get(index)))
+        .toList();
   }
 
-  private Term solveCall(
-      Call call, Equality first, List<Equality> rest, Set<Local> unknowns, Term result) {
-    List<Type> types = argumentTypes(call.operation(), first.type());
-    List<Boolean> unknown = Terms.map(call.arguments(), part -> !isKnown(part, unknowns));
-    List<Term> given = new ArrayList<>();
-    List<Local> found = new ArrayList<>();
-    List<Equality> parts = new ArrayList<>();
-    for (Term argument : call.arguments()) {
-      int index = given.size() + found.size();
-      if (unknown.get(index)) {
-        found.add(new Local(argument instanceof Local local ? local.hint() : Local.ANONYMOUS));
-        parts.add(new Equality(argument, found.get(found.size() - 1), types.get(index)));
-      } else {
-        given.add(argument);
-      }
+  private Expression solveCall(
+      Call call, Expression value, List<Equality> rest, Set<Variable> unknowns, Expression result) {
+    // A result such as a length says nothing about the elements.
+    if (!call.operation().result().variables().containsAll(call.typeArguments().keySet())) {
+      throw unsolvable();
     }
+    List<Boolean> unknown = Lists.map(call.arguments(), part -> !isKnown(part, unknowns));
+    List<Expression> given = Lists.joined(select(call.arguments(), unknown, false), List.of(value));
+    List<Expression> sought = select(call.arguments(), unknown, true);
+    List<Variable> found =
+        Lists.map(
+            sought,
+            part ->
+                part instanceof Variable named ? named.copy() : Variable.anonymous(part.type()));
     Operation inverse =
-        inverse(new Mode(call.operation(), Terms.joined(types, List.of(first.type())), unknown));
-    Term packed = new Call(inverse, Terms.joined(given, List.of(first.value())));
-    return unpack(packed, found, solve(Terms.joined(parts, rest), unknowns, result));
+        inverse(
+            new Mode(call.operation(), call.typeArguments(), unknown), given, pack(found).type());
+    return unpack(
+        inverse.call(given),
+        found,
+        solve(Lists.joined(pairUp(sought, found), rest), unknowns, result));
   }
 
-  private Operation inverse(Mode mode) {
+  private static List<Expression> select(
+      List<Expression> arguments, List<Boolean> unknown, boolean wanted) {
+    return IntStream.range(0, arguments.size())
+        .filter(index -> unknown.get(index) == wanted)
+        .mapToObj(arguments::get)
+        .toList();
+  }
+
+  private Operation inverse(Mode mode, List<Expression> given, Type result) {
     Operation known = inverses.get(mode);
     if (known != null) {
       return known;
     } else if (inverses.size() > MOST_INVERSES) {
       throw unsolvable();
     }
-    List<Local> parameters = Lowering.anonymous(Collections.frequency(mode.unknown(), false) + 1);
-    Operation inverse = mode.operation().variant("inverse", Role.ORDINARY, null, parameters);
+    Operation inverse =
+        mode.operation().variant(List.of("inverse"), Typing.DERIVED, anonymous(given), result);
     inverses.put(mode, inverse);
     inverse.define(
         () -> {
           List<Clause> clauses = Clause.of(mode.operation());
-          Term all = Term.FAILURE;
+          Expression all = new Fail(result);
           for (int index = clauses.size() - 1; index >= 0; index--) {
-            all = new Choice(backwards(clauses.get(index), mode, inverse.parameters()), all);
+            Clause clause = clauses.get(index).retype(type -> type.substitute(mode.types()));
+            all = new Choice(backwards(clause, mode.unknown(), inverse.parameters()), all);
           }
-          return Simplifier.simplify(Terms.copy(all));
+          return Simplifier.simplify(Expressions.copy(all));
         });
     return inverse;
   }
 
-  private Term backwards(Clause clause, Mode mode, List<Local> parameters) {
-    Set<Local> unknowns = new HashSet<>();
-    List<Term> patterns = new ArrayList<>();
-    List<Type> types = new ArrayList<>();
-    List<Term> wanted = new ArrayList<>();
-    for (int index = 0; index < clause.patterns().size(); index++) {
-      Term pattern = clause.patterns().get(index);
-      unknowns.addAll(Terms.freeVariables(pattern));
-      if (mode.unknown().get(index)) {
-        wanted.add(pattern);
-      } else {
-        patterns.add(pattern);
-        types.add(mode.types().get(index));
-      }
-    }
-    patterns.add(clause.body());
-    types.add(mode.types().get(clause.patterns().size()));
-    return solve(pairUp(patterns, parameters, types), unknowns, pack(wanted));
-  }
-
-  private static List<Type> argumentTypes(Operation operation, Type result) {
-    Type signature = operation.signature();
-    if (signature == null) {
-      throw unsolvable();
-    }
-    Map<String, Type> instance = new HashMap<>();
-    match(signature.after(operation.parameters().size()), result, instance);
-    Set<String> variables = new HashSet<>();
-    signature.collectVariables(variables);
-    if (!instance.keySet().containsAll(variables)) {
-      throw unsolvable();
-    }
-    List<Type> types = new ArrayList<>();
-    for (int index = 0; index < operation.parameters().size(); index++) {
-      types.add(((Type.Arrow) signature.after(index)).from().substitute(instance));
-    }
-    return types;
-  }
-
-  private static void match(Type general, Type special, Map<String, Type> instance) {
-    if (general instanceof Type.Variable variable) {
-      instance.put(variable.name(), special);
-    } else if (general instanceof Type.Data data && special instanceof Type.Data other) {
-      for (int index = 0; index < data.arguments().size(); index++) {
-        match(data.arguments().get(index), other.arguments().get(index), instance);
-      }
-    }
+  private Expression backwards(Clause clause, List<Boolean> unknown, List<Variable> parameters) {
+    List<Expression> patterns =
+        Lists.joined(select(clause.patterns(), unknown, false), List.of(clause.body()));
+    Expression wanted = pack(select(clause.patterns(), unknown, true));
+    return solve(pairUp(patterns, parameters), Set.copyOf(clause.variables()), wanted);
   }
 }

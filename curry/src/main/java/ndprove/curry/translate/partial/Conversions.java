@@ -2,18 +2,20 @@ package ndprove.curry.translate.partial;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Branch;
 import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Let;
 import ndprove.curry.core.Expression.Variable;
 import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
+import ndprove.curry.core.Tag;
+import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.flat.TooComplex;
 import ndprove.syntax.source.Span;
 
 /** Turns finished values into partial ones, and back where they have no undefined part. */
@@ -21,89 +23,72 @@ record Conversions(Program program, PartialTypes types, Lifting lifting) {
 
   /** An expression with the same values, which it computes on partial values. */
   Expression throughPartialValues(Expression operand) {
-    Expression body = lifting.of(operand, Map.of());
+    Expression body = lifting.of(operand);
     for (Variable variable : Expressions.freeVariables(operand)) {
-      body = new Expression.Let(lifting.variable(variable, Map.of()), partial(variable), body);
+      body = new Let(lifting.variable(variable), partial(variable), body);
     }
     return finished(body, operand.type());
   }
 
   private Expression partial(Expression value) {
-    Type result = types.of(value.type());
-    if (isFlat(value.type())) {
-      return new Construct(PartialTypes.DEFINED, List.of(value), result);
+    Type type = value.type();
+    Type result = PartialTypes.of(type);
+    if (PartialTypes.isFlat(type)) {
+      return types.defined(value);
     }
-    Variable parameter = lifting.fresh("x", value.type());
-    Supplier<Expression> body =
-        () -> {
-          List<Branch> branches = new ArrayList<>();
-          for (DataType.Constructor each : constructors(value.type())) {
-            List<Variable> fields =
-                fields(each, value.type()).stream().map(type -> lifting.fresh("_", type)).toList();
-            List<Expression> parts = fields.stream().map(this::partial).toList();
-            Expression built =
-                new Construct(types.constructor(result, branches.size()), parts, result);
-            branches.add(new Branch(each.name(), fields, built));
-          }
-          return new Expression.Case(parameter, branches, result);
-        };
-    Name name = new Name(PartialTypes.MODULE, "partial", List.of(value.type()));
-    return call(name, parameter, body, value, result);
+    return convert(
+        "partial",
+        type,
+        value,
+        result,
+        whole ->
+            declaration(type)
+                .split(
+                    whole,
+                    result,
+                    (tag, fields) ->
+                        new Construct(
+                            types.tag(result, tag.index()),
+                            Lists.map(fields, this::partial),
+                            result)));
   }
 
-  private Expression finished(Expression value, Type result) {
-    Variable parameter = lifting.fresh("x", value.type());
-    Supplier<Expression> body =
-        () -> {
-          List<Branch> branches = new ArrayList<>();
-          if (isFlat(result)) {
-            Variable field = lifting.fresh("_", result);
-            branches.add(new Branch(PartialTypes.DEFINED, List.of(field), field));
-          } else {
-            constructors(result)
-                .forEach(each -> branches.add(finishing(each, branches.size(), result)));
-          }
-          branches.add(
-              new Branch(types.undefined(value.type()), List.of(), new Expression.Fail(result)));
-          return new Expression.Case(parameter, branches, result);
-        };
-    Name name = new Name(PartialTypes.MODULE, "finished", List.of(result));
-    return call(name, parameter, body, value, result);
+  private Expression finished(Expression value, Type type) {
+    return convert(
+        "finished",
+        type,
+        value,
+        type,
+        whole ->
+            types.split(
+                whole,
+                new Fail(type),
+                (index, fields) ->
+                    PartialTypes.isFlat(type) ? fields.get(0) : finished(index, fields, type)));
   }
 
-  private Branch finishing(DataType.Constructor constructor, int index, Type result) {
-    List<Variable> fields = new ArrayList<>();
+  private Expression finished(int constructor, List<Variable> fields, Type type) {
+    Tag tag = new Tag(declaration(type), constructor);
     List<Expression> parts = new ArrayList<>();
-    for (Type type : fields(constructor, result)) {
-      Variable field = lifting.fresh("_", types.of(type));
-      fields.add(field);
-      parts.add(finished(field, type));
+    for (Type field : tag.fieldsAt(type)) {
+      parts.add(finished(fields.get(parts.size()), field));
     }
-    return new Branch(
-        types.constructor(types.of(result), index),
-        fields,
-        new Construct(constructor.name(), parts, result));
+    return new Construct(tag, parts, type);
   }
 
-  private Expression call(
-      Name name, Variable parameter, Supplier<Expression> body, Expression argument, Type result) {
-    lifting.define(name, List.of(parameter), body, Span.NOWHERE);
-    return new Expression.Call(name, List.of(), List.of(argument), result);
-  }
-
-  private static boolean isFlat(Type type) {
-    return type instanceof Type.Variable || type.equals(Type.INT);
-  }
-
-  private List<DataType.Constructor> constructors(Type type) {
-    if (type instanceof Type.Data data) {
-      return program.dataType(data.name()).constructors();
+  private Expression convert(
+      String word, Type original, Expression value, Type result, UnaryOperator<Expression> body) {
+    if (original instanceof Type.Arrow) {
+      throw new TooComplex("what a function does with partial values is not known");
     }
-    throw new TooComplex("what a function does with partial values is not known");
+    Name name = new Name(PartialTypes.MODULE, word, List.of(original));
+    Variable parameter = new Variable("x", value.type());
+    return lifting
+        .define(name, Span.NOWHERE, List.of(parameter), result, () -> body.apply(parameter))
+        .call(List.of(value));
   }
 
-  private List<Type> fields(DataType.Constructor constructor, Type type) {
-    Type.Data data = (Type.Data) type;
-    return program.dataType(data.name()).fieldsAt(constructor, data);
+  private DataType declaration(Type type) {
+    return program.dataType(((Type.Data) type).name());
   }
 }

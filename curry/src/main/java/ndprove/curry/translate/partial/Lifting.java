@@ -2,193 +2,179 @@ package ndprove.curry.translate.partial;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Abort;
+import ndprove.curry.core.Expression.Apply;
+import ndprove.curry.core.Expression.Beyond;
 import ndprove.curry.core.Expression.Branch;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Choice;
 import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Free;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Literal;
+import ndprove.curry.core.Expression.Operator;
+import ndprove.curry.core.Expression.Primitive;
+import ndprove.curry.core.Expression.Unify;
 import ndprove.curry.core.Expression.Variable;
 import ndprove.curry.core.Expressions;
-import ndprove.curry.core.Function;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Program;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Tag;
+import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.flat.Terms;
-import ndprove.curry.translate.flat.TooComplex;
 import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes functions work on partial values. A failure becomes the undefined value, which a case
  * passes on and everything else ignores, so evaluating an argument too early does no harm.
  */
 final class Lifting {
-  private final Program program;
   private final PartialTypes types;
-  private final Map<Name, Function> functions = new LinkedHashMap<>();
-  private final Set<Name> begun = new HashSet<>();
+  private final Map<Name, Operation> operations = new HashMap<>();
+  private final Map<Variable, Variable> variables = new HashMap<>();
 
-  // The front end numbers its variables upwards from zero.
-  private int lastNumber = -1;
-
-  Lifting(Program program, PartialTypes types) {
-    this.program = program;
+  Lifting(PartialTypes types) {
     this.types = types;
   }
 
-  Map<Name, Function> functions() {
-    return functions;
-  }
-
-  /**
-   * {@code instance} gives the types for which the enclosing function is copied, as it needs their
-   * undefined values.
-   *
-   * @throws TooComplex if the expression reaches a free variable, or ever larger types
-   */
-  Expression of(Expression expression, Map<String, Type> instance) {
-    Type original = expression.type().substitute(instance);
-    Type type = types.of(original);
-    if (expression instanceof Variable variable) {
-      return variable(variable, instance);
-    } else if (expression instanceof Expression.Literal) {
-      return new Construct(PartialTypes.DEFINED, List.of(expression), type);
-    } else if (expression instanceof Construct data) {
-      Name constructor = types.constructor(type, types.indexOf(data.constructor(), original));
-      return new Construct(constructor, all(data.arguments(), instance), type);
-    } else if (expression instanceof Expression.Call call) {
-      List<Type> chosen =
-          call.typeArguments().stream().map(argument -> argument.substitute(instance)).toList();
-      Name name = function(program.function(call.function()), chosen);
-      return new Expression.Call(name, List.of(), all(call.arguments(), instance), type);
-    } else if (expression instanceof Expression.Apply apply) {
-      return new Expression.Apply(
-          of(apply.function(), instance), of(apply.argument(), instance), type);
-    } else if (expression instanceof Expression.Lambda lambda) {
-      return new Expression.Lambda(
-          variable(lambda.parameter(), instance), of(lambda.body(), instance));
-    } else if (expression instanceof Expression.Let let) {
-      return new Expression.Let(
-          variable(let.variable(), instance), of(let.value(), instance), of(let.body(), instance));
-    } else if (expression instanceof Expression.Case split) {
-      return split(split, instance, type);
-    } else if (expression instanceof Expression.Primitive primitive) {
-      return primitive(primitive, instance, type);
-    } else if (expression instanceof Expression.Choice) {
-      return Expressions.map(expression, part -> of(part, instance));
-    } else if (expression instanceof Expression.Fail) {
-      return undefined(type);
-    } else if (expression instanceof Expression.Abort) {
-      return new Expression.Abort(type);
+  /** The result, or null if it is too complex. Then no half-made operation stays behind. */
+  <T> @Nullable T attempt(Supplier<T> result) {
+    Set<Name> finished = Set.copyOf(operations.keySet());
+    try {
+      return result.get();
+    } catch (TooComplex beyond) {
+      operations.keySet().retainAll(finished);
+      return null;
     }
-    throw new TooComplex("a free variable has no partial values");
   }
 
-  private List<Expression> all(List<Expression> expressions, Map<String, Type> instance) {
-    return expressions.stream().map(each -> of(each, instance)).toList();
+  /** Throws {@link TooComplex} if the expression reaches a free variable, or ever larger types. */
+  Expression of(Expression expression) {
+    Type type = PartialTypes.of(expression.type());
+    if (expression instanceof Variable variable) {
+      return variable(variable);
+    } else if (expression instanceof Literal) {
+      return types.defined(expression);
+    } else if (expression instanceof Construct data) {
+      return new Construct(types.tag(type, data.tag().index()), all(data.arguments()), type);
+    } else if (expression instanceof Call call) {
+      return new Call(operation(call), all(call.arguments()), type);
+    } else if (expression instanceof Apply apply) {
+      return new Apply(of(apply.function()), all(apply.arguments()));
+    } else if (expression instanceof Lambda lambda) {
+      return new Lambda(Lists.map(lambda.parameters(), this::variable), of(lambda.body()));
+    } else if (expression instanceof Let let) {
+      return new Let(variable(let.variable()), of(let.value()), of(let.body()));
+    } else if (expression instanceof Case split) {
+      return split(split, type);
+    } else if (expression instanceof Primitive primitive) {
+      return primitive(primitive, type);
+    } else if (expression instanceof Choice choice) {
+      return new Choice(of(choice.left()), of(choice.right()));
+    } else if (expression instanceof Fail) {
+      return types.undefined(type);
+    } else if (expression instanceof Abort) {
+      return new Abort(type);
+    } else if (expression instanceof Free || expression instanceof Unify) {
+      throw new TooComplex("a free variable has no partial values");
+    }
+    throw new TooComplex(((Beyond) expression).reason().toString());
   }
 
-  Variable variable(Variable variable, Map<String, Type> instance) {
-    return new Variable(
-        variable.name(), variable.number(), types.of(variable.type().substitute(instance)));
+  private List<Expression> all(List<Expression> expressions) {
+    return Lists.map(expressions, this::of);
   }
 
-  Variable fresh(String name, Type type) {
-    return new Variable(name, --lastNumber, type);
+  Variable variable(Variable variable) {
+    return variables.computeIfAbsent(
+        variable, key -> new Variable(key.name(), PartialTypes.of(key.type())));
   }
 
-  private Expression undefined(Type type) {
-    return type instanceof Type.Arrow arrow
-        ? new Expression.Lambda(fresh("_", arrow.from()), undefined(arrow.to()))
-        : new Construct(types.undefined(type), List.of(), type);
-  }
-
-  private Expression split(Expression.Case split, Map<String, Type> instance, Type type) {
-    Expression scrutinee = of(split.scrutinee(), instance);
+  private Expression split(Case split, Type type) {
+    Expression scrutinee = of(split.scrutinee());
     List<Branch> branches = new ArrayList<>();
     for (Branch branch : split.branches()) {
-      branches.add(
-          new Branch(
-              types.constructor(scrutinee.type(), branches.size()),
-              branch.fields().stream().map(field -> variable(field, instance)).toList(),
-              of(branch.body(), instance)));
+      Tag tag = types.tag(scrutinee.type(), branch.tag().index());
+      branches.add(new Branch(tag, Lists.map(branch.fields(), this::variable), of(branch.body())));
     }
-    return passingOn(scrutinee, branches, type);
+    return types.split(scrutinee, branches, types.undefined(type));
   }
 
-  private Expression passingOn(Expression scrutinee, List<Branch> defined, Type type) {
-    List<Branch> branches = new ArrayList<>(defined);
-    branches.add(new Branch(types.undefined(scrutinee.type()), List.of(), undefined(type)));
-    return new Expression.Case(scrutinee, branches, type);
-  }
-
-  /** Makes the function, unless that has begun. */
-  void define(Name name, List<Variable> parameters, Supplier<Expression> body, Span span) {
+  /** The operation of this name, which is made unless that has begun. */
+  Operation define(
+      Name name, Span span, List<Variable> parameters, Type result, Supplier<Expression> body) {
     if (Name.isEndless(name.instance())) {
       throw new TooComplex("a function is used at ever larger types");
     }
-    if (begun.add(name)) {
-      Set<String> variables = new LinkedHashSet<>();
-      name.instance().forEach(type -> type.collectVariables(variables));
-      functions.put(name, new Function(name, List.copyOf(variables), parameters, body.get(), span));
+    Operation operation = operations.get(name);
+    if (operation == null) {
+      operation = new Operation(name, span, parameters, result);
+      operations.put(name, operation);
+      Expression made = body.get();
+      operation.define(() -> made);
     }
+    return operation;
   }
 
-  private Name function(Function function, List<Type> chosen) {
-    Map<String, Type> instance = new HashMap<>();
-    for (int index = 0; index < chosen.size(); index++) {
-      instance.put(function.typeParameters().get(index), chosen.get(index));
-    }
-    Name own = function.name();
+  /** There is a copy for each choice of types, as it needs their undefined values. */
+  private Operation operation(Call call) {
+    Operation original = call.operation();
+    Name own = original.name();
+    List<Type> instance = Lists.joined(own.instance(), List.copyOf(call.typeArguments().values()));
     String text = own.text().equals("==") ? "equal" : own.text();
-    Name name =
-        PartialTypes.counterpart(
-            new Name(own.module(), text, Terms.joined(own.instance(), chosen)));
-    define(
-        name,
-        function.parameters().stream().map(each -> variable(each, instance)).toList(),
-        () -> of(function.body(), instance),
-        function.span());
-    return name;
+    Expression definition = call.definition();
+    Lambda function = original.parameters().isEmpty() ? null : (Lambda) definition;
+    Expression body = function == null ? definition : function.body();
+    return define(
+        PartialTypes.counterpart(new Name(own.module(), text, instance)),
+        original.span(),
+        function == null ? List.of() : Lists.map(function.parameters(), this::variable),
+        PartialTypes.of(body.type()),
+        () -> of(body));
   }
 
-  private Expression primitive(
-      Expression.Primitive primitive, Map<String, Type> instance, Type result) {
-    Expression.Operator operator = primitive.operator();
-    List<Expression> operands = all(List.of(primitive.left(), primitive.right()), instance);
-    if (operator.divides() && primitive.right() instanceof Expression.Literal) {
+  private Expression primitive(Primitive primitive, Type result) {
+    Operator operator = primitive.operator();
+    List<Expression> operands = all(Expressions.children(primitive));
+    if (operator.divides() && primitive.right() instanceof Literal) {
       // A divisor stays in sight, so that it is known not to be zero.
-      Variable number = fresh("n", Type.INT);
-      Expression value = new Expression.Primitive(operator, number, primitive.right());
-      Expression defined = new Construct(PartialTypes.DEFINED, List.of(value), result);
-      Branch branch = new Branch(PartialTypes.DEFINED, List.of(number), defined);
-      return passingOn(operands.get(0), List.of(branch), result);
+      return withNumber(
+          "n", operands.get(0), number -> arithmetic(operator, number, primitive.right()));
     }
+    Variable left = new Variable("x", PartialTypes.of(Type.INT));
+    Variable right = new Variable("y", left.type());
     Name name = Name.of(PartialTypes.MODULE, operator.name().toLowerCase(Locale.ROOT) + "⊥");
-    List<Variable> parameters =
-        List.of(fresh("x", types.of(Type.INT)), fresh("y", types.of(Type.INT)));
-    define(name, parameters, () -> arithmetic(operator, parameters, result), Span.NOWHERE);
-    return new Expression.Call(name, List.of(), operands, result);
+    Supplier<Expression> body =
+        () ->
+            withNumber(
+                "m",
+                left,
+                first -> withNumber("n", right, second -> arithmetic(operator, first, second)));
+    return define(name, Span.NOWHERE, List.of(left, right), result, body).call(operands);
   }
 
-  private Expression arithmetic(
-      Expression.Operator operator, List<Variable> parameters, Type result) {
-    List<Variable> numbers = List.of(fresh("m", Type.INT), fresh("n", Type.INT));
-    Expression value = new Expression.Primitive(operator, numbers.get(0), numbers.get(1));
-    Expression body =
-        operator.compares()
-            ? Expression.conditional(
-                value, of(Expression.TRUE, Map.of()), of(Expression.FALSE, Map.of()))
-            : new Construct(PartialTypes.DEFINED, List.of(value), result);
-    for (int index = 1; index >= 0; index--) {
-      Branch defined = new Branch(PartialTypes.DEFINED, List.of(numbers.get(index)), body);
-      body = passingOn(parameters.get(index), List.of(defined), result);
-    }
-    return body;
+  private Expression withNumber(String name, Expression partial, UnaryOperator<Expression> use) {
+    Variable number = new Variable(name, Type.INT);
+    Branch defined = new Branch(types.tag(partial.type(), 0), List.of(number), use.apply(number));
+    return types.split(partial, List.of(defined), types.undefined(defined.body().type()));
+  }
+
+  private Expression arithmetic(Operator operator, Expression left, Expression right) {
+    Expression value = new Primitive(operator, left, right);
+    return operator.compares()
+        ? Expression.conditional(value, of(Expression.TRUE), of(Expression.FALSE))
+        : types.defined(value);
   }
 }

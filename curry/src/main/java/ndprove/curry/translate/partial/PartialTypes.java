@@ -1,13 +1,22 @@
 package ndprove.curry.translate.partial;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.BiFunction;
 import ndprove.curry.core.DataType;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Branch;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.Construct;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
+import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.syntax.source.Span;
 
@@ -19,33 +28,25 @@ final class PartialTypes {
   /** The type that adds an undefined value to {@code Int} or to a type variable. */
   private static final Name FLAT = Name.of(MODULE, "Partial");
 
-  static final Name DEFINED = Name.of(MODULE, "Defined");
-
-  private final Program program;
   private final Map<Name, DataType> declared = new LinkedHashMap<>();
 
   PartialTypes(Program program) {
-    this.program = program;
-    DataType.Constructor defined =
-        new DataType.Constructor(DEFINED, List.of(new Type.Variable("a")));
-    declare(FLAT, List.of("a"), List.of(defined), Span.NOWHERE);
+    List<Type> any = List.of(new Type.Variable("a"));
+    DataType.Constructor defined = new DataType.Constructor(Name.of(MODULE, "Defined"), any);
+    declare(FLAT, new DataType(FLAT, any, List.of(), Span.NOWHERE), List.of(defined));
     for (DataType type : program.dataTypes().values()) {
-      List<DataType.Constructor> constructors = new ArrayList<>();
-      for (DataType.Constructor each : type.constructors()) {
-        List<Type> fields = each.fields().stream().map(field -> of(field, false)).toList();
-        Name name = each.name().equals(Name.LIST) ? Name.prelude("Nil") : each.name();
-        constructors.add(new DataType.Constructor(counterpart(name), fields));
-      }
-      declare(counterpart(type.name()), type.parameters(), constructors, type.span());
+      declare(
+          counterpart(type.name()),
+          type,
+          Lists.map(type.constructors(), PartialTypes::counterpart));
     }
   }
 
-  private void declare(
-      Name name, List<String> parameters, List<DataType.Constructor> defined, Span span) {
-    List<DataType.Constructor> constructors = new ArrayList<>(defined);
-    Name undefined = Name.of(name.module(), "undefined-" + name.text().replace("⊥", ""));
-    constructors.add(new DataType.Constructor(undefined, List.of()));
-    declared.put(name, new DataType(name, parameters, constructors, span));
+  private void declare(Name name, DataType original, List<DataType.Constructor> defined) {
+    Name undefined = Name.of(name.module(), "undefined-" + original.name().word());
+    List<DataType.Constructor> all =
+        Lists.joined(defined, List.of(new DataType.Constructor(undefined, List.of())));
+    declared.put(name, new DataType(name, original.parameters(), all, original.span()));
   }
 
   Map<Name, DataType> declared() {
@@ -56,42 +57,74 @@ final class PartialTypes {
     return new Name(MODULE + " of " + name.module(), name.word() + "⊥", name.instance());
   }
 
-  Type of(Type type) {
+  private static DataType.Constructor counterpart(DataType.Constructor original) {
+    Name name = original.name().equals(Name.LIST) ? Name.prelude("Nil") : original.name();
+    return new DataType.Constructor(
+        counterpart(name), Lists.map(original.fields(), field -> of(field, false)));
+  }
+
+  /** Whether its partial values are its finished ones and the undefined one. */
+  static boolean isFlat(Type type) {
+    return type instanceof Type.Variable || type.equals(Type.INT);
+  }
+
+  static Type of(Type type) {
     return of(type, true);
   }
 
   /** The parameter of a data type stands for a type of partial values already. */
   private static Type of(Type type, boolean wrapsVariables) {
-    if (type instanceof Type.Arrow arrow) {
-      return new Type.Arrow(of(arrow.from(), wrapsVariables), of(arrow.to(), wrapsVariables));
-    } else if (type instanceof Type.Data data && !type.equals(Type.INT)) {
-      return new Type.Data(
-          counterpart(data.name()),
-          data.arguments().stream().map(part -> of(part, wrapsVariables)).toList());
+    if (isFlat(type)) {
+      return type instanceof Type.Variable && !wrapsVariables ? type : Type.of(FLAT, type);
     }
-    return type instanceof Type.Variable && !wrapsVariables
-        ? type
-        : new Type.Data(FLAT, List.of(type));
+    Type inner = type.map(part -> of(part, wrapsVariables));
+    return inner instanceof Type.Data data
+        ? new Type.Data(counterpart(data.name()), data.parts())
+        : inner;
   }
 
-  /** The constructor of a type of partial values in this place of the original declaration. */
-  Name constructor(Type partial, int index) {
-    return constructors(partial).get(index).name();
+  private DataType declaration(Type partial) {
+    return requireNonNull(declared.get(((Type.Data) partial).name()));
   }
 
-  Name undefined(Type partial) {
-    return constructor(partial, constructors(partial).size() - 1);
+  /** The constructor in this place of the original declaration. */
+  Tag tag(Type partial, int index) {
+    return new Tag(declaration(partial), index);
   }
 
-  private List<DataType.Constructor> constructors(Type partial) {
-    return Objects.requireNonNull(declared.get(((Type.Data) partial).name())).constructors();
+  /** A finished value of a flat type, as a partial one. */
+  Expression defined(Expression value) {
+    Type partial = of(value.type());
+    return new Construct(tag(partial, 0), List.of(value), partial);
   }
 
-  /** The place of a constructor in the declaration of its original type. */
-  int indexOf(Name constructor, Type type) {
-    return program.dataType(((Type.Data) type).name()).constructors().stream()
-        .map(DataType.Constructor::name)
-        .toList()
-        .indexOf(constructor);
+  Expression undefined(Type partial) {
+    return partial instanceof Type.Arrow arrow
+        ? new Lambda(List.of(Variable.anonymous(arrow.from())), undefined(arrow.to()))
+        : new Construct(undefinedTag(partial), List.of(), partial);
+  }
+
+  private Tag undefinedTag(Type partial) {
+    return tag(partial, declaration(partial).constructors().size() - 1);
+  }
+
+  /** A case with these branches for the defined values. */
+  Expression split(Expression scrutinee, List<Branch> defined, Expression ifUndefined) {
+    Branch last = new Branch(undefinedTag(scrutinee.type()), List.of(), ifUndefined);
+    return new Case(scrutinee, Lists.joined(defined, List.of(last)), ifUndefined.type());
+  }
+
+  /** As above, where a branch is given the place of its constructor, and its fields. */
+  Expression split(
+      Expression scrutinee,
+      Expression ifUndefined,
+      BiFunction<Integer, List<Variable>, Expression> body) {
+    Tag undefined = undefinedTag(scrutinee.type());
+    return undefined
+        .type()
+        .split(
+            scrutinee,
+            ifUndefined.type(),
+            (tag, fields) -> tag.equals(undefined) ? ifUndefined : body.apply(tag.index(), fields));
   }
 }

@@ -1,62 +1,38 @@
 package ndprove.curry.translate.partial;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.function.Predicate;
 import ndprove.curry.core.Claim;
-import ndprove.curry.core.DataType;
 import ndprove.curry.core.Expression;
-import ndprove.curry.core.Function;
-import ndprove.curry.core.Name;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
+import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.curry.run.Finding;
 import ndprove.curry.run.Tester;
-import ndprove.curry.translate.flat.TooComplex;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of a program, restated on partial values that are ordinary data. */
 public final class Restatements {
+  /** For the test that chooses between two statements. Either is sound, so it may miss. */
   private static final long TEST_STEPS = 200_000;
 
-  private final Program original;
+  private final Program program;
   private final PartialTypes types;
-  private final Map<Name, Function> functions;
-  private final Map<String, Property.Stated> equivalences = new HashMap<>();
-  private final Map<String, Property.Stated> coverings = new HashMap<>();
-  private final Map<Expression, Expression> operands = new HashMap<>();
+  private final Lifting lifting;
 
   public Restatements(Program original) {
-    this.original = original;
     this.types = new PartialTypes(original);
-    this.functions = new LinkedHashMap<>(original.functions());
-    for (Property property : original.properties()) {
-      if (property instanceof Property.Stated stated && stated.claim().isEquivalence()) {
-        attempt(lifting -> addEquivalence(stated, lifting, false));
-        attempt(lifting -> addEquivalence(stated, lifting, true));
-      } else if (property instanceof Property.Stated stated) {
-        stated.claim().operands().forEach(each -> attempt(lifting -> addOperand(each, lifting)));
-      }
-    }
+    this.lifting = new Lifting(types);
+    this.program = original.withDataTypes(types.declared());
   }
 
-  /** The original, with the types and functions that the restatements need. */
+  /** The original, with the types of partial values. */
   public Program program() {
-    Map<Name, DataType> dataTypes = new LinkedHashMap<>(original.dataTypes());
-    dataTypes.putAll(types.declared());
-    return new Program(
-        original.module(),
-        original.source(),
-        dataTypes,
-        functions,
-        original.properties(),
-        original.omitted(),
-        original.warnings());
+    return program;
   }
 
   /**
@@ -65,74 +41,54 @@ public final class Restatements {
    */
   public Property.@Nullable Stated of(Property.Stated property, Predicate<Expression> isExact) {
     if (property.claim().isEquivalence()) {
-      Property.Stated same = equivalences.get(property.name());
-      Property.Stated covering = coverings.get(property.name());
+      Property.Stated same = equivalence(property, false);
       // Equal sets are easier to prove, but one side may have more failing branches than the other.
       return same != null
-              && covering != null
-              && Tester.test(program(), same, TEST_STEPS) instanceof Finding.Counterexample
-          ? covering
+              && Tester.test(program, same, TEST_STEPS) instanceof Finding.Counterexample
+          ? Objects.requireNonNullElse(equivalence(property, true), same)
           : same;
     }
-    Claim claim =
-        property.claim().map(each -> isExact.test(each) ? each : operands.getOrDefault(each, each));
+    Claim claim = property.claim().map(each -> isExact.test(each) ? each : operand(each));
     return claim.equals(property.claim()) ? null : with(property, property.parameters(), claim);
   }
 
-  private void attempt(Consumer<Lifting> restatement) {
-    Lifting lifting = new Lifting(original, types);
-    try {
-      restatement.accept(lifting);
-    } catch (TooComplex beyond) {
-      return;
-    }
-    functions.putAll(lifting.functions());
+  private Expression operand(Expression source) {
+    Conversions conversions = new Conversions(program, types, lifting);
+    return Objects.requireNonNullElse(
+        lifting.attempt(() -> conversions.throughPartialValues(source)), source);
   }
 
-  private void addOperand(Expression operand, Lifting lifting) {
-    operands.put(operand, new Conversions(original, types, lifting).throughPartialValues(operand));
-  }
-
-  private void addEquivalence(Property.Stated property, Lifting lifting, boolean covering) {
+  private Property.@Nullable Stated equivalence(Property.Stated property, boolean covering) {
     // A context may pass a function that chooses, and no Agda function does.
-    if (property.parameters().stream().noneMatch(each -> original.holdsFunctions(each.type()))) {
-      List<Expression.Variable> parameters =
-          property.parameters().stream().map(each -> lifting.variable(each, Map.of())).toList();
-      Claim claim = lifted(property.claim(), lifting, covering);
-      (covering ? coverings : equivalences).put(property.name(), with(property, parameters, claim));
+    if (property.parameters().stream().anyMatch(each -> program.holdsFunctions(each.type()))) {
+      return null;
     }
+    List<Variable> parameters = Lists.map(property.parameters(), lifting::variable);
+    return lifting.attempt(() -> with(property, parameters, lifted(property.claim(), covering)));
   }
 
   private static Property.Stated with(
-      Property.Stated property, List<Expression.Variable> parameters, Claim claim) {
+      Property.Stated property, List<Variable> parameters, Claim claim) {
     return new Property.Stated(
-        property.name(),
-        property.span(),
-        property.typeParameters(),
-        parameters,
-        claim,
-        property.defaults());
+        property.name(), property.span(), parameters, claim, property.defaults());
   }
 
-  private Claim lifted(Claim equivalence, Lifting lifting, boolean covering) {
-    if (!(equivalence instanceof Claim.Implies rule)) {
-      List<Expression> sides = equivalence.map(side -> lifting.of(side, Map.of())).operands();
-      Approximation order = new Approximation(original, types, lifting);
-      Type type = equivalence.operands().get(0).type();
-      return covering
-          ? new Claim.Both(
-              order.covered(sides.get(0), sides.get(1), type),
-              order.covered(sides.get(1), sides.get(0), type))
-          : new Claim.Compare(Claim.Relation.SAME_SET, sides.get(0), sides.get(1));
+  private Claim lifted(Claim equivalence, boolean covering) {
+    if (equivalence instanceof Claim.Implies rule) {
+      Expression holds =
+          types.split(
+              lifting.of(rule.condition()),
+              Expression.FALSE,
+              (index, fields) -> Expression.truth(index == Tag.TRUE.index()));
+      return new Claim.Implies(holds, lifted(rule.conclusion(), covering));
     }
-    Expression condition = lifting.of(rule.condition(), Map.of());
-    List<Expression.Branch> branches = new ArrayList<>();
-    for (Expression truth : List.of(Expression.FALSE, Expression.TRUE, Expression.FALSE)) {
-      Name constructor = types.constructor(condition.type(), branches.size());
-      branches.add(new Expression.Branch(constructor, List.of(), truth));
-    }
-    return new Claim.Implies(
-        new Expression.Case(condition, branches, Type.BOOL),
-        lifted(rule.conclusion(), lifting, covering));
+    List<Expression> sides = Lists.map(equivalence.operands(), lifting::of);
+    Approximation order = new Approximation(program, types, lifting);
+    Type type = equivalence.operands().get(0).type();
+    return covering
+        ? new Claim.Both(
+            order.covered(sides.get(0), sides.get(1), type),
+            order.covered(sides.get(1), sides.get(0), type))
+        : new Claim.Compare(Claim.Relation.SAME_SET, sides.get(0), sides.get(1));
   }
 }

@@ -1,4 +1,4 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.core;
 
 /** The program cannot be written in Agda. The message says why. */
 public final class TooComplex extends RuntimeException {

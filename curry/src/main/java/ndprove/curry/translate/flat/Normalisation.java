@@ -1,0 +1,150 @@
+package ndprove.curry.translate.flat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Abort;
+import ndprove.curry.core.Expression.Apply;
+import ndprove.curry.core.Expression.Beyond;
+import ndprove.curry.core.Expression.Call;
+import ndprove.curry.core.Expression.Case;
+import ndprove.curry.core.Expression.External;
+import ndprove.curry.core.Expression.Fail;
+import ndprove.curry.core.Expression.Free;
+import ndprove.curry.core.Expression.Lambda;
+import ndprove.curry.core.Expression.Let;
+import ndprove.curry.core.Expression.Primitive;
+import ndprove.curry.core.Expression.Unify;
+import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.Expressions;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Operation;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.TooComplex;
+import ndprove.curry.core.Type;
+
+/**
+ * Brings code into the form that the rewritings and the encodings expect: it is simplified, every
+ * call has all its arguments, and nothing is {@link External}.
+ */
+public final class Normalisation {
+  // Control structures, which must not evaluate their arguments first.
+  private static final Set<String> INLINED =
+      Set.of(
+          "&&",
+          "||",
+          "not",
+          "?",
+          "$",
+          ".",
+          "&",
+          "&>",
+          "flip",
+          "curry",
+          "uncurry",
+          "solve",
+          "if_then_else",
+          "ifThenElse",
+          "otherwise",
+          "failed");
+
+  private static final Name SOLUTION_OF = Name.of(Name.PROP.module(), "solutionOf");
+
+  private final Program program;
+  private final Arities arities = new Arities();
+  private final Builtins builtins;
+  private final Map<Operation, Operation> normalised = new HashMap<>();
+
+  public Normalisation(Program program) {
+    this.program = program;
+    this.builtins = new Builtins(program);
+  }
+
+  public Operation operation(Operation source) {
+    Operation known = normalised.get(source);
+    if (known != null) {
+      return known;
+    }
+    int missing = arities.of(source) - source.parameters().size();
+    List<Variable> extra =
+        Lists.map(source.result().parameters().subList(0, missing), Variable::anonymous);
+    Operation operation =
+        new Operation(
+            source.name(),
+            source.span(),
+            Lists.joined(source.parameters(), extra),
+            source.result().after(missing));
+    normalised.put(source, operation);
+    operation.define(
+        () ->
+            Guards.resolve(
+                Simplifier.simplify(new Apply(expand(Expressions.copy(source.body())), extra))));
+    return operation;
+  }
+
+  public Expression expression(Expression source) {
+    return Simplifier.simplify(expand(Expressions.copy(source)));
+  }
+
+  /** Whether values of the type can be compared. */
+  public boolean hasEquality(Type type) {
+    try {
+      Expressions.reachable(List.of(equality(type)));
+      return true;
+    } catch (TooComplex none) {
+      return false;
+    }
+  }
+
+  /** The test for equality at a type without variables, as a function value. */
+  public Expression equality(Type type) {
+    List<Variable> sides = List.of(Variable.anonymous(type), Variable.anonymous(type));
+    return new Lambda(sides, equal(sides.get(0), sides.get(1)));
+  }
+
+  /** It calls the program's own {@code ==}, if the program has that at this type. */
+  Expression equal(Expression left, Expression right) {
+    Operation own = program.functions().get(new Name(Name.PRELUDE, "==", List.of(left.type())));
+    return own == null ? builtins.equal(left, right) : operation(own).call(List.of(left, right));
+  }
+
+  private Expression expand(Expression source) {
+    if (source instanceof Call call) {
+      return new Apply(function(call), Lists.map(call.arguments(), this::expand), call.type());
+    } else if (source instanceof Primitive primitive) {
+      return builtins.arithmetic(
+          primitive.operator(), expression(primitive.left()), expression(primitive.right()));
+    } else if (source instanceof External external) {
+      return replace(external);
+    }
+    return source instanceof Case split && split.branches().isEmpty()
+        ? new Fail(source.type())
+        : Expressions.map(source, this::expand);
+  }
+
+  private Expression replace(External external) {
+    if (external instanceof Free free) {
+      return new Let(
+          free.variable(), builtins.generator(free.variable().type()), expand(free.body()));
+    } else if (external instanceof Unify unify) {
+      return builtins.unification(
+          unify.lazy(), operation(unify.equality()), expand(unify.left()), expand(unify.right()));
+    } else if (external instanceof Abort abort) {
+      return builtins.abort(abort.type());
+    }
+    throw new TooComplex(((Beyond) external).reason().toString());
+  }
+
+  private Expression function(Call call) {
+    Name name = call.operation().name();
+    Operation operation = operation(call.operation());
+    Type type = Expressions.functionType(call.arguments(), call.type());
+    boolean inlined =
+        (name.module().equals(Name.PRELUDE) && INLINED.contains(name.text()))
+            || name.generic().equals(SOLUTION_OF);
+    return inlined ? new Call(operation, List.of(), type).definition() : operation.asValue(type);
+  }
+}
