@@ -24,7 +24,10 @@ public final class Checker {
     /** The report on this file, the {@code position}th of {@code total}, comes next. */
     default void awaiting(Path file, int position, int total) {}
 
-    /** A verdict ahead of its report, if there is only one file. It comes on another thread. */
+    /** Something in a folder is not checked, although its name suggests that it would be. */
+default void passedOver(Path path) {}
+
+/** A verdict ahead of its report, if there is only one file. It comes on another thread. */
     default void decided(Verdict verdict) {}
 
     void checked(FileReport report);
@@ -43,7 +46,7 @@ public final class Checker {
 
   /** Gives a report for each file under the paths, and for each path that has none. */
   public List<FileReport> check(List<Path> paths, Listener listener) throws InterruptedException {
-    List<Targets.Target> targets = Targets.of(paths, checks.keySet());
+    Targets found = new Targets(paths, checks.keySet()); found.passedOver().forEach(listener::passedOver); List<Targets.Target> targets = found.all();
     for (Targets.Target target : targets) {
       loader.expect(target.path());
     }

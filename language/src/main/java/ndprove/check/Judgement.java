@@ -1,5 +1,6 @@
 package ndprove.check;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -62,15 +63,9 @@ public final class Judgement {
    */
   public static List<Judgement> doubtsIn(Outcome outcome) {
     Set<Constant> named = new HashSet<>(outcome.defined());
-    Set<Constant> all = new LinkedHashSet<>(outcome.defined());
-    for (AdmissionLog.Group group : outcome.groups()) {
-      for (Step step : group.steps()) {
-        all.add(step.constant());
-      }
-    }
     List<Judgement> doubts = new ArrayList<>();
     Set<Constant> used = new HashSet<>();
-    for (Constant constant : all) {
+    for (Constant constant : outcome.constants()) {
       Judgement judgement = of(constant);
       if (!judgement.holds()
           && (judgement.isPostulate()
@@ -82,7 +77,12 @@ public final class Judgement {
     return doubts;
   }
 
-  public Constant constant() {
+  /** The worst among all that was declared, as by applying a module; null if nothing was. */
+public static @Nullable Judgement ofAll(Outcome outcome) {
+  return outcome.constants().stream().map(Judgement::of).min(Comparator.comparing(Judgement::holds).thenComparing(each -> each.passes(true))).orElse(null);
+}
+
+public Constant constant() {
     return constant;
   }
 
@@ -95,7 +95,10 @@ public final class Judgement {
     return holds() || (allowPostulates && misstatement == null && !restsOnHole());
   }
 
-  /** How its type differs from the statement, or null. */
+  public Verdict.Answer answer(boolean allowPostulates) {
+return passes(allowPostulates) ? Verdict.Answer.PROVED : Verdict.Answer.OPEN; }
+
+/** How its type differs from the statement, or null. */
   public @Nullable String misstatement() {
     return misstatement;
   }

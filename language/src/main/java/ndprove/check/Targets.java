@@ -1,5 +1,8 @@
 package ndprove.check;
 
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -10,33 +13,36 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.nio.file.DirectoryIteratorException;
 import ndprove.load.SourceFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the paths that the user gave into the files to check, each once and in a fixed order. */
-public final class Targets {
+final class Targets {
   /** A file to check or, with a problem, a path that gives none. */
-  public record Target(Path path, @Nullable String problem) {}
-
-  private static final String LITERATE =
-      "literate Agda is not supported; put its code into an .agda file";
+  record Target(Path path, @Nullable String problem) {}
 
   private final Set<String> extensions;
   private final List<Target> targets = new ArrayList<>();
-  private final Set<Path> seen = new HashSet<>();
+  private final List<Path> skipped = new ArrayList<>();
+  private final Set<List<Path>> seen = new HashSet<>();
   private int matches;
 
-  private Targets(Set<String> extensions) {
+  /** Folders are searched to any depth, except for entries whose names start with a dot. */
+  Targets(List<Path> paths, Set<String> extensions) {
     this.extensions = extensions;
+    for (Path path : paths) {
+      given(path);
+    }
   }
 
-  /** Folders are searched to any depth, except for entries whose names start with a dot. */
-  public static List<Target> of(List<Path> paths, Set<String> extensions) {
-    Targets search = new Targets(extensions);
-    for (Path path : paths) {
-      search.given(path);
-    }
-    return search.targets;
+  List<Target> all() {
+    return targets;
+  }
+
+  /** What is no target and might be taken for one: X.agda.txt, or a hidden folder of proofs. */
+  List<Path> passedOver() {
+    return skipped.stream().filter(this::holdsOurs).toList();
   }
 
   static String extensionOf(Path file) {
@@ -49,37 +55,60 @@ public final class Targets {
     if (Files.isDirectory(path)) {
       folder(path, new HashSet<>());
       if (matches == before) {
-        targets.add(
-            new Target(path, "there is nothing to check: the folder has no " + kinds() + " file"));
+        targets.add(new Target(path, "there is nothing to check: the folder has no " + kinds() + " file"));
       }
-    } else if (extensions.contains(extensionOf(path))) {
-      add(path, null);
-    } else if (isLiterate(path)) {
-      add(path, LITERATE);
-    } else {
-      add(
-          path,
-          Files.exists(path)
-              ? "its name does not end in " + kinds()
-              : "there is no such file or folder");
+    } else if (!file(path)) {
+      add(path, Files.exists(path) ? "its name does not end in " + kinds() : "there is no such file or folder");
     }
   }
 
-  // Passing over such a file would leave proofs unchecked without a word.
-  private boolean isLiterate(Path file) {
-    return extensions.contains(".agda")
-        && String.valueOf(file.getFileName()).matches(".+\\.lagda(\\.(md|rst|tex|org))?")
-        && Files.isRegularFile(file);
+  /** Adds a file of ours. One that cannot be read as it is named is a problem, never a pass. */
+  private boolean file(Path file) {
+    String name = plainName(file).replaceFirst("[\\s.]+$", "");
+    for (String extension : extensions) {
+      String literate = ".*\\.l" + extension.substring(1) + "(\\.(md|rst|tex|org|typ|tree))?";
+      if (extensionOf(file).equals(extension)) {
+        add(file, null);
+      } else if (name.endsWith(extension) && Files.exists(file)) {
+        add(file, "its name must end in exactly " + extension + "; rename it");
+      } else if (!extension.equals(".ndt") && name.matches(literate) && Files.exists(file)) {
+        add(file, "literate " + (extension.equals(".agda") ? "Agda" : "Curry") + " is not supported; put its code into a file that ends in " + extension);
+      } else {
+        continue;
+      }
+      return true;
+    }
+    return false;
+  }
+
+  private static String plainName(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+  }
+
+  private boolean holdsOurs(Path path) {
+    try (Stream<Path> files = Files.walk(path)) {
+      return files.filter(Files::isRegularFile).anyMatch(this::looksLikeOurs);
+    } catch (IOException | UncheckedIOException unreadable) {
+      return true;
+    }
+  }
+
+  // Emacs makes .#X.agda and macOS ._X.agda, and neither holds any text of the user's.
+  private boolean looksLikeOurs(Path file) {
+    String name = plainName(file);
+    return !name.matches("\\.[#_].*") && extensions.stream().anyMatch(extension -> name.matches(".+\\.l?" + extension.substring(1) + "(\\..*)?"));
   }
 
   private String kinds() {
     return String.join(" or ", new TreeSet<>(extensions));
   }
 
-  private void folder(Path folder, Set<Path> visited) {
+  /** {@code above} has the folders around this one, so that a link cannot lead in a circle. */
+  private void folder(Path folder, Set<Path> above) {
     List<Path> entries = new ArrayList<>();
+    Set<Path> around = new HashSet<>(above);
     try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      if (!visited.add(folder.toRealPath())) {
+      if (!around.add(folder.toRealPath())) {
         return;
       }
       for (Path entry : listing) {
@@ -87,25 +116,26 @@ public final class Targets {
       }
     } catch (IOException unreadable) {
       add(folder, SourceFiles.reason(unreadable));
+    } catch (DirectoryIteratorException unreadable) {
+      add(folder, SourceFiles.reason(unreadable.getCause()));
     }
     Collections.sort(entries);
     for (Path entry : entries) {
-      if (String.valueOf(entry.getFileName()).startsWith(".")) {
-        continue;
-      }
-      if (Files.isDirectory(entry)) {
-        folder(entry, visited);
-      } else if (extensions.contains(extensionOf(entry))) {
-        add(entry, null);
-      } else if (isLiterate(entry)) {
-        add(entry, LITERATE);
+      boolean hidden = plainName(entry).startsWith(".");
+      if (!hidden && Files.isDirectory(entry)) {
+        folder(entry, around);
+      } else if (hidden || !file(entry)) {
+        skipped.add(entry);
       }
     }
   }
 
+  // A file that is reached through two links is checked twice, as its imports may differ.
   private void add(Path path, @Nullable String problem) {
     matches++;
-    if (seen.add(SourceFiles.identityOf(path))) {
+    Path spelling = path.toAbsolutePath().normalize();
+    // After a link, `..` leads elsewhere than it reads.
+    if (seen.add(List.of(spelling, SourceFiles.identityOf(path)))) {
       targets.add(new Target(path, problem));
     }
   }

@@ -27,7 +27,9 @@ public record Verdict(Answer answer, String name, Span span, String summary, Lis
     details = List.copyOf(details);
   }
 
-  public boolean holds() {
+  public Verdict answering(Answer other, String why, List<String> lines) { return new Verdict(other, name, span, why, lines); }
+
+public boolean holds() {
     return answer == Answer.PROVED;
   }
 }

@@ -1,5 +1,8 @@
 package ndprove.elab;
 
+import java.util.LinkedHashSet;
+import ndprove.kernel.Step;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param undetermined implicit arguments and constraints that stay open next to a hole
  * @param defined the named top-level and module-level constants, in order
  * @param groups what the kernel admitted, in order
+ * @param boundaries the offsets of the declarations before which everything was with the kernel
  */
 public record Outcome(
     TopLevel topLevel,
@@ -26,7 +30,7 @@ public record Outcome(
     List<Diagnostic> undetermined,
     List<Constant> defined,
     List<AdmissionLog.Group> groups,
-    List<AdmissionLog.Acceleration> accelerations) {
+    List<AdmissionLog.Acceleration> accelerations, Set<Integer> boundaries) {
 
   /** Whether there is an error other than a hole. */
   public boolean hasErrors() {
@@ -43,7 +47,14 @@ public record Outcome(
     return !hasErrors() && holes.isEmpty();
   }
 
-  /** The constants of this name, of which each module may have one. */
+  /** The named constants, and then all others that went to the kernel. */
+public Set<Constant> constants() {
+  Set<Constant> all = new LinkedHashSet<>(defined);
+  for (AdmissionLog.Group group : groups) { for (Step step : group.steps()) { all.add(step.constant()); } }
+  return all;
+}
+
+/** The constants of this name, of which each module may have one. */
   public List<Constant> named(String name) {
     return defined.stream().filter(constant -> constant.name().equals(name)).toList();
   }

@@ -75,7 +75,7 @@ final class RecursiveElaboration extends Elaboration {
         log().undetermined(),
         defined(),
         admissions().groups(),
-        admissions().accelerations());
+        admissions().accelerations(), boundaries());
   }
 
   // A local definition that failed would be assumed, and its parent admitted all the same.

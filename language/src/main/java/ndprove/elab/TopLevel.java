@@ -59,7 +59,13 @@ public final class TopLevel {
     return elaboration.outcome(extended);
   }
 
-  /** The scope at a hole, with the variables there as parameters of whatever is declared. */
+  /** Checks an inner module. The outcome's top level is the inside of it, as for a file. */
+public Outcome enter(Declaration.ModuleDefinition inner, Importer importer, Watch watch) {
+  RecursiveElaboration elaboration = new RecursiveElaboration(this, importer, watch, List.of());
+  return elaboration.outcome(new ModuleChecker(elaboration).checkFileModule(inner, context));
+}
+
+/** The scope at a hole, with the variables there as parameters of whatever is declared. */
   public TopLevel at(Hole hole) {
     Context there = hole.context().withScope(hole.context().scope().snapshot(true));
     return new TopLevel(module, there.enterUnnamed(), builtins, options);
@@ -75,7 +81,7 @@ public final class TopLevel {
         () -> {
           Constant function =
               elaboration.newConstant("_", Origin.Role.FUNCTION, context, clause.span());
-          elaboration.block().declare(function, context, type);
+          elaboration.block().declare(function, context, type); elaboration.noteDefined(function, false);
           List<SourceClause> clauses =
               SourceClause.nest(List.of(clause), Notations.ofPatterns(context));
           new ClauseChecker(elaboration)

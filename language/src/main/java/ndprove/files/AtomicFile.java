@@ -2,6 +2,7 @@ package ndprove.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -45,16 +46,10 @@ public final class AtomicFile {
       throw new AccessDeniedException(file.toString());
     }
     Path draft = target.resolveSibling(".ndprove-" + Long.toHexString(System.nanoTime()) + ".tmp");
-    FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    try {
-      try (channel) {
-        ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
-        while (bytes.hasRemaining()) {
-          channel.write(bytes);
-        }
-        channel.force(false);
-      }
+    Files.createFile(draft);
+try {
+// Unlike a channel, a stream is not closed when the thread's time runs out.
+try (FileOutputStream stream = new FileOutputStream(draft.toFile())) { stream.write(text.getBytes(UTF_8)); stream.getFD().sync(); }
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }

@@ -16,13 +16,10 @@ public final class TypedPath {
       text = text.substring(1, text.length() - 1);
     }
     if (text.startsWith("~/")) {
-      return home().resolve(text.substring(2));
+      return UserFolders.home().resolve(text.substring(2));
     }
     return folder.resolve(text).normalize();
   }
 
-  public static Path home() {
-    String home = System.getenv("HOME");
-    return Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home);
-  }
+  
 }

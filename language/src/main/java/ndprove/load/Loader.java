@@ -1,5 +1,7 @@
 package ndprove.load;
 
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -60,19 +62,13 @@ public final class Loader {
    */
   public Checked check(Path file) throws IOException {
     expect(file);
-    Unit unit;
-    try {
-      String stem = String.valueOf(file.getFileName()).replace(ModuleName.EXTENSION, "");
-      unit = loadFile(file, stem, file, Span.NOWHERE, null);
-    } catch (UncheckedIOException unreadable) {
-      throw Objects.requireNonNull(unreadable.getCause());
-    }
-    Checked checked = unit.checked();
-    if (checked == null && !unit.errors().isEmpty()) {
-      throw new DiagnosticException(unit.errors().get(0));
-    }
-    return checked != null ? checked : check(file, SourceFiles.read(file));
-  }
+    byte[] bytes = SourceFiles.bytesOf(file); SourceFile source = SourceDecoder.decode(file.toString(), bytes);
+ParsedFile parsed = Parser.file(source);
+ModuleName name = ModuleName.of(file, parsed);
+String key = keyOf(file, name.root());
+Unit unit = jobs.obtain(key, name.name(), null, Span.NOWHERE, job -> toBeSaved(key, bytes, checkText(name, source, parsed, job)));
+Checked checked = unit.checked();
+return checked != null ? checked : check(file, source); }
 
   /** Checks a text as if it were in this file. Nothing is kept of it. */
   public Checked check(Path file, SourceFile source) {
@@ -89,7 +85,13 @@ public final class Loader {
     return new SourceImporter(PRELUDE, List.of(), null);
   }
 
-  /** The text of the module that {@link #importer} finds, or null if there is none to read. */
+  /** Checks a text against the prelude itself, whatever Agda files lie around. */
+public static Outcome checkOnPrelude(SourceFile source) {
+  ParsedFile parsed = Parser.file(source);
+  return TopLevel.checkFile(parsed.module().name().text(), parsed, preludeImporter(), Worker.watch());
+}
+
+/** The text of the module that {@link #importer} finds, or null if there is none to read. */
   public @Nullable SourceFile sourceOf(String module, Path root) {
     Path folder = search.rootOf(module, search.from(root));
     try {
@@ -125,13 +127,7 @@ public final class Loader {
     if (root == null) {
       unit = loadPrelude(module, folders, place, asker);
     } else {
-      Path file = root.resolve(ModuleName.fileOf(module));
-      try {
-        unit = loadFile(file, module, root, place, asker);
-      } catch (UncheckedIOException unreadable) {
-        String reason = SourceFiles.reason(Objects.requireNonNull(unreadable.getCause()));
-        throw new DiagnosticException(ErrorKind.SCOPE, place, file + " cannot be read: " + reason);
-      }
+      unit = loadFile(root.resolve(ModuleName.fileOf(module)), module, root, place, asker);
     }
     Runnable saving = unsaved.remove(unit);
     if (saving != null) {
@@ -140,42 +136,37 @@ public final class Loader {
     return unit;
   }
 
-  private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
-    Path identity = SourceFiles.identityOf(file);
-    String key = identity.toString();
-    Path target = targets.get(identity);
-    return jobs.obtain(
-        key,
-        module,
-        asker,
-        place,
-        job -> {
-          Path shown = target == null ? file : target;
-          try {
-            byte[] bytes = SourceFiles.bytesOf(shown);
-            Unit unit =
-                target == null
-                    ? restore(key, module, bytes, new SourceImporter(this, search.from(root), job))
-                    : null;
-            return unit != null
-                ? unit
-                : toBeSaved(
-                    key,
-                    bytes,
-                    checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
-          } catch (DiagnosticException notText) {
-            return Unit.faulty(module, notText.diagnostic());
-          } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-          }
-        });
-  }
+  /**
+ * A file in a folder that is linked into two projects is two modules, as each project gives it other imports.
+ */
+private static String keyOf(Path file, Path root) {
+  return SourceFiles.identityOf(file) + "\n" + SourceFiles.realFolder(root);
+}
 
-  private Unit checkText(Path file, SourceFile source, Jobs.@Nullable Job job) {
+private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
+  String key = keyOf(file, root);
+  Path target = targets.get(SourceFiles.identityOf(file));
+  // Diagnostics name a file as the user did.
+  Path shown = target != null && keyOf(target, ModuleName.rootOf(target, module)).equals(key) ? target : file;
+  return jobs.obtain(key, module, asker, place, job -> {
+    try {
+      byte[] bytes = SourceFiles.bytesOf(shown);
+      Unit unit = target == null ? restore(key, module, bytes, new SourceImporter(this, search.from(root), job)) : null;
+      return unit != null ? unit : toBeSaved(key, bytes, checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
+    } catch (DiagnosticException notText) {
+      return Unit.faulty(module, notText.diagnostic());
+    } catch (IOException unreadable) {
+      throw new DiagnosticException(ErrorKind.SCOPE, place, file + " cannot be read: " + SourceFiles.reason(unreadable));
+    }
+  });
+}
+
+private Unit checkText(Path file, SourceFile source, Jobs.@Nullable Job job) {
     Worker.watch().begin();
     ParsedFile parsed = Parser.file(source);
-    ModuleName name = ModuleName.of(file, parsed);
-    return new SourceImporter(this, search.from(name.root()), job).check(name, source, parsed);
+    return checkText(ModuleName.of(file, parsed), source, parsed, job); }
+
+private Unit checkText(ModuleName name, SourceFile source, ParsedFile parsed, Jobs.@Nullable Job job) { return new SourceImporter(this, search.from(name.root()), job).check(name, source, parsed);
   }
 
   /**
@@ -201,7 +192,7 @@ public final class Loader {
       if (root != null) {
         replaced
             .append('\n')
-            .append(SourceFiles.identityOf(root.resolve(ModuleName.fileOf(imported))));
+            .append(keyOf(root.resolve(ModuleName.fileOf(imported)), root));
       }
     }
     if (replaced.isEmpty()) {

@@ -62,7 +62,7 @@ public record ModuleName(String name, Path root, @Nullable Diagnostic problem) {
             .endsWith(Normalizer.normalize(end, Normalizer.Form.NFC));
   }
 
-  private static Path rootOf(Path file, String name) {
+  static Path rootOf(Path file, String name) {
     Path root = file.resolveSibling("");
     for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
       root = root.resolve("..");

@@ -66,10 +66,8 @@ public final class SourceFiles {
   public static Path identityOf(Path file) {
     Path absolute = file.toAbsolutePath();
     Path folder = absolute.getParent();
-    try {
-      return folder == null ? absolute : folder.toRealPath().resolve(absolute.getFileName());
-    } catch (IOException missing) {
-      return absolute.normalize();
-    }
-  }
+    return folder == null ? absolute : realFolder(folder).resolve(absolute.getFileName()); }
+
+static Path realFolder(Path folder) {
+try { return folder.toAbsolutePath().toRealPath(); } catch (IOException missing) { return folder.toAbsolutePath().normalize(); } }
 }

@@ -2,6 +2,15 @@ package ndprove.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ndprove.kernel.Constant;
+import ndprove.load.image.Envelope;
+import ndprove.check.Judgement;
+import ndprove.kernel.Kernel;
+import ndprove.elab.core.Origin;
+import ndprove.syntax.source.Span;
+import ndprove.kernel.Step;
+import ndprove.kernel.Term;
+import ndprove.kernel.Universes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,8 +46,10 @@ class CacheTest {
         "open import basics\nopen import Middle\n_ : twice ≡ 2\n_ = refl\n");
   }
 
-  private Status check() {
-    Loader loader = new Loader(List.of(), new Cache(folder.resolve("cache")));
+  private Cache cache() { return new Cache(folder.resolve("cache"), folder.resolve("key")); }
+
+private Status check() {
+    Loader loader = new Loader(List.of(), cache());
     Checker checker =
         new Checker(Map.of(".agda", new AgdaCheck(false)), loader, Worker.DEFAULT_TIMEOUT);
     try {
@@ -118,7 +129,29 @@ class CacheTest {
   }
 
   @Test
-  void aCacheThatCannotBeWrittenDoesNoHarm() throws IOException {
+void anEntryThatSomebodyElseWroteIsIgnored() throws IOException {
+  assertThat(check()).isEqualTo(Status.PASSED);
+  // The image of the old text, under the stamp of the new one.
+  Map<Path, Envelope> old = new HashMap<>();
+  for (Path entry : entries()) { old.put(entry, Envelope.read(Files.readAllBytes(entry))); }
+  Files.writeString(folder.resolve("Base.agda"), BASE.formatted(2));
+  assertThat(check()).isEqualTo(Status.FAILED);
+  for (Path entry : entries()) {
+    String stamp = Envelope.read(Files.readAllBytes(entry)).stamp();
+    Files.write(entry, old.get(entry).stamped(stamp).toBytes());
+  }
+  assertThat(check()).isEqualTo(Status.FAILED);
+}
+
+@Test
+void aPostulateIsFoundWhateverItsLabelSays() {
+  Constant cheat = new Constant("cheat", new Origin("Base", Origin.Role.FUNCTION, 0, Span.NOWHERE));
+  Kernel.admit(List.of(new Step.Postulate(cheat, new Term.Call(Universes.LEVEL, Term.NONE))), 1);
+  assertThat(Judgement.of(cheat).postulates()).containsExactly(cheat);
+  assertThat(Judgement.of(cheat).passes(false)).isFalse();
+}
+
+@Test void aCacheThatCannotBeWrittenDoesNoHarm() throws IOException {
     Files.writeString(folder.resolve("cache"), "a file in the folder's place");
     assertThat(check()).isEqualTo(Status.PASSED);
   }

@@ -1,5 +1,7 @@
 package ndprove.verify;
 
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.print.SourcePrinter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +22,19 @@ import org.jspecify.annotations.Nullable;
  * @param calls each hypothesis by its name
  * @param hole the hole under a {@code let} for each of them
  */
-record ClauseHypotheses(Map<String, String> calls, Hole hole) {
+record ClauseHypotheses(Map<String, Expression> calls, Hole hole) {
   /** {@code trial} gives the hole in a term that replaces it, or null if that has an error. */
   static ClauseHypotheses among(
-      List<List<String>> candidates, Hole hole, Function<String, @Nullable Hole> trial) {
+      List<List<Expression>> candidates, Hole hole, Function<String, @Nullable Hole> trial) {
     ClauseHypotheses found = new ClauseHypotheses(Map.of(), hole);
     ContextNaming naming = new ContextNaming(hole.context());
-    for (List<String> ways : candidates) {
+    for (List<Expression> ways : candidates) {
       String name = "ih";
       while (naming.means(name) || found.calls.containsKey(name)) {
         name += "′";
       }
-      for (String call : ways) {
-        Map<String, String> more = new LinkedHashMap<>(found.calls);
+      for (Expression call : ways) {
+        Map<String, Expression> more = new LinkedHashMap<>(found.calls);
         more.put(name, call);
         Hole inner = trial.apply(bind(more, "?"));
         if (inner != null) {
@@ -57,23 +59,23 @@ record ClauseHypotheses(Map<String, String> calls, Hole hole) {
   /** A call takes the place of its name. A λ stays in a {@code let}, where its type is inferred. */
   String around(String proof) {
     StringBuilder term = new StringBuilder(proof);
-    Map<String, String> bound = new LinkedHashMap<>();
+    Map<String, Expression> bound = new LinkedHashMap<>();
     for (Token token : Lexer.tokens(proof)) {
-      String call = calls.get(token.text());
+      Expression call = calls.get(token.text());
       int shift = term.length() - proof.length();
-      if (call != null && call.startsWith("λ")) {
+      if (call instanceof Expression.Lambda) {
         bound.put(token.text(), call);
       } else if (call != null) {
-        String atom = proof.equals(token.text()) ? call : "(" + call + ")";
+        String atom = proof.equals(token.text()) ? SourcePrinter.print(call) : SourcePrinter.printAtom(call);
         term.replace(token.start() + shift, token.end() + shift, atom);
       }
     }
     return bind(bound, term.toString());
   }
 
-  private static String bind(Map<String, String> calls, String term) {
+  private static String bind(Map<String, Expression> calls, String term) {
     StringBuilder text = new StringBuilder();
-    calls.forEach((name, call) -> text.append("let " + name + " = " + call + " in "));
+    calls.forEach((name, call) -> text.append("let " + name + " = " + SourcePrinter.print(call) + " in "));
     return text + term;
   }
 }

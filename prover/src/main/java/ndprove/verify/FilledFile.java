@@ -1,14 +1,16 @@
 package ndprove.verify;
 
+import ndprove.syntax.source.Diagnostic;
 import java.util.List;
+import java.util.Map;
+import ndprove.search.auto.Solution;
 import ndprove.check.Verdict;
-import ndprove.elab.Outcome;
-
 /**
  * A file after its holes have been tried.
  *
  * @param text the file with every proof that was found in its place
- * @param outcome what the elaborator and the kernel made of that text
  * @param verdicts one for each hole, in the order of the file; none if the file has errors
+ * @param solutions the proofs of the holes that were whole definitions, by their names
+ * @param problems the file's errors, or the failures that stopped a search
  */
-public record FilledFile(String text, Outcome outcome, List<Verdict> verdicts) {}
+public record FilledFile(String text, List<Verdict> verdicts, Map<String, Solution> solutions, List<Diagnostic> problems) {}

@@ -1,5 +1,8 @@
 package ndprove.verify;
 
+import java.util.Map;
+import ndprove.elab.Outcome;
+import ndprove.syntax.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,20 +42,21 @@ public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements 
       return FileReport.unusable(
           file, "it has no hole; write ? where a proof is wanted, or use ndprove check");
     }
-    FilledFile completion =
-        Verifier.complete(
-            given.source(),
-            text -> loader.check(file, text).outcome(),
-            Auto.STEPS,
-            Worker.watch(),
-            decided);
-    // A proof may have brought in a lemma that rests on an imported postulate.
-    Assumptions assumed = Assumptions.of(completion.outcome(), allowPostulates);
-    diagnostics.addAll(assumed.errors());
-    String failure = out == null ? null : write(out, given, file, completion.text());
-    return new FileReport(
-        file.toString(), diagnostics, completion.verdicts(), assumed.reliances(), failure);
-  }
+    Verifier.Plan plan = new Verifier.Plan(Auto.STEPS, allowPostulates, Map.of());
+FilledFile filled = Verifier.fill(given.source(), given.outcome(), loader.importer(given.module().root()), plan, decided);
+diagnostics.addAll(filled.problems());
+// The proofs are saved before anything else can run out of time.
+Worker.pause();
+String failure = out == null ? null : write(out, given, file, filled.text());
+Outcome whole = given.outcome();
+if (!filled.text().equals(given.source().text())) {
+  // Each definition was checked without those below it, which its proof might have broken.
+  whole = loader.check(file, new SourceFile(given.source().path(), filled.text())).outcome();
+  whole.diagnostics().stream().filter(Diagnostic::isError).forEach(diagnostics::add);
+}
+Assumptions assumed = Assumptions.of(whole, allowPostulates);
+diagnostics.addAll(assumed.errors());
+return new FileReport(file.toString(), diagnostics, filled.verdicts(), assumed.reliances(), failure); }
 
   // Gives why the file could not be written, or null.
   private static @Nullable String write(Path folder, Checked given, Path file, String text) {

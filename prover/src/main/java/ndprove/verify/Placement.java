@@ -1,5 +1,8 @@
 package ndprove.verify;
 
+import ndprove.curry.translate.flat.Clause;
+import ndprove.syntax.text.Groups;
+import ndprove.elab.pattern.SourceClause;
 import java.util.Arrays;
 import java.util.List;
 import ndprove.elab.context.Hole;
@@ -17,26 +20,28 @@ final class Placement {
   private final SourceFile source;
   private final Span anchor;
   private final @Nullable Span clause;
-  private final boolean standsAlone;
+  private final Declaration.@Nullable Clause filled;
 
-  private Placement(Hole hole, Span anchor, @Nullable Span clause, boolean standsAlone) {
+  /**
+ * @param clause what the proof's clauses replace, if the hole is the whole definition
+ * @param filled the clause whose right side is the hole, if there is one
+ */
+private Placement(Hole hole, Span anchor, @Nullable Span clause, Declaration.@Nullable Clause filled) {
     this.hole = hole;
     this.source = hole.span().source();
     this.anchor = anchor;
     this.clause = clause;
-    this.standsAlone = standsAlone;
+    this.filled = filled;
   }
 
-  static Placement of(Hole hole, ParsedFile file) {
-    return among(hole, file.module().declarations());
-  }
+  
 
   /** The clause that has the patterns for the hole, which is above it after a {@code with}. */
   static Declaration.@Nullable Clause patternsOf(Hole hole, List<Declaration> declarations) {
     Declaration.Clause latest = null;
     for (Declaration declaration : declarations) {
       if (declaration instanceof Declaration.Clause clause
-          && !clause.left().span().text().startsWith("...")) {
+          && !SourceClause.startsWithEllipsis(clause)) {
         latest = clause;
       }
       if (holds(declaration.span(), hole)) {
@@ -50,7 +55,7 @@ final class Placement {
     return null;
   }
 
-  private static Placement among(Hole hole, List<Declaration> declarations) {
+  static Placement among(Hole hole, List<Declaration> declarations) {
     Declaration signature = null;
     Declaration previous = null;
     for (Declaration declaration : declarations) {
@@ -63,7 +68,7 @@ final class Placement {
       }
       previous = declaration;
     }
-    return new Placement(hole, hole.span(), null, false);
+    return new Placement(hole, hole.span(), null, null);
   }
 
   private static Placement within(
@@ -83,25 +88,27 @@ final class Placement {
               && clause.steps().isEmpty()
               && clause.where() == null
               && bindsOnly(clause.left(), hole);
-      return new Placement(hole, anchor, isWhole ? clause.span() : null, true);
+      return new Placement(hole, anchor, isWhole ? clause.span() : null, clause);
     }
-    return new Placement(hole, anchor, null, false);
+    return new Placement(hole, anchor, null, null);
   }
 
   private static boolean holds(Span span, Hole hole) {
-    return span.start() <= hole.span().start() && hole.span().end() <= span.end();
+    return Groups.contains(span, hole.span());
   }
 
   // Whether the left side matches on nothing, so that other clauses can take this one's place.
   private static boolean bindsOnly(Expression left, Hole hole) {
-    return Arrays.stream(left.span().text().split("[\\s{}]+", -1))
-        .allMatch(
-            word ->
-                word.isEmpty()
-                    || word.equals("_")
-                    || word.equals(hole.owner())
-                    || hole.context().local(word) != null);
-  }
+    if (left instanceof Expression.Sequence sequence) {
+  return sequence.items().stream().allMatch(item -> item.name() == null && bindsOnly(item.expression(), hole));
+}
+return left instanceof Expression.Underscore || (left instanceof Expression.Name name
+  && (name.text().equals(hole.owner()) || hole.context().local(name.text()) != null)); }
+
+/** Whether the goal is a case of the statement itself: no {@code with} or λ has added to it. */
+boolean isCase() {
+  return filled != null && filled.steps().isEmpty() && filled.withPatterns().isEmpty() && !SourceClause.startsWithEllipsis(filled);
+}
 
   /** Whether the hole is all there is to its definition. */
   boolean isWhole() {
@@ -114,10 +121,10 @@ final class Placement {
     String proof = solution;
     if (clause != null) {
       proof = indented(proof, clause.column() - 1);
-    } else if (!standsAlone && proof.contains(" ")) {
+    } else if (filled == null && proof.contains(" ")) {
       proof = "(" + proof + ")";
     }
-    int start = startOfComments();
+    int start = Groups.startOfComments(anchor);
     String margin = " ".repeat(anchor.column() - 1);
     String lemmas =
         declarations.isEmpty() ? "" : indented(declarations, margin.length()) + "\n\n" + margin;
@@ -126,21 +133,7 @@ final class Placement {
     return head + text.substring(replaced.end());
   }
 
-  // The comment lines right above a definition stay with it.
-  private int startOfComments() {
-    String marker = " ".repeat(anchor.column() - 1) + "--";
-    int start = anchor.start();
-    boolean opensLine = source.text().substring(source.startOfLine(start), start).isBlank();
-    while (opensLine && source.startOfLine(start) > 0) {
-      int above = source.startOfLine(source.startOfLine(start) - 1);
-      if (!source.text().startsWith(marker, above)
-          || source.text().substring(above, start).contains("-}")) {
-        break;
-      }
-      start = above + anchor.column() - 1;
-    }
-    return start;
-  }
+  
 
   private static String indented(String text, int columns) {
     return text.replaceAll("\n(?=.)", "\n" + " ".repeat(columns));

@@ -1,5 +1,7 @@
 package ndprove.verify;
 
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Hole;
@@ -17,21 +19,22 @@ final class SmallerCalls {
   private SmallerCalls() {}
 
   /** For each variable in a constructor pattern, the ways to call on it, the most general first. */
-  static List<List<String>> of(Hole hole, Declaration.Clause clause) {
+  static List<List<Expression>> of(Hole hole, Declaration.Clause clause) {
     if (!(clause.left() instanceof Expression.Sequence left)
         || !left.items().get(0).span().text().equals(hole.owner())) {
       return List.of();
     }
     List<Argument> patterns = left.items().subList(1, left.items().size());
-    List<List<String>> calls = new ArrayList<>();
+    List<List<Expression>> calls = new ArrayList<>();
     for (int index = 0; index < patterns.size(); index++) {
       Argument pattern = patterns.get(index);
       if (pattern.expression() instanceof Expression.Sequence) {
         for (Token token : Lexer.tokens(pattern.expression().span().text())) {
           if (hole.context().local(token.text()) != null) {
             List<Argument> before = patterns.subList(0, index);
-            String part = written(pattern, token.text());
-            calls.add(List.of(general(hole, before, part), exact(hole, before, part)));
+            Argument part = inPlaceOf(pattern, Trees.name(token.text()));
+List<Argument> exact = new ArrayList<>(before); exact.add(part);
+calls.add(List.of(general(hole, before, part), Trees.apply(Trees.name(hole.owner()), exact)));
           }
         }
       }
@@ -39,34 +42,22 @@ final class SmallerCalls {
     return calls;
   }
 
-  private static String general(Hole hole, List<Argument> before, String part) {
-    List<String> bound = new ArrayList<>();
-    StringBuilder call = new StringBuilder(hole.owner());
-    for (Argument pattern : before) {
-      String name = pattern.expression() instanceof Expression.Name own ? own.text() : "_";
-      boolean isVariable = hole.context().local(name) != null;
-      if (isVariable && !pattern.hidden()) {
-        bound.add(name);
-      }
-      call.append(' ').append(written(pattern, isVariable ? name : "_"));
+  private static Expression general(Hole hole, List<Argument> before, Argument part) {
+  List<Binding> bound = new ArrayList<>();
+  List<Argument> arguments = new ArrayList<>();
+  for (Argument pattern : before) {
+    if (pattern.expression() instanceof Expression.Name name && hole.context().local(name.text()) != null) {
+      arguments.add(pattern);
+      if (!pattern.hidden()) { bound.add(Trees.variable(name.text(), false)); }
+    } else {
+      arguments.add(inPlaceOf(pattern, Trees.UNDERSCORE));
     }
-    return (bound.isEmpty() ? "" : "λ " + String.join(" ", bound) + " → ") + call + " " + part;
   }
-
-  private static String exact(Hole hole, List<Argument> before, String part) {
-    StringBuilder call = new StringBuilder(hole.owner());
-    for (Argument pattern : before) {
-      String text = pattern.expression().span().text();
-      boolean isAtom = !(pattern.expression() instanceof Expression.Sequence) || pattern.hidden();
-      call.append(' ').append(written(pattern, isAtom ? text : "(" + text + ")"));
-    }
-    return call + " " + part;
-  }
-
-  private static String written(Argument place, String argument) {
-    if (!place.hidden()) {
-      return argument;
-    }
-    return "{" + (place.name() == null ? "" : place.name() + " = ") + argument + "}";
-  }
+  arguments.add(part);
+  return Trees.lambda(bound, Trees.apply(Trees.name(hole.owner()), arguments));
 }
+
+private static Argument inPlaceOf(Argument pattern, Expression argument) {
+  String label = pattern.name();
+  return label == null ? Trees.argument(argument, pattern.hidden()) : Trees.hidden(label, argument);
+} }

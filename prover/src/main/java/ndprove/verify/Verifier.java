@@ -1,239 +1,167 @@
 package ndprove.verify;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import ndprove.kernel.Constant;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import ndprove.check.Verdict;
-import ndprove.elab.Outcome;
-import ndprove.elab.context.Context;
-import ndprove.elab.context.Hole;
-import ndprove.elab.core.Origin;
-import ndprove.elab.state.Watch;
-import ndprove.kernel.Global;
-import ndprove.kernel.Interrupted;
-import ndprove.kernel.Occurrences;
-import ndprove.kernel.Value;
-import ndprove.proof.Unfolding;
-import ndprove.search.auto.Answer;
-import ndprove.search.auto.Auto;
-import ndprove.search.auto.Problem;
-import ndprove.search.refute.Refutation;
-import ndprove.search.refute.Refuter;
-import ndprove.syntax.parse.Parser;
-import ndprove.syntax.source.Diagnostic;
-import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.source.SourceFile;
-import ndprove.syntax.source.Span;
+import ndprove.load.image.DamagedImage;
 import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.limit.Failures;
+import java.util.HashMap;
+import ndprove.elab.context.Hole;
+import ndprove.elab.scope.Importer;
+import ndprove.kernel.Interrupted;
+import ndprove.check.Judgement;
+import java.util.List;
+import ndprove.load.Loader;
+import java.util.Map;
+import ndprove.elab.Outcome;
 import ndprove.syntax.tree.ParsedFile;
-import org.jspecify.annotations.Nullable;
-
-/**
- * Tries {@code refute} and {@code auto} on each hole in turn; later holes may use earlier proofs.
- */
+import ndprove.syntax.parse.Parser;
+import ndprove.search.auto.Solution;
+import ndprove.syntax.source.SourceFile;
+import java.util.function.Supplier;
+import ndprove.elab.TopLevel;
+import ndprove.check.Verdict;
+import ndprove.elab.state.Watch;
+import ndprove.limit.Worker;
+/** Gives each hole of a file a verdict, and fills those for which it finds a proof. */
 public final class Verifier {
-  private final Function<SourceFile, Outcome> checker;
-  private final long steps;
-  private SourceFile source;
-  private Outcome outcome;
+  /**
+   * How to search.
+   *
+   * @param steps the budget of {@code auto} for each hole
+   * @param known proofs of whole definitions, by their names, to try before any search
+   */
+  public record Plan(long steps, boolean allowPostulates, Map<String, Solution> known) {}
 
-  private Verifier(SourceFile source, Function<SourceFile, Outcome> checker, long steps) {
-    this.checker = checker;
-    this.steps = steps;
-    this.source = source;
-    this.outcome = checker.apply(source);
+  private record TriedHole(Hole hole, HoleSearch search, Verdict verdict) {}
+
+  private final Outcome first;
+  private final Plan plan;
+  private final Consumer<Verdict> listener;
+  private final List<Verdict> verdicts = new ArrayList<>();
+  private final Map<String, Solution> solutions = new HashMap<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
+
+  private Verifier(Outcome first, Plan plan, Consumer<Verdict> listener) {
+    this.first = first;
+    this.plan = plan;
+    this.listener = listener;
+  }
+
+  /** For a module that imports the prelude alone. */
+  public static FilledFile fill(SourceFile source, long steps, Map<String, Solution> known) {
+    Plan plan = new Plan(steps, false, known);
+    return fill(source, Loader.checkOnPrelude(source), Loader.preludeImporter(), plan, verdict -> {});
   }
 
   /**
-   * Gives each hole a verdict, and fills those that are proved.
+   * The clock of the {@link Worker} limits the time for each hole.
    *
-   * @param checker has the elaborator and the kernel check a version of the file
-   * @param steps the budget of {@code auto} for each hole
-   * @param listener hears of each verdict as soon as it is made
-   * @param watch limits the time for each hole
+   * @param first the check of the whole file, which fixes what its statements say
+   * @param listener hears of the verdicts on a definition as soon as all its holes have been tried
    */
-  public static FilledFile complete(
-      SourceFile source,
-      Function<SourceFile, Outcome> checker,
-      long steps,
-      Watch watch,
-      Consumer<Verdict> listener) {
-    Verifier verifier = new Verifier(source, checker, steps);
-    List<Hole> original = verifier.outcome.hasErrors() ? List.of() : verifier.holes();
-    List<Verdict> verdicts = new ArrayList<>();
-    int passedOver = 0;
-    for (Hole hole : original) {
-      Verdict blank =
-          new Verdict(Verdict.Answer.OPEN, nameOf(hole, original), hole.span(), "", List.of());
-      Verdict verdict = verifier.settleInTime(verifier.holes().get(passedOver), blank, watch);
-      passedOver += verdict.answer() == Verdict.Answer.PROVED ? 0 : 1;
-      verdicts.add(verdict);
-      listener.accept(verdict);
+  static FilledFile fill(SourceFile source, Outcome first, Importer importer, Plan plan, Consumer<Verdict> listener) {
+    if (first.hasErrors()) {
+      return new FilledFile(source.text(), List.of(), Map.of(), first.diagnostics());
     }
-    return new FilledFile(verifier.source.text(), verifier.outcome, verdicts);
+    Verifier verifier = new Verifier(first, plan, listener);
+    ParsedFile file = Parser.file(source);
+    List<Hole> holes = new ArrayList<>();
+    for (Hole hole : first.holesInOrder()) {
+      if (DefinitionWalk.isInBody(hole, file.module())) {
+        holes.add(hole);
+      } else {
+        verifier.announce(verifier.blank(hole).answering(Verdict.Answer.UNSUPPORTED, "a hole in the file's header", List.of()));
+      }
+    }
+    ParsedFile header = new ParsedFile(file.preamble(), DefinitionWalk.withBody(file.module(), List.of()), List.of());
+    TopLevel inside = TopLevel.checkFile(first.topLevel().module(), header, importer, Worker.watch()).topLevel();
+    List<Declaration> body = file.module().declarations();
+    DefinitionWalk walk = new DefinitionWalk(source, first.boundaries(), holes, verifier::fill);
+    walk.walk(Prefix.of(inside, body, importer, Worker.watch()), body);
+    return new FilledFile(walk.text(), verifier.verdicts, verifier.solutions, verifier.problems);
   }
 
-  private List<Hole> holes() {
-    return holesOf(outcome);
+  private DefinitionDraft fill(DefinitionDraft given, List<Hole> holes) {
+    if (given.outcome().hasErrors() || given.outcome().holes().size() != holes.size()) {
+      List<String> why = given.outcome().diagnostics().stream().limit(1).map(Diagnostic::headline).toList();
+      for (Hole hole : holes) {
+        announce(blank(hole).answering(Verdict.Answer.OPEN, "its definition does not check on its own", why));
+      }
+      return given;
+    }
+    DefinitionDraft draft = given;
+    List<TriedHole> attempts = new ArrayList<>();
+    int passedOver = 0;
+    for (Hole hole : holes) {
+      HoleSearch search = new HoleSearch(draft, draft.outcome().holesInOrder().get(passedOver), plan.steps());
+      Verdict blank = blank(hole);
+      attempts.add(new TriedHole(hole, search, inTime(blank, () -> search.run(blank, plan.known().get(hole.owner())))));
+      HoleSearch.Filling filling = search.filling();
+      if (filling == null) {
+        passedOver++;
+      } else {
+        draft = filling.draft();
+        if (search.isWhole()) {
+          solutions.put(hole.owner(), filling.solution());
+        }
+      }
+    }
+    Outcome last = draft.outcome();
+    for (TriedHole attempt : attempts) {
+      announce(attempt.search().filling() == null ? attempt.verdict() : inTime(attempt.verdict(), () -> judge(attempt, last)));
+    }
+    return draft;
   }
 
-  private static List<Hole> holesOf(Outcome outcome) {
-    return outcome.holes().stream()
-        .sorted(Comparator.comparing(hole -> hole.span().start()))
-        .toList();
+  /** A filled hole is no proof yet: the definition around it may rest on anything. */
+  private Verdict judge(TriedHole attempt, Outcome last) {
+    Constant stated = first.ownerOf(attempt.hole());
+    Constant theorem = stated == null ? null : last.lastNamed(stated.name());
+    Judgement judgement = stated == null || theorem == null ? Judgement.ofAll(last) : Judgement.ofFilled(theorem, stated);
+if (judgement == null) {
+  return attempt.verdict().answering(Verdict.Answer.UNSUPPORTED, "the hole is filled, but it is part of no definition", List.of());
+}
+    if (judgement.misstatement() == null && last.holes().stream().anyMatch(hole -> last.ownerOf(hole) == theorem)) {
+      Judgement alone = attempt.search().alone();
+      judgement = alone != null && alone.passes(plan.allowPostulates()) ? alone : judgement;
+    }
+    String summary = judgement.passes(plan.allowPostulates()) ? "" : "the hole is filled, but " + judgement.sentence();
+    return attempt.verdict().answering(judgement.answer(plan.allowPostulates()), summary, List.of());
   }
 
-  private static String nameOf(Hole hole, List<Hole> all) {
-    List<Span> siblings =
-        all.stream().filter(each -> each.owner().equals(hole.owner())).map(Hole::span).toList();
-    return siblings.size() == 1
-        ? hole.owner()
-        : hole.owner() + "#" + (siblings.indexOf(hole.span()) + 1);
-  }
-
-  private Verdict settleInTime(Hole hole, Verdict blank, Watch watch) {
+  /** Whatever becomes of one hole, the others get their verdicts and keep their proofs. */
+  private Verdict inTime(Verdict blank, Supplier<Verdict> work) {
+    Watch watch = Worker.watch();
     watch.begin();
     try {
-      return settle(hole, blank);
+      return work.get();
     } catch (Interrupted interrupted) {
       String limit = watch.expired();
       if (limit == null) {
         throw interrupted;
       }
-      return filled(blank, Verdict.Answer.OPEN, "no proof found within " + limit, List.of());
+      return blank.answering(Verdict.Answer.OPEN, "no proof found within " + limit, List.of());
+    } catch (DamagedImage startAgain) {
+      throw startAgain;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      problems.add(Failures.explain(failure, blank.name(), blank.span(), watch));
+      return blank.answering(Verdict.Answer.OPEN, "an error stopped the search", List.of());
+    } finally {
+      watch.begin();
     }
   }
 
-  private Verdict settle(Hole hole, Verdict blank) {
-    Verdict refuted = refute(hole, blank, Refuter.MOMENT);
-    if (refuted != null) {
-      return refuted;
-    }
-    Answer answer = prove(hole);
-    if (answer instanceof Answer.Proved) {
-      return filled(blank, Verdict.Answer.PROVED, "", List.of());
-    }
-    refuted = refute(hole, blank, Math.min(steps, Refuter.THOROUGH));
-    if (refuted != null) {
-      return refuted;
-    }
-    return answer instanceof Answer.Open open
-        ? filled(blank, Verdict.Answer.OPEN, open.reason(), open.details())
-        : filled(
-            blank, Verdict.Answer.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
+  private Verdict blank(Hole hole) {
+    List<Hole> siblings = first.holesInOrder().stream().filter(each -> each.owner().equals(hole.owner())).toList();
+    String name = hole.owner() + (siblings.size() == 1 ? "" : "#" + (siblings.indexOf(hole) + 1));
+    return new Verdict(Verdict.Answer.OPEN, name, hole.span(), "", List.of());
   }
 
-  private static Verdict filled(
-      Verdict blank, Verdict.Answer kind, String summary, List<String> details) {
-    return new Verdict(kind, blank.name(), blank.span(), summary, details);
-  }
-
-  private static @Nullable Verdict refute(Hole hole, Verdict blank, long budget) {
-    Context context = hole.context();
-    return Refuter.refute(context.variables(), hole.type(), budget)
-            instanceof Refutation.Counterexample found
-        ? filled(
-            blank,
-            Verdict.Answer.REFUTED,
-            found.summary(context::show),
-            found.details(context::show))
-        : null;
-  }
-
-  private Answer prove(Hole hole) {
-    ParsedFile file = Parser.file(source);
-    Placement placement = Placement.of(hole, file);
-    Declaration.Clause clause = Placement.patternsOf(hole, file.module().declarations());
-    int position = holes().indexOf(hole);
-    ClauseHypotheses hypotheses =
-        ClauseHypotheses.among(
-            clause == null ? List.of() : SmallerCalls.of(hole, clause),
-            hole,
-            term -> holeIn(placement.fill("", term), position));
-    AtomicBoolean found = new AtomicBoolean();
-    Answer answer = search(hypotheses, placement, found);
-    // Calls that each shrink an argument need not terminate together.
-    return answer instanceof Answer.Open && found.get() && !hypotheses.calls().isEmpty()
-        ? search(new ClauseHypotheses(Map.of(), hole), placement, found)
-        : answer;
-  }
-
-  private Answer search(ClauseHypotheses hypotheses, Placement placement, AtomicBoolean found) {
-    Set<String> words = new HashSet<>(Arrays.asList(source.text().split("[\\s(){};.@]+", -1)));
-    Problem problem =
-        new Problem(
-            hypotheses.context(),
-            withoutFinishedWiths(hypotheses.hole().type()),
-            hypotheses.hole().owner(),
-            placement.isWhole(),
-            words::contains);
-    return Auto.prove(
-        problem,
-        steps,
-        solution -> {
-          found.set(true);
-          return adopt(placement.fill(solution.lemmas(), hypotheses.around(solution.proof())));
-        });
-  }
-
-  // In a branch of a `with`, the goal still has the call that no lemma could name.
-  private static Value withoutFinishedWiths(Value goal) {
-    return Occurrences.any(
-            goal,
-            part ->
-                part instanceof Global call
-                    && Origin.of(call.constant()).role() == Origin.Role.WITH)
-        ? Unfolding.tidy(goal)
-        : goal;
-  }
-
-  private @Nullable Hole holeIn(String edited, int position) {
-    Outcome trial = checker.apply(new SourceFile(source.path(), edited));
-    boolean checks =
-        !trial.hasErrors()
-            && trial.undetermined().size() <= outcome.undetermined().size()
-            && trial.holes().size() == outcome.holes().size();
-    return checks ? holesOf(trial).get(position) : null;
-  }
-
-  // Takes the edited text as the current one if it checks; otherwise says what is wrong with it.
-  private List<Diagnostic> adopt(String edited) {
-    SourceFile candidate = new SourceFile(source.path(), edited);
-    Outcome checked = checker.apply(candidate);
-    List<Diagnostic> problems = new ArrayList<>();
-    for (Diagnostic diagnostic : checked.diagnostics()) {
-      if (diagnostic.isError() || isNew(diagnostic, outcome.diagnostics())) {
-        problems.add(diagnostic);
-      }
-    }
-    // Next to another hole, what could not be inferred is no error, but it is no proof either.
-    checked.undetermined().stream()
-        .filter(each -> isNew(each, outcome.undetermined()))
-        .forEach(problems::add);
-    if (problems.isEmpty() && checked.holes().size() != outcome.holes().size() - 1) {
-      problems.add(
-          Diagnostic.error(
-              ErrorKind.UNSOLVED, candidate.whole(), "the proof does not fill exactly one hole"));
-    }
-    if (problems.isEmpty()) {
-      source = candidate;
-      outcome = checked;
-    }
-    return problems;
-  }
-
-  private static boolean isNew(Diagnostic diagnostic, List<Diagnostic> earlier) {
-    return earlier.stream()
-        .noneMatch(
-            known ->
-                known.message().equals(diagnostic.message())
-                    && known.span().text().equals(diagnostic.span().text()));
+  private void announce(Verdict verdict) {
+    verdicts.add(verdict);
+    listener.accept(verdict);
   }
 }

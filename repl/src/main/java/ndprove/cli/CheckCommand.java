@@ -1,5 +1,6 @@
 package ndprove.cli;
 
+import ndprove.session.Replay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,9 @@ final class CheckCommand extends Action {
       description = "A .agda, .ndt or .curry file, or a folder.")
   List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
+  @Option(names = "--strict", description = "Fail if a transcript's output differs from the recorded one.") boolean strict;
+
+@Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
   boolean watch;
 
   @Override
@@ -56,7 +59,7 @@ final class CheckCommand extends Action {
   private Map<String, FileCheck> checks() {
     Map<String, FileCheck> checks = new HashMap<>();
     checks.put(".agda", new AgdaCheck(options.allowPostulates));
-    checks.put(".ndt", new TranscriptCheck(options.settings()));
+    checks.put(".ndt", new TranscriptCheck(options.settings(), strict ? Replay.Mode.STRICT : Replay.Mode.LENIENT));
     checks.put(".curry", new CurryCheck(options.includes, CurryCheck.SCHEMES, null, false));
     return checks;
   }

@@ -1,5 +1,6 @@
 package ndprove.cli;
 
+import ndprove.files.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ final class ShellCommand extends Action {
             options.paint(streams.outIsTerminal()).enabled(),
             file,
             resume,
-            stateFolder());
+            UserFolders.state());
     Channels channels =
         new Channels(
             streams.in(), streams.out(), streams.error(), options.paint(streams.errorIsTerminal()));
@@ -75,11 +76,5 @@ final class ShellCommand extends Action {
         : Shell.Device.DUMB_TERMINAL;
   }
 
-  private static Path stateFolder() {
-    String base = System.getProperty("ndprove.state", System.getenv("XDG_STATE_HOME"));
-    return (base == null || base.isEmpty()
-            ? TypedPath.home().resolve(".local/state")
-            : Path.of(base))
-        .resolve("ndprove");
-  }
+  
 }

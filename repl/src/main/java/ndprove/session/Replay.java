@@ -72,7 +72,7 @@ public record Replay(Session session, List<Exchange> actual, List<Diagnostic> di
                   "If that is right, `replay --update` records it."));
     } else if (mustFail) {
       // A fault of ours, or a slow machine, does not show that the entry is wrong.
-      boolean limitRecorded = item.recorded().output().get(0).startsWith("error[limit]");
+      boolean limitRecorded = item.recorded().recordsError(ErrorKind.LIMIT);
       found.removeIf(
           error ->
               error.kind() != ErrorKind.INTERNAL

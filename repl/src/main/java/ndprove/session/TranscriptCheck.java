@@ -12,7 +12,7 @@ import ndprove.load.SourceFiles;
 import ndprove.session.transcript.Transcript;
 
 /** Checks a transcript by replaying it quietly. */
-public record TranscriptCheck(Settings settings) implements FileCheck {
+public record TranscriptCheck(Settings settings, Replay.Mode mode) implements FileCheck {
   @Override
   public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
     Transcript transcript = Transcript.parse(SourceFiles.read(file));
@@ -20,6 +20,6 @@ public record TranscriptCheck(Settings settings) implements FileCheck {
     Worker.pause();
     Session start = Session.start(settings.beside(file), loader);
     return FileReport.of(
-        file, Replay.of(transcript, start, Replay.Mode.LENIENT, reply -> {}).diagnostics());
+        file, Replay.of(transcript, start, mode, reply -> {}).diagnostics());
   }
 }

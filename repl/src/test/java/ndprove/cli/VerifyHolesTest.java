@@ -75,7 +75,83 @@ class VerifyHolesTest {
   }
 
   @Test
-  void writesARecordThatHasNoConstructor(@TempDir Path folder) throws IOException {
+void aProofFromARefutedHoleIsNoProof() {
+  ShellRun run = ShellRun.command("verify", "src/test/resources/ndprove/verdicts/ProvedFromHole.agda");
+  assertThat(run.status()).isEqualTo(1);
+  assertThat(run.out()).contains("refuted  all-zero", "open     absurd").doesNotContain("proved");
+}
+
+@Test
+void aCaseIsNotProvedFromAnotherThatIsFalse(@TempDir Path folder) throws IOException {
+  String claims = """
+      next : (n : ℕ) → n ≡ suc n
+      next zero = ?
+      next (suc n) = ?
+      again : (n : ℕ) → n ≡ suc n
+      again zero = ?
+      again (suc n) with again n
+      ... | p = ?
+      local : 1 ≡ 0
+      local = use gap where
+        gap : 0 ≡ 1
+        gap = ?
+        use : 0 ≡ 1 → 1 ≡ 0
+        use p = ?
+      """;
+  ShellRun run = ShellRun.command("verify", file(folder, claims));
+  assertThat(run.out()).contains("refuted  next#1", "refuted  again#1", "open     again#2", "open     local#2").doesNotContain("proved");
+}
+
+@Test
+void definitionsAreFilledOneByOneWhereverTheyStand(@TempDir Path folder) throws IOException {
+  String claims = """
+      _⊕_ : ℕ → ℕ → ℕ
+      zero ⊕ n = n
+      suc m ⊕ n = suc (m ⊕ n)
+      module Inner (k : ℕ) where
+        private
+          -- Stays with its theorem.
+          unit : (n : ℕ) → n ⊕ 0 ≡ n
+          unit = ?
+        swap : (n : ℕ) → k ⊕ n ⊕ 0 ≡ k ⊕ n
+        swap = ?
+      open Inner 1
+      unit : 1 ⊕ 2 ⊕ 0 ≡ 3
+      ahead : (n : ℕ) → n + 0 ≡ n
+      unit = swap 2
+      ahead = ?
+      module Needs (p : 1 ≡ 1) where
+        given = p
+      open Needs ?
+      mutual
+        one : 0 ≡ 0
+        one = ?
+        other : 0 ≡ 0
+        other = one
+      infixr 6 _⊕_
+      """;
+  Path source = file(folder, claims);
+  ShellRun run = ShellRun.command("verify", source, "--out", folder);
+  assertThat(run.status()).as(run.out() + run.error()).isZero();
+  assertThat(run.out().lines()).hasSize(5);
+  assertThat(ShellRun.command("check", source).status()).isZero();
+}
+
+@Test
+void aTimeoutOnTheLastHoleLosesNoProof(@TempDir Path folder) throws IOException {
+  String slow = """
+      spin : ℕ → ℕ
+      spin zero = zero
+      spin (suc n) = spin n
+      slow : spin 1000000000000 ≡ 0
+      slow = ?
+      """;
+  ShellRun run = ShellRun.command("verify", file(folder, "easy : 1 ≡ 1\neasy = ?\n" + slow), "--timeout", "2", "--out", folder.resolve("done"));
+  assertThat(run.out()).contains("proved   easy", "open     slow  no proof found within 2 s");
+  assertThat(Files.readString(folder.resolve("done/claims.agda"))).contains("easy = refl", "slow = ?");
+}
+
+@Test void writesARecordThatHasNoConstructor(@TempDir Path folder) throws IOException {
     String claims =
         """
         record Span : Set where

@@ -56,7 +56,7 @@ class CompletionTest {
     return new Worker(Worker.DEFAULT_TIMEOUT.multipliedBy(10))
         .run(
             () ->
-                Verifier.complete(source, CompletionTest::check, steps, Watch.NONE, verdict -> {}));
+                Verifier.fill(source, steps, Map.of()));
   }
 
   private static FilledFile completed(String module) throws IOException {
@@ -85,8 +85,8 @@ class CompletionTest {
   void provesEveryHole(String module, int holes) throws IOException {
     FilledFile completion = completed(module);
     assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
-    assertThat(completion.outcome().problems()).isEmpty();
-    assertThat(completion.outcome().defined())
+    Outcome outcome = new Worker(Worker.DEFAULT_TIMEOUT).run(() -> check(new SourceFile("sample.agda", completion.text()))); assertThat(outcome.problems()).isEmpty();
+    assertThat(outcome.defined())
         .allMatch(constant -> constant.assumptions().isEmpty());
   }
 

@@ -15,8 +15,11 @@ import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Whether an Agda file proves a property as it is translated now, and if not, why. */
-record ProofReview(Standing standing, String reason, @Nullable SourceFile source) {
-  enum Standing {
+record ProofReview(Standing standing, String reason, @Nullable Theorem theorem) {
+/** What a file that counts has. */
+record Theorem(Judgement judgement, SourceFile source) {}
+
+enum Standing {
     COUNTS,
     /** It has the current statement, and the proof has a hole. */
     OPEN,
@@ -47,7 +50,7 @@ record ProofReview(Standing standing, String reason, @Nullable SourceFile source
       TranslatedProperty statement = statements.get(index);
       Constant theorem = checked.outcome().lastNamed(statement.agdaName());
       Constant current =
-          TranslatedProperty.check(statement.module("Current")).lastNamed(statement.agdaName());
+          Loader.checkOnPrelude(statement.module("Current")).lastNamed(statement.agdaName());
       if (theorem == null || current == null) {
         difference = "it does not state " + statement.agdaName();
         continue;
@@ -69,7 +72,7 @@ record ProofReview(Standing standing, String reason, @Nullable SourceFile source
     }
     Unsupported doubt = statement.doubt();
     return doubt == null
-        ? new ProofReview(Standing.COUNTS, "", source)
+        ? new ProofReview(Standing.COUNTS, "", new Theorem(judgement, source))
         : new ProofReview(Standing.FAULTY, "it does not carry over to Curry: " + doubt, null);
   }
 }

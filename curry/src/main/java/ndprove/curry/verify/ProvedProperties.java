@@ -1,5 +1,9 @@
 package ndprove.curry.verify;
 
+import java.util.HashMap;
+import java.util.Map;
+import ndprove.search.auto.Solution;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -15,48 +19,36 @@ import org.jspecify.annotations.Nullable;
 
 /** The properties that the search has proved so far, for later proofs to build on. */
 final class ProvedProperties {
-  /** {@code task} is the statement with its hole, and {@code proof} the text that replaces it. */
-  private record Lemma(
-      Translation translation, String property, Set<Name> functions, String task, String proof) {}
+  /** A module with a hole for each of some earlier properties and a last for the new one. */
+  record Task(SourceFile module, Map<String, Solution> known) {}
 
-  private final List<Lemma> proved = new ArrayList<>();
+  private record Proved(TranslatedProperty statement, Set<Name> functions, Solution solution) {}
 
-  /** A statement stands last in its module, and the search changes nothing above it. */
-  void add(Property.Stated property, TranslatedProperty statement, String before, String after) {
-    int start = before.lastIndexOf("\n" + statement.agdaName() + " :");
-    if (start >= 0 && after.startsWith(before.substring(0, start))) {
-      proved.add(
-          new Lemma(
-              statement.translation(),
-              property.name(),
-              reach(property),
-              before.substring(start),
-              after.substring(start)));
-    }
+  
+  private final List<Proved> proved = new ArrayList<>();
+
+  
+
+  void add(Property.Stated property, TranslatedProperty statement, Solution solution) {
+    proved.add(new Proved(statement, reach(property), solution));
   }
 
-  /** The statement's module with the related lemmas above its hole; null if there are none. */
-  @Nullable SourceFile moduleFor(
-      Property.Stated property, TranslatedProperty statement, String name) {
+  /** The statement below the related properties; null if there are none. */
+  @Nullable Task taskFor(Property.Stated property, TranslatedProperty statement, String name) {
     Set<Name> functions = reach(property);
-    Set<Lemma> related = new LinkedHashSet<>();
-    for (Lemma lemma : proved) {
-      if (lemma.translation().equals(statement.translation())
-          && !Collections.disjoint(lemma.functions(), functions)) {
-        related.add(lemma);
+    List<String> properties = new ArrayList<>();
+    Map<String, Solution> known = new HashMap<>();
+    for (Proved earlier : proved) {
+      if (earlier.statement().translation().equals(statement.translation()) && !Collections.disjoint(earlier.functions(), functions)) {
+        properties.add(earlier.statement().property());
+        known.put(earlier.statement().agdaName(), earlier.solution());
       }
     }
-    if (related.isEmpty()) {
+    if (known.isEmpty()) {
       return null;
     }
-    List<String> properties = new ArrayList<>();
-    related.forEach(lemma -> properties.add(lemma.property()));
     properties.add(property.name());
-    String text = statement.translation().module(name, properties);
-    for (Lemma lemma : related) {
-      text = text.replace(lemma.task(), lemma.proof());
-    }
-    return new SourceFile(name + ".agda", text);
+    return new Task(new SourceFile(name + ".agda", statement.translation().module(name, properties)), known);
   }
 
   /** The functions that the property depends on, apart from the Prelude's. */

@@ -41,10 +41,5 @@ record TranslatedProperty(
     return new SourceFile(name + ".agda", translation.module(name, List.of(property)));
   }
 
-  /** Checks a translation against the prelude itself, whatever Agda files lie around. */
-  static Outcome check(SourceFile source) {
-    ParsedFile parsed = Parser.file(source);
-    return TopLevel.checkFile(
-        parsed.module().name().text(), parsed, Loader.preludeImporter(), Worker.watch());
-  }
+  
 }

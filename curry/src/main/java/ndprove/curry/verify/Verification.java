@@ -1,5 +1,6 @@
 package ndprove.curry.verify;
 
+import ndprove.search.auto.Solution;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,8 +82,7 @@ final class Verification {
               + ", as in CurryCheck");
     }
     details.addAll(notes);
-    Worker.watch().begin();
-    if (result.proof() != null) {
+    Worker.watch().begin(); if (result.proof() != null) {
       details.addAll(files.writeProof(name, result.proof()));
     } else if (files.isWriting()) {
       details.addAll(
@@ -95,7 +95,7 @@ final class Verification {
     return switch (result.answer()) {
       case REFUTED -> "False in Curry: " + result.summary();
       case UNSUPPORTED -> "A proof would not count for Curry: " + result.summary();
-      default -> "";
+      case PROVED, OPEN -> "";
     };
   }
 
@@ -136,8 +136,8 @@ final class Verification {
     }
     for (Path file : files.proofsOf(name)) {
       ProofReview review = examine(name, file);
-      if (review.standing() == ProofReview.Standing.COUNTS) {
-        return new Result(Answer.PROVED, "", List.of("by " + file), review.source());
+      ProofReview.Theorem theorem = review.theorem();
+if (theorem != null) { return new Result(theorem.judgement().answer(false), "", List.of("by " + file), theorem.source());
       } else if (ProofFiles.claimsProof(file) || review.standing() != ProofReview.Standing.OPEN) {
         notes.add(file + " does not count: " + review.reason());
       }
@@ -189,39 +189,37 @@ final class Verification {
       Property.Stated property, TranslatedProperty statement, String tested) {
     String name = files.proofName(property.name());
     SourceFile alone = statement.module(name);
-    Result result = prove(alone, Auto.STEPS, tested);
-    SourceFile proof = result.proof();
-    if (proof != null) {
-      lemmas.add(property, statement, alone.text(), proof.text());
-      return result;
-    }
-    Worker.watch().begin();
-    SourceFile helped = lemmas.moduleFor(property, statement, name);
-    Result second = helped == null ? result : prove(helped, Auto.STEPS / 2, tested);
-    return second.answer() == Answer.PROVED ? second : result;
-  }
+FilledFile filled = Verifier.fill(alone, Auto.STEPS, Map.of());
+Result result = resultOf(filled, alone, tested);
+Solution solution = filled.solutions().get(statement.agdaName());
+if (result.proof() != null) {
+  if (solution != null) { lemmas.add(property, statement, solution); }
+  return result;
+}
+ProvedProperties.Task helped = lemmas.taskFor(property, statement, name);
+if (helped == null) { return result; }
+Result second = resultOf(Verifier.fill(helped.module(), Auto.STEPS / 2, helped.known()), helped.module(), tested);
+return second.proof() != null ? second : result;
+}
 
-  private static Result prove(SourceFile module, long steps, String tested) {
-    FilledFile completion =
-        Verifier.complete(module, TranslatedProperty::check, steps, Worker.watch(), finding -> {});
-    if (completion.verdicts().size() != 1) {
-      List<String> details = new ArrayList<>(List.of(tested));
-      completion.outcome().diagnostics().stream()
-          .limit(1)
-          .forEach(problem -> details.add(problem.toString()));
-      return Result.of(Answer.OPEN, "its translation is not accepted", details);
-    }
-    Verdict finding = completion.verdicts().get(0);
+/** The property is the module's last hole. */
+private Result resultOf(FilledFile filled, SourceFile module, String tested) {
+if (filled.verdicts().isEmpty()) {
+  List<String> details = new ArrayList<>(List.of(tested));
+  filled.problems().stream().limit(1).forEach(problem -> details.add(problem.toString()));
+  return Result.of(Answer.OPEN, "its translation is not accepted", details);
+}
+filled.problems().forEach(files::report);
+Verdict finding = filled.verdicts().get(filled.verdicts().size() - 1);
     return switch (finding.answer()) {
       case PROVED ->
-          new Result(
-              Answer.PROVED, "", List.of(), new SourceFile(module.path(), completion.text()));
+          new Result(finding.answer(), "", List.of(), new SourceFile(module.path(), filled.text()));
       case REFUTED ->
           Result.of(
               Answer.OPEN,
               "the translated statement has a counterexample: " + finding.summary(),
               List.of("that is not confirmed in Curry: " + tested));
-      default -> Result.of(Answer.OPEN, finding.summary(), List.of(tested));
+      case OPEN, UNSUPPORTED -> Result.of(Answer.OPEN, finding.summary(), List.of(tested));
     };
   }
 

@@ -2,6 +2,7 @@ package ndprove.curry.translate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -52,11 +53,8 @@ final class Translations {
 
   /** What the search makes of each hole. */
   static List<Verdict> search(String name, String agda) {
-    List<Verdict> findings = new ArrayList<>();
+    
     SourceFile source = new SourceFile(name + ".agda", agda);
-    new Worker(Worker.DEFAULT_TIMEOUT)
-        .run(
-            () -> Verifier.complete(source, Translations::check, STEPS, Watch.NONE, findings::add));
-    return findings;
+    return new Worker(Worker.DEFAULT_TIMEOUT).run(() -> Verifier.fill(source, STEPS, Map.of())).verdicts();
   }
 }

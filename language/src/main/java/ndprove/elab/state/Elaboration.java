@@ -1,5 +1,7 @@
 package ndprove.elab.state;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +41,7 @@ public abstract class Elaboration implements Elaborator {
   private ModuleOptions options;
   private MutualBlock block = new MutualBlock();
   private boolean forbidsPostulates;
-  private int holds;
+  private final Set<Integer> boundaries = new HashSet<>(); private int holds;
   private int nesting;
   private String owner = "the expression";
 
@@ -126,7 +128,12 @@ public abstract class Elaboration implements Elaborator {
     return false;
   }
 
-  public void hold() {
+  /** Notes the start of a declaration, unless an earlier one still awaits its definition. */
+public void noteBoundary(Span declaration) { if (holds == 0) { boundaries.add(declaration.start()); } }
+
+protected Set<Integer> boundaries() { return boundaries; }
+
+public void hold() {
     holds++;
   }
 

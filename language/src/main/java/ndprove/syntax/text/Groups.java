@@ -1,5 +1,6 @@
 package ndprove.syntax.text;
 
+import ndprove.syntax.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.syntax.source.Span;
@@ -41,7 +42,24 @@ public final class Groups {
     return span.source().span(start, span.end());
   }
 
-  public static boolean contains(Span outer, Span inner) {
+  /** Where a declaration starts together with the comment lines right above it, in its column. */
+public static int startOfComments(Span declaration) {
+    SourceFile source = declaration.source();
+    String marker = " ".repeat(declaration.column() - 1) + "--";
+    int start = declaration.start();
+    boolean opensLine = source.text().substring(source.startOfLine(start), start).isBlank();
+    while (opensLine && source.startOfLine(start) > 0) {
+      int above = source.startOfLine(source.startOfLine(start) - 1);
+      if (!source.text().startsWith(marker, above)
+          || source.text().substring(above, start).contains("-}")) {
+        break;
+      }
+      start = above + declaration.column() - 1;
+    }
+    return start;
+}
+
+public static boolean contains(Span outer, Span inner) {
     return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 }

@@ -178,8 +178,7 @@ record DeclarationEntries(Turn turn) {
 
   private static Map<Workspace.NotationKey, String> notationsIn(List<Declaration> declarations) {
     Map<Workspace.NotationKey, String> found = new HashMap<>();
-    for (Declaration declaration : declarations) {
-      if (declaration instanceof Declaration.Infix infix) {
+    for (Declaration declaration : DeclaredNames.notations(declarations)) { if (declaration instanceof Declaration.Infix infix) {
         EntryShape words = new EntryShape(infix.span().text());
         for (Expression.Name name : infix.names()) {
           String text = words.word(0) + " " + words.word(1) + " " + name.text();
@@ -188,8 +187,6 @@ record DeclarationEntries(Turn turn) {
       } else if (declaration instanceof Declaration.Syntax syntax) {
         found.put(
             new Workspace.NotationKey(syntax.name().text(), false), Margins.block(syntax.span()));
-      } else {
-        found.putAll(notationsIn(DeclaredNames.blockOf(declaration)));
       }
     }
     return found;

@@ -241,11 +241,6 @@ record HoleEntries(Turn turn) {
 
   /** Where a definition starts, with the comment above it. */
   private static int above(Span group) {
-    SourceFile source = group.source();
-    int at = source.startOfLine(group.start());
-    while (at > 0 && source.lineText(source.lineOf(at - 1)).stripLeading().startsWith("--")) {
-      at = source.startOfLine(at - 1);
-    }
-    return at;
+    return group.source().startOfLine(Groups.startOfComments(group));
   }
 }

@@ -1,5 +1,6 @@
 package ndprove.session.transcript;
 
+import ndprove.syntax.source.ErrorKind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,7 +31,9 @@ public record Exchange(String entry, List<String> output) {
     return !output.isEmpty() && output.get(0).startsWith(ERROR);
   }
 
-  public List<String> entryLines() {
+  public boolean recordsError(ErrorKind kind) { return recordsError() && output.get(0).startsWith(ERROR + "[" + kind.label() + "]"); }
+
+public List<String> entryLines() {
     List<String> lines = new ArrayList<>();
     for (String line : entry.split("\n", -1)) {
       lines.add(((lines.isEmpty() ? "> " : "| ") + line).stripTrailing());

@@ -1,5 +1,8 @@
 package ndprove.session.workspace;
 
+import java.util.Collections;
+import ndprove.syntax.text.DeclaredNames;
+import java.util.HashSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +30,14 @@ public record Export(Watch watch, Workspace workspace) {
 
   public String text(Path target, Span place) {
     LoadedFile file = workspace.file();
-    // Agda lets a module have one type of numerals, and one equality.
+    Set<String> bound = new HashSet<>();
+for (Workspace.Accepted accepted : workspace.accepted()) {
+  bound.addAll(DeclaredNames.builtins(Parser.declarations(new SourceFile("<history>", accepted.text()).whole()).declarations()));
+}
+// Agda lets a module have one type of numerals, and one equality.
     boolean withBasics =
-        !binds("BOOL|TRUE|FALSE|EQUALITY") && (file == null || file.goesWithBasics());
-    String basics = binds("\\w+") ? WITHOUT_NUMBERS : Workspace.BASICS;
+        Collections.disjoint(bound, Set.of("BOOL", "TRUE", "FALSE", "EQUALITY")) && (file == null || file.goesWithBasics());
+    String basics = bound.isEmpty() ? Workspace.BASICS : WITHOUT_NUMBERS;
     ModuleWriter writer =
         new ModuleWriter(
             moduleNameOf(target, place),
@@ -47,17 +54,7 @@ public record Export(Watch watch, Workspace workspace) {
     return text;
   }
 
-  private boolean binds(String builtins) {
-    for (Workspace.Accepted accepted : workspace.accepted()) {
-      EntryShape entry = new EntryShape(accepted.text());
-      for (int index = 0; index < entry.size(); index++) {
-        if (entry.word(index).matches("(?s)\\{-#\\s*BUILTIN\\s+(" + builtins + ")\\s.*")) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
+  
 
   public void check(String text, Span place) {
     SourceFile source = new SourceFile("<export>", text);

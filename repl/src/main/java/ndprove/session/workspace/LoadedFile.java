@@ -1,5 +1,6 @@
 package ndprove.session.workspace;
 
+import ndprove.syntax.text.DeclaredNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +15,7 @@ import ndprove.elab.scope.BuiltinTypes;
 import ndprove.kernel.Constant;
 import ndprove.load.Checked;
 import ndprove.load.Loader;
-import ndprove.session.export.Mentions;
+
 import ndprove.session.export.Passage;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
@@ -160,7 +161,7 @@ public record LoadedFile(
   public boolean goesWithBasics() {
     BuiltinTypes own = outcome().topLevel().builtins();
     BuiltinTypes theirs = Project.basics().builtins();
-    return !new Mentions().add(source().text()).includes("BUILTIN")
+    return DeclaredNames.builtins(Parser.declarations(source().whole()).declarations()).isEmpty()
         && (own.naturals() == null || own.naturals() == theirs.naturals())
         && (own.equality() == null || own.equality() == theirs.equality());
   }
