@@ -41,7 +41,8 @@ public final class Changes {
   }
 
   private Map<Path, String> targets() {
-    return statesOf(new Targets(paths, extensions).all().stream().map(Targets.Target::path).toList());
+    return statesOf(
+        new Targets(paths, extensions).all().stream().map(Targets.Target::path).toList());
   }
 
   private static Map<Path, String> statesOf(Collection<Path> files) {

@@ -25,9 +25,9 @@ public final class Checker {
     default void awaiting(Path file, int position, int total) {}
 
     /** Something in a folder is not checked, although its name suggests that it would be. */
-default void passedOver(Path path) {}
+    default void passedOver(Path path) {}
 
-/** A verdict ahead of its report, if there is only one file. It comes on another thread. */
+    /** A verdict ahead of its report, if there is only one file. It comes on another thread. */
     default void decided(Verdict verdict) {}
 
     void checked(FileReport report);
@@ -46,7 +46,9 @@ default void passedOver(Path path) {}
 
   /** Gives a report for each file under the paths, and for each path that has none. */
   public List<FileReport> check(List<Path> paths, Listener listener) throws InterruptedException {
-    Targets found = new Targets(paths, checks.keySet()); found.passedOver().forEach(listener::passedOver); List<Targets.Target> targets = found.all();
+    Targets found = new Targets(paths, checks.keySet());
+    found.passedOver().forEach(listener::passedOver);
+    List<Targets.Target> targets = found.all();
     for (Targets.Target target : targets) {
       loader.expect(target.path());
     }

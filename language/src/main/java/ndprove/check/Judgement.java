@@ -1,18 +1,15 @@
 package ndprove.check;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.elab.Outcome;
-import ndprove.elab.admit.AdmissionLog;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Primitives;
 import ndprove.kernel.Constant;
-import ndprove.kernel.Step;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -78,11 +75,14 @@ public final class Judgement {
   }
 
   /** The worst among all that was declared, as by applying a module; null if nothing was. */
-public static @Nullable Judgement ofAll(Outcome outcome) {
-  return outcome.constants().stream().map(Judgement::of).min(Comparator.comparing(Judgement::holds).thenComparing(each -> each.passes(true))).orElse(null);
-}
+  public static @Nullable Judgement ofAll(Outcome outcome) {
+    return outcome.constants().stream()
+        .map(Judgement::of)
+        .min(Comparator.comparing(Judgement::holds).thenComparing(each -> each.passes(true)))
+        .orElse(null);
+  }
 
-public Constant constant() {
+  public Constant constant() {
     return constant;
   }
 
@@ -96,9 +96,10 @@ public Constant constant() {
   }
 
   public Verdict.Answer answer(boolean allowPostulates) {
-return passes(allowPostulates) ? Verdict.Answer.PROVED : Verdict.Answer.OPEN; }
+    return passes(allowPostulates) ? Verdict.Answer.PROVED : Verdict.Answer.OPEN;
+  }
 
-/** How its type differs from the statement, or null. */
+  /** How its type differs from the statement, or null. */
   public @Nullable String misstatement() {
     return misstatement;
   }

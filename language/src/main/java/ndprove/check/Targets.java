@@ -1,9 +1,8 @@
 package ndprove.check;
 
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.nio.file.DirectoryIteratorException;
+import java.util.stream.Stream;
 import ndprove.load.SourceFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +56,15 @@ final class Targets {
     if (Files.isDirectory(path)) {
       folder(path, new HashSet<>());
       if (matches == before) {
-        targets.add(new Target(path, "there is nothing to check: the folder has no " + kinds() + " file"));
+        targets.add(
+            new Target(path, "there is nothing to check: the folder has no " + kinds() + " file"));
       }
     } else if (!file(path)) {
-      add(path, Files.exists(path) ? "its name does not end in " + kinds() : "there is no such file or folder");
+      add(
+          path,
+          Files.exists(path)
+              ? "its name does not end in " + kinds()
+              : "there is no such file or folder");
     }
   }
 
@@ -72,7 +78,12 @@ final class Targets {
       } else if (name.endsWith(extension) && Files.exists(file)) {
         add(file, "its name must end in exactly " + extension + "; rename it");
       } else if (!extension.equals(".ndt") && name.matches(literate) && Files.exists(file)) {
-        add(file, "literate " + (extension.equals(".agda") ? "Agda" : "Curry") + " is not supported; put its code into a file that ends in " + extension);
+        add(
+            file,
+            "literate "
+                + (extension.equals(".agda") ? "Agda" : "Curry")
+                + " is not supported; put its code into a file that ends in "
+                + extension);
       } else {
         continue;
       }
@@ -96,7 +107,9 @@ final class Targets {
   // Emacs makes .#X.agda and macOS ._X.agda, and neither holds any text of the user's.
   private boolean looksLikeOurs(Path file) {
     String name = plainName(file);
-    return !name.matches("\\.[#_].*") && extensions.stream().anyMatch(extension -> name.matches(".+\\.l?" + extension.substring(1) + "(\\..*)?"));
+    return !name.matches("\\.[#_].*")
+        && extensions.stream()
+            .anyMatch(extension -> name.matches(".+\\.l?" + extension.substring(1) + "(\\..*)?"));
   }
 
   private String kinds() {
@@ -117,7 +130,7 @@ final class Targets {
     } catch (IOException unreadable) {
       add(folder, SourceFiles.reason(unreadable));
     } catch (DirectoryIteratorException unreadable) {
-      add(folder, SourceFiles.reason(unreadable.getCause()));
+      add(folder, SourceFiles.reason(Objects.requireNonNull(unreadable.getCause())));
     }
     Collections.sort(entries);
     for (Path entry : entries) {

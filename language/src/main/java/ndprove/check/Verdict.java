@@ -27,9 +27,11 @@ public record Verdict(Answer answer, String name, Span span, String summary, Lis
     details = List.copyOf(details);
   }
 
-  public Verdict answering(Answer other, String why, List<String> lines) { return new Verdict(other, name, span, why, lines); }
+  public Verdict answering(Answer other, String why, List<String> lines) {
+    return new Verdict(other, name, span, why, lines);
+  }
 
-public boolean holds() {
+  public boolean holds() {
     return answer == Answer.PROVED;
   }
 }

@@ -1,15 +1,15 @@
 package ndprove.elab;
 
-import java.util.LinkedHashSet;
-import ndprove.kernel.Step;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import ndprove.elab.admit.AdmissionLog;
 import ndprove.elab.context.Hole;
 import ndprove.elab.core.Origin;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Step;
 import ndprove.syntax.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,8 @@ public record Outcome(
     List<Diagnostic> undetermined,
     List<Constant> defined,
     List<AdmissionLog.Group> groups,
-    List<AdmissionLog.Acceleration> accelerations, Set<Integer> boundaries) {
+    List<AdmissionLog.Acceleration> accelerations,
+    Set<Integer> boundaries) {
 
   /** Whether there is an error other than a hole. */
   public boolean hasErrors() {
@@ -48,13 +49,17 @@ public record Outcome(
   }
 
   /** The named constants, and then all others that went to the kernel. */
-public Set<Constant> constants() {
-  Set<Constant> all = new LinkedHashSet<>(defined);
-  for (AdmissionLog.Group group : groups) { for (Step step : group.steps()) { all.add(step.constant()); } }
-  return all;
-}
+  public Set<Constant> constants() {
+    Set<Constant> all = new LinkedHashSet<>(defined);
+    for (AdmissionLog.Group group : groups) {
+      for (Step step : group.steps()) {
+        all.add(step.constant());
+      }
+    }
+    return all;
+  }
 
-/** The constants of this name, of which each module may have one. */
+  /** The constants of this name, of which each module may have one. */
   public List<Constant> named(String name) {
     return defined.stream().filter(constant -> constant.name().equals(name)).toList();
   }

@@ -75,7 +75,8 @@ final class RecursiveElaboration extends Elaboration {
         log().undetermined(),
         defined(),
         admissions().groups(),
-        admissions().accelerations(), boundaries());
+        admissions().accelerations(),
+        boundaries());
   }
 
   // A local definition that failed would be assumed, and its parent admitted all the same.

@@ -60,12 +60,12 @@ public final class TopLevel {
   }
 
   /** Checks an inner module. The outcome's top level is the inside of it, as for a file. */
-public Outcome enter(Declaration.ModuleDefinition inner, Importer importer, Watch watch) {
-  RecursiveElaboration elaboration = new RecursiveElaboration(this, importer, watch, List.of());
-  return elaboration.outcome(new ModuleChecker(elaboration).checkFileModule(inner, context));
-}
+  public Outcome enter(Declaration.ModuleDefinition inner, Importer importer, Watch watch) {
+    RecursiveElaboration elaboration = new RecursiveElaboration(this, importer, watch, List.of());
+    return elaboration.outcome(new ModuleChecker(elaboration).checkFileModule(inner, context));
+  }
 
-/** The scope at a hole, with the variables there as parameters of whatever is declared. */
+  /** The scope at a hole, with the variables there as parameters of whatever is declared. */
   public TopLevel at(Hole hole) {
     Context there = hole.context().withScope(hole.context().scope().snapshot(true));
     return new TopLevel(module, there.enterUnnamed(), builtins, options);
@@ -81,7 +81,8 @@ public Outcome enter(Declaration.ModuleDefinition inner, Importer importer, Watc
         () -> {
           Constant function =
               elaboration.newConstant("_", Origin.Role.FUNCTION, context, clause.span());
-          elaboration.block().declare(function, context, type); elaboration.noteDefined(function, false);
+          elaboration.block().declare(function, context, type);
+          elaboration.noteDefined(function, false);
           List<SourceClause> clauses =
               SourceClause.nest(List.of(clause), Notations.ofPatterns(context));
           new ClauseChecker(elaboration)

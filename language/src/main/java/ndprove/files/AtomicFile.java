@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 
@@ -47,9 +44,12 @@ public final class AtomicFile {
     }
     Path draft = target.resolveSibling(".ndprove-" + Long.toHexString(System.nanoTime()) + ".tmp");
     Files.createFile(draft);
-try {
-// Unlike a channel, a stream is not closed when the thread's time runs out.
-try (FileOutputStream stream = new FileOutputStream(draft.toFile())) { stream.write(text.getBytes(UTF_8)); stream.getFD().sync(); }
+    try {
+      // Unlike a channel, a stream is not closed when the thread's time runs out.
+      try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+        stream.write(text.getBytes(UTF_8));
+        stream.getFD().sync();
+      }
       if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }

@@ -20,6 +20,4 @@ public final class TypedPath {
     }
     return folder.resolve(text).normalize();
   }
-
-  
 }

@@ -1,8 +1,9 @@
 package ndprove.files;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The folders that the environment gives. */
 public final class UserFolders {
   private UserFolders() {}
@@ -14,7 +15,8 @@ public final class UserFolders {
   }
 
   public static Path home() {
-    return Objects.requireNonNullElseGet(named("HOME"), () -> Path.of(System.getProperty("user.home")));
+    return Objects.requireNonNullElseGet(
+        named("HOME"), () -> Path.of(System.getProperty("user.home")));
   }
 
   /** For what outlasts a run and is no cache: history, journals and the cache's key. */

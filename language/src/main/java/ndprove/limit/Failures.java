@@ -19,7 +19,9 @@ public final class Failures {
    */
   public static Diagnostic explain(Throwable failure, String subject, Span place, Watch watch) {
     if (failure instanceof DiagnosticException known) {
-      return known.diagnostic();
+      return known.diagnostic().span() == Span.NOWHERE
+          ? known.diagnostic().at(place)
+          : known.diagnostic();
     }
     if (failure instanceof StackOverflowError) {
       return limit(place, subject + " nests or recurses more deeply than the stack allows");

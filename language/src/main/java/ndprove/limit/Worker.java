@@ -102,11 +102,6 @@ public final class Worker implements Watch {
     thread.interrupt();
   }
 
-  /** Whether the calling thread of {@link #run} was interrupted meanwhile. */
-  public synchronized boolean wasCancelled() {
-    return cancelled;
-  }
-
   private final class Run<T> implements Runnable {
     private final Supplier<T> computation;
     private @Nullable T value;

@@ -1,46 +1,62 @@
 package ndprove.load;
 
-import java.util.HexFormat;
-import java.security.SecureRandom;
-import ndprove.files.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import ndprove.files.UserFolders;
 import ndprove.load.image.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder with the latest image of each imported file. Nothing depends on it: an entry that cannot be read or written only means that the file is checked again.
+ * A folder with the latest image of each imported file. Nothing depends on it: an entry that cannot
+ * be read or written only means that the file is checked again.
  *
- * <p>The kernel checks an image's proofs again, but cannot know that its names stand for what the source says. So an entry is sealed with a key that is kept outside the folder, and one that this
- * user's ndprove has not written is ignored. */
+ * <p>The kernel checks an image's proofs again, but cannot know that its names stand for what the
+ * source says. So an entry is sealed with a key that is kept outside the folder, and one that this
+ * user's ndprove has not written is ignored.
+ */
 public final class Cache {
   private static final long LARGEST_ENTRY = 1 << 28;
 
-  private static final String KEY_FILE = "cache.key"; private static final int KEY_BYTES = 32;
+  private static final String KEY_FILE = "cache.key";
+  private static final int KEY_BYTES = 32;
 
-private final Path folder;
-private final Path keyFile;
-private @Nullable String secret;
+  private final Path folder;
+  private final Path keyFile;
+  private @Nullable String secret;
 
-public Cache(Path folder, Path keyFile) { this.folder = folder; this.keyFile = keyFile; }
+  public Cache(Path folder, Path keyFile) {
+    this.folder = folder;
+    this.keyFile = keyFile;
+  }
 
   /** Under {@code NDPROVE_HOME}, or else in the user's folder for caches; null without either. */
   public static @Nullable Cache standard() {
     try {
-  Path own = UserFolders.named("NDPROVE_HOME");
-  if (own != null) { return new Cache(own.resolve("cache"), own.resolve(KEY_FILE)); }
-  String[][] places = { {"XDG_CACHE_HOME", "ndprove"}, {"LOCALAPPDATA", "ndprove/cache"}, {"HOME", ".cache/ndprove"} };
-  for (String[] place : places) {
-    Path base = UserFolders.named(place[0]);
-    if (base != null) { return new Cache(base.resolve(place[1]), UserFolders.state().resolve(KEY_FILE)); }
+      Path own = UserFolders.named("NDPROVE_HOME");
+      if (own != null) {
+        return new Cache(own.resolve("cache"), own.resolve(KEY_FILE));
+      }
+      String[][] places = {
+        {"XDG_CACHE_HOME", "ndprove"}, {"LOCALAPPDATA", "ndprove/cache"}, {"HOME", ".cache/ndprove"}
+      };
+      for (String[] place : places) {
+        Path base = UserFolders.named(place[0]);
+        if (base != null) {
+          return new Cache(base.resolve(place[1]), UserFolders.state().resolve(KEY_FILE));
+        }
+      }
+      return null;
+    } catch (InvalidPathException unusable) {
+      return null;
+    }
   }
-  return null;
-} catch (InvalidPathException unusable) { return null; } }
 
-/** What an entry for this text must be stamped with. */
+  /** What an entry for this text must be stamped with. */
   static String stampOf(String module, byte[] source) {
     return Digests.of(Prelude.build() + " " + module, source);
   }
@@ -52,7 +68,9 @@ public Cache(Path folder, Path keyFile) { this.folder = folder; this.keyFile = k
         return null;
       }
       Envelope envelope = Envelope.read(Files.readAllBytes(entry));
-      return envelope != null && envelope.stamp().equals(sealOf(envelope.stamped(stamp))) ? envelope : null;
+      return envelope != null && envelope.stamp().equals(sealOf(envelope.stamped(stamp)))
+          ? envelope
+          : null;
     } catch (IOException unreadable) {
       return null;
     }
@@ -73,25 +91,27 @@ public Cache(Path folder, Path keyFile) { this.folder = folder; this.keyFile = k
   }
 
   // The inner digest has a fixed length, so no seal can be extended into another.
-private String sealOf(Envelope envelope) throws IOException {
-  return Digests.of(secret() + Digests.of("", envelope.toBytes()), new byte[0]);
-}
-
-private synchronized String secret() throws IOException {
-  if (secret == null) {
-    if (!Files.isRegularFile(keyFile) || Files.size(keyFile) != KEY_BYTES) {
-      byte[] random = new byte[KEY_BYTES];
-      new SecureRandom().nextBytes(random);
-      // A temporary file can be read by its owner alone. Two that race only cost each other hits.
-      Path draft = Files.createTempFile(Files.createDirectories(keyFile.toAbsolutePath().getParent()), ".key", null);
-      Files.move(Files.write(draft, random), keyFile, StandardCopyOption.ATOMIC_MOVE);
-    }
-    secret = HexFormat.of().formatHex(Files.readAllBytes(keyFile));
+  private String sealOf(Envelope envelope) throws IOException {
+    return Digests.of(secret() + Digests.of("", envelope.toBytes()), new byte[0]);
   }
-  return secret;
-}
 
-void remove(String key) {
+  private synchronized String secret() throws IOException {
+    if (secret == null) {
+      if (!Files.isRegularFile(keyFile) || Files.size(keyFile) != KEY_BYTES) {
+        byte[] random = new byte[KEY_BYTES];
+        new SecureRandom().nextBytes(random);
+        // A temporary file can be read by its owner alone. Two that race only cost each other hits.
+        Path draft =
+            Files.createTempFile(
+                Files.createDirectories(keyFile.toAbsolutePath().getParent()), ".key", null);
+        Files.move(Files.write(draft, random), keyFile, StandardCopyOption.ATOMIC_MOVE);
+      }
+      secret = HexFormat.of().formatHex(Files.readAllBytes(keyFile));
+    }
+    return secret;
+  }
+
+  void remove(String key) {
     entryOf(key).toFile().delete();
   }
 

@@ -1,15 +1,14 @@
 package ndprove.load;
 
-import ndprove.elab.Outcome;
-import ndprove.elab.TopLevel;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
 import ndprove.elab.scope.Importer;
 import ndprove.limit.Worker;
 import ndprove.syntax.parse.Parser;
@@ -62,13 +61,21 @@ public final class Loader {
    */
   public Checked check(Path file) throws IOException {
     expect(file);
-    byte[] bytes = SourceFiles.bytesOf(file); SourceFile source = SourceDecoder.decode(file.toString(), bytes);
-ParsedFile parsed = Parser.file(source);
-ModuleName name = ModuleName.of(file, parsed);
-String key = keyOf(file, name.root());
-Unit unit = jobs.obtain(key, name.name(), null, Span.NOWHERE, job -> toBeSaved(key, bytes, checkText(name, source, parsed, job)));
-Checked checked = unit.checked();
-return checked != null ? checked : check(file, source); }
+    byte[] bytes = SourceFiles.bytesOf(file);
+    SourceFile source = SourceDecoder.decode(file.toString(), bytes);
+    ParsedFile parsed = Parser.file(source);
+    ModuleName name = ModuleName.of(file, parsed);
+    String key = keyOf(file, name.root());
+    Unit unit =
+        jobs.obtain(
+            key,
+            name.name(),
+            null,
+            Span.NOWHERE,
+            job -> toBeSaved(key, bytes, checkText(name, source, parsed, job)));
+    Checked checked = unit.checked();
+    return checked != null ? checked : check(file, source);
+  }
 
   /** Checks a text as if it were in this file. Nothing is kept of it. */
   public Checked check(Path file, SourceFile source) {
@@ -86,12 +93,13 @@ return checked != null ? checked : check(file, source); }
   }
 
   /** Checks a text against the prelude itself, whatever Agda files lie around. */
-public static Outcome checkOnPrelude(SourceFile source) {
-  ParsedFile parsed = Parser.file(source);
-  return TopLevel.checkFile(parsed.module().name().text(), parsed, preludeImporter(), Worker.watch());
-}
+  public static Outcome checkOnPrelude(SourceFile source) {
+    ParsedFile parsed = Parser.file(source);
+    return TopLevel.checkFile(
+        parsed.module().name().text(), parsed, preludeImporter(), Worker.watch());
+  }
 
-/** The text of the module that {@link #importer} finds, or null if there is none to read. */
+  /** The text of the module that {@link #importer} finds, or null if there is none to read. */
   public @Nullable SourceFile sourceOf(String module, Path root) {
     Path folder = search.rootOf(module, search.from(root));
     try {
@@ -137,36 +145,59 @@ public static Outcome checkOnPrelude(SourceFile source) {
   }
 
   /**
- * A file in a folder that is linked into two projects is two modules, as each project gives it other imports.
- */
-private static String keyOf(Path file, Path root) {
-  return SourceFiles.identityOf(file) + "\n" + SourceFiles.realFolder(root);
-}
+   * A file in a folder that is linked into two projects is two modules, as each project gives it
+   * other imports.
+   */
+  private static String keyOf(Path file, Path root) {
+    return SourceFiles.identityOf(file) + "\n" + SourceFiles.realFolder(root);
+  }
 
-private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
-  String key = keyOf(file, root);
-  Path target = targets.get(SourceFiles.identityOf(file));
-  // Diagnostics name a file as the user did.
-  Path shown = target != null && keyOf(target, ModuleName.rootOf(target, module)).equals(key) ? target : file;
-  return jobs.obtain(key, module, asker, place, job -> {
-    try {
-      byte[] bytes = SourceFiles.bytesOf(shown);
-      Unit unit = target == null ? restore(key, module, bytes, new SourceImporter(this, search.from(root), job)) : null;
-      return unit != null ? unit : toBeSaved(key, bytes, checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
-    } catch (DiagnosticException notText) {
-      return Unit.faulty(module, notText.diagnostic());
-    } catch (IOException unreadable) {
-      throw new DiagnosticException(ErrorKind.SCOPE, place, file + " cannot be read: " + SourceFiles.reason(unreadable));
-    }
-  });
-}
+  private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
+    String key = keyOf(file, root);
+    Path target = targets.get(SourceFiles.identityOf(file));
+    // Diagnostics name a file as the user did.
+    Path shown =
+        target != null && keyOf(target, ModuleName.rootOf(target, module)).equals(key)
+            ? target
+            : file;
+    return jobs.obtain(
+        key,
+        module,
+        asker,
+        place,
+        job -> {
+          try {
+            byte[] bytes = SourceFiles.bytesOf(shown);
+            Unit unit =
+                target == null
+                    ? restore(key, module, bytes, new SourceImporter(this, search.from(root), job))
+                    : null;
+            return unit != null
+                ? unit
+                : toBeSaved(
+                    key,
+                    bytes,
+                    checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
+          } catch (DiagnosticException notText) {
+            return Unit.faulty(module, notText.diagnostic());
+          } catch (IOException unreadable) {
+            throw new DiagnosticException(
+                ErrorKind.SCOPE,
+                place,
+                file + " cannot be read: " + SourceFiles.reason(unreadable));
+          }
+        });
+  }
 
-private Unit checkText(Path file, SourceFile source, Jobs.@Nullable Job job) {
+  private Unit checkText(Path file, SourceFile source, Jobs.@Nullable Job job) {
     Worker.watch().begin();
     ParsedFile parsed = Parser.file(source);
-    return checkText(ModuleName.of(file, parsed), source, parsed, job); }
+    return checkText(ModuleName.of(file, parsed), source, parsed, job);
+  }
 
-private Unit checkText(ModuleName name, SourceFile source, ParsedFile parsed, Jobs.@Nullable Job job) { return new SourceImporter(this, search.from(name.root()), job).check(name, source, parsed);
+  private Unit checkText(
+      ModuleName name, SourceFile source, ParsedFile parsed, Jobs.@Nullable Job job) {
+    return new SourceImporter(this, search.from(name.root()), job).check(name, source, parsed);
   }
 
   /**
@@ -190,9 +221,7 @@ private Unit checkText(ModuleName name, SourceFile source, ParsedFile parsed, Jo
     for (String imported : folders.isEmpty() ? Set.<String>of() : own.closure()) {
       Path root = search.rootOf(imported, folders);
       if (root != null) {
-        replaced
-            .append('\n')
-            .append(keyOf(root.resolve(ModuleName.fileOf(imported)), root));
+        replaced.append('\n').append(keyOf(root.resolve(ModuleName.fileOf(imported)), root));
       }
     }
     if (replaced.isEmpty()) {

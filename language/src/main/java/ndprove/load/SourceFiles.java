@@ -66,8 +66,14 @@ public final class SourceFiles {
   public static Path identityOf(Path file) {
     Path absolute = file.toAbsolutePath();
     Path folder = absolute.getParent();
-    return folder == null ? absolute : realFolder(folder).resolve(absolute.getFileName()); }
+    return folder == null ? absolute : realFolder(folder).resolve(absolute.getFileName());
+  }
 
-static Path realFolder(Path folder) {
-try { return folder.toAbsolutePath().toRealPath(); } catch (IOException missing) { return folder.toAbsolutePath().normalize(); } }
+  static Path realFolder(Path folder) {
+    try {
+      return folder.toAbsolutePath().toRealPath();
+    } catch (IOException missing) {
+      return folder.toAbsolutePath().normalize();
+    }
+  }
 }

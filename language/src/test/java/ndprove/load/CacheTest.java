@@ -2,15 +2,6 @@ package ndprove.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ndprove.kernel.Constant;
-import ndprove.load.image.Envelope;
-import ndprove.check.Judgement;
-import ndprove.kernel.Kernel;
-import ndprove.elab.core.Origin;
-import ndprove.syntax.source.Span;
-import ndprove.kernel.Step;
-import ndprove.kernel.Term;
-import ndprove.kernel.Universes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +14,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ndprove.check.AgdaCheck;
 import ndprove.check.Checker;
+import ndprove.check.Judgement;
 import ndprove.check.Status;
+import ndprove.elab.core.Origin;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Kernel;
+import ndprove.kernel.Step;
+import ndprove.kernel.Term;
+import ndprove.kernel.Universes;
 import ndprove.limit.Worker;
+import ndprove.load.image.Envelope;
+import ndprove.syntax.source.Span;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,9 +46,11 @@ class CacheTest {
         "open import basics\nopen import Middle\n_ : twice ≡ 2\n_ = refl\n");
   }
 
-  private Cache cache() { return new Cache(folder.resolve("cache"), folder.resolve("key")); }
+  private Cache cache() {
+    return new Cache(folder.resolve("cache"), folder.resolve("key"));
+  }
 
-private Status check() {
+  private Status check() {
     Loader loader = new Loader(List.of(), cache());
     Checker checker =
         new Checker(Map.of(".agda", new AgdaCheck(false)), loader, Worker.DEFAULT_TIMEOUT);
@@ -129,29 +131,33 @@ private Status check() {
   }
 
   @Test
-void anEntryThatSomebodyElseWroteIsIgnored() throws IOException {
-  assertThat(check()).isEqualTo(Status.PASSED);
-  // The image of the old text, under the stamp of the new one.
-  Map<Path, Envelope> old = new HashMap<>();
-  for (Path entry : entries()) { old.put(entry, Envelope.read(Files.readAllBytes(entry))); }
-  Files.writeString(folder.resolve("Base.agda"), BASE.formatted(2));
-  assertThat(check()).isEqualTo(Status.FAILED);
-  for (Path entry : entries()) {
-    String stamp = Envelope.read(Files.readAllBytes(entry)).stamp();
-    Files.write(entry, old.get(entry).stamped(stamp).toBytes());
+  void anEntryThatSomebodyElseWroteIsIgnored() throws IOException {
+    assertThat(check()).isEqualTo(Status.PASSED);
+    // The image of the old text, under the stamp of the new one.
+    Map<Path, Envelope> old = new HashMap<>();
+    for (Path entry : entries()) {
+      old.put(entry, Envelope.read(Files.readAllBytes(entry)));
+    }
+    Files.writeString(folder.resolve("Base.agda"), BASE.formatted(2));
+    assertThat(check()).isEqualTo(Status.FAILED);
+    for (Path entry : entries()) {
+      String stamp = Envelope.read(Files.readAllBytes(entry)).stamp();
+      Files.write(entry, old.get(entry).stamped(stamp).toBytes());
+    }
+    assertThat(check()).isEqualTo(Status.FAILED);
   }
-  assertThat(check()).isEqualTo(Status.FAILED);
-}
 
-@Test
-void aPostulateIsFoundWhateverItsLabelSays() {
-  Constant cheat = new Constant("cheat", new Origin("Base", Origin.Role.FUNCTION, 0, Span.NOWHERE));
-  Kernel.admit(List.of(new Step.Postulate(cheat, new Term.Call(Universes.LEVEL, Term.NONE))), 1);
-  assertThat(Judgement.of(cheat).postulates()).containsExactly(cheat);
-  assertThat(Judgement.of(cheat).passes(false)).isFalse();
-}
+  @Test
+  void aPostulateIsFoundWhateverItsLabelSays() {
+    Constant cheat =
+        new Constant("cheat", new Origin("Base", Origin.Role.FUNCTION, 0, Span.NOWHERE));
+    Kernel.admit(List.of(new Step.Postulate(cheat, new Term.Call(Universes.LEVEL, Term.NONE))), 1);
+    assertThat(Judgement.of(cheat).postulates()).containsExactly(cheat);
+    assertThat(Judgement.of(cheat).passes(false)).isFalse();
+  }
 
-@Test void aCacheThatCannotBeWrittenDoesNoHarm() throws IOException {
+  @Test
+  void aCacheThatCannotBeWrittenDoesNoHarm() throws IOException {
     Files.writeString(folder.resolve("cache"), "a file in the folder's place");
     assertThat(check()).isEqualTo(Status.PASSED);
   }

@@ -60,7 +60,8 @@ class LexerTest {
   @Test
   void readsLongNumerals() {
     String digits = "123456789".repeat(700);
-    assertThat(Words.numberOf(digits)).isEqualTo(new BigInteger(digits));
+    assertThat(Words.numberOf(new SourceFile("digits", digits).whole()))
+        .isEqualTo(new BigInteger(digits));
   }
 
   @Test

@@ -1,7 +1,5 @@
 package ndprove.verify;
 
-import ndprove.syntax.tree.Expression;
-import ndprove.syntax.print.SourcePrinter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +10,10 @@ import ndprove.elab.context.ContextNaming;
 import ndprove.elab.context.Hole;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Variable;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,8 @@ record ClauseHypotheses(Map<String, Expression> calls, Hole hole) {
       if (call instanceof Expression.Lambda) {
         bound.put(token.text(), call);
       } else if (call != null) {
-        String atom = proof.equals(token.text()) ? SourcePrinter.print(call) : SourcePrinter.printAtom(call);
+        String atom =
+            proof.equals(token.text()) ? SourcePrinter.print(call) : SourcePrinter.printAtom(call);
         term.replace(token.start() + shift, token.end() + shift, atom);
       }
     }
@@ -75,7 +76,8 @@ record ClauseHypotheses(Map<String, Expression> calls, Hole hole) {
 
   private static String bind(Map<String, Expression> calls, String term) {
     StringBuilder text = new StringBuilder();
-    calls.forEach((name, call) -> text.append("let " + name + " = " + SourcePrinter.print(call) + " in "));
+    calls.forEach(
+        (name, call) -> text.append("let " + name + " = " + SourcePrinter.print(call) + " in "));
     return text + term;
   }
 }

@@ -1,15 +1,16 @@
 package ndprove.verify;
 
 import java.util.ArrayList;
-import ndprove.syntax.tree.Declaration;
-import ndprove.syntax.source.Diagnostic;
-import ndprove.syntax.source.ErrorKind;
 import java.util.List;
 import ndprove.elab.Outcome;
-import ndprove.syntax.tree.ParsedDeclarations;
 import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.ParsedDeclarations;
+
 /**
  * The text of one definition, or of some that refer to each other, checked without the rest of its
  * file.
@@ -17,10 +18,16 @@ import ndprove.syntax.source.Span;
  * @param original the declarations as the user wrote them
  * @param text their place in the file as it is now, with the lemmas that have come in
  */
-record DefinitionDraft(Prefix prefix, List<Declaration> original, Span text, List<Declaration> declarations, Outcome outcome) {
+record DefinitionDraft(
+    Prefix prefix,
+    List<Declaration> original,
+    Span text,
+    List<Declaration> declarations,
+    Outcome outcome) {
   static DefinitionDraft of(Prefix prefix, List<Declaration> original, Span text) {
     ParsedDeclarations parsed = Parser.declarations(text);
-    return new DefinitionDraft(prefix, original, text, parsed.declarations(), prefix.check(parsed, original));
+    return new DefinitionDraft(
+        prefix, original, text, parsed.declarations(), prefix.check(parsed, original));
   }
 
   /** The same definition in a version of the file that differs in nothing else. */
@@ -39,14 +46,21 @@ record DefinitionDraft(Prefix prefix, List<Declaration> original, Span text, Lis
       }
     }
     // Next to another hole, what could not be inferred is no error, but it is no proof either.
-    outcome.undetermined().stream().filter(each -> isNew(each, earlier.outcome.undetermined())).forEach(problems::add);
+    outcome.undetermined().stream()
+        .filter(each -> isNew(each, earlier.outcome.undetermined()))
+        .forEach(problems::add);
     if (problems.isEmpty() && outcome.holes().size() != earlier.outcome.holes().size() - 1) {
-      problems.add(Diagnostic.error(ErrorKind.UNSOLVED, text, "the proof does not fill exactly one hole"));
+      problems.add(
+          Diagnostic.error(ErrorKind.UNSOLVED, text, "the proof does not fill exactly one hole"));
     }
     return problems;
   }
 
   private static boolean isNew(Diagnostic diagnostic, List<Diagnostic> earlier) {
-    return earlier.stream().noneMatch(known -> known.kind() == diagnostic.kind() && known.span().text().equals(diagnostic.span().text()));
+    return earlier.stream()
+        .noneMatch(
+            known ->
+                known.kind() == diagnostic.kind()
+                    && known.span().text().equals(diagnostic.span().text()));
   }
 }

@@ -2,16 +2,17 @@ package ndprove.verify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ndprove.syntax.tree.Declaration;
 import java.util.Deque;
-import ndprove.syntax.text.Groups;
-import ndprove.elab.context.Hole;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import ndprove.elab.TopLevel;
+import ndprove.elab.context.Hole;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
-import ndprove.elab.TopLevel;
+import ndprove.syntax.text.Groups;
+import ndprove.syntax.tree.Declaration;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Goes through a file once, and stops at each definition that has holes. What comes after a
  * definition is checked against its filled text, so later holes may use earlier proofs.
@@ -78,7 +79,10 @@ final class DefinitionWalk {
     int previous = -1;
     for (Declaration declaration : declarations) {
       int start = declaration.span().start();
-      if (previous < 0 || (start >= previous && boundaries.contains(start) && !(declaration instanceof Declaration.Postulate))) {
+      if (previous < 0
+          || (start >= previous
+              && boundaries.contains(start)
+              && !(declaration instanceof Declaration.Postulate))) {
         definitions.add(new ArrayList<>());
       }
       definitions.get(definitions.size() - 1).add(declaration);
@@ -92,8 +96,13 @@ final class DefinitionWalk {
     if (declaration instanceof Declaration.Private block) {
       return new Declaration.Private(block.span(), walk(prefix, block.declarations()));
     }
-    if (declaration instanceof Declaration.ModuleDefinition module && isInBody(waiting.element(), module)) {
-      TopLevel inside = prefix.topLevel().enter(withBody(module, List.of()), prefix.importer(), prefix.watch()).topLevel();
+    if (declaration instanceof Declaration.ModuleDefinition module
+        && isInBody(waiting.element(), module)) {
+      TopLevel inside =
+          prefix
+              .topLevel()
+              .enter(withBody(module, List.of()), prefix.importer(), prefix.watch())
+              .topLevel();
       Prefix start = Prefix.of(inside, module.declarations(), prefix.importer(), prefix.watch());
       return withBody(module, walk(start, module.declarations()));
     }
@@ -102,11 +111,14 @@ final class DefinitionWalk {
 
   /** Whether a hole that is not below the module comes after its header. */
   static boolean isInBody(Hole hole, Declaration.ModuleDefinition module) {
-    return !module.declarations().isEmpty() && module.declarations().get(0).span().start() <= hole.span().start();
+    return !module.declarations().isEmpty()
+        && module.declarations().get(0).span().start() <= hole.span().start();
   }
 
-  static Declaration.ModuleDefinition withBody(Declaration.ModuleDefinition module, List<Declaration> body) {
-    return new Declaration.ModuleDefinition(module.span(), module.name(), module.parameters(), body);
+  static Declaration.ModuleDefinition withBody(
+      Declaration.ModuleDefinition module, List<Declaration> body) {
+    return new Declaration.ModuleDefinition(
+        module.span(), module.name(), module.parameters(), body);
   }
 
   private DefinitionDraft fill(Prefix prefix, List<Declaration> definition, Span span) {

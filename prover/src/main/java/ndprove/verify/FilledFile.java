@@ -1,10 +1,11 @@
 package ndprove.verify;
 
-import ndprove.syntax.source.Diagnostic;
 import java.util.List;
 import java.util.Map;
-import ndprove.search.auto.Solution;
 import ndprove.check.Verdict;
+import ndprove.search.auto.Solution;
+import ndprove.syntax.source.Diagnostic;
+
 /**
  * A file after its holes have been tried.
  *
@@ -13,4 +14,8 @@ import ndprove.check.Verdict;
  * @param solutions the proofs of the holes that were whole definitions, by their names
  * @param problems the file's errors, or the failures that stopped a search
  */
-public record FilledFile(String text, List<Verdict> verdicts, Map<String, Solution> solutions, List<Diagnostic> problems) {}
+public record FilledFile(
+    String text,
+    List<Verdict> verdicts,
+    Map<String, Solution> solutions,
+    List<Diagnostic> problems) {}

@@ -1,18 +1,17 @@
 package ndprove.verify;
 
-import java.util.Map;
-import ndprove.elab.Outcome;
-import ndprove.syntax.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import ndprove.check.Assumptions;
 import ndprove.check.FileCheck;
 import ndprove.check.FileReport;
 import ndprove.check.Verdict;
+import ndprove.elab.Outcome;
 import ndprove.files.AtomicFile;
 import ndprove.limit.Worker;
 import ndprove.load.Checked;
@@ -20,6 +19,7 @@ import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
 import ndprove.search.auto.Auto;
 import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,20 +43,24 @@ public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements 
           file, "it has no hole; write ? where a proof is wanted, or use ndprove check");
     }
     Verifier.Plan plan = new Verifier.Plan(Auto.STEPS, allowPostulates, Map.of());
-FilledFile filled = Verifier.fill(given.source(), given.outcome(), loader.importer(given.module().root()), plan, decided);
-diagnostics.addAll(filled.problems());
-// The proofs are saved before anything else can run out of time.
-Worker.pause();
-String failure = out == null ? null : write(out, given, file, filled.text());
-Outcome whole = given.outcome();
-if (!filled.text().equals(given.source().text())) {
-  // Each definition was checked without those below it, which its proof might have broken.
-  whole = loader.check(file, new SourceFile(given.source().path(), filled.text())).outcome();
-  whole.diagnostics().stream().filter(Diagnostic::isError).forEach(diagnostics::add);
-}
-Assumptions assumed = Assumptions.of(whole, allowPostulates);
-diagnostics.addAll(assumed.errors());
-return new FileReport(file.toString(), diagnostics, filled.verdicts(), assumed.reliances(), failure); }
+    FilledFile filled =
+        Verifier.fill(
+            given.source(), given.outcome(), loader.importer(given.module().root()), plan, decided);
+    diagnostics.addAll(filled.problems());
+    // The proofs are saved before anything else can run out of time.
+    Worker.pause();
+    String failure = out == null ? null : write(out, given, file, filled.text());
+    Outcome whole = given.outcome();
+    if (!filled.text().equals(given.source().text())) {
+      // Each definition was checked without those below it, which its proof might have broken.
+      whole = loader.check(file, new SourceFile(given.source().path(), filled.text())).outcome();
+      whole.diagnostics().stream().filter(Diagnostic::isError).forEach(diagnostics::add);
+    }
+    Assumptions assumed = Assumptions.of(whole, allowPostulates);
+    diagnostics.addAll(assumed.errors());
+    return new FileReport(
+        file.toString(), diagnostics, filled.verdicts(), assumed.reliances(), failure);
+  }
 
   // Gives why the file could not be written, or null.
   private static @Nullable String write(Path folder, Checked given, Path file, String text) {

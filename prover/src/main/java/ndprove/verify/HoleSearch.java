@@ -1,33 +1,34 @@
 package ndprove.verify;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.check.Judgement;
+import ndprove.check.Verdict;
+import ndprove.elab.Outcome;
+import ndprove.elab.context.Context;
+import ndprove.elab.context.Hole;
+import ndprove.elab.core.Origin;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Value;
 import ndprove.proof.Unfolding;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
-import ndprove.elab.context.Context;
-import ndprove.syntax.tree.Declaration;
-import ndprove.syntax.source.Diagnostic;
-import ndprove.kernel.Global;
-import java.util.HashSet;
-import ndprove.elab.context.Hole;
-import ndprove.check.Judgement;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import ndprove.kernel.Occurrences;
-import ndprove.elab.core.Origin;
-import ndprove.elab.Outcome;
-import ndprove.syntax.tree.ParsedDeclarations;
-import ndprove.syntax.parse.Parser;
 import ndprove.search.auto.Problem;
+import ndprove.search.auto.Solution;
 import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
-import java.util.Set;
-import ndprove.search.auto.Solution;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.ParsedDeclarations;
 import ndprove.syntax.tree.Trees;
-import ndprove.kernel.Value;
-import ndprove.check.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /** Tries {@code refute} and {@code auto} on one hole. */
 final class HoleSearch {
   /** A solution that the kernel has accepted in its place; {@code term} is as it stands there. */
@@ -55,7 +56,9 @@ final class HoleSearch {
     return placement.isWhole();
   }
 
-  /** Why the hole is not filled, or {@code blank} if it is. A {@code known} proof is tried first. */
+  /**
+   * Why the hole is not filled, or {@code blank} if it is. A {@code known} proof is tried first.
+   */
   Verdict run(Verdict blank, @Nullable Solution known) {
     if (known != null && adopt(known, known.proof()).isEmpty()) {
       return blank;
@@ -74,36 +77,49 @@ final class HoleSearch {
     }
     return answer instanceof Answer.Open open
         ? blank.answering(Verdict.Answer.OPEN, open.reason(), open.details())
-        : blank.answering(Verdict.Answer.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
+        : blank.answering(
+            Verdict.Answer.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
   }
 
   /**
-   * The filled hole as a theorem of its own, for when its definition has other holes. Null unless it
-   * is a case of the statement, as a hypothesis from elsewhere may have come from one of those.
+   * The filled hole as a theorem of its own, for when its definition has other holes. Null unless
+   * it is a case of the statement, as a hypothesis from elsewhere may have come from one of those.
    */
   @Nullable Judgement alone() {
     if (filling == null || !placement.isCase()) {
       return null;
     }
     Prefix prefix = draft.prefix();
-    Outcome lemmas = draft.outcome().topLevel().at(hole).declare(new ParsedDeclarations(filling.solution().declarations(), List.of()), prefix.importer(), prefix.watch());
-    Declaration.Clause clause = Trees.clause(Trees.UNDERSCORE, Parser.expression(new SourceFile("<proof>", filling.term()).whole()));
+    Outcome lemmas =
+        draft
+            .outcome()
+            .topLevel()
+            .at(hole)
+            .declare(
+                new ParsedDeclarations(filling.solution().declarations(), List.of()),
+                prefix.importer(),
+                prefix.watch());
+    Declaration.Clause clause =
+        Trees.clause(
+            Trees.UNDERSCORE, Parser.expression(new SourceFile("<proof>", filling.term()).whole()));
     Outcome proof = lemmas.topLevel().inhabit(hole.type(), clause, prefix.importer());
     return lemmas.isComplete() && proof.isComplete() ? Judgement.of(proof.defined().get(0)) : null;
   }
 
-  
-
   private @Nullable Verdict refute(Verdict blank, long budget) {
     Context context = hole.context();
-    return Refuter.refute(context.variables(), hole.type(), budget) instanceof Refutation.Counterexample found
-        ? blank.answering(Verdict.Answer.REFUTED, found.summary(context::show), found.details(context::show))
+    return Refuter.refute(context.variables(), hole.type(), budget)
+            instanceof Refutation.Counterexample found
+        ? blank.answering(
+            Verdict.Answer.REFUTED, found.summary(context::show), found.details(context::show))
         : null;
   }
 
   private Answer prove() {
     Declaration.Clause clause = Placement.patternsOf(hole, draft.declarations());
-    ClauseHypotheses hypotheses = ClauseHypotheses.among(clause == null ? List.of() : SmallerCalls.of(hole, clause), hole, this::holeIn);
+    ClauseHypotheses hypotheses =
+        ClauseHypotheses.among(
+            clause == null ? List.of() : SmallerCalls.of(hole, clause), hole, this::holeIn);
     Answer answer = search(hypotheses);
     // Calls that each shrink an argument need not terminate together.
     return answer instanceof Answer.Open && foundAny && !hypotheses.calls().isEmpty()
@@ -113,9 +129,21 @@ final class HoleSearch {
 
   private Answer search(ClauseHypotheses hypotheses) {
     // A lemma must not take a name that the file defines further down.
-    Set<String> words = new HashSet<>(Arrays.asList(draft.text().source().text().split("[\\s(){};.@]+", -1)));
-    Problem problem = new Problem(hypotheses.context(), withoutFinishedWiths(hypotheses.hole().type()), hole.owner(), placement.isWhole(), words::contains);
-    return Auto.prove(problem, steps, solution -> {
+    Set<String> words =
+        new HashSet<>(Arrays.asList(draft.text().source().text().split("[\\s(){};.@]+", -1)));
+    // Lemmas are named after the owner, which for a hole in no definition is a phrase.
+    String name = draft.outcome().ownerOf(hole) == null ? "hole" : hole.owner();
+    Problem problem =
+        new Problem(
+            hypotheses.context(),
+            withoutFinishedWiths(hypotheses.hole().type()),
+            name,
+            placement.isWhole(),
+            words::contains);
+    return Auto.prove(
+        problem,
+        steps,
+        solution -> {
           foundAny = true;
           return adopt(solution, hypotheses.around(solution.proof()));
         });
@@ -123,7 +151,11 @@ final class HoleSearch {
 
   // In a branch of a `with`, the goal still has the call that no lemma could name.
   private static Value withoutFinishedWiths(Value goal) {
-    return Occurrences.any(goal, part -> part instanceof Global call && Origin.of(call.constant()).role() == Origin.Role.WITH)
+    return Occurrences.any(
+            goal,
+            part ->
+                part instanceof Global call
+                    && Origin.of(call.constant()).role() == Origin.Role.WITH)
         ? Unfolding.tidy(goal)
         : goal;
   }
@@ -131,7 +163,8 @@ final class HoleSearch {
   private @Nullable Hole holeIn(String term) {
     Outcome outcome = draft.outcome();
     Outcome trial = draft.in(placement.fill("", term)).outcome();
-    boolean checks = !trial.hasErrors()
+    boolean checks =
+        !trial.hasErrors()
             && trial.undetermined().size() <= outcome.undetermined().size()
             && trial.holes().size() == outcome.holes().size();
     return checks ? trial.holesInOrder().get(outcome.holesInOrder().indexOf(hole)) : null;

@@ -1,17 +1,14 @@
 package ndprove.verify;
 
-import ndprove.curry.translate.flat.Clause;
-import ndprove.syntax.text.Groups;
-import ndprove.elab.pattern.SourceClause;
-import java.util.Arrays;
 import java.util.List;
 import ndprove.elab.context.Hole;
+import ndprove.elab.pattern.SourceClause;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.text.DeclaredNames;
+import ndprove.syntax.text.Groups;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
-import ndprove.syntax.tree.ParsedFile;
 import org.jspecify.annotations.Nullable;
 
 /** Where the proof of a hole goes in the text, and where its lemmas go. */
@@ -23,18 +20,17 @@ final class Placement {
   private final Declaration.@Nullable Clause filled;
 
   /**
- * @param clause what the proof's clauses replace, if the hole is the whole definition
- * @param filled the clause whose right side is the hole, if there is one
- */
-private Placement(Hole hole, Span anchor, @Nullable Span clause, Declaration.@Nullable Clause filled) {
+   * @param clause what the proof's clauses replace, if the hole is the whole definition
+   * @param filled the clause whose right side is the hole, if there is one
+   */
+  private Placement(
+      Hole hole, Span anchor, @Nullable Span clause, Declaration.@Nullable Clause filled) {
     this.hole = hole;
     this.source = hole.span().source();
     this.anchor = anchor;
     this.clause = clause;
     this.filled = filled;
   }
-
-  
 
   /** The clause that has the patterns for the hole, which is above it after a {@code with}. */
   static Declaration.@Nullable Clause patternsOf(Hole hole, List<Declaration> declarations) {
@@ -100,15 +96,21 @@ private Placement(Hole hole, Span anchor, @Nullable Span clause, Declaration.@Nu
   // Whether the left side matches on nothing, so that other clauses can take this one's place.
   private static boolean bindsOnly(Expression left, Hole hole) {
     if (left instanceof Expression.Sequence sequence) {
-  return sequence.items().stream().allMatch(item -> item.name() == null && bindsOnly(item.expression(), hole));
-}
-return left instanceof Expression.Underscore || (left instanceof Expression.Name name
-  && (name.text().equals(hole.owner()) || hole.context().local(name.text()) != null)); }
+      return sequence.items().stream()
+          .allMatch(item -> item.name() == null && bindsOnly(item.expression(), hole));
+    }
+    return left instanceof Expression.Underscore
+        || (left instanceof Expression.Name name
+            && (name.text().equals(hole.owner()) || hole.context().local(name.text()) != null));
+  }
 
-/** Whether the goal is a case of the statement itself: no {@code with} or λ has added to it. */
-boolean isCase() {
-  return filled != null && filled.steps().isEmpty() && filled.withPatterns().isEmpty() && !SourceClause.startsWithEllipsis(filled);
-}
+  /** Whether the goal is a case of the statement itself: no {@code with} or λ has added to it. */
+  boolean isCase() {
+    return filled != null
+        && filled.steps().isEmpty()
+        && filled.withPatterns().isEmpty()
+        && !SourceClause.startsWithEllipsis(filled);
+  }
 
   /** Whether the hole is all there is to its definition. */
   boolean isWhole() {
@@ -132,8 +134,6 @@ boolean isCase() {
         text.substring(0, start) + lemmas + text.substring(start, replaced.start()) + proof;
     return head + text.substring(replaced.end());
   }
-
-  
 
   private static String indented(String text, int columns) {
     return text.replaceAll("\n(?=.)", "\n" + " ".repeat(columns));

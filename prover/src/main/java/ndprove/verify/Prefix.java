@@ -1,14 +1,15 @@
 package ndprove.verify;
 
 import java.util.ArrayList;
-import ndprove.syntax.tree.Declaration;
-import ndprove.syntax.text.DeclaredNames;
-import ndprove.elab.scope.Importer;
 import java.util.List;
 import ndprove.elab.Outcome;
-import ndprove.syntax.tree.ParsedDeclarations;
 import ndprove.elab.TopLevel;
+import ndprove.elab.scope.Importer;
 import ndprove.elab.state.Watch;
+import ndprove.syntax.text.DeclaredNames;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.ParsedDeclarations;
+
 /**
  * A place in a file, up to which everything has been checked.
  *
@@ -29,7 +30,9 @@ record Prefix(TopLevel topLevel, List<Declaration> notations, Importer importer,
   }
 
   Prefix after(List<Declaration> declarations, List<Declaration> original) {
-    return declarations.isEmpty() ? this : after(check(new ParsedDeclarations(declarations, List.of()), original));
+    return declarations.isEmpty()
+        ? this
+        : after(check(new ParsedDeclarations(declarations, List.of()), original));
   }
 
   Prefix after(Outcome outcome) {

@@ -1,15 +1,15 @@
 package ndprove.verify;
 
-import ndprove.syntax.tree.Binding;
-import ndprove.syntax.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Hole;
 import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 
 /**
  * The recursive calls that a hole's clause might make, read off its patterns. They are only
@@ -33,8 +33,10 @@ final class SmallerCalls {
           if (hole.context().local(token.text()) != null) {
             List<Argument> before = patterns.subList(0, index);
             Argument part = inPlaceOf(pattern, Trees.name(token.text()));
-List<Argument> exact = new ArrayList<>(before); exact.add(part);
-calls.add(List.of(general(hole, before, part), Trees.apply(Trees.name(hole.owner()), exact)));
+            List<Argument> exact = new ArrayList<>(before);
+            exact.add(part);
+            calls.add(
+                List.of(general(hole, before, part), Trees.apply(Trees.name(hole.owner()), exact)));
           }
         }
       }
@@ -43,21 +45,27 @@ calls.add(List.of(general(hole, before, part), Trees.apply(Trees.name(hole.owner
   }
 
   private static Expression general(Hole hole, List<Argument> before, Argument part) {
-  List<Binding> bound = new ArrayList<>();
-  List<Argument> arguments = new ArrayList<>();
-  for (Argument pattern : before) {
-    if (pattern.expression() instanceof Expression.Name name && hole.context().local(name.text()) != null) {
-      arguments.add(pattern);
-      if (!pattern.hidden()) { bound.add(Trees.variable(name.text(), false)); }
-    } else {
-      arguments.add(inPlaceOf(pattern, Trees.UNDERSCORE));
+    List<Binding> bound = new ArrayList<>();
+    List<Argument> arguments = new ArrayList<>();
+    for (Argument pattern : before) {
+      if (pattern.expression() instanceof Expression.Name name
+          && hole.context().local(name.text()) != null) {
+        arguments.add(pattern);
+        if (!pattern.hidden()) {
+          bound.add(Trees.variable(name.text(), false));
+        }
+      } else {
+        arguments.add(inPlaceOf(pattern, Trees.UNDERSCORE));
+      }
     }
+    arguments.add(part);
+    return Trees.lambda(bound, Trees.apply(Trees.name(hole.owner()), arguments));
   }
-  arguments.add(part);
-  return Trees.lambda(bound, Trees.apply(Trees.name(hole.owner()), arguments));
-}
 
-private static Argument inPlaceOf(Argument pattern, Expression argument) {
-  String label = pattern.name();
-  return label == null ? Trees.argument(argument, pattern.hidden()) : Trees.hidden(label, argument);
-} }
+  private static Argument inPlaceOf(Argument pattern, Expression argument) {
+    String label = pattern.name();
+    return label == null
+        ? Trees.argument(argument, pattern.hidden())
+        : Trees.hidden(label, argument);
+  }
+}

@@ -1,30 +1,31 @@
 package ndprove.verify;
 
 import java.util.ArrayList;
-import ndprove.kernel.Constant;
-import java.util.function.Consumer;
-import ndprove.load.image.DamagedImage;
-import ndprove.syntax.tree.Declaration;
-import ndprove.syntax.source.Diagnostic;
-import ndprove.limit.Failures;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import ndprove.check.Judgement;
+import ndprove.check.Verdict;
+import ndprove.elab.Outcome;
+import ndprove.elab.TopLevel;
 import ndprove.elab.context.Hole;
 import ndprove.elab.scope.Importer;
-import ndprove.kernel.Interrupted;
-import ndprove.check.Judgement;
-import java.util.List;
-import ndprove.load.Loader;
-import java.util.Map;
-import ndprove.elab.Outcome;
-import ndprove.syntax.tree.ParsedFile;
-import ndprove.syntax.parse.Parser;
-import ndprove.search.auto.Solution;
-import ndprove.syntax.source.SourceFile;
-import java.util.function.Supplier;
-import ndprove.elab.TopLevel;
-import ndprove.check.Verdict;
 import ndprove.elab.state.Watch;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Interrupted;
+import ndprove.limit.Failures;
 import ndprove.limit.Worker;
+import ndprove.load.Loader;
+import ndprove.load.image.DamagedImage;
+import ndprove.search.auto.Solution;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.ParsedFile;
+
 /** Gives each hole of a file a verdict, and fills those for which it finds a proof. */
 public final class Verifier {
   /**
@@ -53,7 +54,8 @@ public final class Verifier {
   /** For a module that imports the prelude alone. */
   public static FilledFile fill(SourceFile source, long steps, Map<String, Solution> known) {
     Plan plan = new Plan(steps, false, known);
-    return fill(source, Loader.checkOnPrelude(source), Loader.preludeImporter(), plan, verdict -> {});
+    return fill(
+        source, Loader.checkOnPrelude(source), Loader.preludeImporter(), plan, verdict -> {});
   }
 
   /**
@@ -62,7 +64,8 @@ public final class Verifier {
    * @param first the check of the whole file, which fixes what its statements say
    * @param listener hears of the verdicts on a definition as soon as all its holes have been tried
    */
-  static FilledFile fill(SourceFile source, Outcome first, Importer importer, Plan plan, Consumer<Verdict> listener) {
+  static FilledFile fill(
+      SourceFile source, Outcome first, Importer importer, Plan plan, Consumer<Verdict> listener) {
     if (first.hasErrors()) {
       return new FilledFile(source.text(), List.of(), Map.of(), first.diagnostics());
     }
@@ -73,11 +76,17 @@ public final class Verifier {
       if (DefinitionWalk.isInBody(hole, file.module())) {
         holes.add(hole);
       } else {
-        verifier.announce(verifier.blank(hole).answering(Verdict.Answer.UNSUPPORTED, "a hole in the file's header", List.of()));
+        verifier.announce(
+            verifier
+                .blank(hole)
+                .answering(Verdict.Answer.UNSUPPORTED, "a hole in the file's header", List.of()));
       }
     }
-    ParsedFile header = new ParsedFile(file.preamble(), DefinitionWalk.withBody(file.module(), List.of()), List.of());
-    TopLevel inside = TopLevel.checkFile(first.topLevel().module(), header, importer, Worker.watch()).topLevel();
+    ParsedFile header =
+        new ParsedFile(
+            file.preamble(), DefinitionWalk.withBody(file.module(), List.of()), List.of());
+    TopLevel inside =
+        TopLevel.checkFile(first.topLevel().module(), header, importer, Worker.watch()).topLevel();
     List<Declaration> body = file.module().declarations();
     DefinitionWalk walk = new DefinitionWalk(source, first.boundaries(), holes, verifier::fill);
     walk.walk(Prefix.of(inside, body, importer, Worker.watch()), body);
@@ -86,9 +95,12 @@ public final class Verifier {
 
   private DefinitionDraft fill(DefinitionDraft given, List<Hole> holes) {
     if (given.outcome().hasErrors() || given.outcome().holes().size() != holes.size()) {
-      List<String> why = given.outcome().diagnostics().stream().limit(1).map(Diagnostic::headline).toList();
+      List<String> why =
+          given.outcome().diagnostics().stream().limit(1).map(Diagnostic::headline).toList();
       for (Hole hole : holes) {
-        announce(blank(hole).answering(Verdict.Answer.OPEN, "its definition does not check on its own", why));
+        announce(
+            blank(hole)
+                .answering(Verdict.Answer.OPEN, "its definition does not check on its own", why));
       }
       return given;
     }
@@ -96,9 +108,14 @@ public final class Verifier {
     List<TriedHole> attempts = new ArrayList<>();
     int passedOver = 0;
     for (Hole hole : holes) {
-      HoleSearch search = new HoleSearch(draft, draft.outcome().holesInOrder().get(passedOver), plan.steps());
+      HoleSearch search =
+          new HoleSearch(draft, draft.outcome().holesInOrder().get(passedOver), plan.steps());
       Verdict blank = blank(hole);
-      attempts.add(new TriedHole(hole, search, inTime(blank, () -> search.run(blank, plan.known().get(hole.owner())))));
+      attempts.add(
+          new TriedHole(
+              hole,
+              search,
+              inTime(blank, () -> search.run(blank, plan.known().get(hole.owner())))));
       HoleSearch.Filling filling = search.filling();
       if (filling == null) {
         passedOver++;
@@ -111,7 +128,10 @@ public final class Verifier {
     }
     Outcome last = draft.outcome();
     for (TriedHole attempt : attempts) {
-      announce(attempt.search().filling() == null ? attempt.verdict() : inTime(attempt.verdict(), () -> judge(attempt, last)));
+      announce(
+          attempt.search().filling() == null
+              ? attempt.verdict()
+              : inTime(attempt.verdict(), () -> judge(attempt, last)));
     }
     return draft;
   }
@@ -120,16 +140,30 @@ public final class Verifier {
   private Verdict judge(TriedHole attempt, Outcome last) {
     Constant stated = first.ownerOf(attempt.hole());
     Constant theorem = stated == null ? null : last.lastNamed(stated.name());
-    Judgement judgement = stated == null || theorem == null ? Judgement.ofAll(last) : Judgement.ofFilled(theorem, stated);
-if (judgement == null) {
-  return attempt.verdict().answering(Verdict.Answer.UNSUPPORTED, "the hole is filled, but it is part of no definition", List.of());
-}
-    if (judgement.misstatement() == null && last.holes().stream().anyMatch(hole -> last.ownerOf(hole) == theorem)) {
+    Judgement judgement =
+        stated == null || theorem == null
+            ? Judgement.ofAll(last)
+            : Judgement.ofFilled(theorem, stated);
+    if (judgement == null) {
+      return attempt
+          .verdict()
+          .answering(
+              Verdict.Answer.UNSUPPORTED,
+              "the hole is filled, but it is part of no definition",
+              List.of());
+    }
+    if (judgement.misstatement() == null
+        && last.holes().stream().anyMatch(hole -> last.ownerOf(hole) == theorem)) {
       Judgement alone = attempt.search().alone();
       judgement = alone != null && alone.passes(plan.allowPostulates()) ? alone : judgement;
     }
-    String summary = judgement.passes(plan.allowPostulates()) ? "" : "the hole is filled, but " + judgement.sentence();
-    return attempt.verdict().answering(judgement.answer(plan.allowPostulates()), summary, List.of());
+    String summary =
+        judgement.passes(plan.allowPostulates())
+            ? ""
+            : "the hole is filled, but " + judgement.sentence();
+    return attempt
+        .verdict()
+        .answering(judgement.answer(plan.allowPostulates()), summary, List.of());
   }
 
   /** Whatever becomes of one hole, the others get their verdicts and keep their proofs. */
@@ -155,7 +189,8 @@ if (judgement == null) {
   }
 
   private Verdict blank(Hole hole) {
-    List<Hole> siblings = first.holesInOrder().stream().filter(each -> each.owner().equals(hole.owner())).toList();
+    List<Hole> siblings =
+        first.holesInOrder().stream().filter(each -> each.owner().equals(hole.owner())).toList();
     String name = hole.owner() + (siblings.size() == 1 ? "" : "#" + (siblings.indexOf(hole) + 1));
     return new Verdict(Verdict.Answer.OPEN, name, hole.span(), "", List.of());
   }

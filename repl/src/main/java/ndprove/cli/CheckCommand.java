@@ -1,6 +1,5 @@
 package ndprove.cli;
 
-import ndprove.session.Replay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import ndprove.check.FileCheck;
 import ndprove.check.Status;
 import ndprove.curry.verify.CurryCheck;
 import ndprove.load.Loader;
+import ndprove.session.Replay;
 import ndprove.session.TranscriptCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,9 +25,12 @@ final class CheckCommand extends Action {
       description = "A .agda, .ndt or .curry file, or a folder.")
   List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--strict", description = "Fail if a transcript's output differs from the recorded one.") boolean strict;
+  @Option(
+      names = "--strict",
+      description = "Fail if a transcript's output differs from the recorded one.")
+  boolean strict;
 
-@Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
+  @Option(names = "--watch", description = "Check again whenever a file changes, until Ctrl-C.")
   boolean watch;
 
   @Override
@@ -59,7 +62,9 @@ final class CheckCommand extends Action {
   private Map<String, FileCheck> checks() {
     Map<String, FileCheck> checks = new HashMap<>();
     checks.put(".agda", new AgdaCheck(options.allowPostulates));
-    checks.put(".ndt", new TranscriptCheck(options.settings(), strict ? Replay.Mode.STRICT : Replay.Mode.LENIENT));
+    checks.put(
+        ".ndt",
+        new TranscriptCheck(options.settings(), strict ? Replay.Mode.STRICT : Replay.Mode.LENIENT));
     checks.put(".curry", new CurryCheck(options.includes, CurryCheck.SCHEMES, null, false));
     return checks;
   }

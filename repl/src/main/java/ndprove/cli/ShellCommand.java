@@ -1,13 +1,12 @@
 package ndprove.cli;
 
-import ndprove.files.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import ndprove.check.Status;
-import ndprove.files.TypedPath;
+import ndprove.files.UserFolders;
 import ndprove.shell.Channels;
 import ndprove.shell.Shell;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +74,4 @@ final class ShellCommand extends Action {
         ? Shell.Device.TERMINAL
         : Shell.Device.DUMB_TERMINAL;
   }
-
-  
 }

@@ -19,7 +19,6 @@ public record TranscriptCheck(Settings settings, Replay.Mode mode) implements Fi
     // Each entry has a clock of its own.
     Worker.pause();
     Session start = Session.start(settings.beside(file), loader);
-    return FileReport.of(
-        file, Replay.of(transcript, start, mode, reply -> {}).diagnostics());
+    return FileReport.of(file, Replay.of(transcript, start, mode, reply -> {}).diagnostics());
   }
 }

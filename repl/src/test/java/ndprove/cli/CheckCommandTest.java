@@ -3,8 +3,6 @@ package ndprove.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
@@ -20,6 +18,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import ndprove.check.Changes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class CheckCommandTest {
@@ -84,56 +84,73 @@ class CheckCommandTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"Wrong.lcurry", "Wrong.AGDA", "Wrong.Curry", "wrong.NDT", "Wrong.lagda.typ", "Wrong.agda "})
-void aFileOfOursThatIsNotReadFailsItsFolder(String name) throws IOException {
-  write("Fine.agda", "module Fine where\n");
-  write(name, "text\n");
-  ShellRun run = ShellRun.command("check", folder);
-  assertThat(run.status()).isEqualTo(2);
-  assertThat(run.error()).contains(name);
-}
-
-@Test
-void whatIsPassedOverIsNamed() throws IOException {
-  write("Fine.agda", "module Fine where\n");
-  write("Saved.agda.txt", "text\n");
-  write("._Fine.agda", "text\n");
-  write("notes.txt", "text\n");
-  Files.writeString(Files.createDirectory(folder.resolve(".old")).resolve("Draft.agda"), "text\n");
-  ShellRun run = ShellRun.command("check", folder);
-  assertThat(run.status()).isZero();
-  assertThat(run.error().lines()).hasSize(2);
-  assertThat(run.error()).contains("Saved.agda.txt is passed over", ".old is passed over");
-}
-
-@Test
-void strictComparesRecordedOutput() throws IOException {
-  Path transcript = write("sum.ndt", "> 1 + 1\n  3\n");
-  assertThat(ShellRun.command("check", transcript).status()).isZero();
-  ShellRun run = ShellRun.command("check", "--strict", transcript);
-  assertThat(run.status()).isEqualTo(1);
-  assertThat(run.error()).contains("error[replay]", "+  2");
-}
-
-@Test
-void projectsThatShareALinkedFolderKeepTheirOwnModules() throws IOException {
-  Path shared = Files.createDirectory(folder.resolve("shared"));
-  String head = "where\nopen import basics\n";
-  Files.writeString(shared.resolve("Rate.agda"), "module Lib.Rate " + head + "open import Config\nrate = k\n");
-  Files.writeString(shared.resolve("Claim.agda"), "module Lib.Claim " + head + "open import Config\nt : k ≡ 1\nt = refl\n");
-  for (int number = 1; number <= 2; number++) {
-    Path project = Files.createDirectory(folder.resolve("P" + number));
-    Files.createSymbolicLink(project.resolve("Lib"), shared);
-    Files.createSymbolicLink(project.resolve("circle"), project);
-    Files.writeString(project.resolve("Config.agda"), "module Config " + head + "k = " + number + "\n");
-    Files.writeString(project.resolve("Main.agda"), "module Main " + head + "open import Lib.Rate\nt : rate ≡ 1\nt = refl\n");
+  @ValueSource(
+      strings = {
+        "Wrong.lcurry",
+        "Wrong.AGDA",
+        "Wrong.Curry",
+        "wrong.NDT",
+        "Wrong.lagda.typ",
+        "Wrong.agda "
+      })
+  void aFileOfOursThatIsNotReadFailsItsFolder(String name) throws IOException {
+    write("Fine.agda", "module Fine where\n");
+    write(name, "text\n");
+    ShellRun run = ShellRun.command("check", folder);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.error()).contains(name);
   }
-  ShellRun run = ShellRun.command("check", "--no-cache", folder.resolve("P1"), folder.resolve("P2"));
-  assertThat(run.out()).contains("8 files: 6 passed, 2 failed");
-  assertThat(run.error()).contains("P2/Main.agda", "P2/Lib/Claim.agda").doesNotContain("P1/");
-}
 
-@Test void allowedPostulatesAreListedWithWhatRestsOnThem() throws IOException {
+  @Test
+  void whatIsPassedOverIsNamed() throws IOException {
+    write("Fine.agda", "module Fine where\n");
+    write("Saved.agda.txt", "text\n");
+    write("._Fine.agda", "text\n");
+    write("notes.txt", "text\n");
+    Files.writeString(
+        Files.createDirectory(folder.resolve(".old")).resolve("Draft.agda"), "text\n");
+    ShellRun run = ShellRun.command("check", folder);
+    assertThat(run.status()).isZero();
+    assertThat(run.error().lines()).hasSize(2);
+    assertThat(run.error()).contains("Saved.agda.txt is passed over", ".old is passed over");
+  }
+
+  @Test
+  void strictComparesRecordedOutput() throws IOException {
+    Path transcript = write("sum.ndt", "> 1 + 1\n  3\n");
+    assertThat(ShellRun.command("check", transcript).status()).isZero();
+    ShellRun run = ShellRun.command("check", "--strict", transcript);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.error()).contains("error[replay]", "+  2");
+  }
+
+  @Test
+  void projectsThatShareALinkedFolderKeepTheirOwnModules() throws IOException {
+    Path shared = Files.createDirectory(folder.resolve("shared"));
+    String head = "where\nopen import basics\n";
+    Files.writeString(
+        shared.resolve("Rate.agda"), "module Lib.Rate " + head + "open import Config\nrate = k\n");
+    Files.writeString(
+        shared.resolve("Claim.agda"),
+        "module Lib.Claim " + head + "open import Config\nt : k ≡ 1\nt = refl\n");
+    for (int number = 1; number <= 2; number++) {
+      Path project = Files.createDirectory(folder.resolve("P" + number));
+      Files.createSymbolicLink(project.resolve("Lib"), shared);
+      Files.createSymbolicLink(project.resolve("circle"), project);
+      Files.writeString(
+          project.resolve("Config.agda"), "module Config " + head + "k = " + number + "\n");
+      Files.writeString(
+          project.resolve("Main.agda"),
+          "module Main " + head + "open import Lib.Rate\nt : rate ≡ 1\nt = refl\n");
+    }
+    ShellRun run =
+        ShellRun.command("check", "--no-cache", folder.resolve("P1"), folder.resolve("P2"));
+    assertThat(run.out()).contains("8 files: 6 passed, 2 failed");
+    assertThat(run.error()).contains("P2/Main.agda", "P2/Lib/Claim.agda").doesNotContain("P1/");
+  }
+
+  @Test
+  void allowedPostulatesAreListedWithWhatRestsOnThem() throws IOException {
     Path file =
         write(
             "Assumed.agda",

@@ -104,6 +104,15 @@ class LimitsTest {
   }
 
   @Test
+  void aHugeNumeralIsRefused() throws IOException {
+    String digits = "7".repeat(2_000_000);
+    hitsLimit(ShellRun.command("check", file("vast = " + digits)), "digits");
+    Path curry =
+        Files.writeString(folder.resolve("Vast.curry"), "vast :: Int\nvast = " + digits + "\n");
+    hitsLimit(ShellRun.command("check", curry), "digits");
+  }
+
+  @Test
   void aHugeProductIsRefused() throws IOException {
     String squares =
         """

@@ -1,12 +1,19 @@
 package ndprove.cli;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import ndprove.check.Judgement;
+import ndprove.check.Verdict;
+import ndprove.kernel.Constant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +53,34 @@ class VerdictsTest {
     for (int line = 1; line <= marker; line++) {
       assertThat(run.error()).doesNotContainPattern("\\.ndt:" + line + ":\\d+: error");
     }
+  }
+
+  @Test
+  void onlyTheJudgementReadsAssumptionsAndAnswersProved() {
+    JavaClasses reporting =
+        new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes"))
+            .importPackages(
+                "ndprove.check",
+                "ndprove.verify",
+                "ndprove.curry.verify",
+                "ndprove.session",
+                "ndprove.cli");
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Judgement.class)
+        .should()
+        .callMethod(Constant.class, "assumptions")
+        .check(reporting);
+    // A switch over the answers reads them in a class that the compiler makes up.
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Judgement.class, Verdict.class)
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should()
+        .accessField(Verdict.Answer.class, "PROVED")
+        .check(reporting);
   }
 
   @Test

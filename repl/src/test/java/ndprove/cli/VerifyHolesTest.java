@@ -75,15 +75,17 @@ class VerifyHolesTest {
   }
 
   @Test
-void aProofFromARefutedHoleIsNoProof() {
-  ShellRun run = ShellRun.command("verify", "src/test/resources/ndprove/verdicts/ProvedFromHole.agda");
-  assertThat(run.status()).isEqualTo(1);
-  assertThat(run.out()).contains("refuted  all-zero", "open     absurd").doesNotContain("proved");
-}
+  void aProofFromARefutedHoleIsNoProof() {
+    ShellRun run =
+        ShellRun.command("verify", "src/test/resources/ndprove/verdicts/ProvedFromHole.agda");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("refuted  all-zero", "open     absurd").doesNotContain("proved");
+  }
 
-@Test
-void aCaseIsNotProvedFromAnotherThatIsFalse(@TempDir Path folder) throws IOException {
-  String claims = """
+  @Test
+  void aCaseIsNotProvedFromAnotherThatIsFalse(@TempDir Path folder) throws IOException {
+    String claims =
+        """
       next : (n : ℕ) → n ≡ suc n
       next zero = ?
       next (suc n) = ?
@@ -98,13 +100,16 @@ void aCaseIsNotProvedFromAnotherThatIsFalse(@TempDir Path folder) throws IOExcep
         use : 0 ≡ 1 → 1 ≡ 0
         use p = ?
       """;
-  ShellRun run = ShellRun.command("verify", file(folder, claims));
-  assertThat(run.out()).contains("refuted  next#1", "refuted  again#1", "open     again#2", "open     local#2").doesNotContain("proved");
-}
+    ShellRun run = ShellRun.command("verify", file(folder, claims));
+    assertThat(run.out())
+        .contains("refuted  next#1", "refuted  again#1", "open     again#2", "open     local#2")
+        .doesNotContain("proved");
+  }
 
-@Test
-void definitionsAreFilledOneByOneWhereverTheyStand(@TempDir Path folder) throws IOException {
-  String claims = """
+  @Test
+  void definitionsAreFilledOneByOneWhereverTheyStand(@TempDir Path folder) throws IOException {
+    String claims =
+        """
       _⊕_ : ℕ → ℕ → ℕ
       zero ⊕ n = n
       suc m ⊕ n = suc (m ⊕ n)
@@ -130,28 +135,38 @@ void definitionsAreFilledOneByOneWhereverTheyStand(@TempDir Path folder) throws 
         other = one
       infixr 6 _⊕_
       """;
-  Path source = file(folder, claims);
-  ShellRun run = ShellRun.command("verify", source, "--out", folder);
-  assertThat(run.status()).as(run.out() + run.error()).isZero();
-  assertThat(run.out().lines()).hasSize(5);
-  assertThat(ShellRun.command("check", source).status()).isZero();
-}
+    Path source = file(folder, claims);
+    ShellRun run = ShellRun.command("verify", source, "--out", folder);
+    assertThat(run.status()).as(run.out() + run.error()).isZero();
+    assertThat(run.out().lines()).hasSize(5);
+    assertThat(ShellRun.command("check", source).status()).isZero();
+  }
 
-@Test
-void aTimeoutOnTheLastHoleLosesNoProof(@TempDir Path folder) throws IOException {
-  String slow = """
+  @Test
+  void aTimeoutOnTheLastHoleLosesNoProof(@TempDir Path folder) throws IOException {
+    String slow =
+        """
       spin : ℕ → ℕ
       spin zero = zero
       spin (suc n) = spin n
       slow : spin 1000000000000 ≡ 0
       slow = ?
       """;
-  ShellRun run = ShellRun.command("verify", file(folder, "easy : 1 ≡ 1\neasy = ?\n" + slow), "--timeout", "2", "--out", folder.resolve("done"));
-  assertThat(run.out()).contains("proved   easy", "open     slow  no proof found within 2 s");
-  assertThat(Files.readString(folder.resolve("done/claims.agda"))).contains("easy = refl", "slow = ?");
-}
+    ShellRun run =
+        ShellRun.command(
+            "verify",
+            file(folder, "easy : 1 ≡ 1\neasy = ?\n" + slow),
+            "--timeout",
+            "2",
+            "--out",
+            folder.resolve("done"));
+    assertThat(run.out()).contains("proved   easy", "open     slow  no proof found within 2 s");
+    assertThat(Files.readString(folder.resolve("done/claims.agda")))
+        .contains("easy = refl", "slow = ?");
+  }
 
-@Test void writesARecordThatHasNoConstructor(@TempDir Path folder) throws IOException {
+  @Test
+  void writesARecordThatHasNoConstructor(@TempDir Path folder) throws IOException {
     String claims =
         """
         record Span : Set where

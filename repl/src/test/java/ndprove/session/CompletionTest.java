@@ -54,9 +54,7 @@ class CompletionTest {
   private static FilledFile complete(String text, long steps) {
     SourceFile source = new SourceFile("sample.agda", text);
     return new Worker(Worker.DEFAULT_TIMEOUT.multipliedBy(10))
-        .run(
-            () ->
-                Verifier.fill(source, steps, Map.of()));
+        .run(() -> Verifier.fill(source, steps, Map.of()));
   }
 
   private static FilledFile completed(String module) throws IOException {
@@ -85,9 +83,11 @@ class CompletionTest {
   void provesEveryHole(String module, int holes) throws IOException {
     FilledFile completion = completed(module);
     assertThat(completion.verdicts()).hasSize(holes).allMatch(Verdict::holds);
-    Outcome outcome = new Worker(Worker.DEFAULT_TIMEOUT).run(() -> check(new SourceFile("sample.agda", completion.text()))); assertThat(outcome.problems()).isEmpty();
-    assertThat(outcome.defined())
-        .allMatch(constant -> constant.assumptions().isEmpty());
+    Outcome outcome =
+        new Worker(Worker.DEFAULT_TIMEOUT)
+            .run(() -> check(new SourceFile("sample.agda", completion.text())));
+    assertThat(outcome.problems()).isEmpty();
+    assertThat(outcome.defined()).allMatch(constant -> constant.assumptions().isEmpty());
   }
 
   @Test

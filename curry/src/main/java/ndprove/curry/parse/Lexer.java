@@ -9,6 +9,7 @@ import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Numerals;
 
 /** Cuts Curry source text into tokens. */
 final class Lexer {
@@ -185,9 +186,9 @@ final class Lexer {
   }
 
   /** The value of an integer token. */
-  static BigInteger valueOf(String literal) {
+  static BigInteger valueOf(String literal, Span place) {
     int radix = literal.length() > 2 ? radixOf(literal.charAt(1)) : 10;
-    return new BigInteger(radix == 10 ? literal : literal.substring(2), radix);
+    return Numerals.read(radix == 10 ? literal : literal.substring(2), radix, place);
   }
 
   private static int radixOf(char mark) {

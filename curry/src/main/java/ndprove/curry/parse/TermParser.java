@@ -128,7 +128,7 @@ final class TermParser {
     Span start = token.span();
     Term atom =
         switch (token.kind()) {
-          case INTEGER -> new Term.Numeral(Lexer.valueOf(token.text()), start);
+          case INTEGER -> new Term.Numeral(Lexer.valueOf(token.text(), start), start);
           case FLOAT -> new Term.Outside("a floating-point number", start);
           case CHARACTER -> new Term.Outside("a character", start);
           case STRING -> new Term.Outside("a string", start);

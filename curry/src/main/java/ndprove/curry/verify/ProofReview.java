@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether an Agda file proves a property as it is translated now, and if not, why. */
 record ProofReview(Standing standing, String reason, @Nullable Theorem theorem) {
-/** What a file that counts has. */
-record Theorem(Judgement judgement, SourceFile source) {}
+  /** What a file that counts has. */
+  record Theorem(Judgement judgement, SourceFile source) {}
 
-enum Standing {
+  enum Standing {
     COUNTS,
     /** It has the current statement, and the proof has a hole. */
     OPEN,

@@ -1,19 +1,16 @@
 package ndprove.curry.verify;
 
-import java.util.HashMap;
-import java.util.Map;
-import ndprove.search.auto.Solution;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.Expressions;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Property;
-import ndprove.curry.translate.Translation;
+import ndprove.search.auto.Solution;
 import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +21,7 @@ final class ProvedProperties {
 
   private record Proved(TranslatedProperty statement, Set<Name> functions, Solution solution) {}
 
-  
   private final List<Proved> proved = new ArrayList<>();
-
-  
 
   void add(Property.Stated property, TranslatedProperty statement, Solution solution) {
     proved.add(new Proved(statement, reach(property), solution));
@@ -39,7 +33,8 @@ final class ProvedProperties {
     List<String> properties = new ArrayList<>();
     Map<String, Solution> known = new HashMap<>();
     for (Proved earlier : proved) {
-      if (earlier.statement().translation().equals(statement.translation()) && !Collections.disjoint(earlier.functions(), functions)) {
+      if (earlier.statement().translation().equals(statement.translation())
+          && !Collections.disjoint(earlier.functions(), functions)) {
         properties.add(earlier.statement().property());
         known.put(earlier.statement().agdaName(), earlier.solution());
       }
@@ -48,7 +43,8 @@ final class ProvedProperties {
       return null;
     }
     properties.add(property.name());
-    return new Task(new SourceFile(name + ".agda", statement.translation().module(name, properties)), known);
+    return new Task(
+        new SourceFile(name + ".agda", statement.translation().module(name, properties)), known);
   }
 
   /** The functions that the property depends on, apart from the Prelude's. */

@@ -4,13 +4,7 @@ import java.util.List;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.translate.Obligation;
 import ndprove.curry.translate.Translation;
-import ndprove.elab.Outcome;
-import ndprove.elab.TopLevel;
-import ndprove.limit.Worker;
-import ndprove.load.Loader;
-import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.SourceFile;
-import ndprove.syntax.tree.ParsedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +34,4 @@ record TranslatedProperty(
   SourceFile module(String name) {
     return new SourceFile(name + ".agda", translation.module(name, List.of(property)));
   }
-
-  
 }

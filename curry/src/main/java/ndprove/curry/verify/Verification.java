@@ -1,6 +1,5 @@
 package ndprove.curry.verify;
 
-import ndprove.search.auto.Solution;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import ndprove.limit.Failures;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.search.auto.Auto;
+import ndprove.search.auto.Solution;
 import ndprove.syntax.source.SourceFile;
 import ndprove.verify.FilledFile;
 import ndprove.verify.Verifier;
@@ -82,7 +82,8 @@ final class Verification {
               + ", as in CurryCheck");
     }
     details.addAll(notes);
-    Worker.watch().begin(); if (result.proof() != null) {
+    Worker.watch().begin();
+    if (result.proof() != null) {
       details.addAll(files.writeProof(name, result.proof()));
     } else if (files.isWriting()) {
       details.addAll(
@@ -137,7 +138,9 @@ final class Verification {
     for (Path file : files.proofsOf(name)) {
       ProofReview review = examine(name, file);
       ProofReview.Theorem theorem = review.theorem();
-if (theorem != null) { return new Result(theorem.judgement().answer(false), "", List.of("by " + file), theorem.source());
+      if (theorem != null) {
+        return new Result(
+            theorem.judgement().answer(false), "", List.of("by " + file), theorem.source());
       } else if (ProofFiles.claimsProof(file) || review.standing() != ProofReview.Standing.OPEN) {
         notes.add(file + " does not count: " + review.reason());
       }
@@ -189,28 +192,36 @@ if (theorem != null) { return new Result(theorem.judgement().answer(false), "", 
       Property.Stated property, TranslatedProperty statement, String tested) {
     String name = files.proofName(property.name());
     SourceFile alone = statement.module(name);
-FilledFile filled = Verifier.fill(alone, Auto.STEPS, Map.of());
-Result result = resultOf(filled, alone, tested);
-Solution solution = filled.solutions().get(statement.agdaName());
-if (result.proof() != null) {
-  if (solution != null) { lemmas.add(property, statement, solution); }
-  return result;
-}
-ProvedProperties.Task helped = lemmas.taskFor(property, statement, name);
-if (helped == null) { return result; }
-Result second = resultOf(Verifier.fill(helped.module(), Auto.STEPS / 2, helped.known()), helped.module(), tested);
-return second.proof() != null ? second : result;
-}
+    FilledFile filled = Verifier.fill(alone, Auto.STEPS, Map.of());
+    Result result = resultOf(filled, alone, tested);
+    Solution solution = filled.solutions().get(statement.agdaName());
+    if (result.proof() != null) {
+      if (solution != null) {
+        lemmas.add(property, statement, solution);
+      }
+      return result;
+    }
+    ProvedProperties.Task helped = lemmas.taskFor(property, statement, name);
+    if (helped == null) {
+      return result;
+    }
+    Result second =
+        resultOf(
+            Verifier.fill(helped.module(), Auto.STEPS / 2, helped.known()),
+            helped.module(),
+            tested);
+    return second.proof() != null ? second : result;
+  }
 
-/** The property is the module's last hole. */
-private Result resultOf(FilledFile filled, SourceFile module, String tested) {
-if (filled.verdicts().isEmpty()) {
-  List<String> details = new ArrayList<>(List.of(tested));
-  filled.problems().stream().limit(1).forEach(problem -> details.add(problem.toString()));
-  return Result.of(Answer.OPEN, "its translation is not accepted", details);
-}
-filled.problems().forEach(files::report);
-Verdict finding = filled.verdicts().get(filled.verdicts().size() - 1);
+  /** The property is the module's last hole. */
+  private Result resultOf(FilledFile filled, SourceFile module, String tested) {
+    if (filled.verdicts().isEmpty()) {
+      List<String> details = new ArrayList<>(List.of(tested));
+      filled.problems().stream().limit(1).forEach(problem -> details.add(problem.toString()));
+      return Result.of(Answer.OPEN, "its translation is not accepted", details);
+    }
+    filled.problems().forEach(files::report);
+    Verdict finding = filled.verdicts().get(filled.verdicts().size() - 1);
     return switch (finding.answer()) {
       case PROVED ->
           new Result(finding.answer(), "", List.of(), new SourceFile(module.path(), filled.text()));

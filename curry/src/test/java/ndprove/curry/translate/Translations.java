@@ -2,11 +2,10 @@ package ndprove.curry.translate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import ndprove.check.Verdict;
 import ndprove.curry.CurryLoader;
@@ -53,8 +52,10 @@ final class Translations {
 
   /** What the search makes of each hole. */
   static List<Verdict> search(String name, String agda) {
-    
+
     SourceFile source = new SourceFile(name + ".agda", agda);
-    return new Worker(Worker.DEFAULT_TIMEOUT).run(() -> Verifier.fill(source, STEPS, Map.of())).verdicts();
+    return new Worker(Worker.DEFAULT_TIMEOUT)
+        .run(() -> Verifier.fill(source, STEPS, Map.of()))
+        .verdicts();
   }
 }

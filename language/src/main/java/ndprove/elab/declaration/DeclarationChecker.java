@@ -86,7 +86,9 @@ public final class DeclarationChecker {
   private void run(List<Declaration> declarations, DeclarationContext enclosing) {
     int index = 0;
     while (index < declarations.size()) {
-      Declaration declaration = declarations.get(index); elaboration.noteBoundary(declaration.span()); if (ClauseHeads.isClause(declaration)) {
+      Declaration declaration = declarations.get(index);
+      elaboration.noteBoundary(declaration.span());
+      if (ClauseHeads.isClause(declaration)) {
         index = function(declarations, index, enclosing);
       } else {
         check(declaration, enclosing);

@@ -1,11 +1,11 @@
 package ndprove.elab.state;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ndprove.elab.admit.AdmissionLog;
 import ndprove.elab.admit.MutualBlock;
 import ndprove.elab.admit.Submission;
@@ -41,7 +41,8 @@ public abstract class Elaboration implements Elaborator {
   private ModuleOptions options;
   private MutualBlock block = new MutualBlock();
   private boolean forbidsPostulates;
-  private final Set<Integer> boundaries = new HashSet<>(); private int holds;
+  private final Set<Integer> boundaries = new HashSet<>();
+  private int holds;
   private int nesting;
   private String owner = "the expression";
 
@@ -129,11 +130,17 @@ public abstract class Elaboration implements Elaborator {
   }
 
   /** Notes the start of a declaration, unless an earlier one still awaits its definition. */
-public void noteBoundary(Span declaration) { if (holds == 0) { boundaries.add(declaration.start()); } }
+  public void noteBoundary(Span declaration) {
+    if (holds == 0) {
+      boundaries.add(declaration.start());
+    }
+  }
 
-protected Set<Integer> boundaries() { return boundaries; }
+  protected Set<Integer> boundaries() {
+    return boundaries;
+  }
 
-public void hold() {
+  public void hold() {
     holds++;
   }
 

@@ -44,8 +44,10 @@ record CoreWriter(Addresses addresses, Sink sink) {
     } else if (tree instanceof CaseTree.Leaf leaf) {
       sink.number(Tags.LEAF);
       term(leaf.body());
-    } else {
+    } else if (tree instanceof CaseTree.Impossible) {
       sink.number(Tags.IMPOSSIBLE);
+    } else {
+      throw new IllegalArgumentException("no encoding for " + tree);
     }
   }
 
@@ -94,8 +96,10 @@ record CoreWriter(Addresses addresses, Sink sink) {
       sink.number(Tags.LITERAL);
       addresses.write(literal.value().type(), sink);
       sink.block(literal.value().number().toByteArray());
-    } else {
+    } else if (term instanceof Term.Embedded) {
       throw new Addresses.Unstorable();
+    } else {
+      throw new IllegalArgumentException("no encoding for " + term);
     }
   }
 

@@ -17,6 +17,10 @@ public record Envelope(String stamp, String digest, List<Import> imports, byte[]
   /** A module that the image was written against. */
   public record Import(String module, String digest) {}
 
+  public Envelope stamped(String other) {
+    return new Envelope(other, digest, imports, body);
+  }
+
   public byte[] toBytes() {
     Sink sink = new Sink();
     sink.text(stamp);

@@ -1,9 +1,7 @@
 package ndprove.syntax.parse;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
@@ -115,7 +113,6 @@ final class ExpressionParser {
 
   /** The next item, or null if none starts here. */
   @Nullable Argument item() {
-    Token first = cursor.token();
     return switch (cursor.kind()) {
       case OPEN_PARENTHESIS -> parenthesised(cursor.advance());
       case OPEN_BRACE -> braced(cursor.advance());
@@ -126,8 +123,8 @@ final class ExpressionParser {
       case LET -> Argument.explicit(let(cursor.advance()));
       case RECORD -> Argument.explicit(recordExpression(cursor.advance()));
       case NUMBER -> {
-        BigInteger number = Objects.requireNonNull(Words.numberOf(first.text()));
-        yield Argument.explicit(new Expression.Literal(cursor.span(cursor.advance()), number));
+        Span word = cursor.span(cursor.advance());
+        yield Argument.explicit(new Expression.Literal(word, Words.numberOf(word)));
       }
       case UNDERSCORE ->
           Argument.explicit(new Expression.Underscore(cursor.span(cursor.advance())));

@@ -1,6 +1,5 @@
 package ndprove.syntax.parse;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,7 +40,7 @@ final class NotationParser {
     if (!cursor.accept(TokenKind.SIGNED_OR_FRACTION)) {
       cursor.expect(TokenKind.NUMBER, "a precedence level");
     }
-    double level = levelOf(cursor.previous().text());
+    double level = levelOf(cursor.span(cursor.previous()));
     if (!Double.isFinite(level)) {
       throw TokenCursor.error(
           cursor.span(cursor.previous()), "this is not a usable precedence level");
@@ -50,10 +49,10 @@ final class NotationParser {
     return new Fixity(associativity, level + 0.0);
   }
 
-  private static double levelOf(String text) {
-    BigInteger whole = Words.numberOf(text);
+  private static double levelOf(Span word) {
+    String text = word.text();
     try {
-      return whole != null ? whole.doubleValue() : Double.parseDouble(text);
+      return Words.isNumber(text) ? Words.numberOf(word).doubleValue() : Double.parseDouble(text);
     } catch (NumberFormatException malformed) {
       return Double.NaN;
     }

@@ -7,6 +7,7 @@ import static ndprove.syntax.print.Document.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.syntax.token.Numerals;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Expression;
@@ -34,7 +35,7 @@ final class ExpressionPrinter {
           sequence.items().size() == 1 ? Phrase.Precedence.ATOM : Phrase.Precedence.UNRESOLVED;
       return new Phrase(items(sequence.items()), precedence, null);
     } else if (expression instanceof Expression.Literal literal) {
-      return Phrase.atom(literal.number().toString());
+      return Phrase.atom(Numerals.write(literal.number()));
     } else if (expression instanceof Expression.Universe universe) {
       String level = universe.level().signum() == 0 ? "" : universe.level().toString();
       return Phrase.atom((universe.omega() ? "Setω" : "Set") + SourcePrinter.subscript(level));

@@ -41,27 +41,31 @@ public final class DeclaredNames {
   }
 
   /** The fixity and syntax declarations that hold for a list of declarations. */
-public static List<Declaration> notations(List<Declaration> declarations) {
-  List<Declaration> found = new ArrayList<>();
-  for (Declaration declaration : declarations) {
-    if (declaration instanceof Declaration.Infix || declaration instanceof Declaration.Syntax) { found.add(declaration); }
-    found.addAll(notations(blockOf(declaration)));
+  public static List<Declaration> notations(List<Declaration> declarations) {
+    List<Declaration> found = new ArrayList<>();
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Infix || declaration instanceof Declaration.Syntax) {
+        found.add(declaration);
+      }
+      found.addAll(notations(blockOf(declaration)));
+    }
+    return found;
   }
-  return found;
-}
 
-/** What the {@code BUILTIN} pragmas among the declarations bind, such as {@code NATURAL}. */
-public static Set<String> builtins(List<Declaration> declarations) {
-  Set<String> kinds = new LinkedHashSet<>();
-  for (Declaration declaration : declarations) {
-    if (declaration instanceof Declaration.Builtin pragma) { kinds.add(pragma.kind()); }
-    kinds.addAll(builtins(blockOf(declaration)));
-    kinds.addAll(builtins(insideOf(declaration)));
+  /** What the {@code BUILTIN} pragmas among the declarations bind, such as {@code NATURAL}. */
+  public static Set<String> builtins(List<Declaration> declarations) {
+    Set<String> kinds = new LinkedHashSet<>();
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Builtin pragma) {
+        kinds.add(pragma.kind());
+      }
+      kinds.addAll(builtins(blockOf(declaration)));
+      kinds.addAll(builtins(insideOf(declaration)));
+    }
+    return kinds;
   }
-  return kinds;
-}
 
-/** The contents of a {@code mutual} or {@code private} block, which has no scope of its own. */
+  /** The contents of a {@code mutual} or {@code private} block, which has no scope of its own. */
   public static List<Declaration> blockOf(Declaration declaration) {
     if (declaration instanceof Declaration.Mutual mutual) {
       return mutual.declarations();

@@ -1,8 +1,8 @@
 package ndprove.syntax.text;
 
-import ndprove.syntax.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;
@@ -43,7 +43,7 @@ public final class Groups {
   }
 
   /** Where a declaration starts together with the comment lines right above it, in its column. */
-public static int startOfComments(Span declaration) {
+  public static int startOfComments(Span declaration) {
     SourceFile source = declaration.source();
     String marker = " ".repeat(declaration.column() - 1) + "--";
     int start = declaration.start();
@@ -57,9 +57,9 @@ public static int startOfComments(Span declaration) {
       start = above + declaration.column() - 1;
     }
     return start;
-}
+  }
 
-public static boolean contains(Span outer, Span inner) {
+  public static boolean contains(Span outer, Span inner) {
     return outer.start() <= inner.start() && inner.end() <= outer.end();
   }
 }

@@ -64,32 +64,32 @@ public final class Words {
     if (reserved != null) {
       return reserved;
     }
-    if (numberOf(word) != null) {
+    if (isNumber(word)) {
       return TokenKind.NUMBER;
     }
     String unsigned = word.startsWith("-") ? word.substring(1) : word;
-    return numberOf(unsigned) != null || hasExponent(unsigned)
+    return isNumber(unsigned) || hasExponent(unsigned)
         ? TokenKind.SIGNED_OR_FRACTION
         : TokenKind.NAME;
   }
 
-  /** The value of {@code 12}, {@code 1_000}, {@code 0xff} or {@code 0b101}; otherwise null. */
-  public static @Nullable BigInteger numberOf(String word) {
-    int radix = word.startsWith("0x") ? 16 : word.startsWith("0b") ? 2 : 10;
-    String digits = radix == 10 ? word : word.substring(2);
-    return isDigits(digits, radix) ? parse(digits.replace("_", ""), radix) : null;
+  /** Whether it is like {@code 12}, {@code 1_000}, {@code 0xff} or {@code 0b101}. */
+  public static boolean isNumber(String word) {
+    return isDigits(digitsOf(word), radixOf(word));
   }
 
-  // BigInteger's own parser is quadratic, which would hang on a numeral of a million digits.
-  private static BigInteger parse(String digits, int radix) {
-    if (digits.length() < 2000) {
-      return new BigInteger(digits, radix);
-    }
-    int low = digits.length() / 2;
-    int cut = digits.length() - low;
-    return parse(digits.substring(0, cut), radix)
-        .multiply(BigInteger.valueOf(radix).pow(low))
-        .add(parse(digits.substring(cut), radix));
+  /** The value of a word that is a number. */
+  public static BigInteger numberOf(Span word) {
+    String text = word.text();
+    return Numerals.read(digitsOf(text).replace("_", ""), radixOf(text), word);
+  }
+
+  private static int radixOf(String word) {
+    return word.startsWith("0x") ? 16 : word.startsWith("0b") ? 2 : 10;
+  }
+
+  private static String digitsOf(String word) {
+    return radixOf(word) == 10 ? word : word.substring(2);
   }
 
   public static boolean isDigits(String digits, int radix) {
@@ -163,6 +163,6 @@ public final class Words {
       }
       digits.append(digit);
     }
-    return new Expression.Universe(span, parse(digits.toString(), 10), omega);
+    return new Expression.Universe(span, Numerals.read(digits.toString(), 10, span), omega);
   }
 }

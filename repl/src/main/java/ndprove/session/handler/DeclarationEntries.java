@@ -178,7 +178,8 @@ record DeclarationEntries(Turn turn) {
 
   private static Map<Workspace.NotationKey, String> notationsIn(List<Declaration> declarations) {
     Map<Workspace.NotationKey, String> found = new HashMap<>();
-    for (Declaration declaration : DeclaredNames.notations(declarations)) { if (declaration instanceof Declaration.Infix infix) {
+    for (Declaration declaration : DeclaredNames.notations(declarations)) {
+      if (declaration instanceof Declaration.Infix infix) {
         EntryShape words = new EntryShape(infix.span().text());
         for (Expression.Name name : infix.names()) {
           String text = words.word(0) + " " + words.word(1) + " " + name.text();

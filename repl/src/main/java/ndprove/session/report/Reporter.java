@@ -53,11 +53,17 @@ public final class Reporter implements Checker.Listener {
     }
   }
 
-  @Override public synchronized void passedOver(Path path) {
-String why = String.valueOf(path.getFileName()).startsWith(".") ? "its name starts with a dot" : "its name goes on after the extension";
-print(error, List.of("ndprove: " + Paint.harmless(path + " is passed over: " + why))); }
+  @Override
+  public synchronized void passedOver(Path path) {
+    String why =
+        String.valueOf(path.getFileName()).startsWith(".")
+            ? "its name starts with a dot"
+            : "its name goes on after the extension";
+    print(error, List.of("ndprove: " + Paint.harmless(path + " is passed over: " + why)));
+  }
 
-@Override public synchronized void decided(Verdict verdict) {
+  @Override
+  public synchronized void decided(Verdict verdict) {
     if ((format == Format.TEXT || format == Format.GITHUB) && told.add(verdict.name())) {
       clearProgress();
       print(out, Summary.linesOf(verdict, out.paint()));

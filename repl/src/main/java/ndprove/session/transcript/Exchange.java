@@ -1,8 +1,8 @@
 package ndprove.session.transcript;
 
-import ndprove.syntax.source.ErrorKind;
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.syntax.source.ErrorKind;
 
 /** An entry and the lines that answered it. */
 public record Exchange(String entry, List<String> output) {
@@ -31,9 +31,11 @@ public record Exchange(String entry, List<String> output) {
     return !output.isEmpty() && output.get(0).startsWith(ERROR);
   }
 
-  public boolean recordsError(ErrorKind kind) { return recordsError() && output.get(0).startsWith(ERROR + "[" + kind.label() + "]"); }
+  public boolean recordsError(ErrorKind kind) {
+    return recordsError() && output.get(0).startsWith(ERROR + "[" + kind.label() + "]");
+  }
 
-public List<String> entryLines() {
+  public List<String> entryLines() {
     List<String> lines = new ArrayList<>();
     for (String line : entry.split("\n", -1)) {
       lines.add(((lines.isEmpty() ? "> " : "| ") + line).stripTrailing());

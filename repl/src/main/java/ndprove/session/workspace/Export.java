@@ -1,17 +1,15 @@
 package ndprove.session.workspace;
 
-import java.util.Collections;
-import ndprove.syntax.text.DeclaredNames;
-import java.util.HashSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.state.Watch;
-import ndprove.session.entry.EntryShape;
 import ndprove.session.export.FileText;
 import ndprove.session.export.ModuleWriter;
 import ndprove.session.export.Passage;
@@ -21,6 +19,7 @@ import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.text.DeclaredNames;
 import ndprove.syntax.token.Words;
 
 /** Makes a module of a workspace, and checks it before anybody else sees it. */
@@ -31,12 +30,16 @@ public record Export(Watch watch, Workspace workspace) {
   public String text(Path target, Span place) {
     LoadedFile file = workspace.file();
     Set<String> bound = new HashSet<>();
-for (Workspace.Accepted accepted : workspace.accepted()) {
-  bound.addAll(DeclaredNames.builtins(Parser.declarations(new SourceFile("<history>", accepted.text()).whole()).declarations()));
-}
-// Agda lets a module have one type of numerals, and one equality.
+    for (Workspace.Accepted accepted : workspace.accepted()) {
+      bound.addAll(
+          DeclaredNames.builtins(
+              Parser.declarations(new SourceFile("<history>", accepted.text()).whole())
+                  .declarations()));
+    }
+    // Agda lets a module have one type of numerals, and one equality.
     boolean withBasics =
-        Collections.disjoint(bound, Set.of("BOOL", "TRUE", "FALSE", "EQUALITY")) && (file == null || file.goesWithBasics());
+        Collections.disjoint(bound, Set.of("BOOL", "TRUE", "FALSE", "EQUALITY"))
+            && (file == null || file.goesWithBasics());
     String basics = bound.isEmpty() ? Workspace.BASICS : WITHOUT_NUMBERS;
     ModuleWriter writer =
         new ModuleWriter(
@@ -53,8 +56,6 @@ for (Workspace.Accepted accepted : workspace.accepted()) {
     check(text, place);
     return text;
   }
-
-  
 
   public void check(String text, Span place) {
     SourceFile source = new SourceFile("<export>", text);

@@ -1,6 +1,5 @@
 package ndprove.session.workspace;
 
-import ndprove.syntax.text.DeclaredNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,12 +14,12 @@ import ndprove.elab.scope.BuiltinTypes;
 import ndprove.kernel.Constant;
 import ndprove.load.Checked;
 import ndprove.load.Loader;
-
 import ndprove.session.export.Passage;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.text.DeclaredNames;
 import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
