@@ -2,7 +2,6 @@ package ndprove.curry.core;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,14 +41,14 @@ public record Program(
   }
 
   private boolean holdsFunctions(Type type, Set<Name> seen) {
-    if (!(type instanceof Type.Data data) || type.equals(Type.INT)) {
-      return type instanceof Type.Arrow;
+    if (type instanceof Type.Variable || type.equals(Type.INT)) {
+      return false;
+    } else if (type instanceof Type.Arrow) {
+      return true;
     }
-    List<Type> parts = new ArrayList<>(data.parts());
-    if (seen.add(data.name())) {
-      parts.addAll(dataType(data.name()).fields());
-    }
-    return parts.stream().anyMatch(part -> holdsFunctions(part, seen));
+    Name name = ((Type.Data) type).name();
+    List<Type> fields = seen.add(name) ? dataType(name).fields() : List.of();
+    return Lists.joined(type.parts(), fields).stream().anyMatch(part -> holdsFunctions(part, seen));
   }
 
   public DataType dataType(Name name) {

@@ -40,9 +40,7 @@ public sealed interface Type {
 
   /** The types of all the arguments that a value of this type takes. */
   default List<Type> parameters() {
-    return this instanceof Arrow arrow
-        ? Lists.joined(List.of(arrow.from()), arrow.to().parameters())
-        : List.of();
+    return List.of();
   }
 
   /** What is left of a function type after so many arguments. */
@@ -148,6 +146,11 @@ public sealed interface Type {
 
   /** A function type. */
   record Arrow(Type from, Type to) implements Type {
+    @Override
+    public List<Type> parameters() {
+      return Lists.joined(List.of(from), to.parameters());
+    }
+
     @Override
     public List<Type> parts() {
       return List.of(from, to);

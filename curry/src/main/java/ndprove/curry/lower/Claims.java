@@ -109,8 +109,17 @@ final class Claims {
       return claim(call.definition(), operands);
     } else if (expression instanceof Variable variable) {
       return claim(shared.takeProperty(variable), arguments);
+    } else if (expression instanceof Expression.Choice
+        || expression instanceof Expression.Fail
+        || expression instanceof Expression.Abort) {
+      throw rejection("a property whose rules overlap, or do not cover all arguments");
+    } else if (expression instanceof Expression.Literal
+        || expression instanceof Expression.Construct
+        || expression instanceof Expression.Primitive
+        || expression instanceof Expression.Unify) {
+      throw rejection("a property that no combinator has made");
     }
-    throw rejection("a property whose rules overlap, or do not cover all arguments");
+    throw new IllegalStateException("unknown expression " + expression);
   }
 
   private Claim combinator(String name, List<Expression> operands) {

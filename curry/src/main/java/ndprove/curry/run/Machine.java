@@ -189,8 +189,12 @@ final class Machine {
         narrowing.unify(delay(unify.left(), environment), right);
       }
       return Node.TRUE;
+    } else if (expression instanceof Expression.Fail) {
+      throw Stop.failed();
+    } else if (expression instanceof Expression.Abort) {
+      throw Stop.undecided();
     }
-    throw expression instanceof Expression.Fail ? Stop.failed() : Stop.undecided();
+    throw new IllegalStateException(((Expression.Beyond) expression).reason().toString());
   }
 
   /** The pattern's variables are those that its rule declares and that its evaluation makes. */

@@ -3,7 +3,6 @@ package ndprove.curry.translate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +48,7 @@ final class DataTypes {
           Name.SUCCESSOR,
           Library.SUCCESSOR);
 
+  private final Program program;
   private final Map<Name, DataType> declarations;
   private final Names names;
   private final List<Block> blocks;
@@ -59,6 +59,7 @@ final class DataTypes {
       new StrongComponents<>(this::mentioned, this::declare);
 
   DataTypes(Program program, Names names, List<Block> blocks) {
+    this.program = program;
     this.declarations = new HashMap<>(program.dataTypes());
     this.names = names;
     this.blocks = blocks;
@@ -121,7 +122,7 @@ final class DataTypes {
       List<String> arguments = Lists.map(data.parts(), DataTypes::spelling);
       return String.join("-", Lists.joined(List.of(data.name().word()), arguments));
     }
-    return type instanceof Type.Variable variable ? variable.name() : "function";
+    return type instanceof Type.Arrow ? "function" : ((Type.Variable) type).name();
   }
 
   private Set<Name> mentioned(Name name) {
@@ -170,28 +171,17 @@ final class DataTypes {
   }
 
   private boolean isPositive(Type field, List<Name> group) {
-    if (field instanceof Type.Arrow arrow) {
+    if (field instanceof Type.Variable || field.equals(Type.INT)) {
+      return true;
+    } else if (field instanceof Type.Arrow arrow) {
       return avoids(arrow.from(), group) && isPositive(arrow.to(), group);
-    } else if (field instanceof Type.Data data) {
-      boolean container = !holdsFunctions(data.name(), new HashSet<>());
-      return data.parts().stream()
-          .allMatch(part -> container ? isPositive(part, group) : avoids(part, group));
     }
-    return true;
+    boolean container = !program.holdsFunctions(declaration(((Type.Data) field).name()).generic());
+    return field.parts().stream()
+        .allMatch(part -> container ? isPositive(part, group) : avoids(part, group));
   }
 
   private static boolean avoids(Type type, List<Name> group) {
     return Collections.disjoint(dataTypesIn(type), group);
-  }
-
-  private boolean holdsFunctions(Name name, Set<Name> seen) {
-    return !Library.TYPES.containsKey(name)
-        && seen.add(name)
-        && (declaration(name).fields().stream().anyMatch(DataTypes::hasArrow)
-            || mentioned(name).stream().anyMatch(next -> holdsFunctions(next, seen)));
-  }
-
-  private static boolean hasArrow(Type type) {
-    return type.subtypes().stream().anyMatch(Type.Arrow.class::isInstance);
   }
 }

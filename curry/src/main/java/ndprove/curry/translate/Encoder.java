@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import ndprove.curry.core.Expression;
+import ndprove.curry.core.Expression.Apply;
 import ndprove.curry.core.Expression.Call;
 import ndprove.curry.core.Expression.Case;
 import ndprove.curry.core.Expression.Choice;
@@ -130,8 +131,6 @@ final class Encoder {
       return selection(split, plan, wrapped, steps);
     } else if (term instanceof Choice || term instanceof Fail) {
       return encode(term, plan, wrapped);
-    } else if (term instanceof External external) {
-      throw external.notNormalised();
     }
     List<Expression> parts = Expressions.children(term);
     List<Boolean> choosing = Lists.map(parts, this::chooses);
@@ -154,8 +153,10 @@ final class Encoder {
       return construction(data, operands);
     } else if (term instanceof Primitive primitive) {
       return arithmetic(primitive.operator(), operands);
+    } else if (term instanceof Apply) {
+      return operands.get(0).apply(Lists.drop(operands, 1));
     }
-    return operands.get(0).apply(Lists.drop(operands, 1));
+    throw ((External) term).notNormalised();
   }
 
   private static Code arithmetic(Operator operator, List<Code> operands) {

@@ -79,7 +79,10 @@ public sealed interface Code {
       return List.of(every.body());
     } else if (this instanceof Exists some) {
       return List.of(some.body());
+    } else if (this instanceof Bound || this instanceof Numeral || this instanceof Mention) {
+      return List.of();
     }
-    return this instanceof Implies rule ? List.of(rule.premise(), rule.conclusion()) : List.of();
+    Implies rule = (Implies) this;
+    return List.of(rule.premise(), rule.conclusion());
   }
 }
