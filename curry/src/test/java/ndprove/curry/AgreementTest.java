@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.curry.core.Expression;
+import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.run.Datum;
@@ -49,7 +49,7 @@ class AgreementTest {
   /** Gives the number of values that were compared. */
   private static int agreeOn(String source, Scheme scheme) {
     Program program = Snippets.load(source);
-    Expression result = program.function(Name.of(program.module(), "result")).body();
+    FlatTerm result = program.function(Name.of(program.module(), "result")).body();
     Results lazy = new Interpreter(program).values(result, Map.of(), 100_000);
     Translation translation = Translation.of(program, scheme);
     String agda = translation.module("Snippet");

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import ndprove.curry.core.Operation;
+import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.run.Datum;
@@ -41,7 +41,7 @@ final class Snippets {
   /** The values of {@code result}, sorted, with "…" at the end if there may be more. */
   static String values(String text) {
     Program program = load(text);
-    Operation result =
+    FlatOperation result =
         program.functions().values().stream()
             .filter(function -> function.name().text().equals("result"))
             .findFirst()

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 public sealed interface Claim {
 
   /** {@code left -=- right} and its kin. */
-  record Compare(Relation relation, Expression left, Expression right) implements Claim {}
+  record Compare(Relation relation, FlatTerm left, FlatTerm right) implements Claim {}
 
   /** How the values of two operands are related. */
   enum Relation {
@@ -25,7 +25,7 @@ public sealed interface Claim {
   }
 
   /** {@code always operand} and its kin. */
-  record Observe(Observation observation, Expression operand) implements Claim {}
+  record Observe(Observation observation, FlatTerm operand) implements Claim {}
 
   /** What is asked of the values of one operand. */
   enum Observation {
@@ -42,8 +42,7 @@ public sealed interface Claim {
   }
 
   /** {@code operand `isAlways` \value -> test} and its kin. The test gets finished values. */
-  record Satisfy(
-      Quantifier quantifier, Expression operand, Expression.Variable value, Expression test)
+  record Satisfy(Quantifier quantifier, FlatTerm operand, FlatTerm.Variable value, FlatTerm test)
       implements Claim {}
 
   /** {@code is}, {@code isAlways} and {@code isEventually}. */
@@ -54,13 +53,13 @@ public sealed interface Claim {
   }
 
   /** {@code operand # number} and its kin. */
-  record Count(Bound bound, Expression operand, Expression number) implements Claim {
+  record Count(Bound bound, FlatTerm operand, FlatTerm number) implements Claim {
     public boolean isAtMostOne() {
       return is(Bound.FEWER, 2);
     }
 
     public boolean is(Bound kind, int limit) {
-      return bound == kind && number.equals(Expression.Literal.of(limit));
+      return bound == kind && number.equals(FlatTerm.Literal.of(limit));
     }
   }
 
@@ -72,10 +71,10 @@ public sealed interface Claim {
   }
 
   /** {@code condition ==> conclusion}. */
-  record Implies(Expression condition, Claim conclusion) implements Claim {}
+  record Implies(FlatTerm condition, Claim conclusion) implements Claim {}
 
   /** {@code for operand (\value -> body)}; {@code forAll xs} is {@code for (anyOf xs)}. */
-  record For(Expression operand, Expression.Variable value, Claim body) implements Claim {}
+  record For(FlatTerm operand, FlatTerm.Variable value, Claim body) implements Claim {}
 
   /** The branches of a property that is defined by cases, each under its condition. */
   record Both(Claim first, Claim second) implements Claim {}
@@ -84,7 +83,7 @@ public sealed interface Claim {
    * {@code f <=> g}, with both applied to the property's parameters: they have the same partial
    * results, where the parameters range over partial values too.
    */
-  record Equivalent(Expression left, Expression right) implements Claim {}
+  record Equivalent(FlatTerm left, FlatTerm right) implements Claim {}
 
   /** Whether it is an {@link Equivalent}, perhaps under conditions. */
   default boolean isEquivalence() {
@@ -94,8 +93,8 @@ public sealed interface Claim {
   }
 
   /** Every expression in the claim. */
-  default List<Expression> operands() {
-    List<Expression> all = new ArrayList<>();
+  default List<FlatTerm> operands() {
+    List<FlatTerm> all = new ArrayList<>();
     map(
         operand -> {
           all.add(operand);
@@ -105,7 +104,7 @@ public sealed interface Claim {
   }
 
   /** The claim with every expression replaced. */
-  default Claim map(UnaryOperator<Expression> change) {
+  default Claim map(UnaryOperator<FlatTerm> change) {
     if (this instanceof Compare compare) {
       return new Compare(
           compare.relation(), change.apply(compare.left()), change.apply(compare.right()));

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.syntax.source.Span;
 
 /**
@@ -57,17 +57,17 @@ public record DataType(
   }
 
   /** A case on a value of this type, with a new variable for each field. */
-  public Expression split(
-      Expression scrutinee, Type type, BiFunction<Tag, List<Variable>, Expression> body) {
+  public FlatTerm split(
+      FlatTerm scrutinee, Type type, BiFunction<Tag, List<Variable>, FlatTerm> body) {
     return split(scrutinee, type, (tag, index) -> Variable.ANONYMOUS, body);
   }
 
   /** As above, with a name for the field in each place. */
-  public Expression split(
-      Expression scrutinee,
+  public FlatTerm split(
+      FlatTerm scrutinee,
       Type type,
       BiFunction<Tag, Integer, String> fieldName,
-      BiFunction<Tag, List<Variable>, Expression> body) {
+      BiFunction<Tag, List<Variable>, FlatTerm> body) {
     List<Branch> branches = new ArrayList<>();
     for (Tag tag : tags()) {
       List<Variable> fields = new ArrayList<>();

@@ -20,12 +20,12 @@ public record Program(
     String module,
     SourceFile source,
     Map<Name, DataType> dataTypes,
-    Map<Name, Operation> functions,
+    Map<Name, FlatOperation> functions,
     List<Property> properties,
     Map<Name, Unsupported> omitted,
     List<Diagnostic> warnings) {
 
-  public Operation function(Name name) {
+  public FlatOperation function(Name name) {
     return requireNonNull(functions.get(name), name::toString);
   }
 

@@ -13,7 +13,7 @@ public sealed interface Property {
   record Stated(
       String name,
       Span span,
-      List<Expression.Variable> parameters,
+      List<FlatTerm.Variable> parameters,
       Claim claim,
       List<Default> defaults)
       implements Property {}

@@ -1,4 +1,4 @@
-/** The typed core of Curry: what the interpreter runs and the translation reads. */
+/** The typed core of Curry: what the interpreter runs and the translation rewrites. */
 @NullMarked
 package ndprove.curry.core;
 

@@ -12,10 +12,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.Type;
@@ -34,14 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class Assembler {
   private static final Name PROP_IO = Name.of(Modules.TEST_PROP, "PropIO");
 
-  private final Specializer specializer;
+  private final Monomorphiser monomorphiser;
   private final CurryModule module;
-  private final Map<Name, Operation> functions = new LinkedHashMap<>();
+  private final Map<Name, FlatOperation> functions = new LinkedHashMap<>();
   private final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private final Map<Name, Unsupported> omitted = new LinkedHashMap<>();
 
   private Assembler(Modules modules, CurryModule module, Type testType) {
-    this.specializer = new Specializer(modules, testType);
+    this.monomorphiser = new Monomorphiser(modules, testType);
     this.module = module;
   }
 
@@ -52,10 +52,10 @@ public final class Assembler {
   }
 
   private Program program(List<Diagnostic> warnings) {
-    keep(new Reach(specializer).type(Type.BOOL, Span.NOWHERE).type(Type.ORDERING, Span.NOWHERE));
+    keep(new Reach(monomorphiser).type(Type.BOOL, Span.NOWHERE).type(Type.ORDERING, Span.NOWHERE));
     for (TypeSymbol type : module.declaredTypes()) {
       if (!type.constructors().isEmpty()) {
-        keep(new Reach(specializer).dataType(type.name(), type.span()));
+        keep(new Reach(monomorphiser).dataType(type.name(), type.span()));
       }
     }
     List<Property> properties = new ArrayList<>();
@@ -80,13 +80,14 @@ public final class Assembler {
   }
 
   /** Imported functions come first. */
-  private Map<Name, Operation> inSourceOrder() {
-    List<Operation> sorted = new ArrayList<>(functions.values());
+  private Map<Name, FlatOperation> inSourceOrder() {
+    List<FlatOperation> sorted = new ArrayList<>(functions.values());
     sorted.sort(
-        Comparator.comparing((Operation function) -> function.name().module().equals(module.name()))
+        Comparator.comparing(
+                (FlatOperation function) -> function.name().module().equals(module.name()))
             .thenComparing(function -> function.name().module())
             .thenComparingInt(function -> function.span().start()));
-    Map<Name, Operation> ordered = new LinkedHashMap<>();
+    Map<Name, FlatOperation> ordered = new LinkedHashMap<>();
     sorted.forEach(function -> ordered.put(function.name(), function));
     return ordered;
   }
@@ -108,8 +109,8 @@ public final class Assembler {
   /** An overloaded function that nothing has used so far gets its default instance. */
   private void function(Definition definition) {
     if (functions.keySet().stream().noneMatch(name -> name.generic().equals(definition.name()))) {
-      Operation instance = specializer.instance(definition, specializer::defaultFor);
-      Reach reach = new Reach(specializer).function(instance, definition.span());
+      FlatOperation instance = monomorphiser.instance(definition, monomorphiser::defaultFor);
+      Reach reach = new Reach(monomorphiser).function(instance, definition.span());
       Unsupported reason = reach.conflict() == null ? keep(reach) : reach.conflict();
       if (reason != null) {
         omitted.put(definition.name(), reason);
@@ -151,31 +152,31 @@ public final class Assembler {
     List<Property.Default> defaults = new ArrayList<>();
     for (Shape.Unknown unknown : definition.shape().unknowns()) {
       if (isDefaulted.test(unknown)) {
-        defaults.add(new Property.Default(names.of(unknown), specializer.defaultFor(unknown)));
+        defaults.add(new Property.Default(names.of(unknown), monomorphiser.defaultFor(unknown)));
       }
     }
     Function<Shape.Unknown, Type> types =
         unknown ->
             isDefaulted.test(unknown)
-                ? specializer.defaultFor(unknown)
+                ? monomorphiser.defaultFor(unknown)
                 : new Type.Variable(names.of(unknown));
-    Expression call = specializer.call(definition, types, List.of());
+    FlatTerm call = monomorphiser.call(definition, types, List.of());
     List<Variable> parameters = Claims.parametersOf(call);
     boolean takesNothing = parameters.isEmpty();
-    Claim claim = new Claims(specializer, parameters, span).of(call);
+    Claim claim = new Claims(monomorphiser, parameters, span).of(call);
     if (takesNothing && defaults.isEmpty()) {
       defaults.addAll(defaultsOfOperations(claim, parameters));
     }
-    Reach reach = new Reach(specializer);
+    Reach reach = new Reach(monomorphiser);
 
     for (Variable parameter : parameters) {
 
       reach.type(parameter.type(), span);
       requireStandardData(parameter.type());
     }
-    for (Expression operand : claim.operands()) {
+    for (FlatTerm operand : claim.operands()) {
       reach.expression(operand, span);
-      Unsupported conflict = new Reach(specializer).expression(operand, span).conflict();
+      Unsupported conflict = new Reach(monomorphiser).expression(operand, span).conflict();
       if (conflict != null) {
         throw new Rejection(conflict);
       }
@@ -192,15 +193,15 @@ public final class Assembler {
   /** The type of {@code f <=> g} does not show that f's own type variables have been fixed. */
   private List<Property.Default> defaultsOfOperations(Claim claim, List<Variable> parameters) {
     Set<Property.Default> defaults = new LinkedHashSet<>();
-    for (Expression operand : claim.operands()) {
+    for (FlatTerm operand : claim.operands()) {
       Definition operation =
-          operand instanceof Expression.Call call
-              ? specializer.definitionOf(call.operation())
+          operand instanceof FlatTerm.Call call
+              ? monomorphiser.definitionOf(call.operation())
               : null;
       TypeNames names = new TypeNames();
       for (Shape.Unknown unknown :
           operation == null ? Set.<Shape.Unknown>of() : operation.shape().unknowns()) {
-        Type type = specializer.defaultFor(unknown);
+        Type type = monomorphiser.defaultFor(unknown);
         if (parameters.stream().anyMatch(parameter -> parameter.type().subtypes().contains(type))) {
           defaults.add(new Property.Default(names.of(unknown), type));
         }
@@ -212,7 +213,7 @@ public final class Assembler {
   /** An operation {@code genT} narrows the values of T that a property speaks about. */
   private void requireStandardData(Type type) {
     List<String> names = new ArrayList<>();
-    Reach reach = new Reach(specializer).type(type, Span.NOWHERE);
+    Reach reach = new Reach(monomorphiser).type(type, Span.NOWHERE);
     reach
         .dataTypes
         .keySet()
@@ -237,14 +238,14 @@ public final class Assembler {
 
   /** CurryPP makes a {@code DET} operation drop all values but one, wherever it is called. */
   private void requireNoPreprocessing(Reach reach, Definition property) {
-    for (Operation operation : reach.functions.values()) {
+    for (FlatOperation operation : reach.functions.values()) {
       Name name = operation.name();
-      Definition used = specializer.definitionOf(operation);
+      Definition used = monomorphiser.definitionOf(operation);
       if (used != null
           && used.isMarkedDeterministic()
           && used.span().source().text().contains("--pgmF=currypp")
           && !property.name().text().equals(name.text() + "IsDeterministic")
-          && new Reach(specializer).function(operation, used.span()).mayChoose()) {
+          && new Reach(monomorphiser).function(operation, used.span()).mayChoose()) {
         throw new Rejection(
             new Unsupported("`" + name.text() + "` as the preprocessor changes it", used.span()));
       }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import ndprove.curry.core.Claim;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Tag;
@@ -44,18 +44,18 @@ final class Claims {
   private static final Map<String, Claim.Bound> BOUNDS =
       Map.of("#", Claim.Bound.EXACTLY, "#<", Claim.Bound.FEWER, "#>", Claim.Bound.MORE);
 
-  private final Specializer specializer;
+  private final Monomorphiser monomorphiser;
   private final Span span;
   private final List<Variable> parameters;
   private final SharedValues shared;
   private int unfoldings;
 
   /** An equivalence adds the arguments of its operations to {@code parameters}. */
-  Claims(Specializer specializer, List<Variable> parameters, Span span) {
-    this.specializer = specializer;
+  Claims(Monomorphiser monomorphiser, List<Variable> parameters, Span span) {
+    this.monomorphiser = monomorphiser;
     this.parameters = parameters;
     this.span = span;
-    this.shared = new SharedValues(specializer, span);
+    this.shared = new SharedValues(monomorphiser, span);
   }
 
   static boolean isCombinator(Name name) {
@@ -73,35 +73,34 @@ final class Claims {
    *
    * @throws Rejection if the property has a shape that is outside the subset
    */
-  Claim of(Expression property) {
+  Claim of(FlatTerm property) {
     return shared.distribute(claim(property, List.copyOf(parameters)));
   }
 
-  private Claim claim(Expression expression, List<Expression> arguments) {
-    if (expression instanceof Expression.Apply apply) {
+  private Claim claim(FlatTerm expression, List<FlatTerm> arguments) {
+    if (expression instanceof FlatTerm.Apply apply) {
       return claim(apply.function(), Lists.joined(apply.arguments(), arguments));
-    } else if (expression instanceof Expression.Lambda lambda) {
+    } else if (expression instanceof FlatTerm.Lambda lambda) {
       shared.define(lambda.parameters().get(0), arguments.get(0));
-      Expression rest = Expression.lambda(Lists.drop(lambda.parameters(), 1), lambda.body());
+      FlatTerm rest = FlatTerm.lambda(Lists.drop(lambda.parameters(), 1), lambda.body());
       return claim(rest, Lists.drop(arguments, 1));
-    } else if (expression instanceof Expression.Let let) {
+    } else if (expression instanceof FlatTerm.Let let) {
       shared.define(let.variable(), let.value());
       return claim(let.body(), arguments);
-    } else if (expression instanceof Expression.Free free) {
+    } else if (expression instanceof FlatTerm.Free free) {
       Variable inner = free.variable().copy();
-      shared.define(free.variable(), new Expression.Free(inner, inner));
+      shared.define(free.variable(), new FlatTerm.Free(inner, inner));
       return claim(free.body(), arguments);
-    } else if (expression instanceof Expression.Beyond beyond) {
+    } else if (expression instanceof FlatTerm.Beyond beyond) {
       throw new Rejection(beyond.reason());
-    } else if (expression instanceof Expression.Case split) {
+    } else if (expression instanceof FlatTerm.Case split) {
       return byCases(split, arguments);
-    } else if (expression instanceof Expression.Call call
-        && isCombinator(call.operation().name())) {
+    } else if (expression instanceof FlatTerm.Call call && isCombinator(call.operation().name())) {
       return combinator(call.operation().name().text(), Lists.joined(call.arguments(), arguments));
     } else if (++unfoldings > MOST_UNFOLDINGS) {
       throw rejection("a property that is defined recursively");
-    } else if (expression instanceof Expression.Call call) {
-      List<Expression> operands = Lists.joined(call.arguments(), arguments);
+    } else if (expression instanceof FlatTerm.Call call) {
+      List<FlatTerm> operands = Lists.joined(call.arguments(), arguments);
       if (call.operation().name().generic().equals(FOR_ALL) && !hasOneValue(operands.get(0))) {
         // CurryCheck does not search this list, so its choices and failures escape the test.
         throw rejection("`forAll` on a list that may fail or choose; use `for`");
@@ -109,26 +108,26 @@ final class Claims {
       return claim(call.definition(), operands);
     } else if (expression instanceof Variable variable) {
       return claim(shared.takeProperty(variable), arguments);
-    } else if (expression instanceof Expression.Choice
-        || expression instanceof Expression.Fail
-        || expression instanceof Expression.Abort) {
+    } else if (expression instanceof FlatTerm.Choice
+        || expression instanceof FlatTerm.Fail
+        || expression instanceof FlatTerm.Abort) {
       throw rejection("a property whose rules overlap, or do not cover all arguments");
-    } else if (expression instanceof Expression.Literal
-        || expression instanceof Expression.Construct
-        || expression instanceof Expression.Primitive
-        || expression instanceof Expression.Unify) {
+    } else if (expression instanceof FlatTerm.Literal
+        || expression instanceof FlatTerm.Construct
+        || expression instanceof FlatTerm.Primitive
+        || expression instanceof FlatTerm.Unify) {
       throw rejection("a property that no combinator has made");
     }
     throw new IllegalStateException("unknown expression " + expression);
   }
 
-  private Claim combinator(String name, List<Expression> operands) {
-    Expression first = operands.get(0);
+  private Claim combinator(String name, List<FlatTerm> operands) {
+    FlatTerm first = operands.get(0);
     Claim.Observation observation = OBSERVATIONS.get(name);
     if (observation != null) {
       return new Claim.Observe(observation, first);
     }
-    Expression second = operands.get(1);
+    FlatTerm second = operands.get(1);
     Claim.Relation relation = RELATIONS.get(name);
     Claim.Bound bound = BOUNDS.get(name);
     if (relation != null) {
@@ -141,18 +140,18 @@ final class Claims {
       return equivalence(first, second);
     }
     String hint =
-        second instanceof Expression.Lambda lambda ? lambda.parameters().get(0).name() : "_";
+        second instanceof FlatTerm.Lambda lambda ? lambda.parameters().get(0).name() : "_";
     Variable value = new Variable(hint.equals("_") ? "value" : hint, first.type());
     Claim.Quantifier quantifier = QUANTIFIERS.get(name);
     return quantifier != null
-        ? new Claim.Satisfy(quantifier, first, value, Specializer.apply(second, value))
+        ? new Claim.Satisfy(quantifier, first, value, Monomorphiser.apply(second, value))
         : new Claim.For(first, value, claim(second, List.of(value)));
   }
 
   /** Values are compared by their constructors, so the user's own equality would be ignored. */
-  private Expression compared(Expression operand) {
-    for (Name type : new Reach(specializer).type(operand.type(), span).dataTypes.keySet()) {
-      Span instance = specializer.modules.type(type).handWritten(TypeClass.EQ);
+  private FlatTerm compared(FlatTerm operand) {
+    for (Name type : new Reach(monomorphiser).type(operand.type(), span).dataTypes.keySet()) {
+      Span instance = monomorphiser.modules.type(type).handWritten(TypeClass.EQ);
       if (instance != null) {
         throw new Rejection(new Unsupported("a hand-written instance of Eq", instance));
       }
@@ -160,24 +159,24 @@ final class Claims {
     return operand;
   }
 
-  private Claim equivalence(Expression left, Expression right) {
+  private Claim equivalence(FlatTerm left, FlatTerm right) {
     if (!parameters.isEmpty()) {
       throw rejection("`<=>` in a property with parameters");
     }
     parameters.addAll(parametersOf(left));
-    Expression leftCall = left;
-    Expression rightCall = right;
+    FlatTerm leftCall = left;
+    FlatTerm rightCall = right;
     for (Variable parameter : parameters) {
-      leftCall = Specializer.apply(leftCall, parameter);
-      rightCall = Specializer.apply(rightCall, parameter);
+      leftCall = Monomorphiser.apply(leftCall, parameter);
+      rightCall = Monomorphiser.apply(rightCall, parameter);
     }
     return restricted(left, restricted(right, new Claim.Equivalent(leftCall, rightCall)));
   }
 
   /** A variable for each argument, with a name of its own to print in counterexamples. */
-  static List<Variable> parametersOf(Expression function) {
+  static List<Variable> parametersOf(FlatTerm function) {
     List<Variable> named =
-        function instanceof Expression.Call call && call.arguments().isEmpty()
+        function instanceof FlatTerm.Call call && call.arguments().isEmpty()
             ? call.operation().parameters()
             : List.of();
     List<Variable> parameters = new ArrayList<>();
@@ -194,17 +193,17 @@ final class Claims {
   }
 
   /** The claim, under the operation's precondition if it has one. */
-  private Claim restricted(Expression operation, Claim claim) {
-    if (!(operation instanceof Expression.Call call) || !call.arguments().isEmpty()) {
+  private Claim restricted(FlatTerm operation, Claim claim) {
+    if (!(operation instanceof FlatTerm.Call call) || !call.arguments().isEmpty()) {
       return claim;
     }
     Name name = call.operation().name();
-    Definition pre = specializer.modules.library(name.module()).definition(name.text() + "'pre");
+    Definition pre = monomorphiser.modules.library(name.module()).definition(name.text() + "'pre");
     if (pre == null) {
       return claim;
     }
-    Type type = Expressions.functionType(parameters, Type.BOOL);
-    Expression condition = specializer.callAt(pre, type, List.copyOf(parameters));
+    Type type = FlatTerms.functionType(parameters, Type.BOOL);
+    FlatTerm condition = monomorphiser.callAt(pre, type, List.copyOf(parameters));
     if (condition == null) {
       throw new Rejection(new Unsupported("a precondition whose type is not " + type, pre.span()));
     }
@@ -212,38 +211,36 @@ final class Claims {
   }
 
   /** Each branch holds where the scrutinee has its constructor. */
-  private Claim byCases(Expression.Case split, List<Expression> arguments) {
-    Expression scrutinee = split.scrutinee();
+  private Claim byCases(FlatTerm.Case split, List<FlatTerm> arguments) {
+    FlatTerm scrutinee = split.scrutinee();
     if (!hasOneValue(scrutinee)) {
       throw rejection("a property chosen by a test that may fail or choose; use `==>`");
     }
     List<Claim> claims = new ArrayList<>();
-    for (Expression.Branch branch : split.branches()) {
+    for (FlatTerm.Branch branch : split.branches()) {
       for (Variable field : branch.fields()) {
         int index = branch.fields().indexOf(field);
-        Expression none = new Expression.Fail(field.type());
+        FlatTerm none = new FlatTerm.Fail(field.type());
         shared.define(
             field,
-            specializer.split(
+            monomorphiser.split(
                 scrutinee,
                 field.type(),
                 (tag, fields) -> tag.equals(branch.tag()) ? fields.get(index) : none));
       }
-      Expression test =
+      FlatTerm test =
           branch.tag().equals(Tag.TRUE)
               ? scrutinee
-              : specializer.split(
-                  scrutinee,
-                  Type.BOOL,
-                  (tag, fields) -> Expression.truth(tag.equals(branch.tag())));
+              : monomorphiser.split(
+                  scrutinee, Type.BOOL, (tag, fields) -> FlatTerm.truth(tag.equals(branch.tag())));
       Claim claim = claim(branch.body(), arguments);
       claims.add(split.branches().size() == 1 ? claim : new Claim.Implies(test, claim));
     }
     return claims.stream().reduce(Claim.Both::new).orElseThrow(() -> rejection("an empty type"));
   }
 
-  private boolean hasOneValue(Expression expression) {
-    Reach reach = new Reach(specializer).expression(shared.close(expression), span);
+  private boolean hasOneValue(FlatTerm expression) {
+    Reach reach = new Reach(monomorphiser).expression(shared.close(expression), span);
     return !reach.mayChoose() && !reach.mayFail();
   }
 

@@ -7,13 +7,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Operator;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Operator;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.TypeClass;
@@ -22,42 +22,42 @@ import ndprove.syntax.source.Span;
 
 /** Writes the functions that {@code deriving} stands for. */
 final class Derived {
-  private final Specializer specializer;
-  private final Map<Name, Operation> instances = new HashMap<>();
+  private final Monomorphiser monomorphiser;
+  private final Map<Name, FlatOperation> instances = new HashMap<>();
 
-  Derived(Specializer specializer) {
-    this.specializer = specializer;
+  Derived(Monomorphiser monomorphiser) {
+    this.monomorphiser = monomorphiser;
   }
 
-  Expression equal(Expression left, Expression right, Span span) {
+  FlatTerm equal(FlatTerm left, FlatTerm right, Span span) {
     return left.type().equals(Type.INT)
-        ? new Expression.Primitive(Operator.EQUAL, left, right)
+        ? new FlatTerm.Primitive(Operator.EQUAL, left, right)
         : equalityCall(left, right, span);
   }
 
-  Expression equalityCall(Expression left, Expression right, Span span) {
+  FlatTerm equalityCall(FlatTerm left, FlatTerm right, Span span) {
     return call("==", TypeClass.EQ, Type.BOOL, List.of(left, right), span, this::equality);
   }
 
-  Expression compare(Expression left, Expression right, Span span) {
+  FlatTerm compare(FlatTerm left, FlatTerm right, Span span) {
     return call("compare", TypeClass.ORD, Type.ORDERING, List.of(left, right), span, this::order);
   }
 
-  private Expression call(
+  private FlatTerm call(
       String method,
       TypeClass typeClass,
       Type result,
-      List<Expression> arguments,
+      List<FlatTerm> arguments,
       Span span,
-      BiFunction<Variable, Variable, Expression> body) {
+      BiFunction<Variable, Variable, FlatTerm> body) {
     Type type = arguments.get(0).type();
     if (!(type instanceof Type.Data data) || Name.isEndless(List.of(type))) {
-      return Terms.beyond("`" + method + "` on functions or nested data types", span, result);
+      return TermBuilder.beyond("`" + method + "` on functions or nested data types", span, result);
     }
-    TypeSymbol symbol = specializer.modules.type(data.name());
+    TypeSymbol symbol = monomorphiser.modules.type(data.name());
     Span handWritten = symbol.handWritten(typeClass);
     if (handWritten != null) {
-      return Terms.beyond("a hand-written instance of " + typeClass, handWritten, result);
+      return TermBuilder.beyond("a hand-written instance of " + typeClass, handWritten, result);
     }
     List<Variable> sides = List.of(new Variable("x", type), new Variable("y", type));
     return instance(method, type, sides, result, () -> body.apply(sides.get(0), sides.get(1)))
@@ -65,44 +65,44 @@ final class Derived {
   }
 
   /** The method at a type. Its body is written when it is first needed. */
-  private Operation instance(
-      String method, Type type, List<Variable> parameters, Type result, Supplier<Expression> body) {
+  private FlatOperation instance(
+      String method, Type type, List<Variable> parameters, Type result, Supplier<FlatTerm> body) {
     return instances.computeIfAbsent(
         new Name(Name.PRELUDE, method, List.of(type)),
         name -> {
-          Operation operation =
-              new Operation(name, specializer.dataType(type).span(), parameters, result);
+          FlatOperation operation =
+              new FlatOperation(name, monomorphiser.dataType(type).span(), parameters, result);
           operation.defer(body);
           return operation;
         });
   }
 
-  private Expression equality(Variable left, Variable right) {
+  private FlatTerm equality(Variable left, Variable right) {
     if (left.type().equals(Type.INT)) {
       return equal(left, right, Span.NOWHERE);
     }
-    return pairwise(left, right, Type.BOOL, (one, other) -> Expression.FALSE, this::allEqual);
+    return pairwise(left, right, Type.BOOL, (one, other) -> FlatTerm.FALSE, this::allEqual);
   }
 
-  private Expression allEqual(List<Variable> lefts, List<Variable> rights) {
-    Expression result = Expression.TRUE;
+  private FlatTerm allEqual(List<Variable> lefts, List<Variable> rights) {
+    FlatTerm result = FlatTerm.TRUE;
     for (int index = lefts.size() - 1; index >= 0; index--) {
-      Expression equal = equal(lefts.get(index), rights.get(index), Span.NOWHERE);
+      FlatTerm equal = equal(lefts.get(index), rights.get(index), Span.NOWHERE);
       result =
           index == lefts.size() - 1
               ? equal
-              : specializer.library(Name.PRELUDE, "&&", List.of(equal, result));
+              : monomorphiser.library(Name.PRELUDE, "&&", List.of(equal, result));
     }
     return result;
   }
 
-  private Expression order(Variable left, Variable right) {
+  private FlatTerm order(Variable left, Variable right) {
     if (left.type().equals(Type.INT)) {
-      Expression less = new Expression.Primitive(Operator.LESS, left, right);
-      return Terms.conditional(
+      FlatTerm less = new FlatTerm.Primitive(Operator.LESS, left, right);
+      return TermBuilder.conditional(
           equal(left, right, Span.NOWHERE),
           ordering("EQ"),
-          Terms.conditional(less, ordering("LT"), ordering("GT")));
+          TermBuilder.conditional(less, ordering("LT"), ordering("GT")));
     }
 
     return pairwise(
@@ -113,16 +113,16 @@ final class Derived {
         this::lexicographic);
   }
 
-  private Expression lexicographic(List<Variable> lefts, List<Variable> rights) {
+  private FlatTerm lexicographic(List<Variable> lefts, List<Variable> rights) {
     int size = lefts.size();
     if (size == 0) {
       return ordering("EQ");
     }
-    Expression first = compare(lefts.get(0), rights.get(0), Span.NOWHERE);
+    FlatTerm first = compare(lefts.get(0), rights.get(0), Span.NOWHERE);
     if (size == 1) {
       return first;
     }
-    return specializer.split(
+    return monomorphiser.split(
         first,
         Type.ORDERING,
         (order, fields) ->
@@ -131,17 +131,17 @@ final class Derived {
                 : ordering(order.name().text()));
   }
 
-  private Expression ordering(String name) {
-    return specializer.construct(Name.prelude(name), List.of(), Type.ORDERING);
+  private FlatTerm ordering(String name) {
+    return monomorphiser.construct(Name.prelude(name), List.of(), Type.ORDERING);
   }
 
-  private Expression pairwise(
+  private FlatTerm pairwise(
       Variable left,
       Variable right,
       Type type,
-      BiFunction<Tag, Tag, Expression> different,
-      BiFunction<List<Variable>, List<Variable>, Expression> alike) {
-    DataType dataType = specializer.dataType(left.type());
+      BiFunction<Tag, Tag, FlatTerm> different,
+      BiFunction<List<Variable>, List<Variable>, FlatTerm> alike) {
+    DataType dataType = monomorphiser.dataType(left.type());
     return dataType.split(
         left,
         type,
@@ -160,15 +160,15 @@ final class Derived {
     if (!(type instanceof Type.Data data)) {
       return false;
     }
-    TypeSymbol symbol = specializer.modules.type(data.name());
+    TypeSymbol symbol = monomorphiser.modules.type(data.name());
     return symbol.handWritten(typeClass) == null
         && !symbol.constructors().isEmpty()
         && symbol.constructors().stream().allMatch(variant -> variant.fields().isEmpty());
   }
 
-  Expression bound(boolean least, Type type, Span span) {
+  FlatTerm bound(boolean least, Type type, Span span) {
     if (!isEnumeration(type, TypeClass.BOUNDED)) {
-      return Terms.beyond("a bound of the type " + type, span, type);
+      return TermBuilder.beyond("a bound of the type " + type, span, type);
     }
     // Curry's Prelude has the bounds of these two the wrong way round.
     boolean swapped = type.equals(Type.BOOL) || type.equals(Type.ORDERING);
@@ -176,22 +176,22 @@ final class Derived {
   }
 
   /** The first or the last constant of an enumeration. */
-  Expression end(boolean first, Type type) {
-    List<Tag> tags = specializer.dataType(type).tags();
-    return new Expression.Construct(tags.get(first ? 0 : tags.size() - 1), List.of(), type);
+  FlatTerm end(boolean first, Type type) {
+    List<Tag> tags = monomorphiser.dataType(type).tags();
+    return new FlatTerm.Construct(tags.get(first ? 0 : tags.size() - 1), List.of(), type);
   }
 
   /** A choice of every value. Unlike a free variable, it chooses whenever it is evaluated. */
-  Expression anyValue(Type type, Span span) {
+  FlatTerm anyValue(Type type, Span span) {
     if (type.equals(Type.INT)) {
-      return specializer.library(Name.PRELUDE, "aValue'Int", List.of());
+      return monomorphiser.library(Name.PRELUDE, "aValue'Int", List.of());
     } else if (!(type instanceof Type.Data) || Name.isEndless(List.of(type))) {
-      return Terms.beyond("`aValue` of functions or nested data types", span, type);
+      return TermBuilder.beyond("`aValue` of functions or nested data types", span, type);
     }
-    DataType declared = specializer.dataType(type);
-    Function<Tag, Expression> any =
+    DataType declared = monomorphiser.dataType(type);
+    Function<Tag, FlatTerm> any =
         tag ->
-            new Expression.Construct(
+            new FlatTerm.Construct(
                 tag, Lists.map(tag.fieldsAt(type), field -> anyValue(field, span)), type);
     return instance(
             "aValue",
@@ -201,28 +201,28 @@ final class Derived {
             () ->
                 declared.tags().stream()
                     .map(any)
-                    .reduce(Expression.Choice::new)
-                    .orElse(new Expression.Fail(type)))
+                    .reduce(FlatTerm.Choice::new)
+                    .orElse(new FlatTerm.Fail(type)))
         .call(List.of());
   }
 
   /** From an enumeration to its position, or back. */
-  Expression convert(Expression value, Type target) {
+  FlatTerm convert(FlatTerm value, Type target) {
     if (target.equals(Type.INT)) {
 
-      return specializer.split(value, target, (tag, fields) -> Literal.of(tag.index()));
+      return monomorphiser.split(value, target, (tag, fields) -> Literal.of(tag.index()));
     }
-    List<Tag> tags = specializer.dataType(target).tags();
-    return Terms.shared(
+    List<Tag> tags = monomorphiser.dataType(target).tags();
+    return TermBuilder.shared(
         "n",
         value,
         position -> {
-          Expression result = new Expression.Fail(target);
+          FlatTerm result = new FlatTerm.Fail(target);
           for (int index = tags.size() - 1; index >= 0; index--) {
             result =
-                Terms.conditional(
+                TermBuilder.conditional(
                     equal(position, Literal.of(index), Span.NOWHERE),
-                    new Expression.Construct(tags.get(index), List.of(), target),
+                    new FlatTerm.Construct(tags.get(index), List.of(), target),
                     result);
           }
           return result;

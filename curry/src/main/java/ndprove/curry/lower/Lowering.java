@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.Definition;
@@ -25,11 +25,11 @@ import ndprove.syntax.source.Span;
 
 /** Lowers the rules of one function, for one choice of its type variables. */
 final class Lowering {
-  private final Specializer specializer;
+  private final Monomorphiser monomorphiser;
   private final Map<Shape.Unknown, Type> types;
 
-  Lowering(Specializer specializer, Map<Shape.Unknown, Type> types) {
-    this.specializer = specializer;
+  Lowering(Monomorphiser monomorphiser, Map<Shape.Unknown, Type> types) {
+    this.monomorphiser = monomorphiser;
     this.types = types;
   }
 
@@ -40,11 +40,11 @@ final class Lowering {
   }
 
   Type typeOf(Shape shape) {
-    return shape.toType(unknown -> types.getOrDefault(unknown, specializer.defaultFor(unknown)));
+    return shape.toType(unknown -> types.getOrDefault(unknown, monomorphiser.defaultFor(unknown)));
   }
 
   /** The body is lowered when it is first needed. */
-  Operation function(Name name, Definition definition) {
+  FlatOperation function(Name name, Definition definition) {
     Map<Symbol.Local, Variable> scope = new HashMap<>();
     List<Variable> parameters = new ArrayList<>();
     for (Symbol.Local captured : definition.captured()) {
@@ -55,11 +55,11 @@ final class Lowering {
     parameters.addAll(own);
     Unsupported unsupported = definition.unsupported();
     Type result = type.after(own.size());
-    Operation operation = new Operation(name, definition.span(), parameters, result);
+    FlatOperation operation = new FlatOperation(name, definition.span(), parameters, result);
     operation.defer(
         () ->
             unsupported != null
-                ? new Expression.Beyond(unsupported, result)
+                ? new FlatTerm.Beyond(unsupported, result)
                 : match(own, definition.clauses(), false, result, scope));
     return operation;
   }
@@ -84,7 +84,7 @@ final class Lowering {
     return parameters;
   }
 
-  private Expression match(
+  private FlatTerm match(
       List<Variable> subjects,
       List<Typed.Clause> clauses,
       boolean firstMatch,
@@ -96,90 +96,88 @@ final class Lowering {
           Matcher.Row.of(
               subjects, clause.patterns(), scope, (inner, rest) -> results(clause, inner, rest)));
     }
-    Matcher matcher = new Matcher(specializer, this, type);
+    Matcher matcher = new Matcher(monomorphiser, this, type);
     return firstMatch ? matcher.firstMatch(rows) : matcher.everyMatch(rows);
   }
 
-  private Expression results(
-      Typed.Clause clause, Map<Symbol.Local, Variable> scope, Supplier<Expression> otherwise) {
+  private FlatTerm results(
+      Typed.Clause clause, Map<Symbol.Local, Variable> scope, Supplier<FlatTerm> otherwise) {
     return bindings(clause.bindings(), scope, inner -> guards(clause.results(), inner, otherwise));
   }
 
-  private Expression guards(
+  private FlatTerm guards(
       List<Typed.Guarded> results,
       Map<Symbol.Local, Variable> scope,
-      Supplier<Expression> otherwise) {
+      Supplier<FlatTerm> otherwise) {
     if (results.isEmpty()) {
       return otherwise.get();
     }
     Typed guard = results.get(0).condition();
-    Expression condition = guard == null ? Expression.TRUE : lower(guard, scope);
-    Expression value = lower(results.get(0).value(), scope);
-    return condition.equals(Expression.TRUE)
+    FlatTerm condition = guard == null ? FlatTerm.TRUE : lower(guard, scope);
+    FlatTerm value = lower(results.get(0).value(), scope);
+    return condition.equals(FlatTerm.TRUE)
         ? value
-        : Terms.conditional(
+        : TermBuilder.conditional(
             condition, value, guards(results.subList(1, results.size()), scope, otherwise));
   }
 
-  private Expression bindings(
+  private FlatTerm bindings(
       List<Typed.Binding> bindings,
       Map<Symbol.Local, Variable> outer,
-      Function<Map<Symbol.Local, Variable>, Expression> body) {
+      Function<Map<Symbol.Local, Variable>, FlatTerm> body) {
     if (bindings.isEmpty()) {
       return body.apply(outer);
     }
     Typed.Binding binding = bindings.get(0);
     Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
-    Supplier<Expression> rest = () -> bindings(bindings.subList(1, bindings.size()), scope, body);
+    Supplier<FlatTerm> rest = () -> bindings(bindings.subList(1, bindings.size()), scope, body);
     Typed.Clause clause = binding.value();
     Type type = typeOf(binding.shape());
     if (clause == null) {
-      return new Expression.Free(declare(binding.pattern().variables().get(0), scope), rest.get());
+      return new FlatTerm.Free(declare(binding.pattern().variables().get(0), scope), rest.get());
     }
-    Expression value =
+    FlatTerm value =
         binding.recursive()
             ? fixedPoint(clause, bindings, outer)
-            : results(clause, outer, () -> new Expression.Fail(type));
+            : results(clause, outer, () -> new FlatTerm.Fail(type));
     return define(binding, value, scope, rest);
   }
 
   /** The value of the first binding, which may need itself and the later ones. */
-  private Expression fixedPoint(
+  private FlatTerm fixedPoint(
       Typed.Clause clause, List<Typed.Binding> bindings, Map<Symbol.Local, Variable> outer) {
     Typed.Binding binding = bindings.get(0);
     Type type = typeOf(binding.shape());
     Variable itself = new Variable(Matcher.nameIn(List.of(binding.pattern())), type);
     Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
-    Supplier<Expression> value =
+    Supplier<FlatTerm> value =
         () ->
             bindings(
                 bindings.subList(1, bindings.size()),
                 scope,
-                inner -> results(clause, inner, () -> new Expression.Fail(type)));
-    return specializer.fixedPoint(
-        new Expression.Lambda(List.of(itself), define(binding, itself, scope, value)));
+                inner -> results(clause, inner, () -> new FlatTerm.Fail(type)));
+    return monomorphiser.fixedPoint(
+        new FlatTerm.Lambda(List.of(itself), define(binding, itself, scope, value)));
   }
 
-  private Expression define(
+  private FlatTerm define(
       Typed.Binding binding,
-      Expression value,
+      FlatTerm value,
       Map<Symbol.Local, Variable> scope,
-      Supplier<Expression> rest) {
+      Supplier<FlatTerm> rest) {
     if (binding.pattern() instanceof Pattern.Named named
         && named.inner() instanceof Pattern.Anything) {
-      return Terms.bind(declare(named.variable(), scope), value, rest.get());
+      return TermBuilder.bind(declare(named.variable(), scope), value, rest.get());
     }
-    return Terms.shared("parts", value, whole -> select(binding.pattern(), whole, scope, rest));
+    return TermBuilder.shared(
+        "parts", value, whole -> select(binding.pattern(), whole, scope, rest));
   }
 
   /** Adds the pattern's variables to the scope. Each matches the whole value when it is needed. */
-  Expression select(
-      Pattern pattern,
-      Variable whole,
-      Map<Symbol.Local, Variable> scope,
-      Supplier<Expression> body) {
+  FlatTerm select(
+      Pattern pattern, Variable whole, Map<Symbol.Local, Variable> scope, Supplier<FlatTerm> body) {
     List<Variable> variables = new ArrayList<>();
-    List<Expression> values = new ArrayList<>();
+    List<FlatTerm> values = new ArrayList<>();
     for (Symbol.Local local : pattern.variables()) {
       Matcher.Row row =
           Matcher.Row.of(
@@ -187,97 +185,99 @@ final class Lowering {
               List.of(pattern),
               scope,
               (inner, rest) -> requireNonNull(inner.get(local)));
-      values.add(new Matcher(specializer, this, typeOf(local.shape())).everyMatch(List.of(row)));
+      values.add(new Matcher(monomorphiser, this, typeOf(local.shape())).everyMatch(List.of(row)));
       variables.add(declare(local, scope));
     }
-    Expression result = body.get();
+    FlatTerm result = body.get();
     for (int index = variables.size() - 1; index >= 0; index--) {
-      result = Terms.bind(variables.get(index), values.get(index), result);
+      result = TermBuilder.bind(variables.get(index), values.get(index), result);
     }
     return result;
   }
 
-  Expression lower(Typed typed, Map<Symbol.Local, Variable> scope) {
+  FlatTerm lower(Typed typed, Map<Symbol.Local, Variable> scope) {
     Interrupted.poll();
     if (typed instanceof Typed.Use || typed instanceof Typed.Application) {
       return application(typed, scope);
     } else if (typed instanceof Typed.Numeral numeral) {
-      return specializer.methods.numeral(numeral.value(), typeOf(numeral.shape()), numeral.span());
+      return monomorphiser.methods.numeral(
+          numeral.value(), typeOf(numeral.shape()), numeral.span());
     } else if (typed instanceof Typed.Abstraction abstraction) {
       Type type = typeOf(abstraction.shape());
       List<Typed.Clause> clauses = List.of(abstraction.clause());
       List<Variable> parameters = parameters(clauses.get(0).patterns().size(), clauses, type);
       Type result = type.after(parameters.size());
-      return Expression.lambda(parameters, match(parameters, clauses, false, result, scope));
+      return FlatTerm.lambda(parameters, match(parameters, clauses, false, result, scope));
     } else if (typed instanceof Typed.Block block) {
       return bindings(block.bindings(), scope, inner -> lower(block.body(), inner));
     } else if (typed instanceof Typed.Selection selection) {
       List<Typed.Clause> clauses = selection.clauses();
       Type type = typeOf(selection.shape());
-      return Terms.shared(
+      return TermBuilder.shared(
           Matcher.nameIn(clauses.stream().map(clause -> clause.patterns().get(0)).toList()),
           lower(selection.scrutinee(), scope),
           subject -> match(List.of(subject), clauses, selection.firstMatch(), type, scope));
     }
     Typed.Outside outside = (Typed.Outside) typed;
-    return new Expression.Beyond(outside.reason(), typeOf(outside.shape()));
+    return new FlatTerm.Beyond(outside.reason(), typeOf(outside.shape()));
   }
 
-  private Expression application(Typed typed, Map<Symbol.Local, Variable> scope) {
-    List<Expression> arguments = new ArrayList<>();
+  private FlatTerm application(Typed typed, Map<Symbol.Local, Variable> scope) {
+    List<FlatTerm> arguments = new ArrayList<>();
     Typed head = typed;
     while (head instanceof Typed.Application application) {
       arguments.add(0, lower(application.argument(), scope));
       head = application.function();
     }
     if (!(head instanceof Typed.Use use)) {
-      return Terms.apply(lower(head, scope), arguments);
+      return TermBuilder.apply(lower(head, scope), arguments);
     }
     Type type = typeOf(use.shape());
     if (use.symbol() instanceof Symbol.Constructor constructor) {
-      return Terms.saturate(
+      return TermBuilder.saturate(
           constructor.fields().size(),
           type,
           arguments,
-          all -> specializer.construct(constructor.name(), all, type.result()));
+          all -> monomorphiser.construct(constructor.name(), all, type.result()));
     } else if (use.symbol() instanceof Definition definition) {
       return call(definition, use, arguments, scope);
     }
-    return Terms.apply(variable((Symbol.Local) use.symbol(), use.span(), scope), arguments);
+    return TermBuilder.apply(variable((Symbol.Local) use.symbol(), use.span(), scope), arguments);
   }
 
-  private Expression variable(Symbol.Local local, Span span, Map<Symbol.Local, Variable> scope) {
+  private FlatTerm variable(Symbol.Local local, Span span, Map<Symbol.Local, Variable> scope) {
     Variable variable = scope.get(local);
     return variable != null
         ? variable
-        : Terms.beyond("a pattern that depends on a local function", span, typeOf(local.shape()));
+        : TermBuilder.beyond(
+            "a pattern that depends on a local function", span, typeOf(local.shape()));
   }
 
-  private Expression call(
+  private FlatTerm call(
       Definition definition,
       Typed.Use use,
-      List<Expression> given,
+      List<FlatTerm> given,
       Map<Symbol.Local, Variable> scope) {
     Unsupported unsupported = definition.unsupported();
     Name name = definition.name();
     if (unsupported != null && Modules.isBuiltIn(definition.span()) && !Claims.isCombinator(name)) {
       Type type = typeOf(use.shape());
-      Expression method =
+      FlatTerm method =
           name.module().equals(Name.PRELUDE)
-              ? specializer.methods.use(name.text(), type, given, use.span())
+              ? monomorphiser.methods.use(name.text(), type, given, use.span())
               : null;
       return method != null
           ? method
-          : Terms.beyond(unsupported.reason(), use.span(), type.after(given.size()));
+          : TermBuilder.beyond(unsupported.reason(), use.span(), type.after(given.size()));
     }
-    Expression variant = specializer.methods.flatVariant(definition, typeOf(use.shape()), given);
+    FlatTerm variant = monomorphiser.methods.flatVariant(definition, typeOf(use.shape()), given);
     if (variant != null) {
       return variant;
     }
-    List<Expression> arguments = new ArrayList<>();
+    List<FlatTerm> arguments = new ArrayList<>();
     definition.captured().forEach(local -> arguments.add(variable(local, use.span(), scope)));
     arguments.addAll(given);
-    return specializer.call(
+    return monomorphiser.call(
         definition, unknown -> typeOf(use.instance().getOrDefault(unknown, unknown)), arguments);
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.Pattern;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Matcher {
   /** A right-hand side, given its variables and what to do if all its guards are false. */
   interface Result {
-    Expression lower(Map<Symbol.Local, Variable> scope, Supplier<Expression> otherwise);
+    FlatTerm lower(Map<Symbol.Local, Variable> scope, Supplier<FlatTerm> otherwise);
   }
 
   /** A pattern that a variable has yet to match. */
@@ -77,12 +77,12 @@ final class Matcher {
     }
   }
 
-  private final Specializer specializer;
+  private final Monomorphiser monomorphiser;
   private final Lowering lowering;
   private final Type type;
 
-  Matcher(Specializer specializer, Lowering lowering, Type type) {
-    this.specializer = specializer;
+  Matcher(Monomorphiser monomorphiser, Lowering lowering, Type type) {
+    this.monomorphiser = monomorphiser;
     this.lowering = lowering;
     this.type = type;
   }
@@ -107,9 +107,9 @@ final class Matcher {
   }
 
   /** Every row that matches contributes its values. */
-  Expression everyMatch(List<Row> rows) {
+  FlatTerm everyMatch(List<Row> rows) {
     if (rows.isEmpty()) {
-      return new Expression.Fail(type);
+      return new FlatTerm.Fail(type);
     }
     for (int count = rows.size(); count > 0; count--) {
       List<Row> group = rows.subList(0, count);
@@ -119,19 +119,19 @@ final class Matcher {
         }
       }
     }
-    return orElse(finish(rows.get(0), () -> new Expression.Fail(type)), rows, 1);
+    return orElse(finish(rows.get(0), () -> new FlatTerm.Fail(type)), rows, 1);
   }
 
-  private Expression orElse(Expression first, List<Row> rows, int done) {
+  private FlatTerm orElse(FlatTerm first, List<Row> rows, int done) {
     return done == rows.size()
         ? first
-        : new Expression.Choice(first, everyMatch(rows.subList(done, rows.size())));
+        : new FlatTerm.Choice(first, everyMatch(rows.subList(done, rows.size())));
   }
 
   /** Only the first row that matches and has a true guard counts. */
-  Expression firstMatch(List<Row> rows) {
+  FlatTerm firstMatch(List<Row> rows) {
     if (rows.isEmpty()) {
-      return new Expression.Fail(type);
+      return new FlatTerm.Fail(type);
     }
     for (Demand demand : rows.get(0).demands()) {
       if (demand.isOnHead()) {
@@ -141,13 +141,13 @@ final class Matcher {
     return finish(rows.get(0), () -> firstMatch(rows.subList(1, rows.size())));
   }
 
-  private Expression split(Variable subject, List<Row> rows, Function<List<Row>, Expression> next) {
+  private FlatTerm split(Variable subject, List<Row> rows, Function<List<Row>, FlatTerm> next) {
     for (Row row : rows) {
       if (row.at(subject) instanceof Pattern.Numeral numeral) {
         return splitOnNumber(subject, numeral, rows, next);
       }
     }
-    return specializer
+    return monomorphiser
         .dataType(subject.type())
         .split(
             subject,
@@ -175,13 +175,13 @@ final class Matcher {
             });
   }
 
-  private Expression splitOnNumber(
+  private FlatTerm splitOnNumber(
       Variable subject,
       Pattern.Numeral numeral,
       List<Row> rows,
-      Function<List<Row>, Expression> next) {
+      Function<List<Row>, FlatTerm> next) {
     if (!subject.type().equals(Type.INT)) {
-      return Terms.beyond("this number at the type " + subject.type(), numeral.span(), type);
+      return TermBuilder.beyond("this number at the type " + subject.type(), numeral.span(), type);
     }
     List<Row> equal = new ArrayList<>();
     List<Row> different = new ArrayList<>();
@@ -195,14 +195,14 @@ final class Matcher {
         different.add(row);
       }
     }
-    Expression test =
-        new Expression.Primitive(
-            Expression.Operator.EQUAL, subject, new Expression.Literal(numeral.value()));
-    return Terms.conditional(test, next.apply(equal), next.apply(different));
+    FlatTerm test =
+        new FlatTerm.Primitive(
+            FlatTerm.Operator.EQUAL, subject, new FlatTerm.Literal(numeral.value()));
+    return TermBuilder.conditional(test, next.apply(equal), next.apply(different));
   }
 
   /** All constructors have matched: what is left are lazy and functional patterns. */
-  private Expression finish(Row row, Supplier<Expression> otherwise) {
+  private FlatTerm finish(Row row, Supplier<FlatTerm> otherwise) {
     Interrupted.poll();
     if (row.demands().isEmpty()) {
       return row.result().lower(row.scope(), otherwise);
@@ -210,22 +210,22 @@ final class Matcher {
     Demand demand = row.demands().get(0);
     Map<Symbol.Local, Variable> scope = new HashMap<>(row.scope());
     List<Demand> later = row.demands().subList(1, row.demands().size());
-    Supplier<Expression> rest = () -> finish(new Row(later, scope, row.result()), otherwise);
+    Supplier<FlatTerm> rest = () -> finish(new Row(later, scope, row.result()), otherwise);
     if (demand.pattern() instanceof Pattern.Deferred deferred) {
       return lowering.select(deferred.inner(), demand.subject(), scope, rest);
     }
     Pattern.Computed computed = (Pattern.Computed) demand.pattern();
     List<Variable> free = new ArrayList<>();
     computed.variables().forEach(local -> free.add(0, lowering.declare(local, scope)));
-    Expression pattern = lowering.lower(computed.term(), scope);
-    Expression test =
-        pattern instanceof Expression.Beyond beyond
-            ? new Expression.Beyond(beyond.reason(), Type.BOOL)
-            : specializer.methods.unify(
+    FlatTerm pattern = lowering.lower(computed.term(), scope);
+    FlatTerm test =
+        pattern instanceof FlatTerm.Beyond beyond
+            ? new FlatTerm.Beyond(beyond.reason(), Type.BOOL)
+            : monomorphiser.methods.unify(
                 !free.isEmpty(), pattern, demand.subject(), computed.span());
-    Expression result = Terms.conditional(test, rest.get(), new Expression.Fail(type));
+    FlatTerm result = TermBuilder.conditional(test, rest.get(), new FlatTerm.Fail(type));
     for (Variable variable : free) {
-      result = new Expression.Free(variable, result);
+      result = new FlatTerm.Free(variable, result);
     }
     return result;
   }

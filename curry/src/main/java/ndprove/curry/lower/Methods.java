@@ -3,9 +3,9 @@ package ndprove.curry.lower;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Operator;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Operator;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.Definition;
@@ -39,37 +39,43 @@ final class Methods {
   /** Ends the name of a library function's simpler equivalent on lists of flat values. */
   private static final String FLAT = "'Flat";
 
-  private final Specializer specializer;
+  private final Monomorphiser monomorphiser;
   private final Derived derived;
 
-  Methods(Specializer specializer) {
-    this.specializer = specializer;
-    this.derived = new Derived(specializer);
+  Methods(Monomorphiser monomorphiser) {
+    this.monomorphiser = monomorphiser;
+    this.derived = new Derived(monomorphiser);
   }
 
   /** The operation of this type, applied; null if it is outside the subset. */
-  @Nullable Expression use(String name, Type type, List<Expression> given, Span span) {
+  @Nullable FlatTerm use(String name, Type type, List<FlatTerm> given, Span span) {
 
     return switch (name) {
-      case "otherwise" -> Expression.TRUE;
-      case "failed" -> new Expression.Fail(type.after(given.size()));
-      case "error" -> Terms.saturate(1, type, given, all -> new Expression.Abort(type.after(1)));
+      case "otherwise" -> FlatTerm.TRUE;
+      case "failed" -> new FlatTerm.Fail(type.after(given.size()));
+      case "error" ->
+          TermBuilder.saturate(1, type, given, all -> new FlatTerm.Abort(type.after(1)));
       case "?" ->
-          Terms.saturate(2, type, given, all -> new Expression.Choice(all.get(0), all.get(1)));
-      case "$" -> Terms.saturate(2, type, given, all -> Specializer.apply(all.get(0), all.get(1)));
+          TermBuilder.saturate(2, type, given, all -> new FlatTerm.Choice(all.get(0), all.get(1)));
+      case "$" ->
+          TermBuilder.saturate(2, type, given, all -> Monomorphiser.apply(all.get(0), all.get(1)));
       case "==", "===", "/=", "/==", "=:=", "=:<=", "compare", "<", "<=", ">", ">=" ->
-          Terms.saturate(2, type, given, all -> comparison(name, all.get(0), all.get(1), span));
+          TermBuilder.saturate(
+              2, type, given, all -> comparison(name, all.get(0), all.get(1), span));
       case "+", "-", "*", "div", "mod" ->
-          Terms.saturate(2, type, given, all -> numeric(name, type.result(), all, span));
+          TermBuilder.saturate(2, type, given, all -> numeric(name, type.result(), all, span));
       case "negate", "abs", "signum", "fromInt", "toInt" ->
-          Terms.saturate(1, type, given, all -> numeric(name, type.result(), all, span));
+          TermBuilder.saturate(1, type, given, all -> numeric(name, type.result(), all, span));
       case "fromEnum", "succ", "pred", "enumFrom", "enumFromTo", "enumFromThen", "enumFromThenTo" ->
           enumerating(name, ((Type.Arrow) type).from(), type, given, span);
       case "toEnum" -> enumerating(name, type.result(), type, given, span);
-      case "hasHead'" -> Terms.saturate(1, type, given, all -> hasHead(all.get(0), 0, span));
+      case "hasHead'" -> TermBuilder.saturate(1, type, given, all -> hasHead(all.get(0), 0, span));
       case "isFinished'" ->
-          Terms.saturate(
-              1, type, given, all -> Terms.shared("x", all.get(0), x -> derived.equal(x, x, span)));
+          TermBuilder.saturate(
+              1,
+              type,
+              given,
+              all -> TermBuilder.shared("x", all.get(0), x -> derived.equal(x, x, span)));
       case "minBound", "maxBound" -> derived.bound(name.equals("minBound"), type, span);
       case "first'", "last'" -> derived.end(name.equals("first'"), type);
       case "aValue" -> derived.anyValue(type, span);
@@ -82,18 +88,18 @@ final class Methods {
    * numbers or constants. Those cannot be evaluated in part, so a definition that is easier to
    * reason about can have the same meaning.
    */
-  @Nullable Expression flatVariant(Definition definition, Type type, List<Expression> given) {
+  @Nullable FlatTerm flatVariant(Definition definition, Type type, List<FlatTerm> given) {
     Name name = definition.name();
     Definition variant =
         Modules.isBuiltIn(definition.span())
-            ? specializer.modules.library(name.module()).definition(name.text() + FLAT)
+            ? monomorphiser.modules.library(name.module()).definition(name.text() + FLAT)
             : null;
     if (variant == null) {
       return null;
     }
     Type element = type.parameters().get(0).parts().get(0);
     return element.equals(Type.INT) || derived.isEnumeration(element, TypeClass.ORD)
-        ? specializer.callAt(variant, type, given)
+        ? monomorphiser.callAt(variant, type, given)
         : null;
   }
 
@@ -104,50 +110,50 @@ final class Methods {
   }
 
   /** {@code True}, once the value is evaluated to its outermost constructor. */
-  private Expression hasHead(Expression value, int newtypes, Span span) {
+  private FlatTerm hasHead(FlatTerm value, int newtypes, Span span) {
     if (value.type().equals(Type.INT)) {
-      return Terms.conditional(
-          derived.equal(value, Literal.of(0), span), Expression.TRUE, Expression.TRUE);
+      return TermBuilder.conditional(
+          derived.equal(value, Literal.of(0), span), FlatTerm.TRUE, FlatTerm.TRUE);
     }
     if (!(value.type() instanceof Type.Data data)) {
-      return Terms.beyond("`seq` or `$!` on a function", span, Type.BOOL);
-    } else if (!specializer.dataType(data.name()).isNewtype()) {
-      return specializer.split(value, Type.BOOL, (tag, fields) -> Expression.TRUE);
+      return TermBuilder.beyond("`seq` or `$!` on a function", span, Type.BOOL);
+    } else if (!monomorphiser.dataType(data.name()).isNewtype()) {
+      return monomorphiser.split(value, Type.BOOL, (tag, fields) -> FlatTerm.TRUE);
     } else if (newtypes > DEEPEST_NEWTYPE) {
-      return Terms.beyond("`seq` or `$!` on a newtype that wraps itself", span, Type.BOOL);
+      return TermBuilder.beyond("`seq` or `$!` on a newtype that wraps itself", span, Type.BOOL);
     }
-    return specializer.split(
+    return monomorphiser.split(
         value, Type.BOOL, (tag, fields) -> hasHead(fields.get(0), newtypes + 1, span));
   }
 
-  private Expression comparison(String name, Expression left, Expression right, Span span) {
+  private FlatTerm comparison(String name, FlatTerm left, FlatTerm right, Span span) {
     return switch (name) {
       case "==", "===" -> derived.equal(left, right, span);
       case "/=", "/==" ->
-          specializer.library(Name.PRELUDE, "not", List.of(derived.equal(left, right, span)));
+          monomorphiser.library(Name.PRELUDE, "not", List.of(derived.equal(left, right, span)));
       case "=:=", "=:<=" -> unify(name.equals("=:<="), left, right, span);
       case "compare" -> derived.compare(left, right, span);
       default -> ordered(name, left, right, span);
     };
   }
 
-  Expression unify(boolean lazy, Expression left, Expression right, Span span) {
-    Expression equality = derived.equalityCall(left, right, span);
-    return equality instanceof Expression.Call call
-        ? new Expression.Unify(lazy, left, right, call.operation())
+  FlatTerm unify(boolean lazy, FlatTerm left, FlatTerm right, Span span) {
+    FlatTerm equality = derived.equalityCall(left, right, span);
+    return equality instanceof FlatTerm.Call call
+        ? new FlatTerm.Unify(lazy, left, right, call.operation())
         : equality;
   }
 
-  private Expression ordered(String name, Expression left, Expression right, Span span) {
+  private FlatTerm ordered(String name, FlatTerm left, FlatTerm right, Span span) {
     boolean upwards = name.startsWith("<");
     boolean orEqual = name.endsWith("=");
     if (left.type().equals(Type.INT)) {
-      return new Expression.Primitive(
+      return new FlatTerm.Primitive(
           orEqual ? Operator.LESS_OR_EQUAL : Operator.LESS,
           upwards ? left : right,
           upwards ? right : left);
     }
-    return specializer.split(
+    return monomorphiser.split(
         derived.compare(left, right, span),
         Type.BOOL,
         (order, fields) -> {
@@ -155,60 +161,61 @@ final class Methods {
               order.name().text().equals("EQ")
                   ? orEqual
                   : order.name().text().equals("LT") == upwards;
-          return Expression.truth(holds);
+          return FlatTerm.truth(holds);
         });
   }
 
-  private Expression numeric(String name, Type type, List<Expression> arguments, Span span) {
+  private FlatTerm numeric(String name, Type type, List<FlatTerm> arguments, Span span) {
     Type subject = name.equals("toInt") ? arguments.get(0).type() : type;
     Operator operator = ARITHMETIC.get(name);
     String peano = PEANO.get(name);
     if (subject.equals(Type.NAT) && peano != null) {
-      return specializer.library(Name.NAT.module(), peano, arguments);
+      return monomorphiser.library(Name.NAT.module(), peano, arguments);
     } else if (!subject.equals(Type.INT)) {
-      return Terms.beyond("`" + name + "` at the type " + subject, span, type);
+      return TermBuilder.beyond("`" + name + "` at the type " + subject, span, type);
     } else if (operator != null) {
-      return new Expression.Primitive(operator, arguments.get(0), arguments.get(1));
+      return new FlatTerm.Primitive(operator, arguments.get(0), arguments.get(1));
     }
     return switch (name) {
-      case "negate" -> new Expression.Primitive(Operator.SUBTRACT, Literal.of(0), arguments.get(0));
-      case "abs", "signum" -> specializer.library(Name.PRELUDE, name + "'Int", arguments);
+      case "negate" -> new FlatTerm.Primitive(Operator.SUBTRACT, Literal.of(0), arguments.get(0));
+      case "abs", "signum" -> monomorphiser.library(Name.PRELUDE, name + "'Int", arguments);
       default -> arguments.get(0);
     };
   }
 
-  private Expression enumerating(
-      String name, Type subject, Type type, List<Expression> given, Span span) {
+  private FlatTerm enumerating(
+      String name, Type subject, Type type, List<FlatTerm> given, Span span) {
     boolean isInt = subject.equals(Type.INT);
-    Expression result = null;
+    FlatTerm result = null;
     if (isInt || derived.isEnumeration(subject, TypeClass.ENUM)) {
       if (name.equals("fromEnum") || name.equals("toEnum")) {
-        return Terms.saturate(
+        return TermBuilder.saturate(
             1, type, given, all -> isInt ? all.get(0) : derived.convert(all.get(0), type.result()));
       }
       Definition method =
-          specializer
+          monomorphiser
               .modules
               .library(Name.PRELUDE)
               .definition(name + (isInt ? "'Int" : "'Derived"));
-      result = method == null ? null : specializer.callAt(method, type, given);
+      result = method == null ? null : monomorphiser.callAt(method, type, given);
     }
     return result != null
         ? result
-        : Terms.beyond("`" + name + "` at the type " + subject, span, type.after(given.size()));
+        : TermBuilder.beyond(
+            "`" + name + "` at the type " + subject, span, type.after(given.size()));
   }
 
-  Expression numeral(BigInteger value, Type type, Span span) {
+  FlatTerm numeral(BigInteger value, Type type, Span span) {
     if (type.equals(Type.INT)) {
-      return new Expression.Literal(value);
+      return new FlatTerm.Literal(value);
     }
     boolean small = value.compareTo(BigInteger.valueOf(LARGEST_PEANO_LITERAL)) <= 0;
     if (!type.equals(Type.NAT) || value.signum() < 0 || !small) {
-      return Terms.beyond("the number " + value + " at the type " + type, span, type);
+      return TermBuilder.beyond("the number " + value + " at the type " + type, span, type);
     }
-    Expression peano = specializer.construct(Name.ZERO, List.of(), type);
+    FlatTerm peano = monomorphiser.construct(Name.ZERO, List.of(), type);
     for (int count = value.intValue(); count > 0; count--) {
-      peano = specializer.construct(Name.SUCCESSOR, List.of(peano), type);
+      peano = monomorphiser.construct(Name.SUCCESSOR, List.of(peano), type);
     }
     return peano;
   }

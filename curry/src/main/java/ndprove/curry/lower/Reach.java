@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.Modules;
@@ -22,8 +22,8 @@ final class Reach {
 
   private static final Set<Name> FORCING = Set.of(Name.prelude("seq"), Name.prelude("$!!"));
 
-  private final Specializer specializer;
-  final Map<Name, Operation> functions = new LinkedHashMap<>();
+  private final Monomorphiser monomorphiser;
+  final Map<Name, FlatOperation> functions = new LinkedHashMap<>();
   final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private @Nullable Unsupported feature;
   private @Nullable Unsupported type;
@@ -34,8 +34,8 @@ final class Reach {
   private boolean fails;
   private boolean integers;
 
-  Reach(Specializer specializer) {
-    this.specializer = specializer;
+  Reach(Monomorphiser monomorphiser) {
+    this.monomorphiser = monomorphiser;
   }
 
   /** The first thing reached that is outside the subset. */
@@ -68,33 +68,33 @@ final class Reach {
   }
 
   /** {@code place} is the nearest place in the user's source, to report instead of a library's. */
-  Reach expression(Expression expression, Span place) {
-    Expressions.all(expression).forEach(part -> visit(part, place));
+  Reach expression(FlatTerm expression, Span place) {
+    FlatTerms.all(expression).forEach(part -> visit(part, place));
     return this;
   }
 
-  private void visit(Expression part, Span place) {
+  private void visit(FlatTerm part, Span place) {
     type(part.type(), place);
-    chooses |= part instanceof Expression.Choice || part instanceof Expression.Free;
-    fails |= part instanceof Expression.Fail || part instanceof Expression.Unify;
-    guesses |= part instanceof Expression.Free;
-    if (part instanceof Expression.Call call) {
+    chooses |= part instanceof FlatTerm.Choice || part instanceof FlatTerm.Free;
+    fails |= part instanceof FlatTerm.Fail || part instanceof FlatTerm.Unify;
+    guesses |= part instanceof FlatTerm.Free;
+    if (part instanceof FlatTerm.Call call) {
       recursion =
           call.operation().name().equals(FIXED_POINT) && recursion == null ? place : recursion;
       forcing =
           FORCING.contains(call.operation().name().generic()) && forcing == null ? place : forcing;
       call.typeArguments().values().forEach(argument -> type(argument, place));
       function(call.operation(), place);
-    } else if (part instanceof Expression.Unify unify) {
+    } else if (part instanceof FlatTerm.Unify unify) {
       function(unify.equality(), place);
-    } else if (part instanceof Expression.Free free) {
+    } else if (part instanceof FlatTerm.Free free) {
       type(free.variable().type(), place);
-    } else if (part instanceof Expression.Beyond beyond && feature == null) {
+    } else if (part instanceof FlatTerm.Beyond beyond && feature == null) {
       feature = located(beyond.reason(), place);
     }
   }
 
-  Reach function(Operation function, Span place) {
+  Reach function(FlatOperation function, Span place) {
     if (feature == null && functions.putIfAbsent(function.name(), function) == null) {
       Interrupted.poll();
       Span nearest = Modules.isBuiltIn(function.span()) ? place : function.span();
@@ -116,9 +116,9 @@ final class Reach {
 
   Reach dataType(Name name, Span place) {
     if (!dataTypes.containsKey(name)) {
-      DataType dataType = specializer.dataType(name);
+      DataType dataType = monomorphiser.dataType(name);
       dataTypes.put(name, dataType);
-      Unsupported reason = specializer.modules.type(name).unsupported();
+      Unsupported reason = monomorphiser.modules.type(name).unsupported();
       if (reason != null && type == null) {
         type = located(reason, place);
       }

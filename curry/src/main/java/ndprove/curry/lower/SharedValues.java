@@ -11,33 +11,33 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import ndprove.curry.core.Claim;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Unsupported;
 import ndprove.syntax.source.Span;
 
 /** The variables that a property binds outside its combinators. They move into the operands. */
 final class SharedValues {
-  private final Specializer specializer;
+  private final Monomorphiser monomorphiser;
   private final Span span;
-  private final Map<Variable, Expression> values = new LinkedHashMap<>();
+  private final Map<Variable, FlatTerm> values = new LinkedHashMap<>();
 
-  SharedValues(Specializer specializer, Span span) {
-    this.specializer = specializer;
+  SharedValues(Monomorphiser monomorphiser, Span span) {
+    this.monomorphiser = monomorphiser;
     this.span = span;
   }
 
-  void define(Variable variable, Expression value) {
+  void define(Variable variable, FlatTerm value) {
     // A function that is unfolded twice binds the same variable twice.
-    Expression earlier = values.put(variable, value);
+    FlatTerm earlier = values.put(variable, value);
     if (earlier != null && !earlier.equals(value)) {
       throw new Rejection(new Unsupported("a local property that is used several times", span));
     }
   }
 
-  Expression takeProperty(Variable variable) {
-    Expression value = values.get(variable);
+  FlatTerm takeProperty(Variable variable) {
+    FlatTerm value = values.get(variable);
     if (value == null) {
       throw new Rejection(new Unsupported("a property that is given as an argument", span));
     }
@@ -45,18 +45,18 @@ final class SharedValues {
   }
 
   /** The expression under the definitions that it needs. */
-  Expression close(Expression expression) {
+  FlatTerm close(FlatTerm expression) {
     return close(expression, unused -> {});
   }
 
-  private Expression close(Expression expression, Consumer<Variable> used) {
+  private FlatTerm close(FlatTerm expression, Consumer<Variable> used) {
     List<Variable> variables = new ArrayList<>(values.keySet());
     Collections.reverse(variables);
-    Expression result = expression;
+    FlatTerm result = expression;
     for (Variable variable : variables) {
-      if (Expressions.freeVariables(result).contains(variable)) {
+      if (FlatTerms.freeVariables(result).contains(variable)) {
         used.accept(variable);
-        result = Terms.bind(variable, requireNonNull(values.get(variable)), result);
+        result = TermBuilder.bind(variable, requireNonNull(values.get(variable)), result);
       }
     }
     return result;
@@ -71,7 +71,7 @@ final class SharedValues {
                 operand,
                 variable -> {
                   if (!seen.add(variable)
-                      && new Reach(specializer).expression(close(variable), span).mayChoose()) {
+                      && new Reach(monomorphiser).expression(close(variable), span).mayChoose()) {
                     throw new Rejection(
                         new Unsupported(
                             "`%s` may have several values and is used by several operands"

@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
+import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.run.Derivation.Choices;
@@ -49,28 +49,28 @@ public final class Interpreter {
   }
 
   /** The values of the expression, as far as they are found in so many steps. */
-  public Results values(Expression expression, Map<Expression.Variable, Datum> inputs, long steps) {
+  public Results values(FlatTerm expression, Map<FlatTerm.Variable, Datum> inputs, long steps) {
     return values(expression, inputs, steps, value -> false);
   }
 
   /** As above, but the search ends with the first value for which {@code enough} holds. */
   Results values(
-      Expression expression,
-      Map<Expression.Variable, Datum> inputs,
+      FlatTerm expression,
+      Map<FlatTerm.Variable, Datum> inputs,
       long steps,
       Predicate<Datum> enough) {
     return search(expression, inputs, steps, (machine, node) -> machine.value(node, false), enough);
   }
 
   /** The values with any of their parts left undefined. */
-  Results partialValues(Expression expression, Map<Expression.Variable, Datum> inputs, long steps) {
+  Results partialValues(FlatTerm expression, Map<FlatTerm.Variable, Datum> inputs, long steps) {
     return search(
         expression, inputs, steps, (machine, node) -> machine.value(node, true), value -> false);
   }
 
   /** Has one value if the expression can give the wanted one, which may be partial. */
   Results find(
-      Datum wanted, Expression expression, Map<Expression.Variable, Datum> inputs, long steps) {
+      Datum wanted, FlatTerm expression, Map<FlatTerm.Variable, Datum> inputs, long steps) {
     return search(
         expression,
         inputs,
@@ -85,13 +85,13 @@ public final class Interpreter {
   }
 
   private Results search(
-      Expression expression,
-      Map<Expression.Variable, Datum> inputs,
+      FlatTerm expression,
+      Map<FlatTerm.Variable, Datum> inputs,
       long steps,
       BiFunction<Machine, Node, Datum> observe,
       Predicate<Datum> enough) {
     Node.Environment environment = Node.Environment.EMPTY;
-    for (Map.Entry<Expression.Variable, Datum> input : inputs.entrySet()) {
+    for (Map.Entry<FlatTerm.Variable, Datum> input : inputs.entrySet()) {
       environment = environment.with(input.getKey(), new Node.Given(input.getValue()));
     }
     record Waiting(Choices choices, long limit) {}

@@ -12,20 +12,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import ndprove.curry.core.Claim;
-import ndprove.curry.core.Expression;
+import ndprove.curry.core.FlatTerm;
 
 /** Tests a claim on one input, by the meaning that CurryCheck gives to its combinators. */
 final class Judge {
   private static final int MOST_SHOWN = 6;
 
   private final Interpreter interpreter;
-  private final Map<Expression.Variable, Datum> inputs;
+  private final Map<FlatTerm.Variable, Datum> inputs;
   private final long steps;
   private final long deadline;
 
   /** Each search gets {@code steps}, and none starts once the interpreter is past the deadline. */
-  Judge(
-      Interpreter interpreter, Map<Expression.Variable, Datum> inputs, long steps, long deadline) {
+  Judge(Interpreter interpreter, Map<FlatTerm.Variable, Datum> inputs, long steps, long deadline) {
     this.interpreter = interpreter;
     this.inputs = inputs;
     this.steps = steps;
@@ -36,21 +35,21 @@ final class Judge {
     return Math.min(steps, deadline - interpreter.spent());
   }
 
-  private Results values(Expression expression, Predicate<Datum> enough) {
+  private Results values(FlatTerm expression, Predicate<Datum> enough) {
     return interpreter.values(expression, inputs, allowance(), enough);
   }
 
-  private Results all(Expression expression) {
+  private Results all(FlatTerm expression) {
     return values(expression, value -> false);
   }
 
-  private Results firstTwo(Expression expression) {
+  private Results firstTwo(FlatTerm expression) {
     int[] found = {0};
     return values(expression, value -> ++found[0] > 1);
   }
 
-  private Judge with(Expression.Variable variable, Datum value) {
-    Map<Expression.Variable, Datum> more = new HashMap<>(inputs);
+  private Judge with(FlatTerm.Variable variable, Datum value) {
+    Map<FlatTerm.Variable, Datum> more = new HashMap<>(inputs);
     more.put(variable, value);
     return new Judge(interpreter, more, steps, deadline);
   }
@@ -94,8 +93,8 @@ final class Judge {
   }
 
   private Answer compare(Claim.Compare compare) {
-    Expression left = compare.left();
-    Expression right = compare.right();
+    FlatTerm left = compare.left();
+    FlatTerm right = compare.right();
     return switch (compare.relation()) {
       case SINGLE_EQUAL -> singleEqual(firstTwo(left), firstTwo(right));
       case SUBSET -> included(all(left), "left", right, "right");
@@ -148,7 +147,7 @@ final class Judge {
         interpreter, inputs, steps, Math.max(deadline, interpreter.spent() + 2 * steps));
   }
 
-  private Answer included(Results values, String side, Expression other, String otherSide) {
+  private Answer included(Results values, String side, FlatTerm other, String otherSide) {
     Set<Datum> missing = values.distinct();
     if (missing.isEmpty()) {
       return Answer.holdsIf(values.complete());
@@ -176,7 +175,7 @@ final class Judge {
     return new Answer(Answer.Truth.FAILS, List::of);
   }
 
-  private Answer yields(Expression expression, Datum value) {
+  private Answer yields(FlatTerm expression, Datum value) {
     Results found = interpreter.find(value, expression, inputs, allowance());
     return found.values().isEmpty() && found.complete()
         ? absent()
@@ -202,7 +201,7 @@ final class Judge {
     return Answer.holdsIf(lefts.complete() && rights.complete());
   }
 
-  private Answer observe(Claim.Observation observation, Expression operand) {
+  private Answer observe(Claim.Observation observation, FlatTerm operand) {
     return switch (observation) {
       case ALWAYS -> never(operand, Datum.FALSE::equals, "the condition can be ");
       case FAILING -> never(operand, value -> true, "the expression has the value ");
@@ -213,7 +212,7 @@ final class Judge {
     };
   }
 
-  private Answer never(Expression operand, Predicate<Datum> bad, String complaint) {
+  private Answer never(FlatTerm operand, Predicate<Datum> bad, String complaint) {
     Results results = values(operand, bad);
     Optional<Datum> found = results.values().stream().filter(bad).findFirst();
     return found.isPresent()
@@ -221,13 +220,13 @@ final class Judge {
         : Answer.holdsIf(results.complete());
   }
 
-  private Answer sometimes(Expression operand, Predicate<Datum> good, String complaint) {
+  private Answer sometimes(FlatTerm operand, Predicate<Datum> good, String complaint) {
     Results results = values(operand, good);
     boolean found = results.values().stream().anyMatch(good);
     return !found && results.complete() ? Answer.fails(() -> complaint) : Answer.holdsIf(found);
   }
 
-  private Answer uniquely(Expression condition, String what) {
+  private Answer uniquely(FlatTerm condition, String what) {
     Results results = firstTwo(condition);
     return results.values().contains(Datum.FALSE)
         ? Answer.fails(() -> what + " gives False")
@@ -296,7 +295,7 @@ final class Judge {
   }
 
   /** Whether every partial value of one side is one of the other. */
-  private Answer refines(Expression one, String side, Expression other, String otherSide) {
+  private Answer refines(FlatTerm one, String side, FlatTerm other, String otherSide) {
     return forEach(
         interpreter.partialValues(one, inputs, allowance()),
         value -> {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.core.Expression;
+import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
@@ -90,20 +90,20 @@ final class Machine {
     depth--;
   }
 
-  private Node nested(Expression expression, Environment environment) {
+  private Node nested(FlatTerm expression, Environment environment) {
     descend();
     Node head = evaluate(expression, environment);
     ascend();
     return head;
   }
 
-  Node delay(Expression expression, Environment environment) {
-    return expression instanceof Expression.Variable variable
+  Node delay(FlatTerm expression, Environment environment) {
+    return expression instanceof FlatTerm.Variable variable
         ? environment.get(variable)
         : new Thunk(expression, environment, pattern);
   }
 
-  private List<Node> delay(List<Expression> expressions, Environment environment) {
+  private List<Node> delay(List<FlatTerm> expressions, Environment environment) {
     List<Node> nodes = new ArrayList<>(expressions.size() + 1);
     for (int index = 0; index < expressions.size(); index++) {
       nodes.add(delay(expressions.get(index), environment));
@@ -112,7 +112,7 @@ final class Machine {
   }
 
   private static Environment bind(
-      List<Expression.Variable> variables, List<Node> nodes, Environment outer) {
+      List<FlatTerm.Variable> variables, List<Node> nodes, Environment outer) {
     Environment environment = outer;
     for (int index = 0; index < nodes.size(); index++) {
       environment = environment.with(variables.get(index), nodes.get(index));
@@ -120,18 +120,18 @@ final class Machine {
     return environment;
   }
 
-  private Node evaluate(Expression start, Environment outer) {
-    Expression expression = start;
+  private Node evaluate(FlatTerm start, Environment outer) {
+    FlatTerm expression = start;
     Environment environment = outer;
     while (true) {
       derivation.step();
-      if (expression instanceof Expression.Case split) {
+      if (expression instanceof FlatTerm.Case split) {
         Cell cell = (Cell) demand(nested(split.scrutinee(), environment));
-        Expression.Branch branch = branchFor(split, cell.constructor());
+        FlatTerm.Branch branch = branchFor(split, cell.constructor());
         environment = bind(branch.fields(), cell.fields(), environment);
         expression = branch.body();
-      } else if (expression instanceof Expression.Call call) {
-        List<Expression.Variable> parameters = call.operation().parameters();
+      } else if (expression instanceof FlatTerm.Call call) {
+        List<FlatTerm.Variable> parameters = call.operation().parameters();
         List<Node> arguments = delay(call.arguments(), environment);
         environment = bind(parameters, arguments, Environment.EMPTY);
         expression = call.operation().body();
@@ -139,12 +139,12 @@ final class Machine {
           return new Node.Closure(
               Lists.drop(parameters, arguments.size()), expression, environment);
         }
-      } else if (expression instanceof Expression.Choice choice) {
+      } else if (expression instanceof FlatTerm.Choice choice) {
         expression = derivation.choose(2) == 0 ? choice.left() : choice.right();
-      } else if (expression instanceof Expression.Let let) {
+      } else if (expression instanceof FlatTerm.Let let) {
         environment = environment.with(let.variable(), delay(let.value(), environment));
         expression = let.body();
-      } else if (expression instanceof Expression.Free free) {
+      } else if (expression instanceof FlatTerm.Free free) {
         Logical variable = new Logical(free.variable().type(), pattern);
         variable.declared = free.variable();
         environment = environment.with(free.variable(), variable);
@@ -155,7 +155,7 @@ final class Machine {
     }
   }
 
-  private static Expression.Branch branchFor(Expression.Case split, Name constructor) {
+  private static FlatTerm.Branch branchFor(FlatTerm.Case split, Name constructor) {
     int index = 0;
     while (!split.branches().get(index).tag().name().text().equals(constructor.text())) {
       index++;
@@ -163,25 +163,25 @@ final class Machine {
     return split.branches().get(index);
   }
 
-  private Node simple(Expression expression, Environment environment) {
-    if (expression instanceof Expression.Variable variable) {
+  private Node simple(FlatTerm expression, Environment environment) {
+    if (expression instanceof FlatTerm.Variable variable) {
       return force(environment.get(variable));
-    } else if (expression instanceof Expression.Construct data) {
+    } else if (expression instanceof FlatTerm.Construct data) {
       return new Cell(data.tag().name(), delay(data.arguments(), environment));
-    } else if (expression instanceof Expression.Literal literal) {
+    } else if (expression instanceof FlatTerm.Literal literal) {
       return new Node.Whole(literal.value());
-    } else if (expression instanceof Expression.Lambda lambda) {
+    } else if (expression instanceof FlatTerm.Lambda lambda) {
       return new Node.Closure(lambda.parameters(), lambda.body(), environment);
-    } else if (expression instanceof Expression.Apply apply) {
+    } else if (expression instanceof FlatTerm.Apply apply) {
       Node function = nested(apply.function(), environment);
-      for (Expression argument : apply.arguments()) {
+      for (FlatTerm argument : apply.arguments()) {
         function = apply(function, delay(argument, environment));
       }
       return function;
-    } else if (expression instanceof Expression.Primitive primitive) {
+    } else if (expression instanceof FlatTerm.Primitive primitive) {
       Node left = nested(primitive.left(), environment);
       return primitive(primitive.operator(), left, nested(primitive.right(), environment));
-    } else if (expression instanceof Expression.Unify unify) {
+    } else if (expression instanceof FlatTerm.Unify unify) {
       Node right = delay(unify.right(), environment);
       if (unify.lazy()) {
         match(unify.left(), right, environment);
@@ -189,16 +189,16 @@ final class Machine {
         narrowing.unify(delay(unify.left(), environment), right);
       }
       return Node.TRUE;
-    } else if (expression instanceof Expression.Fail) {
+    } else if (expression instanceof FlatTerm.Fail) {
       throw Stop.failed();
-    } else if (expression instanceof Expression.Abort) {
+    } else if (expression instanceof FlatTerm.Abort) {
       throw Stop.undecided();
     }
-    throw new IllegalStateException(((Expression.Beyond) expression).reason().toString());
+    throw new IllegalStateException(((FlatTerm.Beyond) expression).reason().toString());
   }
 
   /** The pattern's variables are those that its rule declares and that its evaluation makes. */
-  private void match(Expression term, Node argument, Environment environment) {
+  private void match(FlatTerm term, Node argument, Environment environment) {
     int number = ++patternsStarted;
     for (Environment entry = environment; entry != null; entry = entry.outer()) {
       if (entry.node() instanceof Logical variable
@@ -216,7 +216,7 @@ final class Machine {
 
   private Node apply(Node function, Node argument) {
     if (function instanceof Node.Closure closure) {
-      List<Expression.Variable> parameters = closure.parameters();
+      List<FlatTerm.Variable> parameters = closure.parameters();
       Environment inner = closure.environment().with(parameters.get(0), argument);
       return parameters.size() == 1
           ? nested(closure.body(), inner)
@@ -231,8 +231,8 @@ final class Machine {
     return force(new Node.Given(result));
   }
 
-  private Node primitive(Expression.Operator operator, Node first, Node second) {
-    if (operator == Expression.Operator.EQUAL) {
+  private Node primitive(FlatTerm.Operator operator, Node first, Node second) {
+    if (operator == FlatTerm.Operator.EQUAL) {
       return narrowing.sameInteger(first, second) ? Node.TRUE : Node.FALSE;
     }
     BigInteger left = integer(first);

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.core.Expression;
+import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ sealed interface Node {
   record Whole(BigInteger value) implements Node {}
 
   /** A function that waits for these parameters, with the variables that its body sees. */
-  record Closure(List<Expression.Variable> parameters, Expression body, Environment environment)
+  record Closure(List<FlatTerm.Variable> parameters, FlatTerm body, Environment environment)
       implements Node {}
 
   /** A value given from outside, which is unpacked as far as it is needed. */
@@ -34,14 +34,14 @@ sealed interface Node {
 
   /** An expression that is evaluated at most once, so that all its uses share one choice. */
   final class Thunk implements Node {
-    final Expression expression;
+    final FlatTerm expression;
     Environment environment;
     @Nullable Node value;
 
     /** The number of the functional pattern that it is part of, or 0. */
     final int pattern;
 
-    Thunk(Expression expression, Environment environment, int pattern) {
+    Thunk(FlatTerm expression, Environment environment, int pattern) {
       this.expression = expression;
       this.environment = environment;
       this.pattern = pattern;
@@ -55,7 +55,7 @@ sealed interface Node {
     @Nullable Node binding;
 
     /** The declaration that made it, unless narrowing did. */
-    Expression.@Nullable Variable declared;
+    FlatTerm.@Nullable Variable declared;
 
     /** The number of the functional pattern whose variable it is, or 0. */
     int pattern;
@@ -67,15 +67,14 @@ sealed interface Node {
   }
 
   /** The nodes that variables stand for. */
-  record Environment(
-      Expression.@Nullable Variable variable, Node node, @Nullable Environment outer) {
+  record Environment(FlatTerm.@Nullable Variable variable, Node node, @Nullable Environment outer) {
     static final Environment EMPTY = new Environment(null, FALSE, null);
 
-    Environment with(Expression.Variable variable, Node value) {
+    Environment with(FlatTerm.Variable variable, Node value) {
       return new Environment(variable, value, this);
     }
 
-    Node get(Expression.Variable variable) {
+    Node get(FlatTerm.Variable variable) {
       Environment entry = this;
       while (entry.variable != variable) {
         entry = requireNonNull(entry.outer, variable.name());

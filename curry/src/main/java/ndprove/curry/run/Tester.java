@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import ndprove.curry.core.Expression;
+import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ public final class Tester {
     this.interpreter = new Interpreter(program);
     this.inputs =
         new Enumerator(program, property.claim().isEquivalence())
-            .row(property.parameters().stream().map(Expression.Variable::type).toList());
+            .row(property.parameters().stream().map(FlatTerm.Variable::type).toList());
     this.budget = budget;
   }
 
@@ -125,7 +125,7 @@ public final class Tester {
 
   private @Nullable Finding attempt(int size, List<Datum> values) {
     overhead += (long) size * COST_PER_CONSTRUCTOR;
-    Map<Expression.Variable, Datum> given = new HashMap<>();
+    Map<FlatTerm.Variable, Datum> given = new HashMap<>();
     Map<String, Datum> named = new LinkedHashMap<>();
     for (int index = 0; index < values.size(); index++) {
       given.put(property.parameters().get(index), values.get(index));
@@ -142,7 +142,7 @@ public final class Tester {
     return answer.fails() ? new Finding.Counterexample(named, answer.explanation().get()) : null;
   }
 
-  private Answer judge(Map<Expression.Variable, Datum> given, long steps) {
+  private Answer judge(Map<FlatTerm.Variable, Datum> given, long steps) {
     return new Judge(interpreter, given, steps, interpreter.spent() + 4 * steps)
         .test(property.claim());
   }

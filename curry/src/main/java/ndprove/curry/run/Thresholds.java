@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Property;
 
 /** The numbers around the large literals of a property, which inputs by size would not reach. */
@@ -14,8 +14,8 @@ record Thresholds(List<BigInteger> numbers) {
 
   static Thresholds of(Property.Stated property) {
     Set<BigInteger> numbers = new LinkedHashSet<>();
-    for (Expression part : Expressions.allReachable(property.claim().operands()).toList()) {
-      if (part instanceof Expression.Literal literal
+    for (FlatTerm part : FlatTerms.allReachable(property.claim().operands()).toList()) {
+      if (part instanceof FlatTerm.Literal literal
           && literal.value().abs().compareTo(LARGEST_SMALL) > 0) {
         BigInteger value = literal.value().abs();
         numbers.addAll(List.of(value, value.add(BigInteger.ONE), value.subtract(BigInteger.ONE)));

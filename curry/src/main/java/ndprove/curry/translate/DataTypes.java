@@ -10,55 +10,55 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.agda.Block;
+import ndprove.curry.translate.agda.AgdaName;
 import ndprove.curry.translate.agda.Code;
-import ndprove.curry.translate.agda.Global;
-import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.agda.Names;
+import ndprove.curry.translate.agda.Paragraph;
+import ndprove.curry.translate.agda.PreludeNames;
 import ndprove.curry.translate.agda.Writer;
 import ndprove.curry.translate.agda.Writer.Equation;
 import ndprove.graph.StrongComponents;
 
 /** Declares Curry's data types in Agda when they are first needed. */
 final class DataTypes {
-  private static final Map<Name, Global> IMPORTED_CONSTRUCTORS =
+  private static final Map<Name, AgdaName> IMPORTED_CONSTRUCTORS =
       Map.of(
           Name.TRUE,
-          Library.TRUE,
+          PreludeNames.TRUE,
           Name.FALSE,
-          Library.FALSE,
+          PreludeNames.FALSE,
           Name.LIST,
-          Library.NIL,
+          PreludeNames.NIL,
           Name.CONS,
-          Library.CONS,
+          PreludeNames.CONS,
           Name.prelude("Just"),
-          Library.JUST,
+          PreludeNames.JUST,
           Name.prelude("Nothing"),
-          Library.NOTHING,
+          PreludeNames.NOTHING,
           Name.ZERO,
-          Library.ZERO,
+          PreludeNames.ZERO,
           Name.SUCCESSOR,
-          Library.SUCCESSOR);
+          PreludeNames.SUCCESSOR);
 
   private final Program program;
   private final Map<Name, DataType> declarations;
   private final Names names;
-  private final List<Block> blocks;
-  private final Map<Name, Global> types = new HashMap<>(Library.TYPES);
-  private final Map<Name, Global> constructors = new HashMap<>(IMPORTED_CONSTRUCTORS);
-  private final Map<Name, Global> eliminators = new HashMap<>();
+  private final List<Paragraph> blocks;
+  private final Map<Name, AgdaName> types = new HashMap<>(PreludeNames.TYPES);
+  private final Map<Name, AgdaName> constructors = new HashMap<>(IMPORTED_CONSTRUCTORS);
+  private final Map<Name, AgdaName> eliminators = new HashMap<>();
   private final StrongComponents<Name> groups =
       new StrongComponents<>(this::mentioned, this::declare);
 
-  DataTypes(Program program, Names names, List<Block> blocks) {
+  DataTypes(Program program, Names names, List<Paragraph> blocks) {
     this.program = program;
     this.declarations = new HashMap<>(program.dataTypes());
     this.names = names;
@@ -70,14 +70,14 @@ final class DataTypes {
     return new Writer(names, this::type);
   }
 
-  Global type(Name name) {
+  AgdaName type(Name name) {
     if (!types.containsKey(name)) {
       groups.visit(name);
     }
     return Objects.requireNonNull(types.get(name));
   }
 
-  Global constructor(Tag tag) {
+  AgdaName constructor(Tag tag) {
     declarations.putIfAbsent(tag.type().name(), tag.type());
     type(tag.type().name());
     return Objects.requireNonNull(constructors.get(tag.name()));
@@ -89,12 +89,12 @@ final class DataTypes {
   }
 
   /** A case distinction as a function, so that recursive calls stay where Agda can see them. */
-  Global eliminator(DataType type) {
-    Global known = eliminators.get(type.name());
+  AgdaName eliminator(DataType type) {
+    AgdaName known = eliminators.get(type.name());
     if (known != null) {
       return known;
     }
-    Global function = names.global("case-" + type.name().word(), false);
+    AgdaName function = names.global("case-" + type.name().word(), false);
     Type result = new Type.Variable("the result");
     List<Variable> branches =
         Lists.map(
@@ -111,7 +111,7 @@ final class DataTypes {
                   List.of(constructor(tag).of(fields)), Lists.map(branches, Code.Bound::new)),
               new Code.Bound(branches.get(tag.index())).apply(fields)));
     }
-    Type signature = new Type.Arrow(type.generic(), Expressions.functionType(branches, result));
+    Type signature = new Type.Arrow(type.generic(), FlatTerms.functionType(branches, result));
     blocks.add(writer().functions(List.of(new Writer.Definition(function, signature, equations))));
     eliminators.put(type.name(), function);
     return function;
@@ -128,7 +128,7 @@ final class DataTypes {
   private Set<Name> mentioned(Name name) {
     Set<Name> found = new LinkedHashSet<>();
     declaration(name).fields().forEach(field -> found.addAll(dataTypesIn(field)));
-    found.removeAll(Library.TYPES.keySet());
+    found.removeAll(PreludeNames.TYPES.keySet());
     return found;
   }
 
@@ -155,10 +155,10 @@ final class DataTypes {
   }
 
   private Writer.Data declare(DataType type) {
-    List<Global> declared = new ArrayList<>();
+    List<AgdaName> declared = new ArrayList<>();
     for (DataType.Constructor each : type.constructors()) {
       String word = each.name().word();
-      Global constructor =
+      AgdaName constructor =
           names.global(
               each.name().isTuple() || each.name().module().isEmpty()
                   ? word.toLowerCase(Locale.ROOT)

@@ -6,53 +6,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatOperation.Typing;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
-import ndprove.curry.core.Operation.Typing;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.agda.Block;
+import ndprove.curry.translate.agda.AgdaName;
 import ndprove.curry.translate.agda.Code;
-import ndprove.curry.translate.agda.Global;
-import ndprove.curry.translate.agda.Library;
 import ndprove.curry.translate.agda.Names;
+import ndprove.curry.translate.agda.Paragraph;
+import ndprove.curry.translate.agda.PreludeNames;
 import ndprove.curry.translate.agda.Writer;
 import ndprove.curry.translate.agda.Writer.Equation;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.analysis.Generalisation;
-import ndprove.curry.translate.flat.Clause;
+import ndprove.curry.translate.rewrite.Clause;
 import ndprove.graph.StrongComponents;
 import org.jspecify.annotations.Nullable;
 
 /** Declares operations in Agda when they are first needed. */
 final class Definitions {
   // Library functions that the prelude has too, with lemmas about them.
-  private static final Map<Name, Global> IMPORTED =
+  private static final Map<Name, AgdaName> IMPORTED =
       Map.of(
           Name.prelude("++"),
-          Library.APPEND,
+          PreludeNames.APPEND,
           Name.of(Name.NAT.module(), "add"),
-          Library.PLUS,
+          PreludeNames.PLUS,
           Name.of(Name.NAT.module(), "mul"),
-          Library.TIMES,
+          PreludeNames.TIMES,
           new Name(Name.PRELUDE, "==", List.of(Type.NAT)),
-          Library.SAME_NATURAL);
+          PreludeNames.SAME_NATURAL);
 
   private final Scheme scheme;
   private final Effects effects;
   private final Generalisation generalisation;
   private final DataTypes dataTypes;
   private final Names names;
-  private final List<Block> blocks;
-  private final Map<Operation, Global> globals = new HashMap<>();
-  private final Map<Name, Global> reserved = new HashMap<>();
-  private final StrongComponents<Operation> groups =
+  private final List<Paragraph> blocks;
+  private final Map<FlatOperation, AgdaName> globals = new HashMap<>();
+  private final Map<Name, AgdaName> reserved = new HashMap<>();
+  private final StrongComponents<FlatOperation> groups =
       new StrongComponents<>(this::callees, this::declare);
 
   Definitions(
-      Scheme scheme, Effects effects, DataTypes dataTypes, Names names, List<Block> blocks) {
+      Scheme scheme, Effects effects, DataTypes dataTypes, Names names, List<Paragraph> blocks) {
     this.scheme = scheme;
     this.effects = effects;
     this.generalisation = new Generalisation(effects);
@@ -82,7 +82,7 @@ final class Definitions {
     reserved.put(name, name(name));
   }
 
-  private Global name(Name name) {
+  private AgdaName name(Name name) {
     String word = name.text();
     if (!name.instance().isEmpty()) {
       word = word.equals("==") ? "equal" : word;
@@ -91,24 +91,24 @@ final class Definitions {
     return names.global(word, true);
   }
 
-  Global global(Operation operation) {
+  AgdaName global(FlatOperation operation) {
     if (imported(operation) == null && !globals.containsKey(operation)) {
       groups.visit(operation);
     }
     return Objects.requireNonNull(globals.getOrDefault(operation, imported(operation)));
   }
 
-  private static @Nullable Global imported(Operation operation) {
+  private static @Nullable AgdaName imported(FlatOperation operation) {
     return IMPORTED.get(operation.name());
   }
 
-  private Set<Operation> callees(Operation operation) {
-    Set<Operation> found = effects.callees(operation);
+  private Set<FlatOperation> callees(FlatOperation operation) {
+    Set<FlatOperation> found = effects.callees(operation);
     found.removeIf(callee -> imported(callee) != null);
     return found;
   }
 
-  private void declare(List<Operation> group) {
+  private void declare(List<FlatOperation> group) {
     try {
       blocks.add(write(group));
     } catch (TooComplex problem) {
@@ -117,14 +117,14 @@ final class Definitions {
     }
   }
 
-  private Block write(List<Operation> group) {
+  private Paragraph write(List<FlatOperation> group) {
 
-    for (Operation operation : group) {
+    for (FlatOperation operation : group) {
       if (effects.of(operation).contains(Effect.HIDES_EFFECTS)) {
         throw hiddenEffects(operation.toString());
       }
-      Global kept = reserved.remove(operation.name());
-      Global global = kept == null ? name(operation.name()) : kept;
+      AgdaName kept = reserved.remove(operation.name());
+      AgdaName global = kept == null ? name(operation.name()) : kept;
       globals.put(operation, global);
       if (operation.typing() == Typing.DECLARED) {
         dataTypes.require(operation.signature());
@@ -142,7 +142,7 @@ final class Definitions {
             + " stores, returns or keeps building a function that chooses, fails or may not end");
   }
 
-  private Type signature(Operation operation) {
+  private Type signature(FlatOperation operation) {
     Set<Effect> own = effects.of(operation);
     List<Type> parameters = new ArrayList<>();
     if (own.contains(Effect.NEEDS_FUEL)) {
@@ -158,7 +158,7 @@ final class Definitions {
         parameters, scheme.wraps(own) ? scheme.wrap(type.after(arity)) : type.after(arity));
   }
 
-  private List<Equation> equations(Operation operation) {
+  private List<Equation> equations(FlatOperation operation) {
     Set<Effect> own = effects.of(operation);
     Code fuel = new Code.Bound(Encoder.FUEL);
     Code plan = new Code.Bound(Encoder.PLAN);
@@ -167,9 +167,9 @@ final class Definitions {
     List<Equation> equations = new ArrayList<>();
     if (effects.burnsFuel(operation)) {
       List<Code> ignored = Lists.joined(plans, Lists.map(operation.parameters(), Code.Bound::new));
-      List<Code> patterns = Lists.joined(List.of(Library.ZERO.of()), ignored);
+      List<Code> patterns = Lists.joined(List.of(PreludeNames.ZERO.of()), ignored);
       equations.add(new Equation(patterns, scheme.failure().of()));
-      leading.add(Library.SUCCESSOR.of(fuel));
+      leading.add(PreludeNames.SUCCESSOR.of(fuel));
     } else if (own.contains(Effect.NEEDS_FUEL)) {
       leading.add(fuel);
     }

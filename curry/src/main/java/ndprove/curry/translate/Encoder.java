@@ -8,26 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Apply;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.External;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Operator;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Apply;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.External;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Operator;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Type;
+import ndprove.curry.translate.agda.AgdaName;
 import ndprove.curry.translate.agda.Code;
-import ndprove.curry.translate.agda.Global;
-import ndprove.curry.translate.agda.Library;
+import ndprove.curry.translate.agda.PreludeNames;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.analysis.Generalisation;
@@ -38,10 +38,10 @@ import ndprove.curry.translate.analysis.Generalisation;
  */
 final class Encoder {
   static final Variable FUEL = new Variable("fuel", Type.NAT);
-  static final Variable PLAN = new Variable("ch", Type.of(Library.PLAN));
+  static final Variable PLAN = new Variable("ch", Type.of(PreludeNames.PLAN));
 
   /** A computation whose result the rest of an expression takes as a variable. */
-  private record Step(Variable result, Expression computation, Code plan) {}
+  private record Step(Variable result, FlatTerm computation, Code plan) {}
 
   private final Definitions definitions;
   private final Scheme scheme;
@@ -55,33 +55,33 @@ final class Encoder {
     this.fuel = fuel;
   }
 
-  Code pattern(Expression pattern) {
+  Code pattern(FlatTerm pattern) {
     return pattern instanceof Construct data
         ? constructor(data).of(Lists.map(data.arguments(), this::pattern))
         : new Code.Bound((Variable) pattern);
   }
 
-  private Global constructor(Construct data) {
+  private AgdaName constructor(Construct data) {
     return definitions.dataTypes().constructor(data.tag());
   }
 
-  boolean wraps(Expression term) {
+  boolean wraps(FlatTerm term) {
     return scheme.wraps(effects.of(term));
   }
 
   /** The plan is used only by planned choices. A term that needs wrapping is always wrapped. */
-  Code encode(Expression term, Code plan, boolean wrapped) {
+  Code encode(FlatTerm term, Code plan, boolean wrapped) {
     if (wrapped && !wraps(term)) {
       return scheme.success().of(encode(term, plan, false));
     } else if (term instanceof Fail) {
       return mention(scheme.failure(), List.of(term.type()), place -> false);
     } else if (term instanceof Choice choice) {
-      Code inner = Library.LEFT_PLAN.of(plan);
+      Code inner = PreludeNames.LEFT_PLAN.of(plan);
       Code left = encode(choice.left(), inner, wrapped);
       Code right = encode(choice.right(), inner, wrapped);
       return scheme == Scheme.NONDET
-          ? Library.EITHER.of(left, right)
-          : Library.IF.of(Library.CHOOSE.of(plan), left, right);
+          ? PreludeNames.EITHER.of(left, right)
+          : PreludeNames.IF.of(PreludeNames.CHOOSE.of(plan), left, right);
     }
     List<Step> steps = new ArrayList<>();
     boolean innerWrapped = wrapped && wrapsItself(term);
@@ -97,7 +97,7 @@ final class Encoder {
   }
 
   /** Whether the term is wrapped even when the operands that it evaluates first are values. */
-  private boolean wrapsItself(Expression term) {
+  private boolean wrapsItself(FlatTerm term) {
     if (term instanceof Call call) {
       return scheme.wraps(effects.of(call.operation()));
     } else if (term instanceof Case split) {
@@ -108,7 +108,7 @@ final class Encoder {
     return term instanceof Choice ? wraps(term) : term instanceof Fail;
   }
 
-  private Code operand(Expression term, Code plan, List<Step> steps) {
+  private Code operand(FlatTerm term, Code plan, List<Step> steps) {
     if (!wrapsItself(term) && !(term instanceof Let && wraps(term))) {
       return node(term, plan, false, steps);
     }
@@ -117,12 +117,12 @@ final class Encoder {
     return new Code.Bound(result);
   }
 
-  private Code node(Expression term, Code plan, boolean wrapped, List<Step> steps) {
+  private Code node(FlatTerm term, Code plan, boolean wrapped, List<Step> steps) {
     if (term instanceof Variable local) {
       return new Code.Bound(local);
     } else if (term instanceof Literal literal) {
-      Code size = Library.POSITIVE.of(new Code.Numeral(literal.value().abs()));
-      return literal.value().signum() < 0 ? Library.NEGATE.of(size) : size;
+      Code size = PreludeNames.POSITIVE.of(new Code.Numeral(literal.value().abs()));
+      return literal.value().signum() < 0 ? PreludeNames.NEGATE.of(size) : size;
     } else if (term instanceof Lambda lambda) {
       return Code.lambda(lambda.parameters(), encode(lambda.body(), plan, false));
     } else if (term instanceof Let let) {
@@ -132,12 +132,12 @@ final class Encoder {
     } else if (term instanceof Choice || term instanceof Fail) {
       return encode(term, plan, wrapped);
     }
-    List<Expression> parts = Expressions.children(term);
+    List<FlatTerm> parts = FlatTerms.children(term);
     List<Boolean> choosing = Lists.map(parts, this::chooses);
     choosing.add(0, term instanceof Call call && scheme.takesPlan(effects.of(call.operation())));
     List<Code> plans = share(plan, choosing);
     List<Code> operands = new ArrayList<>();
-    for (Expression part : parts) {
+    for (FlatTerm part : parts) {
       operands.add(operand(part, plans.get(operands.size() + 1), steps));
     }
     if (term instanceof Call call) {
@@ -161,24 +161,24 @@ final class Encoder {
 
   private static Code arithmetic(Operator operator, List<Code> operands) {
     return switch (operator) {
-      case ADD -> Library.ADD.of(operands);
-      case MULTIPLY -> Library.MULTIPLY.of(operands);
-      case DIVIDE -> Library.DIVIDE.of(operands);
-      case MODULO -> Library.MODULO.of(operands);
-      case EQUAL -> Library.SAME_INTEGER.of(operands);
-      case LESS_OR_EQUAL -> Library.AT_MOST.of(operands);
+      case ADD -> PreludeNames.ADD.of(operands);
+      case MULTIPLY -> PreludeNames.MULTIPLY.of(operands);
+      case DIVIDE -> PreludeNames.DIVIDE.of(operands);
+      case MODULO -> PreludeNames.MODULO.of(operands);
+      case EQUAL -> PreludeNames.SAME_INTEGER.of(operands);
+      case LESS_OR_EQUAL -> PreludeNames.AT_MOST.of(operands);
       // Normalised code subtracts only from zero.
-      case SUBTRACT -> Library.NEGATE.of(operands.get(1));
+      case SUBTRACT -> PreludeNames.NEGATE.of(operands.get(1));
       case LESS -> throw new IllegalStateException("`<` has not been replaced");
     };
   }
 
   private Code construction(Construct data, List<Code> fields) {
-    Global constructor = constructor(data);
-    if (constructor == Library.ZERO) {
+    AgdaName constructor = constructor(data);
+    if (constructor == PreludeNames.ZERO) {
       return new Code.Numeral(BigInteger.ZERO);
     }
-    return constructor == Library.SUCCESSOR && fields.get(0) instanceof Code.Numeral previous
+    return constructor == PreludeNames.SUCCESSOR && fields.get(0) instanceof Code.Numeral previous
         ? new Code.Numeral(previous.value().add(BigInteger.ONE))
         : use(constructor, data.tag().signature(), data.tag().type().generic(), data).apply(fields);
   }
@@ -186,10 +186,9 @@ final class Encoder {
   /**
    * The head of a call or construction. Its implicit arguments are the variables of {@code owner}.
    */
-  private static Code use(Global head, Type signature, Type owner, Expression use) {
-    List<Expression> arguments = Expressions.children(use);
-    Map<Type.Variable, Type> types =
-        signature.match(Expressions.functionType(arguments, use.type()));
+  private static Code use(AgdaName head, Type signature, Type owner, FlatTerm use) {
+    List<FlatTerm> arguments = FlatTerms.children(use);
+    Map<Type.Variable, Type> types = signature.match(FlatTerms.functionType(arguments, use.type()));
     Set<Type.Variable> shown = new HashSet<>();
     for (int index = 0; index < arguments.size(); index++) {
       if (arguments.get(index) instanceof Call || arguments.get(index) instanceof Construct) {
@@ -204,7 +203,7 @@ final class Encoder {
   }
 
   /** Agda cannot infer an arbitrary type, so it is written unless an argument shows it. */
-  private static Code mention(Global head, List<Type> implicits, IntPredicate isShown) {
+  private static Code mention(AgdaName head, List<Type> implicits, IntPredicate isShown) {
     Map<Integer, Type> written = new LinkedHashMap<>();
     for (int place = 0; place < implicits.size(); place++) {
       if (implicits.get(place).subtypes().contains(Type.of(Generalisation.ARBITRARY))
@@ -218,8 +217,8 @@ final class Encoder {
   private Code binding(Let let, Code plan, boolean wrapped, List<Step> steps) {
     Variable variable = let.variable();
     if (variable.isAnonymous() && effects.isPure(let.value())) {
-      Expression inlined = Expressions.substitute(let.body(), Map.of(variable, let.value()));
-      if (Expressions.uses(let.body(), variable) <= 2) {
+      FlatTerm inlined = FlatTerms.substitute(let.body(), Map.of(variable, let.value()));
+      if (FlatTerms.uses(let.body(), variable) <= 2) {
         return encode(inlined, plan, wrapped);
       }
     }
@@ -243,22 +242,22 @@ final class Encoder {
     if (split.isConditional()) {
       return conditional(subject, branches.get(1), branches.get(0));
     }
-    Global eliminator = definitions.dataTypes().eliminator(split.branches().get(0).tag().type());
+    AgdaName eliminator = definitions.dataTypes().eliminator(split.branches().get(0).tag().type());
     return eliminator.of(Lists.joined(List.of(subject), branches));
   }
 
   private static Code conditional(Code condition, Code yes, Code no) {
-    if (no.isOf(Library.FALSE)) {
-      return yes.isOf(Library.TRUE) ? condition : Library.AND.of(condition, yes);
-    } else if (yes.isOf(Library.FALSE) && no.isOf(Library.TRUE)) {
-      return Library.NOT.of(condition);
+    if (no.isOf(PreludeNames.FALSE)) {
+      return yes.isOf(PreludeNames.TRUE) ? condition : PreludeNames.AND.of(condition, yes);
+    } else if (yes.isOf(PreludeNames.FALSE) && no.isOf(PreludeNames.TRUE)) {
+      return PreludeNames.NOT.of(condition);
     }
-    return yes.isOf(Library.TRUE)
-        ? Library.OR.of(condition, no)
-        : Library.IF.of(condition, yes, no);
+    return yes.isOf(PreludeNames.TRUE)
+        ? PreludeNames.OR.of(condition, no)
+        : PreludeNames.IF.of(condition, yes, no);
   }
 
-  private boolean chooses(Expression term) {
+  private boolean chooses(FlatTerm term) {
     return scheme.takesPlan(effects.of(term));
   }
 
@@ -268,8 +267,8 @@ final class Encoder {
     Code rest = plan;
     for (int index = 0; index < choosing.size(); index++) {
       boolean divides = choosing.get(index) && choosing.lastIndexOf(true) > index;
-      plans.add(divides ? Library.LEFT_PLAN.of(rest) : rest);
-      rest = divides ? Library.RIGHT_PLAN.of(rest) : rest;
+      plans.add(divides ? PreludeNames.LEFT_PLAN.of(rest) : rest);
+      rest = divides ? PreludeNames.RIGHT_PLAN.of(rest) : rest;
     }
     return plans;
   }

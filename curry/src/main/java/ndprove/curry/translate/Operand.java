@@ -3,29 +3,29 @@ package ndprove.curry.translate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Code.Bound;
-import ndprove.curry.translate.agda.Library;
+import ndprove.curry.translate.agda.PreludeNames;
 import ndprove.curry.translate.analysis.Effect;
 
 /** The ways to speak of the values of one operand of a property, in either encoding. */
 final class Operand {
-  private final Expression term;
+  private final FlatTerm term;
 
   /** What the statement compares it with. */
-  private final List<Expression> peers;
+  private final List<FlatTerm> peers;
 
   private final Definitions definitions;
   private final Scheme scheme;
   private final Set<Effect> effects;
   private final Transfer transfer;
 
-  Operand(Expression term, List<Expression> peers, Definitions definitions, Transfer transfer) {
+  Operand(FlatTerm term, List<FlatTerm> peers, Definitions definitions, Transfer transfer) {
     this.term = term;
     this.peers = peers;
     this.definitions = definitions;
@@ -37,12 +37,12 @@ final class Operand {
     }
   }
 
-  Expression term() {
+  FlatTerm term() {
     return term;
   }
 
   /** The operand, where it has to have the type of another expression. */
-  Operand like(Expression peer) {
+  Operand like(FlatTerm peer) {
     return new Operand(term, List.of(peer), definitions, transfer);
   }
 
@@ -50,7 +50,7 @@ final class Operand {
     return like(Variable.anonymous(type));
   }
 
-  private Expression generalised() {
+  private FlatTerm generalised() {
     return definitions.generalisation().of(term, peers);
   }
 
@@ -85,7 +85,7 @@ final class Operand {
 
   /** Whether it is a tree that computation alone can list. */
   boolean isClosedTree() {
-    return isTree() && isCountable() && Expressions.freeVariables(term).isEmpty();
+    return isTree() && isCountable() && FlatTerms.freeVariables(term).isEmpty();
   }
 
   /** Whether all its derivations can be listed. */
@@ -95,7 +95,7 @@ final class Operand {
 
   /** Whether even lazy evaluation meets no choice, so that there is at most one derivation. */
   boolean neverChooses() {
-    return Expressions.allReachable(List.of(term)).noneMatch(Choice.class::isInstance);
+    return FlatTerms.allReachable(List.of(term)).noneMatch(Choice.class::isInstance);
   }
 
   /** The value of a pure operand. */
@@ -131,9 +131,10 @@ final class Operand {
 
   private Code yields(Code code, Code value) {
     if (isTree()) {
-      return Library.MEMBER.of(value, code);
+      return PreludeNames.MEMBER.of(value, code);
     }
-    return Library.EQUALS.of(code, scheme.wraps(effects) ? Library.JUST.of(value) : value);
+    return PreludeNames.EQUALS.of(
+        code, scheme.wraps(effects) ? PreludeNames.JUST.of(value) : value);
   }
 
   /** The value is one of the operand's. Every eager value is a lazy one, so this always carries. */
@@ -171,7 +172,7 @@ final class Operand {
   /** Some value has the property, which may mention the variable. */
   Code some(Variable variable, UnaryOperator<Code> property) {
     Code value = new Bound(variable);
-    return new Code.Exists(variable, Library.BOTH.of(has(value), property.apply(value)));
+    return new Code.Exists(variable, PreludeNames.BOTH.of(has(value), property.apply(value)));
   }
 
   /** There is exactly one derivation, and it gives this value. */
@@ -179,10 +180,11 @@ final class Operand {
     if (isPure() || neverChooses()) {
       return has(value);
     } else if (isCountable()) {
-      return Library.EQUALS.of(derivations(), Library.CONS.of(value, Library.NIL.of()));
+      return PreludeNames.EQUALS.of(
+          derivations(), PreludeNames.CONS.of(value, PreludeNames.NIL.of()));
     }
     transfer.cannotCount();
-    return Library.BOTH.of(has(value), every(each -> Library.EQUALS.of(each, value)));
+    return PreludeNames.BOTH.of(has(value), every(each -> PreludeNames.EQUALS.of(each, value)));
   }
 
   /** The list of the values of a countable operand, one for each derivation. */
@@ -194,6 +196,9 @@ final class Operand {
   /** The list of the values of a countable operand, in which repeats mean nothing. */
   Code values() {
     return exhaustively(
-        code -> isPure() ? Library.CONS.of(code, Library.NIL.of()) : Library.VALUES.of(code));
+        code ->
+            isPure()
+                ? PreludeNames.CONS.of(code, PreludeNames.NIL.of())
+                : PreludeNames.VALUES.of(code));
   }
 }

@@ -3,16 +3,16 @@ package ndprove.curry.translate;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.translate.analysis.Demand;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.analysis.Laziness;
-import ndprove.curry.translate.flat.Fusion;
-import ndprove.curry.translate.flat.Inversion;
-import ndprove.curry.translate.flat.Normalisation;
-import ndprove.curry.translate.flat.Specialiser;
+import ndprove.curry.translate.rewrite.Fusion;
+import ndprove.curry.translate.rewrite.Inversion;
+import ndprove.curry.translate.rewrite.Normalisation;
+import ndprove.curry.translate.rewrite.Specialiser;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -37,24 +37,24 @@ final class Preparation {
   }
 
   /** With {@code counting}, the form should also have as many derivations as the source. */
-  Expression prepare(Expression source, boolean counting) {
-    Expression plain = specialiser.specialise(source);
-    Expression better = improve(source, plain, counting);
+  FlatTerm prepare(FlatTerm source, boolean counting) {
+    FlatTerm plain = specialiser.specialise(source);
+    FlatTerm better = improve(source, plain, counting);
     rewritten += better == null ? 0 : 1;
     return better == null ? plain : better;
   }
 
   /** Whether the eager translation of some form of it has all its values. */
-  boolean canBeExact(Expression source) {
-    Expression plain = specialiser.specialise(source);
+  boolean canBeExact(FlatTerm source) {
+    FlatTerm plain = specialiser.specialise(source);
     return isExact(plain, false) || improve(source, plain, false) != null;
   }
 
-  private @Nullable Expression improve(Expression source, Expression plain, boolean counting) {
+  private @Nullable FlatTerm improve(FlatTerm source, FlatTerm plain, boolean counting) {
     Set<Effect> found = effects.of(plain);
-    Predicate<Expression> isExact = term -> isExact(term, counting);
+    Predicate<FlatTerm> isExact = term -> isExact(term, counting);
     if (Inversion.guesses(plain)) {
-      Expression solved = specialiser.specialise(inversion.solve(source));
+      FlatTerm solved = specialiser.specialise(inversion.solve(source));
       if (lacks(Effect.NEEDS_FUEL).and(isExact).test(solved)) {
         return solved;
       }
@@ -67,16 +67,16 @@ final class Preparation {
       return fuse(source, lacks(Effect.ABORTS).and(isExact));
     }
     // A claim about all values would have to be proved for all fuel, though the tree may be finite.
-    return found.contains(Effect.NEEDS_FUEL) && Expressions.freeVariables(source).isEmpty()
+    return found.contains(Effect.NEEDS_FUEL) && FlatTerms.freeVariables(source).isEmpty()
         ? fuse(source, lacks(Effect.NEEDS_FUEL).and(isExact))
         : null;
   }
 
-  private Predicate<Expression> lacks(Effect effect) {
+  private Predicate<FlatTerm> lacks(Effect effect) {
     return term -> !effects.of(term).contains(effect);
   }
 
-  private @Nullable Expression fuse(Expression source, Predicate<Expression> isBetter) {
+  private @Nullable FlatTerm fuse(FlatTerm source, Predicate<FlatTerm> isBetter) {
     return Stream.of(Fusion.Depth.values())
         .map(depth -> specialiser.specialise(Fusion.fuse(source, effects::isPure, depth)))
         .filter(isBetter)
@@ -84,7 +84,7 @@ final class Preparation {
         .orElse(null);
   }
 
-  private boolean isExact(Expression term, boolean counting) {
+  private boolean isExact(FlatTerm term, boolean counting) {
     return effects.isPure(term)
         || (!effects.of(term).contains(Effect.HIDES_EFFECTS)
             && new Laziness(effects, counting, Span.NOWHERE).hazard(term, Demand.FULL) == null);

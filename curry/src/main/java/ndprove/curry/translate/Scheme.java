@@ -3,8 +3,8 @@ package ndprove.curry.translate;
 import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.agda.Global;
-import ndprove.curry.translate.agda.Library;
+import ndprove.curry.translate.agda.AgdaName;
+import ndprove.curry.translate.agda.PreludeNames;
 import ndprove.curry.translate.analysis.Effect;
 
 /** The two encodings of non-determinism in Antoy, Hanus and Libby. */
@@ -24,22 +24,22 @@ public enum Scheme {
   }
 
   Type wrap(Type type) {
-    return Type.of(this == NONDET ? Library.TREE : Name.MAYBE, type);
+    return Type.of(this == NONDET ? PreludeNames.TREE : Name.MAYBE, type);
   }
 
-  Global success() {
-    return this == NONDET ? Library.VALUE : Library.JUST;
+  AgdaName success() {
+    return this == NONDET ? PreludeNames.VALUE : PreludeNames.JUST;
   }
 
-  Global failure() {
-    return this == NONDET ? Library.FAIL : Library.NOTHING;
+  AgdaName failure() {
+    return this == NONDET ? PreludeNames.FAIL : PreludeNames.NOTHING;
   }
 
-  Global map() {
-    return this == NONDET ? Library.TREE_MAP : Library.MAYBE_MAP;
+  AgdaName map() {
+    return this == NONDET ? PreludeNames.TREE_MAP : PreludeNames.MAYBE_MAP;
   }
 
-  Global bind() {
-    return this == NONDET ? Library.TREE_BIND : Library.MAYBE_BIND;
+  AgdaName bind() {
+    return this == NONDET ? PreludeNames.TREE_BIND : PreludeNames.MAYBE_BIND;
   }
 }

@@ -1,30 +1,30 @@
 package ndprove.curry.translate;
 
-import static ndprove.curry.translate.agda.Library.BOTH;
-import static ndprove.curry.translate.agda.Library.EQUALS;
+import static ndprove.curry.translate.agda.PreludeNames.BOTH;
+import static ndprove.curry.translate.agda.PreludeNames.EQUALS;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import ndprove.curry.core.Claim;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.Code;
-import ndprove.curry.translate.agda.Library;
-import ndprove.curry.translate.flat.Normalisation;
-import ndprove.curry.translate.flat.Simplifier;
+import ndprove.curry.translate.agda.PreludeNames;
+import ndprove.curry.translate.rewrite.Normalisation;
+import ndprove.curry.translate.rewrite.Simplifier;
 
 /** States the combinators of {@code Test.Prop} with the meaning that CurryCheck gives them. */
 final class Statements {
   private final Definitions definitions;
   private final Transfer transfer;
   private final Normalisation normalisation;
-  private final UnaryOperator<Expression> prepare;
+  private final UnaryOperator<FlatTerm> prepare;
   private final List<Variable> parameters;
 
   Statements(
@@ -32,7 +32,7 @@ final class Statements {
       Definitions definitions,
       Transfer transfer,
       Normalisation normalisation,
-      UnaryOperator<Expression> prepare) {
+      UnaryOperator<FlatTerm> prepare) {
     this.definitions = definitions;
     this.transfer = transfer;
     this.normalisation = normalisation;
@@ -40,20 +40,20 @@ final class Statements {
     this.parameters = property.parameters();
   }
 
-  private Operand operand(Expression source) {
+  private Operand operand(FlatTerm source) {
     return prepared(normalisation.expression(source));
   }
 
-  private Operand prepared(Expression normalised) {
+  private Operand prepared(FlatTerm normalised) {
     return new Operand(prepare.apply(normalised), List.of(), definitions, transfer);
   }
 
-  private Operand condition(Expression source) {
+  private Operand condition(FlatTerm source) {
     return operand(source).at(Type.BOOL);
   }
 
   private Operand equality(Type type) {
-    Expression test = normalisation.equality(type);
+    FlatTerm test = normalisation.equality(type);
     return prepared(test).at(test.type());
   }
 
@@ -72,7 +72,7 @@ final class Statements {
     } else if (claim instanceof Claim.Count count) {
       return count(count);
     } else if (claim instanceof Claim.Implies rule) {
-      return condition(rule.condition()).implies(Library.TRUE.of(), state(rule.conclusion()));
+      return condition(rule.condition()).implies(PreludeNames.TRUE.of(), state(rule.conclusion()));
     } else if (claim instanceof Claim.For each) {
       return operand(each.operand())
           .like(each.value())
@@ -112,9 +112,10 @@ final class Statements {
   private Code computedInclusion(Operand part, Operand whole, Type type) {
     Code same = equality(type).value();
     Variable value = part.variable();
-    Code values = whole.run(false, Library.VALUES::of);
-    Code isListed = Code.lambda(value, Library.LISTED.of(same, new Code.Bound(value), values));
-    return part.exhaustively(tree -> holds(Library.ALWAYS.of(Library.TREE_MAP.of(isListed, tree))));
+    Code values = whole.run(false, PreludeNames.VALUES::of);
+    Code isListed = Code.lambda(value, PreludeNames.LISTED.of(same, new Code.Bound(value), values));
+    return part.exhaustively(
+        tree -> holds(PreludeNames.ALWAYS.of(PreludeNames.TREE_MAP.of(isListed, tree))));
   }
 
   private static Code singleEqual(Operand left, Operand right) {
@@ -154,29 +155,29 @@ final class Statements {
     return new Code.ForAll(
         test,
         EQUALS.of(
-            Library.PASSING.of(new Code.Bound(test), left.derivations()),
-            Library.PASSING.of(new Code.Bound(test), right.derivations())));
+            PreludeNames.PASSING.of(new Code.Bound(test), left.derivations()),
+            PreludeNames.PASSING.of(new Code.Bound(test), right.derivations())));
   }
 
   private static Code holds(Code test) {
-    return EQUALS.of(test, Library.TRUE.of());
+    return EQUALS.of(test, PreludeNames.TRUE.of());
   }
 
   private static Code observe(Claim.Observation observation, Operand operand) {
     if (observation == Claim.Observation.ALWAYS && operand.mustShowValue()) {
-      return operand.has(Library.TRUE.of());
+      return operand.has(PreludeNames.TRUE.of());
     }
     return switch (observation) {
       case ALWAYS ->
           operand.isClosedTree()
-              ? operand.exhaustively(tree -> holds(Library.ALWAYS.of(tree)))
+              ? operand.exhaustively(tree -> holds(PreludeNames.ALWAYS.of(tree)))
               : operand.every(Statements::holds);
       case EVENTUALLY ->
           operand.isClosedTree()
-              ? operand.run(false, tree -> holds(Library.EVENTUALLY.of(tree)))
-              : operand.has(Library.TRUE.of());
-      case UNIQUELY -> operand.only(Library.TRUE.of());
-      case FAILING -> operand.every(operand.variable(), value -> Library.ABSURD.of());
+              ? operand.run(false, tree -> holds(PreludeNames.EVENTUALLY.of(tree)))
+              : operand.has(PreludeNames.TRUE.of());
+      case UNIQUELY -> operand.only(PreludeNames.TRUE.of());
+      case FAILING -> operand.every(operand.variable(), value -> PreludeNames.ABSURD.of());
       case SUCCESSFUL -> operand.exists(operand::has);
       case DETERMINISTIC -> operand.exists(operand::only);
     };
@@ -186,13 +187,13 @@ final class Statements {
   private Code satisfy(Claim.Satisfy claim) {
     Variable variable = claim.value();
     Operand operand = operand(claim.operand()).like(variable);
-    Expression test = normalisation.expression(claim.test());
+    FlatTerm test = normalisation.expression(claim.test());
     if (operand.isPure()) {
-      Expression applied = new Let(variable, operand.term(), test);
-      return prepared(Simplifier.simplify(applied)).at(Type.BOOL).only(Library.TRUE.of());
+      FlatTerm applied = new Let(variable, operand.term(), test);
+      return prepared(Simplifier.simplify(applied)).at(Type.BOOL).only(PreludeNames.TRUE.of());
     }
     Operand answer = prepared(test).at(Type.BOOL);
-    Code passes = answer.only(Library.TRUE.of());
+    Code passes = answer.only(PreludeNames.TRUE.of());
     return switch (claim.quantifier()) {
       case ALL -> operand.every(variable, value -> passes);
       case ONLY ->
@@ -229,7 +230,7 @@ final class Statements {
     Operand same = equality(operand.type());
     UnaryOperator<Code> counted =
         values -> {
-          Code size = Library.POSITIVE.of(Library.DISTINCT.of(same.value(), values));
+          Code size = PreludeNames.POSITIVE.of(PreludeNames.DISTINCT.of(same.value(), values));
           return number.isPure()
               ? bounded(claim.bound(), size, number.value())
               : number.exists(
@@ -241,7 +242,7 @@ final class Statements {
     Variable list = new Variable("values", Type.of(Name.LIST, operand.type()));
     Variable listed = operand.variable();
     UnaryOperator<Code> isListed =
-        value -> holds(Library.LISTED.of(same.value(), value, new Code.Bound(list)));
+        value -> holds(PreludeNames.LISTED.of(same.value(), value, new Code.Bound(list)));
     Code value = new Code.Bound(listed);
     List<Code> parts = new ArrayList<>();
     if (claim.bound() != Claim.Bound.MORE) {
@@ -265,8 +266,8 @@ final class Statements {
   private static Code bounded(Claim.Bound bound, Code size, Code limit) {
     return switch (bound) {
       case EXACTLY -> EQUALS.of(size, limit);
-      case FEWER -> EQUALS.of(Library.AT_MOST.of(limit, size), Library.FALSE.of());
-      case MORE -> EQUALS.of(Library.AT_MOST.of(size, limit), Library.FALSE.of());
+      case FEWER -> EQUALS.of(PreludeNames.AT_MOST.of(limit, size), PreludeNames.FALSE.of());
+      case MORE -> EQUALS.of(PreludeNames.AT_MOST.of(size, limit), PreludeNames.FALSE.of());
     };
   }
 }

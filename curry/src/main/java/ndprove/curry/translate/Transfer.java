@@ -1,8 +1,8 @@
 package ndprove.curry.translate;
 
 import java.util.List;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.translate.analysis.Demand;
 import ndprove.curry.translate.analysis.Effect;
@@ -32,7 +32,7 @@ final class Transfer {
     obstacle = obstacle == null ? reason : obstacle;
   }
 
-  void requireNoError(Expression term) {
+  void requireNoError(FlatTerm term) {
     if (effects.of(term).contains(Effect.ABORTS)) {
       String reason =
           "it may reach `error` or divide by zero, which the translation takes for failure";
@@ -40,15 +40,15 @@ final class Transfer {
     }
   }
 
-  void requireAllValues(Expression term) {
+  void requireAllValues(FlatTerm term) {
     requireSame(term, false, Demand.FULL);
   }
 
-  void requireAllDerivations(Expression term) {
+  void requireAllDerivations(FlatTerm term) {
     requireSame(term, true, Demand.FULL);
   }
 
-  private void requireSame(Expression term, boolean counting, Demand demand) {
+  private void requireSame(FlatTerm term, boolean counting, Demand demand) {
     if (!effects.isPure(term)) {
       note(new Laziness(effects, counting, place).hazard(term, demand));
     }
@@ -65,7 +65,7 @@ final class Transfer {
    * Equal values on total arguments make operations interchangeable if partial arguments give no
    * result at all, and every partial result is part of a total one.
    */
-  void requireStrict(Expression term, List<Variable> parameters) {
+  void requireStrict(FlatTerm term, List<Variable> parameters) {
     Laziness laziness = new Laziness(effects, false, place);
     if (!laziness.consumes(term, parameters) || laziness.hazard(term, Demand.HEAD) != null) {
       String reason =

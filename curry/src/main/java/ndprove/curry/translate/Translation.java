@@ -10,19 +10,19 @@ import java.util.Objects;
 import java.util.Set;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Program;
-import ndprove.curry.translate.agda.Block;
+import ndprove.curry.translate.agda.Paragraph;
 
 /** A Curry module in Agda, with its properties as holes. */
 public final class Translation {
-  private final List<Block> definitions;
-  private final List<Block> own;
-  private final Map<String, Block> statements;
+  private final List<Paragraph> definitions;
+  private final List<Paragraph> own;
+  private final Map<String, Paragraph> statements;
   private final Map<String, Obligation> obligations;
 
   Translation(
-      List<Block> definitions,
-      List<Block> own,
-      Map<String, Block> statements,
+      List<Paragraph> definitions,
+      List<Paragraph> own,
+      Map<String, Paragraph> statements,
       Map<String, Obligation> obligations) {
     this.definitions = definitions;
     this.own = own;
@@ -52,17 +52,17 @@ public final class Translation {
         Lists.map(properties, name -> Objects.requireNonNull(statements.get(name), name)));
   }
 
-  private String text(String moduleName, List<Block> wanted, List<Block> properties) {
+  private String text(String moduleName, List<Paragraph> wanted, List<Paragraph> properties) {
     Set<String> needed = new HashSet<>();
     properties.forEach(block -> needed.addAll(block.uses()));
-    Deque<Block> blocks = new ArrayDeque<>(properties);
+    Deque<Paragraph> blocks = new ArrayDeque<>(properties);
     for (int index = definitions.size() - 1; index >= 0; index--) {
-      Block block = definitions.get(index);
+      Paragraph block = definitions.get(index);
       if (wanted.contains(block) || !Collections.disjoint(block.defines(), needed)) {
         needed.addAll(block.uses());
         blocks.addFirst(block);
       }
     }
-    return Block.module(moduleName, List.copyOf(blocks));
+    return Paragraph.module(moduleName, List.copyOf(blocks));
   }
 }

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.translate.agda.Block;
+import ndprove.curry.translate.agda.AgdaName;
 import ndprove.curry.translate.agda.Code;
-import ndprove.curry.translate.agda.Global;
 import ndprove.curry.translate.agda.Names;
+import ndprove.curry.translate.agda.Paragraph;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
-import ndprove.curry.translate.flat.Normalisation;
-import ndprove.curry.translate.flat.Specialiser;
 import ndprove.curry.translate.partial.Restatements;
+import ndprove.curry.translate.rewrite.Normalisation;
+import ndprove.curry.translate.rewrite.Specialiser;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one program: first its own declarations, then each property. */
@@ -32,12 +32,12 @@ final class Translator {
   private static final String ON_PARTIAL_VALUES =
       "Stated on partial values: a type or function with ⊥ has a constructor for what fails.";
 
-  private record Attempt(Block statement, @Nullable Unsupported obstacle) {}
+  private record Attempt(Paragraph statement, @Nullable Unsupported obstacle) {}
 
   private final Program program;
   private final Scheme scheme;
   private final Names names = new Names();
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<Paragraph> blocks = new ArrayList<>();
   private final Effects effects = new Effects();
   private final Restatements restatements;
   private final DataTypes dataTypes;
@@ -58,9 +58,9 @@ final class Translator {
   }
 
   Translation translate() {
-    Map<String, Global> titles = new HashMap<>();
+    Map<String, AgdaName> titles = new HashMap<>();
     program.properties().forEach(each -> titles.put(each.name(), names.global(each.name(), false)));
-    List<Operation> functions =
+    List<FlatOperation> functions =
         program.functions().values().stream().filter(each -> isOwn(each.name())).toList();
     functions.forEach(each -> definitions.reserve(each.name()));
     for (Name type : program.dataTypes().keySet()) {
@@ -68,17 +68,17 @@ final class Translator {
         declare(type, () -> dataTypes.type(type));
       }
     }
-    for (Operation function : functions) {
+    for (FlatOperation function : functions) {
       declare(
           function.name(),
           () -> definitions.global(specialiser.copyOf(normalisation.operation(function))));
     }
     program.omitted().forEach((name, reason) -> blocks.add(omission(name.text(), reason.reason())));
-    List<Block> own = List.copyOf(blocks);
-    Map<String, Block> statements = new LinkedHashMap<>();
+    List<Paragraph> own = List.copyOf(blocks);
+    Map<String, Paragraph> statements = new LinkedHashMap<>();
     Map<String, Obligation> obligations = new HashMap<>();
     for (Property property : program.properties()) {
-      Global title = Objects.requireNonNull(titles.get(property.name()));
+      AgdaName title = Objects.requireNonNull(titles.get(property.name()));
       obligations.put(property.name(), translate(property, title, statements));
     }
     return new Translation(List.copyOf(blocks), own, statements, obligations);
@@ -96,11 +96,12 @@ final class Translator {
     }
   }
 
-  private static Block omission(String name, String reason) {
-    return Block.ofComment(name + " is unsupported: " + reason + ".");
+  private static Paragraph omission(String name, String reason) {
+    return Paragraph.ofComment(name + " is unsupported: " + reason + ".");
   }
 
-  private Obligation translate(Property property, Global title, Map<String, Block> statements) {
+  private Obligation translate(
+      Property property, AgdaName title, Map<String, Paragraph> statements) {
     Unsupported reason;
     if (property instanceof Property.Stated stated) {
       try {
@@ -111,7 +112,7 @@ final class Translator {
           return new Obligation.Faithful(title.name());
         }
         String warning = "A proof would not carry over to Curry: " + obstacle.reason() + ".";
-        statements.put(property.name(), attempt.statement().after(Block.ofComment(warning)));
+        statements.put(property.name(), attempt.statement().after(Paragraph.ofComment(warning)));
         return new Obligation.Unfaithful(title.name(), obstacle);
       } catch (TooComplex problem) {
         reason = new Unsupported(problem.reason(), property.span());
@@ -123,7 +124,7 @@ final class Translator {
     return new Obligation.Untranslated(reason);
   }
 
-  private Attempt state(Property.Stated property, Global title) {
+  private Attempt state(Property.Stated property, AgdaName title) {
     Attempt first = attempt(property, title, false);
     Attempt second = first.obstacle() == null ? first : attempt(property, title, true);
     if (second.obstacle() == null) {
@@ -137,7 +138,7 @@ final class Translator {
     }
     Attempt third = attempt(partial, title, false);
     return third.obstacle() == null
-        ? new Attempt(third.statement().after(Block.ofComment(ON_PARTIAL_VALUES)), null)
+        ? new Attempt(third.statement().after(Paragraph.ofComment(ON_PARTIAL_VALUES)), null)
         : first;
   }
 
@@ -148,7 +149,7 @@ final class Translator {
         .allMatch(Set.of(Effect.CHOOSES)::containsAll);
   }
 
-  private Attempt attempt(Property.Stated property, Global title, boolean counting) {
+  private Attempt attempt(Property.Stated property, AgdaName title, boolean counting) {
     int rewritten = preparation.rewritten();
     Transfer transfer = new Transfer(effects, scheme, property.span());
     Statements writer =
@@ -159,9 +160,9 @@ final class Translator {
             normalisation,
             term -> preparation.prepare(term, counting));
     Code statement = writer.state(property.claim());
-    Block block = dataTypes.writer().statement(title, property.parameters(), statement);
+    Paragraph block = dataTypes.writer().statement(title, property.parameters(), statement);
     if (preparation.rewritten() > rewritten) {
-      block = block.after(Block.ofComment(REWRITTEN));
+      block = block.after(Paragraph.ofComment(REWRITTEN));
     }
     return new Attempt(block, transfer.obstacle());
   }

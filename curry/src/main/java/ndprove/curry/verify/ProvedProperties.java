@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Property;
 import ndprove.search.auto.Solution;
@@ -50,7 +50,7 @@ final class ProvedProperties {
   /** The functions that the property depends on, apart from the Prelude's. */
   private static Set<Name> reach(Property.Stated property) {
     Set<Name> reached = new HashSet<>();
-    Expressions.reachable(property.claim().operands()).forEach(each -> reached.add(each.name()));
+    FlatTerms.reachable(property.claim().operands()).forEach(each -> reached.add(each.name()));
     reached.removeIf(name -> name.module().equals(Name.PRELUDE));
     return reached;
   }

@@ -86,6 +86,36 @@ class EncodingTest {
   }
 
   @Test
+  void aFunctionMadeForOneUseHasItsMostGeneralType() {
+    String source =
+        """
+        len [] = Z
+        len (_:xs) = S (len xs)
+        prev (S n) = n
+        skips xs = len (map prev xs) -=- len xs
+        atNat n xss = successful (map (insert (n :: Nat)) xss)
+        atBool b xss = successful (map (insert (b :: Bool)) xss)
+        """;
+    assertThat(text(PERM + source, Scheme.NONDET))
+        .contains("len-fused : {A : Set} → 𝕃 A → ℕ\n")
+        .contains("map-insert : {A : Set} → A → 𝕃 (𝕃 A) → ND (𝕃 (𝕃 A))\n")
+        .doesNotContain("map-insert′");
+  }
+
+  @Test
+  void onlyATypeOnWhichNothingDependsIsWritten() {
+    String source =
+        """
+        none = failing (head ([] :: [Int]))
+        given xs = reverse xs -=- []
+        inside x = null [(x, [])]
+        """;
+    assertThat(text(source, Scheme.NONDET))
+        .contains("none : (v : ⊤) → v ∈ head ([] {A = ⊤}) → ⊥", "reverse xs ≡ []\n")
+        .contains("pair x ([] {A = ⊤})");
+  }
+
+  @Test
   void aPropertysModuleHasOnlyWhatItNeeds() {
     Translation translation = Translations.of(PERM + "p n = twice n -=- n\n", Scheme.NONDET);
     assertThat(translation.module("Snippet", List.of("p")))

@@ -3,7 +3,7 @@ package ndprove.curry.translate.agda;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Type;
 
@@ -14,7 +14,7 @@ public sealed interface Code {
   record Numeral(BigInteger value) implements Code {}
 
   /** One use of a global, with the types, by their place, that Agda could not infer there. */
-  record Mention(Global global, Map<Integer, Type> implicits) implements Code {}
+  record Mention(AgdaName global, Map<Integer, Type> implicits) implements Code {}
 
   record Application(Code head, List<Code> arguments) implements Code {}
 
@@ -39,7 +39,7 @@ public sealed interface Code {
 
   /** {@code λ x → f x} comes out as {@code f}. */
   static Code lambda(Variable variable, Code body) {
-    if (body instanceof Application call && !call.isOf(Library.IF)) {
+    if (body instanceof Application call && !call.isOf(PreludeNames.IF)) {
       int last = call.arguments().size() - 1;
       Code function = call.head().apply(call.arguments().subList(0, last));
       if (call.arguments().get(last).equals(new Bound(variable)) && !function.mentions(variable)) {
@@ -58,7 +58,7 @@ public sealed interface Code {
   }
 
   /** Whether it is the global, with or without arguments. */
-  default boolean isOf(Global global) {
+  default boolean isOf(AgdaName global) {
     Code head = this instanceof Application call ? call.head() : this;
     return head instanceof Mention mention && mention.global == global;
   }

@@ -85,7 +85,7 @@ final class Imports {
 
   static List<Declaration> of(Set<String> used) {
     List<Declaration> imports = new ArrayList<>();
-    boolean fails = used.contains(Library.FAIL.name());
+    boolean fails = used.contains(PreludeNames.FAIL.name());
     for (Line line : Lists.joined(COMMON, fails ? WITH_FAILURE : WITHOUT_FAILURE)) {
       if (line.triggers().isEmpty() || !Collections.disjoint(line.triggers(), used)) {
         imports.add(Trees.openImport(line.module(), line.names()));

@@ -23,12 +23,12 @@ public final class Names {
   }
 
   /** A top-level name. A Curry operator becomes an infix operator if {@code infix} allows. */
-  public Global global(String wanted, boolean infix) {
+  public AgdaName global(String wanted, boolean infix) {
     boolean operator = infix && wanted.chars().allMatch(letter -> SYMBOLS.indexOf(letter) >= 0);
     String word = unused(legible(wanted));
     String name = operator ? "_" + word + "_" : word;
     take(name);
-    return new Global(name);
+    return new AgdaName(name);
   }
 
   private String unused(String word) {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
@@ -27,33 +27,33 @@ import ndprove.syntax.tree.Trees;
 /** Turns the code of one block into syntax, and names its variables. */
 public final class Writer {
   /** A data type with the names of its constructors. */
-  public record Data(DataType type, List<Global> constructors) {}
+  public record Data(DataType type, List<AgdaName> constructors) {}
 
   /** A function, whose type's variables are its implicit arguments. */
-  public record Definition(Global name, Type signature, List<Equation> equations) {}
+  public record Definition(AgdaName name, Type signature, List<Equation> equations) {}
 
   /** A clause of a function. */
   public record Equation(List<Code> patterns, Code body) {}
 
   private final Names names;
-  private final Function<Name, Global> types;
+  private final Function<Name, AgdaName> types;
   private final Set<String> defined = new HashSet<>();
   private final Set<String> used = new HashSet<>();
   private final Map<Variable, String> scope = new HashMap<>();
   private List<Type> typeScope = List.of();
 
   /** {@code types} names the data types. */
-  public Writer(Names names, Function<Name, Global> types) {
+  public Writer(Names names, Function<Name, AgdaName> types) {
     this.names = names;
     this.types = types;
   }
 
-  public Block dataTypes(List<Data> group) {
+  public Paragraph dataTypes(List<Data> group) {
     List<Declaration> all = Lists.map(group, this::data);
     return block(group.size() == 1 ? all : List.of(new Declaration.Mutual(Span.NOWHERE, all)));
   }
 
-  public Block functions(List<Definition> group) {
+  public Paragraph functions(List<Definition> group) {
     List<Declaration> declarations = new ArrayList<>();
     for (Definition function : group) {
       List<Binding> implicits = bindTypes(function.signature().variables(), true);
@@ -67,27 +67,27 @@ public final class Writer {
   }
 
   /** A statement whose proof is a hole. */
-  public Block statement(Global name, List<Variable> parameters, Code statement) {
+  public Paragraph statement(AgdaName name, List<Variable> parameters, Code statement) {
     Code whole = statement;
     for (int index = parameters.size() - 1; index >= 0; index--) {
       whole = new Code.ForAll(parameters.get(index), whole);
     }
     List<Binding> implicits =
-        bindTypes(Expressions.functionType(parameters, Type.BOOL).variables(), true);
+        bindTypes(FlatTerms.functionType(parameters, Type.BOOL).variables(), true);
     Declaration proof = Trees.clause(Trees.name(name.name()), Trees.HOLE);
     return block(List.of(signature(name, Trees.pi(implicits, write(whole))), proof));
   }
 
-  private Block block(List<Declaration> declarations) {
-    return new Block(SourcePrinter.print(declarations, SourcePrinter.WIDTH), defined, used);
+  private Paragraph block(List<Declaration> declarations) {
+    return new Paragraph(SourcePrinter.print(declarations, SourcePrinter.WIDTH), defined, used);
   }
 
-  private Expression name(Global global) {
+  private Expression name(AgdaName global) {
     used.add(global.name());
     return Trees.name(global.name());
   }
 
-  private Declaration.Signature signature(Global global, Expression type) {
+  private Declaration.Signature signature(AgdaName global, Expression type) {
     defined.add(global.name());
     return Trees.signature(global.name(), type);
   }
@@ -130,7 +130,7 @@ public final class Writer {
     return place < 0 ? Trees.UNDERSCORE : Trees.name(typeName(place));
   }
 
-  private Declaration clause(Global function, Equation equation) {
+  private Declaration clause(AgdaName function, Equation equation) {
     scope.clear();
     equation.patterns().forEach(pattern -> declare(pattern, equation.body()));
     return Trees.clause(write(function.of(equation.patterns())), write(equation.body()));
@@ -176,7 +176,7 @@ public final class Writer {
     } else if (code instanceof Code.Exists some) {
       Expression type = type(some.variable().type());
       Expression predicate = under(some.variable(), true, some.body(), Writer::lambda);
-      return Trees.call(name(Library.SIGMA), type, predicate);
+      return Trees.call(name(PreludeNames.SIGMA), type, predicate);
     } else if (code instanceof Code.ForAll every) {
       Expression type = type(every.variable().type());
       return under(every.variable(), true, every.body(), (name, body) -> pi(name, type, body));
@@ -213,7 +213,7 @@ public final class Writer {
   }
 
   private Expression call(Code.Mention mention, List<Code> arguments) {
-    Global global = mention.global();
+    AgdaName global = mention.global();
     Expression head = name(global);
     long places = global.name().chars().filter(letter -> letter == '_').count();
     if (places > 0 && places == arguments.size() && mention.implicits().isEmpty()) {
@@ -229,7 +229,7 @@ public final class Writer {
   }
 
   // A reader wants more parentheses than Agda does: under a prefix, and around a conditional.
-  private Expression operation(Global operator, List<Code> operands) {
+  private Expression operation(AgdaName operator, List<Code> operands) {
     List<Expression> written = new ArrayList<>();
     for (Code operand : operands) {
       Expression expression = write(operand);
@@ -237,13 +237,13 @@ public final class Writer {
           expression instanceof Expression.Application call
               && call.head() instanceof Expression.Name name
               && name.notation() != null;
-      boolean isElse = operator == Library.IF && written.size() == operands.size() - 1;
-      boolean misleads = operands.size() == 1 || (operand.isOf(Library.IF) && !isElse);
+      boolean isElse = operator == PreludeNames.IF && written.size() == operands.size() - 1;
+      boolean misleads = operands.size() == 1 || (operand.isOf(PreludeNames.IF) && !isElse);
       written.add(isOperation && misleads ? Trees.parenthesised(expression) : expression);
     }
     Notation notation = Notation.of(operator.name(), operator.fixity());
     // A conditional that does not fit gets a line for each branch.
-    if (notation != null && operator == Library.IF) {
+    if (notation != null && operator == PreludeNames.IF) {
       notation = notation.asStacked();
     }
     return Trees.call(Trees.name(operator.name(), notation), written);

@@ -1,4 +1,4 @@
-/** Agda declarations: their types and their text. */
+/** Agda declarations: their names, their imports and their syntax. */
 @NullMarked
 package ndprove.curry.translate.agda;
 

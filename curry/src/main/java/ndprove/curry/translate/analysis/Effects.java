@@ -8,47 +8,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expressions;
-import ndprove.curry.core.Operation;
-import ndprove.curry.translate.flat.Clause;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerms;
+import ndprove.curry.translate.rewrite.Clause;
 import ndprove.graph.SizeChangeGraph;
 import ndprove.graph.StrongComponents;
 
 /** The effects of terms and operations, on arguments that are finished values. */
 public final class Effects {
-  private final Map<Operation, List<Clause>> clauses = new HashMap<>();
-  private final Map<Operation, Set<Effect>> effects = new HashMap<>();
-  private final Set<Operation> fuelled = new HashSet<>();
-  private final Set<Operation> total = new HashSet<>();
-  private final StrongComponents<Operation> groups =
+  private final Map<FlatOperation, List<Clause>> clauses = new HashMap<>();
+  private final Map<FlatOperation, Set<Effect>> effects = new HashMap<>();
+  private final Set<FlatOperation> fuelled = new HashSet<>();
+  private final Set<FlatOperation> total = new HashSet<>();
+  private final StrongComponents<FlatOperation> groups =
       new StrongComponents<>(this::callees, this::analyse);
 
-  public List<Clause> clauses(Operation operation) {
+  public List<Clause> clauses(FlatOperation operation) {
     return clauses.computeIfAbsent(operation, Clause::of);
   }
 
   /** What the clauses of the operation call. */
-  public Set<Operation> callees(Operation operation) {
-    Set<Operation> found = new LinkedHashSet<>();
-    clauses(operation).forEach(clause -> found.addAll(Expressions.callees(clause.body())));
+  public Set<FlatOperation> callees(FlatOperation operation) {
+    Set<FlatOperation> found = new LinkedHashSet<>();
+    clauses(operation).forEach(clause -> found.addAll(FlatTerms.callees(clause.body())));
     return found;
   }
 
-  public Set<Effect> of(Operation operation) {
+  public Set<Effect> of(FlatOperation operation) {
     if (!effects.containsKey(operation)) {
       groups.visit(operation);
     }
     return Objects.requireNonNull(effects.get(operation));
   }
 
-  public Set<Effect> of(Expression term) {
+  public Set<Effect> of(FlatTerm term) {
     Set<Effect> found = EnumSet.noneOf(Effect.class);
-    for (Expression child : Expressions.children(term)) {
+    for (FlatTerm child : FlatTerms.children(term)) {
       found.addAll(of(child));
     }
     if (term instanceof Lambda && !found.isEmpty()) {
@@ -64,30 +64,30 @@ public final class Effects {
   }
 
   /** Whether the term has exactly one value, which is found in finite time. */
-  public boolean isPure(Expression term) {
+  public boolean isPure(FlatTerm term) {
     return of(term).isEmpty();
   }
 
   /** Whether the operation's own recursion uses up fuel. */
-  public boolean burnsFuel(Operation operation) {
+  public boolean burnsFuel(FlatOperation operation) {
     return of(operation).contains(Effect.NEEDS_FUEL) && fuelled.contains(operation);
   }
 
   /** Whether eager evaluation, with enough fuel, is sure to find a value. */
-  public boolean isTotal(Expression term) {
+  public boolean isTotal(FlatTerm term) {
     if (term instanceof Choice choice) {
       return isTotal(choice.left()) || isTotal(choice.right());
     } else if (term instanceof Call call && !isTotal(call.operation())) {
       return false;
     }
-    return !(term instanceof Fail) && Expressions.children(term).stream().allMatch(this::isTotal);
+    return !(term instanceof Fail) && FlatTerms.children(term).stream().allMatch(this::isTotal);
   }
 
-  boolean isTotal(Operation operation) {
+  boolean isTotal(FlatOperation operation) {
     return of(operation).isEmpty() || total.contains(operation);
   }
 
-  private void analyse(List<Operation> group) {
+  private void analyse(List<FlatOperation> group) {
     boolean structural = isStructural(group);
     Set<Effect> shared = EnumSet.noneOf(Effect.class);
     if (!structural) {
@@ -97,8 +97,8 @@ public final class Effects {
     group.forEach(member -> effects.put(member, shared));
     for (boolean grown = true; grown; ) {
       grown = false;
-      for (Operation member : group) {
-        if (member.role() == Operation.Role.ABORT) {
+      for (FlatOperation member : group) {
+        if (member.role() == FlatOperation.Role.ABORT) {
           shared.add(Effect.ABORTS);
         }
         for (Clause clause : clauses(member)) {
@@ -110,11 +110,11 @@ public final class Effects {
   }
 
   /** Whether Agda accepts the group's recursion. */
-  private boolean isStructural(List<Operation> group) {
-    Set<SizeChangeGraph<Operation>> calls = new LinkedHashSet<>();
-    for (Operation caller : group) {
+  private boolean isStructural(List<FlatOperation> group) {
+    Set<SizeChangeGraph<FlatOperation>> calls = new LinkedHashSet<>();
+    for (FlatOperation caller : group) {
       for (Clause clause : clauses(caller)) {
-        for (Expression part : Expressions.all(clause.body())) {
+        for (FlatTerm part : FlatTerms.all(clause.body())) {
           if (part instanceof Call call && group.contains(call.operation())) {
             calls.add(
                 SizeChangeGraph.of(
@@ -122,7 +122,7 @@ public final class Effects {
                     clause.patterns(),
                     call.operation(),
                     call.arguments(),
-                    Expressions::children));
+                    FlatTerms::children));
           }
         }
       }
@@ -131,13 +131,13 @@ public final class Effects {
   }
 
   // A structural recursion may assume that its own calls have values. Any other has to show it.
-  private void findTotal(List<Operation> group, boolean structural) {
+  private void findTotal(List<FlatOperation> group, boolean structural) {
     if (structural) {
       total.addAll(group);
     }
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (Operation member : group) {
+      for (FlatOperation member : group) {
         boolean holds = clauses(member).stream().allMatch(clause -> isTotal(clause.body()));
         changed |= holds ? total.add(member) : total.remove(member);
       }

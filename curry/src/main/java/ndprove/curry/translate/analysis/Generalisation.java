@@ -7,28 +7,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Apply;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.External;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatOperation.Typing;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Apply;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.External;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
-import ndprove.curry.core.Operation.Typing;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
-import ndprove.curry.translate.flat.Clause;
+import ndprove.curry.translate.rewrite.Clause;
 import ndprove.graph.StrongComponents;
 
 /**
@@ -45,8 +45,8 @@ public final class Generalisation {
   public static final Name ARBITRARY = Name.of("", "arbitrary");
 
   private final Effects effects;
-  private final Map<Operation, Type> signatures = new HashMap<>();
-  private final StrongComponents<Operation> groups;
+  private final Map<FlatOperation, Type> signatures = new HashMap<>();
+  private final StrongComponents<FlatOperation> groups;
 
   /** Each open place in a type, with what it has to be; itself while it is free. */
   private final Map<Type, Type> places = new HashMap<>();
@@ -56,7 +56,7 @@ public final class Generalisation {
     this.groups = new StrongComponents<>(effects::callees, this::generalise);
   }
 
-  public Type signature(Operation operation) {
+  public Type signature(FlatOperation operation) {
     if (!signatures.containsKey(operation)) {
       groups.visit(operation);
     }
@@ -64,31 +64,31 @@ public final class Generalisation {
   }
 
   /** The operation's clauses, with the types that they have under its {@link #signature}. */
-  public List<Clause> clauses(Operation operation) {
+  public List<Clause> clauses(FlatOperation operation) {
     Type signature = signature(operation);
     return Lists.map(
         effects.clauses(operation), each -> fit(each, signature, Map.of()).retype(this::close));
   }
 
   /** The expression, where it has to have the type of its peers. Free variables keep theirs. */
-  public Expression of(Expression expression, List<Expression> peers) {
-    Expression open = Expressions.retype(expression, type -> place());
+  public FlatTerm of(FlatTerm expression, List<FlatTerm> peers) {
+    FlatTerm open = FlatTerms.retype(expression, type -> place());
     constrain(open, Map.of());
-    for (Expression peer : peers) {
-      Expression other = Expressions.retype(peer, type -> place());
+    for (FlatTerm peer : peers) {
+      FlatTerm other = FlatTerms.retype(peer, type -> place());
       constrain(other, Map.of());
       equate(open.type(), other.type());
     }
-    return Expressions.retype(open, this::close);
+    return FlatTerms.retype(open, this::close);
   }
 
-  private void generalise(List<Operation> group) {
+  private void generalise(List<FlatOperation> group) {
     if (group.stream().allMatch(member -> member.typing() == Typing.DECLARED)) {
       group.forEach(member -> signatures.put(member, member.signature()));
       return;
     }
-    Map<Operation, Type> open = new LinkedHashMap<>();
-    for (Operation member : group) {
+    Map<FlatOperation, Type> open = new LinkedHashMap<>();
+    for (FlatOperation member : group) {
       open.put(member, member.typing() == Typing.DECLARED ? instance(member.signature()) : place());
     }
     open.forEach((member, type) -> effects.clauses(member).forEach(each -> fit(each, type, open)));
@@ -105,17 +105,17 @@ public final class Generalisation {
   }
 
   /** {@code group} has the one type at which each of its members may be called. */
-  private Clause fit(Clause clause, Type signature, Map<Operation, Type> group) {
+  private Clause fit(Clause clause, Type signature, Map<FlatOperation, Type> group) {
     Clause open = clause.retype(type -> place());
     open.patterns().forEach(pattern -> constrain(pattern, group));
     constrain(open.body(), group);
-    equate(signature, Expressions.functionType(open.patterns(), open.body().type()));
+    equate(signature, FlatTerms.functionType(open.patterns(), open.body().type()));
     return open;
   }
 
   /** The typing rules of the core. */
-  private void constrain(Expression expression, Map<Operation, Type> group) {
-    for (Expression part : Expressions.all(expression)) {
+  private void constrain(FlatTerm expression, Map<FlatOperation, Type> group) {
+    for (FlatTerm part : FlatTerms.all(expression)) {
       if (part instanceof Call call) {
         Type member = group.get(call.operation());
         applies(
@@ -147,8 +147,8 @@ public final class Generalisation {
     }
   }
 
-  private void applies(Type function, List<? extends Expression> arguments, Expression result) {
-    equate(function, Expressions.functionType(arguments, result.type()));
+  private void applies(Type function, List<? extends FlatTerm> arguments, FlatTerm result) {
+    equate(function, FlatTerms.functionType(arguments, result.type()));
   }
 
   // No Curry type variable starts with a digit.

@@ -7,23 +7,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Apply;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.External;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Apply;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.External;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Unsupported;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,8 @@ public final class Laziness {
   /** What a function value demands of its arguments when its result is wanted in part or whole. */
   private record Appetite(List<Demand> forHead, List<Demand> forFull) {}
 
-  private record Situation(Operation operation, Demand demand, Map<Variable, Appetite> functions) {}
+  private record Situation(
+      FlatOperation operation, Demand demand, Map<Variable, Appetite> functions) {}
 
   private record Summary(List<Demand> demands, @Nullable Unsupported hazard) {}
 
@@ -60,17 +61,17 @@ public final class Laziness {
   }
 
   /** Why eager evaluation may differ when so much of the term is wanted, or null if it cannot. */
-  public @Nullable Unsupported hazard(Expression term, Demand demand) {
+  public @Nullable Unsupported hazard(FlatTerm term, Demand demand) {
     return settle(term, demand).hazard();
   }
 
   /** Whether the term has no constructor to show before it has evaluated the variables wholly. */
-  public boolean consumes(Expression term, List<Variable> variables) {
+  public boolean consumes(FlatTerm term, List<Variable> variables) {
     Usage usage = settle(term, Demand.HEAD);
     return variables.stream().allMatch(variable -> usage.on(variable).equals(Demand.FULL));
   }
 
-  private Usage settle(Expression term, Demand demand) {
+  private Usage settle(FlatTerm term, Demand demand) {
     Usage usage;
     do {
       changed = false;
@@ -81,7 +82,7 @@ public final class Laziness {
   }
 
   private Summary summary(Situation situation) {
-    Operation operation = situation.operation();
+    FlatOperation operation = situation.operation();
     Summary assumed =
         summaries.computeIfAbsent(
             situation,
@@ -97,14 +98,14 @@ public final class Laziness {
     for (Variable parameter : operation.parameters()) {
       demands.add(usage.on(parameter).least(assumed.demands().get(demands.size())));
     }
-    if (operation.role() == Operation.Role.MATCH) {
+    if (operation.role() == FlatOperation.Role.MATCH) {
       Collections.fill(demands, Demand.NONE);
-    } else if (operation.role() == Operation.Role.EQUATION) {
+    } else if (operation.role() == FlatOperation.Role.EQUATION) {
       Collections.fill(demands, Demand.NONE);
       demands.set(demands.size() - 1, Demand.FULL);
     }
     Unsupported hazard = assumed.hazard() == null ? usage.hazard() : assumed.hazard();
-    if (hazard == null && operation.role() == Operation.Role.GENERATOR) {
+    if (hazard == null && operation.role() == FlatOperation.Role.GENERATOR) {
       hazard = generatorHazard(operation);
     }
     Summary found = new Summary(demands, hazard);
@@ -113,7 +114,7 @@ public final class Laziness {
     return found;
   }
 
-  private @Nullable Unsupported generatorHazard(Operation generator) {
+  private @Nullable Unsupported generatorHazard(FlatOperation generator) {
     if (!effects.isTotal(generator)) {
       return new Unsupported("a free variable has a type without finite values", place);
     }
@@ -132,7 +133,7 @@ public final class Laziness {
       this.span = span;
     }
 
-    Usage usage(Expression term, Demand demand) {
+    Usage usage(FlatTerm term, Demand demand) {
       if (demand.equals(Demand.NONE)) {
         return new Usage(Map.of(), hazardIfSkipped(term));
       } else if (term instanceof Variable local) {
@@ -155,14 +156,14 @@ public final class Laziness {
         data.arguments().forEach(field -> demands.add(demand.onField(data.tag(), demands.size())));
         return all(data.arguments(), demands);
       } else if (term instanceof Primitive) {
-        return all(Expressions.children(term), List.of(Demand.FULL, Demand.FULL));
+        return all(FlatTerms.children(term), List.of(Demand.FULL, Demand.FULL));
       } else if (term instanceof Literal || term instanceof Lambda) {
         return Usage.NOTHING;
       }
       throw ((External) term).notNormalised();
     }
 
-    private @Nullable Unsupported hazardIfSkipped(Expression term) {
+    private @Nullable Unsupported hazardIfSkipped(FlatTerm term) {
       if (effects.isPure(term)) {
         return null;
       } else if (counting || !effects.isTotal(term)) {
@@ -171,10 +172,10 @@ public final class Laziness {
       return usage(term, Demand.HEAD).hazard();
     }
 
-    private String complaint(Expression term) {
+    private String complaint(FlatTerm term) {
       boolean total = effects.isTotal(term);
       String subject = total ? "an expression" : "`failed`, or an expression like it,";
-      for (Operation callee : Expressions.callees(term)) {
+      for (FlatOperation callee : FlatTerms.callees(term)) {
 
         if (total ? !effects.of(callee).isEmpty() : !effects.isTotal(callee)) {
           subject = callee.toString();
@@ -190,7 +191,7 @@ public final class Laziness {
           + " where Curry need not evaluate it, so eager evaluation could change the result";
     }
 
-    private Usage all(List<Expression> terms, List<Demand> demands) {
+    private Usage all(List<FlatTerm> terms, List<Demand> demands) {
       Usage usage = Usage.NOTHING;
       for (int index = 0; index < terms.size(); index++) {
         usage = usage.and(usage(terms.get(index), demands.get(index)));
@@ -233,7 +234,7 @@ public final class Laziness {
       return usage(apply.function(), Demand.HEAD).and(all(apply.arguments(), demands));
     }
 
-    private @Nullable Appetite appetite(Expression function) {
+    private @Nullable Appetite appetite(FlatTerm function) {
       if (function instanceof Lambda lambda) {
         return new Appetite(
             Lists.map(lambda.parameters(), usage(lambda.body(), Demand.HEAD)::on),

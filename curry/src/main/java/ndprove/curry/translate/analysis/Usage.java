@@ -2,7 +2,7 @@ package ndprove.curry.translate.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Unsupported;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** What a function can do, whether it ends, and whether eager evaluation finds all its values. */
+/** What a function can do, how general it is, and whether eager evaluation finds all its values. */
 @NullMarked
 package ndprove.curry.translate.analysis;
 

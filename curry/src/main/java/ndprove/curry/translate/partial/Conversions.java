@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
@@ -19,18 +19,18 @@ import ndprove.curry.core.Type;
 import ndprove.syntax.source.Span;
 
 /** Turns finished values into partial ones, and back where they have no undefined part. */
-record Conversions(Program program, PartialTypes types, Lifting lifting) {
+record Conversions(Program program, PartialTypes types, PartialLifting lifting) {
 
   /** An expression with the same values, which it computes on partial values. */
-  Expression throughPartialValues(Expression operand) {
-    Expression body = lifting.of(operand);
-    for (Variable variable : Expressions.freeVariables(operand)) {
+  FlatTerm throughPartialValues(FlatTerm operand) {
+    FlatTerm body = lifting.of(operand);
+    for (Variable variable : FlatTerms.freeVariables(operand)) {
       body = new Let(lifting.variable(variable), partial(variable), body);
     }
     return finished(body, operand.type());
   }
 
-  private Expression partial(Expression value) {
+  private FlatTerm partial(FlatTerm value) {
     Type type = value.type();
     Type result = PartialTypes.of(type);
     if (PartialTypes.isFlat(type)) {
@@ -53,7 +53,7 @@ record Conversions(Program program, PartialTypes types, Lifting lifting) {
                             result)));
   }
 
-  private Expression finished(Expression value, Type type) {
+  private FlatTerm finished(FlatTerm value, Type type) {
     return convert(
         "finished",
         type,
@@ -67,17 +67,17 @@ record Conversions(Program program, PartialTypes types, Lifting lifting) {
                     PartialTypes.isFlat(type) ? fields.get(0) : finished(index, fields, type)));
   }
 
-  private Expression finished(int constructor, List<Variable> fields, Type type) {
+  private FlatTerm finished(int constructor, List<Variable> fields, Type type) {
     Tag tag = new Tag(declaration(type), constructor);
-    List<Expression> parts = new ArrayList<>();
+    List<FlatTerm> parts = new ArrayList<>();
     for (Type field : tag.fieldsAt(type)) {
       parts.add(finished(fields.get(parts.size()), field));
     }
     return new Construct(tag, parts, type);
   }
 
-  private Expression convert(
-      String word, Type original, Expression value, Type result, UnaryOperator<Expression> body) {
+  private FlatTerm convert(
+      String word, Type original, FlatTerm value, Type result, UnaryOperator<FlatTerm> body) {
     if (original instanceof Type.Arrow) {
       throw new TooComplex("what a function does with partial values is not known");
     }

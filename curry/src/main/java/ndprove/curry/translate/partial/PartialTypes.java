@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
@@ -93,12 +93,12 @@ final class PartialTypes {
   }
 
   /** A finished value of a flat type, as a partial one. */
-  Expression defined(Expression value) {
+  FlatTerm defined(FlatTerm value) {
     Type partial = of(value.type());
     return new Construct(tag(partial, 0), List.of(value), partial);
   }
 
-  Expression undefined(Type partial) {
+  FlatTerm undefined(Type partial) {
     return partial instanceof Type.Arrow arrow
         ? new Lambda(List.of(Variable.anonymous(arrow.from())), undefined(arrow.to()))
         : new Construct(undefinedTag(partial), List.of(), partial);
@@ -109,16 +109,16 @@ final class PartialTypes {
   }
 
   /** A case with these branches for the defined values. */
-  Expression split(Expression scrutinee, List<Branch> defined, Expression ifUndefined) {
+  FlatTerm split(FlatTerm scrutinee, List<Branch> defined, FlatTerm ifUndefined) {
     Branch last = new Branch(undefinedTag(scrutinee.type()), List.of(), ifUndefined);
     return new Case(scrutinee, Lists.joined(defined, List.of(last)), ifUndefined.type());
   }
 
   /** As above, where a branch is given the place of its constructor, and its fields. */
-  Expression split(
-      Expression scrutinee,
-      Expression ifUndefined,
-      BiFunction<Integer, List<Variable>, Expression> body) {
+  FlatTerm split(
+      FlatTerm scrutinee,
+      FlatTerm ifUndefined,
+      BiFunction<Integer, List<Variable>, FlatTerm> body) {
     Tag undefined = undefinedTag(scrutinee.type());
     return undefined
         .type()

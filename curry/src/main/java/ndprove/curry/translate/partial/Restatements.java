@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import ndprove.curry.core.Claim;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -22,11 +22,11 @@ public final class Restatements {
 
   private final Program program;
   private final PartialTypes types;
-  private final Lifting lifting;
+  private final PartialLifting lifting;
 
   public Restatements(Program original) {
     this.types = new PartialTypes(original);
-    this.lifting = new Lifting(types);
+    this.lifting = new PartialLifting(types);
     this.program = original.withDataTypes(types.declared());
   }
 
@@ -39,7 +39,7 @@ public final class Restatements {
    * The property on partial values, or null if there is none. Operands that are exact stay as they
    * are. That of an equivalence implies the original only if all evaluation in it comes to an end.
    */
-  public Property.@Nullable Stated of(Property.Stated property, Predicate<Expression> isExact) {
+  public Property.@Nullable Stated of(Property.Stated property, Predicate<FlatTerm> isExact) {
     if (property.claim().isEquivalence()) {
       Property.Stated same = equivalence(property, false);
       // Equal sets are easier to prove, but one side may have more failing branches than the other.
@@ -52,7 +52,7 @@ public final class Restatements {
     return claim.equals(property.claim()) ? null : with(property, property.parameters(), claim);
   }
 
-  private Expression operand(Expression source) {
+  private FlatTerm operand(FlatTerm source) {
     Conversions conversions = new Conversions(program, types, lifting);
     return Objects.requireNonNullElse(
         lifting.attempt(() -> conversions.throughPartialValues(source)), source);
@@ -75,14 +75,14 @@ public final class Restatements {
 
   private Claim lifted(Claim equivalence, boolean covering) {
     if (equivalence instanceof Claim.Implies rule) {
-      Expression holds =
+      FlatTerm holds =
           types.split(
               lifting.of(rule.condition()),
-              Expression.FALSE,
-              (index, fields) -> Expression.truth(index == Tag.TRUE.index()));
+              FlatTerm.FALSE,
+              (index, fields) -> FlatTerm.truth(index == Tag.TRUE.index()));
       return new Claim.Implies(holds, lifted(rule.conclusion(), covering));
     }
-    List<Expression> sides = Lists.map(equivalence.operands(), lifting::of);
+    List<FlatTerm> sides = Lists.map(equivalence.operands(), lifting::of);
     Approximation order = new Approximation(program, types, lifting);
     Type type = equivalence.operands().get(0).type();
     return covering

@@ -1,27 +1,27 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Abort;
-import ndprove.curry.core.Expression.Apply;
-import ndprove.curry.core.Expression.Beyond;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.External;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Free;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Unify;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Abort;
+import ndprove.curry.core.FlatTerm.Apply;
+import ndprove.curry.core.FlatTerm.Beyond;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.External;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Free;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Unify;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
@@ -56,23 +56,23 @@ public final class Normalisation {
   private final Program program;
   private final Arities arities = new Arities();
   private final Builtins builtins;
-  private final Map<Operation, Operation> normalised = new HashMap<>();
+  private final Map<FlatOperation, FlatOperation> normalised = new HashMap<>();
 
   public Normalisation(Program program) {
     this.program = program;
     this.builtins = new Builtins(program);
   }
 
-  public Operation operation(Operation source) {
-    Operation known = normalised.get(source);
+  public FlatOperation operation(FlatOperation source) {
+    FlatOperation known = normalised.get(source);
     if (known != null) {
       return known;
     }
     int missing = arities.of(source) - source.parameters().size();
     List<Variable> extra =
         Lists.map(source.result().parameters().subList(0, missing), Variable::anonymous);
-    Operation operation =
-        new Operation(
+    FlatOperation operation =
+        new FlatOperation(
             source.name(),
             source.span(),
             Lists.joined(source.parameters(), extra),
@@ -81,18 +81,18 @@ public final class Normalisation {
     operation.define(
         () ->
             Guards.resolve(
-                Simplifier.simplify(new Apply(expand(Expressions.copy(source.body())), extra))));
+                Simplifier.simplify(new Apply(expand(FlatTerms.copy(source.body())), extra))));
     return operation;
   }
 
-  public Expression expression(Expression source) {
-    return Simplifier.simplify(expand(Expressions.copy(source)));
+  public FlatTerm expression(FlatTerm source) {
+    return Simplifier.simplify(expand(FlatTerms.copy(source)));
   }
 
   /** Whether values of the type can be compared. */
   public boolean hasEquality(Type type) {
     try {
-      Expressions.reachable(List.of(equality(type)));
+      FlatTerms.reachable(List.of(equality(type)));
       return true;
     } catch (TooComplex none) {
       return false;
@@ -100,18 +100,18 @@ public final class Normalisation {
   }
 
   /** The test for equality at a type without variables, as a function value. */
-  public Expression equality(Type type) {
+  public FlatTerm equality(Type type) {
     List<Variable> sides = List.of(Variable.anonymous(type), Variable.anonymous(type));
     return new Lambda(sides, equal(sides.get(0), sides.get(1)));
   }
 
   /** It calls the program's own {@code ==}, if the program has that at this type. */
-  Expression equal(Expression left, Expression right) {
-    Operation own = program.functions().get(new Name(Name.PRELUDE, "==", List.of(left.type())));
+  FlatTerm equal(FlatTerm left, FlatTerm right) {
+    FlatOperation own = program.functions().get(new Name(Name.PRELUDE, "==", List.of(left.type())));
     return own == null ? builtins.equal(left, right) : operation(own).call(List.of(left, right));
   }
 
-  private Expression expand(Expression source) {
+  private FlatTerm expand(FlatTerm source) {
     if (source instanceof Call call) {
       return new Apply(function(call), Lists.map(call.arguments(), this::expand), call.type());
     } else if (source instanceof Primitive primitive) {
@@ -122,10 +122,10 @@ public final class Normalisation {
     }
     return source instanceof Case split && split.branches().isEmpty()
         ? new Fail(source.type())
-        : Expressions.map(source, this::expand);
+        : FlatTerms.map(source, this::expand);
   }
 
-  private Expression replace(External external) {
+  private FlatTerm replace(External external) {
     if (external instanceof Free free) {
       return new Let(
           free.variable(), builtins.generator(free.variable().type()), expand(free.body()));
@@ -138,10 +138,10 @@ public final class Normalisation {
     throw new TooComplex(((Beyond) external).reason().toString());
   }
 
-  private Expression function(Call call) {
+  private FlatTerm function(Call call) {
     Name name = call.operation().name();
-    Operation operation = operation(call.operation());
-    Type type = Expressions.functionType(call.arguments(), call.type());
+    FlatOperation operation = operation(call.operation());
+    Type type = FlatTerms.functionType(call.arguments(), call.type());
     boolean inlined =
         (name.module().equals(Name.PRELUDE) && INLINED.contains(name.text()))
             || name.generic().equals(SOLUTION_OF);

@@ -1,24 +1,24 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.util.List;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatOperation.Typing;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
-import ndprove.curry.core.Operation;
-import ndprove.curry.core.Operation.Typing;
 
 /** A recursive operation that {@link Fusion} has found, with a body in terms of the variables. */
-record Loop(Operation operation, List<Variable> variables, Expression body) {
+record Loop(FlatOperation operation, List<Variable> variables, FlatTerm body) {
   /** Gives the operation its body, and calls it. */
-  Expression define() {
+  FlatTerm define() {
     Simplifier.define(operation, variables, body);
     return operation.call(variables);
   }
 
   long recursiveCalls() {
-    return Expressions.all(body).stream()
+    return FlatTerms.all(body).stream()
         .filter(part -> part instanceof Call call && call.operation() == operation)
         .count();
   }
@@ -27,9 +27,9 @@ record Loop(Operation operation, List<Variable> variables, Expression body) {
   Loop withoutIdleVariables() {
     Loop smaller = keeping(List.of());
     while (true) {
-      Expression rest = smaller.body;
+      FlatTerm rest = smaller.body;
       List<Variable> used =
-          variables.stream().filter(each -> Expressions.mentions(rest, each)).toList();
+          variables.stream().filter(each -> FlatTerms.mentions(rest, each)).toList();
       if (used.equals(smaller.variables)) {
         return smaller;
       }
@@ -38,12 +38,12 @@ record Loop(Operation operation, List<Variable> variables, Expression body) {
   }
 
   private Loop keeping(List<Variable> kept) {
-    Operation smaller = operation.variant(List.of(), Typing.DERIVED, kept, operation.result());
+    FlatOperation smaller = operation.variant(List.of(), Typing.DERIVED, kept, operation.result());
     return new Loop(smaller, kept, Simplifier.simplify(redirect(body, smaller, kept)));
   }
 
-  private Expression redirect(Expression start, Operation smaller, List<Variable> kept) {
-    Expression term = Expressions.map(start, part -> redirect(part, smaller, kept));
+  private FlatTerm redirect(FlatTerm start, FlatOperation smaller, List<Variable> kept) {
+    FlatTerm term = FlatTerms.map(start, part -> redirect(part, smaller, kept));
     return term instanceof Call call && call.operation().equals(operation)
         ? new Call(
             smaller,

@@ -1,4 +1,4 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatOperation.Typing;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
-import ndprove.curry.core.Operation;
-import ndprove.curry.core.Operation.Typing;
 import ndprove.curry.core.TooComplex;
 import ndprove.kernel.Interrupted;
 import org.jspecify.annotations.Nullable;
@@ -47,42 +47,42 @@ public final class Fusion {
     CONSTRUCTORS
   }
 
-  private final Predicate<Expression> isPure;
+  private final Predicate<FlatTerm> isPure;
   private final Depth depth;
   private final boolean keepsConstants;
   // The states on the way to the current one, with their operations if they have come back.
-  private final Map<List<Object>, @Nullable Operation> open = new HashMap<>();
+  private final Map<List<Object>, @Nullable FlatOperation> open = new HashMap<>();
   // The shared variables whose values may fail or choose.
   private final Set<Variable> harmful = new HashSet<>();
-  private final Map<Operation, Integer> returns = new HashMap<>();
+  private final Map<FlatOperation, Integer> returns = new HashMap<>();
   private int unfoldings;
   private int work;
 
-  private Fusion(Predicate<Expression> isPure, boolean keepsConstants, Depth depth) {
+  private Fusion(Predicate<FlatTerm> isPure, boolean keepsConstants, Depth depth) {
     this.depth = depth;
     this.isPure = isPure;
     this.keepsConstants = keepsConstants;
   }
 
   /** A term with the same lazy meaning; the term itself if its states do not repeat. */
-  public static Expression fuse(Expression term, Predicate<Expression> isPure, Depth depth) {
-    Expression fused = new Fusion(isPure, true, depth).attempt(term);
+  public static FlatTerm fuse(FlatTerm term, Predicate<FlatTerm> isPure, Depth depth) {
+    FlatTerm fused = new Fusion(isPure, true, depth).attempt(term);
     fused = fused == null ? new Fusion(isPure, false, depth).attempt(term) : fused;
     return fused == null ? term : fused;
   }
 
-  private boolean isHarmless(Expression term) {
-    return isPure.test(term) && Collections.disjoint(harmful, Expressions.freeVariables(term));
+  private boolean isHarmless(FlatTerm term) {
+    return isPure.test(term) && Collections.disjoint(harmful, FlatTerms.freeVariables(term));
   }
 
-  private Expression driveParts(Expression term) {
+  private FlatTerm driveParts(FlatTerm term) {
     if (depth != Depth.PLAIN && term instanceof Let let && !isHarmless(let.value())) {
       harmful.add(let.variable());
     }
-    return Expressions.map(term, this::drive);
+    return FlatTerms.map(term, this::drive);
   }
 
-  private @Nullable Expression attempt(Expression term) {
+  private @Nullable FlatTerm attempt(FlatTerm term) {
     try {
       return Simplifier.simplify(drive(term));
     } catch (TooComplex endless) {
@@ -90,19 +90,19 @@ public final class Fusion {
     }
   }
 
-  private Expression drive(Expression start) {
+  private FlatTerm drive(FlatTerm start) {
     Interrupted.poll();
     // Cases of cases multiply a term without any unfolding.
-    work += Expressions.size(start);
+    work += FlatTerms.size(start);
     if (work > MOST_WORK) {
       throw new TooComplex("lazy evaluation has too many branches");
     }
-    Expression term = Simplifier.simplify(compute(Simplifier.simplify(start)));
+    FlatTerm term = Simplifier.simplify(compute(Simplifier.simplify(start)));
     if (isHarmless(term)) {
       return term;
     }
-    Expression subject = term instanceof Case split ? split.scrutinee() : term;
-    if (subject instanceof Call call && call.operation().role() == Operation.Role.ORDINARY) {
+    FlatTerm subject = term instanceof Case split ? split.scrutinee() : term;
+    if (subject instanceof Call call && call.operation().role() == FlatOperation.Role.ORDINARY) {
       return isHarmless(call) && !isClosed(call) ? driveParts(term) : unfold(term, call);
     } else if (term instanceof Case split) {
       return driveCase(split);
@@ -110,28 +110,28 @@ public final class Fusion {
     return driveParts(term);
   }
 
-  private boolean isClosed(Expression term) {
-    return keepsConstants && Expressions.freeVariables(term).isEmpty();
+  private boolean isClosed(FlatTerm term) {
+    return keepsConstants && FlatTerms.freeVariables(term).isEmpty();
   }
 
-  private Expression driveCase(Case split) {
-    Expression subject = split.scrutinee();
+  private FlatTerm driveCase(Case split) {
+    FlatTerm subject = split.scrutinee();
     if (subject instanceof Choice || subject instanceof Case || subject instanceof Let) {
-      List<Expression> parts = new ArrayList<>(Expressions.children(subject));
+      List<FlatTerm> parts = new ArrayList<>(FlatTerms.children(subject));
       for (int index = subject instanceof Choice ? 0 : 1; index < parts.size(); index++) {
-        parts.set(index, Expressions.copy(split.on(parts.get(index))));
+        parts.set(index, FlatTerms.copy(split.on(parts.get(index))));
       }
-      Expression inverted = Expressions.withChildren(subject, parts);
+      FlatTerm inverted = FlatTerms.withChildren(subject, parts);
       // Simplifying would move the binding back in.
       return subject instanceof Let ? driveParts(inverted) : drive(inverted);
     }
-    return Expressions.map(split, this::drive);
+    return FlatTerms.map(split, this::drive);
   }
 
   /** Unfolds the call, which is the term or the subject of its case. */
-  private Expression unfold(Expression term, Call call) {
+  private FlatTerm unfold(FlatTerm term, Call call) {
     for (int index = 0; index < call.arguments().size(); index++) {
-      Expression argument = call.arguments().get(index);
+      FlatTerm argument = call.arguments().get(index);
       // An argument that is harmless anyway is named, since it might grow from call to call.
       if (!(argument instanceof Variable || argument instanceof Lambda)
           && isHarmless(argument)
@@ -142,13 +142,13 @@ public final class Fusion {
         return new Let(variable, argument, unfold(around(term, general), general));
       }
     }
-    if (++unfoldings > MOST_UNFOLDINGS || Expressions.size(term) > LARGEST_STATE) {
+    if (++unfoldings > MOST_UNFOLDINGS || FlatTerms.size(term) > LARGEST_STATE) {
       throw new TooComplex("lazy evaluation does not come back to a state");
     }
-    List<Object> state = Expressions.skeleton(term);
-    List<Variable> variables = Expressions.freeVariables(term);
+    List<Object> state = FlatTerms.skeleton(term);
+    List<Variable> variables = FlatTerms.freeVariables(term);
     if (open.containsKey(state)) {
-      Operation loop =
+      FlatOperation loop =
           open.computeIfAbsent(
               state,
               key ->
@@ -158,8 +158,8 @@ public final class Fusion {
       return new Call(loop, List.copyOf(variables), term.type());
     }
     open.put(state, null);
-    Expression body = drive(around(term, call.unfold()));
-    Operation loop = open.remove(state);
+    FlatTerm body = drive(around(term, call.unfold()));
+    FlatOperation loop = open.remove(state);
     if (loop == null) {
       return body;
     }
@@ -169,13 +169,13 @@ public final class Fusion {
     return (depth != Depth.PLAIN && reachesCalls ? whole.withoutIdleVariables() : whole).define();
   }
 
-  private static Expression around(Expression term, Expression redex) {
+  private static FlatTerm around(FlatTerm term, FlatTerm redex) {
     return term instanceof Case split ? split.on(redex) : redex;
   }
 
   /** Does the arithmetic on literals that decides how much of a list is taken. */
-  private static Expression compute(Expression start) {
-    Expression term = Expressions.map(start, Fusion::compute);
+  private static FlatTerm compute(FlatTerm start) {
+    FlatTerm term = FlatTerms.map(start, Fusion::compute);
     if (!(term instanceof Primitive primitive
         && primitive.left() instanceof Literal left
         && primitive.right() instanceof Literal right)) {
@@ -185,7 +185,7 @@ public final class Fusion {
       case ADD -> new Literal(left.value().add(right.value()));
       case MULTIPLY -> new Literal(left.value().multiply(right.value()));
       case EQUAL, LESS, LESS_OR_EQUAL ->
-          Expression.truth(Comparisons.holds(primitive.operator(), left.value(), right.value()));
+          FlatTerm.truth(Comparisons.holds(primitive.operator(), left.value(), right.value()));
       case SUBTRACT, DIVIDE, MODULO -> term;
     };
   }

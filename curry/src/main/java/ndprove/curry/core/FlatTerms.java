@@ -11,38 +11,38 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import ndprove.curry.core.Expression.Abort;
-import ndprove.curry.core.Expression.Apply;
-import ndprove.curry.core.Expression.Beyond;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Free;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Unify;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm.Abort;
+import ndprove.curry.core.FlatTerm.Apply;
+import ndprove.curry.core.FlatTerm.Beyond;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Free;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Unify;
+import ndprove.curry.core.FlatTerm.Variable;
 
 /** Traversals of expressions. */
-public final class Expressions {
+public final class FlatTerms {
   /** Stands for the parts of a node that its entry in a skeleton leaves out. */
   private static final Variable BLANK = Variable.anonymous(Type.BOOL);
 
-  private Expressions() {}
+  private FlatTerms() {}
 
   /** The immediate subexpressions. */
-  public static List<Expression> children(Expression expression) {
+  public static List<FlatTerm> children(FlatTerm expression) {
     if (expression instanceof Call call) {
       return call.arguments();
     } else if (expression instanceof Construct data) {
       return data.arguments();
     }
-    List<Expression> children = new ArrayList<>();
+    List<FlatTerm> children = new ArrayList<>();
     map(
         expression,
         child -> {
@@ -53,20 +53,20 @@ public final class Expressions {
   }
 
   /** The expression with other {@link #children}. */
-  public static Expression withChildren(Expression expression, List<Expression> children) {
-    Iterator<Expression> rest = children.iterator();
+  public static FlatTerm withChildren(FlatTerm expression, List<FlatTerm> children) {
+    Iterator<FlatTerm> rest = children.iterator();
     return map(expression, child -> rest.next());
   }
 
   /** The expression with each immediate subexpression replaced, from left to right. */
-  public static Expression map(Expression expression, UnaryOperator<Expression> change) {
+  public static FlatTerm map(FlatTerm expression, UnaryOperator<FlatTerm> change) {
     return map(expression, change, variable -> variable, type -> type);
   }
 
   /** Each binder is changed before the subexpressions that see it. */
-  private static Expression map(
-      Expression expression,
-      UnaryOperator<Expression> change,
+  private static FlatTerm map(
+      FlatTerm expression,
+      UnaryOperator<FlatTerm> change,
       UnaryOperator<Variable> binder,
       UnaryOperator<Type> type) {
     if (expression instanceof Variable || expression instanceof Literal) {
@@ -78,7 +78,7 @@ public final class Expressions {
       return new Construct(
           data.tag(), Lists.map(data.arguments(), change), type.apply(data.type()));
     } else if (expression instanceof Case split) {
-      Expression scrutinee = change.apply(split.scrutinee());
+      FlatTerm scrutinee = change.apply(split.scrutinee());
       List<Branch> branches = new ArrayList<>();
       for (Branch branch : split.branches()) {
         List<Variable> fields = Lists.map(branch.fields(), binder);
@@ -88,12 +88,12 @@ public final class Expressions {
       Type result = branches.isEmpty() ? type.apply(split.type()) : branches.get(0).body().type();
       return new Case(scrutinee, branches, result);
     } else if (expression instanceof Apply apply) {
-      Expression function = change.apply(apply.function());
+      FlatTerm function = change.apply(apply.function());
       return new Apply(function, Lists.map(apply.arguments(), change), type.apply(apply.type()));
     } else if (expression instanceof Lambda lambda) {
       return new Lambda(Lists.map(lambda.parameters(), binder), change.apply(lambda.body()));
     } else if (expression instanceof Let let) {
-      Expression value = change.apply(let.value());
+      FlatTerm value = change.apply(let.value());
       return new Let(binder.apply(let.variable()), value, change.apply(let.body()));
     } else if (expression instanceof Choice choice) {
       return new Choice(change.apply(choice.left()), change.apply(choice.right()));
@@ -114,14 +114,14 @@ public final class Expressions {
   }
 
   /** The expression and everything in it, parents first. */
-  public static List<Expression> all(Expression expression) {
-    List<Expression> parts = new ArrayList<>();
+  public static List<FlatTerm> all(FlatTerm expression) {
+    List<FlatTerm> parts = new ArrayList<>();
     walk(expression, parts::add, variable -> {});
     return parts;
   }
 
   private static void walk(
-      Expression expression, Consumer<Expression> visitor, Consumer<Variable> binder) {
+      FlatTerm expression, Consumer<FlatTerm> visitor, Consumer<Variable> binder) {
     visitor.accept(expression);
     map(
         expression,
@@ -136,25 +136,25 @@ public final class Expressions {
         type -> type);
   }
 
-  public static int size(Expression expression) {
+  public static int size(FlatTerm expression) {
     return all(expression).size();
   }
 
-  public static boolean mentions(Expression expression, Variable variable) {
+  public static boolean mentions(FlatTerm expression, Variable variable) {
     return uses(expression, variable) > 0;
   }
 
   /** How often the variable occurs. An occurrence under a λ counts twice, as it may be repeated. */
-  public static int uses(Expression expression, Variable variable) {
+  public static int uses(FlatTerm expression, Variable variable) {
     int count = expression == variable ? 1 : 0;
-    for (Expression child : children(expression)) {
+    for (FlatTerm child : children(expression)) {
       count += uses(child, variable);
     }
     return expression instanceof Lambda && count == 1 ? 2 : count;
   }
 
   /** The variables that are bound outside the expression, in the order of their first use. */
-  public static List<Variable> freeVariables(Expression expression) {
+  public static List<Variable> freeVariables(FlatTerm expression) {
     Set<Variable> used = new LinkedHashSet<>();
     Set<Variable> bound = new HashSet<>();
     walk(
@@ -170,9 +170,9 @@ public final class Expressions {
   }
 
   /** The operations that the expression mentions. */
-  public static Set<Operation> callees(Expression expression) {
-    Set<Operation> found = new LinkedHashSet<>();
-    for (Expression part : all(expression)) {
+  public static Set<FlatOperation> callees(FlatTerm expression) {
+    Set<FlatOperation> found = new LinkedHashSet<>();
+    for (FlatTerm part : all(expression)) {
       if (part instanceof Call call) {
         found.add(call.operation());
       } else if (part instanceof Unify unify) {
@@ -187,10 +187,10 @@ public final class Expressions {
    *
    * @throws TooComplex if one of them has no body
    */
-  public static List<Operation> reachable(List<Expression> expressions) {
-    Set<Operation> seen = new LinkedHashSet<>();
+  public static List<FlatOperation> reachable(List<FlatTerm> expressions) {
+    Set<FlatOperation> seen = new LinkedHashSet<>();
     expressions.forEach(expression -> seen.addAll(callees(expression)));
-    List<Operation> found = new ArrayList<>(seen);
+    List<FlatOperation> found = new ArrayList<>(seen);
     for (int index = 0; index < found.size(); index++) {
       callees(found.get(index).body()).stream().filter(seen::add).forEach(found::add);
     }
@@ -198,18 +198,19 @@ public final class Expressions {
   }
 
   /** Everything in the expressions and in the operations that they reach. */
-  public static Stream<Expression> allReachable(List<Expression> expressions) {
-    return Lists.joined(expressions, Lists.map(reachable(expressions), Operation::body)).stream()
+  public static Stream<FlatTerm> allReachable(List<FlatTerm> expressions) {
+    return Lists.joined(expressions, Lists.map(reachable(expressions), FlatOperation::body))
+        .stream()
         .flatMap(body -> all(body).stream());
   }
 
   /** The type of a function that takes these arguments. */
-  public static Type functionType(List<? extends Expression> arguments, Type result) {
-    return Type.arrows(Lists.map(arguments, Expression::type), result);
+  public static Type functionType(List<? extends FlatTerm> arguments, Type result) {
+    return Type.arrows(Lists.map(arguments, FlatTerm::type), result);
   }
 
   /** The expression with new variables at all its binders. */
-  public static Expression copy(Expression expression) {
+  public static FlatTerm copy(FlatTerm expression) {
     return substitute(expression, Map.of());
   }
 
@@ -217,20 +218,19 @@ public final class Expressions {
    * Replaces variables. Every binder is renamed, so none can capture. A replacement that is not a
    * variable is no longer shared.
    */
-  public static Expression substitute(
-      Expression expression, Map<Variable, ? extends Expression> values) {
+  public static FlatTerm substitute(FlatTerm expression, Map<Variable, ? extends FlatTerm> values) {
     return rename(expression, new HashMap<>(values), type -> type);
   }
 
   /** A {@link #copy} in which every type is replaced, except those of its free variables. */
-  public static Expression retype(Expression expression, UnaryOperator<Type> change) {
+  public static FlatTerm retype(FlatTerm expression, UnaryOperator<Type> change) {
     return rename(expression, new HashMap<>(), change);
   }
 
-  private static Expression rename(
-      Expression expression, Map<Variable, Expression> values, UnaryOperator<Type> type) {
+  private static FlatTerm rename(
+      FlatTerm expression, Map<Variable, FlatTerm> values, UnaryOperator<Type> type) {
     if (expression instanceof Variable variable) {
-      Expression value = values.getOrDefault(variable, variable);
+      FlatTerm value = values.getOrDefault(variable, variable);
       return value instanceof Variable ? value : copy(value);
     }
     return map(
@@ -245,7 +245,7 @@ public final class Expressions {
   }
 
   /** A key that two expressions share exactly if they differ only in variables and types. */
-  public static List<Object> skeleton(Expression expression) {
+  public static List<Object> skeleton(FlatTerm expression) {
     List<Object> key = new ArrayList<>();
     Map<Variable, Integer> numbers = new HashMap<>();
     Consumer<Variable> number =

@@ -1,4 +1,4 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -6,16 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
-import ndprove.curry.core.Operation;
-import ndprove.curry.core.Operation.Role;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatOperation.Role;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,31 +25,31 @@ import org.jspecify.annotations.Nullable;
 public final class Inversion {
 
   private final Solutions solutions;
-  private final Map<Operation, Operation> copies = new HashMap<>();
+  private final Map<FlatOperation, FlatOperation> copies = new HashMap<>();
 
-  public Inversion(Normalisation normalisation, Predicate<Expression> isPure) {
+  public Inversion(Normalisation normalisation, Predicate<FlatTerm> isPure) {
 
     this.solutions = new Solutions(normalisation, isPure);
   }
 
   /** Whether the term reaches a free variable. */
-  public static boolean guesses(Expression term) {
-    return Expressions.reachable(List.of(term)).stream()
+  public static boolean guesses(FlatTerm term) {
+    return FlatTerms.reachable(List.of(term)).stream()
         .anyMatch(callee -> callee.role() == Role.GENERATOR);
   }
 
   /** A term with the same values on finished arguments. It must not be evaluated lazily. */
-  public Expression solve(Expression term) {
-    Map<Variable, Expression> free = new LinkedHashMap<>();
-    Expression body = term;
+  public FlatTerm solve(FlatTerm term) {
+    Map<Variable, FlatTerm> free = new LinkedHashMap<>();
+    FlatTerm body = term;
     for (; body instanceof Let let && isGenerator(let.value()); body = let.body()) {
       free.put(let.variable(), let.value());
     }
-    Expression solved = body instanceof Case split ? solveGuard(split, free) : null;
+    FlatTerm solved = body instanceof Case split ? solveGuard(split, free) : null;
     if (solved != null) {
       return solved;
     }
-    Expression rest = Expressions.map(term, this::solve);
+    FlatTerm rest = FlatTerms.map(term, this::solve);
     return rest instanceof Call call
             && !isGenerator(call)
             && guesses(call.operation().call(List.of()))
@@ -57,12 +57,12 @@ public final class Inversion {
         : rest;
   }
 
-  private static boolean isGenerator(Expression term) {
+  private static boolean isGenerator(FlatTerm term) {
     return term instanceof Call call && call.operation().role() == Role.GENERATOR;
   }
 
-  private Operation copy(Operation original) {
-    Operation copy = copies.get(original);
+  private FlatOperation copy(FlatOperation original) {
+    FlatOperation copy = copies.get(original);
     if (copy == null) {
       copy =
           original.variant(
@@ -74,40 +74,39 @@ public final class Inversion {
     return copy;
   }
 
-  private @Nullable Expression solveGuard(Case guard, Map<Variable, Expression> outer) {
+  private @Nullable FlatTerm solveGuard(Case guard, Map<Variable, FlatTerm> outer) {
     if (!(guard.isConditional() && guard.when(false) instanceof Fail)) {
       return null;
     }
-    Expression rest = guard.when(true);
+    FlatTerm rest = guard.when(true);
     if (guard.scrutinee() instanceof Let let && isGenerator(let.value())) {
-      Map<Variable, Expression> free = new LinkedHashMap<>(outer);
+      Map<Variable, FlatTerm> free = new LinkedHashMap<>(outer);
       free.put(let.variable(), let.value());
       return solveGuard(guard.on(let.body()), free);
     } else if (guard.scrutinee() instanceof Case first && first.isConditional()) {
-      Expression otherwise = first.when(false);
-      Expression second = Expression.guarded(first.when(true), rest);
-      return otherwise instanceof Fail || otherwise.equals(Expression.FALSE)
-          ? solveGuard(Expression.guarded(first.scrutinee(), second), outer)
+      FlatTerm otherwise = first.when(false);
+      FlatTerm second = FlatTerm.guarded(first.when(true), rest);
+      return otherwise instanceof Fail || otherwise.equals(FlatTerm.FALSE)
+          ? solveGuard(FlatTerm.guarded(first.scrutinee(), second), outer)
           : null;
     }
     if (!(guard.scrutinee() instanceof Call test && Builtins.isEquality(test.operation()))) {
       return null;
     }
     for (int side = 0; side < (test.operation().role() == Role.MATCH ? 1 : 2); side++) {
-      Map<Variable, Expression> free = new LinkedHashMap<>(outer);
-      Expression pattern = nameGenerators(test.arguments().get(side), free);
-      Expression subject = test.arguments().get(1 - side);
+      Map<Variable, FlatTerm> free = new LinkedHashMap<>(outer);
+      FlatTerm pattern = nameGenerators(test.arguments().get(side), free);
+      FlatTerm subject = test.arguments().get(1 - side);
       List<Variable> unknowns =
-          Expressions.freeVariables(pattern).stream().filter(free::containsKey).toList();
+          FlatTerms.freeVariables(pattern).stream().filter(free::containsKey).toList();
       if (!unknowns.isEmpty()
-          && Collections.disjoint(Expressions.freeVariables(subject), free.keySet())) {
+          && Collections.disjoint(FlatTerms.freeVariables(subject), free.keySet())) {
         List<Variable> wanted =
-            unknowns.stream().filter(each -> Expressions.mentions(rest, each)).toList();
-        Expression found =
-            solutions.of(test.operation(), pattern, unknowns, wanted, solve(subject));
+            unknowns.stream().filter(each -> FlatTerms.mentions(rest, each)).toList();
+        FlatTerm found = solutions.of(test.operation(), pattern, unknowns, wanted, solve(subject));
         unknowns.forEach(free::remove);
-        Expression after = rest;
-        for (Map.Entry<Variable, Expression> other : free.entrySet()) {
+        FlatTerm after = rest;
+        for (Map.Entry<Variable, FlatTerm> other : free.entrySet()) {
           after = new Let(other.getKey(), other.getValue(), after);
         }
         return found == null
@@ -119,7 +118,7 @@ public final class Inversion {
   }
 
   /** The term with a variable for each generator, which is added to the free ones. */
-  private static Expression nameGenerators(Expression term, Map<Variable, Expression> free) {
+  private static FlatTerm nameGenerators(FlatTerm term, Map<Variable, FlatTerm> free) {
     if (isGenerator(term)) {
       Variable variable = Variable.anonymous(term.type());
       free.put(variable, term);
@@ -128,8 +127,6 @@ public final class Inversion {
       free.put(let.variable(), let.value());
       return nameGenerators(let.body(), free);
     }
-    return term instanceof Lambda
-        ? term
-        : Expressions.map(term, part -> nameGenerators(part, free));
+    return term instanceof Lambda ? term : FlatTerms.map(term, part -> nameGenerators(part, free));
   }
 }

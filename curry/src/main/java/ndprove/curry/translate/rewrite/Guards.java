@@ -1,6 +1,6 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
-import static ndprove.curry.translate.flat.Comparisons.isComparison;
+import static ndprove.curry.translate.rewrite.Comparisons.isComparison;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,13 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import org.jspecify.annotations.Nullable;
 
@@ -29,21 +29,21 @@ final class Guards {
   private static final int MOST_GROWTH = 400;
 
   /** A comparison that has been evaluated on the way. */
-  private record Fact(Expression comparison, boolean truth) {}
+  private record Fact(FlatTerm comparison, boolean truth) {}
 
   private Guards() {}
 
-  static Expression resolve(Expression term) {
+  static FlatTerm resolve(FlatTerm term) {
     return prune(joinRules(term), List.of());
   }
 
-  private static boolean compares(Expression term) {
+  private static boolean compares(FlatTerm term) {
     return term instanceof Case split && split.isConditional() && isComparison(split.scrutinee());
   }
 
   /** Where two rules exclude each other, one is tried where the guards of the other fail. */
-  private static Expression joinRules(Expression start) {
-    Expression term = Expressions.map(start, Guards::joinRules);
+  private static FlatTerm joinRules(FlatTerm start) {
+    FlatTerm term = FlatTerms.map(start, Guards::joinRules);
     if (term instanceof Choice choice) {
       if (excludes(choice.left(), choice.right())) {
         return orElse(choice.left(), choice.right());
@@ -54,26 +54,26 @@ final class Guards {
     return term;
   }
 
-  private static Expression orElse(Expression first, Expression second) {
+  private static FlatTerm orElse(FlatTerm first, FlatTerm second) {
     if (first instanceof Case test && compares(test)) {
-      return Expression.conditional(
+      return FlatTerm.conditional(
           test.scrutinee(), orElse(test.when(true), second), orElse(test.when(false), second));
     }
-    return first instanceof Fail ? Expressions.copy(second) : first;
+    return first instanceof Fail ? FlatTerms.copy(second) : first;
   }
 
   /** Whether the second has values only where the first fails, by variables that both evaluate. */
-  private static boolean excludes(Expression first, Expression second) {
+  private static boolean excludes(FlatTerm first, FlatTerm second) {
     Set<Variable> variables = new LinkedHashSet<>();
     int failures = survey(first, variables);
-    if (failures == 0 || (failures - 1) * Expressions.size(second) > MOST_GROWTH) {
+    if (failures == 0 || (failures - 1) * FlatTerms.size(second) > MOST_GROWTH) {
       return false;
     }
     List<Map<Variable, BigInteger>> samples =
         Comparisons.samples(List.copyOf(variables), List.of(first, second));
     for (Map<Variable, BigInteger> sample : samples) {
       Set<Variable> evaluated = new HashSet<>();
-      Expression result = first;
+      FlatTerm result = first;
       while (compares(result)) {
         result = Comparisons.taken((Case) result, sample, evaluated);
       }
@@ -86,19 +86,19 @@ final class Guards {
   }
 
   /** Notes the variables of the leading comparisons, and counts the failures right under them. */
-  private static int survey(Expression term, Set<Variable> variables) {
+  private static int survey(FlatTerm term, Set<Variable> variables) {
     if (term instanceof Case test && compares(test)) {
-      variables.addAll(Expressions.freeVariables(test.scrutinee()));
+      variables.addAll(FlatTerms.freeVariables(test.scrutinee()));
       return survey(test.when(false), variables) + survey(test.when(true), variables);
     }
     return term instanceof Fail ? 1 : 0;
   }
 
   /** Variables that are evaluated before the term has a value; null if it has none. */
-  private static @Nullable Set<Variable> needs(Expression term, Map<Variable, BigInteger> sample) {
+  private static @Nullable Set<Variable> needs(FlatTerm term, Map<Variable, BigInteger> sample) {
     if (term instanceof Case split
         && compares(split)
-        && sample.keySet().containsAll(Expressions.freeVariables(split.scrutinee()))) {
+        && sample.keySet().containsAll(FlatTerms.freeVariables(split.scrutinee()))) {
       Set<Variable> evaluated = new HashSet<>();
       Set<Variable> later = needs(Comparisons.taken(split, sample, evaluated), sample);
       if (later != null) {
@@ -106,16 +106,16 @@ final class Guards {
       }
       return later;
     }
-    List<Expression> alternatives;
+    List<FlatTerm> alternatives;
     if (term instanceof Case split && split.scrutinee() instanceof Variable) {
       alternatives = Lists.map(split.branches(), Branch::body);
     } else if (term instanceof Choice || term instanceof Fail) {
-      alternatives = Expressions.children(term);
+      alternatives = FlatTerms.children(term);
     } else {
       return new HashSet<>();
     }
     Set<Variable> common = null;
-    for (Expression alternative : alternatives) {
+    for (FlatTerm alternative : alternatives) {
       Set<Variable> needed = needs(alternative, sample);
       if (common == null) {
         common = needed;
@@ -126,30 +126,30 @@ final class Guards {
     return common;
   }
 
-  private static Expression prune(Expression term, List<Fact> facts) {
+  private static FlatTerm prune(FlatTerm term, List<Fact> facts) {
     if (!(term instanceof Case test && compares(test))) {
-      return Expressions.map(term, part -> prune(part, facts));
+      return FlatTerms.map(term, part -> prune(part, facts));
     }
-    Expression comparison = test.scrutinee();
+    FlatTerm comparison = test.scrutinee();
     Boolean known = decide(comparison, facts);
     if (known != null) {
       return prune(test.when(known), facts);
     }
-    return Expression.conditional(
+    return FlatTerm.conditional(
         comparison,
         prune(test.when(true), Lists.joined(facts, List.of(new Fact(comparison, true)))),
         prune(test.when(false), Lists.joined(facts, List.of(new Fact(comparison, false)))));
   }
 
   /** Null if the facts leave it open, or if it evaluates a variable that they have not. */
-  private static @Nullable Boolean decide(Expression comparison, List<Fact> all) {
-    List<Variable> variables = Expressions.freeVariables(comparison);
+  private static @Nullable Boolean decide(FlatTerm comparison, List<Fact> all) {
+    List<Variable> variables = FlatTerms.freeVariables(comparison);
     List<Fact> facts = new ArrayList<>(all);
-    facts.removeIf(fact -> !variables.containsAll(Expressions.freeVariables(fact.comparison())));
+    facts.removeIf(fact -> !variables.containsAll(FlatTerms.freeVariables(fact.comparison())));
     if (facts.isEmpty()) {
       return null;
     }
-    List<Expression> terms = Lists.joined(List.of(comparison), Lists.map(facts, Fact::comparison));
+    List<FlatTerm> terms = Lists.joined(List.of(comparison), Lists.map(facts, Fact::comparison));
     Set<Boolean> truths = new HashSet<>();
     for (Map<Variable, BigInteger> sample : Comparisons.samples(variables, terms)) {
       Set<Variable> evaluated = new HashSet<>();

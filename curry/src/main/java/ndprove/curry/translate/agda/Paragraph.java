@@ -11,18 +11,18 @@ import ndprove.syntax.print.SourcePrinter;
  * @param defines the names that it declares
  * @param uses the names that it mentions
  */
-public record Block(String text, Set<String> defines, Set<String> uses) {
+public record Paragraph(String text, Set<String> defines, Set<String> uses) {
 
-  public static Block ofComment(String text) {
-    return new Block(SourcePrinter.comment(text), Set.of(), Set.of());
+  public static Paragraph ofComment(String text) {
+    return new Paragraph(SourcePrinter.comment(text), Set.of(), Set.of());
   }
 
-  public Block after(Block comment) {
-    return new Block(comment.text + "\n" + text, defines, uses);
+  public Paragraph after(Paragraph comment) {
+    return new Paragraph(comment.text + "\n" + text, defines, uses);
   }
 
   /** A whole module with its imports. */
-  public static String module(String name, List<Block> blocks) {
+  public static String module(String name, List<Paragraph> blocks) {
     Set<String> used = new HashSet<>();
     blocks.forEach(block -> used.addAll(block.uses));
     StringBuilder text = new StringBuilder("module " + name + " where\n\n");

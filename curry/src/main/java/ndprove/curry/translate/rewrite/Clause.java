@@ -1,20 +1,20 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Overlapping rules become clauses that do not overlap, with a choice between the right-hand
  * sides that apply. That is sound only for arguments that are finished values.
  */
-public record Clause(List<Expression> patterns, Expression body) {
+public record Clause(List<FlatTerm> patterns, FlatTerm body) {
   /** Beyond this, cases stay on the right, so that nested ones do not multiply. */
   private static final int MOST_CLAUSES = 200;
 
   /** Moves the cases on parameters, and on their parts, to the left-hand side. */
-  public static List<Clause> of(Operation operation) {
+  public static List<Clause> of(FlatOperation operation) {
     List<Clause> clauses = new ArrayList<>();
     new Clause(List.copyOf(operation.parameters()), operation.body()).split(clauses);
     return clauses;
@@ -38,16 +38,16 @@ public record Clause(List<Expression> patterns, Expression body) {
 
   /** The variables of the patterns. */
   public List<Variable> variables() {
-    return patterns.stream().flatMap(each -> Expressions.freeVariables(each).stream()).toList();
+    return patterns.stream().flatMap(each -> FlatTerms.freeVariables(each).stream()).toList();
   }
 
   /** The clause with new variables, and with every type replaced. */
   public Clause retype(UnaryOperator<Type> change) {
-    Map<Variable, Expression> others = new HashMap<>();
+    Map<Variable, FlatTerm> others = new HashMap<>();
     variables()
         .forEach(each -> others.put(each, new Variable(each.name(), change.apply(each.type()))));
-    UnaryOperator<Expression> retyped =
-        part -> Expressions.substitute(Expressions.retype(part, change), others);
+    UnaryOperator<FlatTerm> retyped =
+        part -> FlatTerms.substitute(FlatTerms.retype(part, change), others);
     return new Clause(Lists.map(patterns, retyped), retyped.apply(body));
   }
 
@@ -59,29 +59,28 @@ public record Clause(List<Expression> patterns, Expression body) {
     }
     Variable subject = (Variable) found.scrutinee();
     for (Branch branch : found.branches()) {
-      List<Expression> fields = new ArrayList<>();
+      List<FlatTerm> fields = new ArrayList<>();
       for (Variable field : branch.fields()) {
         fields.add(new Variable(name(subject, branch.tag(), fields.size()), field.type()));
       }
-      Map<Variable, Expression> value =
+      Map<Variable, FlatTerm> value =
           Map.of(subject, new Construct(branch.tag(), fields, subject.type()));
       new Clause(
-              Lists.map(patterns, pattern -> Expressions.substitute(pattern, value)),
-              Simplifier.simplify(Expressions.substitute(body, value)))
+              Lists.map(patterns, pattern -> FlatTerms.substitute(pattern, value)),
+              Simplifier.simplify(FlatTerms.substitute(body, value)))
           .split(clauses);
     }
   }
 
   // A test of a boolean reads better as a conditional, unless it is the rule's pattern.
-  private static @Nullable Case find(Expression term, List<Variable> variables, boolean isRule) {
+  private static @Nullable Case find(FlatTerm term, List<Variable> variables, boolean isRule) {
     if (term instanceof Case split
         && split.scrutinee() instanceof Variable subject
         && variables.contains(subject)
         && (isRule || !split.isConditional())) {
       return split;
     }
-    for (Expression child :
-        term instanceof Lambda ? List.<Expression>of() : Expressions.children(term)) {
+    for (FlatTerm child : term instanceof Lambda ? List.<FlatTerm>of() : FlatTerms.children(term)) {
       Case found = find(child, variables, isRule && term instanceof Choice);
       if (found != null) {
         return found;
@@ -92,7 +91,7 @@ public record Clause(List<Expression> patterns, Expression body) {
 
   /** The first name that a case on the subject gives to the field. */
   private String name(Variable subject, Tag tag, int index) {
-    for (Expression part : Expressions.all(body)) {
+    for (FlatTerm part : FlatTerms.all(body)) {
       if (part instanceof Case split && split.scrutinee() == subject) {
         Variable field = split.branches().get(tag.index()).fields().get(index);
         if (!field.isAnonymous()) {

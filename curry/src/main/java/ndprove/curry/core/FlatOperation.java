@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Supplier;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A top-level function. Its rules have become one tree of cases, choices and failures. It is made
  * before its body, which may call it.
  */
-public final class Operation {
+public final class FlatOperation {
   /** What has to be known about an operation beyond its body. */
   public enum Role {
     ORDINARY,
@@ -42,20 +42,20 @@ public final class Operation {
   private final Typing typing;
   private final List<Variable> parameters;
   private final Type result;
-  private @Nullable Supplier<Expression> definition;
-  private @Nullable Expression body;
+  private @Nullable Supplier<FlatTerm> definition;
+  private @Nullable FlatTerm body;
 
   /** An operation of the program. */
-  public Operation(Name name, Span span, List<Variable> parameters, Type result) {
+  public FlatOperation(Name name, Span span, List<Variable> parameters, Type result) {
     this(name, span, Role.ORDINARY, Typing.DECLARED, parameters, result);
   }
 
-  public Operation(
+  public FlatOperation(
       Name name, Span span, Role role, Typing typing, List<Variable> parameters, Type result) {
     this(name, name.text(), span, role, typing, parameters, result);
   }
 
-  private Operation(
+  private FlatOperation(
       Name name,
       String origin,
       Span span,
@@ -73,10 +73,11 @@ public final class Operation {
   }
 
   /** One that is made from this, with more words in its name and parameters like the variables. */
-  public Operation variant(List<String> words, Typing kind, List<Variable> variables, Type type) {
+  public FlatOperation variant(
+      List<String> words, Typing kind, List<Variable> variables, Type type) {
     String text = String.join(" ", Lists.joined(List.of(name.text()), words));
     Name longer = new Name(name.module(), text, name.instance());
-    return new Operation(
+    return new FlatOperation(
         longer, origin, span, role, kind, Lists.map(variables, Variable::copy), type);
   }
 
@@ -106,11 +107,11 @@ public final class Operation {
 
   /** Its type, which is polymorphic in all its variables. */
   public Type signature() {
-    return Expressions.functionType(parameters, result);
+    return FlatTerms.functionType(parameters, result);
   }
 
   /** Throws {@link TooComplex} if the body cannot be made. */
-  public Expression body() {
+  public FlatTerm body() {
     if (body == null) {
       body = requireNonNull(definition, name::toString).get();
       definition = null;
@@ -119,12 +120,12 @@ public final class Operation {
   }
 
   /** Makes the body when it is first needed. */
-  public void defer(Supplier<Expression> recipe) {
+  public void defer(Supplier<FlatTerm> recipe) {
     definition = recipe;
   }
 
   /** Makes the body now. If that fails, only what needs the body fails with it. */
-  public void define(Supplier<Expression> recipe) {
+  public void define(Supplier<FlatTerm> recipe) {
     try {
       body = recipe.get();
     } catch (TooComplex problem) {
@@ -136,15 +137,15 @@ public final class Operation {
   }
 
   /** A call at the operation's own types. */
-  public Call call(List<? extends Expression> arguments) {
+  public Call call(List<? extends FlatTerm> arguments) {
     return new Call(this, List.copyOf(arguments), result);
   }
 
   /** The function value that calls the operation, at an instance of its signature. */
-  public Expression asValue(Type type) {
+  public FlatTerm asValue(Type type) {
     List<Variable> variables =
         Lists.map(type.parameters().subList(0, parameters.size()), Variable::anonymous);
-    return Expression.lambda(
+    return FlatTerm.lambda(
         variables, new Call(this, List.copyOf(variables), type.after(variables.size())));
   }
 

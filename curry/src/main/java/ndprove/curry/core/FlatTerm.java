@@ -8,14 +8,14 @@ import java.util.Map;
  * A typed expression, as the interpreter runs it and the translation rewrites it. It is evaluated
  * lazily, and a variable stands for one choice.
  */
-public sealed interface Expression {
-  Expression TRUE = new Construct(Tag.TRUE, List.of(), Type.BOOL);
-  Expression FALSE = new Construct(Tag.FALSE, List.of(), Type.BOOL);
+public sealed interface FlatTerm {
+  FlatTerm TRUE = new Construct(Tag.TRUE, List.of(), Type.BOOL);
+  FlatTerm FALSE = new Construct(Tag.FALSE, List.of(), Type.BOOL);
 
   Type type();
 
   /** A local variable. Two are the same only if they are one object. */
-  final class Variable implements Expression {
+  final class Variable implements FlatTerm {
     /** The name of a variable that has none in the source. */
     public static final String ANONYMOUS = "_";
 
@@ -51,7 +51,7 @@ public sealed interface Expression {
   }
 
   /** An {@code Int}. */
-  record Literal(BigInteger value) implements Expression {
+  record Literal(BigInteger value) implements FlatTerm {
     public static Literal of(long value) {
       return new Literal(BigInteger.valueOf(value));
     }
@@ -63,49 +63,49 @@ public sealed interface Expression {
   }
 
   /** An operation with at most as many arguments as it has parameters. */
-  record Call(Operation operation, List<Expression> arguments, Type type) implements Expression {
+  record Call(FlatOperation operation, List<FlatTerm> arguments, Type type) implements FlatTerm {
     /** What the variables of the operation's signature stand for here, from left to right. */
     public Map<Type.Variable, Type> typeArguments() {
-      return operation.signature().match(Expressions.functionType(arguments, type));
+      return operation.signature().match(FlatTerms.functionType(arguments, type));
     }
 
     /** The operation's definition at the types of this call, as a function value. */
-    public Expression definition() {
+    public FlatTerm definition() {
       Map<Type.Variable, Type> types = typeArguments();
-      Expression function = lambda(operation.parameters(), operation.body());
-      return Expressions.retype(function, each -> each.substitute(types));
+      FlatTerm function = lambda(operation.parameters(), operation.body());
+      return FlatTerms.retype(function, each -> each.substitute(types));
     }
 
     /** The call with the operation's definition in place of its name. */
-    public Expression unfold() {
+    public FlatTerm unfold() {
       return new Apply(definition(), arguments, type);
     }
 
-    public Call with(List<Expression> others) {
+    public Call with(List<FlatTerm> others) {
       return new Call(operation, others, type);
     }
   }
 
   /** A constructor with all its arguments. */
-  record Construct(Tag tag, List<Expression> arguments, Type type) implements Expression {}
+  record Construct(Tag tag, List<FlatTerm> arguments, Type type) implements FlatTerm {}
 
   /** The application of a function that has to be computed first. */
-  record Apply(Expression function, List<Expression> arguments, Type type) implements Expression {
-    public Apply(Expression function, List<? extends Expression> arguments) {
+  record Apply(FlatTerm function, List<FlatTerm> arguments, Type type) implements FlatTerm {
+    public Apply(FlatTerm function, List<? extends FlatTerm> arguments) {
       this(function, List.copyOf(arguments), function.type().after(arguments.size()));
     }
   }
 
   /** It has at least one parameter. The body chooses afresh at each application. */
-  record Lambda(List<Variable> parameters, Expression body) implements Expression {
+  record Lambda(List<Variable> parameters, FlatTerm body) implements FlatTerm {
     @Override
     public Type type() {
-      return Expressions.functionType(parameters, body.type());
+      return FlatTerms.functionType(parameters, body.type());
     }
   }
 
   /** A shared value, computed on demand. The variable does not occur in its own value. */
-  record Let(Variable variable, Expression value, Expression body) implements Expression {
+  record Let(Variable variable, FlatTerm value, FlatTerm body) implements FlatTerm {
     @Override
     public Type type() {
       return body.type();
@@ -113,27 +113,27 @@ public sealed interface Expression {
   }
 
   /** One branch for each constructor, in the order of their declaration. */
-  record Case(Expression scrutinee, List<Branch> branches, Type type) implements Expression {
+  record Case(FlatTerm scrutinee, List<Branch> branches, Type type) implements FlatTerm {
     public boolean isConditional() {
       return branches.get(0).tag().equals(Tag.FALSE);
     }
 
     /** The branch of a conditional for this answer. */
-    public Expression when(boolean condition) {
+    public FlatTerm when(boolean condition) {
       return branches.get((condition ? Tag.TRUE : Tag.FALSE).index()).body();
     }
 
     /** The same branches for another scrutinee. */
-    public Case on(Expression other) {
+    public Case on(FlatTerm other) {
       return new Case(other, branches, type);
     }
   }
 
   /** A branch of a {@link Case}. */
-  record Branch(Tag tag, List<Variable> fields, Expression body) {}
+  record Branch(Tag tag, List<Variable> fields, FlatTerm body) {}
 
   /** {@code left ? right}, or overlapping rules. */
-  record Choice(Expression left, Expression right) implements Expression {
+  record Choice(FlatTerm left, FlatTerm right) implements FlatTerm {
     @Override
     public Type type() {
       return left.type();
@@ -141,10 +141,10 @@ public sealed interface Expression {
   }
 
   /** No value. */
-  record Fail(Type type) implements Expression {}
+  record Fail(Type type) implements FlatTerm {}
 
   /** An operation on two integers, strict in both. */
-  record Primitive(Operator operator, Expression left, Expression right) implements Expression {
+  record Primitive(Operator operator, FlatTerm left, FlatTerm right) implements FlatTerm {
     @Override
     public Type type() {
       return operator.compares() ? Type.BOOL : Type.INT;
@@ -172,7 +172,7 @@ public sealed interface Expression {
   }
 
   /** What the interpreter does by itself, and the translation first replaces by ordinary code. */
-  sealed interface External extends Expression {
+  sealed interface External extends FlatTerm {
     /** For a pass that runs after that. */
     default IllegalStateException notNormalised() {
       return new IllegalStateException(this + " has not been replaced");
@@ -180,7 +180,7 @@ public sealed interface Expression {
   }
 
   /** A free variable, whose type has no type variables. */
-  record Free(Variable variable, Expression body) implements External {
+  record Free(Variable variable, FlatTerm body) implements External {
     @Override
     public Type type() {
       return body.type();
@@ -195,7 +195,7 @@ public sealed interface Expression {
    * {@code lazy}, the match of the functional pattern on the left, which binds the pattern's
    * variables without evaluating what they stand for. {@code equality} is {@code ==} at that type.
    */
-  record Unify(boolean lazy, Expression left, Expression right, Operation equality)
+  record Unify(boolean lazy, FlatTerm left, FlatTerm right, FlatOperation equality)
       implements External {
     @Override
     public Type type() {
@@ -206,12 +206,12 @@ public sealed interface Expression {
   /** Curry outside the subset. Nothing in a loaded {@link Program} contains it. */
   record Beyond(Unsupported reason, Type type) implements External {}
 
-  static Expression truth(boolean value) {
+  static FlatTerm truth(boolean value) {
     return value ? TRUE : FALSE;
   }
 
   /** {@code if condition then yes else no}. */
-  static Case conditional(Expression condition, Expression yes, Expression no) {
+  static Case conditional(FlatTerm condition, FlatTerm yes, FlatTerm no) {
     return new Case(
         condition,
         List.of(new Branch(Tag.FALSE, List.of(), no), new Branch(Tag.TRUE, List.of(), yes)),
@@ -219,12 +219,12 @@ public sealed interface Expression {
   }
 
   /** The value, if the condition holds, and otherwise none. */
-  static Case guarded(Expression condition, Expression value) {
+  static Case guarded(FlatTerm condition, FlatTerm value) {
     return conditional(condition, value, new Fail(value.type()));
   }
 
   /** The function of the parameters, or the body if there are none. */
-  static Expression lambda(List<Variable> parameters, Expression body) {
+  static FlatTerm lambda(List<Variable> parameters, FlatTerm body) {
     return parameters.isEmpty() ? body : new Lambda(parameters, body);
   }
 }

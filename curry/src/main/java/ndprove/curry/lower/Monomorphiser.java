@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.Definition;
@@ -29,24 +29,24 @@ import ndprove.curry.infer.TypeSymbol;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one core function for each definition and choice of its constrained type variables. */
-final class Specializer {
+final class Monomorphiser {
   final Modules modules;
   final Methods methods = new Methods(this);
   private final Map<Definition, String> spellings = new HashMap<>();
   private final Set<Name> spelled = new HashSet<>();
-  private final Map<Name, Operation> operations = new HashMap<>();
-  private final Map<Operation, Definition> definitions = new HashMap<>();
+  private final Map<Name, FlatOperation> operations = new HashMap<>();
+  private final Map<FlatOperation, Definition> definitions = new HashMap<>();
   private final Map<Name, DataType> dataTypes = new HashMap<>();
 
   private final Type testType;
 
-  Specializer(Modules modules, Type testType) {
+  Monomorphiser(Modules modules, Type testType) {
     this.testType = testType;
     this.modules = modules;
   }
 
   /** Null for a function that the front end has written. */
-  @Nullable Definition definitionOf(Operation operation) {
+  @Nullable Definition definitionOf(FlatOperation operation) {
     return definitions.get(operation);
   }
 
@@ -70,7 +70,7 @@ final class Specializer {
   }
 
   /** The definition's instance for these types. */
-  Operation instance(Definition definition, Function<Unknown, Type> types) {
+  FlatOperation instance(Definition definition, Function<Unknown, Type> types) {
     Map<Unknown, Type> own = new HashMap<>();
     List<Type> chosen = new ArrayList<>();
     TypeNames names = new TypeNames();
@@ -82,7 +82,7 @@ final class Specializer {
         own.put(unknown, new Type.Variable(names.of(unknown)));
       }
     }
-    Operation operation =
+    FlatOperation operation =
         operations.computeIfAbsent(
             new Name(definition.name().module(), spelling(definition), chosen),
             name -> new Lowering(this, own).function(name, definition));
@@ -106,20 +106,19 @@ final class Specializer {
   }
 
   /** The arguments start with the values of the variables that the definition captures. */
-  Expression call(
-      Definition definition, Function<Unknown, Type> types, List<Expression> arguments) {
-    Operation operation = instance(definition, types);
+  FlatTerm call(Definition definition, Function<Unknown, Type> types, List<FlatTerm> arguments) {
+    FlatOperation operation = instance(definition, types);
     int taken = Math.min(operation.parameters().size(), arguments.size());
     Type type = definition.shape().toType(types).after(taken - definition.captured().size());
-    Expression call =
+    FlatTerm call =
         Name.isEndless(operation.name().instance())
-            ? Terms.beyond("overloading at ever larger types", definition.span(), type)
-            : new Expression.Call(operation, List.copyOf(arguments.subList(0, taken)), type);
-    return Terms.apply(call, arguments.subList(taken, arguments.size()));
+            ? TermBuilder.beyond("overloading at ever larger types", definition.span(), type)
+            : new FlatTerm.Call(operation, List.copyOf(arguments.subList(0, taken)), type);
+    return TermBuilder.apply(call, arguments.subList(taken, arguments.size()));
   }
 
   /** A call of a top-level definition at the given type; null if it does not have that type. */
-  @Nullable Expression callAt(Definition definition, Type type, List<Expression> arguments) {
+  @Nullable FlatTerm callAt(Definition definition, Type type, List<FlatTerm> arguments) {
     TypeNames names = new TypeNames();
     Function<Unknown, Type> variable = unknown -> new Type.Variable(names.of(unknown));
     Type general = definition.shape().toType(variable);
@@ -130,23 +129,23 @@ final class Specializer {
   }
 
   /** An application that fills a partial call, where the function is one. */
-  static Expression apply(Expression function, Expression argument) {
-    if (function instanceof Expression.Call call
+  static FlatTerm apply(FlatTerm function, FlatTerm argument) {
+    if (function instanceof FlatTerm.Call call
         && call.arguments().size() < call.operation().parameters().size()) {
-      List<Expression> arguments = Lists.joined(call.arguments(), List.of(argument));
-      return new Expression.Call(call.operation(), arguments, call.type().after(1));
+      List<FlatTerm> arguments = Lists.joined(call.arguments(), List.of(argument));
+      return new FlatTerm.Call(call.operation(), arguments, call.type().after(1));
     }
-    return Terms.apply(function, argument);
+    return TermBuilder.apply(function, argument);
   }
 
   /** A call of a library function whose type has no variables. */
-  Expression library(String module, String name, List<Expression> arguments) {
+  FlatTerm library(String module, String name, List<FlatTerm> arguments) {
     Definition definition = requireNonNull(modules.library(module).definition(name));
     return call(definition, this::defaultFor, arguments);
   }
 
   /** The value that the function leaves as it is. */
-  Expression fixedPoint(Expression.Lambda function) {
+  FlatTerm fixedPoint(FlatTerm.Lambda function) {
     Definition definition =
         requireNonNull(modules.library(Name.PRELUDE).definition(Reach.FIXED_POINT.text()));
     return call(definition, unknown -> function.parameters().get(0).type(), List.of(function));
@@ -160,10 +159,10 @@ final class Specializer {
     return dataType(((Type.Data) type).name());
   }
 
-  Expression construct(Name constructor, List<Expression> arguments, Type type) {
+  FlatTerm construct(Name constructor, List<FlatTerm> arguments, Type type) {
     DataType dataType = dataType(type);
     int index = Lists.map(dataType.constructors(), DataType.Constructor::name).indexOf(constructor);
-    return new Expression.Construct(new Tag(dataType, index), arguments, type);
+    return new FlatTerm.Construct(new Tag(dataType, index), arguments, type);
   }
 
   private static DataType lower(TypeSymbol symbol) {
@@ -179,8 +178,7 @@ final class Specializer {
   }
 
   /** A case expression with new variables for the fields of each constructor. */
-  Expression split(
-      Expression scrutinee, Type type, BiFunction<Tag, List<Variable>, Expression> branch) {
+  FlatTerm split(FlatTerm scrutinee, Type type, BiFunction<Tag, List<Variable>, FlatTerm> branch) {
     return dataType(scrutinee.type()).split(scrutinee, type, branch);
   }
 }

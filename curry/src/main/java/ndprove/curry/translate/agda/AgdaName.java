@@ -5,8 +5,8 @@ import java.util.Map;
 import ndprove.syntax.tree.Fixity;
 
 /** A top-level name of the translation, or one that it imports. */
-public record Global(String name, Fixity fixity) {
-  public Global(String name) {
+public record AgdaName(String name, Fixity fixity) {
+  public AgdaName(String name) {
     this(name, Fixity.DEFAULT);
   }
 

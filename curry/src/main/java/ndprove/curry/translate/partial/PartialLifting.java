@@ -8,28 +8,28 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Abort;
-import ndprove.curry.core.Expression.Apply;
-import ndprove.curry.core.Expression.Beyond;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Free;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Operator;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Unify;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Abort;
+import ndprove.curry.core.FlatTerm.Apply;
+import ndprove.curry.core.FlatTerm.Beyond;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Free;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Operator;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Unify;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
@@ -40,12 +40,12 @@ import org.jspecify.annotations.Nullable;
  * Makes functions work on partial values. A failure becomes the undefined value, which a case
  * passes on and everything else ignores, so evaluating an argument too early does no harm.
  */
-final class Lifting {
+final class PartialLifting {
   private final PartialTypes types;
-  private final Map<Name, Operation> operations = new HashMap<>();
+  private final Map<Name, FlatOperation> operations = new HashMap<>();
   private final Map<Variable, Variable> variables = new HashMap<>();
 
-  Lifting(PartialTypes types) {
+  PartialLifting(PartialTypes types) {
     this.types = types;
   }
 
@@ -61,7 +61,7 @@ final class Lifting {
   }
 
   /** Throws {@link TooComplex} if the expression reaches a free variable, or ever larger types. */
-  Expression of(Expression expression) {
+  FlatTerm of(FlatTerm expression) {
     Type type = PartialTypes.of(expression.type());
     if (expression instanceof Variable variable) {
       return variable(variable);
@@ -93,7 +93,7 @@ final class Lifting {
     throw new TooComplex(((Beyond) expression).reason().toString());
   }
 
-  private List<Expression> all(List<Expression> expressions) {
+  private List<FlatTerm> all(List<FlatTerm> expressions) {
     return Lists.map(expressions, this::of);
   }
 
@@ -102,8 +102,8 @@ final class Lifting {
         variable, key -> new Variable(key.name(), PartialTypes.of(key.type())));
   }
 
-  private Expression split(Case split, Type type) {
-    Expression scrutinee = of(split.scrutinee());
+  private FlatTerm split(Case split, Type type) {
+    FlatTerm scrutinee = of(split.scrutinee());
     List<Branch> branches = new ArrayList<>();
     for (Branch branch : split.branches()) {
       Tag tag = types.tag(scrutinee.type(), branch.tag().index());
@@ -113,30 +113,30 @@ final class Lifting {
   }
 
   /** The operation of this name, which is made unless that has begun. */
-  Operation define(
-      Name name, Span span, List<Variable> parameters, Type result, Supplier<Expression> body) {
+  FlatOperation define(
+      Name name, Span span, List<Variable> parameters, Type result, Supplier<FlatTerm> body) {
     if (Name.isEndless(name.instance())) {
       throw new TooComplex("a function is used at ever larger types");
     }
-    Operation operation = operations.get(name);
+    FlatOperation operation = operations.get(name);
     if (operation == null) {
-      operation = new Operation(name, span, parameters, result);
+      operation = new FlatOperation(name, span, parameters, result);
       operations.put(name, operation);
-      Expression made = body.get();
+      FlatTerm made = body.get();
       operation.define(() -> made);
     }
     return operation;
   }
 
   /** There is a copy for each choice of types, as it needs their undefined values. */
-  private Operation operation(Call call) {
-    Operation original = call.operation();
+  private FlatOperation operation(Call call) {
+    FlatOperation original = call.operation();
     Name own = original.name();
     List<Type> instance = Lists.joined(own.instance(), List.copyOf(call.typeArguments().values()));
     String text = own.text().equals("==") ? "equal" : own.text();
-    Expression definition = call.definition();
+    FlatTerm definition = call.definition();
     Lambda function = original.parameters().isEmpty() ? null : (Lambda) definition;
-    Expression body = function == null ? definition : function.body();
+    FlatTerm body = function == null ? definition : function.body();
     return define(
         PartialTypes.counterpart(new Name(own.module(), text, instance)),
         original.span(),
@@ -145,9 +145,9 @@ final class Lifting {
         () -> of(body));
   }
 
-  private Expression primitive(Primitive primitive, Type result) {
+  private FlatTerm primitive(Primitive primitive, Type result) {
     Operator operator = primitive.operator();
-    List<Expression> operands = all(Expressions.children(primitive));
+    List<FlatTerm> operands = all(FlatTerms.children(primitive));
     if (operator.divides() && primitive.right() instanceof Literal) {
       // A divisor stays in sight, so that it is known not to be zero.
       return withNumber(
@@ -156,7 +156,7 @@ final class Lifting {
     Variable left = new Variable("x", PartialTypes.of(Type.INT));
     Variable right = new Variable("y", left.type());
     Name name = Name.of(PartialTypes.MODULE, operator.name().toLowerCase(Locale.ROOT) + "⊥");
-    Supplier<Expression> body =
+    Supplier<FlatTerm> body =
         () ->
             withNumber(
                 "m",
@@ -165,16 +165,16 @@ final class Lifting {
     return define(name, Span.NOWHERE, List.of(left, right), result, body).call(operands);
   }
 
-  private Expression withNumber(String name, Expression partial, UnaryOperator<Expression> use) {
+  private FlatTerm withNumber(String name, FlatTerm partial, UnaryOperator<FlatTerm> use) {
     Variable number = new Variable(name, Type.INT);
     Branch defined = new Branch(types.tag(partial.type(), 0), List.of(number), use.apply(number));
     return types.split(partial, List.of(defined), types.undefined(defined.body().type()));
   }
 
-  private Expression arithmetic(Operator operator, Expression left, Expression right) {
-    Expression value = new Primitive(operator, left, right);
+  private FlatTerm arithmetic(Operator operator, FlatTerm left, FlatTerm right) {
+    FlatTerm value = new Primitive(operator, left, right);
     return operator.compares()
-        ? Expression.conditional(value, of(Expression.TRUE), of(Expression.FALSE))
+        ? FlatTerm.conditional(value, of(FlatTerm.TRUE), of(FlatTerm.FALSE))
         : types.defined(value);
   }
 }

@@ -1,4 +1,4 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Operator;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Operator;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Type;
 
 /**
@@ -26,28 +26,28 @@ final class Comparisons {
 
   private Comparisons() {}
 
-  static boolean isComparison(Expression term) {
+  static boolean isComparison(FlatTerm term) {
     if (term instanceof Primitive test) {
       return test.operator().compares()
-          && Expressions.children(test).stream()
+          && FlatTerms.children(test).stream()
               .allMatch(side -> side instanceof Variable || side instanceof Literal);
     } else if (term instanceof Case split) {
       return split.isConditional()
-          && Expressions.children(split).stream().allMatch(Comparisons::isComparison);
+          && FlatTerms.children(split).stream().allMatch(Comparisons::isComparison);
     }
     return term instanceof Construct && term.type().equals(Type.BOOL);
   }
 
   /** The truth of a comparison. The variables that it evaluates on the way are noted. */
   static boolean holds(
-      Expression comparison, Map<Variable, BigInteger> sample, Set<Variable> evaluated) {
+      FlatTerm comparison, Map<Variable, BigInteger> sample, Set<Variable> evaluated) {
     if (comparison instanceof Case split) {
       return holds(taken(split, sample, evaluated), sample, evaluated);
     } else if (comparison instanceof Primitive test) {
-      evaluated.addAll(Expressions.freeVariables(test));
+      evaluated.addAll(FlatTerms.freeVariables(test));
       return holds(test.operator(), value(test.left(), sample), value(test.right(), sample));
     }
-    return comparison.equals(Expression.TRUE);
+    return comparison.equals(FlatTerm.TRUE);
   }
 
   static boolean holds(Operator comparison, BigInteger left, BigInteger right) {
@@ -55,14 +55,14 @@ final class Comparisons {
     return order == 0 ? comparison != Operator.LESS : order < 0 && comparison != Operator.EQUAL;
   }
 
-  private static BigInteger value(Expression side, Map<Variable, BigInteger> sample) {
+  private static BigInteger value(FlatTerm side, Map<Variable, BigInteger> sample) {
     return side instanceof Literal literal
         ? literal.value()
         : sample.getOrDefault((Variable) side, BigInteger.ZERO);
   }
 
   /** The branch that a conditional on a comparison takes. */
-  static Expression taken(Case split, Map<Variable, BigInteger> sample, Set<Variable> evaluated) {
+  static FlatTerm taken(Case split, Map<Variable, BigInteger> sample, Set<Variable> evaluated) {
     return split.when(holds(split.scrutinee(), sample, evaluated));
   }
 
@@ -70,12 +70,11 @@ final class Comparisons {
    * Values that put the variables in every possible order among themselves and the literals that
    * the terms compare with. There are none if that takes too many.
    */
-  static List<Map<Variable, BigInteger>> samples(List<Variable> variables, List<Expression> terms) {
+  static List<Map<Variable, BigInteger>> samples(List<Variable> variables, List<FlatTerm> terms) {
     Set<BigInteger> literals = new TreeSet<>(Set.of(BigInteger.ZERO));
-    for (Expression term : terms) {
-      for (Expression part : Expressions.all(term)) {
-        for (Expression side :
-            isComparison(part) ? Expressions.children(part) : List.<Expression>of()) {
+    for (FlatTerm term : terms) {
+      for (FlatTerm part : FlatTerms.all(term)) {
+        for (FlatTerm side : isComparison(part) ? FlatTerms.children(part) : List.<FlatTerm>of()) {
           if (side instanceof Literal literal) {
             literals.add(literal.value());
           }

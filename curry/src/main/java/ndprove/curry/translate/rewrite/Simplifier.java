@@ -1,23 +1,23 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Apply;
-import ndprove.curry.core.Expression.Branch;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Case;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Lambda;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Variable;
-import ndprove.curry.core.Expressions;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Apply;
+import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
-import ndprove.curry.core.Operation;
 import ndprove.curry.core.TooComplex;
 
 /**
@@ -32,28 +32,28 @@ public final class Simplifier {
 
   private Simplifier() {}
 
-  public static Expression simplify(Expression term) {
+  public static FlatTerm simplify(FlatTerm term) {
     return new Simplifier().visit(term);
   }
 
   /** Gives the operation a body that is written in terms of other variables than its own. */
-  static void define(Operation operation, List<Variable> variables, Expression body) {
+  static void define(FlatOperation operation, List<Variable> variables, FlatTerm body) {
     operation.define(
-        () -> simplify(new Apply(Expression.lambda(variables, body), operation.parameters())));
+        () -> simplify(new Apply(FlatTerm.lambda(variables, body), operation.parameters())));
   }
 
-  private Expression visit(Expression term) {
+  private FlatTerm visit(FlatTerm term) {
     if (++steps > MOST_STEPS) {
       throw new TooComplex("a definition is too large to translate");
     }
     if (term instanceof Case split) {
       return select(visit(split.scrutinee()), split);
     }
-    return rebuild(Expressions.map(term, this::visit));
+    return rebuild(FlatTerms.map(term, this::visit));
   }
 
   /** Simplifies a term whose children are simple already. */
-  private Expression rebuild(Expression term) {
+  private FlatTerm rebuild(FlatTerm term) {
     if (term instanceof Let let) {
       return bind(let.variable(), let.value(), let.body());
     } else if (term instanceof Apply apply) {
@@ -70,7 +70,7 @@ public final class Simplifier {
     return term;
   }
 
-  private Expression select(Expression subject, Case split) {
+  private FlatTerm select(FlatTerm subject, Case split) {
     if (subject instanceof Construct data) {
       Branch branch = split.branches().get(data.tag().index());
       return bindAll(branch.fields(), data.arguments(), visit(branch.body()));
@@ -85,21 +85,21 @@ public final class Simplifier {
     return new Case(subject, branches, split.type());
   }
 
-  private Expression exposeLambdas(Call call) {
+  private FlatTerm exposeLambdas(Call call) {
     for (int index = 0; index < call.arguments().size(); index++) {
       if (call.arguments().get(index) instanceof Let let && endsInLambda(let)) {
-        Expression inner = call.with(Lists.replaced(call.arguments(), index, let.body()));
+        FlatTerm inner = call.with(Lists.replaced(call.arguments(), index, let.body()));
         return new Let(let.variable(), let.value(), rebuild(inner));
       }
     }
     return call;
   }
 
-  private static boolean endsInLambda(Expression term) {
+  private static boolean endsInLambda(FlatTerm term) {
     return term instanceof Lambda || (term instanceof Let let && endsInLambda(let.body()));
   }
 
-  private Expression apply(Expression function, List<Expression> arguments) {
+  private FlatTerm apply(FlatTerm function, List<FlatTerm> arguments) {
     if (arguments.isEmpty()) {
       return function;
     } else if (function instanceof Fail) {
@@ -107,7 +107,7 @@ public final class Simplifier {
     } else if (function instanceof Lambda lambda) {
       List<Variable> parameters = lambda.parameters();
       int taken = Math.min(parameters.size(), arguments.size());
-      Expression rest =
+      FlatTerm rest =
           taken < parameters.size()
               ? new Lambda(Lists.drop(parameters, taken), lambda.body())
               : apply(lambda.body(), Lists.drop(arguments, taken));
@@ -117,61 +117,60 @@ public final class Simplifier {
     } else if (function instanceof Let let) {
       return bind(let.variable(), let.value(), apply(let.body(), arguments));
     } else if (function instanceof Choice || function instanceof Case) {
-      List<Expression> parts = new ArrayList<>(Expressions.children(function));
+      List<FlatTerm> parts = new ArrayList<>(FlatTerms.children(function));
       for (int index = function instanceof Case ? 1 : 0; index < parts.size(); index++) {
-        parts.set(index, apply(parts.get(index), Lists.map(arguments, Expressions::copy)));
+        parts.set(index, apply(parts.get(index), Lists.map(arguments, FlatTerms::copy)));
       }
-      return Expressions.withChildren(function, parts);
+      return FlatTerms.withChildren(function, parts);
     }
     return new Apply(function, arguments);
   }
 
-  private Expression bindAll(List<Variable> variables, List<Expression> values, Expression body) {
-    Expression result = body;
+  private FlatTerm bindAll(List<Variable> variables, List<FlatTerm> values, FlatTerm body) {
+    FlatTerm result = body;
     for (int index = variables.size() - 1; index >= 0; index--) {
       result = bind(variables.get(index), values.get(index), result);
     }
     return result;
   }
 
-  private Expression bind(Variable variable, Expression value, Expression body) {
-    int uses = Expressions.uses(body, variable);
+  private FlatTerm bind(Variable variable, FlatTerm value, FlatTerm body) {
+    int uses = FlatTerms.uses(body, variable);
     if (uses == 0) {
       return body;
     } else if (uses == 1 || isValue(value)) {
-      return visit(Expressions.substitute(body, Map.of(variable, value)));
+      return visit(FlatTerms.substitute(body, Map.of(variable, value)));
     } else if (value instanceof Let let && endsInLambda(let)) {
       return bind(let.variable(), let.value(), bind(variable, let.body(), body));
     }
-    List<Expression> parts = new ArrayList<>(Expressions.children(body));
+    List<FlatTerm> parts = new ArrayList<>(FlatTerms.children(body));
     int users = 0;
-    for (Expression part : parts) {
-      users += Expressions.mentions(part, variable) ? 1 : 0;
+    for (FlatTerm part : parts) {
+      users += FlatTerms.mentions(part, variable) ? 1 : 0;
     }
     boolean exclusive =
         body instanceof Choice
-            || (body instanceof Case split && !Expressions.mentions(split.scrutinee(), variable));
+            || (body instanceof Case split && !FlatTerms.mentions(split.scrutinee(), variable));
     if (body instanceof Lambda || (users > 1 && !exclusive)) {
       return new Let(variable, value, body);
     }
     for (int index = 0; index < parts.size(); index++) {
-      Expression part = parts.get(index);
-      if (Expressions.mentions(part, variable)) {
+      FlatTerm part = parts.get(index);
+      if (FlatTerms.mentions(part, variable)) {
         if (endsInLambda(part) && !exclusive) {
           return new Let(variable, value, body);
         }
         Variable own = variable.copy();
         parts.set(
             index,
-            bind(
-                own, Expressions.copy(value), Expressions.substitute(part, Map.of(variable, own))));
+            bind(own, FlatTerms.copy(value), FlatTerms.substitute(part, Map.of(variable, own))));
       }
     }
-    return Expressions.withChildren(body, parts);
+    return FlatTerms.withChildren(body, parts);
   }
 
   /** Whether copying the term copies no choice, no failure and no work. */
-  static boolean isValue(Expression term) {
+  static boolean isValue(FlatTerm term) {
     if (term instanceof Construct data) {
       return data.arguments().stream().allMatch(Simplifier::isValue);
     }

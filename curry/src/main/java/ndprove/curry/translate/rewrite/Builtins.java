@@ -1,4 +1,4 @@
-package ndprove.curry.translate.flat;
+package ndprove.curry.translate.rewrite;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,21 +8,21 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import ndprove.curry.core.DataType;
-import ndprove.curry.core.Expression;
-import ndprove.curry.core.Expression.Call;
-import ndprove.curry.core.Expression.Choice;
-import ndprove.curry.core.Expression.Construct;
-import ndprove.curry.core.Expression.Fail;
-import ndprove.curry.core.Expression.Let;
-import ndprove.curry.core.Expression.Literal;
-import ndprove.curry.core.Expression.Operator;
-import ndprove.curry.core.Expression.Primitive;
-import ndprove.curry.core.Expression.Variable;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatOperation.Role;
+import ndprove.curry.core.FlatOperation.Typing;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Call;
+import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Fail;
+import ndprove.curry.core.FlatTerm.Let;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Operator;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Operation;
-import ndprove.curry.core.Operation.Role;
-import ndprove.curry.core.Operation.Typing;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.TooComplex;
@@ -31,11 +31,11 @@ import ndprove.syntax.source.Span;
 
 /** The operations that no Curry source defines: arithmetic, generators, unification and errors. */
 final class Builtins {
-  private static final Expression ZERO = Literal.of(0);
-  private static final Expression ONE = Literal.of(1);
+  private static final FlatTerm ZERO = Literal.of(0);
+  private static final FlatTerm ONE = Literal.of(1);
 
   private final Program program;
-  private final Map<Name, Operation> made = new HashMap<>();
+  private final Map<Name, FlatOperation> made = new HashMap<>();
 
   Builtins(Program program) {
     this.program = program;
@@ -44,16 +44,16 @@ final class Builtins {
   /**
    * Whether the operation holds only of equal values, of the one type that it is an instance at.
    */
-  static boolean isEquality(Operation operation) {
+  static boolean isEquality(FlatOperation operation) {
     Name name = operation.name();
     return name.instance().size() == 1
         && (name.module().isEmpty() || name.module().equals(Name.PRELUDE))
         && List.of("==", "matches", "unifies").contains(name.text());
   }
 
-  Expression abort(Type type) {
+  FlatTerm abort(Type type) {
     Type any = new Type.Variable("a");
-    Operation error = make("error", List.of(), Role.ABORT, any, itself -> new Fail(any));
+    FlatOperation error = make("error", List.of(), Role.ABORT, any, itself -> new Fail(any));
     return new Call(error, List.of(), type);
   }
 
@@ -61,37 +61,36 @@ final class Builtins {
    * Leaves no {@code <}, and subtracts only from zero, so that proofs need laws for fewer
    * operations.
    */
-  Expression arithmetic(Operator operator, Expression left, Expression right) {
+  FlatTerm arithmetic(Operator operator, FlatTerm left, FlatTerm right) {
     if (operator == Operator.SUBTRACT) {
-      Expression negated =
+      FlatTerm negated =
           right instanceof Literal literal ? new Literal(literal.value().negate()) : negate(right);
       return left.equals(ZERO) ? negated : new Primitive(Operator.ADD, left, negated);
     } else if (operator == Operator.LESS) {
-      Expression opposite = new Primitive(Operator.LESS_OR_EQUAL, right, left);
-      return Expression.conditional(opposite, Expression.FALSE, Expression.TRUE);
+      FlatTerm opposite = new Primitive(Operator.LESS_OR_EQUAL, right, left);
+      return FlatTerm.conditional(opposite, FlatTerm.FALSE, FlatTerm.TRUE);
     } else if (operator.divides() && !(right instanceof Literal && !right.equals(ZERO))) {
       Variable divisor = new Variable("divisor", Type.INT);
-      Expression quotient = new Primitive(operator, left, divisor);
+      FlatTerm quotient = new Primitive(operator, left, divisor);
       return new Let(
-          divisor, right, Expression.conditional(equal(divisor, ZERO), abort(Type.INT), quotient));
+          divisor, right, FlatTerm.conditional(equal(divisor, ZERO), abort(Type.INT), quotient));
     }
     return new Primitive(operator, left, right);
   }
 
-  private static Expression negate(Expression number) {
+  private static FlatTerm negate(FlatTerm number) {
     return new Primitive(Operator.SUBTRACT, ZERO, number);
   }
 
-  Expression unification(boolean lazy, Operation equality, Expression left, Expression right) {
-    BinaryOperator<Expression> body =
-        (first, second) ->
-            Expression.guarded(equality.call(List.of(first, second)), Expression.TRUE);
+  FlatTerm unification(boolean lazy, FlatOperation equality, FlatTerm left, FlatTerm right) {
+    BinaryOperator<FlatTerm> body =
+        (first, second) -> FlatTerm.guarded(equality.call(List.of(first, second)), FlatTerm.TRUE);
     return lazy
         ? test("matches", Role.MATCH, left, right, body)
         : test("unifies", Role.ORDINARY, left, right, body);
   }
 
-  Expression equal(Expression left, Expression right) {
+  FlatTerm equal(FlatTerm left, FlatTerm right) {
     if (left.type().equals(Type.INT)) {
       return new Primitive(Operator.EQUAL, left, right);
     }
@@ -110,29 +109,29 @@ final class Builtins {
                         type,
                         second,
                         (other, rights) ->
-                            one.equals(other) ? allEqual(lefts, rights) : Expression.FALSE)));
+                            one.equals(other) ? allEqual(lefts, rights) : FlatTerm.FALSE)));
   }
 
-  private Expression allEqual(List<Variable> lefts, List<Variable> rights) {
-    Expression all = Expression.TRUE;
+  private FlatTerm allEqual(List<Variable> lefts, List<Variable> rights) {
+    FlatTerm all = FlatTerm.TRUE;
     for (int index = lefts.size() - 1; index >= 0; index--) {
-      Expression same = equal(lefts.get(index), rights.get(index));
-      all = index == lefts.size() - 1 ? same : Expression.conditional(same, all, Expression.FALSE);
+      FlatTerm same = equal(lefts.get(index), rights.get(index));
+      all = index == lefts.size() - 1 ? same : FlatTerm.conditional(same, all, FlatTerm.FALSE);
     }
     return all;
   }
 
-  private static Expression split(
-      DataType type, Expression scrutinee, BiFunction<Tag, List<Variable>, Expression> body) {
+  private static FlatTerm split(
+      DataType type, FlatTerm scrutinee, BiFunction<Tag, List<Variable>, FlatTerm> body) {
     return type.constructors().isEmpty()
         ? new Fail(Type.BOOL)
         : type.split(scrutinee, Type.BOOL, body);
   }
 
   /** Every value of the type, once. */
-  Expression generator(Type type) {
+  FlatTerm generator(Type type) {
     if (type.equals(Type.INT)) {
-      Expression positive =
+      FlatTerm positive =
           generator(
               "any-positive",
               List.of(),
@@ -150,7 +149,7 @@ final class Builtins {
         List.of(type),
         type,
         itself -> {
-          Expression all = new Fail(type);
+          FlatTerm all = new Fail(type);
           for (int index = tags.size() - 1; index >= 0; index--) {
             Tag tag = tags.get(index);
             all =
@@ -161,8 +160,8 @@ final class Builtins {
         });
   }
 
-  private Expression generator(
-      String name, List<Type> instance, Type type, UnaryOperator<Expression> body) {
+  private FlatTerm generator(
+      String name, List<Type> instance, Type type, UnaryOperator<FlatTerm> body) {
     return make(name, instance, Role.GENERATOR, type, itself -> body.apply(itself.call(List.of())))
         .call(List.of());
   }
@@ -176,31 +175,31 @@ final class Builtins {
   }
 
   /** A call of a test on two values of one type. */
-  private Expression test(
-      String name, Role role, Expression left, Expression right, BinaryOperator<Expression> body) {
+  private FlatTerm test(
+      String name, Role role, FlatTerm left, FlatTerm right, BinaryOperator<FlatTerm> body) {
     Type type = left.type();
 
-    Function<Operation, Expression> definition =
+    Function<FlatOperation, FlatTerm> definition =
         itself -> body.apply(itself.parameters().get(0), itself.parameters().get(1));
     return make(name, List.of(type), role, Type.arrows(List.of(type, type), Type.BOOL), definition)
         .call(List.of(left, right));
   }
 
-  private Operation make(
+  private FlatOperation make(
       String text,
       List<Type> instance,
       Role role,
       Type signature,
-      Function<Operation, Expression> body) {
+      Function<FlatOperation, FlatTerm> body) {
     Name name = new Name("", text, instance);
-    Operation known = made.get(name);
+    FlatOperation known = made.get(name);
     if (known != null) {
       return known;
     }
     Typing typing = role == Role.GENERATOR ? Typing.DECLARED : Typing.DERIVED;
     List<Variable> parameters = Lists.map(signature.parameters(), Variable::anonymous);
-    Operation operation =
-        new Operation(name, Span.NOWHERE, role, typing, parameters, signature.result());
+    FlatOperation operation =
+        new FlatOperation(name, Span.NOWHERE, role, typing, parameters, signature.result());
     made.put(name, operation);
     operation.define(() -> body.apply(operation));
     return operation;
