@@ -3,7 +3,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import ndprove.proof.StepWord;
+import ndprove.proof.step.StepWord;
 import ndprove.session.Reply;
 import ndprove.session.Session;
 import ndprove.session.Settings;

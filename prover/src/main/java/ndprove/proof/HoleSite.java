@@ -3,7 +3,10 @@ package ndprove.proof;
 import java.util.List;
 import java.util.Objects;
 import ndprove.elab.context.Hole;
+import ndprove.proof.clause.ProofLayout;
+import ndprove.proof.expression.Syntax;
 import ndprove.syntax.parse.Parser;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
@@ -16,51 +19,35 @@ import org.jspecify.annotations.Nullable;
  * The clause around a hole in a file, for writing a proof back.
  *
  * @param signature that of the definition, if the hole is all there is to it, as in {@code f = ?}
- * @param start where the definition starts, which is where its lemmas go
  */
 record HoleSite(
-    Span hole,
-    Declaration.@Nullable Clause clause,
-    Declaration.@Nullable Signature signature,
-    int start) {
+    Span hole, Declaration.@Nullable Clause clause, Declaration.@Nullable Signature signature) {
+
   static HoleSite of(Hole hole) {
     Span span = hole.span();
-    HoleSite site = search(Parser.file(span.source()).module().declarations(), span, -1);
-    return site == null
-        ? new HoleSite(span, null, null, span.source().startOfLine(span.start()))
-        : site;
+    HoleSite site = search(Parser.file(span.source()).module().declarations(), span);
+    return site == null ? new HoleSite(span, null, null) : site;
   }
 
-  private static @Nullable HoleSite search(
-      List<Declaration> declarations, Span hole, int outerStart) {
-    Declaration.Signature latest = null;
+  private static @Nullable HoleSite search(List<Declaration> declarations, Span hole) {
     Declaration previous = null;
     for (Declaration declaration : declarations) {
-      latest = declaration instanceof Declaration.Signature signature ? signature : latest;
-      Declaration.Clause clause = declaration instanceof Declaration.Clause own ? own : null;
-      boolean abbreviation =
-          clause != null
-              && clause.left() instanceof Expression.Name name
-              && (latest == null || !latest.name().text().equals(name.text()));
-      int start =
-          outerStart >= 0
-              ? outerStart
-              : (latest == null || abbreviation ? declaration : latest).span().start();
-      HoleSite inner = search(inside(declaration), hole, clause == null ? outerStart : start);
+      HoleSite inner = search(inside(declaration), hole);
       if (inner != null) {
         return inner;
       }
-      if (clause != null
+      if (declaration instanceof Declaration.Clause clause
           && clause.span().start() <= hole.start()
           && hole.end() <= clause.span().end()) {
-        boolean whole =
-            previous == latest
-                && !abbreviation
-                && clause.left() instanceof Expression.Name
-                && clause.right() instanceof Expression.Hole
+        boolean isJustHole =
+            clause.right() instanceof Expression.Hole
                 && clause.steps().isEmpty()
                 && clause.where() == null;
-        return new HoleSite(hole, clause, whole ? latest : null, start);
+        return previous instanceof Declaration.Signature signature
+                && signature.name().text().equals(Syntax.nameOf(clause.left()))
+                && isJustHole
+            ? new HoleSite(hole, clause, signature)
+            : new HoleSite(hole, clause, null);
       }
       previous = declaration;
     }
@@ -83,27 +70,26 @@ record HoleSite(
     return declaration instanceof Declaration.Private hidden ? hidden.declarations() : List.of();
   }
 
-  String complete(Lemma proof, String lemmas) {
-    StringBuilder text = new StringBuilder(hole.source().text());
-    if (clause != null && signature != null) {
-      StringBuilder clauses = new StringBuilder();
-      ProofClause.render(
-          proof.clauses(), proof.name(), null, indentOf(clause.span().start()), clauses);
-      text.replace(clause.span().start(), clause.span().end(), clauses.toString().strip());
-    } else {
-      ProofClause only = proof.clauses().get(0);
-      addLocals(only.where(), text);
-      String term = Texts.indented(Objects.requireNonNull(only.right()), indentOf(hole.start()));
-      boolean alone = clause != null && clause.right() instanceof Expression.Hole;
-      text.replace(hole.start(), hole.end(), alone ? term : Texts.atom(term));
-    }
-    return text.insert(start, Texts.indented(lemmas, indentOf(start))).toString();
+  /** The file with these declarations for the one clause of the definition. */
+  String withClauses(List<Declaration> clauses) {
+    Span old = Objects.requireNonNull(clause).span();
+    String text = ProofLayout.print(clauses, indentOf(old.start())).strip();
+    return new StringBuilder(hole.source().text()).replace(old.start(), old.end(), text).toString();
   }
 
-  private void addLocals(List<Lemma> locals, StringBuilder text) {
-    if (locals.isEmpty()) {
-      return;
+  /** The file with the right-hand side in the hole, and its lemmas in the hole's clause. */
+  String withTerm(Declaration.Clause proof) {
+    StringBuilder text = new StringBuilder(hole.source().text());
+    if (proof.where() != null) {
+      addLocals(proof.where().declarations(), text);
     }
+    Expression term = Objects.requireNonNull(proof.right());
+    boolean alone = clause != null && clause.right() instanceof Expression.Hole;
+    String written = alone ? SourcePrinter.print(term) : SourcePrinter.printAtom(term);
+    return text.replace(hole.start(), hole.end(), written).toString();
+  }
+
+  private void addLocals(List<Declaration> locals, StringBuilder text) {
     if (clause == null) {
       throw new DiagnosticException(
           ErrorKind.TACTIC, hole, "this proof needs a `where`, and the hole is not in a clause");
@@ -114,11 +100,8 @@ record HoleSite(
         hasBlock
             ? indentOf(Objects.requireNonNull(where).declarations().get(0).span().start())
             : indentOf(clause.span().start()) + "  ";
-    StringBuilder block = new StringBuilder(where == null ? "\n" + indent + "where\n" : "\n");
-    for (Lemma local : locals) {
-      block.append(local.render(indent));
-    }
-    text.insert(clause.span().end(), block.toString().stripTrailing());
+    String start = where == null ? "\n" + indent + "where\n" : "\n";
+    text.insert(clause.span().end(), start + ProofLayout.print(locals, indent).stripTrailing());
   }
 
   private String indentOf(int offset) {

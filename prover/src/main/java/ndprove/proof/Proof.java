@@ -3,167 +3,139 @@ package ndprove.proof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import ndprove.elab.Probe;
 import ndprove.elab.TopLevel;
 import ndprove.elab.context.Hole;
 import ndprove.elab.context.Notations;
+import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.scope.Importer;
-import ndprove.kernel.Evaluator;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Value;
+import ndprove.proof.goal.Goal;
+import ndprove.proof.goal.Hypothesis;
+import ndprove.proof.state.ProofSetting;
+import ndprove.proof.state.ProofState;
+import ndprove.proof.state.StepFailure;
+import ndprove.proof.step.ProofStep;
+import ndprove.proof.step.StepParser;
+import ndprove.proof.tactic.Tactics;
+import ndprove.proof.tactic.support.Variables;
+import ndprove.proof.tree.LocalLemma;
 import ndprove.syntax.parse.Parser;
-import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** A proof under way. It is immutable: a step gives a new proof, and undoing is keeping the old. */
 public final class Proof {
-  private final State state;
-  private final List<String> notes;
+  private final ProofState state;
   private final @Nullable HoleSite site;
 
-  private Proof(State state, List<String> notes, @Nullable HoleSite site) {
+  private Proof(ProofState state, @Nullable HoleSite site) {
     this.state = state;
-    this.notes = notes;
     this.site = site;
   }
 
   /** Opens a proof, and introduces the leading implicit arguments under their own names. */
   public static Proof start(TopLevel topLevel, Importer importer, String name, Span type) {
-    return new Proof(open(topLevel, importer, name, type), List.of(), null);
+    return new Proof(open(topLevel, importer, name, type), null);
   }
 
   /** Opens a proof of a hole in a file, whose {@code topLevel} is the one at its end. */
   public static Proof ofHole(TopLevel topLevel, Importer importer, Hole hole) {
     HoleSite site = HoleSite.of(hole);
+    TopLevel there = topLevel.at(hole);
     Declaration.Signature signature = site.signature();
     if (signature != null) {
       return new Proof(
-          open(topLevel.at(hole), importer, signature.name().text(), signature.type().span()),
-          List.of(),
-          site);
+          open(there, importer, signature.name().text(), signature.type().span()), site);
     }
-    Pending goal = Pending.first();
-    Lemma root = new Lemma("_", "_", List.of(ProofClause.of("", List.of(), goal.hole())));
-    return new Proof(
-        State.of(
-            new Setting(topLevel.at(hole), importer, "", hole, Refolding.of(hole.type())),
-            root,
-            List.of(goal),
-            0),
-        List.of(),
-        site);
+    LocalLemma term = LocalLemma.of("_", Trees.UNDERSCORE, List.of());
+    ProofSetting setting = ProofSetting.of(there, importer, term, hole.type(), true);
+    return new Proof(ProofState.ofHole(setting), site);
   }
 
-  private static State open(TopLevel topLevel, Importer importer, String name, Span type) {
+  private static ProofState open(TopLevel topLevel, Importer importer, String name, Span written) {
+    Expression type = Parser.expression(written);
     Probe probe = new Probe(topLevel, topLevel.context(), importer);
-    Value rest = probe.checkType(Parser.expression(type));
+    Value statement = probe.checkType(type);
     probe.finish();
-    Refolding refolding = Refolding.of(rest);
-    List<String> names = new ArrayList<>();
-    while (Evaluator.whnf(rest) instanceof Value.Pi pi && pi.binder().hidden()) {
-      String wanted = pi.binder().name().equals("_") ? "x" : pi.binder().name();
-      while (names.contains(wanted) || Notations.isConstructor(wanted, topLevel.context())) {
-        wanted += "′";
-      }
-      names.add(wanted);
-      rest = pi.instantiate(pi.fresh());
-    }
-    Pending goal = Pending.first();
-    String patterns = String.join(" ", names.stream().map(SourcePrinter::braced).toList());
-    Lemma root =
-        new Lemma(name, Texts.of(type), List.of(ProofClause.of(patterns, List.of(), goal.hole())));
+    List<Binder> implicit = new ArrayList<>();
+    Predicate<String> taken =
+        wanted ->
+            implicit.contains(new Binder(wanted, true))
+                || Notations.isConstructor(wanted, topLevel.context());
+    FunctionTypes.bindersOf(statement).stream()
+        .takeWhile(Binder::hidden)
+        .map(binder -> binder.name().equals("_") ? "x" : binder.name())
+        .forEachOrdered(wanted -> implicit.add(new Binder(Variables.primed(wanted, taken), true)));
+    LocalLemma theorem = LocalLemma.of(name, type, implicit);
     try {
-      return State.of(new Setting(topLevel, importer, "", null, refolding), root, List.of(goal), 0);
+      return ProofState.ofTheorem(ProofSetting.of(topLevel, importer, theorem, statement, false));
     } catch (DiagnosticException error) {
-      throw new DiagnosticException(error.diagnostic().at(type));
+      throw new DiagnosticException(error.diagnostic().at(written));
     }
   }
 
   /** Runs a step on the first goal, or throws a {@link DiagnosticException} that says why not. */
   public Proof step(Span text) {
-    StepText step = StepText.of(text);
-    if (state.pending.isEmpty()) {
-      throw step.failure("no goal is left; finish with `qed`");
-    }
-    String own = state.root.name();
-    if (Texts.names(step.rest().text()).contains(own) && state.context().local(own) == null) {
-      throw step.failure(
-          own + " cannot be used in its own proof",
-          "`induction` gives it for smaller arguments, as `ih`.");
-    }
-    List<String> remarks = new ArrayList<>();
     try {
-      return new Proof(run(step, remarks), remarks, site);
+      ProofStep step = StepParser.parse(text);
+      if (state.goals().isEmpty()) {
+        throw StepFailure.of("no goal is left; finish with `qed`");
+      }
+      return new Proof(Tactics.run(step, state.withoutNotes()), site);
     } catch (DiagnosticException error) {
       Diagnostic diagnostic = error.diagnostic();
       throw diagnostic.span().source() == text.source()
           ? error
-          : new DiagnosticException(diagnostic.at(step.whole()));
+          : new DiagnosticException(diagnostic.at(text));
     }
-  }
-
-  private State run(StepText step, List<String> remarks) {
-    return switch (step.word()) {
-      case INTRO -> new Introduction(state, step).run();
-      case EXACT, REFINE -> new TermSteps(state, step).refine();
-      case ASSUMPTION -> new TermSteps(state, step).assumption();
-      case APPLY -> new Applying(state, step).run();
-      case REFL, NDREFL -> new ConstructorSteps(state, step).reflexivity();
-      case LEFT, RIGHT -> new ConstructorSteps(state, step).side(remarks);
-      case EXISTS, SPLIT -> new ConstructorSteps(state, step).pair();
-      case REWRITE -> Rewriting.run(state, step, remarks);
-      case CASES -> new Cases(step).run(state);
-      case ABSURD -> new Absurdity(step).run(state);
-      case INDUCTION -> new Induction(step).run(state, remarks);
-      case HAVE -> new Having(step).run(state);
-      case NORMALIZE, UNFOLD -> new TermSteps(state, step).view(remarks);
-    };
-  }
-
-  public List<Goal> goals() {
-    return state.pending.stream().map(state::goalOf).toList();
-  }
-
-  /** Remarks on the step that gave this proof. */
-  public List<String> notes() {
-    return notes;
   }
 
   /** Puts a goal first; they are counted from 1. */
   public Proof focus(int number) {
-    List<Pending> goals = new ArrayList<>(state.pending);
-    goals.add(0, goals.remove(number - 1));
-    return new Proof(state.reorder(goals), List.of(), site);
+    return new Proof(state.withoutNotes().focus(number - 1), site);
   }
 
-  /** With declarations that go before the proof, and that later steps may use. */
-  public Proof withLemmas(String text) {
-    return text.isBlank()
-        ? this
-        : new Proof(state.in(state.setting.withLemmas(text)), List.of(), site);
+  public List<Goal> goals() {
+    return state.goals();
+  }
+
+  /** The target of a goal as it is best read, or as a step has asked to see it. */
+  public Value shown(Goal goal) {
+    return state.shown(goal);
+  }
+
+  /** The type of a hypothesis as it is best read. */
+  public Value shown(Hypothesis hypothesis) {
+    return state.readable(hypothesis.type());
+  }
+
+  /** Remarks on the step that gave this proof. */
+  public List<String> notes() {
+    return state.notes();
   }
 
   /** The finished proof as Agda text. There must be no goal left. */
   public String finish() {
-    Lemma root = polished();
-    String text = root.render("");
-    boolean isTerm = state.setting.hole() != null;
-    return state.setting.lemmas()
-        + (isTerm ? text.substring(text.indexOf("_ = ") + "_ = ".length()) : text);
+    return finished().text();
   }
 
   /** For the proof of a hole: the text of its file with the proof in its place. */
   public String completedSource() {
-    return Objects.requireNonNull(site).complete(polished(), state.setting.lemmas());
+    return finished().placedAt(Objects.requireNonNull(site));
   }
 
-  private Lemma polished() {
-    if (!state.pending.isEmpty()) {
+  private FinishedProof finished() {
+    if (!state.goals().isEmpty()) {
       throw new IllegalStateException("the proof still has goals");
     }
-    return new Polishing(state.setting).polish(state.root);
+    return new FinishedProof(state.setting(), state.tree());
   }
 }

@@ -1,4 +1,4 @@
-/** Proof steps. They build the text of Agda clauses, which is elaborated again after each step. */
+/** Proofs by steps: opens one, runs a step on it, and writes it out once no goal is left. */
 @NullMarked
 package ndprove.proof;
 

@@ -14,7 +14,7 @@ import ndprove.elab.core.Origin;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
-import ndprove.proof.Unfolding;
+import ndprove.proof.goal.PartialEvaluation;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
 import ndprove.search.auto.Problem;
@@ -156,7 +156,7 @@ final class HoleSearch {
             part ->
                 part instanceof Global call
                     && Origin.of(call.constant()).role() == Origin.Role.WITH)
-        ? Unfolding.tidy(goal)
+        ? PartialEvaluation.tidy(goal)
         : goal;
   }
 

@@ -19,7 +19,15 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** The proof steps, by transcripts that record each goal, each refusal and what qed prints. */
 class StepsTest {
   static final List<String> TRANSCRIPTS =
-      List.of("nesting", "rewriting", "families", "inference", "advice", "restating");
+      List.of(
+          "nesting",
+          "rewriting",
+          "families",
+          "inference",
+          "advice",
+          "restating",
+          "facts",
+          "unwritten");
 
   private static final String HOLES =
       """

@@ -112,6 +112,13 @@ public final class Context {
     return null;
   }
 
+  /** Whether the word is a name here, or a part of an operator. */
+  public boolean means(String word) {
+    return local(word) != null
+        || !scope.lookup(word).isEmpty()
+        || !scope.operatorsWith(word).isEmpty();
+  }
+
   void collectLocalNotations(String word, List<Notation> into) {
     for (Locals at = locals; at != null; at = at.earlier()) {
       Local local = at.last();

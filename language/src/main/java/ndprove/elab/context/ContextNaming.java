@@ -149,6 +149,9 @@ public final class ContextNaming implements Naming {
   private @Nullable Found search(String ownName, Predicate<Entry> wanted) {
     Scope scope = context.scope();
     Found found = among(ownName, ownName, wanted);
+    if (found != null) {
+      return found;
+    }
     for (Iterator<String> names = scope.names().iterator(); found == null && names.hasNext(); ) {
       found = among(names.next(), ownName, wanted);
     }
@@ -199,9 +202,7 @@ public final class ContextNaming implements Naming {
 
   /** Whether the word is a name, or a part of an operator, in the user's own scope. */
   public boolean means(String name) {
-    return context.local(name) != null
-        || !context.scope().lookup(name).isEmpty()
-        || !context.scope().operatorsWith(name).isEmpty();
+    return context.means(name);
   }
 
   @Override

@@ -2,7 +2,7 @@ package ndprove.session.entry;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.proof.StepWord;
+import ndprove.proof.step.StepWord;
 
 /** The words that start an entry inside a proof. */
 public final class StepWords {

@@ -19,7 +19,7 @@ import ndprove.kernel.Interrupted;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
-import ndprove.proof.Goal;
+import ndprove.proof.goal.Goal;
 import ndprove.session.output.Output;
 import ndprove.session.proving.GoalView;
 import ndprove.session.proving.OpenProof;
@@ -93,20 +93,21 @@ record LemmaSearch(Turn turn) {
     if (name.equals(proof.name()) || !(conclusionOf(type) instanceof Global conclusion)) {
       return;
     }
+    List<Value> views = List.of(proof.proof().shown(goal), goal.target());
     boolean equation = Equality.hasShape(conclusion.constant());
     // A lemma such as `sym`, which speaks of no function, would fit every equation.
     boolean specific = !equation || Occurrences.any(conclusion, LemmaSearch::isCall);
     if (specific
         && conclusionOf(goal.target()) instanceof Global wanted
         && wanted.constant() == conclusion.constant()
-        && callsOccurIn(conclusion, goal)) {
+        && callsOccurIn(conclusion, views)) {
       attempt(proof, "apply " + name)
           .ifPresent(goals -> finds.add(new Find("apply " + name, type, 2 * goals)));
     }
     Value[] sides = conclusion.arguments();
     if (equation
         && isCall(sides[sides.length - 2])
-        && callsOccurIn(sides[sides.length - 2], goal)) {
+        && callsOccurIn(sides[sides.length - 2], views)) {
       attempt(proof, "rewrite " + name)
           .ifPresent(goals -> finds.add(new Find("rewrite " + name, type, 2 * goals - 1)));
     }
@@ -118,14 +119,13 @@ record LemmaSearch(Turn turn) {
         && Origin.of(call.constant()).role() != Origin.Role.PRIMITIVE;
   }
 
-  private static boolean callsOccurIn(Value value, Goal goal) {
+  private static boolean callsOccurIn(Value value, List<Value> views) {
     return !Occurrences.any(
         value,
         part ->
             part instanceof Global call
                 && isCall(call)
-                && !mentions(goal.shown(), call.constant())
-                && !mentions(goal.target(), call.constant()));
+                && views.stream().noneMatch(view -> mentions(view, call.constant())));
   }
 
   /** How many goals the step puts in the place of the first one, if it works. */

@@ -127,7 +127,7 @@ record Loading(Turn turn) {
       turn.say(Output.aside("`undo` brings back the session as it was"));
     }
     if (next.proof() != null) {
-      GoalView.first(next.proof().goals()).forEach(turn::say);
+      GoalView.first(next.proof().proof()).forEach(turn::say);
     }
   }
 

@@ -114,7 +114,7 @@ record ProofEntries(Turn turn) {
   void open(OpenProof proof, @Nullable Constant stated) {
     new Searches(turn, proof).warnIfFalse();
     turn.open(proof, stated);
-    GoalView.first(proof.goals()).forEach(turn::say);
+    GoalView.first(proof.proof()).forEach(turn::say);
   }
 
   private void advance(OpenProof next) {
@@ -122,11 +122,11 @@ record ProofEntries(Turn turn) {
     next.proof()
         .notes()
         .forEach(note -> turn.say(Output.wrapped(Line.Style.PROSE, "note: " + note, 2)));
-    GoalView.first(next.goals()).forEach(turn::say);
+    GoalView.first(next.proof()).forEach(turn::say);
   }
 
   void goals() {
-    GoalView.all(proof().goals()).forEach(turn::say);
+    GoalView.all(proof().proof()).forEach(turn::say);
   }
 
   void focus(Span number) {
@@ -155,7 +155,7 @@ record ProofEntries(Turn turn) {
     }
     turn.jumpTo(previous);
     if (previous.proof() != null) {
-      GoalView.first(previous.proof().goals()).forEach(turn::say);
+      GoalView.first(previous.proof().proof()).forEach(turn::say);
     } else {
       String entry = last.exchange().entry().lines().findFirst().orElse("");
       turn.say(Output.prose(state.replaced() == null ? "undid `" + entry + "`" : "undid the load"));
@@ -175,7 +175,7 @@ record ProofEntries(Turn turn) {
       throw new DiagnosticException(
           Diagnostic.error(
                   ErrorKind.TACTIC, turn.whole(), "the proof is not finished: " + left + " left")
-              .withDetails(GoalView.summaries(proof.goals())));
+              .withDetails(GoalView.summaries(proof.proof())));
     }
     HoleTarget target = proof.hole();
     Workspace next = target == null ? submit(proof) : new HoleEntries(turn).fill(proof, target);

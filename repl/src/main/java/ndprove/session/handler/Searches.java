@@ -48,8 +48,8 @@ record Searches(Turn turn, OpenProof proof) {
 
   /** What is found enters the history as lemmas and an {@code exact}, which need no search. */
   void auto() {
-    Context context = proof.context();
     Value goal = goal();
+    Context context = proof.goals().get(0).factsAsVariables();
     if (Refuter.refute(context.variables(), goal, Refuter.MOMENT)
         instanceof Refutation.Counterexample found) {
       throw new DiagnosticException(

@@ -2,7 +2,7 @@ package ndprove.session.help;
 
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.proof.StepWord;
+import ndprove.proof.step.StepWord;
 import ndprove.session.entry.Command;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;

@@ -2,35 +2,47 @@ package ndprove.session.proving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import ndprove.elab.context.Context;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Value;
-import ndprove.proof.Goal;
+import ndprove.proof.Proof;
+import ndprove.proof.goal.Goal;
+import ndprove.proof.goal.Hypothesis;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
 import ndprove.session.output.Prose;
+import ndprove.syntax.print.SourcePrinter;
+import ndprove.syntax.tree.Expression;
 
 /** Lays out goals, and names with their types. */
 public final class GoalView {
+  // A type is cut short after this many subterms, which is several screens.
   private static final int MOST_SUBTERMS = 2000;
+  // After a step, this many goals get a line.
   private static final int MOST_SUMMARISED = 6;
+  // Of more hypotheses than fit on a screen, a step shows only the latest few. Otherwise each step
+  // of a long proof would be slower than the one before.
+  private static final int MOST_HYPOTHESES = 40;
+  private static final int LATEST_HYPOTHESES = 8;
 
   private GoalView() {}
 
   /** {@code label : type}. After a long label, a type that does not fit starts on the next line. */
   public static Output typing(String label, Value type, Context context) {
-    return labelled(
-        Line.Style.CODE, label + " : ", type, context.printer().cutAfter(MOST_SUBTERMS));
+    Expression written = context.printer().cutAfter(MOST_SUBTERMS).expression(type);
+    return labelled(Line.Style.CODE, label + " : ", written);
   }
 
-  /** The first goal in full, and a line for each of the next few. */
-  public static List<Output> first(List<Goal> goals) {
+  /** The first goal, and a line for each of the next few. */
+  public static List<Output> first(Proof proof) {
+    List<Goal> goals = proof.goals();
     if (goals.isEmpty()) {
       return List.of(Output.success("no goal is left; `qed` finishes the proof"));
     }
-    List<Output> lines = inFull(goals.get(0));
-    List<String> summaries = summaries(goals.subList(0, Math.min(goals.size(), MOST_SUMMARISED)));
-    for (String summary : summaries.subList(1, summaries.size())) {
+    List<Output> lines = inFull(proof, goals.get(0), true);
+    for (int index = 1; index < Math.min(goals.size(), MOST_SUMMARISED); index++) {
+      String summary = summary(proof, index);
       lines.add(Output.fitted(Line.Style.ASIDE, width -> cut(summary, width)));
     }
     if (goals.size() > MOST_SUMMARISED) {
@@ -39,54 +51,62 @@ public final class GoalView {
     return lines;
   }
 
-  public static List<Output> all(List<Goal> goals) {
-    if (goals.size() < 2) {
-      return first(goals);
-    }
+  public static List<Output> all(Proof proof) {
+    List<Goal> goals = proof.goals();
     List<Output> lines = new ArrayList<>();
     for (int index = 0; index < goals.size(); index++) {
-      lines.add(Output.aside("goal " + (index + 1) + " of " + goals.size()));
-      lines.addAll(inFull(goals.get(index)));
+      if (goals.size() > 1) {
+        lines.add(Output.aside("goal " + (index + 1) + " of " + goals.size()));
+      }
+      lines.addAll(inFull(proof, goals.get(index), false));
     }
-    return lines;
+    return goals.isEmpty() ? first(proof) : lines;
   }
 
-  public static List<String> summaries(List<Goal> goals) {
-    List<String> lines = new ArrayList<>();
-    for (Goal goal : goals) {
-      lines.add("goal " + (lines.size() + 1) + ": " + goal.context().show(goal.shown()));
-    }
-    return lines;
+  public static List<String> summaries(Proof proof) {
+    return IntStream.range(0, proof.goals().size())
+        .mapToObj(index -> summary(proof, index))
+        .toList();
+  }
+
+  private static String summary(Proof proof, int index) {
+    Goal goal = proof.goals().get(index);
+    return "goal " + (index + 1) + ": " + goal.context().show(proof.shown(goal));
   }
 
   /** The hypotheses, of which neighbours of one type share a line, and then the claim. */
-  private static List<Output> inFull(Goal goal) {
+  private static List<Output> inFull(Proof proof, Goal goal, boolean briefly) {
     Printer printer = goal.context().printer().cutAfter(MOST_SUBTERMS);
     List<Output> lines = new ArrayList<>();
-    List<Goal.Hypothesis> hypotheses = goal.hypotheses();
-    List<String> types =
-        hypotheses.stream().map(hypothesis -> printer.print(hypothesis.type())).toList();
+    List<Hypothesis> all = goal.hypotheses();
+    boolean cut = briefly && all.size() > MOST_HYPOTHESES;
+    List<Hypothesis> hypotheses = all.subList(cut ? all.size() - LATEST_HYPOTHESES : 0, all.size());
+    if (cut) {
+      lines.add(Output.aside("… " + all.size() + " hypotheses in all; :goals shows them"));
+    }
+    List<Expression> types =
+        hypotheses.stream().map(hypothesis -> printer.expression(proof.shown(hypothesis))).toList();
     StringBuilder names = new StringBuilder();
     for (int index = 0; index < hypotheses.size(); index++) {
       names.append(hypotheses.get(index).name()).append(' ');
       if (index + 1 == types.size() || !types.get(index + 1).equals(types.get(index))) {
-        lines.add(labelled(Line.Style.CODE, names + ": ", hypotheses.get(index).type(), printer));
+        lines.add(labelled(Line.Style.CODE, names + ": ", types.get(index)));
         names.setLength(0);
       }
     }
-    lines.add(labelled(Line.Style.GOAL, "⊢ ", goal.shown(), printer));
+    lines.add(labelled(Line.Style.GOAL, "⊢ ", printer.expression(proof.shown(goal))));
     return lines;
   }
 
-  private static Output labelled(Line.Style style, String lead, Value value, Printer printer) {
+  private static Output labelled(Line.Style style, String lead, Expression type) {
     return Output.fitted(
         style,
         width -> {
-          String text = printer.print(value, width, Prose.widthOf(lead));
+          String text = SourcePrinter.print(type, width, Prose.widthOf(lead));
           boolean fits = text.indexOf('\n') < 0 && Prose.widthOf(lead + text) <= width;
           return fits || Prose.widthOf(lead) <= width / 8
               ? lead + text
-              : lead.stripTrailing() + "\n  " + printer.print(value, width, 2);
+              : lead.stripTrailing() + "\n  " + SourcePrinter.print(type, width, 2);
         });
   }
 

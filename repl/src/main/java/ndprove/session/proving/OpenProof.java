@@ -7,8 +7,8 @@ import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
 import ndprove.elab.scope.Importer;
 import ndprove.kernel.Value;
-import ndprove.proof.Goal;
 import ndprove.proof.Proof;
+import ndprove.proof.goal.Goal;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -69,6 +69,6 @@ public record OpenProof(
         .withDetails(
             goals.isEmpty()
                 ? List.of("No goal is left, but `qed` is missing.")
-                : GoalView.summaries(goals));
+                : GoalView.summaries(proof));
   }
 }

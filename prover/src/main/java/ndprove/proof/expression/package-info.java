@@ -1,0 +1,5 @@
+/** Walks over expressions that respect their binders. */
+@NullMarked
+package ndprove.proof.expression;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package ndprove.proof.tree;
+
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.tree.Expression;
+
+/**
+ * The identity of a goal, which lasts however often the goal is elaborated. It is a hole at a place
+ * of its own, so that it can stand in a term.
+ */
+public record GoalId(Expression.Hole hole) {
+  public static GoalId fresh() {
+    return new GoalId(new Expression.Hole(new SourceFile("<goal>", "?").whole()));
+  }
+}

@@ -1,0 +1,71 @@
+package ndprove.proof.tree;
+
+import io.vavr.collection.TreeSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The node that each goal has been given. A goal without one is open. */
+public final class ProofTree {
+  public static final ProofTree EMPTY =
+      new ProofTree(io.vavr.collection.HashMap.empty(), TreeSet.empty());
+
+  private final io.vavr.collection.Map<GoalId, ProofNode> nodes;
+  private final TreeSet<String> lemmaNames;
+
+  private ProofTree(io.vavr.collection.Map<GoalId, ProofNode> nodes, TreeSet<String> lemmaNames) {
+    this.nodes = nodes;
+    this.lemmaNames = lemmaNames;
+  }
+
+  public @Nullable ProofNode nodeOf(GoalId goal) {
+    return nodes.get(goal).getOrNull();
+  }
+
+  public ProofTree with(GoalId goal, ProofNode node) {
+    TreeSet<String> names = lemmaNames;
+    if (node instanceof ProofNode.Where where) {
+      names = names.add(where.lemma().name());
+    } else if (node instanceof ProofNode.StatedFact fact) {
+      names = names.add(fact.lemma().name());
+    } else if (node instanceof ProofNode.NamedFact fact) {
+      names = names.add(fact.alias());
+    }
+    return new ProofTree(nodes.put(goal, node), names);
+  }
+
+  /** The tree in which these goals are open again. */
+  public ProofTree reopening(List<GoalId> goals) {
+    return new ProofTree(nodes.removeAll(goals), lemmaNames);
+  }
+
+  public boolean hasLemma(String name) {
+    return lemmaNames.contains(name);
+  }
+
+  /** Whether no goal is open at this one or below it. */
+  public boolean isClosed(GoalId goal) {
+    return allBelow(goal, node -> true);
+  }
+
+  /** Whether the lemma has all its clauses, and they need nothing that comes after the theorem. */
+  public boolean isDefined(LocalLemma lemma) {
+    return !lemma.inferred()
+        && allBelow(
+            lemma.body(),
+            node -> !(node instanceof ProofNode.Where where && where.lemma().inferred()));
+  }
+
+  private boolean allBelow(GoalId goal, Predicate<ProofNode> test) {
+    ProofNode node = nodeOf(goal);
+    if (node == null || !test.test(node)) {
+      return false;
+    }
+    for (GoalId below : node.goals()) {
+      if (!allBelow(below, test)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
