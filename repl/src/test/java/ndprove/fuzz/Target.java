@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import ndprove.curry.parse.ModuleParser;
+import ndprove.curry.parse.CurryModuleParser;
 import ndprove.elab.TopLevel;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
@@ -96,7 +96,7 @@ enum Target {
   CURRY {
     @Override
     void read(byte[] input) {
-      new Worker(LIMIT).run(() -> ModuleParser.parse(decode(input), "Input"));
+      new Worker(LIMIT).run(() -> CurryModuleParser.parse(decode(input), "Input"));
     }
   };
 

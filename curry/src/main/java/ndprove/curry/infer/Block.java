@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.parse.Declaration;
-import ndprove.curry.parse.Rule;
-import ndprove.curry.parse.Term;
-import ndprove.curry.parse.Term.Identifier;
+import ndprove.curry.parse.CurryDeclaration;
+import ndprove.curry.parse.CurryRule;
+import ndprove.curry.parse.CurryTerm;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -22,39 +22,39 @@ final class Block {
   private static final String DEFAULT_RULE = "'default";
 
   /** A local variable or pattern whose value is still to be checked. */
-  private record Pending(Pattern pattern, Rule rule, Shape shape, Set<Symbol> mentions) {}
+  private record Pending(Pattern pattern, CurryRule rule, Shape shape, Set<ValueSymbol> mentions) {}
 
-  private final Inference inference;
+  private final TypeInference inference;
   private final Unifier unifier;
-  private final Scope scope;
-  private final List<Definition> functions = new ArrayList<>();
+  private final CurryScope scope;
+  private final List<FunctionDefinition> functions = new ArrayList<>();
   private final List<Pending> pending = new ArrayList<>();
-  private final List<Typed.Binding> bindings = new ArrayList<>();
+  private final List<TypedTerm.Binding> bindings = new ArrayList<>();
 
-  Block(Inference inference, Unifier unifier, Scope scope) {
+  Block(TypeInference inference, Unifier unifier, CurryScope scope) {
     this.inference = inference;
     this.unifier = unifier;
     this.scope = scope;
   }
 
-  List<Typed.Binding> check(List<Declaration> declarations) {
-    Declaration previous = new Declaration.Ignored();
-    for (Declaration declaration : declarations) {
+  List<TypedTerm.Binding> check(List<CurryDeclaration> declarations) {
+    CurryDeclaration previous = new CurryDeclaration.Ignored();
+    for (CurryDeclaration declaration : declarations) {
       declare(declaration, previous);
-      previous = declaration instanceof Declaration.Signature ? previous : declaration;
+      previous = declaration instanceof CurryDeclaration.Signature ? previous : declaration;
     }
-    for (Declaration declaration : declarations) {
-      if (declaration instanceof Declaration.Signature signature) {
+    for (CurryDeclaration declaration : declarations) {
+      if (declaration instanceof CurryDeclaration.Signature signature) {
         signature.names().forEach(name -> sign(name, signature));
-      } else if (declaration instanceof Declaration.Fixities fixities) {
+      } else if (declaration instanceof CurryDeclaration.Fixities fixities) {
         setFixities(fixities);
-      } else if (declaration instanceof Declaration.External external) {
+      } else if (declaration instanceof CurryDeclaration.External external) {
         external.fixities().forEach(this::setFixities);
       }
     }
-    List<Typed.Clause> values = new ArrayList<>();
+    List<TypedTerm.Clause> values = new ArrayList<>();
     for (Pending variable : pending) {
-      Scope inner = scope.inner(scope.path, variable.mentions());
+      CurryScope inner = scope.inner(scope.path, variable.mentions());
       values.add(inference.clause(variable.rule(), variable.shape(), inner));
     }
     functions.forEach(inference::define);
@@ -63,31 +63,31 @@ final class Block {
     return bindings;
   }
 
-  private void declare(Declaration declaration, Declaration previous) {
-    if (declaration instanceof Declaration.Equation equation) {
+  private void declare(CurryDeclaration declaration, CurryDeclaration previous) {
+    if (declaration instanceof CurryDeclaration.Equation equation) {
       Identifier name = equation.name();
-      if (previous instanceof Declaration.Equation last
+      if (previous instanceof CurryDeclaration.Equation last
           && last.name().text().equals(name.text())
-          && scope.names.get(name.text()) instanceof Definition function) {
+          && scope.names.get(name.text()) instanceof FunctionDefinition function) {
         addRule(function, equation.rule());
       } else if (scope.isTopLevel() || !equation.rule().patterns().isEmpty()) {
         function(name).rules.add(equation.rule());
-      } else if (soleValue(equation.rule()) instanceof Term.Abstraction lambda) {
+      } else if (soleValue(equation.rule()) instanceof CurryTerm.Abstraction lambda) {
         // As a function it may be recursive and polymorphic.
         function(name).rules.add(lambda.rule());
       } else {
         variables(name, equation.rule());
       }
-    } else if (declaration instanceof Declaration.Destructuring destructuring) {
+    } else if (declaration instanceof CurryDeclaration.Destructuring destructuring) {
       requireLocal(destructuring.pattern().span(), "a pattern can be defined");
       variables(destructuring.pattern(), destructuring.rule());
-    } else if (declaration instanceof Declaration.FreeVariables free) {
+    } else if (declaration instanceof CurryDeclaration.FreeVariables free) {
       for (Identifier name : free.names()) {
         requireLocal(name.span(), "a free variable can be declared");
         Shape shape = unifier.fresh(TypeClass.DATA);
-        bindings.add(new Typed.Binding(pattern(name, shape), null, shape, false));
+        bindings.add(new TypedTerm.Binding(pattern(name, shape), null, shape, false));
       }
-    } else if (declaration instanceof Declaration.External external) {
+    } else if (declaration instanceof CurryDeclaration.External external) {
       for (Identifier name : external.names()) {
         String reason = Modules.isBuiltIn(name.span()) ? "is not built in" : external.reason();
         function(name).unsupported = new Unsupported("`" + name + "` " + reason, name.span());
@@ -95,8 +95,8 @@ final class Block {
     }
   }
 
-  private static @Nullable Term soleValue(Rule rule) {
-    Rule.Guarded first = rule.results().get(0);
+  private static @Nullable CurryTerm soleValue(CurryRule rule) {
+    CurryRule.Guarded first = rule.results().get(0);
     return first.condition() == null && rule.locals().isEmpty() ? first.value() : null;
   }
 
@@ -106,16 +106,17 @@ final class Block {
     }
   }
 
-  private Definition function(Identifier name) {
-    Definition function =
-        new Definition(Name.of(scope.module.name(), scope.path + name.text()), name.span(), scope);
+  private FunctionDefinition function(Identifier name) {
+    FunctionDefinition function =
+        new FunctionDefinition(
+            Name.of(scope.module.name(), scope.path + name.text()), name.span(), scope);
     scope.define(name, function);
     functions.add(function);
     scope.module.functions.add(function);
     return function;
   }
 
-  private static void addRule(Definition function, Rule rule) {
+  private static void addRule(FunctionDefinition function, CurryRule rule) {
     int arity = function.rules.get(0).patterns().size();
     if (rule.patterns().size() != arity) {
       throw new DiagnosticException(
@@ -127,25 +128,25 @@ final class Block {
     function.rules.add(rule);
   }
 
-  private void variables(Term pattern, Rule rule) {
+  private void variables(CurryTerm pattern, CurryRule rule) {
     Shape shape = unifier.fresh();
     pending.add(new Pending(pattern(pattern, shape), rule, shape, new LinkedHashSet<>()));
   }
 
-  private Pattern pattern(Term pattern, Shape shape) {
+  private Pattern pattern(CurryTerm pattern, Shape shape) {
     return new PatternInference(inference, unifier, scope, false).check(pattern, shape);
   }
 
-  private void sign(Identifier name, Declaration.Signature signature) {
-    Symbol symbol = scope.names.get(name.text());
-    if (symbol instanceof Definition function && function.signature == null) {
+  private void sign(Identifier name, CurryDeclaration.Signature signature) {
+    ValueSymbol symbol = scope.names.get(name.text());
+    if (symbol instanceof FunctionDefinition function && function.signature == null) {
       TypeReader reader = new TypeReader(scope.module, unifier::rigid);
       function.signature = signature.type();
       function.shape = reader.read(signature.type());
       function.declared.addAll(function.shape().unknowns());
       reader.constrain(signature.context());
       function.unsupported = reader.unsupported == null ? function.unsupported : reader.unsupported;
-    } else if (symbol instanceof Symbol.Local variable) {
+    } else if (symbol instanceof ValueSymbol.Local variable) {
       TypeReader reader = new TypeReader(scope.module, unused -> unifier.fresh());
       Shape stated = reader.read(signature.type());
       if (reader.unsupported == null) {
@@ -157,9 +158,9 @@ final class Block {
     }
   }
 
-  private void setFixities(Declaration.Fixities fixities) {
+  private void setFixities(CurryDeclaration.Fixities fixities) {
     for (Identifier name : fixities.names()) {
-      Symbol symbol = scope.names.get(name.text());
+      ValueSymbol symbol = scope.names.get(name.text());
       if (symbol == null) {
         throw new DiagnosticException(
             ErrorKind.SCOPE,
@@ -170,9 +171,9 @@ final class Block {
     }
   }
 
-  private void noteDefaultRule(Definition function) {
+  private void noteDefaultRule(FunctionDefinition function) {
     String name = function.name().text().substring(scope.path.length());
-    if (scope.names.get(name + DEFAULT_RULE) instanceof Definition fallback) {
+    if (scope.names.get(name + DEFAULT_RULE) instanceof FunctionDefinition fallback) {
       function.unsupported =
           new Unsupported(
               "the default rule of `" + name + "`, which needs set functions", fallback.span());
@@ -180,20 +181,20 @@ final class Block {
   }
 
   /** Binds each variable after those that its value needs. */
-  private void order(List<Typed.Clause> values) {
+  private void order(List<TypedTerm.Clause> values) {
     while (!pending.isEmpty()) {
-      Set<Symbol.Local> unbound = new HashSet<>();
+      Set<ValueSymbol.Local> unbound = new HashSet<>();
       pending.forEach(variable -> unbound.addAll(variable.pattern().variables()));
       int ready = 0;
       while (ready < pending.size()
           && !Collections.disjoint(
-              unbound, Definition.variablesBehind(pending.get(ready).mentions()))) {
+              unbound, FunctionDefinition.variablesBehind(pending.get(ready).mentions()))) {
         ready++;
       }
       boolean cyclic = ready == pending.size();
       Pending next = pending.remove(cyclic ? 0 : ready);
-      Typed.Clause value = values.remove(cyclic ? 0 : ready);
-      bindings.add(new Typed.Binding(next.pattern(), value, next.shape(), cyclic));
+      TypedTerm.Clause value = values.remove(cyclic ? 0 : ready);
+      bindings.add(new TypedTerm.Binding(next.pattern(), value, next.shape(), cyclic));
     }
   }
 }

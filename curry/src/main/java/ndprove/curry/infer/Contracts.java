@@ -5,27 +5,28 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.parse.Declaration;
-import ndprove.curry.parse.Rule;
-import ndprove.curry.parse.Term;
-import ndprove.curry.parse.Term.Identifier;
+import ndprove.curry.parse.CurryDeclaration;
+import ndprove.curry.parse.CurryRule;
+import ndprove.curry.parse.CurryTerm;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.syntax.source.Span;
 
 /** Writes down the properties that {@code 'post}, {@code 'spec} and {@code DET} stand for. */
 final class Contracts {
   private final CurryModule module;
-  private final Definition function;
-  private final List<Declaration> properties;
+  private final FunctionDefinition function;
+  private final List<CurryDeclaration> properties;
 
-  private Contracts(CurryModule module, Definition function, List<Declaration> properties) {
+  private Contracts(
+      CurryModule module, FunctionDefinition function, List<CurryDeclaration> properties) {
     this.module = module;
     this.function = function;
     this.properties = properties;
   }
 
-  static List<Declaration> propertiesOf(CurryModule module) {
-    List<Declaration> properties = new ArrayList<>();
-    for (Definition function : module.definitions()) {
+  static List<CurryDeclaration> propertiesOf(CurryModule module) {
+    List<CurryDeclaration> properties = new ArrayList<>();
+    for (FunctionDefinition function : module.definitions()) {
       new Contracts(module, function, properties).write();
     }
     return properties;
@@ -33,18 +34,18 @@ final class Contracts {
 
   private void write() {
     String name = function.name().text();
-    Definition post = module.definition(name + "'post");
+    FunctionDefinition post = module.definition(name + "'post");
     if (post != null) {
       Span span = post.span();
-      List<Term> arguments = new ArrayList<>(parameters(span));
+      List<CurryTerm> arguments = new ArrayList<>(parameters(span));
       arguments.add(call(function, parameters(span), span));
-      Term claim = combinator("always", span, call(post, arguments, span));
+      CurryTerm claim = combinator("always", span, call(post, arguments, span));
       add("SatisfiesPostCondition", parameters(span), guarded(claim, span));
     }
-    Definition specification = module.definition(name + "'spec");
+    FunctionDefinition specification = module.definition(name + "'spec");
     if (specification != null) {
       Span span = specification.span();
-      Term own = call(function, List.of(), span);
+      CurryTerm own = call(function, List.of(), span);
       add(
           "SatisfiesSpecification",
           List.of(),
@@ -52,35 +53,35 @@ final class Contracts {
     }
     if (function.isMarkedDeterministic()) {
       Span span = function.span();
-      Term two = new Term.Numeral(BigInteger.TWO, span);
-      Term claim = combinator("#<", span, call(function, parameters(span), span), two);
+      CurryTerm two = new CurryTerm.Numeral(BigInteger.TWO, span);
+      CurryTerm claim = combinator("#<", span, call(function, parameters(span), span), two);
       add("IsDeterministic", parameters(span), guarded(claim, span));
     }
   }
 
-  private void add(String suffix, List<Term> parameters, Term claim) {
+  private void add(String suffix, List<CurryTerm> parameters, CurryTerm claim) {
     String name = function.name().text() + suffix;
     if (module.definition(name) == null) {
       Identifier property = new Identifier("", name, claim.span());
-      properties.add(new Declaration.Equation(property, Rule.of(parameters, claim)));
+      properties.add(new CurryDeclaration.Equation(property, CurryRule.of(parameters, claim)));
     }
   }
 
-  private Term guarded(Term claim, Span span) {
-    Definition pre = module.definition(function.name().text() + "'pre");
+  private CurryTerm guarded(CurryTerm claim, Span span) {
+    FunctionDefinition pre = module.definition(function.name().text() + "'pre");
     return pre == null ? claim : combinator("==>", span, call(pre, parameters(span), span), claim);
   }
 
   /** Named as in the rules of the function or of its contracts, where those have plain names. */
-  private List<Term> parameters(Span span) {
-    List<Rule> rules = new ArrayList<>();
+  private List<CurryTerm> parameters(Span span) {
+    List<CurryRule> rules = new ArrayList<>();
     for (String suffix : List.of("'post", "'pre", "")) {
-      Definition source = module.definition(function.name().text() + suffix);
+      FunctionDefinition source = module.definition(function.name().text() + suffix);
       rules.addAll(source == null ? List.of() : source.rules);
     }
     Set<String> names = new LinkedHashSet<>();
     for (int index = 0; index < function.shape().spine().size() - 1; index++) {
-      for (Rule rule : rules) {
+      for (CurryRule rule : rules) {
         if (names.size() == index
             && index < rule.patterns().size()
             && rule.patterns().get(index) instanceof Identifier variable
@@ -92,15 +93,15 @@ final class Contracts {
         names.add("x" + number);
       }
     }
-    return names.stream().<Term>map(name -> Identifier.hidden(name, span)).toList();
+    return names.stream().<CurryTerm>map(name -> Identifier.hidden(name, span)).toList();
   }
 
-  private static Term call(Definition callee, List<Term> arguments, Span span) {
-    return Term.apply(new Identifier("", callee.name().text(), span), arguments, span);
+  private static CurryTerm call(FunctionDefinition callee, List<CurryTerm> arguments, Span span) {
+    return CurryTerm.apply(new Identifier("", callee.name().text(), span), arguments, span);
   }
 
-  private static Term combinator(String name, Span span, Term... arguments) {
+  private static CurryTerm combinator(String name, Span span, CurryTerm... arguments) {
     Identifier head = new Identifier(Identifier.DIRECT + Modules.TEST_PROP, name, span);
-    return Term.apply(head, List.of(arguments), span);
+    return CurryTerm.apply(head, List.of(arguments), span);
   }
 }

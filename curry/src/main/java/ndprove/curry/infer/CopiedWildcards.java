@@ -20,17 +20,17 @@ final class CopiedWildcards {
 
   // What one walk over a function's rules has found.
   private final List<Pattern.Computed> functionalPatterns = new ArrayList<>();
-  private final Set<Definition> callees = new HashSet<>();
+  private final Set<FunctionDefinition> callees = new HashSet<>();
   private boolean copies;
 
-  private CopiedWildcards(Definition function) {
+  private CopiedWildcards(FunctionDefinition function) {
     function.clauses.forEach(this::variablesOf);
   }
 
-  static void refuse(List<Definition> functions) {
-    for (Definition function : functions) {
+  static void refuse(List<FunctionDefinition> functions) {
+    for (FunctionDefinition function : functions) {
       for (Pattern.Computed pattern : new CopiedWildcards(function).functionalPatterns) {
-        Typed.Use copier = copierIn(pattern.term(), null);
+        TypedTerm.Use copier = copierIn(pattern.term(), null);
         if (copier != null && function.unsupported == null) {
           function.unsupported =
               new Unsupported(
@@ -43,21 +43,23 @@ final class CopiedWildcards {
   }
 
   /** {@code enclosing} is a call around the term that may copy it. */
-  private static Typed.@Nullable Use copierIn(Typed term, Typed.@Nullable Use enclosing) {
-    List<Typed> arguments = new ArrayList<>();
-    Typed head = term;
-    while (head instanceof Typed.Application application) {
+  private static TypedTerm.@Nullable Use copierIn(
+      TypedTerm term, TypedTerm.@Nullable Use enclosing) {
+    List<TypedTerm> arguments = new ArrayList<>();
+    TypedTerm head = term;
+    while (head instanceof TypedTerm.Application application) {
       arguments.add(application.argument());
       head = application.function();
     }
-    if (!(head instanceof Typed.Use use)) {
+    if (!(head instanceof TypedTerm.Use use)) {
       return null;
-    } else if (use.symbol() instanceof Symbol.Local variable && variable.name().equals("_")) {
+    } else if (use.symbol() instanceof ValueSymbol.Local variable && variable.name().equals("_")) {
       return enclosing;
     }
-    boolean copying = use.symbol() instanceof Definition callee && mayCopy(callee, new HashSet<>());
-    for (Typed argument : arguments) {
-      Typed.Use found = copierIn(argument, copying ? use : enclosing);
+    boolean copying =
+        use.symbol() instanceof FunctionDefinition callee && mayCopy(callee, new HashSet<>());
+    for (TypedTerm argument : arguments) {
+      TypedTerm.Use found = copierIn(argument, copying ? use : enclosing);
       if (found != null) {
         return found;
       }
@@ -65,7 +67,7 @@ final class CopiedWildcards {
     return null;
   }
 
-  private static boolean mayCopy(Definition function, Set<Definition> seen) {
+  private static boolean mayCopy(FunctionDefinition function, Set<FunctionDefinition> seen) {
     if (!seen.add(function)) {
       return false;
     }
@@ -77,58 +79,58 @@ final class CopiedWildcards {
   }
 
   /** The variables of two parts that one evaluation may both reach. */
-  private Set<Symbol> both(Set<Symbol> first, Set<Symbol> second) {
-    Set<Symbol> all = either(first, second);
+  private Set<ValueSymbol> both(Set<ValueSymbol> first, Set<ValueSymbol> second) {
+    Set<ValueSymbol> all = either(first, second);
     copies |= all.size() < first.size() + second.size();
     return all;
   }
 
-  private static Set<Symbol> either(Set<Symbol> first, Set<Symbol> second) {
-    Set<Symbol> all = new HashSet<>(first);
+  private static Set<ValueSymbol> either(Set<ValueSymbol> first, Set<ValueSymbol> second) {
+    Set<ValueSymbol> all = new HashSet<>(first);
     all.addAll(second);
     return all;
   }
 
-  private Set<Symbol> variablesOf(Typed term) {
-    if (term instanceof Typed.Use use) {
-      if (use.symbol() instanceof Definition callee) {
+  private Set<ValueSymbol> variablesOf(TypedTerm term) {
+    if (term instanceof TypedTerm.Use use) {
+      if (use.symbol() instanceof FunctionDefinition callee) {
         callees.add(callee);
       }
-      return use.symbol() instanceof Symbol.Local ? Set.of(use.symbol()) : Set.of();
-    } else if (term instanceof Typed.Application application) {
-      Set<Symbol> first = variablesOf(application.function());
-      Set<Symbol> second = variablesOf(application.argument());
+      return use.symbol() instanceof ValueSymbol.Local ? Set.of(use.symbol()) : Set.of();
+    } else if (term instanceof TypedTerm.Application application) {
+      Set<ValueSymbol> first = variablesOf(application.function());
+      Set<ValueSymbol> second = variablesOf(application.argument());
       return lacksSecondAlternative(application.function())
           ? either(first, second)
           : both(first, second);
-    } else if (term instanceof Typed.Abstraction abstraction) {
+    } else if (term instanceof TypedTerm.Abstraction abstraction) {
       return variablesOf(abstraction.clause());
-    } else if (term instanceof Typed.Block block) {
+    } else if (term instanceof TypedTerm.Block block) {
       return both(variablesOf(block.bindings()), variablesOf(block.body()));
-    } else if (term instanceof Typed.Selection selection) {
-      Set<Symbol> branches = Set.of();
-      for (Typed.Clause clause : selection.clauses()) {
+    } else if (term instanceof TypedTerm.Selection selection) {
+      Set<ValueSymbol> branches = Set.of();
+      for (TypedTerm.Clause clause : selection.clauses()) {
         branches = either(branches, variablesOf(clause));
       }
       return both(variablesOf(selection.scrutinee()), branches);
-    } else if (term instanceof Typed.Numeral || term instanceof Typed.Outside) {
+    } else if (term instanceof TypedTerm.Numeral || term instanceof TypedTerm.Outside) {
       return Set.of();
     }
     throw new IllegalArgumentException(term.toString());
   }
 
-  private static boolean lacksSecondAlternative(Typed function) {
-    return function instanceof Typed.Application partial
-        && partial.function() instanceof Typed.Use use
-        && use.symbol() instanceof Definition operator
+  private static boolean lacksSecondAlternative(TypedTerm function) {
+    return function instanceof TypedTerm.Application partial
+        && partial.function() instanceof TypedTerm.Use use
+        && use.symbol() instanceof FunctionDefinition operator
         && operator.name().equals(CHOICE);
   }
 
-  private Set<Symbol> variablesOf(Typed.Clause clause) {
+  private Set<ValueSymbol> variablesOf(TypedTerm.Clause clause) {
     clause.patterns().forEach(this::visit);
-    Set<Symbol> conditions = variablesOf(clause.bindings());
-    Set<Symbol> values = Set.of();
-    for (Typed.Guarded result : clause.results()) {
+    Set<ValueSymbol> conditions = variablesOf(clause.bindings());
+    Set<ValueSymbol> values = Set.of();
+    for (TypedTerm.Guarded result : clause.results()) {
       if (result.condition() != null) {
         conditions = both(conditions, variablesOf(result.condition()));
       }
@@ -137,9 +139,9 @@ final class CopiedWildcards {
     return both(conditions, values);
   }
 
-  private Set<Symbol> variablesOf(List<Typed.Binding> bindings) {
-    Set<Symbol> variables = Set.of();
-    for (Typed.Binding binding : bindings) {
+  private Set<ValueSymbol> variablesOf(List<TypedTerm.Binding> bindings) {
+    Set<ValueSymbol> variables = Set.of();
+    for (TypedTerm.Binding binding : bindings) {
       visit(binding.pattern());
       if (binding.value() != null) {
         variables = both(variables, variablesOf(binding.value()));

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.parse.Fixity;
+import ndprove.curry.parse.CurryFixity;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.Import;
 import ndprove.curry.parse.ParsedModule;
-import ndprove.curry.parse.Term.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
@@ -24,11 +24,11 @@ public final class CurryModule {
   private final Extras extras = new Extras();
 
   /** Every function of the module, local ones included. */
-  final List<Definition> functions = new ArrayList<>();
+  final List<FunctionDefinition> functions = new ArrayList<>();
 
-  final Scope scope = new Scope(this);
-  final Namespace<Symbol> values = new Namespace<>(scope.names);
-  final Namespace<TypeSymbol> types = new Namespace<>(new LinkedHashMap<>());
+  final CurryScope scope = new CurryScope(this);
+  final CurryNamespace<ValueSymbol> values = new CurryNamespace<>(scope.names);
+  final CurryNamespace<TypeSymbol> types = new CurryNamespace<>(new LinkedHashMap<>());
 
   CurryModule(String coreName, ParsedModule parsed, Modules modules) {
     this.coreName = coreName;
@@ -50,10 +50,10 @@ public final class CurryModule {
   }
 
   /** The module's own functions, in the order of the source. */
-  public List<Definition> definitions() {
-    List<Definition> definitions = new ArrayList<>();
-    for (Symbol symbol : values.own.values()) {
-      if (symbol instanceof Definition definition) {
+  public List<FunctionDefinition> definitions() {
+    List<FunctionDefinition> definitions = new ArrayList<>();
+    for (ValueSymbol symbol : values.own.values()) {
+      if (symbol instanceof FunctionDefinition definition) {
         definitions.add(definition);
       }
     }
@@ -64,13 +64,13 @@ public final class CurryModule {
     return types.own.values();
   }
 
-  public @Nullable Definition definition(String name) {
-    return values.own.get(name) instanceof Definition definition ? definition : null;
+  public @Nullable FunctionDefinition definition(String name) {
+    return values.own.get(name) instanceof FunctionDefinition definition ? definition : null;
   }
 
   /** {@code symbol} is what the operator names, or null if its library is not built in. */
-  Fixity fixityOf(Identifier operator, @Nullable Symbol symbol) {
-    List<Symbol> candidates = new ArrayList<>();
+  CurryFixity fixityOf(Identifier operator, @Nullable ValueSymbol symbol) {
+    List<ValueSymbol> candidates = new ArrayList<>();
     if (symbol != null) {
       candidates.add(symbol);
       // In PAKCS a top-level definition, unlike a local one, keeps the fixity of what it shadows.
@@ -79,13 +79,13 @@ public final class CurryModule {
       }
     }
     return candidates.stream()
-        .map(candidate -> modules.fixities.getOrDefault(candidate, Fixity.DEFAULT))
-        .filter(fixity -> !fixity.equals(Fixity.DEFAULT))
+        .map(candidate -> modules.fixities.getOrDefault(candidate, CurryFixity.DEFAULT))
+        .filter(fixity -> !fixity.equals(CurryFixity.DEFAULT))
         .findFirst()
-        .orElse(Fixity.DEFAULT);
+        .orElse(CurryFixity.DEFAULT);
   }
 
-  void setFixity(Symbol symbol, Fixity fixity) {
+  void setFixity(ValueSymbol symbol, CurryFixity fixity) {
     modules.fixities.put(symbol, fixity);
   }
 
@@ -146,7 +146,7 @@ public final class CurryModule {
       return item.members();
     }
     List<String> members = new ArrayList<>();
-    for (Symbol.Constructor constructor : type.constructors()) {
+    for (ValueSymbol.Constructor constructor : type.constructors()) {
       members.add(constructor.name().text());
       members.addAll(constructor.labels());
     }
@@ -187,18 +187,18 @@ public final class CurryModule {
     types.exported.putAll(types.own);
   }
 
-  private void exportValue(String name, @Nullable Symbol symbol) {
+  private void exportValue(String name, @Nullable ValueSymbol symbol) {
     if (symbol != null) {
       values.exported.put(name, symbol);
     }
   }
 
   /** Null for a name that may come from a library that is not built in. */
-  @Nullable Symbol findValue(Identifier name) {
+  @Nullable ValueSymbol findValue(Identifier name) {
     if (name.qualifier().startsWith(Identifier.DIRECT)) {
       return modules.libraryValue(name.qualifier().substring(1), name.text());
     }
-    Symbol found = values.find(name, declaredName());
+    ValueSymbol found = values.find(name, declaredName());
     if (found == null && foreignSources(name).isEmpty()) {
       found = extras.use(name, modules.warnings::add);
     }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import ndprove.curry.core.Name;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.Import;
-import ndprove.curry.parse.Term.Identifier;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ final class Extras {
           Modules.EASY_CHECK,
           Map.of("forValues", FOR_ALL));
 
-  private record Extra(Symbol symbol, String module) {}
+  private record Extra(ValueSymbol symbol, String module) {}
 
   /** By the spelling that reaches them, qualified or not. */
   private final Map<String, Extra> imported = new HashMap<>();
@@ -55,7 +55,7 @@ final class Extras {
     return ADVICE.getOrDefault(module, Map.of()).containsKey(name);
   }
 
-  void bringIn(Import from, String name, Symbol symbol) {
+  void bringIn(Import from, String name, ValueSymbol symbol) {
     Extra extra = new Extra(symbol, from.module());
     imported.put(from.alias() + "." + name, extra);
     if (!from.qualified()) {
@@ -64,7 +64,7 @@ final class Extras {
   }
 
   /** Warns at the first use of each name. */
-  @Nullable Symbol use(Identifier name, Consumer<Diagnostic> warnings) {
+  @Nullable ValueSymbol use(Identifier name, Consumer<Diagnostic> warnings) {
     Extra extra = imported.get(name.toString());
     if (extra == null) {
       return null;

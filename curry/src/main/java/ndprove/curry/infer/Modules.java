@@ -17,10 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.Name;
-import ndprove.curry.parse.Declaration;
-import ndprove.curry.parse.Fixity;
+import ndprove.curry.parse.CurryDeclaration;
+import ndprove.curry.parse.CurryFixity;
+import ndprove.curry.parse.CurryModuleParser;
 import ndprove.curry.parse.Import;
-import ndprove.curry.parse.ModuleParser;
 import ndprove.curry.parse.ParsedModule;
 import ndprove.curry.parse.Preprocessors;
 import ndprove.syntax.source.Diagnostic;
@@ -57,7 +57,7 @@ public final class Modules {
   private final Set<String> loading = new LinkedHashSet<>();
   private final Map<Name, TypeSymbol> types = new HashMap<>();
   private final Unifier unifier;
-  final IdentityHashMap<Symbol, Fixity> fixities = new IdentityHashMap<>();
+  final IdentityHashMap<ValueSymbol, CurryFixity> fixities = new IdentityHashMap<>();
   final List<Diagnostic> warnings = new ArrayList<>();
 
   /** Imports are looked up beside the main module, then under {@code includes}. */
@@ -76,7 +76,7 @@ public final class Modules {
     roots.add(0, file.resolveSibling(""));
     // A module called A.B stands in the folder A of its root.
     Path root = file.toAbsolutePath().getParent();
-    for (int dots = ModuleParser.depthOfHeader(source); dots > 0 && root != null; dots--) {
+    for (int dots = CurryModuleParser.depthOfHeader(source); dots > 0 && root != null; dots--) {
       root = root.getParent();
     }
     if (root != null) {
@@ -87,7 +87,7 @@ public final class Modules {
     String stem = String.valueOf(file.getFileName());
     String name = stem.contains(".") ? stem.substring(0, stem.lastIndexOf('.')) : stem;
     CurryModule module = check(source, name);
-    new Inference(unifier, this).block(Contracts.propertiesOf(module), module.scope);
+    new TypeInference(unifier, this).block(Contracts.propertiesOf(module), module.scope);
     return module;
   }
 
@@ -97,7 +97,7 @@ public final class Modules {
 
   private CurryModule check(SourceFile source, String expectedName) {
     loading.add(expectedName);
-    ParsedModule parsed = ModuleParser.parse(source, expectedName);
+    ParsedModule parsed = CurryModuleParser.parse(source, expectedName);
     Preprocessors.warning(source).ifPresent(warnings::add);
     // Later stages know the built-in Data.Nat by its name, so the user's own gets another.
     boolean isNamesake = parsed.name().equals(Name.NAT.module()) && !isBuiltIn(source.whole());
@@ -111,9 +111,9 @@ public final class Modules {
           "the module name " + parsed.name() + " is taken by another module");
     }
     loaded.put(module.name(), module);
-    List<Declaration> declarations = TypeDeclarations.declare(parsed.declarations(), module);
+    List<CurryDeclaration> declarations = TypeDeclarations.declare(parsed.declarations(), module);
     module.declaredTypes().forEach(type -> types.put(type.name(), type));
-    new Inference(unifier, this).block(declarations, module.scope);
+    new TypeInference(unifier, this).block(declarations, module.scope);
     CopiedWildcards.refuse(module.functions);
     module.export();
     return module;
@@ -208,7 +208,7 @@ public final class Modules {
     return "";
   }
 
-  Symbol libraryValue(String module, String name) {
+  ValueSymbol libraryValue(String module, String name) {
     if (name.equals(Name.CONS.text())) {
       return type(Name.LIST).constructors().get(1);
     } else if (name.equals(Name.LIST.text()) || name.startsWith("(")) {

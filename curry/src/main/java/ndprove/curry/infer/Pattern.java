@@ -12,7 +12,7 @@ public sealed interface Pattern {
   record Anything() implements Pattern {}
 
   /** A variable, or an as-pattern. */
-  record Named(Symbol.Local variable, Pattern inner) implements Pattern {}
+  record Named(ValueSymbol.Local variable, Pattern inner) implements Pattern {}
 
   /** A constructor with patterns for its fields. */
   record Constructed(Name constructor, List<Pattern> fields) implements Pattern {}
@@ -27,11 +27,12 @@ public sealed interface Pattern {
    * Whatever {@code term} can evaluate to for some values of the variables: a functional pattern,
    * or a variable that is repeated.
    */
-  record Computed(Typed term, List<Symbol.Local> variables, Span span) implements Pattern {}
+  record Computed(TypedTerm term, List<ValueSymbol.Local> variables, Span span)
+      implements Pattern {}
 
   /** The variables that the pattern binds. */
-  default List<Symbol.Local> variables() {
-    List<Symbol.Local> variables = new ArrayList<>();
+  default List<ValueSymbol.Local> variables() {
+    List<ValueSymbol.Local> variables = new ArrayList<>();
     if (this instanceof Named named) {
       variables.add(named.variable());
       variables.addAll(named.inner().variables());

@@ -3,40 +3,41 @@ package ndprove.curry.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import ndprove.curry.parse.Term;
-import ndprove.curry.parse.Term.Identifier;
+import ndprove.curry.parse.CurryTerm;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 
 /** Checks the patterns of one rule, and puts their variables in scope. */
 final class PatternInference {
-  private final Inference inference;
+  private final TypeInference inference;
   private final Unifier unifier;
-  private final Scope scope;
+  private final CurryScope scope;
 
   /** Whether a variable may occur twice, which asks for equal arguments. */
   private final boolean mayRepeat;
 
-  PatternInference(Inference inference, Unifier unifier, Scope scope, boolean mayRepeat) {
+  PatternInference(TypeInference inference, Unifier unifier, CurryScope scope, boolean mayRepeat) {
     this.inference = inference;
     this.unifier = unifier;
     this.scope = scope;
     this.mayRepeat = mayRepeat;
   }
 
-  Pattern check(Term term, Shape shape) {
-    if (term instanceof Term.Wildcard) {
+  Pattern check(CurryTerm term, Shape shape) {
+    if (term instanceof CurryTerm.Wildcard) {
       return new Pattern.Anything();
-    } else if (term instanceof Term.Infix) {
+    } else if (term instanceof CurryTerm.Infix) {
       return check(scope.grouped(term), shape);
-    } else if (term instanceof Term.Numeral numeral) {
+    } else if (term instanceof CurryTerm.Numeral numeral) {
       unifier.require(TypeClass.NUM, shape, term.span());
       return new Pattern.Numeral(numeral.value(), term.span());
-    } else if (term instanceof Term.Alias alias) {
+    } else if (term instanceof CurryTerm.Alias alias) {
       return new Pattern.Named(bind(alias.name(), shape), check(alias.pattern(), shape));
-    } else if (term instanceof Term.Deferred deferred) {
+    } else if (term instanceof CurryTerm.Deferred deferred) {
       return new Pattern.Deferred(check(deferred.pattern(), shape));
-    } else if (term instanceof Term.Labelled labelled && labelled.base() instanceof Identifier) {
+    } else if (term instanceof CurryTerm.Labelled labelled
+        && labelled.base() instanceof Identifier) {
       return check(Records.positional(labelled, scope), shape);
     } else if (term instanceof Identifier name
         && isVariable(name)
@@ -44,25 +45,25 @@ final class PatternInference {
       return new Pattern.Named(bind(name, shape), new Pattern.Anything());
     } else if (term.head() instanceof Identifier name
         && name.isConstructor()
-        && scope.find(name) instanceof Symbol.Constructor constructor
+        && scope.find(name) instanceof ValueSymbol.Constructor constructor
         && !wrapsFunctionalPattern(term)) {
       return constructed(constructor, term, shape);
     }
-    List<Symbol.Local> variables = new ArrayList<>();
-    Typed computed = inference.check(withVariables(term, variables), shape, scope);
-    if (!(computed instanceof Typed.Outside)) {
+    List<ValueSymbol.Local> variables = new ArrayList<>();
+    TypedTerm computed = inference.check(withVariables(term, variables), shape, scope);
+    if (!(computed instanceof TypedTerm.Outside)) {
       unifier.require(TypeClass.DATA, shape, term.span());
     }
     return new Pattern.Computed(computed, variables, term.span());
   }
 
   /** Newtype constructors around a call are part of the functional pattern, which may be lazy. */
-  private boolean wrapsFunctionalPattern(Term term) {
+  private boolean wrapsFunctionalPattern(CurryTerm term) {
     if (!(term.head() instanceof Identifier name) || term.arguments().isEmpty()) {
       return false;
     }
     return !name.isConstructor()
-        || (scope.find(name) instanceof Symbol.Constructor constructor
+        || (scope.find(name) instanceof ValueSymbol.Constructor constructor
             && constructor.owner().isNewtype
             && wrapsFunctionalPattern(scope.grouped(term.arguments().get(0))));
   }
@@ -71,8 +72,8 @@ final class PatternInference {
     return !name.isConstructor() && name.qualifier().isEmpty();
   }
 
-  private Pattern constructed(Symbol.Constructor constructor, Term term, Shape shape) {
-    List<Term> arguments = term.arguments();
+  private Pattern constructed(ValueSymbol.Constructor constructor, CurryTerm term, Shape shape) {
+    List<CurryTerm> arguments = term.arguments();
     int arity = constructor.fields().size();
     if (arguments.size() != arity) {
       throw new DiagnosticException(
@@ -101,35 +102,36 @@ final class PatternInference {
   }
 
   /** Binds the new variables of a functional pattern, and names its wildcards. */
-  private Term withVariables(Term term, List<Symbol.Local> variables) {
-    if (term instanceof Term.Application application) {
-      Term function = application.function();
-      return new Term.Application(
+  private CurryTerm withVariables(CurryTerm term, List<ValueSymbol.Local> variables) {
+    if (term instanceof CurryTerm.Application application) {
+      CurryTerm function = application.function();
+      return new CurryTerm.Application(
           function instanceof Identifier ? function : withVariables(function, variables),
           withVariables(application.argument(), variables),
           term.span());
-    } else if (term instanceof Term.Infix) {
+    } else if (term instanceof CurryTerm.Infix) {
       return withVariables(scope.grouped(term), variables);
-    } else if (term instanceof Term.Wildcard) {
+    } else if (term instanceof CurryTerm.Wildcard) {
       String unique = "_" + " ".repeat(scope.names.size());
       return withVariables(Identifier.hidden(unique, term.span()), variables);
-    } else if (term instanceof Term.Labelled labelled && labelled.base() instanceof Identifier) {
+    } else if (term instanceof CurryTerm.Labelled labelled
+        && labelled.base() instanceof Identifier) {
       return withVariables(Records.positional(labelled, scope), variables);
-    } else if (term instanceof Term.Alias || term instanceof Term.Deferred) {
+    } else if (term instanceof CurryTerm.Alias || term instanceof CurryTerm.Deferred) {
       check(term, unifier.fresh());
-      return new Term.Outside("`@` or `~` inside a functional pattern", term.span());
+      return new CurryTerm.Outside("`@` or `~` inside a functional pattern", term.span());
     } else if (term instanceof Identifier name) {
       if (isVariable(name) && !scope.names.containsKey(name.text())) {
         variables.add(bind(name, unifier.fresh(TypeClass.DATA)));
       }
-    } else if (!(term instanceof Term.Numeral || term instanceof Term.Outside)) {
+    } else if (!(term instanceof CurryTerm.Numeral || term instanceof CurryTerm.Outside)) {
       throw new DiagnosticException(ErrorKind.PARSE, term.span(), "this is not a pattern");
     }
     return term;
   }
 
-  private Symbol.Local bind(Identifier name, Shape shape) {
-    Symbol.Local variable = new Symbol.Local(name.text(), shape);
+  private ValueSymbol.Local bind(Identifier name, Shape shape) {
+    ValueSymbol.Local variable = new ValueSymbol.Local(name.text(), shape);
     scope.define(name, variable);
     return variable;
   }

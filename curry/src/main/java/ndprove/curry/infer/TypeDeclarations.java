@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.parse.Declaration;
-import ndprove.curry.parse.Term.Identifier;
+import ndprove.curry.parse.CurryDeclaration;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.TypeTerm;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -24,17 +24,17 @@ final class TypeDeclarations {
   }
 
   /** Returns the declarations, with rules added for the selectors of named fields. */
-  static List<Declaration> declare(List<Declaration> declarations, CurryModule module) {
+  static List<CurryDeclaration> declare(List<CurryDeclaration> declarations, CurryModule module) {
     TypeDeclarations declarer = new TypeDeclarations(module);
     declarations.forEach(declarer::name);
-    List<Declaration> all = new ArrayList<>();
-    for (Declaration declaration : declarations) {
-      if (declaration instanceof Declaration.Data data) {
+    List<CurryDeclaration> all = new ArrayList<>();
+    for (CurryDeclaration declaration : declarations) {
+      if (declaration instanceof CurryDeclaration.Data data) {
         declarer.constructors(data);
         all.addAll(Records.selectors(data));
-      } else if (declaration instanceof Declaration.Synonym synonym) {
+      } else if (declaration instanceof CurryDeclaration.Synonym synonym) {
         declarer.expand(declarer.symbolOf(synonym.name()), synonym);
-      } else if (declaration instanceof Declaration.Instance instance) {
+      } else if (declaration instanceof CurryDeclaration.Instance instance) {
         declarer.instance(instance.head());
       }
       all.add(declaration);
@@ -42,10 +42,10 @@ final class TypeDeclarations {
     return all;
   }
 
-  private void name(Declaration declaration) {
-    if (declaration instanceof Declaration.Data data) {
+  private void name(CurryDeclaration declaration) {
+    if (declaration instanceof CurryDeclaration.Data data) {
       add(data.name(), data.parameters()).isNewtype = data.isNewtype();
-    } else if (declaration instanceof Declaration.Synonym synonym) {
+    } else if (declaration instanceof CurryDeclaration.Synonym synonym) {
       TypeSymbol symbol = add(synonym.name(), synonym.parameters());
       symbol.synonym = () -> expand(symbol, synonym);
     }
@@ -68,7 +68,7 @@ final class TypeDeclarations {
     return requireNonNull(module.types.own.get(name.text()));
   }
 
-  private Shape expand(TypeSymbol symbol, Declaration.Synonym synonym) {
+  private Shape expand(TypeSymbol symbol, CurryDeclaration.Synonym synonym) {
     if (!expanding.add(symbol)) {
       throw new DiagnosticException(
           ErrorKind.TYPE, symbol.span(), "a type synonym cannot be recursive; use `data`");
@@ -94,10 +94,10 @@ final class TypeDeclarations {
     return reader;
   }
 
-  private void constructors(Declaration.Data data) {
+  private void constructors(CurryDeclaration.Data data) {
     TypeSymbol symbol = symbolOf(data.name());
     TypeReader reader = readerFor(symbol);
-    for (Declaration.Variant variant : data.variants()) {
+    for (CurryDeclaration.Variant variant : data.variants()) {
       module.scope.define(
           variant.name(),
           symbol.addConstructor(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.Shape.Unknown;
-import ndprove.curry.parse.Term.Identifier;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.TypeTerm;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;

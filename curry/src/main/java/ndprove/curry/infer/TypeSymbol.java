@@ -20,7 +20,7 @@ public final class TypeSymbol {
   private final Name name;
   private final Span span;
   private final List<Shape.Unknown> parameters = new ArrayList<>();
-  final List<Symbol.Constructor> constructors = new ArrayList<>();
+  final List<ValueSymbol.Constructor> constructors = new ArrayList<>();
   final Set<TypeClass> derived = new TreeSet<>();
   final Map<TypeClass, Span> handWritten = new TreeMap<>();
   @Nullable Supplier<Shape> synonym;
@@ -59,7 +59,7 @@ public final class TypeSymbol {
     return parameters;
   }
 
-  public List<Symbol.Constructor> constructors() {
+  public List<ValueSymbol.Constructor> constructors() {
     return constructors;
   }
 
@@ -85,8 +85,9 @@ public final class TypeSymbol {
     return new Shape.Known(this, List.copyOf(parameters));
   }
 
-  Symbol.Constructor addConstructor(Name constructor, List<Shape> fields, List<String> labels) {
-    Symbol.Constructor added = new Symbol.Constructor(constructor, this, fields, labels);
+  ValueSymbol.Constructor addConstructor(
+      Name constructor, List<Shape> fields, List<String> labels) {
+    ValueSymbol.Constructor added = new ValueSymbol.Constructor(constructor, this, fields, labels);
     constructors.add(added);
     return added;
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.curry.infer.Shape.Known;
 import ndprove.curry.infer.Shape.Unknown;
-import ndprove.curry.parse.Term.Identifier;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -55,11 +55,12 @@ final class Unifier {
   }
 
   /** New variables for those of the symbol's type that each use may choose. */
-  Map<Unknown, Shape> instantiate(Symbol symbol) {
+  Map<Unknown, Shape> instantiate(ValueSymbol symbol) {
     Map<Unknown, Shape> instance = new HashMap<>();
     for (Unknown unknown : symbol.shape().unknowns()) {
       if (unknown.level == Unknown.GENERIC
-          || (symbol instanceof Definition function && function.declared.contains(unknown))) {
+          || (symbol instanceof FunctionDefinition function
+              && function.declared.contains(unknown))) {
         Unknown copy = fresh();
         copy.classes.addAll(demanded(unknown));
         instance.put(unknown, copy);

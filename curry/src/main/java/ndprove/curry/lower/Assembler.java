@@ -21,7 +21,7 @@ import ndprove.curry.core.Property;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.CurryModule;
-import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.Shape;
 import ndprove.curry.infer.TypeNames;
@@ -59,8 +59,8 @@ public final class Assembler {
       }
     }
     List<Property> properties = new ArrayList<>();
-    List<Definition> others = new ArrayList<>();
-    for (Definition definition : module.definitions()) {
+    List<FunctionDefinition> others = new ArrayList<>();
+    for (FunctionDefinition definition : module.definitions()) {
       if (hasResult(definition, Name.PROP) || hasResult(definition, PROP_IO)) {
         properties.add(property(definition));
       } else {
@@ -92,7 +92,7 @@ public final class Assembler {
     return ordered;
   }
 
-  private static boolean hasResult(Definition definition, Name type) {
+  private static boolean hasResult(FunctionDefinition definition, Name type) {
     List<Shape> spine = definition.shape().spine();
     return spine.get(spine.size() - 1) instanceof Shape.Known known
         && known.symbol().name().equals(type);
@@ -107,7 +107,7 @@ public final class Assembler {
   }
 
   /** An overloaded function that nothing has used so far gets its default instance. */
-  private void function(Definition definition) {
+  private void function(FunctionDefinition definition) {
     if (functions.keySet().stream().noneMatch(name -> name.generic().equals(definition.name()))) {
       FlatOperation instance = monomorphiser.instance(definition, monomorphiser::defaultFor);
       Reach reach = new Reach(monomorphiser).function(instance, definition.span());
@@ -118,7 +118,7 @@ public final class Assembler {
     }
   }
 
-  private Property property(Definition definition) {
+  private Property property(FunctionDefinition definition) {
     try {
       Property.Stated stated = stated(definition, Shape.Unknown::isConstrained);
       return countsAtVariable(stated.claim()) ? stated(definition, unknown -> true) : stated;
@@ -143,7 +143,8 @@ public final class Assembler {
         && (countsAtVariable(both.first()) || countsAtVariable(both.second()));
   }
 
-  private Property.Stated stated(Definition definition, Predicate<Shape.Unknown> isDefaulted) {
+  private Property.Stated stated(
+      FunctionDefinition definition, Predicate<Shape.Unknown> isDefaulted) {
     Span span = definition.span();
     if (hasResult(definition, PROP_IO)) {
       throw new Rejection(new Unsupported("a test of input and output", span));
@@ -194,7 +195,7 @@ public final class Assembler {
   private List<Property.Default> defaultsOfOperations(Claim claim, List<Variable> parameters) {
     Set<Property.Default> defaults = new LinkedHashSet<>();
     for (FlatTerm operand : claim.operands()) {
-      Definition operation =
+      FunctionDefinition operation =
           operand instanceof FlatTerm.Call call
               ? monomorphiser.definitionOf(call.operation())
               : null;
@@ -222,7 +223,7 @@ public final class Assembler {
       names.add(Name.INT.text());
     }
     for (String name : names) {
-      Definition generator = module.definition("gen" + name);
+      FunctionDefinition generator = module.definition("gen" + name);
       if (generator != null && isSearchTree(generator)) {
         throw new Rejection(
             new Unsupported("the test data generator `gen" + name + "`", generator.span()));
@@ -231,16 +232,16 @@ public final class Assembler {
   }
 
   /** Search trees come from a library that is not built in, so their type stays unknown. */
-  private static boolean isSearchTree(Definition generator) {
+  private static boolean isSearchTree(FunctionDefinition generator) {
     List<Shape> spine = generator.shape().spine();
     return spine.get(spine.size() - 1) instanceof Shape.Unknown;
   }
 
   /** CurryPP makes a {@code DET} operation drop all values but one, wherever it is called. */
-  private void requireNoPreprocessing(Reach reach, Definition property) {
+  private void requireNoPreprocessing(Reach reach, FunctionDefinition property) {
     for (FlatOperation operation : reach.functions.values()) {
       Name name = operation.name();
-      Definition used = monomorphiser.definitionOf(operation);
+      FunctionDefinition used = monomorphiser.definitionOf(operation);
       if (used != null
           && used.isMarkedDeterministic()
           && used.span().source().text().contains("--pgmF=currypp")

@@ -12,7 +12,7 @@ import ndprove.curry.core.Name;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.TypeClass;
 import ndprove.syntax.source.Span;
@@ -198,7 +198,8 @@ final class Claims {
       return claim;
     }
     Name name = call.operation().name();
-    Definition pre = monomorphiser.modules.library(name.module()).definition(name.text() + "'pre");
+    FunctionDefinition pre =
+        monomorphiser.modules.library(name.module()).definition(name.text() + "'pre");
     if (pre == null) {
       return claim;
     }

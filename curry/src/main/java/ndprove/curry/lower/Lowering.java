@@ -14,12 +14,12 @@ import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.Pattern;
 import ndprove.curry.infer.Shape;
-import ndprove.curry.infer.Symbol;
-import ndprove.curry.infer.Typed;
+import ndprove.curry.infer.TypedTerm;
+import ndprove.curry.infer.ValueSymbol;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.Span;
 
@@ -33,7 +33,7 @@ final class Lowering {
     this.types = types;
   }
 
-  static int arityOf(Definition definition) {
+  static int arityOf(FunctionDefinition definition) {
     return definition.clauses().isEmpty() || definition.unsupported() != null
         ? definition.shape().spine().size() - 1
         : definition.clauses().get(0).patterns().size();
@@ -44,10 +44,10 @@ final class Lowering {
   }
 
   /** The body is lowered when it is first needed. */
-  FlatOperation function(Name name, Definition definition) {
-    Map<Symbol.Local, Variable> scope = new HashMap<>();
+  FlatOperation function(Name name, FunctionDefinition definition) {
+    Map<ValueSymbol.Local, Variable> scope = new HashMap<>();
     List<Variable> parameters = new ArrayList<>();
-    for (Symbol.Local captured : definition.captured()) {
+    for (ValueSymbol.Local captured : definition.captured()) {
       parameters.add(declare(captured, scope));
     }
     Type type = typeOf(definition.shape());
@@ -64,17 +64,17 @@ final class Lowering {
     return operation;
   }
 
-  Variable declare(Symbol.Local local, Map<Symbol.Local, Variable> scope) {
+  Variable declare(ValueSymbol.Local local, Map<ValueSymbol.Local, Variable> scope) {
     Variable variable = new Variable(local.name(), typeOf(local.shape()));
     scope.put(local, variable);
     return variable;
   }
 
-  private List<Variable> parameters(int count, List<Typed.Clause> clauses, Type type) {
+  private List<Variable> parameters(int count, List<TypedTerm.Clause> clauses, Type type) {
     List<Variable> parameters = new ArrayList<>();
     for (int index = 0; index < count; index++) {
       List<Pattern> column = new ArrayList<>();
-      for (Typed.Clause clause : clauses) {
+      for (TypedTerm.Clause clause : clauses) {
         if (index < clause.patterns().size()) {
           column.add(clause.patterns().get(index));
         }
@@ -86,12 +86,12 @@ final class Lowering {
 
   private FlatTerm match(
       List<Variable> subjects,
-      List<Typed.Clause> clauses,
+      List<TypedTerm.Clause> clauses,
       boolean firstMatch,
       Type type,
-      Map<Symbol.Local, Variable> scope) {
+      Map<ValueSymbol.Local, Variable> scope) {
     List<Matcher.Row> rows = new ArrayList<>();
-    for (Typed.Clause clause : clauses) {
+    for (TypedTerm.Clause clause : clauses) {
       rows.add(
           Matcher.Row.of(
               subjects, clause.patterns(), scope, (inner, rest) -> results(clause, inner, rest)));
@@ -101,18 +101,20 @@ final class Lowering {
   }
 
   private FlatTerm results(
-      Typed.Clause clause, Map<Symbol.Local, Variable> scope, Supplier<FlatTerm> otherwise) {
+      TypedTerm.Clause clause,
+      Map<ValueSymbol.Local, Variable> scope,
+      Supplier<FlatTerm> otherwise) {
     return bindings(clause.bindings(), scope, inner -> guards(clause.results(), inner, otherwise));
   }
 
   private FlatTerm guards(
-      List<Typed.Guarded> results,
-      Map<Symbol.Local, Variable> scope,
+      List<TypedTerm.Guarded> results,
+      Map<ValueSymbol.Local, Variable> scope,
       Supplier<FlatTerm> otherwise) {
     if (results.isEmpty()) {
       return otherwise.get();
     }
-    Typed guard = results.get(0).condition();
+    TypedTerm guard = results.get(0).condition();
     FlatTerm condition = guard == null ? FlatTerm.TRUE : lower(guard, scope);
     FlatTerm value = lower(results.get(0).value(), scope);
     return condition.equals(FlatTerm.TRUE)
@@ -122,16 +124,16 @@ final class Lowering {
   }
 
   private FlatTerm bindings(
-      List<Typed.Binding> bindings,
-      Map<Symbol.Local, Variable> outer,
-      Function<Map<Symbol.Local, Variable>, FlatTerm> body) {
+      List<TypedTerm.Binding> bindings,
+      Map<ValueSymbol.Local, Variable> outer,
+      Function<Map<ValueSymbol.Local, Variable>, FlatTerm> body) {
     if (bindings.isEmpty()) {
       return body.apply(outer);
     }
-    Typed.Binding binding = bindings.get(0);
-    Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
+    TypedTerm.Binding binding = bindings.get(0);
+    Map<ValueSymbol.Local, Variable> scope = new HashMap<>(outer);
     Supplier<FlatTerm> rest = () -> bindings(bindings.subList(1, bindings.size()), scope, body);
-    Typed.Clause clause = binding.value();
+    TypedTerm.Clause clause = binding.value();
     Type type = typeOf(binding.shape());
     if (clause == null) {
       return new FlatTerm.Free(declare(binding.pattern().variables().get(0), scope), rest.get());
@@ -145,11 +147,13 @@ final class Lowering {
 
   /** The value of the first binding, which may need itself and the later ones. */
   private FlatTerm fixedPoint(
-      Typed.Clause clause, List<Typed.Binding> bindings, Map<Symbol.Local, Variable> outer) {
-    Typed.Binding binding = bindings.get(0);
+      TypedTerm.Clause clause,
+      List<TypedTerm.Binding> bindings,
+      Map<ValueSymbol.Local, Variable> outer) {
+    TypedTerm.Binding binding = bindings.get(0);
     Type type = typeOf(binding.shape());
     Variable itself = new Variable(Matcher.nameIn(List.of(binding.pattern())), type);
-    Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
+    Map<ValueSymbol.Local, Variable> scope = new HashMap<>(outer);
     Supplier<FlatTerm> value =
         () ->
             bindings(
@@ -161,9 +165,9 @@ final class Lowering {
   }
 
   private FlatTerm define(
-      Typed.Binding binding,
+      TypedTerm.Binding binding,
       FlatTerm value,
-      Map<Symbol.Local, Variable> scope,
+      Map<ValueSymbol.Local, Variable> scope,
       Supplier<FlatTerm> rest) {
     if (binding.pattern() instanceof Pattern.Named named
         && named.inner() instanceof Pattern.Anything) {
@@ -175,10 +179,13 @@ final class Lowering {
 
   /** Adds the pattern's variables to the scope. Each matches the whole value when it is needed. */
   FlatTerm select(
-      Pattern pattern, Variable whole, Map<Symbol.Local, Variable> scope, Supplier<FlatTerm> body) {
+      Pattern pattern,
+      Variable whole,
+      Map<ValueSymbol.Local, Variable> scope,
+      Supplier<FlatTerm> body) {
     List<Variable> variables = new ArrayList<>();
     List<FlatTerm> values = new ArrayList<>();
-    for (Symbol.Local local : pattern.variables()) {
+    for (ValueSymbol.Local local : pattern.variables()) {
       Matcher.Row row =
           Matcher.Row.of(
               List.of(whole),
@@ -195,57 +202,59 @@ final class Lowering {
     return result;
   }
 
-  FlatTerm lower(Typed typed, Map<Symbol.Local, Variable> scope) {
+  FlatTerm lower(TypedTerm typed, Map<ValueSymbol.Local, Variable> scope) {
     Interrupted.poll();
-    if (typed instanceof Typed.Use || typed instanceof Typed.Application) {
+    if (typed instanceof TypedTerm.Use || typed instanceof TypedTerm.Application) {
       return application(typed, scope);
-    } else if (typed instanceof Typed.Numeral numeral) {
+    } else if (typed instanceof TypedTerm.Numeral numeral) {
       return monomorphiser.methods.numeral(
           numeral.value(), typeOf(numeral.shape()), numeral.span());
-    } else if (typed instanceof Typed.Abstraction abstraction) {
+    } else if (typed instanceof TypedTerm.Abstraction abstraction) {
       Type type = typeOf(abstraction.shape());
-      List<Typed.Clause> clauses = List.of(abstraction.clause());
+      List<TypedTerm.Clause> clauses = List.of(abstraction.clause());
       List<Variable> parameters = parameters(clauses.get(0).patterns().size(), clauses, type);
       Type result = type.after(parameters.size());
       return FlatTerm.lambda(parameters, match(parameters, clauses, false, result, scope));
-    } else if (typed instanceof Typed.Block block) {
+    } else if (typed instanceof TypedTerm.Block block) {
       return bindings(block.bindings(), scope, inner -> lower(block.body(), inner));
-    } else if (typed instanceof Typed.Selection selection) {
-      List<Typed.Clause> clauses = selection.clauses();
+    } else if (typed instanceof TypedTerm.Selection selection) {
+      List<TypedTerm.Clause> clauses = selection.clauses();
       Type type = typeOf(selection.shape());
       return TermBuilder.shared(
           Matcher.nameIn(clauses.stream().map(clause -> clause.patterns().get(0)).toList()),
           lower(selection.scrutinee(), scope),
           subject -> match(List.of(subject), clauses, selection.firstMatch(), type, scope));
     }
-    Typed.Outside outside = (Typed.Outside) typed;
+    TypedTerm.Outside outside = (TypedTerm.Outside) typed;
     return new FlatTerm.Beyond(outside.reason(), typeOf(outside.shape()));
   }
 
-  private FlatTerm application(Typed typed, Map<Symbol.Local, Variable> scope) {
+  private FlatTerm application(TypedTerm typed, Map<ValueSymbol.Local, Variable> scope) {
     List<FlatTerm> arguments = new ArrayList<>();
-    Typed head = typed;
-    while (head instanceof Typed.Application application) {
+    TypedTerm head = typed;
+    while (head instanceof TypedTerm.Application application) {
       arguments.add(0, lower(application.argument(), scope));
       head = application.function();
     }
-    if (!(head instanceof Typed.Use use)) {
+    if (!(head instanceof TypedTerm.Use use)) {
       return TermBuilder.apply(lower(head, scope), arguments);
     }
     Type type = typeOf(use.shape());
-    if (use.symbol() instanceof Symbol.Constructor constructor) {
+    if (use.symbol() instanceof ValueSymbol.Constructor constructor) {
       return TermBuilder.saturate(
           constructor.fields().size(),
           type,
           arguments,
           all -> monomorphiser.construct(constructor.name(), all, type.result()));
-    } else if (use.symbol() instanceof Definition definition) {
+    } else if (use.symbol() instanceof FunctionDefinition definition) {
       return call(definition, use, arguments, scope);
     }
-    return TermBuilder.apply(variable((Symbol.Local) use.symbol(), use.span(), scope), arguments);
+    return TermBuilder.apply(
+        variable((ValueSymbol.Local) use.symbol(), use.span(), scope), arguments);
   }
 
-  private FlatTerm variable(Symbol.Local local, Span span, Map<Symbol.Local, Variable> scope) {
+  private FlatTerm variable(
+      ValueSymbol.Local local, Span span, Map<ValueSymbol.Local, Variable> scope) {
     Variable variable = scope.get(local);
     return variable != null
         ? variable
@@ -254,10 +263,10 @@ final class Lowering {
   }
 
   private FlatTerm call(
-      Definition definition,
-      Typed.Use use,
+      FunctionDefinition definition,
+      TypedTerm.Use use,
       List<FlatTerm> given,
-      Map<Symbol.Local, Variable> scope) {
+      Map<ValueSymbol.Local, Variable> scope) {
     Unsupported unsupported = definition.unsupported();
     Name name = definition.name();
     if (unsupported != null && Modules.isBuiltIn(definition.span()) && !Claims.isCombinator(name)) {

@@ -12,7 +12,7 @@ import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.Pattern;
-import ndprove.curry.infer.Symbol;
+import ndprove.curry.infer.ValueSymbol;
 import ndprove.kernel.Interrupted;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Matcher {
   /** A right-hand side, given its variables and what to do if all its guards are false. */
   interface Result {
-    FlatTerm lower(Map<Symbol.Local, Variable> scope, Supplier<FlatTerm> otherwise);
+    FlatTerm lower(Map<ValueSymbol.Local, Variable> scope, Supplier<FlatTerm> otherwise);
   }
 
   /** A pattern that a variable has yet to match. */
@@ -31,14 +31,14 @@ final class Matcher {
   }
 
   /** A rule, part of whose patterns may have been matched. */
-  record Row(List<Demand> demands, Map<Symbol.Local, Variable> scope, Result result) {
+  record Row(List<Demand> demands, Map<ValueSymbol.Local, Variable> scope, Result result) {
     static Row of(
         List<Variable> subjects,
         List<Pattern> patterns,
-        Map<Symbol.Local, Variable> outer,
+        Map<ValueSymbol.Local, Variable> outer,
         Result result) {
       List<Demand> demands = new ArrayList<>();
-      Map<Symbol.Local, Variable> scope = new HashMap<>(outer);
+      Map<ValueSymbol.Local, Variable> scope = new HashMap<>(outer);
       for (int index = 0; index < subjects.size(); index++) {
         Variable subject = subjects.get(index);
         Pattern pattern = patterns.get(index);
@@ -208,7 +208,7 @@ final class Matcher {
       return row.result().lower(row.scope(), otherwise);
     }
     Demand demand = row.demands().get(0);
-    Map<Symbol.Local, Variable> scope = new HashMap<>(row.scope());
+    Map<ValueSymbol.Local, Variable> scope = new HashMap<>(row.scope());
     List<Demand> later = row.demands().subList(1, row.demands().size());
     Supplier<FlatTerm> rest = () -> finish(new Row(later, scope, row.result()), otherwise);
     if (demand.pattern() instanceof Pattern.Deferred deferred) {

@@ -8,7 +8,7 @@ import ndprove.curry.core.FlatTerm.Literal;
 import ndprove.curry.core.FlatTerm.Operator;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
-import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.TypeClass;
 import ndprove.syntax.source.Span;
@@ -88,9 +88,9 @@ final class Methods {
    * numbers or constants. Those cannot be evaluated in part, so a definition that is easier to
    * reason about can have the same meaning.
    */
-  @Nullable FlatTerm flatVariant(Definition definition, Type type, List<FlatTerm> given) {
+  @Nullable FlatTerm flatVariant(FunctionDefinition definition, Type type, List<FlatTerm> given) {
     Name name = definition.name();
-    Definition variant =
+    FunctionDefinition variant =
         Modules.isBuiltIn(definition.span())
             ? monomorphiser.modules.library(name.module()).definition(name.text() + FLAT)
             : null;
@@ -104,7 +104,7 @@ final class Methods {
   }
 
   /** A variant goes by the name that the user wrote. */
-  static String withoutVariantMark(Definition definition) {
+  static String withoutVariantMark(FunctionDefinition definition) {
     String text = definition.name().text();
     return Modules.isBuiltIn(definition.span()) ? text.replace(FLAT, "") : text;
   }
@@ -192,7 +192,7 @@ final class Methods {
         return TermBuilder.saturate(
             1, type, given, all -> isInt ? all.get(0) : derived.convert(all.get(0), type.result()));
       }
-      Definition method =
+      FunctionDefinition method =
           monomorphiser
               .modules
               .library(Name.PRELUDE)

@@ -19,7 +19,7 @@ import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
-import ndprove.curry.infer.Definition;
+import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.Shape;
 import ndprove.curry.infer.Shape.Unknown;
@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 final class Monomorphiser {
   final Modules modules;
   final Methods methods = new Methods(this);
-  private final Map<Definition, String> spellings = new HashMap<>();
+  private final Map<FunctionDefinition, String> spellings = new HashMap<>();
   private final Set<Name> spelled = new HashSet<>();
   private final Map<Name, FlatOperation> operations = new HashMap<>();
-  private final Map<FlatOperation, Definition> definitions = new HashMap<>();
+  private final Map<FlatOperation, FunctionDefinition> definitions = new HashMap<>();
   private final Map<Name, DataType> dataTypes = new HashMap<>();
 
   private final Type testType;
@@ -46,7 +46,7 @@ final class Monomorphiser {
   }
 
   /** Null for a function that the front end has written. */
-  @Nullable Definition definitionOf(FlatOperation operation) {
+  @Nullable FunctionDefinition definitionOf(FlatOperation operation) {
     return definitions.get(operation);
   }
 
@@ -62,7 +62,7 @@ final class Monomorphiser {
     return testType;
   }
 
-  private static Set<Unknown> variablesOf(Definition definition) {
+  private static Set<Unknown> variablesOf(FunctionDefinition definition) {
     Set<Unknown> unknowns = new LinkedHashSet<>();
     definition.captured().forEach(variable -> variable.shape().collectUnknowns(unknowns));
     definition.shape().collectUnknowns(unknowns);
@@ -70,7 +70,7 @@ final class Monomorphiser {
   }
 
   /** The definition's instance for these types. */
-  FlatOperation instance(Definition definition, Function<Unknown, Type> types) {
+  FlatOperation instance(FunctionDefinition definition, Function<Unknown, Type> types) {
     Map<Unknown, Type> own = new HashMap<>();
     List<Type> chosen = new ArrayList<>();
     TypeNames names = new TypeNames();
@@ -91,7 +91,7 @@ final class Monomorphiser {
   }
 
   /** Local functions of different rules may have the same name. */
-  private String spelling(Definition definition) {
+  private String spelling(FunctionDefinition definition) {
     return spellings.computeIfAbsent(
         definition,
         unused -> {
@@ -106,7 +106,8 @@ final class Monomorphiser {
   }
 
   /** The arguments start with the values of the variables that the definition captures. */
-  FlatTerm call(Definition definition, Function<Unknown, Type> types, List<FlatTerm> arguments) {
+  FlatTerm call(
+      FunctionDefinition definition, Function<Unknown, Type> types, List<FlatTerm> arguments) {
     FlatOperation operation = instance(definition, types);
     int taken = Math.min(operation.parameters().size(), arguments.size());
     Type type = definition.shape().toType(types).after(taken - definition.captured().size());
@@ -118,7 +119,7 @@ final class Monomorphiser {
   }
 
   /** A call of a top-level definition at the given type; null if it does not have that type. */
-  @Nullable FlatTerm callAt(Definition definition, Type type, List<FlatTerm> arguments) {
+  @Nullable FlatTerm callAt(FunctionDefinition definition, Type type, List<FlatTerm> arguments) {
     TypeNames names = new TypeNames();
     Function<Unknown, Type> variable = unknown -> new Type.Variable(names.of(unknown));
     Type general = definition.shape().toType(variable);
@@ -140,13 +141,13 @@ final class Monomorphiser {
 
   /** A call of a library function whose type has no variables. */
   FlatTerm library(String module, String name, List<FlatTerm> arguments) {
-    Definition definition = requireNonNull(modules.library(module).definition(name));
+    FunctionDefinition definition = requireNonNull(modules.library(module).definition(name));
     return call(definition, this::defaultFor, arguments);
   }
 
   /** The value that the function leaves as it is. */
   FlatTerm fixedPoint(FlatTerm.Lambda function) {
-    Definition definition =
+    FunctionDefinition definition =
         requireNonNull(modules.library(Name.PRELUDE).definition(Reach.FIXED_POINT.text()));
     return call(definition, unknown -> function.parameters().get(0).type(), List.of(function));
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import ndprove.curry.parse.Token.Kind;
+import ndprove.curry.parse.CurryToken.Kind;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -15,25 +15,25 @@ final class Cursor {
   private static final Set<String> CLOSERS =
       Set.of("where", "in", "then", "else", "of", ")", "]", ",", "}");
 
-  private final List<Token> tokens;
+  private final List<CurryToken> tokens;
   private int position;
   private int indentation;
   private int itemStart;
 
-  Cursor(List<Token> tokens) {
+  Cursor(List<CurryToken> tokens) {
     this.tokens = tokens;
   }
 
-  Token peek() {
-    Token token = ahead(0);
+  CurryToken peek() {
+    CurryToken token = ahead(0);
     if (token.startsLine() && token.column() <= indentation && position != itemStart) {
-      return new Token(Kind.END, "", "", token.span(), token.column(), true);
+      return new CurryToken(Kind.END, "", "", token.span(), token.column(), true);
     }
     return token;
   }
 
   /** A later token, regardless of layout. */
-  Token ahead(int distance) {
+  CurryToken ahead(int distance) {
     return tokens.get(Math.min(position + distance, tokens.size() - 1));
   }
 
@@ -45,8 +45,8 @@ final class Cursor {
     return peek().kind() == kind;
   }
 
-  Token next() {
-    Token token = ahead(0);
+  CurryToken next() {
+    CurryToken token = ahead(0);
     position = Math.min(position + 1, tokens.size() - 1);
     return token;
   }
@@ -59,14 +59,14 @@ final class Cursor {
     return found;
   }
 
-  Token expect(String spelling) {
+  CurryToken expect(String spelling) {
     if (!at(spelling)) {
       throw expected("`" + spelling + "`");
     }
     return next();
   }
 
-  Token expect(Kind kind, String description) {
+  CurryToken expect(Kind kind, String description) {
     if (!at(kind)) {
       throw expected(description);
     }
@@ -91,7 +91,7 @@ final class Cursor {
   boolean atContext() {
     int depth = 0;
     for (int distance = 0; depth >= 0; distance++) {
-      Token token = ahead(distance);
+      CurryToken token = ahead(distance);
       if (token.is("(") || token.is(")")) {
         depth += token.is("(") ? 1 : -1;
       } else if (token.kind() != Kind.VARIABLE
@@ -139,7 +139,7 @@ final class Cursor {
     indentation = braced ? 0 : ahead(0).column();
     do {
       Interrupted.poll();
-      Token first = ahead(0);
+      CurryToken first = ahead(0);
       if (first.kind() == Kind.END || CLOSERS.contains(first.text())) {
         break;
       }
@@ -156,7 +156,7 @@ final class Cursor {
   }
 
   DiagnosticException expected(String what) {
-    Token token = ahead(0);
+    CurryToken token = ahead(0);
     if (token.kind() == Kind.END) {
       return new DiagnosticException(
           ErrorKind.PARSE, token.span(), "expected " + what + ", but the file ends");

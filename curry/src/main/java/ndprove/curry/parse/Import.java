@@ -11,5 +11,5 @@ public record Import(
    * An entry of an import or export list: {@code f}, {@code T}, {@code T(A, B)}, {@code T(..)},
    * whose one member is {@code ..}, or {@code module M}.
    */
-  public record Item(Term.Identifier name, List<String> members, boolean isModule) {}
+  public record Item(CurryTerm.Identifier name, List<String> members, boolean isModule) {}
 }

@@ -10,4 +10,4 @@ public record ParsedModule(
     SourceFile source,
     @Nullable List<Import.Item> exports,
     List<Import> imports,
-    List<Declaration> declarations) {}
+    List<CurryDeclaration> declarations) {}

@@ -23,7 +23,7 @@ public final class Preprocessors {
   public static Optional<Diagnostic> warning(SourceFile source) {
     List<String> options = new ArrayList<>();
     Span request = null;
-    for (Span pragma : Lexer.leadingPragmas(source)) {
+    for (Span pragma : CurryLexer.leadingPragmas(source)) {
       String inside = pragma.text().replace("{-#", "").replace("#-}", "").strip();
       List<String> words = List.of(inside.replaceAll("(--(pgm|opt)F)\\s+", "$1=").split("\\s+"));
       if (PRAGMAS.contains(words.get(0).toUpperCase(Locale.ROOT))) {

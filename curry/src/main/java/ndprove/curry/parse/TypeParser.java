@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import ndprove.curry.core.Name;
-import ndprove.curry.parse.Term.Identifier;
-import ndprove.curry.parse.Token.Kind;
+import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.parse.CurryToken.Kind;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -73,18 +73,18 @@ final class TypeParser {
   }
 
   /** What follows {@code type}. */
-  Declaration synonym() {
+  CurryDeclaration synonym() {
     Identifier name = cursor.expect(Kind.CONSTRUCTOR, "the name of the type").identifier();
     List<Identifier> parameters = parameters();
     cursor.expect("=");
-    return new Declaration.Synonym(name, parameters, type());
+    return new CurryDeclaration.Synonym(name, parameters, type());
   }
 
   /** What follows {@code data} or {@code newtype}. */
-  Declaration data(boolean isNewtype) {
+  CurryDeclaration data(boolean isNewtype) {
     Identifier name = cursor.expect(Kind.CONSTRUCTOR, "the name of the type").identifier();
     List<Identifier> parameters = parameters();
-    List<Declaration.Variant> variants =
+    List<CurryDeclaration.Variant> variants =
         cursor.accept("=") ? cursor.separated("|", this::variant) : List.of();
     List<String> deriving = List.of();
     if (cursor.accept("deriving")) {
@@ -95,7 +95,7 @@ final class TypeParser {
       throw new DiagnosticException(
           ErrorKind.PARSE, name.span(), "a newtype has one constructor with one field; use `data`");
     }
-    return new Declaration.Data(name, parameters, variants, deriving, isNewtype);
+    return new CurryDeclaration.Data(name, parameters, variants, deriving, isNewtype);
   }
 
   private List<Identifier> parameters() {
@@ -106,17 +106,17 @@ final class TypeParser {
     return parameters;
   }
 
-  private Declaration.Variant variant() {
+  private CurryDeclaration.Variant variant() {
     if (cursor.at("(") && cursor.ahead(1).kind() == Kind.OPERATOR) {
       cursor.next();
       Identifier name = cursor.next().identifier();
       cursor.expect(")");
-      return new Declaration.Variant(name, atoms(), List.of());
+      return new CurryDeclaration.Variant(name, atoms(), List.of());
     }
     TypeTerm first = applied();
     if (cursor.at(Kind.OPERATOR) || cursor.at("`")) {
       Identifier name = TermParser.operator(cursor);
-      return new Declaration.Variant(constructor(name), List.of(first, applied()), List.of());
+      return new CurryDeclaration.Variant(constructor(name), List.of(first, applied()), List.of());
     }
     List<TypeTerm> fields = new ArrayList<>(first.arguments());
     List<Identifier> labels = new ArrayList<>();
@@ -129,7 +129,7 @@ final class TypeParser {
       } while (cursor.accept(","));
       cursor.expect("}");
     }
-    return new Declaration.Variant(constructor(first.head()), fields, labels);
+    return new CurryDeclaration.Variant(constructor(first.head()), fields, labels);
   }
 
   private static Identifier constructor(Identifier name) {

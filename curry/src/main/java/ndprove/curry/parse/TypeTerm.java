@@ -4,6 +4,6 @@ import java.util.List;
 import ndprove.syntax.source.Span;
 
 /** A type as written: a name with arguments. Arrows, lists and tuples have special names. */
-public record TypeTerm(Term.Identifier head, List<TypeTerm> arguments, Span span) {
+public record TypeTerm(CurryTerm.Identifier head, List<TypeTerm> arguments, Span span) {
   public static final String ARROW = "(->)";
 }

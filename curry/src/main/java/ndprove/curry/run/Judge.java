@@ -54,7 +54,7 @@ final class Judge {
     return new Judge(interpreter, more, steps, deadline);
   }
 
-  Answer test(Claim claim) {
+  TestAnswer test(Claim claim) {
     if (claim instanceof Claim.Compare compare) {
       return compare(compare);
     } else if (claim instanceof Claim.Observe observe) {
@@ -68,7 +68,7 @@ final class Judge {
       if (condition.values().contains(Datum.TRUE)) {
         return test(implies.conclusion());
       }
-      return condition.complete() ? Answer.SKIPPED : Answer.UNKNOWN;
+      return condition.complete() ? TestAnswer.SKIPPED : TestAnswer.UNKNOWN;
     } else if (claim instanceof Claim.For each) {
       return forEach(
           all(each.operand()),
@@ -84,15 +84,15 @@ final class Judge {
         .and(() -> refines(equivalent.right(), "right", equivalent.left(), "left"));
   }
 
-  private static Answer forEach(Results results, Function<Datum, Answer> test) {
-    Answer answer = Answer.holdsIf(results.complete());
+  private static TestAnswer forEach(Results results, Function<Datum, TestAnswer> test) {
+    TestAnswer answer = TestAnswer.holdsIf(results.complete());
     for (Datum value : results.distinct()) {
       answer = answer.and(() -> test.apply(value));
     }
     return answer;
   }
 
-  private Answer compare(Claim.Compare compare) {
+  private TestAnswer compare(Claim.Compare compare) {
     FlatTerm left = compare.left();
     FlatTerm right = compare.right();
     return switch (compare.relation()) {
@@ -108,34 +108,34 @@ final class Judge {
     };
   }
 
-  private static Answer singleEqual(Results left, Results right) {
+  private static TestAnswer singleEqual(Results left, Results right) {
     if (!left.values().isEmpty() && !right.values().isEmpty()) {
       Datum one = left.values().get(0);
       Datum other = right.values().get(0);
       if (!one.equals(other) && left.values().size() + right.values().size() == 2) {
-        return Answer.fails(() -> "the left side is " + one + ", the right side is " + other);
+        return TestAnswer.fails(() -> "the left side is " + one + ", the right side is " + other);
       }
     }
     return single(left, "the left side").and(() -> single(right, "the right side"));
   }
 
-  private static Answer single(Results results, String what) {
+  private static TestAnswer single(Results results, String what) {
     List<Datum> values = results.values();
     if (values.isEmpty() && results.complete()) {
-      return Answer.fails(() -> what + " has no value");
+      return TestAnswer.fails(() -> what + " has no value");
     } else if (values.size() > 1 && results.countable()) {
-      return Answer.fails(
+      return TestAnswer.fails(
           () ->
               values.get(0).equals(values.get(1))
                   ? what + " must have one value, but yields " + values.get(0) + " more than once"
                   : what + " must have one value, but yields " + listed(values));
     }
-    return Answer.holdsIf(results.complete() && results.countable());
+    return TestAnswer.holdsIf(results.complete() && results.countable());
   }
 
-  private Answer sameSet(Results lefts, Results rights, Claim.Compare compare) {
+  private TestAnswer sameSet(Results lefts, Results rights, Claim.Compare compare) {
     if (lefts.complete() && rights.complete() && lefts.distinct().equals(rights.distinct())) {
-      return Answer.HOLDS;
+      return TestAnswer.HOLDS;
     }
     return included(lefts, "left", compare.right(), "right")
         .and(() -> afresh().included(rights, "right", compare.left(), "left"));
@@ -147,22 +147,22 @@ final class Judge {
         interpreter, inputs, steps, Math.max(deadline, interpreter.spent() + 2 * steps));
   }
 
-  private Answer included(Results values, String side, FlatTerm other, String otherSide) {
+  private TestAnswer included(Results values, String side, FlatTerm other, String otherSide) {
     Set<Datum> missing = values.distinct();
     if (missing.isEmpty()) {
-      return Answer.holdsIf(values.complete());
+      return TestAnswer.holdsIf(values.complete());
     }
     Results others = values(other, value -> missing.remove(value) && missing.isEmpty());
     if (missing.isEmpty()) {
-      return Answer.holdsIf(values.complete());
+      return TestAnswer.holdsIf(values.complete());
     }
     // Laziness may rule a value out even where the other side has infinitely many.
     Datum first = missing.iterator().next();
-    Answer answer = others.complete() ? absent() : yields(other, first);
+    TestAnswer answer = others.complete() ? absent() : yields(other, first);
     if (!answer.fails()) {
-      return Answer.holdsIf(values.complete() && missing.size() == 1 && !answer.isUnknown());
+      return TestAnswer.holdsIf(values.complete() && missing.size() == 1 && !answer.isUnknown());
     }
-    return Answer.fails(
+    return TestAnswer.fails(
         () ->
             others.values().isEmpty() && others.complete()
                 ? "the %s side has the value %s, but the %s side has no value"
@@ -171,20 +171,20 @@ final class Judge {
                     .formatted(first, side, otherSide, listed(others.distinct())));
   }
 
-  private static Answer absent() {
-    return new Answer(Answer.Truth.FAILS, List::of);
+  private static TestAnswer absent() {
+    return new TestAnswer(TestAnswer.Truth.FAILS, List::of);
   }
 
-  private Answer yields(FlatTerm expression, Datum value) {
+  private TestAnswer yields(FlatTerm expression, Datum value) {
     Results found = interpreter.find(value, expression, inputs, allowance());
     return found.values().isEmpty() && found.complete()
         ? absent()
-        : Answer.holdsIf(!found.values().isEmpty());
+        : TestAnswer.holdsIf(!found.values().isEmpty());
   }
 
-  private static Answer sameCounts(Results lefts, Results rights) {
+  private static TestAnswer sameCounts(Results lefts, Results rights) {
     if (!lefts.countable() || !rights.countable()) {
-      return Answer.UNKNOWN;
+      return TestAnswer.UNKNOWN;
     }
     Map<Datum, Integer> surplus = new LinkedHashMap<>();
     lefts.values().forEach(value -> surplus.merge(value, 1, Integer::sum));
@@ -192,16 +192,16 @@ final class Judge {
     for (Map.Entry<Datum, Integer> entry : surplus.entrySet()) {
       boolean left = entry.getValue() > 0;
       if (entry.getValue() != 0 && (left ? rights : lefts).complete()) {
-        return Answer.fails(
+        return TestAnswer.fails(
             () ->
                 "the %s side yields %s more often than the other"
                     .formatted(left ? "left" : "right", entry.getKey()));
       }
     }
-    return Answer.holdsIf(lefts.complete() && rights.complete());
+    return TestAnswer.holdsIf(lefts.complete() && rights.complete());
   }
 
-  private Answer observe(Claim.Observation observation, FlatTerm operand) {
+  private TestAnswer observe(Claim.Observation observation, FlatTerm operand) {
     return switch (observation) {
       case ALWAYS -> never(operand, Datum.FALSE::equals, "the condition can be ");
       case FAILING -> never(operand, value -> true, "the expression has the value ");
@@ -212,29 +212,31 @@ final class Judge {
     };
   }
 
-  private Answer never(FlatTerm operand, Predicate<Datum> bad, String complaint) {
+  private TestAnswer never(FlatTerm operand, Predicate<Datum> bad, String complaint) {
     Results results = values(operand, bad);
     Optional<Datum> found = results.values().stream().filter(bad).findFirst();
     return found.isPresent()
-        ? Answer.fails(() -> complaint + found.get())
-        : Answer.holdsIf(results.complete());
+        ? TestAnswer.fails(() -> complaint + found.get())
+        : TestAnswer.holdsIf(results.complete());
   }
 
-  private Answer sometimes(FlatTerm operand, Predicate<Datum> good, String complaint) {
+  private TestAnswer sometimes(FlatTerm operand, Predicate<Datum> good, String complaint) {
     Results results = values(operand, good);
     boolean found = results.values().stream().anyMatch(good);
-    return !found && results.complete() ? Answer.fails(() -> complaint) : Answer.holdsIf(found);
+    return !found && results.complete()
+        ? TestAnswer.fails(() -> complaint)
+        : TestAnswer.holdsIf(found);
   }
 
-  private Answer uniquely(FlatTerm condition, String what) {
+  private TestAnswer uniquely(FlatTerm condition, String what) {
     Results results = firstTwo(condition);
     return results.values().contains(Datum.FALSE)
-        ? Answer.fails(() -> what + " gives False")
+        ? TestAnswer.fails(() -> what + " gives False")
         : single(results, what);
   }
 
-  private Answer satisfy(Claim.Satisfy satisfy) {
-    Function<Datum, Answer> test =
+  private TestAnswer satisfy(Claim.Satisfy satisfy) {
+    Function<Datum, TestAnswer> test =
         value ->
             with(satisfy.value(), value)
                 .uniquely(satisfy.test(), "the test")
@@ -250,7 +252,7 @@ final class Judge {
   }
 
   /** A test without a single answer spoils the run only if it comes first, which is not fixed. */
-  private Answer someSatisfies(Claim.Satisfy satisfy) {
+  private TestAnswer someSatisfies(Claim.Satisfy satisfy) {
     Results results = all(satisfy.operand());
     boolean found = false;
     boolean orderly = true;
@@ -262,14 +264,14 @@ final class Judge {
       complete &= answers.complete();
     }
     return !found && complete
-        ? Answer.fails(() -> "no value passes the test; the expression has " + among(results))
-        : Answer.holdsIf(found && orderly);
+        ? TestAnswer.fails(() -> "no value passes the test; the expression has " + among(results))
+        : TestAnswer.holdsIf(found && orderly);
   }
 
-  private Answer count(Claim.Count count) {
+  private TestAnswer count(Claim.Count count) {
     Results bounds = firstTwo(count.number());
     if (!bounds.complete() || bounds.values().size() != 1) {
-      return Answer.UNKNOWN;
+      return TestAnswer.UNKNOWN;
     }
     BigInteger bound = ((Datum.Whole) bounds.values().get(0)).value();
     Set<Datum> seen = new HashSet<>();
@@ -286,22 +288,22 @@ final class Judge {
         };
     boolean settled = order > 0 || (order == 0 && count.bound() == Claim.Bound.FEWER);
     if (!results.countable() || !(settled || results.complete())) {
-      return Answer.UNKNOWN;
+      return TestAnswer.UNKNOWN;
     }
     return holds
-        ? Answer.HOLDS
-        : Answer.fails(
+        ? TestAnswer.HOLDS
+        : TestAnswer.fails(
             () -> "the bound is " + bound + ", and the expression has " + among(results));
   }
 
   /** Whether every partial value of one side is one of the other. */
-  private Answer refines(FlatTerm one, String side, FlatTerm other, String otherSide) {
+  private TestAnswer refines(FlatTerm one, String side, FlatTerm other, String otherSide) {
     return forEach(
         interpreter.partialValues(one, inputs, allowance()),
         value -> {
-          Answer answer = yields(other, value);
+          TestAnswer answer = yields(other, value);
           return answer.fails()
-              ? Answer.fails(
+              ? TestAnswer.fails(
                   () ->
                       "the %s side can be evaluated to %s, but the %s side cannot"
                           .formatted(side, value.toString().replace("failed", "_"), otherSide))

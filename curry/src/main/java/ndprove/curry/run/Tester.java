@@ -35,7 +35,7 @@ public final class Tester {
   private final Interpreter interpreter;
   private final Enumerator.Row inputs;
   private final long budget;
-  private final Map<Answer.Truth, Integer> tally = new TreeMap<>();
+  private final Map<TestAnswer.Truth, Integer> tally = new TreeMap<>();
   private long overhead;
   private long retries;
 
@@ -80,10 +80,10 @@ public final class Tester {
     return sampled != null
         ? sampled
         : new Finding.NoneFound(
-            tally.getOrDefault(Answer.Truth.HOLDS, 0),
-            tally.getOrDefault(Answer.Truth.SKIPPED, 0),
-            tally.getOrDefault(Answer.Truth.UNKNOWN, 0),
-            finished && spent() < exhaustive && !tally.containsKey(Answer.Truth.UNKNOWN));
+            tally.getOrDefault(TestAnswer.Truth.HOLDS, 0),
+            tally.getOrDefault(TestAnswer.Truth.SKIPPED, 0),
+            tally.getOrDefault(TestAnswer.Truth.UNKNOWN, 0),
+            finished && spent() < exhaustive && !tally.containsKey(TestAnswer.Truth.UNKNOWN));
   }
 
   private @Nullable Finding sample(int smallest) {
@@ -132,7 +132,7 @@ public final class Tester {
       named.put(property.parameters().get(index).name(), values.get(index));
     }
     long share = values.isEmpty() ? budget : budget / SHARES;
-    Answer answer = judge(given, share / FIRST_TRY);
+    TestAnswer answer = judge(given, share / FIRST_TRY);
     if (answer.isUnknown() && retries < budget / 2) {
       long before = spent();
       answer = judge(given, share);
@@ -142,7 +142,7 @@ public final class Tester {
     return answer.fails() ? new Finding.Counterexample(named, answer.explanation().get()) : null;
   }
 
-  private Answer judge(Map<FlatTerm.Variable, Datum> given, long steps) {
+  private TestAnswer judge(Map<FlatTerm.Variable, Datum> given, long steps) {
     return new Judge(interpreter, given, steps, interpreter.spent() + 4 * steps)
         .test(property.claim());
   }

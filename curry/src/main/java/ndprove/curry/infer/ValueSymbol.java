@@ -4,14 +4,15 @@ import java.util.List;
 import ndprove.curry.core.Name;
 
 /** What a name in an expression refers to. */
-public sealed interface Symbol permits Symbol.Constructor, Symbol.Local, Definition {
+public sealed interface ValueSymbol
+    permits ValueSymbol.Constructor, ValueSymbol.Local, FunctionDefinition {
 
   /** The type, in which some variables may be instantiated at each use. */
   Shape shape();
 
   /** A data constructor. It has one label for each field, or none. */
   record Constructor(Name name, TypeSymbol owner, List<Shape> fields, List<String> labels)
-      implements Symbol {
+      implements ValueSymbol {
     @Override
     public Shape shape() {
       Shape shape = owner.generic();
@@ -23,7 +24,7 @@ public sealed interface Symbol permits Symbol.Constructor, Symbol.Local, Definit
   }
 
   /** A variable bound by a pattern or a local declaration. Two are equal only if identical. */
-  final class Local implements Symbol {
+  final class Local implements ValueSymbol {
     private final String name;
     private final Shape shape;
 

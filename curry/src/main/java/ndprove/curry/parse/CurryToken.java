@@ -3,7 +3,8 @@ package ndprove.curry.parse;
 import ndprove.syntax.source.Span;
 
 /** A lexeme. The column counts tab stops, as the layout rule does. */
-record Token(Kind kind, String qualifier, String text, Span span, int column, boolean startsLine) {
+record CurryToken(
+    Kind kind, String qualifier, String text, Span span, int column, boolean startsLine) {
   enum Kind {
     VARIABLE,
     CONSTRUCTOR,
@@ -23,7 +24,7 @@ record Token(Kind kind, String qualifier, String text, Span span, int column, bo
     return kind != Kind.END && qualifier.isEmpty() && text.equals(spelling);
   }
 
-  Term.Identifier identifier() {
-    return new Term.Identifier(qualifier, text, span);
+  CurryTerm.Identifier identifier() {
+    return new CurryTerm.Identifier(qualifier, text, span);
   }
 }

@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.Map;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.parse.Declaration;
-import ndprove.curry.parse.Rule;
-import ndprove.curry.parse.Term;
-import ndprove.curry.parse.Term.Identifier;
+import ndprove.curry.parse.CurryDeclaration;
+import ndprove.curry.parse.CurryRule;
+import ndprove.curry.parse.CurryTerm;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 
 /** Checks expressions and rules against types that may still have unknown parts. */
-final class Inference {
+final class TypeInference {
   private final Unifier unifier;
   private final Modules modules;
 
-  Inference(Unifier unifier, Modules modules) {
+  TypeInference(Unifier unifier, Modules modules) {
     this.unifier = unifier;
     this.modules = modules;
   }
 
   /** Adds the declarations to the scope, and returns its variables in an order that works. */
-  List<Typed.Binding> block(List<Declaration> declarations, Scope scope) {
+  List<TypedTerm.Binding> block(List<CurryDeclaration> declarations, CurryScope scope) {
     return new Block(this, unifier, scope).check(declarations);
   }
 
@@ -31,7 +31,7 @@ final class Inference {
    * Checks a function's rules, unless that has begun. A function without a signature is checked
    * when it is first used, so it is generalised before its users and with its recursive partners.
    */
-  void define(Definition function) {
+  void define(FunctionDefinition function) {
     if (function.started) {
       return;
     }
@@ -41,15 +41,15 @@ final class Inference {
       function.shape = function.rules.isEmpty() ? unifier.fresh() : arrows(function.rules.get(0));
     }
     if (function.unsupported == null) {
-      Scope scope = function.scope.inner(function.name().text() + ".", function.mentions);
-      for (Rule rule : function.rules) {
+      CurryScope scope = function.scope.inner(function.name().text() + ".", function.mentions);
+      for (CurryRule rule : function.rules) {
         function.clauses.add(clause(rule, function.shape(), scope));
       }
     }
     unifier.leave(function.shape());
   }
 
-  private Shape arrows(Rule rule) {
+  private Shape arrows(CurryRule rule) {
     Shape shape = unifier.fresh();
     for (int count = rule.patterns().size(); count > 0; count--) {
       shape = Shape.arrow(unifier.fresh(), shape);
@@ -58,12 +58,12 @@ final class Inference {
   }
 
   /** {@code shape} is the type of a function from the rule's patterns to its result. */
-  Typed.Clause clause(Rule rule, Shape shape, Scope outer) {
-    Scope patternScope = outer.inner();
+  TypedTerm.Clause clause(CurryRule rule, Shape shape, CurryScope outer) {
+    CurryScope patternScope = outer.inner();
     PatternInference inference = new PatternInference(this, unifier, patternScope, true);
     List<Pattern> patterns = new ArrayList<>();
     Shape result = shape;
-    for (Term pattern : rule.patterns()) {
+    for (CurryTerm pattern : rule.patterns()) {
       if (!mayBeFunction(result)) {
         throw new DiagnosticException(
             ErrorKind.TYPE,
@@ -76,18 +76,18 @@ final class Inference {
       patterns.add(inference.check(pattern, parameter));
       result = rest;
     }
-    Scope scope = patternScope.inner();
-    List<Typed.Binding> bindings = block(rule.locals(), scope);
+    CurryScope scope = patternScope.inner();
+    List<TypedTerm.Binding> bindings = block(rule.locals(), scope);
     Shape bool = modules.type(Name.BOOL).generic();
-    List<Typed.Guarded> results = new ArrayList<>();
-    for (Rule.Guarded guarded : rule.results()) {
-      Term condition = guarded.condition();
+    List<TypedTerm.Guarded> results = new ArrayList<>();
+    for (CurryRule.Guarded guarded : rule.results()) {
+      CurryTerm condition = guarded.condition();
       results.add(
-          new Typed.Guarded(
+          new TypedTerm.Guarded(
               condition == null ? null : check(condition, bool, scope),
               check(guarded.value(), result, scope)));
     }
-    return new Typed.Clause(patterns, bindings, results);
+    return new TypedTerm.Clause(patterns, bindings, results);
   }
 
   private static boolean mayBeFunction(Shape shape) {
@@ -96,68 +96,68 @@ final class Inference {
         : shape.spine().size() > 1;
   }
 
-  Typed check(Term term, Shape expected, Scope scope) {
+  TypedTerm check(CurryTerm term, Shape expected, CurryScope scope) {
     if (term instanceof Identifier name) {
       return use(name, expected, scope);
-    } else if (term instanceof Term.Application) {
+    } else if (term instanceof CurryTerm.Application) {
       return application(term, expected, scope);
-    } else if (term instanceof Term.Infix) {
+    } else if (term instanceof CurryTerm.Infix) {
       return check(scope.grouped(term), expected, scope);
-    } else if (term instanceof Term.Numeral numeral) {
+    } else if (term instanceof CurryTerm.Numeral numeral) {
       unifier.require(TypeClass.NUM, expected, term.span());
-      return new Typed.Numeral(numeral.value(), expected, term.span());
-    } else if (term instanceof Term.Abstraction abstraction) {
-      return new Typed.Abstraction(clause(abstraction.rule(), expected, scope), expected);
-    } else if (term instanceof Term.Local local) {
-      Scope inner = scope.inner();
-      List<Typed.Binding> bindings = block(local.declarations(), inner);
-      return new Typed.Block(bindings, check(local.body(), expected, inner));
-    } else if (term instanceof Term.Selection selection) {
+      return new TypedTerm.Numeral(numeral.value(), expected, term.span());
+    } else if (term instanceof CurryTerm.Abstraction abstraction) {
+      return new TypedTerm.Abstraction(clause(abstraction.rule(), expected, scope), expected);
+    } else if (term instanceof CurryTerm.Local local) {
+      CurryScope inner = scope.inner();
+      List<TypedTerm.Binding> bindings = block(local.declarations(), inner);
+      return new TypedTerm.Block(bindings, check(local.body(), expected, inner));
+    } else if (term instanceof CurryTerm.Selection selection) {
       Shape subject = unifier.fresh();
-      Typed scrutinee = check(selection.scrutinee(), subject, scope);
-      List<Typed.Clause> clauses = new ArrayList<>();
-      for (Rule rule : selection.rules()) {
+      TypedTerm scrutinee = check(selection.scrutinee(), subject, scope);
+      List<TypedTerm.Clause> clauses = new ArrayList<>();
+      for (CurryRule rule : selection.rules()) {
         clauses.add(clause(rule, Shape.arrow(subject, expected), scope));
       }
-      return new Typed.Selection(scrutinee, clauses, selection.firstMatch(), expected);
-    } else if (term instanceof Term.Annotated annotated) {
+      return new TypedTerm.Selection(scrutinee, clauses, selection.firstMatch(), expected);
+    } else if (term instanceof CurryTerm.Annotated annotated) {
       TypeReader reader = new TypeReader(scope.module, name -> unifier.fresh());
       Shape stated = reader.read(annotated.type());
       if (reader.unsupported != null) {
-        return new Typed.Outside(reader.unsupported, expected);
+        return new TypedTerm.Outside(reader.unsupported, expected);
       }
       unifier.unify(expected, stated, term.span());
       return check(annotated.term(), stated, scope);
-    } else if (term instanceof Term.Labelled labelled) {
+    } else if (term instanceof CurryTerm.Labelled labelled) {
       return check(Records.positional(labelled, scope), expected, scope);
-    } else if (term instanceof Term.Wildcard) {
+    } else if (term instanceof CurryTerm.Wildcard) {
       return use(Identifier.prelude("unknown", term.span()), expected, scope);
-    } else if (term instanceof Term.Outside outside) {
-      return new Typed.Outside(new Unsupported(outside.feature(), term.span()), expected);
+    } else if (term instanceof CurryTerm.Outside outside) {
+      return new TypedTerm.Outside(new Unsupported(outside.feature(), term.span()), expected);
     }
     throw new DiagnosticException(
         ErrorKind.PARSE, term.span(), "`@` and `~` can stand only in a pattern");
   }
 
-  private Typed use(Identifier name, Shape expected, Scope scope) {
-    Symbol symbol = scope.find(name);
+  private TypedTerm use(Identifier name, Shape expected, CurryScope scope) {
+    ValueSymbol symbol = scope.find(name);
     if (symbol == null) {
-      return new Typed.Outside(scope.module.foreign(name), expected);
+      return new TypedTerm.Outside(scope.module.foreign(name), expected);
     }
-    if (symbol instanceof Definition function && function.signature == null) {
+    if (symbol instanceof FunctionDefinition function && function.signature == null) {
       define(function);
     }
     Map<Shape.Unknown, Shape> instance =
-        symbol instanceof Symbol.Local ? Map.of() : unifier.instantiate(symbol);
+        symbol instanceof ValueSymbol.Local ? Map.of() : unifier.instantiate(symbol);
     unifier.unify(expected, symbol.shape().substitute(instance), name.span());
-    return new Typed.Use(symbol, instance, expected, name.span());
+    return new TypedTerm.Use(symbol, instance, expected, name.span());
   }
 
-  private Typed application(Term term, Shape expected, Scope scope) {
+  private TypedTerm application(CurryTerm term, Shape expected, CurryScope scope) {
     Shape whole = unifier.fresh();
-    Typed applied = check(term.head(), whole, scope);
+    TypedTerm applied = check(term.head(), whole, scope);
     Shape rest = whole;
-    for (Term argument : term.arguments()) {
+    for (CurryTerm argument : term.arguments()) {
       if (!mayBeFunction(rest)) {
         throw new DiagnosticException(
             ErrorKind.TYPE,
@@ -167,7 +167,7 @@ final class Inference {
       Shape parameter = unifier.fresh();
       Shape result = unifier.fresh();
       unifier.unify(Shape.arrow(parameter, result), rest, term.head().span());
-      applied = new Typed.Application(applied, check(argument, parameter, scope));
+      applied = new TypedTerm.Application(applied, check(argument, parameter, scope));
       rest = result;
     }
     unifier.unify(expected, rest, term.span());

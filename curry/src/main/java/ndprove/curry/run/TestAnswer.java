@@ -5,10 +5,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What one test of a claim has shown. A claim fails only if that is certain in lazy Curry. */
-record Answer(Truth truth, Supplier<List<String>> explanation) {
-  static final Answer HOLDS = new Answer(Truth.HOLDS, List::of);
-  static final Answer SKIPPED = new Answer(Truth.SKIPPED, List::of);
-  static final Answer UNKNOWN = new Answer(Truth.UNKNOWN, List::of);
+record TestAnswer(Truth truth, Supplier<List<String>> explanation) {
+  static final TestAnswer HOLDS = new TestAnswer(Truth.HOLDS, List::of);
+  static final TestAnswer SKIPPED = new TestAnswer(Truth.SKIPPED, List::of);
+  static final TestAnswer UNKNOWN = new TestAnswer(Truth.UNKNOWN, List::of);
 
   enum Truth {
     HOLDS,
@@ -18,11 +18,11 @@ record Answer(Truth truth, Supplier<List<String>> explanation) {
     UNKNOWN
   }
 
-  static Answer fails(Supplier<String> reason) {
-    return new Answer(Truth.FAILS, () -> List.of(reason.get()));
+  static TestAnswer fails(Supplier<String> reason) {
+    return new TestAnswer(Truth.FAILS, () -> List.of(reason.get()));
   }
 
-  static Answer holdsIf(boolean certain) {
+  static TestAnswer holdsIf(boolean certain) {
     return certain ? HOLDS : UNKNOWN;
   }
 
@@ -34,17 +34,17 @@ record Answer(Truth truth, Supplier<List<String>> explanation) {
     return truth == Truth.UNKNOWN;
   }
 
-  Answer and(Supplier<Answer> next) {
+  TestAnswer and(Supplier<TestAnswer> next) {
     if (fails()) {
       return this;
     }
-    Answer other = next.get();
+    TestAnswer other = next.get();
     return other.fails() || other.isUnknown() || truth == Truth.SKIPPED ? other : this;
   }
 
   /** With a line before the explanation. */
-  Answer after(Supplier<String> line) {
-    return new Answer(
+  TestAnswer after(Supplier<String> line) {
+    return new TestAnswer(
         truth, () -> Stream.concat(Stream.of(line.get()), explanation.get().stream()).toList());
   }
 }

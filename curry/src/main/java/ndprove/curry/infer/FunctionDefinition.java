@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.parse.Rule;
+import ndprove.curry.parse.CurryRule;
 import ndprove.curry.parse.TypeTerm;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A function, at the top level or local. Inference fills in its type and its clauses. */
-public final class Definition implements Symbol {
+public final class FunctionDefinition implements ValueSymbol {
   private final Name name;
   private final Span span;
-  final Scope scope;
-  final List<Rule> rules = new ArrayList<>();
-  final List<Typed.Clause> clauses = new ArrayList<>();
+  final CurryScope scope;
+  final List<CurryRule> rules = new ArrayList<>();
+  final List<TypedTerm.Clause> clauses = new ArrayList<>();
 
   /** The local names that the rules use and do not bind. */
-  final Set<Symbol> mentions = new LinkedHashSet<>();
+  final Set<ValueSymbol> mentions = new LinkedHashSet<>();
 
   /** The variables of the signature. */
   final Set<Shape.Unknown> declared = new HashSet<>();
@@ -33,7 +33,7 @@ public final class Definition implements Symbol {
   @Nullable Unsupported unsupported;
   boolean started;
 
-  Definition(Name name, Span span, Scope scope) {
+  FunctionDefinition(Name name, Span span, CurryScope scope) {
     this.name = name;
     this.span = span;
     this.scope = scope;
@@ -53,7 +53,7 @@ public final class Definition implements Symbol {
   }
 
   /** Empty if the definition is external or unsupported. */
-  public List<Typed.Clause> clauses() {
+  public List<TypedTerm.Clause> clauses() {
     return clauses;
   }
 
@@ -71,17 +71,17 @@ public final class Definition implements Symbol {
   }
 
   /** The variables of enclosing rules that the function needs, also through other functions. */
-  public List<Symbol.Local> captured() {
+  public List<ValueSymbol.Local> captured() {
     return variablesBehind(mentions);
   }
 
-  static List<Symbol.Local> variablesBehind(Set<Symbol> mentions) {
-    List<Symbol> reached = new ArrayList<>(mentions);
-    List<Symbol.Local> variables = new ArrayList<>();
+  static List<ValueSymbol.Local> variablesBehind(Set<ValueSymbol> mentions) {
+    List<ValueSymbol> reached = new ArrayList<>(mentions);
+    List<ValueSymbol.Local> variables = new ArrayList<>();
     for (int index = 0; index < reached.size(); index++) {
-      if (reached.get(index) instanceof Definition function) {
+      if (reached.get(index) instanceof FunctionDefinition function) {
         function.mentions.stream().filter(next -> !reached.contains(next)).forEach(reached::add);
-      } else if (reached.get(index) instanceof Symbol.Local variable) {
+      } else if (reached.get(index) instanceof ValueSymbol.Local variable) {
         variables.add(variable);
       }
     }

@@ -3,32 +3,32 @@ package ndprove.curry.parse;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.curry.core.Name;
-import ndprove.curry.parse.Token.Kind;
+import ndprove.curry.parse.CurryToken.Kind;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 
 /** Parses a module: its header, its imports and its declarations. */
-public final class ModuleParser {
+public final class CurryModuleParser {
   private final Cursor cursor;
   private final List<Import> imports = new ArrayList<>();
-  private final DeclarationParser declarations;
+  private final CurryDeclarationParser declarations;
   private boolean pastImports;
 
-  private ModuleParser(List<Token> tokens) {
+  private CurryModuleParser(List<CurryToken> tokens) {
     this.cursor = new Cursor(tokens);
-    this.declarations = new DeclarationParser(cursor);
+    this.declarations = new CurryDeclarationParser(cursor);
   }
 
   /** A module without a header is called {@code defaultName}. */
   public static ParsedModule parse(SourceFile source, String defaultName) {
-    return new ModuleParser(Lexer.tokens(source)).module(source, defaultName);
+    return new CurryModuleParser(CurryLexer.tokens(source)).module(source, defaultName);
   }
 
   /** The number of dots in the name that the module's header gives. */
   public static int depthOfHeader(SourceFile source) {
-    Cursor cursor = new Cursor(Lexer.tokens(source));
+    Cursor cursor = new Cursor(CurryLexer.tokens(source));
     String name = cursor.accept("module") ? cursor.peek().span().text() : "";
     return name.length() - name.replace(".", "").length();
   }
@@ -41,9 +41,9 @@ public final class ModuleParser {
       exports = cursor.accept("(") ? items() : null;
       cursor.expect("where");
     }
-    List<Declaration> all = cursor.block(this::topLevel);
+    List<CurryDeclaration> all = cursor.block(this::topLevel);
     if (cursor.ahead(0).kind() != Kind.END) {
-      Token stray = cursor.ahead(0);
+      CurryToken stray = cursor.ahead(0);
       throw new DiagnosticException(
           ErrorKind.PARSE,
           stray.span(),
@@ -58,7 +58,7 @@ public final class ModuleParser {
     return new ParsedModule(name, source, exports, imports, all);
   }
 
-  private Declaration topLevel() {
+  private CurryDeclaration topLevel() {
     if (!cursor.at("import")) {
       pastImports = true;
       return declarations.topLevel();
@@ -76,7 +76,7 @@ public final class ModuleParser {
     imports.add(
         new Import(
             module, alias, qualified, hiding, cursor.accept("(") ? items() : List.of(), span));
-    return new Declaration.Ignored();
+    return new CurryDeclaration.Ignored();
   }
 
   private String moduleName() {
@@ -87,7 +87,7 @@ public final class ModuleParser {
     List<Import.Item> items = new ArrayList<>();
     while (!cursor.accept(")")) {
       boolean isModule = cursor.accept("module");
-      Term.Identifier name = declarations.name();
+      CurryTerm.Identifier name = declarations.name();
       List<String> members =
           cursor.accept("(")
               ? cursor.listUntil(")", () -> cursor.accept("..") ? ".." : declarations.name().text())

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.Name;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.Import;
-import ndprove.curry.parse.Term.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import org.jspecify.annotations.Nullable;
 
 /** The values, or the types, that a module declares, imports and exports. */
-final class Namespace<T> {
+final class CurryNamespace<T> {
   final Map<String, T> own;
   final Map<String, T> exported = new LinkedHashMap<>();
 
@@ -26,7 +26,7 @@ final class Namespace<T> {
   private final Map<T, String> origins = new HashMap<>();
   private final Set<T> builtIn = new HashSet<>();
 
-  Namespace(Map<String, T> own) {
+  CurryNamespace(Map<String, T> own) {
     this.own = own;
   }
 

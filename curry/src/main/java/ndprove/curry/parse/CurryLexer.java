@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.parse.Token.Kind;
+import ndprove.curry.parse.CurryToken.Kind;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
@@ -12,7 +12,7 @@ import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Numerals;
 
 /** Cuts Curry source text into tokens. */
-final class Lexer {
+final class CurryLexer {
   private static final Set<String> RESERVED =
       Set.of(
           "case",
@@ -55,30 +55,30 @@ final class Lexer {
 
   private final SourceFile source;
   private final String text;
-  private final List<Token> tokens = new ArrayList<>();
+  private final List<CurryToken> tokens = new ArrayList<>();
   private final List<Span> pragmas = new ArrayList<>();
   private int position;
   private int lastLine;
 
-  private Lexer(SourceFile source) {
+  private CurryLexer(SourceFile source) {
     this.source = source;
     this.text = source.text();
   }
 
   /** The tokens, of which the last is the end of the file. */
-  static List<Token> tokens(SourceFile source) {
-    Lexer lexer = new Lexer(source);
+  static List<CurryToken> tokens(SourceFile source) {
+    CurryLexer lexer = new CurryLexer(source);
     for (lexer.skipBlanks(); lexer.position < lexer.text.length(); lexer.skipBlanks()) {
       lexer.token();
     }
     int end = source.text().stripTrailing().length();
-    lexer.tokens.add(new Token(Kind.END, "", "", source.span(end, end), 0, true));
+    lexer.tokens.add(new CurryToken(Kind.END, "", "", source.span(end, end), 0, true));
     return lexer.tokens;
   }
 
   /** The pragmas before the first token, which is where Curry reads options. */
   static List<Span> leadingPragmas(SourceFile source) {
-    Lexer lexer = new Lexer(source);
+    CurryLexer lexer = new CurryLexer(source);
     lexer.skipBlanks();
     return lexer.pragmas;
   }
@@ -229,7 +229,7 @@ final class Lexer {
       column = at(offset) == '\t' ? (column / TAB_STOP + 1) * TAB_STOP : column + 1;
     }
     tokens.add(
-        new Token(
+        new CurryToken(
             kind,
             unqualified == start ? "" : text.substring(start, unqualified - 1),
             text.substring(unqualified, position),

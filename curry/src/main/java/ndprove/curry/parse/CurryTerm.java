@@ -7,11 +7,11 @@ import ndprove.curry.core.Name;
 import ndprove.syntax.source.Span;
 
 /** An expression or a pattern as written. Functional patterns make the two one language. */
-public sealed interface Term {
+public sealed interface CurryTerm {
   Span span();
 
   /** A variable, operator or constructor. The qualifier is empty if there is none. */
-  record Identifier(String qualifier, String text, Span span) implements Term {
+  record Identifier(String qualifier, String text, Span span) implements CurryTerm {
     /** Starts a qualifier that reaches a library module whatever is imported or shadowed. */
     public static final String DIRECT = "#";
 
@@ -36,18 +36,18 @@ public sealed interface Term {
   }
 
   /** An integer literal. */
-  record Numeral(BigInteger value, Span span) implements Term {}
+  record Numeral(BigInteger value, Span span) implements CurryTerm {}
 
   /** An application, prefix or infix. */
-  record Application(Term function, Term argument, Span span) implements Term {}
+  record Application(CurryTerm function, CurryTerm argument, Span span) implements CurryTerm {}
 
   /**
    * Operands with an operator between each two. How they group depends on which definitions the
    * operators name, so {@link InfixGrouping} settles it once the scope is known.
    */
-  record Infix(List<Operand> operands, List<Identifier> operators) implements Term {
+  record Infix(List<Operand> operands, List<Identifier> operators) implements CurryTerm {
     /** A single operand without a sign stands for itself. */
-    static Term of(List<Operand> operands, List<Identifier> operators) {
+    static CurryTerm of(List<Operand> operands, List<Identifier> operators) {
       return operators.isEmpty() && !operands.get(0).isNegated()
           ? operands.get(0).term()
           : new Infix(List.copyOf(operands), List.copyOf(operators));
@@ -60,55 +60,56 @@ public sealed interface Term {
   }
 
   /** The span includes the minus sign and the brackets, if there are any. */
-  record Operand(boolean isNegated, Term term, Span span) {}
+  record Operand(boolean isNegated, CurryTerm term, Span span) {}
 
   /** A lambda expression. */
-  record Abstraction(Rule rule, Span span) implements Term {}
+  record Abstraction(CurryRule rule, Span span) implements CurryTerm {}
 
   /** A {@code let} expression. */
-  record Local(List<Declaration> declarations, Term body, Span span) implements Term {}
+  record Local(List<CurryDeclaration> declarations, CurryTerm body, Span span)
+      implements CurryTerm {}
 
   /** A {@code case}, an {@code if}, or, when not {@code firstMatch}, an {@code fcase}. */
-  record Selection(Term scrutinee, List<Rule> rules, boolean firstMatch, Span span)
-      implements Term {}
+  record Selection(CurryTerm scrutinee, List<CurryRule> rules, boolean firstMatch, Span span)
+      implements CurryTerm {}
 
   /** {@code term :: type}. */
-  record Annotated(Term term, TypeTerm type, Span span) implements Term {}
+  record Annotated(CurryTerm term, TypeTerm type, Span span) implements CurryTerm {}
 
   /** {@code _}. */
-  record Wildcard(Span span) implements Term {}
+  record Wildcard(Span span) implements CurryTerm {}
 
   /** {@code name@pattern}. */
-  record Alias(Identifier name, Term pattern, Span span) implements Term {}
+  record Alias(Identifier name, CurryTerm pattern, Span span) implements CurryTerm {}
 
   /** {@code ~pattern}. */
-  record Deferred(Term pattern, Span span) implements Term {}
+  record Deferred(CurryTerm pattern, Span span) implements CurryTerm {}
 
   /** A construction, pattern or update with named fields. */
-  record Labelled(Term base, List<Field> fields, Span span) implements Term {}
+  record Labelled(CurryTerm base, List<Field> fields, Span span) implements CurryTerm {}
 
   /** {@code label = value}. */
-  record Field(Identifier label, Term value) {}
+  record Field(Identifier label, CurryTerm value) {}
 
   /** Valid Curry outside the subset. */
-  record Outside(String feature, Span span) implements Term {}
+  record Outside(String feature, Span span) implements CurryTerm {}
 
-  static Term apply(Term function, List<? extends Term> arguments, Span span) {
-    Term result = function;
-    for (Term argument : arguments) {
+  static CurryTerm apply(CurryTerm function, List<? extends CurryTerm> arguments, Span span) {
+    CurryTerm result = function;
+    for (CurryTerm argument : arguments) {
       result = new Application(result, argument, span);
     }
     return result;
   }
 
   /** What is applied, under all applications. */
-  default Term head() {
+  default CurryTerm head() {
     return this instanceof Application application ? application.function().head() : this;
   }
 
-  default List<Term> arguments() {
-    List<Term> arguments = new ArrayList<>();
-    for (Term rest = this; rest instanceof Application next; rest = next.function()) {
+  default List<CurryTerm> arguments() {
+    List<CurryTerm> arguments = new ArrayList<>();
+    for (CurryTerm rest = this; rest instanceof Application next; rest = next.function()) {
       arguments.add(0, next.argument());
     }
     return arguments;

@@ -1,0 +1,15 @@
+package ndprove.curry.parse;
+
+/** How an operator groups. */
+public record CurryFixity(int precedence, Grouping grouping) {
+  public static final CurryFixity DEFAULT = new CurryFixity(9, Grouping.LEFT);
+  static final CurryFixity CONS = new CurryFixity(5, Grouping.RIGHT);
+  static final CurryFixity NEGATION = new CurryFixity(6, Grouping.LEFT);
+
+  /** Declared by {@code infixl}, {@code infixr} and {@code infix}. */
+  public enum Grouping {
+    LEFT,
+    RIGHT,
+    NONE
+  }
+}
