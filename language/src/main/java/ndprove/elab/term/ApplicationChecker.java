@@ -118,11 +118,7 @@ public final class ApplicationChecker {
     if (findHead(expected)) {
       return finish(expected);
     }
-    return Postponement.until(
-        elaboration,
-        span,
-        expected,
-        context,
+    return new Postponement(elaboration, span, expected, context).until(
         () -> !Blockers.isBlocked(FunctionTypes.resultOf(expected)),
         () -> false,
         () -> {

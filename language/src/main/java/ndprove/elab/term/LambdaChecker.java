@@ -49,11 +49,7 @@ final class LambdaChecker {
   }
 
   Value check(Expression.Lambda lambda, Value type, Context outer) {
-    return Postponement.until(
-        elaboration,
-        lambda.span(),
-        type,
-        outer,
+    return new Postponement(elaboration, lambda.span(), type, outer).until(
         () -> !Blockers.isBlocked(type),
         () -> true,
         () -> checkNow(lambda, type, outer));
@@ -133,11 +129,7 @@ final class LambdaChecker {
   }
 
   Value check(Expression.PatternLambda lambda, Value type, Context outer) {
-    return Postponement.until(
-        elaboration,
-        lambda.span(),
-        type,
-        outer,
+    return new Postponement(elaboration, lambda.span(), type, outer).until(
         () -> !Blockers.hasUnsolved(type),
         () -> !Blockers.isBlocked(type),
         () -> lift(lambda, type, outer));

@@ -14,17 +14,12 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 
 /** Checks a term once more is known of its type. */
-final class Postponement {
-  private Postponement() {}
+record Postponement(Elaboration elaboration, Span span, Value type, Context context) {
 
   /**
    * Puts a check off until {@code ready}, or until nothing else moves and it is {@code possible}.
    */
-  static Value until(
-      Elaboration elaboration,
-      Span span,
-      Value type,
-      Context context,
+  Value until(
       BooleanSupplier ready,
       BooleanSupplier possible,
       Supplier<Value> check) {

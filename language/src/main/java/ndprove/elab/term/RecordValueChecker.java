@@ -22,11 +22,7 @@ import ndprove.syntax.tree.Expression;
 /** Elaborates {@code record { … }} and {@code record r { … }}. */
 record RecordValueChecker(Elaboration elaboration) {
   Value check(Expression expression, Value type, Context context) {
-    return Postponement.until(
-        elaboration,
-        expression.span(),
-        type,
-        context,
+    return new Postponement(elaboration, expression.span(), type, context).until(
         () -> !Blockers.isBlocked(type),
         () ->
             !(expression instanceof Expression.RecordLiteral literal)
