@@ -145,7 +145,9 @@ final class HoleSearch {
         steps,
         solution -> {
           foundAny = true;
-          return adopt(solution, hypotheses.around(solution.proof()));
+          return adopt(solution, hypotheses.around(solution.proof())).stream()
+              .map(each -> new Auto.Objection(each, placement.partOf(solution, each.span().line())))
+              .toList();
         });
   }
 

@@ -3,6 +3,7 @@ package ndprove.verify;
 import java.util.List;
 import ndprove.elab.context.Hole;
 import ndprove.elab.pattern.SourceClause;
+import ndprove.search.auto.Solution;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.text.DeclaredNames;
@@ -133,6 +134,18 @@ final class Placement {
     String head =
         text.substring(0, start) + lemmas + text.substring(start, replaced.start()) + proof;
     return head + text.substring(replaced.end());
+  }
+
+  /** The part of the solution that {@link #fill} puts on this line, if any. */
+  @Nullable Declaration partOf(Solution solution, int line) {
+    Declaration lemma = solution.lemmaAt(line - source.lineOf(Groups.startOfComments(anchor)));
+    if (lemma != null || clause == null) {
+      return lemma;
+    }
+    // A blank line follows the lemmas.
+    int inserted =
+        solution.declarations().isEmpty() ? 0 : (int) solution.lemmas().lines().count() + 1;
+    return solution.clauseAt(line - clause.line() - inserted);
   }
 
   private static String indented(String text, int columns) {

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import ndprove.check.Verdict;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
@@ -24,10 +26,13 @@ import ndprove.load.Loader;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
 import ndprove.search.auto.Problem;
+import ndprove.search.auto.Solution;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Trees;
 import ndprove.verify.FilledFile;
 import ndprove.verify.Verifier;
 import org.junit.jupiter.api.Test;
@@ -183,9 +188,42 @@ class CompletionTest {
   void aProofThatDoesNotCheckIsNoProof() {
     Diagnostic refusal =
         Diagnostic.error(ErrorKind.TYPE, new SourceFile("other", "x").whole(), "refused");
-    assertThat(Auto.prove(easyProblem(), Auto.STEPS, solution -> List.of(refusal)))
+    assertThat(
+            Auto.prove(
+                easyProblem(), Auto.STEPS, solution -> List.of(new Auto.Objection(refusal, null))))
         .isInstanceOfSatisfying(
             Answer.Open.class, open -> assertThat(open.details()).contains(refusal.headline()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "1, false"})
+  void onlyARejectedClauseGivesUpItsRewrite(int rejected, boolean keepsRewrite) {
+    Diagnostic refusal =
+        Diagnostic.error(ErrorKind.TYPE, new SourceFile("other", "x").whole(), "refused");
+    List<Solution> offered = new ArrayList<>();
+    Auto.prove(
+        easyProblem(),
+        Auto.STEPS,
+        solution -> {
+          offered.add(solution);
+          return offered.size() > 1
+              ? List.of()
+              : List.of(new Auto.Objection(refusal, solution.clauseAt(rejected)));
+        });
+    assertThat(offered.get(0).clauses().get(1).steps()).isNotEmpty();
+    assertThat(!offered.get(1).clauses().get(1).steps().isEmpty()).isEqualTo(keepsRewrite);
+  }
+
+  @Test
+  void eachLineOfTheLemmasLeadsBackToItsDeclaration() {
+    Declaration first = Trees.signature("a", Trees.SET);
+    Declaration wrapped = Trees.clause(Trees.name("a"), Trees.name("x".repeat(200)));
+    Declaration second = Trees.signature("b", Trees.SET);
+    Solution solution = new Solution(List.of(first, wrapped, second), List.of(), Trees.HOLE);
+    assertThat(solution.lemmas().lines()).hasSize(5);
+    assertThat(IntStream.rangeClosed(0, 5).mapToObj(solution::lemmaAt))
+        .containsExactly(first, wrapped, wrapped, second, second, null);
+    assertThat(solution.lemmaAt(-1)).isNull();
   }
 
   @Test

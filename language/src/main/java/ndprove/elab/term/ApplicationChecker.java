@@ -118,13 +118,14 @@ public final class ApplicationChecker {
     if (findHead(expected)) {
       return finish(expected);
     }
-    return new Postponement(elaboration, span, expected, context).until(
-        () -> !Blockers.isBlocked(FunctionTypes.resultOf(expected)),
-        () -> false,
-        () -> {
-          findHead(expected);
-          return finish(expected);
-        });
+    return new Postponement(elaboration, span, expected, context)
+        .until(
+            () -> !Blockers.isBlocked(FunctionTypes.resultOf(expected)),
+            () -> false,
+            () -> {
+              findHead(expected);
+              return finish(expected);
+            });
   }
 
   private Value finish(Value expected) {

@@ -49,10 +49,8 @@ final class LambdaChecker {
   }
 
   Value check(Expression.Lambda lambda, Value type, Context outer) {
-    return new Postponement(elaboration, lambda.span(), type, outer).until(
-        () -> !Blockers.isBlocked(type),
-        () -> true,
-        () -> checkNow(lambda, type, outer));
+    return new Postponement(elaboration, lambda.span(), type, outer)
+        .until(() -> !Blockers.isBlocked(type), () -> true, () -> checkNow(lambda, type, outer));
   }
 
   private Value checkNow(Expression.Lambda lambda, Value type, Context outer) {
@@ -129,10 +127,11 @@ final class LambdaChecker {
   }
 
   Value check(Expression.PatternLambda lambda, Value type, Context outer) {
-    return new Postponement(elaboration, lambda.span(), type, outer).until(
-        () -> !Blockers.hasUnsolved(type),
-        () -> !Blockers.isBlocked(type),
-        () -> lift(lambda, type, outer));
+    return new Postponement(elaboration, lambda.span(), type, outer)
+        .until(
+            () -> !Blockers.hasUnsolved(type),
+            () -> !Blockers.isBlocked(type),
+            () -> lift(lambda, type, outer));
   }
 
   private Value lift(Expression.PatternLambda lambda, Value type, Context outer) {

@@ -19,10 +19,7 @@ record Postponement(Elaboration elaboration, Span span, Value type, Context cont
   /**
    * Puts a check off until {@code ready}, or until nothing else moves and it is {@code possible}.
    */
-  Value until(
-      BooleanSupplier ready,
-      BooleanSupplier possible,
-      Supplier<Value> check) {
+  Value until(BooleanSupplier ready, BooleanSupplier possible, Supplier<Value> check) {
     if (ready.getAsBoolean()) {
       return check.get();
     }

@@ -22,12 +22,13 @@ import ndprove.syntax.tree.Expression;
 /** Elaborates {@code record { … }} and {@code record r { … }}. */
 record RecordValueChecker(Elaboration elaboration) {
   Value check(Expression expression, Value type, Context context) {
-    return new Postponement(elaboration, expression.span(), type, context).until(
-        () -> !Blockers.isBlocked(type),
-        () ->
-            !(expression instanceof Expression.RecordLiteral literal)
-                || recordsWith(literal.fields(), context).size() == 1,
-        () -> checkNow(expression, type, context));
+    return new Postponement(elaboration, expression.span(), type, context)
+        .until(
+            () -> !Blockers.isBlocked(type),
+            () ->
+                !(expression instanceof Expression.RecordLiteral literal)
+                    || recordsWith(literal.fields(), context).size() == 1,
+            () -> checkNow(expression, type, context));
   }
 
   private Value checkNow(Expression expression, Value expected, Context context) {

@@ -31,8 +31,11 @@ public final class Auto {
   /** Puts a solution in its place and has the elaborator and the kernel check it. */
   public interface Check {
     /** The errors, and warnings about the solution's own text; none if it is accepted. */
-    List<Diagnostic> problemsOf(Solution solution);
+    List<Objection> problemsOf(Solution solution);
   }
+
+  /** A problem, and the solution's own declaration or clause that it is in, if it is in one. */
+  public record Objection(Diagnostic diagnostic, @Nullable Declaration culprit) {}
 
   private Auto() {}
 
@@ -94,18 +97,18 @@ public final class Auto {
       ProofWriter script, boolean isWhole, List<@Nullable String> arguments, Check check) {
     for (int retreats = 0; ; retreats++) {
       Solution solution = write(script, isWhole, arguments, retreats == 0);
-      List<Diagnostic> problems = check.problemsOf(solution);
+      List<Objection> problems = check.problemsOf(solution);
       if (problems.isEmpty()) {
         return new Answer.Proved(solution);
       }
-      List<String> lines =
-          problems.stream()
-              .map(each -> each.span().source().lineText(each.span().line()).strip())
-              .toList();
-      if (!script.retreatFrom(retreats < RETREATS ? lines : List.of())) {
+      List<Declaration> culprits =
+          problems.stream().map(Objection::culprit).filter(Objects::nonNull).toList();
+      if (!script.retreatFrom(retreats < RETREATS ? culprits : List.of())) {
+        Diagnostic first = problems.get(0).diagnostic();
+        String line = first.span().source().lineText(first.span().line()).strip();
         return new Answer.Open(
             "a proof was found, but its text does not check",
-            List.of(problems.get(0).headline(), "in: " + lines.get(0)));
+            List.of(first.headline(), "in: " + line));
       }
     }
   }

@@ -18,10 +18,7 @@ public record Solution(
   /** The declarations as text without indentation, with a blank line between two lemmas. */
   public String lemmas() {
     StringBuilder text = new StringBuilder();
-    for (Declaration declaration : declarations) {
-      text.append(declaration instanceof Declaration.Signature ? "\n\n" : "\n")
-          .append(SourcePrinter.print(List.of(declaration), SourcePrinter.WIDTH));
-    }
+    declarations.forEach(declaration -> text.append(asLines(declaration)));
     return text.toString().stripLeading();
   }
 
@@ -30,5 +27,33 @@ public record Solution(
     return term == null
         ? SourcePrinter.print(clauses, SourcePrinter.WIDTH)
         : SourcePrinter.print(term);
+  }
+
+  /** The declaration on this line of {@link #lemmas}, counting from 0; null if there is none. */
+  public @Nullable Declaration lemmaAt(int line) {
+    // The first signature has no blank line above it.
+    return line < 0 ? null : at(declarations, line + 1);
+  }
+
+  /** The clause on this line of {@link #proof}, counting from 0; null if there is none. */
+  public @Nullable Declaration clauseAt(int line) {
+    return at(clauses, line);
+  }
+
+  private static @Nullable Declaration at(List<? extends Declaration> declarations, int line) {
+    long end = 0;
+    for (Declaration declaration : declarations) {
+      end += asLines(declaration).lines().count() - 1;
+      if (line >= 0 && line < end) {
+        return declaration;
+      }
+    }
+    return null;
+  }
+
+  // It starts by ending the line before it.
+  private static String asLines(Declaration declaration) {
+    return (declaration instanceof Declaration.Signature ? "\n\n" : "\n")
+        + SourcePrinter.print(List.of(declaration), SourcePrinter.WIDTH);
   }
 }

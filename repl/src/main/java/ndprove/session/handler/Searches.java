@@ -82,21 +82,26 @@ record Searches(Turn turn, OpenProof proof) {
     turn.jumpTo(step.state().replacing(turn.state()));
   }
 
-  private List<Diagnostic> attempt(Solution solution, List<Turn> tried) {
+  private List<Auto.Objection> attempt(Solution solution, List<Turn> tried) {
     Turn lemmas = turn.inside(turn.state(), new SourceFile("<auto>", solution.lemmas()));
-    List<Diagnostic> problems = new ArrayList<>(lemmas.diagnostics());
+    List<Auto.Objection> problems = new ArrayList<>();
+    for (Diagnostic problem : lemmas.diagnostics()) {
+      problems.add(new Auto.Objection(problem, solution.lemmaAt(problem.span().line() - 1)));
+    }
     if (!lemmas.failed()) {
       Turn step =
           turn.inside(lemmas.state(), new SourceFile("<auto>", "exact " + solution.proof()));
       tried.add(step);
-      problems.addAll(step.diagnostics());
+      step.diagnostics().forEach(problem -> problems.add(new Auto.Objection(problem, null)));
     }
-    // That the lemmas rest on what the session has assumed is no fault of theirs.
-    problems.removeIf(
-        problem ->
-            !problem.isError()
-                && (problem.kind() == ErrorKind.POSTULATE || problem.kind() == ErrorKind.UNSOLVED));
+    problems.removeIf(problem -> isAboutAssumptions(problem.diagnostic()));
     return problems;
+  }
+
+  // That the lemmas rest on what the session has assumed is no fault of theirs.
+  private static boolean isAboutAssumptions(Diagnostic problem) {
+    return !problem.isError()
+        && (problem.kind() == ErrorKind.POSTULATE || problem.kind() == ErrorKind.UNSOLVED);
   }
 
   private Value goal() {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
@@ -163,19 +162,20 @@ public final class ProofWriter {
   }
 
   /**
-   * Turns the clauses that hold these lines to the explicit style, or all if none does.
+   * Turns to the explicit style the clauses that these declarations were written for, or all if
+   * there is none.
    *
    * @return whether that changes anything
    */
-  public boolean retreatFrom(List<String> rejectedLines) {
+  public boolean retreatFrom(List<Declaration> rejected) {
     List<LemmaClause> blamed = new ArrayList<>();
     written.forEach(
         (clause, lines) -> {
-          List<Declaration> own = new ArrayList<>(lines);
-          Optional.ofNullable(signatures.get(clause.lemma())).ifPresent(own::add);
-          String text = SourcePrinter.print(own, SourcePrinter.WIDTH);
-          if (text.lines().map(String::strip).anyMatch(rejectedLines::contains)) {
-            blamed.add(clause);
+          for (Declaration culprit : rejected) {
+            if (culprit == signatures.get(clause.lemma())
+                || lines.stream().anyMatch(line -> line == culprit)) {
+              blamed.add(clause);
+            }
           }
         });
     return explicit.addAll(blamed) || explicit.addAll(written.keySet());
