@@ -153,7 +153,8 @@ final class Block {
         unifier.unify(stated, variable.shape(), name.span());
       }
     } else {
-      String problem = symbol == null ? "has a signature but no rules" : "has two signatures";
+      boolean hasNoRules = symbol == null || symbol instanceof ValueSymbol.Constructor;
+      String problem = hasNoRules ? "has a signature but no rules" : "has two signatures";
       throw new DiagnosticException(ErrorKind.SCOPE, name.span(), "`" + name + "` " + problem);
     }
   }

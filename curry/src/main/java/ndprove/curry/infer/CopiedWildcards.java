@@ -53,11 +53,12 @@ final class CopiedWildcards {
     }
     if (!(head instanceof TypedTerm.Use use)) {
       return null;
-    } else if (use.symbol() instanceof ValueSymbol.Local variable && variable.name().equals("_")) {
-      return enclosing;
+    } else if (use.symbol() instanceof ValueSymbol.Local variable) {
+      return variable.name().equals("_") ? enclosing : null;
     }
     boolean copying =
-        use.symbol() instanceof FunctionDefinition callee && mayCopy(callee, new HashSet<>());
+        !(use.symbol() instanceof ValueSymbol.Constructor)
+            && mayCopy((FunctionDefinition) use.symbol(), new HashSet<>());
     for (TypedTerm argument : arguments) {
       TypedTerm.Use found = copierIn(argument, copying ? use : enclosing);
       if (found != null) {
@@ -93,10 +94,12 @@ final class CopiedWildcards {
 
   private Set<ValueSymbol> variablesOf(TypedTerm term) {
     if (term instanceof TypedTerm.Use use) {
-      if (use.symbol() instanceof FunctionDefinition callee) {
-        callees.add(callee);
+      if (use.symbol() instanceof ValueSymbol.Local) {
+        return Set.of(use.symbol());
+      } else if (!(use.symbol() instanceof ValueSymbol.Constructor)) {
+        callees.add((FunctionDefinition) use.symbol());
       }
-      return use.symbol() instanceof ValueSymbol.Local ? Set.of(use.symbol()) : Set.of();
+      return Set.of();
     } else if (term instanceof TypedTerm.Application application) {
       Set<ValueSymbol> first = variablesOf(application.function());
       Set<ValueSymbol> second = variablesOf(application.argument());

@@ -81,8 +81,8 @@ public final class FunctionDefinition implements ValueSymbol {
     for (int index = 0; index < reached.size(); index++) {
       if (reached.get(index) instanceof FunctionDefinition function) {
         function.mentions.stream().filter(next -> !reached.contains(next)).forEach(reached::add);
-      } else if (reached.get(index) instanceof ValueSymbol.Local variable) {
-        variables.add(variable);
+      } else if (!(reached.get(index) instanceof ValueSymbol.Constructor)) {
+        variables.add((ValueSymbol.Local) reached.get(index));
       }
     }
     return variables;

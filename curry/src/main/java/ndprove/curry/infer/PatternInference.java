@@ -48,7 +48,26 @@ final class PatternInference {
         && scope.find(name) instanceof ValueSymbol.Constructor constructor
         && !wrapsFunctionalPattern(term)) {
       return constructed(constructor, term, shape);
+    } else if (term instanceof CurryTerm.Application
+        || term instanceof Identifier
+        || term instanceof CurryTerm.Outside) {
+      return computed(term, shape);
+    } else if (term instanceof CurryTerm.Abstraction
+        || term instanceof CurryTerm.Local
+        || term instanceof CurryTerm.Selection
+        || term instanceof CurryTerm.Annotated
+        || term instanceof CurryTerm.Labelled) {
+      throw notAPattern(term);
     }
+    throw new IllegalArgumentException(term.toString());
+  }
+
+  private static DiagnosticException notAPattern(CurryTerm term) {
+    return new DiagnosticException(ErrorKind.PARSE, term.span(), "this is not a pattern");
+  }
+
+  /** A functional pattern, or a variable that is repeated. */
+  private Pattern computed(CurryTerm term, Shape shape) {
     List<ValueSymbol.Local> variables = new ArrayList<>();
     TypedTerm computed = inference.check(withVariables(term, variables), shape, scope);
     if (!(computed instanceof TypedTerm.Outside)) {
@@ -124,10 +143,17 @@ final class PatternInference {
       if (isVariable(name) && !scope.names.containsKey(name.text())) {
         variables.add(bind(name, unifier.fresh(TypeClass.DATA)));
       }
-    } else if (!(term instanceof CurryTerm.Numeral || term instanceof CurryTerm.Outside)) {
-      throw new DiagnosticException(ErrorKind.PARSE, term.span(), "this is not a pattern");
+      return term;
+    } else if (term instanceof CurryTerm.Numeral || term instanceof CurryTerm.Outside) {
+      return term;
+    } else if (term instanceof CurryTerm.Abstraction
+        || term instanceof CurryTerm.Local
+        || term instanceof CurryTerm.Selection
+        || term instanceof CurryTerm.Annotated
+        || term instanceof CurryTerm.Labelled) {
+      throw notAPattern(term);
     }
-    return term;
+    throw new IllegalArgumentException(term.toString());
   }
 
   private ValueSymbol.Local bind(Identifier name, Shape shape) {

@@ -134,9 +134,11 @@ final class TypeInference {
       return use(Identifier.prelude("unknown", term.span()), expected, scope);
     } else if (term instanceof CurryTerm.Outside outside) {
       return new TypedTerm.Outside(new Unsupported(outside.feature(), term.span()), expected);
+    } else if (term instanceof CurryTerm.Alias || term instanceof CurryTerm.Deferred) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE, term.span(), "`@` and `~` can stand only in a pattern");
     }
-    throw new DiagnosticException(
-        ErrorKind.PARSE, term.span(), "`@` and `~` can stand only in a pattern");
+    throw new IllegalArgumentException(term.toString());
   }
 
   private TypedTerm use(Identifier name, Shape expected, CurryScope scope) {
@@ -147,8 +149,7 @@ final class TypeInference {
     if (symbol instanceof FunctionDefinition function && function.signature == null) {
       define(function);
     }
-    Map<Shape.Unknown, Shape> instance =
-        symbol instanceof ValueSymbol.Local ? Map.of() : unifier.instantiate(symbol);
+    Map<Shape.Unknown, Shape> instance = unifier.instantiate(symbol);
     unifier.unify(expected, symbol.shape().substitute(instance), name.span());
     return new TypedTerm.Use(symbol, instance, expected, name.span());
   }

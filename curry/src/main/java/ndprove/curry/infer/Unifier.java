@@ -56,11 +56,16 @@ final class Unifier {
 
   /** New variables for those of the symbol's type that each use may choose. */
   Map<Unknown, Shape> instantiate(ValueSymbol symbol) {
+    if (symbol instanceof ValueSymbol.Local) {
+      return Map.of();
+    }
+    Set<Unknown> declared =
+        symbol instanceof ValueSymbol.Constructor
+            ? Set.of()
+            : ((FunctionDefinition) symbol).declared;
     Map<Unknown, Shape> instance = new HashMap<>();
     for (Unknown unknown : symbol.shape().unknowns()) {
-      if (unknown.level == Unknown.GENERIC
-          || (symbol instanceof FunctionDefinition function
-              && function.declared.contains(unknown))) {
+      if (unknown.level == Unknown.GENERIC || declared.contains(unknown)) {
         Unknown copy = fresh();
         copy.classes.addAll(demanded(unknown));
         instance.put(unknown, copy);

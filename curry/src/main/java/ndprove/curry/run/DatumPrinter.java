@@ -63,11 +63,14 @@ final class DatumPrinter {
   }
 
   private static boolean isAtom(Datum datum) {
-    if (!(datum instanceof Datum.Constructed data)) {
-      return datum instanceof Datum.Whole whole
-          ? whole.value().signum() >= 0
-          : datum instanceof Datum.Undefined;
+    if (datum instanceof Datum.Whole whole) {
+      return whole.value().signum() >= 0;
+    } else if (datum instanceof Datum.Undefined) {
+      return true;
+    } else if (datum instanceof Datum.Table) {
+      return false;
     }
+    Datum.Constructed data = (Datum.Constructed) datum;
     if (data.constructor().equals(Name.CONS)) {
       Datum rest = data.fields().get(1);
       return rest instanceof Datum.Constructed && isAtom(rest);

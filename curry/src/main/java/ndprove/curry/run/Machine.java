@@ -54,8 +54,15 @@ final class Machine {
         current = variable.binding;
       } else if (current instanceof Node.Unwrapped field) {
         current = ((Cell) demand(field.whole())).fields().get(0);
+      } else if (current instanceof Node.Given given) {
+        return unpack(given);
+      } else if (current instanceof Cell
+          || current instanceof Node.Whole
+          || current instanceof Node.Closure
+          || current instanceof Logical) {
+        return current;
       } else {
-        return current instanceof Node.Given given ? unpack(given) : current;
+        throw new IllegalStateException(current.toString());
       }
     }
   }
@@ -75,8 +82,10 @@ final class Machine {
       return new Node.Whole(whole.value());
     } else if (given.datum() instanceof Datum.Undefined) {
       throw Stop.failed();
+    } else if (given.datum() instanceof Datum.Table) {
+      return given;
     }
-    return given;
+    throw new IllegalArgumentException(given.toString());
   }
 
   void descend() {
