@@ -35,12 +35,16 @@ public final class FlatTerms {
 
   private FlatTerms() {}
 
-  /** The immediate subexpressions. */
+  /** The immediate subexpressions. The common kinds spare {@link #map} its new node. */
   public static List<FlatTerm> children(FlatTerm expression) {
-    if (expression instanceof Call call) {
+    if (expression instanceof Variable) {
+      return List.of();
+    } else if (expression instanceof Call call) {
       return call.arguments();
     } else if (expression instanceof Construct data) {
       return data.arguments();
+    } else if (expression instanceof Case split) {
+      return Lists.joined(List.of(split.scrutinee()), Lists.map(split.branches(), Branch::body));
     }
     List<FlatTerm> children = new ArrayList<>();
     map(
@@ -116,24 +120,29 @@ public final class FlatTerms {
   /** The expression and everything in it, parents first. */
   public static List<FlatTerm> all(FlatTerm expression) {
     List<FlatTerm> parts = new ArrayList<>();
-    walk(expression, parts::add, variable -> {});
+    walk(expression, parts::add);
     return parts;
   }
 
-  private static void walk(
-      FlatTerm expression, Consumer<FlatTerm> visitor, Consumer<Variable> binder) {
+  private static void walk(FlatTerm expression, Consumer<FlatTerm> visitor) {
     visitor.accept(expression);
-    map(
-        expression,
-        child -> {
-          walk(child, visitor, binder);
-          return child;
-        },
-        variable -> {
-          binder.accept(variable);
-          return variable;
-        },
-        type -> type);
+    for (FlatTerm child : children(expression)) {
+      walk(child, visitor);
+    }
+  }
+
+  /** The variables that the node itself binds. */
+  private static List<Variable> binders(FlatTerm expression) {
+    List<Variable> bound = new ArrayList<>();
+    if (!(expression instanceof Call || expression instanceof Construct)) {
+      UnaryOperator<Variable> note =
+          variable -> {
+            bound.add(variable);
+            return variable;
+          };
+      map(expression, child -> child, note, type -> type);
+    }
+    return bound;
   }
 
   public static int size(FlatTerm expression) {
@@ -157,14 +166,13 @@ public final class FlatTerms {
   public static List<Variable> freeVariables(FlatTerm expression) {
     Set<Variable> used = new LinkedHashSet<>();
     Set<Variable> bound = new HashSet<>();
-    walk(
-        expression,
-        part -> {
-          if (part instanceof Variable variable) {
-            used.add(variable);
-          }
-        },
-        bound::add);
+    for (FlatTerm part : all(expression)) {
+      if (part instanceof Variable variable) {
+        used.add(variable);
+      } else {
+        bound.addAll(binders(part));
+      }
+    }
     used.removeAll(bound);
     return List.copyOf(used);
   }
@@ -248,19 +256,15 @@ public final class FlatTerms {
   public static List<Object> skeleton(FlatTerm expression) {
     List<Object> key = new ArrayList<>();
     Map<Variable, Integer> numbers = new HashMap<>();
-    Consumer<Variable> number =
-        variable -> key.add(numbers.computeIfAbsent(variable, unused -> numbers.size()));
-
-    walk(
-        copy(expression),
-        part -> {
-          if (part instanceof Variable variable) {
-            number.accept(variable);
-          } else {
-            key.add(map(part, child -> BLANK, binder -> BLANK, type -> BLANK.type()));
-          }
-        },
-        number);
+    for (FlatTerm part : all(copy(expression))) {
+      for (Variable each : part instanceof Variable variable ? List.of(variable) : binders(part)) {
+        key.add(numbers.computeIfAbsent(each, unused -> numbers.size()));
+      }
+      key.add(
+          part instanceof Variable
+              ? BLANK
+              : map(part, child -> BLANK, binder -> BLANK, type -> BLANK.type()));
+    }
     return key;
   }
 }

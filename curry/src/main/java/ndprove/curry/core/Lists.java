@@ -9,6 +9,9 @@ public final class Lists {
   private Lists() {}
 
   public static <A, B> List<B> map(List<A> items, Function<? super A, ? extends B> change) {
+    if (items.isEmpty()) {
+      return List.of();
+    }
     List<B> changed = new ArrayList<>(items.size());
     for (A item : items) {
       changed.add(change.apply(item));

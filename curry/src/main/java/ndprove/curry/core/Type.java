@@ -45,7 +45,10 @@ public sealed interface Type {
 
   /** What is left of a function type after so many arguments. */
   default Type after(int count) {
-    return count == 0 ? this : ((Arrow) this).to().after(count - 1);
+    if (count > 0) {
+      throw new IllegalArgumentException(this + " takes no argument");
+    }
+    return this;
   }
 
   /** What is left after all arguments. */
@@ -146,6 +149,11 @@ public sealed interface Type {
 
   /** A function type. */
   record Arrow(Type from, Type to) implements Type {
+    @Override
+    public Type after(int count) {
+      return count == 0 ? this : to.after(count - 1);
+    }
+
     @Override
     public List<Type> parameters() {
       return Lists.joined(List.of(from), to.parameters());

@@ -133,15 +133,15 @@ final class Encoder {
       return encode(term, plan, wrapped);
     }
     List<FlatTerm> parts = FlatTerms.children(term);
-    List<Boolean> choosing = Lists.map(parts, this::chooses);
-    choosing.add(0, term instanceof Call call && scheme.takesPlan(effects.of(call.operation())));
+    boolean takesPlan = term instanceof Call call && scheme.takesPlan(effects.of(call.operation()));
+    List<Boolean> choosing = Lists.joined(List.of(takesPlan), Lists.map(parts, this::chooses));
     List<Code> plans = share(plan, choosing);
     List<Code> operands = new ArrayList<>();
     for (FlatTerm part : parts) {
       operands.add(operand(part, plans.get(operands.size() + 1), steps));
     }
     if (term instanceof Call call) {
-      if (choosing.get(0)) {
+      if (takesPlan) {
         operands.add(0, plans.get(0));
       }
       if (effects.of(call.operation()).contains(Effect.NEEDS_FUEL)) {
