@@ -49,34 +49,34 @@ final class Correspondence {
   }
 
   private boolean same(Term left, Term right) {
-    if (left instanceof Term.Call one) {
-      return right instanceof Term.Call other
-          && same(one.constant(), other.constant())
-          && same(one.arguments(), other.arguments());
+    if (left.getClass() != right.getClass()) {
+      return false;
+    } else if (left instanceof Term.Call one) {
+      Term.Call other = one.getClass().cast(right);
+      return same(one.constant(), other.constant()) && same(one.arguments(), other.arguments());
     } else if (left instanceof Term.Apply one) {
-      return right instanceof Term.Apply other
-          && same(one.function(), other.function())
-          && same(one.arguments(), other.arguments());
+      Term.Apply other = one.getClass().cast(right);
+      return same(one.function(), other.function()) && same(one.arguments(), other.arguments());
     } else if (left instanceof Term.Project one) {
-      return right instanceof Term.Project other
-          && one.field() == other.field()
+      Term.Project other = one.getClass().cast(right);
+      return one.field() == other.field()
           && same(one.constructor(), other.constructor())
           && same(one.subject(), other.subject());
     } else if (left instanceof Term.Lambda one) {
-      return right instanceof Term.Lambda other && same(one.body(), other.body());
+      Term.Lambda other = one.getClass().cast(right);
+      return same(one.body(), other.body());
     } else if (left instanceof Term.Pi one) {
-      return right instanceof Term.Pi other
-          && same(one.domain(), other.domain())
-          && same(one.codomain(), other.codomain());
+      Term.Pi other = one.getClass().cast(right);
+      return same(one.domain(), other.domain()) && same(one.codomain(), other.codomain());
     } else if (left instanceof Term.Sort one) {
-      return right instanceof Term.Sort other && same(one.level(), other.level());
+      Term.Sort other = one.getClass().cast(right);
+      return same(one.level(), other.level());
     } else if (left instanceof Term.Level one) {
-      return right instanceof Term.Level other
-          && one.offset().equals(other.offset())
-          && same(one.operands(), other.operands());
+      Term.Level other = one.getClass().cast(right);
+      return one.offset().equals(other.offset()) && same(one.operands(), other.operands());
     } else if (left instanceof Term.Literal one) {
-      return right instanceof Term.Literal other
-          && one.value().number().equals(other.value().number())
+      Term.Literal other = one.getClass().cast(right);
+      return one.value().number().equals(other.value().number())
           && same(one.value().type(), other.value().type());
     } else if (left instanceof Term.Bound || left instanceof Term.Omega) {
       return left.equals(right);
@@ -111,20 +111,21 @@ final class Correspondence {
   private boolean sameDefinition(Constant leftConstant, Constant rightConstant) {
     Definition left = leftConstant.definition();
     Definition right = rightConstant.definition();
-    if (left instanceof Definition.Function one) {
-      return right instanceof Definition.Function other && same(one.tree(), other.tree());
+    if (left.getClass() != right.getClass()) {
+      return false;
+    } else if (left instanceof Definition.Function one) {
+      Definition.Function other = one.getClass().cast(right);
+      return same(one.tree(), other.tree());
     } else if (left instanceof Definition.Data one) {
-      return right instanceof Definition.Data other
-          && one.parameters() == other.parameters()
+      Definition.Data other = one.getClass().cast(right);
+      return one.parameters() == other.parameters()
           && one.eta() == other.eta()
           && same(one.constructors(), other.constructors(), this::same);
     } else if (left instanceof Definition.Constructor one) {
-      return right instanceof Definition.Constructor other
-          && one.index() == other.index()
-          && same(one.type(), other.type());
+      Definition.Constructor other = one.getClass().cast(right);
+      return one.index() == other.index() && same(one.type(), other.type());
     } else if (left instanceof Definition.Postulate) {
-      return right instanceof Definition.Postulate
-          && leftConstant.name().equals(rightConstant.name());
+      return leftConstant.name().equals(rightConstant.name());
     } else if (left instanceof Definition.Pending) {
       return leftConstant == rightConstant;
     }
@@ -132,19 +133,21 @@ final class Correspondence {
   }
 
   private boolean same(CaseTree left, CaseTree right) {
-    if (left instanceof CaseTree.Introduce one) {
-      return right instanceof CaseTree.Introduce other
-          && one.count() == other.count()
-          && same(one.next(), other.next());
+    if (left.getClass() != right.getClass()) {
+      return false;
+    } else if (left instanceof CaseTree.Introduce one) {
+      CaseTree.Introduce other = one.getClass().cast(right);
+      return one.count() == other.count() && same(one.next(), other.next());
     } else if (left instanceof CaseTree.Leaf one) {
-      return right instanceof CaseTree.Leaf other && same(one.body(), other.body());
+      CaseTree.Leaf other = one.getClass().cast(right);
+      return same(one.body(), other.body());
     } else if (left instanceof CaseTree.Split one) {
-      return right instanceof CaseTree.Split other
-          && one.slot() == other.slot()
+      CaseTree.Split other = one.getClass().cast(right);
+      return one.slot() == other.slot()
           && same(one.type(), other.type())
           && same(one.branches(), other.branches(), this::same);
     } else if (left instanceof CaseTree.Impossible) {
-      return right instanceof CaseTree.Impossible;
+      return true;
     }
     throw new IllegalArgumentException("no comparison for " + left);
   }

@@ -21,9 +21,12 @@ record TranslatedProperty(
     if (obligation instanceof Obligation.Faithful faithful) {
       return new TranslatedProperty(translation, property, faithful.agdaName(), null);
     }
-    return obligation instanceof Obligation.Unfaithful unfaithful
-        ? new TranslatedProperty(translation, property, unfaithful.agdaName(), unfaithful.reason())
-        : null;
+    if (obligation instanceof Obligation.Untranslated) {
+      return null;
+    }
+    Obligation.Unfaithful unfaithful = (Obligation.Unfaithful) obligation;
+    return new TranslatedProperty(
+        translation, property, unfaithful.agdaName(), unfaithful.reason());
   }
 
   TranslatedProperty beyondDoubt() {

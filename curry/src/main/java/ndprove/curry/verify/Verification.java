@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import ndprove.check.Verdict;
@@ -110,7 +111,7 @@ final class Verification {
         throw interrupted;
       }
       return Result.of(Answer.OPEN, "no verdict within " + limit, List.of());
-    } catch (RuntimeException | StackOverflowError failure) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
       // The other properties still get their verdicts.
       files.report(Failures.explain(failure, property.name(), property.span(), Worker.watch()));
       return Result.of(Answer.OPEN, "an error stopped the search", List.of());
@@ -179,11 +180,11 @@ final class Verification {
         }
       }
     }
-    Obligation obligation = translation(schemes.get(0)).obligation(property);
+    List<TranslatedProperty> doubtful = statements(property, schemes.subList(0, 1));
     Unsupported reason =
-        obligation instanceof Obligation.Unfaithful unfaithful
-            ? unfaithful.reason()
-            : ((Obligation.Untranslated) obligation).reason();
+        doubtful.isEmpty()
+            ? ((Obligation.Untranslated) translation(schemes.get(0)).obligation(property)).reason()
+            : Objects.requireNonNull(doubtful.get(0).doubt());
     return Result.of(Answer.UNSUPPORTED, reason.toString(), List.of(tested));
   }
 

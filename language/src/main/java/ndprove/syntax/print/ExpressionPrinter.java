@@ -37,7 +37,7 @@ final class ExpressionPrinter {
     } else if (expression instanceof Expression.Literal literal) {
       return Phrase.atom(Numerals.write(literal.number()));
     } else if (expression instanceof Expression.Universe universe) {
-      String level = universe.level().signum() == 0 ? "" : universe.level().toString();
+      String level = universe.level().signum() == 0 ? "" : Numerals.write(universe.level());
       return Phrase.atom((universe.omega() ? "Setω" : "Set") + SourcePrinter.subscript(level));
     } else if (expression instanceof Expression.Lambda lambda) {
       Document head = group(separated(bindings(lambda.bindings()), SPACE)).between("λ ", " →");
