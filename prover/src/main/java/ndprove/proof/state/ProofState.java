@@ -17,6 +17,7 @@ import ndprove.elab.match.Parts;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
+import ndprove.proof.clause.ClauseAssembler;
 import ndprove.proof.goal.Goal;
 import ndprove.proof.goal.GoalPlace;
 import ndprove.proof.goal.HypothesisNames;
@@ -135,6 +136,13 @@ public final class ProofState {
     Vector<Pending> added =
         Vector.ofAll(found.values()).map(goal -> new Pending(goal, null, result.unsolved()));
     return new ProofState(setting, changed, added.appendAll(older), notes);
+  }
+
+  /** Has the kernel check all that a lemma has so far, or throws the error that it finds. */
+  public void check(LocalLemma lemma, Goal statedAt) {
+    Probe probe = setting.probe(statedAt.whereContext());
+    probe.declare(new ClauseAssembler(tree, setting.top().scope()).definition(lemma));
+    probe.submit();
   }
 
   /** Runs a tactic on one of the goals, whose place the new goals take. */

@@ -1,6 +1,9 @@
 package ndprove.proof.tactic;
 
+import java.util.HashSet;
+import java.util.Set;
 import ndprove.proof.expression.Syntax;
+import ndprove.proof.goal.Goal;
 import ndprove.proof.goal.PartialEvaluation;
 import ndprove.proof.state.ProofState;
 import ndprove.proof.state.StepFailure;
@@ -24,15 +27,30 @@ public final class Tactics {
 
   /** Runs the step on the first goal, or throws a {@link DiagnosticException} that says why not. */
   public static ProofState run(ProofStep step, ProofState state) {
+    Set<String> used = new HashSet<>();
+    step.terms().forEach(term -> used.addAll(Syntax.names(term)));
+    used.removeIf(name -> state.context().local(name) != null);
     String theorem = state.setting().theorem().name();
-    if (step.terms().stream().anyMatch(term -> Syntax.names(term).contains(theorem))
-        && state.context().local(theorem) == null) {
+    if (used.contains(theorem)) {
       throw StepFailure.of(
           theorem + " cannot be used in its own proof",
           "`induction` gives it for smaller arguments, as `ih`.");
     }
+    ProofState next = dispatch(step, state);
+    // A lemma may call itself. Only its clauses together tell whether that ends.
+    for (Goal.Owner owner = state.goal().owner();
+        owner.statedAt() != null;
+        owner = owner.statedAt().owner()) {
+      if (used.contains(owner.lemma().name()) && !owner.lemma().inferred()) {
+        next.check(owner.lemma(), owner.statedAt());
+      }
+    }
+    return next;
+  }
+
+  private static ProofState dispatch(ProofStep step, ProofState state) {
     if (step instanceof ProofStep.WithTerm withTerm) {
-      return run(withTerm, state);
+      return dispatch(withTerm, state);
     } else if (step instanceof ProofStep.Intro intro) {
       return new Introduction(state).introduce(intro.names());
     } else if (step instanceof ProofStep.Reflexivity reflexivity) {
@@ -51,7 +69,7 @@ public final class Tactics {
     return new TermSteps(state).unfold(((ProofStep.Unfold) step).functions());
   }
 
-  private static ProofState run(ProofStep.WithTerm step, ProofState state) {
+  private static ProofState dispatch(ProofStep.WithTerm step, ProofState state) {
     Expression term = step.term();
     if (step instanceof ProofStep.Exact) {
       return new TermSteps(state).exact(term);
