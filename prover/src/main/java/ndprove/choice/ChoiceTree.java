@@ -71,13 +71,18 @@ public final class ChoiceTree {
 
   /** The value that this leaf holds. */
   public Value element() {
-    return ((Global) head()).fields()[0];
+    return fromEnd(0);
   }
 
   /** One part of this fork. */
   public ChoiceTree part(Side side) {
-    Value part = ((Global) head()).fields()[side == Side.LEFT ? 0 : 1];
+    Value part = fromEnd(side == Side.LEFT ? 1 : 0);
     return new ChoiceTree(part, compute, reversedPath.prepend(side));
+  }
+
+  private Value fromEnd(int distance) {
+    Global node = (Global) head();
+    return node.argument(node.argumentCount() - 1 - distance);
   }
 
   /** The choices that lead here from the root. */

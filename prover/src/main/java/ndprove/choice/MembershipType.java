@@ -31,7 +31,7 @@ public record MembershipType(ChoiceType trees, Constant here, Constant left, Con
     Constant right = null;
     for (Constant constructor : data.constructors()) {
       ConstructorType type = ConstructorType.of(constructor);
-      if (type.result().arguments().length < 2
+      if (type.result().argumentCount() < 2
           || !(Evaluator.whnf(tree(type.result())) instanceof Global tree
               && tree.isConstructed())) {
         return null;
@@ -58,11 +58,11 @@ public record MembershipType(ChoiceType trees, Constant here, Constant left, Con
 
   /** The x of {@code x ∈ t}. */
   public static Value element(Global claim) {
-    return claim.arguments()[claim.arguments().length - 2];
+    return claim.argument(claim.argumentCount() - 2);
   }
 
   /** The t of {@code x ∈ t}. */
   public static Value tree(Global claim) {
-    return claim.arguments()[claim.arguments().length - 1];
+    return claim.argument(claim.argumentCount() - 1);
   }
 }

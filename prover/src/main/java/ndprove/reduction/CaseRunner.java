@@ -30,11 +30,13 @@ public abstract class CaseRunner<T> {
   /** Null unless the term is a constructor with all its arguments. */
   protected abstract Definition.@Nullable Constructor constructorOf(T exposed);
 
-  /** The parameters and fields of such a constructor. */
-  protected abstract T[] argumentsOf(T constructed);
+  protected abstract int argumentCount(T call);
 
-  public final Run<T> run(Definition.Function function, T[] arguments) {
-    T[] slots = newSlots(function.slots());
+  /** An argument of a call, or a parameter or field of a constructor. */
+  protected abstract T argument(T applied, int index);
+
+  public final Run<T> run(Definition.Function function, T call) {
+T[] slots = newSlots(function.slots());
     int filled = 0;
     int consumed = 0;
     int matched = 0;
@@ -46,17 +48,17 @@ public abstract class CaseRunner<T> {
         if (constructor == null || constructor.type() != split.type()) {
           return new Run<>(node, first(filled, slots), consumed, matched, subject);
         }
-        int fields = constructor.fields();
-        System.arraycopy(argumentsOf(subject), constructor.parameters(), slots, filled, fields);
-        filled += fields;
-        matched++;
+        for (int field = 0; field < constructor.fields(); field++) {
+          slots[filled++] = argument(subject, constructor.parameters() + field);
+        }
+matched++;
         node = split.branches().get(constructor.index());
       } else if (node instanceof CaseTree.Introduce introduce
-          && consumed + introduce.count() <= arguments.length) {
-        System.arraycopy(arguments, consumed, slots, filled, introduce.count());
-        filled += introduce.count();
-        consumed += introduce.count();
-        node = introduce.next();
+          && consumed + introduce.count() <= argumentCount(call)) {
+        for (int taken = 0; taken < introduce.count(); taken++) {
+          slots[filled++] = argument(call, consumed++);
+        }
+node = introduce.next();
       } else {
         return new Run<>(node, first(filled, slots), consumed, matched, null);
       }

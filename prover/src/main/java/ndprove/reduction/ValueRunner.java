@@ -36,7 +36,12 @@ public final class ValueRunner extends CaseRunner<Value> {
   }
 
   @Override
-  protected Value[] argumentsOf(Value constructed) {
-    return ((Global) constructed).arguments();
+  protected int argumentCount(Value call) {
+    return ((Global) call).argumentCount();
+  }
+
+  @Override
+  protected Value argument(Value applied, int index) {
+    return ((Global) applied).argument(index);
   }
 }

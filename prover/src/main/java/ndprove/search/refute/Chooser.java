@@ -1,5 +1,8 @@
 package ndprove.search.refute;
 
+import io.vavr.collection.List;
+import ndprove.kernel.Constant;
+
 /** Makes the choices of a trial. */
 interface Chooser {
   /**
@@ -9,6 +12,11 @@ interface Chooser {
    * @param spent the size so far
    */
   int choose(int[] costs, int spent);
+
+  /** The chooser of a constructor of the first type, within values of the other types. */
+  default Chooser forConstructor(List<Constant> types) {
+    return this;
+  }
 
   /** The first of the options that cost least. */
   static int cheapest(int[] costs) {

@@ -21,8 +21,14 @@ final class Decider {
   private static final int LARGEST_INSTANCE = 16;
   private static final int MOST_UNSUCCESSFUL_TRIALS = 256;
 
+  private static final String ENDLESS_SEARCH = "the search for a proof does not end:";
+
   /** An argument of the statement, and what is left of the statement after it. */
-  record Input(Unknown unknown, Value rest) {}
+  record Input(Unknown unknown, Value rest) {
+    public Value type() {
+      return unknown.variable.type();
+    }
+  }
 
   private sealed interface Answer {}
 
@@ -31,7 +37,7 @@ final class Decider {
     NONE
   }
 
-  private record Open(Refutation.@Nullable NotTestable doubt) implements Answer {}
+  private record Open(@Nullable Doubt doubt) implements Answer {}
 
   private Decider() {}
 
@@ -79,18 +85,31 @@ final class Decider {
     return fields;
   }
 
+/** Whether the type has a value. If a search cannot tell, the trial ends undecided. */
+  static boolean isInhabited(Trial trial, Value type) {
+    Answer answer = searchValue(trial, type);
+    if (answer instanceof Open) {
+      throw Stop.undecided(ENDLESS_SEARCH, type);
+    }
+    return answer == Definite.FOUND;
+  }
+
+  private static Answer searchValue(Trial trial, Value type) {
+    return search(trial, LARGEST_WITNESS, inner -> Generator.inhabit(inner, "_", type));
+  }
+
   private static void requireEmpty(Trial trial, Value type, Stop.Reason otherwise) {
-    Answer answer = search(trial, LARGEST_WITNESS, inner -> Generator.inhabit(inner, "_", type));
+    Answer answer = searchValue(trial, type);
     if (answer == Definite.FOUND) {
       throw trial.stop(otherwise);
     }
     if (answer instanceof Open open) {
-      assume(trial, open, "the search for a proof does not end:", type);
+      assume(trial, open, ENDLESS_SEARCH, type);
     }
   }
 
   private static void assume(Trial trial, Open open, String why, Value culprit) {
-    Refutation.NotTestable doubt = open.doubt();
+    Doubt doubt = open.doubt();
     if (doubt == null) {
       trial.assume(why, culprit);
     } else {
@@ -158,7 +177,7 @@ final class Decider {
 
   /** Whether some trial nested in {@code outer} gets through {@code goal}. */
   private static Answer search(Trial outer, int largest, Consumer<Trial> goal) {
-    Refutation.NotTestable doubt = null;
+    Doubt doubt = null;
     for (int limit = FIRST_LIMIT; limit <= largest; limit *= 4) {
       Enumeration enumeration = new Enumeration(limit);
       boolean cut = false;

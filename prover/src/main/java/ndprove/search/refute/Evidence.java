@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import ndprove.choice.ChoiceTree;
 import ndprove.kernel.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -12,17 +13,11 @@ public sealed interface Evidence {
   /** The evidence as lines of text. */
   List<String> describe(Function<Value, String> printer);
 
-  /** One side of a choice. */
-  enum Turn {
-    LEFT,
-    RIGHT
-  }
-
   /** A value of a tree of choices, and the way to it from the root. */
-  record Outcome(Value value, List<Turn> path) {
+  record Outcome(Value value, List<ChoiceTree.Side> path) {
     String route() {
       StringJoiner route = new StringJoiner(", ", "by the choices ", "");
-      path.forEach(turn -> route.add(turn == Turn.LEFT ? "left" : "right"));
+      path.forEach(side -> route.add(side == ChoiceTree.Side.LEFT ? "left" : "right"));
       return route.setEmptyValue("with no choice").toString();
     }
   }
@@ -69,10 +64,8 @@ public sealed interface Evidence {
     @Override
     public List<String> describe(Function<Value, String> printer) {
       List<String> lines = new ArrayList<>();
-      lines.add(
-          wanted == null
-              ? "the values are:"
-              : "no choices lead to " + printer.apply(wanted) + "; the values are:");
+      String missing = wanted == null ? "" : "no choices lead to " + printer.apply(wanted) + "; ";
+      lines.add(missing + (outcomes.isEmpty() ? "there are no values" : "the values are:"));
       for (Outcome outcome : outcomes) {
         lines.add("  " + printer.apply(outcome.value()) + "  " + outcome.route());
       }

@@ -1,17 +1,24 @@
 package ndprove.search.refute;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import ndprove.choice.ChoiceTree;
+import ndprove.choice.ChoiceType;
+import ndprove.choice.MembershipType;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
-import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
+import ndprove.kernel.Naturals;
 import ndprove.kernel.Reduction;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.reduction.ConstructorType;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what to tell the user about why a claim fails. It goes by shapes and knows no name. */
@@ -31,16 +38,18 @@ final class Explainer {
     List<Evidence> evidence = new ArrayList<>();
     try {
       for (Decider.Input input : inputs) {
-        Value type = machine.whnf(input.unknown().variable.type());
-        Membership membership = membership(type);
-        if (membership != null) {
-          explainMember(membership, evidence);
+        Global hypothesis = membership(machine.whnf(input.type()));
+        if (hypothesis != null) {
+          leaves(hypothesis)
+              .filter(leaf -> same(leaf.element(), MembershipType.element(hypothesis)))
+              .limit(1)
+              .forEach(leaf -> evidence.add(new Evidence.Member(outcome(leaf))));
         }
       }
-      Membership membership = membership(claim);
+      Global membership = membership(claim);
       if (membership != null) {
-        evidence.add(absent(readout.show(membership.value()), membership.tree()));
-      } else if (claim instanceof Global type && isEquation(type)) {
+        evidence.add(absent(readout.show(MembershipType.element(membership)), leaves(membership)));
+      } else if (claim instanceof Global type && ConstructorType.isEquality(type.constant())) {
         Value[] arguments = type.arguments();
         explainEquation(arguments[arguments.length - 2], arguments[arguments.length - 1], evidence);
       }
@@ -51,49 +60,29 @@ final class Explainer {
     }
   }
 
-  private record Membership(Value value, ChoiceTree tree) {}
-
-  /** Reads a family with a constructor for a leaf and one for each side of a choice. */
-  private @Nullable Membership membership(Value type) {
-    if (!(type instanceof Global global
-        && global.constant().definition() instanceof Definition.Data data
-        && data.constructors().size() == 3
-        && Plainness.isIndexed(global)
-        && global.arguments().length >= 2)) {
+  /** The type, if it says that a value which can be compared is in a tree of choices. */
+  private @Nullable Global membership(Value type) {
+    if (!(type instanceof Global claim && MembershipType.isClaim(claim))) {
       return null;
     }
-    Value[] arguments = global.arguments();
-    ChoiceTree tree = ChoiceTree.of(machine, arguments[arguments.length - 1]);
-    Value value = arguments[arguments.length - 2];
-    Value head = machine.whnf(value);
-    Unknown unknown = machine.unknownOf(head);
+    Value head = machine.whnf(MembershipType.element(claim));
     boolean isData =
-        head instanceof Value.Natural
-            || (head instanceof Global constructed && constructed.isConstructed())
-            || (unknown != null && unknown.elementOf != null);
-    return tree != null && isData ? new Membership(value, tree) : null;
+        Naturals.expose(head) instanceof Global value
+            ? value.isConstructed()
+            : machine.isElement(head);
+    return isData ? claim : null;
   }
 
-  private static boolean isEquation(Global type) {
-    if (!(type.constant().definition() instanceof Definition.Data data)
-        || data.constructors().size() != 1
-        || !Plainness.isIndexed(type)
-        || type.arguments().length < 2) {
-      return false;
-    }
-    Value result = Evaluator.whnf(Types.ofConstructor(data.constructors().get(0), type));
-    while (result instanceof Value.Pi pi) {
-      result = Evaluator.whnf(pi.instantiate(pi.fresh()));
-    }
-    Value[] arguments = ((Global) result).arguments();
-    return FoldedEquality.holds(arguments[arguments.length - 2], arguments[arguments.length - 1]);
+  private Stream<ChoiceTree> leaves(Global membership) {
+    return ChoiceTree.of(MembershipType.tree(membership), machine::constructed).leaves();
   }
 
-  private void explainMember(Membership membership, List<Evidence> evidence) {
-    for (ChoiceTree.Leaf leaf :
-        membership.tree().leaves(candidate -> same(candidate.value(), membership.value()), 1)) {
-      evidence.add(new Evidence.Member(outcome(leaf)));
-    }
+  /** Null if the value is of another type. */
+  private @Nullable ChoiceTree treeOf(Value value) {
+    Value type = Types.of(value);
+    return type == null || ChoiceType.of(machine.whnf(type)) == null
+        ? null
+        : ChoiceTree.of(value, machine::constructed);
   }
 
   private void explainEquation(Value left, Value right, List<Evidence> evidence) {
@@ -115,11 +104,11 @@ final class Explainer {
     for (int round = 0; round < MOST_UNFOLDINGS && current instanceof Global call; round++) {
       if (!(call.constant().definition() instanceof Definition.Function function
           && function.tree() instanceof CaseTree.Introduce introduce
-          && introduce.count() <= call.arguments().length)) {
+          && introduce.count() <= call.argumentCount())) {
         return null;
       }
       if (introduce.next() instanceof CaseTree.Split split) {
-        ChoiceTree tree = ChoiceTree.of(machine, call.arguments()[split.slot()]);
+        ChoiceTree tree = treeOf(call.argument(split.slot()));
         return tree == null ? null : explainFold(call, split.slot(), tree, truth);
       }
       current = introduce.next() instanceof CaseTree.Leaf ? Reduction.unfoldOnce(call) : null;
@@ -137,22 +126,26 @@ final class Explainer {
   }
 
   private Evidence explainFold(Global call, int slot, ChoiceTree tree, Global expected) {
-    List<ChoiceTree.Leaf> failing =
-        tree.leaves(leaf -> !same(replace(call, slot, leaf.node()), expected), 1);
-    if (failing.isEmpty() || !failsWithOneValue(call, slot, tree, failing.get(0), expected)) {
-      return absent(null, tree);
+    ChoiceTree leaf =
+        tree.leaves()
+            .filter(each -> !same(replace(call, slot, each.head()), expected))
+            .findFirst()
+            .orElse(null);
+    if (leaf == null || !failsWithOneValue(call, slot, (Global) leaf.head(), expected)) {
+      return absent(null, tree.leaves());
     }
-    ChoiceTree.Leaf leaf = failing.get(0);
-    boolean bare = machine.whnf(leaf.value()) instanceof Global value && isTruthValue(value);
+    boolean bare = machine.whnf(leaf.element()) instanceof Global value && isTruthValue(value);
     return new Evidence.Offender(outcome(leaf), bare ? source(tree, leaf) : null);
   }
 
   /** Whether one failing value makes a choice fail whatever is on its other side. */
-  private boolean failsWithOneValue(
-      Global call, int slot, ChoiceTree tree, ChoiceTree.Leaf leaf, Global expected) {
-    Variable anything = new Variable("_", null);
+  private boolean failsWithOneValue(Global call, int slot, Global leaf, Global expected) {
+    Definition.Constructor shape = leaf.constant().asConstructor();
+    Constant fork = Objects.requireNonNull(ChoiceType.of(shape.type())).fork();
+    Value[] parameters = Arrays.copyOf(leaf.arguments(), shape.parameters());
+    Value choice = Evaluator.apply(new Global(fork, parameters), leaf, new Variable("_", null));
     try {
-      return !same(replace(call, slot, tree.choice(leaf.node(), anything)), expected);
+      return !same(replace(call, slot, choice), expected);
     } catch (Stop needsOtherSide) {
       if (needsOtherSide.isAimed()) {
         throw needsOtherSide;
@@ -162,28 +155,30 @@ final class Explainer {
   }
 
   /** Where the tree is a function applied to another tree, the value that it was applied to. */
-  private @Nullable Value source(ChoiceTree tree, ChoiceTree.Leaf leaf) {
-    if (!(Evaluator.force(tree.root()) instanceof Global call
+  private @Nullable Value source(ChoiceTree tree, ChoiceTree leaf) {
+    if (!(Evaluator.force(tree.value()) instanceof Global call
         && call.constant().definition() instanceof Definition.Function
-        && call.arguments().length > 0)) {
+        && call.argumentCount() > 0)) {
       return null;
     }
-    ChoiceTree inner = ChoiceTree.of(machine, call.arguments()[call.arguments().length - 1]);
-    Value value = inner == null ? null : inner.valueAlong(leaf.path());
-    return value == null ? null : readout.show(value);
-  }
-
-  private Evidence absent(@Nullable Value wanted, ChoiceTree tree) {
-    List<ChoiceTree.Leaf> leaves = tree.leaves(leaf -> true, MOST_VALUES + 1);
-    List<Evidence.Outcome> outcomes = new ArrayList<>();
-    for (ChoiceTree.Leaf leaf : leaves.subList(0, Math.min(MOST_VALUES, leaves.size()))) {
-      outcomes.add(outcome(leaf));
+    ChoiceTree inner = treeOf(call.argument(call.argumentCount() - 1));
+    if (inner == null) {
+      return null;
     }
-    return new Evidence.Absent(wanted, List.copyOf(outcomes), leaves.size() > MOST_VALUES);
+    for (ChoiceTree.Side side : leaf.path()) {
+      inner = inner.kind() == ChoiceTree.Kind.FORK ? inner.part(side) : inner;
+    }
+    return inner.kind() == ChoiceTree.Kind.LEAF ? readout.show(inner.element()) : null;
   }
 
-  private Evidence.Outcome outcome(ChoiceTree.Leaf leaf) {
-    return new Evidence.Outcome(readout.show(leaf.value()), leaf.path());
+  private Evidence absent(@Nullable Value wanted, Stream<ChoiceTree> leaves) {
+    List<ChoiceTree> first = leaves.limit(MOST_VALUES + 1).toList();
+    List<Evidence.Outcome> outcomes = first.stream().limit(MOST_VALUES).map(this::outcome).toList();
+    return new Evidence.Absent(wanted, outcomes, first.size() > MOST_VALUES);
+  }
+
+  private Evidence.Outcome outcome(ChoiceTree leaf) {
+    return new Evidence.Outcome(readout.show(leaf.element()), leaf.path());
   }
 
   private boolean same(Value left, Value right) {
@@ -191,7 +186,7 @@ final class Explainer {
   }
 
   private static Value replace(Global call, int slot, Value argument) {
-    Value[] arguments = call.arguments().clone();
+    Value[] arguments = call.arguments();
     arguments[slot] = argument;
     return new Global(call.constant(), arguments);
   }

@@ -1,6 +1,7 @@
 package ndprove.search.refute;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import ndprove.kernel.Constant;
@@ -64,11 +65,10 @@ final class Generator {
     } else if (type instanceof Global global
         && global.constant().definition() instanceof Definition.Data data) {
       int[] costs = new int[data.constructors().size()];
-      for (int index = 0; index < costs.length; index++) {
-        costs[index] = costOf(data.constructors().get(index), global);
-      }
-      construct(unknown, global, data.constructors().get(unknown.owner.choose(costs)));
-    } else {
+      Arrays.setAll(costs, index -> costOf(data.constructors().get(index), global));
+      int option = unknown.owner.chooseConstructor(unknown.enclosing.prepend(global.constant()), costs);
+      construct(unknown, global, data.constructors().get(option));
+} else {
       throw machine.stuckOn(type);
     }
   }
@@ -108,23 +108,26 @@ final class Generator {
     Definition.Constructor shape = constructor.asConstructor();
     boolean indexed = Plainness.isIndexed(type);
     Value[] arguments = new Value[shape.parameters() + shape.fields()];
-    System.arraycopy(type.arguments(), 0, arguments, 0, shape.parameters());
+    for (int index = 0; index < shape.parameters(); index++) {
+      arguments[index] = type.argument(index);
+    }
     List<Unknown> fields = new ArrayList<>(shape.fields());
     Value rest = Evaluator.whnf(Types.ofConstructor(constructor, type));
     while (rest instanceof Value.Pi pi) {
       int depth = unknown.depth + (indexed ? 1 : 0);
       Unknown field = unknown.owner.unknown(pi.binder().name(), pi.domain(), depth);
       field.plain = unknown.plain;
+      field.enclosing = unknown.enclosing.prepend(type.constant());
       arguments[shape.parameters() + fields.size()] = field.variable;
       fields.add(field);
       rest = Evaluator.whnf(pi.instantiate(field.variable));
     }
-    unknown.value = new Global(constructor, arguments);
+    unknown.value = Evaluator.apply(constructor.value(), arguments);
     if (indexed) {
       Unifier unifier = new Unifier(unknown.owner, fields);
-      Value[] indices = ((Global) rest).arguments();
-      for (int index = shape.parameters(); index < indices.length; index++) {
-        unifier.unify(indices[index], type.arguments()[index]);
+      
+      for (int index = shape.parameters(); index < type.argumentCount(); index++) {
+        unifier.unify(((Global) rest).argument(index), type.argument(index));
       }
     }
     for (Unknown field : fields) {
@@ -147,6 +150,18 @@ final class Generator {
     } else {
       addElement(unknown, carrier);
     }
+  }
+
+  /** A new type with exactly this many elements. */
+  static Value finiteType(Trial trial, int count) {
+    Unknown type = trial.unknown("A", Universes.SET, 0);
+    Carrier carrier = new Carrier(type);
+    type.carrier = carrier;
+    while (carrier.elements.size() < count) {
+      addElement(trial.unknown("_", type.variable, 0), carrier);
+    }
+    carrier.closed = true;
+    return type.variable;
   }
 
   private static void addElement(Unknown unknown, Carrier carrier) {

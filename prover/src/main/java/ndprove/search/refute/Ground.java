@@ -1,26 +1,33 @@
 package ndprove.search.refute;
 
+import java.util.Objects;
+import ndprove.kernel.Definition;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Value;
-import ndprove.kernel.Variable;
 
 /** Values that are computed all the way down, as the arguments of a made-up function must be. */
 final class Ground {
+  /** 2⁶⁴ divided by the golden ratio: multiplying by it spreads the low bits over the high ones. */
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  /** Brings the well-mixed high bits of a fingerprint back down. */
+  private static final int ROTATION = 23;
+
   private Ground() {}
 
   /** The value as constructors, numerals and elements of type variables. */
   static Value key(Machine machine, Value value) {
     machine.step();
     Value head = machine.whnf(value);
-    Unknown unknown = machine.unknownOf(head);
-    if (head instanceof Value.Natural || (unknown != null && unknown.elementOf != null)) {
+
+    if (head instanceof Value.Natural || machine.isElement(head)) {
       return head;
     }
     if (!(head instanceof Global global && global.isConstructed())) {
       throw Stop.undecided("a function argument is applied to something other than data", null);
     }
-    Value[] arguments = global.arguments().clone();
+    Value[] arguments = global.arguments();
     int parameters = global.constant().asConstructor().parameters();
     for (int index = parameters; index < arguments.length; index++) {
       arguments[index] = key(machine, arguments[index]);
@@ -28,26 +35,51 @@ final class Ground {
     return new Global(global.constant(), arguments);
   }
 
-  /** Whether two keys of one type are equal. */
-  static boolean same(Machine machine, Value left, Value right) {
-    if (left instanceof Variable || right instanceof Variable) {
+  /** Whether two values of one type are equal. They are computed up to their first difference. */
+  static boolean same(Machine machine, Value first, Value second) {
+    if (first == second) {
+ return true;
+}
+Value left = machine.whnf(first);
+    Value right = machine.whnf(second);
+    if (machine.isElement(left) && machine.isElement(right)) {
       return left == right;
     }
     machine.step();
     if (left instanceof Value.Natural one && right instanceof Value.Natural other) {
       return one.number().equals(other.number());
     }
-    Global one = (Global) Naturals.expose(left);
-    Global other = (Global) Naturals.expose(right);
+    Global one = machine.constructed(left);
+    Global other = machine.constructed(right);
     if (one.constant() != other.constant()) {
       return false;
     }
     int parameters = one.constant().asConstructor().parameters();
-    for (int index = parameters; index < one.arguments().length; index++) {
-      if (!same(machine, one.arguments()[index], other.arguments()[index])) {
+    for (int index = parameters; index < one.argumentCount(); index++) {
+      if (!same(machine, one.argument(index), other.argument(index))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** A number that is the same for equal keys, and almost never for others. */
+  static long fingerprint(Machine machine, Value key) {
+    Unknown element = machine.unknownOf(key);
+    if (element != null) {
+      return ~Objects.requireNonNull(element.elementOf).elements.indexOf(element) * MIXER;
+    }
+    if (key instanceof Value.Natural) {
+      machine.step();
+    }
+    Global constructed = (Global) Naturals.expose(key);
+    Definition.Constructor constructor = constructed.constant().asConstructor();
+    long code = constructor.index() + 1L;
+    for (int index = constructor.parameters(); index < constructed.argumentCount(); index++) {
+      code =
+          Long.rotateLeft(code * MIXER, ROTATION)
+              + fingerprint(machine, constructed.argument(index));
+    }
+    return code * MIXER;
   }
 }

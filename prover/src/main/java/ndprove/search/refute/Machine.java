@@ -1,11 +1,15 @@
 package ndprove.search.refute;
 
+import ndprove.reduction.ConstructorType;
+import java.util.HashMap;
+import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import ndprove.elab.core.Primitives;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
@@ -18,6 +22,8 @@ import ndprove.kernel.Naturals;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.reduction.CaseRunner;
+import ndprove.reduction.ValueRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +36,10 @@ final class Machine {
 
   private final IdentityHashMap<Variable, Unknown> unknowns = new IdentityHashMap<>();
   private final List<Trial> trials = new ArrayList<>();
-  private long allowance;
+  private final ValueRunner cases = new ValueRunner(this::whnf);
+  private final Function<Constant, @Nullable Value> postulates;
+  
+private long allowance;
   private long steps;
 
   /** The deepest trial whose choices the running evaluation has depended on. */
@@ -39,6 +48,13 @@ final class Machine {
   final Set<String> comparedTypes;
 
   Machine(long allowance, Set<String> comparedTypes) {
+    this(allowance, comparedTypes, postulate -> null);
+  }
+
+  /** {@code postulates} may make up a value for one, where no result has to be certain. */
+  Machine(
+      long allowance, Set<String> comparedTypes, Function<Constant, @Nullable Value> postulates) {
+    this.postulates = postulates;
     this.allowance = allowance;
     this.comparedTypes = comparedTypes;
   }
@@ -54,6 +70,13 @@ final class Machine {
   void end(Trial trial) {
     trials.subList(trial.level, trials.size()).clear();
     dependence = Math.min(dependence, trial.level - 1);
+    forget(trial);
+  }
+
+  void forget(Trial trial) {
+    for (Unknown unknown : trial.unknowns) {
+      unknowns.remove(unknown.variable);
+    }
   }
 
   void register(Unknown unknown) {
@@ -62,6 +85,18 @@ final class Machine {
 
   @Nullable Unknown unknownOf(Value value) {
     return value instanceof Variable variable ? unknowns.get(variable) : null;
+  }
+
+  /** Whether a value in weak head normal form is an element of a type variable. */
+  boolean isElement(Value head) {
+    Unknown unknown = unknownOf(head);
+    return unknown != null && unknown.elementOf != null;
+  }
+
+  /** Starts the count of steps again, and forgets the results of calls. */
+  void restart() {
+    steps = 0;
+    trials.get(0).results = new IdentityHashMap<>();
   }
 
   long steps() {
@@ -105,9 +140,13 @@ final class Machine {
       return unknown.value == null ? current : peek(unknown.value);
     }
     if (current instanceof Global global) {
-      return global.constant().definition() instanceof Definition.Function
-          ? resultOf(global)
-          : global;
+      Definition definition = global.constant().definition();
+      if (definition instanceof Definition.Function) {
+        return resultOf(global);
+      }
+      Value madeUp =
+          definition instanceof Definition.Postulate ? postulates.apply(global.constant()) : null;
+      return madeUp == null ? global : peek(Evaluator.apply(madeUp, global.arguments()));
     }
     if (current instanceof Value.Applied applied) {
       return peek(apply(applied.head(), applied.arguments()));
@@ -181,44 +220,23 @@ final class Machine {
       if (call.constant().isArithmetic() && mayComputeStrictly(call)) {
         return compute(call);
       }
-      Value[] arguments = call.arguments();
-      Value[] slots = new Value[function.slots()];
-      int filled = 0;
-      int consumed = 0;
-      CaseTree node = function.tree();
-      while (!(node instanceof CaseTree.Leaf leaf)) {
-        if (node instanceof CaseTree.Introduce introduce) {
-          if (consumed + introduce.count() > arguments.length) {
-            return call;
-          }
-          System.arraycopy(arguments, consumed, slots, filled, introduce.count());
-          filled += introduce.count();
-          consumed += introduce.count();
-          node = introduce.next();
-        } else if (node instanceof CaseTree.Split split) {
-          Global subject = constructed(slots[split.slot()]);
-          Definition.Constructor constructor = subject.constant().asConstructor();
-          if (constructor.type() != split.type()) {
-            throw stuckOn(call);
-          }
-          System.arraycopy(
-              subject.arguments(), constructor.parameters(), slots, filled, constructor.fields());
-          filled += constructor.fields();
-          node = split.branches().get(constructor.index());
-        } else {
-          throw stuckOn(call);
-        }
+      CaseRunner.Run<Value> run = cases.run(function, call);
+      if (run.node() instanceof CaseTree.Introduce) {
+        return call;
       }
-      Value[] frame = filled == slots.length ? slots : Arrays.copyOf(slots, filled);
-      Value next = Evaluator.evaluate(leaf.body(), Environment.of(frame));
-      if (consumed < arguments.length) {
-        next = Evaluator.apply(next, Arrays.copyOfRange(arguments, consumed, arguments.length));
+      if (!(run.node() instanceof CaseTree.Leaf leaf)) {
+        throw stuckOn(run.obstacle() == null ? call : run.obstacle());
+      }
+      Value next = Evaluator.evaluate(leaf.body(), Environment.of(run.slots()));
+      if (run.consumed() < call.argumentCount()) {
+        next =
+            Evaluator.apply(next, Arrays.copyOfRange(call.arguments(), run.consumed(), call.argumentCount()));
       }
       // A call that the body has just made is shared with nobody, so its result need not be kept.
-      if (!(leaf.body() instanceof Term.Call made && made.arguments().length > 0)) {
+      if (!(leaf.body() instanceof Term.Call && next instanceof Global made && made.argumentCount() > 0)) {
         return peek(next);
       }
-      call = (Global) next;
+      call = made;
     }
     return call;
   }
@@ -237,13 +255,13 @@ final class Machine {
     for (; type instanceof Term.Pi pi; type = pi.codomain()) {
       arity++;
     }
-    return arity > 0 && arity == call.arguments().length;
+    return arity > 0 && arity == call.argumentCount();
   }
 
   private Value compute(Global call) {
-    Value[] numerals = new Value[call.arguments().length];
+    Value[] numerals = new Value[call.argumentCount()];
     for (int index = 0; index < numerals.length; index++) {
-      Value.Natural numeral = numeral(call.arguments()[index]);
+      Value.Natural numeral = numeral(call.argument(index));
       steps += numeral.number().bitLength() / BITS_PER_STEP;
       numerals[index] = numeral;
     }
@@ -257,12 +275,12 @@ final class Machine {
     while (!(current instanceof Value.Natural natural)) {
       step();
       Global constructed = constructed(current);
-      if (constructed.arguments().length == 0) {
+      if (constructed.argumentCount() == 0) {
         Constant type = constructed.constant().asConstructor().type();
         return new Value.Natural(type, BigInteger.valueOf(successors));
       }
       successors++;
-      current = whnf(constructed.arguments()[0]);
+      current = whnf(constructed.argument(0));
     }
     return new Value.Natural(natural.type(), natural.number().add(BigInteger.valueOf(successors)));
   }

@@ -12,6 +12,8 @@ import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.reduction.ConstructorType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells data from propositions. A plain type has values that can be made up at any time without a
@@ -37,12 +39,12 @@ final class Plainness {
     if (pi.codomain() instanceof Term.Call call && call.arguments().length == 0) {
       return false;
     }
-    Variable bound = pi.fresh();
+Variable bound = pi.fresh();
     return Occurrences.mentions(pi.instantiate(bound), bound);
   }
 
   static boolean isIndexed(Global type) {
-    return type.arguments().length > type.constant().asData().parameters();
+    return type.argumentCount() > type.constant().asData().parameters();
   }
 
   private boolean test(Value type) {
@@ -74,13 +76,10 @@ final class Plainness {
     machine.step();
     enclosing.add(type);
     for (Constant constructor : data.constructors()) {
-      Value rest = Types.ofConstructor(constructor, type);
-      for (int field = 0; field < constructor.asConstructor().fields(); field++) {
-        Value.Pi pi = (Value.Pi) Evaluator.whnf(rest);
-        if (!test(pi.domain())) {
+      for (Variable field : ConstructorType.of(constructor, type).fields()) {
+        if (!test(field.type())) {
           return false;
         }
-        rest = pi.instantiate(pi.fresh());
       }
     }
     enclosing.remove(enclosing.size() - 1);

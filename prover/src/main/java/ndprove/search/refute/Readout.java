@@ -13,13 +13,21 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 
 /** Turns the choices of a finished trial into values that can be printed. */
 final class Readout {
+  /** The value of an input, or of an input function at one argument. */
+  public record Binding(Value subject, Value value) {}
+
+  /** The elements that were made up for a type variable. */
+  public record Elements(Value type, List<Value> elements) {}
+
   private final Trial trial;
+  private final List<Decider.Input> inputs;
   private final Machine machine;
   private final Substitution renaming;
   private final IdentityHashMap<Unknown, Value> names = new IdentityHashMap<>();
@@ -29,6 +37,7 @@ final class Readout {
 
   Readout(Trial trial, List<Decider.Input> inputs, List<Variable> context) {
     this.trial = trial;
+    this.inputs = inputs;
     this.renaming = renaming(inputs, context);
     this.machine = trial.machine;
     for (Decider.Input input : inputs) {
@@ -53,8 +62,24 @@ final class Readout {
     return new Substitution(originals);
   }
 
-  /** Adds what was chosen for an input: its value, or for a function each call that mattered. */
-  void bind(Unknown unknown, List<Refutation.Binding> bindings) {
+  /** What was chosen for the inputs, and then for the functions that were met inside them. */
+  List<Binding> bindings() {
+    List<Binding> bindings = new ArrayList<>();
+    for (Decider.Input input : inputs) {
+      // An argument that is neither data nor mentioned later is a hypothesis.
+      Unknown unknown = input.unknown();
+      if (unknown.plain || Occurrences.mentions(input.rest(), unknown.variable)) {
+        bind(unknown, bindings);
+      }
+    }
+    for (int index = 0; index < nested.size(); index++) {
+      bind(nested.get(index), bindings);
+    }
+    return List.copyOf(bindings);
+  }
+
+  /** Adds the value of an unknown, or for a function each call that mattered. */
+  private void bind(Unknown unknown, List<Binding> bindings) {
     if (unknown.table != null) {
       for (Unknown.Entry entry : List.copyOf(unknown.table)) {
         bind(entry.result(), bindings);
@@ -63,7 +88,7 @@ final class Readout {
         && !unknown.opaque
         && !isPlan(unknown)
         && !unknown.isOpen()) {
-      bindings.add(new Refutation.Binding(nameOf(unknown), showChoice(unknown)));
+      bindings.add(new Binding(nameOf(unknown), showChoice(unknown)));
     }
   }
 
@@ -76,15 +101,8 @@ final class Readout {
     }
   }
 
-  /** Adds the calls of the functions that were met inside other values. */
-  void bindNested(List<Refutation.Binding> bindings) {
-    for (int index = 0; index < nested.size(); index++) {
-      bind(nested.get(index), bindings);
-    }
-  }
-
-  List<Refutation.Elements> types() {
-    List<Refutation.Elements> types = new ArrayList<>();
+  List<Elements> types() {
+    List<Elements> types = new ArrayList<>();
     for (Unknown unknown : trial.unknowns) {
       if (unknown.carrier != null && !unknown.carrier.plans) {
         Carrier carrier = unknown.carrier;
@@ -95,7 +113,7 @@ final class Readout {
             elements.add(named.getValue());
           }
         }
-        types.add(new Refutation.Elements(nameOf(unknown), List.copyOf(elements)));
+        types.add(new Elements(nameOf(unknown), List.copyOf(elements)));
       }
     }
     return List.copyOf(types);
@@ -115,10 +133,10 @@ final class Readout {
       return renaming.apply(head);
     }
     Constant type = global.constant().asConstructor().type();
-    if (global.arguments().length == 0 && Naturals.hasShape(type)) {
+    if (global.argumentCount() == 0 && Naturals.hasShape(type)) {
       return new Value.Natural(type, BigInteger.ZERO);
     }
-    Value[] arguments = global.arguments().clone();
+    Value[] arguments = global.arguments();
     int parameters = global.constant().asConstructor().parameters();
     for (int index = parameters; index < arguments.length; index++) {
       arguments[index] = show(arguments[index]);

@@ -15,12 +15,6 @@ public sealed interface Refutation {
   /** Further lines that explain the summary. */
   List<String> details(Function<Value, String> printer);
 
-  /** The value of an input, or of an input function at one argument. */
-  record Binding(Value subject, Value value) {}
-
-  /** The elements that were made up for a type variable. */
-  record Elements(Value type, List<Value> elements) {}
-
   /**
    * Inputs for which every hypothesis holds and the claim does not. What a function gives at an
    * argument that is not listed does not matter.
@@ -29,8 +23,8 @@ public sealed interface Refutation {
    * @param smallest whether all smaller inputs were tried
    */
   record Counterexample(
-      List<Binding> bindings,
-      List<Elements> types,
+      List<Readout.Binding> bindings,
+      List<Readout.Elements> types,
       List<Evidence> evidence,
       int size,
       boolean smallest)
@@ -38,7 +32,7 @@ public sealed interface Refutation {
     @Override
     public String summary(Function<Value, String> printer) {
       StringJoiner line = new StringJoiner(", ");
-      for (Binding binding : bindings) {
+      for (Readout.Binding binding : bindings) {
         line.add(printer.apply(binding.subject()) + " = " + printer.apply(binding.value()));
       }
       if (bindings.isEmpty()) {
@@ -64,7 +58,7 @@ public sealed interface Refutation {
 
     private List<String> describeTypes(Function<Value, String> printer) {
       List<String> descriptions = new ArrayList<>();
-      for (Elements type : types) {
+      for (Readout.Elements type : types) {
         StringJoiner elements = new StringJoiner(", ", "{", "}");
         type.elements().forEach(element -> elements.add(printer.apply(element)));
         descriptions.add(printer.apply(type.type()) + " = " + elements);
@@ -84,12 +78,7 @@ public sealed interface Refutation {
    * @param exhaustive whether every input was tried and decided
    */
   record NoneFound(
-      long passed,
-      int size,
-      long random,
-      long undecided,
-      @Nullable NotTestable doubt,
-      boolean exhaustive)
+      long passed, int size, long random, long undecided, @Nullable Doubt doubt, boolean exhaustive)
       implements Refutation {
     @Override
     public String summary(Function<Value, String> printer) {
@@ -120,19 +109,11 @@ public sealed interface Refutation {
     }
   }
 
-  /**
-   * No test could be decided.
-   *
-   * @param culprit what the reason speaks of, which follows it in the text
-   */
-  record NotTestable(String reason, @Nullable Value culprit) implements Refutation {
+  /** No test could be decided. */
+  record NotTestable(Doubt doubt) implements Refutation {
     @Override
     public String summary(Function<Value, String> printer) {
-      return "not testable: " + explain(printer);
-    }
-
-    private String explain(Function<Value, String> printer) {
-      return culprit == null ? reason : reason + " " + printer.apply(culprit);
+      return "not testable: " + doubt.explain(printer);
     }
 
     @Override

@@ -35,7 +35,7 @@ final class Search {
   private int sizeCovered = -1;
   private boolean cut;
   private boolean outOfSteps;
-  private Refutation.@Nullable NotTestable doubt;
+  private @Nullable Doubt doubt;
   private @Nullable Finding best;
 
   /** The first arguments of the statement stand for the variables of the context. */
@@ -68,7 +68,7 @@ final class Search {
       return best.report(context, undecided == 0 && sizeCovered >= best.size() - 1);
     }
     if (passed == 0 && doubt != null) {
-      return doubt;
+      return new Refutation.NotTestable(doubt);
     }
     return new Refutation.NoneFound(
         passed, sizeCovered, passed - systematic, undecided, doubt, exhausted && undecided == 0);
@@ -167,13 +167,11 @@ final class Search {
 
   private void count(Stop stop, List<Decider.Input> inputs, boolean isNew) {
     // Running out of steps says least about the statement.
-    Refutation.NotTestable raised = stop.doubt();
+    Doubt raised = stop.doubt();
     if (raised != null && (doubt == null || outOfSteps)) {
       Value culprit = raised.culprit();
       Substitution renaming = Readout.renaming(inputs, context);
-      doubt =
-          new Refutation.NotTestable(
-              raised.reason(), culprit == null ? null : renaming.apply(culprit));
+      doubt = new Doubt(raised.reason(), culprit == null ? null : renaming.apply(culprit));
       outOfSteps = stop.reason() == Stop.Reason.OUT_OF_STEPS;
     }
     if (isNew && stop.reason() == Stop.Reason.HOLDS) {

@@ -19,9 +19,9 @@ final class Stop extends RuntimeException {
 
   private final Reason reason;
   private final transient @Nullable Trial trial;
-  private final transient Refutation.@Nullable NotTestable doubt;
+  private final transient @Nullable Doubt doubt;
 
-  private Stop(Reason reason, @Nullable Trial trial, Refutation.@Nullable NotTestable doubt) {
+  private Stop(Reason reason, @Nullable Trial trial, @Nullable Doubt doubt) {
     super(null, null, false, false);
     this.reason = reason;
     this.trial = trial;
@@ -34,13 +34,12 @@ final class Stop extends RuntimeException {
 
   /** Ends the innermost trial, whichever that is. */
   static Stop undecided(String why, @Nullable Value culprit) {
-    return new Stop(Reason.UNDECIDED, null, new Refutation.NotTestable(why, culprit));
+    return new Stop(Reason.UNDECIDED, null, new Doubt(why, culprit));
   }
 
   /** Ends all trials. */
   static Stop outOfSteps(Trial outermost) {
-    Refutation.NotTestable doubt =
-        new Refutation.NotTestable("evaluation takes too many steps", null);
+    Doubt doubt = new Doubt("evaluation takes too many steps", null);
     return new Stop(Reason.OUT_OF_STEPS, outermost, doubt);
   }
 
@@ -48,7 +47,7 @@ final class Stop extends RuntimeException {
     return reason;
   }
 
-  Refutation.@Nullable NotTestable doubt() {
+  @Nullable Doubt doubt() {
     return doubt;
   }
 

@@ -3,6 +3,7 @@ package ndprove.search.refute;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -19,13 +20,13 @@ final class Trial {
   final List<Unknown> unknowns = new ArrayList<>();
 
   /** The results of calls that depend on this trial's choices and on none of a deeper one. */
-  final IdentityHashMap<Global, Value> results = new IdentityHashMap<>(4);
+  IdentityHashMap<Global, Value> results = new IdentityHashMap<>(4);
 
   private final Chooser chooser;
   private final int deepestProof;
   private int size;
   private boolean finished;
-  private Refutation.@Nullable NotTestable doubt;
+  private @Nullable Doubt doubt;
 
   Trial(Machine machine, int level, Chooser chooser, int deepestProof) {
     this.machine = machine;
@@ -45,14 +46,27 @@ final class Trial {
     return unknown;
   }
 
+  Machine machine() {
+    return machine;
+  }
+
   int choose(int... costs) {
+    return choose(chooser, costs);
+  }
+
+  /** Chooses a constructor of the first type, for a value that lies within values of the others. */
+  int chooseConstructor(io.vavr.collection.List<Constant> types, int[] costs) {
+    return choose(chooser.forConstructor(types), costs);
+  }
+
+  private int choose(Chooser by, int[] costs) {
     if (costs.length == 0) {
       throw stop(Stop.Reason.IMPOSSIBLE);
     }
     if (finished || (costs.length == 1 && costs[0] == 0)) {
       return Chooser.cheapest(costs);
     }
-    int option = chooser.choose(costs, size);
+    int option = by.choose(costs, size);
     if (option < 0) {
       throw stop(Stop.Reason.TOO_LARGE);
     }
@@ -82,7 +96,7 @@ final class Trial {
    * no longer succeed.
    */
   void assume(String why, @Nullable Value culprit) {
-    doubt = doubt == null ? new Refutation.NotTestable(why, culprit) : doubt;
+    doubt = doubt == null ? new Doubt(why, culprit) : doubt;
   }
 
   void requireCertainty() {

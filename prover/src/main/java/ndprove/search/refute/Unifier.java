@@ -2,6 +2,7 @@ package ndprove.search.refute;
 
 import java.math.BigInteger;
 import java.util.List;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
@@ -9,6 +10,7 @@ import ndprove.kernel.Naturals;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.reduction.ConstructorType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,8 +90,8 @@ final class Unifier {
         && one.constant().asConstructor().type() == other.constant().asConstructor().type()) {
       require(one.constant() == other.constant());
       int parameters = one.constant().asConstructor().parameters();
-      for (int index = parameters; index < one.arguments().length; index++) {
-        unify(one.arguments()[index], other.arguments()[index]);
+      for (int index = parameters; index < one.argumentCount(); index++) {
+        unify(one.argument(index), other.argument(index));
       }
     } else if (carrier != null && carrier == carrierOf(right)) {
       if (carrier.plans) {

@@ -1,6 +1,7 @@
 package ndprove.search.refute;
 
 import java.util.List;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class Unknown {
 
   /** How many constructors of indexed families lie above it. */
   final int depth;
+
+  /** The data types of the values that it is a part of, the innermost first. */
+  io.vavr.collection.List<Constant> enclosing = io.vavr.collection.List.empty();
 
   /** Whether its type is known to be {@linkplain Plainness plain}. */
   boolean plain;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.choice.ChoiceTree;
 import ndprove.elab.context.Hole;
 import ndprove.kernel.Interrupted;
 import ndprove.kernel.Value;
@@ -61,7 +62,7 @@ class RefuterTest {
     assertThat(found.smallest()).isTrue();
     assertThat(Statements.show(found.bindings().get(0).value())).isEqualTo("0 :: 1 :: []");
     assertThat(Statements.show(outcome.value())).isEqualTo("1 :: 0 :: []");
-    assertThat(outcome.path()).containsExactly(Evidence.Turn.RIGHT);
+    assertThat(outcome.path()).containsExactly(ChoiceTree.Side.RIGHT);
   }
 
   @Test

@@ -1,12 +1,12 @@
 package ndprove.search.auto.logic;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import ndprove.graph.Reachability;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
@@ -70,7 +70,7 @@ public final class Logic {
   /** Null unless the symbol is a relation like {@code _∈_} on trees of choices. */
   public @Nullable Membership membership(Symbol relation) {
     return memberships
-        .computeIfAbsent(relation, key -> Optional.ofNullable(Membership.of(key, normaliser)))
+        .computeIfAbsent(relation, key -> Optional.ofNullable(Membership.of(key)))
         .orElse(null);
   }
 
@@ -162,19 +162,18 @@ public final class Logic {
   }
 
   public boolean isRecursive(Symbol data) {
-    return recursive.computeIfAbsent(data, type -> reaches(type, type, new HashSet<>()));
+    return recursive.computeIfAbsent(
+        data, type -> Reachability.from(type, Logic::inFields).contains(type));
   }
 
-  private static boolean reaches(Symbol from, Symbol target, Set<Symbol> seen) {
+  private static Set<Symbol> inFields(Symbol type) {
     Set<Symbol> used = new LinkedHashSet<>();
-    for (Symbol constructor : from.constructors()) {
+    for (Symbol constructor : type.isData() ? type.constructors() : List.<Symbol>of()) {
       for (Form rest = constructor.type(); rest.isFunctionType(); rest = rest.argument(1)) {
         Forms.addSymbols(rest.argument(0), used);
       }
     }
-    return used.contains(target)
-        || used.stream()
-            .anyMatch(next -> next.isData() && seen.add(next) && reaches(next, target, seen));
+    return used;
   }
 
   /** Whether the type says something, as opposed to holding data such as numbers or lists. */

@@ -182,10 +182,7 @@ public final class ChoiceRules implements Rule {
 
   private boolean isMutual(Form call) {
     Symbol function = call.symbol();
-    return function != null
-        && theory.calls().usedBy(function).stream()
-            .anyMatch(
-                other -> other != function && theory.calls().usedBy(other).contains(function));
+    return function != null && theory.calls().mutualWith(function).findAny().isPresent();
   }
 
   /**

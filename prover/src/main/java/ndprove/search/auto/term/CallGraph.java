@@ -1,60 +1,59 @@
 package ndprove.search.auto.term;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import ndprove.graph.Reachability;
+import ndprove.kernel.CaseTree;
 
 /** What functions call, and which arguments they look at. */
 public final class CallGraph {
   private final Map<Symbol, Set<Symbol>> reachable = new HashMap<>();
-  private final Map<Symbol, BitSet> inspected = new HashMap<>();
+  private final Map<Symbol, Set<Symbol>> direct = new HashMap<>();
+  private final Map<Symbol, Set<Integer>> inspected = new HashMap<>();
   private final Map<Symbol, List<Integer>> accumulators = new HashMap<>();
-  private final Map<Symbol, Boolean> indirect = new HashMap<>();
 
   /** The right-hand sides of a function, whose bound variables are its slots. */
   public static List<Form> bodies(Symbol function) {
-    List<Form> found = new ArrayList<>();
-    addBodies(function.cases(), found);
-    return found;
+    return nodes(function.function().tree())
+        .map(node -> node instanceof CaseTree.Leaf leaf ? function.body(leaf) : null)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
-  private static void addBodies(Cases node, List<Form> found) {
-    if (node instanceof Cases.Take take) {
-      addBodies(take.next(), found);
-    } else if (node instanceof Cases.Split split) {
-      split.branches().forEach(branch -> addBodies(branch, found));
-    } else if (node instanceof Cases.Result result) {
-      found.add(result.body());
-    }
+  private static Stream<CaseTree> nodes(CaseTree tree) {
+    List<CaseTree> below = tree instanceof CaseTree.Split split ? split.branches() : List.of();
+    return Stream.concat(
+        Stream.of(tree),
+        tree instanceof CaseTree.Introduce introduce
+            ? nodes(introduce.next())
+            : below.stream().flatMap(CallGraph::nodes));
   }
 
   /** All that the function uses, directly or not. */
   public Set<Symbol> usedBy(Symbol function) {
-    Set<Symbol> found = reachable.get(function);
-    if (found == null) {
-      found = new LinkedHashSet<>();
-      addUsed(function, found);
-      reachable.put(function, found);
-    }
-    return found;
+    return reachable.computeIfAbsent(function, key -> Reachability.from(key, this::calledBy));
   }
 
-  private static void addUsed(Symbol function, Set<Symbol> found) {
-    if (!function.isFunction()) {
-      return;
+  private Set<Symbol> calledBy(Symbol symbol) {
+    Set<Symbol> called = direct.get(symbol);
+    if (called == null) {
+      called = symbol.isFunction() ? Forms.symbols(bodies(symbol)) : Set.of();
+      direct.put(symbol, called);
     }
-    Set<Symbol> direct = new LinkedHashSet<>();
-    bodies(function).forEach(body -> Forms.addSymbols(body, direct));
-    for (Symbol used : direct) {
-      if (found.add(used)) {
-        addUsed(used, found);
-      }
-    }
+    return called;
+  }
+
+  /** The other functions that use this one and are used by it. */
+  public Stream<Symbol> mutualWith(Symbol function) {
+    return usedBy(function).stream()
+        .filter(other -> other != function && usedBy(other).contains(function));
   }
 
   public boolean isRecursive(Symbol function) {
@@ -70,14 +69,7 @@ public final class CallGraph {
 
   /** Whether the function comes back to itself only by way of another one that can be named. */
   public boolean isIndirect(Symbol function) {
-    return indirect.computeIfAbsent(function, this::findIndirect);
-  }
-
-  private boolean findIndirect(Symbol function) {
-    return bodies(function).stream().noneMatch(body -> Forms.symbols(body).contains(function))
-        && usedBy(function).stream()
-            .anyMatch(
-                other -> other != function && other.isNamed() && usedBy(other).contains(function));
+    return !calledBy(function).contains(function) && mutualWith(function).anyMatch(Symbol::isNamed);
   }
 
   /** Whether a recursive call passes a constructor at a position that the function matches on. */
@@ -114,24 +106,16 @@ public final class CallGraph {
 
   /** Whether some clause of the function matches on the argument. */
   public boolean inspects(Symbol function, int position) {
-    BitSet positions = inspected.get(function);
-    if (positions == null) {
-      positions = new BitSet();
-      if (function.cases() instanceof Cases.Take take) {
-        addInspected(take.next(), positions);
-        positions.clear(take.count(), Math.max(take.count(), positions.length()));
-      }
-      inspected.put(function, positions);
-    }
-    return positions.get(position);
+    return inspected.computeIfAbsent(function, CallGraph::findInspected).contains(position);
   }
 
-  private static void addInspected(Cases node, BitSet slots) {
-    if (node instanceof Cases.Take take) {
-      addInspected(take.next(), slots);
-    } else if (node instanceof Cases.Split split) {
-      slots.set(split.slot());
-      split.branches().forEach(branch -> addInspected(branch, slots));
-    }
+  // Only the arguments that are taken before any split lie in the slots of their positions.
+  private static Set<Integer> findInspected(Symbol function) {
+    CaseTree tree = function.function().tree();
+    int taken = tree instanceof CaseTree.Introduce introduce ? introduce.count() : 0;
+    return nodes(tree)
+        .map(node -> node instanceof CaseTree.Split split ? split.slot() : taken)
+        .filter(slot -> slot < taken)
+        .collect(Collectors.toSet());
   }
 }

@@ -198,7 +198,7 @@ public final class Form {
 
   /** The body of this λ or function type, at a value. */
   public Form open(Form value) {
-    return Binders.instantiate(fromEnd(0), new Form[] {value}, 1);
+    return Binders.instantiate(fromEnd(0), value);
   }
 
   public boolean contains(Form part) {

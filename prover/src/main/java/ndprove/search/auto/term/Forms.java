@@ -104,6 +104,12 @@ public final class Forms {
     return found;
   }
 
+  public static Set<Symbol> symbols(List<Form> forms) {
+    Set<Symbol> found = new LinkedHashSet<>();
+    forms.forEach(form -> addSymbols(form, found));
+    return found;
+  }
+
   public static void addSymbols(Form form, Set<Symbol> found) {
     if (form.head() instanceof Symbol symbol) {
       found.add(symbol);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import ndprove.kernel.CaseTree;
+import ndprove.reduction.CaseRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ public final class Normaliser {
   public record Progress(@Nullable Form result, @Nullable Form obstacle, int matched) {}
 
   private final Budget budget;
+  private final FormRunner cases = new FormRunner(this::normalise);
   private final List<Abbreviation> abbreviations = new ArrayList<>();
 
   public Normaliser(Budget budget) {
@@ -114,39 +117,13 @@ public final class Normaliser {
   /** Takes a call of a function through its cases. */
   public Progress run(Form call) {
     Symbol function = (Symbol) call.head();
-    Form[] slots = new Form[function.slots()];
-    int filled = 0;
-    int taken = 0;
-    int matched = 0;
-    Cases node = function.cases();
-    while (true) {
-      if (node instanceof Cases.Split split) {
-        Form subject = normalise(slots[split.slot()]);
-        if (subject.head() instanceof Head.Numeral numeral) {
-          subject = Signature.exposed(numeral.type(), numeral.number());
-        }
-        if (!subject.isConstructed()) {
-          return new Progress(null, subject, matched);
-        }
-        Symbol constructor = (Symbol) subject.head();
-        int fields = constructor.fields();
-        System.arraycopy(subject.arguments, constructor.parameters(), slots, filled, fields);
-        filled += fields;
-        matched++;
-        node = split.branches().get(constructor.index());
-      } else if (node instanceof Cases.Take take && taken + take.count() <= call.count()) {
-        System.arraycopy(call.arguments, taken, slots, filled, take.count());
-        filled += take.count();
-        taken += take.count();
-        node = take.next();
-      } else if (node instanceof Cases.Result leaf) {
-        Form body = Binders.instantiate(leaf.body(), slots, filled);
-        Form[] rest = Arrays.copyOfRange(call.arguments, taken, call.count());
-        return new Progress(body.apply(rest), null, matched);
-      } else {
-        return new Progress(null, null, matched);
-      }
+    CaseRunner.Run<Form> run = cases.run(function.function(), call);
+    Form body = run.node() instanceof CaseTree.Leaf leaf ? function.body(leaf) : null;
+    if (body == null) {
+      return new Progress(null, run.obstacle(), run.matched());
     }
+    Form[] rest = Arrays.copyOfRange(call.arguments, run.consumed(), call.count());
+    return new Progress(Binders.instantiate(body, run.slots()).apply(rest), null, run.matched());
   }
 
   /** The type of a closed form, in normal form, or null if it cannot be read off. */

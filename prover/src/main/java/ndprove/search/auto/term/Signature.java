@@ -1,9 +1,10 @@
 package ndprove.search.auto.term;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import ndprove.kernel.CaseTree;
@@ -132,40 +133,16 @@ public final class Signature {
             type.constructors().get(1 - zero), numeral(type, number.subtract(BigInteger.ONE)));
   }
 
-  Cases read(CaseTree tree, List<Variable> slots) {
-    if (tree instanceof CaseTree.Introduce introduce) {
-      int count = introduce.count();
-      return new Cases.Take(count, read(introduce.next(), extended(slots, count)));
-    }
-    if (tree instanceof CaseTree.Split split) {
-      List<Cases> branches = new ArrayList<>();
-      for (Constant constructor : split.type().asData().constructors()) {
-        List<Variable> more = extended(slots, constructor.asConstructor().fields());
-        branches.add(read(split.branches().get(branches.size()), more));
-      }
-      return new Cases.Split(split.slot(), branches);
-    }
-    return tree instanceof CaseTree.Leaf leaf ? read(leaf, slots) : new Cases.Stuck();
-  }
-
-  private Cases read(CaseTree.Leaf leaf, List<Variable> slots) {
-    List<Local> bound = new ArrayList<>();
-    for (Variable slot : slots) {
-      bound.add(local(slot));
-    }
+  /** A right-hand side with at most this many slots; empty if it has an unfinished part. */
+  Optional<Form> read(CaseTree.Leaf leaf, int count) {
+    Variable[] slots = new Variable[count];
+    Arrays.setAll(slots, index -> new Variable("slot", null));
+    List<Local> bound = Arrays.stream(slots).map(this::local).toList();
     try {
-      Value body = Evaluator.evaluate(leaf.body(), Environment.of(slots.toArray(Value.NONE)));
-      return new Cases.Result(Binders.close(read(body), bound));
+      return Optional.of(
+          Binders.close(read(Evaluator.evaluate(leaf.body(), Environment.of(slots))), bound));
     } catch (Unreadable unfinished) {
-      return new Cases.Stuck();
+      return Optional.empty();
     }
-  }
-
-  private static List<Variable> extended(List<Variable> slots, int count) {
-    List<Variable> more = new ArrayList<>(slots);
-    for (int index = 0; index < count; index++) {
-      more.add(new Variable("slot", null));
-    }
-    return more;
   }
 }

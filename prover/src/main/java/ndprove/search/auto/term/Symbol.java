@@ -1,8 +1,11 @@
 package ndprove.search.auto.term;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Universes;
@@ -17,7 +20,7 @@ public final class Symbol implements Head {
   private final boolean named;
   private final int supplied;
   private @Nullable Form type;
-  private @Nullable Cases cases;
+  private final IdentityHashMap<CaseTree.Leaf, Optional<Form>> bodies = new IdentityHashMap<>();
   private @Nullable Dependencies dependencies;
   private @Nullable List<Symbol> constructors;
 
@@ -47,6 +50,11 @@ public final class Symbol implements Head {
   /** Null for a lemma of the search's own. */
   public @Nullable Constant constant() {
     return constant;
+  }
+
+  /** The constant of a symbol that is known to be the user's. */
+  public Constant declared() {
+    return Objects.requireNonNull(constant);
   }
 
   /** Whether the proof may mention it. */
@@ -79,20 +87,29 @@ public final class Symbol implements Head {
   public int parameters() {
     return definition instanceof Definition.Data data
         ? data.parameters()
-        : ((Definition.Constructor) definition).parameters();
+        : asConstructor().parameters();
   }
 
   public int fields() {
-    return ((Definition.Constructor) definition).fields();
+    return asConstructor().fields();
   }
 
   /** The place of this constructor among those of its type. */
   public int index() {
-    return ((Definition.Constructor) definition).index();
+    return asConstructor().index();
+  }
+
+  Definition.Constructor asConstructor() {
+    return (Definition.Constructor) definition;
+  }
+
+  /** The symbol of another constant, in the same search. */
+  public Symbol related(Constant other) {
+    return signature.symbol(other);
   }
 
   public Symbol dataType() {
-    return signature.symbol(((Definition.Constructor) definition).type());
+    return signature.symbol(asConstructor().type());
   }
 
   public List<Symbol> constructors() {
@@ -108,7 +125,7 @@ public final class Symbol implements Head {
 
   public Form type() {
     if (type == null) {
-      type = signature.readType(Objects.requireNonNull(constant).type());
+      type = signature.readType(declared().type());
     }
     return type;
   }
@@ -122,16 +139,15 @@ public final class Symbol implements Head {
     return count;
   }
 
-  public Cases cases() {
-    if (cases == null) {
-      cases = signature.read(((Definition.Function) definition).tree(), List.of());
-    }
-    return cases;
+  Definition.Function function() {
+    return (Definition.Function) definition;
   }
 
-  /** The most slots that a path through {@link #cases} fills. */
-  public int slots() {
-    return ((Definition.Function) definition).slots();
+  /** A right-hand side, whose bound variables are the slots. Null if the prover cannot read it. */
+  @Nullable Form body(CaseTree.Leaf leaf) {
+    return bodies
+        .computeIfAbsent(leaf, key -> signature.read(key, function().slots()))
+        .orElse(null);
   }
 
   Dependencies dependencies() {

@@ -7,30 +7,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import ndprove.choice.ChoiceTree;
+import ndprove.kernel.Global;
+import ndprove.kernel.Value;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.refute.Sampler;
 
 /**
  * Meets the premises that random values almost never do, by computing a variable from the others:
  * {@code x ≡ e} by evaluating e, and {@code x ∈ tree} by picking a leaf.
  */
 final class Solver {
-  private static final long MIXER = 0x9E3779B97F4A7C15L;
-
   /** The pattern's variables are read off the source, or off one of its leaves. */
-  private record Definition(Form pattern, Form source, boolean isTree) {}
+  private record Equation(Form pattern, Form source, boolean isTree) {}
 
-  private final Interpreter interpreter;
-  private final List<Definition> definitions = new ArrayList<>();
-  private final List<Form> unsolved;
-  private long bits;
+  private final Sampler sampler;
+  private final Samples.Layout layout;
+  private final List<Predicate<Value[]>> steps = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(0);
 
-  Solver(Theory theory, Interpreter interpreter, List<Form> premises) {
-    this.interpreter = interpreter;
-    this.unsolved = new ArrayList<>(premises);
-    Map<Form, Definition> pending = new LinkedHashMap<>();
+  Solver(Theory theory, Sampler sampler, Samples.Layout layout, List<Form> premises) {
+    this.sampler = sampler;
+    this.layout = layout;
+    List<Form> unsolved = new ArrayList<>(premises);
+    Map<Form, Equation> pending = new LinkedHashMap<>();
     Set<Local> defined = new HashSet<>();
     for (Form premise : premises) {
       boolean isTree = theory.logic().isMembership(premise);
@@ -44,19 +51,23 @@ final class Solver {
             && Collections.disjoint(own, defined)
             && Collections.disjoint(own, Forms.locals(source))) {
           defined.addAll(own);
-          pending.put(premise, new Definition(pattern, source, isTree));
+          pending.put(premise, new Equation(pattern, source, isTree));
         }
       }
     }
     for (int round = pending.size(); round > 0; round--) {
       pending.forEach(
-          (premise, definition) -> {
-            if (Collections.disjoint(Forms.locals(definition.source()), defined)
+          (premise, equation) -> {
+            if (Collections.disjoint(Forms.locals(equation.source()), defined)
                 && unsolved.remove(premise)) {
-              definitions.add(definition);
-              defined.removeAll(Forms.locals(definition.pattern()));
+              steps.add(solving(equation));
+              defined.removeAll(Forms.locals(equation.pattern()));
             }
           });
+    }
+    for (Form premise : unsolved) {
+      Function<Value[], Value> claim = layout.compile(premise);
+      steps.add(row -> sampler.holds(claim.apply(row)));
     }
   }
 
@@ -65,57 +76,50 @@ final class Solver {
     return variable == null
         ? form.isConstructed()
             && form.fields().stream().allMatch(part -> isPattern(part, variables))
-        : variables.add(variable);
+        : !variable.isTypeOrLevel() && variables.add(variable);
   }
 
-  /** The premises that are left to be tested. */
-  List<Form> unsolved() {
-    return unsolved;
-  }
-
-  /** Changes the frame so that the solved premises hold. False if that is not possible. */
-  boolean solve(Sample.Frame frame, int test) {
-    bits = test;
-    for (Definition definition : definitions) {
-      Sample source = interpreter.evaluate(definition.source(), frame);
-      if (!(definition.isTree()
-          ? pick(definition.pattern(), source, frame)
-          : assign(definition.pattern(), source, frame))) {
+  /** Changes the row so that the premises hold. False if that is not possible. */
+  boolean meet(Value[] row) {
+    for (Predicate<Value[]> step : steps) {
+      if (!step.test(row)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean pick(Form pattern, Sample tree, Sample.Frame frame) {
-    Sample[] fields = datum(tree).fields();
-    if (fields.length < 2) {
-      return fields.length == 1 && assign(pattern, fields[0], frame);
-    }
-    bits = (bits + 1) * MIXER;
-    int first = bits < 0 ? 1 : 0;
-    return pick(pattern, fields[first], frame) || pick(pattern, fields[1 - first], frame);
+  private Predicate<Value[]> solving(Equation equation) {
+    Function<Value[], Value> source = layout.compile(equation.source());
+    return equation.isTree()
+        ? row ->
+            pick(equation.pattern(), ChoiceTree.of(source.apply(row), sampler::constructed), row)
+        : row -> assign(equation.pattern(), source.apply(row), row);
   }
 
-  private boolean assign(Form pattern, Sample value, Sample.Frame frame) {
+  private boolean pick(Form pattern, ChoiceTree tree, Value[] row) {
+    if (tree.kind() != ChoiceTree.Kind.FORK) {
+      return tree.kind() == ChoiceTree.Kind.LEAF && assign(pattern, tree.element(), row);
+    }
+    ChoiceTree left = tree.part(ChoiceTree.Side.LEFT);
+    ChoiceTree right = tree.part(ChoiceTree.Side.RIGHT);
+    return random.nextBoolean()
+        ? pick(pattern, left, row) || pick(pattern, right, row)
+        : pick(pattern, right, row) || pick(pattern, left, row);
+  }
+
+  private boolean assign(Form pattern, Value value, Value[] row) {
     Local variable = pattern.local();
     if (variable != null) {
-      frame.locals().put(variable, value);
+      row[layout.indexOf(variable)] = value;
       return true;
     }
-    Sample.Datum datum = datum(value);
-    boolean fits = datum.constructor() == pattern.head();
-    for (int index = 0; fits && index < datum.fields().length; index++) {
-      fits = assign(pattern.fields().get(index), datum.fields()[index], frame);
+    Global constructed = sampler.constructed(value);
+    Value[] fields = constructed.fields();
+    boolean fits = constructed.constant() == ((Symbol) pattern.head()).constant();
+    for (int index = 0; fits && index < fields.length; index++) {
+      fits = assign(pattern.fields().get(index), fields[index], row);
     }
     return fits;
-  }
-
-  private Sample.Datum datum(Sample sample) {
-    interpreter.burn();
-    if (interpreter.force(sample) instanceof Sample.Datum datum) {
-      return datum;
-    }
-    throw new Untestable();
   }
 }

@@ -11,13 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Value;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
-import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Telescope;
+import ndprove.search.refute.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** The small terms over some variables and operations, in classes that tests cannot tell apart. */
@@ -31,16 +33,17 @@ public final class TermBank {
   private static final int LARGEST_RESULT = 3;
   private static final int LARGEST_SOURCE = 4;
 
-  private record Key(Form type, long fingerprint) {}
+  private record Key(Form type, List<Long> fingerprints) {}
 
-  private record Entry(Form form, List<Sample> values) {}
+  private record Entry(Form form, List<Value> values) {}
 
   private record Shelf(Form type, int size) {}
 
   private final Theory theory;
-  private final Interpreter interpreter;
+  private final Sampler sampler;
   private final List<Operation> operations;
-  private final List<Sample.Frame> frames;
+  private final Tester.Rows rows;
+  private final Map<Form, List<Value>> heads = new HashMap<>();
   private final Map<Key, List<Form>> classes = new LinkedHashMap<>();
   private final Map<Shelf, List<Entry>> shelves = new HashMap<>();
   private int builtSize = 1;
@@ -52,7 +55,7 @@ public final class TermBank {
         tester,
         variables,
         operations,
-        tester.frames(with(variables, operations), TESTS, List.of()));
+        tester.rows(with(variables, operations), TESTS, List.of()));
   }
 
   private TermBank(
@@ -60,23 +63,24 @@ public final class TermBank {
       Tester tester,
       List<Local> variables,
       List<Operation> operations,
-      List<Sample.Frame> frames) {
+      Tester.Rows rows) {
     this.theory = theory;
-    this.interpreter = tester.interpreter();
+    this.sampler = tester.sampler();
     this.operations = operations;
-    this.frames = frames;
+    this.rows = rows;
     for (Local variable : variables) {
-      add(variable.form(), theory.normalise(variable.type()), 1, evaluate(variable.form()));
+      add(variable.form(), theory.normalise(variable.type()), 1, rows.valuesOf(variable.form()));
     }
     for (Operation operation : operations) {
       if (operation.operands().isEmpty()) {
-        add(operation.head(), operation.result(), 1, evaluate(operation.head()));
+        add(operation.head(), operation.result(), 1, rows.valuesOf(operation.head()));
       }
     }
   }
 
   private static Set<Local> with(Collection<Local> variables, List<Operation> operations) {
-    Set<Local> all = new LinkedHashSet<>(variables);
+    Set<Local> all = new LinkedHashSet<>();
+    variables.forEach(variable -> Forms.addLocals(variable.form(), all));
     operations.forEach(operation -> Forms.addLocals(operation.head(), all));
     return all;
   }
@@ -94,14 +98,14 @@ public final class TermBank {
     inputs.stream()
         .filter(each -> each.type().isFunctionType())
         .forEach(each -> addFunction(each, operations, theory));
-    List<Sample.Frame> frames =
-        tester.frames(with(Forms.locals(premise), operations), TESTS, List.of(premise));
+    Tester.Rows rows =
+        tester.rows(with(Forms.locals(premise), operations), TESTS, List.of(premise));
     List<Form> equations = new ArrayList<>();
-    if (frames.size() < TESTS) {
+    if (rows.rows().size() < TESTS) {
       return equations;
     }
-    TermBank results = new TermBank(theory, tester, valuesIn(result), operations, frames);
-    TermBank sources = new TermBank(theory, tester, inputs, operations, frames);
+    TermBank results = new TermBank(theory, tester, valuesIn(result), operations, rows);
+    TermBank sources = new TermBank(theory, tester, inputs, operations, rows);
     results.grow(LARGEST_RESULT);
     results.classes.forEach(
         (key, members) ->
@@ -139,7 +143,7 @@ public final class TermBank {
   /** The terms up to a size that behave like this one, smallest first. */
   public List<Form> equivalents(Form form, Form type, int size) {
     grow(size);
-    Key key = keyOf(type, evaluate(form));
+    Key key = keyOf(type, new ArrayList<>(rows.valuesOf(form)));
     return key == null ? List.of() : classes.getOrDefault(key, List.of());
   }
 
@@ -152,10 +156,6 @@ public final class TermBank {
         }
       }
     }
-  }
-
-  private List<Sample> evaluate(Form form) {
-    return frames.stream().<Sample>map(frame -> new Sample.Delayed(form, frame)).toList();
   }
 
   private void combine(Operation operation, List<Entry> chosen, int room) {
@@ -182,21 +182,19 @@ public final class TermBank {
       return;
     }
     terms++;
-    List<Sample> values = new ArrayList<>();
-    for (int test = 0; test < TESTS; test++) {
-      Map<Local, Sample> locals = frames.get(test).locals();
-      Sample[] slots = new Sample[operands.size()];
-      Form call = operation.head();
-      for (int index = 0; index < slots.length; index++) {
-        slots[index] = operands.get(index).values().get(test);
-        call = call.apply(Form.of(new Head.Bound(slots.length - 1 - index)));
+    List<Value> values = new ArrayList<>(heads.computeIfAbsent(operation.head(), rows::valuesOf));
+    for (int test = 0; test < values.size(); test++) {
+      Value[] arguments = new Value[operands.size()];
+      for (int index = 0; index < arguments.length; index++) {
+        arguments[index] = operands.get(index).values().get(test);
       }
-      values.add(new Sample.Delayed(call, new Sample.Frame(slots, slots.length, null, locals)));
+      values.set(test, Evaluator.apply(values.get(test), arguments));
     }
     add(form, operation.result(), builtSize, values);
   }
 
-  private void add(Form form, Form type, int size, List<Sample> values) {
+  private void add(Form form, Form type, int size, List<Value> calls) {
+    List<Value> values = new ArrayList<>(calls);
     Key key = keyOf(type, values);
     if (key == null) {
       return;
@@ -212,17 +210,12 @@ public final class TermBank {
     }
   }
 
-  private @Nullable Key keyOf(Form type, List<Sample> values) {
-    long code = 0;
-    try {
-      for (Sample value : values) {
-        code = Long.rotateLeft(code, 7) * 31 + interpreter.fingerprint(value);
-      }
-      return new Key(type, code);
-    } catch (Untestable tooLarge) {
-      return null;
-    } finally {
-      interpreter.refuel();
-    }
+  /** Replaces each value by its result. Null if one is no data, or they take too long. */
+  private @Nullable Key keyOf(Form type, List<Value> values) {
+    return sampler.test(
+        () -> {
+          values.replaceAll(sampler::computed);
+          return new Key(type, values.stream().map(sampler::fingerprint).toList());
+        });
   }
 }

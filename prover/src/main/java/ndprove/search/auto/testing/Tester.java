@@ -2,17 +2,18 @@ package ndprove.search.auto.testing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.function.Function;
+import ndprove.kernel.Value;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.refute.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** Tests implications on a fixed series of samples. */
@@ -27,124 +28,118 @@ public final class Tester {
     UNTESTABLE
   }
 
+  /** The most rows that are tried; premises may reject nearly all of them. */
   private static final int TESTS = 500;
-  private static final int ENOUGH_PASSED = 60;
-  private static final int ENOUGH_UNTESTABLE = 25;
-  private static final int[] SIZES = {2, 3, 1, 4, 3, 5, 2};
-  private static final int[] ELEMENT_SIZES = {2, 1, 3};
 
-  private record Column(Form type, int ordinal) {}
+  /** After this many tests that meet the premises and pass, a conjecture counts as likely. */
+  private static final int ENOUGH_PASSED = 60;
+
+  /** Testing stops when the undecided tests outnumber the passed ones by this many. */
+  private static final int ENOUGH_UNDECIDED = 25;
+
+  private enum Result {
+    REJECTED,
+    PASSED,
+    FAILED
+  }
+
+  private record Question(List<Form> premises, @Nullable Form conclusion) {}
+
+  private record Remembered(Verdict verdict, int steps) {}
+
+  /** The rows of the first tests that meet some premises. */
+  record Rows(Samples.Layout layout, List<Value[]> rows) {
+    /** What the form is in each of them. */
+    List<Value> valuesOf(Form form) {
+      return rows.stream().map(layout.compile(form)).toList();
+    }
+  }
 
   private final Theory theory;
-  private final Generator generator;
-  private final Interpreter interpreter;
-  private final Truth truth;
-  private final Map<Column, List<Sample>> columns = new HashMap<>();
-  private final Map<Column, SplittableRandom> sources = new HashMap<>();
+  private final Samples samples;
+  private final Sampler sampler;
+  private final Map<Question, Remembered> known = new HashMap<>();
 
   public Tester(Theory theory) {
     this.theory = theory;
-    this.generator = new Generator(theory);
-    this.interpreter = new Interpreter(theory, generator);
-    this.truth = new Truth(theory, interpreter);
+    this.samples = new Samples(theory);
+    this.sampler = samples.sampler();
   }
 
   public boolean isFalse(Sequent sequent) {
     return test(sequent.propositions(), sequent.goal()) == Verdict.FALSE;
   }
 
+  public boolean isLikely(List<Form> premises, Form conclusion) {
+    return test(premises, conclusion) == Verdict.LIKELY;
+  }
+
   /** A null conclusion never holds, which asks whether the premises can be met. */
   public Verdict test(List<Form> premises, @Nullable Form conclusion) {
     Set<Local> variables = conclusion == null ? new LinkedHashSet<>() : Forms.locals(conclusion);
     premises.forEach(premise -> Forms.addLocals(premise, variables));
-    Map<Local, Column> layout = layout(variables);
-    Solver solver = new Solver(theory, interpreter, premises);
-    int passed = 0;
-    int untestable = 0;
-    for (int test = 0; test < TESTS && passed < ENOUGH_PASSED; test++) {
-      Sample.Frame frame = frame(layout, test);
-      try {
-        if (solver.solve(frame, test) && allHold(solver.unsolved(), frame)) {
-          if (conclusion == null || !truth.holds(conclusion, frame)) {
-            return Verdict.FALSE;
-          }
-          passed++;
-        }
-      } catch (Untestable unknown) {
-        if (++untestable > ENOUGH_UNTESTABLE + passed) {
-          break;
-        }
-      } finally {
-        interpreter.refuel();
-      }
+    Samples.Layout layout = samples.new Layout(variables);
+    Question question =
+        new Question(
+            premises.stream().map(layout::canonical).toList(),
+            conclusion == null ? null : layout.canonical(conclusion));
+    Remembered earlier = known.get(question);
+    if (earlier != null) {
+      // The shares of the budget assume that testing costs steps, whether or not it is repeated.
+      theory.budget().spend(earlier.steps());
+      return earlier.verdict();
     }
-    if (untestable > passed) {
+    long before = theory.budget().spent();
+    Verdict verdict = run(layout, premises, conclusion == null ? null : layout.compile(conclusion));
+    known.put(question, new Remembered(verdict, (int) (theory.budget().spent() - before)));
+    return verdict;
+  }
+
+  private Verdict run(
+      Samples.Layout layout, List<Form> premises, @Nullable Function<Value[], Value> conclusion) {
+    Solver solver = new Solver(theory, sampler, layout, premises);
+    int passed = 0;
+    int undecided = 0;
+    for (int test = 0;
+        test < TESTS && passed < ENOUGH_PASSED && undecided <= ENOUGH_UNDECIDED + passed;
+        test++) {
+      Value[] row = layout.row(test);
+      Result result =
+          sampler.test(
+              () -> {
+                if (!solver.meet(row)) {
+                  return Result.REJECTED;
+                }
+                boolean holds = conclusion != null && sampler.holds(conclusion.apply(row));
+                return holds ? Result.PASSED : Result.FAILED;
+              });
+      if (result == Result.FAILED) {
+        return Verdict.FALSE;
+      }
+      passed += result == Result.PASSED ? 1 : 0;
+      undecided += result == null ? 1 : 0;
+    }
+    if (undecided > passed) {
       return Verdict.UNTESTABLE;
     }
     return passed > 0 ? Verdict.LIKELY : Verdict.VACUOUS;
   }
 
-  private boolean allHold(List<Form> premises, Sample.Frame frame) {
-    for (Form premise : premises) {
-      if (!truth.holds(premise, frame)) {
-        return false;
+  Sampler sampler() {
+    return sampler;
+  }
+
+  /** Up to {@code count} rows. */
+  Rows rows(Set<Local> variables, int count, List<Form> premises) {
+    Samples.Layout layout = samples.new Layout(variables);
+    Solver solver = new Solver(theory, sampler, layout, premises);
+    List<Value[]> rows = new ArrayList<>();
+    for (int test = 0; test < TESTS && rows.size() < count; test++) {
+      Value[] row = layout.row(test);
+      if (Boolean.TRUE.equals(sampler.test(() -> solver.meet(row)))) {
+        rows.add(row);
       }
     }
-    return true;
-  }
-
-  Interpreter interpreter() {
-    return interpreter;
-  }
-
-  /** The values of the variables in the first tests that meet the premises. */
-  List<Sample.Frame> frames(Set<Local> variables, int count, List<Form> premises) {
-    Solver solver = new Solver(theory, interpreter, premises);
-    Map<Local, Column> layout = layout(variables);
-    List<Sample.Frame> frames = new ArrayList<>();
-    for (int test = 0; test < TESTS && frames.size() < count; test++) {
-      Sample.Frame frame = frame(layout, test);
-      try {
-        if (solver.solve(frame, test) && allHold(solver.unsolved(), frame)) {
-          frames.add(frame);
-        }
-      } catch (Untestable tooLarge) {
-        // The next test takes its place.
-      } finally {
-        interpreter.refuel();
-      }
-    }
-    return frames;
-  }
-
-  private Map<Local, Column> layout(Set<Local> variables) {
-    Map<Local, Column> layout = new LinkedHashMap<>();
-    Map<Form, Integer> seen = new HashMap<>();
-    for (Local variable : variables) {
-      if (!variable.isTypeOrLevel()) {
-        Form type = theory.normalise(variable.type());
-        layout.put(variable, new Column(type, seen.merge(type, 1, Integer::sum)));
-      }
-    }
-    return layout;
-  }
-
-  private Sample.Frame frame(Map<Local, Column> layout, int test) {
-    Map<Local, Sample> values = new HashMap<>();
-    layout.forEach((variable, column) -> values.put(variable, sample(column, test)));
-    theory.budget().spend(values.size());
-    return Sample.Frame.of(values);
-  }
-
-  private Sample sample(Column column, int test) {
-    List<Sample> samples = columns.computeIfAbsent(column, key -> new ArrayList<>());
-    while (samples.size() <= test) {
-      SplittableRandom random =
-          sources.computeIfAbsent(column, key -> new SplittableRandom(sources.size()));
-      int size = SIZES[samples.size() % SIZES.length];
-      int elementSize = ELEMENT_SIZES[samples.size() % ELEMENT_SIZES.length];
-      samples.add(generator.generate(column.type(), size, elementSize, random));
-    }
-    return samples.get(test);
+    return new Rows(layout, rows);
   }
 }
