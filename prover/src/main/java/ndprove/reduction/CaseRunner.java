@@ -36,7 +36,7 @@ public abstract class CaseRunner<T> {
   protected abstract T argument(T applied, int index);
 
   public final Run<T> run(Definition.Function function, T call) {
-T[] slots = newSlots(function.slots());
+    T[] slots = newSlots(function.slots());
     int filled = 0;
     int consumed = 0;
     int matched = 0;
@@ -51,14 +51,14 @@ T[] slots = newSlots(function.slots());
         for (int field = 0; field < constructor.fields(); field++) {
           slots[filled++] = argument(subject, constructor.parameters() + field);
         }
-matched++;
+        matched++;
         node = split.branches().get(constructor.index());
       } else if (node instanceof CaseTree.Introduce introduce
           && consumed + introduce.count() <= argumentCount(call)) {
         for (int taken = 0; taken < introduce.count(); taken++) {
           slots[filled++] = argument(call, consumed++);
         }
-node = introduce.next();
+        node = introduce.next();
       } else {
         return new Run<>(node, first(filled, slots), consumed, matched, null);
       }

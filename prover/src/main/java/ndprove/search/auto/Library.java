@@ -74,7 +74,7 @@ final class Library {
           }
         });
     for (Local parameter : theory.lemmas().fixed()) {
-      add(new Fact(parameter.type(), parameter.form()));
+      add(Fact.of(parameter));
     }
   }
 
@@ -85,7 +85,7 @@ final class Library {
 
   private boolean isExchange(Form type, Set<Symbol> involved) {
     Form claim = type.finalResult();
-    if (!theory.logic().isEquation(claim)) {
+    if (!theory.isEquation(claim)) {
       return false;
     }
     Form left = Logic.left(claim);

@@ -2,7 +2,6 @@ package ndprove.search.auto;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -129,8 +128,7 @@ final class Setting {
 
   // The equality that the statement uses, or else one that is in scope.
   private @Nullable Symbol findEquality() {
-    Set<Symbol> candidates = new LinkedHashSet<>();
-    Forms.addSymbols(statement, candidates);
+    Set<Symbol> candidates = Forms.symbols(statement);
     visible.forEach(constant -> candidates.add(signature.symbol(constant)));
     return candidates.stream()
         .filter(

@@ -5,6 +5,9 @@ import ndprove.kernel.Constant;
 
 /** Makes the choices of a trial. */
 interface Chooser {
+  /** No input is larger. That is much, because a numeral counts as so many constructors. */
+  int LARGEST_SIZE = 1 << 21;
+
   /**
    * Picks an option, or returns -1 if the trial is to end as too large.
    *

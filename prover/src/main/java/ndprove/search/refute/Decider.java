@@ -16,9 +16,17 @@ import org.jspecify.annotations.Nullable;
  * proves impossible; a universal statement holds if every attempt to falsify it does.
  */
 final class Decider {
+
+  /** The size up to which a nested search looks at first, and the factor by which that grows. */
   private static final int FIRST_LIMIT = 4;
+
+  /** The size at which the search for a proof or a witness gives up. */
   private static final int LARGEST_WITNESS = 1024;
+
+  /** The size at which the search for an exception to a universal claim gives up. */
   private static final int LARGEST_INSTANCE = 16;
+
+  /** Once a search has outgrown a limit twice it is unlikely to end, so it gets this few trials. */
   private static final int MOST_UNSUCCESSFUL_TRIALS = 256;
 
   private static final String ENDLESS_SEARCH = "the search for a proof does not end:";
@@ -85,7 +93,7 @@ final class Decider {
     return fields;
   }
 
-/** Whether the type has a value. If a search cannot tell, the trial ends undecided. */
+  /** Whether the type has a value. If a search cannot tell, the trial ends undecided. */
   static boolean isInhabited(Trial trial, Value type) {
     Answer answer = searchValue(trial, type);
     if (answer instanceof Open) {
@@ -178,7 +186,7 @@ final class Decider {
   /** Whether some trial nested in {@code outer} gets through {@code goal}. */
   private static Answer search(Trial outer, int largest, Consumer<Trial> goal) {
     Doubt doubt = null;
-    for (int limit = FIRST_LIMIT; limit <= largest; limit *= 4) {
+    for (int limit = FIRST_LIMIT; limit <= largest; limit *= FIRST_LIMIT) {
       Enumeration enumeration = new Enumeration(limit);
       boolean cut = false;
       int unsuccessful = 0;
@@ -189,7 +197,7 @@ final class Decider {
         }
         cut |= stop.reason() == Stop.Reason.TOO_LARGE;
         doubt = doubt == null ? stop.doubt() : doubt;
-        // Once a search has outgrown a limit twice it is unlikely to end, so it gets little time.
+
         if ((cut || enumeration.skippedAny())
             && limit > FIRST_LIMIT
             && ++unsuccessful > MOST_UNSUCCESSFUL_TRIALS) {

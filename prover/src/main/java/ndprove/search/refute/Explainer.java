@@ -22,17 +22,13 @@ import ndprove.reduction.ConstructorType;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what to tell the user about why a claim fails. It goes by shapes and knows no name. */
-final class Explainer {
+record Explainer(Machine machine, Readout readout) {
+
+  /** The values of a tree that are listed. */
   private static final int MOST_VALUES = 6;
+
+  /** The abbreviations that are looked through to find a fold over a tree. */
   private static final int MOST_UNFOLDINGS = 4;
-
-  private final Machine machine;
-  private final Readout readout;
-
-  Explainer(Machine machine, Readout readout) {
-    this.machine = machine;
-    this.readout = readout;
-  }
 
   List<Evidence> explain(List<Decider.Input> inputs, Value claim) {
     List<Evidence> evidence = new ArrayList<>();

@@ -66,9 +66,10 @@ final class Generator {
         && global.constant().definition() instanceof Definition.Data data) {
       int[] costs = new int[data.constructors().size()];
       Arrays.setAll(costs, index -> costOf(data.constructors().get(index), global));
-      int option = unknown.owner.chooseConstructor(unknown.enclosing.prepend(global.constant()), costs);
+      int option =
+          unknown.owner.chooseConstructor(unknown.enclosing.prepend(global.constant()), costs);
       construct(unknown, global, data.constructors().get(option));
-} else {
+    } else {
       throw machine.stuckOn(type);
     }
   }
@@ -125,7 +126,7 @@ final class Generator {
     unknown.value = Evaluator.apply(constructor.value(), arguments);
     if (indexed) {
       Unifier unifier = new Unifier(unknown.owner, fields);
-      
+
       for (int index = shape.parameters(); index < type.argumentCount(); index++) {
         unifier.unify(((Global) rest).argument(index), type.argument(index));
       }

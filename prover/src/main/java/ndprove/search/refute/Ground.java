@@ -38,9 +38,9 @@ final class Ground {
   /** Whether two values of one type are equal. They are computed up to their first difference. */
   static boolean same(Machine machine, Value first, Value second) {
     if (first == second) {
- return true;
-}
-Value left = machine.whnf(first);
+      return true;
+    }
+    Value left = machine.whnf(first);
     Value right = machine.whnf(second);
     if (machine.isElement(left) && machine.isElement(right)) {
       return left == right;

@@ -1,8 +1,5 @@
 package ndprove.search.refute;
 
-import ndprove.reduction.ConstructorType;
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,15 +28,22 @@ import org.jspecify.annotations.Nullable;
  * stuck on a variable, it has the unknown chosen and goes on.
  */
 final class Machine {
+
+  /** How soon an interrupt is noticed. */
+  private static final int STEPS_BETWEEN_POLLS = 256;
+
+  /** The steps that showing a counterexample may always take. */
   private static final int READOUT_STEPS = 100_000;
+
+  /** Built-in arithmetic costs a step for this many bits, so that numbers cannot explode. */
   private static final int BITS_PER_STEP = 8;
 
   private final IdentityHashMap<Variable, Unknown> unknowns = new IdentityHashMap<>();
   private final List<Trial> trials = new ArrayList<>();
   private final ValueRunner cases = new ValueRunner(this::whnf);
   private final Function<Constant, @Nullable Value> postulates;
-  
-private long allowance;
+
+  private long allowance;
   private long steps;
 
   /** The deepest trial whose choices the running evaluation has depended on. */
@@ -112,7 +116,7 @@ private long allowance;
     if (++steps > allowance) {
       throw Stop.outOfSteps(trials.get(0));
     }
-    if ((steps & 0xff) == 0) {
+    if (steps % STEPS_BETWEEN_POLLS == 0) {
       Interrupted.poll();
     }
   }
@@ -230,10 +234,13 @@ private long allowance;
       Value next = Evaluator.evaluate(leaf.body(), Environment.of(run.slots()));
       if (run.consumed() < call.argumentCount()) {
         next =
-            Evaluator.apply(next, Arrays.copyOfRange(call.arguments(), run.consumed(), call.argumentCount()));
+            Evaluator.apply(
+                next, Arrays.copyOfRange(call.arguments(), run.consumed(), call.argumentCount()));
       }
       // A call that the body has just made is shared with nobody, so its result need not be kept.
-      if (!(leaf.body() instanceof Term.Call && next instanceof Global made && made.argumentCount() > 0)) {
+      if (!(leaf.body() instanceof Term.Call
+          && next instanceof Global made
+          && made.argumentCount() > 0)) {
         return peek(next);
       }
       call = made;

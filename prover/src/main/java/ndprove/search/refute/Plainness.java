@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
-import ndprove.kernel.Evaluator;
 import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Term;
-import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.reduction.ConstructorType;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells data from propositions. A plain type has values that can be made up at any time without a
@@ -39,7 +36,7 @@ final class Plainness {
     if (pi.codomain() instanceof Term.Call call && call.arguments().length == 0) {
       return false;
     }
-Variable bound = pi.fresh();
+    Variable bound = pi.fresh();
     return Occurrences.mentions(pi.instantiate(bound), bound);
   }
 

@@ -1,10 +1,10 @@
 package ndprove.search.refute;
 
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -38,7 +38,7 @@ final class SampleDecider {
   private final Trial trial;
   private final Machine machine;
   private final Map<Constant, Kind> kinds = new HashMap<>();
-private final Map<Constant, ConstructorType> constructors = new HashMap<>();
+  private final Map<Constant, ConstructorType> constructors = new HashMap<>();
 
   SampleDecider(Trial trial) {
     this.trial = trial;
@@ -64,7 +64,7 @@ private final Map<Constant, ConstructorType> constructors = new HashMap<>();
     };
   }
 
-private Kind kindOf(Constant type) {
+  private Kind kindOf(Constant type) {
     return kinds.computeIfAbsent(type, SampleDecider::classify);
   }
 
@@ -100,7 +100,9 @@ private Kind kindOf(Constant type) {
       Value.Pi pi = (Value.Pi) rest;
       if (!shown.containsKey(field)) {
         if (Plainness.isDependent(pi)) {
-          return Plainness.isIndexed(claim) ? Decider.isInhabited(trial, claim) : hasWitness(constructor, claim);
+          return Plainness.isIndexed(claim)
+              ? Decider.isInhabited(trial, claim)
+              : hasWitness(constructor, claim);
         }
         premises.add(pi.domain());
       }
@@ -115,7 +117,8 @@ private Kind kindOf(Constant type) {
   }
 
   /** Notes what the pattern's variables stand for. False if the constructors differ. */
-  private boolean match(Global pattern, Global target, int from, IdentityHashMap<Value, Value> shown) {
+  private boolean match(
+      Global pattern, Global target, int from, IdentityHashMap<Value, Value> shown) {
     boolean fits = pattern.constant() == target.constant();
     for (int at = from; fits && at < pattern.argumentCount(); at++) {
       Value part = Naturals.expose(Evaluator.whnf(pattern.argument(at)));
@@ -137,7 +140,7 @@ private Kind kindOf(Constant type) {
     if (fields.size() > 2 || !Occurrences.any(body, this::isMembership)) {
       throw machine.stuckOn(claim);
     }
-if (isMembership(body)
+    if (isMembership(body)
         && body instanceof Global membership
         && MembershipType.element(membership) == witness
         && !Occurrences.mentions(MembershipType.tree(membership), witness)) {

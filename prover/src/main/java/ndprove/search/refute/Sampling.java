@@ -6,8 +6,12 @@ import java.util.Random;
 
 /** Chooses at random, and remembers what it chose. */
 final class Sampling implements Chooser {
+
+  /** Smaller inputs have all been tried in order. */
+  private static final int SMALLEST_TARGET = 4;
+
+  /** The largest size that a random input aims at; most aim far lower. */
   private static final int LARGEST_TARGET = 120;
-  private static final int LARGEST_SIZE = 1 << 21;
 
   private final Random random;
   private final double growth;
@@ -16,8 +20,9 @@ final class Sampling implements Chooser {
 
   Sampling(Random random) {
     this.random = random;
+    // Short of its target size, an input grows at 50 to 95 of 100 choices.
     this.growth = 0.5 + 0.45 * random.nextDouble();
-    this.target = 4 + random.nextInt(1 + random.nextInt(LARGEST_TARGET));
+    this.target = SMALLEST_TARGET + random.nextInt(1 + random.nextInt(LARGEST_TARGET));
   }
 
   @Override

@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries inputs in order of size, then random ones, until one fails or the steps run out. */
 final class Search {
+
+  /** Fixed, so that the answer is the same on every run. */
   private static final long SEED = 1;
+
+  /** The part of the steps for trying all inputs in order of size; the rest is for random ones. */
   private static final double SYSTEMATIC_SHARE = 0.7;
-  private static final int LARGEST_SIZE = 1 << 21;
+
+  /** How deeply constructors of indexed families may nest in a random input. */
   private static final int DEEPEST_RANDOM_PROOF = 64;
 
   /** No single test may take more than one in this many of the steps. */
@@ -24,6 +29,21 @@ final class Search {
 
   /** What it costs to set a test up, in steps. */
   private static final int TEST_OVERHEAD = 10;
+
+  /** Below this size every round is cheap, and the limit goes up by one. */
+  private static final int FIRST_STRIDING_SIZE = 8;
+
+  /** Inputs are few, and the stride doubles, if a round costs less than this times the last one. */
+  private static final double SLOW_GROWTH = 1.25;
+
+  /** The same once the limit goes up in strides, when even a single number costs that much more. */
+  private static final double SLOW_GROWTH_IN_STRIDES = 6;
+
+  /** The longest run of choices that shrinking drops at once: about one element of a list. */
+  private static final int LONGEST_DROP = 8;
+
+  /** The proofs about inputs of a size may be twice as deep as that, and this much more. */
+  private static final int PROOF_MARGIN = 4;
 
   private final Value statement;
   private final List<Variable> context;
@@ -79,7 +99,7 @@ final class Search {
     int limit = 0;
     int stride = 1;
     long lastRound = 0;
-    while (limit <= LARGEST_SIZE) {
+    while (limit <= Chooser.LARGEST_SIZE) {
       long before = spent;
       Enumeration enumeration = new Enumeration(limit);
       cut = false;
@@ -87,7 +107,7 @@ final class Search {
         if (spent >= (best == null ? budget * SYSTEMATIC_SHARE : budget)) {
           return false;
         }
-        if (test(enumeration, 2 * limit + 4, sizeCovered)) {
+        if (test(enumeration, 2 * limit + PROOF_MARGIN, sizeCovered)) {
           enumeration.stayBelow(Objects.requireNonNull(best).size());
         }
       } while (enumeration.advance());
@@ -97,7 +117,8 @@ final class Search {
       }
       // Where inputs are few, as with one number, going up by one would mostly repeat old tests.
       long round = spent - before;
-      stride = limit >= 8 && round < lastRound * (stride == 1 ? 1.25 : 6) ? stride * 2 : 1;
+      double slow = stride == 1 ? SLOW_GROWTH : SLOW_GROWTH_IN_STRIDES;
+      stride = limit >= FIRST_STRIDING_SIZE && round < lastRound * slow ? stride * 2 : 1;
       lastRound = round;
       limit = Math.max(limit + stride, cut ? 0 : enumeration.smallestSkipped());
     }
@@ -121,7 +142,7 @@ final class Search {
     boolean improved = true;
     while (improved) {
       improved = false;
-      for (int length = Math.min(8, script.size()); length > 0; length--) {
+      for (int length = Math.min(LONGEST_DROP, script.size()); length > 0; length--) {
         for (int start = script.size() - length; start >= 0 && spent < budget; start--) {
           List<Integer> shorter = new ArrayList<>(script);
           shorter.subList(start, Math.min(start + length, script.size())).clear();

@@ -2,7 +2,6 @@ package ndprove.search.refute;
 
 import java.math.BigInteger;
 import java.util.List;
-import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
@@ -10,7 +9,6 @@ import ndprove.kernel.Naturals;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
-import ndprove.reduction.ConstructorType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * trial as impossible. It chooses only what the equation forces.
  */
 final class Unifier {
+
+  /** The most that a numeral adds to the size of an input, which must not overflow. */
   private static final int LARGEST_CHARGE = 1 << 20;
 
   private final Trial trial;

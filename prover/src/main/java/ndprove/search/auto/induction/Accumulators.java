@@ -21,8 +21,12 @@ import org.jspecify.annotations.Nullable;
  * Guesses what a claim about a loop says of any value of its accumulator. The claim's own base
  * case, with a variable for the accumulator, shows what that value contributes.
  */
-final class Accumulators {
+record Accumulators(Theory theory, Tester tester, List<Symbol> visible) {
+
+  /** The accumulator arguments of a claim that are tried, outermost first. */
   private static final int MOST_SITES = 3;
+
+  /** The generalisations that are handed on, each of which costs a whole proof attempt. */
   private static final int MOST_GUESSES = 2;
 
   /** A more general claim, and the value of its new variable that gives back the original. */
@@ -38,33 +42,22 @@ final class Accumulators {
     }
   }
 
-  private final Theory theory;
-  private final Tester tester;
-  private final List<Symbol> visible;
-
-  Accumulators(Theory theory, Tester tester, List<Symbol> visible) {
-    this.theory = theory;
-    this.tester = tester;
-    this.visible = visible;
-  }
-
   /** The generalisations that pass the tests, if the statement starts a loop with a constant. */
   List<Guess> generalise(Statement statement) {
-    List<Form> premises = statement.premises().stream().map(Local::type).toList();
+    List<Form> premises = Local.types(statement.premises());
     List<Site> sites = sitesIn(statement.conclusion());
     List<Guess> guesses = new ArrayList<>();
     for (Site site : sites) {
-      Form type = theory.normaliser().typeOf(site.value());
+      Form type = theory.typeOf(site.value());
       if (type != null) {
         Local accumulator = new Local("acc", type);
         guessesAt(site, accumulator, premises, statement.conclusion()).stream()
-            .filter(
-                guess -> tester.test(guess.premises(), guess.conclusion()) == Tester.Verdict.LIKELY)
+            .filter(guess -> tester.isLikely(guess.premises(), guess.conclusion()))
             .findFirst()
             .ifPresent(guesses::add);
       }
     }
-    return guesses.subList(0, Math.min(MOST_GUESSES, guesses.size()));
+    return Forms.first(MOST_GUESSES, guesses);
   }
 
   private List<Site> sitesIn(Form claim) {
@@ -90,7 +83,7 @@ final class Accumulators {
     Form base = theory.normalise(Forms.replace(open, loop, atBase(loop)));
     List<Form> conclusions =
         new ArrayList<>(List.of(Forms.replace(claim, site.value(), accumulator.form()), open));
-    if (theory.logic().isEquation(open)) {
+    if (theory.isEquation(open)) {
       int side = open.count() - (Logic.left(open).contains(accumulator.form()) ? 2 : 1);
       int other = 2 * open.count() - 3 - side;
       for (Form value : including(open.argument(other), base.argument(side), open.fromEnd(2))) {
@@ -102,7 +95,7 @@ final class Accumulators {
         each ->
             guesses.add(new Guess(premises, theory.normalise(each), accumulator, site.value())));
     // That a loop keeps an invariant is easier to prove than that it does not change its truth.
-    boolean isInvariant = !theory.logic().isEquation(open) || Logic.right(open).isConstructed();
+    boolean isInvariant = !theory.isEquation(open) || Logic.right(open).isConstructed();
     guesses.add(
         isInvariant ? 2 : guesses.size(),
         new Guess(Forms.plus(premises, base), open, accumulator, site.value()));
@@ -112,7 +105,7 @@ final class Accumulators {
   // What the loop gives when it stops at once.
   private Form atBase(Form loop) {
     Form obstacle = theory.normaliser().run(loop).obstacle();
-    Form type = obstacle == null ? null : theory.normaliser().typeOf(obstacle);
+    Form type = obstacle == null ? null : theory.typeOf(obstacle);
     List<Form> ends = type == null ? List.of() : theory.logic().constantsOf(type);
     return obstacle == null || ends.isEmpty()
         ? loop
@@ -123,7 +116,7 @@ final class Accumulators {
   private List<Form> including(Form value, Form contribution, Form type) {
     List<Form> found = new ArrayList<>();
     for (Site site : sitesIn(value)) {
-      if (type.equals(theory.normaliser().typeOf(site.value()))) {
+      if (type.equals(theory.typeOf(site.value()))) {
         found.add(site.fill(value, contribution));
       }
     }
@@ -148,7 +141,7 @@ final class Accumulators {
             .apply(operation.operands().stream().map(type -> new Local("_", type).form()).toList());
     for (int position : theory.calls().accumulators((Symbol) call.head())) {
       if (position >= call.count()
-          || !operation.result().equals(theory.normaliser().typeOf(call.argument(position)))) {
+          || !operation.result().equals(theory.typeOf(call.argument(position)))) {
         continue;
       }
       for (Form start : theory.logic().constantsOf(operation.result())) {
@@ -159,7 +152,7 @@ final class Accumulators {
                   operator.apply(plain, call.argument(position)),
                   operator.apply(call.argument(position), plain))) {
             Form equation = theory.logic().equation(call, whole);
-            if (equation != null && tester.test(List.of(), equation) == Tester.Verdict.LIKELY) {
+            if (equation != null && tester.isLikely(List.of(), equation)) {
               return equation;
             }
           }
@@ -187,7 +180,7 @@ final class Accumulators {
     if (!result.head().equals(type.head()) || function.arity() < 2) {
       return null;
     }
-    Telescope shape = Telescope.of(function.type(), theory.normaliser());
+    Telescope shape = theory.telescope(function.type());
     List<Local> all = shape.variables();
     Match match = new Match(all);
     Form head = Form.of(function, Local.forms(all.subList(0, all.size() - 2)));

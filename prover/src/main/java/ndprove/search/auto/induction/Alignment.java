@@ -11,7 +11,6 @@ import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
-import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
@@ -19,27 +18,16 @@ import org.jspecify.annotations.Nullable;
  * Prepares a generalisation that a variable outside the generalised part would spoil. If a claim
  * speaks of reverse xs and of length xs, the latter becomes length (reverse xs).
  */
-final class Alignment {
-  private final Theory theory;
-  private final Tester tester;
-  private final Consumer<Form> wishes;
-
-  Alignment(Theory theory, Tester tester, Consumer<Form> wishes) {
-    this.theory = theory;
-    this.tester = tester;
-    this.wishes = wishes;
-  }
+record Alignment(Theory theory, Tester tester, Consumer<Form> wishes) {
 
   /** The conjecture after all such steps that the laws justify, or null if there is none. */
   @Nullable Conjecture of(Conjecture start) {
-    Set<Form> calls = new LinkedHashSet<>(Forms.parts(start.conclusion()));
-    start.propositions().forEach(premise -> calls.addAll(Forms.parts(premise)));
+    Set<Form> calls = new LinkedHashSet<>(start.parts());
     calls.removeIf(call -> !call.isCall() || call.size() != 2 || call.fromEnd(0).local() == null);
     Conjecture current = start;
     for (Form inner : calls) {
       Form variable = inner.fromEnd(0);
-      boolean keepsType =
-          Objects.equals(theory.normaliser().typeOf(inner), theory.normaliser().typeOf(variable));
+      boolean keepsType = Objects.equals(theory.typeOf(inner), theory.typeOf(variable));
       for (Form measure : calls) {
         if (keepsType && !measure.equals(inner) && measure.fromEnd(0).equals(variable)) {
           Fact equation = justify(measure, measure.with(measure.count() - 1, inner));
@@ -56,7 +44,7 @@ final class Alignment {
       return null;
     }
     Form proof = new Rewriter(theory, List.of()).prove(equation);
-    if (proof == null && tester.test(List.of(), equation) == Tester.Verdict.LIKELY) {
+    if (proof == null && tester.isLikely(List.of(), equation)) {
       wishes.accept(equation);
     }
     return proof == null ? null : new Fact(equation, proof).reversed();

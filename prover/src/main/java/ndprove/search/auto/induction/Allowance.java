@@ -9,8 +9,14 @@ package ndprove.search.auto.induction;
  * @param tests how many more conditions may be split before those count as steps
  */
 record Allowance(int lemmas, int splits, int steps, int tests) {
+
+  /** The variables of recursive types that one branch may split besides the induction variable. */
   private static final int SPLITS = 3;
+
+  /** The other splits and backward steps on one branch. */
   private static final int STEPS = 10;
+
+  /** The conditions that one branch may split for free. */
   private static final int TESTS = 4;
 
   static Allowance of(int lemmas) {

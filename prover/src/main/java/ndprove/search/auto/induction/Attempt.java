@@ -109,7 +109,7 @@ final class Attempt {
     if (goal.isFunctionType()) {
       return introduce(sequent, theory.statement(goal), allowance);
     }
-    if (theory.logic().isEquation(goal) && Logic.left(goal).equals(Logic.right(goal))) {
+    if (theory.isEquation(goal) && Logic.left(goal).equals(Logic.right(goal))) {
       return Inference.REFLEXIVITY;
     }
     for (Fact fact : sequent.facts()) {
@@ -118,7 +118,7 @@ final class Attempt {
         return fact.proof();
       }
       if (theory.logic().isAbsurd(proposition)) {
-        return Inference.of(Inference.Kind.ABSURDITY, fact.proof());
+        return Inference.absurd(fact.proof());
       }
     }
     Saturation saturation = new Saturation(theory, List.of(), sequent.facts());
@@ -172,7 +172,7 @@ final class Attempt {
           : splits(allowance).onValue(sequent, tuple);
     }
     Allowance next = allowance.afterSteps(1);
-    if (theory.logic().isEquation(goal) && Backward.isCongruence(goal)) {
+    if (theory.isEquation(goal) && Backward.isCongruence(goal)) {
       return new Backward(theory, prover.tester(), part -> prove(part, allowance))
           .byCongruence(sequent);
     }
@@ -199,7 +199,7 @@ final class Attempt {
 
   // A member of a tree that is a tuple says more in its components.
   private @Nullable Form innerTuple(Sequent sequent) {
-    return new Obstacles(theory, Forms.plus(sequent.propositions(), sequent.goal()))
+    return new Obstacles(theory, sequent.claims())
         .conditions().stream()
             .filter(sequent::isInnerVariable)
             .filter(
@@ -249,16 +249,11 @@ final class Attempt {
       return splits(allowance).onValue(sequent, condition);
     }
     Form proof = prove(sequent.withGoal(equation), allowance);
-    return proof == null
-        ? null
-        : prove(
-            sequent.assuming(
-                new Fact(equation, Inference.of(Inference.Kind.ANNOTATION, equation, proof))),
-            allowance);
+    return proof == null ? null : prove(sequent.assuming(Fact.stated(equation, proof)), allowance);
   }
 
   private @Nullable Form onlyViableCase(Form goal, Form condition) {
-    Form type = Objects.requireNonNull(theory.normaliser().typeOf(condition));
+    Form type = Objects.requireNonNull(theory.typeOf(condition));
     List<Form> viable = new ArrayList<>();
     for (Symbol constructor : ((Symbol) type.head()).constructors()) {
       Form value = Form.of(constructor, type.arguments());

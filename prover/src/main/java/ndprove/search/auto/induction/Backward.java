@@ -12,7 +12,9 @@ import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Alternatives;
 import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
@@ -25,18 +27,10 @@ import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that work back from the goal: its constructors, and laws that conclude it. */
-final class Backward {
+record Backward(Theory theory, Tester tester, Function<Sequent, @Nullable Form> prover) {
+
+  /** The candidates for a witness of one type, and for one constructor applied to them. */
   private static final int MOST_WITNESSES = 12;
-
-  private final Theory theory;
-  private final Tester tester;
-  private final Function<Sequent, @Nullable Form> prover;
-
-  Backward(Theory theory, Tester tester, Function<Sequent, @Nullable Form> prover) {
-    this.theory = theory;
-    this.tester = tester;
-    this.prover = prover;
-  }
 
   /** Whether the goal equates two uses of one constructor that differ only where they may. */
   static boolean isCongruence(Form equation) {
@@ -89,27 +83,22 @@ final class Backward {
   /** Proves a goal that is a data type other than equality by one of its constructors. */
   @Nullable Form byConstructor(Sequent sequent) {
     Form goal = sequent.goal();
-    if (!(goal.head() instanceof Symbol data && data.isData()) || theory.logic().isEquation(goal)) {
+    if (!(goal.head() instanceof Symbol data && data.isData()) || theory.isEquation(goal)) {
       return null;
     }
-    for (Symbol constructor : data.constructors()) {
-      Form proof = constructor.isNamed() ? construct(sequent, constructor) : null;
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    return Alternatives.first(
+        data.constructors(), each -> each.isNamed() ? construct(sequent, each) : null);
   }
 
   private @Nullable Form construct(Sequent sequent, Symbol constructor) {
     Form goal = sequent.goal();
-    Telescope fields = Telescope.ofConstructor(constructor, goal, theory.normaliser());
+    Telescope fields = theory.fields(constructor, goal);
     Match match = new Match(fields.variables());
     List<Integer> unequal = new ArrayList<>();
     for (int at = constructor.parameters(); at < goal.count(); at++) {
       Form index = fields.result().argument(at);
-      Match extended = match.copy();
-      if (extended.unify(index, goal.argument(at))) {
+      Match extended = match.extended(index, goal.argument(at));
+      if (extended != null) {
         match = extended;
       } else if (match.covers(index) && index.head() == goal.argument(at).head()) {
         unequal.add(at);
@@ -129,15 +118,9 @@ final class Backward {
   private @Nullable Form changeIndex(Sequent sequent, Form proved, int at, Form proof) {
     Form equation = theory.logic().equation(sequent.goal().argument(at), proved.argument(at));
     Form equal = equation == null ? null : proveIfLikely(sequent.withGoal(equation));
-    if (equation == null || equal == null) {
-      return null;
-    }
-    Local place = new Local("z", Form.SET);
-    return Inference.of(
-        Inference.Kind.REWRITE,
-        Inference.of(Inference.Kind.ANNOTATION, equation, equal),
-        Binders.lambda(place, proved.with(at, place.form())),
-        proof);
+    return equation == null || equal == null
+        ? null
+        : new Fact(equation, equal).rewriting(proved, at, proof);
   }
 
   /** Proves the goal by a law that concludes it, or that concludes something absurd. */
@@ -146,9 +129,9 @@ final class Backward {
     Form conclusion = statement.conclusion();
     Form use = law.proof().apply(Local.forms(statement.parameters()));
     Match match = law.newMatch();
-    theory.budget().spend(2);
+    theory.spend(Budget.MATCH);
     if (isAssumed && theory.logic().isAbsurd(conclusion) && !conclusion.equals(sequent.goal())) {
-      use = Inference.of(Inference.Kind.ABSURDITY, use);
+      use = Inference.absurd(use);
     } else if (!match.unify(conclusion, sequent.goal())
         || (!isAssumed && fitsAnything(law, sequent.goal()))) {
       return null;
@@ -159,7 +142,7 @@ final class Backward {
   // A law such as antisymmetry fits every equation, and is kept for those that nothing else fits.
   private boolean fitsAnything(Law law, Form goal) {
     return law.statement().premises().stream().noneMatch(each -> each.type().isFunctionType())
-        && theory.logic().isEquation(goal)
+        && theory.isEquation(goal)
         && (Logic.left(goal).local() == null || Logic.right(goal).local() == null);
   }
 
@@ -174,14 +157,14 @@ final class Backward {
     }
     for (Local premise : open) {
       for (Fact fact : sequent.facts()) {
-        theory.budget().spend(3);
-        Match extended = match.copy();
-        if (extended.unify(premise.type(), fact.proposition()) && extended.covers(premise.type())) {
-          extended.bind(premise, fact.proof());
-          Form proof = byFacts(sequent, statement, extended, use);
-          if (proof != null) {
-            return proof;
-          }
+        theory.spend(Budget.MATCH_FACT);
+        Match extended = match.extended(premise.type(), fact.proposition());
+        Form proof =
+            extended != null && extended.covers(premise.type())
+                ? byFacts(sequent, statement, extended.bind(premise, fact.proof()), use)
+                : null;
+        if (proof != null) {
+          return proof;
         }
       }
     }
@@ -206,15 +189,9 @@ final class Backward {
       Form proof = type.equals(sequent.goal()) ? null : proveIfLikely(sequent.withGoal(type));
       values = proof == null ? List.of() : List.of(proof);
     }
-    for (Form value : values) {
-      Match extended = match.copy();
-      extended.bind(variable, value);
-      Form proof = complete(sequent, open, extended, use, from + 1);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    return Alternatives.first(
+        values,
+        value -> complete(sequent, open, match.copy().bind(variable, value), use, from + 1));
   }
 
   private @Nullable Form proveIfLikely(Sequent sequent) {
@@ -224,11 +201,9 @@ final class Backward {
   // The values of the type that the sequent mentions, then constructors applied to such values.
   private List<Form> witnesses(Sequent sequent, Form type) {
     Set<Form> found = new LinkedHashSet<>(mentioned(sequent, type));
-    for (Symbol constructor :
-        Logic.isPlainData(type) ? ((Symbol) type.head()).constructors() : List.<Symbol>of()) {
+    for (Symbol constructor : Logic.constructorsOf(type)) {
       List<Form> partial = List.of(Form.of(constructor, type.arguments()));
-      for (Local field :
-          Telescope.ofConstructor(constructor, type, theory.normaliser()).variables()) {
+      for (Local field : theory.fields(constructor, type).variables()) {
         List<Form> values = mentioned(sequent, field.type());
         partial =
             partial.stream()
@@ -254,7 +229,7 @@ final class Backward {
     return sources.stream()
         .flatMap(source -> everyPart(source, new ArrayList<>()).stream())
         .distinct()
-        .filter(part -> !part.isUnnamed() && type.equals(theory.normaliser().typeOf(part)))
+        .filter(part -> !part.isUnnamed() && type.equals(theory.typeOf(part)))
         .limit(MOST_WITNESSES)
         .toList();
   }

@@ -26,7 +26,14 @@ record Conjecture(
   }
 
   List<Form> propositions() {
-    return premises.stream().map(Fact::proposition).toList();
+    return Fact.propositions(premises);
+  }
+
+  /** The parts of the conclusion and of the premises, with repeats. */
+  List<Form> parts() {
+    List<Form> parts = Forms.parts(conclusion);
+    parts.addAll(Forms.parts(propositions()));
+    return parts;
   }
 
   boolean shares(Form part) {

@@ -18,6 +18,8 @@ import ndprove.search.auto.testing.Tester;
 
 /** The lemmas that would finish a goal on which rewriting and splitting are stuck. */
 final class Conjectures {
+
+  /** The instances of the induction hypothesis that may become premises of a lemma. */
   private static final int HYPOTHESES_KEPT = 2;
 
   private final Theory theory;
@@ -37,7 +39,7 @@ final class Conjectures {
   List<Conjecture> of(Sequent sequent, List<Fact> hypotheses, List<Variant> variants) {
     List<Fact> facts = useful(sequent.facts());
     List<Fact> informed = informed(facts, hypotheses);
-    Tester.Verdict verdict = tester.test(propositions(facts), sequent.goal());
+    Tester.Verdict verdict = tester.test(Fact.propositions(facts), sequent.goal());
     List<Conjecture> found = new ArrayList<>();
     if (verdict != Tester.Verdict.FALSE
         && !sequent.goal().isUnnamed()
@@ -99,20 +101,16 @@ final class Conjectures {
         .filter(fact -> !fact.proposition().isUnnamed())
         .filter(
             fact ->
-                !theory.logic().isEquation(fact.proposition())
+                !theory.isEquation(fact.proposition())
                     || Logic.left(fact.proposition()).local() == null)
         .toList();
-  }
-
-  private static List<Form> propositions(List<Fact> facts) {
-    return facts.stream().map(Fact::proposition).toList();
   }
 
   Conjecture generalise(Conjecture conjecture) {
     Conjecture general = generaliser.separateVariables(generaliser.abstractParts(conjecture));
     Form claim = general.conclusion();
     boolean isBackwards =
-        theory.logic().isEquation(claim)
+        theory.isEquation(claim)
             && theory.ordering().isGreater(Logic.right(claim), Logic.left(claim));
     return isBackwards ? general.reversed() : general;
   }
@@ -120,7 +118,7 @@ final class Conjectures {
   // From f a ≡ f b to a ≡ b, as deeply as the tests allow.
   private Variant withoutContext(List<Fact> facts, Variant variant) {
     Form goal = variant.goal();
-    if (!theory.logic().isEquation(goal)) {
+    if (!theory.isEquation(goal)) {
       return variant;
     }
     Variant best = variant;
@@ -134,7 +132,7 @@ final class Conjectures {
       right = right.argument(at);
       Form equation =
           left.isClosed() && right.isClosed() ? theory.logic().equation(left, right) : null;
-      if (equation != null && tester.test(propositions(facts), equation) == Tester.Verdict.LIKELY) {
+      if (equation != null && tester.isLikely(Fact.propositions(facts), equation)) {
         Form motive =
             Binders.lambda(
                 place, Logic.withSides(goal, context.apply(place.form()), Logic.right(goal)));

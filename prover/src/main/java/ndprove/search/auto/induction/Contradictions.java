@@ -43,10 +43,7 @@ final class Contradictions {
 
   // An empty type, or an equation between two constructors.
   private @Nullable Form falsehoodOf(Symbol type) {
-    List<Form> values = new ArrayList<>();
-    type.constructors().stream()
-        .filter(each -> each.fields() == 0)
-        .forEach(each -> values.add(Form.of(each)));
+    List<Form> values = new ArrayList<>(Logic.nullaryConstructors(Form.of(type)));
     if (Numbers.isNaturals(type)) {
       values.add(Signature.numeral(type, BigInteger.ONE));
     }
@@ -72,8 +69,7 @@ final class Contradictions {
   }
 
   private boolean isVacuous(List<Fact> facts) {
-    return tester.test(facts.stream().map(Fact::proposition).toList(), null)
-        == Tester.Verdict.VACUOUS;
+    return tester.test(Fact.propositions(facts), null) == Tester.Verdict.VACUOUS;
   }
 
   // A lemma concludes the opposite of one fact: of the largest, or of the last case split.
@@ -93,10 +89,7 @@ final class Contradictions {
           Collections.max(found, Comparator.comparing(each -> each.conclusion().size()));
       return Stream.of(found.get(0), largest).distinct().toList();
     } else if (falsehood != null) {
-      return List.of(
-          Conjecture.of(
-              core,
-              new Variant(falsehood, proof -> Inference.of(Inference.Kind.ABSURDITY, proof))));
+      return List.of(Conjecture.of(core, new Variant(falsehood, proof -> Inference.absurd(proof))));
     }
     return goal.isUnnamed()
         ? List.of()
@@ -105,7 +98,7 @@ final class Contradictions {
 
   private @Nullable Variant opposite(Fact fact) {
     Form equation = fact.proposition();
-    if (!theory.logic().isEquation(equation) || !Logic.right(equation).isConstructed()) {
+    if (!theory.isEquation(equation) || !Logic.right(equation).isConstructed()) {
       return null;
     }
     Form value = Logic.right(equation);
@@ -120,8 +113,7 @@ final class Contradictions {
     return new Variant(
         denial,
         proof ->
-            Inference.of(
-                Inference.Kind.ABSURDITY,
+            Inference.absurd(
                 Inference.of(
                     Inference.Kind.TRANSPORT,
                     new Fact(denial, proof).annotated(),

@@ -54,7 +54,7 @@ final class Derivations {
     Form type = derivation.type();
     List<Case> cases = new ArrayList<>();
     for (Symbol constructor : ((Symbol) type.head()).constructors()) {
-      Telescope fields = Telescope.ofConstructor(constructor, type, theory.normaliser());
+      Telescope fields = theory.fields(constructor, type);
       List<Local> variables = new ArrayList<>(statement.parameters());
       variables.addAll(fields.variables());
       Derivations split = new Derivations(theory, variables);

@@ -13,11 +13,11 @@ import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.testing.TermBank;
-import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,20 @@ import org.jspecify.annotations.Nullable;
  * stuck, looks for a simpler term that tests cannot tell from each, and proves the two equal.
  */
 final class Discovery {
+
+  /** The smallest patterns that are kept of one term. */
   private static final int MOST_CUTS = 40;
+
+  /** The variables of a pattern; the terms over them grow exponentially with their number. */
   private static final int MOST_VARIABLES = 4;
+
+  /** The size up to which terms are compared with a pattern. */
   private static final int LARGEST_EQUIVALENT = 6;
+
+  /** How much larger than the pattern such a term may be, if the path order prefers it. */
+  private static final int LARGEST_GROWTH = 2;
+
+  /** From this pattern size on, a round also moves accumulators out of loops. */
   private static final int SIZE_FOR_LOOPS = 5;
 
   private final Prover prover;
@@ -72,7 +83,7 @@ final class Discovery {
       if (pattern == null) {
         return;
       }
-      theory.budget().spend(patterns.size());
+      theory.spend(patterns.size());
       boolean isRetry = triedWith.put(pattern, laws) != null;
       Lemmas.Closure statement = conjectureAbout(pattern);
       prover.forgetFailures();
@@ -108,7 +119,7 @@ final class Discovery {
     List<Cut> results = List.of(new Cut(form, List.of(), List.of()));
     for (int at = 0; at < form.count(); at++) {
       Form argument = form.argument(at);
-      Form type = form.isReplaceable(at) ? theory.normaliser().typeOf(argument) : null;
+      Form type = form.isReplaceable(at) ? theory.typeOf(argument) : null;
       if (type == null) {
         continue;
       }
@@ -124,9 +135,9 @@ final class Discovery {
           combined.add(result.with(at, option));
         }
       }
-      theory.budget().spend(4 * combined.size());
+      theory.spend(Budget.BUILD * combined.size());
       combined.sort(Comparator.comparing(cut -> cut.form().size()));
-      results = combined.subList(0, Math.min(MOST_CUTS, combined.size()));
+      results = Forms.first(MOST_CUTS, combined);
     }
     return results;
   }
@@ -171,7 +182,7 @@ final class Discovery {
 
   private Lemmas.@Nullable Closure conjectureAbout(Form pattern) {
     Rewriter rewriter = new Rewriter(theory, List.of());
-    Form type = theory.normaliser().typeOf(pattern);
+    Form type = theory.typeOf(pattern);
     if (type == null || !rewriter.rewrite(pattern).result().equals(pattern)) {
       return null;
     }
@@ -182,7 +193,7 @@ final class Discovery {
       bank = new TermBank(theory, prover.tester(), List.copyOf(variables), operations);
       banks.put(variables, bank);
     }
-    int size = Math.min(LARGEST_EQUIVALENT, pattern.size() + 2);
+    int size = Math.min(LARGEST_EQUIVALENT, pattern.size() + LARGEST_GROWTH);
     for (Form other : bank.equivalents(pattern, type, size)) {
       Form equation = theory.logic().equation(pattern, other);
       if (equation != null
@@ -190,7 +201,7 @@ final class Discovery {
           && (other.size() <= pattern.size()
               || theory.ordering().isGreater(pattern, other, List.copyOf(variables)))
           && rewriter.prove(equation) == null
-          && prover.tester().test(List.of(), equation) == Tester.Verdict.LIKELY) {
+          && prover.tester().isLikely(List.of(), equation)) {
         return theory.lemmas().close(List.of(), equation);
       }
     }

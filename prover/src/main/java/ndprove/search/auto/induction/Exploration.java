@@ -3,12 +3,12 @@ package ndprove.search.auto.induction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import ndprove.search.auto.logic.Fact;
-import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Alternatives;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +18,14 @@ import org.jspecify.annotations.Nullable;
  * first, and without lemmas; those that widen the search only where lemmas are allowed.
  */
 final class Exploration {
+
+  /** The variables, or hypotheses, that are split in turn at one goal. */
   private static final int SPLITS_TRIED = 2;
+
+  /** What a use of a law or hypothesis takes of the allowed steps: three fit on a branch. */
   private static final int COST_OF_A_LAW = 3;
+
+  /** The same for a premise or case that nothing in the goal asks for. */
   private static final int COST_OF_A_GUESS = 4;
 
   private final Prover prover;
@@ -148,14 +154,9 @@ final class Exploration {
   }
 
   private @Nullable Form bySplit(List<Form> values, Allowance allowance) {
-    int count = allowance.splits() > 0 ? Math.min(SPLITS_TRIED, values.size()) : 0;
-    for (Form value : values.subList(0, count)) {
-      Form proof = splits(allowance.afterSplit()).onValue(sequent, value);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    return Alternatives.first(
+        Forms.first(allowance.splits() > 0 ? SPLITS_TRIED : 0, values),
+        value -> splits(allowance.afterSplit()).onValue(sequent, value));
   }
 
   private @Nullable Form byContradiction(Allowance allowance) {
@@ -183,36 +184,25 @@ final class Exploration {
   // An induction hypothesis that is a pair, a sum or an existential is of use only in its parts.
   private @Nullable Form byTakingApart(Allowance allowance) {
     Splits splits = splits(allowance);
-    List<Fact> instances = hypotheses.instances();
-    for (Fact instance : instances.subList(0, Math.min(SPLITS_TRIED, instances.size()))) {
-      Form proof =
-          Logic.isPlainData(instance.proposition()) && splits.canInvert(instance.proposition())
-              ? splits.onFact(sequent, instance)
-              : null;
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    return Alternatives.first(
+        Forms.first(SPLITS_TRIED, hypotheses.instances()),
+        fact ->
+            Logic.isPlainData(fact.proposition()) && splits.canInvert(fact.proposition())
+                ? splits.onFact(sequent, fact)
+                : null);
   }
 
   private @Nullable Form byLaws(Allowance allowance) {
     Backward backward = backward(allowance);
-    for (Fact fact : sequent.facts()) {
-      Form proof =
-          fact.proposition().isFunctionType()
-              ? backward.byLaw(informed, theory.law(fact), true)
-              : null;
-      if (proof != null) {
-        return proof;
-      }
-    }
-    for (Law law : theory.laws().backward()) {
-      Form proof = backward.byLaw(informed, law, false);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    Form proof =
+        Alternatives.first(
+            sequent.facts(),
+            fact ->
+                fact.proposition().isFunctionType()
+                    ? backward.byLaw(informed, theory.law(fact), true)
+                    : null);
+    return proof == null
+        ? Alternatives.first(theory.laws().backward(), law -> backward.byLaw(informed, law, false))
+        : proof;
   }
 }

@@ -6,7 +6,6 @@ import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -15,18 +14,10 @@ import org.jspecify.annotations.Nullable;
  * Rewrites a goal with the induction hypotheses. Where a constructor has several recursive fields,
  * using the hypothesis for one may be what shows the instance that is needed for the next.
  */
-final class Fertilisation {
+record Fertilisation(Theory theory, Law self, @Nullable Local variable) {
+
+  /** How often a hypothesis is used again after the first, and on how many of the results. */
   private static final int FURTHER_USES = 2;
-
-  private final Theory theory;
-  private final Law self;
-  private final @Nullable Local variable;
-
-  Fertilisation(Theory theory, Law self, @Nullable Local variable) {
-    this.theory = theory;
-    this.self = self;
-    this.variable = variable;
-  }
 
   /** The goals that would do in place of the sequent's, which is itself the last. */
   List<Variant> of(Sequent sequent, List<Fact> instances) {
@@ -50,18 +41,12 @@ final class Fertilisation {
   }
 
   private boolean branches() {
-    if (variable == null || !(variable.type().head() instanceof Symbol data)) {
-      return false;
-    }
-    for (Symbol constructor : data.constructors()) {
-      int recursive = 0;
-      for (Form rest = constructor.type(); rest.isFunctionType(); rest = rest.argument(1)) {
-        recursive += rest.argument(0).head() == data ? 1 : 0;
-      }
-      if (recursive > 1) {
-        return true;
-      }
-    }
-    return false;
+    return variable != null
+        && variable.type().head() instanceof Symbol data
+        && data.constructors().stream()
+            .anyMatch(
+                each ->
+                    each.type().domains().stream().filter(field -> field.head() == data).count()
+                        > 1);
   }
 }

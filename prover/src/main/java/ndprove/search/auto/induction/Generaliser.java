@@ -17,17 +17,13 @@ import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a conjecture as general as the tests allow, since induction is easier on such a one. */
-final class Generaliser {
+record Generaliser(Theory theory, Tester tester) {
+
+  /** If no selection of this many premises will do, all of them are kept. */
   private static final int LARGEST_SUBSET = 3;
+
+  /** A variable that occurs more often is left whole, since every subset of them is tested. */
   private static final int MOST_OCCURRENCES = 6;
-
-  private final Theory theory;
-  private final Tester tester;
-
-  Generaliser(Theory theory, Tester tester) {
-    this.theory = theory;
-    this.tester = tester;
-  }
 
   Tester.Verdict test(Conjecture conjecture) {
     return tester.test(conjecture.propositions(), conjecture.conclusion());
@@ -77,7 +73,7 @@ final class Generaliser {
     Conjecture current = start;
     Set<Form> tried = new HashSet<>();
     while (true) {
-      List<Form> parts = partsOf(current);
+      List<Form> parts = current.parts();
       Form part =
           parts.stream()
               .filter(candidate -> candidate.local() == null && !tried.contains(candidate))
@@ -87,7 +83,7 @@ final class Generaliser {
         return current;
       }
       tried.add(part);
-      Form type = part.isLambda() ? typeAsArgument(part, parts) : theory.normaliser().typeOf(part);
+      Form type = part.isLambda() ? typeAsArgument(part, parts) : theory.typeOf(part);
       if (type != null && !isSideOfCondition(part, current)) {
         Local variable = new Local("_", type);
         Conjecture general =
@@ -119,7 +115,7 @@ final class Generaliser {
   // A variable for the test in a premise such as x < y ≡ tt would only throw the premise away.
   private boolean isSideOfCondition(Form part, Conjecture conjecture) {
     for (Form premise : conjecture.propositions()) {
-      if (theory.logic().isEquation(premise)
+      if (theory.isEquation(premise)
           && Logic.right(premise).isConstructed()
           && (part.equals(Logic.left(premise)) || part.equals(Logic.right(premise)))) {
         return true;
@@ -128,17 +124,12 @@ final class Generaliser {
     return false;
   }
 
-  private static List<Form> partsOf(Conjecture conjecture) {
-    List<Form> parts = Forms.parts(conjecture.conclusion());
-    conjecture.propositions().forEach(premise -> parts.addAll(Forms.parts(premise)));
-    return parts;
-  }
-
   /** With a second variable for some occurrences of one, as x + suc y is for x + suc x. */
   Conjecture separateVariables(Conjecture start) {
     Conjecture current = start;
     for (Local variable : Forms.locals(start.conclusion())) {
-      int count = Collections.frequency(partsOf(current), variable.form());
+      int count = Collections.frequency(current.parts(), variable.form());
+      // Of two occurrences, one would be left without a partner.
       if (count < 3 || count > MOST_OCCURRENCES || variable.type().isFunctionType()) {
         continue;
       }

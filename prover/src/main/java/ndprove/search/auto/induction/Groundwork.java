@@ -10,7 +10,6 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.TermBank;
-import ndprove.search.auto.testing.Tester;
 
 /** Proves the simplest laws of the binary operations in a statement, before any goal needs them. */
 final class Groundwork {
@@ -69,7 +68,7 @@ final class Groundwork {
         }
         for (Form value : Forms.plus(theory.logic().constantsOf(operation.result()), variable)) {
           Form equation = theory.logic().equation(call, value);
-          if (equation != null && operation.result().equals(theory.normaliser().typeOf(value))) {
+          if (equation != null && operation.result().equals(theory.typeOf(value))) {
             prove(List.of(), equation);
           }
         }
@@ -78,7 +77,7 @@ final class Groundwork {
   }
 
   private boolean prove(List<Form> premises, Form conclusion) {
-    return prover.tester().test(premises, conclusion) == Tester.Verdict.LIKELY
+    return prover.tester().isLikely(premises, conclusion)
         && prover.aside(theory.lemmas().close(premises, conclusion)) != null;
   }
 }

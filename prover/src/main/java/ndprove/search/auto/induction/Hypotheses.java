@@ -13,8 +13,10 @@ import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -27,11 +29,16 @@ import org.jspecify.annotations.Nullable;
  * induction variable has been split into. The other parameters are free to change.
  */
 final class Hypotheses {
+
+  /** The instances that are read off the goal for one part of the pattern. */
   private static final int MOST_MATCHES = 8;
+
+  /** The ways to fill in the parameters that the goal says nothing about. */
   private static final int MOST_DEFAULTS = 4;
 
   private final Theory theory;
   private final Law self;
+  private final Statement statement;
   private final Sequent sequent;
   private final Rewriter rewriter;
   private final Set<Form> targets = new LinkedHashSet<>();
@@ -44,6 +51,7 @@ final class Hypotheses {
   Hypotheses(Theory theory, Law self, @Nullable Local variable, Sequent sequent, Form earlier) {
     this.theory = theory;
     this.self = self;
+    this.statement = self.statement();
     this.sequent = sequent;
     this.rewriter = new Rewriter(theory, sequent.facts());
     if (variable == null) {
@@ -59,9 +67,7 @@ final class Hypotheses {
     if (second != null) {
       List<Form> parts = partsOf(second);
       for (Form part : parts.subList(0, parts.size() - 1)) {
-        Match unchanged = self.newMatch();
-        unchanged.bind(variable, patternOf(variable));
-        addInstancesAt(second, part, unchanged);
+        addInstancesAt(second, part, self.newMatch().bind(variable, patternOf(variable)));
       }
     }
   }
@@ -71,7 +77,7 @@ final class Hypotheses {
     List<Form> found = new ArrayList<>();
     if (proposition.head() instanceof Symbol type
         && type.isData()
-        && !theory.logic().isEquation(proposition)) {
+        && !theory.isEquation(proposition)) {
       found.add(proposition);
     }
     Forms.parts(proposition).stream().filter(Form::isCall).forEach(found::add);
@@ -79,13 +85,13 @@ final class Hypotheses {
   }
 
   private Form patternOf(Local parameter) {
-    return sequent.patterns().get(self.statement().parameters().indexOf(parameter));
+    return sequent.patterns().get(statement.parameters().indexOf(parameter));
   }
 
   private void addInstancesBelow(Local variable, Form pattern) {
     int first = pattern.isConstructed() ? ((Symbol) pattern.head()).parameters() : pattern.count();
     for (int at = first; at < pattern.count(); at++) {
-      Form constructor = theory.normaliser().typeOf(pattern.prefix(at));
+      Form constructor = theory.typeOf(pattern.prefix(at));
       Match start = self.newMatch();
       if (constructor != null && start.unify(variable.type(), constructor.argument(0))) {
         addInstancesAt(variable, pattern.argument(at), start);
@@ -97,15 +103,13 @@ final class Hypotheses {
   // The variable that a function like merge recurses on while the induction variable stays as it
   // is. The order on the two is lexicographic.
   private @Nullable Local companionOf(Local variable) {
-    List<Form> calls = Forms.parts(self.statement().conclusion());
-    self.statement().premises().forEach(premise -> calls.addAll(Forms.parts(premise.type())));
-    for (Form call : calls) {
+    for (Form call : Forms.parts(statement.propositions())) {
       int first = call.isCall() ? call.arguments().indexOf(variable.form()) : -1;
       for (int at = 0; first >= 0 && at < call.count(); at++) {
         Local other = call.argument(at).local();
         if (other != null
             && other != variable
-            && self.statement().variables().contains(other)
+            && statement.variables().contains(other)
             && theory.calls().mayKeep((Symbol) call.head(), first)
             && theory.calls().inspects((Symbol) call.head(), at)) {
           return other;
@@ -135,9 +139,9 @@ final class Hypotheses {
     Form pattern = patternOf(parameter);
     List<Form> found = new ArrayList<>();
     if (pattern.isConstructed()) {
-      Form type = theory.normaliser().typeOf(pattern);
+      Form type = theory.typeOf(pattern);
       for (Form part : Forms.parts(pattern)) {
-        if (part != pattern && Objects.equals(type, theory.normaliser().typeOf(part))) {
+        if (part != pattern && Objects.equals(type, theory.typeOf(part))) {
           found.add(part);
         }
       }
@@ -148,7 +152,7 @@ final class Hypotheses {
 
   private void addInstancesAt(Local variable, Form part, Match start) {
     start.bind(variable, part);
-    for (Local parameter : self.statement().variables()) {
+    for (Local parameter : statement.variables()) {
       if (parameter.isTypeOrLevel() && start.valueOf(parameter) == null) {
         start.bind(parameter, patternOf(parameter));
       }
@@ -169,10 +173,10 @@ final class Hypotheses {
 
   // A premise of an inductive type, such as x ∈ tree, holds only of what the facts say it does.
   private void addByDerivations(Match match, List<Form> keys, int from) {
-    List<Local> premises = self.statement().premises();
+    List<Local> premises = statement.premises();
     for (int at = from; at < premises.size(); at++) {
       Form premise = premises.get(at).type();
-      if (!theory.logic().isEquation(premise) && !premise.isFunctionType()) {
+      if (!theory.isEquation(premise) && !premise.isFunctionType()) {
         for (Fact fact : sequent.facts()) {
           Match extended = extend(match, premise, fact.proposition());
           if (extended != null) {
@@ -190,10 +194,9 @@ final class Hypotheses {
 
   // The calls in the statement that tell what its other parameters should be.
   private List<Form> keys(Local variable, Form part, Match start) {
-    List<Form> propositions = new ArrayList<>(List.of(self.statement().conclusion()));
-    self.statement().premises().forEach(premise -> propositions.add(premise.type()));
+
     List<Form> keys = new ArrayList<>();
-    for (Form proposition : propositions) {
+    for (Form proposition : statement.propositions()) {
       for (Form key : landmarks(theory.normalise(Forms.substitute(proposition, variable, part)))) {
         if (!start.covers(key) && !keys.contains(key)) {
           keys.add(key);
@@ -207,9 +210,8 @@ final class Hypotheses {
   }
 
   private @Nullable Match extend(Match match, Form key, Form target) {
-    theory.budget().spend(4);
-    Match extended = match.copy();
-    return extended.unify(key, target) ? extended : null;
+    theory.spend(Budget.BUILD);
+    return match.extended(key, target);
   }
 
   private Match extendAll(Match match, List<Form> keys) {
@@ -227,17 +229,15 @@ final class Hypotheses {
 
   private boolean addWithDefaults(Match partial) {
     List<Match> matches = List.of(partial);
-    for (Local parameter : self.statement().variables()) {
+    for (Local parameter : statement.variables()) {
       if (partial.valueOf(parameter) == null) {
         List<Match> longer = new ArrayList<>();
         for (Match match : matches) {
           for (Form value : partsOf(parameter)) {
-            Match extended = match.copy();
-            extended.bind(parameter, value);
-            longer.add(extended);
+            longer.add(match.copy().bind(parameter, value));
           }
         }
-        matches = longer.subList(0, Math.min(longer.size(), MOST_DEFAULTS));
+        matches = Forms.first(MOST_DEFAULTS, longer);
       }
     }
     int before = instances.size();
@@ -246,7 +246,7 @@ final class Hypotheses {
   }
 
   private void add(Match match) {
-    Form arguments = Form.of(self.proof().head(), Local.forms(self.statement().parameters()));
+    Form arguments = Form.of(self.proof().head(), Local.forms(statement.parameters()));
     if (!seen.add(match.instantiate(arguments))) {
       return;
     }
@@ -267,9 +267,9 @@ final class Hypotheses {
 
   private void noteImplication(Match match) {
     List<Local> missing = new ArrayList<>();
-    for (Local premise : self.statement().premises()) {
+    for (Local premise : statement.premises()) {
       Form claim = theory.normalise(match.instantiate(premise.type()));
-      Form proof = self.statement().premises().size() == 1 ? null : rewriter.prove(claim);
+      Form proof = statement.premises().size() == 1 ? null : rewriter.prove(claim);
       if (proof == null) {
         missing.add(new Local(theory.logic().isMembership(claim) ? "path" : "h", claim));
         proof = missing.get(missing.size() - 1).form();
@@ -284,9 +284,9 @@ final class Hypotheses {
   }
 
   private void noteUndecided(Match match) {
-    for (Local premise : self.statement().premises()) {
+    for (Local premise : statement.premises()) {
       Form claim = rewriter.rewrite(match.instantiate(premise.type())).result();
-      if (theory.logic().isEquation(claim)
+      if (theory.isEquation(claim)
           && !claim.isUnnamed()
           && Logic.left(claim).isCall()
           && Logic.right(claim).isConstructed()

@@ -1,7 +1,6 @@
 package ndprove.search.auto.induction;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +10,7 @@ import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Match;
@@ -21,14 +21,15 @@ import org.jspecify.annotations.Nullable;
  * can run those, so lemmas can be conjectured from them.
  */
 final class Instances {
+
+  /** The instances that replace one fact. */
   private static final int MOST_INSTANCES = 3;
 
   private Instances() {}
 
   /** Null if no fact has an instance. */
   static @Nullable Sequent of(Sequent sequent, Theory theory) {
-    Set<Form> targets = new LinkedHashSet<>(Forms.parts(sequent.goal()));
-    sequent.propositions().forEach(claim -> targets.addAll(Forms.parts(claim)));
+    Set<Form> targets = sequent.parts();
     Sequent current = sequent;
     for (Fact fact : sequent.facts()) {
       if (fact.proposition().isFunctionType() && Binders.isDependent(fact.proposition())) {
@@ -45,7 +46,7 @@ final class Instances {
     Map<Form, Fact> found = new LinkedHashMap<>();
     for (Form trigger : Forms.parts(law.statement().conclusion())) {
       for (Form target : trigger.count() == 0 ? Set.<Form>of() : targets) {
-        theory.budget().spend(2);
+        theory.spend(Budget.MATCH);
         Match match = law.newMatch();
         Fact instance = match.unify(trigger, target) ? rewriter.complete(law, match) : null;
         if (instance != null) {

@@ -13,6 +13,7 @@ import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.logic.Unfolding;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
@@ -71,7 +72,7 @@ final class Obstacles {
     List<Form> calls = new ArrayList<>();
     for (Fact fact : facts) {
       Form claim = fact.proposition();
-      boolean isEquation = theory.logic().isEquation(claim);
+      boolean isEquation = theory.isEquation(claim);
       if (isEquation || theory.logic().isMembership(claim)) {
         Form value = claim.fromEnd(isEquation ? 0 : 1);
         if (value.isConstructed()
@@ -81,7 +82,7 @@ final class Obstacles {
       }
     }
     propositions.stream()
-        .filter(theory.logic()::isEquation)
+        .filter(theory::isEquation)
         .flatMap(equation -> Forms.parts(equation).stream())
         .filter(part -> part.isCall() && theory.calls().isIndirect((Symbol) part.head()))
         .forEach(calls::add);
@@ -115,7 +116,7 @@ final class Obstacles {
   private void addIndices(Form proposition) {
     if (proposition.head() instanceof Symbol type
         && type.isData()
-        && !theory.logic().isEquation(proposition)
+        && !theory.isEquation(proposition)
         && proposition.count() >= type.parameters()) {
       List<Form> indices = proposition.arguments().subList(type.parameters(), proposition.count());
       boolean isHalfKnown = indices.stream().anyMatch(Form::isConstructed);
@@ -126,7 +127,7 @@ final class Obstacles {
 
   // Gives whether a condition was found, so that only the innermost one of a chain counts.
   private boolean follow(Form call, boolean isPromising) {
-    theory.budget().spend(2);
+    theory.spend(Budget.MATCH);
     Normaliser.Progress progress = theory.normaliser().run(call);
     if (progress.result() != null && theory.normaliser().isFolded(call)) {
       progress.result().arguments().stream()
@@ -180,7 +181,7 @@ final class Obstacles {
     } else if (obstacle.isCall() && follow(obstacle, isPromising)) {
       return true;
     }
-    Form type = obstacle.isConstructed() ? null : theory.normaliser().typeOf(obstacle);
+    Form type = obstacle.isConstructed() ? null : theory.typeOf(obstacle);
     if (type == null
         || obstacle.isUnnamed()
         || !Logic.isPlainData(type)

@@ -19,7 +19,11 @@ import ndprove.search.auto.testing.TermBank;
 
 /** The functions and constructors that a statement involves, at the types at which it uses them. */
 final class Operations {
+
+  /** The operations that guessed terms are built from, and the types whose constructors count. */
   private static final int MOST_OPERATIONS = 16;
+
+  /** Ends the walk through the call graph, which polymorphic recursion would make endless. */
   private static final int MOST_FUNCTIONS = 64;
 
   private final Theory theory;
@@ -78,12 +82,12 @@ final class Operations {
   }
 
   private void add(Form head, Symbol symbol) {
-    Form type = theory.normaliser().typeOf(head);
+    Form type = theory.typeOf(head);
     if (type == null) {
       return;
     }
-    Telescope operands = Telescope.of(type, theory.normaliser());
-    List<Form> operandTypes = operands.variables().stream().map(Local::type).toList();
+    Telescope operands = theory.telescope(type);
+    List<Form> operandTypes = Local.types(operands.variables());
     boolean isSimple =
         Collections.disjoint(Forms.locals(operands.result()), operands.variables())
             && operandTypes.stream().noneMatch(theory.logic()::isProposition);
@@ -95,7 +99,7 @@ final class Operations {
         && (symbol.isConstructor()
             || theory.calls().isRecursive(symbol)
             || theory.normaliser().isFolded(head))) {
-      found.add(new TermBank.Operation(head, operandTypes, operands.result()));
+      found.add(TermBank.Operation.of(head, operands));
       Forms.plus(operandTypes, operands.result()).forEach(this::addConstructors);
     }
     if (symbol.isFunction()) {
@@ -109,10 +113,9 @@ final class Operations {
     Local waitedFor = progress.obstacle() == null ? null : progress.obstacle().local();
     if (progress.result() != null) {
       collect(progress.result());
-    } else if (waitedFor != null && Logic.isPlainData(waitedFor.type())) {
-      for (Symbol constructor : ((Symbol) waitedFor.type().head()).constructors()) {
-        Telescope fields =
-            Telescope.ofConstructor(constructor, waitedFor.type(), theory.normaliser());
+    } else if (waitedFor != null) {
+      for (Symbol constructor : Logic.constructorsOf(waitedFor.type())) {
+        Telescope fields = theory.fields(constructor, waitedFor.type());
         addCalled(Forms.substitute(call, waitedFor, fields.construct(constructor)));
       }
     }
@@ -132,14 +135,11 @@ final class Operations {
   private void addConstructors(Form type) {
     if (theory.logic().isOpaque(type)) {
       for (Form builder : types.add(type) ? theory.logic().buildersOf(type) : List.<Form>of()) {
-        Telescope operands =
-            Telescope.of(
-                Objects.requireNonNull(theory.normaliser().typeOf(builder)), theory.normaliser());
         found.add(
-            new TermBank.Operation(
-                builder, operands.variables().stream().map(Local::type).toList(), type));
+            TermBank.Operation.of(
+                builder, theory.telescope(Objects.requireNonNull(theory.typeOf(builder)))));
         builder.arguments().stream()
-            .map(theory.normaliser()::typeOf)
+            .map(theory::typeOf)
             .filter(Objects::nonNull)
             .forEach(this::addConstructors);
       }

@@ -13,9 +13,7 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Findings;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
-import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
-import ndprove.search.auto.term.Telescope;
 import ndprove.search.auto.testing.TermBank;
 import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * result.
  */
 final class Postconditions {
+
+  /** The independent equations that are proved of one function. */
   private static final int MOST_EQUATIONS = 3;
 
   private final Prover prover;
@@ -82,22 +82,17 @@ final class Postconditions {
 
   private List<Fact> of(Fact fact) {
     Form general = generalised(fact.proposition());
-    List<Fact> equations = new ArrayList<>();
-    for (Law law : general == null ? List.<Law>of() : lawsOf(general)) {
-      Match match = law.newMatch();
-      Local premise = law.statement().premises().get(0);
-      if (match.unify(premise.type(), fact.proposition())) {
-        match.bind(premise, fact.proof());
-        Optional.ofNullable(law.instance(match, theory.normaliser())).ifPresent(equations::add);
-      }
-    }
-    return equations;
+    List<Law> laws = general == null ? List.of() : lawsOf(general);
+    return laws.stream()
+        .map(law -> law.from(fact, theory.normaliser()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   // With a variable for each argument of the function, and for the result or its components.
   private @Nullable Form generalised(Form claim) {
     boolean isMembership = theory.logic().isMembership(claim);
-    if (!isMembership && !(theory.logic().isEquation(claim) && isWrapped(Logic.right(claim)))) {
+    if (!isMembership && !(theory.isEquation(claim) && isWrapped(Logic.right(claim)))) {
       return null;
     }
     Form call = callOf(claim);
@@ -108,8 +103,7 @@ final class Postconditions {
     Form result = new Local("_", type).form();
     if (isWrapped(resultOf(claim))) {
       Symbol constructor = (Symbol) resultOf(claim).head();
-      result =
-          Telescope.ofConstructor(constructor, type, theory.normaliser()).construct(constructor);
+      result = theory.fields(constructor, type).construct(constructor);
     }
     Form general = theory.normaliser().atVariables(call);
     return isMembership
@@ -137,11 +131,11 @@ final class Postconditions {
         Operations.onData(
             theory,
             List.of(theory.normalise(statement), premise),
-            Objects.requireNonNull(theory.normaliser().typeOf(callOf(premise))));
+            Objects.requireNonNull(theory.typeOf(callOf(premise))));
     for (Form equation :
         TermBank.following(theory, prover.tester(), premise, resultOf(premise), operations)) {
       if (found.size() < MOST_EQUATIONS
-          && prover.tester().test(List.of(premise), equation) == Tester.Verdict.LIKELY
+          && prover.tester().isLikely(List.of(premise), equation)
           && prover.tester().test(found, equation) == Tester.Verdict.FALSE) {
         found.add(equation);
         Optional.ofNullable(prover.aside(theory.lemmas().close(List.of(premise), equation)))

@@ -8,17 +8,19 @@ import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /** Proves what keeps an instance of the induction hypothesis from being used, and goes on. */
 record Premises(Theory theory, Tester tester, Function<Sequent, @Nullable Form> prover) {
+
+  /** The instances of the hypothesis whose missing premise is tried. */
   private static final int PREMISES_TRIED = 2;
 
   @Nullable Form prove(Sequent sequent, List<Fact> implications) {
-    for (Fact implication :
-        implications.subList(0, Math.min(PREMISES_TRIED, implications.size()))) {
+    for (Fact implication : Forms.first(PREMISES_TRIED, implications)) {
       Form premise = implication.proposition().argument(0);
       Fact proved = establish(sequent, premise);
       if (proved != null) {
@@ -39,11 +41,11 @@ record Premises(Theory theory, Tester tester, Function<Sequent, @Nullable Form> 
   private @Nullable Fact establish(Sequent sequent, Form claim) {
     if (claim.equals(sequent.goal())
         || sequent.spent().contains(claim)
-        || tester.test(sequent.propositions(), claim) != Tester.Verdict.LIKELY) {
+        || !tester.isLikely(sequent.propositions(), claim)) {
       return null;
     }
     Form proof = prover.apply(sequent.barring(claim).withGoal(claim));
-    return proof == null ? null : new Fact(claim, new Fact(claim, proof).annotated());
+    return proof == null ? null : Fact.stated(claim, proof);
   }
 
   // That one of two memberships holds is itself a membership, in the fork of their trees.

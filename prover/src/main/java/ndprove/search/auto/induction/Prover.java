@@ -27,12 +27,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Proves closed statements, each as a lemma, and remembers what it has tried. */
 public final class Prover {
+
+  /** The inductions that are tried for one statement. */
   private static final int VARIABLES_TRIED = 4;
+
+  /** The lemmas that are tried for one stuck goal, smallest first. */
   private static final int CONJECTURES_TRIED = 4;
+
+  /** Those after this many may nest their own lemmas one level less. */
   private static final int FAVOURED_CONJECTURES = 2;
+
+  /** In nodes. A larger conjecture is mostly a goal that has failed to generalise. */
   private static final int LARGEST_CONJECTURE = 45;
+
+  /** The stuck propositions that discovery cuts its patterns from. */
   private static final int STUCK_GOALS_KEPT = 400;
+
+  /** The steps of a small lemma that a rule asks for. */
   private static final int STEPS_ASIDE = 200_000;
+
+  /** How deeply the lemmas of such a lemma may nest. */
   private static final int DEPTH_ASIDE = 2;
 
   private final Theory theory;
@@ -209,7 +223,7 @@ public final class Prover {
         arguments.replaceAll(each -> Forms.substitute(each, guess.accumulator(), guess.start()));
         arguments.addAll(Local.forms(self.statement().premises()));
         Form use = Form.of(general.symbol(), arguments);
-        Fact instance = new Fact(Objects.requireNonNull(theory.normaliser().typeOf(use)), use);
+        Fact instance = new Fact(Objects.requireNonNull(theory.typeOf(use)), use);
         return attempt(self, new Attempt(this, self, null, List.of(instance)), depth);
       }
     }
@@ -230,7 +244,7 @@ public final class Prover {
   // On derivations, and on the variables that the functions recurse on, the deepest ones first.
   private List<Attempt> inductions(Law self) {
     Statement statement = self.statement();
-    List<Form> premises = statement.premises().stream().map(Local::type).toList();
+    List<Form> premises = Local.types(statement.premises());
     // The tree that a value comes from says more than the functions that look at the value.
     List<Form> sources =
         premises.stream()

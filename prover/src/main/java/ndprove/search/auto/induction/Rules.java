@@ -5,11 +5,11 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
-import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Alternatives;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.Tester;
@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The prover's rules at one place in a proof, and the search that they may call there. */
 final class Rules implements Subgoals {
-  // Taking an instance of the induction hypothesis apart may bring up new instances.
+
+  /**
+   * With this few steps left, reductions leave the instances of the hypothesis alone, since taking
+   * one apart may bring up another.
+   */
   private static final int STEPS_KEPT_FROM_INSTANCES = 4;
 
   private final Prover prover;
@@ -39,24 +43,12 @@ final class Rules implements Subgoals {
 
   @Nullable Form byAny(Sequent sequent, List<Fact> conditional) {
     implications = conditional;
-    for (Rule rule : prover.rules()) {
-      Form proof = rule.prove(sequent, this);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    return Alternatives.first(prover.rules(), rule -> rule.prove(sequent, this));
   }
 
   @Nullable Supplier<@Nullable Form> reduction(Sequent sequent, List<Fact> instances) {
     List<Fact> usable = allowance.steps() > STEPS_KEPT_FROM_INSTANCES ? instances : List.of();
-    for (Rule rule : prover.rules()) {
-      Supplier<@Nullable Form> step = rule.reduction(sequent, usable, this);
-      if (step != null) {
-        return step;
-      }
-    }
-    return null;
+    return Alternatives.first(prover.rules(), rule -> rule.reduction(sequent, usable, this));
   }
 
   @Override
@@ -86,7 +78,7 @@ final class Rules implements Subgoals {
 
   @Override
   public @Nullable Form split(Sequent sequent, Form value) {
-    Form type = theory().normaliser().typeOf(value);
+    Form type = theory().typeOf(value);
     if (type == null || !Logic.isPlainData(type)) {
       return null;
     } else if (!theory().logic().isRecursive((Symbol) type.head())
@@ -98,12 +90,6 @@ final class Rules implements Subgoals {
     return allowance.splits() <= 0 || allowance.lemmas() > 0
         ? null
         : new Splits(theory(), branch -> search.apply(branch, rest)).onValue(sequent, value);
-  }
-
-  @Override
-  public @Nullable Form lemma(Lemmas.Closure statement) {
-    Lemma lemma = allowance.lemmas() == 0 ? null : prover.prove(statement, allowance.lemmas() - 1);
-    return lemma == null ? null : Form.of(lemma.symbol());
   }
 
   @Override

@@ -20,18 +20,11 @@ import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /** Proofs by cases: on a pattern variable, on any value, and on how a fact was proved. */
-final class Splits {
-  private final Theory theory;
-  private final Function<Sequent, @Nullable Form> prover;
-
-  Splits(Theory theory, Function<Sequent, @Nullable Form> prover) {
-    this.theory = theory;
-    this.prover = prover;
-  }
+record Splits(Theory theory, Function<Sequent, @Nullable Form> prover) {
 
   /** Splits a variable into clauses where it can, and otherwise assumes an equation per case. */
   @Nullable Form onValue(Sequent sequent, Form value) {
-    Form type = theory.normaliser().typeOf(value);
+    Form type = theory.typeOf(value);
     if (type == null || !Logic.isPlainData(type)) {
       return null;
     }
@@ -59,7 +52,7 @@ final class Splits {
   /** Whether the fact is a pair, a sum or the like, or has an index that rules cases out. */
   boolean canInvert(Form proposition) {
     if (!(proposition.head() instanceof Symbol data && data.isData())
-        || theory.logic().isEquation(proposition)
+        || theory.isEquation(proposition)
         || !data.constructors().stream().allMatch(Symbol::isNamed)) {
       return false;
     }
@@ -75,7 +68,7 @@ final class Splits {
    */
   boolean unrolls(Form proposition) {
     for (Symbol constructor : ((Symbol) proposition.head()).constructors()) {
-      Telescope fields = Telescope.ofConstructor(constructor, proposition, theory.normaliser());
+      Telescope fields = theory.fields(constructor, proposition);
       boolean recurs =
           fields.variables().stream()
               .map(Local::type)
@@ -111,7 +104,7 @@ final class Splits {
       List<Fact> evidence = new ArrayList<>();
       for (Local field : fields.variables()) {
         if (theory.logic().isClaim(field.type()) && !fields.result().contains(field.form())) {
-          evidence.add(new Fact(field.type(), field.form()));
+          evidence.add(Fact.of(field));
         }
       }
       Sequent branch = sequent.spending(fact).assuming(evidence);
@@ -147,13 +140,13 @@ final class Splits {
   private List<Fact> evidenceIn(Telescope fields) {
     return fields.variables().stream()
         .filter(field -> theory.logic().isProposition(field.type()))
-        .map(field -> new Fact(field.type(), field.form()))
+        .map(Fact::of)
         .toList();
   }
 
   // A field of the split variable's own type takes over its name, as xs does in x :: xs.
   private Telescope fieldsOf(Symbol constructor, Form type, @Nullable Local variable) {
-    Telescope plain = Telescope.ofConstructor(constructor, type, theory.normaliser());
+    Telescope plain = theory.fields(constructor, type);
     Map<Local, Form> renaming = new HashMap<>();
     List<Local> fields = new ArrayList<>();
     for (Local field : plain.variables()) {

@@ -14,21 +14,43 @@ public final class Strategy {
   /**
    * @param patternSize the largest pattern for discovery before this round, or 0 for none
    * @param depth how deeply lemmas may nest in this round
-   * @param share how many thousandths of the budget each of the two may take
+   * @param percent how much of the budget each of the two may take
    */
-  private record Round(int patternSize, int depth, int share) {}
+  private record Round(int patternSize, int depth, int percent) {
+    static Round ofDepth(int depth) {
+      return new Round(0, depth, 100);
+    }
 
+    Round withPercent(int share) {
+      return new Round(patternSize, depth, share);
+    }
+
+    Round afterPatternsUpTo(int size) {
+      return new Round(size, depth, percent);
+    }
+  }
+
+  /**
+   * Most goals need no lemma or only what generalising gives, so the first rounds are short and
+   * have no discovery. Then patterns grow by a node in each round, and the last round takes what is
+   * left.
+   */
   private static final List<Round> ROUNDS =
       List.of(
-          new Round(0, 0, 50),
-          new Round(0, 1, 20),
-          new Round(0, 2, 20),
-          new Round(4, 1, 20),
-          new Round(0, 3, 30),
-          new Round(5, 2, 50),
-          new Round(6, 3, 80),
-          new Round(7, 4, 150),
-          new Round(8, 5, 1000));
+          Round.ofDepth(0).withPercent(5),
+          Round.ofDepth(1).withPercent(2),
+          Round.ofDepth(2).withPercent(2),
+          Round.ofDepth(1).withPercent(2).afterPatternsUpTo(4),
+          Round.ofDepth(3).withPercent(3),
+          Round.ofDepth(2).withPercent(5).afterPatternsUpTo(5),
+          Round.ofDepth(3).withPercent(8).afterPatternsUpTo(6),
+          Round.ofDepth(4).withPercent(15).afterPatternsUpTo(7),
+          Round.ofDepth(5).afterPatternsUpTo(8));
+
+  /** How deeply the lemmas of a discovered equation may nest. */
+  private static final int DISCOVERY_DEPTH = 2;
+
+  /** No discovered equation may take more than one in this many of a round's steps. */
   private static final int CONJECTURES_PER_SHARE = 8;
 
   private Strategy() {}
@@ -49,12 +71,13 @@ public final class Strategy {
           new Law(theory.statement(statement), Form.of(theory.signature().lemma(statement.type())));
       Discovery discovery = null;
       for (Round round : ROUNDS) {
-        long share = steps / 1000 * round.share();
+        long share = steps / 100 * round.percent();
         if (discovery == null && round.depth() > 0) {
           discovery = new Discovery(prover, main.statement());
           Groundwork.lay(prover, main.statement());
         }
         if (discovery != null && round.patternSize() > 0) {
+          // Half of what is left is kept for the goal itself.
           discover(
               theory, discovery, round, Math.min(share, (steps - theory.budget().spent()) / 2));
         }
@@ -77,7 +100,9 @@ public final class Strategy {
             share,
             () -> {
               discovery.run(
-                  round.patternSize(), Math.min(2, round.depth()), share / CONJECTURES_PER_SHARE);
+                  round.patternSize(),
+                  Math.min(DISCOVERY_DEPTH, round.depth()),
+                  share / CONJECTURES_PER_SHARE);
               return discovery;
             });
   }

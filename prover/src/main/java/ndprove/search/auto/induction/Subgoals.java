@@ -7,6 +7,7 @@ import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Local;
 import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +31,21 @@ public interface Subgoals {
   /** Proves the sequent by cases on a value, or gives null if no more splits are allowed. */
   @Nullable Form split(Sequent sequent, Form value);
 
-  /** Proves a statement as a lemma of its own, and gives that lemma as a proof. */
-  @Nullable Form lemma(Lemmas.Closure statement);
-
   /** Proves a small statement at any depth of the search, with a few steps of its own. */
   @Nullable Law aside(Lemmas.Closure statement);
 
   /** The same for an implication, unless the tests speak against it. */
   default @Nullable Law asideIfLikely(List<Form> premises, Form conclusion) {
-    return tester().test(premises, conclusion) == Tester.Verdict.LIKELY
+    return tester().isLikely(premises, conclusion)
         ? aside(theory().lemmas().close(premises, conclusion))
         : null;
+  }
+
+  /** A proof of the claim, by way of such a lemma about all values of its variables. */
+  default @Nullable Form inGeneral(Form claim) {
+    Lemmas.Closure closure = theory().lemmas().close(List.of(), claim);
+    Law law = aside(closure);
+    return law == null ? null : law.proof().apply(Local.forms(closure.variables()));
   }
 
   /** Whether steps that widen the search a lot are allowed here. */

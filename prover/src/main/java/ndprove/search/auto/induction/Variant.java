@@ -19,13 +19,15 @@ import ndprove.search.auto.term.Local;
 
 /** A goal that would do in place of the current one, and how its proof gives the current one's. */
 record Variant(Form goal, UnaryOperator<Form> justify) {
+
+  /** The instances that a goal is rewritten with, each in both directions. */
   private static final int HYPOTHESES_USED = 4;
 
   /** The goal rewritten with the hypotheses in each direction, and last the goal as it is. */
   static List<Variant> all(Theory theory, Sequent sequent, List<Fact> hypotheses) {
     List<Fact> equations =
         hypotheses.stream()
-            .filter(fact -> theory.logic().isEquation(fact.proposition()))
+            .filter(fact -> theory.isEquation(fact.proposition()))
             .filter(fact -> !fact.proposition().isUnnamed() && !sequent.goal().isUnnamed())
             .map(
                 fact ->
@@ -79,7 +81,7 @@ record Variant(Form goal, UnaryOperator<Form> justify) {
     Fact equation = equations.get(0);
     Form from = Logic.left(equation.proposition());
     if (equations.size() == 1
-        && theory.logic().isEquation(goal)
+        && theory.isEquation(goal)
         && Logic.left(goal).contains(from)
         && Logic.right(goal).contains(from)) {
       for (int side = goal.count() - 2; side < goal.count(); side++) {

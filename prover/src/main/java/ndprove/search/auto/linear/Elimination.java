@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Fourier–Motzkin elimination: finds multiples of some sums that add up to a negative number. */
 final class Elimination {
+
+  /** The simplest rows that are kept after each elimination, which can square their number. */
   private static final int MOST_ROWS = 120;
+
+  /** How many bounds one proof may add up, counting repeats; it writes each one out. */
   private static final int LARGEST_FACTOR = 24;
 
   /** A sum that is not negative, and how many times each of the given sums is in it. */
@@ -68,7 +72,7 @@ final class Elimination {
       if (row.sum().count(atom) == 0) {
         rest.add(row);
       } else if (row.sum().count(atom) > 0) {
-        budget.spend(4 * below.size());
+        budget.spend(Budget.BUILD * below.size());
         below.forEach(other -> rest.add(cancel(atom, row, other)));
       }
     }

@@ -42,9 +42,7 @@ record Inequalities(Theory theory, Integers integers) {
     Map<Integer, Integer> factors = refute(bounds);
     return factors == null
         ? null
-        : Inference.of(
-            Inference.Kind.ABSURDITY,
-            addUp(integers.number(BigInteger.ONE.negate()), bounds, factors));
+        : Inference.absurd(addUp(integers.number(BigInteger.ONE.negate()), bounds, factors));
   }
 
   /** A proof that the value is not negative, or null. */

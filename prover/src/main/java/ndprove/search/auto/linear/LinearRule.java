@@ -119,7 +119,7 @@ public final class LinearRule implements Rule {
 
   // A goal such as (x ≤ y) ≡ (y > x) is linear in each of its cases.
   private @Nullable Form comparedTest(Form goal) {
-    if (!theory.logic().isEquation(goal) || goal.isUnnamed() || signOf(goal) != null) {
+    if (!theory.isEquation(goal) || goal.isUnnamed() || signOf(goal) != null) {
       return null;
     }
     return Stream.of(Logic.left(goal), Logic.right(goal))
@@ -129,14 +129,14 @@ public final class LinearRule implements Rule {
   }
 
   private boolean isEquation(Form proposition) {
-    return theory.logic().isEquation(proposition)
+    return theory.isEquation(proposition)
         && proposition.fromEnd(2).head() == integers.type()
         && !proposition.isUnnamed();
   }
 
   /** Whether the proposition says that a value is natural, or that it is not; else null. */
   private @Nullable Boolean signOf(Form proposition) {
-    if (!theory.logic().isEquation(proposition)
+    if (!theory.isEquation(proposition)
         || proposition.isUnnamed()
         || !integers.is("is-natural", Logic.left(proposition), 1)
         || !Logic.right(proposition).isConstructed()) {

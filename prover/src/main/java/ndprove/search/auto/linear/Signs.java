@@ -82,7 +82,7 @@ final class Signs {
   }
 
   private @Nullable Law find(Symbol function, Subgoals subgoals) {
-    Telescope parameters = Telescope.of(function.type(), theory.normaliser());
+    Telescope parameters = theory.telescope(function.type());
     if (function.supplied() > 0 || parameters.result().head() != integers.type()) {
       return null;
     }

@@ -14,6 +14,15 @@ public record Law(Statement statement, Form proof) {
     return new Match(statement.parameters());
   }
 
+  /** The instance whose first premise is the fact, or null. */
+  public @Nullable Fact from(Fact fact, Normaliser normaliser) {
+    Local premise = statement.premises().get(0);
+    Match match = newMatch();
+    return match.unify(premise.type(), fact.proposition())
+        ? instance(match.bind(premise, fact.proof()), normaliser)
+        : null;
+  }
+
   /** The instance at values for all the parameters, or null if one has none. */
   public @Nullable Fact instance(Match match, Normaliser normaliser) {
     List<Form> arguments = new ArrayList<>();

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import ndprove.graph.Reachability;
+import ndprove.reduction.ConstructorType;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
@@ -39,8 +41,7 @@ public final class Logic {
         || type.constructors().get(0).fields() != 0) {
       return false;
     }
-    Form result = type.constructors().get(0).type().finalResult();
-    return left(result).equals(right(result));
+    return ConstructorType.isEquality(type.declared());
   }
 
   /** Whether it is declared like {@code Σ}: its last parameter is a family, and it has pairs. */
@@ -52,11 +53,7 @@ public final class Logic {
         || type.constructors().get(0).fields() != 2) {
       return false;
     }
-    Form rest = type.type();
-    while (rest.argument(1).isFunctionType()) {
-      rest = rest.argument(1);
-    }
-    return rest.argument(0).isFunctionType();
+    return type.type().domains().get(type.arity() - 1).isFunctionType();
   }
 
   public @Nullable Symbol equality() {
@@ -96,16 +93,21 @@ public final class Logic {
 
   /** The constructors of the type that have no fields, or what stands for them if it is opaque. */
   public List<Form> constantsOf(Form type) {
-    if (isOpaque(type)) {
-      return buildersOf(type).stream().filter(Form::isConstructed).toList();
-    }
-    return !isPlainData(type)
-        ? List.of()
-        : ((Symbol) type.head())
-            .constructors().stream()
-                .filter(constructor -> constructor.fields() == 0)
-                .map(constructor -> Form.of(constructor, type.arguments()))
-                .toList();
+    return isOpaque(type)
+        ? buildersOf(type).stream().filter(Form::isConstructed).toList()
+        : nullaryConstructors(type);
+  }
+
+  public static List<Form> nullaryConstructors(Form type) {
+    return constructorsOf(type).stream()
+        .filter(constructor -> constructor.fields() == 0)
+        .map(constructor -> Form.of(constructor, type.arguments()))
+        .toList();
+  }
+
+  /** Empty unless the type is {@linkplain #isPlainData plain data}. */
+  public static List<Symbol> constructorsOf(Form type) {
+    return isPlainData(type) ? ((Symbol) type.head()).constructors() : List.of();
   }
 
   public boolean isOpaque(Form type) {
@@ -129,10 +131,12 @@ public final class Logic {
   public @Nullable Form equation(Form left, Form right) {
     Form type = normaliser.typeOf(left);
     type = type == null ? normaliser.typeOf(right) : type;
-    if (type == null || equality == null) {
-      return null;
-    }
-    return equality.parameters() == 2
+    return type == null || equality == null ? null : equation(type, left, right);
+  }
+
+  /** An equation at a type, where there is known to be an equality. */
+  public Form equation(Form type, Form left, Form right) {
+    return Objects.requireNonNull(equality).parameters() == 2
         ? Form.of(equality, type, left, right)
         : Form.of(equality, normaliser.levelOf(type), type, left, right);
   }
@@ -169,9 +173,7 @@ public final class Logic {
   private static Set<Symbol> inFields(Symbol type) {
     Set<Symbol> used = new LinkedHashSet<>();
     for (Symbol constructor : type.isData() ? type.constructors() : List.<Symbol>of()) {
-      for (Form rest = constructor.type(); rest.isFunctionType(); rest = rest.argument(1)) {
-        Forms.addSymbols(rest.argument(0), used);
-      }
+      used.addAll(Forms.symbols(constructor.type().domains()));
     }
     return used;
   }

@@ -14,8 +14,14 @@ import ndprove.search.auto.term.Symbol;
  * greater than those that it calls, and constructors are least.
  */
 public final class Ordering {
+
+  /** How many levels of calls a loop stands above what it calls, so that it is rewritten away. */
   private static final int ACCUMULATOR_RANK = 8;
+
+  /** Leaves room for ties between functions at one level of calls to be broken. */
   private static final int RANKS_PER_HEIGHT = 16;
+
+  /** Up to this many nodes, comparing is quicker than remembering. */
   private static final int SMALL = 12;
 
   private final CallGraph calls;
@@ -108,6 +114,7 @@ public final class Ordering {
 
   private int rank(Head head) {
     if (!(head instanceof Symbol symbol)) {
+      // From the least: constants, other constructors, binders, variables, types, functions.
       return head instanceof Local ? 0 : -1;
     }
     if (!symbol.isFunction()) {
@@ -140,12 +147,8 @@ public final class Ordering {
 
   // A measure such as length is pushed inwards, through the operations of the type it measures.
   private static boolean changesType(Symbol function) {
-    Form last = function.type();
-    Form result = function.type();
-    while (result.isFunctionType()) {
-      last = result.argument(0);
-      result = result.argument(1);
-    }
-    return !last.head().equals(result.head());
+    List<Form> domains = function.type().domains();
+    return !domains.isEmpty()
+        && !domains.get(domains.size() - 1).head().equals(function.type().finalResult().head());
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
@@ -13,8 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites with the laws of a theory and with facts, whose equations go from left to right. */
 public final class Rewriter {
+
+  /** Ends the rewriting of one proposition, since facts need not terminate together. */
   private static final int MOST_STEPS = 40;
+
+  /** In nodes. A proposition that has grown beyond it is rewritten no further. */
   private static final int LARGEST_RESULT = 400;
+
+  /** How deeply the proof of a law's premise may use laws with premises. */
   private static final int PREMISE_DEPTH = 2;
 
   private final Theory theory;
@@ -31,12 +38,12 @@ public final class Rewriter {
     this.depth = PREMISE_DEPTH;
     this.equations = new HashMap<>();
     this.assumed = new Laws(theory.logic(), theory.ordering());
-    theory.budget().spend(4 + facts.size());
+    theory.spend(Budget.BUILD + facts.size());
     for (Fact fact : facts) {
       Form proposition = fact.proposition();
       if (proposition.isFunctionType()) {
         assumed.add(theory.law(fact));
-      } else if (theory.logic().isEquation(proposition) && !proposition.isUnnamed()) {
+      } else if (theory.isEquation(proposition) && !proposition.isUnnamed()) {
         equations.putIfAbsent(Logic.left(proposition), fact);
       }
     }
@@ -50,11 +57,6 @@ public final class Rewriter {
     this.assumed = outer.assumed;
   }
 
-  /** The facts that have parameters or premises. */
-  public Laws assumed() {
-    return assumed;
-  }
-
   public Chain rewrite(Form proposition) {
     Chain chain = Chain.of(theory.normalise(proposition));
     for (int step = 0; step < MOST_STEPS; step++) {
@@ -66,14 +68,14 @@ public final class Rewriter {
       if (equation == null) {
         break;
       }
-      theory.budget().spend(2 * current.size());
+      theory.spend(Budget.REWRITE * current.size());
       chain = chain.rewrite(equation, theory.normaliser());
     }
     return chain;
   }
 
   private boolean isTrivial(Form proposition) {
-    return theory.logic().isEquation(proposition)
+    return theory.isEquation(proposition)
         && Logic.left(proposition).equals(Logic.right(proposition));
   }
 
@@ -109,7 +111,7 @@ public final class Rewriter {
 
   /** An equation that gives the value a constructor, if rewriting finds one. */
   @Nullable Fact valueOf(Form value) {
-    Form type = depth == 0 ? null : theory.normaliser().typeOf(value);
+    Form type = depth == 0 ? null : theory.typeOf(value);
     Form question =
         type == null ? null : theory.logic().equation(value, new Local("_", type).form());
     Form answer = question == null ? null : Logic.left(premises().rewrite(question).result());
@@ -118,7 +120,7 @@ public final class Rewriter {
     }
     Form equation = Logic.withSides(question, value, answer);
     Form proof = premises().prove(equation);
-    return proof == null ? null : new Fact(equation, new Fact(equation, proof).annotated());
+    return proof == null ? null : Fact.stated(equation, proof);
   }
 
   // Facts go first and from the outside, since a law that fired within their left sides hides them.
@@ -126,7 +128,7 @@ public final class Rewriter {
     if (form.size() == 0 || irreducible.contains(form)) {
       return null;
     }
-    theory.budget().spend(1);
+    theory.spend(1);
     Fact found = equations.get(form);
     for (int at = 0; at < form.count() && found == null; at++) {
       found = form.isOpen(at) ? findEquation(form.argument(at)) : null;
@@ -151,13 +153,13 @@ public final class Rewriter {
       if (depth == 0 && !law.statement().premises().isEmpty()) {
         break;
       }
-      theory.budget().spend(2);
+      theory.spend(Budget.MATCH);
       Match match = law.newMatch();
       Fact instance = match.unify(direction.from(), form) ? premises().complete(law, match) : null;
       if (instance != null) {
         Fact equation = direction.isReversed() ? instance.reversed() : instance;
         Form result = Logic.right(equation.proposition());
-        theory.budget().spend(2 * result.size());
+        theory.spend(Budget.REWRITE * result.size());
         if (Logic.left(equation.proposition()).equals(form)
             && !result.contains(form)
             && (!direction.isOrdered() || theory.ordering().isGreater(form, result))) {
@@ -197,14 +199,11 @@ public final class Rewriter {
 
   private @Nullable Fact byFacts(Law law, Match match, Local premise) {
     for (Fact fact : facts) {
-      theory.budget().spend(3);
-      Match extended = match.copy();
-      if (extended.unify(premise.type(), fact.proposition())) {
-        extended.bind(premise, fact.proof());
-        Fact instance = complete(law, extended);
-        if (instance != null) {
-          return instance;
-        }
+      theory.spend(Budget.MATCH_FACT);
+      Match extended = match.extended(premise.type(), fact.proposition());
+      Fact instance = extended == null ? null : complete(law, extended.bind(premise, fact.proof()));
+      if (instance != null) {
+        return instance;
       }
     }
     return null;

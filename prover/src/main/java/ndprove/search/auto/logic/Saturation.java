@@ -6,17 +6,18 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Inference;
-import ndprove.search.auto.term.Local;
-import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites facts with each other until each equation is oriented and none simplifies another. */
 public final class Saturation {
+
+  /** How often facts may be taken up again after another one has simplified them. */
   private static final int MOST_ROUNDS = 60;
 
   private final Theory theory;
@@ -56,7 +57,7 @@ public final class Saturation {
   private void admit(Fact fact) {
     Form proposition = fact.proposition();
     if (logic.isAbsurd(proposition)) {
-      contradiction = Inference.of(Inference.Kind.ABSURDITY, fact.proof());
+      contradiction = Inference.absurd(fact.proof());
     } else if (!logic.isEquation(proposition)) {
       if (settled.stream().noneMatch(known -> known.proposition().equals(proposition))) {
         settled.add(fact);
@@ -109,15 +110,10 @@ public final class Saturation {
     }
     settled.add(equation);
     for (Law law : theory.laws().forward()) {
-      theory.budget().spend(2);
-      Local premise = law.statement().premises().get(0);
-      Match match = law.newMatch();
-      if (match.unify(premise.type(), equation.proposition())) {
-        match.bind(premise, equation.proof());
-        Fact consequence = law.instance(match, theory.normaliser());
-        if (consequence != null && derived.add(consequence.proposition())) {
-          pending.addLast(consequence);
-        }
+      theory.spend(Budget.MATCH);
+      Fact consequence = law.from(equation, theory.normaliser());
+      if (consequence != null && derived.add(consequence.proposition())) {
+        pending.addLast(consequence);
       }
     }
   }

@@ -1,7 +1,9 @@
 package ndprove.search.auto.logic;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -46,7 +48,19 @@ public record Sequent(List<Fact> facts, Form goal, List<Form> patterns, List<For
   }
 
   public List<Form> propositions() {
-    return facts.stream().map(Fact::proposition).toList();
+    return Fact.propositions(facts);
+  }
+
+  /** The parts of the goal, and then those of the facts. */
+  public Set<Form> parts() {
+    Set<Form> parts = new LinkedHashSet<>(Forms.parts(goal));
+    parts.addAll(Forms.parts(propositions()));
+    return parts;
+  }
+
+  /** The propositions of the facts, and last the goal. */
+  public List<Form> claims() {
+    return Forms.plus(propositions(), goal);
   }
 
   public boolean isPatternVariable(Local variable) {

@@ -46,7 +46,7 @@ public record Statement(Telescope telescope, List<Local> variables, List<Local> 
     List<Fact> facts = new ArrayList<>();
     for (Local parameter : parameters()) {
       if (premises.contains(parameter) || logic.isProposition(parameter.type())) {
-        facts.add(new Fact(parameter.type(), parameter.form()));
+        facts.add(Fact.of(parameter));
       }
     }
     return facts;

@@ -38,6 +38,28 @@ public record Theory(
     return normaliser.normalise(form);
   }
 
+  /** The type of a closed form, in normal form, or null if it cannot be read off. */
+  public @Nullable Form typeOf(Form form) {
+    return normaliser.typeOf(form);
+  }
+
+  public Telescope telescope(Form type) {
+    return Telescope.of(type, normaliser);
+  }
+
+  /** The fields of a constructor at the parameters of a type, and the type that it then builds. */
+  public Telescope fields(Symbol constructor, Form type) {
+    return Telescope.ofConstructor(constructor, type, normaliser);
+  }
+
+  public boolean isEquation(Form proposition) {
+    return logic.isEquation(proposition);
+  }
+
+  public void spend(int steps) {
+    budget.spend(steps);
+  }
+
   public Statement statement(Form type) {
     return Statement.of(Telescope.of(type, normaliser), logic);
   }

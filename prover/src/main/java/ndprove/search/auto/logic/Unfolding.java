@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * a function, so the step becomes a small lemma of its own that {@code rewrite} proves.
  */
 public final class Unfolding {
+
+  /** The decided tests that one call is unfolded through. */
   private static final int MOST_TESTS = 12;
 
   private Unfolding() {}
@@ -69,8 +71,7 @@ public final class Unfolding {
   }
 
   private static Form prove(List<Fact> used, Form equation, Theory theory) {
-    Lemmas.Closure closure =
-        theory.lemmas().close(used.stream().map(Fact::proposition).toList(), equation);
+    Lemmas.Closure closure = theory.lemmas().close(Fact.propositions(used), equation);
     Lemma lemma = theory.lemmas().stating(closure.type());
     if (lemma == null) {
       Statement statement = theory.statement(closure.type());

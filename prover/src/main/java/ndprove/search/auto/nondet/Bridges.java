@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
@@ -26,6 +26,7 @@ import ndprove.search.auto.term.Telescope;
  */
 final class Bridges {
   private final Theory theory;
+  private final Logic logic;
   private final Membership trees;
   private final Paths paths;
   private final TreeClauses clauses;
@@ -33,6 +34,7 @@ final class Bridges {
 
   Bridges(Theory theory, Membership trees, Map<Form, Symbol> inScope) {
     this.theory = theory;
+    this.logic = theory.logic();
     this.trees = trees;
     this.paths = new Paths(trees, theory);
     this.clauses = new TreeClauses(trees, theory);
@@ -111,7 +113,7 @@ final class Bridges {
                                     inner,
                                     LemmaScope.local(next),
                                     within(next, fork, side)))),
-                Inference.of(Inference.Kind.ABSURDITY, member.form())));
+                Inference.absurd(member.form())));
   }
 
   /** The equation that a fact about a leaf comes to. */
@@ -126,7 +128,7 @@ final class Bridges {
         new Telescope(
             List.of(type, x, y, path),
             List.of(true, true, true, false),
-            equation(type.form(), x.form(), y.form()));
+            logic.equation(type.form(), x.form(), y.form()));
     Symbol lemma =
         lemma(
             statement,
@@ -134,7 +136,7 @@ final class Bridges {
                 clauses.split(path, (constructor, fields) -> Inference.REFLEXIVITY, trees.here()));
     Form value = claim.fromEnd(0).fromEnd(0);
     return new Fact(
-        equation(claim.argument(0), claim.fromEnd(1), value),
+        logic.equation(claim.argument(0), claim.fromEnd(1), value),
         Form.of(lemma, claim.argument(0), claim.fromEnd(1), value, fact.proof()));
   }
 
@@ -187,7 +189,7 @@ final class Bridges {
     Form image = through.image(call, value);
     return through.kind() == Kind.BIND
         ? trees.claim(resultType, result, image)
-        : equation(resultType, result, image);
+        : logic.equation(resultType, result, image);
   }
 
   /** Proves {@code call ≡ answer} of a test, given a proof that every value gives that answer. */
@@ -196,25 +198,25 @@ final class Bridges {
     Local tree = scope.tree();
     Local x = new Local("x", test.element(scope.call));
     Form type = test.parameters().result();
-    Form passes = equation(type, test.image(scope.call, x.form()), answer);
+    Form passes = logic.equation(type, test.image(scope.call, x.form()), answer);
     Form each =
         scope.premise(
             "each",
             Binders.forAll(x, false, Binders.arrow(scope.holds(x.form(), tree.form()), passes)));
     return scope.lemma(
-        equation(type, scope.call, answer),
+        logic.equation(type, scope.call, answer),
         recursion ->
             clauses.onTree(
                 tree,
                 leaf -> each.apply(leaf.fromEnd(0), paths.here(leaf)),
                 fork -> {
-                  Chain chain = Chain.of(equation(type, scope.at(fork), answer));
+                  Chain chain = Chain.of(logic.equation(type, scope.at(fork), answer));
                   for (int side = 0; side < 2; side++) {
                     Form part = fork.fields().get(side);
                     Form proof =
                         recursion.at(
                             part, Map.of(LemmaScope.local(each), within(each, fork, side)));
-                    Fact fact = new Fact(equation(type, scope.at(part), answer), proof);
+                    Fact fact = new Fact(logic.equation(type, scope.at(part), answer), proof);
                     chain = chain.rewrite(fact, theory.normaliser());
                   }
                   return chain.backward(Inference.REFLEXIVITY);
@@ -229,7 +231,7 @@ final class Bridges {
     Local tree = scope.tree();
     Local member = scope.variable("path", scope.holds(answer, tree.form()), path);
     return scope.lemma(
-        equation(type, scope.call, answer),
+        logic.equation(type, scope.call, answer),
         recursion ->
             clauses.onPath(
                 tree,
@@ -239,9 +241,9 @@ final class Bridges {
                   Form part = fork.fields().get(side);
                   Form proof = recursion.at(part, Map.of(member, inner));
                   Chain chain =
-                      Chain.of(equation(type, scope.at(fork), answer))
+                      Chain.of(logic.equation(type, scope.at(fork), answer))
                           .rewrite(
-                              new Fact(equation(type, scope.at(part), answer), proof),
+                              new Fact(logic.equation(type, scope.at(part), answer), proof),
                               theory.normaliser());
                   Form other = scope.at(fork.fields().get(0));
                   return chain.backward(
@@ -253,18 +255,11 @@ final class Bridges {
   private Form eitherWay(Form goal, Form value, Form type) {
     List<Form> branches = new ArrayList<>();
     for (Symbol constructor : ((Symbol) type.head()).constructors()) {
-      Local name = new Local("eq", equation(type, value, Form.of(constructor)));
-      Chain chain = Chain.of(goal).rewrite(new Fact(name.type(), name.form()), theory.normaliser());
+      Local name = new Local("eq", logic.equation(type, value, Form.of(constructor)));
+      Chain chain = Chain.of(goal).rewrite(Fact.of(name), theory.normaliser());
       branches.add(Binders.lambda(name, chain.backward(Inference.REFLEXIVITY)));
     }
     return Inference.about(Inference.Kind.CASES, (Symbol) type.head(), value, branches);
-  }
-
-  private Form equation(Form type, Form left, Form right) {
-    Symbol equality = Objects.requireNonNull(theory.logic().equality());
-    return equality.parameters() == 2
-        ? Form.of(equality, type, left, right)
-        : Form.of(equality, Form.LEVEL_ZERO, type, left, right);
   }
 
   /** A function on the values of a fork, restricted to those of one side. */

@@ -1,6 +1,5 @@
 package ndprove.search.auto.nondet;
 
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +13,10 @@ import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.nondet.Combinator.Kind;
-import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Alternatives;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
-import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +25,11 @@ import org.jspecify.annotations.Nullable;
  * until it speaks of the user's own functions, and a goal is put together from such facts.
  */
 public final class ChoiceRules implements Rule {
-  private static final int MOST_MEMBERS = 16;
+
+  /** The candidates that pass the tests and get a proof attempt. */
   private static final int WITNESSES_TRIED = 3;
+
+  /** The variables that are split in turn at one goal. */
   private static final int VARIABLES_SPLIT = 2;
 
   private final Theory theory;
@@ -64,8 +65,7 @@ public final class ChoiceRules implements Rule {
   /** The rules for the trees that the statement speaks of, if a membership for them is in scope. */
   public static List<Rule> forStatement(
       Theory theory, Form statement, List<Symbol> visible, Map<Form, Symbol> lemmas) {
-    Set<Symbol> mentioned = new HashSet<>();
-    Forms.addSymbols(theory.normalise(statement), mentioned);
+    Set<Symbol> mentioned = Forms.symbols(theory.normalise(statement));
     List.copyOf(mentioned).forEach(symbol -> Forms.addSymbols(symbol.type(), mentioned));
     for (Symbol symbol : visible) {
       Membership trees = theory.logic().membership(symbol);
@@ -132,7 +132,8 @@ public final class ChoiceRules implements Rule {
     Form call = goal.fromEnd(0);
     Form result = goal.fromEnd(1);
     Form type = through.element(call);
-    Map<Form, Form> known = members(sequent.facts()).some(through.tree(call), MOST_MEMBERS);
+    Map<Form, Form> known =
+        members(sequent.facts()).some(through.tree(call), Members.MOST_CANDIDATES);
     Witnesses witnesses = new Witnesses(theory, trees, sequent);
     Set<Form> candidates = new LinkedHashSet<>(known.keySet());
     candidates.addAll(witnesses.leadingTo(result, through, call));
@@ -140,7 +141,7 @@ public final class ChoiceRules implements Rule {
     if (subgoals.isThorough()) {
       candidates.addAll(witnesses.built(result, through, call));
     }
-    candidates.removeIf(value -> !type.equals(theory.normaliser().typeOf(value)));
+    candidates.removeIf(value -> !type.equals(theory.typeOf(value)));
     int tried = 0;
     for (Form value : candidates) {
       Form link = theory.normalise(bridges.link(through, call, value, result, goal.argument(0)));
@@ -154,25 +155,17 @@ public final class ChoiceRules implements Rule {
       Form rest = path == null ? null : subgoals.prove(after);
       if (path != null && rest != null) {
         Form proof = bridges.forward(through, call, value, result, path);
-        return through.kind() == Kind.BIND ? proof.apply(rest) : upTo(goal, link, rest, proof);
+        if (through.kind() == Kind.BIND) {
+          return proof.apply(rest);
+        }
+        return rest.equals(Inference.REFLEXIVITY)
+            ? proof
+            : new Fact(link, rest).rewriting(goal, 1, proof);
       } else if (++tried == WITNESSES_TRIED) {
         break;
       }
     }
     return null;
-  }
-
-  /** Proves the goal from the same claim about an equal element. */
-  private static Form upTo(Form goal, Form equation, Form equal, Form proof) {
-    if (equal.equals(Inference.REFLEXIVITY)) {
-      return proof;
-    }
-    Local place = new Local("z", goal.argument(0));
-    return Inference.of(
-        Inference.Kind.REWRITE,
-        Inference.of(Inference.Kind.ANNOTATION, equation, equal),
-        Binders.lambda(place, goal.with(1, place.form())),
-        proof);
   }
 
   static boolean isEnumeration(Form type) {
@@ -191,7 +184,7 @@ public final class ChoiceRules implements Rule {
    */
   private @Nullable Form bySplit(Sequent sequent, Subgoals subgoals) {
     Set<Form> variables = new LinkedHashSet<>();
-    for (Form claim : Forms.plus(sequent.propositions(), sequent.goal())) {
+    for (Form claim : sequent.claims()) {
       if (trees.isClaim(claim) && isMutual(claim.fromEnd(0))) {
         combinators.obstacles(claim.fromEnd(0)).stream()
             .filter(obstacle -> obstacle.local() != null)
@@ -203,12 +196,8 @@ public final class ChoiceRules implements Rule {
           .filter(variable -> isEnumeration(variable.type()))
           .forEach(variable -> variables.add(variable.form()));
     }
-    for (Form variable : variables.stream().limit(VARIABLES_SPLIT).toList()) {
-      Form proof = subgoals.split(sequent, variable);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    return Alternatives.first(
+        Forms.first(VARIABLES_SPLIT, List.copyOf(variables)),
+        variable -> subgoals.split(sequent, variable));
   }
 }

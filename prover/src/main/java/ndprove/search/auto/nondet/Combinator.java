@@ -35,7 +35,7 @@ record Combinator(Symbol symbol, Kind kind, Telescope parameters, int treeAt, in
     if (!symbol.isFunction() || !symbol.isNamed()) {
       return null;
     }
-    Telescope parameters = Telescope.of(symbol.type(), theory.normaliser());
+    Telescope parameters = theory.telescope(symbol.type());
     List<Integer> values = new ArrayList<>();
     int treeAt = -1;
     for (int at = 0; at < parameters.variables().size(); at++) {
@@ -83,12 +83,12 @@ record Combinator(Symbol symbol, Kind kind, Telescope parameters, int treeAt, in
   }
 
   private boolean behaves(Membership trees, Theory theory) {
-    Form element = element(call());
-    Form value = new Local("x", element).form();
-    Form left = new Local("l", trees.treeOf(element)).form();
-    Form right = new Local("r", trees.treeOf(element)).form();
-    Form onLeaf = theory.normalise(on(Form.of(trees.leaf(), element, value)));
-    Form onFork = theory.normalise(on(Form.of(trees.fork(), element, left, right)));
+    Form value = new Local("x", element(call())).form();
+    Form fork = anyFork(trees);
+    Form left = fork.fromEnd(1);
+    Form right = fork.fromEnd(0);
+    Form onLeaf = theory.normalise(on(Form.of(trees.leaf(), element(call()), value)));
+    Form onFork = theory.normalise(on(fork));
     Form image = image(call(), value);
     if (kind == Kind.MAP || kind == Kind.BIND) {
       return onFork.head() == trees.fork()
@@ -98,6 +98,12 @@ record Combinator(Symbol symbol, Kind kind, Telescope parameters, int treeAt, in
               : onLeaf.head() == trees.leaf() && onLeaf.fromEnd(0).equals(image));
     }
     return onLeaf.equals(image) && onFork.contains(on(left)) && onFork.contains(on(right));
+  }
+
+  private Form anyFork(Membership trees) {
+    Form type = trees.treeOf(element(call()));
+    return Form.of(
+        trees.fork(), element(call()), new Local("l", type).form(), new Local("r", type).form());
   }
 
   private Form on(Form tree) {
@@ -115,12 +121,10 @@ record Combinator(Symbol symbol, Kind kind, Telescope parameters, int treeAt, in
         || ((Symbol) type.head()).constructors().size() != 2) {
       return null;
     }
-    Form element = element(call());
-    Form left = new Local("l", trees.treeOf(element)).form();
-    Form right = new Local("r", trees.treeOf(element)).form();
-    Form onFork = theory.normalise(on(Form.of(trees.fork(), element, left, right)));
-    Form rest = theory.normalise(Forms.replace(onFork, on(left), answer));
-    return rest.equals(answer) || rest.equals(on(right))
+    Form fork = anyFork(trees);
+    Form rest =
+        theory.normalise(Forms.replace(theory.normalise(on(fork)), on(fork.fromEnd(1)), answer));
+    return rest.equals(answer) || rest.equals(on(fork.fromEnd(0)))
         ? new Combinator(
             symbol, rest.equals(answer) ? Kind.SOME : Kind.ALL, parameters, treeAt, functionAt)
         : null;

@@ -10,7 +10,6 @@ import ndprove.search.auto.induction.Subgoals;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
-import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -66,11 +65,8 @@ record Fuel(Membership trees, List<Symbol> visible) {
 
   private static @Nullable Fact equate(Form left, Form right, Subgoals subgoals) {
     Form equation = Objects.requireNonNull(subgoals.theory().logic().equation(left, right));
-    Lemmas.Closure closure = subgoals.theory().lemmas().close(List.of(), equation);
-    Law law = subgoals.aside(closure);
-    return law == null
-        ? null
-        : new Fact(equation, law.proof().apply(Local.forms(closure.variables())));
+    Form proof = subgoals.inGeneral(equation);
+    return proof == null ? null : new Fact(equation, proof);
   }
 
   // Fuel is a natural that only this fact mentions, as an argument of its tree.
@@ -118,8 +114,7 @@ record Fuel(Membership trees, List<Symbol> visible) {
     if (law == null) {
       return null;
     }
-    Match match = law.newMatch();
-    match.bind(law.statement().premises().get(0), fact.proof());
+    Match match = law.newMatch().bind(law.statement().premises().get(0), fact.proof());
     return match.unify(law.statement().conclusion(), claim.with(2, claim.fromEnd(0).with(at, sum)))
         ? law.instance(match, theory.normaliser())
         : null;

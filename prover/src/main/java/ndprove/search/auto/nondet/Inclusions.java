@@ -54,8 +54,7 @@ record Inclusions(Paths paths, Bridges bridges, List<Fact> implications) {
     for (int side = 0; side < 2; side++) {
       Local path =
           new Local("path", claim.with(2, fact.proposition().fromEnd(0).fields().get(side)));
-      Form inner =
-          widen(new Fact(path.type(), path.form()), claim.with(2, fork.fields().get(side)));
+      Form inner = widen(Fact.of(path), claim.with(2, fork.fields().get(side)));
       proof = proof.apply(Binders.lambda(path, paths.into(side, fork, claim.fromEnd(1), inner)));
     }
     return proof;

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import ndprove.search.auto.induction.Subgoals;
 import ndprove.search.auto.logic.Fact;
-import ndprove.search.auto.logic.Law;
-import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -15,7 +13,6 @@ import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
-import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,28 +35,19 @@ record Inhabitants(Membership trees, Combinators combinators, Symbol exists) {
       if (inhabited == null
           || sequent.spent().contains(inhabited)
           || !members.some(source, 1).isEmpty()
-          || subgoals.tester().test(sequent.propositions(), inhabited) != Tester.Verdict.LIKELY) {
+          || !subgoals.tester().isLikely(sequent.propositions(), inhabited)) {
         continue;
       }
       Sequent once = sequent.barring(inhabited);
-      Form proof = always(inhabited, subgoals);
+      // Most computations have a value whatever the facts are.
+      Form proof =
+          subgoals.tester().isLikely(List.of(), inhabited) ? subgoals.inGeneral(inhabited) : null;
       proof = proof == null ? subgoals.prove(once.withGoal(inhabited)) : proof;
       if (proof != null) {
-        return subgoals.prove(
-            once.assuming(new Fact(inhabited, new Fact(inhabited, proof).annotated())));
+        return subgoals.prove(once.assuming(Fact.stated(inhabited, proof)));
       }
     }
     return null;
-  }
-
-  // Most computations have a value whatever the facts are.
-  private static @Nullable Form always(Form inhabited, Subgoals subgoals) {
-    Lemmas.Closure closure = subgoals.theory().lemmas().close(List.of(), inhabited);
-    Law law =
-        subgoals.tester().test(List.of(), inhabited) == Tester.Verdict.LIKELY
-            ? subgoals.aside(closure)
-            : null;
-    return law == null ? null : law.proof().apply(Local.forms(closure.variables()));
   }
 
   private void addSources(Form tree, boolean isOperand, Set<Form> sources) {
@@ -74,7 +62,7 @@ record Inhabitants(Membership trees, Combinators combinators, Symbol exists) {
   }
 
   private @Nullable Form inhabited(Form tree, Theory theory) {
-    Form type = theory.normaliser().typeOf(tree);
+    Form type = theory.typeOf(tree);
     if (type == null) {
       return null;
     }

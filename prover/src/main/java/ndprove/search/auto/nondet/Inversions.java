@@ -36,7 +36,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
       } else if (tree.head() == trees.leaf()) {
         return () -> subgoals.prove(sequent.spending(fact).assuming(bridges.atLeaf(fact)));
       } else if (tree.isConstructed() && tree.head() != trees.fork()) {
-        return () -> Inference.of(Inference.Kind.ABSURDITY, fact.proof());
+        return () -> Inference.absurd(fact.proof());
       } else if (tree.isConstructed() && branching == null) {
         branching = () -> eitherSide(sequent, fact, subgoals);
       } else if (condition != null && branching == null) {
@@ -52,7 +52,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
     if (obstacles.isEmpty() || theory.calls().isRecursive((Symbol) tree.head())) {
       return null;
     }
-    Form type = theory.normaliser().typeOf(obstacles.get(0));
+    Form type = theory.typeOf(obstacles.get(0));
     boolean isTest =
         type != null
             && Logic.isPlainData(type)
@@ -92,13 +92,12 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
   }
 
   private static List<Fact> facts(Local... proofs) {
-    return Arrays.stream(proofs).map(proof -> new Fact(proof.type(), proof.form())).toList();
+    return Arrays.stream(proofs).map(Fact::of).toList();
   }
 
   /** The test that the goal says has a certain answer, or null. */
   private @Nullable Combinator testOf(Form goal) {
-    Combinator test =
-        theory.logic().isEquation(goal) ? combinators.combinatorOf(Logic.left(goal)) : null;
+    Combinator test = theory.isEquation(goal) ? combinators.combinatorOf(Logic.left(goal)) : null;
     return test == null || test.kind() != Kind.ALL
         ? null
         : test.asking(Logic.right(goal), trees, theory);

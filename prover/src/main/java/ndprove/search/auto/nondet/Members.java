@@ -10,30 +10,20 @@ import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.nondet.Combinator.Kind;
+import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Match;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a tree is known to hold, by its leaves and by what is known of its parts. */
-final class Members {
+record Members(
+    Theory theory, Membership trees, Combinators combinators, Bridges bridges, List<Fact> facts) {
+  /** The known values of a tree that are candidates for a witness. */
+  static final int MOST_CANDIDATES = 16;
+
   /** Receives a value with its path, and ends the search by giving a result. */
   interface Visitor {
     @Nullable Form visit(Form value, Supplier<Form> path);
-  }
-
-  private final Theory theory;
-  private final Membership trees;
-  private final Combinators combinators;
-  private final Bridges bridges;
-  private final List<Fact> facts;
-
-  Members(
-      Theory theory, Membership trees, Combinators combinators, Bridges bridges, List<Fact> facts) {
-    this.theory = theory;
-    this.trees = trees;
-    this.combinators = combinators;
-    this.bridges = bridges;
-    this.facts = facts;
   }
 
   /** A proof that the tree holds the value, or null. */
@@ -54,7 +44,7 @@ final class Members {
   }
 
   private @Nullable Form search(Form tree, Visitor visitor) {
-    theory.budget().spend(4 + facts.size());
+    theory.spend(Budget.BUILD + facts.size());
     Paths paths = new Paths(trees, theory);
     if (tree.head() == trees.leaf()) {
       return visitor.visit(tree.fromEnd(0), () -> paths.here(tree));

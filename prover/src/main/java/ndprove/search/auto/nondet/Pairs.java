@@ -8,6 +8,7 @@ import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Alternatives;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Goals that are conjunctions, or that ask for a value or for enough fuel. */
 record Pairs(Theory theory) {
-  private static final int MOST_MEMBERS = 16;
 
   static boolean isPair(Form goal) {
     return Logic.isPlainData(goal)
@@ -27,7 +27,7 @@ record Pairs(Theory theory) {
 
   Telescope fieldsOf(Form pair) {
     Symbol constructor = ((Symbol) pair.head()).constructors().get(0);
-    return Telescope.ofConstructor(constructor, pair, theory.normaliser());
+    return theory.fields(constructor, pair);
   }
 
   boolean isConjunction(Form goal) {
@@ -58,25 +58,19 @@ record Pairs(Theory theory) {
     Set<Form> candidates = new LinkedHashSet<>();
     boolean isFuel = false;
     for (Form part : Forms.parts(fields.get(1).type())) {
-      Form partType = theory.normaliser().typeOf(part);
+      Form partType = theory.typeOf(part);
       if (partType == null || partType.head() != trees.leaf().dataType()) {
         continue;
       }
       if (part.contains(fields.get(0).form())) {
         isFuel = true;
       } else if (partType.argument(0).equals(type)) {
-        candidates.addAll(members.some(part, MOST_MEMBERS).keySet());
+        candidates.addAll(members.some(part, Members.MOST_CANDIDATES).keySet());
       }
     }
     if (isFuel) {
       candidates.addAll(Witnesses.amounts(type, sequent.goal()));
     }
-    for (Form value : candidates) {
-      Form proof = pair(sequent, value, subgoals);
-      if (proof != null) {
-        return proof;
-      }
-    }
-    return null;
+    return Alternatives.first(candidates, value -> pair(sequent, value, subgoals));
   }
 }

@@ -22,7 +22,7 @@ record Paths(Membership trees, Theory theory) {
   }
 
   private Form construct(Symbol constructor, Form claim, @Nullable Form premise) {
-    Telescope fields = Telescope.ofConstructor(constructor, claim, theory.normaliser());
+    Telescope fields = theory.fields(constructor, claim);
     Match match = new Match(fields.variables());
     if (!match.unify(fields.result(), claim)) {
       throw new IllegalStateException(constructor + " does not prove " + claim);

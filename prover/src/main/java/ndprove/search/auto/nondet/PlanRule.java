@@ -21,7 +21,6 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
-import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +28,14 @@ import org.jspecify.annotations.Nullable;
  * looks into it, and what is left open is filled with the plans that the facts speak of.
  */
 public final class PlanRule implements Rule {
+
+  /** The partial plans for one goal, and the nodes of each. */
   private static final int MOST_SKETCHES = 32;
+
+  /** The ways to complete one of them: enough for three known plans in three places. */
   private static final int MOST_FILLINGS = 27;
+
+  /** The plans that pass the tests and get a proof attempt. */
   private static final int PLANS_TRIED = 4;
 
   private final Theory theory;
@@ -47,15 +52,10 @@ public final class PlanRule implements Rule {
 
   /** The rule, if the statement mentions a type of binary trees with a decision at each node. */
   public static List<Rule> forStatement(Theory theory, Form statement) {
-    Set<Symbol> mentioned = new LinkedHashSet<>();
-    Forms.addSymbols(theory.normalise(statement), mentioned);
-    for (Symbol type : mentioned) {
+    for (Symbol type : Forms.symbols(theory.normalise(statement))) {
       if (Logic.isPlainData(Form.of(type)) && type.constructors().size() == 2) {
         Symbol node = type.constructors().get(1);
-        List<Form> fields =
-            Telescope.of(node.type(), theory.normaliser()).variables().stream()
-                .map(Local::type)
-                .toList();
+        List<Form> fields = Local.types(theory.telescope(node.type()).variables());
         if (type.constructors().get(0).fields() == 0
             && fields.size() == 3
             && ChoiceRules.isEnumeration(fields.get(0))
@@ -147,11 +147,11 @@ public final class PlanRule implements Rule {
 
   private List<Form> knownPlans(Sequent sequent) {
     Set<Form> plans = new LinkedHashSet<>();
-    for (Form claim : Forms.plus(sequent.propositions(), sequent.goal())) {
+    for (Form claim : sequent.claims()) {
       for (Form call : Forms.parts(claim)) {
         if (call.isCall() && theory.calls().isRecursive((Symbol) call.head())) {
           call.arguments().stream()
-              .filter(part -> Form.of(node.dataType()).equals(theory.normaliser().typeOf(part)))
+              .filter(part -> Form.of(node.dataType()).equals(theory.typeOf(part)))
               .forEach(plans::add);
         }
       }

@@ -24,7 +24,7 @@ record TreeClauses(Membership trees, Theory theory) {
         tree,
         leaf -> split(path, (constructor, fields) -> atLeaf.apply(leaf), trees.here()),
         fork -> onSides(path, (side, inner) -> descent.into(fork, side, inner)),
-        Inference.of(Inference.Kind.ABSURDITY, path.form()));
+        Inference.absurd(path.form()));
   }
 
   Form onTree(Local tree, Function<Form, Form> leaf, Function<Form, Form> fork, Form empty) {
@@ -58,7 +58,7 @@ record TreeClauses(Membership trees, Theory theory) {
     Symbol data = (Symbol) variable.type().head();
     List<Form> branches = new ArrayList<>();
     for (Symbol constructor : data.constructors()) {
-      Telescope fields = Telescope.ofConstructor(constructor, variable.type(), theory.normaliser());
+      Telescope fields = theory.fields(constructor, variable.type());
       Form proof =
           List.of(possible).contains(constructor)
               ? branch.apply(constructor, fields)

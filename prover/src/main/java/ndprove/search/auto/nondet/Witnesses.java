@@ -2,7 +2,6 @@ package ndprove.search.auto.nondet;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.search.auto.logic.Logic;
@@ -19,21 +18,19 @@ import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Telescope;
 
 /** Guesses the intermediate value on the way to a member of a map or a bind. */
-final class Witnesses {
+record Witnesses(Theory theory, Membership trees, Sequent sequent) {
+
+  /** The values of one type that are taken from the sequent. */
   private static final int MOST_MENTIONED = 10;
+
+  /** The values that one constructor builds from them. */
   private static final int MOST_BUILT = 40;
+
+  /** The most fuel for a closed goal, which computation decides. */
   private static final int MOST_FUEL = 2000;
+
+  /** The most fuel otherwise, where each amount costs a proof attempt. */
   private static final int MOST_FUEL_WITH_VARIABLES = 5;
-
-  private final Theory theory;
-  private final Membership trees;
-  private final Sequent sequent;
-
-  Witnesses(Theory theory, Membership trees, Sequent sequent) {
-    this.theory = theory;
-    this.trees = trees;
-    this.sequent = sequent;
-  }
 
   /** Values from which the call's function plainly leads to the result. */
   List<Form> leadingTo(Form result, Combinator through, Form call) {
@@ -56,11 +53,11 @@ final class Witnesses {
   List<Form> built(Form result, Combinator through, Form call) {
     Form type = through.element(call);
     List<Form> found = new ArrayList<>();
-    if (!Logic.isPlainData(type) || theory.logic().isOpaque(type)) {
+    if (theory.logic().isOpaque(type)) {
       return found;
     }
-    for (Symbol constructor : ((Symbol) type.head()).constructors()) {
-      Telescope fields = Telescope.ofConstructor(constructor, type, theory.normaliser());
+    for (Symbol constructor : Logic.constructorsOf(type)) {
+      Telescope fields = theory.fields(constructor, type);
       Form shape = fields.construct(constructor);
       List<Form> patterns = leaves(through, call, shape);
       List<Form> values = List.of(shape);
@@ -111,6 +108,7 @@ final class Witnesses {
     }
     int most = Forms.locals(goal).isEmpty() ? MOST_FUEL : MOST_FUEL_WITH_VARIABLES;
     List<Form> amounts = new ArrayList<>();
+    // Growing by a third, since too much fuel only costs time.
     for (int amount = 1; amount <= most; amount += 1 + amount / 3) {
       amounts.add(Signature.numeral(data, BigInteger.valueOf(amount)));
     }
@@ -119,17 +117,10 @@ final class Witnesses {
 
   /** The values of the type that the sequent mentions, and the type's constants. */
   List<Form> mentioned(Form type) {
-    Set<Form> found = new LinkedHashSet<>(Forms.parts(sequent.goal()));
-    sequent.propositions().forEach(fact -> found.addAll(Forms.parts(fact)));
-    found.removeIf(part -> part.isUnnamed() || !type.equals(theory.normaliser().typeOf(part)));
+    Set<Form> found = sequent.parts();
+    found.removeIf(part -> part.isUnnamed() || !type.equals(theory.typeOf(part)));
     List<Form> values = new ArrayList<>(found.stream().limit(MOST_MENTIONED).toList());
-    if (Logic.isPlainData(type)) {
-      for (Symbol constructor : ((Symbol) type.head()).constructors()) {
-        if (constructor.fields() == 0) {
-          values.add(Form.of(constructor, type.arguments()));
-        }
-      }
-    }
+    values.addAll(Logic.nullaryConstructors(type));
     return values;
   }
 }

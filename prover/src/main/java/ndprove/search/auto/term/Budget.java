@@ -15,6 +15,21 @@ public final class Budget {
     }
   }
 
+  // A step is about as long as normalising one node. The costs of other work keep that proportion.
+
+  /** Matching one pattern, or following one call to what it waits for. */
+  public static final int MATCH = 2;
+
+  /** Matching a premise against a fact, on a copy of the match so far. */
+  public static final int MATCH_FACT = 3;
+
+  /** Rewriting, for each node of the result. */
+  public static final int REWRITE = 2;
+
+  /** Building one small structure: a rewriter, an instance, a pattern or a sum. */
+  public static final int BUILD = 4;
+
+  /** About a millisecond, after which an interrupt is noticed. */
   private static final int STEPS_BETWEEN_POLLS = 4096;
 
   private final long total;

@@ -1,5 +1,6 @@
 package ndprove.search.auto.term;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form {
   private static final Form[] NONE = {};
+
+  /** Sizes stop here, since a form with shared parts can have more nodes than an int counts. */
   private static final int LARGEST = 1 << 24;
 
   public static final Form LEVEL_ZERO = of(new Head.Level(0));
@@ -131,6 +134,15 @@ public final class Form {
   /** What a function type ends in; any other form as it is. */
   public Form finalResult() {
     return isFunctionType() ? argument(1).finalResult() : this;
+  }
+
+  /** The types that a function type takes, whose bound variables are left as they are. */
+  public List<Form> domains() {
+    List<Form> domains = new ArrayList<>();
+    for (Form rest = this; rest.isFunctionType(); rest = rest.argument(1)) {
+      domains.add(rest.argument(0));
+    }
+    return domains;
   }
 
   public boolean isLambda() {

@@ -66,6 +66,12 @@ public final class Forms {
     return found;
   }
 
+  public static List<Form> parts(List<Form> forms) {
+    List<Form> found = new ArrayList<>();
+    forms.forEach(form -> addParts(form, found));
+    return found;
+  }
+
   private static void addParts(Form form, List<Form> found) {
     boolean isType = form.isFunctionType() || (form.head() instanceof Symbol head && head.isData());
     if (form.isClosed() && form.size() > 0 && !isType) {
@@ -131,5 +137,10 @@ public final class Forms {
     List<T> longer = new ArrayList<>(list);
     longer.add(last);
     return longer;
+  }
+
+  /** At most this many elements from the start of the list. */
+  public static <T> List<T> first(int count, List<T> list) {
+    return list.subList(0, Math.min(count, list.size()));
   }
 }

@@ -53,6 +53,10 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
     return Form.of(new Inference(kind, subject, 0), first).apply(branches);
   }
 
+  public static Form absurd(Form proof) {
+    return of(Kind.ABSURDITY, proof);
+  }
+
   public static Form symmetry(Form proof) {
     return is(proof, Kind.SYMMETRY) ? proof.argument(0) : of(Kind.SYMMETRY, proof);
   }

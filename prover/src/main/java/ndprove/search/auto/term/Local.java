@@ -45,6 +45,10 @@ public final class Local implements Head {
     return Long.compare(age, other.age);
   }
 
+  public static List<Form> types(List<Local> locals) {
+    return locals.stream().map(Local::type).toList();
+  }
+
   public static List<Form> forms(List<Local> locals) {
     List<Form> forms = new ArrayList<>(locals.size());
     for (Local local : locals) {

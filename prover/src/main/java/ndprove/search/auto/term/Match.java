@@ -27,8 +27,16 @@ public final class Match {
     return values.get(variable);
   }
 
-  public void bind(Local variable, Form value) {
+  /** Gives this same match back. */
+  public Match bind(Local variable, Form value) {
     values.put(variable, value);
+    return this;
+  }
+
+  /** A copy in which the pattern is the target too, or null. */
+  public @Nullable Match extended(Form pattern, Form target) {
+    Match copy = copy();
+    return copy.unify(pattern, target) ? copy : null;
   }
 
   public Form instantiate(Form pattern) {

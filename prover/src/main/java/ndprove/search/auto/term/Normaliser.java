@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * result could not be written down, because it is stuck in a with-function, stays as it is.
  */
 public final class Normaliser {
+
+  /** The steps for instantiating a right-hand side. */
   private static final int UNFOLDING_COST = 3;
 
   /**

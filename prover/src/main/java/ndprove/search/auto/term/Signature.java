@@ -19,6 +19,8 @@ import ndprove.kernel.Variable;
 
 /** Reads the kernel's constants and values as symbols and forms, each constant once. */
 public final class Signature {
+
+  /** Larger numbers are numerals, which patterns match one constructor at a time. */
   static final BigInteger LARGEST_SPELLED = BigInteger.valueOf(64);
 
   private final Predicate<Constant> isNamed;
@@ -103,10 +105,13 @@ public final class Signature {
       Head field = new Head.Field(symbol(projection.constructor()), projection.field());
       return Form.of(field, read(projection.subject()));
     }
-    throw new Unreadable(
-        value instanceof Value.Flexible
-            ? "the goal depends on something that is not filled in yet"
-            : "the goal is about a universe that is too large");
+    if (value instanceof Value.Flexible) {
+      throw new Unreadable("the goal depends on something that is not filled in yet");
+    }
+    if (value instanceof Value.Omega || value instanceof Value.Level) {
+      throw new Unreadable("the goal is about a universe that is too large");
+    }
+    throw new IllegalStateException("unknown value " + value);
   }
 
   private Form[] read(Value[] values) {

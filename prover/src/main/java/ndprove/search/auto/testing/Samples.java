@@ -40,7 +40,7 @@ final class Samples {
 
   Samples(Theory theory) {
     this.theory = theory;
-    this.sampler = new Sampler(steps -> theory.budget().spend(1 + steps / TEST_STEPS_PER_STEP));
+    this.sampler = new Sampler(steps -> theory.spend(1 + steps / TEST_STEPS_PER_STEP));
   }
 
   Sampler sampler() {
@@ -92,7 +92,7 @@ final class Samples {
     Value[] row(int test) {
       Value[] row = new Value[taken.size()];
       Arrays.setAll(row, at -> sample(taken.get(at), test));
-      theory.budget().spend(row.length);
+      theory.spend(row.length);
       return row;
     }
   }

@@ -41,7 +41,7 @@ final class Solver {
     Set<Local> defined = new HashSet<>();
     for (Form premise : premises) {
       boolean isTree = theory.logic().isMembership(premise);
-      if (isTree || theory.logic().isEquation(premise)) {
+      if (isTree || theory.isEquation(premise)) {
         boolean isReversed = !isTree && premise.fromEnd(1).isCall();
         Form pattern = premise.fromEnd(isReversed ? 0 : 1);
         Form source = premise.fromEnd(isReversed ? 1 : 0);

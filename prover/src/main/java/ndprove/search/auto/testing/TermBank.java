@@ -25,12 +25,25 @@ import org.jspecify.annotations.Nullable;
 /** The small terms over some variables and operations, in classes that tests cannot tell apart. */
 public final class TermBank {
   /** A function or constructor with its type arguments, and the types of what it still takes. */
-  public record Operation(Form head, List<Form> operands, Form result) {}
+  public record Operation(Form head, List<Form> operands, Form result) {
+    public static Operation of(Form head, Telescope type) {
+      return new Operation(head, Local.types(type.variables()), type.result());
+    }
+  }
 
+  /** Terms that agree on this many samples count as equal until they are tested in full. */
   private static final int TESTS = 14;
+
+  /** The terms that one bank evaluates. */
   private static final int MOST_TERMS = 4000;
+
+  /** The smallest terms that are kept of each class. */
   private static final int MEMBERS_KEPT = 6;
+
+  /** The size of the side of a postcondition that speaks of the result. */
   private static final int LARGEST_RESULT = 3;
+
+  /** The size of its side that speaks of the arguments. */
   private static final int LARGEST_SOURCE = 4;
 
   private record Key(Form type, List<Long> fingerprints) {}
@@ -127,10 +140,8 @@ public final class TermBank {
   }
 
   private static void addFunction(Local function, List<Operation> operations, Theory theory) {
-    Telescope shape = Telescope.of(function.type(), theory.normaliser());
-    operations.add(
-        new Operation(
-            function.form(), shape.variables().stream().map(Local::type).toList(), shape.result()));
+    Telescope shape = theory.telescope(function.type());
+    operations.add(Operation.of(function.form(), shape));
     for (Form constant : theory.logic().constantsOf(shape.result())) {
       operations.add(new Operation(constant, List.of(), shape.result()));
     }

@@ -86,7 +86,7 @@ public final class Tester {
     Remembered earlier = known.get(question);
     if (earlier != null) {
       // The shares of the budget assume that testing costs steps, whether or not it is repeated.
-      theory.budget().spend(earlier.steps());
+      theory.spend(earlier.steps());
       return earlier.verdict();
     }
     long before = theory.budget().spent();
