@@ -3,8 +3,8 @@ package ndprove.search.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.induction.Prover;
-import ndprove.search.auto.induction.Rule;
 import ndprove.search.auto.induction.Strategy;
 import ndprove.search.auto.linear.LinearRule;
 import ndprove.search.auto.logic.Lemma;
@@ -12,7 +12,7 @@ import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.nondet.PlanRule;
-import ndprove.search.auto.term.Budget;
+import ndprove.search.auto.step.Rule;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Unreadable;
 import ndprove.search.auto.write.ProofWriter;
@@ -48,7 +48,7 @@ public final class Auto {
    */
   public static Answer prove(Problem problem, long steps, Check check) {
     try {
-      return prove(problem, new Setting(problem, steps), steps, check);
+      return prove(problem, new PreparedProblem(problem, steps), steps, check);
     } catch (Unreadable unreadable) {
       return new Answer.Unsupported(Objects.requireNonNull(unreadable.getMessage()));
     } catch (Budget.Exhausted | StackOverflowError tooLarge) {
@@ -56,29 +56,29 @@ public final class Auto {
     }
   }
 
-  private static Answer prove(Problem problem, Setting setting, long steps, Check check) {
-    Theory theory = setting.theory();
-    if (!theory.logic().isClaim(theory.normalise(setting.statement()))) {
+  private static Answer prove(Problem problem, PreparedProblem prepared, long steps, Check check) {
+    Theory theory = prepared.theory();
+    if (!theory.logic().isClaim(theory.normalise(prepared.statement()))) {
       return new Answer.Unsupported(
           "a value of type "
               + problem.context().show(problem.goal())
               + " is wanted here, not a proof");
     }
-    Library library = new Library(theory, setting.visible());
-    List<Symbol> visible = setting.visible().stream().map(theory.signature()::symbol).toList();
+    LemmaLibrary library = new LemmaLibrary(theory, prepared.visible());
+    List<Symbol> visible = prepared.visible().stream().map(theory.signature()::symbol).toList();
     List<Rule> rules = new ArrayList<>(LinearRule.among(theory, visible));
-    rules.addAll(ChoiceRules.forStatement(theory, setting.statement(), visible, library.byType()));
-    rules.addAll(PlanRule.forStatement(theory, setting.statement()));
-    library.addLawsFor(setting.statement());
-    Prover prover = new Prover(theory, rules, setting.statement(), visible);
-    Lemma main = Strategy.search(prover, setting.statement(), steps);
+    rules.addAll(ChoiceRules.forStatement(theory, prepared.statement(), visible, library.byType()));
+    rules.addAll(PlanRule.forStatement(theory, prepared.statement()));
+    library.addLawsFor(prepared.statement());
+    Prover prover = new Prover(theory, rules, prepared.statement(), visible);
+    Lemma main = Strategy.search(prover, prepared.statement(), steps);
     theory.budget().lift();
     if (main == null) {
       List<String> details = new ArrayList<>();
       Sequent stuck = prover.stuck();
       if (stuck != null) {
         details.add("stuck at");
-        ProofWriter.show(theory, setting.newVocabulary(), stuck)
+        ProofWriter.show(theory, prepared.newVocabulary(), stuck)
             .forEach(line -> details.add("  " + line));
       }
       return new Answer.Open("no proof found within the budget", details);
@@ -86,12 +86,12 @@ public final class Auto {
     ProofWriter script =
         new ProofWriter(
             theory,
-            setting.newVocabulary(),
+            prepared.newVocabulary(),
             library.byType(),
             main,
             problem.owner(),
             problem.isWhole());
-    return submit(script, problem.isWhole(), setting.arguments(), check);
+    return submit(script, problem.isWhole(), prepared.arguments(), check);
   }
 
   private static Answer submit(

@@ -19,10 +19,15 @@ import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.reduction.ConstructorType;
+import ndprove.search.testing.Decider;
+import ndprove.search.testing.GroundValues;
+import ndprove.search.testing.LazyEvaluator;
+import ndprove.search.testing.Readback;
+import ndprove.search.testing.TrialEnd;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what to tell the user about why a claim fails. It goes by shapes and knows no name. */
-record Explainer(Machine machine, Readout readout) {
+record Explainer(LazyEvaluator evaluator, Readback readback) {
 
   /** The values of a tree that are listed. */
   private static final int MOST_VALUES = 6;
@@ -34,7 +39,7 @@ record Explainer(Machine machine, Readout readout) {
     List<Evidence> evidence = new ArrayList<>();
     try {
       for (Decider.Input input : inputs) {
-        Global hypothesis = membership(machine.whnf(input.type()));
+        Global hypothesis = membership(evaluator.whnf(input.type()));
         if (hypothesis != null) {
           leaves(hypothesis)
               .filter(leaf -> same(leaf.element(), MembershipType.element(hypothesis)))
@@ -44,13 +49,13 @@ record Explainer(Machine machine, Readout readout) {
       }
       Global membership = membership(claim);
       if (membership != null) {
-        evidence.add(absent(readout.show(MembershipType.element(membership)), leaves(membership)));
+        evidence.add(absent(readback.show(MembershipType.element(membership)), leaves(membership)));
       } else if (claim instanceof Global type && ConstructorType.isEquality(type.constant())) {
         Value[] arguments = type.arguments();
         explainEquation(arguments[arguments.length - 2], arguments[arguments.length - 1], evidence);
       }
       return List.copyOf(evidence);
-    } catch (Stop | StackOverflowError beyondReach) {
+    } catch (TrialEnd | StackOverflowError beyondReach) {
       // The counterexample stands, though its values are too costly or cannot be computed in full.
       return List.copyOf(evidence);
     }
@@ -61,24 +66,24 @@ record Explainer(Machine machine, Readout readout) {
     if (!(type instanceof Global claim && MembershipType.isClaim(claim))) {
       return null;
     }
-    Value head = machine.whnf(MembershipType.element(claim));
+    Value head = evaluator.whnf(MembershipType.element(claim));
     boolean isData =
         Naturals.expose(head) instanceof Global value
             ? value.isConstructed()
-            : machine.isElement(head);
+            : evaluator.isElement(head);
     return isData ? claim : null;
   }
 
   private Stream<ChoiceTree> leaves(Global membership) {
-    return ChoiceTree.of(MembershipType.tree(membership), machine::constructed).leaves();
+    return ChoiceTree.of(MembershipType.tree(membership), evaluator::constructed).leaves();
   }
 
   /** Null if the value is of another type. */
   private @Nullable ChoiceTree treeOf(Value value) {
     Value type = Types.of(value);
-    return type == null || ChoiceType.of(machine.whnf(type)) == null
+    return type == null || ChoiceType.of(evaluator.whnf(type)) == null
         ? null
-        : ChoiceTree.of(value, machine::constructed);
+        : ChoiceTree.of(value, evaluator::constructed);
   }
 
   private void explainEquation(Value left, Value right, List<Evidence> evidence) {
@@ -87,7 +92,7 @@ record Explainer(Machine machine, Readout readout) {
     if (fold != null) {
       evidence.add(fold);
     } else if (!(right instanceof Global stated && isTruthValue(stated))) {
-      evidence.add(new Evidence.Sides(readout.show(left), readout.show(right)));
+      evidence.add(new Evidence.Sides(readback.show(left), readback.show(right)));
     }
   }
 
@@ -130,7 +135,7 @@ record Explainer(Machine machine, Readout readout) {
     if (leaf == null || !failsWithOneValue(call, slot, (Global) leaf.head(), expected)) {
       return absent(null, tree.leaves());
     }
-    boolean bare = machine.whnf(leaf.element()) instanceof Global value && isTruthValue(value);
+    boolean bare = evaluator.whnf(leaf.element()) instanceof Global value && isTruthValue(value);
     return new Evidence.Offender(outcome(leaf), bare ? source(tree, leaf) : null);
   }
 
@@ -142,7 +147,7 @@ record Explainer(Machine machine, Readout readout) {
     Value choice = Evaluator.apply(new Global(fork, parameters), leaf, new Variable("_", null));
     try {
       return !same(replace(call, slot, choice), expected);
-    } catch (Stop needsOtherSide) {
+    } catch (TrialEnd needsOtherSide) {
       if (needsOtherSide.isAimed()) {
         throw needsOtherSide;
       }
@@ -164,7 +169,7 @@ record Explainer(Machine machine, Readout readout) {
     for (ChoiceTree.Side side : leaf.path()) {
       inner = inner.kind() == ChoiceTree.Kind.FORK ? inner.part(side) : inner;
     }
-    return inner.kind() == ChoiceTree.Kind.LEAF ? readout.show(inner.element()) : null;
+    return inner.kind() == ChoiceTree.Kind.LEAF ? readback.show(inner.element()) : null;
   }
 
   private Evidence absent(@Nullable Value wanted, Stream<ChoiceTree> leaves) {
@@ -174,11 +179,12 @@ record Explainer(Machine machine, Readout readout) {
   }
 
   private Evidence.Outcome outcome(ChoiceTree leaf) {
-    return new Evidence.Outcome(readout.show(leaf.element()), leaf.path());
+    return new Evidence.Outcome(readback.show(leaf.element()), leaf.path());
   }
 
   private boolean same(Value left, Value right) {
-    return Ground.same(machine, Ground.key(machine, left), Ground.key(machine, right));
+    return GroundValues.same(
+        evaluator, GroundValues.key(evaluator, left), GroundValues.key(evaluator, right));
   }
 
   private static Value replace(Global call, int slot, Value argument) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import ndprove.kernel.Value;
+import ndprove.search.testing.Doubt;
+import ndprove.search.testing.Readback;
 import org.jspecify.annotations.Nullable;
 
 /** What a search for a counterexample came to. */
@@ -23,8 +25,8 @@ public sealed interface Refutation {
    * @param smallest whether all smaller inputs were tried
    */
   record Counterexample(
-      List<Readout.Binding> bindings,
-      List<Readout.Elements> types,
+      List<Readback.Binding> bindings,
+      List<Readback.Elements> types,
       List<Evidence> evidence,
       int size,
       boolean smallest)
@@ -32,7 +34,7 @@ public sealed interface Refutation {
     @Override
     public String summary(Function<Value, String> printer) {
       StringJoiner line = new StringJoiner(", ");
-      for (Readout.Binding binding : bindings) {
+      for (Readback.Binding binding : bindings) {
         line.add(printer.apply(binding.subject()) + " = " + printer.apply(binding.value()));
       }
       if (bindings.isEmpty()) {
@@ -58,7 +60,7 @@ public sealed interface Refutation {
 
     private List<String> describeTypes(Function<Value, String> printer) {
       List<String> descriptions = new ArrayList<>();
-      for (Readout.Elements type : types) {
+      for (Readback.Elements type : types) {
         StringJoiner elements = new StringJoiner(", ", "{", "}");
         type.elements().forEach(element -> elements.add(printer.apply(element)));
         descriptions.add(printer.apply(type.type()) + " = " + elements);

@@ -29,7 +29,7 @@ public final class Refuter {
    * @throws ndprove.kernel.Interrupted if the thread is interrupted
    */
   public static Refutation refute(List<Variable> context, Value goal, long steps) {
-    return new Search(closed(context, goal), context, steps).run();
+    return new CounterexampleSearch(closed(context, goal), context, steps).run();
   }
 
   private static Value closed(List<Variable> context, Value goal) {

@@ -98,6 +98,44 @@ class RefuterTest {
   }
 
   @Test
+  void explainsTreesThatCanFail() {
+    String text =
+        """
+        open import bool
+        open import eq
+        open import nat
+        open import curry.nondet
+        some : ℕ → ND ℕ
+        some n = Fail ?? Val n ?? Val (suc n)
+        all-small : (n : ℕ) → some n satisfy (λ m → m < 1) ≡ tt
+        all-small n = ?
+        absent : 2 ∈ some 0
+        absent = ?
+        present : (n : ℕ) → n ∈ some 0 → n ≡ 0
+        present n path = ?
+        nothing-at-all : 0 ∈ Fail
+        nothing-at-all = ?
+        """;
+    List<List<String>> details = new ArrayList<>();
+    for (Hole hole : Statements.check("failing", text).holes()) {
+      Refutation result = Refuter.refute(hole.context().variables(), hole.type(), Refuter.MOMENT);
+      details.add(result.details(hole.context()::show));
+    }
+    assertThat(details)
+        .containsExactly(
+            List.of("it fails on the value 1, reached by the choices right, right"),
+            List.of(
+                "no choices lead to 2; the values are:",
+                "  0  by the choices right, left",
+                "  1  by the choices right, right"),
+            List.of(
+                "the value 1 is reached by the choices right, right",
+                "the left side is 1",
+                "the right side is 0"),
+            List.of("no choices lead to 0; there are no values"));
+  }
+
+  @Test
   void saysWhatWasTriedAndTheSameEachTime() {
     String statement = "(xs : 𝕃 ℕ) → sorted (sort xs) ≡ tt";
     Refutation.NoneFound none = (Refutation.NoneFound) Statements.refute(statement, 50_000);

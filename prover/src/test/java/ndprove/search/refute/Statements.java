@@ -18,7 +18,7 @@ import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.SourceFile;
 
 /** Statements about the definitions in subjects.agda. */
-final class Statements {
+public final class Statements {
   static final Path FOLDER = Path.of("src/test/resources/ndprove/search/refute");
 
   private static final TopLevel SUBJECTS = subjects();
@@ -35,19 +35,19 @@ final class Statements {
     }
   }
 
-  static Outcome check(String module, String text) {
+  public static Outcome check(String module, String text) {
     SourceFile source = new SourceFile(module + ".agda", text);
     return TopLevel.checkFile(module, Parser.file(source), Loader.preludeImporter(), Watch.NONE);
   }
 
-  static Value elaborate(String statement) {
+  public static Value elaborate(String statement) {
     Probe probe = new Probe(SUBJECTS, SUBJECTS.context(), Loader.preludeImporter());
     Value type = probe.checkType(Parser.expression(new SourceFile("test", statement).whole()));
     probe.finish();
     return type;
   }
 
-  static Refutation refute(String statement, long steps) {
+  public static Refutation refute(String statement, long steps) {
     return new Worker(Worker.DEFAULT_TIMEOUT)
         .run(() -> Refuter.refute(List.of(), elaborate(statement), steps));
   }

@@ -15,6 +15,13 @@ import ndprove.search.auto.logic.Saturation;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Backward;
+import ndprove.search.auto.step.Derivations;
+import ndprove.search.auto.step.Fertilisation;
+import ndprove.search.auto.step.GoalVariant;
+import ndprove.search.auto.step.InductionHypotheses;
+import ndprove.search.auto.step.Obstacles;
+import ndprove.search.auto.step.Splits;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -32,7 +39,7 @@ final class Attempt {
   private final @Nullable Local variable;
   private final List<Fact> given;
   private @Nullable Function<Sequent, @Nullable Form> afterReductions;
-  private final Progress progress = new Progress();
+  private final OpenCase openCase = new OpenCase();
 
   Attempt(Prover prover, Law self, @Nullable Local variable) {
     this(prover, self, variable, List.of());
@@ -47,27 +54,25 @@ final class Attempt {
     this.variable = variable;
   }
 
-  Progress progress() {
-    return progress;
+  OpenCase openCase() {
+    return openCase;
   }
 
-  @Nullable List<Lemma.Branch> run(Allowance allowance) {
+  @Nullable List<Lemma.Branch> run(DepthLimits limits) {
     Statement statement = self.statement();
     if (variable != null && !Logic.isPlainData(variable.type())) {
-      return byDerivation(variable, allowance);
+      return byDerivation(variable, limits);
     }
     Sequent start = start();
     Form proof =
-        variable == null
-            ? prove(start, allowance)
-            : splits(allowance).onValue(start, variable.form());
+        variable == null ? prove(start, limits) : splits(limits).onValue(start, variable.form());
     return proof == null ? null : List.of(Lemma.Branch.of(statement, proof));
   }
 
-  private @Nullable List<Lemma.Branch> byDerivation(Local derivation, Allowance allowance) {
+  private @Nullable List<Lemma.Branch> byDerivation(Local derivation, DepthLimits limits) {
     List<Lemma.Branch> branches = new ArrayList<>();
     for (Derivations.Case each : Derivations.casesOf(theory, self.statement(), derivation)) {
-      Form proof = prove(each.sequent(), allowance);
+      Form proof = prove(each.sequent(), limits);
       if (proof == null) {
         return null;
       }
@@ -77,13 +82,13 @@ final class Attempt {
   }
 
   boolean isReducible() {
-    return rules(Allowance.of(0)).reduction(start(), List.of()) != null;
+    return rules(DepthLimits.of(0)).reduction(start(), List.of()) != null;
   }
 
   /** Takes only the rules' reductions, and hands over each sequent that has none. */
   @Nullable Form reduce(Function<Sequent, @Nullable Form> finish) {
     afterReductions = finish;
-    return prove(start(), Allowance.of(0));
+    return prove(start(), DepthLimits.of(0));
   }
 
   private Sequent start() {
@@ -96,18 +101,18 @@ final class Attempt {
         .assuming(given);
   }
 
-  private Rules rules(Allowance allowance) {
-    return new Rules(prover, allowance, 1, this::prove);
+  private Rules rules(DepthLimits limits) {
+    return new Rules(prover, limits, 1, this::prove);
   }
 
-  private Splits splits(Allowance allowance) {
-    return new Splits(theory, sequent -> prove(sequent, allowance));
+  private Splits splits(DepthLimits limits) {
+    return new Splits(theory, sequent -> prove(sequent, limits));
   }
 
-  private @Nullable Form prove(Sequent sequent, Allowance allowance) {
+  private @Nullable Form prove(Sequent sequent, DepthLimits limits) {
     Form goal = theory.normalise(sequent.goal());
     if (goal.isFunctionType()) {
-      return introduce(sequent, theory.statement(goal), allowance);
+      return introduce(sequent, theory.statement(goal), limits);
     }
     if (theory.isEquation(goal) && Logic.left(goal).equals(Logic.right(goal))) {
       return Inference.REFLEXIVITY;
@@ -131,16 +136,14 @@ final class Attempt {
     if (proof == null) {
       Sequent simple = sequent.withFacts(saturation.facts()).withGoal(chain.result());
       proof =
-          chain.result().isFunctionType()
-              ? prove(simple, allowance)
-              : advance(simple, goal, allowance);
+          chain.result().isFunctionType() ? prove(simple, limits) : advance(simple, goal, limits);
     }
     return proof == null ? null : chain.backward(proof);
   }
 
-  private @Nullable Form introduce(Sequent sequent, Statement goal, Allowance allowance) {
+  private @Nullable Form introduce(Sequent sequent, Statement goal, DepthLimits limits) {
     Sequent inner = sequent.assuming(goal.hypotheses(theory.logic())).withGoal(goal.conclusion());
-    Form proof = prove(inner, allowance);
+    Form proof = prove(inner, limits);
     for (int index = goal.parameters().size() - 1; index >= 0 && proof != null; index--) {
       proof =
           Binders.lambda(goal.parameters().get(index), goal.telescope().hidden().get(index), proof);
@@ -150,30 +153,30 @@ final class Attempt {
 
   // First the steps that lose nothing, each of which is final; then those that may have to be
   // undone.
-  private @Nullable Form advance(Sequent sequent, Form earlier, Allowance allowance) {
+  private @Nullable Form advance(Sequent sequent, Form earlier, DepthLimits limits) {
     Form goal = sequent.goal();
-    Hypotheses hypotheses = new Hypotheses(theory, self, variable, sequent, earlier);
-    List<Variant> variants =
+    InductionHypotheses hypotheses =
+        new InductionHypotheses(theory, self, variable, sequent, earlier);
+    List<GoalVariant> variants =
         new Fertilisation(theory, self, variable).of(sequent, hypotheses.instances());
     Form proof = byHypotheses(sequent, hypotheses.instances(), variants);
     if (proof != null) {
       return proof;
-    } else if (allowance.steps() <= 0) {
-      return progress.at(sequent, () -> null);
+    } else if (limits.steps() <= 0) {
+      return openCase.at(sequent, () -> null);
     }
-    Supplier<@Nullable Form> reduction =
-        rules(allowance).reduction(sequent, hypotheses.instances());
+    Supplier<@Nullable Form> reduction = rules(limits).reduction(sequent, hypotheses.instances());
     if (reduction != null) {
       return reduction.get();
     } else if (afterReductions != null) {
       Form tuple = innerTuple(sequent);
       return tuple == null
           ? afterReductions.apply(sequent)
-          : splits(allowance).onValue(sequent, tuple);
+          : splits(limits).onValue(sequent, tuple);
     }
-    Allowance next = allowance.afterSteps(1);
+    DepthLimits next = limits.afterSteps(1);
     if (theory.isEquation(goal) && Backward.isCongruence(goal)) {
-      return new Backward(theory, prover.tester(), part -> prove(part, allowance))
+      return new Backward(theory, prover.tester(), part -> prove(part, limits))
           .byCongruence(sequent);
     }
     for (Fact fact : sequent.facts()) {
@@ -185,16 +188,16 @@ final class Attempt {
         new Obstacles(theory, sequent.facts(), Forms.plus(sequent.propositions(), goal));
     for (Form condition : obstacles.conditions()) {
       if (theory.logic().equality() != null || condition.local() != null) {
-        return onCondition(sequent, condition, allowance.afterTest());
+        return onCondition(sequent, condition, limits.afterTest());
       }
     }
-    Form forced = allowance.tests() > 0 ? forcedBy(hypotheses.instances()) : null;
+    Form forced = limits.tests() > 0 ? forcedBy(hypotheses.instances()) : null;
     if (forced != null) {
-      return splits(allowance.afterTest()).onValue(sequent, forced);
+      return splits(limits.afterTest()).onValue(sequent, forced);
     }
-    Exploration exploration =
-        new Exploration(prover, this::prove, sequent, hypotheses, obstacles, variants);
-    return progress.at(sequent.assuming(hypotheses.instances()), () -> exploration.run(allowance));
+    Backtracking backtracking =
+        new Backtracking(prover, this::prove, sequent, hypotheses, obstacles, variants);
+    return openCase.at(sequent.assuming(hypotheses.instances()), () -> backtracking.run(limits));
   }
 
   // A member of a tree that is a tuple says more in its components.
@@ -211,9 +214,9 @@ final class Attempt {
   }
 
   private @Nullable Form byHypotheses(
-      Sequent sequent, List<Fact> instances, List<Variant> variants) {
+      Sequent sequent, List<Fact> instances, List<GoalVariant> variants) {
     Rewriter plain = new Rewriter(theory, sequent.assuming(instances).facts());
-    for (Variant variant : variants) {
+    for (GoalVariant variant : variants) {
       Form proof = plain.evident(variant.goal());
       if (proof != null) {
         return variant.justify().apply(proof);
@@ -242,14 +245,14 @@ final class Attempt {
   }
 
   // If the goal is absurd in all cases but one, as a && b ≡ tt is, that case is a goal of its own.
-  private @Nullable Form onCondition(Sequent sequent, Form condition, Allowance allowance) {
+  private @Nullable Form onCondition(Sequent sequent, Form condition, DepthLimits limits) {
     Form needed = condition.local() == null ? onlyViableCase(sequent.goal(), condition) : null;
     Form equation = needed == null ? null : theory.logic().equation(condition, needed);
     if (equation == null || equation.equals(sequent.goal())) {
-      return splits(allowance).onValue(sequent, condition);
+      return splits(limits).onValue(sequent, condition);
     }
-    Form proof = prove(sequent.withGoal(equation), allowance);
-    return proof == null ? null : prove(sequent.assuming(Fact.stated(equation, proof)), allowance);
+    Form proof = prove(sequent.withGoal(equation), limits);
+    return proof == null ? null : prove(sequent.assuming(Fact.stated(equation, proof)), limits);
   }
 
   private @Nullable Form onlyViableCase(Form goal, Form condition) {

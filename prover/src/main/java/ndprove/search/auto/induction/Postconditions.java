@@ -5,17 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import ndprove.search.auto.conjecture.Operations;
+import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.term.Findings;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.testing.ConjectureTester;
 import ndprove.search.auto.testing.TermBank;
-import ndprove.search.auto.testing.Tester;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ final class Postconditions {
   private final Prover prover;
   private final Theory theory;
   private final Form statement;
-  private final Findings<Form, List<Law>> known = new Findings<>(List.of());
+  private final Memo<Form, List<Law>> known = new Memo<>(List.of());
 
   Postconditions(Prover prover, Form statement) {
     this.prover = prover;
@@ -76,8 +77,9 @@ final class Postconditions {
   }
 
   private boolean isPlausible(Sequent sequent) {
-    Tester.Verdict verdict = prover.tester().test(sequent.propositions(), sequent.goal());
-    return verdict == Tester.Verdict.LIKELY || verdict == Tester.Verdict.VACUOUS;
+    ConjectureTester.Verdict verdict = prover.tester().test(sequent.propositions(), sequent.goal());
+    return verdict == ConjectureTester.Verdict.LIKELY
+        || verdict == ConjectureTester.Verdict.VACUOUS;
   }
 
   private List<Fact> of(Fact fact) {
@@ -136,7 +138,7 @@ final class Postconditions {
         TermBank.following(theory, prover.tester(), premise, resultOf(premise), operations)) {
       if (found.size() < MOST_EQUATIONS
           && prover.tester().isLikely(List.of(premise), equation)
-          && prover.tester().test(found, equation) == Tester.Verdict.FALSE) {
+          && prover.tester().test(found, equation) == ConjectureTester.Verdict.FALSE) {
         found.add(equation);
         Optional.ofNullable(prover.aside(theory.lemmas().close(List.of(premise), equation)))
             .ifPresent(laws::add);

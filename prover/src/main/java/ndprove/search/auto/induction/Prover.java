@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import ndprove.search.auto.conjecture.Accumulators;
+import ndprove.search.auto.conjecture.Conjecture;
+import ndprove.search.auto.conjecture.Conjectures;
+import ndprove.search.auto.conjecture.Contradictions;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
@@ -18,11 +22,15 @@ import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Derivations;
+import ndprove.search.auto.step.GoalVariant;
+import ndprove.search.auto.step.Obstacles;
+import ndprove.search.auto.step.Rule;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
-import ndprove.search.auto.testing.Tester;
+import ndprove.search.auto.testing.ConjectureTester;
 import org.jspecify.annotations.Nullable;
 
 /** Proves closed statements, each as a lemma, and remembers what it has tried. */
@@ -50,7 +58,7 @@ public final class Prover {
   private static final int DEPTH_ASIDE = 2;
 
   private final Theory theory;
-  private final Tester tester;
+  private final ConjectureTester tester;
   private final List<Rule> rules;
   private final Conjectures conjectures;
   private final Contradictions contradictions;
@@ -66,7 +74,7 @@ public final class Prover {
    */
   public Prover(Theory theory, List<Rule> rules, Form statement, List<Symbol> visible) {
     this.theory = theory;
-    this.tester = new Tester(theory);
+    this.tester = new ConjectureTester(theory);
     this.rules = rules;
     this.conjectures = new Conjectures(theory, tester, stuckGoals::add);
     this.contradictions = new Contradictions(theory, tester, conjectures, visible);
@@ -94,7 +102,7 @@ public final class Prover {
     return theory;
   }
 
-  Tester tester() {
+  ConjectureTester tester() {
     return tester;
   }
 
@@ -128,7 +136,7 @@ public final class Prover {
       }
       return lemma;
     } finally {
-      Sequent open = attempts.get(0).progress().open();
+      Sequent open = attempts.get(0).openCase().open();
       stuck = open == null ? stuck : open;
     }
   }
@@ -176,7 +184,7 @@ public final class Prover {
     Form proof =
         attempt.reduce(
             sequent -> {
-              Variant goal = new Variant(sequent.goal(), same -> same);
+              GoalVariant goal = new GoalVariant(sequent.goal(), same -> same);
               Conjecture rest = Conjecture.of(conjectures.useful(sequent.facts()), goal);
               Lemmas.Closure closure = theory.lemmas().close(rest.propositions(), goal.goal());
               Lemma lemma = theory.lemmas().stating(closure.type());
@@ -234,7 +242,7 @@ public final class Prover {
     Symbol symbol = (Symbol) self.proof().head();
     underWay.add(symbol.type());
     try {
-      List<Lemma.Branch> branches = attempt.run(Allowance.of(depth));
+      List<Lemma.Branch> branches = attempt.run(DepthLimits.of(depth));
       return branches == null ? null : record(self, branches);
     } finally {
       underWay.remove(underWay.size() - 1);
@@ -282,7 +290,7 @@ public final class Prover {
         .anyMatch(other -> other.type().arguments().contains(variable.type()));
   }
 
-  void noteStuck(Sequent sequent, List<Variant> variants) {
+  void noteStuck(Sequent sequent, List<GoalVariant> variants) {
     if (stuckGoals.size() < STUCK_GOALS_KEPT) {
       variants.forEach(variant -> stuckGoals.add(variant.goal()));
       stuckGoals.addAll(sequent.propositions());

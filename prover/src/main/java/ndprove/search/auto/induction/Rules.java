@@ -3,16 +3,18 @@ package ndprove.search.auto.induction;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.term.Alternatives;
+import ndprove.search.auto.step.Splits;
+import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Symbol;
-import ndprove.search.auto.testing.Tester;
+import ndprove.search.auto.testing.ConjectureTester;
 import org.jspecify.annotations.Nullable;
 
 /** The prover's rules at one place in a proof, and the search that they may call there. */
@@ -25,18 +27,18 @@ final class Rules implements Subgoals {
   private static final int STEPS_KEPT_FROM_INSTANCES = 4;
 
   private final Prover prover;
-  private final Allowance allowance;
+  private final DepthLimits limits;
   private final int cost;
   private List<Fact> implications = List.of();
-  private final BiFunction<Sequent, Allowance, @Nullable Form> search;
+  private final BiFunction<Sequent, DepthLimits, @Nullable Form> search;
 
   Rules(
       Prover prover,
-      Allowance allowance,
+      DepthLimits limits,
       int cost,
-      BiFunction<Sequent, Allowance, @Nullable Form> search) {
+      BiFunction<Sequent, DepthLimits, @Nullable Form> search) {
     this.prover = prover;
-    this.allowance = allowance;
+    this.limits = limits;
     this.cost = cost;
     this.search = search;
   }
@@ -47,7 +49,7 @@ final class Rules implements Subgoals {
   }
 
   @Nullable Supplier<@Nullable Form> reduction(Sequent sequent, List<Fact> instances) {
-    List<Fact> usable = allowance.steps() > STEPS_KEPT_FROM_INSTANCES ? instances : List.of();
+    List<Fact> usable = limits.steps() > STEPS_KEPT_FROM_INSTANCES ? instances : List.of();
     return Alternatives.first(prover.rules(), rule -> rule.reduction(sequent, usable, this));
   }
 
@@ -57,13 +59,13 @@ final class Rules implements Subgoals {
   }
 
   @Override
-  public Tester tester() {
+  public ConjectureTester tester() {
     return prover.tester();
   }
 
   @Override
   public @Nullable Form prove(Sequent sequent) {
-    return search.apply(sequent, allowance.afterSteps(cost));
+    return search.apply(sequent, limits.afterSteps(cost));
   }
 
   @Override
@@ -73,7 +75,7 @@ final class Rules implements Subgoals {
 
   @Override
   public Subgoals free() {
-    return new Rules(prover, allowance, 0, search);
+    return new Rules(prover, limits, 0, search);
   }
 
   @Override
@@ -86,8 +88,8 @@ final class Rules implements Subgoals {
       return new Splits(theory(), this::prove).onValue(sequent, value);
     }
     // A lemma is better sought before a split than in each of its cases.
-    Allowance rest = allowance.afterSplit().withoutLemmas();
-    return allowance.splits() <= 0 || allowance.lemmas() > 0
+    DepthLimits rest = limits.afterSplit().withoutLemmas();
+    return limits.splits() <= 0 || limits.lemmas() > 0
         ? null
         : new Splits(theory(), branch -> search.apply(branch, rest)).onValue(sequent, value);
   }
@@ -99,6 +101,6 @@ final class Rules implements Subgoals {
 
   @Override
   public boolean isThorough() {
-    return allowance.lemmas() > 0;
+    return limits.lemmas() > 0;
   }
 }

@@ -1,11 +1,11 @@
 package ndprove.search.auto.induction;
 
 import java.util.List;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public final class Strategy {
         long share = steps / 100 * round.percent();
         if (discovery == null && round.depth() > 0) {
           discovery = new Discovery(prover, main.statement());
-          Groundwork.lay(prover, main.statement());
+          AlgebraicLaws.proveFor(prover, main.statement());
         }
         if (discovery != null && round.patternSize() > 0) {
           // Half of what is left is kept for the goal itself.

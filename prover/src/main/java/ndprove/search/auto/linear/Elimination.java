@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.search.auto.term.Budget;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.term.Form;
 import org.jspecify.annotations.Nullable;
 

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import ndprove.search.auto.induction.Subgoals;
+import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.term.Findings;
+import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
@@ -28,7 +28,7 @@ final class Signs {
   private final Theory theory;
   private final Integers integers;
   private final Inequalities inequalities;
-  private final Findings<Symbol, Optional<Law>> known = new Findings<>(Optional.empty());
+  private final Memo<Symbol, Optional<Law>> known = new Memo<>(Optional.empty());
 
   Signs(Inequalities inequalities) {
     this.theory = inequalities.theory();

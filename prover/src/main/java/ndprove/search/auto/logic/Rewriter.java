@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ndprove.search.auto.term.Budget;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
@@ -138,7 +138,7 @@ public final class Rewriter {
       found = found == null ? byLaw(form, theory.laws()) : found;
       found =
           found == null && form.isCall() && !equations.isEmpty()
-              ? Unfolding.of(form, this, theory)
+              ? WithUnfolding.of(form, this, theory)
               : found;
     }
     if (found == null) {

@@ -1,7 +1,7 @@
 package ndprove.search.auto.logic;
 
 import java.util.List;
-import ndprove.search.auto.term.Budget;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.term.CallGraph;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;

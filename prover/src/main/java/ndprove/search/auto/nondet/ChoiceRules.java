@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import ndprove.search.auto.induction.Rule;
-import ndprove.search.auto.induction.Subgoals;
+import ndprove.search.auto.combinator.Combinator;
+import ndprove.search.auto.combinator.Combinator.Kind;
+import ndprove.search.auto.combinator.Combinators;
+import ndprove.search.auto.combinator.MembershipLemmas;
+import ndprove.search.auto.combinator.Paths;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.nondet.Combinator.Kind;
-import ndprove.search.auto.term.Alternatives;
+import ndprove.search.auto.step.Rule;
+import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
@@ -35,7 +39,7 @@ public final class ChoiceRules implements Rule {
   private final Theory theory;
   private final Membership trees;
   private final Combinators combinators;
-  private final Bridges bridges;
+  private final MembershipLemmas lemmas;
   private final Inversions inversions;
   private final Pairs pairs;
   private final Fuel fuel;
@@ -46,8 +50,8 @@ public final class ChoiceRules implements Rule {
     this.theory = theory;
     this.trees = trees;
     this.combinators = new Combinators(theory, trees);
-    this.bridges = new Bridges(theory, trees, inScope);
-    this.inversions = new Inversions(theory, trees, combinators, bridges);
+    this.lemmas = new MembershipLemmas(theory, trees, inScope);
+    this.inversions = new Inversions(theory, trees, combinators, lemmas);
     this.pairs = new Pairs(theory);
     this.fuel = new Fuel(trees, visible);
     this.inhabitants =
@@ -64,7 +68,7 @@ public final class ChoiceRules implements Rule {
 
   /** The rules for the trees that the statement speaks of, if a membership for them is in scope. */
   public static List<Rule> forStatement(
-      Theory theory, Form statement, List<Symbol> visible, Map<Form, Symbol> lemmas) {
+      Theory theory, Form statement, List<Symbol> visible, Map<Form, Symbol> inScope) {
     Set<Symbol> mentioned = Forms.symbols(theory.normalise(statement));
     List.copyOf(mentioned).forEach(symbol -> Forms.addSymbols(symbol.type(), mentioned));
     for (Symbol symbol : visible) {
@@ -72,14 +76,14 @@ public final class ChoiceRules implements Rule {
       if (trees != null
           && mentioned.contains(trees.leaf().dataType())
           && theory.logic().equality() != null) {
-        return List.of(new ChoiceRules(theory, trees, visible, lemmas));
+        return List.of(new ChoiceRules(theory, trees, visible, inScope));
       }
     }
     return List.of();
   }
 
   private Members members(List<Fact> facts) {
-    return new Members(theory, trees, combinators, bridges, facts);
+    return new Members(theory, trees, combinators, lemmas, facts);
   }
 
   @Override
@@ -118,7 +122,7 @@ public final class ChoiceRules implements Rule {
             : proof;
     if (proof == null && trees.isClaim(goal)) {
       proof =
-          new Inclusions(new Paths(trees, theory), bridges, subgoals.implications())
+          new Inclusions(new Paths(trees, theory), lemmas, subgoals.implications())
               .prove(sequent, subgoals);
     }
     if (proof == null && inhabitants != null && subgoals.isThorough()) {
@@ -144,7 +148,7 @@ public final class ChoiceRules implements Rule {
     candidates.removeIf(value -> !type.equals(theory.typeOf(value)));
     int tried = 0;
     for (Form value : candidates) {
-      Form link = theory.normalise(bridges.link(through, call, value, result, goal.argument(0)));
+      Form link = theory.normalise(lemmas.link(through, call, value, result, goal.argument(0)));
       Sequent after = sequent.withGoal(link);
       Sequent before = sequent.withGoal(trees.claim(type, value, through.tree(call)));
       if (subgoals.tester().isFalse(after)
@@ -154,7 +158,7 @@ public final class ChoiceRules implements Rule {
       Form path = known.containsKey(value) ? known.get(value) : subgoals.prove(before);
       Form rest = path == null ? null : subgoals.prove(after);
       if (path != null && rest != null) {
-        Form proof = bridges.forward(through, call, value, result, path);
+        Form proof = lemmas.forward(through, call, value, result, path);
         if (through.kind() == Kind.BIND) {
           return proof.apply(rest);
         }

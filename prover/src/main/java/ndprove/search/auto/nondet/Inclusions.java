@@ -1,9 +1,11 @@
 package ndprove.search.auto.nondet;
 
 import java.util.List;
-import ndprove.search.auto.induction.Subgoals;
+import ndprove.search.auto.combinator.MembershipLemmas;
+import ndprove.search.auto.combinator.Paths;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Where the induction hypothesis says that a tree is included in a part of the goal's, it is enough
  * to find the element with that tree in the part's place.
  */
-record Inclusions(Paths paths, Bridges bridges, List<Fact> implications) {
+record Inclusions(Paths paths, MembershipLemmas lemmas, List<Fact> implications) {
   @Nullable Form prove(Sequent sequent, Subgoals subgoals) {
     Form goal = sequent.goal();
     Form smaller = narrowed(goal);
@@ -50,7 +52,7 @@ record Inclusions(Paths paths, Bridges bridges, List<Fact> implications) {
       return rule == null ? fact.proof() : rule.proof().apply(fact.proof());
     }
     Form fork = claim.fromEnd(0);
-    Form proof = bridges.atFork(fact, claim);
+    Form proof = lemmas.atFork(fact, claim);
     for (int side = 0; side < 2; side++) {
       Local path =
           new Local("path", claim.with(2, fact.proposition().fromEnd(0).fields().get(side)));

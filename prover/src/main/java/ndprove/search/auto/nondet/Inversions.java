@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import ndprove.search.auto.induction.Subgoals;
+import ndprove.search.auto.combinator.Combinator;
+import ndprove.search.auto.combinator.Combinator.Kind;
+import ndprove.search.auto.combinator.Combinators;
+import ndprove.search.auto.combinator.MembershipLemmas;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.nondet.Combinator.Kind;
+import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Inference;
@@ -19,7 +22,8 @@ import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that lose nothing, and leave only facts about the members of the user's own trees. */
-record Inversions(Theory theory, Membership trees, Combinators combinators, Bridges bridges) {
+record Inversions(
+    Theory theory, Membership trees, Combinators combinators, MembershipLemmas lemmas) {
   /** Takes a fact apart; one that leaves a single case, if there is one. */
   @Nullable Supplier<@Nullable Form> inversion(
       Sequent sequent, List<Fact> facts, Subgoals subgoals) {
@@ -34,7 +38,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
       if (through != null) {
         return () -> invert(sequent, fact, through, subgoals);
       } else if (tree.head() == trees.leaf()) {
-        return () -> subgoals.prove(sequent.spending(fact).assuming(bridges.atLeaf(fact)));
+        return () -> subgoals.prove(sequent.spending(fact).assuming(lemmas.atLeaf(fact)));
       } else if (tree.isConstructed() && tree.head() != trees.fork()) {
         return () -> Inference.absurd(fact.proof());
       } else if (tree.isConstructed() && branching == null) {
@@ -68,12 +72,12 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
     Form type = through.element(call);
     Local value = new Local("_", type);
     Local path = new Local("path", trees.claim(type, value.form(), through.tree(call)));
-    Form link = bridges.link(through, call, value.form(), claim.fromEnd(1), claim.argument(0));
+    Form link = lemmas.link(through, call, value.form(), claim.fromEnd(1), claim.argument(0));
     Local rest = new Local(through.kind() == Kind.MAP ? "eq" : "path", theory.normalise(link));
     Form proof = subgoals.prove(sequent.spending(fact).assuming(facts(path, rest)));
     return proof == null
         ? null
-        : bridges
+        : lemmas
             .backward(through, fact, sequent.goal())
             .apply(Binders.lambdas(List.of(value, path, rest), proof));
   }
@@ -88,7 +92,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
       }
       branches.add(Binders.lambda(path, proof));
     }
-    return bridges.atFork(fact, sequent.goal()).apply(branches);
+    return lemmas.atFork(fact, sequent.goal()).apply(branches);
   }
 
   private static List<Fact> facts(Local... proofs) {
@@ -120,7 +124,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
     if (test.kind() == Kind.SOME) {
       return () -> {
         Form path = subgoals.prove(sequent.withGoal(trees.claim(test.element(call), answer, tree)));
-        return path == null ? null : bridges.somewhere(test, call, answer, path);
+        return path == null ? null : lemmas.somewhere(test, call, answer, path);
       };
     }
     Local value = new Local("_", test.element(call));
@@ -130,7 +134,7 @@ record Inversions(Theory theory, Membership trees, Combinators combinators, Brid
       Form proof = subgoals.prove(sequent.assuming(facts(path)).withGoal(passes));
       return proof == null
           ? null
-          : bridges
+          : lemmas
               .everywhere(test, call, answer)
               .apply(Binders.lambdas(List.of(value, path), proof));
     };

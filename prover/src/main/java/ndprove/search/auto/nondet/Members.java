@@ -4,20 +4,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import ndprove.search.auto.combinator.Combinator;
+import ndprove.search.auto.combinator.Combinator.Kind;
+import ndprove.search.auto.combinator.Combinators;
+import ndprove.search.auto.combinator.MembershipLemmas;
+import ndprove.search.auto.combinator.Paths;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.nondet.Combinator.Kind;
-import ndprove.search.auto.term.Budget;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Match;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a tree is known to hold, by its leaves and by what is known of its parts. */
 record Members(
-    Theory theory, Membership trees, Combinators combinators, Bridges bridges, List<Fact> facts) {
+    Theory theory,
+    Membership trees,
+    Combinators combinators,
+    MembershipLemmas lemmas,
+    List<Fact> facts) {
   /** The known values of a tree that are candidates for a witness. */
   static final int MOST_CANDIDATES = 16;
 
@@ -78,7 +86,7 @@ record Members(
           Form image = theory.normalise(through.image(call, value));
           if (through.kind() == Kind.MAP) {
             return visitor.visit(
-                image, () -> bridges.forward(through, call, value, image, path.get()));
+                image, () -> lemmas.forward(through, call, value, image, path.get()));
           }
           return search(
               image,
@@ -86,7 +94,7 @@ record Members(
                   visitor.visit(
                       result,
                       () ->
-                          bridges
+                          lemmas
                               .forward(through, call, value, result, path.get())
                               .apply(rest.get())));
         });

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import ndprove.kernel.CaseTree;
 import ndprove.reduction.CaseRunner;
+import ndprove.search.auto.control.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

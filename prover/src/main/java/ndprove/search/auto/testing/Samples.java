@@ -18,7 +18,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
-import ndprove.search.refute.Sampler;
+import ndprove.search.testing.Sampler;
 
 /**
  * A table of random values, with a row for each test. The first variable of a type always takes the

@@ -19,7 +19,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Telescope;
-import ndprove.search.refute.Sampler;
+import ndprove.search.testing.Sampler;
 import org.jspecify.annotations.Nullable;
 
 /** The small terms over some variables and operations, in classes that tests cannot tell apart. */
@@ -55,14 +55,15 @@ public final class TermBank {
   private final Theory theory;
   private final Sampler sampler;
   private final List<Operation> operations;
-  private final Tester.Rows rows;
+  private final ConjectureTester.Rows rows;
   private final Map<Form, List<Value>> heads = new HashMap<>();
   private final Map<Key, List<Form>> classes = new LinkedHashMap<>();
   private final Map<Shelf, List<Entry>> shelves = new HashMap<>();
   private int builtSize = 1;
   private int terms;
 
-  public TermBank(Theory theory, Tester tester, List<Local> variables, List<Operation> operations) {
+  public TermBank(
+      Theory theory, ConjectureTester tester, List<Local> variables, List<Operation> operations) {
     this(
         theory,
         tester,
@@ -73,10 +74,10 @@ public final class TermBank {
 
   private TermBank(
       Theory theory,
-      Tester tester,
+      ConjectureTester tester,
       List<Local> variables,
       List<Operation> operations,
-      Tester.Rows rows) {
+      ConjectureTester.Rows rows) {
     this.theory = theory;
     this.sampler = tester.sampler();
     this.operations = operations;
@@ -103,7 +104,7 @@ public final class TermBank {
    * that it names and a term over its other variables. The smallest come first.
    */
   public static List<Form> following(
-      Theory theory, Tester tester, Form premise, Form result, List<Operation> known) {
+      Theory theory, ConjectureTester tester, Form premise, Form result, List<Operation> known) {
     List<Local> inputs = new ArrayList<>(valuesIn(premise));
     inputs.removeAll(valuesIn(result));
     inputs.removeAll(theory.lemmas().fixed());
@@ -111,7 +112,7 @@ public final class TermBank {
     inputs.stream()
         .filter(each -> each.type().isFunctionType())
         .forEach(each -> addFunction(each, operations, theory));
-    Tester.Rows rows =
+    ConjectureTester.Rows rows =
         tester.rows(with(Forms.locals(premise), operations), TESTS, List.of(premise));
     List<Form> equations = new ArrayList<>();
     if (rows.rows().size() < TESTS) {

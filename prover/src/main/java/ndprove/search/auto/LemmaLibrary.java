@@ -1,0 +1,111 @@
+package ndprove.search.auto;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.elab.core.Origin;
+import ndprove.elab.core.Primitives;
+import ndprove.kernel.Constant;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Unreadable;
+
+/** The lemmas in scope, and which of them speak of the same things as a goal. */
+final class LemmaLibrary {
+  private final Theory theory;
+  private final Map<Form, Symbol> byType = new LinkedHashMap<>();
+
+  LemmaLibrary(Theory theory, List<Constant> visible) {
+    this.theory = theory;
+    for (Constant constant : visible) {
+      Symbol symbol = theory.signature().symbol(constant);
+      if (symbol.isNamed()
+          && !symbol.isData()
+          && !symbol.isConstructor()
+          && isEstablished(constant)) {
+        try {
+          byType.putIfAbsent(atModuleParameters(symbol).proposition(), symbol);
+        } catch (Unreadable beyondTheProver) {
+          // A lemma about very large universes is of no use here.
+        }
+      }
+    }
+  }
+
+  private static boolean isEstablished(Constant constant) {
+    return constant.isAdmitted()
+        && constant.assumptions().stream()
+            .noneMatch(assumed -> assumed == Primitives.HOLE || Origin.of(assumed).hasFailed());
+  }
+
+  Map<Form, Symbol> byType() {
+    return byType;
+  }
+
+  private Fact atModuleParameters(Symbol symbol) {
+    List<Local> fixed = theory.lemmas().fixed();
+    List<Form> parameters =
+        Local.forms(fixed.subList(0, Math.min(fixed.size(), symbol.supplied())));
+    Form type = theory.normaliser().applied(symbol.type(), parameters);
+    return new Fact(Objects.requireNonNull(type), Form.of(symbol, parameters));
+  }
+
+  /**
+   * Makes a law of each lemma that mentions nothing but what the statement involves. That includes
+   * what a lemma such as f (g x) ≡ h (f x) brings in, if it moves one of those past another.
+   */
+  void addLawsFor(Form statement) {
+    Set<Symbol> involved = theory.calls().involvedIn(theory.normalise(statement));
+    List<Form> exchanges =
+        byType.keySet().stream().filter(type -> isExchange(type, involved)).toList();
+    exchanges.forEach(type -> Forms.addSymbols(type, involved));
+    byType.forEach(
+        (type, lemma) -> {
+          if (isAbout(type, involved)) {
+            add(atModuleParameters(lemma));
+          }
+        });
+    for (Local parameter : theory.lemmas().fixed()) {
+      add(Fact.of(parameter));
+    }
+  }
+
+  private static boolean isAbout(Form form, Set<Symbol> functions) {
+    return Forms.symbols(form).stream()
+        .allMatch(each -> !each.isFunction() || functions.contains(each));
+  }
+
+  private boolean isExchange(Form type, Set<Symbol> involved) {
+    Form claim = type.finalResult();
+    if (!theory.isEquation(claim)) {
+      return false;
+    }
+    Form left = Logic.left(claim);
+    Form right = Logic.right(claim);
+    return left.isCall()
+        && right.isCall()
+        && left.count() > 0
+        && right.count() > 0
+        && left.fromEnd(0).isCall()
+        && right.fromEnd(0).head() == left.head()
+        && isAbout(left, involved);
+  }
+
+  private void add(Fact lemma) {
+    Law law = theory.law(lemma);
+    Form conclusion = law.statement().conclusion();
+    if (conclusion.head() instanceof Symbol
+        && theory.logic().isProposition(conclusion)
+        && !conclusion.isUnnamed()) {
+      theory.laws().add(law);
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package ndprove.search.auto.induction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import ndprove.search.auto.conjecture.Conjecture;
+import ndprove.search.auto.control.Alternatives;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Backward;
+import ndprove.search.auto.step.GoalVariant;
+import ndprove.search.auto.step.InductionHypotheses;
+import ndprove.search.auto.step.Instances;
+import ndprove.search.auto.step.Obstacles;
+import ndprove.search.auto.step.Premises;
+import ndprove.search.auto.step.Splits;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps that may have to be undone, at a goal that nothing simplifies. The cheap ones come
+ * first, and without lemmas; those that widen the search only where lemmas are allowed.
+ */
+final class Backtracking {
+
+  /** The variables, or hypotheses, that are split in turn at one goal. */
+  private static final int SPLITS_TRIED = 2;
+
+  /** What a use of a law or hypothesis takes of the allowed steps: three fit on a branch. */
+  private static final int COST_OF_A_LAW = 3;
+
+  /** The same for a premise or case that nothing in the goal asks for. */
+  private static final int COST_OF_A_GUESS = 4;
+
+  private final Prover prover;
+  private final Theory theory;
+  private final BiFunction<Sequent, DepthLimits, @Nullable Form> search;
+  private final Sequent sequent;
+  private final Sequent informed;
+  private final InductionHypotheses hypotheses;
+  private final Obstacles obstacles;
+  private final List<GoalVariant> variants;
+
+  Backtracking(
+      Prover prover,
+      BiFunction<Sequent, DepthLimits, @Nullable Form> search,
+      Sequent sequent,
+      InductionHypotheses hypotheses,
+      Obstacles obstacles,
+      List<GoalVariant> variants) {
+    this.prover = prover;
+    this.theory = prover.theory();
+    this.search = search;
+    this.sequent = sequent;
+    this.informed = sequent.assuming(hypotheses.instances());
+    this.hypotheses = hypotheses;
+    this.obstacles = obstacles;
+    this.variants = variants;
+  }
+
+  @Nullable Form run(DepthLimits limits) {
+    DepthLimits plain = limits.withoutLemmas();
+    if (limits.lemmas() == 0) {
+      return withoutLemmas(plain);
+    }
+    Form proof = theory.budget().briefly(() -> withoutLemmas(plain));
+    proof = proof == null ? theory.budget().sparing(() -> byContradiction(limits)) : proof;
+    proof = proof == null ? theory.budget().briefly(() -> byGuess(plain)) : proof;
+    return proof == null ? withLemmas(limits) : proof;
+  }
+
+  private @Nullable Form withoutLemmas(DepthLimits limits) {
+    Form proof = byKnowledge(limits);
+    if (proof == null) {
+      prover.noteStuck(sequent, variants);
+      proof = bySplit(Local.forms(obstacles.promising()), limits);
+    }
+    return proof == null ? byNewCondition(limits) : proof;
+  }
+
+  private @Nullable Form withLemmas(DepthLimits limits) {
+    // Without a hypothesis to start from, a witness is more often found by induction than guessed.
+    boolean guessesLast =
+        sequent.goal().head() instanceof Symbol goal
+            && Logic.isExistential(goal)
+            && hypotheses.instances().isEmpty()
+            && sequent.spent().isEmpty();
+    Form proof = guessesLast ? null : theory.budget().sparing(() -> byKnowledge(limits));
+    proof = proof == null ? theory.budget().sparing(() -> bySummary(limits)) : proof;
+    if (proof != null) {
+      return proof;
+    }
+    prover.noteStuck(sequent, variants);
+    List<Conjecture> general =
+        new ArrayList<>(prover.conjectures().of(sequent, hypotheses.instances(), variants));
+    // A lemma that only restates the goal gives another induction, where a split may do.
+    List<Conjecture> restating =
+        obstacles.promising().isEmpty()
+            ? List.of()
+            : general.stream().filter(this::restates).toList();
+    general.removeAll(restating);
+    proof = prover.byLemma(general, limits.lemmas());
+    proof =
+        proof == null
+            ? theory.budget().sparing(() -> bySplit(Local.forms(obstacles.promising()), limits))
+            : proof;
+    proof = proof == null ? prover.byLemma(restating, limits.lemmas()) : proof;
+    proof = proof == null ? theory.budget().sparing(() -> byGuess(limits)) : proof;
+    proof = proof == null && guessesLast ? byKnowledge(limits) : proof;
+    return proof == null && !hypotheses.undecided().isEmpty()
+        ? splits(limits.afterSteps(COST_OF_A_GUESS)).onValue(sequent, hypotheses.undecided().get(0))
+        : proof;
+  }
+
+  private boolean restates(Conjecture conjecture) {
+    return conjecture.values().isEmpty()
+        && conjecture.conclusion().equals(sequent.goal())
+        && !conjecture.premises().isEmpty()
+        && conjecture.premises().size() >= prover.conjectures().useful(sequent.facts()).size();
+  }
+
+  private Splits splits(DepthLimits limits) {
+    return new Splits(theory, branch -> search.apply(branch, limits));
+  }
+
+  private Backward backward(DepthLimits limits) {
+    return new Backward(theory, prover.tester(), part -> search.apply(part, limits));
+  }
+
+  private @Nullable Form byKnowledge(DepthLimits limits) {
+    Form proof = byTakingApart(limits.afterSteps(COST_OF_A_LAW));
+    proof = proof == null ? backward(limits.afterSteps(1)).byConstructor(sequent) : proof;
+    proof = proof == null ? byLaws(limits.afterSteps(COST_OF_A_LAW)) : proof;
+    return proof == null
+        ? new Rules(prover, limits, 1, search).byAny(informed, hypotheses.implications())
+        : proof;
+  }
+
+  private @Nullable Form byGuess(DepthLimits limits) {
+    Form proof =
+        new Premises(
+                theory,
+                prover.tester(),
+                part -> search.apply(part, limits.afterSteps(COST_OF_A_GUESS)))
+            .prove(sequent, hypotheses.implications());
+    proof = proof == null ? bySplit(obstacles.speculative(), limits) : proof;
+    return proof == null && limits.splits() > 0 ? byInversion(limits.afterSplit()) : proof;
+  }
+
+  private @Nullable Form byInversion(DepthLimits limits) {
+    Splits splits = splits(limits);
+    return sequent.facts().stream()
+        .filter(fact -> splits.canInvert(fact.proposition()))
+        .findFirst()
+        .map(fact -> splits.onFact(sequent, fact))
+        .orElse(null);
+  }
+
+  private @Nullable Form bySplit(List<Form> values, DepthLimits limits) {
+    return Alternatives.first(
+        Forms.first(limits.splits() > 0 ? SPLITS_TRIED : 0, values),
+        value -> splits(limits.afterSplit()).onValue(sequent, value));
+  }
+
+  private @Nullable Form byContradiction(DepthLimits limits) {
+    return prover.byLemma(
+        prover.contradictions().of(sequent, hypotheses.instances()), limits.lemmas());
+  }
+
+  private @Nullable Form bySummary(DepthLimits limits) {
+    Sequent summary = prover.postconditions().summarise(informed);
+    summary = summary == null ? Instances.of(sequent, theory) : summary;
+    return summary == null ? null : search.apply(summary, limits.afterSteps(COST_OF_A_LAW));
+  }
+
+  // The induction hypothesis may bring in a conditional that the goal did not have.
+  private @Nullable Form byNewCondition(DepthLimits limits) {
+    List<Form> conditions =
+        variants.size() == 1
+            ? List.of()
+            : new Obstacles(theory, sequent.facts(), List.of(variants.get(0).goal())).conditions();
+    return conditions.isEmpty()
+        ? null
+        : splits(limits.afterSteps(COST_OF_A_LAW)).onValue(sequent, conditions.get(0));
+  }
+
+  // An induction hypothesis that is a pair, a sum or an existential is of use only in its parts.
+  private @Nullable Form byTakingApart(DepthLimits limits) {
+    Splits splits = splits(limits);
+    return Alternatives.first(
+        Forms.first(SPLITS_TRIED, hypotheses.instances()),
+        fact ->
+            Logic.isPlainData(fact.proposition()) && splits.canInvert(fact.proposition())
+                ? splits.onFact(sequent, fact)
+                : null);
+  }
+
+  private @Nullable Form byLaws(DepthLimits limits) {
+    Backward backward = backward(limits);
+    Form proof =
+        Alternatives.first(
+            sequent.facts(),
+            fact ->
+                fact.proposition().isFunctionType()
+                    ? backward.byLaw(informed, theory.law(fact), true)
+                    : null);
+    return proof == null
+        ? Alternatives.first(theory.laws().backward(), law -> backward.byLaw(informed, law, false))
+        : proof;
+  }
+}

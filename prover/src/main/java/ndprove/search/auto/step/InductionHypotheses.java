@@ -1,0 +1,299 @@
+package ndprove.search.auto.step;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import ndprove.search.auto.control.Budget;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Statement;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instances of a lemma that its own proof may use: those at a part of the pattern that the
+ * induction variable has been split into. The other parameters are free to change.
+ */
+public final class InductionHypotheses {
+
+  /** The instances that are read off the goal for one part of the pattern. */
+  private static final int MOST_MATCHES = 8;
+
+  /** The ways to fill in the parameters that the goal says nothing about. */
+  private static final int MOST_DEFAULTS = 4;
+
+  private final Theory theory;
+  private final Law self;
+  private final Statement statement;
+  private final Sequent sequent;
+  private final Rewriter rewriter;
+  private final Set<Form> targets = new LinkedHashSet<>();
+  private final Set<Form> seen = new HashSet<>();
+  private final List<Fact> instances = new ArrayList<>();
+  private final List<Fact> implications = new ArrayList<>();
+  private final List<Form> undecided = new ArrayList<>();
+
+  /** {@code earlier} is the goal before it was rewritten, which may still show the instances. */
+  public InductionHypotheses(
+      Theory theory, Law self, @Nullable Local variable, Sequent sequent, Form earlier) {
+    this.theory = theory;
+    this.self = self;
+    this.statement = self.statement();
+    this.sequent = sequent;
+    this.rewriter = new Rewriter(theory, sequent.facts());
+    if (variable == null) {
+      return;
+    }
+    for (Form proposition :
+        Forms.plus(Forms.plus(sequent.propositions(), earlier), sequent.goal())) {
+      targets.addAll(landmarks(proposition));
+    }
+    addInstancesBelow(variable, patternOf(variable));
+
+    Local second = companionOf(variable);
+    if (second != null) {
+      List<Form> parts = partsOf(second);
+      for (Form part : parts.subList(0, parts.size() - 1)) {
+        addInstancesAt(second, part, self.newMatch().bind(variable, patternOf(variable)));
+      }
+    }
+  }
+
+  // What can tell the arguments of an instance: calls, and propositions other than equations.
+  private List<Form> landmarks(Form proposition) {
+    List<Form> found = new ArrayList<>();
+    if (proposition.head() instanceof Symbol type
+        && type.isData()
+        && !theory.isEquation(proposition)) {
+      found.add(proposition);
+    }
+    Forms.parts(proposition).stream().filter(Form::isCall).forEach(found::add);
+    return found;
+  }
+
+  private Form patternOf(Local parameter) {
+    return sequent.patterns().get(statement.parameters().indexOf(parameter));
+  }
+
+  private void addInstancesBelow(Local variable, Form pattern) {
+    int first = pattern.isConstructed() ? ((Symbol) pattern.head()).parameters() : pattern.count();
+    for (int at = first; at < pattern.count(); at++) {
+      Form constructor = theory.typeOf(pattern.prefix(at));
+      Match start = self.newMatch();
+      if (constructor != null && start.unify(variable.type(), constructor.argument(0))) {
+        addInstancesAt(variable, pattern.argument(at), start);
+      }
+      addInstancesBelow(variable, pattern.argument(at));
+    }
+  }
+
+  // The variable that a function like merge recurses on while the induction variable stays as it
+  // is. The order on the two is lexicographic.
+  private @Nullable Local companionOf(Local variable) {
+    for (Form call : Forms.parts(statement.propositions())) {
+      int first = call.isCall() ? call.arguments().indexOf(variable.form()) : -1;
+      for (int at = 0; first >= 0 && at < call.count(); at++) {
+        Local other = call.argument(at).local();
+        if (other != null
+            && other != variable
+            && statement.variables().contains(other)
+            && theory.calls().mayKeep((Symbol) call.head(), first)
+            && theory.calls().inspects((Symbol) call.head(), at)) {
+          return other;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Each is simplified under the facts. Those that were read off the goal come first. */
+  public List<Fact> instances() {
+    return instances;
+  }
+
+  /** Instances of which all premises but one are known to hold, as implications from that one. */
+  public List<Fact> implications() {
+    return implications;
+  }
+
+  /** Values whose case would decide a premise that keeps an instance from being used. */
+  public List<Form> undecided() {
+    return undecided;
+  }
+
+  // The parts of the parameter's pattern that have its type, the whole pattern last.
+  private List<Form> partsOf(Local parameter) {
+    Form pattern = patternOf(parameter);
+    List<Form> found = new ArrayList<>();
+    if (pattern.isConstructed()) {
+      Form type = theory.typeOf(pattern);
+      for (Form part : Forms.parts(pattern)) {
+        if (part != pattern && Objects.equals(type, theory.typeOf(part))) {
+          found.add(part);
+        }
+      }
+    }
+    found.add(pattern);
+    return found;
+  }
+
+  private void addInstancesAt(Local variable, Form part, Match start) {
+    start.bind(variable, part);
+    for (Local parameter : statement.variables()) {
+      if (parameter.isTypeOrLevel() && start.valueOf(parameter) == null) {
+        start.bind(parameter, patternOf(parameter));
+      }
+    }
+    List<Form> keys = keys(variable, part, start);
+    addByDerivations(start, keys, 0);
+    int matches = 0;
+    for (Form key : keys) {
+      for (Form target : targets) {
+        Match match = target.head() == key.head() ? extend(start, key, target) : null;
+        if (match != null && matches < MOST_MATCHES && addWithDefaults(extendAll(match, keys))) {
+          matches++;
+        }
+      }
+    }
+    addWithDefaults(start);
+  }
+
+  // A premise of an inductive type, such as x ∈ tree, holds only of what the facts say it does.
+  private void addByDerivations(Match match, List<Form> keys, int from) {
+    List<Local> premises = statement.premises();
+    for (int at = from; at < premises.size(); at++) {
+      Form premise = premises.get(at).type();
+      if (!theory.isEquation(premise) && !premise.isFunctionType()) {
+        for (Fact fact : sequent.facts()) {
+          Match extended = extend(match, premise, fact.proposition());
+          if (extended != null) {
+            addByDerivations(extended, keys, at + 1);
+          }
+        }
+        return;
+      }
+    }
+    if (from > 0) {
+      addWithDefaults(extendAll(match, keys));
+      addWithDefaults(match);
+    }
+  }
+
+  // The calls in the statement that tell what its other parameters should be.
+  private List<Form> keys(Local variable, Form part, Match start) {
+
+    List<Form> keys = new ArrayList<>();
+    for (Form proposition : statement.propositions()) {
+      for (Form key : landmarks(theory.normalise(Forms.substitute(proposition, variable, part)))) {
+        if (!start.covers(key) && !keys.contains(key)) {
+          keys.add(key);
+        }
+      }
+    }
+    Set<Local> inPart = Forms.locals(part);
+    inPart.removeIf(Local::isTypeOrLevel);
+    keys.sort(Comparator.comparing(key -> Collections.disjoint(Forms.locals(key), inPart)));
+    return keys;
+  }
+
+  private @Nullable Match extend(Match match, Form key, Form target) {
+    theory.spend(Budget.BUILD);
+    return match.extended(key, target);
+  }
+
+  private Match extendAll(Match match, List<Form> keys) {
+    Match current = match;
+    for (Form key : keys) {
+      for (Form target : targets) {
+        if (target.head() == key.head() && !current.covers(key)) {
+          Match extended = extend(current, key, target);
+          current = extended == null ? current : extended;
+        }
+      }
+    }
+    return current;
+  }
+
+  private boolean addWithDefaults(Match partial) {
+    List<Match> matches = List.of(partial);
+    for (Local parameter : statement.variables()) {
+      if (partial.valueOf(parameter) == null) {
+        List<Match> longer = new ArrayList<>();
+        for (Match match : matches) {
+          for (Form value : partsOf(parameter)) {
+            longer.add(match.copy().bind(parameter, value));
+          }
+        }
+        matches = Forms.first(MOST_DEFAULTS, longer);
+      }
+    }
+    int before = instances.size();
+    matches.forEach(this::add);
+    return instances.size() > before;
+  }
+
+  private void add(Match match) {
+    Form arguments = Form.of(self.proof().head(), Local.forms(statement.parameters()));
+    if (!seen.add(match.instantiate(arguments))) {
+      return;
+    }
+    Fact instance = rewriter.complete(self, match.copy());
+    if (instance == null) {
+      noteUndecided(match);
+      noteImplication(match.copy());
+      return;
+    }
+    Fact simple = rewriter.rewrite(instance.proposition()).forward(instance.proof());
+    if (rewriter.evident(simple.proposition()) == null
+        && !sequent.spent().contains(simple.proposition())
+        && instances.stream()
+            .noneMatch(known -> known.proposition().equals(simple.proposition()))) {
+      instances.add(simple);
+    }
+  }
+
+  private void noteImplication(Match match) {
+    List<Local> missing = new ArrayList<>();
+    for (Local premise : statement.premises()) {
+      Form claim = theory.normalise(match.instantiate(premise.type()));
+      Form proof = statement.premises().size() == 1 ? null : rewriter.prove(claim);
+      if (proof == null) {
+        missing.add(new Local(theory.logic().isMembership(claim) ? "path" : "h", claim));
+        proof = missing.get(missing.size() - 1).form();
+      }
+      match.bind(premise, proof);
+    }
+    Fact instance = missing.size() == 1 ? self.instance(match, theory.normaliser()) : null;
+    if (instance != null && !missing.get(0).type().isUnnamed()) {
+      Form claim = Binders.arrow(missing.get(0).type(), instance.proposition());
+      implications.add(new Fact(claim, Binders.lambda(missing.get(0), instance.proof())));
+    }
+  }
+
+  private void noteUndecided(Match match) {
+    for (Local premise : statement.premises()) {
+      Form claim = rewriter.rewrite(match.instantiate(premise.type())).result();
+      if (theory.isEquation(claim)
+          && !claim.isUnnamed()
+          && Logic.left(claim).isCall()
+          && Logic.right(claim).isConstructed()
+          && !theory.logic().isRecursive(((Symbol) Logic.right(claim).head()).dataType())) {
+        undecided.add(Logic.left(claim));
+      }
+    }
+  }
+}
