@@ -124,7 +124,7 @@ public final class PartialEvaluation {
     if (!(call.constant().definition() instanceof Definition.Function function)) {
       return false;
     }
-    var run = new ValueRunner(Evaluator::force).run(function, call.arguments());
+    var run = new ValueRunner(Evaluator::force).run(function, call);
     return run.node() instanceof CaseTree.Leaf && (run.matched() > 0 || isMadeUp(call));
   }
 }

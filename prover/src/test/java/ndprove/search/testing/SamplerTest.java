@@ -1,6 +1,7 @@
 package ndprove.search.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
