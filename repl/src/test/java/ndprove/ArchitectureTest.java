@@ -2,59 +2,67 @@ package ndprove;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.ArrayList;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
+/** Maven holds the modules to their order; this holds the packages inside them. */
 class ArchitectureTest {
-  /** From the top down. A package may use those of later rows, and none of its own row. */
-  private static final List<List<String>> LAYERS =
-      List.of(
-          List.of("cli"),
-          List.of("shell"),
-          List.of("session"),
-          List.of("curry"),
-          List.of("verify"),
-          List.of("search"),
-          List.of("proof"),
-          List.of("choice"),
-          List.of("reduction"),
-          List.of("check"),
-          List.of("load", "files"),
-          List.of("limit"),
-          List.of("elab"),
-          List.of("syntax", "graph"),
-          List.of("kernel"));
-
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("ndprove");
 
-  @Test
-  void packagesDependOneWay() {
-    List<String> above = new ArrayList<>();
-    for (List<String> layer : LAYERS) {
-      layer.forEach(name -> above.add("ndprove." + name + ".."));
-      for (String name : layer) {
-        String own = "ndprove." + name + "..";
-        String[] forbidden =
-            above.stream().filter(other -> !other.equals(own)).toArray(String[]::new);
-        noClasses()
-            .that()
-            .resideInAPackage(own)
-            .should()
-            .dependOnClassesThat()
-            .resideInAnyPackage(forbidden)
-            .allowEmptyShould(true)
-            .check(PRODUCT);
-      }
+  /** Each class belongs to its package, cut off after this many names. */
+  private record PackagesAt(int depth) implements SliceAssignment {
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      List<String> path = pathOf(type);
+      return path.get(0).equals("ndprove")
+          ? SliceIdentifier.of(String.join(".", path.subList(0, Math.min(depth, path.size()))))
+          : SliceIdentifier.ignore();
     }
-    classes().should().resideInAnyPackage(above.toArray(String[]::new)).check(PRODUCT);
+
+    @Override
+    public String getDescription() {
+      return "the packages at depth " + depth;
+    }
+  }
+
+  private static List<String> pathOf(JavaClass type) {
+    return List.of(type.getPackageName().split("\\."));
+  }
+
+  static IntStream depths() {
+    return IntStream.rangeClosed(
+        2, PRODUCT.stream().mapToInt(type -> pathOf(type).size()).max().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @MethodSource("depths")
+  void packagesAreInNoCycle(int depth) {
+    slices().assignedFrom(new PackagesAt(depth)).should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
