@@ -106,6 +106,47 @@
 
   <profiles>
     <profile>
+      <!-- In each module of the product, a dispatch over a sealed type has to name every kind. -->
+      <id>exhaustive</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../.ci/exhaustive</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>ndprove</groupId>
+          <artifactId>ndprove-exhaustive</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>ndprove</groupId>
+                      <artifactId>ndprove-exhaustive</artifactId>
+                      <version>${project.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:Exhaustive</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The formatter and the linter on all code, and the nullness check on the source. -->
       <id>lint</id>
       <build>

@@ -16,11 +16,6 @@ public class Quoter {
     positions.put(variable, depth++);
   }
 
-  /** Adds a binder that nothing refers to. */
-  public final void skip() {
-    depth++;
-  }
-
   public final boolean binds(Variable variable) {
     return positions.containsKey(variable);
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the kinds that each value of a sealed type is tested for within one class. */
 final class DispatchScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
-  /** An expression that is no variable counts as one value wherever a method repeats it. */
+  /** An expression that is no local variable counts as one value wherever a method repeats it. */
   private record Repeated(@Nullable MethodTree method, String text) {}
 
   /** A value that is handed on to a parameter of a private method. */
@@ -111,8 +112,9 @@ final class DispatchScanner extends TreePathScanner<@Nullable Void, @Nullable Vo
   }
 
   private Object identityOf(ExpressionTree value) {
-    return value instanceof IdentifierTree
-        ? trees.getElement(new TreePath(getCurrentPath(), value))
+    Element named = trees.getElement(new TreePath(getCurrentPath(), value));
+    return value instanceof IdentifierTree && !named.getKind().isField()
+        ? named
         : new Repeated(method, value.toString());
   }
 

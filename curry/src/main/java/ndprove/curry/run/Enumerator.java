@@ -164,7 +164,7 @@ final class Enumerator {
             new Variant(row(List.of(arrow.from(), arrow.to(), arrow)), Enumerator::exception));
       }
     } else if (!type.equals(Type.INT)) {
-      Type.Data data = (Type.Data) (type instanceof Type.Variable ? Type.ORDERING : type);
+      Type.Data data = type instanceof Type.Variable ? (Type.Data) Type.ORDERING : (Type.Data) type;
       DataType dataType = program.dataType(data.name());
       for (DataType.Constructor constructor : dataType.constructors()) {
         variants.add(
