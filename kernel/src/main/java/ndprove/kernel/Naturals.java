@@ -45,11 +45,12 @@ public final class Naturals {
     }
     Value known = natural.exposed;
     if (known == null) {
+      // A draft may be admitted with other constructors, and a term can carry the numeral there.
+      boolean admitted = natural.type().isAdmitted();
       known = peel(natural);
       // Counting down from a large numeral must not keep every number on the way.
       boolean small = natural.number().bitLength() <= REMEMBERED_BITS;
-      // A draft may be admitted with other constructors, and a term can carry the numeral there.
-      natural.exposed = small && natural.type().isAdmitted() ? known : null;
+      natural.exposed = small && admitted ? known : null;
     }
     return known;
   }
