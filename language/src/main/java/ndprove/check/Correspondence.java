@@ -28,7 +28,7 @@ final class Correspondence {
   private final Predicate<Constant> mayChange;
   private @Nullable Constant culprit;
 
-  private Correspondence(Predicate<Constant> mayChange) {
+  Correspondence(Predicate<Constant> mayChange) {
     this.mayChange = mayChange;
   }
 
@@ -46,6 +46,11 @@ final class Correspondence {
     return comparison.culprit == null
         ? "its statement is not the current one"
         : "it does not use the current definition of " + comparison.culprit.name();
+  }
+
+  /** Whether the later constant has the type and the definition of the earlier one. */
+  boolean matches(Constant earlier, Constant later) {
+    return same(earlier, later);
   }
 
   private boolean same(Term left, Term right) {

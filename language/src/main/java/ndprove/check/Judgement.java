@@ -34,6 +34,11 @@ public final class Judgement {
     return new Judgement(constant, null);
   }
 
+  /** For the translation of a Curry property that may be false although its translation is true. */
+  public static Judgement ofUnfaithful(Constant constant) {
+    return new Judgement(constant, "its translation does not carry over to Curry");
+  }
+
   /** For a theorem that is to have the type of {@code stated}. */
   public static Judgement of(Constant theorem, Constant stated) {
     return compared(theorem, stated, any -> false);
@@ -59,12 +64,18 @@ public final class Judgement {
    * something new.
    */
   public static List<Judgement> doubtsIn(Outcome outcome) {
+    return doubtsIn(outcome, any -> true);
+  }
+
+  /** The same among some of the constants. */
+  public static List<Judgement> doubtsIn(Outcome outcome, Predicate<Constant> included) {
     Set<Constant> named = new HashSet<>(outcome.defined());
     List<Judgement> doubts = new ArrayList<>();
     Set<Constant> used = new HashSet<>();
     for (Constant constant : outcome.constants()) {
       Judgement judgement = of(constant);
-      if (!judgement.holds()
+      if (included.test(constant)
+          && !judgement.holds()
           && (judgement.isPostulate()
               || used.addAll(judgement.assumptions())
               || named.contains(constant))) {

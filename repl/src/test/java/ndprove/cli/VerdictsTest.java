@@ -10,13 +10,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import ndprove.check.Judgement;
 import ndprove.check.Verdict;
 import ndprove.kernel.Constant;
+import ndprove.load.Prelude;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No way around the kernel leads to a pass. */
 class VerdictsTest {
@@ -92,5 +96,64 @@ class VerdictsTest {
     ShellRun allowed = ShellRun.piping(input, "--allow-postulates");
     assertThat(allowed.status()).as(allowed.error()).isZero();
     assertThat(allowed.out()).contains("t proved");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cheat", "gap"})
+  void writingAProofBackDoesNotHideWhatItRestsOn(String assumption, @TempDir Path folder)
+      throws IOException {
+    String given = "open import basics\npostulate cheat : 0 ≡ 1\ngap : 0 ≡ 1\ngap = ?\n";
+    Path file = Files.writeString(folder.resolve("W.agda"), given + "t : 0 ≡ 1\nt = ?\n");
+    ShellRun run =
+        ShellRun.piping(":prove t\nexact " + assumption + "\nqed\n:write\n:reload\n", file);
+    assertThat(run.out()).contains("wrote W.agda");
+    assertThat(run.error()).containsPattern("error\\[\\w+]: t rests on");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void aWrittenProofPassesOnceTheHoleUnderItIsProved(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("W.agda"),
+            "open import basics\ngap : 1 ≡ 1\ngap = ?\nt : 1 ≡ 1\nt = ?\n");
+    ShellRun run =
+        ShellRun.piping(":prove t\nexact gap\nqed\n:write\n:prove gap\nrefl\nqed\n", file);
+    assertThat(run.status()).as(run.error()).isZero();
+  }
+
+  @Test
+  void aTranslationThatDoesNotCarryOverIsNotCalledProved() {
+    ShellRun run = ShellRun.piping(":prove wrong\nauto\nqed\n", CASES.resolve("reject/Lazy.curry"));
+    assertThat(run.out())
+        .containsIgnoringWhitespaces("does not carry over")
+        .doesNotContain("wrong proved");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void aModuleOfTheUserMayNotChangeATranslation(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("P.curry"), "import Test.Prop\nwrong :: Prop\nwrong = True -=- False\n");
+    Files.writeString(
+        folder.resolve("eq.agda"), Objects.requireNonNull(Prelude.source("eq")).text());
+    ShellRun copy = ShellRun.piping(":holes\n", "--no-cache", file);
+    assertThat(copy.status()).as(copy.error()).isZero();
+
+    Files.writeString(
+        folder.resolve("eq.agda"),
+        """
+        module eq where
+        data _≡_ {A : Set} (x y : A) : Set where
+          refl : x ≡ y
+        sym = Set
+        trans = Set
+        cong = Set
+        """);
+    ShellRun run = ShellRun.piping(":prove wrong\nexact refl\nqed\n", "--no-cache", file);
+    assertThat(run.error()).contains("changes the meaning of wrong");
+    assertThat(run.out()).doesNotContain("proved");
+    assertThat(run.status()).isEqualTo(1);
   }
 }

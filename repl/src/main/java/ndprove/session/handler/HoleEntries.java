@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import ndprove.check.Judgement;
+import ndprove.check.Reinterpretation;
 import ndprove.elab.Outcome;
 import ndprove.elab.context.Hole;
 import ndprove.elab.error.Suggestions;
@@ -86,11 +87,7 @@ record HoleEntries(Turn turn) {
     LoadedFile chosen = draft == null ? file : draft;
     int shift = chosen.source().text().length() - file.source().text().length();
     HoleTarget target =
-        new HoleTarget(
-            index,
-            groupOf(file.holes().get(index)).map(HoleEntries::above).orElse(0),
-            shift,
-            draft != null && !basics.isEmpty());
+        new HoleTarget(index, offsetAbove(index), shift, draft != null && !basics.isEmpty());
     OpenProof proof =
         OpenProof.ofHole(
             chosen.outcome().topLevel(),
@@ -102,7 +99,9 @@ record HoleEntries(Turn turn) {
     new ProofEntries(turn).open(proof, file.outcome().ownerOf(file.holes().get(index)));
   }
 
-  /** The file with these texts above a hole's definition, or null if it then has errors. */
+  /**
+   * The file with these texts above a hole's definition; null if they break it or change its sense.
+   */
   private @Nullable LoadedFile draft(List<String> texts, int index) {
     LoadedFile file = file();
     if (texts.isEmpty()) {
@@ -114,8 +113,14 @@ record HoleEntries(Turn turn) {
             turn.project().loader());
     return draft.diagnostics().stream().anyMatch(Diagnostic::isError)
             || draft.holes().size() != file.holes().size()
+            || Reinterpretation.afterInsertion(file.checked(), draft.checked(), offsetAbove(index))
+                != null
         ? null
         : draft;
+  }
+
+  private int offsetAbove(int index) {
+    return groupOf(file().holes().get(index)).map(HoleEntries::above).orElse(0);
   }
 
   private static int indexOf(Span name, LoadedFile file) {
@@ -163,6 +168,13 @@ record HoleEntries(Turn turn) {
       turn.report(ProofEntries.blamed(next.outcome().diagnostics(), turn.whole()));
       return null;
     }
+    if (draft(List.copyOf(moved), target.index()) == null) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          turn.whole(),
+          "what this proof takes along from the prompt would change the meaning of the file",
+          "Put its lemmas into the file yourself, and :reload.");
+    }
     moved.forEach(added -> turn.say(Output.verbatim(Line.Style.CODE, added)));
     turn.say(Output.verbatim(Line.Style.CODE, text));
     // Lemmas leave the prompt for the file, and the postulates inside them must not get lost there.
@@ -208,7 +220,11 @@ record HoleEntries(Turn turn) {
     if (!judgement.holds()) {
       turn.report(List.of(judgement.warning(turn.whole())));
     }
-    new ProofEntries(turn).announce(judgement, how);
+    if (judgement.misstatement() == null && next.isUnfaithful(hole.owner())) {
+      turn.say(Output.prose(Judgement.ofUnfaithful(judgement.constant()).sentence()));
+    } else {
+      new ProofEntries(turn).announce(judgement, how);
+    }
   }
 
   private Optional<String> importFor(Mentions mentions, Hole hole) {

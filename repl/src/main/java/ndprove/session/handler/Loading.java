@@ -103,7 +103,7 @@ record Loading(Turn turn) {
     Rerun rerun =
         Rerun.of(
             turn,
-            fresh.state(),
+            fresh.state().succeeding(state.workspace()),
             state.history().filter(past -> past.kind() != Logged.Kind.LOAD),
             inFile);
     Diagnostic change = rerun.changeSince(state, turn.whole());
@@ -118,9 +118,7 @@ record Loading(Turn turn) {
                       dropped.kind(), dropped.span(), dropped.message() + ", and is dropped")
                   .withDetails(dropped.details())));
     }
-    Workspace old = state.workspace();
-    SessionState next =
-        rerun.state().inheriting(again ? old.inherited().toJavaList() : old.doubts());
+    SessionState next = rerun.state();
     // After `:write` the earlier state describes a file that is gone, so it cannot be gone back to.
     turn.jumpTo(announce ? next.replacing(state) : next);
     if (!rerun.dropped().isEmpty() && announce) {

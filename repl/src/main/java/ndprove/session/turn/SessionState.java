@@ -4,7 +4,6 @@ import io.vavr.collection.Vector;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import ndprove.check.Judgement;
 import ndprove.elab.TopLevel;
 import ndprove.elab.context.Context;
 import ndprove.kernel.Constant;
@@ -44,9 +43,9 @@ public record SessionState(
     return new SessionState(workspace, opened, statement, history, this, null, wanted);
   }
 
-  public SessionState inheriting(List<Judgement> doubts) {
+  public SessionState succeeding(Workspace earlier) {
     return new SessionState(
-        workspace.inheriting(doubts), proof, stated, history, previous, replaced, wanted);
+        workspace.succeeding(earlier), proof, stated, history, previous, replaced, wanted);
   }
 
   SessionState logging(Logged entry) {

@@ -1,15 +1,18 @@
 package ndprove.session.workspace;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.check.Judgement;
+import ndprove.check.Reinterpretation;
 import ndprove.curry.translate.Scheme;
 import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.Outcome;
 import ndprove.elab.context.Hole;
+import ndprove.elab.core.Origin;
 import ndprove.elab.scope.BuiltinTypes;
 import ndprove.kernel.Constant;
 import ndprove.load.Checked;
@@ -17,6 +20,8 @@ import ndprove.load.Loader;
 import ndprove.session.export.Passage;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.text.DeclaredNames;
@@ -28,15 +33,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param original the text that was read
  * @param checked the Agda text now; for a Curry file, its translation
- * @param namesAsRead the names that it defined when it was read
- * @param completeAsRead those of them that had no hole
+ * @param completeAsRead the names that it defined without a hole when it was read
  * @param provedNames the definitions whose holes have been proved since
  */
 public record LoadedFile(
     Path path,
     String original,
     Checked checked,
-    Set<String> namesAsRead,
+    GivenDefinitions given,
     Set<String> completeAsRead,
     Set<String> provedNames,
     @Nullable TranslatedModule translation) {
@@ -49,14 +53,33 @@ public record LoadedFile(
     SourceFile source =
         translation == null ? text : new SourceFile(text.path() + " as Agda", translation.text());
     Checked checked = project.loader().check(agdaPath(path, translation), source);
+    if (translation != null && project.loader().pathsSearched().stream().anyMatch(Files::exists)) {
+      requireMeaningOfPrelude(checked);
+    }
     return new LoadedFile(
         path,
         text.text(),
         checked,
-        namesIn(checked.outcome()),
+        GivenDefinitions.of(checked),
         completeIn(checked.outcome()),
         Set.of(),
         translation);
+  }
+
+  /** A module of the user's takes the place of the prelude's, and must not change a translation. */
+  private static void requireMeaningOfPrelude(Checked checked) {
+    SourceFile source = checked.source();
+    Constant changed =
+        checked.outcome().hasErrors()
+            ? null
+            : Reinterpretation.between(Loader.checkOnPrelude(source), checked.outcome(), source);
+    if (changed != null) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          Origin.of(changed).span(),
+          "a module that replaces one of the prelude's changes the meaning of " + changed,
+          "Move the Curry file away from your own versions of modules such as eq and nondet.");
+    }
   }
 
   private static Path agdaPath(Path path, @Nullable TranslatedModule translation) {
@@ -71,15 +94,35 @@ public record LoadedFile(
   /** The file with another text, checked afresh. */
   public LoadedFile edited(String text, Loader loader) {
     Checked next = loader.check(agdaPath(path, translation), new SourceFile(source().path(), text));
-    return new LoadedFile(
-        path, original, next, namesAsRead, completeAsRead, provedNames, translation);
+    return new LoadedFile(path, original, next, given, completeAsRead, provedNames, translation);
   }
 
   public LoadedFile havingProved(String name) {
     Set<String> names = new HashSet<>(provedNames);
     names.add(name);
     return new LoadedFile(
-        path, original, checked, namesAsRead, completeAsRead, Set.copyOf(names), translation);
+        path,
+        original,
+        checked,
+        given.without(name),
+        completeAsRead,
+        Set.copyOf(names),
+        translation);
+  }
+
+  /** If this is the earlier file as it was written back, the session still answers for its part. */
+  LoadedFile continuing(LoadedFile earlier) {
+    return source().text().equals(earlier.source().text())
+        ? new LoadedFile(
+            path, original, checked, earlier.given, completeAsRead, provedNames, translation)
+        : this;
+  }
+
+  /** Whether it translates a Curry property, and a proof of it would say nothing about Curry. */
+  public boolean isUnfaithful(String name) {
+    return translation != null
+        && translation.agdaNames().containsValue(name)
+        && !translation.proofModules().containsKey(name);
   }
 
   public SourceFile source() {
@@ -113,27 +156,21 @@ public record LoadedFile(
    * What does not hold among the session's additions: proofs, and the lemmas that came with them.
    */
   List<Judgement> doubts() {
-    return outcome().defined().stream()
-        .filter(
-            constant ->
-                provedNames.contains(constant.name()) || !namesAsRead.contains(constant.name()))
-        .map(Judgement::of)
-        .filter(judgement -> !judgement.holds())
-        .toList();
+    List<Judgement> doubts = new ArrayList<>(given.doubtsIn(checked));
+    proved().stream()
+        .filter(theorem -> isUnfaithful(theorem.name()))
+        .map(Judgement::ofUnfaithful)
+        .forEach(doubts::add);
+    return doubts;
   }
 
   public Set<String> completeNames() {
     return completeIn(outcome());
   }
 
-  private static Set<String> namesIn(Outcome outcome) {
+  private static Set<String> completeIn(Outcome outcome) {
     Set<String> names = new HashSet<>();
     outcome.defined().forEach(constant -> names.add(constant.name()));
-    return names;
-  }
-
-  private static Set<String> completeIn(Outcome outcome) {
-    Set<String> names = namesIn(outcome);
     outcome.holes().forEach(hole -> names.remove(hole.owner()));
     return names;
   }

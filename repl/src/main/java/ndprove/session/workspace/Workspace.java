@@ -104,6 +104,16 @@ public record Workspace(
     return new Workspace(project, file, base, accepted, notations, inherited.appendAll(more));
   }
 
+  /** This newly loaded file in the place of an earlier workspace, whose results still count. */
+  public Workspace succeeding(Workspace earlier) {
+    if (file == null || earlier.file == null || !file.path().equals(earlier.file.path())) {
+      return inheriting(earlier.doubts());
+    }
+    // The entries are run again, and judged as they come out this time.
+    return new Workspace(
+        project, file.continuing(earlier.file), base, accepted, notations, earlier.inherited);
+  }
+
   /** What does not hold among the session's results. */
   public List<Judgement> doubts() {
     List<Judgement> doubts = new ArrayList<>(file == null ? List.of() : file.doubts());
