@@ -96,7 +96,9 @@ final class RefusalMessages {
       rebuilds |=
           Origin.of(caller.constant()).role() == Origin.Role.WITH
               && Arrays.stream(call.arguments()).anyMatch(RefusalMessages::isPutTogether);
-      if (Origin.of(call.constant()).role() == Origin.Role.FUNCTION) {
+      Origin.Role role = Origin.of(call.constant()).role();
+      if (role == Origin.Role.FUNCTION
+          || (role == Origin.Role.COPATTERN && !block.clausesOf(caller.constant()).isEmpty())) {
         ShownCall shown = show(caller, call, block, fallback);
         if (details.isEmpty()) {
           named = call.constant();

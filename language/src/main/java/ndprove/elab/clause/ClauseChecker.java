@@ -25,22 +25,28 @@ public record ClauseChecker(Elaboration elaboration) {
 
   /** An error in one clause is reported, and the next is checked all the same. */
   public void define(FunctionHeader header, List<SourceClause> clauses, Span span) {
+    Copatterns copatterns = new Copatterns(elaboration, header, clauses, span);
+    if (copatterns.occur()) {
+      copatterns.define();
+      return;
+    }
     List<CheckedClause> checked = new ArrayList<>();
     for (SourceClause clause : clauses) {
-      elaboration.recover(
-          () -> {
-            LeftHandSide left = new LeftHandSideChecker(elaboration, header).check(clause);
-            Value body = rightSide(left, clause, 0);
-            if (Origin.of(header.function()).role() != Origin.Role.PATTERN_LAMBDA) {
-              elaboration.solver().settle();
-            }
-            checked.add(keep(header, clause.span(), left, body));
-          });
+      elaboration.recover(() -> checked.add(check(header, clause)));
     }
     if (checked.size() < clauses.size()
         || !elaboration.recover(() -> compile(header, checked, clauses, span))) {
       Origin.of(header.function()).fail();
     }
+  }
+
+  CheckedClause check(FunctionHeader header, SourceClause clause) {
+    LeftHandSide left = new LeftHandSideChecker(elaboration, header).check(clause);
+    Value body = rightSide(left, clause, 0);
+    if (Origin.of(header.function()).role() != Origin.Role.PATTERN_LAMBDA) {
+      elaboration.solver().settle();
+    }
+    return keep(header, clause.span(), left, body);
   }
 
   CheckedClause keep(FunctionHeader header, Span span, LeftHandSide left, @Nullable Value body) {

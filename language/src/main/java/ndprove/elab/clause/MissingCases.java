@@ -44,7 +44,7 @@ final class MissingCases {
     for (List<Value> arguments : cases.subList(0, Math.min(cases.size(), MOST_MISSING_SHOWN))) {
       Value[] values = borrow(written, arguments.toArray(Value.NONE), header.outer());
       lines.add(
-          role == Origin.Role.PATTERN_LAMBDA
+          role == Origin.Role.PATTERN_LAMBDA && header.inherited() == null
               ? lambdaPatterns(header, values) + " → ?"
               : header.outer().show(new Global(function, values)) + " = ?");
     }
@@ -52,7 +52,7 @@ final class MissingCases {
       lines.add("and " + (cases.size() - lines.size()) + " more");
     }
     String owner =
-        role == Origin.Role.FUNCTION
+        role == Origin.Role.FUNCTION || role == Origin.Role.COPATTERN
             ? function.name()
             : role == Origin.Role.WITH ? "this `with`" : "this λ";
     return new DiagnosticException(

@@ -2,6 +2,7 @@ package ndprove.elab.context;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -219,14 +220,19 @@ public final class ContextNaming implements Naming {
   @Override
   public @Nullable WithDisplay displayOf(Global call) {
     Origin.Display display = Origin.of(call.constant()).display();
-    if (display == null || call.arguments().length != display.arity()) {
+    if (display == null
+        || call.argumentCount() < display.arity()
+        || (call.argumentCount() > display.arity() && !display.scrutinees().isEmpty())) {
       return null;
     }
-    Environment arguments = Environment.of(call.arguments());
+    Value[] given = call.arguments();
+    Environment arguments = Environment.of(Arrays.copyOf(given, display.arity()));
     List<Value> values = new ArrayList<>();
     for (Term scrutinee : display.scrutinees()) {
       values.add(Evaluator.evaluate(scrutinee, arguments));
     }
-    return new WithDisplay(Evaluator.evaluate(display.parent(), arguments), values);
+    Value parent = Evaluator.evaluate(display.parent(), arguments);
+    return new WithDisplay(
+        Evaluator.apply(parent, Arrays.copyOfRange(given, display.arity(), given.length)), values);
   }
 }

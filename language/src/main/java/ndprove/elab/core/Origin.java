@@ -28,6 +28,8 @@ public final class Origin implements Constant.Origin {
     /** The function behind a {@code with} or a {@code rewrite}. */
     WITH,
     PATTERN_LAMBDA,
+    /** One field of a function that is defined by copatterns. */
+    COPATTERN,
     /** The constant whose type lists a module's parameters. */
     TELESCOPE,
     PRIMITIVE,
@@ -35,7 +37,7 @@ public final class Origin implements Constant.Origin {
     HOLE
   }
 
-  /** How a call of a with-function is shown: {@code parent | scrutinees}, over its arguments. */
+  /** How a call of a made-up function is shown: {@code parent | scrutinees}, over its arguments. */
   public record Display(int arity, Term parent, List<Term> scrutinees) {}
 
   private static final Origin UNKNOWN =

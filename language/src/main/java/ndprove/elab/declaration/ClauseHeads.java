@@ -2,6 +2,8 @@ package ndprove.elab.declaration;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.elab.context.Context;
+import ndprove.elab.pattern.ProjectionPatterns;
 import ndprove.elab.scope.Spelling;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Declaration;
@@ -23,6 +25,26 @@ final class ClauseHeads {
       }
     }
     return words;
+  }
+
+  /**
+   * The words of each part of a left-hand side that may stand under a field, as f x does in {@code
+   * a (f x)}.
+   */
+  static List<List<String>> wordsUnderField(Expression left, Context context) {
+    List<List<String>> found = new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    collect(left, words);
+    if (left instanceof Expression.Sequence sequence
+        && words.stream().anyMatch(word -> ProjectionPatterns.isFieldWord(word, context))) {
+      for (Argument item : sequence.items()) {
+        List<String> inside = new ArrayList<>();
+        collect(item.expression(), inside);
+        found.add(inside);
+        found.addAll(wordsUnderField(item.expression(), context));
+      }
+    }
+    return found;
   }
 
   private static void collect(Expression left, List<String> words) {

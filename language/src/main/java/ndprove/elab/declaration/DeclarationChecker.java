@@ -287,7 +287,18 @@ public final class DeclarationChecker {
   }
 
   private @Nullable Promise promiseFor(Declaration declaration, NotationDeclarations spellings) {
-    List<String> words = ClauseHeads.wordsOf(declaration);
+    Promise promise = promiseFor(ClauseHeads.wordsOf(declaration), spellings);
+    if (promise == null
+        && !promises.isEmpty()
+        && declaration instanceof Declaration.Clause clause) {
+      for (List<String> words : ClauseHeads.wordsUnderField(clause.left(), context)) {
+        promise = promise == null ? promiseFor(words, spellings) : promise;
+      }
+    }
+    return promise;
+  }
+
+  private @Nullable Promise promiseFor(List<String> words, NotationDeclarations spellings) {
     Promise mentioned = null;
     for (Promise promise : promises) {
       String name = promise.name().text();

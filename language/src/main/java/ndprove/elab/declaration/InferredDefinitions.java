@@ -6,7 +6,6 @@ import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.CascadingError;
-import ndprove.elab.error.PatternErrors;
 import ndprove.elab.error.Suggestions;
 import ndprove.elab.module.DeclarationContext;
 import ndprove.elab.scope.Entry;
@@ -54,12 +53,9 @@ record InferredDefinitions(Elaboration elaboration, DeclarationContext enclosing
   private void refuse(Declaration.Clause clause) {
     List<String> words = ClauseHeads.wordsOf(clause);
     List<Entry> known = enclosing.context().scope().lookup(words.get(0));
-    if (!known.isEmpty() && known.get(0).kind() == Entry.Kind.FIELD) {
-      elaboration.log().markScopeIncomplete();
-      throw PatternErrors.copattern(clause.left().span());
-    }
     boolean late =
         !known.isEmpty()
+            && known.get(0).kind() != Entry.Kind.FIELD
             && Origin.of(known.get(0).constant()).module().equals(elaboration.module());
     Diagnostic diagnostic =
         Diagnostic.error(

@@ -99,9 +99,4 @@ public final class PatternErrors {
           name.text() + " is bound twice, and nothing forces the two to be equal; rename one");
     }
   }
-
-  public static DiagnosticException copattern(Span span) {
-    return new DiagnosticException(
-        ErrorKind.UNSUPPORTED, span, "ndprove does not support copatterns; use `record { … }`");
-  }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.Origin;
+import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.PatternErrors;
 import ndprove.elab.scope.Spelling;
@@ -66,14 +67,14 @@ public final class LeftHandSideChecker {
               + " after `|`, and has "
               + clause.withPatterns().size());
     }
-    if (inherited == null) {
-      do {
-        introduce(written);
-      } while (splitOne());
-    } else {
+    if (inherited != null) {
       repeat(inherited, written, clause.withPatterns());
-      solve();
     }
+    do {
+      if (header.takesMorePatterns()) {
+        introduce(written);
+      }
+    } while (splitOne());
     if (!written.isEmpty()) {
       throw tooMany(written);
     }
@@ -102,10 +103,14 @@ public final class LeftHandSideChecker {
   private DiagnosticException tooMany(PatternQueue written) {
     if (written.isAtDot()
         && Evaluator.whnf(splitting.matching().target()) instanceof Global type
-        && Origin.of(type.constant()).role() == Origin.Role.RECORD) {
-      return PatternErrors.copattern(written.span());
+        && RecordFields.isRecord(type.constant())) {
+      return new DiagnosticException(
+          ErrorKind.SCOPE,
+          written.span(),
+          "this is not a field that is in scope",
+          "To define the fields of " + type.constant() + " by name, add: open " + type.constant());
     }
-    return header.inherited() != null
+    return !header.takesMorePatterns()
         ? new DiagnosticException(
             ErrorKind.TYPE,
             written.span(),

@@ -40,7 +40,7 @@ public record SourceClause(
       List<Argument> patterns;
       List<Expression> withPatterns = clause.withPatterns();
       if (!startsWithEllipsis(clause)) {
-        patterns = notations.patternsOf(clause.left());
+        patterns = new ProjectionPatterns(notations).patternsOf(clause.left());
       } else if (parent == null || !(clause.left() instanceof Expression.Ellipsis)) {
         throw new DiagnosticException(
             ErrorKind.PARSE,
@@ -88,6 +88,10 @@ public record SourceClause(
               group(flat.subList(first, index))));
     }
     return grouped;
+  }
+
+  public SourceClause replacing(List<Argument> otherPatterns, List<SourceClause> otherBranches) {
+    return new SourceClause(span, otherPatterns, withPatterns, steps, right, where, otherBranches);
   }
 
   public boolean hasWith() {

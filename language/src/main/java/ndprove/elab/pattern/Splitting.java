@@ -117,14 +117,16 @@ final class Splitting {
   }
 
   private WithParent head(List<Value> all) {
-    if (header.inherited() != null) {
-      return header.inherited().refine(refinement);
-    }
+
     List<Binder> binders = new ArrayList<>();
     List<Typed> arguments = new ArrayList<>();
     for (int slot : argumentSlots.subList(header.outer().size(), argumentSlots.size())) {
       binders.add(slotBinders.get(slot));
       arguments.add(new Typed(matching.slots()[slot], matching.types()[slot]));
+    }
+    WithParent inherited = header.inherited();
+    if (inherited != null) {
+      return inherited.refine(refinement).applied(binders, arguments);
     }
     return new WithParent(
         new Global(header.function(), all.toArray(Value.NONE)), binders, arguments, List.of());

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.core.Typed;
 import ndprove.kernel.Binder;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Substitution;
+import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 
@@ -25,6 +27,26 @@ public record WithParent(
             binders,
             refine(arguments, substitution),
             refine(withs, substitution));
+  }
+
+  /** After more arguments. */
+  WithParent applied(List<Binder> moreBinders, List<Typed> more) {
+    Value[] values = more.stream().map(Typed::value).toArray(Value[]::new);
+    return followedBy(Evaluator.apply(call, values), moreBinders, more);
+  }
+
+  /** After a field, which takes the place of one argument that nothing can match. */
+  public WithParent selecting(Value field) {
+    Typed placeholder = new Typed(Universes.ZERO, Universes.LEVEL.value());
+    return followedBy(field, List.of(Binder.ANONYMOUS), List.of(placeholder));
+  }
+
+  private WithParent followedBy(Value longer, List<Binder> moreBinders, List<Typed> more) {
+    List<Binder> allBinders = new ArrayList<>(binders);
+    allBinders.addAll(moreBinders);
+    List<Typed> all = new ArrayList<>(arguments);
+    all.addAll(more);
+    return new WithParent(longer, allBinders, all, withs);
   }
 
   public WithParent with(List<Typed> more) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.core.CopatternValues;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
@@ -328,7 +329,7 @@ public final class ApplicationChecker {
       }
       value = unfolded;
     }
-    return new Typed(value, type);
+    return new Typed(CopatternValues.selectEarly(value), type);
   }
 
   private static boolean isInlined(Constant constant) {

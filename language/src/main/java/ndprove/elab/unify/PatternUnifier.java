@@ -1,5 +1,6 @@
 package ndprove.elab.unify;
 
+import ndprove.elab.core.CopatternValues;
 import ndprove.kernel.ClosedCalls;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
@@ -204,6 +205,9 @@ final class PatternUnifier {
         throw new Mismatch(left, right);
       }
       return;
+    }
+    if (CopatternValues.areApart(left, right)) {
+      throw new Mismatch(left, right);
     }
     try {
       unifyHeads(Naturals.expose(left), Naturals.expose(right));
