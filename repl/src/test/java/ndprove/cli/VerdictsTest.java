@@ -111,6 +111,23 @@ class VerdictsTest {
     assertThat(run.status()).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ":prove t\nrefl\nqed\nt : 0 ≡ 1\nt = cheat\n\n:write\n",
+        ":prove t\nrefl\nqed\nt : 0 ≡ 1\nt = gap\n\n:write\n",
+        "u : 0 ≡ 1\nu = cheat\n\n:export! FILE\n:reload\n",
+        ":prove gap\nexact cheat\nqed\n:export! FILE\n:reload\n"
+      })
+  void aResultThatTheFileSupersedesStillCounts(String input, @TempDir Path folder)
+      throws IOException {
+    String given = "open import basics\npostulate cheat : 0 ≡ 1\ngap : 0 ≡ 1\ngap = ?\n";
+    Path file = Files.writeString(folder.resolve("W.agda"), given + "t : 1 ≡ 1\nt = ?\n");
+    ShellRun run = ShellRun.piping(input.replace("FILE", file.toString()), file);
+    assertThat(run.error()).containsPattern("error\\[\\w+]: \\w+ rests on");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
   @Test
   void aWrittenProofPassesOnceTheHoleUnderItIsProved(@TempDir Path folder) throws IOException {
     Path file =

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import ndprove.check.Judgement;
 import ndprove.files.TypedPath;
 import ndprove.load.SourceFiles;
 import ndprove.session.entry.Command;
@@ -100,12 +101,14 @@ record Loading(Turn turn) {
                   && new EntryShape(unit.get(0).exchange().entry()).isCommand();
           return written || names.stream().anyMatch(complete::contains);
         };
-    Rerun rerun =
-        Rerun.of(
-            turn,
-            fresh.state().succeeding(state.workspace()),
-            state.history().filter(past -> past.kind() != Logged.Kind.LOAD),
-            inFile);
+    Workspace start = fresh.state().workspace().succeeding(state.workspace());
+    Iterable<Logged> entries = state.history().filter(past -> past.kind() != Logged.Kind.LOAD);
+    Rerun rerun = Rerun.of(turn, fresh.state().having(start), entries, inFile);
+    List<Judgement> forgotten = rerun.state().workspace().forgottenSince(state.workspace());
+    if (!forgotten.isEmpty()) {
+      // From the start, since a late fixity or an `undo` goes back to the states in between.
+      rerun = Rerun.of(turn, fresh.state().having(start.inheriting(forgotten)), entries, inFile);
+    }
     Diagnostic change = rerun.changeSince(state, turn.whole());
     // After `:write` the file says what the session had already, and cannot be unwritten.
     if (change != null && announce && !(again && forced)) {

@@ -43,9 +43,8 @@ public record SessionState(
     return new SessionState(workspace, opened, statement, history, this, null, wanted);
   }
 
-  public SessionState succeeding(Workspace earlier) {
-    return new SessionState(
-        workspace.succeeding(earlier), proof, stated, history, previous, replaced, wanted);
+  public SessionState having(Workspace other) {
+    return new SessionState(other, proof, stated, history, previous, replaced, wanted);
   }
 
   SessionState logging(Logged entry) {

@@ -14,6 +14,7 @@ import ndprove.elab.TopLevel;
 import ndprove.elab.context.Hole;
 import ndprove.elab.scope.Importer;
 import ndprove.elab.state.Watch;
+import ndprove.kernel.Constant;
 import ndprove.load.Loader;
 import ndprove.session.export.ModuleWriter;
 import ndprove.syntax.parse.Parser;
@@ -112,6 +113,24 @@ public record Workspace(
     // The entries are run again, and judged as they come out this time.
     return new Workspace(
         project, file.continuing(earlier.file), base, accepted, notations, earlier.inherited);
+  }
+
+  /** What did not hold earlier, and is here neither proved nor still known not to hold. */
+  public List<Judgement> forgottenSince(Workspace earlier) {
+    List<Constant> judged = new ArrayList<>();
+    doubts().forEach(doubt -> judged.add(doubt.constant()));
+    List<Constant> all = new ArrayList<>(file == null ? Set.of() : file.outcome().constants());
+    accepted.forEach(entry -> all.addAll(entry.outcome().constants()));
+    all.stream().filter(constant -> Judgement.of(constant).holds()).forEach(judged::add);
+    return earlier.doubts().stream()
+        .filter(
+            doubt -> judged.stream().noneMatch(constant -> restates(constant, doubt.constant())))
+        .toList();
+  }
+
+  private static boolean restates(Constant later, Constant earlier) {
+    return later.name().equals(earlier.name())
+        && Judgement.ofFilled(later, earlier).misstatement() == null;
   }
 
   /** What does not hold among the session's results. */
