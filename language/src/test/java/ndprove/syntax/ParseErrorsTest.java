@@ -23,11 +23,7 @@ class ParseErrorsTest {
       quoteCharacter = '~',
       textBlock =
           """
-          f : {{x : A}} → B names instance arguments
-          f = g ⦃ x ⦄ names instance arguments
-          instance¶  x : A names instance arguments
           abstract¶  x = a names `abstract`
-          variable A : Set names `variable`
           pattern one = suc zero names pattern synonyms
           f = do x names do-notation
           f = (| g x |) names idiom brackets

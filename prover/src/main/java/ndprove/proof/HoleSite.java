@@ -67,7 +67,9 @@ record HoleSite(
     if (declaration instanceof Declaration.Mutual mutual) {
       return mutual.declarations();
     }
-    return declaration instanceof Declaration.Private hidden ? hidden.declarations() : List.of();
+    return declaration instanceof Declaration.Modified modified
+        ? modified.declarations()
+        : List.of();
   }
 
   /** The file with these declarations for the one clause of the definition. */

@@ -93,8 +93,8 @@ final class DefinitionWalk {
 
   /** Null unless it is a block whose definitions can be taken one by one. */
   private @Nullable Declaration walkInside(Prefix prefix, Declaration declaration) {
-    if (declaration instanceof Declaration.Private block) {
-      return new Declaration.Private(block.span(), walk(prefix, block.declarations()));
+    if (declaration instanceof Declaration.Modified block) {
+      return block.holding(walk(prefix, block.declarations()));
     }
     if (declaration instanceof Declaration.ModuleDefinition module
         && isInBody(waiting.element(), module)) {

@@ -73,7 +73,7 @@ final class Placement {
     if (declaration instanceof Declaration.ModuleDefinition module) {
       return among(hole, module.declarations());
     }
-    if (declaration instanceof Declaration.Private block) {
+    if (declaration instanceof Declaration.Modified block) {
       return among(hole, block.declarations());
     }
     Span anchor = signature == null ? declaration.span() : signature.span();

@@ -65,7 +65,7 @@ final class SmallerCalls {
   private static Argument inPlaceOf(Argument pattern, Expression argument) {
     String label = pattern.name();
     return label == null
-        ? Trees.argument(argument, pattern.hidden())
+        ? Trees.argument(argument, pattern.visibility())
         : Trees.hidden(label, argument);
   }
 }

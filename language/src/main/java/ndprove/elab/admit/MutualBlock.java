@@ -94,6 +94,20 @@ public final class MutualBlock {
     steps.add(new Step.Constructors(type, parameters, eta, signatures));
   }
 
+  /** Gives an action that takes back all that is declared from now on. */
+  public Runnable undoPoint() {
+    int stepCount = steps.size();
+    int holeCount = holes.size();
+    boolean hadErrors = hasErrors;
+    return () -> {
+      List<Step> later = steps.subList(stepCount, steps.size());
+      later.forEach(step -> members.remove(step.constant()));
+      later.clear();
+      holes.subList(holeCount, holes.size()).clear();
+      hasErrors = hadErrors;
+    };
+  }
+
   /** After an error, what is still waiting would only give more of the same. */
   public void abandon() {
     hasErrors = true;

@@ -234,7 +234,7 @@ final class Copatterns {
     return new Argument(
         pattern.span(),
         new Expression.Underscore(pattern.span()),
-        pattern.hidden(),
+        pattern.visibility(),
         pattern.name());
   }
 

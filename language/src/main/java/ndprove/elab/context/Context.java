@@ -1,6 +1,7 @@
 package ndprove.elab.context;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,6 +23,7 @@ import ndprove.kernel.Term;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.tree.Notation;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,9 @@ public final class Context {
 
   private static final Local TERM_START =
       new Local("=", Universes.SET, Universes.SET, Spelling.PLAIN);
+
+  // A keyword, so no lookup finds the local instances that are listed under it.
+  private static final String INSTANCE = "instance";
 
   private final Variable[] variables;
   private final Binder[] binders;
@@ -94,7 +99,7 @@ public final class Context {
   /** The local names that are not shadowed, in the order in which they were bound. */
   public List<Local> locals() {
     Deque<Local> visible = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>(Set.of(TERM_START.name()));
+    Set<String> seen = new HashSet<>(Set.of(TERM_START.name(), INSTANCE));
     for (Locals at = locals; at != null; at = at.earlier()) {
       if (seen.add(at.last().name())) {
         visible.addFirst(at.last());
@@ -179,6 +184,22 @@ public final class Context {
     return new Context(variables, binders, all, active, scope);
   }
 
+  /** With an instance from a {@code let}. */
+  public Context withInstance(Typed instance) {
+    return define(INSTANCE, instance, Spelling.PLAIN);
+  }
+
+  /** The instances that a {@code let} has defined. */
+  public List<Typed> instances() {
+    List<Typed> found = new ArrayList<>();
+    for (Locals at = locals; at != null; at = at.earlier()) {
+      if (at.last().name().equals(INSTANCE)) {
+        found.add(new Typed(at.last().value(), at.last().type()));
+      }
+    }
+    return found;
+  }
+
   /** Marks the end of a clause's patterns: a {@code where} sees no name that is bound later. */
   public Context startTerm() {
     return define(List.of(TERM_START));
@@ -205,7 +226,7 @@ public final class Context {
   /** The visible names that a λ or a let has bound since the patterns of the clause. */
   public List<Local> localsInsideTerm() {
     Deque<Local> inside = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>(Set.of(INSTANCE));
     for (Locals at = locals;
         at != null && !at.last().name().equals(TERM_START.name());
         at = at.earlier()) {
@@ -251,7 +272,9 @@ public final class Context {
     Binder[] implicit = new Binder[binders.length];
     for (int index = 0; index < implicit.length; index++) {
       implicit[index] =
-          variables[index] == kept ? binders[index] : new Binder(binders[index].name(), true);
+          variables[index] == kept || binders[index].hidden()
+              ? binders[index]
+              : binders[index].as(Visibility.IMPLICIT);
     }
     return new Context(variables, implicit, locals, active, scope);
   }
@@ -295,6 +318,11 @@ public final class Context {
   /** The closed function type from all the variables to {@code type}. */
   public Term generalise(Value type) {
     return Closing.piTerm(binders(), variables(), type);
+  }
+
+  /** The function type to {@code type} from the variables after the first {@code count}. */
+  public Value closeFrom(int count, Value type) {
+    return Closing.pi(binders().subList(count, size()), variables().subList(count, size()), type);
   }
 
   public Printer printer() {

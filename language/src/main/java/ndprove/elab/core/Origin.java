@@ -32,6 +32,8 @@ public final class Origin implements Constant.Origin {
     COPATTERN,
     /** The constant whose type lists a module's parameters. */
     TELESCOPE,
+    /** The constant whose type lists the variables that a declared one needs, and then that one. */
+    VARIABLE,
     PRIMITIVE,
     /** What stands in for every hole, so that the kernel can check the rest. */
     HOLE

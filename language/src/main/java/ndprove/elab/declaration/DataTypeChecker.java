@@ -15,6 +15,7 @@ import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.term.TelescopeChecker;
+import ndprove.elab.variable.Generalisation;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
@@ -37,9 +38,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the signatures of data types and records, and the constructors of data types. */
 final class DataTypeChecker {
-  /** A type that awaits its definition. {@code inside} has its parameters as variables. */
+  /**
+   * A type that awaits its definition. {@code inside} has its parameters as variables, and {@code
+   * before} just those that are generalised.
+   */
   record Header(
-      Constant type, List<Binding> written, Context inside, DeclarationContext enclosing) {
+      Constant type,
+      List<Binding> written,
+      Context before,
+      Context inside,
+      DeclarationContext enclosing) {
     /** The type applied to its parameters. */
     Value applied() {
       return Evaluator.apply(type.value(), inside.arguments());
@@ -119,8 +127,13 @@ final class DataTypeChecker {
         role,
         type -> {
           enclosing.requireFreeModuleName(name);
-          Context inside = new TelescopeChecker(elaboration).bind(parameters, context);
-          Value sort = elaboration.checkType(written, inside);
+          Generalisation<Context> generalised =
+              Generalisation.of(
+                  elaboration,
+                  context,
+                  around -> new TelescopeChecker(elaboration).bind(parameters, around));
+          Context inside = generalised.result();
+          Value sort = Generalisation.ofType(elaboration, written, inside);
           elaboration.solver().settle();
           requireSort(
               role == Origin.Role.DATA ? FunctionTypes.resultOf(sort) : Evaluator.whnf(sort),
@@ -129,7 +142,10 @@ final class DataTypeChecker {
           retireConstructors(name.text(), context.scope());
           elaboration.block().declare(type, inside, sort);
           enclosing.bind(type);
-          awaited.put(name.text(), new Header(type, parameters, inside, enclosing));
+          awaited.put(
+              name.text(),
+              new Header(
+                  type, parameters, generalised.context(), inside, enclosing.withInstances(false)));
           elaboration.hold();
         });
   }
@@ -203,9 +219,9 @@ final class DataTypeChecker {
 
   /** The definition after a signature names the parameters afresh, and may skip implicit ones. */
   private Header rename(Header header, List<Binding> parameters) {
-    Context outer = header.enclosing().context();
+
     Context inside = header.inside();
-    Context renamed = outer;
+    Context renamed = header.before();
     for (Binding binding : parameters) {
       if (!(binding instanceof Binding.Variables group)) {
         throw new DiagnosticException(
@@ -214,7 +230,8 @@ final class DataTypeChecker {
       for (Expression.Name name : group.names()) {
         renamed = skipImplicit(inside, renamed, group);
         int next = renamed.size();
-        if (next == inside.size() || inside.binders().get(next).hidden() != group.hidden()) {
+        if (next == inside.size()
+            || inside.binders().get(next).visibility() != group.visibility()) {
           throw new DiagnosticException(
               ErrorKind.TYPE,
               name.span(),
@@ -235,7 +252,7 @@ final class DataTypeChecker {
           Origin.of(header.type()).span(),
           "the definition of " + header.type() + " must name each of its parameters");
     }
-    return new Header(header.type(), parameters, renamed, header.enclosing());
+    return new Header(header.type(), parameters, header.before(), renamed, header.enclosing());
   }
 
   private static Context skipImplicit(
@@ -245,7 +262,7 @@ final class DataTypeChecker {
       Binder binder = inside.binders().get(context.size());
       if (!binder.hidden()
           || (upTo != null
-              && upTo.hidden()
+              && upTo.visibility() == binder.visibility()
               && (upTo.label() == null || binder.name().equals(upTo.label())))) {
         break;
       }
@@ -268,13 +285,15 @@ final class DataTypeChecker {
       }
       Constant constructor =
           header.enclosing().create(name, Origin.Role.CONSTRUCTOR, header.enclosing().context());
-      Value type = elaboration.checkType(signature.type(), parameters);
+      Value type = Generalisation.ofType(elaboration, signature.type(), parameters);
       elaboration.solver().settle();
       requireTarget(header, type, signature);
       fitFields(elaboration, header, type, signature.span());
       elaboration.block().draft(constructor, parameters, type);
       constructors.add(constructor);
-      names.put(name.text(), List.of(header.enclosing().bind(constructor)));
+      names.put(
+          name.text(),
+          List.of(header.enclosing().withInstances(signature.instance()).bind(constructor)));
     }
     elaboration.block().define(header.type(), parameters.size(), false, constructors);
     header

@@ -15,6 +15,8 @@ import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.ModuleOptions;
 import ndprove.elab.state.NotationDeclarations;
+import ndprove.elab.variable.Generalisation;
+import ndprove.elab.variable.VariableSignature;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -104,8 +106,10 @@ public final class DeclarationChecker {
       dataTypes.check(data, enclosing);
     } else if (declaration instanceof Declaration.RecordType recordType) {
       dataTypes.check(recordType, enclosing);
-    } else if (declaration instanceof Declaration.Private hidden) {
-      run(hidden.declarations(), enclosing.hidden());
+    } else if (declaration instanceof Declaration.Modified block) {
+      run(block.declarations(), enclosing.under(block.modifier()));
+    } else if (declaration instanceof Declaration.Generalisable variable) {
+      variable(variable, enclosing);
     } else if (declaration instanceof Declaration.Mutual mutual) {
       mutual(mutual, enclosing);
     } else if (declaration instanceof Declaration.Postulate postulate) {
@@ -161,6 +165,8 @@ public final class DeclarationChecker {
         int depth =
             Math.min(Integer.parseInt(option.substring(prefix.length())), DEEPEST_TERMINATION);
         elaboration.options(new ModuleOptions(depth, elaboration.options().eta()));
+      } else {
+        elaboration.instanceOptions(elaboration.instanceOptions().with(option));
       }
     }
   }
@@ -186,7 +192,7 @@ public final class DeclarationChecker {
         name,
         Origin.Role.FUNCTION,
         function -> {
-          Value type = elaboration.checkType(signature.type(), context);
+          Value type = Generalisation.ofType(elaboration, signature.type(), context);
           elaboration.solver().settle();
           elaboration.block().declare(function, context, type);
           enclosing.bind(function);
@@ -198,13 +204,23 @@ public final class DeclarationChecker {
     }
   }
 
+  private void variable(Declaration.Generalisable variable, DeclarationContext enclosing) {
+    enclosing.declare(
+        variable.name(),
+        Origin.Role.VARIABLE,
+        constant -> {
+          VariableSignature.declare(elaboration, constant, variable, context);
+          enclosing.bind(constant);
+        });
+  }
+
   private void postulate(Declaration.Postulate postulate, DeclarationContext enclosing) {
     Expression.Name name = postulate.name();
     enclosing.declare(
         name,
         Origin.Role.POSTULATE,
         constant -> {
-          Value type = elaboration.checkType(postulate.type(), context);
+          Value type = Generalisation.ofType(elaboration, postulate.type(), context);
           elaboration.block().postulate(constant, context, type);
           enclosing.bind(constant);
           if (elaboration.forbidsPostulates()) {

@@ -24,9 +24,8 @@ final class MutualOrdering {
               new Declaration.RecordType(
                   type.span(), type.name(), type.parameters(), type.type(), null));
         }
-      } else if (declaration instanceof Declaration.Private hidden) {
-        signatures.add(
-            new Declaration.Private(hidden.span(), signatures(elaboration, hidden.declarations())));
+      } else if (declaration instanceof Declaration.Modified modified) {
+        signatures.add(modified.holding(signatures(elaboration, modified.declarations())));
       } else if (declaration instanceof Declaration.Mutual inner) {
         signatures.addAll(signatures(elaboration, inner.declarations()));
       } else if (declaration instanceof Declaration.ModuleDefinition
@@ -51,8 +50,8 @@ final class MutualOrdering {
         definitions.add(
             new Declaration.RecordType(
                 type.span(), type.name(), type.parameters(), null, type.body()));
-      } else if (declaration instanceof Declaration.Private hidden) {
-        definitions.add(new Declaration.Private(hidden.span(), definitions(hidden.declarations())));
+      } else if (declaration instanceof Declaration.Modified modified) {
+        definitions.add(modified.holding(definitions(modified.declarations())));
       } else if (declaration instanceof Declaration.Mutual inner) {
         definitions.addAll(definitions(inner.declarations()));
       } else if (ClauseHeads.isClause(declaration)) {

@@ -15,6 +15,7 @@ import ndprove.elab.module.ModuleChecker;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
 import ndprove.elab.term.LetChecker;
+import ndprove.elab.variable.Generalisation;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
@@ -23,6 +24,7 @@ import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Declaration;
@@ -67,7 +69,7 @@ final class RecordTypeChecker {
     return () -> {
       checkModule(parameters, constructor);
       if (name != null) {
-        enclosing.bind(constructor);
+        enclosing.withInstances(body.instanceConstructor()).bind(constructor);
       }
     };
   }
@@ -108,10 +110,11 @@ final class RecordTypeChecker {
           throw new DiagnosticException(
               ErrorKind.SCOPE, field.name().span(), "there is already a field " + name);
         }
-        Variable variable = new Variable(name, elaboration.checkType(field.type(), context));
+        Variable variable =
+            new Variable(name, Generalisation.ofType(elaboration, field.type(), context));
         context =
             context
-                .bind("_", new Binder(name, field.hidden()), variable)
+                .bind("_", new Binder(name, field.visibility()), variable)
                 .define(name, Typed.of(variable), spellings.get(name));
       } else {
         between.add(declaration);
@@ -156,6 +159,6 @@ final class RecordTypeChecker {
         .block()
         .abbreviate(
             projection, inside, new Typed(Evaluator.project(self, constructor, index), type));
-    enclosing.bind(projection);
+    enclosing.withInstances(field.visibility() == Visibility.INSTANCE).bind(projection);
   }
 }

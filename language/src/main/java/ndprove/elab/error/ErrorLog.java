@@ -49,6 +49,16 @@ public final class ErrorLog {
     diagnostics.add(diagnostic);
   }
 
+  /** Gives an action that takes back all that is reported from now on. */
+  public Runnable undoPoint() {
+    int count = diagnostics.size();
+    int errorCount = errors;
+    return () -> {
+      diagnostics.subList(count, diagnostics.size()).clear();
+      errors = errorCount;
+    };
+  }
+
   public void reportIfFirst(Diagnostic diagnostic) {
     if (isClean()) {
       report(diagnostic);

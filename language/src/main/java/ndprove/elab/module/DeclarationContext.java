@@ -17,6 +17,7 @@ import ndprove.kernel.Universes;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 
 /** Brings the names that one list of declarations defines into its scope. */
@@ -25,9 +26,31 @@ public record DeclarationContext(
     Context context,
     NotationDeclarations spellings,
     boolean exported,
-    boolean local) {
+    boolean local,
+    boolean instances) {
+  public DeclarationContext(
+      Elaboration elaboration,
+      Context context,
+      NotationDeclarations spellings,
+      boolean exported,
+      boolean local) {
+    this(elaboration, context, spellings, exported, local, false);
+  }
+
   public DeclarationContext hidden() {
-    return new DeclarationContext(elaboration, context, spellings, false, local);
+    return new DeclarationContext(elaboration, context, spellings, false, local, instances);
+  }
+
+  /** For the declarations in a block with this keyword. */
+  public DeclarationContext under(Declaration.Modifier modifier) {
+    return switch (modifier) {
+      case PRIVATE -> hidden();
+      case INSTANCE -> withInstances(true);
+    };
+  }
+
+  public DeclarationContext withInstances(boolean on) {
+    return new DeclarationContext(elaboration, context, spellings, exported, local, on);
   }
 
   /** A new constant for a name that is about to be defined; the name must be free. */
@@ -62,6 +85,7 @@ public record DeclarationContext(
     return switch (role) {
       case CONSTRUCTOR -> Entry.Kind.CONSTRUCTOR;
       case PROJECTION -> Entry.Kind.FIELD;
+      case VARIABLE -> Entry.Kind.VARIABLE;
       default -> Entry.Kind.DEFINITION;
     };
   }
@@ -73,11 +97,14 @@ public record DeclarationContext(
             Reference.to(constant),
             kindOf(Origin.of(constant).role()),
             context.section(),
-            spellings.get(name));
-    if (!name.equals("_")) {
+            spellings.get(name),
+            instances && Origin.of(constant).role() != Origin.Role.VARIABLE);
+    if (!name.equals(Scope.UNNAMED) || instances) {
       context.scope().define(name, entry, exported);
     }
-    elaboration.noteDefined(constant, local);
+    if (entry.kind() != Entry.Kind.VARIABLE) {
+      elaboration.noteDefined(constant, local);
+    }
     return entry;
   }
 

@@ -19,6 +19,7 @@ import ndprove.elab.scope.Selection;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
 import ndprove.elab.term.TelescopeChecker;
+import ndprove.elab.variable.Generalisation;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Universes;
 import ndprove.syntax.source.Diagnostic;
@@ -55,7 +56,13 @@ public record ModuleChecker(Elaboration elaboration) {
             "the module " + name.text(),
             name.span(),
             outer,
-            () -> new TelescopeChecker(elaboration).bind(module.parameters(), outer));
+            () ->
+                Generalisation.of(
+                        elaboration,
+                        outer,
+                        around ->
+                            new TelescopeChecker(elaboration).bind(module.parameters(), around))
+                    .result());
     Reference telescope = inside == null ? null : inside.section().telescope();
     if (inside == null || (telescope != null && !elaboration.isUsable(telescope.get()))) {
       elaboration.log().markScopeIncomplete();
@@ -248,6 +255,7 @@ public record ModuleChecker(Elaboration elaboration) {
       for (Map.Entry<String, List<Entry>> named : module.names().entrySet()) {
         for (Entry known : scope.exportedAs(named.getKey())) {
           if (named.getValue().get(0).reference() != known.reference()
+              && !named.getKey().equals(Scope.UNNAMED)
               && !Scope.overloads(known, named.getValue())) {
             throw new DiagnosticException(
                 ErrorKind.SCOPE,

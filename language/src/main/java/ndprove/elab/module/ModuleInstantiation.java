@@ -20,10 +20,13 @@ import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NameResolution;
 import ndprove.elab.term.ApplicationChecker;
 import ndprove.elab.term.TelescopeChecker;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.operator.Operators;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -84,13 +87,42 @@ final class ModuleInstantiation {
     }
     NameResolution.requireUsable(elaboration, telescope.get(), name);
     Typed start = inside.use(new Entry(telescope, Entry.Kind.DEFINITION, source, Spelling.PLAIN));
+    if (written.size() == 1 && written.get(0).expression() instanceof Expression.Ellipsis) {
+      takeRecordAsInstance(start);
+      return;
+    }
     Typed applied = ApplicationChecker.apply(elaboration, name, start, written, inside);
     arguments = ((Global) FunctionTypes.saturate(applied, this::addParameter)).arguments();
   }
 
+  // In `R {{...}}` the parameters of the record are implicit, and the record is an instance.
+  private void takeRecordAsInstance(Typed telescope) {
+    int last = inside.size() + FunctionTypes.bindersOf(telescope.type()).size() - 1;
+    Value applied =
+        FunctionTypes.saturate(
+            telescope,
+            pi ->
+                addParameter(
+                    pi, inside.size() == last ? pi.binder().as(Visibility.INSTANCE) : pi.binder()));
+    arguments = ((Global) applied).arguments();
+    if (!(Evaluator.whnf(inside.variables().get(last).type()) instanceof Global type
+        && Origin.of(type.constant()).role() == Origin.Role.RECORD)) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE,
+          application.target().span(),
+          "{{...}} needs the module of a record, and "
+              + application.target().text()
+              + " is not one");
+    }
+  }
+
   private Variable addParameter(Value.Pi pi) {
+    return addParameter(pi, pi.binder());
+  }
+
+  private Variable addParameter(Value.Pi pi, Binder binder) {
     Variable parameter = pi.fresh();
-    inside = inside.bind("_", pi.binder(), parameter);
+    inside = inside.bind("_", binder, parameter);
     return parameter;
   }
 
@@ -114,7 +146,9 @@ final class ModuleInstantiation {
       return entry;
     }
     Origin.Role role =
-        entry.kind() == Entry.Kind.DEFINITION ? Origin.Role.ALIAS : Origin.Role.INLINE_ALIAS;
+        entry.kind() == Entry.Kind.DEFINITION || entry.kind() == Entry.Kind.VARIABLE
+            ? Origin.Role.ALIAS
+            : Origin.Role.INLINE_ALIAS;
     Context parameters = inside;
     if (entry.kind() == Entry.Kind.CONSTRUCTOR
         || (entry.kind() == Entry.Kind.FIELD && shared < entry.section().size())) {
@@ -128,7 +162,8 @@ final class ModuleInstantiation {
         alias(entry.reference(), shared, role, parameters),
         entry.kind(),
         copy(entry.section()),
-        entry.spelling());
+        entry.spelling(),
+        entry.instance());
   }
 
   private Section copy(Section section) {

@@ -36,7 +36,7 @@ final class PatternQueue {
   Expression next(Binder binder) {
     Argument argument = isEmpty() ? null : written.get(next);
     if (argument != null
-        && argument.hidden() == binder.hidden()
+        && argument.visibility() == binder.visibility()
         && (argument.name() == null || binder.name().equals(argument.name()))) {
       next++;
       return argument.expression();

@@ -92,7 +92,7 @@ final class Splitting {
     List<Binder> binders = new ArrayList<>();
     for (Variable variable : matching.variables()) {
       Binder own = slotBinders.get(slotOf(variable));
-      binders.add(new Binder(names.getOrDefault(variable, own.name()), own.hidden()));
+      binders.add(own.named(names.getOrDefault(variable, own.name())));
     }
     return header.outer().refine(matching.variables(), binders, refinement);
   }

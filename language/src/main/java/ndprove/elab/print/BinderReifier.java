@@ -2,7 +2,6 @@ package ndprove.elab.print;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads function types and λs back, with their binders grouped. */
 record BinderReifier(Reifier values, BoundNames names, boolean implicits) {
   /** One binder of a function type. */
-  private record Domain(Variable variable, boolean hidden, Expression type) {}
+  private record Domain(Variable variable, Visibility visibility, Expression type) {}
 
   Expression pi(Value.Pi outermost) {
     Deque<Domain> domains = new ArrayDeque<>();
@@ -26,7 +26,7 @@ record BinderReifier(Reifier values, BoundNames names, boolean implicits) {
     while (rest instanceof Value.Pi pi && (domains.isEmpty() || values.spend())) {
       Variable variable = pi.fresh();
       Expression type = values.reifyBeforeOthers(pi.domain(), null);
-      domains.push(new Domain(variable, pi.binder().hidden(), type));
+      domains.push(new Domain(variable, pi.binder().visibility(), type));
       names.bind(variable, variable.name().equals("_"));
       rest = Reifier.resume(pi.instantiate(variable));
     }
@@ -34,38 +34,38 @@ record BinderReifier(Reifier values, BoundNames names, boolean implicits) {
     for (Domain domain : domains) {
       String name = names.release(domain.variable());
       result =
-          name.equals("_") && !domain.hidden()
+          name.equals("_") && !domain.visibility().isHidden()
               ? Trees.arrow(domain.type(), result)
-              : Trees.pi(name, domain.hidden(), domain.type(), result);
+              : Trees.pi(name, domain.visibility(), domain.type(), result);
     }
     return result;
   }
 
   Expression lambda(Value.Lambda outermost, @Nullable Value type) {
-    Map<Variable, Boolean> hidden = new LinkedHashMap<>();
+    Map<Variable, Visibility> bound = new LinkedHashMap<>();
     Value body = outermost;
     Value rest = type;
-    while (body instanceof Value.Lambda lambda && (hidden.isEmpty() || values.spend())) {
+    while (body instanceof Value.Lambda lambda && (bound.isEmpty() || values.spend())) {
       Value.Pi pi = rest != null && Evaluator.whnf(rest) instanceof Value.Pi known ? known : null;
       Variable variable = new Variable(lambda.binder().name(), pi == null ? null : pi.domain());
       names.bind(variable, variable.name().equals("_") || (lambda.binder().hidden() && !implicits));
-      hidden.put(variable, lambda.binder().hidden());
+      bound.put(variable, lambda.binder().visibility());
       body = Reifier.resume(lambda.instantiate(variable));
       rest = pi == null ? null : pi.instantiate(variable);
     }
     Expression result = values.reify(body, rest);
     // An implicit binder that the text does not use is left for the elaborator to put back.
     List<Binding> bindings = new ArrayList<>();
-    int skipped = 0;
-    for (Map.Entry<Variable, Boolean> binder : hidden.entrySet()) {
+    List<Binding> skipped = new ArrayList<>();
+    for (Map.Entry<Variable, Visibility> binder : bound.entrySet()) {
       String name = names.release(binder.getKey());
-      boolean isHidden = binder.getValue();
+      boolean isHidden = binder.getValue().isHidden();
       if (isHidden && !implicits && name.equals("_")) {
-        skipped++;
+        skipped.add(Trees.variable("_", binder.getValue()));
       } else {
-        bindings.addAll(Collections.nCopies(isHidden ? skipped : 0, Trees.variable("_", true)));
-        bindings.add(Trees.variable(name, isHidden));
-        skipped = 0;
+        bindings.addAll(isHidden ? skipped : List.of());
+        bindings.add(Trees.variable(name, binder.getValue()));
+        skipped.clear();
       }
     }
     return Trees.lambda(bindings, result);

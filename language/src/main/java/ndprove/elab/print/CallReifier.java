@@ -6,6 +6,7 @@ import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads applications back, with the arguments that are to be shown. */
 record CallReifier(Reifier values, boolean implicits) {
   /** An argument, with its binder and type as far as the head's type tells them. */
-  private record TypedArgument(Value value, String label, boolean hidden, @Nullable Value type) {}
+  private record TypedArgument(
+      Value value, String label, Visibility visibility, @Nullable Value type) {}
 
   Expression global(Naming.Spelling spelling, Global call) {
     List<TypedArgument> given = given(call);
@@ -51,11 +53,14 @@ record CallReifier(Reifier values, boolean implicits) {
     Value rest = type;
     for (Value argument : arguments) {
       if (rest != null && Evaluator.whnf(rest) instanceof Value.Pi pi) {
-        boolean hidden = pi.binder().hidden() || given.size() < parameters;
-        given.add(new TypedArgument(argument, pi.binder().name(), hidden, pi.domain()));
+        Visibility visibility =
+            !pi.binder().hidden() && given.size() < parameters
+                ? Visibility.IMPLICIT
+                : pi.binder().visibility();
+        given.add(new TypedArgument(argument, pi.binder().name(), visibility, pi.domain()));
         rest = given.size() < arguments.length ? pi.instantiate(argument) : null;
       } else {
-        given.add(new TypedArgument(argument, "_", false, null));
+        given.add(new TypedArgument(argument, "_", Visibility.EXPLICIT, null));
         rest = null;
       }
     }
@@ -64,7 +69,7 @@ record CallReifier(Reifier values, boolean implicits) {
 
   private List<TypedArgument> shown(List<TypedArgument> given) {
     List<TypedArgument> shown = new ArrayList<>(given);
-    shown.removeIf(argument -> argument.hidden() && !implicits);
+    shown.removeIf(argument -> argument.visibility().isHidden() && !implicits);
     return shown;
   }
 
@@ -76,7 +81,7 @@ record CallReifier(Reifier values, boolean implicits) {
           arguments.size() == shown.size() - 1
               ? values.reify(argument.value(), argument.type())
               : values.reifyBeforeOthers(argument.value(), argument.type());
-      arguments.add(Trees.argument(expression, argument.hidden()));
+      arguments.add(Trees.argument(expression, argument.visibility()));
     }
     return Trees.apply(head, arguments);
   }

@@ -2,13 +2,20 @@ package ndprove.elab.scope;
 
 import ndprove.kernel.Constant;
 
-/** What a name in scope means, and how it is written as an operator. */
-public record Entry(Reference reference, Kind kind, Section section, Spelling spelling) {
+/** What a name in scope means, how it is written as an operator, and whether it is an instance. */
+public record Entry(
+    Reference reference, Kind kind, Section section, Spelling spelling, boolean instance) {
+  public Entry(Reference reference, Kind kind, Section section, Spelling spelling) {
+    this(reference, kind, section, spelling, false);
+  }
+
   /** Constructors may share a name with each other, and so may fields. */
   public enum Kind {
     DEFINITION,
     CONSTRUCTOR,
-    FIELD
+    FIELD,
+    /** A name from a {@code variable} block. */
+    VARIABLE
   }
 
   public Constant constant() {
@@ -16,6 +23,6 @@ public record Entry(Reference reference, Kind kind, Section section, Spelling sp
   }
 
   public Entry spelled(Spelling other) {
-    return new Entry(reference, kind, section, other);
+    return new Entry(reference, kind, section, other, instance);
   }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * declarations are checked; whoever keeps one takes a {@link #snapshot}.
  */
 public final class Scope {
+  /** The key of all instances that have no name. No lookup finds them. */
+  public static final String UNNAMED = "_";
+
   private final @Nullable Scope parent;
   private final boolean shadowing;
   private final Table visible;
@@ -101,6 +104,9 @@ public final class Scope {
   public List<Entry> lookup(String name) {
     int dot = name.lastIndexOf('.');
     List<Entry> found = List.of();
+    if (name.equals(UNNAMED)) {
+      return found;
+    }
     if (dot >= 0) {
       for (Namespace module : modules(name.substring(0, dot))) {
         found = merge(found, module.names().get(name.substring(dot + 1)));
@@ -130,7 +136,9 @@ public final class Scope {
   /** Whether the entry may share its name with all of the others. */
   public static boolean overloads(Entry entry, List<Entry> others) {
     for (Entry other : others) {
-      if (other.kind() != entry.kind() || entry.kind() == Entry.Kind.DEFINITION) {
+      if (other.kind() != entry.kind()
+          || entry.kind() == Entry.Kind.DEFINITION
+          || entry.kind() == Entry.Kind.VARIABLE) {
         return false;
       }
     }
@@ -169,13 +177,18 @@ public final class Scope {
   }
 
   public void define(String name, Entry entry, boolean export) {
-    if (shadowing && !overloads(entry, visible.names.getOrDefault(name, List.of()))) {
+    if (shadowing
+        && !name.equals(UNNAMED)
+        && !overloads(entry, visible.names.getOrDefault(name, List.of()))) {
       visible.names.remove(name);
       exported.names.remove(name);
     }
     visible.add(name, entry);
     if (export) {
       exported.add(name, entry);
+    }
+    if (name.equals(UNNAMED)) {
+      return;
     }
     for (Notation notation : entry.spelling().notationsOf(name)) {
       for (String word : notation.words()) {
@@ -265,6 +278,7 @@ public final class Scope {
     for (Scope scope = this; scope != null; scope = scope.parent) {
       names.addAll(scope.visible.names.keySet());
     }
+    names.remove(UNNAMED);
     return names;
   }
 
@@ -274,5 +288,18 @@ public final class Scope {
       names.addAll(scope.visible.modules.keySet());
     }
     return names;
+  }
+
+  /** What is visible without qualification, as one module for each enclosing scope. */
+  public List<Namespace> layers() {
+    List<Namespace> layers = new ArrayList<>();
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      layers.add(
+          new Namespace(
+              Collections.unmodifiableMap(scope.visible.names),
+              Collections.unmodifiableMap(scope.visible.modules),
+              Section.ROOT));
+    }
+    return layers;
   }
 }

@@ -17,7 +17,9 @@ import ndprove.elab.error.ConstraintBlame;
 import ndprove.elab.error.ErrorLog;
 import ndprove.elab.error.MetaBlame;
 import ndprove.elab.scope.BuiltinTypes;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Importer;
+import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.kernel.Constant;
@@ -37,11 +39,14 @@ public abstract class Elaboration implements Elaborator {
   private final AdmissionLog admissions = new AdmissionLog();
   private final List<Constant> defined = new ArrayList<>();
   private final Map<Constant, String> truthValues = new HashMap<>();
+  private final Map<Namespace, List<Entry>> instancesByModule = new HashMap<>();
   private BuiltinTypes builtins;
   private ModuleOptions options;
   private MutualBlock block = new MutualBlock();
   private boolean forbidsPostulates;
   private final Set<Integer> boundaries = new HashSet<>();
+  private VariableUses variableUses = VariableUses.REFUSED;
+  private InstanceOptions instanceOptions = InstanceOptions.DEFAULT;
   private int holds;
   private int nesting;
   private String owner = "the expression";
@@ -218,6 +223,27 @@ public abstract class Elaboration implements Elaborator {
   public void bind(BuiltinTypes bound, Scope scope) {
     builtins = bound;
     scope.naturals(bound.naturals());
+  }
+
+  public VariableUses variableUses() {
+    return variableUses;
+  }
+
+  public void variableUses(VariableUses uses) {
+    variableUses = uses;
+  }
+
+  public InstanceOptions instanceOptions() {
+    return instanceOptions;
+  }
+
+  public void instanceOptions(InstanceOptions changed) {
+    instanceOptions = changed;
+  }
+
+  /** For each module that instance search has looked into, the instances in it. */
+  public Map<Namespace, List<Entry>> instancesByModule() {
+    return instancesByModule;
   }
 
   public ModuleOptions options() {

@@ -41,8 +41,8 @@ public final class NotationDeclarations {
         }
       } else if (declaration instanceof Declaration.Mutual mutual) {
         collect(mutual.declarations());
-      } else if (declaration instanceof Declaration.Private hidden) {
-        collect(hidden.declarations());
+      } else if (declaration instanceof Declaration.Modified modified) {
+        collect(modified.declarations());
       }
     }
   }

@@ -12,6 +12,7 @@ import ndprove.elab.core.Typed;
 import ndprove.elab.error.CascadingError;
 import ndprove.elab.error.MetaBlame;
 import ndprove.elab.error.TypeErrorHints;
+import ndprove.elab.instance.InstanceSearch;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NameResolution;
@@ -27,6 +28,7 @@ import ndprove.kernel.Reduction;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -41,6 +43,7 @@ public final class ApplicationChecker {
   private final Context context;
   private final Span span;
   private final List<Value> values = new ArrayList<>();
+  private final List<InstanceSearch> searches = new ArrayList<>();
   private Expression head;
   private List<Argument> arguments = List.of();
   private Value function = Universes.SET;
@@ -150,6 +153,10 @@ public final class ApplicationChecker {
     }
     List<Entry> entries = NameResolution.lookup(elaboration, name, context);
     Entry entry = entries.get(0);
+    if (entry.kind() == Entry.Kind.VARIABLE) {
+      start(elaboration.variableUses().use(name, entry));
+      return true;
+    }
     if (entries.size() > 1) {
       entry =
           entry.kind() == Entry.Kind.FIELD
@@ -215,6 +222,11 @@ public final class ApplicationChecker {
     for (int index = 0; index < arguments.size(); index++) {
       Argument argument = arguments.get(index);
       Value.Pi pi = parameterFor(argument);
+      if (argument.expression() instanceof Expression.Underscore
+          && argument.visibility() == Visibility.INSTANCE) {
+        insert(pi);
+        continue;
+      }
       if (argument.expression() instanceof Expression.Underscore) {
         hasUnknowns = true;
       } else if (expected != null && hasUnknowns && !compared) {
@@ -253,7 +265,7 @@ public final class ApplicationChecker {
     while (true) {
       Value.Pi pi = functionType(argument);
       Binder binder = pi.binder();
-      if (binder.hidden() == argument.hidden()
+      if (binder.visibility() == argument.visibility()
           && (argument.name() == null || binder.name().equals(argument.name()))) {
         return pi;
       }
@@ -269,7 +281,12 @@ public final class ApplicationChecker {
     return new DiagnosticException(
         ErrorKind.TYPE,
         argument.span(),
-        describeHead() + " takes no implicit argument" + which + " here",
+        describeHead()
+            + (argument.visibility() == Visibility.INSTANCE
+                ? " takes no instance argument"
+                : " takes no implicit argument")
+            + which
+            + " here",
         "At this point it has type " + context.show(type) + ".");
   }
 
@@ -280,7 +297,8 @@ public final class ApplicationChecker {
     }
     if (Blockers.of(whnf) != null) {
       return new TelescopeChecker(elaboration)
-          .guessFunctionType(type, argument.hidden(), argument.name(), argument.span(), context);
+          .guessFunctionType(
+              type, argument.visibility(), argument.name(), argument.span(), context);
     }
     if (argument.hidden()) {
       throw noSuchImplicit(argument);
@@ -309,6 +327,12 @@ public final class ApplicationChecker {
 
   private void insert(Value.Pi pi) {
     hasUnknowns = true;
+    if (pi.binder().visibility() == Visibility.INSTANCE) {
+      InstanceSearch search = InstanceSearch.of(elaboration, pi, head.span(), context);
+      searches.add(search);
+      push(pi, search.argument());
+      return;
+    }
     Blame blame =
         new MetaBlame(head.span(), context, pi.domain(), pi.binder().name(), describeHead());
     push(pi, elaboration.solver().fresh(context.variableArray(), pi.domain(), blame));
@@ -321,6 +345,7 @@ public final class ApplicationChecker {
 
   // Termination has to see through projections and the constructors of applied modules.
   private Typed result() {
+    searches.forEach(InstanceSearch::start);
     Value value = Evaluator.apply(function, values.toArray(Value.NONE));
     while (value instanceof Global call && isInlined(call.constant())) {
       Value unfolded = Reduction.unfoldOnce(call);

@@ -174,7 +174,7 @@ public record ExpressionChecker(Elaboration elaboration) {
 
   private Value hole(Span span, Value type, Context context) {
     Value.Flexible value = elaboration.fresh(context, type, span, "this hole");
-    ((MetaVariable) value.meta()).markAsHole();
+    ((MetaVariable) value.meta()).purpose(MetaVariable.Purpose.HOLE);
     Context kept = context.withScope(context.scope().frozen());
     elaboration.block().holes().add(new Hole(span, elaboration.owner(), kept, type, value));
     return value;

@@ -19,6 +19,7 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.operator.Operators;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -75,32 +76,35 @@ final class LambdaChecker {
       context = new LetChecker(elaboration).bind(let.declarations(), context);
     } else if (binding instanceof Binding.Pattern pattern) {
       Value stated = pattern.type() == null ? null : elaboration.checkType(pattern.type(), context);
-      Variable whole = take("_", pattern.hidden(), null, stated, pattern.span());
+      Variable whole = take("_", pattern.visibility(), null, stated, pattern.span());
       context =
           new LetChecker(elaboration).destructure(pattern.pattern(), Typed.of(whole), context);
     } else {
       Binding.Variables group = (Binding.Variables) binding;
       Value stated = group.type() == null ? null : elaboration.checkType(group.type(), context);
       for (Expression.Name name : group.names()) {
-        take(name.text(), group.hidden(), group.label(), stated, name.span());
+        take(name.text(), group.visibility(), group.label(), stated, name.span());
       }
     }
   }
 
   /** Binds the next argument of this kind, and any implicit ones before it. */
   private Variable take(
-      String name, boolean hidden, @Nullable String label, @Nullable Value stated, Span span) {
+      String name,
+      Visibility visibility,
+      @Nullable String label,
+      @Nullable Value stated,
+      Span span) {
     while (true) {
-      Value.Pi pi = functionType(hidden, label, span);
+      Value.Pi pi = functionType(visibility, label, span);
       boolean wanted =
-          pi.binder().hidden() == hidden && (label == null || label.equals(pi.binder().name()));
+          pi.binder().visibility() == visibility
+              && (label == null || label.equals(pi.binder().name()));
       if (wanted && stated != null) {
         elaboration.unify(pi.domain(), stated, span, context);
       }
       Variable variable = new Variable(wanted ? name : pi.binder().name(), pi.domain());
-      context =
-          context.bind(
-              wanted ? name : "_", new Binder(variable.name(), pi.binder().hidden()), variable);
+      context = context.bind(wanted ? name : "_", pi.binder().named(variable.name()), variable);
       remaining = pi.instantiate(variable);
       if (wanted) {
         return variable;
@@ -108,19 +112,19 @@ final class LambdaChecker {
     }
   }
 
-  private Value.Pi functionType(boolean hidden, @Nullable String label, Span span) {
+  private Value.Pi functionType(Visibility visibility, @Nullable String label, Span span) {
     Value head = Evaluator.whnf(remaining);
-    if (head instanceof Value.Pi pi && (pi.binder().hidden() || !hidden)) {
+    if (head instanceof Value.Pi pi && (pi.binder().hidden() || !visibility.isHidden())) {
       return pi;
     }
     if (Blockers.of(head) != null) {
       return new TelescopeChecker(elaboration)
-          .guessFunctionType(remaining, hidden, label, span, context);
+          .guessFunctionType(remaining, visibility, label, span, context);
     }
     throw new DiagnosticException(
         ErrorKind.TYPE,
         span,
-        hidden
+        visibility.isHidden()
             ? "this λ binds an implicit argument, and the expected type has none here"
             : "this λ binds more arguments than the expected type has",
         "expected: " + context.show(remaining));

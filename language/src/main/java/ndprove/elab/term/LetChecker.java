@@ -10,6 +10,7 @@ import ndprove.elab.pattern.ConstructorPatterns;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
+import ndprove.elab.variable.Generalisation;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
@@ -31,11 +32,19 @@ public record LetChecker(Elaboration elaboration) {
 
   public Context bind(
       List<Declaration> declarations, NotationDeclarations spellings, Context outer) {
+    return bind(declarations, spellings, false, outer);
+  }
+
+  private Context bind(
+      List<Declaration> declarations,
+      NotationDeclarations spellings,
+      boolean instances,
+      Context outer) {
     Context context = outer;
     Declaration.Signature signature = null;
     for (Declaration declaration : declarations) {
       if (declaration instanceof Declaration.Clause clause) {
-        context = define(signature, clause, spellings, context);
+        context = define(signature, clause, spellings, instances, context);
         signature = null;
       } else if (signature != null) {
         throw undefined(signature);
@@ -44,8 +53,13 @@ public record LetChecker(Elaboration elaboration) {
       } else if (declaration instanceof Declaration.ModuleStatement statement
           && !(statement instanceof Declaration.Import)) {
         context = elaboration.openLocally(statement, context);
-      } else if (declaration instanceof Declaration.Private hidden) {
-        context = bind(hidden.declarations(), context);
+      } else if (declaration instanceof Declaration.Modified modified) {
+        context =
+            bind(
+                modified.declarations(),
+                spellings,
+                instances || modified.modifier() == Declaration.Modifier.INSTANCE,
+                context);
       } else if (!(declaration instanceof Declaration.Infix
           || declaration instanceof Declaration.Syntax)) {
         throw new DiagnosticException(
@@ -69,6 +83,7 @@ public record LetChecker(Elaboration elaboration) {
       Declaration.@Nullable Signature signature,
       Declaration.Clause clause,
       NotationDeclarations spellings,
+      boolean instance,
       Context context) {
     Expression right = clause.right();
     if (right == null
@@ -101,12 +116,15 @@ public record LetChecker(Elaboration elaboration) {
           new Expression.Lambda(
               clause.span(), parametersOf(application.arguments(), context), right);
     }
+    Typed meaning;
     if (signature == null) {
-      return context.define(name, elaboration.infer(right, context, false), spellings.get(name));
+      meaning = elaboration.infer(right, context, false);
+    } else {
+      Value type = Generalisation.ofType(elaboration, signature.type(), context);
+      meaning = new Typed(elaboration.check(right, type, context), type);
     }
-    Value type = elaboration.checkType(signature.type(), context);
-    return context.define(
-        name, new Typed(elaboration.check(right, type, context), type), spellings.get(name));
+    return (instance ? context.withInstance(meaning) : context)
+        .define(name, meaning, spellings.get(name));
   }
 
   private static List<Binding> parametersOf(List<Argument> arguments, Context context) {
@@ -119,8 +137,8 @@ public record LetChecker(Elaboration elaboration) {
       parameters.add(
           pattern instanceof Expression.Name name && !Notations.isConstructor(name.text(), context)
               ? new Binding.Variables(
-                  argument.span(), List.of(name), argument.hidden(), null, argument.name())
-              : new Binding.Pattern(argument.span(), pattern, argument.hidden(), null));
+                  argument.span(), List.of(name), argument.visibility(), null, argument.name())
+              : new Binding.Pattern(argument.span(), pattern, argument.visibility(), null));
     }
     return parameters;
   }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
+import ndprove.elab.instance.InstanceSearch;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.unify.Blockers;
@@ -15,6 +16,7 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Expression;
@@ -58,6 +60,7 @@ record RecordValueChecker(Elaboration elaboration) {
     Map<String, Expression> given = RecordFields.byField(assignments, type.constant());
     Value value = Evaluator.apply(constructor.value(), type.arguments());
     Value rest = Types.ofConstructor(constructor, type);
+    List<InstanceSearch> searches = new ArrayList<>();
     for (int field = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; field++) {
       Expression written = given.get(pi.binder().name());
       Value content;
@@ -70,6 +73,10 @@ record RecordValueChecker(Elaboration elaboration) {
             Objects.requireNonNull(Types.ofField(type, base, constructor, field)),
             expression.span(),
             context);
+      } else if (pi.binder().visibility() == Visibility.INSTANCE) {
+        InstanceSearch search = InstanceSearch.of(elaboration, pi, expression.span(), context);
+        searches.add(search);
+        content = search.argument();
       } else {
         content =
             elaboration.fresh(
@@ -78,6 +85,7 @@ record RecordValueChecker(Elaboration elaboration) {
       value = Evaluator.apply(value, content);
       rest = pi.instantiate(content);
     }
+    searches.forEach(InstanceSearch::start);
     return value;
   }
 

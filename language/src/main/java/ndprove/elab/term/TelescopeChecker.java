@@ -9,6 +9,7 @@ import ndprove.elab.state.Elaboration;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Expression;
@@ -25,7 +26,7 @@ public record TelescopeChecker(Elaboration elaboration) {
       } else if (binding instanceof Binding.Pattern pattern) {
         Variable whole =
             new Variable("_", typeOf(pattern.type(), "this pattern", pattern.span(), context));
-        context = context.bind("_", new Binder("_", pattern.hidden()), whole);
+        context = context.bind("_", new Binder("_", pattern.visibility()), whole);
         context =
             new LetChecker(elaboration).destructure(pattern.pattern(), Typed.of(whole), context);
       } else {
@@ -43,7 +44,7 @@ public record TelescopeChecker(Elaboration elaboration) {
         shared = typeOf(group.type(), name.text(), name.span(), context);
       }
       Binder binder =
-          new Binder(group.label() == null ? name.text() : group.label(), group.hidden());
+          new Binder(group.label() == null ? name.text() : group.label(), group.visibility());
       context = context.bind(name.text(), binder, new Variable(name.text(), shared));
     }
     return context;
@@ -81,9 +82,9 @@ public record TelescopeChecker(Elaboration elaboration) {
 
   /** Requires an unknown type to be a function type, of which nothing else is known. */
   Value.Pi guessFunctionType(
-      Value type, boolean hidden, @Nullable String label, Span span, Context context) {
+      Value type, Visibility visibility, @Nullable String label, Span span, Context context) {
     Variable argument = new Variable("x", elaboration.unknownType(span, context));
-    Binder binder = new Binder(label == null ? "x" : label, hidden);
+    Binder binder = new Binder(label == null ? "x" : label, visibility);
     Value codomain = elaboration.unknownType(span, context.bind("_", binder, argument));
     Value guess = Closing.pi(binder, argument, codomain);
     elaboration.unify(type, guess, span, context);

@@ -38,7 +38,7 @@ public final class Blockers {
     return Occurrences.any(value, part -> part instanceof Value.Flexible);
   }
 
-  static List<MetaVariable> unsolvedIn(Value... values) {
+  public static List<MetaVariable> unsolvedIn(Value... values) {
     List<MetaVariable> found = new ArrayList<>();
     Occurrences.any(
         values,

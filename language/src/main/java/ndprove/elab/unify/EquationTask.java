@@ -34,6 +34,10 @@ final class EquationTask implements Task {
     return false;
   }
 
+  boolean constrains(MetaVariable meta) {
+    return awaited.contains(meta);
+  }
+
   @Override
   public void run() {
     solver.unify(expected, actual, blame);

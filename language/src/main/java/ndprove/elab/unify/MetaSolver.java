@@ -2,6 +2,7 @@ package ndprove.elab.unify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The metavariables and postponed constraints of one definition or mutual block. */
 public final class MetaSolver {
   private final List<MetaVariable> metas = new ArrayList<>();
-  private final List<Task> tasks = new ArrayList<>();
+  private List<Task> tasks = new ArrayList<>();
+  // What has been solved since the latest checkpoint, if there is one.
+  private @Nullable List<MetaVariable> trail;
   private final List<Value> held = new ArrayList<>();
   private boolean progress;
   private boolean waking;
@@ -56,6 +59,9 @@ public final class MetaSolver {
 
   void assign(MetaVariable meta, Variable[] parameters, Value solution) {
     meta.solve(parameters, solution);
+    if (trail != null) {
+      trail.add(meta);
+    }
     progress = true;
   }
 
@@ -67,6 +73,16 @@ public final class MetaSolver {
       throw blame.mismatch(mismatch.expected, mismatch.actual);
     }
     wake();
+  }
+
+  /** The same without an error: false if they cannot be equal. Best tried after a checkpoint. */
+  public boolean unifies(Value expected, Value actual) {
+    try {
+      unify(expected, actual, Mismatch.BLAME);
+      return true;
+    } catch (Mismatch different) {
+      return false;
+    }
   }
 
   /** Requires a type to belong to a sort. */
@@ -81,6 +97,20 @@ public final class MetaSolver {
 
   public void postpone(Task task) {
     tasks.add(task);
+  }
+
+  /** For a task whose failure would explain that of the others. */
+  public void postponeFirst(Task task) {
+    tasks.add(0, task);
+  }
+
+  /** Whether an equation that has had to wait mentions the metavariable. */
+  public boolean isConstrained(MetaVariable meta) {
+    return isWaiting(task -> task instanceof EquationTask equation && equation.constrains(meta));
+  }
+
+  public boolean isWaiting(Predicate<Task> test) {
+    return tasks.stream().anyMatch(test);
   }
 
   /** Runs the tasks that the latest solutions have made ready. */
@@ -142,6 +172,13 @@ public final class MetaSolver {
     } while (expandRecords() || insist());
   }
 
+  /** Like {@link #settle}, but leaves unknown records whole. */
+  public void finishTasks() {
+    do {
+      catchUp();
+    } while (insist());
+  }
+
   private boolean expandRecords() {
     boolean expanded = false;
     for (int index = 0; index < metas.size(); index++) {
@@ -182,6 +219,55 @@ public final class MetaSolver {
       }
     }
     return failures;
+  }
+
+  public Checkpoint checkpoint() {
+    return new Checkpoint();
+  }
+
+  /**
+   * A state to which the solver can return. Until it is kept or undone, the tasks from before it
+   * sleep. A call remembers its result, so one that was computed meanwhile must not outlive an
+   * undo: work on copies.
+   */
+  public final class Checkpoint {
+    private final int metaCount = metas.size();
+    private final List<Task> sleeping = tasks;
+    private final @Nullable List<MetaVariable> outerTrail = trail;
+    private final List<MetaVariable> solved = new ArrayList<>();
+    private final boolean hadProgress = progress;
+    private final boolean wasWaking = waking;
+
+    private Checkpoint() {
+      tasks = new ArrayList<>();
+      trail = solved;
+      waking = false;
+    }
+
+    public boolean precedes(MetaVariable meta) {
+      return meta.number() >= metaCount;
+    }
+
+    public void keep() {
+      sleeping.addAll(tasks);
+      if (outerTrail != null) {
+        outerTrail.addAll(solved);
+      }
+      resume(hadProgress || !solved.isEmpty());
+    }
+
+    public void undo() {
+      solved.forEach(MetaVariable::unsolve);
+      metas.subList(metaCount, metas.size()).clear();
+      resume(hadProgress);
+    }
+
+    private void resume(boolean moved) {
+      tasks = sleeping;
+      trail = outerTrail;
+      waking = wasWaking;
+      progress = moved;
+    }
   }
 
   /** Forgets the waiting tasks, after an error has made them meaningless. */

@@ -17,6 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** An unknown term. It is a function of the variables that were in scope where it arose. */
 public final class MetaVariable implements Meta {
+  /** What else is to give it a value, if unification does not. */
+  public enum Purpose {
+    ORDINARY,
+    /** The user. */
+    HOLE,
+    /** Instance search. */
+    INSTANCE,
+    /** A new variable of the signature. */
+    GENERALISED
+  }
+
   private final int number;
   private final Variable[] context;
   private final @Nullable Value type;
@@ -27,7 +38,7 @@ public final class MetaVariable implements Meta {
   private Variable @Nullable [] parameters;
   private @Nullable Value value;
   private @Nullable Term body;
-  private boolean hole;
+  private Purpose purpose = Purpose.ORDINARY;
 
   MetaVariable(
       int number, Variable[] context, @Nullable Value type, Blame blame, boolean reserved) {
@@ -43,17 +54,29 @@ public final class MetaVariable implements Meta {
   }
 
   /** Whether unification must leave it alone, as it stands for a term that is checked later. */
-  boolean isReserved() {
+  public boolean isReserved() {
     return reserved;
   }
 
   /** Whether the user is going to fill it in, so that it must not be solved just by its type. */
   boolean isHole() {
-    return hole;
+    return purpose == Purpose.HOLE;
   }
 
-  public void markAsHole() {
-    hole = true;
+  public Purpose purpose() {
+    return purpose;
+  }
+
+  public void purpose(Purpose other) {
+    purpose = other;
+  }
+
+  /** Of two unknowns that are equated, the one that yields is solved by the other. */
+  boolean yieldsTo(MetaVariable other) {
+    boolean generalised = purpose == Purpose.GENERALISED;
+    return generalised == (other.purpose == Purpose.GENERALISED)
+        ? number > other.number
+        : !generalised;
   }
 
   int number() {
@@ -81,6 +104,12 @@ public final class MetaVariable implements Meta {
   void solve(Variable[] over, Value solution) {
     parameters = over;
     value = solution;
+  }
+
+  void unsolve() {
+    parameters = null;
+    value = null;
+    body = null;
   }
 
   @Override

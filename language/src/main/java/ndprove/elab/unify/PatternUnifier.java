@@ -106,7 +106,7 @@ final class PatternUnifier {
       if (one.meta() == other.meta()) {
         return Assignment.intersect(solver, one, other);
       }
-      boolean younger = numberOf(one) > numberOf(other);
+      boolean younger = ((MetaVariable) one.meta()).yieldsTo((MetaVariable) other.meta());
       Assignment.Result first = younger ? assign(one, other) : assign(other, one);
       if (first == Assignment.Result.SOLVED) {
         return first;
@@ -116,10 +116,6 @@ final class PatternUnifier {
     return left instanceof Value.Flexible one
         ? assign(one, actual)
         : assign((Value.Flexible) right, expected);
-  }
-
-  private static int numberOf(Value.Flexible flexible) {
-    return ((MetaVariable) flexible.meta()).number();
   }
 
   Assignment.Result assign(Value.Flexible flexible, Value value) {
@@ -248,7 +244,7 @@ final class PatternUnifier {
       unifyHeads(one.subject(), other.subject());
     } else if (left instanceof Value.Pi one
         && right instanceof Value.Pi other
-        && one.binder().hidden() == other.binder().hidden()) {
+        && one.binder().visibility() == other.binder().visibility()) {
       unify(one.domain(), other.domain());
       Variable bound = one.fresh();
       unify(one.instantiate(bound), other.instantiate(bound));

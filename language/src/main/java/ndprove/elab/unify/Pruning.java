@@ -54,9 +54,7 @@ final class Pruning {
       return false;
     }
     Value.Flexible pruned = solver.fresh(kept.toArray(new Variable[0]), type, meta.blame());
-    if (meta.isHole()) {
-      ((MetaVariable) pruned.meta()).markAsHole();
-    }
+    ((MetaVariable) pruned.meta()).purpose(meta.purpose());
     solver.assign(meta, parameters.toArray(new Variable[0]), pruned);
     return true;
   }

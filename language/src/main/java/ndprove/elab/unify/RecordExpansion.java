@@ -18,7 +18,7 @@ final class RecordExpansion {
   /** Whether the metavariable's type is a record with η, so that it has now been solved. */
   static boolean expand(MetaSolver solver, MetaVariable meta) {
     Value type = meta.type();
-    if (type == null || meta.isReserved()) {
+    if (type == null || meta.isReserved() || meta.purpose() == MetaVariable.Purpose.INSTANCE) {
       return false;
     }
     List<Variable> variables = new ArrayList<>(Arrays.asList(meta.context()));
@@ -27,6 +27,7 @@ final class RecordExpansion {
         && data.eta())) {
       return false;
     }
+
     Variable[] context = variables.toArray(new Variable[0]);
     Value value =
         withUnknownFields(solver, data.constructors().get(0), owner, context, meta.blame());

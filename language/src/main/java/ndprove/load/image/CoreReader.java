@@ -7,9 +7,12 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Step;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
+import ndprove.kernel.Visibility;
 
 /** Reads what {@link CoreWriter} wrote. Whether it is well typed is for the kernel to say. */
 record CoreReader(StoredImage image, Source source) {
+  private static final Visibility[] VISIBILITIES = Visibility.values();
+
   Step step() {
     Constant constant = constant();
     return switch (source.number()) {
@@ -67,7 +70,7 @@ record CoreReader(StoredImage image, Source source) {
   }
 
   private Binder binder() {
-    return new Binder(image.textAt(source), source.flag());
+    return new Binder(image.textAt(source), source.choice(VISIBILITIES), source.flag());
   }
 
   private BigInteger integer() {

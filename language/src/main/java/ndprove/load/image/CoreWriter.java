@@ -109,6 +109,7 @@ record CoreWriter(Addresses addresses, Sink sink) {
 
   private void binder(Binder binder) {
     addresses.text(binder.name(), sink);
-    sink.flag(binder.hidden());
+    sink.choice(binder.visibility());
+    sink.flag(binder.irrelevant());
   }
 }

@@ -46,7 +46,7 @@ record ScopeReader(StoredImage image, Source source) {
   }
 
   private Entry entry() {
-    return new Entry(reference(), source.choice(KINDS), section(), spelling());
+    return new Entry(reference(), source.choice(KINDS), section(), spelling(), source.flag());
   }
 
   private Spelling spelling() {

@@ -92,6 +92,7 @@ final class ScopeWriter {
     sink.choice(entry.kind());
     addresses.write(entry.section(), sink);
     write(entry.spelling());
+    sink.flag(entry.instance());
   }
 
   private void optional(@Nullable Reference reference) {

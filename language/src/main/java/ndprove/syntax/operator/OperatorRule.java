@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.parse.BindingParser;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Argument;
@@ -69,7 +70,8 @@ record OperatorRule(Notation notation, String qualifier, boolean omitsLeft, bool
       }
       if (part instanceof Notation.Operand place) {
         arguments.put(
-            place.position(), new Argument(operand.span(), operand, place.hidden(), place.label()));
+            place.position(),
+            new Argument(operand.span(), operand, Visibility.of(place.hidden()), place.label()));
       } else if (operand instanceof Expression.Underscore
           || (operand instanceof Name name && !name.isQualified())) {
         int position = ((Notation.Bound) part).position();
@@ -90,11 +92,12 @@ record OperatorRule(Notation notation, String qualifier, boolean omitsLeft, bool
 
   private static Argument bind(Name binder, Argument body) {
     Expression lambda = lambda(body.span(), List.of(binder), body.expression());
-    return new Argument(body.span(), lambda, body.hidden(), body.name());
+    return new Argument(body.span(), lambda, body.visibility(), body.name());
   }
 
   private static Expression lambda(Span span, List<Name> names, Expression body) {
-    Binding binding = new Binding.Variables(names.get(0).span(), names, false, null, null);
+    Binding binding =
+        new Binding.Variables(names.get(0).span(), names, Visibility.EXPLICIT, null, null);
     return new Expression.Lambda(span, List.of(binding), body);
   }
 }

@@ -2,6 +2,7 @@ package ndprove.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
@@ -96,7 +97,7 @@ public record BindingParser(
     Token first = cursor.token();
     skipIrrelevance();
     if (!opens(cursor.kind())) {
-      add(List.of(binder()), cursor.since(first), false, null, into);
+      add(List.of(binder()), cursor.since(first), Visibility.EXPLICIT, null, into);
       return;
     }
     Token open = cursor.advance();
@@ -121,9 +122,11 @@ public record BindingParser(
     Span span = cursor.since(first);
     if (type == null && !hidden && binders.size() > 1) {
       refuseGluedColon(binders);
-      into.add(new Binding.Pattern(span, ExpressionParser.juxtapose(binders), false, null));
+      into.add(
+          new Binding.Pattern(
+              span, ExpressionParser.juxtapose(binders), Visibility.EXPLICIT, null));
     } else {
-      add(binders, span, hidden, type, into);
+      add(binders, span, TokenCursor.visibilityOf(open), type, into);
     }
   }
 
@@ -146,7 +149,9 @@ public record BindingParser(
     Token open = cursor.advance();
     do {
       Argument binder = labelledBinder();
-      into.add(new Argument(binder.span(), binder.expression(), true, binder.name()));
+      into.add(
+          new Argument(
+              binder.span(), binder.expression(), TokenCursor.visibilityOf(open), binder.name()));
     } while (!closes(cursor.kind()));
     cursor.close(open);
   }
@@ -158,7 +163,7 @@ public record BindingParser(
     Name label = cursor.nameOrUnderscore("a name");
     cursor.advance();
     Argument binder = binder();
-    return new Argument(binder.span(), binder.expression(), false, label.text());
+    return new Argument(binder.span(), binder.expression(), Visibility.EXPLICIT, label.text());
   }
 
   private Argument binder() {
@@ -171,7 +176,7 @@ public record BindingParser(
   private static void add(
       List<Argument> binders,
       Span span,
-      boolean hidden,
+      Visibility visibility,
       @Nullable Expression type,
       List<Binding> into) {
     List<Name> names = new ArrayList<>();
@@ -182,21 +187,21 @@ public record BindingParser(
         continue;
       }
       if (!names.isEmpty()) {
-        into.add(new Binding.Variables(span, List.copyOf(names), hidden, type, null));
+        into.add(new Binding.Variables(span, List.copyOf(names), visibility, type, null));
         names.clear();
       }
       if (name == null && binder.name() != null) {
         throw TokenCursor.error(
             binder.span(), "a variable is needed after `" + binder.name() + " =`");
       }
-      boolean braced = hidden || binder.hidden();
+      Visibility braced = binder.hidden() ? binder.visibility() : visibility;
       into.add(
           name == null
               ? new Binding.Pattern(span, binder.expression(), braced, type)
               : new Binding.Variables(span, List.of(name), braced, type, binder.name()));
     }
     if (!names.isEmpty()) {
-      into.add(new Binding.Variables(span, List.copyOf(names), hidden, type, null));
+      into.add(new Binding.Variables(span, List.copyOf(names), visibility, type, null));
     }
   }
 

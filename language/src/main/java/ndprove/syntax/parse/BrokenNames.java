@@ -26,7 +26,7 @@ final class BrokenNames {
         addNames(tokens.subList(1, Math.min(2, tokens.size())), names, cursor);
         addSignatures(tokens, names, cursor);
       }
-      case UNSUPPORTED -> addSignatures(tokens, names, cursor);
+      case UNSUPPORTED, INSTANCE, VARIABLE -> addSignatures(tokens, names, cursor);
       case PRAGMA, INFIX, SYNTAX, OPEN, IMPORT -> {}
       default -> {
         int end = endOfNames(tokens, 0);
@@ -59,6 +59,8 @@ final class BrokenNames {
   private static boolean opensBlock(TokenKind kind) {
     return kind == TokenKind.WHERE
         || kind == TokenKind.FIELD
+        || kind == TokenKind.INSTANCE
+        || kind == TokenKind.VARIABLE
         || kind == TokenKind.UNSUPPORTED
         || kind == TokenKind.SEMICOLON;
   }

@@ -1,7 +1,9 @@
 package ndprove.syntax.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Binding;
@@ -29,7 +31,7 @@ record DataTypeParser(
     }
     Expression type = typeBeforeWhere();
     List<Declaration.Signature> constructors =
-        cursor.accept(TokenKind.WHERE) ? layout.inner(declarations::signatures) : null;
+        cursor.accept(TokenKind.WHERE) ? layout.inner(this::constructors) : null;
     return new Declaration.Data(cursor.since(first), name, parameters, type, constructors);
   }
 
@@ -54,12 +56,47 @@ record DataTypeParser(
     return type;
   }
 
-  /** One line of a {@code field} block. */
+  private void constructors(List<Declaration.Signature> into) {
+    if (!cursor.accept(TokenKind.INSTANCE)) {
+      declarations.signatures(into);
+      return;
+    }
+    for (Declaration.Signature each : layout.inner(this::constructors)) {
+      into.add(new Declaration.Signature(each.span(), each.name(), each.type(), true));
+    }
+  }
+
+  /** One line of a {@code field} block, or an {@code instance} block in it. */
   void fields(List<Declaration> into) {
+    if (cursor.accept(TokenKind.INSTANCE)) {
+      for (Declaration.Field each : layout.inner(this::typedNames)) {
+        into.add(new Declaration.Field(each.span(), each.name(), Visibility.INSTANCE, each.type()));
+      }
+      return;
+    }
+    if (cursor.accept(TokenKind.OVERLAP) && !cursor.token().isDoubleBrace()) {
+      throw cursor.unexpected("an instance field, such as {{name}}");
+    }
+    List<Declaration.Field> fields = new ArrayList<>();
+    typedNames(fields);
+    into.addAll(fields);
+  }
+
+  /** One line of a {@code variable} block, which is written like one of fields. */
+  void variables(List<Declaration> into) {
+    List<Declaration.Field> names = new ArrayList<>();
+    typedNames(names);
+    for (Declaration.Field each : names) {
+      into.add(
+          new Declaration.Generalisable(each.span(), each.name(), each.visibility(), each.type()));
+    }
+  }
+
+  private void typedNames(List<Declaration.Field> into) {
     Token first = cursor.token();
     List<Binding> names = expressions.telescope();
     if (names.isEmpty()) {
-      throw cursor.unexpected("the name of a field");
+      throw cursor.unexpected("a name and its type");
     }
     cursor.expect(TokenKind.COLON, "`:` and a type");
     Expression type = expressions.expression();
@@ -67,10 +104,10 @@ record DataTypeParser(
       if (!(binding instanceof Binding.Variables plain)
           || plain.type() != null
           || plain.label() != null) {
-        throw TokenCursor.error(binding.span(), "only names may stand before the `:` of a field");
+        throw TokenCursor.error(binding.span(), "only names may stand before this `:`");
       }
       for (Name name : plain.names()) {
-        into.add(new Declaration.Field(cursor.since(first), name, plain.hidden(), type));
+        into.add(new Declaration.Field(cursor.since(first), name, plain.visibility(), type));
       }
     }
   }
@@ -78,12 +115,13 @@ record DataTypeParser(
   /** Separates the directives of one record from its declarations. */
   private final class BodyReader implements Consumer<List<Declaration>> {
     private @Nullable Name constructor;
+    private boolean instanceConstructor;
     private boolean inductive;
     private @Nullable Boolean eta;
 
     Declaration.RecordBody read() {
       List<Declaration> body = layout.inner(this);
-      return new Declaration.RecordBody(constructor, inductive, eta, body);
+      return new Declaration.RecordBody(constructor, instanceConstructor, inductive, eta, body);
     }
 
     @Override
@@ -92,6 +130,15 @@ record DataTypeParser(
         case CONSTRUCTOR -> {
           directive(constructor != null);
           constructor = cursor.name("the name of the constructor");
+        }
+        case INSTANCE -> {
+          if (cursor.peek().kind() == TokenKind.CONSTRUCTOR) {
+            cursor.advance();
+            instanceConstructor = true;
+            into.addAll(layout.inner(this));
+          } else {
+            declarations.read(into);
+          }
         }
         case INDUCTIVE -> {
           directive(inductive);

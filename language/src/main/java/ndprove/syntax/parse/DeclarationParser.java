@@ -61,10 +61,9 @@ final class DeclarationParser {
       case PRAGMA -> Pragmas.read(cursor.span(cursor.advance()), into);
       case FIELD -> into.addAll(blockAfterKeyword(types::fields));
       case POSTULATE -> into.addAll(blockAfterKeyword(this::postulates));
-      case PRIVATE -> {
-        List<Declaration> body = blockAfterKeyword(this::read);
-        into.add(new Declaration.Private(cursor.since(first), body));
-      }
+      case VARIABLE -> into.addAll(blockAfterKeyword(types::variables));
+      case PRIVATE -> into.add(modified(Declaration.Modifier.PRIVATE, this::read));
+      case INSTANCE -> into.add(modified(Declaration.Modifier.INSTANCE, this::read));
       case MUTUAL -> {
         List<Declaration> body = blockAfterKeyword(this::read);
         into.add(new Declaration.Mutual(cursor.since(first), body));
@@ -81,7 +80,21 @@ final class DeclarationParser {
     return layout.declarations(item);
   }
 
+  private Declaration modified(Declaration.Modifier modifier, Consumer<List<Declaration>> item) {
+    Token first = cursor.token();
+    List<Declaration> body = blockAfterKeyword(item);
+    return new Declaration.Modified(cursor.since(first), modifier, body);
+  }
+
   private void postulates(List<Declaration> into) {
+    if (cursor.at(TokenKind.INSTANCE) || cursor.at(TokenKind.PRIVATE)) {
+      Declaration.Modifier modifier =
+          cursor.at(TokenKind.INSTANCE)
+              ? Declaration.Modifier.INSTANCE
+              : Declaration.Modifier.PRIVATE;
+      into.add(modified(modifier, this::postulates));
+      return;
+    }
     List<Declaration.Signature> signatures = new ArrayList<>();
     signatures(signatures);
     for (Declaration.Signature signature : signatures) {

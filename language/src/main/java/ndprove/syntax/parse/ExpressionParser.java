@@ -2,6 +2,7 @@ package ndprove.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
@@ -75,7 +76,8 @@ final class ExpressionParser {
       return new Expression.Arrow(span, only.hidden() ? juxtapose(items) : domain, codomain);
     }
     List<Name> anonymous = List.of(new Name(only.span(), "_"));
-    Binding binding = new Binding.Variables(only.span(), anonymous, true, domain, null);
+    Binding binding =
+        new Binding.Variables(only.span(), anonymous, only.visibility(), domain, null);
     return new Expression.Pi(span, List.of(binding), codomain);
   }
 
@@ -160,7 +162,7 @@ final class ExpressionParser {
     Argument inner = requiredItem("an expression");
     Span span = cursor.since(dot);
     return new Argument(
-        span, new Expression.Dot(span, inner.expression()), inner.hidden(), inner.name());
+        span, new Expression.Dot(span, inner.expression()), inner.visibility(), inner.name());
   }
 
   private Argument parenthesised(Token open) {
@@ -169,12 +171,19 @@ final class ExpressionParser {
     }
     Expression inner = expression();
     close(open);
-    return new Argument(cursor.since(open), inner, false, null);
+    return new Argument(cursor.since(open), inner, Visibility.EXPLICIT, null);
   }
 
   private Argument braced(Token open) {
-    if (cursor.accept(TokenKind.CLOSE_BRACE)) {
-      return new Argument(cursor.since(open), cursor.absurd(open), true, null);
+    Visibility visibility = TokenCursor.visibilityOf(open);
+    if (visibility == Visibility.INSTANCE && cursor.at(TokenKind.ELLIPSIS)) {
+      Expression all = new Expression.Ellipsis(cursor.span(cursor.advance()));
+      cursor.close(open);
+      return new Argument(cursor.since(open), all, visibility, null);
+    }
+    if (cursor.at(TokenKind.CLOSE_BRACE)) {
+      cursor.close(open);
+      return new Argument(cursor.since(open), cursor.absurd(open), visibility, null);
     }
     String name = null;
     if (cursor.at(TokenKind.NAME) && cursor.peek().kind() == TokenKind.EQUALS) {
@@ -183,7 +192,7 @@ final class ExpressionParser {
     }
     Expression inner = expression();
     close(open);
-    return new Argument(cursor.since(open), inner, true, name);
+    return new Argument(cursor.since(open), inner, visibility, name);
   }
 
   private void close(Token open) {
@@ -214,6 +223,9 @@ final class ExpressionParser {
   private Expression recordExpression(Token first) {
     Expression subject = cursor.at(TokenKind.OPEN_BRACE) ? null : requiredItem("`{`").expression();
     Token open = cursor.token();
+    if (open.isDoubleBrace()) {
+      throw cursor.unexpected("`{`");
+    }
     cursor.expect(TokenKind.OPEN_BRACE, "`{`");
     List<Expression.Assignment> fields =
         cursor.at(TokenKind.CLOSE_BRACE) ? List.of() : cursor.separated(this::assignment);

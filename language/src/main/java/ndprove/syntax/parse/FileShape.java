@@ -43,7 +43,7 @@ final class FileShape {
   }
 
   private static boolean mayPrecedeHeader(Declaration declaration) {
-    if (declaration instanceof Declaration.Private block) {
+    if (declaration instanceof Declaration.Modified block) {
       return block.declarations().stream().allMatch(FileShape::mayPrecedeHeader);
     }
     return declaration instanceof Declaration.Options
@@ -91,7 +91,7 @@ final class FileShape {
         report(declaration.span(), "a BUILTIN pragma cannot stand in a mutual block");
       } else if (declaration instanceof Declaration.Mutual block) {
         checkPlaces(block.declarations(), true);
-      } else if (declaration instanceof Declaration.Private block) {
+      } else if (declaration instanceof Declaration.Modified block) {
         checkPlaces(block.declarations(), inMutual);
       } else if (declaration instanceof ModuleDefinition inner) {
         if (inner.name().isQualified()) {

@@ -32,7 +32,7 @@ record LambdaParser(
 
   // Tells `λ { x → e }` and `λ { () }` from `λ {x} → e`.
   private boolean atClauses() {
-    if (!cursor.at(TokenKind.OPEN_BRACE)) {
+    if (!cursor.at(TokenKind.OPEN_BRACE) || cursor.token().isDoubleBrace()) {
       return false;
     }
     int depth = 0;

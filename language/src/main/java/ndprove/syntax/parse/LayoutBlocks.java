@@ -112,7 +112,7 @@ final class LayoutBlocks {
   private static boolean isBlock(Declaration declaration) {
     return declaration instanceof Declaration.ModuleDefinition
         || declaration instanceof Declaration.Mutual
-        || declaration instanceof Declaration.Private;
+        || declaration instanceof Declaration.Modified;
   }
 
   private DiagnosticException leftOver() {

@@ -103,6 +103,10 @@ final class NotationParser {
       return;
     }
     Token open = cursor.advance();
+    if (open.isDoubleBrace()) {
+      throw UnsupportedFeatures.error(
+          cursor.span(open), "instance arguments in a `syntax` declaration");
+    }
     boolean hidden = open.kind() == TokenKind.OPEN_BRACE;
     String label = null;
     if (hidden && cursor.peek().kind() == TokenKind.EQUALS) {

@@ -61,6 +61,9 @@ final class Options {
       if (option.startsWith("--termination-depth") && !isDepth(value)) {
         throw TokenCursor.error(span, "the termination depth has to be a number from 1 to 9999");
       }
+      if (option.startsWith("--instance-search-depth") && !isDepth(value)) {
+        throw TokenCursor.error(span, "the search depth has to be a number from 1 to 9999");
+      }
       return;
     }
     if (HARMLESS.contains(option)

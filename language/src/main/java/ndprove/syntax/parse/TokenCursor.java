@@ -3,6 +3,7 @@ package ndprove.syntax.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -130,7 +131,18 @@ public final class TokenCursor {
     if (at(TokenKind.END)) {
       throw error(span(open), "this " + open.text() + " is never closed");
     }
-    expect(round ? TokenKind.CLOSE_PARENTHESIS : TokenKind.CLOSE_BRACE, round ? "`)`" : "`}`");
+    String closer = round ? "`)`" : open.isDoubleBrace() ? "`}}` or `⦄`" : "`}`";
+    if (token().isDoubleBrace() != open.isDoubleBrace()) {
+      throw unexpected(closer);
+    }
+    expect(round ? TokenKind.CLOSE_PARENTHESIS : TokenKind.CLOSE_BRACE, closer);
+  }
+
+  /** The visibility of what stands in the bracket that this token opens. */
+  static Visibility visibilityOf(Token open) {
+    return open.isDoubleBrace()
+        ? Visibility.INSTANCE
+        : Visibility.of(open.kind() == TokenKind.OPEN_BRACE);
   }
 
   /** One or more items with semicolons between them. */

@@ -34,7 +34,8 @@ final class DeclarationPrinter {
 
   private static Document document(Declaration declaration) {
     if (declaration instanceof Declaration.Signature signature) {
-      return typed(text(signature.name().text()), signature.type());
+      Document typed = typed(text(signature.name().text()), signature.type());
+      return signature.instance() ? keyword("instance ", typed) : typed;
     } else if (declaration instanceof Declaration.Clause clause) {
       return clause(clause);
     } else if (declaration instanceof Declaration.Data data) {
@@ -45,13 +46,16 @@ final class DeclarationPrinter {
       return type.body() == null ? head : where(head, body(type.body()));
     } else if (declaration instanceof Declaration.Field field) {
       Document name = text(field.name().text());
-      return keyword("field ", typed(field.hidden() ? name.inBraces() : name, field.type()));
+      return keyword("field ", typed(name.inBrackets(field.visibility()), field.type()));
+    } else if (declaration instanceof Declaration.Generalisable variable) {
+      Document name = text(variable.name().text());
+      return keyword("variable ", typed(name.inBrackets(variable.visibility()), variable.type()));
     } else if (declaration instanceof Declaration.Postulate postulate) {
       return keyword("postulate ", typed(text(postulate.name().text()), postulate.type()));
     } else if (declaration instanceof Declaration.Mutual mutual) {
       return above(text("mutual"), documents(mutual.declarations()));
-    } else if (declaration instanceof Declaration.Private hidden) {
-      return above(text("private"), documents(hidden.declarations()));
+    } else if (declaration instanceof Declaration.Modified modified) {
+      return above(text(modified.modifier().keyword()), documents(modified.declarations()));
     } else if (declaration instanceof Declaration.Infix infix) {
       List<Document> names = infix.names().stream().map(name -> text(name.text())).toList();
       return spaced(text(infix.fixity().toString()), names);
@@ -122,7 +126,10 @@ final class DeclarationPrinter {
       items.add(text(body.eta() ? "eta-equality" : "no-eta-equality"));
     }
     if (body.constructor() != null) {
-      items.add(text("constructor " + body.constructor().text()));
+      items.add(
+          text(
+              (body.instanceConstructor() ? "instance constructor " : "constructor ")
+                  + body.constructor().text()));
     }
     items.addAll(documents(body.declarations()));
     return items;

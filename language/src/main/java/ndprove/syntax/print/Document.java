@@ -2,6 +2,7 @@ package ndprove.syntax.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.kernel.Visibility;
 
 /** Text with places where a line may break. {@code width} is its length on one line. */
 record Document(Kind kind, String text, List<Document> parts, int width) {
@@ -119,5 +120,14 @@ record Document(Kind kind, String text, List<Document> parts, int width) {
   @Override
   public String toString() {
     return LineBreaker.render(this, UNBOUNDED - 1, 0);
+  }
+
+  /** In the brackets that an argument of this visibility has; an explicit one has none. */
+  Document inBrackets(Visibility visibility) {
+    return switch (visibility) {
+      case EXPLICIT -> this;
+      case IMPLICIT -> inBraces();
+      case INSTANCE -> between("⦃ ", " ⦄");
+    };
   }
 }

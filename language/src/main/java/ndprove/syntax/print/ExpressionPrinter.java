@@ -7,6 +7,7 @@ import static ndprove.syntax.print.Document.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.token.Numerals;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Binding;
@@ -140,7 +141,8 @@ final class ExpressionPrinter {
     for (Argument argument : arguments) {
       Phrase phrase = phrase(argument.expression());
       if (argument.hidden()) {
-        documents.add(labelled(argument.name(), phrase.document()).inBraces());
+        documents.add(
+            labelled(argument.name(), phrase.document()).inBrackets(argument.visibility()));
       } else if (argument.expression() instanceof Expression.Name && !argument.isBareName()) {
         // The parentheses keep it from being a word of an operator.
         documents.add(phrase.parenthesised());
@@ -192,10 +194,10 @@ final class ExpressionPrinter {
       if (binding instanceof Binding.Variables variables) {
         List<Document> names = variables.names().stream().map(name -> text(name.text())).toList();
         Document bound = labelled(variables.label(), group(separated(names, text(" "))));
-        documents.add(typed(bound, variables.hidden(), variables.type()));
+        documents.add(typed(bound, variables.visibility(), variables.type()));
       } else if (binding instanceof Binding.Pattern pattern) {
         documents.add(
-            typed(phrase(pattern.pattern()).asArgument(), pattern.hidden(), pattern.type()));
+            typed(phrase(pattern.pattern()).asArgument(), pattern.visibility(), pattern.type()));
       } else {
         Document bound = DeclarationPrinter.local(((Binding.Let) binding).declarations());
         documents.add(bound.between("(let ", ")"));
@@ -204,9 +206,11 @@ final class ExpressionPrinter {
     return documents;
   }
 
-  private static Document typed(Document bound, boolean hidden, @Nullable Expression type) {
+  private static Document typed(Document bound, Visibility visibility, @Nullable Expression type) {
     Document whole = type == null ? bound : group(bound, text(" : "), document(type));
-    return hidden ? whole.inBraces() : type == null ? whole : whole.between("(", ")");
+    return visibility.isHidden() || type == null
+        ? whole.inBrackets(visibility)
+        : whole.between("(", ")");
   }
 
   private static Document clauses(List<Expression.LambdaClause> clauses) {
@@ -215,7 +219,9 @@ final class ExpressionPrinter {
         && patterns.size() == 1
         && clauses.get(0).body() == null
         && patterns.get(0).expression() instanceof Expression.Absurd) {
-      return text(patterns.get(0).hidden() ? "{}" : "()");
+      return patterns.get(0).hidden()
+          ? text("").inBrackets(patterns.get(0).visibility())
+          : text("()");
     }
     List<Document> items = new ArrayList<>();
     for (Expression.LambdaClause clause : clauses) {

@@ -10,8 +10,7 @@ public final class UnsupportedFeatures {
   public static @Nullable String featureOf(String word) {
     return switch (word) {
       case "abstract" -> "`abstract` blocks";
-      case "variable" -> "`variable` declarations (generalised variables)";
-      case "instance", "overlap", "{{", "⦃", "⦄" -> "instance arguments";
+
       case "codata", "coinductive" -> "coinductive types (coinduction)";
       case "do" -> "`do` blocks (do-notation)";
       case "(|", "(|)", "⦇", "⦈", "⦇⦈" -> "idiom brackets";
@@ -33,8 +32,7 @@ public final class UnsupportedFeatures {
     String features = Objects.requireNonNull(featureOf(word));
     return switch (word) {
       case "abstract" -> error(span, features, "Write the definitions without `abstract`.");
-      case "variable" -> error(span, features, "Bind them in each signature: ∀ {A : Set} → …");
-      case "{{", "⦃" -> error(span, features, "Pass the argument explicitly.");
+
       case "interleaved" -> error(span, features, "Use `mutual`, or forward declarations.");
       default -> error(span, features);
     };

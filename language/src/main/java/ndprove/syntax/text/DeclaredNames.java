@@ -65,12 +65,17 @@ public final class DeclaredNames {
     return kinds;
   }
 
-  /** The contents of a {@code mutual} or {@code private} block, which has no scope of its own. */
+  /**
+   * The contents of a block such as {@code mutual} or {@code private}, which has no scope of its
+   * own.
+   */
   public static List<Declaration> blockOf(Declaration declaration) {
     if (declaration instanceof Declaration.Mutual mutual) {
       return mutual.declarations();
     }
-    return declaration instanceof Declaration.Private hidden ? hidden.declarations() : List.of();
+    return declaration instanceof Declaration.Modified modified
+        ? modified.declarations()
+        : List.of();
   }
 
   private static List<Declaration> insideOf(Declaration declaration) {
@@ -90,6 +95,8 @@ public final class DeclaredNames {
       names.add(signature.name().text());
     } else if (declaration instanceof Declaration.Postulate postulate) {
       names.add(postulate.name().text());
+    } else if (declaration instanceof Declaration.Generalisable variable) {
+      names.add(variable.name().text());
     } else if (declaration instanceof Declaration.Field field) {
       names.add(field.name().text());
     } else if (declaration instanceof Declaration.Clause clause) {

@@ -1,6 +1,8 @@
 package ndprove.syntax.token;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,8 @@ public final class Lexer {
   private final int limit;
   // Each distinct word is classified once, and its text is shared.
   private final Map<String, Word> words = new HashMap<>();
+  // For each brace that is still open, whether it is doubled: only then is `}}` one token.
+  private final Deque<Boolean> openBraces = new ArrayDeque<>();
   private int position;
   private int line = 1;
   private int column = 1;
@@ -52,7 +56,7 @@ public final class Lexer {
       case '(' -> parenthesis();
       case ')' -> symbol(TokenKind.CLOSE_PARENTHESIS, ")");
       case '{' -> brace();
-      case '}' -> symbol(TokenKind.CLOSE_BRACE, "}");
+      case '}' -> closingBrace();
       case ';' -> symbol(TokenKind.SEMICOLON, ";");
       case '@' -> symbol(TokenKind.AT, "@");
       case '.' -> sees("...") ? symbol(TokenKind.ELLIPSIS, "...") : symbol(TokenKind.DOT, ".");
@@ -102,9 +106,14 @@ public final class Lexer {
       int end = endOfNested("{!", "!}");
       return end < 0 ? unclosed("hole", "!}") : slice(TokenKind.HOLE, end);
     }
-    return sees("{{") && !sees("{{!") && !sees("{{-")
-        ? symbol(TokenKind.UNSUPPORTED, "{{")
-        : symbol(TokenKind.OPEN_BRACE, "{");
+    boolean doubled = sees("{{") && !sees("{{!") && !sees("{{-");
+    openBraces.push(doubled);
+    return symbol(TokenKind.OPEN_BRACE, doubled ? "{{" : "{");
+  }
+
+  private Token closingBrace() {
+    boolean doubled = !openBraces.isEmpty() && openBraces.pop();
+    return symbol(TokenKind.CLOSE_BRACE, doubled && sees("}}") ? "}}" : "}");
   }
 
   private int endOfNested(String open, String close) {

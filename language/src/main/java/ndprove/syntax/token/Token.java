@@ -12,4 +12,11 @@ public record Token(
     int line,
     int column,
     boolean startsLine,
-    boolean afterTab) {}
+    boolean afterTab) {
+  /** Whether this is one of the brackets around an instance argument. */
+  public boolean isDoubleBrace() {
+    return (kind == TokenKind.OPEN_BRACE || kind == TokenKind.CLOSE_BRACE)
+        && !text.equals("{")
+        && !text.equals("}");
+  }
+}

@@ -23,8 +23,9 @@ public enum TokenKind {
   END,
   OPEN_PARENTHESIS,
   CLOSE_PARENTHESIS,
-  OPEN_BRACE,
-  CLOSE_BRACE,
+  /** Single, or doubled for an instance argument; see {@link Token#isDoubleBrace}. */
+  OPEN_BRACE("⦃"),
+  CLOSE_BRACE("⦄"),
   SEMICOLON,
   DOT,
   AT,
@@ -45,11 +46,13 @@ public enum TokenKind {
   IN("in"),
   INDUCTIVE("inductive"),
   INFIX("infix", "infixl", "infixr"),
+  INSTANCE("instance"),
   LET("let"),
   MODULE("module"),
   MUTUAL("mutual"),
   NO_ETA_EQUALITY("no-eta-equality"),
   OPEN("open"),
+  OVERLAP("overlap"),
   PATTERN("pattern"),
   POSTULATE("postulate"),
   PRIVATE("private"),
@@ -59,6 +62,7 @@ public enum TokenKind {
   REWRITE("rewrite"),
   SYNTAX("syntax"),
   USING("using"),
+  VARIABLE("variable"),
   WHERE("where"),
   WITH("with"),
   /** A reserved word or bracket of a feature of Agda that is outside the language. */
@@ -83,7 +87,8 @@ public enum TokenKind {
 
   /** Whether this is a reserved word, or a symbol such as {@code →} that is written like one. */
   public boolean isKeyword() {
-    return this == UNSUPPORTED || (this != HOLE && !spellings.isEmpty());
+    return this == UNSUPPORTED
+        || (this != HOLE && this != OPEN_BRACE && this != CLOSE_BRACE && !spellings.isEmpty());
   }
 
   static @Nullable TokenKind reserved(String word) {

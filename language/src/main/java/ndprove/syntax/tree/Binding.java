@@ -1,6 +1,7 @@
 package ndprove.syntax.tree;
 
 import java.util.List;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,17 @@ public sealed interface Binding {
   record Variables(
       Span span,
       List<Expression.Name> names,
-      boolean hidden,
+      Visibility visibility,
       @Nullable Expression type,
       @Nullable String label)
-      implements Binding {}
+      implements Binding {
+    public boolean hidden() {
+      return visibility.isHidden();
+    }
+  }
 
   /** {@code (a , b)}, {@code p@(a , b)} or {@code ((a , b) : T)}. */
-  record Pattern(Span span, Expression pattern, boolean hidden, @Nullable Expression type)
+  record Pattern(Span span, Expression pattern, Visibility visibility, @Nullable Expression type)
       implements Binding {}
 
   /** {@code (let x = e)} or {@code (open M)}. */

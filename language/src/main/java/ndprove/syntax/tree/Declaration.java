@@ -1,6 +1,8 @@
 package ndprove.syntax.tree;
 
 import java.util.List;
+import java.util.Locale;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,16 @@ public sealed interface Declaration {
   /** A declaration that brings an existing module, or its names, into scope. */
   sealed interface ModuleStatement extends Declaration {}
 
-  /** {@code f : T}. The parser makes one of each name in {@code f g : T}. */
-  record Signature(Span span, Name name, Expression type) implements Declaration {}
+  /**
+   * {@code f : T}. The parser makes one of each name in {@code f g : T}.
+   *
+   * @param instance whether it is a constructor in an {@code instance} block
+   */
+  record Signature(Span span, Name name, Expression type, boolean instance) implements Declaration {
+    public Signature(Span span, Name name, Expression type) {
+      this(span, name, type, false);
+    }
+  }
 
   /**
    * {@code left | withPatterns steps = right where …}. The left side is unresolved, and is or
@@ -56,12 +66,18 @@ public sealed interface Declaration {
   /** {@code eta} is null unless {@code eta-equality} or {@code no-eta-equality} is written. */
   record RecordBody(
       @Nullable Name constructor,
+      boolean instanceConstructor,
       boolean inductive,
       @Nullable Boolean eta,
       List<Declaration> declarations) {}
 
   /** One field of a {@code field} block. */
-  record Field(Span span, Name name, boolean hidden, Expression type) implements Declaration {}
+  record Field(Span span, Name name, Visibility visibility, Expression type)
+      implements Declaration {}
+
+  /** One name of a {@code variable} block. */
+  record Generalisable(Span span, Name name, Visibility visibility, Expression type)
+      implements Declaration {}
 
   /** {@code module M Δ where …}. The name may be {@code _}, and is qualified only for a file. */
   record ModuleDefinition(
@@ -103,7 +119,22 @@ public sealed interface Declaration {
 
   record Mutual(Span span, List<Declaration> declarations) implements Declaration {}
 
-  record Private(Span span, List<Declaration> declarations) implements Declaration {}
+  /** A keyword that opens a block without a scope of its own, and applies to all that is in it. */
+  enum Modifier {
+    PRIVATE,
+    INSTANCE;
+
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  record Modified(Span span, Modifier modifier, List<Declaration> declarations)
+      implements Declaration {
+    public Modified holding(List<Declaration> others) {
+      return new Modified(span, modifier, others);
+    }
+  }
 
   /** One signature of a {@code postulate} block. */
   record Postulate(Span span, Name name, Expression type) implements Declaration {}

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +42,12 @@ public final class Trees {
     return new Expression.Universe(NOWHERE, level, omega);
   }
 
-  public static Argument argument(Expression expression, boolean hidden) {
-    return new Argument(expression.span(), expression, hidden, null);
+  public static Argument argument(Expression expression, Visibility visibility) {
+    return new Argument(expression.span(), expression, visibility, null);
+  }
+
+  public static Argument argument(Expression expression, boolean implicit) {
+    return argument(expression, Visibility.of(implicit));
   }
 
   public static Argument hidden(Expression expression) {
@@ -51,7 +56,7 @@ public final class Trees {
 
   /** <code>{label = expression}</code>. */
   public static Argument hidden(String label, Expression expression) {
-    return new Argument(expression.span(), expression, true, label);
+    return new Argument(expression.span(), expression, Visibility.IMPLICIT, label);
   }
 
   /** The arguments join those that the head has already. */
@@ -81,13 +86,18 @@ public final class Trees {
     return new Expression.Sequence(NOWHERE, List.of(Argument.explicit(expression)));
   }
 
-  public static Binding variable(String name, boolean hidden) {
-    return variables(List.of(name), hidden, null);
+  public static Binding variable(String name, Visibility visibility) {
+    return variables(List.of(name), visibility, null);
   }
 
-  public static Binding variables(List<String> names, boolean hidden, @Nullable Expression type) {
+  public static Binding variable(String name, boolean implicit) {
+    return variable(name, Visibility.of(implicit));
+  }
+
+  public static Binding variables(
+      List<String> names, Visibility visibility, @Nullable Expression type) {
     return new Binding.Variables(
-        NOWHERE, names.stream().map(Trees::name).toList(), hidden, type, null);
+        NOWHERE, names.stream().map(Trees::name).toList(), visibility, type, null);
   }
 
   public static Expression lambda(List<Binding> bindings, Expression body) {
@@ -105,7 +115,7 @@ public final class Trees {
    * name must be none that the domain mentions.
    */
   public static Expression pi(
-      String name, boolean hidden, @Nullable Expression domain, Expression codomain) {
+      String name, Visibility visibility, @Nullable Expression domain, Expression codomain) {
     List<String> names = new ArrayList<>(List.of(name));
     List<Binding> telescope = new ArrayList<>();
     Expression result = codomain;
@@ -113,13 +123,13 @@ public final class Trees {
       telescope.addAll(inner.telescope());
       result = inner.codomain();
       if (telescope.get(0) instanceof Binding.Variables next
-          && next.hidden() == hidden
+          && next.visibility() == visibility
           && Objects.equals(domain, next.type())) {
         next.names().forEach(other -> names.add(other.text()));
         telescope.remove(0);
       }
     }
-    telescope.add(0, variables(names, hidden, domain));
+    telescope.add(0, variables(names, visibility, domain));
     return pi(telescope, result);
   }
 

@@ -71,7 +71,7 @@ public interface ExpressionRewriter {
       // A name that starts later than its argument counts as being in parentheses.
       boolean isNewName = inner instanceof Expression.Name && inner != argument.expression();
       Span span = isNewName ? inner.span() : argument.span();
-      rewritten.add(new Argument(span, inner, argument.hidden(), argument.name()));
+      rewritten.add(new Argument(span, inner, argument.visibility(), argument.name()));
     }
     return rewritten;
   }
@@ -100,11 +100,12 @@ public interface ExpressionRewriter {
         Expression type = inner.optional(group.type());
         into.add(
             new Binding.Variables(
-                group.span(), group.names(), group.hidden(), type, group.label()));
+                group.span(), group.names(), group.visibility(), type, group.label()));
         inner = inner.under(group.names().stream().map(Expression.Name::text).toList());
       } else if (binding instanceof Binding.Pattern pattern) {
         Expression type = inner.optional(pattern.type());
-        into.add(new Binding.Pattern(pattern.span(), pattern.pattern(), pattern.hidden(), type));
+        into.add(
+            new Binding.Pattern(pattern.span(), pattern.pattern(), pattern.visibility(), type));
         inner = inner.under(Syntax.names(pattern.pattern()));
       } else {
         List<Declaration> declarations = new ArrayList<>();

@@ -68,7 +68,7 @@ public final class Syntax {
 
   /** A variable as a pattern or an argument. */
   public static Argument variable(Binder binder) {
-    return Trees.argument(variable(binder.name()), binder.hidden());
+    return Trees.argument(variable(binder.name()), binder.visibility());
   }
 
   public static Expression variable(String name) {

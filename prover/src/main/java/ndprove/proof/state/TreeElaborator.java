@@ -194,7 +194,7 @@ final class TreeElaborator {
       }
       String name = named ? wanted.removeFirst().name() : "_";
       Variable variable = pi.fresh();
-      Binder binder = name.equals("_") ? pi.binder() : new Binder(name, pi.binder().hidden());
+      Binder binder = name.equals("_") ? pi.binder() : pi.binder().named(name);
       context = context.bind(name, binder, variable);
       rest = pi.instantiate(variable);
     }

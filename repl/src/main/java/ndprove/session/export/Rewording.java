@@ -23,7 +23,8 @@ final class Rewording {
     for (int index = declarations.size() - 1; index >= 0; index--) {
       Declaration declaration = declarations.get(index);
       Span span = declaration.span();
-      if (declaration instanceof Declaration.Private block) {
+      if (declaration instanceof Declaration.Modified block
+          && block.modifier() == Declaration.Modifier.PRIVATE) {
         Span inside = span.source().span(span.start() + "private".length(), span.end());
         String contents = block.declarations().isEmpty() ? "" : exported(Margins.block(inside));
         result.replace(span.start(), span.end(), contents);

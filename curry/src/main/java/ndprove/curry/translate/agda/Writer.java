@@ -16,6 +16,7 @@ import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Binding;
@@ -107,7 +108,9 @@ public final class Writer {
   private List<Binding> bindTypes(Collection<? extends Type> parameters, boolean hidden) {
     typeScope = List.copyOf(parameters);
     List<String> bound = Lists.map(typeScope, each -> typeName(typeScope.indexOf(each)));
-    return bound.isEmpty() ? List.of() : List.of(Trees.variables(bound, hidden, Trees.SET));
+    return bound.isEmpty()
+        ? List.of()
+        : List.of(Trees.variables(bound, Visibility.of(hidden), Trees.SET));
   }
 
   /** Type parameters are called A, B and so on, here as in the prelude. */
@@ -206,7 +209,7 @@ public final class Writer {
   }
 
   private static Expression pi(String name, Expression type, Expression body) {
-    List<Binding> first = List.of(Trees.variables(List.of(name), false, type));
+    List<Binding> first = List.of(Trees.variables(List.of(name), Visibility.EXPLICIT, type));
     return body instanceof Expression.Pi inner
         ? Trees.pi(Lists.joined(first, inner.telescope()), inner.codomain())
         : Trees.pi(first, body);

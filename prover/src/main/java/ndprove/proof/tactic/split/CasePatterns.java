@@ -236,7 +236,7 @@ record CasePatterns(ProofState state, CompleteTerm subject, @Nullable String var
         name = Variables.fresh(isElement ? "x" : Variables.suggest(field), taken, state.context());
       }
       names.add(name);
-      arguments.add(Trees.argument(Trees.name(name), field.binder().hidden()));
+      arguments.add(Trees.argument(Trees.name(name), field.binder().visibility()));
     }
     return ProofNode.Alternative.of(
         Constructors.apply(constructor, type, arguments, state.context()), names);

@@ -18,6 +18,7 @@ import ndprove.kernel.Global;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.proof.expression.Syntax;
 import ndprove.proof.goal.Goal;
 import ndprove.proof.goal.Hypothesis;
@@ -85,7 +86,7 @@ final class RecursiveCall {
             goal.context().means(name) || bound.stream().anyMatch(one -> one.name().equals(name));
     Value rest = partType;
     while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-      bound.add(new Binder(Variables.primed(Variables.suggest(pi), taken), pi.binder().hidden()));
+      bound.add(pi.binder().named(Variables.primed(Variables.suggest(pi), taken)));
       rest = pi.instantiate(pi.fresh());
     }
     Expression smaller =
@@ -98,7 +99,7 @@ final class RecursiveCall {
       }
       Expression argument =
           name.equals(subject) ? smaller : Syntax.variable(inferred.contains(name) ? "_" : name);
-      arguments.add(Trees.argument(argument, parameter.hidden()));
+      arguments.add(Trees.argument(argument, parameter.visibility()));
     }
     // Arguments that are bound only to be passed on at the end need neither.
     while (!bound.isEmpty()
@@ -114,7 +115,11 @@ final class RecursiveCall {
         bound.stream().allMatch(Binder::hidden)
             && !(Evaluator.whnf(goal.target()) instanceof Value.Pi);
     return Trees.lambda(
-        bound.stream().map(one -> Trees.variable(one.name(), one.hidden() && !allHidden)).toList(),
+        bound.stream()
+            .map(
+                one ->
+                    Trees.variable(one.name(), allHidden ? Visibility.EXPLICIT : one.visibility()))
+            .toList(),
         Trees.apply(Trees.name(whole.owner().lemma().name()), arguments));
   }
 }

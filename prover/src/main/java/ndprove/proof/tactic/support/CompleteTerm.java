@@ -79,7 +79,7 @@ public record CompleteTerm(Expression syntax, Typed typed) {
       }
       boolean isProof = TypeShape.of(pi.domain()) == TypeShape.PROPOSITION;
       Expression written = isProof ? spellOut(argument, context) : printer.expression(argument);
-      arguments.add(Trees.argument(written, pi.binder().hidden()));
+      arguments.add(Trees.argument(written, pi.binder().visibility()));
       type = pi.instantiate(argument);
     }
     return Trees.apply(printer.showingImplicits().expression(head), arguments);

@@ -108,7 +108,7 @@ public final class Instance {
       Expression argument = given.get(slot);
       if (implicits || !slot.binder().hidden()) {
         Expression shown = argument == null ? found(slot, printer, detail) : argument;
-        arguments.add(Trees.argument(shown, slot.binder().hidden()));
+        arguments.add(Trees.argument(shown, slot.binder().visibility()));
       } else if (argument != null) {
         arguments.add(Trees.hidden(slot.binder().name(), argument));
       }

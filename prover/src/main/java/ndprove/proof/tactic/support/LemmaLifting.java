@@ -19,6 +19,7 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.proof.expression.Syntax;
 import ndprove.proof.goal.Goal;
 import ndprove.proof.goal.Hypothesis;
@@ -157,7 +158,7 @@ public final class LemmaLifting {
       Hypothesis parameter = parameters.get(index);
       type =
           parameter.value() instanceof Variable variable && mentioned.contains(variable)
-              ? Trees.pi(parameter.name(), false, null, type)
+              ? Trees.pi(parameter.name(), Visibility.EXPLICIT, null, type)
               : Trees.arrow(Trees.UNDERSCORE, type);
       Occurrences.collectVariables(parameter.type(), mentioned);
     }

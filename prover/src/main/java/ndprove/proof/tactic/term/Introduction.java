@@ -72,7 +72,7 @@ public record Introduction(ProofState state) {
       String name = all || pi.binder().hidden() ? nameFor(pi, avoided) : given.removeFirst();
       Variables.requireNew(name, names, state.goal());
       names.add(name);
-      variables.add(new Binder(name, pi.binder().hidden()));
+      variables.add(pi.binder().named(name));
       rest = pi.instantiate(new Variable(name, pi.domain()));
     }
     if (names.isEmpty() || !given.isEmpty()) {
@@ -106,7 +106,7 @@ public record Introduction(ProofState state) {
   private ProofState byLambda(List<Binder> variables) {
     GoalId body = GoalId.fresh();
     List<Binding> bindings =
-        variables.stream().map(one -> Trees.variable(one.name(), one.hidden())).toList();
+        variables.stream().map(one -> Trees.variable(one.name(), one.visibility())).toList();
     return state.fill(Trees.lambda(bindings, body.hole()), List.of(body));
   }
 }

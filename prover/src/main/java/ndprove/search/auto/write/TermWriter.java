@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import ndprove.elab.core.Primitives;
 import ndprove.elab.print.Naming;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -203,7 +204,11 @@ final class TermWriter {
     VariableNames names = outer.inner();
     Local variable = new Local(binding.name(), domain);
     String name = names.of(variable);
-    return Trees.pi(name, binding.hidden(), type, write(form.open(variable.form()), true, names));
+    return Trees.pi(
+        name,
+        Visibility.of(binding.hidden()),
+        type,
+        write(form.open(variable.form()), true, names));
   }
 
   private Expression inference(

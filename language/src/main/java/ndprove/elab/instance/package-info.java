@@ -1,0 +1,5 @@
+/** Finds instance arguments. */
+@NullMarked
+package ndprove.elab.instance;
+
+import org.jspecify.annotations.NullMarked;
