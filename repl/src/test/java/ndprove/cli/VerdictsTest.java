@@ -129,6 +129,13 @@ class VerdictsTest {
   }
 
   @Test
+  void aLocalLemmaOnAPostulateIsNotCalledProved() {
+    ShellRun run =
+        ShellRun.piping(":prove 2\nexact cheat\nqed\n", CASES.resolve("reject/Inner.agda"));
+    assertThat(run.out()).contains("wrong rests on the postulate cheat").doesNotContain("proved");
+  }
+
+  @Test
   void aWrittenProofPassesOnceTheHoleUnderItIsProved(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import ndprove.check.Judgement;
 import ndprove.check.Reinterpretation;
 import ndprove.elab.Outcome;
@@ -220,8 +221,20 @@ record HoleEntries(Turn turn) {
     if (!judgement.holds()) {
       turn.report(List.of(judgement.warning(turn.whole())));
     }
-    if (judgement.misstatement() == null && next.isUnfaithful(hole.owner())) {
-      turn.say(Output.prose(Judgement.ofUnfaithful(judgement.constant()).sentence()));
+    // A lemma in a `where` may have had the hole, and the definition need not use that lemma.
+    Set<String> known =
+        file().doubts().stream().map(doubt -> doubt.constant().name()).collect(Collectors.toSet());
+    boolean allowed = turn.project().allowPostulates();
+    Optional<Judgement> beside =
+        next.doubts().stream()
+            .filter(doubt -> !doubt.passes(allowed))
+            .filter(
+                doubt ->
+                    doubt.constant() == judgement.constant()
+                        || !known.contains(doubt.constant().name()))
+            .findFirst();
+    if (judgement.passes(allowed) && beside.isPresent()) {
+      turn.say(Output.prose(beside.get().sentence()));
     } else {
       new ProofEntries(turn).announce(judgement, how);
     }

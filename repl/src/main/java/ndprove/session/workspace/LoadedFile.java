@@ -155,7 +155,7 @@ public record LoadedFile(
   /**
    * What does not hold among the session's additions: proofs, and the lemmas that came with them.
    */
-  List<Judgement> doubts() {
+  public List<Judgement> doubts() {
     List<Judgement> doubts = new ArrayList<>(given.doubtsIn(checked));
     proved().stream()
         .filter(theorem -> isUnfaithful(theorem.name()))
