@@ -14,6 +14,8 @@ public record Verdict(Answer answer, String name, Span span, String summary, Lis
   /** Scripts read the labels. */
   public enum Answer {
     PROVED,
+    /** Every case of a Curry property has been run and holds. The kernel has no proof. */
+    COMPUTED,
     REFUTED,
     OPEN,
     UNSUPPORTED;
@@ -32,6 +34,6 @@ public record Verdict(Answer answer, String name, Span span, String summary, Lis
   }
 
   public boolean holds() {
-    return answer == Answer.PROVED;
+    return answer == Answer.PROVED || answer == Answer.COMPUTED;
   }
 }

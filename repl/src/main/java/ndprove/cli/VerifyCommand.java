@@ -10,6 +10,7 @@ import ndprove.check.FileCheck;
 import ndprove.check.Status;
 import ndprove.curry.translate.Scheme;
 import ndprove.curry.verify.CurryCheck;
+import ndprove.curry.verify.Equivalence;
 import ndprove.verify.HoleCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,6 +33,12 @@ final class VerifyCommand extends Action {
       description = "For Curry, only this translation: nondet or choice.")
   @Nullable Scheme scheme;
 
+  @Option(
+      names = "--equivalence",
+      paramLabel = "KIND",
+      description = "For <=> and 'spec: partial (the default), or ground for total values only.")
+  Equivalence equivalence = Equivalence.PARTIAL;
+
   @Override
   boolean takePaths(List<Path> given) {
     paths = given;
@@ -45,7 +52,7 @@ final class VerifyCommand extends Action {
     }
     List<Scheme> schemes = scheme == null ? CurryCheck.SCHEMES : List.of(scheme);
     Map<String, FileCheck> checks = new HashMap<>();
-    checks.put(".curry", new CurryCheck(options.includes, schemes, out, true));
+    checks.put(".curry", new CurryCheck(options.includes, schemes, equivalence, out, true));
     checks.put(".agda", new HoleCheck(options.allowPostulates, out));
     return report(paths, checks, options.loader(), streams);
   }

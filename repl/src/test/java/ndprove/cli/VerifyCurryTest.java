@@ -54,6 +54,24 @@ class VerifyCurryTest {
         status, out.toString(StandardCharsets.UTF_8), error.toString(StandardCharsets.UTF_8));
   }
 
+  @Test
+  void aTestThatOnlyTheInterpreterSettlesPassesAndGetsNoProofFile() throws IOException {
+    Files.writeString(module, PROGRAM + "power = 7 ^ 77 `mod` 7 -=- 0\n");
+    Run run = run("", "verify", module, "--out", folder, "--timeout", "2");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("proved   grows", "computed  power");
+    assertThat(folder.resolve("PROOF-M-power.agda")).doesNotExist();
+  }
+
+  @Test
+  void groundEquivalenceIsOfferedWhereTheWitnessIsPartial() throws IOException {
+    Files.writeString(
+        module, "both :: Bool -> Bool -> Bool\nboth x y = x && y\nboth'spec x y = y && x\n");
+    assertThat(verify().out()).contains("refuted  bothSatisfiesSpec", "`--equivalence ground`");
+    assertThat(run("", "verify", "--equivalence", "ground", module).out())
+        .isEqualTo("proved   bothSatisfiesSpecification\n");
+  }
+
   private Run verify() {
     return run("", "verify", module);
   }

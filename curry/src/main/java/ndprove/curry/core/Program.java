@@ -35,6 +35,11 @@ public record Program(
     return new Program(module, source, all, functions, properties, omitted, warnings);
   }
 
+  public Program withProperties(List<Property> others) {
+    return new Program(
+        module, source, dataTypes, functions, List.copyOf(others), omitted, warnings);
+  }
+
   /** Whether a value of the type can be a function, or have one among its parts. */
   public boolean holdsFunctions(Type type) {
     return holdsFunctions(type, new HashSet<>());

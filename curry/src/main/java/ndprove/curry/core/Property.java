@@ -16,7 +16,11 @@ public sealed interface Property {
       List<FlatTerm.Variable> parameters,
       Claim claim,
       List<Default> defaults)
-      implements Property {}
+      implements Property {
+    public Stated claiming(Claim other) {
+      return new Stated(name, span, parameters, other, defaults);
+    }
+  }
 
   /** The type that stands for a constrained type variable of a property. */
   record Default(String variable, Type type) {

@@ -11,6 +11,13 @@ public sealed interface Datum {
   Datum FALSE = new Constructed(Name.FALSE, List.of());
   Datum UNDEFINED = new Undefined();
 
+  /** Whether no part of the value is undefined. */
+  static boolean isTotal(Datum value) {
+    return value instanceof Constructed data
+        ? data.fields().stream().allMatch(Datum::isTotal)
+        : !value.equals(UNDEFINED);
+  }
+
   /** A constructor with all its arguments. */
   record Constructed(Name constructor, List<Datum> fields) implements Datum {
     private static final int MIXER = 0x9E3779B1;

@@ -183,7 +183,7 @@ final class Enumerator {
   /** From a key, a result, and the function for all other arguments. */
   private static Datum exception(List<Datum> fields) {
     Datum.Table base = fields.get(2) instanceof Datum.Table table ? table : constant(fields.get(2));
-    if (!isTotal(fields.get(0))) {
+    if (!Datum.isTotal(fields.get(0))) {
       return base;
     }
     List<Datum> keys = new ArrayList<>(base.keys());
@@ -191,11 +191,5 @@ final class Enumerator {
     keys.add(0, fields.get(0));
     results.add(0, fields.get(1));
     return new Datum.Table(keys, results, base.fallback());
-  }
-
-  private static boolean isTotal(Datum datum) {
-    return datum instanceof Datum.Constructed data
-        ? data.fields().stream().allMatch(Enumerator::isTotal)
-        : !(datum instanceof Datum.Undefined);
   }
 }

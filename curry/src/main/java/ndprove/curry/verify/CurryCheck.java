@@ -24,15 +24,24 @@ import org.jspecify.annotations.Nullable;
  * @param needsProperty whether a module without properties leaves nothing to do, or passes
  */
 public record CurryCheck(
-    List<Path> includes, List<Scheme> schemes, @Nullable Path out, boolean needsProperty)
+    List<Path> includes,
+    List<Scheme> schemes,
+    Equivalence equivalence,
+    @Nullable Path out,
+    boolean needsProperty)
     implements FileCheck {
 
   /** What is tried unless the user names a scheme. */
   public static final List<Scheme> SCHEMES = List.of(Scheme.NONDET, Scheme.CHOICE);
 
+  public CurryCheck(
+      List<Path> includes, List<Scheme> schemes, @Nullable Path out, boolean needsProperty) {
+    this(includes, schemes, Equivalence.PARTIAL, out, needsProperty);
+  }
+
   @Override
   public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
-    Program program = CurryLoader.load(SourceFiles.read(file), includes);
+    Program program = equivalence.applyTo(CurryLoader.load(SourceFiles.read(file), includes));
     if (needsProperty && program.properties().isEmpty()) {
       return FileReport.unusable(
           file, "it has no property (an operation of type Prop) or contract");
@@ -40,7 +49,8 @@ public record CurryCheck(
     ProofFiles files = new ProofFiles(program, file.resolveSibling(""), out);
     program.warnings().forEach(files::report);
     Verification verification =
-        new Verification(program, new WiderTest(program, includes), schemes, files, loader);
+        new Verification(
+            program, new WiderTest(program, includes, equivalence), schemes, files, loader);
     List<Verdict> verdicts = new ArrayList<>();
     for (Property property : program.properties()) {
       Verdict verdict = verification.verdict(property);

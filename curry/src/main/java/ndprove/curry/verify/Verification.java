@@ -33,8 +33,8 @@ import ndprove.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles properties. Only the lazy interpreter refutes, and only a proof that the kernel has
- * accepted, of a statement that carries over to Curry, proves.
+ * Settles properties. Only the lazy interpreter refutes or computes, and only a proof that the
+ * kernel has accepted, of a statement that carries over to Curry, proves.
  */
 final class Verification {
   /** A verdict without its property. {@code proof} is the module that proves it. */
@@ -75,6 +75,16 @@ final class Verification {
     Property.Stated stated = (Property.Stated) property;
     List<String> notes = new ArrayList<>();
     Result result = settleInTime(stated, notes);
+    if (runInFull.contains(name) && result.answer() != Answer.PROVED) {
+      result =
+          Result.of(
+              Answer.COMPUTED,
+              "",
+              List.of(
+                  stated.parameters().isEmpty()
+                      ? "the interpreter has run it; the kernel has no proof"
+                      : "the interpreter has run every case; the kernel has no proof"));
+    }
     List<String> details = new ArrayList<>(result.details());
     if (!stated.defaults().isEmpty()) {
       details.add(
@@ -97,7 +107,7 @@ final class Verification {
     return switch (result.answer()) {
       case REFUTED -> "False in Curry: " + result.summary();
       case UNSUPPORTED -> "A proof would not count for Curry: " + result.summary();
-      case PROVED, OPEN -> "";
+      case PROVED, COMPUTED, OPEN -> "";
     };
   }
 
@@ -125,7 +135,10 @@ final class Verification {
       files.proofsOf(name).stream()
           .filter(ProofFiles::claimsProof)
           .forEach(file -> notes.add(file + " makes CurryCheck skip this property"));
-      return Result.of(Answer.REFUTED, found.summary(), found.explanation());
+      return Result.of(
+          Answer.REFUTED,
+          found.summary(),
+          Lists.joined(found.explanation(), Equivalence.adviceOn(program, property, found)));
     }
     Finding.NoneFound tests = (Finding.NoneFound) finding;
     Finding.Counterexample atInt = wider.counterexample(property);
@@ -231,14 +244,13 @@ final class Verification {
               Answer.OPEN,
               "the translated statement has a counterexample: " + finding.summary(),
               List.of("that is not confirmed in Curry: " + tested));
-      case OPEN, UNSUPPORTED -> Result.of(Answer.OPEN, finding.summary(), List.of(tested));
+      case COMPUTED, OPEN, UNSUPPORTED ->
+          Result.of(Answer.OPEN, finding.summary(), List.of(tested));
     };
   }
 
   private static String tested(Finding.NoneFound tests) {
-    if (tests.conclusive()) {
-      return "it holds in the interpreter, which has run every case";
-    } else if (tests.passed() == 0) {
+    if (tests.passed() == 0) {
       return tests.undecided() == 0
           ? "no input that was tried meets the condition"
           : "no test came to an end";

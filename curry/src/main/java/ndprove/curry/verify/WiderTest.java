@@ -19,9 +19,11 @@ final class WiderTest {
 
   private final Program program;
   private final List<Path> includes;
+  private final Equivalence equivalence;
   private @Nullable Program atInt;
 
-  WiderTest(Program program, List<Path> includes) {
+  WiderTest(Program program, List<Path> includes, Equivalence equivalence) {
+    this.equivalence = equivalence;
     this.program = program;
     this.includes = includes;
   }
@@ -31,7 +33,7 @@ final class WiderTest {
       return null;
     }
     if (atInt == null) {
-      atInt = CurryLoader.load(program.source(), includes, Type.INT);
+      atInt = equivalence.applyTo(CurryLoader.load(program.source(), includes, Type.INT));
     }
     for (Property other : atInt.properties()) {
       if (other instanceof Property.Stated stated

@@ -16,7 +16,7 @@ final class Summary {
     String label = verdict.answer().label();
     String painted =
         switch (verdict.answer()) {
-          case PROVED -> paint.good(label);
+          case PROVED, COMPUTED -> paint.good(label);
           case REFUTED -> paint.bad(label);
           case OPEN, UNSUPPORTED -> paint.doubtful(label);
         };
