@@ -285,9 +285,19 @@ final class DataTypeChecker {
       }
       Constant constructor =
           header.enclosing().create(name, Origin.Role.CONSTRUCTOR, header.enclosing().context());
-      Value type = Generalisation.ofType(elaboration, signature.type(), parameters);
+      Generalisation<Value> generalised =
+          Generalisation.of(
+              elaboration,
+              parameters,
+              inner -> {
+                // The parameters of the result may settle what the variables have brought along.
+                Value written = elaboration.checkType(signature.type(), inner);
+                elaboration.solver().finishTasks();
+                requireTarget(header, written, signature);
+                return written;
+              });
       elaboration.solver().settle();
-      requireTarget(header, type, signature);
+      Value type = generalised.context().closeFrom(parameters.size(), generalised.result());
       fitFields(elaboration, header, type, signature.span());
       elaboration.block().draft(constructor, parameters, type);
       constructors.add(constructor);

@@ -25,7 +25,7 @@ import ndprove.kernel.Visibility;
 
 /** The instances that can be used at one place. */
 final class InstanceCandidates {
-  /** {@code field} says whether it is a field of a variable; any of those is as good as another. */
+  /** A {@code field} of another record gives way to any other candidate that fits. */
   record Candidate(Typed typed, boolean field) {}
 
   private final Elaboration elaboration;
@@ -89,7 +89,7 @@ final class InstanceCandidates {
         Typed typed = context.use(entry);
         if (FunctionTypes.resultOf(typed.type()) instanceof Global result
             && result.constant() == wanted.constant()) {
-          found.add(new Candidate(typed, false));
+          found.add(new Candidate(typed, entry.kind() == Entry.Kind.FIELD));
         }
       }
     }

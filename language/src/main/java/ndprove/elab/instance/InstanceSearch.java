@@ -8,10 +8,10 @@ import ndprove.elab.error.CascadingError;
 import ndprove.elab.match.Closing;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.unify.Blockers;
+import ndprove.elab.unify.Copies;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.elab.unify.MetaVariable;
 import ndprove.elab.unify.Task;
-import ndprove.kernel.Binder;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
@@ -38,50 +38,53 @@ public final class InstanceSearch implements Task {
   private final boolean irrelevant;
   private final int depth;
   private final Value.Flexible unknown;
-  private final Value argument;
+
   // Null before the first attempt: the candidates that fitted at the last one.
   private @Nullable List<InstanceCandidates.Candidate> fitting;
   private List<MetaVariable> awaited = List.of();
 
-  private InstanceSearch(Site site, Binder binder, Value type, Context outer, int depth) {
+  private InstanceSearch(Site site, boolean irrelevant, Value goal, Context context, int depth) {
     this.site = site;
     this.solver = site.elaboration().solver();
-    this.irrelevant = binder.irrelevant();
+    this.irrelevant = irrelevant;
+    this.goal = goal;
+    this.context = context;
     this.depth = depth;
-    Context inner = outer;
-    Value rest = type;
-    while (Evaluator.whnf(rest) instanceof Value.Pi pi && pi.binder().hidden()) {
-      Variable bound = pi.fresh();
-      inner = inner.bind("_", pi.binder(), bound);
-      rest = pi.instantiate(bound);
-    }
-    context = inner;
-    goal = rest;
-    unknown = site.elaboration().fresh(inner, goal, site.span(), "an instance argument");
+    this.unknown = site.elaboration().fresh(context, goal, site.span(), "an instance argument");
     ((MetaVariable) unknown.meta()).purpose(MetaVariable.Purpose.INSTANCE);
-    argument =
-        Closing.lambda(
-            inner.binders().subList(outer.size(), inner.size()),
-            inner.variables().subList(outer.size(), inner.size()),
-            unknown);
   }
 
   /** Nothing is searched for until {@link #start}. */
   public static InstanceSearch of(
       Elaboration elaboration, Value.Pi parameter, Span span, Context context) {
     Site site = new Site(elaboration, span, new InstanceCandidates(elaboration, context));
-    return new InstanceSearch(site, parameter.binder(), parameter.domain(), context, 0);
+    return new InstanceSearch(
+        site, parameter.binder().irrelevant(), parameter.domain(), context, 0);
   }
 
   /** What stands for the argument. */
   public Value argument() {
-    return argument;
+    return unknown;
   }
 
   /** To be called once the other arguments have said what they can about its type. */
   public void start() {
     run();
     solver.wake();
+  }
+
+  /** An equation that has come since the last attempt may rule a candidate out. */
+  @Override
+  public boolean insist() {
+    if (fitting == null || fitting.size() < 2 || !Blockers.hasUnsolved(unknown)) {
+      return false;
+    }
+    fitting = narrow();
+    boolean found = fitting.size() == 1;
+    if (found) {
+      adopt(fitting.get(0).typed());
+    }
+    return found;
   }
 
   @Override
@@ -91,7 +94,11 @@ public final class InstanceSearch implements Task {
 
   @Override
   public void run() {
-    if (!(Evaluator.force(unknown) instanceof Value.Flexible open)) {
+    if (!Blockers.hasUnsolved(unknown)) {
+      return;
+    }
+    if (Evaluator.whnf(goal) instanceof Value.Pi pi && pi.binder().hidden()) {
+      introduce(pi);
       return;
     }
     if (!Blockers.isBlocked(goal)) {
@@ -102,8 +109,18 @@ public final class InstanceSearch implements Task {
         return;
       }
     }
-    awaited = Blockers.unsolvedIn(open, goal);
+    awaited = Blockers.unsolvedIn(unknown, goal);
     solver.postponeFirst(this);
+  }
+
+  private void introduce(Value.Pi pi) {
+    Variable bound = pi.fresh();
+    InstanceSearch body =
+        new InstanceSearch(
+            site, irrelevant, pi.instantiate(bound), context.bind("_", pi.binder(), bound), depth);
+    site.elaboration()
+        .unify(unknown, Closing.lambda(pi.binder(), bound, body.unknown), site.span(), context);
+    body.start();
   }
 
   private List<InstanceCandidates.Candidate> narrow() {
@@ -121,10 +138,12 @@ public final class InstanceSearch implements Task {
     if (left.size() > 1 && site.elaboration().instanceOptions().overlapping()) {
       left = select(left, true);
     }
-    boolean anyWillDo =
-        (irrelevant && !Blockers.hasUnsolved(goal))
-            || left.stream().allMatch(InstanceCandidates.Candidate::field);
-    return left.size() > 1 && anyWillDo ? left.subList(0, 1) : left;
+    if (left.size() < 2 || Blockers.hasUnsolved(goal)) {
+      return left;
+    }
+    List<InstanceCandidates.Candidate> direct = new ArrayList<>(left);
+    direct.removeIf(InstanceCandidates.Candidate::field);
+    return irrelevant || direct.isEmpty() ? left.subList(0, 1) : direct;
   }
 
   /** The candidates that fit, apart from any that is equal to an earlier one. */
@@ -147,8 +166,10 @@ public final class InstanceSearch implements Task {
     MetaSolver.Checkpoint checkpoint = solver.checkpoint();
     try {
       List<InstanceSearch> needed = new ArrayList<>();
-      Typed applied = apply(new Typed(candidate.value(), Closing.copy(candidate.type())), needed);
-      if (!solver.unifies(Closing.copy(goal), applied.type())) {
+      Typed applied = apply(new Typed(candidate.value(), Copies.of(candidate.type())), needed);
+      if (!solver.unifies(Copies.of(goal), applied.type())
+          || !solver.unifies(Copies.of(unknown), applied.value())
+          || !checkpoint.satisfiesEarlierEquations()) {
         return null;
       }
       if (deeply) {
@@ -157,7 +178,7 @@ public final class InstanceSearch implements Task {
           return null;
         }
       }
-      return Closing.copy(applied.value());
+      return Copies.of(applied.value());
     } finally {
       checkpoint.undo();
     }
@@ -178,7 +199,7 @@ public final class InstanceSearch implements Task {
       Value next;
       if (pi.binder().visibility() == Visibility.INSTANCE) {
         InstanceSearch search =
-            new InstanceSearch(site, pi.binder(), pi.domain(), context, depth + 1);
+            new InstanceSearch(site, pi.binder().irrelevant(), pi.domain(), context, depth + 1);
         needed.add(search);
         next = search.argument();
       } else {
@@ -201,7 +222,10 @@ public final class InstanceSearch implements Task {
   }
 
   @Override
-  public RuntimeException failure() {
+  public @Nullable RuntimeException failure() {
+    if (!(Evaluator.force(unknown) instanceof Value.Flexible)) {
+      return null;
+    }
     String type = context.show(goal);
     Diagnostic diagnostic;
     if (fitting == null) {

@@ -84,11 +84,6 @@ public final class Closing {
     return quoter.quote(body);
   }
 
-  /** The same value with its solved metavariables replaced, and with no call computed yet. */
-  public static Value copy(Value value) {
-    return Evaluator.evaluate(new Quoter().quote(value), Environment.EMPTY);
-  }
-
   /** The tree of a function that takes the variables and gives the body. */
   public static CaseTree tree(List<Variable> variables, Value body) {
     CaseTree leaf = new CaseTree.Leaf(over(variables, body));

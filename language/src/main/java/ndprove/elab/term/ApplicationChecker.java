@@ -3,6 +3,7 @@ package ndprove.elab.term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.CopatternValues;
@@ -18,6 +19,7 @@ import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NameResolution;
 import ndprove.elab.unify.Blame;
 import ndprove.elab.unify.Blockers;
+import ndprove.elab.unify.Task;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
@@ -49,6 +51,12 @@ public final class ApplicationChecker {
   private Value function = Universes.SET;
   private Value type = Universes.SET;
   private boolean hasUnknowns;
+  // The first argument that has not been checked.
+  private int next;
+  // The first explicit argument, if it has been inferred to choose between fields of one name.
+  private @Nullable Typed subject;
+  // The type that would choose between constructors or fields of one name.
+  private Value decisive = Universes.SET;
 
   ApplicationChecker(Elaboration elaboration, Expression expression, Context context) {
     this.elaboration = elaboration;
@@ -74,7 +82,7 @@ public final class ApplicationChecker {
     ApplicationChecker application = new ApplicationChecker(elaboration, name, context);
     application.arguments = arguments;
     application.start(start);
-    application.checkArguments(null);
+    application.checkArguments(null, true);
     return application.result();
   }
 
@@ -111,7 +119,11 @@ public final class ApplicationChecker {
       Value unknown = elaboration.unknownType(span, context);
       return new Typed(check(unknown), unknown);
     }
-    checkArguments(null);
+    checkArguments(null, false);
+    if (next < arguments.size()) {
+      Value unknown = elaboration.unknownType(span, context);
+      return new Typed(finishLater(unknown), unknown);
+    }
     if (insert) {
       insertTrailing();
     }
@@ -120,27 +132,39 @@ public final class ApplicationChecker {
 
   Value check(Value expected) {
     if (findHead(expected)) {
-      return finish(expected);
+      return finish(expected, false);
     }
     return new Postponement(elaboration, span, expected, context)
         .until(
-            () -> !Blockers.isBlocked(FunctionTypes.resultOf(expected)),
+            () -> !Blockers.isBlocked(FunctionTypes.resultOf(decisive)),
             () -> false,
-            () -> {
-              findHead(expected);
-              return finish(expected);
-            });
+            () -> check(expected));
   }
 
-  private Value finish(Value expected) {
-    if (!checkArguments(expected)) {
+  /** With {@code guess}, a type that is still unknown is taken to be that of a function. */
+  private Value finish(Value expected, boolean guess) {
+    boolean compared = checkArguments(expected, guess);
+    if (next < arguments.size()) {
+      return finishLater(expected);
+    }
+    if (!compared) {
       insertTrailing();
       elaboration.unify(expected, type, span, context);
     }
     return result().value();
   }
 
-  /** False if the head is an overloaded constructor and the expected type cannot pick one yet. */
+  // A guess could be wrong about implicit arguments, so it is the last resort.
+  private Value finishLater(Value expected) {
+    startSearches();
+    return new Postponement(elaboration, span, expected, context, Task.Resort.LAST)
+        .until(
+            () -> !Blockers.isBlocked(type),
+            () -> true,
+            () -> finish(expected, Blockers.isBlocked(type)));
+  }
+
+  /** False if the head is overloaded, and the type that would pick a meaning is not known yet. */
   private boolean findHead(@Nullable Value expected) {
     if (!(head instanceof Expression.Name name)) {
       startUnnamed();
@@ -158,16 +182,34 @@ public final class ApplicationChecker {
       return true;
     }
     if (entries.size() > 1) {
-      entry =
-          entry.kind() == Entry.Kind.FIELD
-              ? Overloading.field(elaboration, name, entries, arguments, context)
-              : Overloading.constructor(name, entries, expected, context);
+      entry = choose(name, entries, expected);
     }
     if (entry != null
         && (entry.kind() != Entry.Kind.CONSTRUCTOR || !startConstructor(entry, expected))) {
       start(context.use(entry));
     }
     return entry != null;
+  }
+
+  private @Nullable Entry choose(
+      Expression.Name name, List<Entry> entries, @Nullable Value expected) {
+    if (entries.get(0).kind() != Entry.Kind.FIELD) {
+      decisive = expected == null ? decisive : expected;
+      return Overloading.constructor(name, entries, expected, context);
+    }
+    for (Argument argument : arguments) {
+      if (subject == null && !argument.hidden()) {
+        subject = elaboration.infer(argument.expression(), context, true);
+      }
+    }
+    if (subject == null && expected == null) {
+      return null;
+    }
+    decisive =
+        subject == null
+            ? Overloading.explicitDomain(Objects.requireNonNull(expected))
+            : subject.type();
+    return Overloading.field(name, entries, decisive, context);
   }
 
   // The expected type gives a constructor its parameters, which saves a metavariable for each.
@@ -205,10 +247,13 @@ public final class ApplicationChecker {
     type = typed.type();
   }
 
-  /** Says whether the result has been compared with the expected type on the way. */
-  private boolean checkArguments(@Nullable Value expected) {
+  /**
+   * Checks the arguments up to one for which the type is unknown, and says whether the result has
+   * been compared with the expected type on the way.
+   */
+  private boolean checkArguments(@Nullable Value expected, boolean guess) {
     try {
-      return checkEachArgument(expected);
+      return checkEachArgument(expected, guess);
     } catch (DiagnosticException failure) {
       if (failure.diagnostic().kind() == ErrorKind.TYPE) {
         NameResolution.requireBound(elaboration, arguments, context);
@@ -217,11 +262,20 @@ public final class ApplicationChecker {
     }
   }
 
-  private boolean checkEachArgument(@Nullable Value expected) {
+  private boolean checkEachArgument(@Nullable Value expected, boolean guess) {
     boolean compared = false;
-    for (int index = 0; index < arguments.size(); index++) {
-      Argument argument = arguments.get(index);
-      Value.Pi pi = parameterFor(argument);
+    for (; next < arguments.size(); next++) {
+      Argument argument = arguments.get(next);
+      Value.Pi pi = parameterFor(argument, guess);
+      if (pi == null) {
+        return false;
+      }
+      if (subject != null && !argument.hidden()) {
+        elaboration.unify(pi.domain(), subject.type(), argument.span(), context);
+        push(pi, subject.value());
+        subject = null;
+        continue;
+      }
       if (argument.expression() instanceof Expression.Underscore
           && argument.visibility() == Visibility.INSTANCE) {
         insert(pi);
@@ -230,7 +284,7 @@ public final class ApplicationChecker {
       if (argument.expression() instanceof Expression.Underscore) {
         hasUnknowns = true;
       } else if (expected != null && hasUnknowns && !compared) {
-        compared = compareEarly(expected, index);
+        compared = compareEarly(expected);
       }
       push(pi, elaboration.check(argument.expression(), pi.domain(), context));
     }
@@ -238,7 +292,7 @@ public final class ApplicationChecker {
   }
 
   // Once the result no longer depends on the arguments, it tells them what their types are.
-  private boolean compareEarly(Value expected, int next) {
+  private boolean compareEarly(Value expected) {
     Value rest = type;
     List<Value> standIns = new ArrayList<>();
     for (Argument argument : arguments.subList(next, arguments.size())) {
@@ -260,9 +314,12 @@ public final class ApplicationChecker {
     return true;
   }
 
-  /** Inserts implicit arguments up to the parameter that this argument is for. */
-  private Value.Pi parameterFor(Argument argument) {
+  /** Inserts implicit arguments up to the parameter that this argument is for, if it is known. */
+  private Value.@Nullable Pi parameterFor(Argument argument, boolean guess) {
     while (true) {
+      if (!guess && Blockers.isBlocked(type)) {
+        return null;
+      }
       Value.Pi pi = functionType(argument);
       Binder binder = pi.binder();
       if (binder.visibility() == argument.visibility()
@@ -343,9 +400,14 @@ public final class ApplicationChecker {
     type = pi.instantiate(argument);
   }
 
+  private void startSearches() {
+    searches.forEach(InstanceSearch::start);
+    searches.clear();
+  }
+
   // Termination has to see through projections and the constructors of applied modules.
   private Typed result() {
-    searches.forEach(InstanceSearch::start);
+    startSearches();
     Value value = Evaluator.apply(function, values.toArray(Value.NONE));
     while (value instanceof Global call && isInlined(call.constant())) {
       Value unfolded = Reduction.unfoldOnce(call);

@@ -13,6 +13,7 @@ import ndprove.elab.pattern.SourceClause;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.unify.Blockers;
+import ndprove.elab.unify.Task;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
@@ -131,7 +132,7 @@ final class LambdaChecker {
   }
 
   Value check(Expression.PatternLambda lambda, Value type, Context outer) {
-    return new Postponement(elaboration, lambda.span(), type, outer)
+    return new Postponement(elaboration, lambda.span(), type, outer, Task.Resort.LATER)
         .until(
             () -> !Blockers.hasUnsolved(type),
             () -> !Blockers.isBlocked(type),

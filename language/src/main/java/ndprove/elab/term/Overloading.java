@@ -1,18 +1,19 @@
 package ndprove.elab.term;
 
 import java.util.List;
+import java.util.function.Predicate;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.FunctionTypes;
+import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.scope.Entry;
-import ndprove.elab.state.Elaboration;
 import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +26,20 @@ final class Overloading {
       Expression.Name name, List<Entry> entries, @Nullable Value expected, Context context) {
     Value result = expected == null ? null : FunctionTypes.resultOf(expected);
     if (result == null || Blockers.of(result) != null) {
-      return null;
+      Constant first = Origin.original(entries.get(0).constant());
+      boolean allAlike =
+          entries.stream().allMatch(entry -> Origin.original(entry.constant()) == first);
+      return allAlike ? preferred(entries, entry -> true) : null;
     }
-    for (Entry entry : entries) {
-      if (result instanceof Global type
-          && FunctionTypes.resultOf(entry.constant().type()) instanceof Global own
-          && own.constant() == type.constant()) {
-        return entry;
-      }
+    Entry found =
+        preferred(
+            entries,
+            entry ->
+                result instanceof Global type
+                    && FunctionTypes.resultOf(entry.constant().type()) instanceof Global own
+                    && own.constant() == type.constant());
+    if (found != null) {
+      return found;
     }
     throw new DiagnosticException(
         ErrorKind.TYPE,
@@ -40,28 +47,57 @@ final class Overloading {
         name.text() + " is not a constructor of " + context.show(result));
   }
 
-  /** The field of the record that is the first explicit argument. */
-  static Entry field(
-      Elaboration elaboration,
-      Expression.Name name,
-      List<Entry> entries,
-      List<Argument> arguments,
-      Context context) {
-    for (Argument argument : arguments) {
-      if (!argument.hidden()) {
-        Value type = elaboration.infer(argument.expression(), context, true).type();
-        for (Entry entry : entries) {
-          if (Evaluator.whnf(type) instanceof Global owner
-              && owner.constant() == RecordFields.recordOf(entry)) {
-            return entry;
-          }
-        }
-        break;
+  /** The field of this record type, or null while that type is not known. */
+  static @Nullable Entry field(
+      Expression.Name name, List<Entry> entries, Value type, Context context) {
+    Value head = Evaluator.whnf(type);
+    if (Blockers.of(head) != null) {
+      return null;
+    }
+    Entry found =
+        preferred(
+            entries,
+            entry ->
+                head instanceof Global owner
+                    && owner.constant() == RecordFields.recordOf(entry)
+                    && takesRecord(entry, owner.constant(), context));
+    if (found == null) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          name.span(),
+          "several records have a field " + name.text() + "; qualify it",
+          "It is used on " + context.show(type) + ", which is none of them.");
+    }
+    return found;
+  }
+
+  // After `open R r` a field has its record already, and its argument says nothing about it.
+  private static boolean takesRecord(Entry field, Constant record, Context context) {
+    return Evaluator.whnf(explicitDomain(context.use(field).type())) instanceof Global domain
+        && domain.constant() == record;
+  }
+
+  /** The type of a function's first explicit argument, or else what stands in its place. */
+  static Value explicitDomain(Value type) {
+    Value rest = Evaluator.whnf(type);
+    while (rest instanceof Value.Pi pi) {
+      if (!pi.binder().hidden()) {
+        return pi.domain();
+      }
+      rest = Evaluator.whnf(pi.instantiate(pi.fresh()));
+    }
+    return rest;
+  }
+
+  // The original is for all parameters, and its copy in an applied module only for some.
+  private static @Nullable Entry preferred(List<Entry> entries, Predicate<Entry> fits) {
+    Entry found = null;
+    for (Entry entry : entries) {
+      if (fits.test(entry)
+          && (found == null || Origin.original(entry.constant()) == entry.constant())) {
+        found = entry;
       }
     }
-    throw new DiagnosticException(
-        ErrorKind.SCOPE,
-        name.span(),
-        "several records have a field " + name.text() + "; qualify it");
+    return found;
   }
 }

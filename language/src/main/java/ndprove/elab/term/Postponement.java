@@ -14,7 +14,11 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 
 /** Checks a term once more is known of its type. */
-record Postponement(Elaboration elaboration, Span span, Value type, Context context) {
+record Postponement(
+    Elaboration elaboration, Span span, Value type, Context context, Task.Resort resort) {
+  Postponement(Elaboration elaboration, Span span, Value type, Context context) {
+    this(elaboration, span, type, context, Task.Resort.FIRST);
+  }
 
   /**
    * Puts a check off until {@code ready}, or until nothing else moves and it is {@code possible}.
@@ -28,6 +32,11 @@ record Postponement(Elaboration elaboration, Span span, Value type, Context cont
         solver.reserve(context.variableArray(), type, new MetaBlame(span, context, type, "this"));
     solver.postpone(
         new Task() {
+          @Override
+          public Resort resort() {
+            return resort;
+          }
+
           @Override
           public boolean isReady() {
             return ready.getAsBoolean();

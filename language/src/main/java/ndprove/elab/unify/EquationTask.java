@@ -38,6 +38,11 @@ final class EquationTask implements Task {
     return awaited.contains(meta);
   }
 
+  /** Whether copies of its sides can be made equal. */
+  boolean mayHold() {
+    return solver.unifies(Copies.of(expected), Copies.of(actual));
+  }
+
   @Override
   public void run() {
     solver.unify(expected, actual, blame);

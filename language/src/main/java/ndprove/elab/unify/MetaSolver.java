@@ -169,7 +169,7 @@ public final class MetaSolver {
   public void settle() {
     do {
       catchUp();
-    } while (expandRecords() || insist());
+    } while (insist() || expandRecords());
   }
 
   /** Like {@link #settle}, but leaves unknown records whole. */
@@ -189,7 +189,19 @@ public final class MetaSolver {
   }
 
   private boolean insist() {
+    for (Task.Resort resort : Task.Resort.values()) {
+      if (insist(resort)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean insist(Task.Resort resort) {
     for (int index = 0; index < tasks.size(); index++) {
+      if (tasks.get(index).resort() != resort) {
+        continue;
+      }
       Task task = tasks.remove(index);
       if (task.insist()) {
         return true;
@@ -227,8 +239,7 @@ public final class MetaSolver {
 
   /**
    * A state to which the solver can return. Until it is kept or undone, the tasks from before it
-   * sleep. A call remembers its result, so one that was computed meanwhile must not outlive an
-   * undo: work on copies.
+   * sleep. Work that is to be undone has to be done on {@link Copies}.
    */
   public final class Checkpoint {
     private final int metaCount = metas.size();
@@ -246,6 +257,21 @@ public final class MetaSolver {
 
     public boolean precedes(MetaVariable meta) {
       return meta.number() >= metaCount;
+    }
+
+    /** Whether the solutions since the checkpoint leave the sleeping equations solvable. */
+    public boolean satisfiesEarlierEquations() {
+      List<Task> untried = new ArrayList<>(sleeping);
+      for (int index = 0; index < untried.size(); index++) {
+        if (untried.get(index) instanceof EquationTask equation && equation.isReady()) {
+          if (!equation.mayHold()) {
+            return false;
+          }
+          untried.remove(index);
+          index = -1;
+        }
+      }
+      return true;
     }
 
     public void keep() {

@@ -4,6 +4,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Work that has to wait until more metavariables are solved. */
 public interface Task {
+  /** When a task is asked to {@link #insist}: the likelier it is to guess wrong, the later. */
+  enum Resort {
+    FIRST,
+    LATER,
+    LAST
+  }
+
+  default Resort resort() {
+    return Resort.FIRST;
+  }
+
   /** Whether it is worth running now. */
   boolean isReady();
 
