@@ -98,7 +98,7 @@ final class Admission implements TermChecker.References {
     Term rest = type;
     while (rest instanceof Term.Pi pi) {
       Variable parameter = new Variable(pi.binder().name(), terms.checkType(pi.domain(), scope));
-      scope = scope.extend(parameter);
+      scope = scope.extend(parameter, pi.binder());
       caller = (Global) Evaluator.apply(caller, parameter);
       rest = pi.codomain();
     }

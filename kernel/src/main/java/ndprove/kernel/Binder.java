@@ -1,6 +1,8 @@
 package ndprove.kernel;
 
-/** How a bound variable was written. It guides printing and elaboration; no rule reads it. */
+/**
+ * How a variable was bound. The rules read only {@code irrelevant}, and only of a function type.
+ */
 public record Binder(String name, Visibility visibility, boolean irrelevant) {
   public static final Binder ANONYMOUS = new Binder("_", false);
 
@@ -18,6 +20,10 @@ public record Binder(String name, Visibility visibility, boolean irrelevant) {
 
   public Binder named(String other) {
     return new Binder(other, visibility, irrelevant);
+  }
+
+  public Binder withIrrelevance(boolean other) {
+    return new Binder(name, visibility, other);
   }
 
   public Binder as(Visibility other) {

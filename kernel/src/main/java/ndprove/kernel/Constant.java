@@ -1,6 +1,7 @@
 package ndprove.kernel;
 
 import java.lang.ref.WeakReference;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class Constant {
   private Definition definition = Definition.PENDING;
   private Global bare = new Global(this, Value.NONE);
   private @Nullable Arithmetic arithmetic;
+  private BitSet irrelevant = new BitSet(0);
   private boolean claimed;
   private volatile @Nullable Set<Constant> assumptions;
 
@@ -58,6 +60,19 @@ public final class Constant {
 
   public Definition.Constructor asConstructor() {
     return (Definition.Constructor) definition;
+  }
+
+  /**
+   * Whether the argument is irrelevant. This is exact for a data type or constructor; for anything
+   * else it misses those that show only when the type is computed.
+   */
+  public boolean ignores(int argument) {
+    return irrelevant.get(argument);
+  }
+
+  /** Whether this field of a constructor is irrelevant. */
+  public boolean ignoresField(int field) {
+    return ignores(asConstructor().parameters() + field);
   }
 
   /** The constant without arguments. It is shared, so its result is computed once. */
@@ -107,12 +122,17 @@ public final class Constant {
   void setType(Term closedType) {
     typeTerm = closedType;
     type = Evaluator.evaluate(closedType, Environment.EMPTY);
+    irrelevant = Irrelevance.writtenIn(closedType);
   }
 
   void setDefinition(Definition next) {
     definition = next;
     // Results that were computed from an earlier draft must not be found again.
     bare = new Global(this, Value.NONE);
+    if (type != null
+        && (next instanceof Definition.Data || next instanceof Definition.Constructor)) {
+      irrelevant = Irrelevance.takenBy(type);
+    }
   }
 
   void seal(Set<Constant> restsOn) {

@@ -1,6 +1,6 @@
 package ndprove.kernel;
 
-/** Definitional equality of two values of one type: computation, η, and the laws of levels. */
+/** Definitional equality of two values of one type: computation, η, irrelevance, laws of levels. */
 public final class Conversion {
   private Conversion() {}
 
@@ -59,7 +59,8 @@ public final class Conversion {
   private static boolean equalFields(Global constructed, Value other) {
     Value[] fields = constructed.fields();
     for (int field = 0; field < fields.length; field++) {
-      if (!equal(fields[field], Evaluator.project(other, constructed.constant(), field))) {
+      if (!constructed.constant().ignoresField(field)
+          && !equal(fields[field], Evaluator.project(other, constructed.constant(), field))) {
         return false;
       }
     }
@@ -78,8 +79,9 @@ public final class Conversion {
       // Past a difference, unused arguments may not even have one type, and are not compared.
       boolean differs = false;
       for (int index = from; equal && index < one.spine().length; index++) {
-        if (!(differs && UnusedArguments.include(one.constant(), index))
-            && !equal(one.spine()[index], other.spine()[index])) {
+        if (!one.constant().ignores(index)
+            && !(differs && UnusedArguments.include(one.constant(), index))
+            && !equalAt(one.constant().value(), one.spine(), other.spine(), index)) {
           differs = true;
           equal = UnusedArguments.include(one.constant(), index);
         }
@@ -87,14 +89,16 @@ public final class Conversion {
       return equal;
     }
     if (left instanceof Value.Applied one && right instanceof Value.Applied other) {
-      return equalHeads(one.head(), other.head()) && equalArguments(one.spine(), other.spine());
+      return equalHeads(one.head(), other.head())
+          && equalArguments(one.head(), one.spine(), other.spine());
     }
     if (left instanceof Value.Projection one && right instanceof Value.Projection other) {
       return one.field() == other.field() && equalHeads(one.subject(), other.subject());
     }
     if (left instanceof Value.Pi one && right instanceof Value.Pi other) {
       Variable bound = one.fresh();
-      return equal(one.domain(), other.domain())
+      return one.binder().irrelevant() == other.binder().irrelevant()
+          && equal(one.domain(), other.domain())
           && equal(one.instantiate(bound), other.instantiate(bound));
     }
     if (left instanceof Value.Sort one && right instanceof Value.Sort other) {
@@ -104,7 +108,9 @@ public final class Conversion {
       return one.rank().equals(other.rank());
     }
     if (left instanceof Value.Flexible one && right instanceof Value.Flexible other) {
-      return one.meta() == other.meta() && equalArguments(one.arguments(), other.arguments());
+      return one.meta() == other.meta()
+          && equalArguments(
+              new Value.Flexible(one.meta(), Value.NONE), one.arguments(), other.arguments());
     }
     // The other kinds have no parts, or have been compared before their heads were.
     return left == right
@@ -114,16 +120,21 @@ public final class Conversion {
             || left instanceof Value.Natural);
   }
 
-  private static boolean equalArguments(Value[] left, Value[] right) {
+  private static boolean equalArguments(Value function, Value[] left, Value[] right) {
     if (left.length != right.length) {
       return false;
     }
     for (int index = 0; index < left.length; index++) {
-      if (!equal(left[index], right[index])) {
+      if (!equalAt(function, left, right, index)) {
         return false;
       }
     }
     return true;
+  }
+
+  // The function's type is looked at last, so that equal arguments pay nothing for irrelevance.
+  private static boolean equalAt(Value function, Value[] left, Value[] right, int index) {
+    return equal(left[index], right[index]) || Irrelevance.holdsAt(function, left, index);
   }
 
   /** Whether the value's type, where it can be told, has only one value. */

@@ -1,6 +1,7 @@
 package ndprove.kernel;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Checks the form and the sizes of a data type's constructors. Positivity is checked apart. */
@@ -39,8 +40,10 @@ final class DataChecker {
   /** Checks a constructor whose type is well formed, and counts its fields. */
   int checkConstructor(Constant constructor) {
     Value rest = constructor.type();
+    BitSet irrelevant = Irrelevance.takenBy(type.type());
     for (Variable parameter : parameters) {
       if (!(Evaluator.whnf(rest) instanceof Value.Pi pi)
+          || pi.binder().irrelevant() != irrelevant.get(parameters.indexOf(parameter))
           || !Conversion.equal(pi.domain(), parameter.type())) {
         throw wrongTarget(constructor);
       }

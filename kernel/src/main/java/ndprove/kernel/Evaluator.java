@@ -120,11 +120,15 @@ public final class Evaluator {
     return all;
   }
 
-  /** Selects the field at once from a constructor, and otherwise when it is needed. */
+  /**
+   * Selects the field at once from a constructor, and otherwise when it is needed. An irrelevant
+   * field is never selected, since records that are equal may hold different ones.
+   */
   public static Value project(Value subject, Constant constructor, int field) {
     if (subject instanceof Global global
         && global.constant() == constructor
-        && global.isConstructed()) {
+        && global.isConstructed()
+        && !constructor.ignoresField(field)) {
       return global.spine()[constructor.asConstructor().parameters() + field];
     }
     return new Value.Projection(subject, constructor, field);

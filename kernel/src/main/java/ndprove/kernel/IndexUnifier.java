@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * First-order unification for pattern matching, with axiom K. Only whole constructor applications
- * are injective, disjoint and acyclic: no rule looks under a λ, a function or a type constructor.
+ * are injective, disjoint and acyclic: no rule looks under a λ, a function or a type constructor,
+ * or at an irrelevant argument.
  */
 final class IndexUnifier {
   /** The two sides are argument number {@code position} of {@code owner}. */
@@ -42,7 +43,9 @@ final class IndexUnifier {
   }
 
   void require(Value left, Value right, Constant owner, int position) {
-    pending.addLast(new Equation(left, right, owner, position));
+    if (!owner.ignores(position)) {
+      pending.addLast(new Equation(left, right, owner, position));
+    }
   }
 
   List<Variable> variables() {
@@ -132,8 +135,11 @@ final class IndexUnifier {
   private void decompose(Global left, Value[] right) {
     int first = left.spine().length - right.length;
     for (int index = right.length - 1; index >= 0; index--) {
-      pending.addFirst(
-          new Equation(left.spine()[first + index], right[index], left.constant(), first + index));
+      if (!left.constant().ignoresField(index)) {
+        pending.addFirst(
+            new Equation(
+                left.spine()[first + index], right[index], left.constant(), first + index));
+      }
     }
   }
 
@@ -153,7 +159,7 @@ final class IndexUnifier {
   /** Whether {@code part} is a variable strictly inside {@code whole}, under constructors only. */
   private static boolean isInside(Value part, Value whole) {
     if (part instanceof Variable && whole instanceof Global global && global.isConstructed()) {
-      for (Value field : global.fields()) {
+      for (Value field : Irrelevance.relevantFields(global)) {
         Value head = Evaluator.whnf(field);
         if (head == part || isInside(part, head)) {
           return true;

@@ -20,6 +20,7 @@ public final class Naturals {
     Constant successor = successor(type);
     return zero(type).asConstructor().fields() == 0
         && successor.asConstructor().fields() == 1
+        && !successor.ignoresField(0)
         && Evaluator.whnf(successor.type()) instanceof Value.Pi pi
         && Conversion.equal(pi.domain(), type.value());
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The size of a constructor with fields is one more than the sum of their sizes (just the sum
  * for a record with η), that of a function is the limit of its results', and all else has size 0.
+ * Irrelevant fields do not count.
  */
 final class Sizes {
   static final int UNKNOWN = Integer.MIN_VALUE;
@@ -41,25 +42,28 @@ final class Sizes {
       return decrease(applied.head(), pattern);
     }
     if (argument instanceof Value.Projection projection) {
-      return decrease(projection.subject(), pattern);
+      return projection.constructor().ignoresField(projection.field())
+          ? UNKNOWN
+          : decrease(projection.subject(), pattern);
     }
     Global built = argument instanceof Global global && global.isConstructed() ? global : null;
-    if (built != null && built.fields().length == 0) {
+    Value[] fields = built == null ? Value.NONE : Irrelevance.relevantFields(built);
+    if (built != null && fields.length == 0) {
       return leastSize(pattern).min(BigInteger.valueOf(FARTHEST)).intValue();
     }
     if (pattern instanceof Global matched && matched.isConstructed()) {
       return against(argument, built, matched);
     }
-    return built != null && built.fields().length == 1
-        ? sum(decrease(built.fields()[0], pattern), -weight(built))
+    return built != null && fields.length == 1
+        ? sum(decrease(fields[0], pattern), -weight(built))
         : UNKNOWN;
   }
 
   private static int against(Value argument, @Nullable Global built, Global matched) {
-    Value[] parts = matched.fields();
+    Value[] parts = Irrelevance.relevantFields(matched);
+    Value[] fields = built == null ? Value.NONE : Irrelevance.relevantFields(built);
     int best = UNKNOWN;
-    if (built != null && built.fields().length == parts.length) {
-      Value[] fields = built.fields();
+    if (built != null && fields.length == parts.length) {
       best = weight(matched) - weight(built);
       for (int index = 0; index < parts.length && best != UNKNOWN; index++) {
         best = sum(best, decrease(fields[index], parts[index]));
@@ -80,7 +84,7 @@ final class Sizes {
     }
     BigInteger size = BigInteger.ZERO;
     if (pattern instanceof Global matched && matched.isConstructed()) {
-      for (Value field : matched.fields()) {
+      for (Value field : Irrelevance.relevantFields(matched)) {
         size = size.max(leastSize(field).add(BigInteger.valueOf(weight(matched))));
       }
     }

@@ -1,6 +1,8 @@
 package ndprove.kernel;
 
 import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Set;
 
 /** The typing rules for terms. A term is evaluated only after it has been checked. */
 final class TermChecker {
@@ -11,12 +13,34 @@ final class TermChecker {
     void call(Global call);
   }
 
-  /** The values and types of the bound variables. */
-  record Scope(Environment values, Environment types) {
-    static final Scope EMPTY = new Scope(Environment.EMPTY, Environment.EMPTY);
+  /**
+   * The values and types of the bound variables.
+   *
+   * @param unusable the irrelevant variables, counted from the outermost, that have been bound
+   *     since the innermost irrelevant argument began
+   * @param inIrrelevant whether there is such an argument around this place
+   */
+  record Scope(
+      Environment values,
+      Environment types,
+      int size,
+      Set<Integer> unusable,
+      boolean inIrrelevant) {
+    static final Scope EMPTY = new Scope(Environment.EMPTY, Environment.EMPTY, 0, Set.of(), false);
 
-    Scope extend(Variable variable) {
-      return new Scope(values.extend(variable), types.extend(variable.type()));
+    Scope extend(Variable variable, Binder binder) {
+      Set<Integer> all = unusable;
+      if (binder.irrelevant()) {
+        all = new HashSet<>(unusable);
+        all.add(size);
+      }
+      return new Scope(
+          values.extend(variable), types.extend(variable.type()), size + 1, all, inIrrelevant);
+    }
+
+    /** The scope of an argument. In an irrelevant one, every variable so far may be used. */
+    Scope ofArgument(Binder binder) {
+      return binder.irrelevant() ? new Scope(values, types, size, Set.of(), true) : this;
     }
   }
 
@@ -41,7 +65,7 @@ final class TermChecker {
         throw new Refusal(Refusal.Reason.TYPE, "a λ stands where no function is expected");
       }
       Variable bound = new Variable(lambda.binder().name(), pi.domain());
-      check(lambda.body(), pi.instantiate(bound), scope.extend(bound));
+      check(lambda.body(), pi.instantiate(bound), scope.extend(bound, pi.binder()));
       return Evaluator.evaluate(term, scope.values());
     }
     // t : B   if   t : A and A is convertible with B
@@ -61,6 +85,11 @@ final class TermChecker {
 
   private Typed infer(Term term, Scope scope) {
     if (term instanceof Term.Bound bound) {
+      if (!scope.unusable().isEmpty()
+          && scope.unusable().contains(scope.size() - 1 - bound.index())) {
+        throw new Refusal(
+            Refusal.Reason.TYPE, "an irrelevant variable is used where its value matters");
+      }
       return new Typed(scope.values().get(bound.index()), scope.types().get(bound.index()));
     }
     if (term instanceof Term.Call call) {
@@ -99,7 +128,7 @@ final class TermChecker {
       if (!(Evaluator.whnf(type) instanceof Value.Pi pi)) {
         throw new Refusal(Refusal.Reason.TYPE, "something that is not a function is applied");
       }
-      values[index] = check(arguments[index], pi.domain(), scope);
+      values[index] = check(arguments[index], pi.domain(), scope.ofArgument(pi.binder()));
       type = pi.instantiate(values[index]);
     }
     return new Typed(Evaluator.apply(function.value(), values), type);
@@ -109,7 +138,7 @@ final class TermChecker {
   private Typed inferPi(Term.Pi pi, Scope scope) {
     Typed domain = inferSort(pi.domain(), scope);
     Variable bound = new Variable(pi.binder().name(), domain.value());
-    Typed codomain = inferSort(pi.codomain(), scope.extend(bound));
+    Typed codomain = inferSort(pi.codomain(), scope.extend(bound, pi.binder()));
     return new Typed(
         new Value.Pi(pi.binder(), domain.value(), scope.values(), pi.codomain()),
         Universes.ofFunction(domain.type(), bound, codomain.type()));
@@ -134,6 +163,9 @@ final class TermChecker {
             : null;
     if (type == null) {
       throw new Refusal(Refusal.Reason.TYPE, "a field is selected from a value that lacks it");
+    }
+    if (project.constructor().ignoresField(project.field()) && !scope.inIrrelevant()) {
+      throw new Refusal(Refusal.Reason.TYPE, "an irrelevant field is used where its value matters");
     }
     return new Typed(
         Evaluator.project(subject.value(), project.constructor(), project.field()), type);

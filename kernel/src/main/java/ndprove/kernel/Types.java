@@ -95,7 +95,7 @@ public final class Types {
     return rest.domain();
   }
 
-  /** Whether η alone makes any two values of the type equal. */
+  /** Whether η and irrelevance alone make any two values of the type equal. */
   public static boolean isSingleton(Value type) {
     Value head = Evaluator.whnf(type);
     if (head instanceof Value.Pi pi) {
@@ -109,7 +109,7 @@ public final class Types {
     }
     Value rest = ofConstructor(data.constructors().get(0), global);
     while (Evaluator.whnf(rest) instanceof Value.Pi field) {
-      if (!isSingleton(field.domain())) {
+      if (!field.binder().irrelevant() && !isSingleton(field.domain())) {
         return false;
       }
       rest = field.instantiate(field.fresh());

@@ -21,7 +21,7 @@ class ParserTest {
           forall x {y} (z : A) → B reads ∀ x {y} (z : A) → B
           (x {y} : A) → B reads (x : A) {y : A} → B
           {A} → B reads {_ : A} → B
-          .(x : A) → .B → .(f x) → C reads (x : A) → B → f x → C
+          .(x : A) → .B → .(f x) → C reads .(x : A) → .B → .(f x) → C
           (let x = a) (y : x) → B reads (let x = a) (y : x) → B
           (let x = a in x) → B reads (let x = a in x) → B
           \\x _ {y} {A = B} (z : C) -> x reads λ x _ {y} {A = B} (z : C) → x

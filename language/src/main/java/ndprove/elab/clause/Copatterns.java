@@ -170,7 +170,7 @@ final class Copatterns {
   }
 
   private FunctionHeader declare(LeftHandSide left, Value.Pi field, Value selected) {
-    Context outer = left.outer();
+    Context outer = left.outer().ofArgument(field.binder());
     boolean inLambda = Origin.of(header.function()).role() == Origin.Role.PATTERN_LAMBDA;
     Constant function =
         elaboration.newConstant(
@@ -184,7 +184,8 @@ final class Copatterns {
       Origin.of(function).display(new Origin.Display(outer.size(), shown, List.of()));
     }
     Matching start = Matching.start(outer.variables(), field.domain());
-    return new FunctionHeader(function, outer, start, left.head().selecting(selected));
+    return new FunctionHeader(
+        function, outer, start, left.head().selecting(selected, field.binder()));
   }
 
   private Map<Integer, List<SourceClause>> byField(List<SourceClause> applying, Constant type) {

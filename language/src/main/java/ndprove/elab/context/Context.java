@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** The variables, local names and scope at one place in the source. */
 public final class Context {
   /** A name for a variable, or for what a {@code let} or a pattern has determined. */
-  public record Local(String name, Value value, Value type, Spelling spelling) {}
+  public record Local(
+      String name, Value value, Value type, Spelling spelling, boolean irrelevant) {}
 
   private record Locals(Local last, @Nullable Locals earlier) {}
 
@@ -39,7 +40,7 @@ public final class Context {
   private record Active(Section section, Value[] arguments, @Nullable Active outer) {}
 
   private static final Local TERM_START =
-      new Local("=", Universes.SET, Universes.SET, Spelling.PLAIN);
+      new Local("=", Universes.SET, Universes.SET, Spelling.PLAIN, false);
 
   // A keyword, so no lookup finds the local instances that are listed under it.
   private static final String INSTANCE = "instance";
@@ -165,14 +166,19 @@ public final class Context {
     moreVariables[variables.length] = variable;
     moreBinders[binders.length] = binder;
     return new Context(moreVariables, moreBinders, locals, active, scope)
-        .define(name, Typed.of(variable), Spelling.PLAIN);
+        .define(name, Typed.of(variable), Spelling.PLAIN, binder.irrelevant());
   }
 
   public Context define(String name, Typed meaning, Spelling spelling) {
+    return define(name, meaning, spelling, false);
+  }
+
+  /** An irrelevant name can be used only inside an irrelevant argument. */
+  public Context define(String name, Typed meaning, Spelling spelling, boolean irrelevant) {
     if (name.equals("_")) {
       return this;
     }
-    Local local = new Local(name, meaning.value(), meaning.type(), spelling);
+    Local local = new Local(name, meaning.value(), meaning.type(), spelling, irrelevant);
     return new Context(variables, binders, new Locals(local, locals), active, scope);
   }
 
@@ -279,6 +285,30 @@ public final class Context {
     return new Context(variables, implicit, locals, active, scope);
   }
 
+  /**
+   * Where an argument for this parameter is checked. In an irrelevant one, every name may be used.
+   */
+  public Context ofArgument(Binder parameter) {
+    if (!parameter.irrelevant()) {
+      return this;
+    }
+    Binder[] relevant = new Binder[binders.length];
+    Arrays.setAll(relevant, index -> binders[index].withIrrelevance(false));
+    return new Context(variables, relevant, usable(locals), active, scope);
+  }
+
+  private static @Nullable Locals usable(@Nullable Locals locals) {
+    if (locals == null) {
+      return null;
+    }
+    Local local = locals.last();
+    return new Locals(
+        local.irrelevant()
+            ? new Local(local.name(), local.value(), local.type(), local.spelling(), false)
+            : local,
+        usable(locals.earlier()));
+  }
+
   /** The same names over other variables, which the substitution leads to. */
   public Context refine(
       List<Variable> others, List<Binder> theirBinders, Substitution substitution) {
@@ -302,7 +332,7 @@ public final class Context {
             ? variable.type()
             : substitution.apply(local.type());
     return new Locals(
-        new Local(local.name(), value, type, local.spelling()),
+        new Local(local.name(), value, type, local.spelling(), local.irrelevant()),
         refine(locals.earlier(), substitution));
   }
 

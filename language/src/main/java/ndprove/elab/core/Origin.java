@@ -21,6 +21,11 @@ public final class Origin implements Constant.Origin {
     CONSTRUCTOR,
     POSTULATE,
     PROJECTION,
+    /**
+     * The name of an irrelevant field, which patterns can use and terms cannot. It gives the
+     * record.
+     */
+    IRRELEVANT_FIELD,
     /** A definition of an applied module. */
     ALIAS,
     /** A constructor or field of an applied module, which is replaced wherever it is used. */

@@ -8,6 +8,7 @@ import ndprove.kernel.Binder;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Global;
 import ndprove.kernel.Term;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -32,7 +33,17 @@ public final class RecordFields {
     return binders.stream().skip(data.parameters()).map(Binder::name).toList();
   }
 
+  public static boolean isIrrelevant(Entry entry) {
+    return entry.kind() == Entry.Kind.FIELD
+        && Origin.of(Origin.original(entry.constant())).role() == Origin.Role.IRRELEVANT_FIELD;
+  }
+
   public static @Nullable Constant recordOf(Entry field) {
+    if (isIrrelevant(field)) {
+      return FunctionTypes.resultOf(field.constant().type()) instanceof Global type
+          ? type.constant()
+          : null;
+    }
     return Origin.original(field.constant()).definition() instanceof Definition.Function function
             && function.tree() instanceof CaseTree.Introduce introduce
             && introduce.next() instanceof CaseTree.Leaf leaf

@@ -114,8 +114,8 @@ final class RecordTypeChecker {
             new Variable(name, Generalisation.ofType(elaboration, field.type(), context));
         context =
             context
-                .bind("_", new Binder(name, field.visibility()), variable)
-                .define(name, Typed.of(variable), spellings.get(name));
+                .bind("_", new Binder(name, field.visibility(), field.irrelevant()), variable)
+                .define(name, Typed.of(variable), spellings.get(name), field.irrelevant());
       } else {
         between.add(declaration);
       }
@@ -153,6 +153,12 @@ final class RecordTypeChecker {
     if (type == null) {
       throw new DiagnosticException(
           ErrorKind.PARSE, field.span(), "a field cannot stand inside another block");
+    }
+    if (field.irrelevant()) {
+      Constant name = enclosing.create(field.name(), Origin.Role.IRRELEVANT_FIELD, inside);
+      elaboration.block().abbreviate(name, inside, Typed.of(self));
+      enclosing.bind(name);
+      return;
     }
     Constant projection = enclosing.create(field.name(), Origin.Role.PROJECTION, inside);
     elaboration

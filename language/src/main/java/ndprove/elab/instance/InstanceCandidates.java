@@ -75,6 +75,9 @@ final class InstanceCandidates {
   List<Candidate> forType(Value goal, Context inside) {
     List<Candidate> found = new ArrayList<>();
     for (int index = inside.size() - 1; index >= 0; index--) {
+      if (inside.binders().get(index).irrelevant()) {
+        continue;
+      }
       Typed variable = Typed.of(inside.variables().get(index));
       if (inside.binders().get(index).visibility() == Visibility.INSTANCE) {
         found.add(new Candidate(variable, false));
@@ -106,10 +109,12 @@ final class InstanceCandidates {
     Value rest = Types.ofConstructor(constructor, type);
     for (int index = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; index++) {
       Typed field = new Typed(Evaluator.project(whole.value(), constructor, index), pi.domain());
-      if (pi.binder().visibility() == Visibility.INSTANCE) {
-        into.add(new Candidate(field, true));
+      if (!pi.binder().irrelevant()) {
+        if (pi.binder().visibility() == Visibility.INSTANCE) {
+          into.add(new Candidate(field, true));
+        }
+        addFields(field, into);
       }
-      addFields(field, into);
       rest = pi.instantiate(field.value());
     }
   }

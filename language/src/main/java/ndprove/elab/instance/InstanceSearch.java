@@ -12,6 +12,7 @@ import ndprove.elab.unify.Copies;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.elab.unify.MetaVariable;
 import ndprove.elab.unify.Task;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
@@ -48,7 +49,7 @@ public final class InstanceSearch implements Task {
     this.solver = site.elaboration().solver();
     this.irrelevant = irrelevant;
     this.goal = goal;
-    this.context = context;
+    this.context = context.ofArgument(Binder.ANONYMOUS.withIrrelevance(irrelevant));
     this.depth = depth;
     this.unknown = site.elaboration().fresh(context, goal, site.span(), "an instance argument");
     ((MetaVariable) unknown.meta()).purpose(MetaVariable.Purpose.INSTANCE);

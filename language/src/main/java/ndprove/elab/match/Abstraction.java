@@ -9,6 +9,7 @@ import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
+import ndprove.kernel.Irrelevance;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
@@ -56,14 +57,14 @@ public final class Abstraction implements UnaryOperator<Value> {
     }
     if (head instanceof Global global) {
       return sought instanceof Global wanted && wanted.constant() == global.constant()
-          ? replacePrefix(wanted.arguments(), global.arguments())
+          ? replacePrefix(global.constant().value(), wanted.arguments(), global.arguments())
           : null;
     }
     if (head instanceof Value.Applied applied) {
       return sought instanceof Value.Applied wanted
               && Conversion.equal(wanted.head(), applied.head())
               && !(wanted.head() instanceof Variable && wanted.head() != applied.head())
-          ? replacePrefix(wanted.arguments(), applied.arguments())
+          ? replacePrefix(applied.head(), wanted.arguments(), applied.arguments())
           : null;
     }
     boolean same =
@@ -80,12 +81,15 @@ public final class Abstraction implements UnaryOperator<Value> {
             && Naturals.hasShape(global.constant().asConstructor().type()));
   }
 
-  private @Nullable Value replacePrefix(Value[] prefix, Value[] arguments) {
+  private @Nullable Value replacePrefix(Value function, Value[] prefix, Value[] arguments) {
     if (prefix.length > arguments.length) {
       return null;
     }
     for (int index = 0; index < prefix.length; index++) {
-      if (!Conversion.equal(prefix[index], arguments[index])) {
+      boolean ignored = function instanceof Global global && global.constant().ignores(index);
+      if (!ignored
+          && !Conversion.equal(prefix[index], arguments[index])
+          && !Irrelevance.holdsAt(function, prefix, index)) {
         return null;
       }
     }

@@ -84,7 +84,7 @@ public record DeclarationContext(
   private static Entry.Kind kindOf(Origin.Role role) {
     return switch (role) {
       case CONSTRUCTOR -> Entry.Kind.CONSTRUCTOR;
-      case PROJECTION -> Entry.Kind.FIELD;
+      case PROJECTION, IRRELEVANT_FIELD -> Entry.Kind.FIELD;
       case VARIABLE -> Entry.Kind.VARIABLE;
       default -> Entry.Kind.DEFINITION;
     };

@@ -12,6 +12,7 @@ import ndprove.elab.context.Notations;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
+import ndprove.elab.error.IrrelevanceErrors;
 import ndprove.elab.error.PatternErrors;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * they have to match. Each constructor against a variable splits that variable.
  */
 public final class LeftHandSideChecker {
-  private record Equation(Expression pattern, Typed subject) {}
+  private record Equation(Expression pattern, Typed subject, boolean irrelevant) {}
 
   private final Elaboration elaboration;
   private final FunctionHeader header;
@@ -83,7 +84,7 @@ public final class LeftHandSideChecker {
 
   /** For a {@code rewrite} or a {@code with p ← e}, which has no clauses of its own. */
   public LeftHandSide check(Expression pattern, Typed subject) {
-    require(pattern, subject);
+    require(pattern, subject, false);
     solve();
     return finish(null);
   }
@@ -127,35 +128,38 @@ public final class LeftHandSideChecker {
   private void introduce(PatternQueue written) {
     while (Evaluator.whnf(splitting.matching().target()) instanceof Value.Pi pi
         && (!written.isEmpty() || pi.binder().hidden())) {
-      require(written.next(pi.binder()), splitting.introduce(pi.binder()));
+      require(
+          written.next(pi.binder()), splitting.introduce(pi.binder()), pi.binder().irrelevant());
     }
   }
 
   private void repeat(WithParent parent, PatternQueue written, List<Expression> withPatterns) {
     for (int index = 0; index < parent.arguments().size(); index++) {
-      require(written.next(parent.binders().get(index)), parent.arguments().get(index));
+      Binder binder = parent.binders().get(index);
+      require(written.next(binder), parent.arguments().get(index), binder.irrelevant());
     }
     for (int index = 0; index < withPatterns.size(); index++) {
-      require(withPatterns.get(index), parent.withs().get(index));
+      require(withPatterns.get(index), parent.withs().get(index), false);
     }
   }
 
-  private void require(Expression pattern, Typed subject) {
-    insert(equations.size(), pattern, subject);
+  private void require(Expression pattern, Typed subject, boolean irrelevant) {
+    insert(equations.size(), pattern, subject, irrelevant);
   }
 
   /** Gives the position after the equations that the pattern has added. */
-  private int insert(int position, Expression written, Typed subject) {
+  private int insert(int position, Expression written, Typed subject, boolean irrelevant) {
     Expression pattern = Notations.resolvePattern(written, header.outer());
     if (pattern instanceof Expression.As as) {
       equations.add(
-          position, new Equation(new Expression.As(as.span(), as.name(), as.name()), subject));
-      return insert(position + 1, as.pattern(), subject);
+          position,
+          new Equation(new Expression.As(as.span(), as.name(), as.name()), subject, irrelevant));
+      return insert(position + 1, as.pattern(), subject, irrelevant);
     }
     if (pattern instanceof Expression.Underscore) {
       return position;
     }
-    equations.add(position, new Equation(pattern, subject));
+    equations.add(position, new Equation(pattern, subject, irrelevant));
     return position + 1;
   }
 
@@ -215,6 +219,9 @@ public final class LeftHandSideChecker {
     Global type = patterns.dataTypeFor(pattern, subject.type());
     ConstructorPatterns.Reading reading = patterns.read(pattern, type);
     Constant constructor = reading.constructor();
+    if (equations.get(index).irrelevant()) {
+      throw IrrelevanceErrors.match(pattern.span());
+    }
     Value value = Naturals.expose(Evaluator.whnf(subject.value()));
     Value[] fields = new Value[reading.fields().size()];
     if (value instanceof Variable variable) {
@@ -246,7 +253,12 @@ public final class LeftHandSideChecker {
     for (int field = 0; field < fields.length; field++) {
       Value.Pi pi = (Value.Pi) Evaluator.whnf(rest);
       Value fieldType = fields[field] instanceof Variable variable ? variable.type() : pi.domain();
-      position = insert(position, reading.fields().get(field), new Typed(fields[field], fieldType));
+      position =
+          insert(
+              position,
+              reading.fields().get(field),
+              new Typed(fields[field], fieldType),
+              constructor.ignoresField(field));
       rest = pi.instantiate(fields[field]);
     }
   }
@@ -287,7 +299,9 @@ public final class LeftHandSideChecker {
     splitting.split(slot, constructor, binders, possible);
     Substitution step = possible.refinement();
     equations.replaceAll(
-        equation -> new Equation(equation.pattern(), equation.subject().refine(step)));
+        equation ->
+            new Equation(
+                equation.pattern(), equation.subject().refine(step), equation.irrelevant()));
   }
 
   private Expression.@Nullable Name nameBoundBy(Expression pattern) {
@@ -312,7 +326,8 @@ public final class LeftHandSideChecker {
                 name.text(),
                 equation.subject().value(),
                 equation.subject().type(),
-                Spelling.PLAIN));
+                Spelling.PLAIN,
+                equation.irrelevant()));
       }
     }
     return bound;
@@ -332,7 +347,7 @@ public final class LeftHandSideChecker {
               name, seen.put(name.text(), equation.subject()), equation.subject());
         }
       } else if (equation.pattern() instanceof Expression.Dot dot) {
-        checkDot(dot, equation.subject(), context);
+        checkDot(dot, equation.subject(), equation.irrelevant(), context);
       } else {
         refute(equation, context);
       }
@@ -359,7 +374,12 @@ public final class LeftHandSideChecker {
     }
   }
 
-  private void checkDot(Expression.Dot dot, Typed forced, Context context) {
+  private void checkDot(Expression.Dot dot, Typed forced, boolean irrelevant, Context context) {
+    if (irrelevant) {
+      elaboration.check(
+          dot.inner(), forced.type(), context.ofArgument(Binder.ANONYMOUS.withIrrelevance(true)));
+      return;
+    }
     Value written = elaboration.check(dot.inner(), forced.type(), context);
     try {
       elaboration.unify(forced.value(), written, dot.span(), context);

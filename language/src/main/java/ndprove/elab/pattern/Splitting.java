@@ -64,7 +64,10 @@ final class Splitting {
 
   void split(int slot, Constant constructor, List<Binder> fields, Matching.Possible outcome) {
     splits.put(slot, new Split(constructor, matching.slots().length));
-    slotBinders.addAll(fields);
+
+    for (int field = 0; field < fields.size(); field++) {
+      slotBinders.add(fields.get(field).withIrrelevance(constructor.ignoresField(field)));
+    }
     matching = outcome.matching();
     // Only what was there before the clause has to follow the whole chain of refinements.
     if (header.outer().size() > 0) {

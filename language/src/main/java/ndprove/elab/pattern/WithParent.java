@@ -36,9 +36,14 @@ public record WithParent(
   }
 
   /** After a field, which takes the place of one argument that nothing can match. */
-  public WithParent selecting(Value field) {
+  public WithParent selecting(Value field, Binder binder) {
     Typed placeholder = new Typed(Universes.ZERO, Universes.LEVEL.value());
-    return followedBy(field, List.of(Binder.ANONYMOUS), List.of(placeholder));
+    List<Binder> usable =
+        binder.irrelevant()
+            ? binders.stream().map(each -> each.withIrrelevance(false)).toList()
+            : binders;
+    return new WithParent(call, usable, arguments, withs)
+        .followedBy(field, List.of(Binder.ANONYMOUS), List.of(placeholder));
   }
 
   private WithParent followedBy(Value longer, List<Binder> moreBinders, List<Typed> more) {

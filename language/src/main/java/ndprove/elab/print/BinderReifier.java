@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads function types and λs back, with their binders grouped. */
 record BinderReifier(Reifier values, BoundNames names, boolean implicits) {
   /** One binder of a function type. */
-  private record Domain(Variable variable, Visibility visibility, Expression type) {}
+  private record Domain(Variable variable, Binder binder, Expression type) {}
 
   Expression pi(Value.Pi outermost) {
     Deque<Domain> domains = new ArrayDeque<>();
@@ -26,17 +27,21 @@ record BinderReifier(Reifier values, BoundNames names, boolean implicits) {
     while (rest instanceof Value.Pi pi && (domains.isEmpty() || values.spend())) {
       Variable variable = pi.fresh();
       Expression type = values.reifyBeforeOthers(pi.domain(), null);
-      domains.push(new Domain(variable, pi.binder().visibility(), type));
+      domains.push(new Domain(variable, pi.binder(), type));
       names.bind(variable, variable.name().equals("_"));
       rest = Reifier.resume(pi.instantiate(variable));
     }
     Expression result = values.reify(rest, null);
     for (Domain domain : domains) {
       String name = names.release(domain.variable());
-      result =
-          name.equals("_") && !domain.visibility().isHidden()
-              ? Trees.arrow(domain.type(), result)
-              : Trees.pi(name, domain.visibility(), domain.type(), result);
+      Visibility visibility = domain.binder().visibility();
+      if (domain.binder().irrelevant()) {
+        result = Trees.irrelevantPi(name, visibility, domain.type(), result);
+      } else if (name.equals("_") && !visibility.isHidden()) {
+        result = Trees.arrow(domain.type(), result);
+      } else {
+        result = Trees.pi(name, visibility, domain.type(), result);
+      }
     }
     return result;
   }

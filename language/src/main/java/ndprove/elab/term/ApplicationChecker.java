@@ -9,8 +9,10 @@ import ndprove.elab.context.Notations;
 import ndprove.elab.core.CopatternValues;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
+import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.CascadingError;
+import ndprove.elab.error.IrrelevanceErrors;
 import ndprove.elab.error.MetaBlame;
 import ndprove.elab.error.TypeErrorHints;
 import ndprove.elab.instance.InstanceSearch;
@@ -172,6 +174,9 @@ public final class ApplicationChecker {
     }
     Context.Local local = context.local(name.text());
     if (local != null) {
+      if (local.irrelevant()) {
+        throw IrrelevanceErrors.variable(name);
+      }
       start(new Typed(local.value(), local.type()));
       return true;
     }
@@ -183,6 +188,9 @@ public final class ApplicationChecker {
     }
     if (entries.size() > 1) {
       entry = choose(name, entries, expected);
+    }
+    if (entry != null && RecordFields.isIrrelevant(entry)) {
+      throw IrrelevanceErrors.field(name);
     }
     if (entry != null
         && (entry.kind() != Entry.Kind.CONSTRUCTOR || !startConstructor(entry, expected))) {
@@ -286,7 +294,9 @@ public final class ApplicationChecker {
       } else if (expected != null && hasUnknowns && !compared) {
         compared = compareEarly(expected);
       }
-      push(pi, elaboration.check(argument.expression(), pi.domain(), context));
+      push(
+          pi,
+          elaboration.check(argument.expression(), pi.domain(), context.ofArgument(pi.binder())));
     }
     return compared;
   }
@@ -355,7 +365,10 @@ public final class ApplicationChecker {
     if (Blockers.of(whnf) != null) {
       return new TelescopeChecker(elaboration)
           .guessFunctionType(
-              type, argument.visibility(), argument.name(), argument.span(), context);
+              type,
+              new Binder(Objects.requireNonNullElse(argument.name(), "x"), argument.visibility()),
+              argument.span(),
+              context);
     }
     if (argument.hidden()) {
       throw noSuchImplicit(argument);

@@ -7,6 +7,7 @@ import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
+import ndprove.elab.error.IrrelevanceErrors;
 import ndprove.elab.match.Closing;
 import ndprove.elab.pattern.FunctionHeader;
 import ndprove.elab.pattern.SourceClause;
@@ -20,7 +21,6 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
-import ndprove.kernel.Visibility;
 import ndprove.syntax.operator.Operators;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -77,30 +77,35 @@ final class LambdaChecker {
       context = new LetChecker(elaboration).bind(let.declarations(), context);
     } else if (binding instanceof Binding.Pattern pattern) {
       Value stated = pattern.type() == null ? null : elaboration.checkType(pattern.type(), context);
-      Variable whole = take("_", pattern.visibility(), null, stated, pattern.span());
+      Variable whole = take(new Binder("_", pattern.visibility()), null, stated, pattern.span());
+      boolean irrelevant = context.binders().get(context.size() - 1).irrelevant();
       context =
-          new LetChecker(elaboration).destructure(pattern.pattern(), Typed.of(whole), context);
+          new LetChecker(elaboration)
+              .destructure(pattern.pattern(), Typed.of(whole), irrelevant, context);
     } else {
       Binding.Variables group = (Binding.Variables) binding;
       Value stated = group.type() == null ? null : elaboration.checkType(group.type(), context);
       for (Expression.Name name : group.names()) {
-        take(name.text(), group.visibility(), group.label(), stated, name.span());
+        take(
+            new Binder(name.text(), group.visibility(), group.irrelevant()),
+            group.label(),
+            stated,
+            name.span());
       }
     }
   }
 
   /** Binds the next argument of this kind, and any implicit ones before it. */
-  private Variable take(
-      String name,
-      Visibility visibility,
-      @Nullable String label,
-      @Nullable Value stated,
-      Span span) {
+  private Variable take(Binder written, @Nullable String label, @Nullable Value stated, Span span) {
+    String name = written.name();
     while (true) {
-      Value.Pi pi = functionType(visibility, label, span);
+      Value.Pi pi = functionType(written.named(label == null ? "x" : label), span);
       boolean wanted =
-          pi.binder().visibility() == visibility
+          pi.binder().visibility() == written.visibility()
               && (label == null || label.equals(pi.binder().name()));
+      if (wanted && written.irrelevant() && !pi.binder().irrelevant()) {
+        throw IrrelevanceErrors.lambda(span);
+      }
       if (wanted && stated != null) {
         elaboration.unify(pi.domain(), stated, span, context);
       }
@@ -113,19 +118,18 @@ final class LambdaChecker {
     }
   }
 
-  private Value.Pi functionType(Visibility visibility, @Nullable String label, Span span) {
+  private Value.Pi functionType(Binder written, Span span) {
     Value head = Evaluator.whnf(remaining);
-    if (head instanceof Value.Pi pi && (pi.binder().hidden() || !visibility.isHidden())) {
+    if (head instanceof Value.Pi pi && (pi.binder().hidden() || !written.hidden())) {
       return pi;
     }
     if (Blockers.of(head) != null) {
-      return new TelescopeChecker(elaboration)
-          .guessFunctionType(remaining, visibility, label, span, context);
+      return new TelescopeChecker(elaboration).guessFunctionType(remaining, written, span, context);
     }
     throw new DiagnosticException(
         ErrorKind.TYPE,
         span,
-        visibility.isHidden()
+        written.hidden()
             ? "this λ binds an implicit argument, and the expected type has none here"
             : "this λ binds more arguments than the expected type has",
         "expected: " + context.show(remaining));

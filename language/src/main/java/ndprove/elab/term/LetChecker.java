@@ -109,7 +109,7 @@ public record LetChecker(Elaboration elaboration) {
     }
     if (name == null
         || (signature == null && left != head && Notations.isConstructor(name, context))) {
-      return destructure(left, elaboration.infer(right, context, true), context);
+      return destructure(left, elaboration.infer(right, context, true), false, context);
     }
     if (left instanceof Expression.Application application) {
       right =
@@ -144,17 +144,20 @@ public record LetChecker(Elaboration elaboration) {
   }
 
   /** Binds the variables of a record pattern to the fields of a value. */
-  Context destructure(Expression written, Typed subject, Context outer) {
+  Context destructure(Expression written, Typed subject, boolean irrelevant, Context outer) {
     Expression pattern = Notations.resolvePattern(written, outer);
     if (pattern instanceof Expression.Underscore) {
       return outer;
     }
     if (pattern instanceof Expression.As as) {
       return destructure(
-          as.pattern(), subject, outer.define(as.name().text(), subject, Spelling.PLAIN));
+          as.pattern(),
+          subject,
+          irrelevant,
+          outer.define(as.name().text(), subject, Spelling.PLAIN, irrelevant));
     }
     if (pattern instanceof Expression.Name name && !Notations.isConstructor(name.text(), outer)) {
-      return outer.define(name.text(), subject, Spelling.PLAIN);
+      return outer.define(name.text(), subject, Spelling.PLAIN, irrelevant);
     }
     ConstructorPatterns patterns = new ConstructorPatterns(elaboration, outer);
     Global type = patterns.dataTypeFor(pattern, subject.type());
@@ -173,7 +176,12 @@ public record LetChecker(Elaboration elaboration) {
       Value fieldType =
           Objects.requireNonNull(
               Types.ofField(type, subject.value(), reading.constructor(), field));
-      context = destructure(reading.fields().get(field), new Typed(value, fieldType), context);
+      context =
+          destructure(
+              reading.fields().get(field),
+              new Typed(value, fieldType),
+              irrelevant || reading.constructor().ignoresField(field),
+              context);
     }
     return context;
   }

@@ -65,7 +65,7 @@ record RecordValueChecker(Elaboration elaboration) {
       Expression written = given.get(pi.binder().name());
       Value content;
       if (written != null) {
-        content = elaboration.check(written, pi.domain(), context);
+        content = elaboration.check(written, pi.domain(), context.ofArgument(pi.binder()));
       } else if (base != null && !pi.binder().hidden()) {
         content = Evaluator.project(base, constructor, field);
         elaboration.unify(

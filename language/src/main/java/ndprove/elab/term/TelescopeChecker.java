@@ -9,7 +9,6 @@ import ndprove.elab.state.Elaboration;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
-import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Expression;
@@ -28,7 +27,8 @@ public record TelescopeChecker(Elaboration elaboration) {
             new Variable("_", typeOf(pattern.type(), "this pattern", pattern.span(), context));
         context = context.bind("_", new Binder("_", pattern.visibility()), whole);
         context =
-            new LetChecker(elaboration).destructure(pattern.pattern(), Typed.of(whole), context);
+            new LetChecker(elaboration)
+                .destructure(pattern.pattern(), Typed.of(whole), false, context);
       } else {
         context = bind((Binding.Variables) binding, context);
       }
@@ -44,7 +44,10 @@ public record TelescopeChecker(Elaboration elaboration) {
         shared = typeOf(group.type(), name.text(), name.span(), context);
       }
       Binder binder =
-          new Binder(group.label() == null ? name.text() : group.label(), group.visibility());
+          new Binder(
+              group.label() == null ? name.text() : group.label(),
+              group.visibility(),
+              group.irrelevant());
       context = context.bind(name.text(), binder, new Variable(name.text(), shared));
     }
     return context;
@@ -65,8 +68,10 @@ public record TelescopeChecker(Elaboration elaboration) {
     while (true) {
       if (rest instanceof Expression.Arrow arrow) {
         // Nothing can depend on this argument, so it stays out of the context.
-        binders.add(Binder.ANONYMOUS);
-        variables.add(new Variable("_", elaboration.checkType(arrow.domain(), context)));
+        Expression domain =
+            arrow.domain() instanceof Expression.Dot dot ? dot.inner() : arrow.domain();
+        binders.add(Binder.ANONYMOUS.withIrrelevance(domain != arrow.domain()));
+        variables.add(new Variable("_", elaboration.checkType(domain, context)));
         rest = arrow.codomain();
       } else if (rest instanceof Expression.Pi pi) {
         int before = context.size();
@@ -81,10 +86,9 @@ public record TelescopeChecker(Elaboration elaboration) {
   }
 
   /** Requires an unknown type to be a function type, of which nothing else is known. */
-  Value.Pi guessFunctionType(
-      Value type, Visibility visibility, @Nullable String label, Span span, Context context) {
+  Value.Pi guessFunctionType(Value type, Binder binder, Span span, Context context) {
     Variable argument = new Variable("x", elaboration.unknownType(span, context));
-    Binder binder = new Binder(label == null ? "x" : label, visibility);
+
     Value codomain = elaboration.unknownType(span, context.bind("_", binder, argument));
     Value guess = Closing.pi(binder, argument, codomain);
     elaboration.unify(type, guess, span, context);

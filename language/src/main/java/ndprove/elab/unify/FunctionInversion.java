@@ -63,7 +63,8 @@ final class FunctionInversion {
         throw new Mismatch(left, right);
       }
       // No clause can give a stuck call of f, so the two calls are stuck in the same way.
-      unifier.unifyArguments(((Global) left).arguments(), ((Global) right).arguments());
+      unifier.unifyArguments(
+          call.constant().value(), ((Global) left).arguments(), ((Global) right).arguments());
       return true;
     }
     Value obstacle = Reduction.obstacleOf(call);

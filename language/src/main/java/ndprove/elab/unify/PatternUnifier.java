@@ -8,6 +8,7 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
+import ndprove.kernel.Irrelevance;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
@@ -93,7 +94,7 @@ final class PatternUnifier {
       return false;
     }
     try {
-      unifyArguments(one.arguments(), other.arguments());
+      unifyArguments(one.constant().value(), one.arguments(), other.arguments());
       return true;
     } catch (Mismatch differentArguments) {
       return false;
@@ -151,10 +152,17 @@ final class PatternUnifier {
       return false;
     }
     Global whole = (Global) (Types.isEtaRecord(left) ? left : right);
-    for (int field = 0; field < whole.fields().length; field++) {
-      unify(
-          Evaluator.project(left, whole.constant(), field),
-          Evaluator.project(right, whole.constant(), field));
+    Value[] fields = whole.fields();
+    for (int field = 0; field < fields.length; field++) {
+      if (whole.constant().ignoresField(field)) {
+        ignore(
+            fields[field],
+            Evaluator.project(whole == left ? right : left, whole.constant(), field));
+      } else {
+        unify(
+            Evaluator.project(left, whole.constant(), field),
+            Evaluator.project(right, whole.constant(), field));
+      }
     }
     return true;
   }
@@ -223,10 +231,15 @@ final class PatternUnifier {
       boolean differs = false;
       for (int index = 0; index < one.arguments().length; index++) {
         try {
-          if (!(differs && UnusedArguments.include(one.constant(), index))) {
+          if (one.constant().ignores(index)) {
+            ignore(one.argument(index), other.argument(index));
+          } else if (!(differs && UnusedArguments.include(one.constant(), index))) {
             unify(one.arguments()[index], other.arguments()[index]);
           }
         } catch (Mismatch mismatch) {
+          if (Irrelevance.holdsAt(one.constant().value(), one.arguments(), index)) {
+            continue;
+          }
           if (!UnusedArguments.include(one.constant(), index)) {
             throw mismatch;
           }
@@ -237,14 +250,15 @@ final class PatternUnifier {
         && right instanceof Value.Applied other
         && one.arguments().length == other.arguments().length) {
       unifyHeads(one.head(), other.head());
-      unifyArguments(one.arguments(), other.arguments());
+      unifyArguments(one.head(), one.arguments(), other.arguments());
     } else if (left instanceof Value.Projection one
         && right instanceof Value.Projection other
         && one.field() == other.field()) {
       unifyHeads(one.subject(), other.subject());
     } else if (left instanceof Value.Pi one
         && right instanceof Value.Pi other
-        && one.binder().visibility() == other.binder().visibility()) {
+        && one.binder().visibility() == other.binder().visibility()
+        && one.binder().irrelevant() == other.binder().irrelevant()) {
       unify(one.domain(), other.domain());
       Variable bound = one.fresh();
       unify(one.instantiate(bound), other.instantiate(bound));
@@ -270,9 +284,26 @@ final class PatternUnifier {
     return left instanceof Value.Omega && left.equals(right);
   }
 
-  void unifyArguments(Value[] left, Value[] right) {
+  void unifyArguments(Value function, Value[] left, Value[] right) {
     for (int index = 0; index < left.length; index++) {
-      unify(left[index], right[index]);
+      try {
+        if (function instanceof Global global && global.constant().ignores(index)) {
+          ignore(left[index], right[index]);
+        } else {
+          unify(left[index], right[index]);
+        }
+      } catch (Mismatch mismatch) {
+        if (!Irrelevance.holdsAt(function, left, index)) {
+          throw mismatch;
+        }
+      }
+    }
+  }
+
+  private void ignore(Value expected, Value actual) {
+    if (Evaluator.force(expected) instanceof Value.Flexible
+        || Evaluator.force(actual) instanceof Value.Flexible) {
+      solver.postpone(new IrrelevantTask(solver, expected, actual, blame));
     }
   }
 

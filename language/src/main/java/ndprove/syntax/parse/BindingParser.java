@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Argument;
@@ -95,7 +96,23 @@ public record BindingParser(
 
   void read(List<Binding> into) {
     Token first = cursor.token();
-    skipIrrelevance();
+    boolean irrelevant = readIrrelevance();
+    int start = into.size();
+    read(first, into);
+    if (irrelevant) {
+      into.subList(start, into.size()).replaceAll(BindingParser::madeIrrelevant);
+    }
+  }
+
+  private static Binding madeIrrelevant(Binding binding) {
+    if (!(binding instanceof Binding.Variables group)) {
+      throw UnsupportedFeatures.error(binding.span(), "a dot before a pattern in a binder");
+    }
+    return new Binding.Variables(
+        group.span(), group.names(), group.visibility(), group.type(), group.label(), true);
+  }
+
+  private void read(Token first, List<Binding> into) {
     if (!opens(cursor.kind())) {
       add(List.of(binder()), cursor.since(first), Visibility.EXPLICIT, null, into);
       return;
@@ -110,7 +127,7 @@ public record BindingParser(
     boolean hidden = open.kind() == TokenKind.OPEN_BRACE;
     List<Argument> binders = new ArrayList<>();
     do {
-      skipIrrelevance();
+
       if (!hidden && !binders.isEmpty() && cursor.at(TokenKind.OPEN_BRACE)) {
         hiddenBinders(binders);
       } else {
@@ -138,10 +155,9 @@ public record BindingParser(
     }
   }
 
-  private void skipIrrelevance() {
-    while (cursor.at(TokenKind.DOT)) {
-      cursor.advance();
-    }
+  // Two dots mark an argument that is only irrelevant to a type's shape, and is still compared.
+  private boolean readIrrelevance() {
+    return cursor.accept(TokenKind.DOT) && !cursor.accept(TokenKind.DOT);
   }
 
   // The `{y z}` of `(x {y z} : A)`.

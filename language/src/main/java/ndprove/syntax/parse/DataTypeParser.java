@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import ndprove.kernel.Visibility;
+import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Binding;
@@ -70,7 +71,9 @@ record DataTypeParser(
   void fields(List<Declaration> into) {
     if (cursor.accept(TokenKind.INSTANCE)) {
       for (Declaration.Field each : layout.inner(this::typedNames)) {
-        into.add(new Declaration.Field(each.span(), each.name(), Visibility.INSTANCE, each.type()));
+        into.add(
+            new Declaration.Field(
+                each.span(), each.name(), Visibility.INSTANCE, each.irrelevant(), each.type()));
       }
       return;
     }
@@ -87,6 +90,9 @@ record DataTypeParser(
     List<Declaration.Field> names = new ArrayList<>();
     typedNames(names);
     for (Declaration.Field each : names) {
+      if (each.irrelevant()) {
+        throw UnsupportedFeatures.error(each.span(), "irrelevant variables in a `variable` block");
+      }
       into.add(
           new Declaration.Generalisable(each.span(), each.name(), each.visibility(), each.type()));
     }
@@ -107,7 +113,9 @@ record DataTypeParser(
         throw TokenCursor.error(binding.span(), "only names may stand before this `:`");
       }
       for (Name name : plain.names()) {
-        into.add(new Declaration.Field(cursor.since(first), name, plain.visibility(), type));
+        into.add(
+            new Declaration.Field(
+                cursor.since(first), name, plain.visibility(), plain.irrelevant(), type));
       }
     }
   }

@@ -69,15 +69,19 @@ final class ExpressionParser {
       return new Expression.Arrow(span, juxtapose(items), codomain);
     }
     Expression domain = only.expression();
-    while (domain instanceof Expression.Dot irrelevant) {
-      domain = irrelevant.inner();
+    int dots = 0;
+    while (domain instanceof Expression.Dot dot) {
+      domain = dot.inner();
+      dots++;
     }
+    boolean irrelevant = dots == 1;
     if (!only.hidden() || only.name() != null) {
-      return new Expression.Arrow(span, only.hidden() ? juxtapose(items) : domain, codomain);
+      return new Expression.Arrow(
+          span, only.hidden() || irrelevant ? juxtapose(items) : domain, codomain);
     }
     List<Name> anonymous = List.of(new Name(only.span(), "_"));
     Binding binding =
-        new Binding.Variables(only.span(), anonymous, only.visibility(), domain, null);
+        new Binding.Variables(only.span(), anonymous, only.visibility(), domain, null, irrelevant);
     return new Expression.Pi(span, List.of(binding), codomain);
   }
 

@@ -46,7 +46,9 @@ final class DeclarationPrinter {
       return type.body() == null ? head : where(head, body(type.body()));
     } else if (declaration instanceof Declaration.Field field) {
       Document name = text(field.name().text());
-      return keyword("field ", typed(name.inBrackets(field.visibility()), field.type()));
+      return keyword(
+          field.irrelevant() ? "field ." : "field ",
+          typed(name.inBrackets(field.visibility()), field.type()));
     } else if (declaration instanceof Declaration.Generalisable variable) {
       Document name = text(variable.name().text());
       return keyword("variable ", typed(name.inBrackets(variable.visibility()), variable.type()));

@@ -194,7 +194,8 @@ final class ExpressionPrinter {
       if (binding instanceof Binding.Variables variables) {
         List<Document> names = variables.names().stream().map(name -> text(name.text())).toList();
         Document bound = labelled(variables.label(), group(separated(names, text(" "))));
-        documents.add(typed(bound, variables.visibility(), variables.type()));
+        Document whole = typed(bound, variables.visibility(), variables.type());
+        documents.add(variables.irrelevant() ? whole.after(".") : whole);
       } else if (binding instanceof Binding.Pattern pattern) {
         documents.add(
             typed(phrase(pattern.pattern()).asArgument(), pattern.visibility(), pattern.type()));

@@ -11,15 +11,25 @@ public sealed interface Binding {
 
   /**
    * {@code x}, {@code (x y : A)} or <code>{x y}</code>; a name may be {@code _}. In <code>
-   * {label = x}</code> there is one name.
+   * {label = x}</code> there is one name. A dot in front makes the variables irrelevant.
    */
   record Variables(
       Span span,
       List<Expression.Name> names,
       Visibility visibility,
       @Nullable Expression type,
-      @Nullable String label)
+      @Nullable String label,
+      boolean irrelevant)
       implements Binding {
+    public Variables(
+        Span span,
+        List<Expression.Name> names,
+        Visibility visibility,
+        @Nullable Expression type,
+        @Nullable String label) {
+      this(span, names, visibility, type, label, false);
+    }
+
     public boolean hidden() {
       return visibility.isHidden();
     }

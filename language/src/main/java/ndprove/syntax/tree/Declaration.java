@@ -72,7 +72,7 @@ public sealed interface Declaration {
       List<Declaration> declarations) {}
 
   /** One field of a {@code field} block. */
-  record Field(Span span, Name name, Visibility visibility, Expression type)
+  record Field(Span span, Name name, Visibility visibility, boolean irrelevant, Expression type)
       implements Declaration {}
 
   /** One name of a {@code variable} block. */

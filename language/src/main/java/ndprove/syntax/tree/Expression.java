@@ -83,7 +83,7 @@ public sealed interface Expression {
   /** {@code field = value} in a record expression or pattern. */
   record Assignment(Name field, Expression value) {}
 
-  /** {@code .e}: a dot pattern or, after an expression, a postfix projection. */
+  /** {@code .e}: a dot pattern, a postfix projection, or the irrelevant domain of an arrow. */
   record Dot(Span span, Expression inner) implements Expression {}
 
   /** The pattern {@code ()}. */

@@ -124,6 +124,7 @@ public final class Trees {
       result = inner.codomain();
       if (telescope.get(0) instanceof Binding.Variables next
           && next.visibility() == visibility
+          && !next.irrelevant()
           && Objects.equals(domain, next.type())) {
         next.names().forEach(other -> names.add(other.text()));
         telescope.remove(0);
@@ -131,6 +132,18 @@ public final class Trees {
     }
     telescope.add(0, variables(names, visibility, domain));
     return pi(telescope, result);
+  }
+
+  /** {@code .(name : domain) → codomain}, or just {@code .domain → codomain}. */
+  public static Expression irrelevantPi(
+      String name, Visibility visibility, Expression domain, Expression codomain) {
+    if (name.equals("_") && !visibility.isHidden()) {
+      return arrow(new Expression.Dot(NOWHERE, domain), codomain);
+    }
+    return pi(
+        List.of(
+            new Binding.Variables(NOWHERE, List.of(name(name)), visibility, domain, null, true)),
+        codomain);
   }
 
   public static Expression arrow(Expression domain, Expression codomain) {

@@ -100,7 +100,12 @@ public interface ExpressionRewriter {
         Expression type = inner.optional(group.type());
         into.add(
             new Binding.Variables(
-                group.span(), group.names(), group.visibility(), type, group.label()));
+                group.span(),
+                group.names(),
+                group.visibility(),
+                type,
+                group.label(),
+                group.irrelevant()));
         inner = inner.under(group.names().stream().map(Expression.Name::text).toList());
       } else if (binding instanceof Binding.Pattern pattern) {
         Expression type = inner.optional(pattern.type());
