@@ -202,7 +202,9 @@ public final class Submission {
               && Occurrences.any(
                   refusal.evidence().get(0),
                   part -> part instanceof Global call && Origin.of(call.constant()).hasFailed());
-      if ((standsAlone || !excused) && !throughFailure) {
+      if (isIllTypedWith(refusal, group)) {
+        log.reportAsCause(diagnostic);
+      } else if ((standsAlone || !excused) && !throughFailure) {
         log.report(diagnostic);
       } else {
         log.reportIfFirst(diagnostic);
@@ -210,6 +212,14 @@ public final class Submission {
       excused = true;
       assumeAll(group);
     }
+  }
+
+  // Its clauses have failed, and no clause could have had this type.
+  private static boolean isIllTypedWith(Refusal refusal, List<Step> group) {
+    return refusal.reason() == Refusal.Reason.TYPE
+        && group.get(0) instanceof Step.Postulate assumed
+        && Origin.of(assumed.constant()).role() == Origin.Role.WITH
+        && refusal.evidence().stream().noneMatch(Origin::restsOnFailure);
   }
 
   private void assumeAll(List<Step> group) {

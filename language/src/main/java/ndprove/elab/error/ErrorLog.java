@@ -59,6 +59,16 @@ public final class ErrorLog {
     };
   }
 
+  /** Reports an error ahead of those at later places, which were found first but follow from it. */
+  public void reportAsCause(Diagnostic cause) {
+    int place = diagnostics.size();
+    while (place > 0 && diagnostics.get(place - 1).span().start() > cause.span().start()) {
+      place--;
+    }
+    errors++;
+    diagnostics.add(place, cause);
+  }
+
   public void reportIfFirst(Diagnostic diagnostic) {
     if (isClean()) {
       report(diagnostic);
