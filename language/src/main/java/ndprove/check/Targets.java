@@ -1,5 +1,6 @@
 package ndprove.check;
 
+import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
@@ -46,9 +47,10 @@ final class Targets {
     return skipped.stream().filter(this::holdsOurs).toList();
   }
 
-  static String extensionOf(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.substring(Math.max(0, name.lastIndexOf('.')));
+  /** That of a literate Agda file counts as {@code .agda}. */
+static String extensionOf(Path file) {
+String name = String.valueOf(file.getFileName());
+return AgdaFormat.of(name) != null ? AgdaFormat.PLAIN.extension() : name.substring(Math.max(0, name.lastIndexOf('.')));
   }
 
   private void given(Path path) {
@@ -80,10 +82,7 @@ final class Targets {
       } else if (!extension.equals(".ndt") && name.matches(literate) && Files.exists(file)) {
         add(
             file,
-            "literate "
-                + (extension.equals(".agda") ? "Agda" : "Curry")
-                + " is not supported; put its code into a file that ends in "
-                + extension);
+            "this literate format is not supported; put its code into a file that ends in " + extension);
       } else {
         continue;
       }

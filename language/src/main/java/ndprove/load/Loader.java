@@ -1,5 +1,6 @@
 package ndprove.load;
 
+import ndprove.load.library.InstalledLibraries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,13 +37,21 @@ public final class Loader {
   private final Map<Unit, Runnable> unsaved = new ConcurrentHashMap<>();
 
   public Loader(List<Path> includes, @Nullable Cache cache) {
-    this.search = new SearchPath(includes);
+    this(includes, InstalledLibraries.standard(), cache);
+}
+
+public Loader(List<Path> includes, InstalledLibraries installed, @Nullable Cache cache) {
+this(new SearchPath(includes, installed), cache);
+}
+
+private Loader(SearchPath search, @Nullable Cache cache) {
+this.search = search;
     this.cache = cache;
   }
 
   /** A loader with the same settings, which has read nothing yet. */
   public Loader afresh() {
-    return new Loader(search.includes(), cache);
+    return new Loader(search.afresh(), cache);
   }
 
   public List<Path> includes() {
@@ -72,7 +81,7 @@ public final class Loader {
             name.name(),
             null,
             Span.NOWHERE,
-            job -> toBeSaved(key, bytes, checkText(name, source, parsed, job)));
+            job -> toBeSaved(key, stampOf(name.name(), name.root(), bytes), checkText(name, source, parsed, job)));
     Checked checked = unit.checked();
     return checked != null ? checked : check(file, source);
   }
@@ -82,7 +91,7 @@ public final class Loader {
     return Objects.requireNonNull(checkText(file, source, null).checked());
   }
 
-  /** Looks for imports under {@code root}, then under the includes, then in the prelude. */
+  /** Looks for imports under {@code root}, the includes and the project's libraries, then in the prelude. */
   public Importer importer(Path root) {
     return new SourceImporter(this, search.from(root), null);
   }
@@ -101,11 +110,8 @@ public final class Loader {
 
   /** The text of the module that {@link #importer} finds, or null if there is none to read. */
   public @Nullable SourceFile sourceOf(String module, Path root) {
-    Path folder = search.rootOf(module, search.from(root));
-    try {
-      return folder == null
-          ? Prelude.source(module)
-          : SourceFiles.read(folder.resolve(ModuleName.fileOf(module)));
+    SearchPath.Location found = search.find(module, search.from(root));
+try { return found == null ? Prelude.source(module) : SourceFiles.read(found.file());
     } catch (IOException | DiagnosticException unreadable) {
       return null;
     }
@@ -126,18 +132,13 @@ public final class Loader {
         cache.remove(key);
       }
     }
-    return new Loader(search.includes(), null);
+    return new Loader(search.afresh(), null);
   }
 
   Unit importUnit(String module, List<Path> folders, Span place, Jobs.@Nullable Job asker) {
-    Path root = search.rootOf(module, folders);
-    Unit unit;
-    if (root == null) {
-      unit = loadPrelude(module, folders, place, asker);
-    } else {
-      unit = loadFile(root.resolve(ModuleName.fileOf(module)), module, root, place, asker);
-    }
-    Runnable saving = unsaved.remove(unit);
+    SearchPath.Location found = search.find(module, folders);
+Unit unit = found == null ? loadPrelude(module, folders, place, asker) : loadFile(found.file(), module, found.root(), place, asker);
+Runnable saving = unsaved.remove(unit);
     if (saving != null) {
       saving.run();
     }
@@ -152,7 +153,11 @@ public final class Loader {
     return SourceFiles.identityOf(file) + "\n" + SourceFiles.realFolder(root);
   }
 
-  private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
+  private String stampOf(String module, Path root, byte[] source) {
+return Cache.stampOf(module + search.projectOf(root).stamp(), source);
+}
+
+private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
     String key = keyOf(file, root);
     Path target = targets.get(SourceFiles.identityOf(file));
     // Diagnostics name a file as the user did.
@@ -168,16 +173,16 @@ public final class Loader {
         job -> {
           try {
             byte[] bytes = SourceFiles.bytesOf(shown);
+String stamp = stampOf(module, root, bytes);
             Unit unit =
                 target == null
-                    ? restore(key, module, bytes, new SourceImporter(this, search.from(root), job))
+                    ? restore(key, module, stamp, new SourceImporter(this, search.from(root), job))
                     : null;
             return unit != null
                 ? unit
                 : toBeSaved(
                     key,
-                    bytes,
-                    checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
+                    stamp, checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
           } catch (DiagnosticException notText) {
             return Unit.faulty(module, notText.diagnostic());
           } catch (IOException unreadable) {
@@ -197,7 +202,7 @@ public final class Loader {
 
   private Unit checkText(
       ModuleName name, SourceFile source, ParsedFile parsed, Jobs.@Nullable Job job) {
-    return new SourceImporter(this, search.from(name.root()), job).check(name, source, parsed);
+    return new SourceImporter(this, search.from(name.root()), job).check(name, source, search.projectOf(name.root()).applyTo(parsed));
   }
 
   /**
@@ -219,9 +224,8 @@ public final class Loader {
             });
     StringBuilder replaced = new StringBuilder();
     for (String imported : folders.isEmpty() ? Set.<String>of() : own.closure()) {
-      Path root = search.rootOf(imported, folders);
-      if (root != null) {
-        replaced.append('\n').append(keyOf(root.resolve(ModuleName.fileOf(imported)), root));
+      SearchPath.Location found = search.find(imported, folders);
+if (found != null) { replaced.append('\n').append(keyOf(found.file(), found.root()));
       }
     }
     if (replaced.isEmpty()) {
@@ -234,31 +238,31 @@ public final class Loader {
         asker,
         place,
         job -> {
-          byte[] bytes = Objects.requireNonNull(Prelude.sourceBytes(module));
+          String stamp = Cache.stampOf(module, Objects.requireNonNull(Prelude.sourceBytes(module)));
           SourceImporter imports = new SourceImporter(this, folders, job);
-          Unit unit = restore(key, module, bytes, imports);
+          Unit unit = restore(key, module, stamp, imports);
           if (unit != null) {
             return unit;
           }
           unit = checkPrelude(module, imports, folders, place);
-          return unit.errors().isEmpty() ? toBeSaved(key, bytes, unit) : own;
+          return unit.errors().isEmpty() ? toBeSaved(key, stamp, unit) : own;
         });
   }
 
-  private static Unit checkPrelude(
+  private Unit checkPrelude(
       String module, SourceImporter imports, List<Path> folders, Span place) {
     SourceFile source = Prelude.source(module);
     if (source == null) {
-      throw SearchPath.notFound(module, folders, place);
+      throw search.notFound(module, folders, place);
     }
     return imports.check(new ModuleName(module, Path.of(""), null), source, Parser.file(source));
   }
 
-  private @Nullable Unit restore(String key, String module, byte[] source, SourceImporter imports) {
+  private @Nullable Unit restore(String key, String module, String stamp, SourceImporter imports) {
     Unit unit =
         cache == null
             ? null
-            : imports.restore(module, cache.read(key, Cache.stampOf(module, source)));
+            : imports.restore(module, cache.read(key, stamp));
     if (unit != null) {
       restored.add(key);
     }
@@ -266,7 +270,7 @@ public final class Loader {
   }
 
   // Writing an image takes time, so it waits until somebody imports the module.
-  private Unit toBeSaved(String key, byte[] source, Unit unit) {
+  private Unit toBeSaved(String key, String stamp, Unit unit) {
     Cache folder = cache;
     if (folder != null) {
       unsaved.put(
@@ -274,7 +278,7 @@ public final class Loader {
           () -> {
             Unit.Stored stored = unit.stored();
             if (stored != null) {
-              folder.write(key, stored.envelope(Cache.stampOf(unit.module(), source)));
+              folder.write(key, stored.envelope(stamp));
             }
           });
     }

@@ -1,5 +1,6 @@
 package ndprove.load;
 
+import ndprove.syntax.source.AgdaFormat;
 import java.io.File;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -20,8 +21,8 @@ public record ModuleName(String name, Path root, @Nullable Diagnostic problem) {
 
   /** As in Agda, the module {@code A.B} has to be in a file {@code A/B.agda}. */
   public static ModuleName of(Path file, ParsedFile parsed) {
-    String stem = String.valueOf(file.getFileName());
-    stem = stem.endsWith(EXTENSION) ? stem.substring(0, stem.length() - EXTENSION.length()) : stem;
+    String fileName = String.valueOf(file.getFileName());
+String stem = AgdaFormat.stemOf(fileName);
     Expression.Name header = parsed.module().name();
     if (header.isAnonymous()) {
       Diagnostic unnamed =
@@ -34,7 +35,7 @@ public record ModuleName(String name, Path root, @Nullable Diagnostic problem) {
           stem, rootOf(file, ""), stem.indexOf('.') < 0 && !stem.equals("_") ? null : unnamed);
     }
     String name = header.text();
-    String expected = name.replace('.', File.separatorChar) + EXTENSION;
+    String expected = name.replace('.', File.separatorChar) + (stem.equals(fileName) ? EXTENSION : fileName.substring(stem.length()));
     if (endsWith(file.toAbsolutePath().normalize().toString(), File.separator + expected)) {
       return new ModuleName(name, rootOf(file, name), null);
     }

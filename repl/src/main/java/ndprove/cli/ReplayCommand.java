@@ -1,5 +1,6 @@
 package ndprove.cli;
 
+import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -71,7 +72,7 @@ final class ReplayCommand extends Action {
   }
 
   private FileReport replay(Path file, Streams streams) throws IOException {
-    if (file.toString().endsWith(".agda")
+    if (AgdaFormat.of(file.toString()) != null
         || file.toString().endsWith(".curry")
         || Files.isDirectory(file)) {
       return FileReport.unusable(file, "it is not a transcript; `ndprove check` takes it");

@@ -1,5 +1,6 @@
 package ndprove.cli;
 
+import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ final class ShellCommand extends Action {
   }
 
   private static boolean isLoadable(Path path) {
-    return path.toString().endsWith(".agda") || path.toString().endsWith(".curry");
+    return AgdaFormat.of(path.toString()) != null || path.toString().endsWith(".curry");
   }
 
   private static void requireLoadable(Path path) throws IOException {

@@ -1,5 +1,6 @@
 package ndprove.syntax.parse;
 
+import ndprove.syntax.source.AgdaFormat;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.syntax.source.Diagnostic;
@@ -23,6 +24,10 @@ final class FileShape {
   static ParsedFile of(SourceFile source, ParsedDeclarations parsed) {
     FileShape shape = new FileShape(parsed.diagnostics());
     List<Declaration> all = parsed.declarations();
+if (source.code().isBlank() && !source.text().isBlank()) {
+shape.report(source.span(0, 0), "this literate file has no code, so there is nothing to check",
+"Code stands after ```agda in Markdown, \\begin{code} in TeX, :: in reStructuredText, and #+begin_src agda2 in Org.");
+}
     int header = 0;
     while (header < all.size() && mayPrecedeHeader(all.get(header))) {
       header++;
@@ -73,7 +78,7 @@ final class FileShape {
     String path = "/" + source.path().replace('\\', '/');
     for (Declaration declaration : body) {
       if (declaration instanceof ModuleDefinition late && diagnostics.isEmpty()) {
-        if (path.endsWith("/" + late.name().base() + ".agda")) {
+        if (AgdaFormat.stemOf(path).endsWith("/" + late.name().base())) {
           report(late.name().span(), "only imports and options may stand above the file's module");
         }
         break;

@@ -48,7 +48,7 @@ final class Options {
 
   private static boolean takesValue(String option) {
     return switch (option) {
-      case "-v", "--verbose", "-W", "--warning" -> true;
+      case "-v", "--verbose", "-W", "--warning", "--warn" -> true;
       case "--termination-depth", "--instance-search-depth", "--inversion-max-depth" -> true;
       default -> false;
     };

@@ -58,7 +58,7 @@ public final class TokenCursor {
 
   TokenCursor(Span span) {
     source = span.source();
-    lexer = new Lexer(source.text(), span.start(), span.end());
+    lexer = new Lexer(source.code(), span.start(), span.end());
     link = new Link();
     previous = new Token(TokenKind.END, span.start(), span.start(), "", 0, 0, true, false);
     itemStart = link.token;

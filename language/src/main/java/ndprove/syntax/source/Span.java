@@ -11,7 +11,7 @@ public record Span(SourceFile source, int start, int end) {
   }
 
   public String text() {
-    return source.text().substring(start, end);
+    return source.code().substring(start, end);
   }
 
   public int line() {

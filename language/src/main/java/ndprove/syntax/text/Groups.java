@@ -35,7 +35,7 @@ public final class Groups {
     Span span = declaration.span();
     int start = span.start();
     if (declaration instanceof Declaration.Postulate) {
-      for (Token token : Lexer.tokens(span.source().text().substring(0, span.start()))) {
+      for (Token token : Lexer.tokens(span.source().code().substring(0, span.start()))) {
         start = token.kind() == TokenKind.POSTULATE ? token.start() : start;
       }
     }
@@ -50,7 +50,7 @@ public final class Groups {
     boolean opensLine = source.text().substring(source.startOfLine(start), start).isBlank();
     while (opensLine && source.startOfLine(start) > 0) {
       int above = source.startOfLine(source.startOfLine(start) - 1);
-      if (!source.text().startsWith(marker, above)
+      if (!source.code().startsWith(marker, above)
           || source.text().substring(above, start).contains("-}")) {
         break;
       }

@@ -1,5 +1,6 @@
 package ndprove.session.handler;
 
+import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -166,7 +167,7 @@ record Loading(Turn turn) {
 
   static SourceFile read(Path file, Span place) {
     Path here = Path.of("").toAbsolutePath();
-    if (!file.toString().endsWith(".agda") && !file.toString().endsWith(".curry")) {
+    if (AgdaFormat.of(file.toString()) == null && !file.toString().endsWith(".curry")) {
       throw new DiagnosticException(
           ErrorKind.PARSE,
           place,
