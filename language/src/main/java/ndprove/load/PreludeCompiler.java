@@ -41,7 +41,7 @@ public final class PreludeCompiler {
       product.addAll(filesUnder(Path.of(arguments[index]), ".class"));
     }
     Files.writeString(output.resolve(Prelude.BUILD), digestOf(product));
-    Files.write(output.resolve(Prelude.MODULES), modules);
+    Files.write(output.resolve(Prelude.MODULES), modules.stream().filter(module -> !Prelude.isBuiltin(module)).toList());
     Loader loader = new Loader(List.of(), null);
     Map<String, List<String>> definers = new TreeMap<>();
     for (String module : modules) {
@@ -68,7 +68,7 @@ public final class PreludeCompiler {
           throw new IllegalStateException(
               "the prelude's " + named.getKey() + " rests on a postulate");
         }
-        if (isHomeOf(entry, module)) {
+        if (isHomeOf(entry, module) && !Prelude.isBuiltin(module)) {
           List<String> where = definers.computeIfAbsent(named.getKey(), name -> new ArrayList<>());
           if (!where.contains(module)) {
             where.add(

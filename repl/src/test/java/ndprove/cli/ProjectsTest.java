@@ -58,8 +58,7 @@ class ProjectsTest {
   @Test
   void theShellWritesAProofBackAndExportsOnlyCode() throws IOException {
     Path file = write("Notes.lagda.md", literate(".lagda.md", "?"));
-    Path steps = write("steps.ndt", "> :load Notes.lagda.md\n> :prove sum\n> auto\n> qed\n> :write\n> :export Plain.agda\n");
-    ShellRun run = ShellRun.command("replay", steps);
+    ShellRun run = ShellRun.piping(":prove sum\nauto\nqed\n:write\n:export " + folder.resolve("Plain.agda") + "\n", file);
     assertThat(run.status()).as(run.out() + run.error()).isZero();
     assertThat(Files.readString(file)).startsWith("# 𝔹 {-\n").endsWith("```\nEnd.\n").doesNotContain("?");
     assertThat(ShellRun.command("check", file, folder.resolve("Plain.agda")).status()).isZero();

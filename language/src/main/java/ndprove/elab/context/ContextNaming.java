@@ -1,5 +1,7 @@
 package ndprove.elab.context;
 
+import ndprove.elab.scope.BuiltinTypes;
+import ndprove.elab.scope.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -208,8 +210,7 @@ public final class ContextNaming implements Naming {
 
   @Override
   public boolean hasNumerals(Constant type) {
-    Reference naturals = context.scope().naturals();
-    return naturals != null && naturals.name().equals(type.name()) && naturals.get() == type;
+    return context.scope().builtins().is(BuiltinTypes.Role.NATURAL, type);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package ndprove.elab.context;
 
+import ndprove.syntax.tree.Binding;
+import ndprove.elab.core.TextValues;
+import ndprove.kernel.Visibility;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.scope.Entry;
@@ -16,26 +19,56 @@ import ndprove.syntax.tree.Notation;
 public record Notations(
     Context context, boolean inPattern, String function, Spelling functionSpelling)
     implements OperatorTable {
-  /** The expression with its outermost operators grouped. */
-  public static Expression resolve(Expression expression, Context context) {
-    Expression resolved = expression;
-    while (resolved instanceof Expression.Sequence sequence) {
-      resolved = Operators.resolve(sequence, ofExpressions(context));
-    }
-    return resolved;
-  }
+  /** The expression with its outermost operators grouped, and with no shorthand at its head. */
+public static Expression resolve(Expression expression, Context context) {
+Expression resolved;
+if (expression instanceof Expression.Sequence sequence) {
+resolved = Operators.resolve(sequence, ofExpressions(context));
+} else if (expression instanceof Expression.Idiom idiom) {
+resolved = IdiomBrackets.expand(idiom, context);
+} else if (expression instanceof Expression.PatternLambda lambda) {
+return plainIfPossible(lambda, context);
+} else {
+resolved = SynonymExpansion.of(expression, context, false);
+}
+return resolved == expression ? expression : resolve(resolved, context);
+}
+
+// Only the scope tells whether the `x ← e` of a `do` binds a variable or matches a constructor.
+private static Expression plainIfPossible(Expression.PatternLambda lambda, Context context) {
+Expression.LambdaClause first = lambda.clauses().get(0);
+Expression body = first.body();
+if (lambda.clauses().size() > 1 || body == null || first.patterns().size() != 1 || first.patterns().get(0).hidden()) { return lambda; }
+Expression pattern = first.patterns().get(0).expression();
+Expression variable = pattern instanceof Expression.Underscore ? new Expression.Name(pattern.span(), "_") : pattern;
+return variable instanceof Expression.Name name && !name.isQualified() && !isConstructor(name, context)
+? new Expression.Lambda(lambda.span(), List.of(new Binding.Variables(name.span(), List.of(name), Visibility.EXPLICIT, null, null)), body)
+: lambda;
+}
 
   public static Expression resolvePattern(Expression pattern, Context context) {
     return ofPatterns(context).resolvePattern(pattern);
   }
 
-  public Expression resolvePattern(Expression pattern) {
+  /** The pattern with its outermost operators grouped, and with no synonym or text at its head. */
+public Expression resolvePattern(Expression pattern) {
+Expression grouped = group(pattern);
+if (grouped instanceof Expression.Quoted literal) {
+return TextValues.patternOf(literal, context.scope().builtins());
+}
+boolean own = grouped.head() instanceof Expression.Name name && name.text().equals(function);
+Expression expanded = own ? grouped : SynonymExpansion.of(grouped, context, true);
+return expanded == grouped ? grouped : resolvePattern(expanded);
+}
+
+/** The pattern with its outermost operators grouped. */
+public Expression group(Expression pattern) {
     Expression resolved = pattern;
     while (resolved instanceof Expression.Sequence sequence) {
       resolved = Operators.resolve(sequence, this);
     }
     if (resolved instanceof Expression.Application outer
-        && resolvePattern(outer.head()) instanceof Expression.Application inner) {
+        && group(outer.head()) instanceof Expression.Application inner) {
       List<Argument> arguments = new ArrayList<>(inner.arguments());
       arguments.addAll(outer.arguments());
       return new Expression.Application(outer.span(), inner.head(), arguments);
@@ -45,7 +78,7 @@ public record Notations(
 
   /** The arguments of the function on the left-hand side of one of its clauses. */
   public List<Argument> patternsOf(Expression left) {
-    Expression resolved = resolvePattern(left);
+    Expression resolved = group(left);
     Expression head = resolved.head();
     boolean own =
         head instanceof Expression.Name name
@@ -96,7 +129,7 @@ public record Notations(
 
   private void collect(String name, String word, List<Notation> into) {
     for (Entry entry : context.scope().lookup(name)) {
-      if (!inPattern || entry.kind() == Entry.Kind.CONSTRUCTOR) {
+      if (!inPattern || entry.isPattern()) {
         entry.spelling().collect(name.substring(name.lastIndexOf('.') + 1), word, into);
       }
     }
@@ -105,19 +138,26 @@ public record Notations(
   @Override
   public boolean isName(String token) {
     if (inPattern) {
-      return token.equals(function) || !constructorsNamed(token, context).isEmpty();
+      return token.equals(function) || isConstructor(token, context);
     }
     return context.local(token) != null || !context.scope().lookup(token).isEmpty();
   }
 
-  /** Whether the name, in a pattern, is a constructor rather than a variable. */
-  public static boolean isConstructor(String name, Context context) {
-    return !constructorsNamed(name, context).isEmpty();
-  }
+  /** Whether the name, in a pattern, is a constructor or a synonym rather than a variable. */
+public static boolean isConstructor(String name, Context context) {
+for (Entry entry : context.scope().lookup(name)) {
+if (entry.isPattern()) { return true; }
+}
+return false;
+}
 
-  public static List<Entry> constructorsNamed(String name, Context context) {
-    List<Entry> constructors = new ArrayList<>(1);
-    for (Entry entry : context.scope().lookup(name)) {
+public static boolean isConstructor(Expression.Name name, Context context) {
+return name.meaning() != null || isConstructor(name.text(), context);
+}
+
+public static List<Entry> constructorsNamed(Expression.Name name, Context context) {
+List<Entry> constructors = new ArrayList<>(1);
+for (Entry entry : context.scope().lookup(name)) {
       if (entry.kind() == Entry.Kind.CONSTRUCTOR) {
         constructors.add(entry);
       }

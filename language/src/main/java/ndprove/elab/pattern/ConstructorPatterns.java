@@ -68,7 +68,7 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
     Expression head = pattern.head();
     List<Entry> entries =
         head instanceof Expression.Name name
-            ? Notations.constructorsNamed(name.text(), context)
+            ? Notations.constructorsNamed(name, context)
             : List.of();
     if (entries.size() == 1
         && Evaluator.whnf(type) instanceof Value.Flexible
@@ -83,7 +83,7 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
     if (pattern instanceof Expression.Literal literal) {
       return literal(literal, type);
     }
-    if (pattern instanceof Expression.RecordLiteral literal) {
+    if (pattern instanceof Expression.RecordLiteral literal && literal.modules().isEmpty()) {
       return recordPattern(literal, type);
     }
     Expression head = pattern.head();
@@ -128,14 +128,14 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
             && application.arguments().size() == 2
             && application.arguments().get(0).expression() instanceof Expression.Name symbol
             && symbol.text().codePoints().noneMatch(Character::isLetterOrDigit)
-            && !Notations.isConstructor(symbol.text(), context)
-            && !Notations.isConstructor(head.text(), context)
+            && !Notations.isConstructor(symbol, context)
+            && !Notations.isConstructor(head, context)
         ? symbol
         : head;
   }
 
   private Constant constructorOf(Expression.Name name, Global type) {
-    List<Entry> entries = Notations.constructorsNamed(name.text(), context);
+    List<Entry> entries = Notations.constructorsNamed(name, context);
     Set<Constant> fitting = new HashSet<>();
     for (Entry entry : entries) {
       NameResolution.requireUsable(elaboration, entry.constant(), name);
@@ -193,7 +193,10 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
           literal.span(),
           "a numeral cannot match a value of " + context.show(type));
     }
-    if (literal.number().compareTo(LARGEST_LITERAL) > 0) {
+    if (literal.number().signum() < 0) {
+throw new DiagnosticException(ErrorKind.TYPE, literal.span(), "a negative numeral cannot be a pattern");
+}
+if (literal.number().compareTo(LARGEST_LITERAL) > 0) {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           literal.span(),

@@ -191,7 +191,7 @@ public final class LeftHandSideChecker {
 
   private boolean needsSplit(Expression pattern) {
     if (pattern instanceof Expression.Name name) {
-      return name.isQualified() || Notations.isConstructor(name.text(), header.outer());
+      return name.isQualified() || Notations.isConstructor(name, header.outer());
     }
     return !(pattern instanceof Expression.Dot
         || pattern instanceof Expression.Absurd

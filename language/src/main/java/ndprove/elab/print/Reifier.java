@@ -1,5 +1,6 @@
 package ndprove.elab.print;
 
+import ndprove.elab.core.TextValues;
 import java.math.BigInteger;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
@@ -110,7 +111,9 @@ final class Reifier {
     if (call.isConstructed() && naming.isAnonymous(call.constant())) {
       return calls.recordExpression(call);
     }
-    BigInteger number = numeralOf(call);
+    Expression text = TextValues.literalOf(call);
+if (text != null) { return text; }
+BigInteger number = numeralOf(call);
     return number != null ? numeral(number) : calls.global(naming.spellingOf(call), call);
   }
 

@@ -1,13 +1,51 @@
 package ndprove.elab.scope;
 
+import java.util.Collections;
+import ndprove.kernel.Constant;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+/** What literals and {@code rewrite} use. Importing a module brings its own along. */
+public record BuiltinTypes(Map<Role, Reference> bound) {
+  public static final BuiltinTypes NONE = new BuiltinTypes(Map.of());
 
-/** The types that numerals and {@code rewrite} use. Importing a module brings its own along. */
-public record BuiltinTypes(@Nullable Reference naturals, @Nullable Reference equality) {
-  public static final BuiltinTypes NONE = new BuiltinTypes(null, null);
+  /** Each is named as in a {@code BUILTIN} pragma. */
+  public enum Role {
+    NATURAL,
+    EQUALITY,
+    CHAR,
+    STRING,
+    FROMNAT,
+    FROMNEG,
+    FROMSTRING
+  }
+
+  public @Nullable Reference get(Role role) {
+    return bound.get(role);
+  }
+
+  /** Whether this is the constant with that role. No other constant is loaded to find out. */
+  public boolean is(Role role, Constant constant) {
+    Reference reference = get(role);
+    return reference != null && reference.name().equals(constant.name()) && reference.get() == constant;
+  }
+
+  public @Nullable Reference naturals() {
+    return get(Role.NATURAL);
+  }
+
+  public @Nullable Reference equality() {
+    return get(Role.EQUALITY);
+  }
+
+  public BuiltinTypes with(Role role, Reference reference) {
+    return new BuiltinTypes(Map.of(role, reference)).orElse(this);
+  }
 
   public BuiltinTypes orElse(BuiltinTypes other) {
-    return new BuiltinTypes(
-        naturals == null ? other.naturals : naturals, equality == null ? other.equality : equality);
+    Map<Role, Reference> both = new EnumMap<>(Role.class);
+    both.putAll(other.bound);
+    both.putAll(bound);
+    return new BuiltinTypes(Collections.unmodifiableMap(both));
   }
 }

@@ -9,16 +9,21 @@ public record Entry(
     this(reference, kind, section, spelling, false);
   }
 
-  /** Constructors may share a name with each other, and so may fields. */
+  /** Constructors may share a name with each other, and so may fields, and pattern synonyms. */
   public enum Kind {
     DEFINITION,
     CONSTRUCTOR,
     FIELD,
-    /** A name from a {@code variable} block. */
+    /** Its reference is a {@link PatternSynonym}. */
+SYNONYM,
+/** A name from a {@code variable} block. */
     VARIABLE
   }
 
-  public Constant constant() {
+  /** Whether it can be matched on. */
+public boolean isPattern() { return kind == Kind.CONSTRUCTOR || kind == Kind.SYNONYM; }
+
+public Constant constant() {
     return reference.get();
   }
 

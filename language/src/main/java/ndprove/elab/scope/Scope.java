@@ -1,5 +1,8 @@
 package ndprove.elab.scope;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import ndprove.syntax.tree.Expression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,7 +26,7 @@ public final class Scope {
   private final boolean shadowing;
   private final Table visible;
   private final Table exported;
-  private @Nullable Reference naturals;
+  private BuiltinTypes builtins = BuiltinTypes.NONE;
   private boolean frozen;
   private final Set<String> imports = new HashSet<>();
 
@@ -79,28 +82,39 @@ public final class Scope {
             new Table(exported),
             new HashMap<>(operators));
     copy.imports.addAll(imports);
-    copy.naturals = naturals;
+    copy.builtins = builtins;
     return copy;
   }
 
-  /** The type that numerals stand for, which printing has to know. */
-  public @Nullable Reference naturals() {
-    return parent == null ? naturals : parent.naturals();
-  }
+  /** The types that literals stand for, which patterns and printing have to know. */
+public BuiltinTypes builtins() { return parent == null ? builtins : parent.builtins(); }
 
-  public void naturals(@Nullable Reference type) {
-    if (parent == null) {
-      naturals = type;
-    } else {
-      parent.naturals(type);
-    }
-  }
+public void builtins(BuiltinTypes bound) {
+if (parent == null) { builtins = bound; } else { parent.builtins(bound); }
+}
 
   public boolean isShadowing() {
     return shadowing;
   }
 
-  /** The meanings of a name, which may be qualified. */
+  /** Whether some name, qualified or not, stands for this constant under its own last part. */
+public boolean reaches(Reference constant) {
+Set<Namespace> seen = new HashSet<>();
+Deque<Namespace> waiting = new ArrayDeque<>(layers());
+for (Namespace module = waiting.poll(); module != null; module = waiting.poll()) {
+for (Entry entry : module.names().getOrDefault(constant.name(), List.of())) {
+if (entry.reference() == constant) { return true; }
+}
+module.modules().values().forEach(inner -> inner.stream().filter(seen::add).forEach(waiting::add));
+}
+return false;
+}
+
+public List<Entry> lookup(Expression.Name name) {
+return name.meaning() instanceof ResolvedName resolved ? resolved.entries() : lookup(name.text());
+}
+
+/** The meanings of a name, which may be qualified. */
   public List<Entry> lookup(String name) {
     int dot = name.lastIndexOf('.');
     List<Entry> found = List.of();

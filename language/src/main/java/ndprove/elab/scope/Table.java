@@ -40,7 +40,7 @@ final class Table {
 
   static List<Entry> withEntry(List<Entry> entries, Entry entry) {
     for (Entry known : entries) {
-      if (known.reference() == entry.reference()) {
+      if (known.reference().equals(entry.reference())) {
         return entries;
       }
     }

@@ -222,7 +222,7 @@ public abstract class Elaboration implements Elaborator {
 
   public void bind(BuiltinTypes bound, Scope scope) {
     builtins = bound;
-    scope.naturals(bound.naturals());
+    scope.builtins(bound);
   }
 
   public VariableUses variableUses() {

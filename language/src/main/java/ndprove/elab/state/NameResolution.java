@@ -25,7 +25,7 @@ public final class NameResolution {
 
   /** The meanings of a name that is not local: one definition, or constructors, or fields. */
   public static List<Entry> lookup(Elaboration elaboration, Expression.Name name, Context context) {
-    List<Entry> entries = context.scope().lookup(name.text());
+    List<Entry> entries = context.scope().lookup(name);
     if (entries.isEmpty()) {
       throw unbound(elaboration, name, context);
     }
@@ -65,8 +65,7 @@ public final class NameResolution {
   public static void requireBound(
       Elaboration elaboration, List<Argument> arguments, Context context) {
     for (Argument argument : arguments) {
-      if (argument.expression() instanceof Expression.Name name
-          && context.local(name.text()) == null
+      if (argument.expression() instanceof Expression.Name name && name.meaning() == null && context.local(name.text()) == null
           && context.scope().lookup(name.text()).isEmpty()) {
         throw unbound(elaboration, name, context);
       }

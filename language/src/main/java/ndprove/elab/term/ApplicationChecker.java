@@ -172,7 +172,11 @@ public final class ApplicationChecker {
       startUnnamed();
       return true;
     }
-    Context.Local local = context.local(name.text());
+    if (name.meaning() instanceof Literals.Elaborated known) {
+start(known.typed());
+return true;
+}
+Context.Local local = name.meaning() == null ? context.local(name.text()) : null;
     if (local != null) {
       if (local.irrelevant()) {
         throw IrrelevanceErrors.variable(name);

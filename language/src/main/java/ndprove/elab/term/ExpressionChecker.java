@@ -27,8 +27,8 @@ import ndprove.syntax.tree.Expression;
 public record ExpressionChecker(Elaboration elaboration) {
 
   public Value check(Expression written, Value type, Context context) {
-    Interrupted.poll();
-    Expression expression = Notations.resolve(written, context);
+Interrupted.poll();
+Expression expression = resolve(written, context);
     if (expression instanceof Expression.Hole) {
       return hole(expression.span(), type, context);
     }
@@ -71,13 +71,13 @@ public record ExpressionChecker(Elaboration elaboration) {
   }
 
   public Typed infer(Expression written, Context context, boolean insert) {
-    Interrupted.poll();
-    Expression expression = Notations.resolve(written, context);
+Interrupted.poll();
+Expression expression = resolve(written, context);
     if (expression instanceof Expression.Name || expression instanceof Expression.Application) {
       return new ApplicationChecker(elaboration, expression, context).infer(insert);
     }
-    if (expression instanceof Expression.Literal literal) {
-      return numeral(literal);
+    if (expression instanceof Expression.Literal || expression instanceof Expression.Quoted) {
+return new Literals(elaboration, context).infer(expression);
     }
     if (expression instanceof Expression.Universe universe) {
       Value sort =
@@ -112,8 +112,8 @@ public record ExpressionChecker(Elaboration elaboration) {
       Value type = elaboration.unknownType(expression.span(), context);
       return new Typed(check(expression, type, context), type);
     }
-    throw new IllegalStateException(
-        "unresolved operators in " + ((Expression.Sequence) expression).span());
+    Expression unresolved = expression instanceof Expression.Idiom ? expression : (Expression.Sequence) expression;
+throw new IllegalStateException("unresolved operators in " + unresolved.span());
   }
 
   public Value checkType(Expression written, Context context) {
@@ -158,19 +158,9 @@ public record ExpressionChecker(Elaboration elaboration) {
             new ConstraintBlame(span, context, sort, own == null ? Universes.SET : own));
   }
 
-  private Typed numeral(Expression.Literal literal) {
-    Reference naturals = elaboration.builtins().naturals();
-    if (naturals == null) {
-      Diagnostic diagnostic =
-          Diagnostic.error(
-              ErrorKind.BUILTIN,
-              literal.span(),
-              "a numeral needs a type of natural numbers",
-              "Add `open import nat`, or {-# BUILTIN NATURAL ℕ #-} after your own ℕ.");
-      throw elaboration.log().unlessScopeIncomplete(diagnostic);
-    }
-    return new Typed(new Value.Natural(naturals.get(), literal.number()), naturals.get().value());
-  }
+  private Expression resolve(Expression written, Context context) {
+return new Literals(elaboration, context).overloaded(Notations.resolve(written, context));
+}
 
   private Value hole(Span span, Value type, Context context) {
     Value.Flexible value = elaboration.fresh(context, type, span, "this hole");

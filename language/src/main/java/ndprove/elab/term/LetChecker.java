@@ -96,8 +96,7 @@ public record LetChecker(Elaboration elaboration) {
           "a definition in a let is a plain equation, without `with`, `rewrite` or `where`");
     }
     String declared = signature == null ? "" : signature.name().text();
-    Expression left =
-        Notations.ofClause(context, declared, spellings.get(declared))
+    Expression left = clause.left() instanceof Expression.Name ? clause.left() : Notations.ofClause(context, declared, spellings.get(declared))
             .resolvePattern(clause.left());
     Expression head = left.head();
     String name =
@@ -108,7 +107,7 @@ public record LetChecker(Elaboration elaboration) {
       throw undefined(signature);
     }
     if (name == null
-        || (signature == null && left != head && Notations.isConstructor(name, context))) {
+        || (signature == null && left != head && head instanceof Expression.Name applied && Notations.isConstructor(applied, context))) {
       return destructure(left, elaboration.infer(right, context, true), false, context);
     }
     if (left instanceof Expression.Application application) {
@@ -135,7 +134,7 @@ public record LetChecker(Elaboration elaboration) {
         pattern = new Expression.Name(pattern.span(), "_");
       }
       parameters.add(
-          pattern instanceof Expression.Name name && !Notations.isConstructor(name.text(), context)
+          pattern instanceof Expression.Name name && !Notations.isConstructor(name, context)
               ? new Binding.Variables(
                   argument.span(), List.of(name), argument.visibility(), null, argument.name())
               : new Binding.Pattern(argument.span(), pattern, argument.visibility(), null));
@@ -156,7 +155,7 @@ public record LetChecker(Elaboration elaboration) {
           irrelevant,
           outer.define(as.name().text(), subject, Spelling.PLAIN, irrelevant));
     }
-    if (pattern instanceof Expression.Name name && !Notations.isConstructor(name.text(), outer)) {
+    if (pattern instanceof Expression.Name name && !Notations.isConstructor(name, outer)) {
       return outer.define(name.text(), subject, Spelling.PLAIN, irrelevant);
     }
     ConstructorPatterns patterns = new ConstructorPatterns(elaboration, outer);

@@ -57,7 +57,13 @@ record RecordValueChecker(Elaboration elaboration) {
           "expected: " + context.show(expected));
     }
     Constant constructor = type.constant().asData().constructors().get(0);
-    Map<String, Expression> given = RecordFields.byField(assignments, type.constant());
+    Context inner = context;
+if (expression instanceof Expression.RecordLiteral literal && !literal.modules().isEmpty()) {
+ModuleFields found = ModuleFields.of(elaboration, literal, RecordFields.fieldsOf(type.constant()), context);
+assignments = found.assignments();
+inner = found.context();
+}
+Map<String, Expression> given = RecordFields.byField(assignments, type.constant());
     Value value = Evaluator.apply(constructor.value(), type.arguments());
     Value rest = Types.ofConstructor(constructor, type);
     List<InstanceSearch> searches = new ArrayList<>();
@@ -65,7 +71,7 @@ record RecordValueChecker(Elaboration elaboration) {
       Expression written = given.get(pi.binder().name());
       Value content;
       if (written != null) {
-        content = elaboration.check(written, pi.domain(), context.ofArgument(pi.binder()));
+        content = elaboration.check(written, pi.domain(), inner.ofArgument(pi.binder()));
       } else if (base != null && !pi.binder().hidden()) {
         content = Evaluator.project(base, constructor, field);
         elaboration.unify(

@@ -69,7 +69,7 @@ record CoreReader(StoredImage image, Source source) {
     return terms;
   }
 
-  private Binder binder() {
+  Binder binder() {
     return new Binder(image.textAt(source), source.choice(VISIBILITIES), source.flag());
   }
 

@@ -107,7 +107,7 @@ record CoreWriter(Addresses addresses, Sink sink) {
     sink.list(Arrays.asList(terms), this::term);
   }
 
-  private void binder(Binder binder) {
+  void binder(Binder binder) {
     addresses.text(binder.name(), sink);
     sink.choice(binder.visibility());
     sink.flag(binder.irrelevant());

@@ -1,5 +1,6 @@
 package ndprove.load.image;
 
+import java.util.EnumMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,12 @@ record ScopeReader(StoredImage image, Source source) {
     for (int left = source.count(); left > 0; left--) {
       image.add(new Namespace(table(this::entry), table(this::namespace), section()));
     }
-    return new ModuleInterface(namespace(), new BuiltinTypes(optional(), optional()));
+    Namespace exported = namespace();
+Map<BuiltinTypes.Role, Reference> builtins = new EnumMap<>(BuiltinTypes.Role.class);
+for (BuiltinTypes.Role role : BuiltinTypes.Role.values()) {
+if (source.flag()) { builtins.put(role, reference()); }
+}
+return new ModuleInterface(exported, new BuiltinTypes(Collections.unmodifiableMap(builtins)));
   }
 
   private <T> Map<String, List<T>> table(Supplier<T> meaning) {
@@ -46,7 +52,9 @@ record ScopeReader(StoredImage image, Source source) {
   }
 
   private Entry entry() {
-    return new Entry(reference(), source.choice(KINDS), section(), spelling(), source.flag());
+    Entry.Kind kind = source.choice(KINDS);
+Reference reference = kind == Entry.Kind.SYNONYM ? SynonymCoding.read(image, source, this::reference) : reference();
+return new Entry(reference, kind, section(), spelling(), source.flag());
   }
 
   private Spelling spelling() {

@@ -1,5 +1,7 @@
 package ndprove.load.image;
 
+import ndprove.elab.scope.BuiltinTypes;
+import ndprove.elab.scope.PatternSynonym;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +43,7 @@ final class ScopeWriter {
     }
     sink.list(namespaces, this::write);
     addresses.write(exports.namespace(), sink);
-    optional(exports.builtins().naturals());
-    optional(exports.builtins().equality());
+    for (BuiltinTypes.Role role : BuiltinTypes.Role.values()) { optional(exports.builtins().get(role)); }
     return sink.toArray();
   }
 
@@ -88,8 +89,10 @@ final class ScopeWriter {
   }
 
   private void write(Entry entry) {
-    write(entry.reference());
     sink.choice(entry.kind());
+if (entry.reference() instanceof PatternSynonym synonym) {
+SynonymCoding.write(synonym, addresses, sink, this::write);
+} else { write(entry.reference()); }
     addresses.write(entry.section(), sink);
     write(entry.spelling());
     sink.flag(entry.instance());

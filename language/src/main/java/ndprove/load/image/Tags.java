@@ -29,5 +29,11 @@ final class Tags {
   static final int OPERAND = 1;
   static final int BINDING = 2;
 
-  private Tags() {}
+  static final int ATOM = 0;
+static final int COMPOUND = 1;
+
+/** A parameter of a pattern synonym is this plus its position. */
+static final int PARAMETER = 2;
+
+private Tags() {}
 }

@@ -26,7 +26,7 @@ final class BrokenNames {
         addNames(tokens.subList(1, Math.min(2, tokens.size())), names, cursor);
         addSignatures(tokens, names, cursor);
       }
-      case UNSUPPORTED, INSTANCE, VARIABLE -> addSignatures(tokens, names, cursor);
+      case PRIMITIVE, UNSUPPORTED, INSTANCE, VARIABLE -> addSignatures(tokens, names, cursor);
       case PRAGMA, INFIX, SYNTAX, OPEN, IMPORT -> {}
       default -> {
         int end = endOfNames(tokens, 0);

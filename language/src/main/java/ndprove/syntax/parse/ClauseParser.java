@@ -48,14 +48,25 @@ record ClauseParser(
           "Continue on the next line: ... | pattern = …");
     } else if (cursor.accept(TokenKind.EQUALS)) {
       right = expressions.expression();
-    } else if (!continued && cursor.absurdPatterns() == absurdBefore) {
+    } else if (!continued && cursor.absurdPatterns() == absurdBefore && !mayBeAbsurd(items)) {
       throw missingRightSide(items);
     }
     Declaration.Where where = where();
     into.add(new Declaration.Clause(cursor.since(first), left, withPatterns, steps, right, where));
   }
 
-  private DiagnosticException missingRightSide(List<Argument> items) {
+  /** Whether the () may be in a pattern synonym, or in the clause that a `...` repeats. */
+private boolean mayBeAbsurd(List<Argument> items) {
+return (cursor.at(TokenKind.END) || cursor.at(TokenKind.WHERE) || cursor.at(TokenKind.SEMICOLON))
+&& (items.size() > 1 || items.get(0).expression() instanceof Expression.Ellipsis)
+&& items.stream().noneMatch(item -> item.expression() instanceof Name name && hasGluedSymbol(name.text()));
+}
+
+private static boolean hasGluedSymbol(String word) {
+return word.indexOf(':') >= 0 || word.indexOf('=') >= 0;
+}
+
+private DiagnosticException missingRightSide(List<Argument> items) {
     List<Name> names = new ArrayList<>();
     for (Argument item : items) {
       if (item.expression() instanceof Name name) {
@@ -74,7 +85,7 @@ record ClauseParser(
       if (index == 1 && text.equals("::")) {
         throw TokenCursor.error(name.span(), "a signature is written with one colon: name : type");
       }
-      if (!text.equals("::") && (text.indexOf(':') >= 0 || text.indexOf('=') >= 0)) {
+      if (!text.equals("::") && hasGluedSymbol(text)) {
         throw TokenCursor.error(
             name.span(),
             "this declaration has no `:` or `=` of its own",
@@ -135,28 +146,9 @@ record ClauseParser(
     Expression scrutinee = expressions.expression();
     Name equation = cursor.accept(TokenKind.IN) ? cursor.name("a name for the equation") : null;
     Span span = cursor.since(first);
-    // The arrow is not reserved, so it has been read as one of the items.
-    if (scrutinee instanceof Expression.Sequence sequence
-        && sequence.span().start() == first.start()) {
-      List<Argument> items = sequence.items();
-      for (int index = 1; index + 1 < items.size(); index++) {
-        if (isLeftArrow(items.get(index))) {
-          return new ClauseStep.Invert(
-              span,
-              ExpressionParser.juxtapose(items.subList(0, index)),
-              ExpressionParser.juxtapose(items.subList(index + 1, items.size())),
-              equation);
-        }
-      }
-    }
-    return new ClauseStep.With(span, scrutinee, equation);
-  }
-
-  private static boolean isLeftArrow(Argument item) {
-    return item.isBareName()
-        && item.expression() instanceof Name name
-        && (name.text().equals("←") || name.text().equals("<-"));
-  }
+    LeftArrow arrow = LeftArrow.in(scrutinee, first);
+return arrow == null ? new ClauseStep.With(span, scrutinee, equation) : new ClauseStep.Invert(span, arrow.pattern(), arrow.subject(), equation);
+}
 
   private void refuseHidden() {
     if (cursor.at(TokenKind.OPEN_BRACE)) {

@@ -1,5 +1,6 @@
 package ndprove.syntax.parse;
 
+import ndprove.syntax.tree.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -64,13 +65,13 @@ final class DeclarationParser {
       case VARIABLE -> into.addAll(blockAfterKeyword(types::variables));
       case PRIVATE -> into.add(modified(Declaration.Modifier.PRIVATE, this::read));
       case INSTANCE -> into.add(modified(Declaration.Modifier.INSTANCE, this::read));
-      case MUTUAL -> {
+      case ABSTRACT -> into.add(modified(Declaration.Modifier.ABSTRACT, this::read));
+case PRIMITIVE -> into.addAll(blockAfterKeyword(this::primitives));
+case MUTUAL -> {
         List<Declaration> body = blockAfterKeyword(this::read);
         into.add(new Declaration.Mutual(cursor.since(first), body));
       }
-      case PATTERN ->
-          throw UnsupportedFeatures.error(
-              cursor.span(first), "pattern synonyms", "Write the pattern out where it is used.");
+      case PATTERN -> into.add(synonym(cursor.advance()));
       default -> clauses.read(into);
     }
   }
@@ -86,7 +87,29 @@ final class DeclarationParser {
     return new Declaration.Modified(cursor.since(first), modifier, body);
   }
 
-  private void postulates(List<Declaration> into) {
+  private Declaration synonym(Token first) {
+Name name = cursor.name("the name of the pattern synonym");
+List<Binding.Variables> parameters = new ArrayList<>();
+for (Binding binding : expressions.telescope()) {
+if (!(binding instanceof Binding.Variables plain) || plain.type() != null || plain.label() != null) {
+throw TokenCursor.error(binding.span(), "a parameter of a pattern synonym is just a name");
+}
+parameters.add(plain);
+}
+cursor.expect(TokenKind.EQUALS, "`=`");
+Expression pattern = expressions.expression();
+return new Declaration.Synonym(cursor.since(first), name, parameters, pattern);
+}
+
+private void primitives(List<Declaration> into) {
+List<Declaration.Signature> signatures = new ArrayList<>();
+signatures(signatures);
+for (Declaration.Signature signature : signatures) {
+into.add(new Declaration.Primitive(signature.span(), signature.name(), signature.type()));
+}
+}
+
+private void postulates(List<Declaration> into) {
     if (cursor.at(TokenKind.INSTANCE) || cursor.at(TokenKind.PRIVATE)) {
       Declaration.Modifier modifier =
           cursor.at(TokenKind.INSTANCE)

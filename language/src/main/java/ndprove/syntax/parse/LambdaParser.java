@@ -62,7 +62,7 @@ record LambdaParser(
     return new Expression.PatternLambda(cursor.since(first), clauses);
   }
 
-  private LambdaClause clause() {
+  LambdaClause clause() {
     if (cursor.at(TokenKind.PRAGMA) && Pragmas.isCatchAll(cursor.span(cursor.token()))) {
       cursor.advance();
       cursor.startItem();

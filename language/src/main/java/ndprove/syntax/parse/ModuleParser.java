@@ -87,7 +87,7 @@ record ModuleParser(
     return alias;
   }
 
-  private Directives directives() {
+  Directives directives() {
     List<Directives.Item> using = null;
     List<Directives.Item> hiding = new ArrayList<>();
     List<Directives.Renaming> renaming = new ArrayList<>();

@@ -22,10 +22,7 @@ final class UnexpectedToken {
     return switch (token.kind()) {
       case INVALID -> TokenCursor.error(span, token.text());
       case UNSUPPORTED -> UnsupportedFeatures.word(span, token.text());
-      case STRING -> UnsupportedFeatures.error(span, "strings");
-      case CHARACTER -> UnsupportedFeatures.error(span, "characters and strings");
-      case SIGNED_OR_FRACTION ->
-          UnsupportedFeatures.error(span, "negative and floating-point literals");
+      case SIGNED_OR_FRACTION -> UnsupportedFeatures.error(span, "floating-point literals");
       case AT -> UnsupportedFeatures.error(span, "modalities and attributes, such as @0,");
       default ->
           TokenCursor.error(

@@ -54,7 +54,12 @@ final class DeclarationPrinter {
       return keyword("variable ", typed(name.inBrackets(variable.visibility()), variable.type()));
     } else if (declaration instanceof Declaration.Postulate postulate) {
       return keyword("postulate ", typed(text(postulate.name().text()), postulate.type()));
-    } else if (declaration instanceof Declaration.Mutual mutual) {
+    } else if (declaration instanceof Declaration.Primitive primitive) {
+return keyword("primitive ", typed(text(primitive.name().text()), primitive.type()));
+} else if (declaration instanceof Declaration.Synonym synonym) {
+Document head = header("pattern ", synonym.name(), List.copyOf(synonym.parameters()));
+return group(head, text(" = "), ExpressionPrinter.document(synonym.pattern()));
+} else if (declaration instanceof Declaration.Mutual mutual) {
       return above(text("mutual"), documents(mutual.declarations()));
     } else if (declaration instanceof Declaration.Modified modified) {
       return above(text(modified.modifier().keyword()), documents(modified.declarations()));
@@ -71,9 +76,7 @@ final class DeclarationPrinter {
     } else if (declaration instanceof Declaration.ModuleApplication applied) {
       String start = applied.open() ? "open module " : "module ";
       Document head = header(start, applied.name(), applied.parameters());
-      Document target =
-          spaced(text(" = " + applied.target().text()), arguments(applied.arguments()));
-      return directed(group(head, target), applied.directives());
+      return group(head, text(" = "), target(applied).asRun());
     } else if (declaration instanceof Declaration.Open open) {
       return directed(text("open " + open.module().text()), open.directives());
     } else if (declaration instanceof Declaration.Import imported) {
@@ -89,7 +92,12 @@ final class DeclarationPrinter {
     throw new IllegalArgumentException("no layout for " + declaration);
   }
 
-  private static Document spaced(Document first, List<Document> others) {
+  /** What stands after the {@code =} of a module application. */
+static Document target(Declaration.ModuleApplication applied) {
+return directed(spaced(text(applied.target().text()), arguments(applied.arguments())), applied.directives());
+}
+
+private static Document spaced(Document first, List<Document> others) {
     List<Document> all = new ArrayList<>(List.of(first));
     all.addAll(others);
     return group(separated(all, SPACE));

@@ -1,5 +1,7 @@
 package ndprove.syntax.print;
 
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.token.Quotations;
 import static ndprove.syntax.print.Document.SPACE;
 import static ndprove.syntax.print.Document.group;
 import static ndprove.syntax.print.Document.separated;
@@ -37,7 +39,12 @@ final class ExpressionPrinter {
       return new Phrase(items(sequence.items()), precedence, null);
     } else if (expression instanceof Expression.Literal literal) {
       return Phrase.atom(Numerals.write(literal.number()));
-    } else if (expression instanceof Expression.Universe universe) {
+    } else if (expression instanceof Expression.Quoted quoted) {
+return Phrase.atom(Quotations.write(quoted));
+} else if (expression instanceof Expression.Idiom idiom) {
+List<Document> items = idiom.alternatives().stream().map(ExpressionPrinter::document).toList();
+return items.isEmpty() ? Phrase.atom("⦇⦈") : new Phrase(group(separated(items, SPACE, text("| "))).between("⦇ ", " ⦈"), Phrase.Precedence.ATOM, null);
+} else if (expression instanceof Expression.Universe universe) {
       String level = universe.level().signum() == 0 ? "" : Numerals.write(universe.level());
       return Phrase.atom((universe.omega() ? "Setω" : "Set") + SourcePrinter.subscript(level));
     } else if (expression instanceof Expression.Lambda lambda) {
@@ -56,9 +63,9 @@ final class ExpressionPrinter {
       Document body = document(let.body());
       return Phrase.loose(bound, SPACE, let.body() instanceof Expression.Let ? body.asRun() : body);
     } else if (expression instanceof Expression.RecordLiteral literal) {
-      return record(text("record"), literal.fields());
+      return record(text("record"), literal.fields(), literal.modules());
     } else if (expression instanceof Expression.RecordUpdate update) {
-      return record(phrase(update.subject()).asArgument().after("record "), update.fields());
+      return record(phrase(update.subject()).asArgument().after("record "), update.fields(), List.of());
     } else if (expression instanceof Expression.Dot dot) {
       return prefixed(dot.inner() instanceof Expression.Dot ? ". " : ".", dot.inner());
     } else if (expression instanceof Expression.As as) {
@@ -232,8 +239,9 @@ final class ExpressionPrinter {
     return inBraces(items);
   }
 
-  private static Phrase record(Document head, List<Expression.Assignment> fields) {
-    List<Document> items = new ArrayList<>();
+  private static Phrase record(Document head, List<Expression.Assignment> fields, List<Declaration.ModuleApplication> modules) {
+List<Document> items = new ArrayList<>();
+modules.forEach(module -> items.add(DeclarationPrinter.target(module)));
     for (Expression.Assignment field : fields) {
       items.add(group(text(field.field().text() + " = "), document(field.value())));
     }

@@ -9,13 +9,12 @@ public final class UnsupportedFeatures {
 
   public static @Nullable String featureOf(String word) {
     return switch (word) {
-      case "abstract" -> "`abstract` blocks";
+      
 
       case "codata", "coinductive" -> "coinductive types (coinduction)";
-      case "do" -> "`do` blocks (do-notation)";
-      case "(|", "(|)", "⦇", "⦈", "⦇⦈" -> "idiom brackets";
+      
       case "interleaved" -> "`interleaved mutual` blocks";
-      case "primitive" -> "`primitive` declarations";
+      
       case "macro", "quote", "quoteTerm", "tactic", "unquote", "unquoteDecl", "unquoteDef" ->
           "macros and reflection";
       default -> null;
@@ -30,11 +29,6 @@ public final class UnsupportedFeatures {
 
   public static DiagnosticException word(Span span, String word) {
     String features = Objects.requireNonNull(featureOf(word));
-    return switch (word) {
-      case "abstract" -> error(span, features, "Write the definitions without `abstract`.");
-
-      case "interleaved" -> error(span, features, "Use `mutual`, or forward declarations.");
-      default -> error(span, features);
-    };
+    return word.equals("interleaved") ? error(span, features, "Use `mutual`, or forward declarations.") : error(span, features);
   }
 }

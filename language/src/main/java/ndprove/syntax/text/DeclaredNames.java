@@ -97,7 +97,11 @@ public final class DeclaredNames {
       names.add(postulate.name().text());
     } else if (declaration instanceof Declaration.Generalisable variable) {
       names.add(variable.name().text());
-    } else if (declaration instanceof Declaration.Field field) {
+    } else if (declaration instanceof Declaration.Primitive primitive) {
+names.add(primitive.name().text());
+} else if (declaration instanceof Declaration.Synonym synonym) {
+names.add(synonym.name().text());
+} else if (declaration instanceof Declaration.Field field) {
       names.add(field.name().text());
     } else if (declaration instanceof Declaration.Clause clause) {
       if (clause.left() instanceof Expression.Name name) {

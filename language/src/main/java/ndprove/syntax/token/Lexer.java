@@ -20,7 +20,8 @@ public final class Lexer {
   private final Map<String, Word> words = new HashMap<>();
   // For each brace that is still open, whether it is doubled: only then is `}}` one token.
   private final Deque<Boolean> openBraces = new ArrayDeque<>();
-  private int position;
+  private int openIdioms;
+private int position;
   private int line = 1;
   private int column = 1;
   private boolean startsLine = true;
@@ -84,11 +85,15 @@ public final class Lexer {
 
   private Token parenthesis() {
     if (sees("(|)")) {
-      return symbol(TokenKind.UNSUPPORTED, "(|)");
+      return symbol(TokenKind.EMPTY_IDIOM, "(|)");
     }
     return sees("(|") && position + 2 < limit && Words.isBlank(text.charAt(position + 2))
-        ? symbol(TokenKind.UNSUPPORTED, "(|")
-        : symbol(TokenKind.OPEN_PARENTHESIS, "(");
+        ? openIdiom() : symbol(TokenKind.OPEN_PARENTHESIS, "(");
+}
+
+private Token openIdiom() {
+openIdioms++;
+return symbol(TokenKind.OPEN_IDIOM, "(|");
   }
 
   private Token brace() {
@@ -142,15 +147,24 @@ public final class Lexer {
   private Token quoted(TokenKind kind, char quote) {
     int at = position + 1;
     while (at < limit && !Words.endsLine(text.charAt(at))) {
-      if (text.charAt(at) == quote) {
-        return slice(kind, at + 1);
-      }
-      at += text.charAt(at) == '\\' ? 2 : 1;
+if (text.charAt(at) == quote) { return slice(kind, at + 1); }
+at = text.charAt(at) == '\\' ? endOfEscape(at) : at + 1;
     }
     return emit(TokenKind.INVALID, endOfLine(), "this " + quote + " is never closed");
   }
 
-  private Token word() {
+  // A gap, which is blanks between two backslashes, may run over several lines.
+private int endOfEscape(int backslash) {
+int at = backslash + 1;
+while (at < limit && Words.isBlank(text.charAt(at))) { at++; }
+return at + (text.startsWith("^\\", at) ? 2 : 1);
+}
+
+private Token word() {
+if (openIdioms > 0 && sees("|)")) {
+openIdioms--;
+return symbol(TokenKind.CLOSE_IDIOM, "|)");
+}
     int end = endOfWord(position);
     if (continuesAfterDot(end) && Words.isDigits(text.substring(end + 1, end + 2), 10)) {
       String whole = text.substring(sees("-") ? position + 1 : position, end);

@@ -25,11 +25,12 @@ public sealed interface Expression {
    * A name as written, such as {@code xs}, {@code _+_} or {@code M.N.f}.
    *
    * @param notation how its applications are printed; the parser gives none
+   * @param meaning what it stands for whatever is in scope; only the elaborator gives one
    */
-  record Name(Span span, String text, @Nullable Notation notation) implements Expression {
-    public Name(Span span, String text) {
-      this(span, text, null);
-    }
+  record Name(Span span, String text, @Nullable Notation notation, @Nullable Meaning meaning) implements Expression {
+public Name(Span span, String text) { this(span, text, null, null); }
+
+public Name(Span span, String text, @Nullable Notation notation) { this(span, text, notation, null); }
 
     public boolean isQualified() {
       return text.indexOf('.') >= 0;
@@ -46,7 +47,17 @@ public sealed interface Expression {
     }
   }
 
-  record Literal(Span span, BigInteger number) implements Expression {}
+  /** What the elaborator has made a {@link Name} stand for. */
+interface Meaning {}
+
+/** A numeral, which may be negative. */
+record Literal(Span span, BigInteger number) implements Expression {}
+
+/** A string or, with {@code character}, one code point. The text has no quotes or escapes. */
+record Quoted(Span span, String text, boolean character) implements Expression {}
+
+/** {@code ⦇ e | e ⦈}, with any number of alternatives. */
+record Idiom(Span span, List<Expression> alternatives) implements Expression {}
 
   /** {@code Set}, {@code Set₁} or, with {@code omega}, {@code Setω}. {@code Set ℓ} is applied. */
   record Universe(Span span, BigInteger level, boolean omega) implements Expression {}
@@ -75,7 +86,10 @@ public sealed interface Expression {
 
   record Let(Span span, List<Declaration> declarations, Expression body) implements Expression {}
 
-  record RecordLiteral(Span span, List<Assignment> fields) implements Expression {}
+  /** Each of the {@code modules}, whose names are {@code _}, gives the other fields that it defines. */
+record RecordLiteral(Span span, List<Assignment> fields, List<Declaration.ModuleApplication> modules) implements Expression {
+public RecordLiteral(Span span, List<Assignment> fields) { this(span, fields, List.of()); }
+}
 
   record RecordUpdate(Span span, Expression subject, List<Assignment> fields)
       implements Expression {}

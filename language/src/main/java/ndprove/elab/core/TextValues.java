@@ -1,0 +1,118 @@
+package ndprove.elab.core;
+
+import ndprove.syntax.tree.Argument;
+import java.util.ArrayList;
+import ndprove.elab.scope.BuiltinTypes;
+import ndprove.kernel.Constant;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.kernel.Evaluator;
+import ndprove.syntax.tree.Expression;
+import ndprove.kernel.Global;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ndprove.syntax.token.Quotations;
+import ndprove.elab.scope.Reference;
+import ndprove.elab.scope.ResolvedName;
+import ndprove.syntax.source.Span;
+import ndprove.kernel.Value;
+/**
+ * Characters and strings as the data that the {@code Agda.Builtin} modules make them. A character
+ * is its code in bijective base two, the lowest digit outermost; a string wraps a list of those.
+ */
+public final class TextValues {
+  public static final String CHARACTERS = "Agda.Builtin.Internal.Characters";
+  public static final String STRINGS = "Agda.Builtin.Internal.Strings";
+
+  private TextValues() {}
+
+  /** The value of a literal, or a {@link DiagnosticException} if its type has not been imported. */
+  public static Typed of(Expression.Quoted literal, BuiltinTypes builtins) {
+    Reference characters = builtins.get(BuiltinTypes.Role.CHAR);
+    Reference strings = builtins.get(BuiltinTypes.Role.STRING);
+    int[] codes = literal.text().codePoints().toArray();
+    if (literal.character() && characters != null) {
+      return new Typed(character(codes[0], characters.get()), characters.get().value());
+    }
+    if (strings == null || characters == null) {
+      throw new DiagnosticException(
+          ErrorKind.BUILTIN,
+          literal.span(),
+          literal.character() ? "a character needs the type Char" : "a string needs the type String",
+          "Add `open import Agda.Builtin." + (literal.character() ? "Char`." : "String`."));
+    }
+    Constant wrapper = strings.get().asData().constructors().get(0);
+    Global list = (Global) Evaluator.whnf(((Value.Pi) wrapper.type()).domain());
+    List<Constant> constructors = list.constant().asData().constructors();
+    Value prepend = Evaluator.apply(constructors.get(1).value(), list.arguments());
+    Value rest = Evaluator.apply(constructors.get(0).value(), list.arguments());
+    for (int index = codes.length - 1; index >= 0; index--) {
+      rest = Evaluator.apply(prepend, character(codes[index], characters.get()), rest);
+    }
+    return new Typed(Evaluator.apply(wrapper.value(), rest), strings.get().value());
+  }
+
+  // The position of a constructor is its digit.
+  private static Value character(int code, Constant type) {
+    List<Constant> digits = type.asData().constructors();
+    return code == 0
+        ? digits.get(0).value()
+        : Evaluator.apply(digits.get(2 - code % 2).value(), character((code - 1) / 2, type));
+  }
+
+  /** The constructors of a literal, as a pattern. */
+  public static Expression patternOf(Expression.Quoted literal, BuiltinTypes builtins) {
+    return patternOf((Global) of(literal, builtins).value(), literal.span(), Quotations.write(literal));
+  }
+
+  private static Expression patternOf(Global value, Span span, String text) {
+    Expression head = ResolvedName.ofConstructors(span, text, List.of(Reference.to(value.constant())));
+    List<Argument> fields = new ArrayList<>();
+    for (Value field : value.fields()) {
+      fields.add(Argument.explicit(patternOf((Global) field, span, text)));
+    }
+    return fields.isEmpty() ? head : new Expression.Application(span, head, fields);
+  }
+
+  /** Whether the value starts with one of the constructors that only literals can write. */
+  public static boolean isText(Global value) {
+    String module = Origin.of(value.constant()).module();
+    return value.isConstructed() && (module.equals(CHARACTERS) || module.equals(STRINGS));
+  }
+
+  /** The literal for a value, or null unless it is a character or string that is known in full. */
+  public static Expression.@Nullable Quoted literalOf(Global value) {
+    if (!isText(value)) {
+      return null;
+    }
+    if (Origin.of(value.constant()).module().equals(CHARACTERS)) {
+      int code = codeOf(value);
+      return code < 0 ? null : new Expression.Quoted(Span.NOWHERE, Character.toString(code), true);
+    }
+    StringBuilder text = new StringBuilder();
+    Value rest = value.argument(0);
+    while (Evaluator.whnf(rest) instanceof Global list && list.isConstructed()) {
+      Value[] fields = list.fields();
+      if (fields.length == 0) {
+        return new Expression.Quoted(Span.NOWHERE, text.toString(), false);
+      }
+      int code = codeOf(fields[0]);
+      if (code < 0) {
+        return null;
+      }
+      text.appendCodePoint(code);
+      rest = fields[1];
+    }
+    return null;
+  }
+
+  /** Negative if the character is not known. */
+  private static int codeOf(Value character) {
+    if (!(Evaluator.whnf(character) instanceof Global digit) || !digit.isConstructed()) {
+      return -1;
+    }
+    int higher = digit.argumentCount() == 0 ? 0 : codeOf(digit.argument(0));
+    int code = 2 * higher + digit.constant().asConstructor().index();
+    return higher < 0 || code > Character.MAX_CODE_POINT ? -1 : code;
+  }
+}
