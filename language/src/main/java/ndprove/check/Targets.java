@@ -1,6 +1,5 @@
 package ndprove.check;
 
-import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
@@ -17,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import ndprove.load.SourceFiles;
+import ndprove.syntax.source.AgdaFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the paths that the user gave into the files to check, each once and in a fixed order. */
@@ -48,9 +48,11 @@ final class Targets {
   }
 
   /** That of a literate Agda file counts as {@code .agda}. */
-static String extensionOf(Path file) {
-String name = String.valueOf(file.getFileName());
-return AgdaFormat.of(name) != null ? AgdaFormat.PLAIN.extension() : name.substring(Math.max(0, name.lastIndexOf('.')));
+  static String extensionOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return AgdaFormat.of(name) != null
+        ? AgdaFormat.PLAIN.extension()
+        : name.substring(Math.max(0, name.lastIndexOf('.')));
   }
 
   private void given(Path path) {
@@ -82,7 +84,8 @@ return AgdaFormat.of(name) != null ? AgdaFormat.PLAIN.extension() : name.substri
       } else if (!extension.equals(".ndt") && name.matches(literate) && Files.exists(file)) {
         add(
             file,
-            "this literate format is not supported; put its code into a file that ends in " + extension);
+            "this literate format is not supported; put its code into a file that ends in "
+                + extension);
       } else {
         continue;
       }

@@ -1,6 +1,5 @@
 package ndprove.load;
 
-import ndprove.load.library.InstalledLibraries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.elab.scope.Importer;
 import ndprove.limit.Worker;
+import ndprove.load.library.InstalledLibraries;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -38,14 +38,14 @@ public final class Loader {
 
   public Loader(List<Path> includes, @Nullable Cache cache) {
     this(includes, InstalledLibraries.standard(), cache);
-}
+  }
 
-public Loader(List<Path> includes, InstalledLibraries installed, @Nullable Cache cache) {
-this(new SearchPath(includes, installed), cache);
-}
+  public Loader(List<Path> includes, InstalledLibraries installed, @Nullable Cache cache) {
+    this(new SearchPath(includes, installed), cache);
+  }
 
-private Loader(SearchPath search, @Nullable Cache cache) {
-this.search = search;
+  private Loader(SearchPath search, @Nullable Cache cache) {
+    this.search = search;
     this.cache = cache;
   }
 
@@ -81,7 +81,11 @@ this.search = search;
             name.name(),
             null,
             Span.NOWHERE,
-            job -> toBeSaved(key, stampOf(name.name(), name.root(), bytes), checkText(name, source, parsed, job)));
+            job ->
+                toBeSaved(
+                    key,
+                    stampOf(name.name(), name.root(), bytes),
+                    checkText(name, source, parsed, job)));
     Checked checked = unit.checked();
     return checked != null ? checked : check(file, source);
   }
@@ -91,7 +95,10 @@ this.search = search;
     return Objects.requireNonNull(checkText(file, source, null).checked());
   }
 
-  /** Looks for imports under {@code root}, the includes and the project's libraries, then in the prelude. */
+  /**
+   * Looks for imports under {@code root}, the includes and the project's libraries, then in the
+   * prelude.
+   */
   public Importer importer(Path root) {
     return new SourceImporter(this, search.from(root), null);
   }
@@ -111,7 +118,8 @@ this.search = search;
   /** The text of the module that {@link #importer} finds, or null if there is none to read. */
   public @Nullable SourceFile sourceOf(String module, Path root) {
     SearchPath.Location found = search.find(module, search.from(root));
-try { return found == null ? Prelude.source(module) : SourceFiles.read(found.file());
+    try {
+      return found == null ? Prelude.source(module) : SourceFiles.read(found.file());
     } catch (IOException | DiagnosticException unreadable) {
       return null;
     }
@@ -137,8 +145,11 @@ try { return found == null ? Prelude.source(module) : SourceFiles.read(found.fil
 
   Unit importUnit(String module, List<Path> folders, Span place, Jobs.@Nullable Job asker) {
     SearchPath.Location found = search.find(module, folders);
-Unit unit = found == null ? loadPrelude(module, folders, place, asker) : loadFile(found.file(), module, found.root(), place, asker);
-Runnable saving = unsaved.remove(unit);
+    Unit unit =
+        found == null
+            ? loadPrelude(module, folders, place, asker)
+            : loadFile(found.file(), module, found.root(), place, asker);
+    Runnable saving = unsaved.remove(unit);
     if (saving != null) {
       saving.run();
     }
@@ -154,10 +165,10 @@ Runnable saving = unsaved.remove(unit);
   }
 
   private String stampOf(String module, Path root, byte[] source) {
-return Cache.stampOf(module + search.projectOf(root).stamp(), source);
-}
+    return Cache.stampOf(module + search.projectOf(root).stamp(), source);
+  }
 
-private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
+  private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
     String key = keyOf(file, root);
     Path target = targets.get(SourceFiles.identityOf(file));
     // Diagnostics name a file as the user did.
@@ -173,7 +184,7 @@ private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nul
         job -> {
           try {
             byte[] bytes = SourceFiles.bytesOf(shown);
-String stamp = stampOf(module, root, bytes);
+            String stamp = stampOf(module, root, bytes);
             Unit unit =
                 target == null
                     ? restore(key, module, stamp, new SourceImporter(this, search.from(root), job))
@@ -182,7 +193,8 @@ String stamp = stampOf(module, root, bytes);
                 ? unit
                 : toBeSaved(
                     key,
-                    stamp, checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
+                    stamp,
+                    checkText(shown, SourceDecoder.decode(shown.toString(), bytes), job));
           } catch (DiagnosticException notText) {
             return Unit.faulty(module, notText.diagnostic());
           } catch (IOException unreadable) {
@@ -202,7 +214,8 @@ String stamp = stampOf(module, root, bytes);
 
   private Unit checkText(
       ModuleName name, SourceFile source, ParsedFile parsed, Jobs.@Nullable Job job) {
-    return new SourceImporter(this, search.from(name.root()), job).check(name, source, search.projectOf(name.root()).applyTo(parsed));
+    return new SourceImporter(this, search.from(name.root()), job)
+        .check(name, source, search.projectOf(name.root()).applyTo(parsed));
   }
 
   /**
@@ -225,7 +238,8 @@ String stamp = stampOf(module, root, bytes);
     StringBuilder replaced = new StringBuilder();
     for (String imported : folders.isEmpty() ? Set.<String>of() : own.closure()) {
       SearchPath.Location found = search.find(imported, folders);
-if (found != null) { replaced.append('\n').append(keyOf(found.file(), found.root()));
+      if (found != null) {
+        replaced.append('\n').append(keyOf(found.file(), found.root()));
       }
     }
     if (replaced.isEmpty()) {
@@ -249,8 +263,7 @@ if (found != null) { replaced.append('\n').append(keyOf(found.file(), found.root
         });
   }
 
-  private Unit checkPrelude(
-      String module, SourceImporter imports, List<Path> folders, Span place) {
+  private Unit checkPrelude(String module, SourceImporter imports, List<Path> folders, Span place) {
     SourceFile source = Prelude.source(module);
     if (source == null) {
       throw search.notFound(module, folders, place);
@@ -259,10 +272,7 @@ if (found != null) { replaced.append('\n').append(keyOf(found.file(), found.root
   }
 
   private @Nullable Unit restore(String key, String module, String stamp, SourceImporter imports) {
-    Unit unit =
-        cache == null
-            ? null
-            : imports.restore(module, cache.read(key, stamp));
+    Unit unit = cache == null ? null : imports.restore(module, cache.read(key, stamp));
     if (unit != null) {
       restored.add(key);
     }

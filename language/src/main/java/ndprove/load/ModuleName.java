@@ -1,9 +1,9 @@
 package ndprove.load;
 
-import ndprove.syntax.source.AgdaFormat;
 import java.io.File;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import ndprove.syntax.source.AgdaFormat;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.token.Words;
@@ -22,7 +22,7 @@ public record ModuleName(String name, Path root, @Nullable Diagnostic problem) {
   /** As in Agda, the module {@code A.B} has to be in a file {@code A/B.agda}. */
   public static ModuleName of(Path file, ParsedFile parsed) {
     String fileName = String.valueOf(file.getFileName());
-String stem = AgdaFormat.stemOf(fileName);
+    String stem = AgdaFormat.stemOf(fileName);
     Expression.Name header = parsed.module().name();
     if (header.isAnonymous()) {
       Diagnostic unnamed =
@@ -35,7 +35,9 @@ String stem = AgdaFormat.stemOf(fileName);
           stem, rootOf(file, ""), stem.indexOf('.') < 0 && !stem.equals("_") ? null : unnamed);
     }
     String name = header.text();
-    String expected = name.replace('.', File.separatorChar) + (stem.equals(fileName) ? EXTENSION : fileName.substring(stem.length()));
+    String expected =
+        name.replace('.', File.separatorChar)
+            + (stem.equals(fileName) ? EXTENSION : fileName.substring(stem.length()));
     if (endsWith(file.toAbsolutePath().normalize().toString(), File.separator + expected)) {
       return new ModuleName(name, rootOf(file, name), null);
     }

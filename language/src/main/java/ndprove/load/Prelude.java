@@ -23,9 +23,11 @@ public final class Prelude {
   private Prelude() {}
 
   /** Whether it stands in for a module that comes with Agda, and so must not be handed to Agda. */
-static boolean isBuiltin(String module) { return module.startsWith("Agda."); }
+  static boolean isBuiltin(String module) {
+    return module.startsWith("Agda.");
+  }
 
-/** The names of all its modules but the built-in ones, in alphabetical order. */
+  /** The names of all its modules but the built-in ones, in alphabetical order. */
   public static List<String> modules() {
     return text(COMPILED + MODULES).lines().toList();
   }

@@ -41,7 +41,9 @@ public final class PreludeCompiler {
       product.addAll(filesUnder(Path.of(arguments[index]), ".class"));
     }
     Files.writeString(output.resolve(Prelude.BUILD), digestOf(product));
-    Files.write(output.resolve(Prelude.MODULES), modules.stream().filter(module -> !Prelude.isBuiltin(module)).toList());
+    Files.write(
+        output.resolve(Prelude.MODULES),
+        modules.stream().filter(module -> !Prelude.isBuiltin(module)).toList());
     Loader loader = new Loader(List.of(), null);
     Map<String, List<String>> definers = new TreeMap<>();
     for (String module : modules) {

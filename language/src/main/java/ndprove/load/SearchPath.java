@@ -1,29 +1,41 @@
 package ndprove.load;
 
-import ndprove.syntax.source.AgdaFormat;
-import ndprove.load.library.AgdaProject;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import ndprove.syntax.source.Diagnostic;
-import ndprove.syntax.source.DiagnosticException;
-import ndprove.syntax.source.ErrorKind;
-import java.util.HashSet;
-import ndprove.load.library.InstalledLibraries;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import ndprove.syntax.source.Span;
+import java.util.concurrent.ConcurrentHashMap;
 import ndprove.elab.error.Suggestions;
+import ndprove.load.library.AgdaProject;
+import ndprove.load.library.InstalledLibraries;
+import ndprove.syntax.source.AgdaFormat;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
+
 /** Looks for modules on disk. Each path is looked at once, so a run sees one state of things. */
 final class SearchPath {
   /** The first words of the names of the standard library's modules. */
   private static final Set<String> STANDARD_LIBRARY =
-      Set.of("Algebra", "Axiom", "Category", "Data", "Function", "Induction", "Level", "Relation", "Strict", "Tactic", "Text");
+      Set.of(
+          "Algebra",
+          "Axiom",
+          "Category",
+          "Data",
+          "Function",
+          "Induction",
+          "Level",
+          "Relation",
+          "Strict",
+          "Tactic",
+          "Text");
 
   /** The file of a module, and the folder that its name starts from. */
   record Location(Path root, Path file) {}
@@ -60,7 +72,8 @@ final class SearchPath {
   /** The module in the first of the folders that has it. */
   @Nullable Location find(String module, List<Path> folders) {
     for (Path folder : folders) {
-      Optional<Location> found = locations.computeIfAbsent(List.of(folder, module), key -> findIn(folder, module));
+      Optional<Location> found =
+          locations.computeIfAbsent(List.of(folder, module), key -> findIn(folder, module));
       if (found.isPresent()) {
         return found.get();
       }
@@ -108,16 +121,32 @@ final class SearchPath {
     List<String> details =
         new ArrayList<>(Suggestions.of(module, new LinkedHashSet<>(Prelude.modules())));
     details.add(
-        "There is no " + ModuleName.fileOf(module) + " in " + String.join(" or ", places) + "; `-i DIR` adds a folder.");
-    for (String library : folders.isEmpty() ? List.<String>of() : projectOf(folders.get(0)).missing()) {
-      details.add("The library " + library + " is needed, and " + installed.list() + " lists no .agda-lib file of that name.");
+        "There is no "
+            + ModuleName.fileOf(module)
+            + " in "
+            + String.join(" or ", places)
+            + "; `-i DIR` adds a folder.");
+    for (String library :
+        folders.isEmpty() ? List.<String>of() : projectOf(folders.get(0)).missing()) {
+      details.add(
+          "The library "
+              + library
+              + " is needed, and "
+              + installed.list()
+              + " lists no .agda-lib file of that name.");
     }
     if (STANDARD_LIBRARY.contains(module.split("\\.", 2)[0]) && find("Level", folders) == null) {
-      details.add("To use Agda's standard library, give its folder, as in `-i /usr/share/agda-stdlib` or `-i agda-stdlib/src`.");
-      details.add("Or list its .agda-lib file in " + installed.list() + ", and write `depend: standard-library` in your own.");
-      details.add("Without it, `open import basics` has the prelude's numbers, lists and equality.");
+      details.add(
+          "To use Agda's standard library, give its folder, as in `-i /usr/share/agda-stdlib` or `-i agda-stdlib/src`.");
+      details.add(
+          "Or list its .agda-lib file in "
+              + installed.list()
+              + ", and write `depend: standard-library` in your own.");
+      details.add(
+          "Without it, `open import basics` has the prelude's numbers, lists and equality.");
     }
     return new DiagnosticException(
-        Diagnostic.error(ErrorKind.SCOPE, place, "the module " + module + " is not found").withDetails(details));
+        Diagnostic.error(ErrorKind.SCOPE, place, "the module " + module + " is not found")
+            .withDetails(details));
   }
 }

@@ -23,12 +23,7 @@ class ParseErrorsTest {
       quoteCharacter = '~',
       textBlock =
           """
-          abstract¶  x = a names `abstract`
-          pattern one = suc zero names pattern synonyms
-          f = do x names do-notation
-          f = (| g x |) names idiom brackets
-          f = "text" names strings
-          f = -1 names negative
+          f = 1.5 names floating-point
           f : (@0 x : A) → B names @0
           f = quote g names reflection
           record R : Set where¶  coinductive names coinduction

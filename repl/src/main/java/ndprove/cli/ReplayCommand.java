@@ -1,6 +1,5 @@
 package ndprove.cli;
 
-import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import ndprove.session.report.Format;
 import ndprove.session.report.Reporter;
 import ndprove.session.transcript.Transcript;
 import ndprove.shell.ReplayView;
+import ndprove.syntax.source.AgdaFormat;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package ndprove.cli;
 
-import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import ndprove.check.Status;
 import ndprove.files.UserFolders;
 import ndprove.shell.Channels;
 import ndprove.shell.Shell;
+import ndprove.syntax.source.AgdaFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

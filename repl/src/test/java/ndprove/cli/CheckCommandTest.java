@@ -51,9 +51,10 @@ class CheckCommandTest {
   void aLiterateFileIsNotPassedOver() throws IOException {
     write("Good.agda", GOOD);
     write("Notes.lagda.md", "# Notes\n");
-ShellRun run = ShellRun.command("check", folder);
-assertThat(run.status()).isEqualTo(1);
-    assertThat(run.error()).contains("Notes.lagda.md:1:1: error[parse]: this literate file has no code");
+    ShellRun run = ShellRun.command("check", folder);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.error())
+        .contains("Notes.lagda.md:1:1: error[parse]: this literate file has no code");
   }
 
   @Test

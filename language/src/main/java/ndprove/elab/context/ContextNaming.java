@@ -1,7 +1,5 @@
 package ndprove.elab.context;
 
-import ndprove.elab.scope.BuiltinTypes;
-import ndprove.elab.scope.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,9 +15,9 @@ import java.util.function.Predicate;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.print.Naming;
+import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
-import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Environment;

@@ -1,13 +1,16 @@
 package ndprove.elab.context;
 
-import ndprove.syntax.tree.Argument;
 import java.util.Arrays;
+import ndprove.syntax.operator.Operators;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.tree.Expression;
-import ndprove.syntax.operator.Operators;
 import ndprove.syntax.source.Span;
-/** Reads {@code ⦇ f a b | e ⦈} as {@code pure f <*> a <*> b <|> pure e}, with the names in scope. */
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Expression;
+
+/**
+ * Reads {@code ⦇ f a b | e ⦈} as {@code pure f <*> a <*> b <|> pure e}, with the names in scope.
+ */
 final class IdiomBrackets {
   private IdiomBrackets() {}
 
@@ -29,7 +32,9 @@ final class IdiomBrackets {
     for (Argument argument : grouped.arguments()) {
       if (argument.hidden()) {
         throw new DiagnosticException(
-            ErrorKind.SCOPE, argument.span(), "only explicit arguments may stand in idiom brackets");
+            ErrorKind.SCOPE,
+            argument.span(),
+            "only explicit arguments may stand in idiom brackets");
       }
       lifted = call("_<*>_", span, lifted, argument.expression());
     }
@@ -38,6 +43,8 @@ final class IdiomBrackets {
 
   private static Expression call(String function, Span span, Expression... arguments) {
     return new Expression.Application(
-        span, new Expression.Name(span, function), Arrays.stream(arguments).map(Argument::explicit).toList());
+        span,
+        new Expression.Name(span, function),
+        Arrays.stream(arguments).map(Argument::explicit).toList());
   }
 }

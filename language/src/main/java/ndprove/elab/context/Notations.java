@@ -1,17 +1,17 @@
 package ndprove.elab.context;
 
-import ndprove.syntax.tree.Binding;
-import ndprove.elab.core.TextValues;
-import ndprove.kernel.Visibility;
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.elab.core.TextValues;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Spelling;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.operator.OperatorTable;
 import ndprove.syntax.operator.Operators;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Notation;
 
@@ -20,49 +20,63 @@ public record Notations(
     Context context, boolean inPattern, String function, Spelling functionSpelling)
     implements OperatorTable {
   /** The expression with its outermost operators grouped, and with no shorthand at its head. */
-public static Expression resolve(Expression expression, Context context) {
-Expression resolved;
-if (expression instanceof Expression.Sequence sequence) {
-resolved = Operators.resolve(sequence, ofExpressions(context));
-} else if (expression instanceof Expression.Idiom idiom) {
-resolved = IdiomBrackets.expand(idiom, context);
-} else if (expression instanceof Expression.PatternLambda lambda) {
-return plainIfPossible(lambda, context);
-} else {
-resolved = SynonymExpansion.of(expression, context, false);
-}
-return resolved == expression ? expression : resolve(resolved, context);
-}
+  public static Expression resolve(Expression expression, Context context) {
+    Expression resolved;
+    if (expression instanceof Expression.Sequence sequence) {
+      resolved = Operators.resolve(sequence, ofExpressions(context));
+    } else if (expression instanceof Expression.Idiom idiom) {
+      resolved = IdiomBrackets.expand(idiom, context);
+    } else if (expression instanceof Expression.PatternLambda lambda) {
+      return plainIfPossible(lambda, context);
+    } else {
+      resolved = SynonymExpansion.of(expression, context, false);
+    }
+    return resolved == expression ? expression : resolve(resolved, context);
+  }
 
-// Only the scope tells whether the `x ← e` of a `do` binds a variable or matches a constructor.
-private static Expression plainIfPossible(Expression.PatternLambda lambda, Context context) {
-Expression.LambdaClause first = lambda.clauses().get(0);
-Expression body = first.body();
-if (lambda.clauses().size() > 1 || body == null || first.patterns().size() != 1 || first.patterns().get(0).hidden()) { return lambda; }
-Expression pattern = first.patterns().get(0).expression();
-Expression variable = pattern instanceof Expression.Underscore ? new Expression.Name(pattern.span(), "_") : pattern;
-return variable instanceof Expression.Name name && !name.isQualified() && !isConstructor(name, context)
-? new Expression.Lambda(lambda.span(), List.of(new Binding.Variables(name.span(), List.of(name), Visibility.EXPLICIT, null, null)), body)
-: lambda;
-}
+  // Only the scope tells whether the `x ← e` of a `do` binds a variable or matches a constructor.
+  private static Expression plainIfPossible(Expression.PatternLambda lambda, Context context) {
+    Expression.LambdaClause first = lambda.clauses().get(0);
+    Expression body = first.body();
+    if (lambda.clauses().size() > 1
+        || body == null
+        || first.patterns().size() != 1
+        || first.patterns().get(0).hidden()) {
+      return lambda;
+    }
+    Expression pattern = first.patterns().get(0).expression();
+    Expression variable =
+        pattern instanceof Expression.Underscore
+            ? new Expression.Name(pattern.span(), "_")
+            : pattern;
+    return variable instanceof Expression.Name name
+            && !name.isQualified()
+            && !isConstructor(name, context)
+        ? new Expression.Lambda(
+            lambda.span(),
+            List.of(
+                new Binding.Variables(name.span(), List.of(name), Visibility.EXPLICIT, null, null)),
+            body)
+        : lambda;
+  }
 
   public static Expression resolvePattern(Expression pattern, Context context) {
     return ofPatterns(context).resolvePattern(pattern);
   }
 
   /** The pattern with its outermost operators grouped, and with no synonym or text at its head. */
-public Expression resolvePattern(Expression pattern) {
-Expression grouped = group(pattern);
-if (grouped instanceof Expression.Quoted literal) {
-return TextValues.patternOf(literal, context.scope().builtins());
-}
-boolean own = grouped.head() instanceof Expression.Name name && name.text().equals(function);
-Expression expanded = own ? grouped : SynonymExpansion.of(grouped, context, true);
-return expanded == grouped ? grouped : resolvePattern(expanded);
-}
+  public Expression resolvePattern(Expression pattern) {
+    Expression grouped = group(pattern);
+    if (grouped instanceof Expression.Quoted literal) {
+      return TextValues.patternOf(literal, context.scope().builtins());
+    }
+    boolean own = grouped.head() instanceof Expression.Name name && name.text().equals(function);
+    Expression expanded = own ? grouped : SynonymExpansion.of(grouped, context, true);
+    return expanded == grouped ? grouped : resolvePattern(expanded);
+  }
 
-/** The pattern with its outermost operators grouped. */
-public Expression group(Expression pattern) {
+  /** The pattern with its outermost operators grouped. */
+  public Expression group(Expression pattern) {
     Expression resolved = pattern;
     while (resolved instanceof Expression.Sequence sequence) {
       resolved = Operators.resolve(sequence, this);
@@ -144,20 +158,22 @@ public Expression group(Expression pattern) {
   }
 
   /** Whether the name, in a pattern, is a constructor or a synonym rather than a variable. */
-public static boolean isConstructor(String name, Context context) {
-for (Entry entry : context.scope().lookup(name)) {
-if (entry.isPattern()) { return true; }
-}
-return false;
-}
+  public static boolean isConstructor(String name, Context context) {
+    for (Entry entry : context.scope().lookup(name)) {
+      if (entry.isPattern()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-public static boolean isConstructor(Expression.Name name, Context context) {
-return name.meaning() != null || isConstructor(name.text(), context);
-}
+  public static boolean isConstructor(Expression.Name name, Context context) {
+    return name.meaning() != null || isConstructor(name.text(), context);
+  }
 
-public static List<Entry> constructorsNamed(Expression.Name name, Context context) {
-List<Entry> constructors = new ArrayList<>(1);
-for (Entry entry : context.scope().lookup(name)) {
+  public static List<Entry> constructorsNamed(Expression.Name name, Context context) {
+    List<Entry> constructors = new ArrayList<>(1);
+    for (Entry entry : context.scope().lookup(name)) {
       if (entry.kind() == Entry.Kind.CONSTRUCTOR) {
         constructors.add(entry);
       }

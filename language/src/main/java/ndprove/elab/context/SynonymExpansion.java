@@ -1,24 +1,25 @@
 package ndprove.elab.context;
 
-import ndprove.kernel.Visibility;
-import ndprove.syntax.tree.Argument;
 import java.util.ArrayList;
-import ndprove.kernel.Binder;
-import ndprove.syntax.tree.Binding;
-import ndprove.syntax.source.DiagnosticException;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.tree.Expression;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import ndprove.syntax.parse.Parser;
+import java.util.Set;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.PatternSynonym;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.ResolvedName;
-import java.util.Set;
+import ndprove.kernel.Binder;
+import ndprove.kernel.Visibility;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Expression;
+
 /** Replaces a use of a pattern synonym by what it stands for. */
 final class SynonymExpansion {
   private final Span span;
@@ -44,14 +45,20 @@ final class SynonymExpansion {
       }
     }
     // An ambiguous name is left for whoever looks it up to report.
-    int rivals = synonyms.isEmpty() ? 0 : inPattern ? Notations.constructorsNamed(name, context).size() : entries.size() - synonyms.size();
+    int rivals =
+        synonyms.isEmpty()
+            ? 0
+            : inPattern
+                ? Notations.constructorsNamed(name, context).size()
+                : entries.size() - synonyms.size();
     if (synonyms.isEmpty() || rivals > 0 || (!inPattern && context.local(name.text()) != null)) {
       return use;
     }
     return new SynonymExpansion(use.span(), name).expand(synonyms, use.arguments(), inPattern);
   }
 
-  private Expression expand(List<PatternSynonym> synonyms, List<Argument> arguments, boolean inPattern) {
+  private Expression expand(
+      List<PatternSynonym> synonyms, List<Argument> arguments, boolean inPattern) {
     List<Binding> missing = new ArrayList<>();
     int next = 0;
     for (Binder parameter : synonyms.get(0).parameters()) {
@@ -62,7 +69,8 @@ final class SynonymExpansion {
       } else if (next == arguments.size() && !inPattern) {
         // No name of the user's has a semicolon, so this one captures nothing.
         Expression.Name variable = new Expression.Name(span, "p;" + given.size());
-        missing.add(new Binding.Variables(span, List.of(variable), Visibility.EXPLICIT, null, null));
+        missing.add(
+            new Binding.Variables(span, List.of(variable), Visibility.EXPLICIT, null, null));
         given.add(variable);
       } else {
         throw wrongArguments(synonyms.get(0));
@@ -96,11 +104,13 @@ final class SynonymExpansion {
         : atom((PatternSynonym.Atom) first);
   }
 
-  private Expression instantiate(PatternSynonym.Compound first, List<PatternSynonym.Template> alike) {
+  private Expression instantiate(
+      PatternSynonym.Compound first, List<PatternSynonym.Template> alike) {
     Set<Reference> constructors = new LinkedHashSet<>();
     List<List<PatternSynonym.Part>> partsOfEach = new ArrayList<>();
     for (PatternSynonym.Template template : alike) {
-      if (!(template instanceof PatternSynonym.Compound compound) || compound.parts().size() != first.parts().size()) {
+      if (!(template instanceof PatternSynonym.Compound compound)
+          || compound.parts().size() != first.parts().size()) {
         throw ambiguous();
       }
       constructors.addAll(compound.constructors());
@@ -109,18 +119,21 @@ final class SynonymExpansion {
     List<Argument> arguments = new ArrayList<>();
     for (PatternSynonym.Part part : first.parts()) {
       int position = arguments.size();
-      Expression inner = instantiate(partsOfEach.stream().map(parts -> parts.get(position).template()).toList());
+      Expression inner =
+          instantiate(partsOfEach.stream().map(parts -> parts.get(position).template()).toList());
       arguments.add(new Argument(inner.span(), inner, part.visibility(), part.label()));
     }
     if (constructors.isEmpty()) {
       return new Expression.RecordLiteral(span, arguments.stream().map(this::assignment).toList());
     }
-    Expression head = ResolvedName.ofConstructors(name.span(), first.name(), List.copyOf(constructors));
+    Expression head =
+        ResolvedName.ofConstructors(name.span(), first.name(), List.copyOf(constructors));
     return arguments.isEmpty() ? head : new Expression.Application(span, head, arguments);
   }
 
   private Expression.Assignment assignment(Argument field) {
-    return new Expression.Assignment(new Expression.Name(span, Objects.requireNonNull(field.name())), field.expression());
+    return new Expression.Assignment(
+        new Expression.Name(span, Objects.requireNonNull(field.name())), field.expression());
   }
 
   private Expression atom(PatternSynonym.Atom atom) {
@@ -131,18 +144,27 @@ final class SynonymExpansion {
     if (read instanceof Expression.Quoted quoted) {
       return new Expression.Quoted(span, quoted.text(), quoted.character());
     }
-    return read instanceof Expression.Absurd ? new Expression.Absurd(span) : new Expression.Underscore(span);
+    return read instanceof Expression.Absurd
+        ? new Expression.Absurd(span)
+        : new Expression.Underscore(span);
   }
 
   private DiagnosticException wrongArguments(PatternSynonym synonym) {
     long explicit = synonym.parameters().stream().filter(binder -> !binder.hidden()).count();
     return new DiagnosticException(
-        ErrorKind.SCOPE, span,
-        "the pattern synonym " + name.text() + " takes " + explicit + (explicit == 1 ? " argument" : " arguments"));
+        ErrorKind.SCOPE,
+        span,
+        "the pattern synonym "
+            + name.text()
+            + " takes "
+            + explicit
+            + (explicit == 1 ? " argument" : " arguments"));
   }
 
   private DiagnosticException ambiguous() {
     return new DiagnosticException(
-        ErrorKind.SCOPE, name.span(), name.text() + " names pattern synonyms of different shapes; qualify it");
+        ErrorKind.SCOPE,
+        name.span(),
+        name.text() + " names pattern synonyms of different shapes; qualify it");
   }
 }

@@ -1,21 +1,22 @@
 package ndprove.elab.core;
 
-import ndprove.syntax.tree.Argument;
 import java.util.ArrayList;
-import ndprove.elab.scope.BuiltinTypes;
-import ndprove.kernel.Constant;
-import ndprove.syntax.source.DiagnosticException;
-import ndprove.syntax.source.ErrorKind;
-import ndprove.kernel.Evaluator;
-import ndprove.syntax.tree.Expression;
-import ndprove.kernel.Global;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import ndprove.syntax.token.Quotations;
+import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.ResolvedName;
-import ndprove.syntax.source.Span;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Value;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Quotations;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Characters and strings as the data that the {@code Agda.Builtin} modules make them. A character
  * is its code in bijective base two, the lowest digit outermost; a string wraps a list of those.
@@ -38,7 +39,9 @@ public final class TextValues {
       throw new DiagnosticException(
           ErrorKind.BUILTIN,
           literal.span(),
-          literal.character() ? "a character needs the type Char" : "a string needs the type String",
+          literal.character()
+              ? "a character needs the type Char"
+              : "a string needs the type String",
           "Add `open import Agda.Builtin." + (literal.character() ? "Char`." : "String`."));
     }
     Constant wrapper = strings.get().asData().constructors().get(0);
@@ -62,11 +65,13 @@ public final class TextValues {
 
   /** The constructors of a literal, as a pattern. */
   public static Expression patternOf(Expression.Quoted literal, BuiltinTypes builtins) {
-    return patternOf((Global) of(literal, builtins).value(), literal.span(), Quotations.write(literal));
+    return patternOf(
+        (Global) of(literal, builtins).value(), literal.span(), Quotations.write(literal));
   }
 
   private static Expression patternOf(Global value, Span span, String text) {
-    Expression head = ResolvedName.ofConstructors(span, text, List.of(Reference.to(value.constant())));
+    Expression head =
+        ResolvedName.ofConstructors(span, text, List.of(Reference.to(value.constant())));
     List<Argument> fields = new ArrayList<>();
     for (Value field : value.fields()) {
       fields.add(Argument.explicit(patternOf((Global) field, span, text)));

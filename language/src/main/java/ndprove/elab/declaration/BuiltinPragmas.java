@@ -1,15 +1,15 @@
 package ndprove.elab.declaration;
 
-import ndprove.elab.scope.Reference;
-import ndprove.elab.core.TextValues;
 import java.util.List;
 import java.util.Map;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Equality;
 import ndprove.elab.core.Origin;
+import ndprove.elab.core.TextValues;
 import ndprove.elab.error.CascadingError;
 import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.Reference;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NameResolution;
 import ndprove.kernel.Constant;
@@ -46,23 +46,31 @@ record BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
     }
     require(constant.isAdmitted(), "must be completely defined first, outside any mutual block");
     require(
-        Origin.of(constant).contextSize() == 0 || pragma.kind().startsWith("FROM"), "cannot be defined in a module with parameters");
-switch (pragma.kind()) {
-case "NATURAL" -> {
-require(Naturals.hasShape(constant), "must have exactly the constructors zero : N and suc : N → N");
-bind(entry, context);
-}
-case "EQUALITY" -> {
-require(Equality.hasShape(constant), "must have the type {A : Set} → A → A → Set, and one constructor, of x ≡ x");
-bind(entry, context);
-}
-case "CHAR", "STRING" -> {
-requireBuiltinText(constant);
-bind(entry, context);
-}
-case "FROMNAT", "FROMNEG", "FROMSTRING" -> bind(entry, context);
-case "INTEGER" -> require(fieldCounts(constant).equals(List.of(1, 1)), "must have two constructors with one argument each");
-case "BOOL" ->
+        Origin.of(constant).contextSize() == 0 || pragma.kind().startsWith("FROM"),
+        "cannot be defined in a module with parameters");
+    switch (pragma.kind()) {
+      case "NATURAL" -> {
+        require(
+            Naturals.hasShape(constant),
+            "must have exactly the constructors zero : N and suc : N → N");
+        bind(entry, context);
+      }
+      case "EQUALITY" -> {
+        require(
+            Equality.hasShape(constant),
+            "must have the type {A : Set} → A → A → Set, and one constructor, of x ≡ x");
+        bind(entry, context);
+      }
+      case "CHAR", "STRING" -> {
+        requireBuiltinText(constant);
+        bind(entry, context);
+      }
+      case "FROMNAT", "FROMNEG", "FROMSTRING" -> bind(entry, context);
+      case "INTEGER" ->
+          require(
+              fieldCounts(constant).equals(List.of(1, 1)),
+              "must have two constructors with one argument each");
+      case "BOOL" ->
           require(
               fieldCounts(constant).equals(List.of(0, 0)),
               "must have two constructors without arguments");
@@ -86,22 +94,28 @@ case "BOOL" ->
   }
 
   private void bind(Entry entry, Context context) {
-BuiltinTypes.Role role = BuiltinTypes.Role.valueOf(pragma.kind());
-Reference known = elaboration.builtins().get(role);
-require(context.scope().isShadowing() || known == null || known.get() == entry.constant(), "cannot be bound, as another type already is");
-elaboration.bind(elaboration.builtins().with(role, entry.reference()), context.scope());
-}
+    BuiltinTypes.Role role = BuiltinTypes.Role.valueOf(pragma.kind());
+    Reference known = elaboration.builtins().get(role);
+    require(
+        context.scope().isShadowing() || known == null || known.get() == entry.constant(),
+        "cannot be bound, as another type already is");
+    elaboration.bind(elaboration.builtins().with(role, entry.reference()), context.scope());
+  }
 
-// Literals are built of the constructors of those very types, which a postulate does not have.
-private void requireBuiltinText(Constant type) {
-boolean characters = pragma.kind().equals("CHAR");
-if (!Origin.of(type).module().equals(characters ? TextValues.CHARACTERS : TextValues.STRINGS) || !fieldCounts(type).equals(characters ? List.of(0, 1, 1) : List.of(1))) {
-throw new DiagnosticException(ErrorKind.UNSUPPORTED, pragma.span(), "a type of your own for BUILTIN " + pragma.kind() + " is not supported",
-"Use that of Agda.Builtin." + (characters ? "Char." : "String."));
-}
-}
+  // Literals are built of the constructors of those very types, which a postulate does not have.
+  private void requireBuiltinText(Constant type) {
+    boolean characters = pragma.kind().equals("CHAR");
+    if (!Origin.of(type).module().equals(characters ? TextValues.CHARACTERS : TextValues.STRINGS)
+        || !fieldCounts(type).equals(characters ? List.of(0, 1, 1) : List.of(1))) {
+      throw new DiagnosticException(
+          ErrorKind.UNSUPPORTED,
+          pragma.span(),
+          "a type of your own for BUILTIN " + pragma.kind() + " is not supported",
+          "Use that of Agda.Builtin." + (characters ? "Char." : "String."));
+    }
+  }
 
-private static boolean isTruthValue(Constant constant) {
+  private static boolean isTruthValue(Constant constant) {
     return constant.definition() instanceof Definition.Constructor constructor
         && fieldCounts(constructor.type()).equals(List.of(0, 0));
   }

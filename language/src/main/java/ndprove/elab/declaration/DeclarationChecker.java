@@ -115,10 +115,10 @@ public final class DeclarationChecker {
     } else if (declaration instanceof Declaration.Postulate postulate) {
       postulate(postulate, enclosing);
     } else if (declaration instanceof Declaration.Primitive primitive) {
-new PrimitiveDeclarations(elaboration, enclosing).check(primitive);
-} else if (declaration instanceof Declaration.Synonym synonym) {
-new SynonymDeclaration(synonym, enclosing).check();
-} else if (declaration instanceof Declaration.Builtin pragma) {
+      new PrimitiveDeclarations(elaboration, enclosing).check(primitive);
+    } else if (declaration instanceof Declaration.Synonym synonym) {
+      new SynonymDeclaration(synonym, enclosing).check();
+    } else if (declaration instanceof Declaration.Builtin pragma) {
       elaboration.attempt(
           "the pragma",
           pragma.span(),

@@ -46,7 +46,7 @@ public record DeclarationContext(
     return switch (modifier) {
       case PRIVATE -> hidden();
       case INSTANCE -> withInstances(true);
-case ABSTRACT -> this;
+      case ABSTRACT -> this;
     };
   }
 
@@ -57,17 +57,18 @@ case ABSTRACT -> this;
   /** A new constant for a name that is about to be defined; the name must be free. */
   public Constant create(Expression.Name name, Origin.Role role, Context parameters) {
     requireFree(name, kindOf(role));
-return elaboration.newConstant(name.text(), role, parameters, name.span());
-}
+    return elaboration.newConstant(name.text(), role, parameters, name.span());
+  }
 
-public void requireFree(Expression.Name name, Entry.Kind kind) {
+  public void requireFree(Expression.Name name, Entry.Kind kind) {
     List<Entry> known = context.scope().lookup(name.text());
     Entry probe = new Entry(Reference.to(Universes.LEVEL), kind, Section.ROOT, Spelling.PLAIN);
     if (!context.scope().isShadowing() && !Scope.overloads(probe, known)) {
       if (known.get(0).kind() == Entry.Kind.SYNONYM) {
-throw new DiagnosticException(ErrorKind.SCOPE, name.span(), name.text() + " is already a pattern synonym");
-}
-Origin origin = Origin.of(known.get(0).constant());
+        throw new DiagnosticException(
+            ErrorKind.SCOPE, name.span(), name.text() + " is already a pattern synonym");
+      }
+      Origin origin = Origin.of(known.get(0).constant());
       boolean imported =
           !origin.module().equals(elaboration.module()) || origin.span() == Span.NOWHERE;
       throw new DiagnosticException(
@@ -84,7 +85,8 @@ Origin origin = Origin.of(known.get(0).constant());
     }
     if (context.local(name.text()) != null) {
       throw new DiagnosticException(
-          ErrorKind.SCOPE, name.span(), name.text() + " is already the name of a variable"); }
+          ErrorKind.SCOPE, name.span(), name.text() + " is already the name of a variable");
+    }
   }
 
   private static Entry.Kind kindOf(Origin.Role role) {

@@ -202,10 +202,12 @@ public record ModuleChecker(Elaboration elaboration) {
   private void importModule(Declaration.Import imported, DeclarationContext enclosing) {
     String name = imported.module().text();
     Namespace module = Primitives.NAMESPACE;
-    if (name.startsWith("Agda.Builtin.Internal.") && !elaboration.module().startsWith("Agda.Builtin.")) {
-throw new DiagnosticException(ErrorKind.SCOPE, imported.module().span(), name + " is private to the built-in modules");
-}
-if (!name.equals(Primitives.MODULE)) {
+    if (name.startsWith("Agda.Builtin.Internal.")
+        && !elaboration.module().startsWith("Agda.Builtin.")) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE, imported.module().span(), name + " is private to the built-in modules");
+    }
+    if (!name.equals(Primitives.MODULE)) {
       ModuleInterface loaded = elaboration.importer().load(name, imported.module().span());
       // At the prompt, a library with its own numerals shadows the prelude's, as its names do.
       elaboration.bind(

@@ -142,7 +142,9 @@ final class ModuleInstantiation {
   private Entry copy(Entry entry) {
     int shared = entry.section().sharedWith(source).size();
     boolean unaffected = shared == 0 && inside.size() == outer.size();
-    if (unaffected || entry.kind() == Entry.Kind.SYNONYM || !elaboration.isUsable(entry.constant())) {
+    if (unaffected
+        || entry.kind() == Entry.Kind.SYNONYM
+        || !elaboration.isUsable(entry.constant())) {
       return entry;
     }
     Origin.Role role =

@@ -194,9 +194,10 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
           "a numeral cannot match a value of " + context.show(type));
     }
     if (literal.number().signum() < 0) {
-throw new DiagnosticException(ErrorKind.TYPE, literal.span(), "a negative numeral cannot be a pattern");
-}
-if (literal.number().compareTo(LARGEST_LITERAL) > 0) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE, literal.span(), "a negative numeral cannot be a pattern");
+    }
+    if (literal.number().compareTo(LARGEST_LITERAL) > 0) {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           literal.span(),

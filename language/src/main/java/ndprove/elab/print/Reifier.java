@@ -1,7 +1,7 @@
 package ndprove.elab.print;
 
-import ndprove.elab.core.TextValues;
 import java.math.BigInteger;
+import ndprove.elab.core.TextValues;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
@@ -112,8 +112,10 @@ final class Reifier {
       return calls.recordExpression(call);
     }
     Expression text = TextValues.literalOf(call);
-if (text != null) { return text; }
-BigInteger number = numeralOf(call);
+    if (text != null) {
+      return text;
+    }
+    BigInteger number = numeralOf(call);
     return number != null ? numeral(number) : calls.global(naming.spellingOf(call), call);
   }
 

@@ -1,10 +1,11 @@
 package ndprove.elab.scope;
 
 import java.util.Collections;
-import ndprove.kernel.Constant;
 import java.util.EnumMap;
 import java.util.Map;
+import ndprove.kernel.Constant;
 import org.jspecify.annotations.Nullable;
+
 /** What literals and {@code rewrite} use. Importing a module brings its own along. */
 public record BuiltinTypes(Map<Role, Reference> bound) {
   public static final BuiltinTypes NONE = new BuiltinTypes(Map.of());
@@ -27,7 +28,9 @@ public record BuiltinTypes(Map<Role, Reference> bound) {
   /** Whether this is the constant with that role. No other constant is loaded to find out. */
   public boolean is(Role role, Constant constant) {
     Reference reference = get(role);
-    return reference != null && reference.name().equals(constant.name()) && reference.get() == constant;
+    return reference != null
+        && reference.name().equals(constant.name())
+        && reference.get() == constant;
   }
 
   public @Nullable Reference naturals() {

@@ -15,15 +15,17 @@ public record Entry(
     CONSTRUCTOR,
     FIELD,
     /** Its reference is a {@link PatternSynonym}. */
-SYNONYM,
-/** A name from a {@code variable} block. */
+    SYNONYM,
+    /** A name from a {@code variable} block. */
     VARIABLE
   }
 
   /** Whether it can be matched on. */
-public boolean isPattern() { return kind == Kind.CONSTRUCTOR || kind == Kind.SYNONYM; }
+  public boolean isPattern() {
+    return kind == Kind.CONSTRUCTOR || kind == Kind.SYNONYM;
+  }
 
-public Constant constant() {
+  public Constant constant() {
     return reference.get();
   }
 

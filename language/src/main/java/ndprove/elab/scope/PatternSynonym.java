@@ -1,11 +1,12 @@
 package ndprove.elab.scope;
 
-import ndprove.kernel.Visibility;
+import java.util.List;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ndprove.kernel.Universes;
+import ndprove.kernel.Visibility;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a {@code pattern} declaration stands for, with its constructors as they were in scope there.
  * It is replaced before anything is checked, so it has no constant of its own.

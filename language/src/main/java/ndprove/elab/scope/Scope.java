@@ -1,16 +1,16 @@
 package ndprove.elab.scope;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import ndprove.syntax.tree.Expression;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Notation;
 import org.jspecify.annotations.Nullable;
 
@@ -87,34 +87,47 @@ public final class Scope {
   }
 
   /** The types that literals stand for, which patterns and printing have to know. */
-public BuiltinTypes builtins() { return parent == null ? builtins : parent.builtins(); }
+  public BuiltinTypes builtins() {
+    return parent == null ? builtins : parent.builtins();
+  }
 
-public void builtins(BuiltinTypes bound) {
-if (parent == null) { builtins = bound; } else { parent.builtins(bound); }
-}
+  public void builtins(BuiltinTypes bound) {
+    if (parent == null) {
+      builtins = bound;
+    } else {
+      parent.builtins(bound);
+    }
+  }
 
   public boolean isShadowing() {
     return shadowing;
   }
 
   /** Whether some name, qualified or not, stands for this constant under its own last part. */
-public boolean reaches(Reference constant) {
-Set<Namespace> seen = new HashSet<>();
-Deque<Namespace> waiting = new ArrayDeque<>(layers());
-for (Namespace module = waiting.poll(); module != null; module = waiting.poll()) {
-for (Entry entry : module.names().getOrDefault(constant.name(), List.of())) {
-if (entry.reference() == constant) { return true; }
-}
-module.modules().values().forEach(inner -> inner.stream().filter(seen::add).forEach(waiting::add));
-}
-return false;
-}
+  public boolean reaches(Reference constant) {
+    Set<Namespace> seen = new HashSet<>();
+    Deque<Namespace> waiting = new ArrayDeque<>(layers());
+    for (Namespace module = waiting.poll(); module != null; module = waiting.poll()) {
+      for (Entry entry : module.names().getOrDefault(constant.name(), List.of())) {
+        if (entry.reference() == constant) {
+          return true;
+        }
+      }
+      module
+          .modules()
+          .values()
+          .forEach(inner -> inner.stream().filter(seen::add).forEach(waiting::add));
+    }
+    return false;
+  }
 
-public List<Entry> lookup(Expression.Name name) {
-return name.meaning() instanceof ResolvedName resolved ? resolved.entries() : lookup(name.text());
-}
+  public List<Entry> lookup(Expression.Name name) {
+    return name.meaning() instanceof ResolvedName resolved
+        ? resolved.entries()
+        : lookup(name.text());
+  }
 
-/** The meanings of a name, which may be qualified. */
+  /** The meanings of a name, which may be qualified. */
   public List<Entry> lookup(String name) {
     int dot = name.lastIndexOf('.');
     List<Entry> found = List.of();

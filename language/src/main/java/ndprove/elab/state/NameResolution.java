@@ -65,7 +65,9 @@ public final class NameResolution {
   public static void requireBound(
       Elaboration elaboration, List<Argument> arguments, Context context) {
     for (Argument argument : arguments) {
-      if (argument.expression() instanceof Expression.Name name && name.meaning() == null && context.local(name.text()) == null
+      if (argument.expression() instanceof Expression.Name name
+          && name.meaning() == null
+          && context.local(name.text()) == null
           && context.scope().lookup(name.text()).isEmpty()) {
         throw unbound(elaboration, name, context);
       }

@@ -173,10 +173,10 @@ public final class ApplicationChecker {
       return true;
     }
     if (name.meaning() instanceof Literals.Elaborated known) {
-start(known.typed());
-return true;
-}
-Context.Local local = name.meaning() == null ? context.local(name.text()) : null;
+      start(known.typed());
+      return true;
+    }
+    Context.Local local = name.meaning() == null ? context.local(name.text()) : null;
     if (local != null) {
       if (local.irrelevant()) {
         throw IrrelevanceErrors.variable(name);

@@ -7,7 +7,6 @@ import ndprove.elab.core.Typed;
 import ndprove.elab.error.ConstraintBlame;
 import ndprove.elab.error.TypeErrorHints;
 import ndprove.elab.match.Closing;
-import ndprove.elab.scope.Reference;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.unify.Blockers;
 import ndprove.elab.unify.MetaVariable;
@@ -27,8 +26,8 @@ import ndprove.syntax.tree.Expression;
 public record ExpressionChecker(Elaboration elaboration) {
 
   public Value check(Expression written, Value type, Context context) {
-Interrupted.poll();
-Expression expression = resolve(written, context);
+    Interrupted.poll();
+    Expression expression = resolve(written, context);
     if (expression instanceof Expression.Hole) {
       return hole(expression.span(), type, context);
     }
@@ -71,13 +70,13 @@ Expression expression = resolve(written, context);
   }
 
   public Typed infer(Expression written, Context context, boolean insert) {
-Interrupted.poll();
-Expression expression = resolve(written, context);
+    Interrupted.poll();
+    Expression expression = resolve(written, context);
     if (expression instanceof Expression.Name || expression instanceof Expression.Application) {
       return new ApplicationChecker(elaboration, expression, context).infer(insert);
     }
     if (expression instanceof Expression.Literal || expression instanceof Expression.Quoted) {
-return new Literals(elaboration, context).infer(expression);
+      return new Literals(elaboration, context).infer(expression);
     }
     if (expression instanceof Expression.Universe universe) {
       Value sort =
@@ -112,8 +111,9 @@ return new Literals(elaboration, context).infer(expression);
       Value type = elaboration.unknownType(expression.span(), context);
       return new Typed(check(expression, type, context), type);
     }
-    Expression unresolved = expression instanceof Expression.Idiom ? expression : (Expression.Sequence) expression;
-throw new IllegalStateException("unresolved operators in " + unresolved.span());
+    Expression unresolved =
+        expression instanceof Expression.Idiom ? expression : (Expression.Sequence) expression;
+    throw new IllegalStateException("unresolved operators in " + unresolved.span());
   }
 
   public Value checkType(Expression written, Context context) {
@@ -159,8 +159,8 @@ throw new IllegalStateException("unresolved operators in " + unresolved.span());
   }
 
   private Expression resolve(Expression written, Context context) {
-return new Literals(elaboration, context).overloaded(Notations.resolve(written, context));
-}
+    return new Literals(elaboration, context).overloaded(Notations.resolve(written, context));
+  }
 
   private Value hole(Span span, Value type, Context context) {
     Value.Flexible value = elaboration.fresh(context, type, span, "this hole");

@@ -96,8 +96,11 @@ public record LetChecker(Elaboration elaboration) {
           "a definition in a let is a plain equation, without `with`, `rewrite` or `where`");
     }
     String declared = signature == null ? "" : signature.name().text();
-    Expression left = clause.left() instanceof Expression.Name ? clause.left() : Notations.ofClause(context, declared, spellings.get(declared))
-            .resolvePattern(clause.left());
+    Expression left =
+        clause.left() instanceof Expression.Name
+            ? clause.left()
+            : Notations.ofClause(context, declared, spellings.get(declared))
+                .resolvePattern(clause.left());
     Expression head = left.head();
     String name =
         head instanceof Expression.Name own
@@ -107,7 +110,10 @@ public record LetChecker(Elaboration elaboration) {
       throw undefined(signature);
     }
     if (name == null
-        || (signature == null && left != head && head instanceof Expression.Name applied && Notations.isConstructor(applied, context))) {
+        || (signature == null
+            && left != head
+            && head instanceof Expression.Name applied
+            && Notations.isConstructor(applied, context))) {
       return destructure(left, elaboration.infer(right, context, true), false, context);
     }
     if (left instanceof Expression.Application application) {

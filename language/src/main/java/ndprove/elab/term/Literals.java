@@ -1,22 +1,23 @@
 package ndprove.elab.term;
 
-import ndprove.syntax.tree.Argument;
-import ndprove.elab.scope.BuiltinTypes;
-import ndprove.elab.context.Context;
-import ndprove.syntax.source.DiagnosticException;
-import ndprove.elab.state.Elaboration;
-import ndprove.elab.scope.Entry;
-import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.tree.Expression;
 import java.util.List;
+import ndprove.elab.context.Context;
+import ndprove.elab.core.TextValues;
+import ndprove.elab.core.Typed;
+import ndprove.elab.scope.BuiltinTypes;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.ResolvedName;
 import ndprove.elab.scope.Section;
-import ndprove.syntax.source.Span;
 import ndprove.elab.scope.Spelling;
-import ndprove.elab.core.TextValues;
-import ndprove.elab.core.Typed;
+import ndprove.elab.state.Elaboration;
 import ndprove.kernel.Value;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Expression;
+
 /** Elaborates numerals, characters and strings. */
 record Literals(Elaboration elaboration, Context context) {
   /**
@@ -26,7 +27,10 @@ record Literals(Elaboration elaboration, Context context) {
   Expression overloaded(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
       return literal.number().signum() < 0
-          ? converted(BuiltinTypes.Role.FROMNEG, literal, new Expression.Literal(literal.span(), literal.number().negate()))
+          ? converted(
+              BuiltinTypes.Role.FROMNEG,
+              literal,
+              new Expression.Literal(literal.span(), literal.number().negate()))
           : converted(BuiltinTypes.Role.FROMNAT, literal, literal);
     }
     return expression instanceof Expression.Quoted quoted && !quoted.character()
@@ -36,15 +40,19 @@ record Literals(Elaboration elaboration, Context context) {
 
   private Expression converted(BuiltinTypes.Role role, Expression literal, Expression argument) {
     Reference conversion = elaboration.builtins().get(role);
-    if (conversion == null || (role != BuiltinTypes.Role.FROMNEG && !context.scope().reaches(conversion))) {
+    if (conversion == null
+        || (role != BuiltinTypes.Role.FROMNEG && !context.scope().reaches(conversion))) {
       return literal;
     }
     Span span = literal.span();
     Entry entry = new Entry(conversion, Entry.Kind.DEFINITION, Section.ROOT, Spelling.PLAIN);
     // As a local name, the argument is not converted in its turn.
-    Expression.Name plain = new Expression.Name(span, conversion.name(), null, new Elaborated(infer(argument)));
+    Expression.Name plain =
+        new Expression.Name(span, conversion.name(), null, new Elaborated(infer(argument)));
     return new Expression.Application(
-        span, ResolvedName.of(span, conversion.name(), List.of(entry)), List.of(Argument.explicit(plain)));
+        span,
+        ResolvedName.of(span, conversion.name(), List.of(entry)),
+        List.of(Argument.explicit(plain)));
   }
 
   /** A name that stands for a value which has been elaborated already. */
@@ -64,12 +72,16 @@ record Literals(Elaboration elaboration, Context context) {
     Reference naturals = elaboration.builtins().naturals();
     if (literal.number().signum() < 0) {
       throw new DiagnosticException(
-          ErrorKind.BUILTIN, literal.span(), "a negative numeral needs an instance of Negative",
+          ErrorKind.BUILTIN,
+          literal.span(),
+          "a negative numeral needs an instance of Negative",
           "Add `open import Agda.Builtin.FromNeg`, and an instance for the type that is meant.");
     }
     if (naturals == null) {
       throw new DiagnosticException(
-          ErrorKind.BUILTIN, literal.span(), "a numeral needs a type of natural numbers",
+          ErrorKind.BUILTIN,
+          literal.span(),
+          "a numeral needs a type of natural numbers",
           "Add `open import nat`, or {-# BUILTIN NATURAL ℕ #-} after your own ℕ.");
     }
     return new Typed(new Value.Natural(naturals.get(), literal.number()), naturals.get().value());

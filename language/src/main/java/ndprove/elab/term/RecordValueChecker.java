@@ -58,12 +58,13 @@ record RecordValueChecker(Elaboration elaboration) {
     }
     Constant constructor = type.constant().asData().constructors().get(0);
     Context inner = context;
-if (expression instanceof Expression.RecordLiteral literal && !literal.modules().isEmpty()) {
-ModuleFields found = ModuleFields.of(elaboration, literal, RecordFields.fieldsOf(type.constant()), context);
-assignments = found.assignments();
-inner = found.context();
-}
-Map<String, Expression> given = RecordFields.byField(assignments, type.constant());
+    if (expression instanceof Expression.RecordLiteral literal && !literal.modules().isEmpty()) {
+      ModuleFields found =
+          ModuleFields.of(elaboration, literal, RecordFields.fieldsOf(type.constant()), context);
+      assignments = found.assignments();
+      inner = found.context();
+    }
+    Map<String, Expression> given = RecordFields.byField(assignments, type.constant());
     Value value = Evaluator.apply(constructor.value(), type.arguments());
     Value rest = Types.ofConstructor(constructor, type);
     List<InstanceSearch> searches = new ArrayList<>();

@@ -1,7 +1,7 @@
 package ndprove.load.image;
 
-import java.util.EnumMap;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +30,13 @@ record ScopeReader(StoredImage image, Source source) {
       image.add(new Namespace(table(this::entry), table(this::namespace), section()));
     }
     Namespace exported = namespace();
-Map<BuiltinTypes.Role, Reference> builtins = new EnumMap<>(BuiltinTypes.Role.class);
-for (BuiltinTypes.Role role : BuiltinTypes.Role.values()) {
-if (source.flag()) { builtins.put(role, reference()); }
-}
-return new ModuleInterface(exported, new BuiltinTypes(Collections.unmodifiableMap(builtins)));
+    Map<BuiltinTypes.Role, Reference> builtins = new EnumMap<>(BuiltinTypes.Role.class);
+    for (BuiltinTypes.Role role : BuiltinTypes.Role.values()) {
+      if (source.flag()) {
+        builtins.put(role, reference());
+      }
+    }
+    return new ModuleInterface(exported, new BuiltinTypes(Collections.unmodifiableMap(builtins)));
   }
 
   private <T> Map<String, List<T>> table(Supplier<T> meaning) {
@@ -53,8 +55,11 @@ return new ModuleInterface(exported, new BuiltinTypes(Collections.unmodifiableMa
 
   private Entry entry() {
     Entry.Kind kind = source.choice(KINDS);
-Reference reference = kind == Entry.Kind.SYNONYM ? SynonymCoding.read(image, source, this::reference) : reference();
-return new Entry(reference, kind, section(), spelling(), source.flag());
+    Reference reference =
+        kind == Entry.Kind.SYNONYM
+            ? SynonymCoding.read(image, source, this::reference)
+            : reference();
+    return new Entry(reference, kind, section(), spelling(), source.flag());
   }
 
   private Spelling spelling() {

@@ -1,15 +1,15 @@
 package ndprove.load.image;
 
-import ndprove.elab.scope.BuiltinTypes;
-import ndprove.elab.scope.PatternSynonym;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.ModuleInterface;
 import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.PatternSynonym;
 import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Section;
 import ndprove.elab.scope.Spelling;
@@ -43,7 +43,9 @@ final class ScopeWriter {
     }
     sink.list(namespaces, this::write);
     addresses.write(exports.namespace(), sink);
-    for (BuiltinTypes.Role role : BuiltinTypes.Role.values()) { optional(exports.builtins().get(role)); }
+    for (BuiltinTypes.Role role : BuiltinTypes.Role.values()) {
+      optional(exports.builtins().get(role));
+    }
     return sink.toArray();
   }
 
@@ -90,9 +92,11 @@ final class ScopeWriter {
 
   private void write(Entry entry) {
     sink.choice(entry.kind());
-if (entry.reference() instanceof PatternSynonym synonym) {
-SynonymCoding.write(synonym, addresses, sink, this::write);
-} else { write(entry.reference()); }
+    if (entry.reference() instanceof PatternSynonym synonym) {
+      SynonymCoding.write(synonym, addresses, sink, this::write);
+    } else {
+      write(entry.reference());
+    }
     addresses.write(entry.section(), sink);
     write(entry.spelling());
     sink.flag(entry.instance());

@@ -30,10 +30,10 @@ final class Tags {
   static final int BINDING = 2;
 
   static final int ATOM = 0;
-static final int COMPOUND = 1;
+  static final int COMPOUND = 1;
 
-/** A parameter of a pattern synonym is this plus its position. */
-static final int PARAMETER = 2;
+  /** A parameter of a pattern synonym is this plus its position. */
+  static final int PARAMETER = 2;
 
-private Tags() {}
+  private Tags() {}
 }

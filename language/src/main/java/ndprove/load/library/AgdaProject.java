@@ -1,21 +1,22 @@
 package ndprove.load.library;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import ndprove.syntax.tree.Declaration;
 import java.util.Deque;
-import ndprove.syntax.source.Diagnostic;
-import ndprove.syntax.source.DiagnosticException;
-import java.io.File;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import ndprove.syntax.tree.ParsedFile;
-import ndprove.syntax.parse.Parser;
-import java.nio.file.Path;
 import java.util.Set;
+import ndprove.syntax.parse.Parser;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.ParsedFile;
+
 /**
  * What the nearest {@code .agda-lib} files above a folder say about the modules in it.
  *
@@ -51,8 +52,11 @@ public record AgdaProject(List<LibraryFile> files, List<Path> folders, List<Stri
   // Below the working folder the paths stay relative, as diagnostics show them.
   private static List<LibraryFile> filesAbove(Path start) {
     Path here = Path.of("").toAbsolutePath();
-    for (Path folder = start.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
-      Path shown = !start.isAbsolute() && folder.startsWith(here) ? here.relativize(folder) : folder;
+    for (Path folder = start.toAbsolutePath().normalize();
+        folder != null;
+        folder = folder.getParent()) {
+      Path shown =
+          !start.isAbsolute() && folder.startsWith(here) ? here.relativize(folder) : folder;
       List<LibraryFile> files = new ArrayList<>();
       for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
         if (name.endsWith(LibraryFile.EXTENSION) && new File(folder.toFile(), name).isFile()) {

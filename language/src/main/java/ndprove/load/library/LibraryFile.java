@@ -1,29 +1,36 @@
 package ndprove.load.library;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ndprove.syntax.source.Diagnostic;
-import ndprove.syntax.source.DiagnosticException;
-import ndprove.syntax.source.ErrorKind;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.file.Path;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceDecoder;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+
 /**
  * An {@code .agda-lib} file.
  *
  * @param flags the words of the options that hold for each of the library's modules
  * @param problems the lines that cannot be understood
  */
-public record LibraryFile(Path path, String name, List<Path> includes, List<String> depends, List<Span> flags, List<Diagnostic> problems) {
+public record LibraryFile(
+    Path path,
+    String name,
+    List<Path> includes,
+    List<String> depends,
+    List<Span> flags,
+    List<Diagnostic> problems) {
   static final String EXTENSION = ".agda-lib";
 
   private static final Pattern FIELD = Pattern.compile("([^\\s:]+)\\s*:");
@@ -40,23 +47,37 @@ public record LibraryFile(Path path, String name, List<Path> includes, List<Stri
     try {
       fields = fieldsOf(SourceDecoder.decode(path.toString(), Files.readAllBytes(path)), problems);
     } catch (IOException unreadable) {
-      problems.add(Diagnostic.error(ErrorKind.PARSE, new SourceFile(path.toString(), "").whole(), "this library file cannot be read"));
+      problems.add(
+          Diagnostic.error(
+              ErrorKind.PARSE,
+              new SourceFile(path.toString(), "").whole(),
+              "this library file cannot be read"));
     } catch (DiagnosticException notText) {
       problems.add(notText.diagnostic());
     }
     List<Path> includes = new ArrayList<>();
     for (Span word : fields.getOrDefault("include", List.of())) {
       try {
-        includes.add(path.resolveSibling(word.text().replace("\\ ", " ").replace("\\\\", "\\")).normalize());
+        includes.add(
+            path.resolveSibling(word.text().replace("\\ ", " ").replace("\\\\", "\\")).normalize());
       } catch (InvalidPathException unusable) {
         problems.add(Diagnostic.error(ErrorKind.PARSE, word, "this is not the path of a folder"));
       }
     }
-    return new LibraryFile(path, String.join(" ", namesIn(fields, "name")), includes, namesIn(fields, "depend"), fields.getOrDefault("flags", List.of()), problems);
+    return new LibraryFile(
+        path,
+        String.join(" ", namesIn(fields, "name")),
+        includes,
+        namesIn(fields, "depend"),
+        fields.getOrDefault("flags", List.of()),
+        problems);
   }
 
   private static List<String> namesIn(Map<String, List<Span>> fields, String field) {
-    return fields.getOrDefault(field, List.of()).stream().flatMap(word -> Arrays.stream(word.text().split(","))).filter(name -> !name.isEmpty()).toList();
+    return fields.getOrDefault(field, List.of()).stream()
+        .flatMap(word -> Arrays.stream(word.text().split(",")))
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   /** The words of each field. An indented line continues the one above it. */
@@ -76,7 +97,11 @@ public record LibraryFile(Path path, String name, List<Path> includes, List<Stri
       while (words.find()) {
         Span word = source.span(start + words.start(), start + words.end());
         if (current == null || words.start() == 0) {
-          problems.add(Diagnostic.error(ErrorKind.PARSE, word, "expected a field: `name:`, `include:`, `depend:` or `flags:`"));
+          problems.add(
+              Diagnostic.error(
+                  ErrorKind.PARSE,
+                  word,
+                  "expected a field: `name:`, `include:`, `depend:` or `flags:`"));
           break;
         }
         current.add(word);

@@ -56,17 +56,21 @@ record ClauseParser(
   }
 
   /** Whether the () may be in a pattern synonym, or in the clause that a `...` repeats. */
-private boolean mayBeAbsurd(List<Argument> items) {
-return (cursor.at(TokenKind.END) || cursor.at(TokenKind.WHERE) || cursor.at(TokenKind.SEMICOLON))
-&& (items.size() > 1 || items.get(0).expression() instanceof Expression.Ellipsis)
-&& items.stream().noneMatch(item -> item.expression() instanceof Name name && hasGluedSymbol(name.text()));
-}
+  private boolean mayBeAbsurd(List<Argument> items) {
+    return (cursor.at(TokenKind.END)
+            || cursor.at(TokenKind.WHERE)
+            || cursor.at(TokenKind.SEMICOLON))
+        && (items.size() > 1 || items.get(0).expression() instanceof Expression.Ellipsis)
+        && items.stream()
+            .noneMatch(
+                item -> item.expression() instanceof Name name && hasGluedSymbol(name.text()));
+  }
 
-private static boolean hasGluedSymbol(String word) {
-return word.indexOf(':') >= 0 || word.indexOf('=') >= 0;
-}
+  private static boolean hasGluedSymbol(String word) {
+    return word.indexOf(':') >= 0 || word.indexOf('=') >= 0;
+  }
 
-private DiagnosticException missingRightSide(List<Argument> items) {
+  private DiagnosticException missingRightSide(List<Argument> items) {
     List<Name> names = new ArrayList<>();
     for (Argument item : items) {
       if (item.expression() instanceof Name name) {
@@ -147,8 +151,10 @@ private DiagnosticException missingRightSide(List<Argument> items) {
     Name equation = cursor.accept(TokenKind.IN) ? cursor.name("a name for the equation") : null;
     Span span = cursor.since(first);
     LeftArrow arrow = LeftArrow.in(scrutinee, first);
-return arrow == null ? new ClauseStep.With(span, scrutinee, equation) : new ClauseStep.Invert(span, arrow.pattern(), arrow.subject(), equation);
-}
+    return arrow == null
+        ? new ClauseStep.With(span, scrutinee, equation)
+        : new ClauseStep.Invert(span, arrow.pattern(), arrow.subject(), equation);
+  }
 
   private void refuseHidden() {
     if (cursor.at(TokenKind.OPEN_BRACE)) {

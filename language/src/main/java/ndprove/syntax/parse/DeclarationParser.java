@@ -1,6 +1,5 @@
 package ndprove.syntax.parse;
 
-import ndprove.syntax.tree.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Expression.Name;
@@ -66,8 +66,8 @@ final class DeclarationParser {
       case PRIVATE -> into.add(modified(Declaration.Modifier.PRIVATE, this::read));
       case INSTANCE -> into.add(modified(Declaration.Modifier.INSTANCE, this::read));
       case ABSTRACT -> into.add(modified(Declaration.Modifier.ABSTRACT, this::read));
-case PRIMITIVE -> into.addAll(blockAfterKeyword(this::primitives));
-case MUTUAL -> {
+      case PRIMITIVE -> into.addAll(blockAfterKeyword(this::primitives));
+      case MUTUAL -> {
         List<Declaration> body = blockAfterKeyword(this::read);
         into.add(new Declaration.Mutual(cursor.since(first), body));
       }
@@ -88,28 +88,30 @@ case MUTUAL -> {
   }
 
   private Declaration synonym(Token first) {
-Name name = cursor.name("the name of the pattern synonym");
-List<Binding.Variables> parameters = new ArrayList<>();
-for (Binding binding : expressions.telescope()) {
-if (!(binding instanceof Binding.Variables plain) || plain.type() != null || plain.label() != null) {
-throw TokenCursor.error(binding.span(), "a parameter of a pattern synonym is just a name");
-}
-parameters.add(plain);
-}
-cursor.expect(TokenKind.EQUALS, "`=`");
-Expression pattern = expressions.expression();
-return new Declaration.Synonym(cursor.since(first), name, parameters, pattern);
-}
+    Name name = cursor.name("the name of the pattern synonym");
+    List<Binding.Variables> parameters = new ArrayList<>();
+    for (Binding binding : expressions.telescope()) {
+      if (!(binding instanceof Binding.Variables plain)
+          || plain.type() != null
+          || plain.label() != null) {
+        throw TokenCursor.error(binding.span(), "a parameter of a pattern synonym is just a name");
+      }
+      parameters.add(plain);
+    }
+    cursor.expect(TokenKind.EQUALS, "`=`");
+    Expression pattern = expressions.expression();
+    return new Declaration.Synonym(cursor.since(first), name, parameters, pattern);
+  }
 
-private void primitives(List<Declaration> into) {
-List<Declaration.Signature> signatures = new ArrayList<>();
-signatures(signatures);
-for (Declaration.Signature signature : signatures) {
-into.add(new Declaration.Primitive(signature.span(), signature.name(), signature.type()));
-}
-}
+  private void primitives(List<Declaration> into) {
+    List<Declaration.Signature> signatures = new ArrayList<>();
+    signatures(signatures);
+    for (Declaration.Signature signature : signatures) {
+      into.add(new Declaration.Primitive(signature.span(), signature.name(), signature.type()));
+    }
+  }
 
-private void postulates(List<Declaration> into) {
+  private void postulates(List<Declaration> into) {
     if (cursor.at(TokenKind.INSTANCE) || cursor.at(TokenKind.PRIVATE)) {
       Declaration.Modifier modifier =
           cursor.at(TokenKind.INSTANCE)

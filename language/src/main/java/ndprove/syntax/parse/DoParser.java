@@ -1,15 +1,16 @@
 package ndprove.syntax.parse;
 
-import ndprove.syntax.tree.Argument;
 import java.util.ArrayList;
-import ndprove.syntax.tree.Declaration;
-import ndprove.syntax.tree.Expression;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
-import java.util.function.UnaryOperator;
+import ndprove.syntax.tree.Argument;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a {@code do} block as the calls of {@code _>>=_} and {@code _>>_} that it stands for. */
 record DoParser(
     TokenCursor cursor,
@@ -19,7 +20,8 @@ record DoParser(
     LambdaParser lambdas) {
 
   /** One line. {@code action} is null unless it can be the last, and {@code then} adds the rest. */
-  private record DoStatement(Span span, @Nullable Expression action, UnaryOperator<Expression> then) {}
+  private record DoStatement(
+      Span span, @Nullable Expression action, UnaryOperator<Expression> then) {}
 
   Expression read() {
     cursor.advance();
@@ -58,7 +60,9 @@ record DoParser(
     List<Expression.LambdaClause> others =
         cursor.accept(TokenKind.WHERE) ? layout.inner(into -> into.add(otherCase())) : List.of();
     return new DoStatement(
-        written.span(), absurd ? bind(arrow, null, others) : null, rest -> bind(arrow, rest, others));
+        written.span(),
+        absurd ? bind(arrow, null, others) : null,
+        rest -> bind(arrow, rest, others));
   }
 
   // Here a whole pattern needs no parentheses, as there is only one.

@@ -1,18 +1,17 @@
 package ndprove.syntax.parse;
 
-import ndprove.syntax.tree.Directives;
-import ndprove.syntax.token.Quotations;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.source.UnsupportedFeatures;
+import ndprove.syntax.token.Quotations;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.token.Words;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Directives;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
@@ -130,10 +129,11 @@ final class ExpressionParser {
       case FORALL -> Argument.explicit(forall(cursor.advance()));
       case LET -> Argument.explicit(let(cursor.advance()));
       case RECORD -> Argument.explicit(recordExpression(cursor.advance()));
-case DO -> Argument.explicit(new DoParser(cursor, layout, this, declarations, lambdas).read());
-case OPEN_IDIOM, EMPTY_IDIOM -> Argument.explicit(idiom(cursor.advance()));
-case STRING, CHARACTER -> Argument.explicit(Quotations.read(cursor.span(cursor.advance())));
-case SIGNED_OR_FRACTION -> Argument.explicit(negativeNumeral());
+      case DO ->
+          Argument.explicit(new DoParser(cursor, layout, this, declarations, lambdas).read());
+      case OPEN_IDIOM, EMPTY_IDIOM -> Argument.explicit(idiom(cursor.advance()));
+      case STRING, CHARACTER -> Argument.explicit(Quotations.read(cursor.span(cursor.advance())));
+      case SIGNED_OR_FRACTION -> Argument.explicit(negativeNumeral());
       case NUMBER -> {
         Span word = cursor.span(cursor.advance());
         yield Argument.explicit(new Expression.Literal(word, Words.numberOf(word)));
@@ -141,8 +141,7 @@ case SIGNED_OR_FRACTION -> Argument.explicit(negativeNumeral());
       case UNDERSCORE ->
           Argument.explicit(new Expression.Underscore(cursor.span(cursor.advance())));
       case HOLE -> Argument.explicit(new Expression.Hole(cursor.span(cursor.advance())));
-      case INVALID, UNSUPPORTED, AT ->
-          throw cursor.unexpected("an expression");
+      case INVALID, UNSUPPORTED, AT -> throw cursor.unexpected("an expression");
       default -> null;
     };
   }
@@ -158,25 +157,27 @@ case SIGNED_OR_FRACTION -> Argument.explicit(negativeNumeral());
   }
 
   private Expression negativeNumeral() {
-Span word = cursor.span(cursor.token());
-Span digits = word.source().span(word.start() + 1, word.end());
-if (!word.text().startsWith("-") || !Words.isNumber(digits.text())) {
-throw cursor.unexpected("an expression");
-}
-cursor.advance();
-return new Expression.Literal(word, Words.numberOf(digits).negate());
-}
+    Span word = cursor.span(cursor.token());
+    Span digits = word.source().span(word.start() + 1, word.end());
+    if (!word.text().startsWith("-") || !Words.isNumber(digits.text())) {
+      throw cursor.unexpected("an expression");
+    }
+    cursor.advance();
+    return new Expression.Literal(word, Words.numberOf(digits).negate());
+  }
 
-private Expression idiom(Token open) {
-List<Expression> alternatives = new ArrayList<>();
-if (open.kind() == TokenKind.OPEN_IDIOM) {
-do { alternatives.add(expression()); } while (cursor.accept(TokenKind.BAR));
-cursor.expect(TokenKind.CLOSE_IDIOM, open.text().equals("⦇") ? "`⦈`" : "`|)`");
-}
-return new Expression.Idiom(cursor.since(open), alternatives);
-}
+  private Expression idiom(Token open) {
+    List<Expression> alternatives = new ArrayList<>();
+    if (open.kind() == TokenKind.OPEN_IDIOM) {
+      do {
+        alternatives.add(expression());
+      } while (cursor.accept(TokenKind.BAR));
+      cursor.expect(TokenKind.CLOSE_IDIOM, open.text().equals("⦇") ? "`⦈`" : "`|)`");
+    }
+    return new Expression.Idiom(cursor.since(open), alternatives);
+  }
 
-private Expression nameOrAs() {
+  private Expression nameOrAs() {
     Token first = cursor.token();
     Name name = cursor.qualifiedName("a name");
     if (cursor.accept(TokenKind.AT)) {
@@ -257,27 +258,34 @@ private Expression nameOrAs() {
     }
     cursor.expect(TokenKind.OPEN_BRACE, "`{`");
     List<Expression.Assignment> fields = new ArrayList<>();
-List<Declaration.ModuleApplication> modules = new ArrayList<>();
-if (!cursor.at(TokenKind.CLOSE_BRACE)) {
-do {
-Name name = cursor.qualifiedName("the name of a field");
-if (subject != null || cursor.at(TokenKind.EQUALS)) {
-cursor.expect(TokenKind.EQUALS, "`=`");
-fields.add(new Expression.Assignment(TokenCursor.unqualified(name), expression()));
-} else {
-modules.add(moduleOfFields(name));
-}
-} while (cursor.accept(TokenKind.SEMICOLON));
-}
-cursor.close(open);
-return subject == null
+    List<Declaration.ModuleApplication> modules = new ArrayList<>();
+    if (!cursor.at(TokenKind.CLOSE_BRACE)) {
+      do {
+        Name name = cursor.qualifiedName("the name of a field");
+        if (subject != null || cursor.at(TokenKind.EQUALS)) {
+          cursor.expect(TokenKind.EQUALS, "`=`");
+          fields.add(new Expression.Assignment(TokenCursor.unqualified(name), expression()));
+        } else {
+          modules.add(moduleOfFields(name));
+        }
+      } while (cursor.accept(TokenKind.SEMICOLON));
+    }
+    cursor.close(open);
+    return subject == null
         ? new Expression.RecordLiteral(cursor.since(first), fields, modules)
         : new Expression.RecordUpdate(cursor.since(first), subject, fields);
   }
 
   private Declaration.ModuleApplication moduleOfFields(Name module) {
-List<Argument> arguments = items();
-Directives directives = new ModuleParser(cursor, this, declarations).directives();
-return new Declaration.ModuleApplication(module.span().to(cursor.span(cursor.previous())), new Name(module.span(), "_"), List.of(), module, arguments, false, directives);
-}
+    List<Argument> arguments = items();
+    Directives directives = new ModuleParser(cursor, this, declarations).directives();
+    return new Declaration.ModuleApplication(
+        module.span().to(cursor.span(cursor.previous())),
+        new Name(module.span(), "_"),
+        List.of(),
+        module,
+        arguments,
+        false,
+        directives);
+  }
 }

@@ -1,8 +1,8 @@
 package ndprove.syntax.parse;
 
-import ndprove.syntax.source.AgdaFormat;
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.syntax.source.AgdaFormat;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
@@ -24,10 +24,12 @@ final class FileShape {
   static ParsedFile of(SourceFile source, ParsedDeclarations parsed) {
     FileShape shape = new FileShape(parsed.diagnostics());
     List<Declaration> all = parsed.declarations();
-if (source.code().isBlank() && !source.text().isBlank()) {
-shape.report(source.span(0, 0), "this literate file has no code, so there is nothing to check",
-"Code stands after ```agda in Markdown, \\begin{code} in TeX, :: in reStructuredText, and #+begin_src agda2 in Org.");
-}
+    if (source.code().isBlank() && !source.text().isBlank()) {
+      shape.report(
+          source.span(0, 0),
+          "this literate file has no code, so there is nothing to check",
+          "Code stands after ```agda in Markdown, \\begin{code} in TeX, :: in reStructuredText, and #+begin_src agda2 in Org.");
+    }
     int header = 0;
     while (header < all.size() && mayPrecedeHeader(all.get(header))) {
       header++;

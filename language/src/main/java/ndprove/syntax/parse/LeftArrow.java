@@ -1,10 +1,11 @@
 package ndprove.syntax.parse;
 
+import java.util.List;
+import ndprove.syntax.token.Token;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ndprove.syntax.token.Token;
+
 /** {@code pattern ← subject}, as in a {@code with} or a {@code do}. */
 record LeftArrow(Expression pattern, Expression subject) {
   /**
@@ -12,7 +13,8 @@ record LeftArrow(Expression pattern, Expression subject) {
    * The arrow is not reserved, so it has been read as one of the items.
    */
   static @Nullable LeftArrow in(Expression written, Token first) {
-    if (written instanceof Expression.Sequence sequence && sequence.span().start() == first.start()) {
+    if (written instanceof Expression.Sequence sequence
+        && sequence.span().start() == first.start()) {
       List<Argument> items = sequence.items();
       for (int index = 1; index + 1 < items.size(); index++) {
         if (isArrow(items.get(index))) {

@@ -22,15 +22,15 @@ public final class Parser {
   }
 
   /**
- * Reads options that stand outside a pragma, as the flags of a library do.
- *
- * @throws DiagnosticException at one that is not acceptable
- */
-public static Declaration options(List<Span> words) {
-return Options.read(words.get(0).to(words.get(words.size() - 1)), words);
-}
+   * Reads options that stand outside a pragma, as the flags of a library do.
+   *
+   * @throws DiagnosticException at one that is not acceptable
+   */
+  public static Declaration options(List<Span> words) {
+    return Options.read(words.get(0).to(words.get(words.size() - 1)), words);
+  }
 
-/** Reads the declarations in a stretch of a source, going on after each that has an error. */
+  /** Reads the declarations in a stretch of a source, going on after each that has an error. */
   public static ParsedDeclarations declarations(Span span) {
     TokenCursor cursor = new TokenCursor(span);
     LayoutBlocks layout = new LayoutBlocks(cursor);

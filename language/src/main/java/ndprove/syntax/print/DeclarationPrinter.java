@@ -55,11 +55,11 @@ final class DeclarationPrinter {
     } else if (declaration instanceof Declaration.Postulate postulate) {
       return keyword("postulate ", typed(text(postulate.name().text()), postulate.type()));
     } else if (declaration instanceof Declaration.Primitive primitive) {
-return keyword("primitive ", typed(text(primitive.name().text()), primitive.type()));
-} else if (declaration instanceof Declaration.Synonym synonym) {
-Document head = header("pattern ", synonym.name(), List.copyOf(synonym.parameters()));
-return group(head, text(" = "), ExpressionPrinter.document(synonym.pattern()));
-} else if (declaration instanceof Declaration.Mutual mutual) {
+      return keyword("primitive ", typed(text(primitive.name().text()), primitive.type()));
+    } else if (declaration instanceof Declaration.Synonym synonym) {
+      Document head = header("pattern ", synonym.name(), List.copyOf(synonym.parameters()));
+      return group(head, text(" = "), ExpressionPrinter.document(synonym.pattern()));
+    } else if (declaration instanceof Declaration.Mutual mutual) {
       return above(text("mutual"), documents(mutual.declarations()));
     } else if (declaration instanceof Declaration.Modified modified) {
       return above(text(modified.modifier().keyword()), documents(modified.declarations()));
@@ -93,11 +93,13 @@ return group(head, text(" = "), ExpressionPrinter.document(synonym.pattern()));
   }
 
   /** What stands after the {@code =} of a module application. */
-static Document target(Declaration.ModuleApplication applied) {
-return directed(spaced(text(applied.target().text()), arguments(applied.arguments())), applied.directives());
-}
+  static Document target(Declaration.ModuleApplication applied) {
+    return directed(
+        spaced(text(applied.target().text()), arguments(applied.arguments())),
+        applied.directives());
+  }
 
-private static Document spaced(Document first, List<Document> others) {
+  private static Document spaced(Document first, List<Document> others) {
     List<Document> all = new ArrayList<>(List.of(first));
     all.addAll(others);
     return group(separated(all, SPACE));

@@ -1,7 +1,5 @@
 package ndprove.syntax.print;
 
-import ndprove.syntax.tree.Declaration;
-import ndprove.syntax.token.Quotations;
 import static ndprove.syntax.print.Document.SPACE;
 import static ndprove.syntax.print.Document.group;
 import static ndprove.syntax.print.Document.separated;
@@ -11,8 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.kernel.Visibility;
 import ndprove.syntax.token.Numerals;
+import ndprove.syntax.token.Quotations;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Binding;
+import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Notation;
 import ndprove.syntax.tree.Trees;
@@ -40,11 +40,17 @@ final class ExpressionPrinter {
     } else if (expression instanceof Expression.Literal literal) {
       return Phrase.atom(Numerals.write(literal.number()));
     } else if (expression instanceof Expression.Quoted quoted) {
-return Phrase.atom(Quotations.write(quoted));
-} else if (expression instanceof Expression.Idiom idiom) {
-List<Document> items = idiom.alternatives().stream().map(ExpressionPrinter::document).toList();
-return items.isEmpty() ? Phrase.atom("⦇⦈") : new Phrase(group(separated(items, SPACE, text("| "))).between("⦇ ", " ⦈"), Phrase.Precedence.ATOM, null);
-} else if (expression instanceof Expression.Universe universe) {
+      return Phrase.atom(Quotations.write(quoted));
+    } else if (expression instanceof Expression.Idiom idiom) {
+      List<Document> items =
+          idiom.alternatives().stream().map(ExpressionPrinter::document).toList();
+      return items.isEmpty()
+          ? Phrase.atom("⦇⦈")
+          : new Phrase(
+              group(separated(items, SPACE, text("| "))).between("⦇ ", " ⦈"),
+              Phrase.Precedence.ATOM,
+              null);
+    } else if (expression instanceof Expression.Universe universe) {
       String level = universe.level().signum() == 0 ? "" : Numerals.write(universe.level());
       return Phrase.atom((universe.omega() ? "Setω" : "Set") + SourcePrinter.subscript(level));
     } else if (expression instanceof Expression.Lambda lambda) {
@@ -65,7 +71,8 @@ return items.isEmpty() ? Phrase.atom("⦇⦈") : new Phrase(group(separated(item
     } else if (expression instanceof Expression.RecordLiteral literal) {
       return record(text("record"), literal.fields(), literal.modules());
     } else if (expression instanceof Expression.RecordUpdate update) {
-      return record(phrase(update.subject()).asArgument().after("record "), update.fields(), List.of());
+      return record(
+          phrase(update.subject()).asArgument().after("record "), update.fields(), List.of());
     } else if (expression instanceof Expression.Dot dot) {
       return prefixed(dot.inner() instanceof Expression.Dot ? ". " : ".", dot.inner());
     } else if (expression instanceof Expression.As as) {
@@ -239,9 +246,12 @@ return items.isEmpty() ? Phrase.atom("⦇⦈") : new Phrase(group(separated(item
     return inBraces(items);
   }
 
-  private static Phrase record(Document head, List<Expression.Assignment> fields, List<Declaration.ModuleApplication> modules) {
-List<Document> items = new ArrayList<>();
-modules.forEach(module -> items.add(DeclarationPrinter.target(module)));
+  private static Phrase record(
+      Document head,
+      List<Expression.Assignment> fields,
+      List<Declaration.ModuleApplication> modules) {
+    List<Document> items = new ArrayList<>();
+    modules.forEach(module -> items.add(DeclarationPrinter.target(module)));
     for (Expression.Assignment field : fields) {
       items.add(group(text(field.field().text() + " = "), document(field.value())));
     }

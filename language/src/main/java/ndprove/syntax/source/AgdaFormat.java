@@ -1,6 +1,7 @@
 package ndprove.syntax.source;
 
 import org.jspecify.annotations.Nullable;
+
 /** The kinds of Agda file, and which lines of each are code. The rules are Agda's own. */
 public enum AgdaFormat {
   PLAIN(".agda"),

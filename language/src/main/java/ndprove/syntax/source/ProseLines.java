@@ -2,6 +2,7 @@ package ndprove.syntax.source;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+
 /** Goes through the lines of a literate file, and blanks those that are not code. */
 final class ProseLines {
   private final String[] lines;
@@ -76,7 +77,9 @@ final class ProseLines {
     }
     String first = next < lines.length ? lines[next] : "";
     String margin = first.substring(0, first.length() - first.stripLeading().length());
-    while (!margin.isEmpty() && next < lines.length && (lines[next].isBlank() || lines[next].startsWith(margin))) {
+    while (!margin.isEmpty()
+        && next < lines.length
+        && (lines[next].isBlank() || lines[next].startsWith(margin))) {
       next++;
     }
   }

@@ -38,18 +38,28 @@ public final class SourceDecoder {
 
   /** Drops a byte-order mark, ends lines in a line feed, and makes no-break spaces plain ones. */
   public static String normalize(String text) {
-    char[] letters = (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n").replace('\r', '\n').toCharArray();
-// Between quotes a no-break space is a character of its own.
-boolean inString = false;
-for (int at = 0; at < letters.length; at++) {
-char letter = letters[at];
-if (letter == '"' || letter == '\n') {
-inString = letter == '"' && (at > 0 && letters[at - 1] == '\\' ? inString : !inString);
-} else if ((letter == '\u00A0' || letter == '\u2007' || letter == '\u202F') && !inString && !(at > 0 && at + 1 < letters.length && letters[at - 1] == '\'' && letters[at + 1] == '\'')) {
-letters[at] = ' ';
-}
-}
-return new String(letters);
+    char[] letters =
+        (text.startsWith("\uFEFF") ? text.substring(1) : text)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n')
+            .toCharArray();
+    // Between quotes a no-break space is a character of its own.
+    boolean inString = false;
+    for (int at = 0; at < letters.length; at++) {
+      char letter = letters[at];
+      if (letter == '"' || letter == '\n') {
+        boolean escaped = at > 0 && letters[at - 1] == '\\';
+        inString = letter == '"' && (escaped ? inString : !inString);
+      } else if ((letter == '\u00A0' || letter == '\u2007' || letter == '\u202F')
+          && !inString
+          && !(at > 0
+              && at + 1 < letters.length
+              && letters[at - 1] == '\''
+              && letters[at + 1] == '\'')) {
+        letters[at] = ' ';
+      }
+    }
+    return new String(letters);
   }
 
   /** The encoding that the first bytes show, by a byte-order mark or by their zeros. */

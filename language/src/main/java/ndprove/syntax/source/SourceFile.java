@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFile {
   private final String path;
   private final String text;
-private final String code;
+  private final String code;
   private final int[] lineStarts;
   private final @Nullable SourceFile enclosing;
   private final int linesAbove;
@@ -22,8 +22,8 @@ private final String code;
       String path, String text, @Nullable SourceFile enclosing, int linesAbove, int margin) {
     this.path = path;
     this.text = text;
-AgdaFormat format = AgdaFormat.of(path);
-this.code = format == null ? text : format.codeOf(text);
+    AgdaFormat format = AgdaFormat.of(path);
+    this.code = format == null ? text : format.codeOf(text);
     this.lineStarts = lineStartsOf(text);
     this.enclosing = enclosing;
     this.linesAbove = linesAbove;
@@ -52,9 +52,11 @@ this.code = format == null ? text : format.codeOf(text);
   }
 
   /** The text as it is parsed: in a literate Agda file, there are spaces in place of the prose. */
-public String code() { return code; }
+  public String code() {
+    return code;
+  }
 
-public Span span(int start, int end) {
+  public Span span(int start, int end) {
     return new Span(this, start, end);
   }
 

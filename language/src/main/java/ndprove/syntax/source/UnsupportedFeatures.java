@@ -9,12 +9,10 @@ public final class UnsupportedFeatures {
 
   public static @Nullable String featureOf(String word) {
     return switch (word) {
-      
-
       case "codata", "coinductive" -> "coinductive types (coinduction)";
-      
+
       case "interleaved" -> "`interleaved mutual` blocks";
-      
+
       case "macro", "quote", "quoteTerm", "tactic", "unquote", "unquoteDecl", "unquoteDef" ->
           "macros and reflection";
       default -> null;
@@ -29,6 +27,8 @@ public final class UnsupportedFeatures {
 
   public static DiagnosticException word(Span span, String word) {
     String features = Objects.requireNonNull(featureOf(word));
-    return word.equals("interleaved") ? error(span, features, "Use `mutual`, or forward declarations.") : error(span, features);
+    return word.equals("interleaved")
+        ? error(span, features, "Use `mutual`, or forward declarations.")
+        : error(span, features);
   }
 }

@@ -98,10 +98,10 @@ public final class DeclaredNames {
     } else if (declaration instanceof Declaration.Generalisable variable) {
       names.add(variable.name().text());
     } else if (declaration instanceof Declaration.Primitive primitive) {
-names.add(primitive.name().text());
-} else if (declaration instanceof Declaration.Synonym synonym) {
-names.add(synonym.name().text());
-} else if (declaration instanceof Declaration.Field field) {
+      names.add(primitive.name().text());
+    } else if (declaration instanceof Declaration.Synonym synonym) {
+      names.add(synonym.name().text());
+    } else if (declaration instanceof Declaration.Field field) {
       names.add(field.name().text());
     } else if (declaration instanceof Declaration.Clause clause) {
       if (clause.left() instanceof Expression.Name name) {

@@ -21,7 +21,7 @@ public final class Lexer {
   // For each brace that is still open, whether it is doubled: only then is `}}` one token.
   private final Deque<Boolean> openBraces = new ArrayDeque<>();
   private int openIdioms;
-private int position;
+  private int position;
   private int line = 1;
   private int column = 1;
   private boolean startsLine = true;
@@ -88,12 +88,13 @@ private int position;
       return symbol(TokenKind.EMPTY_IDIOM, "(|)");
     }
     return sees("(|") && position + 2 < limit && Words.isBlank(text.charAt(position + 2))
-        ? openIdiom() : symbol(TokenKind.OPEN_PARENTHESIS, "(");
-}
+        ? openIdiom()
+        : symbol(TokenKind.OPEN_PARENTHESIS, "(");
+  }
 
-private Token openIdiom() {
-openIdioms++;
-return symbol(TokenKind.OPEN_IDIOM, "(|");
+  private Token openIdiom() {
+    openIdioms++;
+    return symbol(TokenKind.OPEN_IDIOM, "(|");
   }
 
   private Token brace() {
@@ -147,24 +148,28 @@ return symbol(TokenKind.OPEN_IDIOM, "(|");
   private Token quoted(TokenKind kind, char quote) {
     int at = position + 1;
     while (at < limit && !Words.endsLine(text.charAt(at))) {
-if (text.charAt(at) == quote) { return slice(kind, at + 1); }
-at = text.charAt(at) == '\\' ? endOfEscape(at) : at + 1;
+      if (text.charAt(at) == quote) {
+        return slice(kind, at + 1);
+      }
+      at = text.charAt(at) == '\\' ? endOfEscape(at) : at + 1;
     }
     return emit(TokenKind.INVALID, endOfLine(), "this " + quote + " is never closed");
   }
 
   // A gap, which is blanks between two backslashes, may run over several lines.
-private int endOfEscape(int backslash) {
-int at = backslash + 1;
-while (at < limit && Words.isBlank(text.charAt(at))) { at++; }
-return at + (text.startsWith("^\\", at) ? 2 : 1);
-}
+  private int endOfEscape(int backslash) {
+    int at = backslash + 1;
+    while (at < limit && Words.isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at + (text.startsWith("^\\", at) ? 2 : 1);
+  }
 
-private Token word() {
-if (openIdioms > 0 && sees("|)")) {
-openIdioms--;
-return symbol(TokenKind.CLOSE_IDIOM, "|)");
-}
+  private Token word() {
+    if (openIdioms > 0 && sees("|)")) {
+      openIdioms--;
+      return symbol(TokenKind.CLOSE_IDIOM, "|)");
+    }
     int end = endOfWord(position);
     if (continuesAfterDot(end) && Words.isDigits(text.substring(end + 1, end + 2), 10)) {
       String whole = text.substring(sees("-") ? position + 1 : position, end);

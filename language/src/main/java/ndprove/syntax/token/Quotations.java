@@ -1,10 +1,11 @@
 package ndprove.syntax.token;
 
+import java.util.List;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.tree.Expression;
-import java.util.List;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Expression;
+
 /** Reads and writes the text between the quotes of a character or string literal. */
 public final class Quotations {
   /** The escapes of the codes from 0 to 32, in order. */

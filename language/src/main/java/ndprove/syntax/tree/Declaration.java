@@ -121,7 +121,9 @@ public sealed interface Declaration {
 
   /** A keyword that opens a block without a scope of its own, and applies to all that is in it. */
   enum Modifier {
-    PRIVATE, INSTANCE, ABSTRACT;
+    PRIVATE,
+    INSTANCE,
+    ABSTRACT;
 
     public String keyword() {
       return name().toLowerCase(Locale.ROOT);
@@ -139,12 +141,13 @@ public sealed interface Declaration {
   record Postulate(Span span, Name name, Expression type) implements Declaration {}
 
   /** One signature of a {@code primitive} block. */
-record Primitive(Span span, Name name, Expression type) implements Declaration {}
+  record Primitive(Span span, Name name, Expression type) implements Declaration {}
 
-/** {@code pattern name parameters = pattern}. */
-record Synonym(Span span, Name name, List<Binding.Variables> parameters, Expression pattern) implements Declaration {}
+  /** {@code pattern name parameters = pattern}. */
+  record Synonym(Span span, Name name, List<Binding.Variables> parameters, Expression pattern)
+      implements Declaration {}
 
-/** <code>{-# BUILTIN kind name #-}</code>. */
+  /** <code>{-# BUILTIN kind name #-}</code>. */
   record Builtin(Span span, String kind, Name name) implements Declaration {}
 
   /** An {@code OPTIONS} pragma, all of whose options the parser has found acceptable. */

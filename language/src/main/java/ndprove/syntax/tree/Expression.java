@@ -27,10 +27,15 @@ public sealed interface Expression {
    * @param notation how its applications are printed; the parser gives none
    * @param meaning what it stands for whatever is in scope; only the elaborator gives one
    */
-  record Name(Span span, String text, @Nullable Notation notation, @Nullable Meaning meaning) implements Expression {
-public Name(Span span, String text) { this(span, text, null, null); }
+  record Name(Span span, String text, @Nullable Notation notation, @Nullable Meaning meaning)
+      implements Expression {
+    public Name(Span span, String text) {
+      this(span, text, null, null);
+    }
 
-public Name(Span span, String text, @Nullable Notation notation) { this(span, text, notation, null); }
+    public Name(Span span, String text, @Nullable Notation notation) {
+      this(span, text, notation, null);
+    }
 
     public boolean isQualified() {
       return text.indexOf('.') >= 0;
@@ -48,16 +53,16 @@ public Name(Span span, String text, @Nullable Notation notation) { this(span, te
   }
 
   /** What the elaborator has made a {@link Name} stand for. */
-interface Meaning {}
+  interface Meaning {}
 
-/** A numeral, which may be negative. */
-record Literal(Span span, BigInteger number) implements Expression {}
+  /** A numeral, which may be negative. */
+  record Literal(Span span, BigInteger number) implements Expression {}
 
-/** A string or, with {@code character}, one code point. The text has no quotes or escapes. */
-record Quoted(Span span, String text, boolean character) implements Expression {}
+  /** A string or, with {@code character}, one code point. The text has no quotes or escapes. */
+  record Quoted(Span span, String text, boolean character) implements Expression {}
 
-/** {@code ⦇ e | e ⦈}, with any number of alternatives. */
-record Idiom(Span span, List<Expression> alternatives) implements Expression {}
+  /** {@code ⦇ e | e ⦈}, with any number of alternatives. */
+  record Idiom(Span span, List<Expression> alternatives) implements Expression {}
 
   /** {@code Set}, {@code Set₁} or, with {@code omega}, {@code Setω}. {@code Set ℓ} is applied. */
   record Universe(Span span, BigInteger level, boolean omega) implements Expression {}
@@ -86,10 +91,16 @@ record Idiom(Span span, List<Expression> alternatives) implements Expression {}
 
   record Let(Span span, List<Declaration> declarations, Expression body) implements Expression {}
 
-  /** Each of the {@code modules}, whose names are {@code _}, gives the other fields that it defines. */
-record RecordLiteral(Span span, List<Assignment> fields, List<Declaration.ModuleApplication> modules) implements Expression {
-public RecordLiteral(Span span, List<Assignment> fields) { this(span, fields, List.of()); }
-}
+  /**
+   * Each of the {@code modules}, whose names are {@code _}, gives the other fields that it defines.
+   */
+  record RecordLiteral(
+      Span span, List<Assignment> fields, List<Declaration.ModuleApplication> modules)
+      implements Expression {
+    public RecordLiteral(Span span, List<Assignment> fields) {
+      this(span, fields, List.of());
+    }
+  }
 
   record RecordUpdate(Span span, Expression subject, List<Assignment> fields)
       implements Expression {}

@@ -45,9 +45,10 @@ public interface ExpressionRewriter {
       return new Expression.PatternLambda(
           span, lambda.clauses().stream().map(this::clause).toList());
     } else if (expression instanceof Expression.RecordLiteral literal) {
-      return new Expression.RecordLiteral(span, fields(literal.fields()), literal.modules().stream().map(this::module).toList());
-} else if (expression instanceof Expression.Idiom idiom) {
-return new Expression.Idiom(span, idiom.alternatives().stream().map(this::rewrite).toList());
+      return new Expression.RecordLiteral(
+          span, fields(literal.fields()), literal.modules().stream().map(this::module).toList());
+    } else if (expression instanceof Expression.Idiom idiom) {
+      return new Expression.Idiom(span, idiom.alternatives().stream().map(this::rewrite).toList());
     } else if (expression instanceof Expression.RecordUpdate update) {
       return new Expression.RecordUpdate(span, rewrite(update.subject()), fields(update.fields()));
     } else if (expression instanceof Expression.Dot dot) {
@@ -55,7 +56,8 @@ return new Expression.Idiom(span, idiom.alternatives().stream().map(this::rewrit
     } else if (expression instanceof Expression.As as) {
       return new Expression.As(span, as.name(), rewrite(as.pattern()));
     } else if (expression instanceof Expression.Name
-        || expression instanceof Expression.Literal || expression instanceof Expression.Quoted
+        || expression instanceof Expression.Literal
+        || expression instanceof Expression.Quoted
         || expression instanceof Expression.Universe
         || expression instanceof Expression.Underscore
         || expression instanceof Expression.Hole
@@ -89,10 +91,17 @@ return new Expression.Idiom(span, idiom.alternatives().stream().map(this::rewrit
   }
 
   private Declaration.ModuleApplication module(Declaration.ModuleApplication module) {
-return new Declaration.ModuleApplication(module.span(), module.name(), module.parameters(), module.target(), arguments(module.arguments()), module.open(), module.directives());
-}
+    return new Declaration.ModuleApplication(
+        module.span(),
+        module.name(),
+        module.parameters(),
+        module.target(),
+        arguments(module.arguments()),
+        module.open(),
+        module.directives());
+  }
 
-private Expression.LambdaClause clause(Expression.LambdaClause clause) {
+  private Expression.LambdaClause clause(Expression.LambdaClause clause) {
     List<String> bound = Syntax.names(new Expression.Sequence(clause.span(), clause.patterns()));
     return new Expression.LambdaClause(
         clause.span(), clause.patterns(), under(bound).optional(clause.body()));

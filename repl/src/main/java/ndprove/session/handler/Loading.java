@@ -1,6 +1,5 @@
 package ndprove.session.handler;
 
-import ndprove.syntax.source.AgdaFormat;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import ndprove.session.turn.Turn;
 import ndprove.session.workspace.LoadedFile;
 import ndprove.session.workspace.Project;
 import ndprove.session.workspace.Workspace;
+import ndprove.syntax.source.AgdaFormat;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
