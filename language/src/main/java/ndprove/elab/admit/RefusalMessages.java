@@ -44,7 +44,7 @@ final class RefusalMessages {
       case TYPE ->
           plain(
               ErrorKind.TYPE,
-              origin.role() == Origin.Role.WITH
+              origin.role() == Origin.Role.WITH && evidence.size() == 2
                   ? "abstracting over this leaves a type that is not well formed; abstract over what depends on it as well"
                   : message,
               origin,
@@ -97,8 +97,7 @@ final class RefusalMessages {
           Origin.of(caller.constant()).role() == Origin.Role.WITH
               && Arrays.stream(call.arguments()).anyMatch(RefusalMessages::isPutTogether);
       Origin.Role role = Origin.of(call.constant()).role();
-      if (role == Origin.Role.FUNCTION
-          || (role == Origin.Role.COPATTERN && !block.clausesOf(caller.constant()).isEmpty())) {
+      if (role == Origin.Role.FUNCTION || role == Origin.Role.COPATTERN) {
         ShownCall shown = show(caller, call, block, fallback);
         if (details.isEmpty()) {
           named = call.constant();

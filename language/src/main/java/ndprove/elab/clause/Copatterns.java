@@ -156,7 +156,7 @@ final class Copatterns {
       value = Evaluator.apply(value, content);
       rest = pi.instantiate(content);
     }
-    return new CheckedClause(left.patterns(), value);
+    return new ClauseChecker(elaboration).keep(header, applying.get(0).span(), left, value);
   }
 
   private @Nullable Global recordTypeOf(LeftHandSide left) {

@@ -24,10 +24,12 @@ import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.ClauseStep;
 import ndprove.syntax.tree.Expression;
 
@@ -52,10 +54,13 @@ record WithFunctions(Elaboration elaboration) {
   private Value branch(LeftHandSide left, SourceClause clause, int first) {
     List<WithAbstraction.Scrutinee> scrutinees = new ArrayList<>();
     List<ClauseStep.With> steps = new ArrayList<>();
+    List<Visibility> visibilities = new ArrayList<>();
     for (ClauseStep step : clause.steps().subList(first, clause.steps().size())) {
       ClauseStep.With with = (ClauseStep.With) step;
       steps.add(with);
-      scrutinees.add(scrutinee(with.scrutinee(), with.equation() != null, left.context()));
+      Argument written = ClauseStep.With.asArgument(with.scrutinee());
+      visibilities.add(written.visibility());
+      scrutinees.add(scrutinee(written.expression(), with.equation() != null, left.context()));
     }
     Span span = steps.get(0).scrutinee().span();
     if (clause.right() != null || clause.branches().isEmpty()) {
@@ -77,9 +82,13 @@ record WithFunctions(Elaboration elaboration) {
     }
     WithParent head = left.head().refine(opened.renaming()).with(withs);
     Constant function = declare(abstraction, opened, head, left.context(), span);
+    int earlier = left.head().withs().size();
+    List<SourceClause> branches =
+        clause.branches().stream()
+            .map(branch -> branch.alignedWith(earlier, visibilities))
+            .toList();
     new ClauseChecker(elaboration)
-        .define(
-            new FunctionHeader(function, outer, opened.matching(), head), clause.branches(), span);
+        .define(new FunctionHeader(function, outer, opened.matching(), head), branches, span);
     return Evaluator.apply(function.value(), abstraction.arguments());
   }
 

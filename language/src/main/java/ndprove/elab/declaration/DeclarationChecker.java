@@ -13,7 +13,6 @@ import ndprove.elab.pattern.FunctionHeader;
 import ndprove.elab.pattern.SourceClause;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
-import ndprove.elab.state.ModuleOptions;
 import ndprove.elab.state.NotationDeclarations;
 import ndprove.elab.variable.Generalisation;
 import ndprove.elab.variable.VariableSignature;
@@ -159,16 +158,13 @@ public final class DeclarationChecker {
       if (option.equals("--safe")) {
         elaboration.forbidPostulates();
       } else if (option.equals("--no-eta-equality")) {
-        elaboration.options(new ModuleOptions(elaboration.options().terminationDepth(), false));
-      } else if (option.equals("--without-K")) {
-        elaboration.warn(
-            ErrorKind.UNSUPPORTED,
-            options.span(),
-            "--without-K is not enforced; a proof that passes here may rest on axiom K");
+        elaboration.options(elaboration.options().withoutEta());
+      } else if (option.equals("--without-K") || option.equals("--with-K")) {
+        elaboration.options(elaboration.options().withAxiomK(option.equals("--with-K")));
       } else if (option.startsWith(prefix)) {
         int depth =
             Math.min(Integer.parseInt(option.substring(prefix.length())), DEEPEST_TERMINATION);
-        elaboration.options(new ModuleOptions(depth, elaboration.options().eta()));
+        elaboration.options(elaboration.options().withTerminationDepth(depth));
       } else {
         elaboration.instanceOptions(elaboration.instanceOptions().with(option));
       }

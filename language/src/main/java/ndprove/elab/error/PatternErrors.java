@@ -55,6 +55,17 @@ public final class PatternErrors {
     return CascadingError.ifFailed(diagnostic, stuck.left(), stuck.right());
   }
 
+  public static DiagnosticException needsK(Value dropped, Span span, Context context) {
+    String shown = context.show(dropped);
+    return new DiagnosticException(
+        ErrorKind.TYPE,
+        span,
+        "this match needs axiom K, which --without-K forbids: it has "
+            + shown
+            + " on both sides of an equation",
+        "Generalise one side to a variable, or remove the option.");
+  }
+
   public static RuntimeException notEmpty(
       Matching matching, int slot, Value type, Span span, Context context) {
     Global data = slot < 0 ? null : matching.dataTypeOf(slot);

@@ -184,11 +184,16 @@ public final class TreeBuilder {
     return remaining;
   }
 
-  // A clause may be left out when one of its arguments has an empty type.
+  // A clause may be left out when an argument has an empty type, even one that no clause names.
   private CaseTree uncovered(Matching matching, List<Integer> argumentSlots) {
     CaseTree refutation = Emptiness.refuteAny(matching, 0);
+    Matching extended = matching;
+    while (refutation == null && Evaluator.whnf(extended.target()) instanceof Value.Pi) {
+      extended = extended.introduce();
+      refutation = Emptiness.refute(extended, extended.slots().length - 1);
+    }
     if (refutation != null) {
-      return refutation;
+      return introducing(extended.slots().length - matching.slots().length, refutation);
     }
     List<Value> arguments = new ArrayList<>();
     for (int slot : argumentSlots) {

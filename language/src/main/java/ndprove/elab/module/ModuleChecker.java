@@ -138,6 +138,8 @@ public record ModuleChecker(Elaboration elaboration) {
     elaboration.checkDeclarations(where.declarations(), inside, true);
     if (name != null) {
       Namespace module = inside.exports();
+      // The clause itself does not see the module's name, which is for the declarations after it.
+      inside = inside.withScope(inside.scope().snapshot());
       if (name.isAnonymous()) {
         open(module, true, name.span(), context);
       } else {

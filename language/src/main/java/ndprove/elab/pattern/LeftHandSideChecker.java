@@ -14,6 +14,7 @@ import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.IrrelevanceErrors;
 import ndprove.elab.error.PatternErrors;
+import ndprove.elab.match.AxiomK;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.unify.Blockers;
@@ -295,6 +296,13 @@ public final class LeftHandSideChecker {
       Matching.Outcome outcome, int slot, Constant constructor, List<Binder> binders, Span span) {
     if (!(outcome instanceof Matching.Possible possible)) {
       throw PatternErrors.cannotSplit(outcome, constructor, span, current());
+    }
+    if (!elaboration.options().axiomK()) {
+      Global type = Objects.requireNonNull(splitting.matching().dataTypeOf(slot));
+      Value dropped = AxiomK.neededBy(splitting.matching(), type, constructor);
+      if (dropped != null) {
+        throw PatternErrors.needsK(dropped, span, current());
+      }
     }
     splitting.split(slot, constructor, binders, possible);
     Substitution step = possible.refinement();

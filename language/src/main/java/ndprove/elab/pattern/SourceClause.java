@@ -3,6 +3,7 @@ package ndprove.elab.pattern;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Notations;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -92,6 +93,32 @@ public record SourceClause(
 
   public SourceClause replacing(List<Argument> otherPatterns, List<SourceClause> otherBranches) {
     return new SourceClause(span, otherPatterns, withPatterns, steps, right, where, otherBranches);
+  }
+
+  /**
+   * The clause and those under it with one with-pattern for each of these scrutinees, which follow
+   * {@code earlier} others. The pattern for one in braces may have been left out.
+   */
+  public SourceClause alignedWith(int earlier, List<Visibility> scrutinees) {
+    List<Expression> aligned = new ArrayList<>(withPatterns);
+    for (int index = 0; index < scrutinees.size() && earlier + index <= aligned.size(); index++) {
+      int position = earlier + index;
+      Argument written =
+          position < aligned.size() ? ClauseStep.With.asArgument(aligned.get(position)) : null;
+      if (written != null && written.visibility() == scrutinees.get(index)) {
+        aligned.set(position, written.expression());
+      } else if (scrutinees.get(index).isHidden()) {
+        aligned.add(position, new Expression.Underscore(span));
+      } else if (written != null) {
+        throw new DiagnosticException(
+            ErrorKind.TYPE,
+            written.span(),
+            "this pattern is in braces, and what the `with` names here is not");
+      }
+    }
+    List<SourceClause> below =
+        branches.stream().map(branch -> branch.alignedWith(earlier, scrutinees)).toList();
+    return new SourceClause(span, patterns, aligned, steps, right, where, below);
   }
 
   public boolean hasWith() {

@@ -4,7 +4,20 @@ package ndprove.elab.state;
  * What the {@code OPTIONS} of a file change in the checking of its declarations.
  *
  * @param eta whether a record has η unless it says otherwise
+ * @param axiomK whether a match may drop an equation whose sides are the same
  */
-public record ModuleOptions(int terminationDepth, boolean eta) {
-  public static final ModuleOptions DEFAULT = new ModuleOptions(1, true);
+public record ModuleOptions(int terminationDepth, boolean eta, boolean axiomK) {
+  public static final ModuleOptions DEFAULT = new ModuleOptions(1, true, true);
+
+  public ModuleOptions withTerminationDepth(int depth) {
+    return new ModuleOptions(depth, eta, axiomK);
+  }
+
+  public ModuleOptions withoutEta() {
+    return new ModuleOptions(terminationDepth, false, axiomK);
+  }
+
+  public ModuleOptions withAxiomK(boolean allowed) {
+    return new ModuleOptions(terminationDepth, eta, allowed);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import ndprove.elab.clause.EarlierClauses;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.CopatternValues;
@@ -433,7 +434,8 @@ public final class ApplicationChecker {
       }
       value = unfolded;
     }
-    return new Typed(CopatternValues.selectEarly(value), type);
+    return new Typed(
+        EarlierClauses.reduce(CopatternValues.selectEarly(value), elaboration.block()), type);
   }
 
   private static boolean isInlined(Constant constant) {

@@ -35,8 +35,10 @@ record ClauseParser(
     Expression left = ExpressionParser.juxtapose(items);
     List<Expression> withPatterns = new ArrayList<>();
     while (cursor.accept(TokenKind.BAR)) {
-      refuseHidden();
-      withPatterns.add(ExpressionParser.juxtapose(expressions.requiredItems("a pattern")));
+      withPatterns.add(
+          cursor.at(TokenKind.OPEN_BRACE)
+              ? inBraces()
+              : ExpressionParser.juxtapose(expressions.requiredItems("a pattern")));
     }
     List<ClauseStep> steps = steps();
     boolean continued = !steps.isEmpty() && steps.get(steps.size() - 1) instanceof ClauseStep.With;
@@ -146,8 +148,7 @@ record ClauseParser(
   }
 
   private ClauseStep with(Token first) {
-    refuseHidden();
-    Expression scrutinee = expressions.expression();
+    Expression scrutinee = cursor.at(TokenKind.OPEN_BRACE) ? inBraces() : expressions.expression();
     Name equation = cursor.accept(TokenKind.IN) ? cursor.name("a name for the equation") : null;
     Span span = cursor.since(first);
     LeftArrow arrow = LeftArrow.in(scrutinee, first);
@@ -156,10 +157,9 @@ record ClauseParser(
         : new ClauseStep.Invert(span, arrow.pattern(), arrow.subject(), equation);
   }
 
-  private void refuseHidden() {
-    if (cursor.at(TokenKind.OPEN_BRACE)) {
-      throw UnsupportedFeatures.error(cursor.span(cursor.token()), "implicit `with` arguments");
-    }
+  private Expression inBraces() {
+    Argument item = expressions.requiredItem("`{`");
+    return new Expression.Sequence(item.span(), List.of(item));
   }
 
   private Declaration.@Nullable Where where() {

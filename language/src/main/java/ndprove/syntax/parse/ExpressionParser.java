@@ -123,7 +123,7 @@ final class ExpressionParser {
     return switch (cursor.kind()) {
       case OPEN_PARENTHESIS -> parenthesised(cursor.advance());
       case OPEN_BRACE -> braced(cursor.advance());
-      case NAME -> Argument.explicit(nameOrAs());
+      case NAME -> nameOrAs();
       case DOT -> dotted(cursor.advance());
       case LAMBDA -> Argument.explicit(lambdas.read());
       case FORALL -> Argument.explicit(forall(cursor.advance()));
@@ -177,15 +177,18 @@ final class ExpressionParser {
     return new Expression.Idiom(cursor.since(open), alternatives);
   }
 
-  private Expression nameOrAs() {
+  private Argument nameOrAs() {
     Token first = cursor.token();
     Name name = cursor.qualifiedName("a name");
     if (cursor.accept(TokenKind.AT)) {
-      Expression pattern = juxtapose(List.of(requiredItem("a pattern")));
-      return new Expression.As(cursor.since(first), TokenCursor.unqualified(name), pattern);
+      Argument pattern = requiredItem("a pattern");
+      Span span = cursor.since(first);
+      Expression named =
+          new Expression.As(span, TokenCursor.unqualified(name), pattern.expression());
+      return new Argument(span, named, pattern.visibility(), pattern.name());
     }
     Expression universe = Words.universeOf(name.text(), name.span());
-    return universe == null ? name : universe;
+    return Argument.explicit(universe == null ? name : universe);
   }
 
   private Argument dotted(Token dot) {

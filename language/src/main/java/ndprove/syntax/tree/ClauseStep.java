@@ -17,5 +17,12 @@ public sealed interface ClauseStep {
 
   /** One scrutinee of {@code with e | e in eq}. These come last, and are abstracted together. */
   record With(Span span, Expression scrutinee, Expression.@Nullable Name equation)
-      implements ClauseStep {}
+      implements ClauseStep {
+    /** A scrutinee or with-pattern with its braces, which make it a sequence of that one item. */
+    public static Argument asArgument(Expression written) {
+      return written instanceof Expression.Sequence braced && braced.items().size() == 1
+          ? braced.items().get(0)
+          : Argument.explicit(written);
+    }
+  }
 }

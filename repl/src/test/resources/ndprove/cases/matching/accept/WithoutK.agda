@@ -1,0 +1,26 @@
+-- Without K, variables are solved, and constructors are injective, those of families included.
+{-# OPTIONS --without-K #-}
+module WithoutK where
+
+data ℕ : Set where
+  zero : ℕ
+  suc  : ℕ → ℕ
+
+infix 4 _≡_
+data _≡_ {A : Set} (x : A) : A → Set where
+  refl : x ≡ x
+
+data Fin : ℕ → Set where
+  zero : {n : ℕ} → Fin (suc n)
+  suc  : {n : ℕ} → Fin n → Fin (suc n)
+
+injective : {n : ℕ} {i j : Fin n} → Fin.suc i ≡ suc j → i ≡ j
+injective refl = refl
+
+closed : (p : ℕ.suc zero ≡ suc zero) → p ≡ refl
+closed refl = refl
+
+record ⊤ : Set where
+
+single : {x : ⊤} → x ≡ x → ℕ
+single refl = zero
