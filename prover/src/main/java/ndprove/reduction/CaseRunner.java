@@ -15,12 +15,14 @@ public abstract class CaseRunner<T> {
    * @param node the leaf that it selects, or else where it stops: at a split whose subject shows no
    *     constructor, at arguments that it lacks, or at an impossible branch
    * @param slots the values of the variables that are bound there, the innermost last
+   * @param filled how many of the slots are in use
    * @param consumed how many arguments the tree has taken
    * @param matched how many constructors it has matched
    * @param obstacle the subject, as far as it was computed, if it stops at a split
    */
   @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
-  public record Run<T>(CaseTree node, T[] slots, int consumed, int matched, @Nullable T obstacle) {}
+  public record Run<T>(
+      CaseTree node, T[] slots, int filled, int consumed, int matched, @Nullable T obstacle) {}
 
   protected abstract T[] newSlots(int count);
 
@@ -32,8 +34,8 @@ public abstract class CaseRunner<T> {
 
   protected abstract int argumentCount(T call);
 
-  /** An argument of a call, or a parameter or field of a constructor. */
-  protected abstract T argument(T applied, int index);
+  /** Copies arguments of a call, or fields of a constructor, into the slots from {@code at} on. */
+  protected abstract void copy(T applied, int from, T[] slots, int at, int count);
 
   public final Run<T> run(Definition.Function function, T call) {
     T[] slots = newSlots(function.slots());
@@ -46,31 +48,21 @@ public abstract class CaseRunner<T> {
         T subject = expose(slots[split.slot()]);
         Definition.Constructor constructor = constructorOf(subject);
         if (constructor == null || constructor.type() != split.type()) {
-          return new Run<>(node, first(filled, slots), consumed, matched, subject);
+          return new Run<>(node, slots, filled, consumed, matched, subject);
         }
-        for (int field = 0; field < constructor.fields(); field++) {
-          slots[filled++] = argument(subject, constructor.parameters() + field);
-        }
+        copy(subject, constructor.parameters(), slots, filled, constructor.fields());
+        filled += constructor.fields();
         matched++;
         node = split.branches().get(constructor.index());
       } else if (node instanceof CaseTree.Introduce introduce
           && consumed + introduce.count() <= argumentCount(call)) {
-        for (int taken = 0; taken < introduce.count(); taken++) {
-          slots[filled++] = argument(call, consumed++);
-        }
+        copy(call, consumed, slots, filled, introduce.count());
+        filled += introduce.count();
+        consumed += introduce.count();
         node = introduce.next();
       } else {
-        return new Run<>(node, first(filled, slots), consumed, matched, null);
+        return new Run<>(node, slots, filled, consumed, matched, null);
       }
     }
-  }
-
-  private T[] first(int count, T[] slots) {
-    if (count == slots.length) {
-      return slots;
-    }
-    T[] fewer = newSlots(count);
-    System.arraycopy(slots, 0, fewer, 0, count);
-    return fewer;
   }
 }

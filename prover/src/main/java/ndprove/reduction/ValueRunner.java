@@ -25,7 +25,9 @@ public final class ValueRunner extends CaseRunner<Value> {
 
   @Override
   protected Value expose(Value subject) {
-    return Naturals.expose(compute.apply(subject));
+    return subject instanceof Global global && global.isConstructed()
+        ? subject
+        : Naturals.expose(compute.apply(subject));
   }
 
   @Override
@@ -41,7 +43,9 @@ public final class ValueRunner extends CaseRunner<Value> {
   }
 
   @Override
-  protected Value argument(Value applied, int index) {
-    return ((Global) applied).argument(index);
+  protected void copy(Value applied, int from, Value[] slots, int at, int count) {
+    for (int index = 0; index < count; index++) {
+      slots[at + index] = ((Global) applied).argument(from + index);
+    }
   }
 }

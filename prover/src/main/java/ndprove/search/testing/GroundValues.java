@@ -2,6 +2,7 @@ package ndprove.search.testing;
 
 import java.util.Objects;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Value;
@@ -27,12 +28,15 @@ public final class GroundValues {
     if (!(head instanceof Global global && global.isConstructed())) {
       throw TrialEnd.undecided("a function argument is applied to something other than data", null);
     }
-    Value[] arguments = global.arguments();
+    Value[] arguments = new Value[global.argumentCount()];
     int parameters = global.constant().asConstructor().parameters();
-    for (int index = parameters; index < arguments.length; index++) {
-      arguments[index] = key(evaluator, arguments[index]);
+    boolean changed = false;
+    for (int index = 0; index < arguments.length; index++) {
+      Value argument = global.argument(index);
+      arguments[index] = index < parameters ? argument : key(evaluator, argument);
+      changed |= arguments[index] != argument;
     }
-    return new Global(global.constant(), arguments);
+    return changed ? Evaluator.apply(global.constant().value(), arguments) : global;
   }
 
   /** Whether two values of one type are equal. They are computed up to their first difference. */

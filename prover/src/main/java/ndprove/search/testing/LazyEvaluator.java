@@ -101,7 +101,7 @@ public final class LazyEvaluator {
   /** Starts the count of steps again, and forgets the results of calls. */
   void restart() {
     steps = 0;
-    trials.get(0).results = new IdentityHashMap<>();
+    trials.get(0).forgetResults();
   }
 
   public long steps() {
@@ -135,7 +135,7 @@ public final class LazyEvaluator {
 
   /** The weak head normal form, which may be an unknown that is still open. */
   Value peek(Value value) {
-    Value current = Evaluator.force(value);
+    Value current = value instanceof Global ? value : Evaluator.force(value);
     if (current instanceof Variable variable) {
       LogicVariable unknown = unknowns.get(variable);
       if (unknown == null) {
@@ -232,7 +232,7 @@ public final class LazyEvaluator {
       if (!(run.node() instanceof CaseTree.Leaf leaf)) {
         throw stuckOn(run.obstacle() == null ? call : run.obstacle());
       }
-      Value next = Evaluator.evaluate(leaf.body(), Environment.of(run.slots()));
+      Value next = evaluate(leaf.body(), run.slots(), run.filled());
       if (run.consumed() < call.argumentCount()) {
         next =
             Evaluator.apply(
@@ -247,6 +247,17 @@ public final class LazyEvaluator {
       call = made;
     }
     return call;
+  }
+
+  private static Value evaluate(Term body, Value[] slots, int filled) {
+    if (body instanceof Term.Bound variable) {
+      return slots[filled - 1 - variable.index()];
+    }
+    Environment bound = Environment.EMPTY;
+    for (int slot = 0; slot < filled; slot++) {
+      bound = bound.extend(slots[slot]);
+    }
+    return Evaluator.evaluate(body, bound);
   }
 
   // A search for a witness can rule out `suc k + m ≡ 0` for all k at once only if + is lazy.
@@ -274,7 +285,7 @@ public final class LazyEvaluator {
       numerals[index] = numeral;
     }
     step();
-    return Evaluator.whnf(new Global(call.constant(), numerals));
+    return Evaluator.whnf(Evaluator.apply(call.constant().value(), numerals));
   }
 
   private Value.Natural numeral(Value value) {

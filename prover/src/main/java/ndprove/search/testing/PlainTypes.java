@@ -7,7 +7,6 @@ import ndprove.kernel.Definition;
 import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
-import ndprove.kernel.Term;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.reduction.ConstructorType;
@@ -33,9 +32,6 @@ final class PlainTypes {
   }
 
   static boolean isDependent(Value.Pi pi) {
-    if (pi.codomain() instanceof Term.Call call && call.arguments().length == 0) {
-      return false;
-    }
     Variable bound = pi.fresh();
     return Occurrences.mentions(pi.instantiate(bound), bound);
   }

@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
  * as they come: when it needs one, the owner chooses.
  */
 public final class Trial {
+  /** The shared calls of a usual test. Most depend on the outermost trial only. */
+  private static final int USUAL_CALLS = 40;
+
   final LazyEvaluator evaluator;
   final int level;
   final List<LogicVariable> unknowns = new ArrayList<>();
 
   /** The results of calls that depend on this trial's choices and on none of a deeper one. */
-  IdentityHashMap<Global, Value> results = new IdentityHashMap<>(4);
+  IdentityHashMap<Global, Value> results;
 
   private final Chooser chooser;
   private final int deepestProof;
@@ -32,6 +35,7 @@ public final class Trial {
   Trial(LazyEvaluator evaluator, int level, Chooser chooser, int deepestProof) {
     this.evaluator = evaluator;
     this.level = level;
+    this.results = new IdentityHashMap<>(level == 0 ? USUAL_CALLS : 0);
     this.chooser = chooser;
     this.deepestProof = deepestProof;
   }
@@ -77,6 +81,10 @@ public final class Trial {
 
   void charge(int cost) {
     choose(cost);
+  }
+
+  void forgetResults() {
+    results = new IdentityHashMap<>(USUAL_CALLS);
   }
 
   public int size() {

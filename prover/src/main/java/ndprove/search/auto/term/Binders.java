@@ -74,21 +74,21 @@ public final class Binders {
     return changed ? Form.of(form.head(), parts) : form;
   }
 
-  /** Puts the values for the innermost indices, the last value for 0. */
-  static Form instantiate(Form form, Form... values) {
-    return instantiate(form, values, 0);
+  /** Puts the first {@code count} values for the innermost indices, the last value for 0. */
+  static Form instantiate(Form form, Form[] values, int count) {
+    return instantiate(form, values, count, 0);
   }
 
-  private static Form instantiate(Form form, Form[] values, int depth) {
+  private static Form instantiate(Form form, Form[] values, int count, int depth) {
     if (form.reach <= depth) {
       return form;
     }
     Form[] parts = new Form[form.count()];
     for (int at = 0; at < parts.length; at++) {
-      parts[at] = instantiate(form.argument(at), values, form.binds(at) ? depth + 1 : depth);
+      parts[at] = instantiate(form.argument(at), values, count, form.binds(at) ? depth + 1 : depth);
     }
     if (form.head() instanceof Head.Bound bound && bound.index() >= depth) {
-      int count = values.length;
+
       int distance = bound.index() - depth;
       return distance < count
           ? shift(values[count - 1 - distance], depth, 0).apply(parts)

@@ -210,7 +210,7 @@ public final class Form {
 
   /** The body of this λ or function type, at a value. */
   public Form open(Form value) {
-    return Binders.instantiate(fromEnd(0), value);
+    return Binders.instantiate(fromEnd(0), new Form[] {value}, 1);
   }
 
   public boolean contains(Form part) {

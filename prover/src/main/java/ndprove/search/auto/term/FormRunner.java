@@ -37,7 +37,7 @@ final class FormRunner extends CaseRunner<Form> {
   }
 
   @Override
-  protected Form argument(Form applied, int index) {
-    return applied.argument(index);
+  protected void copy(Form applied, int from, Form[] slots, int at, int count) {
+    System.arraycopy(applied.arguments, from, slots, at, count);
   }
 }

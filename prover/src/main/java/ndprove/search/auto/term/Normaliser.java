@@ -126,7 +126,8 @@ public final class Normaliser {
       return new Progress(null, run.obstacle(), run.matched());
     }
     Form[] rest = Arrays.copyOfRange(call.arguments, run.consumed(), call.count());
-    return new Progress(Binders.instantiate(body, run.slots()).apply(rest), null, run.matched());
+    return new Progress(
+        Binders.instantiate(body, run.slots(), run.filled()).apply(rest), null, run.matched());
   }
 
   /** The type of a closed form, in normal form, or null if it cannot be read off. */
