@@ -15,7 +15,7 @@ import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.term.TelescopeChecker;
-import ndprove.elab.variable.Generalisation;
+import ndprove.elab.variable.Generalised;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
@@ -127,13 +127,13 @@ final class DataTypeChecker {
         role,
         type -> {
           enclosing.requireFreeModuleName(name);
-          Generalisation<Context> generalised =
-              Generalisation.of(
+          Generalised<Context> generalised =
+              Generalised.of(
                   elaboration,
                   context,
                   around -> new TelescopeChecker(elaboration).bind(parameters, around));
           Context inside = generalised.result();
-          Value sort = Generalisation.ofType(elaboration, written, inside);
+          Value sort = Generalised.ofType(elaboration, written, inside);
           elaboration.solver().settle();
           requireSort(
               role == Origin.Role.DATA ? FunctionTypes.resultOf(sort) : Evaluator.whnf(sort),
@@ -285,8 +285,8 @@ final class DataTypeChecker {
       }
       Constant constructor =
           header.enclosing().create(name, Origin.Role.CONSTRUCTOR, header.enclosing().context());
-      Generalisation<Value> generalised =
-          Generalisation.of(
+      Generalised<Value> generalised =
+          Generalised.of(
               elaboration,
               parameters,
               inner -> {

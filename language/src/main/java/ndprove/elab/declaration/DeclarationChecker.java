@@ -14,7 +14,7 @@ import ndprove.elab.pattern.SourceClause;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
-import ndprove.elab.variable.Generalisation;
+import ndprove.elab.variable.Generalised;
 import ndprove.elab.variable.VariableSignature;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
@@ -192,7 +192,7 @@ public final class DeclarationChecker {
         name,
         Origin.Role.FUNCTION,
         function -> {
-          Value type = Generalisation.ofType(elaboration, signature.type(), context);
+          Value type = Generalised.ofType(elaboration, signature.type(), context);
           elaboration.solver().settle();
           elaboration.block().declare(function, context, type);
           enclosing.bind(function);
@@ -220,7 +220,7 @@ public final class DeclarationChecker {
         name,
         Origin.Role.POSTULATE,
         constant -> {
-          Value type = Generalisation.ofType(elaboration, postulate.type(), context);
+          Value type = Generalised.ofType(elaboration, postulate.type(), context);
           elaboration.block().postulate(constant, context, type);
           enclosing.bind(constant);
           if (elaboration.forbidsPostulates()) {

@@ -15,7 +15,7 @@ import ndprove.elab.module.ModuleChecker;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
 import ndprove.elab.term.LetChecker;
-import ndprove.elab.variable.Generalisation;
+import ndprove.elab.variable.Generalised;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
@@ -111,7 +111,7 @@ final class RecordTypeChecker {
               ErrorKind.SCOPE, field.name().span(), "there is already a field " + name);
         }
         Variable variable =
-            new Variable(name, Generalisation.ofType(elaboration, field.type(), context));
+            new Variable(name, Generalised.ofType(elaboration, field.type(), context));
         context =
             context
                 .bind("_", new Binder(name, field.visibility(), field.irrelevant()), variable)

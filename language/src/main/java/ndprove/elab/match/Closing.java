@@ -1,12 +1,11 @@
 package ndprove.elab.match;
 
-import java.util.Arrays;
 import java.util.List;
+import ndprove.elab.unify.Spine;
 import ndprove.kernel.Binder;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
-import ndprove.kernel.Occurrences;
 import ndprove.kernel.Quoter;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
@@ -32,15 +31,8 @@ public final class Closing {
 
   /** The λ, or just {@code f} if it would be {@code λ x → f x}. */
   public static Value contracted(Binder binder, Variable variable, Value body) {
-    if (body instanceof Value.Applied applied) {
-      int last = applied.arguments().length - 1;
-      Value function = Evaluator.apply(applied.head(), Arrays.copyOf(applied.arguments(), last));
-      if (Evaluator.force(applied.arguments()[last]) == variable
-          && !Occurrences.mentions(function, variable)) {
-        return function;
-      }
-    }
-    return lambda(binder, variable, body);
+    Value function = Spine.withoutLast(body, variable);
+    return function == null ? lambda(binder, variable, body) : function;
   }
 
   /** The function type over several variables, as a term. */

@@ -19,7 +19,7 @@ import ndprove.elab.scope.Selection;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
 import ndprove.elab.term.TelescopeChecker;
-import ndprove.elab.variable.Generalisation;
+import ndprove.elab.variable.Generalised;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Universes;
 import ndprove.syntax.source.Diagnostic;
@@ -51,25 +51,37 @@ public record ModuleChecker(Elaboration elaboration) {
   private @Nullable Context checkBody(
       Declaration.ModuleDefinition module, Context outer, boolean local) {
     Expression.Name name = module.name();
+    elaboration.hold();
     Context inside =
         enter(
             "the module " + name.text(),
             name.span(),
             outer,
             () ->
-                Generalisation.of(
+                Generalised.of(
                         elaboration,
                         outer,
                         around ->
                             new TelescopeChecker(elaboration).bind(module.parameters(), around))
                     .result());
-    Reference telescope = inside == null ? null : inside.section().telescope();
-    if (inside == null || (telescope != null && !elaboration.isUsable(telescope.get()))) {
-      elaboration.log().markScopeIncomplete();
-      return null;
+    if (inside == null) {
+      elaboration.attempt("the module", name.span(), elaboration::release);
+    } else if (elaboration.withParameters(
+        inside, name.span(), () -> checkDeclarations(module, inside, local))) {
+      return inside;
     }
-    elaboration.checkDeclarations(module.declarations(), inside, local);
-    return inside;
+    elaboration.log().markScopeIncomplete();
+    return null;
+  }
+
+  private boolean checkDeclarations(
+      Declaration.ModuleDefinition module, Context inside, boolean local) {
+    Reference telescope = inside.section().telescope();
+    boolean usable = telescope == null || elaboration.isUsable(telescope.get());
+    if (usable) {
+      elaboration.checkDeclarations(module.declarations(), inside, local);
+    }
+    return usable;
   }
 
   public void define(Declaration.ModuleDefinition module, DeclarationContext enclosing) {

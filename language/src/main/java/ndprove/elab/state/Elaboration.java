@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import ndprove.elab.admit.AdmissionLog;
 import ndprove.elab.admit.MutualBlock;
 import ndprove.elab.admit.Submission;
@@ -21,6 +22,7 @@ import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Importer;
 import ndprove.elab.scope.Namespace;
 import ndprove.elab.scope.Scope;
+import ndprove.elab.unify.Blockers;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Interrupted;
@@ -47,6 +49,8 @@ public abstract class Elaboration implements Elaborator {
   private final Set<Integer> boundaries = new HashSet<>();
   private VariableUses variableUses = VariableUses.REFUSED;
   private InstanceOptions instanceOptions = InstanceOptions.DEFAULT;
+  // The insides of the modules whose parameters still hold the block open.
+  private final List<Context> openParameters = new ArrayList<>();
   private int holds;
   private int nesting;
   private String owner = "the expression";
@@ -134,8 +138,34 @@ public abstract class Elaboration implements Elaborator {
     return false;
   }
 
+  /**
+   * Checks the body of a module. What is unknown in the types of its parameters may be solved by
+   * its declarations, which wait for the kernel until then. The caller has a hold, which this takes
+   * over.
+   */
+  public boolean withParameters(Context inside, Span span, BooleanSupplier body) {
+    openParameters.add(inside);
+    noteProgress(span);
+    boolean checked = body.getAsBoolean();
+    if (openParameters.remove(inside)) {
+      attempt("the module", span, this::release);
+    }
+    return checked;
+  }
+
+  private void noteProgress(Span span) {
+    for (Context inside : List.copyOf(openParameters)) {
+      if (inside.variables().stream()
+          .noneMatch(variable -> Blockers.hasUnsolved(variable.type()))) {
+        openParameters.remove(inside);
+        attempt("the module", span, this::release);
+      }
+    }
+  }
+
   /** Notes the start of a declaration, unless an earlier one still awaits its definition. */
   public void noteBoundary(Span declaration) {
+    noteProgress(declaration);
     if (holds == 0) {
       boundaries.add(declaration.start());
     }

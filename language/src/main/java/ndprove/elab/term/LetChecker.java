@@ -10,7 +10,7 @@ import ndprove.elab.pattern.ConstructorPatterns;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
-import ndprove.elab.variable.Generalisation;
+import ndprove.elab.variable.Generalised;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
@@ -125,7 +125,7 @@ public record LetChecker(Elaboration elaboration) {
     if (signature == null) {
       meaning = elaboration.infer(right, context, false);
     } else {
-      Value type = Generalisation.ofType(elaboration, signature.type(), context);
+      Value type = Generalised.ofType(elaboration, signature.type(), context);
       meaning = new Typed(elaboration.check(right, type, context), type);
     }
     return (instance ? context.withInstance(meaning) : context)

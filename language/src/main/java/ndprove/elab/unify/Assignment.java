@@ -9,6 +9,7 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Occurrences;
+import ndprove.kernel.Substitution;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
@@ -31,7 +32,18 @@ final class Assignment {
     }
     Spine spine = Spine.of(flexible.arguments());
     if (spine == null) {
-      return pruneAndRetry(solver, flexible, value, blame);
+      Result pruned = pruneAndRetry(solver, flexible, value, blame);
+      Substitution expansion =
+          pruned == Result.NOT_YET && !meta.isSolved()
+              ? RecordExpansion.ofProjected(flexible.arguments())
+              : null;
+      return expansion == null
+          ? pruned
+          : attempt(
+              solver,
+              new Value.Flexible(meta, expansion.apply(flexible.arguments())),
+              expansion.apply(value),
+              blame);
     }
     Value solution;
     try {
@@ -61,7 +73,8 @@ final class Assignment {
       if (Blockers.of(argument) != null
           || Conversion.isFunction(argument)
           || (Naturals.expose(argument) instanceof Global global
-              && global.constant().definition() instanceof Definition.Constructor)) {
+              && global.constant().definition() instanceof Definition.Constructor
+              && !Types.isEtaRecord(global))) {
         return Result.NOT_YET;
       }
       unused.set(index, Pruning.shows(argument, variable -> !mentioned.contains(variable)));

@@ -101,9 +101,20 @@ public final class MetaVariable implements Meta {
     return new Value.Flexible(this, Arrays.copyOf(context, context.length, Value[].class));
   }
 
+  // `?f x = g x` is solved by g, which matching can use and `λ x → g x` it cannot.
   void solve(Variable[] over, Value solution) {
-    parameters = over;
-    value = solution;
+    int count = over.length;
+    Value rest = solution;
+    while (count > context.length) {
+      Value function = Spine.withoutLast(rest, over[count - 1]);
+      if (function == null) {
+        break;
+      }
+      rest = function;
+      count--;
+    }
+    parameters = count == over.length ? over : Arrays.copyOf(over, count);
+    value = rest;
   }
 
   void unsolve() {

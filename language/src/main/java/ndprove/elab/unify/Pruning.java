@@ -9,9 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import ndprove.kernel.Conversion;
+import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Quoter;
 import ndprove.kernel.Term;
+import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 
@@ -61,8 +65,33 @@ final class Pruning {
 
   /** Whether an argument cannot be used without showing a forbidden variable. */
   static boolean shows(Value argument, Predicate<Variable> forbidden) {
-    return Blockers.stuckOn(Spine.contract(argument)) instanceof Variable variable
-        && forbidden.test(variable);
+    Value head = Spine.contract(argument);
+    if (Blockers.stuckOn(head) instanceof Variable variable && forbidden.test(variable)) {
+      return true;
+    }
+    if (Types.isEtaRecord(head)) {
+      Value[] fields = ((Global) head).fields();
+      return fields.length > 0 && Arrays.stream(fields).allMatch(field -> shows(field, forbidden));
+    }
+    return head instanceof Global call
+        && !(call.constant().definition() instanceof Definition.Constructor)
+        && holdsRigidly(call, forbidden);
+  }
+
+  // No solution can make a call that is stuck on a variable drop its arguments.
+  private static boolean holdsRigidly(Value value, Predicate<Variable> forbidden) {
+    Value head = Evaluator.whnf(value);
+    if (Blockers.of(head) != null || Conversion.isFunction(head)) {
+      return false;
+    }
+    if (head instanceof Global call) {
+      for (int index = 0; index < call.argumentCount(); index++) {
+        if (!call.constant().ignores(index) && holdsRigidly(call.argument(index), forbidden)) {
+          return true;
+        }
+      }
+    }
+    return Blockers.stuckOn(head) instanceof Variable variable && forbidden.test(variable);
   }
 
   // An unknown in a type takes every variable, needed or not; the kernel sees to any that was.

@@ -7,9 +7,12 @@ import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Typed;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** η for metavariables: an unknown record is a record of unknowns. */
 final class RecordExpansion {
@@ -33,6 +36,27 @@ final class RecordExpansion {
         withUnknownFields(solver, data.constructors().get(0), owner, context, meta.blame());
     solver.assign(meta, context, value);
     return true;
+  }
+
+  /** Replaces a record variable of which an argument is a field by a record of new variables. */
+  static @Nullable Substitution ofProjected(Value[] arguments) {
+    for (Value argument : arguments) {
+      for (Value part = Spine.contract(argument);
+          part instanceof Value.Projection field;
+          part = field.subject()) {
+        if (field.subject() instanceof Variable whole
+            && whole.typeIfKnown() != null
+            && Evaluator.whnf(whole.type()) instanceof Global type
+            && type.constant().definition() instanceof Definition.Data data
+            && data.eta()) {
+          return Substitution.of(
+              whole,
+              FunctionTypes.saturate(
+                  Typed.call(field.constructor(), type.arguments()), Value.Pi::fresh));
+        }
+      }
+    }
+    return null;
   }
 
   /** The constructor at the parameters of {@code type}, with a new metavariable for each field. */

@@ -1,5 +1,6 @@
 package ndprove.elab.unify;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,7 +17,7 @@ import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of a metavariable, when they are variables or records of variables. */
-final class Spine {
+public final class Spine {
   private final Variable[] parameters;
 
   // For a variable inside a record argument, the projection that gets it back.
@@ -89,6 +90,20 @@ final class Spine {
       }
     }
     return head;
+  }
+
+  /** The function f if the value is {@code f variable}, and f is a variable or applies one. */
+  public static @Nullable Value withoutLast(Value value, Variable variable) {
+    if (!(Evaluator.force(value) instanceof Value.Applied applied)) {
+      return null;
+    }
+    Value[] arguments = applied.arguments();
+    Value function =
+        Evaluator.apply(applied.head(), Arrays.copyOf(arguments, arguments.length - 1));
+    return Evaluator.force(arguments[arguments.length - 1]) == variable
+            && !Occurrences.mentions(function, variable)
+        ? function
+        : null;
   }
 
   private static boolean isExpansionOf(Value expansion, Value original) {

@@ -23,8 +23,8 @@ public final class VariableSignature {
       Constant constant,
       Declaration.Generalisable variable,
       Context outer) {
-    Generalisation<Value> generalised =
-        new Trial(elaboration, outer)
+    Generalised<Value> generalised =
+        new VariableDiscovery(elaboration, outer)
             .runAndGeneralise(() -> elaboration.checkType(variable.type(), outer));
     Context inner = generalised.context();
     Value type = elaboration.checkType(variable.type(), inner);

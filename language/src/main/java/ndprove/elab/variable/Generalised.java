@@ -14,26 +14,26 @@ import ndprove.syntax.tree.Expression;
  * @param context the outer context and then the new parameters
  * @param result what the check gave in that context
  */
-public record Generalisation<T>(Context context, T result) {
+public record Generalised<T>(Context context, T result) {
   /** The function type over the variables that the written type uses. */
   public static Value ofType(Elaboration elaboration, Expression type, Context outer) {
-    Generalisation<Value> checked =
+    Generalised<Value> checked =
         of(elaboration, outer, inner -> elaboration.checkType(type, inner));
     return checked.context().closeFrom(outer.size(), checked.result());
   }
 
   /** {@code check} may run more than once, so it must not bind a name in the scope. */
-  public static <T> Generalisation<T> of(
+  public static <T> Generalised<T> of(
       Elaboration elaboration, Context outer, Function<Context, T> check) {
     Context context = outer;
     while (true) {
-      Trial trial = new Trial(elaboration, context);
+      VariableDiscovery discovery = new VariableDiscovery(elaboration, context);
       Context around = context;
-      T result = trial.run(() -> check.apply(around));
+      T result = discovery.run(() -> check.apply(around));
       if (result != null) {
-        return new Generalisation<>(context, result);
+        return new Generalised<>(context, result);
       }
-      context = trial.generalise(null).context();
+      context = discovery.generalise(null).context();
     }
   }
 }

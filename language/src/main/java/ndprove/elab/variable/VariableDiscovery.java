@@ -41,7 +41,7 @@ import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** One check of a text, in which each declared variable that it uses is an unknown. */
-final class Trial implements VariableUses {
+final class VariableDiscovery implements VariableUses {
   /** A declared variable, with the unknowns that it brought along and the ways it was written. */
   private static final class Use {
     final Entry entry;
@@ -70,7 +70,7 @@ final class Trial implements VariableUses {
   private final Map<Reference, Use> uses = new LinkedHashMap<>();
   private final Map<MetaVariable, Binder> binders = new HashMap<>();
 
-  Trial(Elaboration elaboration, Context context) {
+  VariableDiscovery(Elaboration elaboration, Context context) {
     this.elaboration = elaboration;
     this.context = context;
     this.checkpoint = elaboration.solver().checkpoint();
@@ -97,7 +97,7 @@ final class Trial implements VariableUses {
   }
 
   /** Checks a type, and generalises over all that is unknown in it. */
-  Generalisation<Value> runAndGeneralise(Supplier<Value> check) {
+  Generalised<Value> runAndGeneralise(Supplier<Value> check) {
     Value type;
     try {
       type = check(check);
@@ -156,7 +156,7 @@ final class Trial implements VariableUses {
    * Takes the check back, and gives the context with a parameter for each variable used and for
    * each unknown in their types or in {@code type}. The result is that type in the new context.
    */
-  Generalisation<Value> generalise(@Nullable Value type) {
+  Generalised<Value> generalise(@Nullable Value type) {
 
     List<MetaVariable> ordered = DependencyOrder.of(unknowns(type), checkpoint::precedes);
     Set<MetaVariable> free = new HashSet<>(ordered);
@@ -175,7 +175,7 @@ final class Trial implements VariableUses {
     return bind(standIns, free, result);
   }
 
-  private Generalisation<Value> bind(
+  private Generalised<Value> bind(
       Map<MetaVariable, Variable> standIns, Set<MetaVariable> free, Value result) {
     Map<MetaVariable, Use> named = new HashMap<>();
     uses.values().forEach(use -> named.put(use.own(), use));
@@ -201,7 +201,7 @@ final class Trial implements VariableUses {
         }
       }
     }
-    return new Generalisation<>(inner, new Substitution(meanings).apply(result));
+    return new Generalised<>(inner, new Substitution(meanings).apply(result));
   }
 
   /** In the order of the text, each variable after the unknowns that it brought along. */
