@@ -22,6 +22,7 @@ import ndprove.load.Loader;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -44,6 +45,17 @@ class AgreementTest {
           new Worker(Worker.DEFAULT_TIMEOUT).run(() -> agreeOn(source, scheme)) > 1 ? 1 : 0;
     }
     assertThat(withChoice).as("programs compared on several values").isGreaterThan(PROGRAMS / 10);
+  }
+
+  @Test
+  void aTranslationOfSetFunctionsHasTheInterpretersValues() {
+    int compared = 0;
+    for (long seed = 0; seed < PROGRAMS; seed++) {
+      String source = RandomProgram.withSets(seed) + PROBES;
+      compared +=
+          new Worker(Worker.DEFAULT_TIMEOUT).run(() -> agreeOn(source, Scheme.NONDET)) > 0 ? 1 : 0;
+    }
+    assertThat(compared).as("programs compared on a value").isGreaterThan(PROGRAMS / 5);
   }
 
   /** Gives the number of values that were compared. */

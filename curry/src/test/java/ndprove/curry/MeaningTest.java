@@ -18,7 +18,14 @@ class MeaningTest {
 
   /** The expectations under {@code pakcs} are what PAKCS 3.10 answered on small inputs. */
   @ParameterizedTest
-  @ValueSource(strings = {"meaning/Meaning.curry", "pakcs/Corners.curry", "pakcs/Random.curry"})
+  @ValueSource(
+      strings = {
+        "meaning/Meaning.curry",
+        "pakcs/Corners.curry",
+        "pakcs/Random.curry",
+        "pakcs/Sets.curry",
+        "pakcs/Defaults.curry"
+      })
   void eachPropertyHasTheTruthThatItsCommentExpects(String resource) throws IOException {
     Program program = Snippets.loadResource(resource);
     List<String> lines = program.source().text().lines().toList();

@@ -38,10 +38,28 @@ final class RandomProgram {
   }
 
   static String of(long seed) {
-    return new RandomProgram(seed).program();
+    return new RandomProgram(seed).program("result");
   }
 
-  private String program() {
+  /** Its {@code result} goes through set functions. */
+  static String withSets(long seed) {
+    RandomProgram random = new RandomProgram(seed);
+    String program = random.program("plain");
+    Atoms atoms = new Atoms(List.of("Z", "(S Z)"), List.of("[]", "[S Z, Z]"));
+    String arguments = random.number(1, atoms) + " " + random.list(1, atoms);
+    String search = "(set2 f%d %s)".formatted(random.random.nextInt(FUNCTIONS), arguments);
+    return "import Control.Search.SetFunctions\n"
+        + program
+        + "result :: [Nat]\nresult = "
+        + random.pick(
+            List.of(
+                "chooseValue (set0 plain)",
+                "if isEmpty " + search + " then [] else [Z]",
+                "[chooseValue (set2 f0 " + arguments + ")]"))
+        + "\n";
+  }
+
+  private String program(String result) {
     StringBuilder text = new StringBuilder(guardedRules());
     Atoms constants = new Atoms(List.of("Z", "(S Z)"), List.of("[]", "[S Z, Z]"));
     for (int index = 0; index < FUNCTIONS; index++) {
@@ -61,7 +79,8 @@ final class RandomProgram {
     }
     String last = "(f" + (FUNCTIONS - 1) + " " + number(1, constants) + " [S Z, Z])";
     String tail = listFunctions.contains("f" + (FUNCTIONS - 1)) ? last : "[" + last + "]";
-    return text + "result :: [Nat]\nresult = " + number(2, constants) + " : " + tail + "\n";
+    return text
+        + "%s :: [Nat]\n%s = %s : %s\n".formatted(result, result, number(2, constants), tail);
   }
 
   /** Rules on integers, which may or may not exclude each other and cover all cases. */

@@ -23,6 +23,8 @@ public final class FlatOperation {
     MATCH,
     /** The solutions of an equation, which evaluates all of its last argument. */
     EQUATION,
+    /** An encapsulated search, which evaluates all of its arguments. */
+    SET,
     /** A run-time error. */
     ABORT
   }
@@ -79,6 +81,11 @@ public final class FlatOperation {
     Name longer = new Name(name.module(), text, name.instance());
     return new FlatOperation(
         longer, origin, span, role, kind, Lists.map(variables, Variable::copy), type);
+  }
+
+  /** The same head in another role, without a body. */
+  public FlatOperation inRole(Role other) {
+    return new FlatOperation(name, origin, span, other, typing, parameters, result);
   }
 
   public Name name() {

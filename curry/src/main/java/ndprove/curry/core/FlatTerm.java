@@ -203,6 +203,26 @@ public sealed interface FlatTerm {
     }
   }
 
+  /**
+   * A search of its own for the values of a function at some arguments, as in a set function. The
+   * arguments are evaluated completely beforehand, so their choices stay outside; the function is
+   * evaluated inside. A variable of the function that chooses or fails makes it an error.
+   */
+  record Collect(Yield yields, FlatTerm function, List<FlatTerm> arguments, Type type)
+      implements External {}
+
+  /** What a {@link Collect} makes of the values that it finds. */
+  enum Yield {
+    /** Their list, one for each derivation, in an order on which nothing may depend. */
+    ALL,
+    /** Whether there is one. */
+    ANY,
+    /** The value, if there is one. It is an error if there are different ones. */
+    AGREED,
+    /** The value. It is an error unless there is exactly one derivation. */
+    SOLE
+  }
+
   /** Curry outside the subset. Nothing in a loaded {@link Program} contains it. */
   record Beyond(Unsupported reason, Type type) implements External {}
 

@@ -18,6 +18,7 @@ import ndprove.curry.core.FlatTerm.Branch;
 import ndprove.curry.core.FlatTerm.Call;
 import ndprove.curry.core.FlatTerm.Case;
 import ndprove.curry.core.FlatTerm.Choice;
+import ndprove.curry.core.FlatTerm.Collect;
 import ndprove.curry.core.FlatTerm.Construct;
 import ndprove.curry.core.FlatTerm.Fail;
 import ndprove.curry.core.FlatTerm.Free;
@@ -111,6 +112,13 @@ public final class FlatTerms {
     } else if (expression instanceof Unify unify) {
       return new Unify(
           unify.lazy(), change.apply(unify.left()), change.apply(unify.right()), unify.equality());
+    } else if (expression instanceof Collect search) {
+      FlatTerm function = change.apply(search.function());
+      return new Collect(
+          search.yields(),
+          function,
+          Lists.map(search.arguments(), change),
+          type.apply(search.type()));
     } else if (expression instanceof Abort) {
       return new Abort(type.apply(expression.type()));
     }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks declarations that are all in scope in each other: a module, a let or a where. */
 final class Block {
-  private static final String DEFAULT_RULE = "'default";
 
   /** A local variable or pattern whose value is still to be checked. */
   private record Pending(Pattern pattern, CurryRule rule, Shape shape, Set<ValueSymbol> mentions) {}
@@ -52,13 +51,14 @@ final class Block {
         external.fixities().forEach(this::setFixities);
       }
     }
+    List.copyOf(functions).forEach(each -> DefaultRules.add(each, this::function));
     List<TypedTerm.Clause> values = new ArrayList<>();
     for (Pending variable : pending) {
       CurryScope inner = scope.inner(scope.path, variable.mentions());
       values.add(inference.clause(variable.rule(), variable.shape(), inner));
     }
     functions.forEach(inference::define);
-    functions.forEach(this::noteDefaultRule);
+
     order(values);
     return bindings;
   }
@@ -169,15 +169,6 @@ final class Block {
             "`" + name + "` has a fixity but no definition beside it");
       }
       scope.module.setFixity(symbol, fixities.fixity());
-    }
-  }
-
-  private void noteDefaultRule(FunctionDefinition function) {
-    String name = function.name().text().substring(scope.path.length());
-    if (scope.names.get(name + DEFAULT_RULE) instanceof FunctionDefinition fallback) {
-      function.unsupported =
-          new Unsupported(
-              "the default rule of `" + name + "`, which needs set functions", fallback.span());
     }
   }
 

@@ -42,13 +42,24 @@ public final class Modules {
       List.of(
           Name.PRELUDE,
           TEST_PROP,
+          Name.VALUES.module(),
           "Data.Either",
           "Data.Function",
           "Data.List",
           "Data.Maybe",
           "Data.Nat");
   private static final Map<String, String> OLD_NAMES =
-      Map.of("List", "Data.List", "Maybe", "Data.Maybe", "Nat", "Data.Nat");
+      Map.of(
+          "List",
+          "Data.List",
+          "Maybe",
+          "Data.Maybe",
+          "Nat",
+          "Data.Nat",
+          "SetFunctions",
+          Name.VALUES.module(),
+          "Control.SetFunctions",
+          Name.VALUES.module());
   private static final Set<String> LIBRARY_ROOTS =
       Set.of("Control", "Curry", "Data", "Debug", "Numeric", "System", "Test", "Text");
 

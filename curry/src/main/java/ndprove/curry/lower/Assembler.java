@@ -35,6 +35,7 @@ public final class Assembler {
   private static final Name PROP_IO = Name.of(Modules.TEST_PROP, "PropIO");
 
   private final Monomorphiser monomorphiser;
+  private final DeterministicOperations deterministic;
   private final CurryModule module;
   private final Map<Name, FlatOperation> functions = new LinkedHashMap<>();
   private final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
@@ -42,6 +43,7 @@ public final class Assembler {
 
   private Assembler(Modules modules, CurryModule module, Type testType) {
     this.monomorphiser = new Monomorphiser(modules, testType);
+    this.deterministic = new DeterministicOperations(monomorphiser);
     this.module = module;
   }
 
@@ -182,7 +184,10 @@ public final class Assembler {
         throw new Rejection(conflict);
       }
     }
-    requireNoPreprocessing(reach, definition);
+    if (reach.unsupported() == null && !claimsDeterminism(definition)) {
+      claim = claim.map(each -> deterministic.changes(each) ? deterministic.applyTo(each) : each);
+      claim.operands().forEach(operand -> reach.expression(operand, span));
+    }
     Unsupported reason = keep(reach);
     if (reason != null) {
       throw new Rejection(reason);
@@ -237,19 +242,12 @@ public final class Assembler {
     return spine.get(spine.size() - 1) instanceof Shape.Unknown;
   }
 
-  /** CurryPP makes a {@code DET} operation drop all values but one, wherever it is called. */
-  private void requireNoPreprocessing(Reach reach, FunctionDefinition property) {
-    for (FlatOperation operation : reach.functions.values()) {
-      Name name = operation.name();
-      FunctionDefinition used = monomorphiser.definitionOf(operation);
-      if (used != null
-          && used.isMarkedDeterministic()
-          && used.span().source().text().contains("--pgmF=currypp")
-          && !property.name().text().equals(name.text() + "IsDeterministic")
-          && new Reach(monomorphiser).function(operation, used.span()).mayChoose()) {
-        throw new Rejection(
-            new Unsupported("`" + name.text() + "` as the preprocessor changes it", used.span()));
-      }
-    }
+  /** As in CurryCheck, such a property is about the operations as they are written. */
+  private boolean claimsDeterminism(FunctionDefinition property) {
+    return module.definitions().stream()
+        .anyMatch(
+            each ->
+                each.isMarkedDeterministic()
+                    && property.name().text().equals(each.name().text() + "IsDeterministic"));
   }
 }

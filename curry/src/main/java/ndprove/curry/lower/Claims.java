@@ -115,7 +115,8 @@ final class Claims {
     } else if (expression instanceof FlatTerm.Literal
         || expression instanceof FlatTerm.Construct
         || expression instanceof FlatTerm.Primitive
-        || expression instanceof FlatTerm.Unify) {
+        || expression instanceof FlatTerm.Unify
+        || expression instanceof FlatTerm.Collect) {
       throw rejection("a property that no combinator has made");
     }
     throw new IllegalStateException("unknown expression " + expression);

@@ -269,6 +269,10 @@ final class Lowering {
       Map<ValueSymbol.Local, Variable> scope) {
     Unsupported unsupported = definition.unsupported();
     Name name = definition.name();
+    FlatTerm set = new SetFunctions(monomorphiser).use(name, typeOf(use.shape()), given);
+    if (set != null) {
+      return set;
+    }
     if (unsupported != null && Modules.isBuiltIn(definition.span()) && !Claims.isCombinator(name)) {
       Type type = typeOf(use.shape());
       FlatTerm method =

@@ -87,6 +87,9 @@ final class Reach {
       function(call.operation(), place);
     } else if (part instanceof FlatTerm.Unify unify) {
       function(unify.equality(), place);
+    } else if (part instanceof FlatTerm.Collect) {
+      // The translation lists the values, whatever is made of them.
+      dataType(Name.LIST, place);
     } else if (part instanceof FlatTerm.Free free) {
       type(free.variable().type(), place);
     } else if (part instanceof FlatTerm.Beyond beyond && feature == null) {

@@ -9,18 +9,21 @@ import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the options with which a module has its text rewritten before it is compiled. */
 public final class Preprocessors {
   private static final Set<String> PRAGMAS = Set.of("OPTIONS_FRONTEND", "OPTIONS_CYMAKE");
 
-  /** What these options change, default rules and {@code DET}, is refused where it is used. */
+  /** The options that turn on default rules and {@code DET}, which are built in. */
   private static final Set<String> MODELLED = Set.of("--pgmF=currypp", "--optF=defaultrules");
 
   private Preprocessors() {}
 
-  /** A warning, if the module asks for a preprocessor that may change what it means. */
-  public static Optional<Diagnostic> warning(SourceFile source) {
+  /** The pragma with {@code -F}, if there is one, and the options for the preprocessor. */
+  private record Request(@Nullable Span pragma, Set<String> options) {}
+
+  private static Request requestOf(SourceFile source) {
     List<String> options = new ArrayList<>();
     Span request = null;
     for (Span pragma : CurryLexer.leadingPragmas(source)) {
@@ -31,12 +34,25 @@ public final class Preprocessors {
         request = words.contains("-F") ? pragma : request;
       }
     }
-    return request == null || Set.copyOf(options).equals(MODELLED)
+    return new Request(request, Set.copyOf(options));
+  }
+
+  /** Whether default rules and {@code DET} have their effect in the module. */
+  public static boolean hasDefaultRules(SourceFile source) {
+    Request request = requestOf(source);
+    return request.pragma() != null && request.options().containsAll(MODELLED);
+  }
+
+  /** A warning, if the module asks for a preprocessor that may change what it means. */
+  public static Optional<Diagnostic> warning(SourceFile source) {
+    Request request = requestOf(source);
+    Span pragma = request.pragma();
+    return pragma == null || request.options().equals(MODELLED)
         ? Optional.empty()
         : Optional.of(
             Diagnostic.warning(
                 ErrorKind.UNSUPPORTED,
-                request,
+                pragma,
                 "this module asks for a preprocessor, which is not run",
                 "The verdicts are about the text as it stands. Verify the preprocessor's output"
                     + " if it changes what a property uses."));

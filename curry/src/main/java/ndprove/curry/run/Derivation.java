@@ -3,6 +3,7 @@ package ndprove.curry.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import ndprove.kernel.Interrupted;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ final class Derivation {
   private final Consumer<Choices> untried;
   private Choices made;
   private int repeated;
+  private int effectsBarred;
   private long steps;
   private boolean countable = true;
 
@@ -52,7 +54,31 @@ final class Derivation {
     step();
   }
 
+  long stepsLeft() {
+    return limit - steps;
+  }
+
+  /** Runs something of which it is not settled whether it belongs to this derivation at all. */
+  <T> T withoutEffects(Supplier<T> work) {
+    effectsBarred++;
+    try {
+      return work.get();
+    } catch (Stop stop) {
+      throw stop.reason == Stop.Reason.FAILED ? Stop.undecided() : stop;
+    } finally {
+      effectsBarred--;
+    }
+  }
+
+  /** Comes before a choice, or the binding of a free variable. */
+  void allowEffect() {
+    if (effectsBarred > 0) {
+      throw Stop.undecided();
+    }
+  }
+
   int choose(int alternatives) {
+    allowEffect();
     if (alternatives == 0) {
       throw Stop.failed();
     } else if (repeated < given.length) {

@@ -18,9 +18,14 @@ final class Machine {
   /** Far below what the stack of a worker thread holds, so that results do not depend on it. */
   private static final int DEEPEST = 40_000;
 
+  /** A search inside a derivation takes about as much stack as this many levels. */
+  private static final int CAPSULE_DEPTH = 8;
+
   final Derivation derivation;
   final Narrowing narrowing;
+  private final Program program;
   private final Set<Name> newtypes;
+  private final Capsules capsules;
   private int depth;
 
   /** The number of the functional pattern that is being evaluated, or 0. */
@@ -28,12 +33,20 @@ final class Machine {
 
   private int patternsStarted;
 
-  Machine(Program program, Set<Name> newtypes, Derivation derivation) {
-
+  Machine(Program program, Set<Name> newtypes, Capsules capsules, Derivation derivation) {
+    this.program = program;
+    this.capsules = capsules;
     this.newtypes = newtypes;
 
     this.derivation = derivation;
     this.narrowing = new Narrowing(this, program);
+  }
+
+  /** A machine for a derivation of an encapsulated search, which runs on the same stack. */
+  Machine inside(Derivation inner) {
+    Machine machine = new Machine(program, newtypes, capsules, inner);
+    machine.depth = depth + CAPSULE_DEPTH;
+    return machine;
   }
 
   /** The head normal form, which may be an unbound variable. */
@@ -191,6 +204,7 @@ final class Machine {
       Node left = nested(primitive.left(), environment);
       return primitive(primitive.operator(), left, nested(primitive.right(), environment));
     } else if (expression instanceof FlatTerm.Unify unify) {
+      derivation.allowEffect();
       Node right = delay(unify.right(), environment);
       if (unify.lazy()) {
         match(unify.left(), right, environment);
@@ -198,6 +212,8 @@ final class Machine {
         narrowing.unify(delay(unify.left(), environment), right);
       }
       return Node.TRUE;
+    } else if (expression instanceof FlatTerm.Collect search) {
+      return force(capsules.collect(this, search, environment));
     } else if (expression instanceof FlatTerm.Fail) {
       throw Stop.failed();
     } else if (expression instanceof FlatTerm.Abort) {
@@ -223,7 +239,7 @@ final class Machine {
     return newtypes.contains(constructor);
   }
 
-  private Node apply(Node function, Node argument) {
+  Node apply(Node function, Node argument) {
     if (function instanceof Node.Closure closure) {
       List<FlatTerm.Variable> parameters = closure.parameters();
       Environment inner = closure.environment().with(parameters.get(0), argument);

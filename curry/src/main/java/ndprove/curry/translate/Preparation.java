@@ -44,10 +44,11 @@ final class Preparation {
     return better == null ? plain : better;
   }
 
-  /** Whether the eager translation of some form of it has all its values. */
-  boolean canBeExact(FlatTerm source) {
+  /** A form of it whose eager translation has all its values, or null if none is found. */
+  @Nullable FlatTerm exact(FlatTerm source, boolean counting) {
     FlatTerm plain = specialiser.specialise(source);
-    return isExact(plain, false) || improve(source, plain, false) != null;
+    FlatTerm better = improve(source, plain, counting);
+    return better == null && isExact(plain, counting) ? plain : better;
   }
 
   private @Nullable FlatTerm improve(FlatTerm source, FlatTerm plain, boolean counting) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -44,6 +45,7 @@ final class Translator {
   private final Definitions definitions;
   private final Normalisation normalisation;
   private final Preparation preparation;
+  private final Encapsulation encapsulation;
   private final Specialiser specialiser = new Specialiser(effects::isPure);
 
   Translator(Program program, Scheme scheme) {
@@ -53,8 +55,13 @@ final class Translator {
     Program extended = restatements.program();
     this.dataTypes = new DataTypes(extended, names, blocks);
     this.definitions = new Definitions(scheme, effects, dataTypes, names, blocks);
-    this.normalisation = new Normalisation(extended);
+    this.normalisation = new Normalisation(extended, this::encapsulate);
     this.preparation = new Preparation(effects, specialiser, normalisation);
+    this.encapsulation = new Encapsulation(extended, effects, normalisation, preparation);
+  }
+
+  private FlatTerm encapsulate(FlatTerm.Collect search) {
+    return encapsulation.replace(search);
   }
 
   Translation translate() {
@@ -132,7 +139,8 @@ final class Translator {
     }
     Property.Stated partial =
         restatements.of(
-            property, operand -> preparation.canBeExact(normalisation.expression(operand)));
+            property,
+            operand -> preparation.exact(normalisation.expression(operand), false) != null);
     if (partial == null || (property.claim().isEquivalence() && !comesToAnEnd(partial))) {
       return first;
     }

@@ -35,7 +35,7 @@ class TypePreservationTest {
   /** Gives the number of operands that had a normal form. */
   private static int checkOperands(Program program) {
     Restatements restatements = new Restatements(program);
-    Normalisation normalisation = new Normalisation(restatements.program());
+    Normalisation normalisation = new Normalisation(restatements.program(), search -> search);
     Effects effects = new Effects();
     Inversion inversion = new Inversion(normalisation, effects::isPure);
     List<FlatTerm> operands = new ArrayList<>();

@@ -52,7 +52,11 @@ class CurryManualTest {
     try (Stream<Path> files = Files.list(Path.of("../transcripts/curry"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".curry")))
           .isNotEmpty()
-          .allSatisfy(file -> assertThat(verdicts(file)).isNotEmpty().allMatch(Verdict::holds));
+          .allSatisfy(
+              file ->
+                  assertThat(verdicts(file))
+                      .isNotEmpty()
+                      .allMatch(each -> each.answer() == Verdict.Answer.PROVED));
     }
   }
 }

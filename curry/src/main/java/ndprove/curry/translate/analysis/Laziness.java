@@ -103,6 +103,8 @@ public final class Laziness {
     } else if (operation.role() == FlatOperation.Role.EQUATION) {
       Collections.fill(demands, Demand.NONE);
       demands.set(demands.size() - 1, Demand.FULL);
+    } else if (operation.role() == FlatOperation.Role.SET) {
+      Collections.fill(demands, Demand.FULL);
     }
     Unsupported hazard = assumed.hazard() == null ? usage.hazard() : assumed.hazard();
     if (hazard == null && operation.role() == FlatOperation.Role.GENERATOR) {

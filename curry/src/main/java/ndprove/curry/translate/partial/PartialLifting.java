@@ -89,6 +89,8 @@ final class PartialLifting {
       return new Abort(type);
     } else if (expression instanceof Free || expression instanceof Unify) {
       throw new TooComplex("a free variable has no partial values");
+    } else if (expression instanceof FlatTerm.Collect) {
+      throw new TooComplex("a set function has no partial values");
     }
     throw new TooComplex(((Beyond) expression).reason().toString());
   }

@@ -128,6 +128,32 @@ final class Builtins {
         : type.split(scrutinee, Type.BOOL, body);
   }
 
+  FlatTerm agreed(FlatTerm list) {
+    Type element = list.type().parts().get(0);
+    DataType lists = program.dataType(Name.LIST);
+    Function<FlatOperation, FlatTerm> body =
+        itself ->
+            lists.split(
+                itself.parameters().get(0),
+                element,
+                (tag, first) ->
+                    first.isEmpty()
+                        ? new Fail(element)
+                        : lists.split(
+                            first.get(1),
+                            element,
+                            (other, second) ->
+                                second.isEmpty()
+                                    ? first.get(0)
+                                    : FlatTerm.conditional(
+                                        equal(first.get(0), second.get(0)),
+                                        itself.call(List.of(first.get(1))),
+                                        abort(element))));
+    return make(
+            "agreed", List.of(element), Role.ORDINARY, new Type.Arrow(list.type(), element), body)
+        .call(List.of(list));
+  }
+
   /** Every value of the type, once. */
   FlatTerm generator(Type type) {
     if (type.equals(Type.INT)) {

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Branch;
+import ndprove.curry.core.FlatTerm.Call;
 import ndprove.curry.core.FlatTerm.Case;
 import ndprove.curry.core.FlatTerm.Choice;
 import ndprove.curry.core.FlatTerm.Construct;
@@ -32,8 +33,33 @@ public record Clause(List<FlatTerm> patterns, FlatTerm body) {
   /** Moves the cases on parameters, and on their parts, to the left-hand side. */
   public static List<Clause> of(FlatOperation operation) {
     List<Clause> clauses = new ArrayList<>();
-    new Clause(List.copyOf(operation.parameters()), operation.body()).split(clauses);
+    new Clause(List.copyOf(operation.parameters()), onFinishedValues(operation)).split(clauses);
     return clauses;
+  }
+
+  /**
+   * A search on the parameters has nothing left to evaluate, so a default rule can join the rest.
+   */
+  private static FlatTerm onFinishedValues(FlatOperation operation) {
+    FlatTerm body = operation.body();
+    return FlatTerms.all(body).stream().anyMatch(part -> isPlainSearch(part, operation))
+        ? Guards.resolve(Simplifier.simplify(unfoldSearches(body, operation)))
+        : body;
+  }
+
+  private static FlatTerm unfoldSearches(FlatTerm term, FlatOperation caller) {
+    return isPlainSearch(term, caller)
+        ? ((Call) term).unfold()
+        : FlatTerms.map(term, part -> unfoldSearches(part, caller));
+  }
+
+  private static boolean isPlainSearch(FlatTerm term, FlatOperation caller) {
+    return term instanceof Call call
+        && call.operation().role() == FlatOperation.Role.SET
+        && call.arguments().stream()
+            .allMatch(
+                each -> each instanceof Variable variable && caller.parameters().contains(variable))
+        && !FlatTerms.reachable(List.of(call.operation().body())).contains(call.operation());
   }
 
   /** The variables of the patterns. */

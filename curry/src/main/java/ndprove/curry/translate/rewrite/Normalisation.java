@@ -1,9 +1,11 @@
 package ndprove.curry.translate.rewrite;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Abort;
@@ -11,6 +13,7 @@ import ndprove.curry.core.FlatTerm.Apply;
 import ndprove.curry.core.FlatTerm.Beyond;
 import ndprove.curry.core.FlatTerm.Call;
 import ndprove.curry.core.FlatTerm.Case;
+import ndprove.curry.core.FlatTerm.Collect;
 import ndprove.curry.core.FlatTerm.External;
 import ndprove.curry.core.FlatTerm.Fail;
 import ndprove.curry.core.FlatTerm.Free;
@@ -25,6 +28,7 @@ import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Type;
+import ndprove.graph.Reachability;
 
 /**
  * Brings code into the form that the rewritings and the encodings expect: it is simplified, every
@@ -58,7 +62,14 @@ public final class Normalisation {
   private final Builtins builtins;
   private final Map<FlatOperation, FlatOperation> normalised = new HashMap<>();
 
-  public Normalisation(Program program) {
+  /** The operations whose bodies are being made. */
+  private final Set<FlatOperation> unfinished = new HashSet<>();
+
+  private final Function<Collect, FlatTerm> encapsulation;
+
+  /** {@code encapsulation} replaces a search whose parts are normalised. */
+  public Normalisation(Program program, Function<Collect, FlatTerm> encapsulation) {
+    this.encapsulation = encapsulation;
     this.program = program;
     this.builtins = new Builtins(program);
   }
@@ -78,15 +89,37 @@ public final class Normalisation {
             Lists.joined(source.parameters(), extra),
             source.result().after(missing));
     normalised.put(source, operation);
+    unfinished.add(operation);
     operation.define(
-        () ->
-            Guards.resolve(
-                Simplifier.simplify(new Apply(expand(FlatTerms.copy(source.body())), extra))));
+        () -> Guards.resolve(finish(new Apply(expand(FlatTerms.copy(source.body())), extra))));
+    unfinished.remove(operation);
     return operation;
   }
 
   public FlatTerm expression(FlatTerm source) {
-    return Simplifier.simplify(expand(FlatTerms.copy(source)));
+    return finish(expand(FlatTerms.copy(source)));
+  }
+
+  /** Searches come last, when their functions are in place and the unused ones are gone. */
+  private FlatTerm finish(FlatTerm expanded) {
+    return replaceSearches(Simplifier.simplify(expanded));
+  }
+
+  private FlatTerm replaceSearches(FlatTerm start) {
+    FlatTerm term = FlatTerms.map(start, this::replaceSearches);
+    if (!(term instanceof Collect search)) {
+      return term;
+    }
+    FlatTerms.callees(search.function()).forEach(each -> Reachability.from(each, this::callees));
+    return encapsulation.apply(search);
+  }
+
+  private Set<FlatOperation> callees(FlatOperation searched) {
+    if (unfinished.contains(searched)) {
+      throw new TooComplex(
+          "a recursion goes through a set function, a default rule's guard or `DET`");
+    }
+    return FlatTerms.callees(searched.body());
   }
 
   /** Whether values of the type can be compared. */
@@ -103,6 +136,11 @@ public final class Normalisation {
   public FlatTerm equality(Type type) {
     List<Variable> sides = List.of(Variable.anonymous(type), Variable.anonymous(type));
     return new Lambda(sides, equal(sides.get(0), sides.get(1)));
+  }
+
+  /** The one element of a list whose elements are all the same; an error if they are not. */
+  public FlatTerm agreed(FlatTerm list) {
+    return builtins.agreed(list);
   }
 
   /** It calls the program's own {@code ==}, if the program has that at this type. */
@@ -134,12 +172,18 @@ public final class Normalisation {
           unify.lazy(), operation(unify.equality()), expand(unify.left()), expand(unify.right()));
     } else if (external instanceof Abort abort) {
       return builtins.abort(abort.type());
+    } else if (external instanceof Collect) {
+      return FlatTerms.map(external, this::expand);
     }
     throw new TooComplex(((Beyond) external).reason().toString());
   }
 
   private FlatTerm function(Call call) {
     Name name = call.operation().name();
+    if (name.module().equals(Name.VALUES.module())) {
+      // None of these is recursive, and a search needs to see the function that they pass on.
+      return expand(call.definition());
+    }
     FlatOperation operation = operation(call.operation());
     Type type = FlatTerms.functionType(call.arguments(), call.type());
     boolean inlined =

@@ -37,7 +37,8 @@ public final class Specialiser {
   }
 
   public FlatTerm specialise(FlatTerm term) {
-    if (!(term instanceof Call call)) {
+    // An encapsulated search is made of copies already.
+    if (!(term instanceof Call call) || call.operation().role() == FlatOperation.Role.SET) {
       return FlatTerms.map(term, this::specialise);
     }
     List<FlatTerm> pattern = new ArrayList<>();
