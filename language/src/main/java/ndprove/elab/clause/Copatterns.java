@@ -1,6 +1,7 @@
 package ndprove.elab.clause;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -147,7 +148,7 @@ final class Copatterns {
     Constant constructor = type.constant().asData().constructors().get(0);
     Value value = Evaluator.apply(constructor.value(), type.arguments());
     Value rest = Types.ofConstructor(constructor, type);
-    Map<Integer, List<SourceClause>> byField = byField(applying, type.constant());
+    Map<Integer, List<SourceClause>> byField = byField(applying, type, left.outer());
     for (int field = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; field++) {
       Value selected = Evaluator.project(left.head().call(), constructor, field);
       FunctionHeader own = declare(left, pi, selected);
@@ -188,47 +189,57 @@ final class Copatterns {
         function, outer, start, left.head().selecting(selected, field.binder()));
   }
 
-  private Map<Integer, List<SourceClause>> byField(List<SourceClause> applying, Constant type) {
+  private Map<Integer, List<SourceClause>> byField(
+      List<SourceClause> applying, Global type, Context context) {
     Map<Integer, List<SourceClause>> byField = new HashMap<>();
     for (SourceClause clause : applying) {
-      int field = fieldNumber(clause, type);
-      byField
-          .computeIfAbsent(field, none -> new ArrayList<>())
-          .add(withoutField(clause, type, field));
+      int field = fieldNumber(clause, type, context);
+      byField.computeIfAbsent(field, none -> new ArrayList<>()).add(withoutField(clause, clause));
     }
     return byField;
   }
 
-  private int fieldNumber(SourceClause clause, Constant type) {
+  private int fieldNumber(SourceClause clause, Global type, Context context) {
     Argument pattern = fieldOf(clause);
     for (Entry entry : ProjectionPatterns.fieldsOf(pattern, header.outer())) {
-      if (RecordFields.recordOf(entry) == type) {
-        return RecordFields.fieldsOf(type).indexOf(Origin.original(entry.constant()).name());
+      if (ProjectionPatterns.selectsFrom(entry, type, context)) {
+        return RecordFields.fieldsOf(type.constant())
+            .indexOf(Origin.original(entry.constant()).name());
       }
     }
     throw new DiagnosticException(
         ErrorKind.TYPE,
         pattern.span(),
-        "this is not a field of " + type,
-        "Its fields: " + String.join(", ", RecordFields.fieldsOf(type)));
+        "this is not a field of " + context.show(type),
+        "Its fields: " + String.join(", ", RecordFields.fieldsOf(type.constant())));
   }
 
   /**
    * The clause and its with-clauses with {@code _} for the field, which keeps implicit patterns
    * apart.
    */
-  private SourceClause withoutField(SourceClause clause, Constant type, int field) {
-    if (fieldPosition(clause) < 0 || fieldNumber(clause, type) != field) {
+  private SourceClause withoutField(SourceClause clause, SourceClause parent) {
+    if (fieldPosition(clause) < 0 || !areAlike(fieldOf(clause), fieldOf(parent))) {
       throw new DiagnosticException(
           ErrorKind.TYPE,
           clause.span(),
-          "this clause must define the same field as the one with the `with`");
+          "this clause must name its field as the one with the `with` does");
     }
     List<Argument> patterns = new ArrayList<>(clause.patterns());
     patterns.set(fieldPosition(clause), wildcard(fieldOf(clause)));
     return clause.replacing(
-        patterns,
-        clause.branches().stream().map(branch -> withoutField(branch, type, field)).toList());
+        patterns, clause.branches().stream().map(branch -> withoutField(branch, parent)).toList());
+  }
+
+  private boolean areAlike(Argument field, Argument other) {
+    return ProjectionPatterns.isPrefix(field) == ProjectionPatterns.isPrefix(other)
+        && !Collections.disjoint(originalsOf(field), originalsOf(other));
+  }
+
+  private List<Constant> originalsOf(Argument field) {
+    return ProjectionPatterns.fieldsOf(field, header.outer()).stream()
+        .map(entry -> Origin.original(entry.constant()))
+        .toList();
   }
 
   private static Argument wildcard(Argument pattern) {

@@ -9,6 +9,7 @@ import ndprove.elab.core.Equality;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
 import ndprove.elab.match.Closing;
+import ndprove.elab.match.Parts;
 import ndprove.elab.pattern.FunctionHeader;
 import ndprove.elab.pattern.LeftHandSide;
 import ndprove.elab.pattern.LeftHandSideChecker;
@@ -18,6 +19,7 @@ import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Term;
@@ -140,7 +142,7 @@ record WithFunctions(Elaboration elaboration) {
 
   private WithAbstraction.Scrutinee scrutinee(
       Expression expression, boolean remembered, Context context) {
-    Typed typed = elaboration.infer(expression, context, true);
+    Typed typed = withContractedIndices(elaboration.infer(expression, context, true));
     if (remembered) {
       equality(expression.span());
     }
@@ -153,6 +155,16 @@ record WithFunctions(Elaboration elaboration) {
     }
     return new WithAbstraction.Scrutinee(
         typed, remembered ? WithAbstraction.Form.REMEMBERED : WithAbstraction.Form.PLAIN);
+  }
+
+  // Matching can solve an index `f`, but not the `λ x → f x` that inference tends to find.
+  private static Typed withContractedIndices(Typed scrutinee) {
+    if (!(Evaluator.whnf(scrutinee.type()) instanceof Global family
+        && family.constant().definition() instanceof Definition.Data)) {
+      return scrutinee;
+    }
+    Value contracted = Parts.map(family, Closing::contracted);
+    return contracted == family ? scrutinee : new Typed(scrutinee.value(), contracted);
   }
 
   private WithAbstraction.Scrutinee equation(Expression expression, Context context) {

@@ -45,6 +45,9 @@ public final class Context {
   // A keyword, so no lookup finds the local instances that are listed under it.
   private static final String INSTANCE = "instance";
 
+  // No name either; it stands among the locals inside an irrelevant argument or definition.
+  private static final String IRRELEVANT = ".";
+
   private final Variable[] variables;
   private final Binder[] binders;
   private final @Nullable Locals locals;
@@ -100,7 +103,7 @@ public final class Context {
   /** The local names that are not shadowed, in the order in which they were bound. */
   public List<Local> locals() {
     Deque<Local> visible = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>(Set.of(TERM_START.name(), INSTANCE));
+    Set<String> seen = new HashSet<>(Set.of(TERM_START.name(), INSTANCE, IRRELEVANT));
     for (Locals at = locals; at != null; at = at.earlier()) {
       if (seen.add(at.last().name())) {
         visible.addFirst(at.last());
@@ -232,7 +235,7 @@ public final class Context {
   /** The visible names that a λ or a let has bound since the patterns of the clause. */
   public List<Local> localsInsideTerm() {
     Deque<Local> inside = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>(Set.of(INSTANCE));
+    Set<String> seen = new HashSet<>(Set.of(INSTANCE, IRRELEVANT));
     for (Locals at = locals;
         at != null && !at.last().name().equals(TERM_START.name());
         at = at.earlier()) {
@@ -294,7 +297,16 @@ public final class Context {
     }
     Binder[] relevant = new Binder[binders.length];
     Arrays.setAll(relevant, index -> binders[index].withIrrelevance(false));
-    return new Context(variables, relevant, usable(locals), active, scope);
+    return new Context(variables, relevant, usable(locals), active, scope).markIrrelevant();
+  }
+
+  /** Where irrelevant definitions may be used. */
+  public Context markIrrelevant() {
+    return define(IRRELEVANT, new Typed(Universes.SET, Universes.SET), Spelling.PLAIN);
+  }
+
+  public boolean isIrrelevant() {
+    return local(IRRELEVANT) != null;
   }
 
   private static @Nullable Locals usable(@Nullable Locals locals) {

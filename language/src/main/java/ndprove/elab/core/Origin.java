@@ -56,6 +56,7 @@ public final class Origin implements Constant.Origin {
   private final Span span;
   private @Nullable Display display;
   private boolean failed;
+  private boolean irrelevant;
 
   /**
    * @param module the top-level module that holds the constant
@@ -105,6 +106,15 @@ public final class Origin implements Constant.Origin {
 
   public void fail() {
     failed = true;
+  }
+
+  /** Whether it was declared with a dot, so that only irrelevant places may use it. */
+  public boolean isIrrelevant() {
+    return irrelevant;
+  }
+
+  public void irrelevant(boolean declared) {
+    irrelevant = declared;
   }
 
   /** The constructor or projection itself, behind any module applications. */

@@ -196,7 +196,9 @@ public final class DeclarationChecker {
           elaboration.solver().settle();
           elaboration.block().declare(function, context, type);
           enclosing.bind(function);
-          promises.add(new Promise(name, FunctionHeader.of(function, context, type)));
+          Origin.of(function).irrelevant(signature.irrelevant());
+          Context inside = signature.irrelevant() ? context.markIrrelevant() : context;
+          promises.add(new Promise(name, FunctionHeader.of(function, inside, type)));
           elaboration.hold();
         });
     if (promises.size() == before) {
@@ -222,6 +224,7 @@ public final class DeclarationChecker {
         constant -> {
           Value type = Generalised.ofType(elaboration, postulate.type(), context);
           elaboration.block().postulate(constant, context, type);
+          Origin.of(constant).irrelevant(postulate.irrelevant());
           enclosing.bind(constant);
           if (elaboration.forbidsPostulates()) {
             elaboration.error(

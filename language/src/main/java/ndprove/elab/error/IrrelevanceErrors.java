@@ -14,7 +14,7 @@ public final class IrrelevanceErrors {
         ErrorKind.TYPE,
         name.span(),
         name.text() + " is irrelevant, so it cannot be used here",
-        "It can be passed on inside an irrelevant argument, or matched by (). To use its value, remove the dot where it is declared.");
+        "It can stand only inside an irrelevant argument. To use its value, remove the dot where it is declared.");
   }
 
   public static DiagnosticException field(Expression.Name name) {

@@ -35,6 +35,17 @@ public final class Closing {
     return function == null ? lambda(binder, variable, body) : function;
   }
 
+  /** The function that the value is an η-expansion of, or else the value. */
+  public static Value contracted(Value value) {
+    if (!(Evaluator.force(value) instanceof Value.Lambda lambda)) {
+      return value;
+    }
+    Variable bound = new Variable(lambda.binder().name(), null);
+    Value function =
+        contracted(lambda.binder(), bound, Evaluator.force(contracted(lambda.instantiate(bound))));
+    return function instanceof Value.Lambda ? value : function;
+  }
+
   /** The function type over several variables, as a term. */
   public static Term piTerm(List<Binder> binders, List<Variable> variables, Value codomain) {
     Quoter quoter = new Quoter();

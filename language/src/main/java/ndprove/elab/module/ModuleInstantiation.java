@@ -196,6 +196,7 @@ final class ModuleInstantiation {
 
       Constant alias =
           elaboration.newConstant(constant.name(), role, parameters, application.span());
+      Origin.of(alias).irrelevant(Origin.of(constant).isIrrelevant());
       Typed meaning = Typed.call(constant, Arrays.copyOf(arguments, given));
       elaboration.block().abbreviate(alias, parameters, meaning);
       known = Reference.to(alias);

@@ -173,9 +173,13 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
   // A constructor from an applied module is for the parameters that the module was given.
   private boolean fitsParameters(Entry alias, Global type) {
     List<Variable> open = new ArrayList<>();
-    Value rest = FunctionTypes.open(context.use(alias).type(), open);
+    return fitsParameters((Global) FunctionTypes.open(context.use(alias).type(), open), open, type);
+  }
+
+  /** Whether the parameters agree, apart from those that mention an {@code open} variable. */
+  static boolean fitsParameters(Global declared, List<Variable> open, Global type) {
     for (int index = 0; index < type.constant().asData().parameters(); index++) {
-      Value given = ((Global) rest).arguments()[index];
+      Value given = declared.argument(index);
       if (!Occurrences.any(given, part -> part instanceof Variable && open.contains(part))
           && !Blockers.hasUnsolved(type)
           && !Conversion.equal(given, type.arguments()[index])) {

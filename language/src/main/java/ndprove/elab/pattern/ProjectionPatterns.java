@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.scope.Entry;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.operator.OperatorTable;
 import ndprove.syntax.operator.Operators;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a left-hand side that starts with a field, so that {@code a (f x) y} is {@code f x .a y}.
@@ -24,24 +28,44 @@ public record ProjectionPatterns(Notations clause) implements OperatorTable {
   /** The patterns of a clause, with each field among them written after a dot. */
   List<Argument> patternsOf(Expression left) {
     try {
-      return clause.patternsOf(left);
+      List<Argument> plain = clause.patternsOf(left);
+      List<Argument> underField =
+          plain.stream().anyMatch(this::isQualifiedField) ? underField(left) : null;
+      return underField == null ? plain : underField;
     } catch (DiagnosticException notPlain) {
-      Expression resolved = resolve(left);
-      List<Argument> arguments = resolved.arguments();
-      int subject = 0;
-      while (subject < arguments.size() && arguments.get(subject).hidden()) {
-        subject++;
-      }
-      if (subject == arguments.size()
-          || !(resolved.head() instanceof Expression.Name field)
-          || fieldsNamed(field.text(), clause.context()).isEmpty()) {
+      List<Argument> underField = underField(left);
+      if (underField == null) {
         throw notPlain;
       }
-      List<Argument> patterns = new ArrayList<>(patternsOf(arguments.get(subject).expression()));
-      patterns.add(Argument.explicit(new Expression.Dot(field.span(), field)));
-      patterns.addAll(arguments.subList(subject + 1, arguments.size()));
-      return patterns;
+      return underField;
     }
+  }
+
+  // As in `f R.+ x`: a qualified word is no variable.
+  private boolean isQualifiedField(Argument pattern) {
+    return pattern.isBareName()
+        && pattern.expression() instanceof Expression.Name word
+        && word.isQualified()
+        && !fieldNotationsWith(word.text(), clause.context()).isEmpty();
+  }
+
+  private @Nullable List<Argument> underField(Expression left) {
+    Expression resolved = resolve(left);
+    List<Argument> arguments = resolved.arguments();
+    int subject = 0;
+    while (subject < arguments.size()
+        && arguments.get(subject).visibility() == Visibility.IMPLICIT) {
+      subject++;
+    }
+    if (subject == arguments.size()
+        || !(resolved.head() instanceof Expression.Name field)
+        || fieldsNamed(field.text(), clause.context()).isEmpty()) {
+      return null;
+    }
+    List<Argument> patterns = new ArrayList<>(patternsOf(arguments.get(subject).expression()));
+    patterns.add(Argument.explicit(new Expression.Dot(field.span(), field)));
+    patterns.addAll(arguments.subList(subject + 1, arguments.size()));
+    return patterns;
   }
 
   private Expression resolve(Expression left) {
@@ -101,28 +125,49 @@ public record ProjectionPatterns(Notations clause) implements OperatorTable {
         : List.of();
   }
 
+  /** Whether a field among the patterns was written in front, so that its dot takes no space. */
+  public static boolean isPrefix(Argument field) {
+    return field.expression() instanceof Expression.Dot dot
+        && dot.span().start() == dot.inner().span().start();
+  }
+
   private static List<Entry> fieldsNamed(String name, Context context) {
     if (context.local(name) != null) {
       return List.of();
     }
     return context.scope().lookup(name).stream()
-        .filter(entry -> entry.kind() == Entry.Kind.FIELD && takesRecord(entry, context))
+        .filter(
+            entry ->
+                entry.kind() == Entry.Kind.FIELD
+                    && recordTaken(entry, context, new ArrayList<>()) != null)
         .toList();
   }
 
   // After `open R r`, and inside the record itself, a field is an ordinary value.
-  private static boolean takesRecord(Entry field, Context context) {
+  private static @Nullable Global recordTaken(Entry field, Context context, List<Variable> open) {
     Constant owner = RecordFields.recordOf(field);
     if (owner == null) {
-      return false;
+      return null;
     }
     Value rest = context.use(field).type();
     while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
       if (Evaluator.whnf(pi.domain()) instanceof Global type && type.constant() == owner) {
-        return true;
+        return type;
       }
-      rest = pi.instantiate(pi.fresh());
+      Variable parameter = pi.fresh();
+      open.add(parameter);
+      rest = pi.instantiate(parameter);
     }
-    return false;
+    return null;
+  }
+
+  /** Whether the field belongs to this record type, at these parameters. */
+  public static boolean selectsFrom(Entry field, Global type, Context context) {
+    List<Variable> open = new ArrayList<>();
+    Global taken = recordTaken(field, context, open);
+    return taken != null
+        && taken.constant() == type.constant()
+        && (Origin.original(field.constant()) == field.constant()
+            || ConstructorPatterns.fitsParameters(taken, open, type));
   }
 }

@@ -197,6 +197,9 @@ public final class ApplicationChecker {
     if (entry != null && RecordFields.isIrrelevant(entry)) {
       throw IrrelevanceErrors.field(name);
     }
+    if (entry != null && Origin.of(entry.constant()).isIrrelevant() && !context.isIrrelevant()) {
+      throw IrrelevanceErrors.variable(name);
+    }
     if (entry != null
         && (entry.kind() != Entry.Kind.CONSTRUCTOR || !startConstructor(entry, expected))) {
       start(context.use(entry));

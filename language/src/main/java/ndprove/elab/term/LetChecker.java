@@ -11,6 +11,7 @@ import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
 import ndprove.elab.variable.Generalised;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
@@ -126,10 +127,11 @@ public record LetChecker(Elaboration elaboration) {
       meaning = elaboration.infer(right, context, false);
     } else {
       Value type = Generalised.ofType(elaboration, signature.type(), context);
-      meaning = new Typed(elaboration.check(right, type, context), type);
+      Context inside = context.ofArgument(Binder.ANONYMOUS.withIrrelevance(signature.irrelevant()));
+      meaning = new Typed(elaboration.check(right, type, inside), type);
     }
     return (instance ? context.withInstance(meaning) : context)
-        .define(name, meaning, spellings.get(name));
+        .define(name, meaning, spellings.get(name), signature != null && signature.irrelevant());
   }
 
   private static List<Binding> parametersOf(List<Argument> arguments, Context context) {

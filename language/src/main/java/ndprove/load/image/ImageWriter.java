@@ -90,6 +90,7 @@ final class ImageWriter {
     addresses.text(origin.module(), sink);
     sink.choice(origin.role());
     sink.number(origin.contextSize());
+    sink.flag(origin.isIrrelevant());
     byte[] display = displayOf(origin);
     sink.flag(display.length > 0);
     sink.block(display);

@@ -95,6 +95,7 @@ final class StoredConstants {
       int group = source.below(groupStarts.length);
       Origin origin =
           new Origin(image.textAt(source), source.choice(ROLES), source.number(), Span.NOWHERE);
+      origin.irrelevant(source.flag());
       if (source.flag()) {
         displays.add(new Display(origin, source.position()));
       }

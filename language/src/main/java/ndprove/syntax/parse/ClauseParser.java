@@ -1,10 +1,11 @@
 package ndprove.syntax.parse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.Span;
-import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Argument;
@@ -102,10 +103,12 @@ record ClauseParser(
 
   private void signatures(Token first, List<Argument> items, List<Declaration> into) {
     List<Name> names = new ArrayList<>();
-    for (Argument item : items) {
-      if (item.expression() instanceof Expression.Dot) {
-        throw UnsupportedFeatures.error(item.span(), "irrelevant declarations");
-      }
+    Set<Name> irrelevant = new HashSet<>();
+    for (Argument written : items) {
+      Argument item =
+          !written.hidden() && written.expression() instanceof Expression.Dot dot
+              ? Argument.explicit(dot.inner())
+              : written;
       Name name = item.hidden() ? null : BindingParser.variableOf(item.expression());
       if (name == null || item.span().start() != name.span().start()) {
         throw TokenCursor.error(
@@ -114,10 +117,15 @@ record ClauseParser(
             "Arguments go in the type: f : (x : A) → B. An operator is declared as _+_.");
       }
       names.add(name);
+      if (item != written) {
+        irrelevant.add(name);
+      }
     }
     Expression type = expressions.expression();
     for (Name name : names) {
-      into.add(new Declaration.Signature(cursor.since(first), name, type));
+      into.add(
+          new Declaration.Signature(
+              cursor.since(first), name, type, false, irrelevant.contains(name)));
     }
   }
 

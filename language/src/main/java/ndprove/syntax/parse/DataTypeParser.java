@@ -58,12 +58,17 @@ record DataTypeParser(
   }
 
   private void constructors(List<Declaration.Signature> into) {
+    if (cursor.at(TokenKind.DOT)) {
+      throw TokenCursor.error(
+          cursor.span(cursor.token()),
+          "a constructor cannot be irrelevant, though its arguments can");
+    }
     if (!cursor.accept(TokenKind.INSTANCE)) {
       declarations.signatures(into);
       return;
     }
     for (Declaration.Signature each : layout.inner(this::constructors)) {
-      into.add(new Declaration.Signature(each.span(), each.name(), each.type(), true));
+      into.add(new Declaration.Signature(each.span(), each.name(), each.type(), true, false));
     }
   }
 

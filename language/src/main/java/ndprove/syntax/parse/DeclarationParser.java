@@ -3,7 +3,6 @@ package ndprove.syntax.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.token.Words;
@@ -123,16 +122,16 @@ final class DeclarationParser {
     List<Declaration.Signature> signatures = new ArrayList<>();
     signatures(signatures);
     for (Declaration.Signature signature : signatures) {
-      into.add(new Declaration.Postulate(signature.span(), signature.name(), signature.type()));
+      into.add(
+          new Declaration.Postulate(
+              signature.span(), signature.name(), signature.type(), signature.irrelevant()));
     }
   }
 
   /** {@code a b : T}. */
   void signatures(List<Declaration.Signature> into) {
     Token first = cursor.token();
-    if (cursor.at(TokenKind.DOT)) {
-      throw UnsupportedFeatures.error(cursor.span(first), "irrelevant declarations");
-    }
+    boolean irrelevant = cursor.accept(TokenKind.DOT);
     List<Name> names = new ArrayList<>();
     do {
       Name name = cursor.nameOrUnderscore("a name and its type");
@@ -147,7 +146,9 @@ final class DeclarationParser {
     }
     Expression type = expressions.expression();
     for (Name name : names) {
-      into.add(new Declaration.Signature(cursor.since(first), name, type));
+      into.add(
+          new Declaration.Signature(
+              cursor.since(first), name, type, false, irrelevant && name == names.get(0)));
     }
   }
 }

@@ -34,7 +34,10 @@ final class DeclarationPrinter {
 
   private static Document document(Declaration declaration) {
     if (declaration instanceof Declaration.Signature signature) {
-      Document typed = typed(text(signature.name().text()), signature.type());
+      Document typed =
+          typed(
+              text((signature.irrelevant() ? "." : "") + signature.name().text()),
+              signature.type());
       return signature.instance() ? keyword("instance ", typed) : typed;
     } else if (declaration instanceof Declaration.Clause clause) {
       return clause(clause);
@@ -53,7 +56,9 @@ final class DeclarationPrinter {
       Document name = text(variable.name().text());
       return keyword("variable ", typed(name.inBrackets(variable.visibility()), variable.type()));
     } else if (declaration instanceof Declaration.Postulate postulate) {
-      return keyword("postulate ", typed(text(postulate.name().text()), postulate.type()));
+      return keyword(
+          postulate.irrelevant() ? "postulate ." : "postulate ",
+          typed(text(postulate.name().text()), postulate.type()));
     } else if (declaration instanceof Declaration.Primitive primitive) {
       return keyword("primitive ", typed(text(primitive.name().text()), primitive.type()));
     } else if (declaration instanceof Declaration.Synonym synonym) {

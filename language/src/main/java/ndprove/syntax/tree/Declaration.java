@@ -19,9 +19,10 @@ public sealed interface Declaration {
    *
    * @param instance whether it is a constructor in an {@code instance} block
    */
-  record Signature(Span span, Name name, Expression type, boolean instance) implements Declaration {
+  record Signature(Span span, Name name, Expression type, boolean instance, boolean irrelevant)
+      implements Declaration {
     public Signature(Span span, Name name, Expression type) {
-      this(span, name, type, false);
+      this(span, name, type, false, false);
     }
   }
 
@@ -138,7 +139,12 @@ public sealed interface Declaration {
   }
 
   /** One signature of a {@code postulate} block. */
-  record Postulate(Span span, Name name, Expression type) implements Declaration {}
+  record Postulate(Span span, Name name, Expression type, boolean irrelevant)
+      implements Declaration {
+    public Postulate(Span span, Name name, Expression type) {
+      this(span, name, type, false);
+    }
+  }
 
   /** One signature of a {@code primitive} block. */
   record Primitive(Span span, Name name, Expression type) implements Declaration {}

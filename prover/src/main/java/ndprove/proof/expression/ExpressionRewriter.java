@@ -142,7 +142,13 @@ public interface ExpressionRewriter {
     for (Declaration declaration : declarations) {
       if (declaration instanceof Declaration.Signature signature) {
         Expression type = inner.rewrite(signature.type());
-        into.add(new Declaration.Signature(signature.span(), signature.name(), type));
+        into.add(
+            new Declaration.Signature(
+                signature.span(),
+                signature.name(),
+                type,
+                signature.instance(),
+                signature.irrelevant()));
       } else if (declaration instanceof Declaration.Clause clause) {
         // `f x` and `a , b` look alike, so the names after the first count as bound in both places.
         List<String> names = Syntax.names(clause.left());

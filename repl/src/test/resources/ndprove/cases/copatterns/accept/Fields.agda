@@ -82,3 +82,7 @@ children (line (suc n)) = line n :: []
 
 below : children (line 3) ≡ line 2 :: []
 below = refl
+
+total : Relation
+total Relation.≈ m   = λ n → m ≡ m
+Relation.same total = refl

@@ -70,3 +70,12 @@ impossible ()
 module _ .(absurd : ⊥) where
   anything : ℕ
   anything = explode absurd
+
+.secret : ℕ
+secret = suc zero
+
+.longer : ℕ
+longer = suc secret
+
+sealed : Hidden
+sealed = hide longer

@@ -7,7 +7,7 @@ data ℕ : Set where
   suc  : ℕ → ℕ
 
 infix 4 _≡_
-data _≡_ {A : Set} (x : A) : A → Set where
+data _≡_ {a} {A : Set a} (x : A) : A → Set a where
   refl : x ≡ x
 
 data Fin : ℕ → Set where
@@ -24,3 +24,8 @@ record ⊤ : Set where
 
 single : {x : ⊤} → x ≡ x → ℕ
 single refl = zero
+
+-- An index is solved up to η.
+move : {P Q : ℕ → Set} → (λ n → P n) ≡ (λ n → Q n) → P zero → Q zero
+move e p with e
+... | refl = p
