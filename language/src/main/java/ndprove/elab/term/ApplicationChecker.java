@@ -324,12 +324,19 @@ public final class ApplicationChecker {
       rest = pi.instantiate(standIn);
     }
     if (Occurrences.any(rest, part -> part instanceof Variable && standIns.contains(part))
-        || !(Evaluator.whnf(rest) instanceof Global result)
-        || result.constant().definition() instanceof Definition.Function) {
+        || !takesNoHiddenArgument(rest)) {
       return false;
     }
     elaboration.unify(expected, rest, span, context);
     return true;
+  }
+
+  private static boolean takesNoHiddenArgument(Value type) {
+    Value head = Evaluator.whnf(type);
+    return head instanceof Value.Pi pi
+        ? !pi.binder().hidden()
+        : head instanceof Global result
+            && !(result.constant().definition() instanceof Definition.Function);
   }
 
   /** Inserts implicit arguments up to the parameter that this argument is for, if it is known. */

@@ -66,7 +66,7 @@ final class Assignment {
   private static Result pruneAndRetry(
       MetaSolver solver, Value.Flexible flexible, Value value, Blame blame) {
     Set<Variable> mentioned = new HashSet<>();
-    Occurrences.collectVariables(value, mentioned);
+    Occurrences.collectVariables(Evaluator.whnf(value), mentioned);
     BitSet unused = new BitSet();
     for (int index = 0; index < flexible.arguments().length; index++) {
       Value argument = Spine.contract(flexible.arguments()[index]);
