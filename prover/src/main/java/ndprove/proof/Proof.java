@@ -85,6 +85,10 @@ public final class Proof {
   /** Runs a step on the first goal, or throws a {@link DiagnosticException} that says why not. */
   public Proof step(Span text) {
     try {
+      LocalDefinitions local = state.goals().isEmpty() ? null : LocalDefinitions.in(text);
+      if (local != null) {
+        return new Proof(local.close(state.withoutNotes()), site);
+      }
       ProofStep step = StepParser.parse(text);
       if (state.goals().isEmpty()) {
         throw StepFailure.of("no goal is left; finish with `qed`");

@@ -80,7 +80,7 @@ public final class ClauseAssembler {
 
   private void write(
       ProofNode node, PartialClause clause, Inlining values, List<Declaration.Clause> into) {
-    if (node instanceof ProofNode.Filling) {
+    if (node instanceof ProofNode.Filling || node instanceof ProofNode.Declared) {
       List<Declaration> where = new ArrayList<>();
       Expression term = values.rewrite(term(node, values, where));
       into.add(clause.declaring(where).finish(term));
@@ -186,13 +186,20 @@ public final class ClauseAssembler {
       where.addAll(local(local.lemma(), values));
       return term(local.use(), values, where);
     }
-    ProofNode.Filling filling = (ProofNode.Filling) node;
     return Syntax.everywhere(
-        filling.term(),
+        fillingOf(node, where).term(),
         part -> {
           ProofNode inner = part instanceof Expression.Hole hole ? nodeOf(new GoalId(hole)) : null;
           return inner == null ? part : term(inner, values, where);
         });
+  }
+
+  private static ProofNode.Filling fillingOf(ProofNode node, List<Declaration> where) {
+    if (node instanceof ProofNode.Declared declared) {
+      where.addAll(declared.lemmas());
+      return declared.use();
+    }
+    return (ProofNode.Filling) node;
   }
 
   /** What a lemma adds to the {@code where} of its clause. */

@@ -109,6 +109,10 @@ final class TreeElaborator {
         return fill(where.lemma(), filling, goal);
       }
       branch(where, (ProofNode.WithSplit) where.use(), goal);
+    } else if (node instanceof ProofNode.Declared declared) {
+      Context below = probe.at(goal.whereContext()).declare(declared.lemmas());
+      GoalPlace place = new GoalPlace.InTerm(below, null);
+      return fill(declared.use(), goal.at(goal.context().below(below), place), goal.anchor());
     } else if (node instanceof ProofNode.StatedFact fact) {
       Context below = declare(fact.lemma(), goal);
       Typed lemma = probe.at(below).infer(Trees.name(fact.lemma().name()), false);

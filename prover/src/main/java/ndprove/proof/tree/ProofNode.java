@@ -3,6 +3,7 @@ package ndprove.proof.tree;
 import java.util.List;
 import java.util.stream.Stream;
 import ndprove.kernel.Binder;
+import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,14 @@ public sealed interface ProofNode {
     @Override
     public List<GoalId> goals() {
       return Stream.concat(Stream.of(lemma.body()), use.goals().stream()).toList();
+    }
+  }
+
+  /** Lemmas that come with their clauses, for the {@code where} of the goal's clause. */
+  record Declared(List<Declaration> lemmas, Filling use) implements ProofNode {
+    @Override
+    public List<GoalId> goals() {
+      return use.goals();
     }
   }
 

@@ -88,7 +88,12 @@ record HoleEntries(Turn turn) {
     LoadedFile chosen = draft == null ? file : draft;
     int shift = chosen.source().text().length() - file.source().text().length();
     HoleTarget target =
-        new HoleTarget(index, offsetAbove(index), shift, draft != null && !basics.isEmpty());
+        new HoleTarget(
+            index,
+            offsetAbove(index),
+            shift,
+            draft != null && !basics.isEmpty(),
+            isNested(file.holes().get(index)));
     OpenProof proof =
         OpenProof.ofHole(
             chosen.outcome().topLevel(),
@@ -118,6 +123,11 @@ record HoleEntries(Turn turn) {
                 != null
         ? null
         : draft;
+  }
+
+  private boolean isNested(Hole hole) {
+    return hole.context().scope().layers().size()
+        > file().outcome().topLevel().context().scope().layers().size();
   }
 
   private int offsetAbove(int index) {

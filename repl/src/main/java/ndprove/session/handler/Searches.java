@@ -19,6 +19,7 @@ import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.text.Margins;
 
 /** The steps that search: for a counterexample, and for a proof. */
 record Searches(Turn turn, OpenProof proof) {
@@ -74,25 +75,37 @@ record Searches(Turn turn, OpenProof proof) {
     }
     Solution solution = ((Answer.Proved) answer).solution();
     Turn step = tried.get(tried.size() - 1);
-    turn.say(
-        Output.verbatim(
-            Line.Style.CODE,
-            (solution.lemmas().strip() + "\n\nexact " + solution.proof()).strip()));
+    String above = isInModule() ? "" : solution.lemmas().strip();
+    turn.say(Output.verbatim(Line.Style.CODE, (above + "\n\n" + closing(solution)).strip()));
     turn.echo(step);
     turn.jumpTo(step.state().replacing(turn.state()));
   }
 
+  /** Whether the goal has names in scope that the prompt has not, so that lemmas must be local. */
+  private boolean isInModule() {
+    return proof.hole() != null && proof.hole().isNested();
+  }
+
+  private String closing(Solution solution) {
+    String step = "exact " + solution.proof();
+    return isInModule() && !solution.declarations().isEmpty()
+        ? step + " where\n" + Margins.indent(solution.lemmas(), 2)
+        : step;
+  }
+
   private List<Auto.Objection> attempt(Solution solution, List<Turn> tried) {
-    Turn lemmas = turn.inside(turn.state(), new SourceFile("<auto>", solution.lemmas()));
+    String above = isInModule() ? "" : solution.lemmas();
+    Turn lemmas = turn.inside(turn.state(), new SourceFile("<auto>", above));
     List<Auto.Objection> problems = new ArrayList<>();
     for (Diagnostic problem : lemmas.diagnostics()) {
       problems.add(new Auto.Objection(problem, solution.lemmaAt(problem.span().line() - 1)));
     }
     if (!lemmas.failed()) {
-      Turn step =
-          turn.inside(lemmas.state(), new SourceFile("<auto>", "exact " + solution.proof()));
+      Turn step = turn.inside(lemmas.state(), new SourceFile("<auto>", closing(solution)));
       tried.add(step);
-      step.diagnostics().forEach(problem -> problems.add(new Auto.Objection(problem, null)));
+      for (Diagnostic problem : step.diagnostics()) {
+        problems.add(new Auto.Objection(problem, solution.lemmaAt(problem.span().line() - 2)));
+      }
     }
     problems.removeIf(problem -> isAboutAssumptions(problem.diagnostic()));
     return problems;
