@@ -203,8 +203,7 @@ final class Copatterns {
     Argument pattern = fieldOf(clause);
     for (Entry entry : ProjectionPatterns.fieldsOf(pattern, header.outer())) {
       if (ProjectionPatterns.selectsFrom(entry, type, context)) {
-        return RecordFields.fieldsOf(type.constant())
-            .indexOf(Origin.original(entry.constant()).name());
+        return RecordFields.fieldsOf(type.constant()).indexOf(entry.original().name());
       }
     }
     throw new DiagnosticException(
@@ -238,7 +237,7 @@ final class Copatterns {
 
   private List<Constant> originalsOf(Argument field) {
     return ProjectionPatterns.fieldsOf(field, header.outer()).stream()
-        .map(entry -> Origin.original(entry.constant()))
+        .map(entry -> entry.original())
         .toList();
   }
 

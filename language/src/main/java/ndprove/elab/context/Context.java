@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import ndprove.elab.core.Alias;
 import ndprove.elab.core.Typed;
 import ndprove.elab.match.Closing;
 import ndprove.elab.print.Printer;
@@ -152,7 +153,7 @@ public final class Context {
 
   /** An entry applied to the parameters of the modules that it and this place are both in. */
   public Typed use(Entry entry) {
-    return Typed.call(entry.constant(), argumentsOf(entry.section()));
+    return Alias.call(entry.reference(), argumentsOf(entry.section()));
   }
 
   /** Whether the value is a parameter of the enclosing module, or a variable of a parent clause. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import ndprove.elab.core.Alias;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.print.Naming;
@@ -22,6 +23,7 @@ import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
@@ -81,6 +83,10 @@ public final class ContextNaming implements Naming {
   @Override
   public Naming.Spelling spellingOf(Global call) {
     Constant constant = call.constant();
+    Naming.Spelling applied = spellingAsAlias(call);
+    if (applied != null) {
+      return applied;
+    }
     Origin origin = Origin.of(constant);
     Found found = find(constant);
     if (found == null && isLocalName(constant)) {
@@ -142,9 +148,33 @@ public final class ContextNaming implements Naming {
     return constantNames
         .computeIfAbsent(
             constant,
-            wanted ->
-                Optional.ofNullable(search(wanted.name(), entry -> entry.constant() == wanted)))
+            wanted -> Optional.ofNullable(search(wanted.name(), entry -> standsFor(entry, wanted))))
         .orElse(null);
+  }
+
+  private static boolean standsFor(Entry entry, Constant constant) {
+    boolean alias = entry.reference() instanceof Alias;
+    return alias == (Origin.of(constant).role() == Origin.Role.ALIAS)
+        && entry.constant() == constant;
+  }
+
+  /** The name from an applied module, if the call starts with that module's arguments. */
+  private Naming.@Nullable Spelling spellingAsAlias(Global call) {
+    String name = call.constant().name();
+    List<Entry> entries = context.scope().lookup(name);
+    if (entries.size() != 1
+        || !(entries.get(0).reference() instanceof Alias alias)
+        || alias.original() != call.constant()
+        || context.local(name) != null
+        || !(context.use(entries.get(0)).value() instanceof Global start)
+        || start.argumentCount() > call.argumentCount()) {
+      return null;
+    }
+    Global prefix =
+        new Global(call.constant(), Arrays.copyOf(call.arguments(), start.argumentCount()));
+    return FoldedEquality.holds(start, prefix)
+        ? spell(new Found(name, entries.get(0)), start.argumentCount())
+        : null;
   }
 
   private @Nullable Found search(String ownName, Predicate<Entry> wanted) {
@@ -191,7 +221,8 @@ public final class ContextNaming implements Naming {
         search(
             name,
             entry ->
-                Origin.of(entry.constant()).role() == Origin.Role.PROJECTION
+                !(entry.reference() instanceof Alias)
+                    && Origin.of(entry.constant()).role() == Origin.Role.PROJECTION
                     && RecordFields.recordOf(entry) == owner);
     return found == null ? null : spell(found, 0);
   }

@@ -1,9 +1,7 @@
 package ndprove.elab.core;
 
 import java.util.List;
-import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
-import ndprove.kernel.Definition;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Term;
@@ -28,14 +26,13 @@ public final class Origin implements Constant.Origin {
     IRRELEVANT_FIELD,
     /** A definition of an applied module. */
     ALIAS,
-    /** A constructor or field of an applied module, which is replaced wherever it is used. */
-    INLINE_ALIAS,
+
     /** The function behind a {@code with} or a {@code rewrite}. */
     WITH,
     PATTERN_LAMBDA,
     /** One field of a function that is defined by copatterns. */
     COPATTERN,
-    /** The constant whose type lists a module's parameters. */
+    /** The constant that lists a module's parameters, or the arguments that it is applied to. */
     TELESCOPE,
     /** The constant whose type lists the variables that a declared one needs, and then that one. */
     VARIABLE,
@@ -115,20 +112,6 @@ public final class Origin implements Constant.Origin {
 
   public void irrelevant(boolean declared) {
     irrelevant = declared;
-  }
-
-  /** The constructor or projection itself, behind any module applications. */
-  public static Constant original(Constant constant) {
-    Constant current = constant;
-    while (of(current).role() == Role.INLINE_ALIAS
-        && current.definition() instanceof Definition.Function function) {
-      CaseTree tree =
-          function.tree() instanceof CaseTree.Introduce introduce
-              ? introduce.next()
-              : function.tree();
-      current = ((Term.Call) ((CaseTree.Leaf) tree).body()).constant();
-    }
-    return current;
   }
 
   /** Whether the value mentions a hole or a definition with an error, which do not compute. */

@@ -35,16 +35,16 @@ public final class RecordFields {
 
   public static boolean isIrrelevant(Entry entry) {
     return entry.kind() == Entry.Kind.FIELD
-        && Origin.of(Origin.original(entry.constant())).role() == Origin.Role.IRRELEVANT_FIELD;
+        && Origin.of(entry.original()).role() == Origin.Role.IRRELEVANT_FIELD;
   }
 
   public static @Nullable Constant recordOf(Entry field) {
     if (isIrrelevant(field)) {
-      return FunctionTypes.resultOf(field.constant().type()) instanceof Global type
+      return FunctionTypes.resultOf(field.original().type()) instanceof Global type
           ? type.constant()
           : null;
     }
-    return Origin.original(field.constant()).definition() instanceof Definition.Function function
+    return field.original().definition() instanceof Definition.Function function
             && function.tree() instanceof CaseTree.Introduce introduce
             && introduce.next() instanceof CaseTree.Leaf leaf
             && leaf.body() instanceof Term.Project project

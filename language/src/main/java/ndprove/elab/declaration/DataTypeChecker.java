@@ -164,7 +164,7 @@ final class DataTypeChecker {
   // At the prompt, a type that is defined again takes the old one's constructors and fields away.
   private static void retireConstructors(String name, Scope scope) {
     for (Entry old : scope.lookup(name)) {
-      if (old.constant().definition() instanceof Definition.Data data) {
+      if (old.original().definition() instanceof Definition.Data data) {
         retireFields(name, scope);
         for (Constant constructor : data.constructors()) {
           for (Entry entry : scope.lookup(constructor.name())) {
@@ -185,7 +185,8 @@ final class DataTypeChecker {
               (name, members) -> {
                 for (Entry entry : scope.lookup(name)) {
                   if (entry.kind() == Entry.Kind.FIELD
-                      && members.stream().anyMatch(own -> own.constant() == entry.constant())) {
+                      && members.stream()
+                          .anyMatch(own -> own.reference().equals(entry.reference()))) {
                     scope.hide(name, entry);
                   }
                 }

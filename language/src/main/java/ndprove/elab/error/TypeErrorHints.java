@@ -58,6 +58,6 @@ public final class TypeErrorHints {
         && head.constant().definition() instanceof Definition.Data data
         && data.constructors().size() > 1
         && context.scope().lookup(name).stream()
-            .anyMatch(entry -> data.constructors().contains(entry.constant()));
+            .anyMatch(entry -> data.constructors().contains(entry.original()));
   }
 }

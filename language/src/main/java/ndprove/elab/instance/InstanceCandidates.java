@@ -88,7 +88,7 @@ final class InstanceCandidates {
       found.add(new Candidate(local, false));
     }
     for (Entry entry : declared) {
-      if (elaboration.isUsable(entry.constant()) && goal instanceof Global wanted) {
+      if (entry.reference().allMatch(elaboration::isUsable) && goal instanceof Global wanted) {
         Typed typed = context.use(entry);
         if (FunctionTypes.resultOf(typed.type()) instanceof Global result
             && result.constant() == wanted.constant()) {

@@ -198,7 +198,8 @@ public record ModuleChecker(Elaboration elaboration) {
     Namespace selected =
         selectsLater ? source : Selection.of(source, directives, elaboration.log()::report);
     Namespace applied =
-        new ModuleInstantiation(elaboration, application, enclosing.context()).of(selected);
+        new ModuleInstantiation(elaboration, application, selected.section(), enclosing.context())
+            .of(selected);
     if (!name.isAnonymous()) {
       enclosing.bindModule(name.text(), applied);
     }
@@ -273,7 +274,7 @@ public record ModuleChecker(Elaboration elaboration) {
     if (export && !scope.isShadowing()) {
       for (Map.Entry<String, List<Entry>> named : module.names().entrySet()) {
         for (Entry known : scope.exportedAs(named.getKey())) {
-          if (named.getValue().get(0).reference() != known.reference()
+          if (!named.getValue().get(0).reference().equals(known.reference())
               && !named.getKey().equals(Scope.UNNAMED)
               && !Scope.overloads(known, named.getValue())) {
             throw new DiagnosticException(

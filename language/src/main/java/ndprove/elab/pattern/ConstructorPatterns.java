@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.core.Alias;
 import ndprove.elab.core.FunctionTypes;
-import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.CascadingError;
@@ -72,8 +72,7 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
             : List.of();
     if (entries.size() == 1
         && Evaluator.whnf(type) instanceof Value.Flexible
-        && Origin.original(entries.get(0).constant()).definition()
-            instanceof Definition.Constructor constructor) {
+        && entries.get(0).original().definition() instanceof Definition.Constructor constructor) {
       Typed former = Typed.call(constructor.type());
       elaboration.guessType(type, former, pattern.span(), context, "the type of this pattern");
     }
@@ -138,10 +137,10 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
     List<Entry> entries = Notations.constructorsNamed(name, context);
     Set<Constant> fitting = new HashSet<>();
     for (Entry entry : entries) {
-      NameResolution.requireUsable(elaboration, entry.constant(), name);
-      Constant constructor = Origin.original(entry.constant());
+      NameResolution.requireUsable(elaboration, entry.reference(), name);
+      Constant constructor = entry.original();
       if (type.constant().asData().constructors().contains(constructor)
-          && (constructor == entry.constant() || fitsParameters(entry, type))) {
+          && (!(entry.reference() instanceof Alias) || fitsParameters(entry, type))) {
         fitting.add(constructor);
       }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
-import ndprove.elab.core.Origin;
+import ndprove.elab.core.Alias;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.scope.Entry;
 import ndprove.kernel.Constant;
@@ -167,7 +167,7 @@ public record ProjectionPatterns(Notations clause) implements OperatorTable {
     Global taken = recordTaken(field, context, open);
     return taken != null
         && taken.constant() == type.constant()
-        && (Origin.original(field.constant()) == field.constant()
+        && (!(field.reference() instanceof Alias)
             || ConstructorPatterns.fitsParameters(taken, open, type));
   }
 }

@@ -25,6 +25,11 @@ public record Entry(
     return kind == Kind.CONSTRUCTOR || kind == Kind.SYNONYM;
   }
 
+  /** The constant as it was declared, behind any module applications. */
+  public Constant original() {
+    return reference.original();
+  }
+
   public Constant constant() {
     return reference.get();
   }

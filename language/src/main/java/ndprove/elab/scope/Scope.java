@@ -109,7 +109,7 @@ public final class Scope {
     Deque<Namespace> waiting = new ArrayDeque<>(layers());
     for (Namespace module = waiting.poll(); module != null; module = waiting.poll()) {
       for (Entry entry : module.names().getOrDefault(constant.name(), List.of())) {
-        if (entry.reference() == constant) {
+        if (entry.reference().equals(constant)) {
           return true;
         }
       }

@@ -59,12 +59,22 @@ public final class Selection {
   private static boolean passes(
       Directives directives, String name, boolean asModule, boolean asName) {
     List<Directives.Item> using = directives.using();
-    for (Directives.Item item : using == null ? directives.hiding() : using) {
+    if (using == null) {
+      return !lists(directives.hiding(), name, asModule, asName);
+    }
+    // Beside `using`, `hiding` can only keep a type from bringing its module along.
+    return lists(using, name, asModule, asName)
+        && !lists(directives.hiding(), name, asModule, false);
+  }
+
+  private static boolean lists(
+      List<Directives.Item> items, String name, boolean asModule, boolean asName) {
+    for (Directives.Item item : items) {
       if (names(item, name, asModule, asName)) {
-        return using != null;
+        return true;
       }
     }
-    return using == null;
+    return false;
   }
 
   private static Directives.@Nullable Renaming renamingOf(

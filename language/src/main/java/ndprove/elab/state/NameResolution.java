@@ -10,8 +10,8 @@ import ndprove.elab.error.CascadingError;
 import ndprove.elab.error.Suggestions;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Scope;
-import ndprove.kernel.Constant;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -45,14 +45,14 @@ public final class NameResolution {
               .withDetails(origins));
     }
     for (Entry entry : entries) {
-      requireUsable(elaboration, entry.constant(), name);
+      requireUsable(elaboration, entry.reference(), name);
     }
     return entries;
   }
 
   public static void requireUsable(
-      Elaboration elaboration, Constant constant, Expression.Name name) {
-    if (!elaboration.isUsable(constant)) {
+      Elaboration elaboration, Reference reference, Expression.Name name) {
+    if (!reference.allMatch(elaboration::isUsable)) {
       throw new CascadingError(
           Diagnostic.error(
               ErrorKind.SCOPE,

@@ -7,6 +7,7 @@ import java.util.Objects;
 import ndprove.elab.clause.EarlierClauses;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.core.Alias;
 import ndprove.elab.core.CopatternValues;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
@@ -197,7 +198,7 @@ public final class ApplicationChecker {
     if (entry != null && RecordFields.isIrrelevant(entry)) {
       throw IrrelevanceErrors.field(name);
     }
-    if (entry != null && Origin.of(entry.constant()).isIrrelevant() && !context.isIrrelevant()) {
+    if (entry != null && Origin.of(entry.original()).isIrrelevant() && !context.isIrrelevant()) {
       throw IrrelevanceErrors.variable(name);
     }
     if (entry != null
@@ -230,8 +231,9 @@ public final class ApplicationChecker {
 
   // The expected type gives a constructor its parameters, which saves a metavariable for each.
   private boolean startConstructor(Entry entry, @Nullable Value expected) {
-    Constant constructor = entry.constant();
+    Constant constructor = entry.original();
     if (expected != null
+        && !(entry.reference() instanceof Alias)
         && (arguments.isEmpty() || !arguments.get(0).hidden())
         && constructor.definition() instanceof Definition.Constructor definition
         && Evaluator.whnf(expected) instanceof Global target
@@ -433,7 +435,7 @@ public final class ApplicationChecker {
     searches.clear();
   }
 
-  // Termination has to see through projections and the constructors of applied modules.
+  // Termination has to see through projections.
   private Typed result() {
     startSearches();
     Value value = Evaluator.apply(function, values.toArray(Value.NONE));
@@ -450,6 +452,6 @@ public final class ApplicationChecker {
 
   private static boolean isInlined(Constant constant) {
     Origin.Role role = Origin.of(constant).role();
-    return role == Origin.Role.PROJECTION || role == Origin.Role.INLINE_ALIAS;
+    return role == Origin.Role.PROJECTION;
   }
 }

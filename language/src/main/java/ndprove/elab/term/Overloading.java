@@ -3,8 +3,8 @@ package ndprove.elab.term;
 import java.util.List;
 import java.util.function.Predicate;
 import ndprove.elab.context.Context;
+import ndprove.elab.core.Alias;
 import ndprove.elab.core.FunctionTypes;
-import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.unify.Blockers;
@@ -26,9 +26,8 @@ final class Overloading {
       Expression.Name name, List<Entry> entries, @Nullable Value expected, Context context) {
     Value result = expected == null ? null : FunctionTypes.resultOf(expected);
     if (result == null || Blockers.of(result) != null) {
-      Constant first = Origin.original(entries.get(0).constant());
-      boolean allAlike =
-          entries.stream().allMatch(entry -> Origin.original(entry.constant()) == first);
+      Constant first = entries.get(0).original();
+      boolean allAlike = entries.stream().allMatch(entry -> entry.original() == first);
       return allAlike ? preferred(entries, entry -> true) : null;
     }
     Entry found =
@@ -36,7 +35,7 @@ final class Overloading {
             entries,
             entry ->
                 result instanceof Global type
-                    && FunctionTypes.resultOf(entry.constant().type()) instanceof Global own
+                    && FunctionTypes.resultOf(entry.original().type()) instanceof Global own
                     && own.constant() == type.constant());
     if (found != null) {
       return found;
@@ -93,8 +92,7 @@ final class Overloading {
   private static @Nullable Entry preferred(List<Entry> entries, Predicate<Entry> fits) {
     Entry found = null;
     for (Entry entry : entries) {
-      if (fits.test(entry)
-          && (found == null || Origin.original(entry.constant()) == entry.constant())) {
+      if (fits.test(entry) && (found == null || !(entry.reference() instanceof Alias))) {
         found = entry;
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import ndprove.elab.context.Context;
+import ndprove.elab.core.Alias;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
 import ndprove.elab.instance.InstanceSearch;
@@ -101,7 +102,8 @@ record RecordValueChecker(Elaboration elaboration) {
     List<Entry> fitting = new ArrayList<>();
     for (String name : context.scope().names()) {
       for (Entry entry : context.scope().lookup(name)) {
-        if (RecordFields.isRecord(entry.constant())
+        if (!(entry.reference() instanceof Alias)
+            && RecordFields.isRecord(entry.constant())
             && RecordFields.fieldsOf(entry.constant()).containsAll(given)) {
           fitting.add(entry);
         }

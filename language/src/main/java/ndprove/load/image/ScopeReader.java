@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import ndprove.elab.core.Alias;
 import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.ModuleInterface;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what {@link ScopeWriter} wrote. It loads no constant. */
 record ScopeReader(StoredImage image, Source source) {
   private static final Entry.Kind[] KINDS = Entry.Kind.values();
+  private static final Alias.Hiding[] HIDINGS = Alias.Hiding.values();
   private static final Fixity.Associativity[] SIDES = Fixity.Associativity.values();
 
   ModuleInterface read() {
@@ -91,6 +93,9 @@ record ScopeReader(StoredImage image, Source source) {
   }
 
   private Reference reference() {
+    if (source.flag()) {
+      return new Alias(reference(), reference(), source.number(), source.choice(HIDINGS));
+    }
     return image.imageAt(source).reference(source.number());
   }
 

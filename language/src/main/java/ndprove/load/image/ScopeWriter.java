@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import ndprove.elab.core.Alias;
 import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.ModuleInterface;
@@ -110,6 +111,14 @@ final class ScopeWriter {
   }
 
   private void write(Reference reference) {
+    sink.flag(reference instanceof Alias);
+    if (reference instanceof Alias alias) {
+      write(alias.application());
+      write(alias.source());
+      sink.number(alias.given());
+      sink.choice(alias.hiding());
+      return;
+    }
     if (!addresses.has(reference) && !image.add(reference)) {
       throw new Addresses.Unstorable();
     }
