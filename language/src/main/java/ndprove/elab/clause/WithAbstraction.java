@@ -173,7 +173,9 @@ final class WithAbstraction {
       Substitution renaming,
       int firstScrutinee) {
     Context carry(Context context) {
-      return context.refine(matching.variables(), binders, renaming);
+      Context carried = context.refine(matching.variables(), binders, renaming);
+      // The types have been computed in search of the scrutinee, through abstract definitions too.
+      return context.scope().builtins().anyAbstract() ? carried.seeingAbstract() : carried;
     }
   }
 }

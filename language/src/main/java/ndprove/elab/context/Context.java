@@ -49,6 +49,9 @@ public final class Context {
   // No name either; it stands among the locals inside an irrelevant argument or definition.
   private static final String IRRELEVANT = ".";
 
+  // Another keyword, which marks the places where abstract definitions unfold.
+  private static final String ABSTRACT = "abstract";
+
   private final Variable[] variables;
   private final Binder[] binders;
   private final @Nullable Locals locals;
@@ -104,7 +107,7 @@ public final class Context {
   /** The local names that are not shadowed, in the order in which they were bound. */
   public List<Local> locals() {
     Deque<Local> visible = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>(Set.of(TERM_START.name(), INSTANCE, IRRELEVANT));
+    Set<String> seen = new HashSet<>(Set.of(TERM_START.name(), INSTANCE, IRRELEVANT, ABSTRACT));
     for (Locals at = locals; at != null; at = at.earlier()) {
       if (seen.add(at.last().name())) {
         visible.addFirst(at.last());
@@ -236,7 +239,7 @@ public final class Context {
   /** The visible names that a λ or a let has bound since the patterns of the clause. */
   public List<Local> localsInsideTerm() {
     Deque<Local> inside = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>(Set.of(INSTANCE, IRRELEVANT));
+    Set<String> seen = new HashSet<>(Set.of(INSTANCE, IRRELEVANT, ABSTRACT));
     for (Locals at = locals;
         at != null && !at.last().name().equals(TERM_START.name());
         at = at.earlier()) {
@@ -304,6 +307,14 @@ public final class Context {
   /** Where irrelevant definitions may be used. */
   public Context markIrrelevant() {
     return define(IRRELEVANT, new Typed(Universes.SET, Universes.SET), Spelling.PLAIN);
+  }
+
+  public Context seeingAbstract() {
+    return define(ABSTRACT, new Typed(Universes.SET, Universes.SET), Spelling.PLAIN);
+  }
+
+  public boolean seesAbstract() {
+    return local(ABSTRACT) != null;
   }
 
   public boolean isIrrelevant() {

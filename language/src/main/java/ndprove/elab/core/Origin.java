@@ -53,6 +53,7 @@ public final class Origin implements Constant.Origin {
   private final Span span;
   private @Nullable Display display;
   private boolean failed;
+  private boolean declaredAbstract;
   private boolean irrelevant;
 
   /**
@@ -103,6 +104,15 @@ public final class Origin implements Constant.Origin {
 
   public void fail() {
     failed = true;
+  }
+
+  /** Whether it was defined in an {@code abstract} block. */
+  public boolean isAbstract() {
+    return declaredAbstract;
+  }
+
+  public void markAbstract() {
+    declaredAbstract = true;
   }
 
   /** Whether it was declared with a dot, so that only irrelevant places may use it. */

@@ -197,7 +197,9 @@ public final class DeclarationChecker {
           elaboration.block().declare(function, context, type);
           enclosing.bind(function);
           Origin.of(function).irrelevant(signature.irrelevant());
-          Context inside = signature.irrelevant() ? context.markIrrelevant() : context;
+          // Only the clauses are inside an `abstract` block: the signature is for everybody.
+          Context around = enclosing.context();
+          Context inside = signature.irrelevant() ? around.markIrrelevant() : around;
           promises.add(new Promise(name, FunctionHeader.of(function, inside, type)));
           elaboration.hold();
         });

@@ -46,7 +46,9 @@ public record DeclarationContext(
     return switch (modifier) {
       case PRIVATE -> hidden();
       case INSTANCE -> withInstances(true);
-      case ABSTRACT -> this;
+      case ABSTRACT ->
+          new DeclarationContext(
+              elaboration, context.seeingAbstract(), spellings, exported, local, instances);
     };
   }
 
@@ -100,6 +102,10 @@ public record DeclarationContext(
 
   public Entry bind(Constant constant) {
     String name = constant.name();
+    if (!local && context.seesAbstract() && Origin.of(constant).role() == Origin.Role.FUNCTION) {
+      Origin.of(constant).markAbstract();
+      elaboration.bind(elaboration.builtins().withAbstract(), context.scope());
+    }
     Entry entry =
         new Entry(
             Reference.to(constant),

@@ -6,9 +6,13 @@ import java.util.Map;
 import ndprove.kernel.Constant;
 import org.jspecify.annotations.Nullable;
 
-/** What literals and {@code rewrite} use. Importing a module brings its own along. */
-public record BuiltinTypes(Map<Role, Reference> bound) {
-  public static final BuiltinTypes NONE = new BuiltinTypes(Map.of());
+/**
+ * What literals and {@code rewrite} use. Importing a module brings its own along.
+ *
+ * @param anyAbstract whether the module, or any below it, has an abstract definition
+ */
+public record BuiltinTypes(Map<Role, Reference> bound, boolean anyAbstract) {
+  public static final BuiltinTypes NONE = new BuiltinTypes(Map.of(), false);
 
   /** Each is named as in a {@code BUILTIN} pragma. */
   public enum Role {
@@ -42,13 +46,17 @@ public record BuiltinTypes(Map<Role, Reference> bound) {
   }
 
   public BuiltinTypes with(Role role, Reference reference) {
-    return new BuiltinTypes(Map.of(role, reference)).orElse(this);
+    return new BuiltinTypes(Map.of(role, reference), anyAbstract).orElse(this);
   }
 
   public BuiltinTypes orElse(BuiltinTypes other) {
     Map<Role, Reference> both = new EnumMap<>(Role.class);
     both.putAll(other.bound);
     both.putAll(bound);
-    return new BuiltinTypes(Collections.unmodifiableMap(both));
+    return new BuiltinTypes(Collections.unmodifiableMap(both), anyAbstract || other.anyAbstract);
+  }
+
+  public BuiltinTypes withAbstract() {
+    return new BuiltinTypes(bound, true);
   }
 }

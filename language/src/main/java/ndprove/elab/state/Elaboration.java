@@ -11,6 +11,7 @@ import ndprove.elab.admit.AdmissionLog;
 import ndprove.elab.admit.MutualBlock;
 import ndprove.elab.admit.Submission;
 import ndprove.elab.context.Context;
+import ndprove.elab.context.Opacity;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
@@ -239,6 +240,7 @@ public abstract class Elaboration implements Elaborator {
   }
 
   public void unify(Value expected, Value actual, Span span, Context context) {
+    Opacity.require(expected, actual, span, context);
     solver().unify(expected, actual, new ConstraintBlame(span, context, expected, actual));
   }
 

@@ -38,7 +38,8 @@ record ScopeReader(StoredImage image, Source source) {
         builtins.put(role, reference());
       }
     }
-    return new ModuleInterface(exported, new BuiltinTypes(Collections.unmodifiableMap(builtins)));
+    return new ModuleInterface(
+        exported, new BuiltinTypes(Collections.unmodifiableMap(builtins), source.flag()));
   }
 
   private <T> Map<String, List<T>> table(Supplier<T> meaning) {

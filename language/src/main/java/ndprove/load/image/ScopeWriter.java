@@ -47,6 +47,7 @@ final class ScopeWriter {
     for (BuiltinTypes.Role role : BuiltinTypes.Role.values()) {
       optional(exports.builtins().get(role));
     }
+    sink.flag(exports.builtins().anyAbstract());
     return sink.toArray();
   }
 

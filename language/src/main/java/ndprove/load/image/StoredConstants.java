@@ -97,6 +97,9 @@ final class StoredConstants {
           new Origin(image.textAt(source), source.choice(ROLES), source.number(), Span.NOWHERE);
       origin.irrelevant(source.flag());
       if (source.flag()) {
+        origin.markAbstract();
+      }
+      if (source.flag()) {
         displays.add(new Display(origin, source.position()));
       }
       draft = new Draft(new Constant(name, origin), group);
