@@ -74,7 +74,9 @@ public record ConstraintBlame(Span span, Context context, Value expected, Value 
             ErrorKind.UNSOLVED,
             span,
             "these types cannot be compared until more is known; write out an implicit argument");
-    return new DiagnosticException(
-        diagnostic.withMismatch(context.printer().mismatch(expected, actual)));
+    if (expectedPart != null && actualPart != null && expectedPart != expected) {
+diagnostic = diagnostic.withDetails(List.of("It is open whether " + context.show(actualPart) + " is " + context.show(expectedPart) + "."));
+}
+return new DiagnosticException(diagnostic.withMismatch(context.printer().mismatch(expected, actual)));
   }
 }

@@ -208,7 +208,7 @@ public record ModuleChecker(Elaboration elaboration) {
     } else if (application.open() || name.isAnonymous()) {
       open(
           applied,
-          enclosing.exported() && (directives.isPublic() || !application.open()),
+          directives.isPublic() || (enclosing.exported() && !application.open()),
           application.span(),
           enclosing.context());
     }
@@ -264,7 +264,7 @@ public record ModuleChecker(Elaboration elaboration) {
       Namespace module, Directives directives, Span span, DeclarationContext enclosing) {
     open(
         Selection.of(module, directives, elaboration.log()::report),
-        directives.isPublic() && enclosing.exported(),
+        directives.isPublic(),
         span,
         enclosing.context());
   }

@@ -37,13 +37,9 @@ final class Assignment {
           pruned == Result.NOT_YET && !meta.isSolved()
               ? RecordExpansion.ofProjected(flexible.arguments())
               : null;
-      return expansion == null
-          ? pruned
-          : attempt(
-              solver,
-              new Value.Flexible(meta, expansion.apply(flexible.arguments())),
-              expansion.apply(value),
-              blame);
+      if (expansion == null) { return pruned; }
+Value.Flexible expanded = new Value.Flexible(meta, expansion.apply(flexible.arguments()));
+return attempt(solver, expanded, expansion.apply(value), blame) == Result.SOLVED ? Result.SOLVED : Result.NOT_YET;
     }
     Value solution;
     try {

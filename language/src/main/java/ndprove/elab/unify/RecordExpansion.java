@@ -44,20 +44,15 @@ final class RecordExpansion {
       for (Value part = Spine.contract(argument);
           part instanceof Value.Projection field;
           part = field.subject()) {
-        if (field.subject() instanceof Variable whole
-            && whole.typeIfKnown() != null
-            && Evaluator.whnf(whole.type()) instanceof Global type
-            && type.constant().definition() instanceof Definition.Data data
-            && data.eta()) {
-          return Substitution.of(
-              whole,
-              FunctionTypes.saturate(
-                  Typed.call(field.constructor(), type.arguments()), Value.Pi::fresh));
-        }
-      }
-    }
-    return null;
-  }
+        if (field.subject() instanceof Variable whole && field.constructor().asConstructor().type().asData().eta()) {
+return Substitution.of(whole, ofVariables(field.constructor(), whole.typeIfKnown())); } } } return null; }
+
+// The variable of a λ may have no type. Its parameters are then variables that no solution can use.
+private static Value ofVariables(Constant constructor, @Nullable Value type) {
+Typed start = type != null && Evaluator.whnf(type) instanceof Global owner && owner.constant() == constructor.asConstructor().type()
+? Typed.call(constructor, owner.arguments()) : Typed.call(constructor);
+return FunctionTypes.saturate(start, Value.Pi::fresh);
+}
 
   /** The constructor at the parameters of {@code type}, with a new metavariable for each field. */
   static Value withUnknownFields(
