@@ -75,8 +75,16 @@ public record ConstraintBlame(Span span, Context context, Value expected, Value 
             span,
             "these types cannot be compared until more is known; write out an implicit argument");
     if (expectedPart != null && actualPart != null && expectedPart != expected) {
-diagnostic = diagnostic.withDetails(List.of("It is open whether " + context.show(actualPart) + " is " + context.show(expectedPart) + "."));
-}
-return new DiagnosticException(diagnostic.withMismatch(context.printer().mismatch(expected, actual)));
+      diagnostic =
+          diagnostic.withDetails(
+              List.of(
+                  "It is open whether "
+                      + context.show(actualPart)
+                      + " is "
+                      + context.show(expectedPart)
+                      + "."));
+    }
+    return new DiagnosticException(
+        diagnostic.withMismatch(context.printer().mismatch(expected, actual)));
   }
 }

@@ -37,9 +37,13 @@ final class Assignment {
           pruned == Result.NOT_YET && !meta.isSolved()
               ? RecordExpansion.ofProjected(flexible.arguments())
               : null;
-      if (expansion == null) { return pruned; }
-Value.Flexible expanded = new Value.Flexible(meta, expansion.apply(flexible.arguments()));
-return attempt(solver, expanded, expansion.apply(value), blame) == Result.SOLVED ? Result.SOLVED : Result.NOT_YET;
+      if (expansion == null) {
+        return pruned;
+      }
+      Value.Flexible expanded = new Value.Flexible(meta, expansion.apply(flexible.arguments()));
+      return attempt(solver, expanded, expansion.apply(value), blame) == Result.SOLVED
+          ? Result.SOLVED
+          : Result.NOT_YET;
     }
     Value solution;
     try {

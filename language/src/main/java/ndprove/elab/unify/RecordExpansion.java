@@ -7,8 +7,10 @@ import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Typed;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Quoter;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -44,15 +46,53 @@ final class RecordExpansion {
       for (Value part = Spine.contract(argument);
           part instanceof Value.Projection field;
           part = field.subject()) {
-        if (field.subject() instanceof Variable whole && field.constructor().asConstructor().type().asData().eta()) {
-return Substitution.of(whole, ofVariables(field.constructor(), whole.typeIfKnown())); } } } return null; }
+        if (field.subject() instanceof Variable whole
+            && field.constructor().asConstructor().type().asData().eta()) {
+          return Substitution.of(whole, ofVariables(field.constructor(), whole.typeIfKnown()));
+        }
+      }
+    }
+    return null;
+  }
 
-// The variable of a λ may have no type. Its parameters are then variables that no solution can use.
-private static Value ofVariables(Constant constructor, @Nullable Value type) {
-Typed start = type != null && Evaluator.whnf(type) instanceof Global owner && owner.constant() == constructor.asConstructor().type()
-? Typed.call(constructor, owner.arguments()) : Typed.call(constructor);
-return FunctionTypes.saturate(start, Value.Pi::fresh);
-}
+  // The variable of a λ may have no type. Its parameters are then variables that no solution can
+  // use.
+  private static Value ofVariables(Constant constructor, @Nullable Value type) {
+    Typed start =
+        type != null
+                && Evaluator.whnf(type) instanceof Global owner
+                && owner.constant() == constructor.asConstructor().type()
+            ? Typed.call(constructor, owner.arguments())
+            : Typed.call(constructor);
+    return FunctionTypes.saturate(start, Value.Pi::fresh);
+  }
+
+  /** The value of a type that has just one by η, or null if that needs an irrelevant field. */
+  static @Nullable Value onlyValueOf(Value singleton) {
+    Value type = Evaluator.whnf(singleton);
+    if (type instanceof Value.Pi pi) {
+      Variable bound = pi.fresh();
+      Value body = onlyValueOf(pi.instantiate(bound));
+      Quoter quoter = new Quoter();
+      quoter.bind(bound);
+      return body == null
+          ? null
+          : new Value.Lambda(pi.binder(), Environment.EMPTY, quoter.quote(body));
+    }
+    Global record = (Global) type;
+    Typed start = Typed.call(record.constant().asData().constructors().get(0), record.arguments());
+    Value value = start.value();
+    Value rest = start.type();
+    while (Evaluator.whnf(rest) instanceof Value.Pi field) {
+      Value content = field.binder().irrelevant() ? null : onlyValueOf(field.domain());
+      if (content == null) {
+        return null;
+      }
+      value = Evaluator.apply(value, content);
+      rest = field.instantiate(content);
+    }
+    return value;
+  }
 
   /** The constructor at the parameters of {@code type}, with a new metavariable for each field. */
   static Value withUnknownFields(

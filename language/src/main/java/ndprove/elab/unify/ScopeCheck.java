@@ -89,7 +89,13 @@ final class ScopeCheck extends Quoter {
     Value forced = Evaluator.force(value);
     if (forced instanceof Variable variable && !binds(variable)) {
       if (!spine.offers(variable) || spine.repeats(variable)) {
-        throw new Failure(!tentative && !spine.offers(variable) && !isErasable(variable));
+        Value own = variable.typeIfKnown();
+        Value only =
+            own != null && Types.isSingleton(own) ? RecordExpansion.onlyValueOf(own) : null;
+        if (only != null) {
+          return quote(only);
+        }
+        throw new Failure(!tentative && !spine.offers(variable) && !mayBeSingleton(variable));
       }
     } else if (forced instanceof Value.Flexible flexible) {
       return quoteFlexible(flexible);
@@ -99,9 +105,9 @@ final class ScopeCheck extends Quoter {
     return super.quote(forced);
   }
 
-  private static boolean isErasable(Variable variable) {
+  private static boolean mayBeSingleton(Variable variable) {
     Value type = variable.typeIfKnown();
-    return type != null && (Blockers.isBlocked(type) || Types.isSingleton(type));
+    return type != null && Blockers.isBlocked(type);
   }
 
   private static boolean mayCompute(Value value) {
