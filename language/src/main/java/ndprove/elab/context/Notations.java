@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.core.TextValues;
 import ndprove.elab.scope.Entry;
+import ndprove.elab.scope.ResolvedName;
+import ndprove.elab.scope.Scope;
 import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Visibility;
 import ndprove.syntax.operator.OperatorTable;
@@ -14,6 +16,7 @@ import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
 
 /** The operators of a context: all of them in an expression, only constructors in a pattern. */
 public record Notations(
@@ -147,6 +150,21 @@ public record Notations(
         entry.spelling().collect(name.substring(name.lastIndexOf('.') + 1), word, into);
       }
     }
+  }
+
+  @Override
+  public Expression.@Nullable Meaning meaningOf(String name, Notation notation) {
+    List<Entry> entries = inPattern ? List.of() : context.scope().lookup(name);
+    if (entries.size() < 2
+        || Scope.overloads(entries.get(0), entries)
+        || context.local(name) != null) {
+      return null;
+    }
+    List<Entry> fitting =
+        entries.stream()
+            .filter(entry -> entry.spelling().notationsOf(notation.name()).contains(notation))
+            .toList();
+    return fitting.isEmpty() ? null : new ResolvedName(fitting);
   }
 
   @Override

@@ -33,7 +33,7 @@ final class SynonymExpansion {
 
   /** The same object unless its head is a synonym. Its operators must have been grouped. */
   static Expression of(Expression use, Context context, boolean inPattern) {
-    if (!(use.head() instanceof Expression.Name name) || name.meaning() != null) {
+    if (!(use.head() instanceof Expression.Name name)) {
       return use;
     }
     List<Entry> entries = context.scope().lookup(name);

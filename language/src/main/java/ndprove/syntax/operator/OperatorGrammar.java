@@ -89,7 +89,7 @@ final class OperatorGrammar {
       String word = entry.getKey();
       String qualifier = word.substring(0, word.lastIndexOf('.') + 1);
       for (Notation notation : merged(entry.getValue())) {
-        OperatorRule rule = new OperatorRule(notation, qualifier, false, false);
+        OperatorRule rule = new OperatorRule(notation, qualifier, null, false, false);
         // A stray later word, such as the ∈ of Σ[ x ∈ A ], is better reported as not in scope.
         if (table.inPattern() || rule.firstWord().equals(word)) {
           reserve(word, table);
@@ -99,7 +99,8 @@ final class OperatorGrammar {
             || !present.containsAll(own.subList(1, own.size()))) {
           incomplete.add(notation);
         } else if (rule.firstWord().equals(word) && !(table.inPattern() && binds(notation))) {
-          add(rule, sections, table);
+          Expression.Meaning meaning = table.meaningOf(qualifier + notation.name(), notation);
+          add(new OperatorRule(notation, qualifier, meaning, false, false), sections, table);
         }
       }
     }
@@ -113,13 +114,13 @@ final class OperatorGrammar {
     variants.add(rule);
     if (sections && notation.equals(Notation.of(notation.name(), notation.fixity()))) {
       if (notation.opensLeft()) {
-        variants.add(new OperatorRule(notation, rule.qualifier(), true, false));
+        variants.add(rule.section(true, false));
       }
       if (notation.opensRight()) {
-        variants.add(new OperatorRule(notation, rule.qualifier(), false, true));
+        variants.add(rule.section(false, true));
       }
       if (notation.opensLeft() && notation.opensRight()) {
-        variants.add(new OperatorRule(notation, rule.qualifier(), true, true));
+        variants.add(rule.section(true, true));
       }
     }
     List<Notation.Part> parts = notation.parts();

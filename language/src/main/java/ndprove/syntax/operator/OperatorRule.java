@@ -21,7 +21,16 @@ import org.jspecify.annotations.Nullable;
  * One way to use a notation. {@code qualifier} is the {@code M.} before its first word, and a
  * section leaves out its left or right operand.
  */
-record OperatorRule(Notation notation, String qualifier, boolean omitsLeft, boolean omitsRight) {
+record OperatorRule(
+    Notation notation,
+    String qualifier,
+    Expression.@Nullable Meaning meaning,
+    boolean omitsLeft,
+    boolean omitsRight) {
+  OperatorRule section(boolean left, boolean right) {
+    return new OperatorRule(notation, qualifier, meaning, left, right);
+  }
+
   boolean takesLeft() {
     return notation.opensLeft() && !omitsLeft;
   }
@@ -85,7 +94,7 @@ record OperatorRule(Notation notation, String qualifier, boolean omitsLeft, bool
       Name binder = binders.get(entry.getKey());
       ordered.add(binder == null ? entry.getValue() : bind(binder, entry.getValue()));
     }
-    Name head = new Name(wordSpan, qualifier + notation.name());
+    Name head = new Name(wordSpan, qualifier + notation.name(), null, meaning);
     Expression call = ordered.isEmpty() ? head : new Expression.Application(span, head, ordered);
     return missing.isEmpty() ? call : lambda(span, missing, call);
   }

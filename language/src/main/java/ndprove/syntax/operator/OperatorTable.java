@@ -1,7 +1,9 @@
 package ndprove.syntax.operator;
 
 import java.util.List;
+import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Notation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@link Operators} has to know about a scope. A token may be qualified, as {@code M.+} is.
@@ -12,6 +14,11 @@ public interface OperatorTable {
    * those of the module {@code M} that have the word {@code +}.
    */
   List<Notation> notationsWith(String word);
+
+  /** If the name is ambiguous, those of its meanings that are written in this way; else null. */
+  default Expression.@Nullable Meaning meaningOf(String name, Notation notation) {
+    return null;
+  }
 
   /** Whether the token, as a whole, is a name in scope. */
   boolean isName(String token);
