@@ -26,6 +26,9 @@ public final class Constant {
   private boolean claimed;
   private volatile @Nullable Set<Constant> assumptions;
 
+  // The fields of a constructor that are too large for its type. Only DataChecker writes this.
+  BitSet oversized = new BitSet(0);
+
   // Only ClosedCalls uses this.
   volatile @Nullable WeakReference<Global> sharedCall;
 

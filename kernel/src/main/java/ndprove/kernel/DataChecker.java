@@ -10,6 +10,7 @@ final class DataChecker {
   private final List<Variable> parameters = new ArrayList<>();
   private final boolean indexed;
   private final Value sort;
+  private final BitSet irrelevant;
 
   DataChecker(Constant type, int parameterCount) {
     this.type = type;
@@ -31,6 +32,7 @@ final class DataChecker {
     }
     this.indexed = !indices.isEmpty();
     this.sort = rest;
+    this.irrelevant = Irrelevance.takenBy(type.type());
   }
 
   boolean isIndexed() {
@@ -40,7 +42,7 @@ final class DataChecker {
   /** Checks a constructor whose type is well formed, and counts its fields. */
   int checkConstructor(Constant constructor) {
     Value rest = constructor.type();
-    BitSet irrelevant = Irrelevance.takenBy(type.type());
+
     for (Variable parameter : parameters) {
       if (!(Evaluator.whnf(rest) instanceof Value.Pi pi)
           || pi.binder().irrelevant() != irrelevant.get(parameters.indexOf(parameter))
@@ -49,18 +51,11 @@ final class DataChecker {
       }
       rest = pi.instantiate(parameter);
     }
-    int fields = 0;
+    List<Variable> fields = new ArrayList<>();
     while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-      Value fieldSort = Types.sortOf(pi.domain());
-      if (fieldSort == null || !Universes.isAtMost(fieldSort, sort)) {
-        throw new Refusal(
-            Refusal.Reason.UNIVERSE,
-            "an argument of " + constructor + " lives in a larger universe than " + type,
-            sort,
-            fieldSort == null ? pi.domain() : fieldSort);
-      }
-      rest = pi.instantiate(pi.fresh());
-      fields++;
+      Variable field = pi.fresh();
+      fields.add(field);
+      rest = pi.instantiate(field);
     }
     if (!(Evaluator.whnf(rest) instanceof Global target) || target.constant() != type) {
       throw wrongTarget(constructor);
@@ -70,7 +65,36 @@ final class DataChecker {
         throw wrongTarget(constructor);
       }
     }
-    return fields;
+    constructor.oversized = oversized(constructor, fields, target);
+    return fields.size();
+  }
+
+  /** The fields that do not fit the universe, which only one that an index determines may be. */
+  private BitSet oversized(Constant constructor, List<Variable> fields, Global target) {
+    BitSet oversized = new BitSet(0);
+    for (int index = 0; index < fields.size(); index++) {
+      Variable field = fields.get(index);
+      Value fieldSort = Types.sortOf(field.type());
+      oversized.set(index, fieldSort == null || !Universes.isAtMost(fieldSort, sort));
+      if (oversized.get(index) && !isForced(field, target)) {
+        throw new Refusal(
+            Refusal.Reason.UNIVERSE,
+            "an argument of " + constructor + " lives in a larger universe than " + type,
+            sort,
+            fieldSort == null ? field.type() : fieldSort);
+      }
+    }
+    return oversized;
+  }
+
+  private boolean isForced(Variable field, Global target) {
+    for (int index = parameters.size(); index < target.spine().length; index++) {
+      Value value = Evaluator.whnf(target.spine()[index]);
+      if (!irrelevant.get(index) && (value == field || IndexUnifier.isInside(field, value))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Refusal wrongTarget(Constant constructor) {

@@ -157,9 +157,9 @@ final class IndexUnifier {
   }
 
   /** Whether {@code part} is a variable strictly inside {@code whole}, under constructors only. */
-  private static boolean isInside(Value part, Value whole) {
+  static boolean isInside(Value part, Value whole) {
     if (part instanceof Variable && whole instanceof Global global && global.isConstructed()) {
-      for (Value field : Irrelevance.relevantFields(global)) {
+      for (Value field : Sizes.measuredFields(global)) {
         Value head = Evaluator.whnf(field);
         if (head == part || isInside(part, head)) {
           return true;

@@ -37,16 +37,4 @@ public final class Irrelevance {
     Value rest = Types.applied(Types.of(function), Arrays.copyOf(arguments, index));
     return rest != null && Evaluator.whnf(rest) instanceof Value.Pi pi && pi.binder().irrelevant();
   }
-
-  /** The fields of a whole constructor application, apart from the irrelevant ones. */
-  public static Value[] relevantFields(Global constructed) {
-    Value[] fields = constructed.fields();
-    int kept = 0;
-    for (int field = 0; field < fields.length; field++) {
-      if (!constructed.constant().ignoresField(field)) {
-        fields[kept++] = fields[field];
-      }
-    }
-    return kept == fields.length ? fields : Arrays.copyOf(fields, kept);
-  }
 }

@@ -1,6 +1,7 @@
 package ndprove.kernel;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The size of a constructor with fields is one more than the sum of their sizes (just the sum
  * for a record with η), that of a function is the limit of its results', and all else has size 0.
- * Irrelevant fields do not count.
+ * Irrelevant fields do not count, nor do those that are too large for their type.
  */
 final class Sizes {
   static final int UNKNOWN = Integer.MIN_VALUE;
@@ -47,7 +48,7 @@ final class Sizes {
           : decrease(projection.subject(), pattern);
     }
     Global built = argument instanceof Global global && global.isConstructed() ? global : null;
-    Value[] fields = built == null ? Value.NONE : Irrelevance.relevantFields(built);
+    Value[] fields = built == null ? Value.NONE : measuredFields(built);
     if (built != null && fields.length == 0) {
       return leastSize(pattern).min(BigInteger.valueOf(FARTHEST)).intValue();
     }
@@ -60,8 +61,8 @@ final class Sizes {
   }
 
   private static int against(Value argument, @Nullable Global built, Global matched) {
-    Value[] parts = Irrelevance.relevantFields(matched);
-    Value[] fields = built == null ? Value.NONE : Irrelevance.relevantFields(built);
+    Value[] parts = measuredFields(matched);
+    Value[] fields = built == null ? Value.NONE : measuredFields(built);
     int best = UNKNOWN;
     if (built != null && fields.length == parts.length) {
       best = weight(matched) - weight(built);
@@ -84,11 +85,24 @@ final class Sizes {
     }
     BigInteger size = BigInteger.ZERO;
     if (pattern instanceof Global matched && matched.isConstructed()) {
-      for (Value field : Irrelevance.relevantFields(matched)) {
+      for (Value field : measuredFields(matched)) {
         size = size.max(leastSize(field).add(BigInteger.valueOf(weight(matched))));
       }
     }
     return size;
+  }
+
+  /** The fields that count towards the size of a whole constructor application. */
+  static Value[] measuredFields(Global constructed) {
+    Constant constructor = constructed.constant();
+    Value[] fields = constructed.fields();
+    int kept = 0;
+    for (int field = 0; field < fields.length; field++) {
+      if (!constructor.ignoresField(field) && !constructor.oversized.get(field)) {
+        fields[kept++] = fields[field];
+      }
+    }
+    return Arrays.copyOf(fields, kept);
   }
 
   private static int weight(Global constructed) {
