@@ -194,6 +194,9 @@ public final class Submission {
       admissions.admit(group, terminationDepth);
     } catch (Refusal refusal) {
       Diagnostic diagnostic = RefusalMessages.explain(refusal, group, block);
+      if (refusal.reason() == Refusal.Reason.TERMINATION && admitsUnfolded(group)) {
+        return;
+      }
       boolean standsAlone =
           refusal.reason() == Refusal.Reason.TERMINATION
               || refusal.reason() == Refusal.Reason.POSITIVITY;
@@ -211,6 +214,18 @@ public final class Submission {
       }
       excused = true;
       assumeAll(group);
+    }
+  }
+
+  private boolean admitsUnfolded(List<Step> group) {
+    List<Step> unfolded = CallUnfolding.of(group);
+    try {
+      if (unfolded != null) {
+        admissions.admit(unfolded, terminationDepth);
+      }
+      return unfolded != null;
+    } catch (Refusal asBefore) {
+      return false;
     }
   }
 

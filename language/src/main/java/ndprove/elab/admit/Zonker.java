@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import ndprove.elab.core.Origin;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
@@ -28,6 +29,7 @@ public final class Zonker {
   private final Set<Constant> drafts = new LinkedHashSet<>();
   private boolean open;
   private int unfoldings;
+  private @Nullable UnaryOperator<Value> rewriting;
 
   /** The constants, not yet admitted, that the steps seen so far refer to. */
   Set<Constant> drafts() {
@@ -58,6 +60,16 @@ public final class Zonker {
     return open ? null : finished;
   }
 
+  /**
+   * A finished body in which each part of a leaf that mentions a draft is rewritten, from the
+   * outside in.
+   */
+  static Step rewrite(Step.Body body, UnaryOperator<Value> rewriting) {
+    Zonker zonker = new Zonker();
+    zonker.rewriting = rewriting;
+    return new Step.Body(body.constant(), zonker.finish(body.tree(), 0));
+  }
+
   private Step.Signature finish(Step.Signature signature) {
     return new Step.Signature(signature.constant(), finish(signature.type(), 0));
   }
@@ -86,7 +98,7 @@ public final class Zonker {
   private Term finish(Term term, int boundVariables) {
     Zonker first = new Zonker();
     first.scan(term);
-    if (!first.open && (unfoldings == 0 || first.drafts.isEmpty())) {
+    if (!first.open && ((unfoldings == 0 && rewriting == null) || first.drafts.isEmpty())) {
       drafts.addAll(first.drafts);
       return term;
     }
@@ -94,7 +106,7 @@ public final class Zonker {
         new Quoter() {
           @Override
           public Term quote(Value value) {
-            return super.quote(withoutAliases(value));
+            return super.quote(rewriting == null ? withoutAliases(value) : rewriting.apply(value));
           }
         };
     Value[] variables = new Value[boundVariables];

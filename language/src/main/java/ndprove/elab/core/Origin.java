@@ -55,6 +55,7 @@ public final class Origin implements Constant.Origin {
   private boolean failed;
   private boolean declaredAbstract;
   private boolean irrelevant;
+  private boolean inline;
 
   /**
    * @param module the top-level module that holds the constant
@@ -113,6 +114,15 @@ public final class Origin implements Constant.Origin {
 
   public void markAbstract() {
     declaredAbstract = true;
+  }
+
+  /** Whether an INLINE pragma lets the termination check see through it. */
+  public boolean isInline() {
+    return inline;
+  }
+
+  public void inline(boolean marked) {
+    inline = marked;
   }
 
   /** Whether it was declared with a dot, so that only irrelevant places may use it. */

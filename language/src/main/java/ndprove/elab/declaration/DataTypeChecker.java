@@ -9,6 +9,7 @@ import ndprove.elab.context.Context;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
 import ndprove.elab.error.CascadingError;
+import ndprove.elab.match.AxiomK;
 import ndprove.elab.module.DeclarationContext;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
@@ -300,6 +301,9 @@ final class DataTypeChecker {
       elaboration.solver().settle();
       Value type = generalised.context().closeFrom(parameters.size(), generalised.result());
       fitFields(elaboration, header, type, signature.span());
+      if (!elaboration.options().axiomK()) {
+        AxiomK.requireSmallFields(type, signature.name());
+      }
       elaboration.block().draft(constructor, parameters, type);
       constructors.add(constructor);
       names.put(

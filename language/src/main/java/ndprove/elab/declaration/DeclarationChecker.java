@@ -11,6 +11,7 @@ import ndprove.elab.module.DeclarationContext;
 import ndprove.elab.module.ModuleChecker;
 import ndprove.elab.pattern.FunctionHeader;
 import ndprove.elab.pattern.SourceClause;
+import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
@@ -122,6 +123,8 @@ public final class DeclarationChecker {
           "the pragma",
           pragma.span(),
           () -> new BuiltinPragmas(elaboration, pragma).check(context));
+    } else if (declaration instanceof Declaration.Inline pragma) {
+      inline(pragma);
     } else if (declaration instanceof Declaration.Options options) {
       options(options);
     } else if (declaration instanceof Declaration.Field field) {
@@ -142,6 +145,15 @@ public final class DeclarationChecker {
         || declaration instanceof Declaration.Syntax)) {
       throw new IllegalStateException(
           "a clause apart from its function at " + ((Declaration.Clause) declaration).span());
+    }
+  }
+
+  private void inline(Declaration.Inline pragma) {
+    for (Entry entry : context.scope().lookup(pragma.name().text())) {
+      if (entry.kind() == Entry.Kind.DEFINITION
+          && Origin.of(entry.original()).module().equals(elaboration.module())) {
+        Origin.of(entry.original()).inline(true);
+      }
     }
   }
 

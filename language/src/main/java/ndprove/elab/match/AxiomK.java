@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.elab.core.FunctionTypes;
+import ndprove.elab.unify.Blockers;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
@@ -18,8 +19,12 @@ import ndprove.kernel.Naturals;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Types;
+import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +37,10 @@ public final class AxiomK {
   private final Set<Variable> flexible;
   private final Deque<Equation> pending = new ArrayDeque<>();
   private final List<Equation> postponed = new ArrayList<>();
+  // The sides of equations v = v: those that have come up, and those that injectivity takes with
+  // it.
+  private final List<Value> dropped = new ArrayList<>();
+  private final List<Value> used = new ArrayList<>();
   private Substitution solution = Substitution.IDENTITY;
 
   private AxiomK(List<Variable> variables) {
@@ -40,14 +49,36 @@ public final class AxiomK {
 
   /** The value that the split would have to equate with itself, or null if it needs no K. */
   public static @Nullable Value neededBy(Matching matching, Global type, Constant constructor) {
-    return new AxiomK(matching.variables()).unifyIndices(type, constructor, new ArrayList<>());
+    AxiomK unifier = new AxiomK(matching.variables());
+    unifier.unifyIndices(type, constructor, new ArrayList<>());
+    List<Value> unmatched = unifier.unmatched();
+    return unmatched.isEmpty() ? null : unmatched.get(0);
+  }
+
+  /** Without K, being determined by an index does not excuse a field from fitting its type. */
+  public static void requireSmallFields(Value constructorType, Expression.Name constructor) {
+    List<Variable> fields = new ArrayList<>();
+    Value sort = Types.sortOf(FunctionTypes.open(constructorType, fields));
+    for (Variable field : fields) {
+      Value own = Types.sortOf(field.type());
+      if (sort != null
+          && own != null
+          && !Blockers.hasUnsolved(own)
+          && !Blockers.hasUnsolved(sort)
+          && !Universes.isAtMost(own, sort)) {
+        throw new DiagnosticException(
+            ErrorKind.UNIVERSE,
+            constructor.span(),
+            "an argument of " + constructor.text() + " lives in a larger universe than its type");
+      }
+    }
   }
 
   /** Adds a variable for each field of the constructor to {@code fields}. */
-  private @Nullable Value unifyIndices(Global type, Constant constructor, List<Variable> fields) {
+  private void unifyIndices(Global type, Constant constructor, List<Variable> fields) {
     int parameters = type.constant().asData().parameters();
     if (type.argumentCount() == parameters) {
-      return null;
+      return;
     }
     Global target = (Global) FunctionTypes.open(Types.ofConstructor(constructor, type), fields);
     flexible.addAll(fields);
@@ -56,55 +87,56 @@ public final class AxiomK {
         pending.addLast(new Equation(target.argument(index), type.argument(index)));
       }
     }
-    Value dropped = null;
-    while (dropped == null && !pending.isEmpty()) {
+    while (!pending.isEmpty()) {
       Interrupted.poll();
       Equation next = pending.removeFirst();
-      dropped = step(solution.apply(next.left()), solution.apply(next.right()));
+      step(solution.apply(next.left()), solution.apply(next.right()));
     }
-    return dropped;
   }
 
-  private @Nullable Value step(Value leftSide, Value rightSide) {
+  private void step(Value leftSide, Value rightSide) {
     Value left = Evaluator.whnf(leftSide);
     Value right = Evaluator.whnf(rightSide);
     if (left instanceof Value.Natural && right instanceof Value.Natural) {
-      return null;
+      return;
     }
     if (Naturals.expose(left) instanceof Global one
         && Naturals.expose(right) instanceof Global other
         && one.isConstructed()
-        && other.isConstructed()) {
-      return one.constant() == other.constant() ? inject(one, other.fields()) : null;
+        && one.constant() == other.constant()) {
+      inject(one, other.fields());
+    } else if (Conversion.equal(left, right)) {
+      if (!Conversion.hasSingletonType(left)) {
+        dropped.add(leftSide);
+      }
+    } else if (!solve(left, right)
+        && !solve(right, left)
+        && !expand(left, right)
+        && !expand(right, left)) {
+      postponed.add(new Equation(left, right));
     }
-    if (Conversion.equal(left, right)) {
-      return Conversion.hasSingletonType(left) ? null : leftSide;
-    }
-    if (solve(left, right) || solve(right, left)) {
-      return null;
-    }
-    if (Types.isEtaRecord(left) || Types.isEtaRecord(right)) {
-      Global whole = (Global) (Types.isEtaRecord(left) ? left : right);
-      Value other = Types.isEtaRecord(left) ? right : left;
-      Value[] fields = whole.fields();
-      Arrays.setAll(fields, field -> Evaluator.project(other, whole.constant(), field));
-      return inject(whole, fields);
-    }
-    postponed.add(new Equation(left, right));
-    return null;
   }
 
-  // A constructor of a family is injective without K if its indices unify with themselves without
-  // K. The fields that this determines are equal already.
-  private @Nullable Value inject(Global left, Value[] right) {
+  private boolean expand(Value record, Value other) {
+    if (!Types.isEtaRecord(record)) {
+      return false;
+    }
+    Global whole = (Global) record;
+    Value[] fields = whole.fields();
+    Arrays.setAll(fields, field -> Evaluator.project(other, whole.constant(), field));
+    inject(whole, fields);
+    return true;
+  }
+
+  // Injectivity in a family unifies the constructor's indices with themselves. The fields that this
+  // determines are equal already, and what it would drop must be an equation that is there to use.
+  private void inject(Global left, Value[] right) {
     List<Variable> fields = new ArrayList<>();
     AxiomK indices = new AxiomK(List.of());
     Value type = Types.of(left);
     if (type != null && Evaluator.whnf(type) instanceof Global family) {
-      Value dropped = indices.unifyIndices(family, left.constant(), fields);
-      if (dropped != null) {
-        return dropped;
-      }
+      indices.unifyIndices(family, left.constant(), fields);
+      used.addAll(indices.unmatched());
     }
     Value[] own = left.fields();
     for (int field = own.length - 1; field >= 0; field--) {
@@ -113,7 +145,26 @@ public final class AxiomK {
         pending.addFirst(new Equation(own[field], right[field]));
       }
     }
-    return null;
+  }
+
+  /** What is dropped and not used, or used and not there. */
+  private List<Value> unmatched() {
+    List<Value> left = new ArrayList<>();
+    List<Value> wanted = new ArrayList<>(used);
+    for (Value value : dropped) {
+      int match = 0;
+      while (match < wanted.size()
+          && !Conversion.equal(solution.apply(wanted.get(match)), solution.apply(value))) {
+        match++;
+      }
+      if (match < wanted.size()) {
+        wanted.remove(match);
+      } else {
+        left.add(value);
+      }
+    }
+    left.addAll(wanted);
+    return left;
   }
 
   private boolean solve(Value side, Value value) {

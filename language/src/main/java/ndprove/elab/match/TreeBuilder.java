@@ -114,7 +114,7 @@ public final class TreeBuilder {
         type == null ? List.<Constant>of() : type.constant().asData().constructors()) {
       if (assume(rows, test.slot(), constructor, matching.slots().length).isEmpty()
           && matching.suppose(test.slot(), constructor) instanceof Matching.Possible possible
-          && Emptiness.refuteAny(possible.matching(), 0) == null) {
+          && refutationOf(possible.matching()) == null) {
         return true;
       }
     }
@@ -185,15 +185,22 @@ public final class TreeBuilder {
   }
 
   // A clause may be left out when an argument has an empty type, even one that no clause names.
-  private CaseTree uncovered(Matching matching, List<Integer> argumentSlots) {
+  private static @Nullable CaseTree refutationOf(Matching matching) {
     CaseTree refutation = Emptiness.refuteAny(matching, 0);
     Matching extended = matching;
     while (refutation == null && Evaluator.whnf(extended.target()) instanceof Value.Pi) {
       extended = extended.introduce();
       refutation = Emptiness.refute(extended, extended.slots().length - 1);
     }
+    return refutation == null
+        ? null
+        : introducing(extended.slots().length - matching.slots().length, refutation);
+  }
+
+  private CaseTree uncovered(Matching matching, List<Integer> argumentSlots) {
+    CaseTree refutation = refutationOf(matching);
     if (refutation != null) {
-      return introducing(extended.slots().length - matching.slots().length, refutation);
+      return refutation;
     }
     List<Value> arguments = new ArrayList<>();
     for (int slot : argumentSlots) {

@@ -61,7 +61,8 @@ public record LetChecker(Elaboration elaboration) {
                 spellings,
                 instances || modified.modifier() == Declaration.Modifier.INSTANCE,
                 context);
-      } else if (!(declaration instanceof Declaration.Infix
+      } else if (!(declaration instanceof Declaration.Inline
+          || declaration instanceof Declaration.Infix
           || declaration instanceof Declaration.Syntax)) {
         throw new DiagnosticException(
             ErrorKind.SCOPE, declaration.span(), "a let cannot hold this declaration; use `where`");

@@ -1,7 +1,9 @@
 package ndprove.elab.unify;
 
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,19 @@ record IrrelevantTask(MetaSolver solver, Value expected, Value actual, Blame bla
     return borrows(expected, actual) || borrows(actual, expected);
   }
 
+  /** Whether the value is a metavariable, perhaps under the λs of its implicit arguments. */
+  static boolean isUnknown(Value value) {
+    Value forced = Evaluator.force(value);
+    return forced instanceof Value.Lambda lambda
+        ? isUnknown(lambda.instantiate(new Variable("x", null)))
+        : forced instanceof Value.Flexible;
+  }
+
   private boolean borrows(Value unknown, Value known) {
+    if (Evaluator.force(unknown) instanceof Value.Lambda lambda) {
+      Variable argument = Conversion.argumentFor(lambda, known);
+      return borrows(lambda.instantiate(argument), Evaluator.apply(known, argument));
+    }
     return Evaluator.force(unknown) instanceof Value.Flexible flexible
         && Assignment.attempt(solver, flexible, known, blame) == Assignment.Result.SOLVED;
   }

@@ -301,8 +301,7 @@ final class PatternUnifier {
   }
 
   private void ignore(Value expected, Value actual) {
-    if (Evaluator.force(expected) instanceof Value.Flexible
-        || Evaluator.force(actual) instanceof Value.Flexible) {
+    if (IrrelevantTask.isUnknown(expected) || IrrelevantTask.isUnknown(actual)) {
       solver.postpone(new IrrelevantTask(solver, expected, actual, blame));
     }
   }

@@ -91,6 +91,7 @@ final class ImageWriter {
     sink.choice(origin.role());
     sink.number(origin.contextSize());
     sink.flag(origin.isIrrelevant());
+    sink.flag(origin.isInline());
     sink.flag(origin.isAbstract());
     byte[] display = displayOf(origin);
     sink.flag(display.length > 0);

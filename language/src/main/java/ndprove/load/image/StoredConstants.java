@@ -96,6 +96,7 @@ final class StoredConstants {
       Origin origin =
           new Origin(image.textAt(source), source.choice(ROLES), source.number(), Span.NOWHERE);
       origin.irrelevant(source.flag());
+      origin.inline(source.flag());
       if (source.flag()) {
         origin.markAbstract();
       }

@@ -32,7 +32,12 @@ final class Pragmas {
                   && words.stream().noneMatch(word -> word.text().equals(PragmaScanner.OPEN)),
               pragma,
               "COMPILE BACKEND name code");
-      case "INLINE", "NOINLINE", "STATIC" -> require(words.size() == 2, pragma, kind + " name");
+      case "INLINE" -> {
+        require(words.size() == 2, pragma, "INLINE name");
+        into.add(
+            new Declaration.Inline(pragma, new Expression.Name(words.get(1), words.get(1).text())));
+      }
+      case "NOINLINE", "STATIC" -> require(words.size() == 2, pragma, kind + " name");
       case "CATCHALL" -> require(isCatchAll(pragma), pragma, kind);
       case "DISPLAY" ->
           require(

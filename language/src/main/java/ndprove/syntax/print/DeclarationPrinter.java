@@ -73,6 +73,8 @@ final class DeclarationPrinter {
       return spaced(text(infix.fixity().toString()), names);
     } else if (declaration instanceof Declaration.Builtin builtin) {
       return text("{-# BUILTIN " + builtin.kind() + " " + builtin.name().text() + " #-}");
+    } else if (declaration instanceof Declaration.Inline pragma) {
+      return text("{-# INLINE " + pragma.name().text() + " #-}");
     } else if (declaration instanceof Declaration.Options options) {
       return text("{-# OPTIONS " + String.join(" ", options.options()) + " #-}");
     } else if (declaration instanceof Declaration.ModuleDefinition module) {

@@ -156,6 +156,9 @@ public sealed interface Declaration {
   /** <code>{-# BUILTIN kind name #-}</code>. */
   record Builtin(Span span, String kind, Name name) implements Declaration {}
 
+  /** <code>{-# INLINE name #-}</code>. */
+  record Inline(Span span, Name name) implements Declaration {}
+
   /** An {@code OPTIONS} pragma, all of whose options the parser has found acceptable. */
   record Options(Span span, List<String> options) implements Declaration {}
 

@@ -29,3 +29,10 @@ single refl = zero
 move : {P Q : ℕ → Set} → (λ n → P n) ≡ (λ n → Q n) → P zero → Q zero
 move e p with e
 ... | refl = p
+
+-- The equation between the two `refl` takes the one between the two `n` with it.
+data At : (m n : ℕ) → m ≡ n → Set where
+  here : {n : ℕ} → At n n refl
+
+both : {m n : ℕ} {e : m ≡ n} → At m n e → At m n e → ℕ
+both here here = zero
