@@ -60,9 +60,9 @@ filterValues :: (a -> Bool) -> Values a -> Values a
 filterValues p (Values _ xs) = listing' (sole' (filter p) xs)
 
 -- The second stands for the first where the operation is known to commute and associate.
-foldValues, foldValues'Plain :: (a -> a -> a) -> a -> Values a -> a
+foldValues, foldValues'InOrder :: (a -> a -> a) -> a -> Values a -> a
 foldValues f z (Values _ xs) = only' (sole' (\ys -> map (foldr f z) (permutations ys)) xs)
-foldValues'Plain f z (Values _ xs) = foldr f z xs
+foldValues'InOrder f z (Values _ xs) = foldr f z xs
 
 minValue, maxValue, minValue'Flat, maxValue'Flat :: Ord a => Values a -> a
 minValue vs = minValueBy compare vs

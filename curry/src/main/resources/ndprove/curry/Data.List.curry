@@ -20,9 +20,10 @@ elemIndex x xs = findIndex (x ==) xs
 elemIndices :: Eq a => a -> [a] -> [Int]
 elemIndices x xs = findIndices (x ==) xs
 
-nub :: Eq a => [a] -> [a]
-nub []     = []
-nub (x:xs) = x : filter (x /=) (nub xs)
+nub, nub'Plain :: Eq a => [a] -> [a]
+nub xs = nubBy (==) xs
+nub'Plain []     = []
+nub'Plain (x:xs) = x : filter (x /=) (nub xs)
 
 nubBy :: (a -> a -> Bool) -> [a] -> [a]
 nubBy _    []     = []
@@ -172,6 +173,20 @@ mapAccumR f state (x:xs) = (fst here, snd here : snd rest)
   where here = f (fst rest) x
         rest = mapAccumR f state xs
 
--- Outside the subset
+splitOn :: Eq a => [a] -> [a] -> [[a]]
+splitOn gap xs = case gap of
+  []  -> error "splitOn needs a separator"
+  [x] -> split (x ==) xs
+  _   -> pieces xs
+  where pieces []     = [[]]
+        pieces (y:ys) = if gap `isPrefixOf` (y:ys) then [] : pieces (drop (length gap) (y:ys))
+                        else let rest = pieces ys in (y : head rest) : tail rest
 
-diagonal, splitOn external
+diagonal :: [[a]] -> [a]
+diagonal rows = concat (slants rows)
+  where slants []              = []
+        slants ([]     : rest) = slants rest
+        slants ((x:xs) : rest) = [x] : along xs (slants rest)
+        along []     later = later
+        along (x:xs) later = case later of []   -> [x] : along xs []
+                                           l:ls -> (x : l) : along xs ls

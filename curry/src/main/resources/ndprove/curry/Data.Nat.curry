@@ -3,6 +3,17 @@ module Data.Nat (Nat(..), fromNat, toNat, add, sub, mul, leq) where
 
 data Nat = Z | S Nat deriving (Eq, Num)
 
+instance Show Nat where
+  show n = show (fromNat n)
+
+instance Read Nat where
+  readsPrec d s = [(toNat n, t) | (n, t) <- readsPrec d s]
+
+negate'Nat, abs'Nat, signum'Nat :: Nat -> Nat
+negate'Nat n = sub Z n
+abs'Nat n = n
+signum'Nat n = case n of { Z -> Z; S _ -> S Z }
+
 fromNat :: Nat -> Int
 fromNat Z     = 0
 fromNat (S n) = 1 + fromNat n

@@ -1,6 +1,7 @@
 -- The common Prelude. An external operation is either known to the front end or unsupported.
 -- The method m is m'Int at Int, and m'Derived at a type that derives the class.
--- On lists of numbers or constants, f is f'Flat, which has the same meaning there.
+-- Where no instance is hand-written, f is f'Plain, and on lists of numbers or constants it is
+-- f'Flat. These have the same meaning there, and are easier to reason about.
 module Prelude where
 
 infixr 9 .
@@ -18,15 +19,17 @@ infixr 1 =<<
 infixr 0 ?, $, $!, $!!, $#, $##, `seq`, &, &>
 
 external data Int deriving (Eq, Ord, Enum, Num, Real, Integral)
-external data Float deriving (Eq, Ord, Enum, Num, Real, Fractional)
-external data Char deriving (Eq, Ord, Enum, Bounded)
+external data Float
+  deriving (Eq, Ord, Enum, Num, Real, Fractional, RealFrac, Floating, Show, Read)
 external data IO a
-external data IOError
+external data IOError deriving (Eq, Show)
 
-data Bool = False | True deriving (Eq, Ord, Enum, Bounded)
-data Ordering = LT | EQ | GT deriving (Eq, Ord, Enum, Bounded)
-data Maybe a = Nothing | Just a deriving (Eq, Ord)
-data Either a b = Left a | Right b deriving (Eq, Ord)
+newtype Char = Char' Int deriving (Eq, Ord)
+
+data Bool = False | True deriving (Eq, Ord, Enum, Bounded, Show, Read)
+data Ordering = LT | EQ | GT deriving (Eq, Ord, Enum, Bounded, Show, Read)
+data Maybe a = Nothing | Just a deriving (Eq, Ord, Show, Read)
+data Either a b = Left a | Right b deriving (Eq, Ord, Show, Read)
 
 type String = [Char]
 type FilePath = String
@@ -35,21 +38,31 @@ type ReadS a = String -> [(a, String)]
 type Success = Bool
 type DET a = a
 
+-- Marks for the front end, which no type has to declare.
+class Strict' a
+class Testable' a
+
 -- Choice, failure and constraints
+
+class Data a where
+  (===)  :: a -> a -> Bool
+  aValue :: a
 
 (?) :: a -> a -> a
 failed :: a
 error :: String -> a
-(=:=), (=:<=), (===), (/==) :: Data a => a -> a -> Bool
-(?), failed, error, (=:=), (=:<=), (===), (/==) external
+(=:=), (=:<=), (/==) :: Data a => a -> a -> Bool
+(?), failed, error, (=:=), (=:<=), (/==) external
 
-unknown, aValue :: Data a => a
+unknown :: Data a => a
 unknown = x where x free
-aValue external
 
 aValue'Int, positive' :: Int
 aValue'Int = 0 ? positive' ? negate positive'
 positive' = 1 ? 2 * positive' + (0 ? 1)
+
+aValue'Char :: Char
+aValue'Char = anyOf [minBound ..]
 
 anyOf :: [a] -> a
 anyOf [x]      = x
@@ -130,10 +143,32 @@ either _ g (Right y) = g y
 -- Truth values and comparison
 
 otherwise :: Bool
-(==), (/=) :: Eq a => a -> a -> Bool
-(<), (<=), (>), (>=) :: Ord a => a -> a -> Bool
-compare :: Ord a => a -> a -> Ordering
-otherwise, (==), (/=), (<), (<=), (>), (>=), compare external
+otherwise external
+
+class Eq a where
+  (==), (/=) :: a -> a -> Bool
+  x == y = not (x /= y)
+  x /= y = not (x == y)
+
+class Eq a => Ord a where
+  (<), (<=), (>), (>=) :: a -> a -> Bool
+  compare :: a -> a -> Ordering
+  min, max :: a -> a -> a
+  x <  y = x <= y && x /= y
+  x <= y = compare x y == EQ || compare x y == LT
+  x >  y = not (x <= y)
+  x >= y = y <= x
+  compare x y = if x == y then EQ else if x <= y then LT else GT
+  min x y = if x <= y then x else y
+  max x y = if x >= y then x else y
+
+max'Plain :: Ord a => a -> a -> a
+max'Plain x y = if y <= x then x else y
+
+atMost'List :: Ord a => [a] -> [a] -> Bool
+atMost'List []     ys = case ys of { [] -> True; _:_ -> True }
+atMost'List (x:xs) ys = case ys of []   -> False
+                                   z:zs -> if x == z then atMost'List xs zs else x < z
 
 (&&), (||) :: Bool -> Bool -> Bool
 False && _ = False
@@ -148,55 +183,85 @@ not True  = False
 ifThenElse :: Bool -> a -> a -> a
 ifThenElse c x y = if c then x else y
 
-min, max :: Ord a => a -> a -> a
-min x y = if x <= y then x else y
-max x y = if y <= x then x else y
-
 -- Numbers
 
-(+), (-), (*) :: Num a => a -> a -> a
-negate, abs, signum :: Num a => a -> a
-fromInt :: Num a => Int -> a
-toInt :: Integral a => a -> Int
-div, mod :: Integral a => a -> a -> a
-(/) :: Fractional a => a -> a -> a
-(+), (-), (*), negate, abs, signum, fromInt, toInt, div, mod, (/) external
+class Num a where
+  (+), (-), (*) :: a -> a -> a
+  negate, abs, signum :: a -> a
+  fromInt :: Int -> a
+  x - y = x + negate y
+  negate x = 0 - x
+
+class (Num a, Ord a) => Real a where
+  toFloat :: a -> Float
+
+class (Real a, Enum a) => Integral a where
+  div, mod, quot, rem :: a -> a -> a
+  divMod, quotRem :: a -> a -> (a, a)
+  toInt :: a -> Int
+  div m n = fst (divMod m n)
+  mod m n = snd (divMod m n)
+  quot m n = fst (quotRem m n)
+  rem m n = snd (quotRem m n)
+
+class Num a => Fractional a where
+  (/) :: a -> a -> a
+  recip :: a -> a
+  fromFloat :: Float -> a
+  x / y = x * recip y
+  recip x = 1.0 / x
 
 abs'Int, signum'Int :: Int -> Int
 abs'Int n = if n < 0 then negate n else n
 signum'Int n = if n < 0 then -1 else if n == 0 then 0 else 1
 
-quot, rem :: Integral a => a -> a -> a
-quot m n = signum m * signum n * (abs m `div` abs n)
-rem m n = m - n * quot m n
+quot'Plain, rem'Plain :: Integral a => a -> a -> a
+quot'Plain m n = signum m * signum n * (abs m `div` abs n)
+rem'Plain m n = m - n * quot m n
 
-divMod, quotRem :: Integral a => a -> a -> (a, a)
-divMod m n = (div m n, mod m n)
-quotRem m n = (quot m n, rem m n)
+divMod'Plain, quotRem'Plain :: Integral a => a -> a -> (a, a)
+divMod'Plain m n = (div m n, mod m n)
+quotRem'Plain m n = (quot m n, rem m n)
 
-even, odd :: Integral a => a -> Bool
-even n = n `mod` 2 == 0
+even, even'Plain, odd :: Integral a => a -> Bool
+even n = rem n 2 == 0
+even'Plain n = n `mod` 2 == 0
 odd n = not (even n)
 
-(^) :: (Num a, Integral b) => a -> b -> a
-x ^ n | n < 0     = error "negative exponent"
-      | n == 0    = 1
-      | otherwise = x * x ^ (n - 1)
+-- By squaring. The factors of the odd exponents are gathered on the right.
+(^), power'Plain :: (Num a, Integral b) => a -> b -> a
+x ^ n = if n < 0 then error "negative exponent" else if n == 0 then 1 else squaring x n Nothing
+  where
+    squaring y m gathered
+      | even m    = squaring (y * y) (quot m 2) gathered
+      | m == 1    = times y gathered
+      | otherwise = squaring (y * y) (quot m 2) (Just (times y gathered))
+    times y gathered = maybe y (y *) gathered
+power'Plain x n | n < 0     = error "negative exponent"
+                | n == 0    = 1
+                | otherwise = x * x ^ (n - 1)
 
 fromIntegral :: (Integral a, Num b) => a -> b
 fromIntegral n = fromInt (toInt n)
 
 -- Enumerations
 
-fromEnum :: Enum a => a -> Int
-toEnum :: Enum a => Int -> a
-succ, pred :: Enum a => a -> a
-enumFrom :: Enum a => a -> [a]
-enumFromTo, enumFromThen :: Enum a => a -> a -> [a]
-enumFromThenTo :: Enum a => a -> a -> a -> [a]
-minBound, maxBound :: Bounded a => a
-fromEnum, toEnum, succ, pred, enumFrom, enumFromTo, enumFromThen, enumFromThenTo external
-minBound, maxBound external
+class Enum a where
+  fromEnum :: a -> Int
+  toEnum :: Int -> a
+  succ, pred :: a -> a
+  enumFrom :: a -> [a]
+  enumFromTo, enumFromThen :: a -> a -> [a]
+  enumFromThenTo :: a -> a -> a -> [a]
+  succ x = succ'Derived x
+  pred x = pred'Derived x
+  enumFrom x = map toEnum (enumFrom (fromEnum x))
+  enumFromThen x y = map toEnum (enumFromThen (fromEnum x) (fromEnum y))
+  enumFromTo x y = enumFromTo'Derived x y
+  enumFromThenTo x y z = enumFromThenTo'Derived x y z
+
+class Bounded a where
+  minBound, maxBound :: a
 
 succ'Int, pred'Int :: Int -> Int
 succ'Int n = n + 1
@@ -315,10 +380,11 @@ all p (x:xs) = p x && all p xs
 any _ []     = False
 any p (x:xs) = p x || any p xs
 
-elem, notElem :: Eq a => a -> [a] -> Bool
+elem, notElem, notElem'Plain :: Eq a => a -> [a] -> Bool
 elem _ []     = False
 elem x (y:ys) = x == y || elem x ys
-notElem x ys = not (elem x ys)
+notElem x ys = all (x /=) ys
+notElem'Plain x ys = not (elem x ys)
 
 lookup :: Eq a => a -> [(a, b)] -> Maybe b
 lookup _   []             = Nothing
@@ -381,19 +447,434 @@ unzip3 :: [(a, b, c)] -> ([a], [b], [c])
 unzip3 []                  = ([], [], [])
 unzip3 ((x, y, z):triples) = let (xs, ys, zs) = unzip3 triples in (x : xs, y : ys, z : zs)
 
+-- Monoids
+
+class Monoid a where
+  mempty :: a
+  mappend :: a -> a -> a
+  mconcat :: [a] -> a
+  mconcat xs = foldr mappend mempty xs
+
+instance Monoid [a] where
+  mempty = []
+  mappend xs ys = xs ++ ys
+  mconcat xss = concat xss
+
+instance Monoid Ordering where
+  mempty = EQ
+  mappend first second = case first of { LT -> LT; EQ -> second; GT -> GT }
+
+instance Monoid a => Monoid (Maybe a) where
+  mempty = Nothing
+  mappend m n = case (m, n) of (Nothing, _)      -> n
+                               (Just _, Nothing) -> m
+                               (Just x, Just y)  -> Just (mappend x y)
+
+instance Monoid b => Monoid (a -> b) where
+  mempty _ = mempty
+  mappend f g x = mappend (f x) (g x)
+
+instance Monoid () where
+  mempty = ()
+  mappend _ _ = ()
+  mconcat _ = ()
+
+instance (Monoid a, Monoid b) => Monoid (a, b) where
+  mempty = (mempty, mempty)
+  mappend (a, b) (x, y) = (mappend a x, mappend b y)
+
+instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where
+  mempty = (mempty, mempty, mempty)
+  mappend (a, b, c) (x, y, z) = (mappend a x, mappend b y, mappend c z)
+
+instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d) where
+  mempty = (mempty, mempty, mempty, mempty)
+  mappend (a, b, c, d) (w, x, y, z) = (mappend a w, mappend b x, mappend c y, mappend d z)
+
+instance (Monoid a, Monoid b, Monoid c, Monoid d, Monoid e) => Monoid (a, b, c, d, e) where
+  mempty = (mempty, mempty, mempty, mempty, mempty)
+  mappend (a, b, c, d, e) (v, w, x, y, z) =
+    (mappend a v, mappend b w, mappend c x, mappend d y, mappend e z)
+
+-- Functors and monads
+
+class Functor f where
+  fmap :: (a -> b) -> f a -> f b
+  (<$) :: a -> f b -> f a
+  x <$ m = fmap (const x) m
+
+class Functor f => Applicative f where
+  pure :: a -> f a
+  (<*>) :: f (a -> b) -> f a -> f b
+  (<*) :: f a -> f b -> f a
+  (*>) :: f a -> f b -> f b
+  liftA2 :: (a -> b -> c) -> f a -> f b -> f c
+  m <*> n = liftA2 id m n
+  m <* n = liftA2 const m n
+  m *> n = (id <$ m) <*> n
+  liftA2 f m n = fmap f m <*> n
+
+class Applicative f => Alternative f where
+  empty :: f a
+  (<|>) :: f a -> f a -> f a
+  some, many :: f a -> f [a]
+  some m = some' m
+  many m = many' m
+
+some', many' :: Alternative f => f a -> f [a]
+some' m = fmap (:) m <*> many' m
+many' m = some' m <|> pure []
+
+class Applicative m => Monad m where
+  return :: a -> m a
+  (>>=) :: m a -> (a -> m b) -> m b
+  (>>) :: m a -> m b -> m b
+  return x = pure x
+  m >> n = m >>= const n
+
+class Monad m => MonadFail m where
+  fail :: String -> m a
+
+(<$>) :: Functor f => (a -> b) -> f a -> f b
+f <$> m = fmap f m
+
+(=<<) :: Monad m => (a -> m b) -> m a -> m b
+f =<< m = m >>= f
+
+ap :: Monad m => m (a -> b) -> m a -> m b
+ap m n = m >>= \f -> n >>= \x -> return (f x)
+
+liftM2 :: Monad m => (a -> b -> c) -> m a -> m b -> m c
+liftM2 f m n = m >>= \x -> n >>= \y -> return (f x y)
+
+sequence :: Monad m => [m a] -> m [a]
+sequence []     = return []
+sequence (m:ms) = m >>= \x -> sequence ms >>= \xs -> return (x : xs)
+
+sequence_ :: Monad m => [m a] -> m ()
+sequence_ []     = return ()
+sequence_ (m:ms) = m >> sequence_ ms
+
+mapM :: Monad m => (a -> m b) -> [a] -> m [b]
+mapM f xs = sequence (map f xs)
+
+mapM_ :: Monad m => (a -> m b) -> [a] -> m ()
+mapM_ f xs = sequence_ (map f xs)
+
+when, unless :: Applicative f => Bool -> f () -> f ()
+when condition m = if condition then m else pure ()
+unless condition m = if condition then pure () else m
+
+instance Functor [] where
+  fmap f xs = map f xs
+
+instance Applicative [] where
+  pure x = [x]
+  fs <*> xs = concatMap (\f -> map f xs) fs
+  xs *> ys = concatMap (const ys) xs
+  liftA2 f xs ys = concatMap (\x -> map (\y -> f x y) ys) xs
+
+instance Alternative [] where
+  empty = []
+  xs <|> ys = xs ++ ys
+
+instance Monad [] where
+  xs >>= f = concatMap f xs
+
+instance MonadFail [] where
+  fail _ = []
+
+instance Functor Maybe where
+  fmap f m = case m of { Nothing -> Nothing; Just x -> Just (f x) }
+
+instance Applicative Maybe where
+  pure x = Just x
+  m <*> n = case m of { Nothing -> Nothing; Just f -> fmap f n }
+  m *> n = case m of { Nothing -> Nothing; Just _ -> n }
+  liftA2 f m n = case (m, n) of { (Just x, Just y) -> Just (f x y); _ -> Nothing }
+
+instance Alternative Maybe where
+  empty = Nothing
+  m <|> n = case m of { Nothing -> n; Just x -> Just x }
+
+instance Monad Maybe where
+  m >>= f = case m of { Nothing -> Nothing; Just x -> f x }
+
+instance MonadFail Maybe where
+  fail _ = Nothing
+
+instance Functor (Either e) where
+  fmap f m = case m of { Left e -> Left e; Right x -> Right (f x) }
+
+instance Applicative (Either e) where
+  pure x = Right x
+  m <*> n = case m of { Left e -> Left e; Right f -> fmap f n }
+
+instance Monad (Either e) where
+  m >>= f = case m of { Left e -> Left e; Right x -> f x }
+
+instance Functor ((->) r) where
+  fmap f g r = f (g r)
+
+instance Applicative ((->) r) where
+  pure x _ = x
+  (f <*> g) r = f r (g r)
+  liftA2 f g h r = f (g r) (h r)
+
+instance Monad ((->) r) where
+  (g >>= f) r = f (g r) r
+
+-- Characters
+
+ord :: Char -> Int
+ord (Char' n) = n
+
+chr :: Int -> Char
+chr n = if n < 0 then minBound else if n > 0x10FFFF then maxBound else Char' n
+
+isUnicode' :: Char -> Bool
+isUnicode' c = '\0' <= c && c <= '\x10FFFF'
+
+instance Bounded Char where
+  minBound = '\0'
+  maxBound = '\x10FFFF'
+
+instance Enum Char where
+  fromEnum c = ord c
+  toEnum n = chr n
+  succ c | c < maxBound = Char' (ord c + 1)
+  pred c | c > minBound = Char' (ord c - 1)
+  enumFrom c = enumFromTo c maxBound
+  enumFromThen c d = enumFromThenTo c d (if c <= d then maxBound else minBound)
+
+isUpper, isLower, isAlpha, isAlphaNum, isSpace :: Char -> Bool
+isUpper c = 'A' <= c && c <= 'Z'
+isLower c = 'a' <= c && c <= 'z'
+isAlpha c = isUpper c || isLower c
+isAlphaNum c = isAlpha c || isDigit c
+isSpace c = ('\t' <= c && c <= '\r') || c `elem` " \160\5760\6158\8192\8239\8287\12288"
+
+isDigit, isBinDigit, isOctDigit, isHexDigit :: Char -> Bool
+isDigit c = '0' <= c && c <= '9'
+isBinDigit c = '0' <= c && c <= '1'
+isOctDigit c = '0' <= c && c <= '7'
+isHexDigit c = isDigit c || ('A' <= c && c <= 'F') || ('a' <= c && c <= 'f')
+
+lines, words :: String -> [String]
+lines []     = []
+lines (c:cs) = fst parts : lines (drop 1 (snd parts))
+  where parts = break (== '\n') (c:cs)
+words []     = []
+words (c:cs) = if isSpace c then words cs else (c : fst parts) : words (snd parts)
+  where parts = break isSpace cs
+
+unlines, unwords :: [String] -> String
+unlines []     = []
+unlines (l:ls) = l ++ '\n' : unlines ls
+unwords []       = []
+unwords [w]      = w
+unwords (w:v:ws) = w ++ ' ' : unwords (v:ws)
+
+eqString :: String -> String -> Bool
+eqString s t = s == t
+
+-- Showing
+
+class Show a where
+  show :: a -> String
+  showsPrec :: Int -> a -> ShowS
+  showList :: [a] -> ShowS
+  show x = showsPrec 0 x ""
+  showsPrec _ x s = show x ++ s
+  showList xs s = case xs of []   -> '[' : ']' : s
+                             y:ys -> '[' : showsPrec 0 y (showRest' ys s)
+
+showRest' :: Show a => [a] -> ShowS
+showRest' []     s = ']' : s
+showRest' (x:xs) s = ',' : showsPrec 0 x (showRest' xs s)
+
+shows :: Show a => a -> ShowS
+shows x s = showsPrec 0 x s
+
+showChar :: Char -> ShowS
+showChar c s = c : s
+
+showString :: String -> ShowS
+showString t s = t ++ s
+
+showParen :: Bool -> ShowS -> ShowS
+showParen needed inside s = if needed then '(' : inside (')' : s) else inside s
+
+bracket' :: Bool -> Char -> ShowS
+bracket' needed c s = if needed then c : s else s
+
+showTuple :: [ShowS] -> ShowS
+showTuple parts s = '(' : commas parts
+  where commas [p]      = p (')' : s)
+        commas (p:q:ps) = p (',' : commas (q:ps))
+
+instance Show a => Show [a] where
+  showsPrec _ xs s = showList xs s
+
+instance Show Int where
+  showsPrec d n s
+    | n < 0     = bracket' (d > 6) '(' ('-' : digits' (negate n) (bracket' (d > 6) ')' s))
+    | otherwise = digits' n s
+
+digits' :: Int -> ShowS
+digits' n s = if n < 10 then Char' (48 + n) : s
+                        else digits' (n `div` 10) (Char' (48 + n `mod` 10) : s)
+
+-- Nothing is shown of a character or a string before all of it has been evaluated.
+instance Show Char where
+  showsPrec _ c s | c == '\'' = "'\\''" ++ s
+                  | c == '"'  = "'\"'" ++ s
+                  | otherwise = '\'' : escaped' c ('\'' : s)
+  showList cs s = if all isUnicode' cs then '"' : foldr escaped' ('"' : s) cs else s
+
+escaped' :: Char -> ShowS
+escaped' c s | c == '"' || c == '\\'  = '\\' : c : s
+             | '\a' <= c && c <= '\r' = '\\' : letters' !! (ord c - 7) : s
+             | c < '\a'               = '\\' : '0' : digits' (ord c) s
+             | c < ' ' || c > '~'     = '\\' : digits' (ord c) s
+             | otherwise              = c : s
+
+-- The escapes for the codes from 7 on.
+letters' :: String
+letters' = "abtnvfr"
+
+-- Reading
+
+class Read a where
+  readsPrec :: Int -> ReadS a
+  readList :: ReadS [a]
+  readList s = elements' s
+
+elements' :: Read a => ReadS [a]
+elements' = readParen False (\s -> concatMap first (after' "[" s))
+  where first s = end s ++ item s
+        later s = end s ++ concatMap item (after' "," s)
+        item s  = [(x : xs, u) | (x, t) <- reads s, (xs, u) <- later t]
+        end s   = [([], t) | t <- after' "]" s]
+
+reads :: Read a => ReadS a
+reads s = readsPrec 0 s
+
+read :: Read a => String -> a
+read s = case [x | (x, t) <- reads s, ([], []) <- lex t] of [only] -> only
+
+readParen :: Bool -> ReadS a -> ReadS a
+readParen needed inside s = if needed then bracketed else inside s ++ bracketed
+  where bracketed = [(x, v) | t <- after' "(" s, (x, u) <- readParen False inside t, v <- after' ")" u]
+
+after' :: String -> String -> [String]
+after' token s = [t | (found, t) <- lex s, found == token]
+
+-- A derived instance is made of these three.
+start' :: a -> ReadS a
+start' x s = [(x, s)]
+
+token' :: ReadS a -> String -> ReadS a
+token' before token s = [(x, u) | (x, t) <- before s, u <- after' token t]
+
+field' :: ReadS (a -> b) -> ReadS a -> ReadS b
+field' before field s = [(f x, u) | (f, t) <- before s, (x, u) <- field t]
+
+instance Read a => Read [a] where
+  readsPrec _ s = readList s
+
+instance Read Int where
+  readsPrec _ = readParen False signed
+    where signed s  = natural s ++ [(negate n, u) | t <- after' "-" s, (n, u) <- natural t]
+          natural s = [(number' (d:ds), t) | (d:ds, t) <- lex s, all isDigit (d:ds)]
+
+number' :: String -> Int
+number' ds = foldl (\n d -> 10 * n + ord d - 48) 0 ds
+
+instance Read Char where
+  readsPrec _ = readParen False (\s -> [(c, t) | ('\'' : cs, t) <- lex s, [c] <- unescaped' cs])
+  readList s = readParen False (\r -> [(ds, t) | ('"' : cs, t) <- lex r, ds <- unescaped' cs]) s
+               ++ elements' s
+
+-- The characters of a literal after its opening mark.
+unescaped' :: String -> [String]
+unescaped' s = case s of
+  [_] -> [[]]
+  '\\' : c : cs
+    | isDigit c        -> let code = span isDigit (c:cs) in next (chr (number' (fst code))) (snd code)
+    | c `elem` "\"'\\" -> next c cs
+    | otherwise        -> case lookup c (zip letters' ['\a' ..]) of
+                            Just d  -> next d cs
+                            Nothing -> error "only the escapes that show writes are read"
+  c : cs -> next c cs
+  where next c cs = map (c :) (unescaped' cs)
+
+lex :: ReadS String
+lex []     = [([], [])]
+lex (c:cs)
+  | isSpace c             = lex cs
+  | c == '\''             = [(c : item ++ [c], t) | (item, '\'' : t) <- lexItem' cs, item /= [c]]
+  | c == '"'              = before' [c] (string cs)
+  | c `elem` "()[]{},;_`" = [([c], cs)]
+  | isSymbol c            = before' [c] [span isSymbol cs]
+  | isAlpha c             = before' [c] [span (\d -> isAlphaNum d || d == '_' || d == '\'') cs]
+  | isDigit c             = [span isDigit (c:cs)] `andThen'` fraction
+  | otherwise             = []
+  where
+    isSymbol d = d `elem` "~!@#$%^&*+-=<>?./|\\:"
+    string s = case s of
+      '"' : t                  -> [("\"", t)]
+      '\\' : '&' : t           -> before' "\\&" (string t)
+      '\\' : d : t | isSpace d -> concat [before' "\\&" (string u) | '\\' : u <- [dropWhile isSpace t]]
+      _                        -> lexItem' s `andThen'` string
+    fraction s = case s of
+      '.' : d : t | isDigit d -> before' "." (numeral (d:t)) `andThen'` exponent
+      _                       -> exponent s
+    exponent s = case s of
+      e : t | e == 'e' || e == 'E' -> before' [e] (signed t ++ numeral t)
+      _                            -> [([], s)]
+    signed s  = concat [before' [sign] (numeral t) | sign : t <- [s], sign == '+' || sign == '-']
+    numeral s = filter (not . null . fst) [span isDigit s]
+
+-- One character of a literal, as it is written.
+lexItem' :: ReadS String
+lexItem' []     = []
+lexItem' (c:cs) = if c == '\\' then before' [c] (escape cs) else [([c], cs)]
+  where
+    escape []     = []
+    escape (d:ds) | d `elem` letters' ++ "\"'\\" = [([d], ds)]
+                  | d == '^'  = [([d, e], t) | e : t <- [ds], '@' <= e && e <= '_']
+                  | d == 'o'  = before' [d] [span isOctDigit ds]
+                  | d == 'x'  = before' [d] [span isHexDigit ds]
+                  | isDigit d = [span isDigit (d:ds)]
+                  | isUpper d = [span (\e -> isUpper e || isDigit e) (d:ds)]
+                  | otherwise = []
+
+before' :: String -> [(String, String)] -> [(String, String)]
+before' start tokens = [(start ++ token, t) | (token, t) <- tokens]
+
+andThen' :: [(String, String)] -> ReadS String -> [(String, String)]
+andThen' tokens next = concat [before' token (next t) | (token, t) <- tokens]
+
 -- Outside the subset
 
-show, shows, showsPrec, showList, showChar, showString, showParen, showTuple external
-read, reads, readsPrec, readList, readParen, lex, lines, unlines, words, unwords external
-ord, chr, isUpper, isLower, isAlpha, isDigit, isAlphaNum, isSpace external
-isBinDigit, isOctDigit, isHexDigit external
+instance Functor IO
+instance Applicative IO
+instance Alternative IO
+instance Monad IO
+instance MonadFail IO
+instance Monoid a => Monoid (IO a)
+
+class (Real a, Fractional a) => RealFrac a where
+  properFraction :: Integral b => a -> (b, a)
+  truncate, round, ceiling, floor :: Integral b => a -> b
+
+class Fractional a => Floating a where
+  pi :: a
+  exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh :: a -> a
+  (**), logBase :: a -> a -> a
+
 putChar, putStr, putStrLn, print, getChar, getLine, readFile, writeFile, appendFile external
-ioError, userError, catch, doSolve external
-return, pure, fail, (>>=), (>>), (=<<), fmap, (<$>), (<$), (<*>), (<*), (*>), (<|>) external
-empty, some, many, ap, liftA2, liftM2, sequence, sequence_, mapM, mapM_, when, unless external
-mempty, mappend, mconcat external
+ioError, userError, catch, doSolve, realToFrac external
 ($#), ($##), groundNormalForm, ensureNotFree, ensureSpine external
-apply, cond, constrEq, eqString, (=:<<=) external
-recip, fromFloat, toFloat, realToFrac, truncate, round, ceiling, floor, properFraction external
-pi, exp, log, sqrt, (**), logBase, sin, cos, tan, asin, acos, atan external
-sinh, cosh, tanh, asinh, acosh, atanh external
+apply, cond, constrEq, (=:<<=) external

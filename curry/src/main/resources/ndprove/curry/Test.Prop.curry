@@ -8,23 +8,23 @@ infixr 0 ==>
 external data Prop
 external data PropIO
 
-(-=-), (<~>), (~>), (<~), (<~~>) :: Show a => a -> a -> Prop
+(-=-), (<~>), (~>), (<~), (<~~>) :: Testable' a => a -> a -> Prop
 (-=-), (<~>), (~>), (<~), (<~~>) external
 
 always, eventually, uniquely :: Bool -> Prop
 failing, successful, deterministic :: a -> Prop
 always, eventually, uniquely, failing, successful, deterministic external
 
-is, isAlways, isEventually :: Show a => a -> (a -> Bool) -> Prop
-(#), (#<), (#>) :: Show a => a -> Int -> Prop
+is, isAlways, isEventually :: Testable' a => a -> (a -> Bool) -> Prop
+(#), (#<), (#>) :: Testable' a => a -> Int -> Prop
 is, isAlways, isEventually, (#), (#<), (#>) external
 
 (==>) :: Bool -> Prop -> Prop
-for :: Show a => a -> (a -> Prop) -> Prop
+for :: Testable' a => a -> (a -> Prop) -> Prop
 (<=>) :: a -> a -> Prop
 (==>), for, (<=>) external
 
-forAll :: Show a => [a] -> (a -> Prop) -> Prop
+forAll :: Testable' a => [a] -> (a -> Prop) -> Prop
 forAll xs p = for (element xs) p
   where element (y:ys) = y ? element ys
 

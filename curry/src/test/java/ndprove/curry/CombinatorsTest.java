@@ -12,6 +12,14 @@ class CombinatorsTest {
     return Snippets.table(
         """
         p = 1 -=- 1 ⟶ holds
+        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = [A] -=- [B] ⟶ holds
+        data T = A ⏎ instance Eq T where _ == _ = False ⏎ p = Just A -=- Just A ⟶ (no arguments)
+        p c = always (c /= '§') ⟶ c = '\\167'
+        p c = always (ord c >= 0) ⟶ holds
+        p = failing (ord c =:= -1) where c free ⟶ holds
+        p s = always (s /= "open sesame") ⟶ s = "open sesame"
+        f s = case s of { "left\\n" -> 1; _ -> 0 } ⏎ p s = f s -=- 0 ⟶ s = "left\\n"
+        p t = t > 0 ==> always ((t `div` 60) `mod` 24 + t `mod` 60 > 0) ⟶ t = 1440
         p = (1 ? 1) -=- 1 ⟶ (no arguments)
         p = failed -=- (failed :: Int) ⟶ (no arguments)
         p = (1 ? 2 ? 1) <~> (2 ? 1) ⟶ holds
@@ -65,13 +73,12 @@ class CombinatorsTest {
   static List<String[]> beyond() {
     return Snippets.table(
         """
-        name = "x" ⏎ p = length name -=- 1 ⟶ a string (Snippet.curry:2:8)
         p x = x + 0.5 -=- x ⟶ a floating-point number (Snippet.curry:2:11)
-        p = length (show 1) -=- 1 ⟶ `show` is not built in (Snippet.curry:2:13)
+        p = always (constrEq 1 1) ⟶ `constrEq` is not built in (Snippet.curry:2:13)
         p = return 1 `returns` 1 ⟶ a test of input and output (Snippet.curry:2:1)
         import Control.Other ⏎ p = always other ⟶ `other` would have to come from Control.Other
-        class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ `m` is a method of a user-defined class
-        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A -=- B ⟶ a hand-written instance
+        class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ `m` at the type Int
+        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~> B ⟶ sets of values under a hand-written
         f 1 = 1 ⏎ f'default _ = 2 ⏎ p = f 2 -=- 2 ⟶ the default rule of `f`
         p = c <~> c where c = 0 ? 1 ⟶ `c` may have several values
         import Test.Gen ⏎ genInt = genCons0 0 ⏎ p n = n -=- 0 ⟶ the test data generator `genInt`

@@ -33,7 +33,18 @@ class LoaderTest {
         f = succ'Int 1 ⟶ 2:5: error[scope]: `succ'Int` is not defined
         f x = g x ⟶ 2:7: error[scope]: `g` is not defined
         f = fromJust ⟶ 2:5: error[scope]: `fromJust` is not defined; import it from Data.Maybe
-        f 0 = 1 ⏎ g = 2 ⏎ f 1 = 2 ⟶ 4:1: error[scope]: `f` is already defined
+        f = 1 where { x = 1; x = 2 } ⟶ 2:22: error[scope]: `x` is already defined
+        f = 'ab' ⟶ 2:5: error[parse]: single quotation marks hold one character
+        f = "\\q" ⟶ 2:6: error[parse]: Curry has no such escape sequence
+        f = do { x <- [1] } ⟶ 2:5: error[parse]: a `do` block ends in an expression
+        f m = do { Just x <- m; Right x } ⟶ 2:12: error[type]: the type Either a _ has no instance of MonadFail
+        class C a where { m :: a } ⏎ f = not m ⟶ 3:9: error[type]: the type Bool has no instance of C
+        class C a where { m :: a } ⏎ f :: a ⏎ f = m ⟶ 4:5: error[type]: this needs `C a =>`
+        class D a => C a ⏎ class C a => D a ⟶ 2:14: error[type]: this class is its own superclass
+        instance Eq Nat ⟶ 2:10: error[type]: this instance is also derived
+        instance Ord Nat where less = 1 ⟶ 2:24: error[scope]: `less` is no method of Ord
+        instance Functor Int where fmap _ x = x ⟶ 2:10: error[type]: the class needs this type with another
+        f :: Maybe -> Int ⏎ f _ = 1 ⟶ 2:6: error[type]: the type `Maybe` takes 1 argument, but has 0
         f :: Int ⟶ 2:1: error[scope]: `f` has a signature but no rules
         import Missing ⟶ 2:1: error[scope]: cannot find the module Missing
         import Data.Maybe (nope) ⟶ 2:20: error[scope]: Data.Maybe does not export `nope`

@@ -47,12 +47,12 @@ final class Targets {
     return skipped.stream().filter(this::holdsOurs).toList();
   }
 
-  /** That of a literate Agda file counts as {@code .agda}. */
+  /** That of a literate file counts as {@code .agda} or {@code .curry}. */
   static String extensionOf(Path file) {
     String name = String.valueOf(file.getFileName());
     return AgdaFormat.of(name) != null
         ? AgdaFormat.PLAIN.extension()
-        : name.substring(Math.max(0, name.lastIndexOf('.')));
+        : name.substring(Math.max(0, name.lastIndexOf('.'))).replaceFirst("^\\.lcurry$", ".curry");
   }
 
   private void given(Path path) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import ndprove.check.FileReport;
 import ndprove.check.Status;
+import ndprove.curry.locate.ModulePath;
 import ndprove.files.AtomicFile;
 import ndprove.load.SourceFiles;
 import ndprove.session.Replay;
@@ -73,7 +74,7 @@ final class ReplayCommand extends Action {
 
   private FileReport replay(Path file, Streams streams) throws IOException {
     if (AgdaFormat.of(file.toString()) != null
-        || file.toString().endsWith(".curry")
+        || ModulePath.isModule(file)
         || Files.isDirectory(file)) {
       return FileReport.unusable(file, "it is not a transcript; `ndprove check` takes it");
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import ndprove.check.Status;
+import ndprove.curry.locate.ModulePath;
 import ndprove.files.UserFolders;
 import ndprove.shell.Channels;
 import ndprove.shell.Shell;
@@ -49,7 +50,7 @@ final class ShellCommand extends Action {
   }
 
   private static boolean isLoadable(Path path) {
-    return AgdaFormat.of(path.toString()) != null || path.toString().endsWith(".curry");
+    return AgdaFormat.of(path.toString()) != null || ModulePath.isModule(path);
   }
 
   private static void requireLoadable(Path path) throws IOException {

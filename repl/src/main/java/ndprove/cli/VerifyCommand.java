@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import ndprove.check.FileCheck;
+import ndprove.check.FileReport;
 import ndprove.check.Status;
 import ndprove.curry.translate.Scheme;
 import ndprove.curry.verify.CurryCheck;
@@ -21,7 +23,10 @@ import picocli.CommandLine.Parameters;
     name = "verify",
     description = "Try each property of a Curry file, or each hole of an Agda file.")
 final class VerifyCommand extends Action {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A .curry or .agda file.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A .curry or .agda file, or a folder.")
   List<Path> paths = new ArrayList<>();
 
   @Option(names = "--out", paramLabel = "DIR", description = "Write the results there as Agda.")
@@ -54,6 +59,25 @@ final class VerifyCommand extends Action {
     Map<String, FileCheck> checks = new HashMap<>();
     checks.put(".curry", new CurryCheck(options.includes, schemes, equivalence, out, true));
     checks.put(".agda", new HoleCheck(options.allowPostulates, out));
-    return report(paths, checks, options.loader(), streams);
+    AtomicBoolean foundWork = new AtomicBoolean();
+    checks.replaceAll((extension, check) -> passingOver(check, foundWork));
+    Status status = report(paths, checks, options.loader(), streams);
+    if (status == Status.PASSED && !foundWork.get()) {
+      throw new UsageException("there is nothing to verify: no file has a property or a hole");
+    }
+    return status;
+  }
+
+  /** A file without properties or holes is a mistake only if the user has named it. */
+  private FileCheck passingOver(FileCheck check, AtomicBoolean foundWork) {
+    return (file, loader, decided) -> {
+      FileReport report = check.check(file, loader, decided);
+      if (report.unusable() == null) {
+        foundWork.set(true);
+      }
+      return report.unusable() == null || paths.contains(file)
+          ? report
+          : FileReport.of(file, List.of());
+    };
   }
 }

@@ -87,7 +87,7 @@ class CheckCommandTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Wrong.lcurry",
+        "Wrong.lcurry.md",
         "Wrong.AGDA",
         "Wrong.Curry",
         "wrong.NDT",

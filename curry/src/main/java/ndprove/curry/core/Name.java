@@ -4,12 +4,18 @@ import java.util.List;
 
 /**
  * A top-level name. A local function {@code go} of {@code f} is called {@code f.go}. An overloaded
- * function exists once per {@code instance}, the types chosen for its constrained variables.
+ * function exists once per {@code instance}, the types chosen for its constrained variables. So
+ * does a data type whose parameters are type constructors.
  */
 public record Name(String module, String text, List<Type> instance) {
   public static final String PRELUDE = "Prelude";
 
   public static final Name INT = prelude("Int");
+  public static final Name CHAR = prelude("Char");
+
+  /** The constructor of the newtype {@link #CHAR}, around a code point. Programs cannot name it. */
+  public static final Name CODE = prelude("Char'");
+
   public static final Name BOOL = prelude("Bool");
   public static final Name FALSE = prelude("False");
   public static final Name TRUE = prelude("True");
@@ -63,7 +69,18 @@ public record Name(String module, String text, List<Type> instance) {
 
   /** Whether an instance is so large that it must come of recursion at ever larger types. */
   public static boolean isEndless(List<Type> instance) {
-    return instance.stream().mapToInt(type -> type.subtypes().size()).sum() > LARGEST_INSTANCE;
+    return size(instance) > LARGEST_INSTANCE;
+  }
+
+  private static int size(List<Type> types) {
+    int size = 0;
+    for (Type type : types) {
+      size +=
+          1
+              + size(type.parts())
+              + (type instanceof Type.Data data ? size(data.name().instance) : 0);
+    }
+    return size;
   }
 
   /** The name without its instance. */

@@ -14,6 +14,8 @@ import java.util.function.UnaryOperator;
  */
 public sealed interface Type {
   Type INT = of(Name.INT);
+  Type CHAR = of(Name.CHAR);
+  Type STRING = of(Name.LIST, CHAR);
   Type BOOL = of(Name.BOOL);
   Type ORDERING = of(Name.ORDERING);
   Type NAT = of(Name.NAT);

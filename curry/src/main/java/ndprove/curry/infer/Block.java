@@ -1,5 +1,7 @@
 package ndprove.curry.infer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -7,11 +9,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Name;
-import ndprove.curry.core.Unsupported;
 import ndprove.curry.parse.CurryDeclaration;
 import ndprove.curry.parse.CurryRule;
 import ndprove.curry.parse.CurryTerm;
 import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.parse.LeftSides;
+import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -26,6 +29,7 @@ final class Block {
   private final TypeInference inference;
   private final Unifier unifier;
   private final CurryScope scope;
+  private final LeftSides leftSides;
   private final List<FunctionDefinition> functions = new ArrayList<>();
   private final List<Pending> pending = new ArrayList<>();
   private final List<TypedTerm.Binding> bindings = new ArrayList<>();
@@ -34,22 +38,21 @@ final class Block {
     this.inference = inference;
     this.unifier = unifier;
     this.scope = scope;
+    this.leftSides =
+        new LeftSides(scope.isTopLevel() ? scope.module::isConstructor : scope::mayBeConstructor);
   }
 
   List<TypedTerm.Binding> check(List<CurryDeclaration> declarations) {
-    CurryDeclaration previous = new CurryDeclaration.Ignored();
     for (CurryDeclaration declaration : declarations) {
-      declare(declaration, previous);
-      previous = declaration instanceof CurryDeclaration.Signature ? previous : declaration;
+      attempt(() -> declare(leftSides.resolve(declaration)));
     }
     for (CurryDeclaration declaration : declarations) {
-      if (declaration instanceof CurryDeclaration.Signature signature) {
-        signature.names().forEach(name -> sign(name, signature));
-      } else if (declaration instanceof CurryDeclaration.Fixities fixities) {
-        setFixities(fixities);
-      } else if (declaration instanceof CurryDeclaration.External external) {
-        external.fixities().forEach(this::setFixities);
+      if (declaration instanceof CurryDeclaration.Unreadable unreadable) {
+        unreadable.values().forEach(name -> withdraw(name, unreadable.problem()));
       }
+    }
+    for (CurryDeclaration declaration : declarations) {
+      attempt(() -> describe(declaration));
     }
     List.copyOf(functions).forEach(each -> DefaultRules.add(each, this::function));
     List<TypedTerm.Clause> values = new ArrayList<>();
@@ -63,14 +66,42 @@ final class Block {
     return bindings;
   }
 
-  private void declare(CurryDeclaration declaration, CurryDeclaration previous) {
-    if (declaration instanceof CurryDeclaration.Equation equation) {
+  /** An error in a local declaration is one of the top-level function around it. */
+  private void attempt(Runnable step) {
+    if (scope.isTopLevel()) {
+      scope.module.attempt(step);
+    } else {
+      step.run();
+    }
+  }
+
+  private void withdraw(Identifier name, Diagnostic problem) {
+    ValueSymbol symbol =
+        scope.names.containsKey(name.text()) ? scope.names.get(name.text()) : function(name);
+    if (symbol instanceof FunctionDefinition function) {
+      function.unsupported = scope.module.report(problem);
+    }
+  }
+
+  private void describe(CurryDeclaration declaration) {
+    if (declaration instanceof CurryDeclaration.Signature signature) {
+      signature.names().forEach(name -> sign(name, signature));
+    } else if (declaration instanceof CurryDeclaration.Fixities fixities) {
+      setFixities(fixities);
+    }
+  }
+
+  private void declare(CurryDeclaration declaration) {
+    if (declaration instanceof CurryDeclaration.ClassDefinition definition) {
+      declareMethods(definition);
+    } else if (declaration instanceof CurryDeclaration.Equation equation) {
       Identifier name = equation.name();
-      if (previous instanceof CurryDeclaration.Equation last
-          && last.name().text().equals(name.text())
-          && scope.names.get(name.text()) instanceof FunctionDefinition function) {
-        addRule(function, equation.rule());
-      } else if (scope.isTopLevel() || !equation.rule().patterns().isEmpty()) {
+      boolean isFunction = scope.isTopLevel() || !equation.rule().patterns().isEmpty();
+      if (isFunction
+          && scope.names.get(name.text()) instanceof FunctionDefinition function
+          && function.owner == null) {
+        function.add(equation.rule());
+      } else if (isFunction) {
         function(name).rules.add(equation.rule());
       } else if (soleValue(equation.rule()) instanceof CurryTerm.Abstraction lambda) {
         // As a function it may be recursive and polymorphic.
@@ -88,9 +119,39 @@ final class Block {
         bindings.add(new TypedTerm.Binding(pattern(name, shape), null, shape, false));
       }
     } else if (declaration instanceof CurryDeclaration.External external) {
-      for (Identifier name : external.names()) {
-        String reason = Modules.isBuiltIn(name.span()) ? "is not built in" : external.reason();
-        function(name).unsupported = new Unsupported("`" + name + "` " + reason, name.span());
+      external.names().forEach(name -> function(name).markExternal(name));
+    }
+  }
+
+  private void declareMethods(CurryDeclaration.ClassDefinition definition) {
+    TypeSymbol symbol = requireNonNull(scope.module.types.own.get(definition.name().text()));
+    TypeClass typeClass = symbol.asClass == null ? null : symbol.asClass.get();
+    for (CurryDeclaration member : definition.members()) {
+      if (member instanceof CurryDeclaration.Signature signature) {
+        for (Identifier name : signature.names()) {
+          FunctionDefinition method = function(name);
+          TypeReader reader = sign(method, signature, TypeClass.SHOW);
+          method.unsupported = symbol.unsupported == null ? method.unsupported : symbol.unsupported;
+          method.owner = typeClass;
+          for (Identifier parameter : definition.parameters()) {
+            Shape.Unknown subject =
+                reader.variables.computeIfAbsent(
+                    parameter.text(), unused -> unifier.rigid(parameter));
+            subject.assume(
+                typeClass != null && definition.parameters().size() == 1
+                    ? typeClass
+                    : TypeClass.GROUND);
+            method.subjects.add(subject);
+          }
+          symbol.methods.put(name.text(), method);
+        }
+      }
+    }
+    for (CurryDeclaration member : definition.members()) {
+      if (leftSides.resolve(member) instanceof CurryDeclaration.Equation equation) {
+        symbol.method(equation.name()).add(equation.rule());
+      } else if (member instanceof CurryDeclaration.Fixities fixities) {
+        setFixities(fixities);
       }
     }
   }
@@ -116,18 +177,6 @@ final class Block {
     return function;
   }
 
-  private static void addRule(FunctionDefinition function, CurryRule rule) {
-    int arity = function.rules.get(0).patterns().size();
-    if (rule.patterns().size() != arity) {
-      throw new DiagnosticException(
-          ErrorKind.TYPE,
-          rule.span(),
-          "the rules of `%s` differ in their number of parameters: %d in the first, %d here"
-              .formatted(function.name(), arity, rule.patterns().size()));
-    }
-    function.rules.add(rule);
-  }
-
   private void variables(CurryTerm pattern, CurryRule rule) {
     Shape shape = unifier.fresh();
     pending.add(new Pending(pattern(pattern, shape), rule, shape, new LinkedHashSet<>()));
@@ -140,12 +189,11 @@ final class Block {
   private void sign(Identifier name, CurryDeclaration.Signature signature) {
     ValueSymbol symbol = scope.names.get(name.text());
     if (symbol instanceof FunctionDefinition function && function.signature == null) {
-      TypeReader reader = new TypeReader(scope.module, unifier::rigid);
-      function.signature = signature.type();
-      function.shape = reader.read(signature.type());
-      function.declared.addAll(function.shape().unknowns());
-      reader.constrain(signature.context());
-      function.unsupported = reader.unsupported == null ? function.unsupported : reader.unsupported;
+      // Most signatures have Show only because a property prints its values.
+      sign(
+          function,
+          signature,
+          Modules.isBuiltIn(name.span()) ? TypeClass.SHOW : TypeClass.TESTABLE);
     } else if (symbol instanceof ValueSymbol.Local variable) {
       TypeReader reader = new TypeReader(scope.module, unused -> unifier.fresh());
       Shape stated = reader.read(signature.type());
@@ -157,6 +205,17 @@ final class Block {
       String problem = hasNoRules ? "has a signature but no rules" : "has two signatures";
       throw new DiagnosticException(ErrorKind.SCOPE, name.span(), "`" + name + "` " + problem);
     }
+  }
+
+  private TypeReader sign(
+      FunctionDefinition function, CurryDeclaration.Signature signature, TypeClass show) {
+    TypeReader reader = new TypeReader(scope.module, unifier::rigid);
+    function.signature = signature.type();
+    function.shape = reader.read(signature.type());
+    function.declared.addAll(function.shape().unknowns());
+    reader.constrain(signature.context(), show);
+    function.unsupported = reader.unsupported == null ? function.unsupported : reader.unsupported;
+    return reader;
   }
 
   private void setFixities(CurryDeclaration.Fixities fixities) {

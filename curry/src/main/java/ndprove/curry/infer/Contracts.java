@@ -85,7 +85,7 @@ final class Contracts {
         if (names.size() == index
             && index < rule.patterns().size()
             && rule.patterns().get(index) instanceof Identifier variable
-            && !variable.isConstructor()) {
+            && !module.scope.mayBeConstructor(variable)) {
           names.add(variable.text());
         }
       }

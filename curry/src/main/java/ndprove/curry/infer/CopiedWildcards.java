@@ -25,6 +25,7 @@ final class CopiedWildcards {
 
   private CopiedWildcards(FunctionDefinition function) {
     function.clauses.forEach(this::variablesOf);
+    callees.addAll(function.implementations);
   }
 
   static void refuse(List<FunctionDefinition> functions) {
@@ -161,6 +162,10 @@ final class CopiedWildcards {
       constructed.fields().forEach(this::visit);
     } else if (pattern instanceof Pattern.Deferred deferred) {
       visit(deferred.inner());
+    } else if (pattern instanceof Pattern.Further further) {
+      copies |= !further.inner().variables().isEmpty();
+      visit(further.first());
+      visit(further.inner());
     } else if (pattern instanceof Pattern.Computed computed) {
       functionalPatterns.add(computed);
     } else if (!(pattern instanceof Pattern.Anything || pattern instanceof Pattern.Numeral)) {

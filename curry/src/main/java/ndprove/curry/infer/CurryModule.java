@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.parse.CurryFixity;
 import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.Import;
 import ndprove.curry.parse.ParsedModule;
+import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
@@ -21,6 +23,10 @@ public final class CurryModule {
   private final ParsedModule parsed;
   private final Modules modules;
   private final List<Import> foreign = new ArrayList<>();
+
+  /** What it exports from modules that we have not read. */
+  private final List<Import> passedOn = new ArrayList<>();
+
   private final Extras extras = new Extras();
 
   /** Every function of the module, local ones included. */
@@ -79,7 +85,7 @@ public final class CurryModule {
       }
     }
     return candidates.stream()
-        .map(candidate -> modules.fixities.getOrDefault(candidate, CurryFixity.DEFAULT))
+        .map(modules::fixityOf)
         .filter(fixity -> !fixity.equals(CurryFixity.DEFAULT))
         .findFirst()
         .orElse(CurryFixity.DEFAULT);
@@ -87,6 +93,51 @@ public final class CurryModule {
 
   void setFixity(ValueSymbol symbol, CurryFixity fixity) {
     modules.fixities.put(symbol, fixity);
+  }
+
+  /** Notes an error. The result is the reason to give where the faulty part is needed. */
+  Unsupported report(Diagnostic problem) {
+    modules.report(problem);
+    return new Unsupported("an error in what it needs: " + problem.message(), problem.span());
+  }
+
+  void warn(Diagnostic warning) {
+    modules.warnings.add(warning);
+  }
+
+  /** Goes on after an error in the step. */
+  void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (DiagnosticException problem) {
+      report(problem.diagnostic());
+    }
+  }
+
+  boolean isConstructor(Identifier name) {
+    return name.qualifier().startsWith(Identifier.DIRECT)
+        ? findValue(name) instanceof ValueSymbol.Constructor
+        : values.candidates(name, declaredName()).stream()
+            .anyMatch(ValueSymbol.Constructor.class::isInstance);
+  }
+
+  /** Whether the name may come from a declaration or a module that we have not read. */
+  boolean isUnread(Identifier name) {
+    Set<ValueSymbol> found = values.candidates(name, declaredName());
+    return found.isEmpty()
+        ? mayBeForeign(name)
+        : found.stream()
+            .anyMatch(
+                each -> each instanceof FunctionDefinition function && function.rules.isEmpty());
+  }
+
+  boolean mayBeForeign(Identifier name) {
+    return !foreignSources(name).isEmpty();
+  }
+
+  /** As {@link #findType}, but never an error. */
+  @Nullable TypeSymbol knownType(Identifier name) {
+    return types.candidates(name, declaredName()).stream().findFirst().orElse(null);
   }
 
   private boolean isBuiltIn() {
@@ -106,10 +157,23 @@ public final class CurryModule {
     }
     for (Import.Item item : imported.hiding() ? List.<Import.Item>of() : imported.items()) {
       Identifier name = item.name();
-      if (!name.isConstructor() && !source.offers(name.text())) {
-        throw new DiagnosticException(
-            ErrorKind.SCOPE, name.span(), source.name() + " does not export `" + name + "`");
+      if (!name.isCapitalised()
+          && !source.offers(name.text())
+          && !source.types.exported.containsKey(name.text())) {
+        report(
+            Diagnostic.error(
+                ErrorKind.SCOPE, name.span(), source.name() + " does not export `" + name + "`"));
       }
+    }
+    for (Import each : source.passedOn) {
+      foreign.add(
+          new Import(
+              each.module(),
+              imported.alias(),
+              imported.qualified(),
+              each.hiding(),
+              each.items(),
+              each.span()));
     }
     boolean isBuiltIn = source.isBuiltIn();
     source.values.exported.forEach(
@@ -145,7 +209,7 @@ public final class CurryModule {
     if (type == null || !item.members().contains("..")) {
       return item.members();
     }
-    List<String> members = new ArrayList<>();
+    List<String> members = new ArrayList<>(type.methods.keySet());
     for (ValueSymbol.Constructor constructor : type.constructors()) {
       members.add(constructor.name().text());
       members.addAll(constructor.labels());
@@ -160,25 +224,29 @@ public final class CurryModule {
       exportOwn();
       return;
     }
-    for (Import.Item item : items) {
-      Identifier name = item.name();
-      if (item.isModule() && name.toString().equals(declaredName())) {
-        exportOwn();
-      } else if (item.isModule()) {
-        values.exportImported(name.toString());
-        types.exportImported(name.toString());
-      } else if (!name.isConstructor()) {
-        exportValue(name.text(), findValue(name));
-      } else {
-        // A capitalised name that is no type is a class.
-        TypeSymbol type = types.find(name, declaredName());
-        if (type != null) {
-          types.exported.put(name.text(), type);
-        }
-        for (String member : members(item, type)) {
-          exportValue(member, values.find(new Identifier("", member, name.span()), declaredName()));
-        }
+    items.forEach(item -> attempt(() -> export(item)));
+  }
+
+  private void export(Import.Item item) {
+    Identifier name = item.name();
+    TypeSymbol type = item.isModule() ? null : types.find(name, declaredName());
+    if (item.isModule() && name.toString().equals(declaredName())) {
+      exportOwn();
+    } else if (item.isModule()) {
+      values.exportImported(name.toString());
+      types.exportImported(name.toString());
+      foreign.stream().filter(each -> each.alias().equals(name.toString())).forEach(passedOn::add);
+    } else if (type != null) {
+      types.exported.put(name.text(), type);
+      for (String member : members(item, type)) {
+        Identifier identifier = new Identifier(name.qualifier(), member, name.span());
+        exportValue(member, values.find(identifier, declaredName()));
       }
+    } else if (values.candidates(name, declaredName()).isEmpty() && mayBeForeign(name)) {
+      String origin = foreignSources(name).get(0);
+      passedOn.add(new Import(origin, origin, false, false, List.of(item), name.span()));
+    } else {
+      exportValue(name.text(), findValue(name));
     }
   }
 
@@ -240,9 +308,16 @@ public final class CurryModule {
 
   /** The reason to give for a name that was not found. */
   Unsupported foreign(Identifier name) {
-    String sources = String.join(" or ", foreignSources(name));
+    List<String> sources = foreignSources(name);
+    String fault =
+        sources.stream().anyMatch(modules::hasFailed) ? "could not be read" : "is not built in";
     return new Unsupported(
-        "`" + name + "` would have to come from " + sources + ", which is not built in",
+        "`"
+            + name
+            + "` would have to come from "
+            + String.join(" or ", sources)
+            + ", which "
+            + fault,
         name.span());
   }
 }

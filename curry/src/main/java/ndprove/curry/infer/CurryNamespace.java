@@ -46,12 +46,14 @@ final class CurryNamespace<T> {
   }
 
   /** The module's own names shadow imported ones. */
+  Set<T> candidates(Identifier name, String module) {
+    T local =
+        name.qualifier().isEmpty() || name.qualifier().equals(module) ? own.get(name.text()) : null;
+    return local != null ? Set.of(local) : importedAs(name);
+  }
+
   @Nullable T find(Identifier name, String module) {
-    if ((name.qualifier().isEmpty() || name.qualifier().equals(module))
-        && own.containsKey(name.text())) {
-      return own.get(name.text());
-    }
-    Set<T> found = new LinkedHashSet<>(importedAs(name));
+    Set<T> found = new LinkedHashSet<>(candidates(name, module));
     // Versions of the libraries differ in what they export, so any other import wins over ours.
     if (found.size() > 1) {
       found.removeIf(entity -> Name.PRELUDE.equals(origins.get(entity)));

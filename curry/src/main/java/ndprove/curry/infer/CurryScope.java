@@ -53,6 +53,13 @@ final class CurryScope {
     return local != null ? local : module.findValue(name);
   }
 
+  /**
+   * Whether the name is a constructor, or is spelled like one and has no definition that we read.
+   */
+  boolean mayBeConstructor(Identifier name) {
+    return module.isConstructor(name) || (name.isCapitalised() && module.isUnread(name));
+  }
+
   /** The term, with its outermost operators grouped by the fixities of what they name here. */
   CurryTerm grouped(CurryTerm term) {
     return term instanceof CurryTerm.Infix row
@@ -77,10 +84,7 @@ final class CurryScope {
   void define(Identifier name, ValueSymbol symbol) {
     if (names.putIfAbsent(name.text(), symbol) != null) {
       throw new DiagnosticException(
-          ErrorKind.SCOPE,
-          name.span(),
-          "`" + name + "` is already defined",
-          "the rules of one function must stand together");
+          ErrorKind.SCOPE, name.span(), "`" + name + "` is already defined");
     }
   }
 }

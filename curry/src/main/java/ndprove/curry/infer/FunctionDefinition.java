@@ -10,11 +10,18 @@ import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.parse.CurryRule;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.TypeTerm;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A function, at the top level or local. Inference fills in its type and its clauses. */
+/**
+ * A function, at the top level or local, or a method, whose rules are its default. Inference fills
+ * in its type and its clauses.
+ */
 public final class FunctionDefinition implements ValueSymbol {
   private final Name name;
   private final Span span;
@@ -28,6 +35,13 @@ public final class FunctionDefinition implements ValueSymbol {
   /** The variables of the signature. */
   final Set<Shape.Unknown> declared = new HashSet<>();
 
+  /** Of a method, the variables of its type that are the parameters of its class. */
+  final List<Shape.Unknown> subjects = new ArrayList<>();
+
+  /** Of a method, what the instances define for it. */
+  final List<FunctionDefinition> implementations = new ArrayList<>();
+
+  @Nullable TypeClass owner;
   @Nullable TypeTerm signature;
   @Nullable Shape shape;
   @Nullable Unsupported unsupported;
@@ -50,6 +64,37 @@ public final class FunctionDefinition implements ValueSymbol {
   @Override
   public Shape shape() {
     return requireNonNull(shape);
+  }
+
+  /** The class, if this is a method. */
+  public @Nullable TypeClass owner() {
+    return owner;
+  }
+
+  public List<Shape.Unknown> subjects() {
+    return subjects;
+  }
+
+  void add(CurryRule rule) {
+    int arity = (rules.isEmpty() ? rule : rules.get(0)).patterns().size();
+    if (rule.patterns().size() != arity) {
+      Diagnostic problem =
+          Diagnostic.error(
+              ErrorKind.TYPE,
+              rule.span(),
+              "the rules of `%s` differ in their number of parameters: %d in the first, %d here"
+                  .formatted(name, arity, rule.patterns().size()));
+      if (!scope.isTopLevel()) {
+        throw new DiagnosticException(problem);
+      }
+      unsupported = scope.module.report(problem);
+    }
+    rules.add(rule);
+  }
+
+  void markExternal(Identifier place) {
+    String reason = Modules.isBuiltIn(span) ? "is not built in" : "is defined outside Curry";
+    unsupported = new Unsupported("`" + place + "` " + reason, place.span());
   }
 
   /** Empty if the definition is external or unsupported. */

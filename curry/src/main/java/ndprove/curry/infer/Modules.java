@@ -10,13 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Unsupported;
+import ndprove.curry.locate.ModulePath;
 import ndprove.curry.parse.CurryDeclaration;
 import ndprove.curry.parse.CurryFixity;
 import ndprove.curry.parse.CurryModuleParser;
@@ -43,13 +47,24 @@ public final class Modules {
           Name.PRELUDE,
           TEST_PROP,
           Name.VALUES.module(),
+          "Control.Applicative",
+          "Control.Monad",
+          "Data.Char",
           "Data.Either",
           "Data.Function",
+          "Data.Functor.Compose",
+          "Data.Functor.Const",
+          "Data.Functor.Identity",
           "Data.List",
           "Data.Maybe",
-          "Data.Nat");
+          "Data.Monoid",
+          "Data.Nat",
+          "Numeric",
+          "Text.Show");
   private static final Map<String, String> OLD_NAMES =
       Map.of(
+          "Char",
+          "Data.Char",
           "List",
           "Data.List",
           "Maybe",
@@ -61,9 +76,16 @@ public final class Modules {
           "Control.SetFunctions",
           Name.VALUES.module());
   private static final Set<String> LIBRARY_ROOTS =
-      Set.of("Control", "Curry", "Data", "Debug", "Numeric", "System", "Test", "Text");
+      Set.of("Control", "Curry", "Data", "Debug", "System", "Test", "Text");
 
-  private final List<Path> roots = new ArrayList<>();
+  private final SourceFile main;
+  private final ModulePath path;
+  private final Set<String> failed = new HashSet<>();
+  private final Map<TypeClass, List<ClassInstance>> instances = new HashMap<>();
+
+  /** By their text, since a faulty type is read at each of its uses. */
+  private final Map<String, Diagnostic> problems = new LinkedHashMap<>();
+
   private final Map<String, CurryModule> loaded = new LinkedHashMap<>();
   private final Set<String> loading = new LinkedHashSet<>();
   private final Map<Name, TypeSymbol> types = new HashMap<>();
@@ -71,10 +93,10 @@ public final class Modules {
   final IdentityHashMap<ValueSymbol, CurryFixity> fixities = new IdentityHashMap<>();
   final List<Diagnostic> warnings = new ArrayList<>();
 
-  /** Imports are looked up beside the main module, then under {@code includes}. */
-  public Modules(List<Path> includes, Omissions omissions) {
-    unifier = new Unifier(omissions);
-    roots.addAll(includes);
+  public Modules(SourceFile main, ModulePath path, Omissions omissions) {
+    this.main = main;
+    this.path = path;
+    unifier = new Unifier(omissions, this::instancesOf);
     TypeSymbol list = structural(Name.LIST, 1);
     list.addConstructor(Name.LIST, List.of(), List.of());
     list.addConstructor(Name.CONS, List.of(list.parameters().get(0), list.generic()), List.of());
@@ -82,33 +104,56 @@ public final class Modules {
   }
 
   /** Checks the main module, and adds the properties that its contracts give. */
-  public CurryModule loadMain(SourceFile source) {
-    Path file = Path.of(source.path());
-    roots.add(0, file.resolveSibling(""));
-    // A module called A.B stands in the folder A of its root.
-    Path root = file.toAbsolutePath().getParent();
-    for (int dots = CurryModuleParser.depthOfHeader(source); dots > 0 && root != null; dots--) {
-      root = root.getParent();
-    }
-    if (root != null) {
-      roots.add(1, root);
-    }
+  public CurryModule loadMain() {
     library(Name.PRELUDE);
     library(TEST_PROP);
-    String stem = String.valueOf(file.getFileName());
+    String stem = String.valueOf(Path.of(main.path()).getFileName());
     String name = stem.contains(".") ? stem.substring(0, stem.lastIndexOf('.')) : stem;
-    CurryModule module = check(source, name);
+    CurryModule module = check(main, name);
     new TypeInference(unifier, this).block(Contracts.propertiesOf(module), module.scope);
     return module;
   }
 
-  public List<Diagnostic> warnings() {
-    return List.copyOf(warnings);
+  /** The errors of the main module, and warnings. An error in an import is a warning. */
+  public List<Diagnostic> diagnostics() {
+    return Lists.joined(List.copyOf(problems.values()), warnings);
+  }
+
+  void report(Diagnostic problem) {
+    if (isBuiltIn(problem.span())) {
+      throw new DiagnosticException(problem);
+    }
+    problems.putIfAbsent(
+        problem.toString(),
+        problem.span().source().path().equals(main.path())
+            ? problem
+            : Diagnostic.warning(
+                problem.kind(),
+                problem.span(),
+                problem.message(),
+                "The properties that need this are unsupported."));
+  }
+
+  boolean hasFailed(String module) {
+    return failed.contains(module);
+  }
+
+  /** The written instances of all modules that have been loaded. */
+  public List<ClassInstance> instancesOf(TypeClass typeClass) {
+    return instances.getOrDefault(typeClass, List.of());
+  }
+
+  void add(TypeClass typeClass, ClassInstance instance) {
+    instances.computeIfAbsent(typeClass, unused -> new ArrayList<>()).add(instance);
+  }
+
+  public CurryFixity fixityOf(ValueSymbol symbol) {
+    return fixities.getOrDefault(symbol, CurryFixity.DEFAULT);
   }
 
   private CurryModule check(SourceFile source, String expectedName) {
-    loading.add(expectedName);
     ParsedModule parsed = CurryModuleParser.parse(source, expectedName);
+    loading.add(expectedName);
     Preprocessors.warning(source).ifPresent(warnings::add);
     // Later stages know the built-in Data.Nat by its name, so the user's own gets another.
     boolean isNamesake = parsed.name().equals(Name.NAT.module()) && !isBuiltIn(source.whole());
@@ -124,30 +169,44 @@ public final class Modules {
     loaded.put(module.name(), module);
     List<CurryDeclaration> declarations = TypeDeclarations.declare(parsed.declarations(), module);
     module.declaredTypes().forEach(type -> types.put(type.name(), type));
-    new TypeInference(unifier, this).block(declarations, module.scope);
+    Instances written = new Instances(module, this, unifier);
+    written.declareHeads(declarations);
+    TypeInference inference = new TypeInference(unifier, this);
+    inference.block(declarations, module.scope);
+    written.checkMethods(inference);
     CopiedWildcards.refuse(module.functions);
     module.export();
     return module;
   }
 
+  /** Null for a module that is not built in or cannot be read, whose names fit any use. */
   private @Nullable CurryModule find(Import imported) {
+    try {
+      return hasFailed(imported.module()) ? null : read(imported);
+    } catch (DiagnosticException problem) {
+      failed.add(imported.module());
+      report(problem.diagnostic());
+      return null;
+    }
+  }
+
+  private @Nullable CurryModule read(Import imported) {
     String name = imported.module();
     if (loading.contains(name)) {
-      throw new DiagnosticException(
-          ErrorKind.SCOPE,
-          imported.span(),
-          "the imports form a cycle: " + String.join(", ", loading) + ", " + name);
+      String cycle = "the imports form a cycle: " + String.join(", ", loading) + ", " + name;
+      problems.put(cycle, Diagnostic.error(ErrorKind.SCOPE, imported.span(), cycle));
+      return null;
     }
     if (loaded.containsKey(name)) {
       return loaded.get(name);
     }
-    String relative = name.replace('.', '/') + ".curry";
-    for (Path root : roots) {
-      if (Files.isRegularFile(root.resolve(relative))) {
-        return local(root.resolve(relative), imported);
-      }
-    }
     String library = name.equals(EASY_CHECK) ? TEST_PROP : OLD_NAMES.getOrDefault(name, name);
+    // No source of the set functions says what they mean: it calls the Curry system.
+    Path file =
+        name.equals(Name.VALUES.module()) ? null : path.find(name, LIBRARIES.contains(library));
+    if (file != null) {
+      return local(file, imported);
+    }
     if (LIBRARIES.contains(library)) {
       if (OLD_NAMES.containsKey(name)) {
         warnings.add(
@@ -161,10 +220,7 @@ public final class Modules {
       return null;
     }
     throw new DiagnosticException(
-        ErrorKind.SCOPE,
-        imported.span(),
-        "cannot find the module " + name,
-        "put " + relative + " beside this module, or name its folder with -i");
+        ErrorKind.SCOPE, imported.span(), "cannot find the module " + name, path.advice(name));
   }
 
   private CurryModule local(Path file, Import imported) {
@@ -209,7 +265,10 @@ public final class Modules {
   /** Says which built-in module has a name that is not in scope, if one has. */
   String importHint(String name) {
     for (String library : LIBRARIES) {
-      CurryModule module = loading.contains(library) ? null : library(library);
+      CurryModule module =
+          loading.isEmpty() && path.find(library, true) == null
+              ? library(library)
+              : loaded.get(library);
       if (module != null
           && !Extras.isExtra(library, name)
           && (module.offers(name) || module.types.exported.containsKey(name))) {
@@ -229,10 +288,17 @@ public final class Modules {
   }
 
   public TypeSymbol type(Name name) {
-    if (name.isTuple() && !types.containsKey(name)) {
+    if (!name.instance().isEmpty()) {
+      return type(name.generic());
+    } else if (name.module().isEmpty()) {
+      TypeSymbol unfit = new TypeSymbol(name, 0, Span.NOWHERE);
+      unfit.unsupported =
+          new Unsupported("a type constructor with the wrong number of arguments", Span.NOWHERE);
+      return unfit;
+    } else if (name.isTuple() && !types.containsKey(name)) {
       int length = name.text().length();
       TypeSymbol tuple = structural(name, length == 2 ? 0 : length - 1);
-      tuple.derived.add(TypeClass.BOUNDED);
+      tuple.derived.addAll(List.of(TypeClass.BOUNDED, TypeClass.SHOW, TypeClass.READ));
       if (length == 2) {
         tuple.derived.add(TypeClass.ENUM);
       }

@@ -3,10 +3,10 @@ package ndprove.curry.infer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -18,7 +18,11 @@ import ndprove.syntax.source.Span;
  */
 public final class Omissions {
   private static final Set<TypeClass> ONCE_UNIVERSAL =
-      Set.of(TypeClass.DATA, TypeClass.EQ, TypeClass.ORD);
+      Set.of(TypeClass.DATA, TypeClass.EQ, TypeClass.ORD, TypeClass.SHOW);
+
+  /** No program writes the marks, and a written {@code Show} counts only once it is needed. */
+  private static final Set<TypeClass> SILENT =
+      Set.of(TypeClass.STRICT, TypeClass.GROUND, TypeClass.HIGHER, TypeClass.SHOW);
 
   // Keyed by the text of a place, since each pass reads the imported files anew.
   private final Map<String, Set<TypeClass>> contexts = new HashMap<>();
@@ -45,7 +49,7 @@ public final class Omissions {
 
   /** Adds the class to the signature's variable, if it is one that may be left out. */
   boolean supplyContext(TypeClass typeClass, Shape.Unknown variable) {
-    if (typeClass != TypeClass.STRICT) {
+    if (!SILENT.contains(typeClass)) {
       if (!ONCE_UNIVERSAL.contains(typeClass)) {
         return false;
       }
@@ -54,7 +58,9 @@ public final class Omissions {
     }
     variable.assume(typeClass);
     grown |=
-        contexts.computeIfAbsent(variable.origin.toString(), key -> new TreeSet<>()).add(typeClass);
+        contexts
+            .computeIfAbsent(variable.origin.toString(), key -> new LinkedHashSet<>())
+            .add(typeClass);
     return true;
   }
 

@@ -30,6 +30,9 @@ public sealed interface Pattern {
   record Computed(TypedTerm term, List<ValueSymbol.Local> variables, Span span)
       implements Pattern {}
 
+  /** What {@code first} matches, if a variable that it binds then matches {@code inner}. */
+  record Further(Pattern first, ValueSymbol.Local variable, Pattern inner) implements Pattern {}
+
   /** The variables that the pattern binds. */
   default List<ValueSymbol.Local> variables() {
     List<ValueSymbol.Local> variables = new ArrayList<>();
@@ -42,5 +45,12 @@ public sealed interface Pattern {
       constructed.fields().forEach(field -> variables.addAll(field.variables()));
     }
     return variables;
+  }
+
+  /** Whether a value may be rejected. */
+  default boolean isRefutable() {
+    return this instanceof Named named
+        ? named.inner().isRefutable()
+        : !(this instanceof Anything || this instanceof Deferred);
   }
 }

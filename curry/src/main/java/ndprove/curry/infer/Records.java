@@ -37,7 +37,7 @@ final class Records {
   /** A field that is not named becomes {@code _}: any value in a pattern, a free one elsewhere. */
   static CurryTerm positional(CurryTerm.Labelled labelled, CurryScope scope) {
     Span span = labelled.span();
-    if (!(labelled.base() instanceof Identifier name) || !name.isConstructor()) {
+    if (!(labelled.base() instanceof Identifier name) || !scope.mayBeConstructor(name)) {
       return update(labelled, scope);
     }
     if (!(scope.find(name) instanceof ValueSymbol.Constructor constructor)) {

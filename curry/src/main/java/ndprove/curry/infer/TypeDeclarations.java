@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
@@ -13,11 +15,15 @@ import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.TypeTerm;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
+import org.jspecify.annotations.Nullable;
 
-/** Declares the types, constructors and instances of a module. */
+/** Declares the types, constructors and classes of a module. */
 final class TypeDeclarations {
   private final CurryModule module;
   private final Set<TypeSymbol> expanding = new HashSet<>();
+
+  /** The types that the declaration of each type is made of. */
+  private final Map<TypeSymbol, List<TypeTerm>> mentions = new LinkedHashMap<>();
 
   private TypeDeclarations(CurryModule module) {
     this.module = module;
@@ -26,16 +32,17 @@ final class TypeDeclarations {
   /** Returns the declarations, with rules added for the selectors of named fields. */
   static List<CurryDeclaration> declare(List<CurryDeclaration> declarations, CurryModule module) {
     TypeDeclarations declarer = new TypeDeclarations(module);
-    declarations.forEach(declarer::name);
+    for (CurryDeclaration declaration : declarations) {
+      module.attempt(() -> declarer.name(declaration));
+    }
+    declarer.findKinds();
     List<CurryDeclaration> all = new ArrayList<>();
     for (CurryDeclaration declaration : declarations) {
       if (declaration instanceof CurryDeclaration.Data data) {
-        declarer.constructors(data);
+        module.attempt(() -> declarer.constructors(data));
         all.addAll(Records.selectors(data));
       } else if (declaration instanceof CurryDeclaration.Synonym synonym) {
         declarer.expand(declarer.symbolOf(synonym.name()), synonym);
-      } else if (declaration instanceof CurryDeclaration.Instance instance) {
-        declarer.instance(instance.head());
       }
       all.add(declaration);
     }
@@ -44,11 +51,85 @@ final class TypeDeclarations {
 
   private void name(CurryDeclaration declaration) {
     if (declaration instanceof CurryDeclaration.Data data) {
-      add(data.name(), data.parameters()).isNewtype = data.isNewtype();
+      TypeSymbol symbol = add(data.name(), data.parameters());
+      symbol.isNewtype = data.isNewtype();
+      mentions.put(
+          symbol, data.variants().stream().flatMap(each -> each.fields().stream()).toList());
     } else if (declaration instanceof CurryDeclaration.Synonym synonym) {
       TypeSymbol symbol = add(synonym.name(), synonym.parameters());
       symbol.synonym = () -> expand(symbol, synonym);
+      mentions.put(symbol, List.of(synonym.type()));
+    } else if (declaration instanceof CurryDeclaration.ClassDefinition definition) {
+      TypeSymbol symbol = add(definition.name(), definition.parameters());
+      symbol.asClass = () -> resolve(symbol, definition);
+    } else if (declaration instanceof CurryDeclaration.Unreadable unreadable) {
+      Unsupported reason = module.report(unreadable.problem());
+      for (Identifier name : unreadable.types()) {
+        if (!module.types.own.containsKey(name.text())) {
+          TypeSymbol symbol = add(name, List.of());
+          symbol.synonym = symbol::generic;
+          symbol.unsupported = reason;
+        }
+      }
     }
+  }
+
+  /** Marks the parameters that stand for type constructors. */
+  private void findKinds() {
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (Map.Entry<TypeSymbol, List<TypeTerm>> entry : mentions.entrySet()) {
+        for (TypeTerm type : entry.getValue()) {
+          changed |= markKinds(type, false, entry.getKey());
+        }
+      }
+    }
+  }
+
+  private boolean markKinds(TypeTerm type, boolean isHigher, TypeSymbol owner) {
+    boolean changed = false;
+    for (Shape.Unknown parameter : owner.parameters()) {
+      if (parameter.name().equals(type.head().text())
+          && (isHigher || !type.arguments().isEmpty())) {
+        changed |= !parameter.has(TypeClass.HIGHER);
+        parameter.assume(TypeClass.HIGHER);
+      }
+    }
+    TypeSymbol head = module.knownType(type.head());
+    List<Shape.Unknown> parameters = head == null ? List.of() : head.parameters();
+    for (int index = 0; index < type.arguments().size(); index++) {
+      boolean takesConstructor =
+          index < parameters.size() && parameters.get(index).has(TypeClass.HIGHER);
+      changed |= markKinds(type.arguments().get(index), takesConstructor, owner);
+    }
+    return changed;
+  }
+
+  /** The superclasses of a class with several parameters are left to its uses. */
+  private @Nullable TypeClass resolve(
+      TypeSymbol symbol, CurryDeclaration.ClassDefinition definition) {
+    if (!expanding.add(symbol)) {
+      throw new DiagnosticException(
+          ErrorKind.TYPE, symbol.span(), "this class is its own superclass");
+    }
+    TypeReader reader = readerFor(symbol);
+    List<TypeClass> superclasses = new ArrayList<>();
+    for (TypeTerm constraint : definition.context()) {
+      TypeSymbol superclass = reader.classOf(constraint);
+      boolean isSimple =
+          symbol.parameters().size() == 1
+              && constraint.arguments().size() == 1
+              && constraint.arguments().get(0).arguments().isEmpty();
+      if (superclass != null) {
+        superclasses.add(isSimple ? superclass.typeClass() : TypeClass.GROUND);
+      }
+    }
+    symbol.unsupported = reader.unsupported;
+    TypeClass typeClass =
+        reader.unsupported == null ? new TypeClass(symbol.name(), superclasses) : null;
+    symbol.asClass = () -> typeClass;
+    return typeClass;
   }
 
   private TypeSymbol add(Identifier name, List<Identifier> parameters) {
@@ -74,7 +155,7 @@ final class TypeDeclarations {
           ErrorKind.TYPE, symbol.span(), "a type synonym cannot be recursive; use `data`");
     }
     TypeReader reader = readerFor(symbol);
-    Shape shape = reader.read(synonym.type());
+    Shape shape = reader.read(synonym.type(), true);
     symbol.unsupported = reader.unsupported;
     expanding.remove(symbol);
     return shape;
@@ -109,22 +190,15 @@ final class TypeDeclarations {
     if (data.variants().isEmpty() && !symbol.name().equals(Name.INT)) {
       symbol.unsupported = new Unsupported("the type `" + symbol.name() + "`", symbol.span());
     }
-    for (String name : data.deriving()) {
-      TypeClass typeClass = TypeClass.named(name);
+    for (Identifier name : data.deriving()) {
+      TypeSymbol typeClass = reader.classOf(new TypeTerm(name, List.of(itself(data)), name.span()));
       if (typeClass != null) {
-        symbol.derived.add(typeClass);
+        symbol.derived.add(typeClass.typeClass());
       }
     }
   }
 
-  private void instance(TypeTerm head) {
-    TypeClass typeClass = TypeClass.named(head.head().text());
-    if (typeClass != null && head.arguments().size() == 1) {
-      Identifier name = head.arguments().get(0).head();
-      TypeSymbol symbol = name.isConstructor() ? module.findType(name) : null;
-      if (symbol != null && !symbol.isArrow()) {
-        symbol.handWritten.put(typeClass, head.span());
-      }
-    }
+  private static TypeTerm itself(CurryDeclaration.Data data) {
+    return new TypeTerm(data.name(), List.of(), data.name().span());
   }
 }

@@ -9,6 +9,7 @@ import ndprove.curry.parse.CurryDeclaration;
 import ndprove.curry.parse.CurryRule;
 import ndprove.curry.parse.CurryTerm;
 import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.parse.Sugar;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 
@@ -36,17 +37,27 @@ final class TypeInference {
       return;
     }
     function.started = true;
-    unifier.enter();
-    if (function.shape == null) {
+    int outer = unifier.enter();
+    boolean isDeclared = function.shape != null;
+    if (!isDeclared) {
       function.shape = function.rules.isEmpty() ? unifier.fresh() : arrows(function.rules.get(0));
     }
-    if (function.unsupported == null) {
-      CurryScope scope = function.scope.inner(function.name().text() + ".", function.mentions);
-      for (CurryRule rule : function.rules) {
-        function.clauses.add(clause(rule, function.shape(), scope));
+    try {
+      if (function.unsupported == null) {
+        CurryScope scope = function.scope.inner(function.name().text() + ".", function.mentions);
+        for (CurryRule rule : function.rules) {
+          function.clauses.add(clause(rule, function.shape(), scope));
+        }
       }
+    } catch (DiagnosticException problem) {
+      if (!function.scope.isTopLevel()) {
+        throw problem;
+      }
+      function.unsupported = function.scope.module.report(problem.diagnostic());
+      function.clauses.clear();
+      function.shape = isDeclared ? function.shape : new Shape.Unknown("", Shape.Unknown.GENERIC);
     }
-    unifier.leave(function.shape());
+    unifier.leave(outer, function.shape());
   }
 
   private Shape arrows(CurryRule rule) {
@@ -91,7 +102,7 @@ final class TypeInference {
   }
 
   private static boolean mayBeFunction(Shape shape) {
-    return shape.resolved() instanceof Shape.Unknown unknown
+    return shape.resolved().withArguments(List.of()) instanceof Shape.Unknown unknown
         ? !unknown.isRigid()
         : shape.spine().size() > 1;
   }
@@ -106,6 +117,11 @@ final class TypeInference {
     } else if (term instanceof CurryTerm.Numeral numeral) {
       unifier.require(TypeClass.NUM, expected, term.span());
       return new TypedTerm.Numeral(numeral.value(), expected, term.span());
+    } else if (term instanceof CurryTerm.Text text) {
+      return check(spelledOut(text, expected), expected, scope);
+    } else if (term instanceof CurryTerm.Bind bind) {
+      boolean mayFail = new PatternInference(this, unifier, scope, false).mayFail(bind.pattern());
+      return check(Sugar.bind(bind, mayFail), expected, scope);
     } else if (term instanceof CurryTerm.Abstraction abstraction) {
       return new TypedTerm.Abstraction(clause(abstraction.rule(), expected, scope), expected);
     } else if (term instanceof CurryTerm.Local local) {
@@ -139,6 +155,14 @@ final class TypeInference {
           ErrorKind.PARSE, term.span(), "`@` and `~` can stand only in a pattern");
     }
     throw new IllegalArgumentException(term.toString());
+  }
+
+  /** Checks the literal's type first, which an empty list would not show. */
+  CurryTerm spelledOut(CurryTerm.Text text, Shape expected) {
+    Shape character = modules.type(Name.CHAR).generic();
+    Shape string = new Shape.Known(modules.type(Name.LIST), List.of(character));
+    unifier.unify(expected, text.isCharacter() ? character : string, text.span());
+    return Sugar.spelledOut(text);
   }
 
   private TypedTerm use(Identifier name, Shape expected, CurryScope scope) {

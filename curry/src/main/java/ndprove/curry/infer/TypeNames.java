@@ -28,6 +28,11 @@ public final class TypeNames {
     return name;
   }
 
+  /** A variable with a name that no other gets. */
+  public Type fresh() {
+    return new Type.Variable(of(new Shape.Unknown("", Shape.Unknown.GENERIC)));
+  }
+
   String show(Shape shape) {
     return shape.toType(unknown -> new Type.Variable(of(unknown))).toString();
   }

@@ -1,19 +1,26 @@
 package ndprove.curry.infer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
+import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.TypeTerm;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A declared type. Its parts are filled in after all types of its module have their names. */
+/**
+ * A declared type or class. Its parts are filled in after all types of its module have their names.
+ */
 public final class TypeSymbol {
   static final TypeSymbol ARROW = new TypeSymbol(Name.prelude(TypeTerm.ARROW), 2, Span.NOWHERE);
 
@@ -21,8 +28,12 @@ public final class TypeSymbol {
   private final Span span;
   private final List<Shape.Unknown> parameters = new ArrayList<>();
   final List<ValueSymbol.Constructor> constructors = new ArrayList<>();
-  final Set<TypeClass> derived = new TreeSet<>();
-  final Map<TypeClass, Span> handWritten = new TreeMap<>();
+  final Set<TypeClass> derived = new HashSet<>();
+  final Map<String, FunctionDefinition> methods = new LinkedHashMap<>();
+
+  /** Of a class, what resolves its superclasses. It gives null if one is outside the subset. */
+  @Nullable Supplier<@Nullable TypeClass> asClass;
+
   @Nullable Supplier<Shape> synonym;
   @Nullable Unsupported unsupported;
   boolean isNewtype;
@@ -72,9 +83,23 @@ public final class TypeSymbol {
     return unsupported;
   }
 
-  /** The place of the user's own instance of a built-in class, if there is one. */
-  public @Nullable Span handWritten(TypeClass typeClass) {
-    return handWritten.get(typeClass);
+  /** Whether one of its parameters stands for a type constructor. */
+  public boolean takesConstructor() {
+    return parameters.stream().anyMatch(parameter -> parameter.has(TypeClass.HIGHER));
+  }
+
+  /** Only of a class that is in the subset. */
+  TypeClass typeClass() {
+    return requireNonNull(requireNonNull(asClass).get());
+  }
+
+  FunctionDefinition method(Identifier method) {
+    FunctionDefinition found = methods.get(method.text());
+    if (found == null) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE, method.span(), "`" + method + "` is no method of " + name);
+    }
+    return found;
   }
 
   boolean isArrow() {

@@ -56,13 +56,16 @@ public final class Assembler {
   private Program program(List<Diagnostic> warnings) {
     keep(new Reach(monomorphiser).type(Type.BOOL, Span.NOWHERE).type(Type.ORDERING, Span.NOWHERE));
     for (TypeSymbol type : module.declaredTypes()) {
-      if (!type.constructors().isEmpty()) {
+      if (!type.constructors().isEmpty() && !type.takesConstructor()) {
         keep(new Reach(monomorphiser).dataType(type.name(), type.span()));
       }
     }
     List<Property> properties = new ArrayList<>();
     List<FunctionDefinition> others = new ArrayList<>();
     for (FunctionDefinition definition : module.definitions()) {
+      if (definition.owner() != null) {
+        continue;
+      }
       if (hasResult(definition, Name.PROP) || hasResult(definition, PROP_IO)) {
         properties.add(property(definition));
       } else {
@@ -170,10 +173,9 @@ public final class Assembler {
     if (takesNothing && defaults.isEmpty()) {
       defaults.addAll(defaultsOfOperations(claim, parameters));
     }
+    claim = forCharactersOnly(claim, parameters);
     Reach reach = new Reach(monomorphiser);
-
     for (Variable parameter : parameters) {
-
       reach.type(parameter.type(), span);
       requireStandardData(parameter.type());
     }
@@ -194,6 +196,21 @@ public final class Assembler {
     }
     return new Property.Stated(
         definition.name().text(), span, List.copyOf(parameters), claim, List.copyOf(defaults));
+  }
+
+  /**
+   * The translation has a character for every integer, of which a claim need hold only for some.
+   */
+  private Claim forCharactersOnly(Claim claim, List<Variable> parameters) {
+    Claim restricted = claim;
+    for (Variable parameter : parameters) {
+      if (parameter.type().equals(Type.CHAR) && !claim.isEquivalence()) {
+        restricted =
+            new Claim.Implies(
+                monomorphiser.library(Name.PRELUDE, "isUnicode'", List.of(parameter)), restricted);
+      }
+    }
+    return restricted;
   }
 
   /** The type of {@code f <=> g} does not show that f's own type variables have been fixed. */

@@ -3,6 +3,7 @@ package ndprove.curry.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Variable;
@@ -16,6 +17,7 @@ import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.TypeClass;
 import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Unfolds an expression of type {@code Prop} until only combinators are left. */
 final class Claims {
@@ -131,7 +133,9 @@ final class Claims {
     FlatTerm second = operands.get(1);
     Claim.Relation relation = RELATIONS.get(name);
     Claim.Bound bound = BOUNDS.get(name);
-    if (relation != null) {
+    if (relation == Claim.Relation.SINGLE_EQUAL && writtenEquality(first) != null) {
+      return equalByInstance(first, second);
+    } else if (relation != null) {
       return new Claim.Compare(relation, compared(first), second);
     } else if (bound != null) {
       return new Claim.Count(bound, compared(first), second);
@@ -151,13 +155,30 @@ final class Claims {
 
   /** Values are compared by their constructors, so the user's own equality would be ignored. */
   private FlatTerm compared(FlatTerm operand) {
-    for (Name type : new Reach(monomorphiser).type(operand.type(), span).dataTypes.keySet()) {
-      Span instance = monomorphiser.modules.type(type).handWritten(TypeClass.EQ);
-      if (instance != null) {
-        throw new Rejection(new Unsupported("a hand-written instance of Eq", instance));
-      }
+    Span instance = writtenEquality(operand);
+    if (instance != null) {
+      throw new Rejection(
+          new Unsupported("sets of values under a hand-written instance of Eq", instance));
     }
     return operand;
+  }
+
+  private @Nullable Span writtenEquality(FlatTerm operand) {
+    return monomorphiser.overloads.writtenIn(operand.type(), Set.of(TypeClass.EQ));
+  }
+
+  /** {@code (x, y) `is` uncurry (==)}, which is how CurryCheck defines {@code -=-}. */
+  private Claim equalByInstance(FlatTerm left, FlatTerm right) {
+    Type type = Type.of(Name.tuple(2), left.type(), right.type());
+    Variable sides = new Variable("sides", type);
+    FlatTerm test =
+        monomorphiser.split(
+            sides,
+            Type.BOOL,
+            (tag, both) ->
+                monomorphiser.overloads.call("==", left.type(), List.copyOf(both), span));
+    FlatTerm pair = monomorphiser.construct(Name.tuple(2), List.of(left, right), type);
+    return new Claim.Satisfy(Claim.Quantifier.ONLY, pair, sides, test);
   }
 
   private Claim equivalence(FlatTerm left, FlatTerm right) {

@@ -16,8 +16,6 @@ import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
-import ndprove.curry.infer.TypeClass;
-import ndprove.curry.infer.TypeSymbol;
 import ndprove.syntax.source.Span;
 
 /** Writes the functions that {@code deriving} stands for. */
@@ -29,6 +27,7 @@ final class Derived {
     this.monomorphiser = monomorphiser;
   }
 
+  /** By the constructors alone, whatever instances of Eq there are. */
   FlatTerm equal(FlatTerm left, FlatTerm right, Span span) {
     return left.type().equals(Type.INT)
         ? new FlatTerm.Primitive(Operator.EQUAL, left, right)
@@ -36,28 +35,79 @@ final class Derived {
   }
 
   FlatTerm equalityCall(FlatTerm left, FlatTerm right, Span span) {
-    return call("==", TypeClass.EQ, Type.BOOL, List.of(left, right), span, this::equality);
+    return call("==", Type.BOOL, List.of(left, right), span, this::equality);
   }
 
   FlatTerm compare(FlatTerm left, FlatTerm right, Span span) {
-    return call("compare", TypeClass.ORD, Type.ORDERING, List.of(left, right), span, this::order);
+    return call("compare", Type.ORDERING, List.of(left, right), span, this::order);
+  }
+
+  /** {@code ==} or {@code <=}, where a hand-written instance decides for some of the parts. */
+  FlatTerm byMethods(String method, FlatTerm left, FlatTerm right, Span span) {
+    List<FlatTerm> sides = List.of(left, right);
+    if (method.equals("==")) {
+      return call(
+          "equivalent",
+          Type.BOOL,
+          sides,
+          span,
+          (one, other) ->
+              pairwise(
+                  one,
+                  other,
+                  Type.BOOL,
+                  (first, second) -> FlatTerm.FALSE,
+                  (lefts, rights) -> upTo(lefts.size() - 1, "==", lefts, rights)));
+    } else if (left.type().hasHeadOf(Type.STRING)) {
+      return monomorphiser.library(Name.PRELUDE, "atMost'List", sides);
+    }
+    return call(
+        "atMost",
+        Type.BOOL,
+        sides,
+        span,
+        (one, other) ->
+            pairwise(
+                one,
+                other,
+                Type.BOOL,
+                (first, second) -> FlatTerm.truth(first.index() < second.index()),
+                this::atMost));
+  }
+
+  private FlatTerm atMost(List<Variable> lefts, List<Variable> rights) {
+    FlatTerm result = upTo(lefts.size() - 1, "<=", lefts, rights);
+    for (int index = lefts.size() - 2; index >= 0; index--) {
+      result =
+          monomorphiser.library(
+              Name.PRELUDE, "||", List.of(upTo(index, "<", lefts, rights), result));
+    }
+    return result;
+  }
+
+  /** The fields before the last one are equal, and the method holds of that one. */
+  private FlatTerm upTo(int last, String method, List<Variable> lefts, List<Variable> rights) {
+    FlatTerm result = FlatTerm.TRUE;
+    for (int index = last; index >= 0; index--) {
+      List<FlatTerm> sides = List.of(lefts.get(index), rights.get(index));
+      FlatTerm test =
+          monomorphiser.overloads.call(
+              index == last ? method : "==", sides.get(0).type(), sides, Span.NOWHERE);
+      result =
+          index == last ? test : monomorphiser.library(Name.PRELUDE, "&&", List.of(test, result));
+    }
+    return result;
   }
 
   private FlatTerm call(
       String method,
-      TypeClass typeClass,
       Type result,
       List<FlatTerm> arguments,
       Span span,
       BiFunction<Variable, Variable, FlatTerm> body) {
     Type type = arguments.get(0).type();
-    if (!(type instanceof Type.Data data) || Name.isEndless(List.of(type))) {
+    if (!(type instanceof Type.Data) || Name.isEndless(List.of(type))) {
       return TermBuilder.beyond("`" + method + "` on functions or nested data types", span, result);
-    }
-    TypeSymbol symbol = monomorphiser.modules.type(data.name());
-    Span handWritten = symbol.handWritten(typeClass);
-    if (handWritten != null) {
-      return TermBuilder.beyond("a hand-written instance of " + typeClass, handWritten, result);
     }
     List<Variable> sides = List.of(new Variable("x", type), new Variable("y", type));
     return instance(method, type, sides, result, () -> body.apply(sides.get(0), sides.get(1)))
@@ -65,7 +115,7 @@ final class Derived {
   }
 
   /** The method at a type. Its body is written when it is first needed. */
-  private FlatOperation instance(
+  FlatOperation instance(
       String method, Type type, List<Variable> parameters, Type result, Supplier<FlatTerm> body) {
     return instances.computeIfAbsent(
         new Name(Name.PRELUDE, method, List.of(type)),
@@ -155,21 +205,29 @@ final class Derived {
                     one.equals(other) ? alike.apply(lefts, rights) : different.apply(one, other)));
   }
 
-  /** Whether the type has only constants, and the user has not written this instance. */
-  boolean isEnumeration(Type type, TypeClass typeClass) {
+  boolean isEnumeration(Type type) {
     if (!(type instanceof Type.Data data)) {
       return false;
     }
-    TypeSymbol symbol = monomorphiser.modules.type(data.name());
-    return symbol.handWritten(typeClass) == null
-        && !symbol.constructors().isEmpty()
-        && symbol.constructors().stream().allMatch(variant -> variant.fields().isEmpty());
+    DataType declared = monomorphiser.dataType(data.name());
+    return !declared.constructors().isEmpty() && declared.fields().isEmpty();
   }
 
-  FlatTerm bound(boolean least, Type type, Span span) {
-    if (!isEnumeration(type, TypeClass.BOUNDED)) {
-      return TermBuilder.beyond("a bound of the type " + type, span, type);
+  FlatTerm bound(String method, Type type, Span span) {
+    if (!isEnumeration(type)) {
+      List<Tag> tags = type instanceof Type.Data ? monomorphiser.dataType(type).tags() : List.of();
+      if (tags.size() != 1 || Name.isEndless(List.of(type))) {
+        return TermBuilder.beyond("a bound of the type " + type, span, type);
+      }
+      Function<Type, FlatTerm> bound =
+          field -> monomorphiser.overloads.call(method, field, List.of(), span);
+      Supplier<FlatTerm> body =
+          () ->
+              new FlatTerm.Construct(
+                  tags.get(0), Lists.map(tags.get(0).fieldsAt(type), bound), type);
+      return instance(method, type, List.of(), type, body).call(List.of());
     }
+    boolean least = method.equals("minBound");
     // Curry's Prelude has the bounds of these two the wrong way round.
     boolean swapped = type.equals(Type.BOOL) || type.equals(Type.ORDERING);
     return end(least != swapped, type);
@@ -183,8 +241,8 @@ final class Derived {
 
   /** A choice of every value. Unlike a free variable, it chooses whenever it is evaluated. */
   FlatTerm anyValue(Type type, Span span) {
-    if (type.equals(Type.INT)) {
-      return monomorphiser.library(Name.PRELUDE, "aValue'Int", List.of());
+    if (type.equals(Type.INT) || type.equals(Type.CHAR)) {
+      return monomorphiser.library(Name.PRELUDE, "aValue'" + type, List.of());
     } else if (!(type instanceof Type.Data) || Name.isEndless(List.of(type))) {
       return TermBuilder.beyond("`aValue` of functions or nested data types", span, type);
     }

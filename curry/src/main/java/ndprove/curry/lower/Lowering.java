@@ -207,7 +207,7 @@ final class Lowering {
     if (typed instanceof TypedTerm.Use || typed instanceof TypedTerm.Application) {
       return application(typed, scope);
     } else if (typed instanceof TypedTerm.Numeral numeral) {
-      return monomorphiser.methods.numeral(
+      return monomorphiser.overloads.numeral(
           numeral.value(), typeOf(numeral.shape()), numeral.span());
     } else if (typed instanceof TypedTerm.Abstraction abstraction) {
       Type type = typeOf(abstraction.shape());
@@ -267,6 +267,9 @@ final class Lowering {
       TypedTerm.Use use,
       List<FlatTerm> given,
       Map<ValueSymbol.Local, Variable> scope) {
+    if (definition.owner() != null) {
+      return monomorphiser.overloads.method(definition, typeOf(use.shape()), given, use.span());
+    }
     Unsupported unsupported = definition.unsupported();
     Name name = definition.name();
     FlatTerm set = new SetFunctions(monomorphiser).use(name, typeOf(use.shape()), given);
@@ -283,7 +286,7 @@ final class Lowering {
           ? method
           : TermBuilder.beyond(unsupported.reason(), use.span(), type.after(given.size()));
     }
-    FlatTerm variant = monomorphiser.methods.flatVariant(definition, typeOf(use.shape()), given);
+    FlatTerm variant = monomorphiser.overloads.variant(definition, typeOf(use.shape()), given);
     if (variant != null) {
       return variant;
     }

@@ -1,5 +1,7 @@
 package ndprove.curry.lower;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +27,10 @@ final class Matcher {
 
   /** A pattern that a variable has yet to match. */
   record Demand(Variable subject, Pattern pattern) {
+    Pattern.@Nullable Further further() {
+      return pattern instanceof Pattern.Further further ? further : null;
+    }
+
     boolean isOnHead() {
       return pattern instanceof Pattern.Constructed || pattern instanceof Pattern.Numeral;
     }
@@ -40,20 +46,32 @@ final class Matcher {
       List<Demand> demands = new ArrayList<>();
       Map<ValueSymbol.Local, Variable> scope = new HashMap<>(outer);
       for (int index = 0; index < subjects.size(); index++) {
-        Variable subject = subjects.get(index);
-        Pattern pattern = patterns.get(index);
-        while (pattern instanceof Pattern.Named named) {
-          scope.put(named.variable(), subject);
-          pattern = named.inner();
-        }
-        if (pattern instanceof Pattern.Numeral numeral && subject.type().equals(Type.NAT)) {
-          pattern = peano(numeral);
-        }
-        if (!(pattern instanceof Pattern.Anything)) {
-          demands.add(new Demand(subject, pattern));
-        }
+        add(subjects.get(index), patterns.get(index), demands, scope);
       }
       return new Row(demands, scope, result);
+    }
+
+    private static void add(
+        Variable subject,
+        Pattern pattern,
+        List<Demand> demands,
+        Map<ValueSymbol.Local, Variable> scope) {
+      if (pattern instanceof Pattern.Named named) {
+        scope.put(named.variable(), subject);
+        add(subject, named.inner(), demands, scope);
+      } else if (pattern instanceof Pattern.Further further) {
+        add(subject, further.first(), demands, scope);
+        demands.add(new Demand(subject, further));
+      } else if (pattern instanceof Pattern.Numeral numeral) {
+        demands.add(
+            new Demand(subject, subject.type().equals(Type.NAT) ? peano(numeral) : numeral));
+      } else if (pattern instanceof Pattern.Constructed
+          || pattern instanceof Pattern.Deferred
+          || pattern instanceof Pattern.Computed) {
+        demands.add(new Demand(subject, pattern));
+      } else if (!(pattern instanceof Pattern.Anything)) {
+        throw new IllegalArgumentException(pattern.toString());
+      }
     }
 
     /** The constructor or literal pattern for this variable, if there is one. */
@@ -71,7 +89,10 @@ final class Matcher {
       Row inner = of(fields, patterns, scope, result);
       List<Demand> rest = new ArrayList<>();
       for (Demand demand : demands) {
-        rest.addAll(demand.subject().equals(subject) ? inner.demands() : List.of(demand));
+        rest.addAll(
+            demand.isOnHead() && demand.subject().equals(subject)
+                ? inner.demands()
+                : List.of(demand));
       }
       return new Row(rest, inner.scope(), result);
     }
@@ -156,7 +177,7 @@ final class Matcher {
               List<Pattern> column = new ArrayList<>();
               for (Row row : rows) {
                 if (row.at(subject) instanceof Pattern.Constructed pattern
-                    && pattern.constructor().equals(tag.name())) {
+                    && pattern.constructor().equals(tag.name().generic())) {
                   column.add(pattern.fields().get(index));
                 }
               }
@@ -167,7 +188,7 @@ final class Matcher {
               for (Row row : rows) {
                 if (!(row.at(subject) instanceof Pattern.Constructed pattern)) {
                   remaining.add(row);
-                } else if (pattern.constructor().equals(tag.name())) {
+                } else if (pattern.constructor().equals(tag.name().generic())) {
                   remaining.add(row.matched(subject, fields, pattern.fields()));
                 }
               }
@@ -211,7 +232,12 @@ final class Matcher {
     Map<ValueSymbol.Local, Variable> scope = new HashMap<>(row.scope());
     List<Demand> later = row.demands().subList(1, row.demands().size());
     Supplier<FlatTerm> rest = () -> finish(new Row(later, scope, row.result()), otherwise);
-    if (demand.pattern() instanceof Pattern.Deferred deferred) {
+    Pattern.Further further = demand.further();
+    if (further != null) {
+      Variable part = requireNonNull(scope.get(further.variable()));
+      Result then = (inner, unused) -> finish(new Row(later, inner, row.result()), otherwise);
+      return everyMatch(List.of(Row.of(List.of(part), List.of(further.inner()), scope, then)));
+    } else if (demand.pattern() instanceof Pattern.Deferred deferred) {
       return lowering.select(deferred.inner(), demand.subject(), scope, rest);
     }
     Pattern.Computed computed = (Pattern.Computed) demand.pattern();

@@ -9,12 +9,13 @@ import ndprove.curry.core.FlatTerm.Operator;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.FunctionDefinition;
-import ndprove.curry.infer.Modules;
-import ndprove.curry.infer.TypeClass;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The Prelude's external operations, at the types where they are used. */
+/**
+ * The Prelude's external operations and the methods of its primitive instances, at the types where
+ * they are used.
+ */
 final class Methods {
   private static final int LARGEST_PEANO_LITERAL = 1000;
 
@@ -34,17 +35,28 @@ final class Methods {
           "mod",
           Operator.MODULO);
   private static final Map<String, String> PEANO =
-      Map.of("+", "add", "-", "sub", "*", "mul", "fromInt", "toNat");
-
-  /** Ends the name of a library function's simpler equivalent on lists of flat values. */
-  private static final String FLAT = "'Flat";
+      Map.of(
+          "+",
+          "add",
+          "-",
+          "sub",
+          "*",
+          "mul",
+          "fromInt",
+          "toNat",
+          "negate",
+          "negate'Nat",
+          "abs",
+          "abs'Nat",
+          "signum",
+          "signum'Nat");
 
   private final Monomorphiser monomorphiser;
   private final Derived derived;
 
-  Methods(Monomorphiser monomorphiser) {
+  Methods(Monomorphiser monomorphiser, Derived derived) {
     this.monomorphiser = monomorphiser;
-    this.derived = new Derived(monomorphiser);
+    this.derived = derived;
   }
 
   /** The operation of this type, applied; null if it is outside the subset. */
@@ -76,37 +88,11 @@ final class Methods {
               type,
               given,
               all -> TermBuilder.shared("x", all.get(0), x -> derived.equal(x, x, span)));
-      case "minBound", "maxBound" -> derived.bound(name.equals("minBound"), type, span);
+      case "minBound", "maxBound" -> derived.bound(name, type, span);
       case "first'", "last'" -> derived.end(name.equals("first'"), type);
       case "aValue" -> derived.anyValue(type, span);
       default -> null;
     };
-  }
-
-  /**
-   * A call of {@code f'Flat}, if the library has one beside {@code f} and the list's elements are
-   * numbers or constants. Those cannot be evaluated in part, so a definition that is easier to
-   * reason about can have the same meaning.
-   */
-  @Nullable FlatTerm flatVariant(FunctionDefinition definition, Type type, List<FlatTerm> given) {
-    Name name = definition.name();
-    FunctionDefinition variant =
-        Modules.isBuiltIn(definition.span())
-            ? monomorphiser.modules.library(name.module()).definition(name.text() + FLAT)
-            : null;
-    if (variant == null) {
-      return null;
-    }
-    Type element = type.parameters().get(0).parts().get(0);
-    return element.equals(Type.INT) || derived.isEnumeration(element, TypeClass.ORD)
-        ? monomorphiser.callAt(variant, type, given)
-        : null;
-  }
-
-  /** A variant goes by the name that the user wrote. */
-  static String withoutVariantMark(FunctionDefinition definition) {
-    String text = definition.name().text();
-    return Modules.isBuiltIn(definition.span()) ? text.replace(FLAT, "") : text;
   }
 
   /** {@code True}, once the value is evaluated to its outermost constructor. */
@@ -145,6 +131,9 @@ final class Methods {
   }
 
   private FlatTerm ordered(String name, FlatTerm left, FlatTerm right, Span span) {
+    if (left.type().equals(Type.CHAR)) {
+      return ordered(name, code(left), code(right), span);
+    }
     boolean upwards = name.startsWith("<");
     boolean orEqual = name.endsWith("=");
     if (left.type().equals(Type.INT)) {
@@ -163,6 +152,12 @@ final class Methods {
                   : order.name().text().equals("LT") == upwards;
           return FlatTerm.truth(holds);
         });
+  }
+
+  private FlatTerm code(FlatTerm character) {
+    return character instanceof FlatTerm.Construct literal
+        ? literal.arguments().get(0)
+        : monomorphiser.library(Name.PRELUDE, "ord", List.of(character));
   }
 
   private FlatTerm numeric(String name, Type type, List<FlatTerm> arguments, Span span) {
@@ -187,7 +182,7 @@ final class Methods {
       String name, Type subject, Type type, List<FlatTerm> given, Span span) {
     boolean isInt = subject.equals(Type.INT);
     FlatTerm result = null;
-    if (isInt || derived.isEnumeration(subject, TypeClass.ENUM)) {
+    if (isInt || derived.isEnumeration(subject)) {
       if (name.equals("fromEnum") || name.equals("toEnum")) {
         return TermBuilder.saturate(
             1, type, given, all -> isInt ? all.get(0) : derived.convert(all.get(0), type.result()));
@@ -205,13 +200,14 @@ final class Methods {
             "`" + name + "` at the type " + subject, span, type.after(given.size()));
   }
 
-  FlatTerm numeral(BigInteger value, Type type, Span span) {
+  /** Null if the number takes a call of {@code fromInt}. */
+  @Nullable FlatTerm numeral(BigInteger value, Type type) {
     if (type.equals(Type.INT)) {
       return new FlatTerm.Literal(value);
     }
     boolean small = value.compareTo(BigInteger.valueOf(LARGEST_PEANO_LITERAL)) <= 0;
     if (!type.equals(Type.NAT) || value.signum() < 0 || !small) {
-      return TermBuilder.beyond("the number " + value + " at the type " + type, span, type);
+      return null;
     }
     FlatTerm peano = monomorphiser.construct(Name.ZERO, List.of(), type);
     for (int count = value.intValue(); count > 0; count--) {

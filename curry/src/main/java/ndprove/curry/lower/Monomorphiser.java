@@ -21,19 +21,25 @@ import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
-import ndprove.curry.infer.Shape;
 import ndprove.curry.infer.Shape.Unknown;
+import ndprove.curry.infer.TypeApplication;
 import ndprove.curry.infer.TypeClass;
 import ndprove.curry.infer.TypeNames;
 import ndprove.curry.infer.TypeSymbol;
+import ndprove.curry.infer.ValueSymbol;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one core function for each definition and choice of its constrained type variables. */
 final class Monomorphiser {
   final Modules modules;
-  final Methods methods = new Methods(this);
+  private final Derived derived = new Derived(this);
+  final Methods methods = new Methods(this, derived);
+  final Overloads overloads = new Overloads(this, derived, methods);
   private final Map<FunctionDefinition, String> spellings = new HashMap<>();
-  private final Set<Name> spelled = new HashSet<>();
+
+  /** Later stages take the Prelude's {@code ==} for the derived one, so its default is not that. */
+  private final Set<Name> spelled = new HashSet<>(Set.of(Name.prelude("==")));
+
   private final Map<Name, FlatOperation> operations = new HashMap<>();
   private final Map<FlatOperation, FunctionDefinition> definitions = new HashMap<>();
   private final Map<Name, DataType> dataTypes = new HashMap<>();
@@ -54,9 +60,9 @@ final class Monomorphiser {
   Type defaultFor(Unknown unknown) {
     if (unknown.has(TypeClass.FRACTIONAL)) {
       return new Type.Data(Name.prelude("Float"), List.of());
-    } else if (unknown.has(TypeClass.NUM)
-        || unknown.has(TypeClass.INTEGRAL)
-        || unknown.has(TypeClass.REAL)) {
+    } else if (unknown.has(TypeClass.HIGHER)) {
+      return TypeApplication.LISTS;
+    } else if (unknown.has(TypeClass.NUM)) {
       return Type.INT;
     }
     return testType;
@@ -74,10 +80,14 @@ final class Monomorphiser {
     Map<Unknown, Type> own = new HashMap<>();
     List<Type> chosen = new ArrayList<>();
     TypeNames names = new TypeNames();
+    // An instance may be for a type with variables of the caller, as `Monad (State s)` is.
+    Map<Type.Variable, Type> renamed = new HashMap<>();
     for (Unknown unknown : variablesOf(definition)) {
       if (unknown.isConstrained()) {
-        chosen.add(types.apply(unknown));
-        own.put(unknown, types.apply(unknown));
+        Type type = types.apply(unknown);
+        type.variables().forEach(each -> renamed.computeIfAbsent(each, unused -> names.fresh()));
+        chosen.add(type.substitute(renamed));
+        own.put(unknown, type.substitute(renamed));
       } else {
         own.put(unknown, new Type.Variable(names.of(unknown)));
       }
@@ -96,7 +106,7 @@ final class Monomorphiser {
         definition,
         unused -> {
           Name name = definition.name();
-          String plain = Methods.withoutVariantMark(definition);
+          String plain = Overloads.withoutVariantMark(definition);
           String text = plain;
           for (int number = 2; !spelled.add(Name.of(name.module(), text)); number++) {
             text = plain + number;
@@ -120,12 +130,9 @@ final class Monomorphiser {
 
   /** A call of a top-level definition at the given type; null if it does not have that type. */
   @Nullable FlatTerm callAt(FunctionDefinition definition, Type type, List<FlatTerm> arguments) {
-    TypeNames names = new TypeNames();
-    Function<Unknown, Type> variable = unknown -> new Type.Variable(names.of(unknown));
-    Type general = definition.shape().toType(variable);
-    Map<Type.Variable, Type> types = general.match(type);
-    return general.substitute(types).equals(type)
-        ? call(definition, unknown -> variable.apply(unknown).substitute(types), arguments)
+    Map<Unknown, Type> types = new HashMap<>();
+    return definition.shape().matches(type, types)
+        ? call(definition, unknown -> requireNonNull(types.get(unknown)), arguments)
         : null;
   }
 
@@ -139,10 +146,14 @@ final class Monomorphiser {
     return TermBuilder.apply(function, argument);
   }
 
-  /** A call of a library function whose type has no variables. */
+  /** A call of a library function at the types of the arguments. */
   FlatTerm library(String module, String name, List<FlatTerm> arguments) {
     FunctionDefinition definition = requireNonNull(modules.library(module).definition(name));
-    return call(definition, this::defaultFor, arguments);
+    Map<Unknown, Type> types = new HashMap<>();
+    for (int index = 0; index < arguments.size(); index++) {
+      definition.shape().spine().get(index).matches(arguments.get(index).type(), types);
+    }
+    return call(definition, unknown -> requireNonNull(types.get(unknown)), arguments);
   }
 
   /** The value that the function leaves as it is. */
@@ -153,7 +164,7 @@ final class Monomorphiser {
   }
 
   DataType dataType(Name name) {
-    return dataTypes.computeIfAbsent(name, key -> lower(modules.type(key)));
+    return dataTypes.computeIfAbsent(name, key -> lower(modules.type(key), key));
   }
 
   DataType dataType(Type type) {
@@ -162,20 +173,34 @@ final class Monomorphiser {
 
   FlatTerm construct(Name constructor, List<FlatTerm> arguments, Type type) {
     DataType dataType = dataType(type);
-    int index = Lists.map(dataType.constructors(), DataType.Constructor::name).indexOf(constructor);
+    int index =
+        Lists.map(dataType.constructors(), each -> each.name().generic()).indexOf(constructor);
     return new FlatTerm.Construct(new Tag(dataType, index), arguments, type);
   }
 
-  private static DataType lower(TypeSymbol symbol) {
+  /**
+   * Its constructors have the instance of the name too, so that they differ from those of others.
+   */
+  private static DataType lower(TypeSymbol symbol, Name name) {
     TypeNames names = new TypeNames();
-    Function<Shape, Type> type =
-        shape -> shape.toType(unknown -> new Type.Variable(names.of(unknown)));
-    List<Type> parameters = Lists.map(symbol.parameters(), type);
-    List<DataType.Constructor> constructors =
-        Lists.map(
-            symbol.constructors(),
-            each -> new DataType.Constructor(each.name(), Lists.map(each.fields(), type)));
-    return new DataType(symbol.name(), parameters, constructors, symbol.isNewtype(), symbol.span());
+    Function<Unknown, Type> variable = unknown -> new Type.Variable(names.of(unknown));
+    Type generic =
+        name.instance().isEmpty()
+            ? new Type.Data(name, Lists.map(symbol.parameters(), variable))
+            : TypeApplication.generic(name);
+    Function<Unknown, Type> types =
+        unknown ->
+            symbol.parameters().contains(unknown)
+                ? TypeApplication.arguments(generic).get(symbol.parameters().indexOf(unknown))
+                : variable.apply(unknown);
+    List<DataType.Constructor> constructors = new ArrayList<>();
+    for (ValueSymbol.Constructor each : symbol.constructors()) {
+      constructors.add(
+          new DataType.Constructor(
+              new Name(each.name().module(), each.name().text(), name.instance()),
+              Lists.map(each.fields(), field -> field.toType(types))));
+    }
+    return new DataType(name, generic.parts(), constructors, symbol.isNewtype(), symbol.span());
   }
 
   /** A case expression with new variables for the fields of each constructor. */

@@ -118,7 +118,9 @@ final class Reach {
   }
 
   Reach dataType(Name name, Span place) {
-    if (!dataTypes.containsKey(name)) {
+    if (Name.isEndless(name.instance())) {
+      type = new Unsupported("a data type that is nested at ever larger types", place);
+    } else if (!dataTypes.containsKey(name)) {
       DataType dataType = monomorphiser.dataType(name);
       dataTypes.put(name, dataType);
       Unsupported reason = monomorphiser.modules.type(name).unsupported();

@@ -39,7 +39,8 @@ record SetFunctions(Monomorphiser monomorphiser) {
           all -> new Collect(yields, all.get(0), Lists.drop(all, 1), type.after(2)));
     } else if (text.equals("foldValues") && !given.isEmpty() && ignoresOrder(given.get(0))) {
       FunctionDefinition plain =
-          requireNonNull(monomorphiser.modules.library(name.module()).definition(text + "'Plain"));
+          requireNonNull(
+              monomorphiser.modules.library(name.module()).definition(text + "'InOrder"));
       return monomorphiser.callAt(plain, type, given);
     } else if (text.startsWith(SET)) {
       int arity = 1 + Integer.parseInt(text.substring(SET.length()));

@@ -2,6 +2,7 @@ package ndprove.curry.parse;
 
 import java.util.List;
 import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.syntax.source.Diagnostic;
 
 /** A declaration, at the top level or local. */
 public sealed interface CurryDeclaration {
@@ -9,6 +10,9 @@ public sealed interface CurryDeclaration {
   /** {@code names :: context => type}. */
   record Signature(List<Identifier> names, List<TypeTerm> context, TypeTerm type)
       implements CurryDeclaration {}
+
+  /** A rule as written. What its left side defines depends on which names are constructors. */
+  record Definition(CurryTerm left, CurryRule rule) implements CurryDeclaration {}
 
   /** One rule of a function, or the definition of a variable. */
   record Equation(Identifier name, CurryRule rule) implements CurryDeclaration {}
@@ -22,19 +26,15 @@ public sealed interface CurryDeclaration {
   /** {@code infixl 6 names}, and its kin. */
   record Fixities(List<Identifier> names, CurryFixity fixity) implements CurryDeclaration {}
 
-  /**
-   * Operations without rules; {@code reason} follows the name in a message. The methods of a class
-   * come with the fixities that its body declares.
-   */
-  record External(List<Identifier> names, String reason, List<Fixities> fixities)
-      implements CurryDeclaration {}
+  /** {@code names external}. */
+  record External(List<Identifier> names) implements CurryDeclaration {}
 
   /** A {@code data} or {@code newtype} declaration. An external type has no variants. */
   record Data(
       Identifier name,
       List<Identifier> parameters,
       List<Variant> variants,
-      List<String> deriving,
+      List<Identifier> deriving,
       boolean isNewtype)
       implements CurryDeclaration {}
 
@@ -45,8 +45,21 @@ public sealed interface CurryDeclaration {
   record Synonym(Identifier name, List<Identifier> parameters, TypeTerm type)
       implements CurryDeclaration {}
 
-  /** The head of an instance declaration: the class applied to types. */
-  record Instance(TypeTerm head) implements CurryDeclaration {}
+  /** {@code class context => name parameters where members}. */
+  record ClassDefinition(
+      List<TypeTerm> context,
+      Identifier name,
+      List<Identifier> parameters,
+      List<CurryDeclaration> members)
+      implements CurryDeclaration {}
+
+  /** {@code instance context => head where members}; the head is the class applied to types. */
+  record Instance(List<TypeTerm> context, TypeTerm head, List<CurryDeclaration> members)
+      implements CurryDeclaration {}
+
+  /** A declaration with a syntax error, and the values and the types or classes it may define. */
+  record Unreadable(Diagnostic problem, List<Identifier> values, List<Identifier> types)
+      implements CurryDeclaration {}
 
   /** A declaration that has had its effect during parsing, or has none. */
   record Ignored() implements CurryDeclaration {}

@@ -11,7 +11,6 @@ import ndprove.syntax.source.Span;
 
 /** Parses declarations and right-hand sides. */
 final class CurryDeclarationParser {
-  private static final String NO_RULES = "is defined outside Curry";
 
   private final Cursor cursor;
   private final TypeParser types;
@@ -34,10 +33,7 @@ final class CurryDeclarationParser {
     } else if (cursor.accept("class")) {
       return typeClass();
     } else if (cursor.accept("instance")) {
-      types.context();
-      TypeTerm head = types.type();
-      cursor.skipItem();
-      return new CurryDeclaration.Instance(head);
+      return instance();
     } else if (cursor.at("default")) {
       return defaultTypes();
     }
@@ -59,20 +55,28 @@ final class CurryDeclarationParser {
     return new CurryDeclaration.Ignored();
   }
 
+  /** A functional dependency only helps inference, so what relies on one finds no instance. */
   private CurryDeclaration typeClass() {
-    while (!cursor.at(Kind.END) && !cursor.at("where")) {
-      cursor.next();
-    }
-    List<Identifier> methods = new ArrayList<>();
-    List<CurryDeclaration.Fixities> fixities = new ArrayList<>();
-    for (CurryDeclaration member : locals()) {
-      if (member instanceof CurryDeclaration.Signature signature) {
-        methods.addAll(signature.names());
-      } else if (member instanceof CurryDeclaration.Fixities declared) {
-        fixities.add(declared);
+    List<TypeTerm> context = types.context();
+    Identifier name = cursor.expect(Kind.CONSTRUCTOR, "the name of the class").identifier();
+    List<Identifier> parameters = types.parameters();
+    if (cursor.accept("|")) {
+      while (!cursor.at(Kind.END) && !cursor.at("where")) {
+        cursor.next();
       }
     }
-    return new CurryDeclaration.External(methods, "is a method of a user-defined class", fixities);
+    return new CurryDeclaration.ClassDefinition(context, name, parameters, locals());
+  }
+
+  private CurryDeclaration instance() {
+    List<TypeTerm> context = types.context();
+    TypeTerm head = types.type();
+    List<CurryDeclaration> members =
+        cursor.recovering(
+            this::locals,
+            (skipped, problem) ->
+                List.of(new CurryDeclaration.Unreadable(problem, List.of(), List.of())));
+    return new CurryDeclaration.Instance(context, head, members);
   }
 
   List<CurryDeclaration> block() {
@@ -87,13 +91,17 @@ final class CurryDeclarationParser {
     if (cursor.at("infix") || cursor.at("infixl") || cursor.at("infixr")) {
       return fixities();
     }
-    return startsNameList() ? nameList() : equation();
+    if (startsNameList()) {
+      return nameList();
+    }
+    CurryTerm left = terms.operators();
+    return new CurryDeclaration.Definition(left, rule(List.of(), "=", left.span()));
   }
 
   private boolean startsNameList() {
     boolean operator = cursor.at("(") && cursor.ahead(2).is(")");
     CurryToken after = cursor.ahead(operator ? 3 : 1);
-    return (operator || cursor.at(Kind.VARIABLE))
+    return (operator || cursor.atName())
         && (after.is(",") || after.is("::") || after.is("free") || after.is("external"));
   }
 
@@ -102,7 +110,7 @@ final class CurryDeclarationParser {
     if (cursor.accept("free")) {
       return new CurryDeclaration.FreeVariables(names);
     } else if (cursor.accept("external")) {
-      return new CurryDeclaration.External(names, NO_RULES, List.of());
+      return new CurryDeclaration.External(names);
     }
     cursor.expect("::");
     return new CurryDeclaration.Signature(names, types.context(), types.type());
@@ -118,41 +126,6 @@ final class CurryDeclarationParser {
     return cursor.at(Kind.CONSTRUCTOR)
         ? cursor.next().identifier()
         : cursor.expect(Kind.VARIABLE, "a name").identifier();
-  }
-
-  private CurryDeclaration equation() {
-    CurryTerm left = inPrefixForm(terms.operators());
-    if (left.head() instanceof Identifier name && !name.isConstructor()) {
-      if (!name.qualifier().isEmpty()) {
-        throw new DiagnosticException(
-            ErrorKind.PARSE, name.span(), "a rule must start with the plain name of its function");
-      }
-      return new CurryDeclaration.Equation(name, rule(left.arguments(), "=", left.span()));
-    }
-    return new CurryDeclaration.Destructuring(left, rule(List.of(), "=", left.span()));
-  }
-
-  /** A left side defines its first operator that is no constructor, whatever the fixities are. */
-  private static CurryTerm inPrefixForm(CurryTerm left) {
-    if (left instanceof CurryTerm.Application application) {
-      return new CurryTerm.Application(
-          inPrefixForm(application.function()), application.argument(), left.span());
-    } else if (left instanceof CurryTerm.Infix row) {
-      List<CurryTerm.Operand> operands = row.operands();
-      List<Identifier> operators = row.operators();
-      for (int index = 0; index < operators.size(); index++) {
-        if (!operators.get(index).isConstructor()) {
-          CurryTerm before =
-              CurryTerm.Infix.of(operands.subList(0, index + 1), operators.subList(0, index));
-          CurryTerm after =
-              CurryTerm.Infix.of(
-                  operands.subList(index + 1, operands.size()),
-                  operators.subList(index + 1, operators.size()));
-          return CurryTerm.apply(operators.get(index), List.of(before, after), left.span());
-        }
-      }
-    }
-    return left;
   }
 
   /** The guards, results and local declarations after some patterns. */

@@ -60,25 +60,25 @@ final class CurryLexer {
   private int position;
   private int lastLine;
 
-  private CurryLexer(SourceFile source) {
+  private CurryLexer(SourceFile source, String text) {
     this.source = source;
-    this.text = source.text();
+    this.text = text;
   }
 
   /** The tokens, of which the last is the end of the file. */
   static List<CurryToken> tokens(SourceFile source) {
-    CurryLexer lexer = new CurryLexer(source);
+    CurryLexer lexer = new CurryLexer(source, Preprocessors.code(source));
     for (lexer.skipBlanks(); lexer.position < lexer.text.length(); lexer.skipBlanks()) {
-      lexer.token();
+      lexer.tokenOrError();
     }
-    int end = source.text().stripTrailing().length();
+    int end = lexer.text.stripTrailing().length();
     lexer.tokens.add(new CurryToken(Kind.END, "", "", source.span(end, end), 0, true));
     return lexer.tokens;
   }
 
   /** The pragmas before the first token, which is where Curry reads options. */
   static List<Span> leadingPragmas(SourceFile source) {
-    CurryLexer lexer = new CurryLexer(source);
+    CurryLexer lexer = new CurryLexer(source, Literate.code(source));
     lexer.skipBlanks();
     return lexer.pragmas;
   }
@@ -127,6 +127,17 @@ final class CurryLexer {
     }
   }
 
+  private void tokenOrError() {
+    int start = position;
+    try {
+      token();
+    } catch (DiagnosticException problem) {
+      int end = text.indexOf('\n', Math.max(start, position - 1));
+      position = end < 0 ? text.length() : end;
+      add(Kind.INVALID, start, "", problem.diagnostic().message(), problem.diagnostic().span());
+    }
+  }
+
   private void token() {
     int start = position;
     char first = at(start);
@@ -135,8 +146,13 @@ final class CurryLexer {
     } else if (isDigit(first, 10)) {
       add(number(), start, start);
     } else if (first == '"' || first == '\'') {
-      quoted(first);
-      add(first == '"' ? Kind.STRING : Kind.CHARACTER, start, start);
+      String value = quoted(first);
+      add(
+          first == '"' ? Kind.STRING : Kind.CHARACTER,
+          start,
+          "",
+          value,
+          source.span(start, position));
     } else if ("()[]{},;`".indexOf(first) >= 0) {
       position++;
       add(Kind.RESERVED, start, start);
@@ -206,37 +222,44 @@ final class CurryLexer {
     }
   }
 
-  private void quoted(char quote) {
+  private String quoted(char quote) {
     int start = position++;
-    while (at(position) != quote) {
+    StringBuilder value = new StringBuilder();
+    while (at(position) != quote || (quote == '\'' && position == start + 1)) {
       if (position >= text.length() || at(position) == '\n') {
         throw error(start, start + 1, "this quotation mark is not closed on its line");
-      }
-      if (at(position++) == '\\') {
-        while (Character.isWhitespace(at(position))) {
-          position++;
-        }
-        position++;
+      } else if (at(position) == '\\') {
+        position = Escapes.read(text, position, value, source);
+      } else {
+        value.append(at(position++));
       }
     }
     position++;
+    if (quote == '\'' && value.codePointCount(0, value.length()) != 1) {
+      throw error(
+          start, position, "single quotation marks hold one character; use \" for a string");
+    }
+    return value.toString();
   }
 
   private void add(Kind kind, int start, int unqualified) {
+    String qualifier = unqualified == start ? "" : text.substring(start, unqualified - 1);
+    add(
+        kind,
+        start,
+        qualifier,
+        text.substring(unqualified, position),
+        source.span(start, position));
+  }
+
+  private void add(Kind kind, int start, String qualifier, String spelling, Span span) {
     int column = 0;
     int line = source.lineOf(start);
     for (int offset = source.startOfLine(start); offset < start; offset++) {
       column = at(offset) == '\t' ? (column / TAB_STOP + 1) * TAB_STOP : column + 1;
     }
-    tokens.add(
-        new CurryToken(
-            kind,
-            unqualified == start ? "" : text.substring(start, unqualified - 1),
-            text.substring(unqualified, position),
-            source.span(start, position),
-            column + 1,
-            line != lastLine));
-    lastLine = line;
+    tokens.add(new CurryToken(kind, qualifier, spelling, span, column + 1, line != lastLine));
+    lastLine = source.lineOf(position - 1);
   }
 
   private static boolean isDigit(char character, int radix) {

@@ -43,12 +43,7 @@ public final class CurryModuleParser {
     }
     List<CurryDeclaration> all = cursor.block(this::topLevel);
     if (cursor.ahead(0).kind() != Kind.END) {
-      CurryToken stray = cursor.ahead(0);
-      throw new DiagnosticException(
-          ErrorKind.PARSE,
-          stray.span(),
-          "`" + stray.span().text() + "` cannot continue the declaration before it",
-          "Check the brackets, and the indentation: the items of a block start in one column.");
+      throw cursor.stray();
     }
     if (!name.equals(Name.PRELUDE)
         && imports.stream().noneMatch(other -> other.module().equals(Name.PRELUDE))) {
@@ -61,7 +56,7 @@ public final class CurryModuleParser {
   private CurryDeclaration topLevel() {
     if (!cursor.at("import")) {
       pastImports = true;
-      return declarations.topLevel();
+      return cursor.recovering(declarations::topLevel, Salvage::of);
     }
     if (pastImports) {
       throw new DiagnosticException(

@@ -24,7 +24,8 @@ public sealed interface CurryTerm {
       return new Identifier("", hint + " ", span);
     }
 
-    public boolean isConstructor() {
+    /** Whether it is spelled as constructors and types usually are. Curry does not insist. */
+    public boolean isCapitalised() {
       char first = text.charAt(0);
       return Character.isUpperCase(first) || first == ':' || first == '(' || first == '[';
     }
@@ -37,6 +38,13 @@ public sealed interface CurryTerm {
 
   /** An integer literal. */
   record Numeral(BigInteger value, Span span) implements CurryTerm {}
+
+  /** A string literal, or a character literal, whose value is one code point. */
+  record Text(String value, boolean isCharacter, Span span) implements CurryTerm {}
+
+  /** {@code do pattern <- action; rest}. */
+  record Bind(CurryTerm pattern, CurryTerm action, CurryTerm rest, Span span)
+      implements CurryTerm {}
 
   /** An application, prefix or infix. */
   record Application(CurryTerm function, CurryTerm argument, Span span) implements CurryTerm {}

@@ -13,15 +13,18 @@ record CurryToken(
     RESERVED,
     INTEGER,
     FLOAT,
+    /** The text of this and of a string is the value, without quotation marks or escapes. */
     CHARACTER,
     STRING,
+    /** The rest of a line with a lexical error. Its text says what is wrong. */
+    INVALID,
     /** The end of the file, or of an item of a layout block. */
     END
   }
 
   /** Whether this is the given reserved word, or an unqualified name spelled so. */
   boolean is(String spelling) {
-    return kind != Kind.END && qualifier.isEmpty() && text.equals(spelling);
+    return kind.compareTo(Kind.RESERVED) <= 0 && qualifier.isEmpty() && text.equals(spelling);
   }
 
   CurryTerm.Identifier identifier() {

@@ -3,9 +3,11 @@ package ndprove.curry.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import ndprove.curry.parse.CurryToken.Kind;
 import ndprove.kernel.Interrupted;
+import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
@@ -43,6 +45,10 @@ final class Cursor {
 
   boolean at(Kind kind) {
     return peek().kind() == kind;
+  }
+
+  boolean atName() {
+    return at(Kind.VARIABLE) || at(Kind.CONSTRUCTOR);
   }
 
   CurryToken next() {
@@ -92,11 +98,11 @@ final class Cursor {
     int depth = 0;
     for (int distance = 0; depth >= 0; distance++) {
       CurryToken token = ahead(distance);
-      if (token.is("(") || token.is(")")) {
-        depth += token.is("(") ? 1 : -1;
+      if (token.is("(") || token.is(")") || token.is("[") || token.is("]")) {
+        depth += token.is("(") || token.is("[") ? 1 : -1;
       } else if (token.kind() != Kind.VARIABLE
           && token.kind() != Kind.CONSTRUCTOR
-          && !(token.is(",") && depth > 0)) {
+          && !((token.is(",") || token.is("->")) && depth > 0)) {
         return token.is("=>");
       }
       if (distance > 0 && token.startsLine() && token.column() <= indentation) {
@@ -106,10 +112,46 @@ final class Cursor {
     return false;
   }
 
-  void skipItem() {
-    while (!at(Kind.END)) {
-      next();
+  /**
+   * Reads the rest of a top-level item. After a syntax error, {@code salvage} gets its tokens, if
+   * layout shows where it ends.
+   */
+  <T> T recovering(Supplier<T> item, BiFunction<List<CurryToken>, Diagnostic, T> salvage) {
+    int start = position;
+    int margin = indentation;
+    try {
+      T read = item.get();
+      if (!at(Kind.END) && !at(";") && margin > 0) {
+        throw stray();
+      }
+      return read;
+    } catch (DiagnosticException problem) {
+      indentation = margin;
+      position = start + 1;
+      int braces = 0;
+      while (position < tokens.size() - 1
+          && !(ahead(0).startsLine() && ahead(0).column() <= margin)) {
+        CurryToken token = next();
+        braces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+        if (margin == 0 || (token.is(";") && braces <= 0)) {
+          throw problem;
+        }
+      }
+      position = Math.min(position, tokens.size() - 1);
+      return salvage.apply(tokens.subList(start, position), problem.diagnostic());
     }
+  }
+
+  /** The error for a token that is left over after a declaration. */
+  DiagnosticException stray() {
+    CurryToken token = ahead(0);
+    return token.kind() == Kind.INVALID
+        ? expected("")
+        : new DiagnosticException(
+            ErrorKind.PARSE,
+            token.span(),
+            "`" + token.span().text() + "` cannot continue the declaration before it",
+            "Check the brackets, and the indentation: the items of a block start in one column.");
   }
 
   /** One or more items with a separator between them. */
@@ -140,7 +182,7 @@ final class Cursor {
     do {
       Interrupted.poll();
       CurryToken first = ahead(0);
-      if (first.kind() == Kind.END || CLOSERS.contains(first.text())) {
+      if (first.kind() == Kind.END || CLOSERS.stream().anyMatch(first::is)) {
         break;
       }
       itemStart = position;
@@ -157,6 +199,9 @@ final class Cursor {
 
   DiagnosticException expected(String what) {
     CurryToken token = ahead(0);
+    if (token.kind() == Kind.INVALID) {
+      return new DiagnosticException(ErrorKind.PARSE, token.span(), token.text());
+    }
     if (token.kind() == Kind.END) {
       return new DiagnosticException(
           ErrorKind.PARSE, token.span(), "expected " + what + ", but the file ends");

@@ -75,7 +75,7 @@ public final class InfixGrouping {
     if (operand instanceof CurryTerm.Outside) {
       return operand;
     }
-    return operand instanceof CurryTerm.Numeral numeral
+    return operand instanceof CurryTerm.Numeral numeral && numeral.value().signum() > 0
         ? new CurryTerm.Numeral(numeral.value().negate(), span)
         : Sugar.call("negate", span, operand);
   }

@@ -20,6 +20,15 @@ public final class Preprocessors {
 
   private Preprocessors() {}
 
+  /** The text that is compiled, with blanks in place of the rest. */
+  static String code(SourceFile source) {
+    String text = Literate.code(source);
+    boolean hasConditionals =
+        CurryLexer.leadingPragmas(source).stream()
+            .anyMatch(pragma -> pragma.text().matches("(?s).*((?i:LANGUAGE).*\\bCPP|--cpp)\\b.*"));
+    return hasConditionals ? Conditionals.select(text, source) : text;
+  }
+
   /** The pragma with {@code -F}, if there is one, and the options for the preprocessor. */
   private record Request(@Nullable Span pragma, Set<String> options) {}
 

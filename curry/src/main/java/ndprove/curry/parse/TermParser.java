@@ -81,8 +81,7 @@ final class TermParser {
     } else if (cursor.at("case") || cursor.at("fcase")) {
       return selection(start);
     } else if (cursor.accept("do")) {
-      cursor.block(this::qualifier);
-      return new CurryTerm.Outside("`do` notation", start);
+      return Sugar.statements(cursor.block(this::qualifier), cursor.since(start));
     }
     CurryTerm applied = atom();
     while (startsAtom()) {
@@ -114,7 +113,7 @@ final class TermParser {
 
   private boolean startsAtom() {
     return switch (cursor.peek().kind()) {
-      case OPERATOR, END -> false;
+      case OPERATOR, INVALID, END -> false;
       case RESERVED -> cursor.at("(") || cursor.at("[") || cursor.at("_") || cursor.at("~");
       default -> true;
     };
@@ -130,8 +129,8 @@ final class TermParser {
         switch (token.kind()) {
           case INTEGER -> new CurryTerm.Numeral(CurryLexer.valueOf(token.text(), start), start);
           case FLOAT -> new CurryTerm.Outside("a floating-point number", start);
-          case CHARACTER -> new CurryTerm.Outside("a character", start);
-          case STRING -> new CurryTerm.Outside("a string", start);
+          case CHARACTER -> new CurryTerm.Text(token.text(), true, start);
+          case STRING -> new CurryTerm.Text(token.text(), false, start);
           case RESERVED -> punctuated(token.text(), start);
           default ->
               cursor.accept("@")

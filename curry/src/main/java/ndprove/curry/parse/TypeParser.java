@@ -50,7 +50,7 @@ final class TypeParser {
   }
 
   private boolean atName() {
-    return cursor.at(Kind.VARIABLE) || cursor.at(Kind.CONSTRUCTOR) || cursor.at("_");
+    return cursor.atName() || cursor.at("_");
   }
 
   private TypeTerm atom() {
@@ -60,6 +60,9 @@ final class TypeParser {
     } else if (cursor.accept("[")) {
       return special(Name.LIST.text(), cursor.listUntil("]", this::type), start);
     } else if (cursor.accept("(")) {
+      if (cursor.at("->") || cursor.at(",")) {
+        return prefixForm(start);
+      }
       List<TypeTerm> parts = cursor.listUntil(")", this::type);
       return parts.size() == 1
           ? parts.get(0)
@@ -68,13 +71,31 @@ final class TypeParser {
     throw cursor.expected("a type");
   }
 
+  /** {@code (->)} or {@code (,)}, after its opening bracket. */
+  private TypeTerm prefixForm(Span start) {
+    int size = 1;
+    while (cursor.accept(",")) {
+      size++;
+    }
+    String name = size == 1 && cursor.accept("->") ? TypeTerm.ARROW : Name.tuple(size).text();
+    cursor.expect(")");
+    return special(name, List.of(), start);
+  }
+
+  private Identifier typeName() {
+    if (!cursor.atName()) {
+      throw cursor.expected("the name of the type");
+    }
+    return cursor.next().identifier();
+  }
+
   private TypeTerm special(String name, List<TypeTerm> arguments, Span start) {
     return new TypeTerm(Identifier.prelude(name, start), arguments, cursor.since(start));
   }
 
   /** What follows {@code type}. */
   CurryDeclaration synonym() {
-    Identifier name = cursor.expect(Kind.CONSTRUCTOR, "the name of the type").identifier();
+    Identifier name = typeName();
     List<Identifier> parameters = parameters();
     cursor.expect("=");
     return new CurryDeclaration.Synonym(name, parameters, type());
@@ -82,13 +103,14 @@ final class TypeParser {
 
   /** What follows {@code data} or {@code newtype}. */
   CurryDeclaration data(boolean isNewtype) {
-    Identifier name = cursor.expect(Kind.CONSTRUCTOR, "the name of the type").identifier();
+    Identifier name = typeName();
     List<Identifier> parameters = parameters();
     List<CurryDeclaration.Variant> variants =
         cursor.accept("=") ? cursor.separated("|", this::variant) : List.of();
-    List<String> deriving = List.of();
+    List<Identifier> deriving = List.of();
     if (cursor.accept("deriving")) {
-      Supplier<String> className = () -> cursor.expect(Kind.CONSTRUCTOR, "a class").text();
+      Supplier<Identifier> className =
+          () -> cursor.expect(Kind.CONSTRUCTOR, "a class").identifier();
       deriving = cursor.accept("(") ? cursor.listUntil(")", className) : List.of(className.get());
     }
     if (isNewtype && (variants.size() != 1 || variants.get(0).fields().size() != 1)) {
@@ -98,9 +120,9 @@ final class TypeParser {
     return new CurryDeclaration.Data(name, parameters, variants, deriving, isNewtype);
   }
 
-  private List<Identifier> parameters() {
+  List<Identifier> parameters() {
     List<Identifier> parameters = new ArrayList<>();
-    while (cursor.at(Kind.VARIABLE) || cursor.at("_")) {
+    while (atName()) {
       parameters.add(cursor.next().identifier());
     }
     return parameters;
@@ -133,11 +155,9 @@ final class TypeParser {
   }
 
   private static Identifier constructor(Identifier name) {
-    if (!name.isConstructor() || !name.qualifier().isEmpty()) {
+    if (!name.qualifier().isEmpty() || name.text().equals("_")) {
       throw new DiagnosticException(
-          ErrorKind.PARSE,
-          name.span(),
-          "expected a constructor, whose name starts with a capital letter or a colon");
+          ErrorKind.PARSE, name.span(), "expected the name of a new constructor");
     }
     return name;
   }

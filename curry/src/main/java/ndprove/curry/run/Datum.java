@@ -18,6 +18,23 @@ public sealed interface Datum {
         : !value.equals(UNDEFINED);
   }
 
+  static Datum character(int code) {
+    return new Constructed(Name.CODE, List.of(new Whole(BigInteger.valueOf(code))));
+  }
+
+  static boolean isCode(BigInteger number) {
+    return number.bitLength() < Integer.SIZE && Character.isValidCodePoint(number.intValue());
+  }
+
+  /** The code, if this is a character, and otherwise -1. */
+  static int codeOf(Datum datum) {
+    return datum instanceof Constructed data
+            && data.constructor().equals(Name.CODE)
+            && data.fields().get(0) instanceof Whole whole
+        ? whole.value().intValue()
+        : -1;
+  }
+
   /** A constructor with all its arguments. */
   record Constructed(Name constructor, List<Datum> fields) implements Datum {
     private static final int MIXER = 0x9E3779B1;

@@ -19,10 +19,12 @@ final class DatumPrinter {
     List<Datum> fields = data.fields();
     if (name.equals(Name.CONS)) {
       return list(data);
+    } else if (name.equals(Name.CODE)) {
+      return Datum.codeOf(data) < 0 ? print(fields.get(0)) : quoted(List.of(data), '\'');
     } else if (name.isTuple()) {
       return "(" + String.join(", ", fields.stream().map(DatumPrinter::print).toList()) + ")";
     }
-    boolean symbolic = name.text().startsWith(":");
+    boolean symbolic = !name.equals(Name.LIST) && !Character.isLetter(name.text().charAt(0));
     if (symbolic && fields.size() == 2) {
       return argument(fields.get(0)) + " " + name.text() + " " + argument(fields.get(1));
     }
@@ -39,10 +41,31 @@ final class DatumPrinter {
       rest = cell.fields().get(1);
     }
     if (rest instanceof Datum.Constructed) {
-      return elements.stream().map(DatumPrinter::print).toList().toString();
+      return elements.stream().allMatch(element -> Datum.codeOf(element) >= 0)
+          ? quoted(elements, '"')
+          : elements.stream().map(DatumPrinter::print).toList().toString();
     }
     elements.add(rest);
     return String.join(" : ", elements.stream().map(DatumPrinter::argument).toList());
+  }
+
+  private static String quoted(List<Datum> characters, char mark) {
+    StringBuilder text = new StringBuilder().append(mark);
+    boolean afterNumber = false;
+    for (Datum character : characters) {
+      int code = Datum.codeOf(character);
+      text.append(afterNumber && code >= '0' && code <= '9' ? "\\&" : "");
+      int letter = "\t\n\r".indexOf(code);
+      afterNumber = letter < 0 && (code < ' ' || code > '~');
+      if (afterNumber) {
+        text.append('\\').append(code);
+      } else if (letter >= 0) {
+        text.append('\\').append("tnr".charAt(letter));
+      } else {
+        text.append(code == mark || code == '\\' ? "\\" : "").append((char) code);
+      }
+    }
+    return text.append(mark).toString();
   }
 
   private static String function(Datum.Table table) {
@@ -75,6 +98,8 @@ final class DatumPrinter {
       Datum rest = data.fields().get(1);
       return rest instanceof Datum.Constructed && isAtom(rest);
     }
-    return data.fields().isEmpty() || data.constructor().isTuple();
+    return data.fields().isEmpty()
+        || data.constructor().equals(Name.CODE)
+        || data.constructor().isTuple();
   }
 }

@@ -107,6 +107,9 @@ final class Enumerator {
       if (type.equals(Type.INT)) {
         return total.add(size == 1 ? BigInteger.ONE : BigInteger.TWO);
       }
+      if (type.equals(Type.CHAR)) {
+        return total.add(BigInteger.valueOf(characters(size).size()));
+      }
       for (Variant variant : variants()) {
         total = total.add(variant.fields().count(size - 1));
       }
@@ -114,7 +117,10 @@ final class Enumerator {
     }
 
     int room(int limit) {
-      int least = type instanceof Type.Data && !type.equals(Type.INT) ? limit : -1;
+      int least =
+          type instanceof Type.Data && !type.equals(Type.INT) && !type.equals(Type.CHAR)
+              ? limit
+              : -1;
       for (Variant variant : variants()) {
         least = least < 0 ? least : Math.min(least, variant.fields().room(limit - 1));
       }
@@ -122,6 +128,12 @@ final class Enumerator {
     }
 
     Datum value(int size, BigInteger number) {
+      if (type.equals(Type.CHAR)) {
+        List<Integer> codes = characters(size);
+        return number.intValue() < codes.size()
+            ? Datum.character(codes.get(number.intValue()))
+            : Datum.UNDEFINED;
+      }
       if (variants().isEmpty() && (size > 1 || number.signum() == 0)) {
         return new Datum.Whole(BigInteger.valueOf(number.signum() == 0 ? size - 1 : 1 - size));
       }
@@ -139,10 +151,12 @@ final class Enumerator {
 
   private final Program program;
   private final boolean partial;
+  private final List<Integer> alphabet;
   private final Map<Type, Sort> sorts = new HashMap<>();
 
   /** With {@code partial}, every type also has the undefined value, of size 1. */
-  Enumerator(Program program, boolean partial) {
+  Enumerator(Program program, boolean partial, List<Integer> alphabet) {
+    this.alphabet = alphabet;
     this.program = program;
     this.partial = partial;
   }
@@ -152,6 +166,13 @@ final class Enumerator {
         ? new Row(null, null)
         : new Row(
             sorts.computeIfAbsent(types.get(0), Sort::new), row(types.subList(1, types.size())));
+  }
+
+  /** Each size has twice as many of the alphabet as the one before. */
+  private List<Integer> characters(int size) {
+    int start = (1 << Math.min(size - 1, Short.SIZE)) - 1;
+    return alphabet.subList(
+        Math.min(start, alphabet.size()), Math.min(2 * start + 1, alphabet.size()));
   }
 
   /** A function is a constant, or one exception to another function. */

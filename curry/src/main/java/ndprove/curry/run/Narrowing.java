@@ -42,7 +42,9 @@ final class Narrowing {
     Type.Data type = (Type.Data) variable.type;
     List<Node> fields = new ArrayList<>();
     for (Type field : program.dataType(type.name()).fieldsAt(constructor, type)) {
-      fields.add(new Logical(field, variable.pattern));
+      Logical part = new Logical(field, variable.pattern);
+      part.isCode = type.equals(Type.CHAR);
+      fields.add(part);
     }
     Cell cell = new Cell(constructor.name(), fields);
     variable.binding = cell;
@@ -50,10 +52,13 @@ final class Narrowing {
   }
 
   private Node bind(Logical variable, Node value) {
-    Node target = variable.excluded.isEmpty() ? value : machine.force(value);
+    Node target = variable.excluded.isEmpty() && !variable.isCode ? value : machine.force(value);
     if (target instanceof Logical other) {
       other.excluded.addAll(variable.excluded);
-    } else if (target instanceof Node.Whole whole && variable.excluded.contains(whole.value())) {
+      other.isCode |= variable.isCode;
+    } else if (target instanceof Node.Whole whole
+        && (variable.excluded.contains(whole.value())
+            || (variable.isCode && !Datum.isCode(whole.value())))) {
       throw Stop.failed();
     }
     if (!variable.equals(target)) {

@@ -54,6 +54,9 @@ sealed interface Node {
     final Set<BigInteger> excluded = new HashSet<>();
     @Nullable Node binding;
 
+    /** Whether it is the code of a character, and so cannot be any integer. */
+    boolean isCode;
+
     /** The declaration that made it, unless narrowing did. */
     FlatTerm.@Nullable Variable declared;
 

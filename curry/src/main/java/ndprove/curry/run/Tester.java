@@ -31,7 +31,7 @@ public final class Tester {
   private static final int COST_PER_CONSTRUCTOR = 8;
 
   private final Property.Stated property;
-  private final Thresholds thresholds;
+  private final List<Thresholds> thresholds;
   private final Interpreter interpreter;
   private final Enumerator.Row inputs;
   private final long budget;
@@ -41,10 +41,11 @@ public final class Tester {
 
   private Tester(Program program, Property.Stated property, long budget) {
     this.property = property;
-    this.thresholds = Thresholds.of(property);
+    Literals literals = new Literals(property);
+    this.thresholds = Thresholds.of(literals);
     this.interpreter = new Interpreter(program);
     this.inputs =
-        new Enumerator(program, property.claim().isEquivalence())
+        new Enumerator(program, property.claim().isEquivalence(), literals.alphabet())
             .row(property.parameters().stream().map(FlatTerm.Variable::type).toList());
     this.budget = budget;
   }
@@ -74,8 +75,8 @@ public final class Tester {
     }
     boolean finished = size > LARGEST_SIZE && inputs.endsBelow(LARGEST_SIZE);
     Finding sampled = finished ? null : sample(size - 1);
-    if (sampled == null && !finished && !thresholds.isEmpty()) {
-      sampled = nearThresholds();
+    for (int round = 0; sampled == null && !finished && round < thresholds.size(); round++) {
+      sampled = near(thresholds.get(round), budget / (round == 0 ? 4 : 8));
     }
     return sampled != null
         ? sampled
@@ -103,14 +104,14 @@ public final class Tester {
     return null;
   }
 
-  /** The small inputs again, with the program's large numbers in place of some small ones. */
-  private @Nullable Finding nearThresholds() {
-    long end = spent() + budget / 4;
+  /** The small inputs again, with the program's large values in place of some small ones. */
+  private @Nullable Finding near(Thresholds large, long steps) {
+    long end = spent() + steps;
     for (int size = 0; size <= LARGEST_SAMPLE; size++) {
       for (BigInteger number = BigInteger.ZERO;
           number.compareTo(inputs.count(size)) < 0 && spent() < end;
           number = number.add(BigInteger.ONE)) {
-        Finding found = attempt(size, thresholds.spread(inputs.values(size, number)));
+        Finding found = attempt(size, large.spread(inputs.values(size, number)));
         if (found != null) {
           return found;
         }

@@ -11,9 +11,11 @@ import ndprove.check.Verdict;
 import ndprove.curry.CurryLoader;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
+import ndprove.curry.core.Type;
 import ndprove.curry.translate.Scheme;
 import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
+import ndprove.syntax.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +43,12 @@ public record CurryCheck(
 
   @Override
   public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
-    Program program = equivalence.applyTo(CurryLoader.load(SourceFiles.read(file), includes));
-    if (needsProperty && program.properties().isEmpty()) {
+    Program program =
+        equivalence.applyTo(
+            CurryLoader.loadDespiteErrors(SourceFiles.read(file), includes, Type.ORDERING));
+    if (needsProperty
+        && program.properties().isEmpty()
+        && program.warnings().stream().noneMatch(Diagnostic::isError)) {
       return FileReport.unusable(
           file, "it has no property (an operation of type Prop) or contract");
     }

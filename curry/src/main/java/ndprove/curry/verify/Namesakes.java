@@ -12,14 +12,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
+import ndprove.curry.locate.ModulePath;
 
 /**
  * Finds the properties that CurryCheck cannot tell apart by the name of a proof file. It joins the
  * module and the property, and ignores case and all but ASCII letters and digits.
  */
 final class Namesakes {
-  private static final String EXTENSION = ".curry";
-
   /** What CurryCheck appends to the name of an operation with a contract. */
   private static final List<String> CONTRACTS =
       List.of("", "SatisfiesPostCondition", "SatisfiesSpecification", "IsDeterministic");
@@ -55,7 +54,7 @@ final class Namesakes {
   private boolean mayHaveNamesake(Path file, String property) {
     String own = program.module().substring(program.module().lastIndexOf('.') + 1);
     String name = String.valueOf(file.getFileName());
-    String other = name.substring(0, name.length() - EXTENSION.length());
+    String other = name.substring(0, name.lastIndexOf('.'));
     String wanted = key(own + property);
     if (other.equals(own) || !wanted.startsWith(key(other))) {
       return false;
@@ -78,7 +77,7 @@ final class Namesakes {
 
   private static List<Path> modulesIn(Path folder) {
     try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
-      return files.filter(file -> file.toString().endsWith(EXTENSION)).sorted().toList();
+      return files.filter(ModulePath::isModule).sorted().toList();
     } catch (IOException absentOrUnreadable) {
       return List.of();
     }

@@ -33,7 +33,8 @@ final class WiderTest {
       return null;
     }
     if (atInt == null) {
-      atInt = equivalence.applyTo(CurryLoader.load(program.source(), includes, Type.INT));
+      atInt =
+          equivalence.applyTo(CurryLoader.loadDespiteErrors(program.source(), includes, Type.INT));
     }
     for (Property other : atInt.properties()) {
       if (other instanceof Property.Stated stated

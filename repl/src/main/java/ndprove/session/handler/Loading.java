@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.check.Judgement;
+import ndprove.curry.locate.ModulePath;
 import ndprove.files.TypedPath;
 import ndprove.load.SourceFiles;
 import ndprove.session.entry.Command;
@@ -167,7 +168,7 @@ record Loading(Turn turn) {
 
   static SourceFile read(Path file, Span place) {
     Path here = Path.of("").toAbsolutePath();
-    if (AgdaFormat.of(file.toString()) == null && !file.toString().endsWith(".curry")) {
+    if (AgdaFormat.of(file.toString()) == null && !ModulePath.isModule(file)) {
       throw new DiagnosticException(
           ErrorKind.PARSE,
           place,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import ndprove.check.Judgement;
 import ndprove.check.Reinterpretation;
+import ndprove.curry.locate.ModulePath;
 import ndprove.curry.translate.Scheme;
 import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.Outcome;
@@ -47,7 +48,7 @@ public record LoadedFile(
 
   public static LoadedFile of(Path path, SourceFile text, Project project) {
     TranslatedModule translation =
-        path.toString().endsWith(".curry")
+        ModulePath.isModule(path)
             ? TranslatedModule.of(text, project.loader().includes(), Scheme.NONDET)
             : null;
     SourceFile source =

@@ -170,6 +170,17 @@ final class Builtins {
           itself -> new Choice(ZERO, new Choice(positive, negate(positive))));
     }
     List<Tag> tags = declaration(type, "a free variable of type %s has no generator").tags();
+    if (type.equals(Type.CHAR)) {
+      Variable code = new Variable("code", Type.INT);
+      FlatTerm character = new Construct(tags.get(0), List.of(code), type);
+      FlatTerm last = Literal.of(Character.MAX_CODE_POINT);
+      FlatTerm valid =
+          FlatTerm.guarded(
+              new Primitive(Operator.LESS_OR_EQUAL, ZERO, code),
+              FlatTerm.guarded(new Primitive(Operator.LESS_OR_EQUAL, code, last), character));
+      return generator(
+          "any", List.of(type), type, itself -> new Let(code, generator(Type.INT), valid));
+    }
     return generator(
         "any",
         List.of(type),

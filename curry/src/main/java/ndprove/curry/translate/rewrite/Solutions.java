@@ -168,8 +168,9 @@ final class Solutions {
 
   private FlatTerm solveCall(
       Call call, FlatTerm value, List<Equality> rest, Set<Variable> unknowns, FlatTerm result) {
-    // A result such as a length says nothing about the elements.
-    if (!call.operation().result().variables().containsAll(call.typeArguments().keySet())) {
+    // A result such as a length says nothing about the elements, and not every number is a code.
+    if (call.operation().name().equals(Name.prelude("ord"))
+        || !call.operation().result().variables().containsAll(call.typeArguments().keySet())) {
       throw unsolvable();
     }
     List<Boolean> unknown = Lists.map(call.arguments(), part -> !isKnown(part, unknowns));
