@@ -18,6 +18,7 @@ import ndprove.kernel.Step;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class RecursiveElaboration extends Elaboration {
   private final ExpressionChecker expressions = new ExpressionChecker(this);
   private final ModuleChecker modules = new ModuleChecker(this);
+  private final @Nullable Observer observer;
 
   RecursiveElaboration(
       TopLevel start, Importer importer, Watch watch, List<Diagnostic> parseErrors) {
     super(start.module(), start.builtins(), start.options(), importer, watch);
+    this.observer = watch instanceof Observer given ? given : null;
     for (Diagnostic diagnostic : parseErrors) {
       log().report(diagnostic);
     }
@@ -65,9 +68,27 @@ final class RecursiveElaboration extends Elaboration {
     new DeclarationChecker(this, context, local).check(declarations);
   }
 
+  @Override
+  public void noteUse(Expression.Name name, Context context) {
+    if (observer != null) {
+      observer.used(name, context);
+    }
+  }
+
+  @Override
+  protected void reached(Span boundary, Context context) {
+    if (observer != null) {
+      observer.reached(boundary, () -> soFar(context.withScope(context.scope().snapshot())));
+    }
+  }
+
   /** Ends the run; {@code context} is that after the last declaration. */
   Outcome outcome(Context context) {
     requireAdmitted();
+    return soFar(context);
+  }
+
+  private Outcome soFar(Context context) {
     return new Outcome(
         new TopLevel(module(), context, builtins(), options()),
         log().diagnostics(),

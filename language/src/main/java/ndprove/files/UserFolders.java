@@ -1,6 +1,9 @@
 package ndprove.files;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +11,25 @@ import org.jspecify.annotations.Nullable;
 public final class UserFolders {
   private UserFolders() {}
 
-  /** Null if the variable is not set, or is empty. */
+  /**
+   * Null if the variable is not set or is empty; also, as XDG asks, if one of its own is relative.
+   */
   public static @Nullable Path named(String variable) {
     String value = System.getenv(variable);
-    return value == null || value.isEmpty() ? null : Path.of(value);
+    Path path = value == null || value.isEmpty() ? null : Path.of(value);
+    return path != null && variable.startsWith("XDG_") && !path.isAbsolute() ? null : path;
+  }
+
+  /** Makes a folder, and those above it that are missing, for its owner alone. */
+  public static Path createPrivate(Path folder) throws IOException {
+    if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return Files.createDirectories(folder);
+    }
+    return Files.isDirectory(folder)
+        ? folder
+        : Files.createDirectories(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
   }
 
   public static Path home() {

@@ -4,10 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import ndprove.files.UserFolders;
 import ndprove.load.image.Envelope;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceDecoder;
 import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The library that comes with the product: its sources, and their images from the build. */
@@ -18,6 +24,7 @@ public final class Prelude {
   static final String BUILD = "build";
   static final String IMAGE = ".image";
 
+  private static final String PLACE = "<prelude>/";
   private static final String SOURCES = "ndprove/prelude/";
 
   private Prelude() {}
@@ -44,7 +51,29 @@ public final class Prelude {
   }
 
   static String pathOf(String module) {
-    return "<prelude>/" + fileOf(module);
+    return PLACE + fileOf(module);
+  }
+
+  /**
+   * The file of a source, for an editor. One of the prelude is copied out of the jar, read-only.
+   */
+  public static Path onDisk(SourceFile source) {
+    if (!source.path().startsWith(PLACE)) {
+      return Path.of(source.path()).toAbsolutePath().normalize();
+    }
+    Path copy =
+        UserFolders.state().resolve("prelude").resolve(source.path().substring(PLACE.length()));
+    try {
+      UserFolders.createPrivate(copy.resolveSibling(""));
+      copy.toFile().delete();
+      Files.writeString(copy, source.text()).toFile().setReadOnly();
+    } catch (IOException unwritable) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          Span.NOWHERE,
+          copy + " cannot be written: " + SourceFiles.reason(unwritable));
+    }
+    return copy;
   }
 
   static byte @Nullable [] sourceBytes(String module) {

@@ -20,6 +20,7 @@ import ndprove.proof.state.StepFailure;
 import ndprove.proof.step.ProofStep;
 import ndprove.proof.step.StepParser;
 import ndprove.proof.tactic.Tactics;
+import ndprove.proof.tactic.split.CaseAnalysis;
 import ndprove.proof.tactic.support.Variables;
 import ndprove.proof.tree.LocalLemma;
 import ndprove.syntax.parse.Parser;
@@ -119,6 +120,11 @@ public final class Proof {
   /** The type of a hypothesis as it is best read. */
   public Value shown(Hypothesis hypothesis) {
     return state.readable(hypothesis.type());
+  }
+
+  /** The possible patterns for a variable of the first goal, with names that are free there. */
+  public List<Expression> patternsFor(String variable) {
+    return CaseAnalysis.patterns(state, Trees.name(variable));
   }
 
   /** Remarks on the step that gave this proof. */

@@ -15,14 +15,15 @@ import ndprove.syntax.tree.ParsedDeclarations;
  *
  * @param notations the fixity and syntax declarations of the module, which hold wherever they stand
  */
-record Prefix(TopLevel topLevel, List<Declaration> notations, Importer importer, Watch watch) {
+public record Prefix(
+    TopLevel topLevel, List<Declaration> notations, Importer importer, Watch watch) {
   /** The start of a module's body; {@code inside} is the scope that its header gives. */
-  static Prefix of(TopLevel inside, List<Declaration> body, Importer importer, Watch watch) {
+  public static Prefix of(TopLevel inside, List<Declaration> body, Importer importer, Watch watch) {
     return new Prefix(inside, DeclaredNames.notations(body), importer, watch);
   }
 
   /** Checks declarations that stand in the place of {@code original}. */
-  Outcome check(ParsedDeclarations parsed, List<Declaration> original) {
+  public Outcome check(ParsedDeclarations parsed, List<Declaration> original) {
     List<Declaration> all = new ArrayList<>(parsed.declarations());
     List<Declaration> own = DeclaredNames.notations(original);
     notations.stream().filter(notation -> !own.contains(notation)).forEach(all::add);

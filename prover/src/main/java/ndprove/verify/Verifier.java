@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import ndprove.check.Judgement;
 import ndprove.check.Verdict;
@@ -40,13 +41,15 @@ public final class Verifier {
 
   private final Outcome first;
   private final Plan plan;
+  private final Predicate<Hole> wanted;
   private final Consumer<Verdict> listener;
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Map<String, Solution> solutions = new HashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
-  private Verifier(Outcome first, Plan plan, Consumer<Verdict> listener) {
+  private Verifier(Outcome first, Plan plan, Predicate<Hole> wanted, Consumer<Verdict> listener) {
     this.first = first;
+    this.wanted = wanted;
     this.plan = plan;
     this.listener = listener;
   }
@@ -69,16 +72,25 @@ public final class Verifier {
     if (first.hasErrors()) {
       return new FilledFile(source.text(), List.of(), Map.of(), first.diagnostics());
     }
-    Verifier verifier = new Verifier(first, plan, listener);
+    return new Verifier(first, plan, hole -> true, listener).fillFile(source, importer);
+  }
+
+  /** Tries one of the holes of {@code first} alone, whatever errors other definitions have. */
+  public static FilledFile fillOne(
+      SourceFile source, Outcome first, Importer importer, Plan plan, Hole hole) {
+    return new Verifier(first, plan, other -> other == hole, verdict -> {})
+        .fillFile(source, importer);
+  }
+
+  private FilledFile fillFile(SourceFile source, Importer importer) {
     ParsedFile file = Parser.file(source);
     List<Hole> holes = new ArrayList<>();
     for (Hole hole : first.holesInOrder()) {
       if (DefinitionWalk.isInBody(hole, file.module())) {
         holes.add(hole);
-      } else {
-        verifier.announce(
-            verifier
-                .blank(hole)
+      } else if (wanted.test(hole)) {
+        announce(
+            blank(hole)
                 .answering(Verdict.Answer.UNSUPPORTED, "a hole in the file's header", List.of()));
       }
     }
@@ -88,16 +100,16 @@ public final class Verifier {
     TopLevel inside =
         TopLevel.checkFile(first.topLevel().module(), header, importer, Worker.watch()).topLevel();
     List<Declaration> body = file.module().declarations();
-    DefinitionWalk walk = new DefinitionWalk(source, first.boundaries(), holes, verifier::fill);
+    DefinitionWalk walk = new DefinitionWalk(source, first.boundaries(), holes, this::fill);
     walk.walk(Prefix.of(inside, body, importer, Worker.watch()), body);
-    return new FilledFile(walk.text(), verifier.verdicts, verifier.solutions, verifier.problems);
+    return new FilledFile(walk.text(), verdicts, solutions, problems);
   }
 
   private DefinitionDraft fill(DefinitionDraft given, List<Hole> holes) {
     if (given.outcome().hasErrors() || given.outcome().holes().size() != holes.size()) {
       List<String> why =
           given.outcome().diagnostics().stream().limit(1).map(Diagnostic::headline).toList();
-      for (Hole hole : holes) {
+      for (Hole hole : holes.stream().filter(wanted).toList()) {
         announce(
             blank(hole)
                 .answering(Verdict.Answer.OPEN, "its definition does not check on its own", why));
@@ -108,6 +120,10 @@ public final class Verifier {
     List<TriedHole> attempts = new ArrayList<>();
     int passedOver = 0;
     for (Hole hole : holes) {
+      if (!wanted.test(hole)) {
+        passedOver++;
+        continue;
+      }
       HoleSearch search =
           new HoleSearch(draft, draft.outcome().holesInOrder().get(passedOver), plan.steps());
       Verdict blank = blank(hole);

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Every command, by its name. */
 final class Commands {
-  static final List<String> NAMES = List.of("check", "replay", "verify", "translate", "library");
+  static final List<String> NAMES =
+      List.of("check", "replay", "verify", "translate", "library", "lsp");
 
   private Commands() {}
 
@@ -16,6 +17,7 @@ final class Commands {
       case "verify" -> new VerifyCommand();
       case "translate" -> new TranslateCommand();
       case "library" -> new LibraryCommand();
+      case "lsp" -> new LspCommand();
       default -> new ShellCommand();
     };
   }

@@ -34,11 +34,22 @@ public record Replay(Session session, List<Exchange> actual, List<Diagnostic> di
   /** {@code listener} hears each reply as it comes. */
   public static Replay of(
       Transcript transcript, Session start, Mode mode, Consumer<Reply> listener) {
+    return resumed(transcript, start, mode, List.of(), listener);
+  }
+
+  /** The same, where {@code known} are the replies to the first entries, from an earlier replay. */
+  public static Replay resumed(
+      Transcript transcript,
+      Session start,
+      Mode mode,
+      List<Reply> known,
+      Consumer<Reply> listener) {
     Session session = start.replaying();
     List<Exchange> actual = new ArrayList<>();
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Transcript.Item item : transcript.items()) {
-      Reply reply = session.enter(item.entry());
+      Reply reply =
+          actual.size() < known.size() ? known.get(actual.size()) : session.enter(item.entry());
       listener.accept(reply);
       actual.add(reply.exchange());
       session = reply.session();

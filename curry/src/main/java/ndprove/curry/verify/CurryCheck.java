@@ -16,6 +16,7 @@ import ndprove.curry.translate.Scheme;
 import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
 import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +44,15 @@ public record CurryCheck(
 
   @Override
   public FileReport check(Path file, Loader loader, Consumer<Verdict> decided) throws IOException {
+    return check(file, SourceFiles.read(file), loader, decided);
+  }
+
+  /** Checks a text as if it were in this file. */
+  public FileReport check(Path file, SourceFile source, Loader loader, Consumer<Verdict> decided)
+      throws IOException {
     Program program =
         equivalence.applyTo(
-            CurryLoader.loadDespiteErrors(SourceFiles.read(file), includes, Type.ORDERING));
+            CurryLoader.loadDespiteErrors(source, includes, Type.ORDERING));
     if (needsProperty
         && program.properties().isEmpty()
         && program.warnings().stream().noneMatch(Diagnostic::isError)) {

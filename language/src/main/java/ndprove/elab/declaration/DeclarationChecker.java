@@ -89,7 +89,7 @@ public final class DeclarationChecker {
     int index = 0;
     while (index < declarations.size()) {
       Declaration declaration = declarations.get(index);
-      elaboration.noteBoundary(declaration.span());
+      elaboration.noteBoundary(declaration.span(), context);
       if (ClauseHeads.isClause(declaration)) {
         index = function(declarations, index, enclosing);
       } else {

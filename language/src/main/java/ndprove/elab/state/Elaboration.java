@@ -31,6 +31,7 @@ import ndprove.kernel.Value;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one run of the elaborator: its diagnostics, its results and the open block. */
@@ -165,12 +166,17 @@ public abstract class Elaboration implements Elaborator {
   }
 
   /** Notes the start of a declaration, unless an earlier one still awaits its definition. */
-  public void noteBoundary(Span declaration) {
+  public void noteBoundary(Span declaration, Context context) {
     noteProgress(declaration);
     if (holds == 0) {
       boundaries.add(declaration.start());
+      reached(declaration, context);
     }
   }
+
+  protected abstract void reached(Span boundary, Context context);
+
+  public abstract void noteUse(Expression.Name name, Context context);
 
   protected Set<Integer> boundaries() {
     return boundaries;

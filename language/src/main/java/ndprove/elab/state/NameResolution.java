@@ -1,5 +1,6 @@
 package ndprove.elab.state;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -103,7 +104,13 @@ public final class NameResolution {
     if (modules.isEmpty()) {
       modules = elaboration.importer().modulesExporting("_" + name.base() + "_");
     }
-    if (!modules.isEmpty()) {
+    String composed = Normalizer.normalize(name.base(), Normalizer.Form.NFC);
+    if (candidates.stream()
+        .anyMatch(other -> Normalizer.normalize(other, Normalizer.Form.NFC).equals(composed))) {
+      details.add(
+          "A name that looks the same is in scope. One of them has an accent typed as a letter and"
+              + " a combining mark, which are two code points; type both alike.");
+    } else if (!modules.isEmpty()) {
       details.add("To use it, add: open import " + modules.get(0));
     } else {
       details.addAll(Suggestions.of(name.base(), candidates));

@@ -178,6 +178,7 @@ public final class ApplicationChecker {
       start(known.typed());
       return true;
     }
+    elaboration.noteUse(name, context);
     Context.Local local = name.meaning() == null ? context.local(name.text()) : null;
     if (local != null) {
       if (local.irrelevant()) {

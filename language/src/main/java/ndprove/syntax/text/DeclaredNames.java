@@ -78,6 +78,12 @@ public final class DeclaredNames {
         : List.of();
   }
 
+  /** The declarations directly inside a block, a module, a record or a clause. */
+  public static List<Declaration> childrenOf(Declaration declaration) {
+    List<Declaration> block = blockOf(declaration);
+    return block.isEmpty() ? insideOf(declaration) : block;
+  }
+
   private static List<Declaration> insideOf(Declaration declaration) {
     if (declaration instanceof Declaration.ModuleDefinition module) {
       return module.declarations();

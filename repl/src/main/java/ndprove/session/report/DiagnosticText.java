@@ -34,7 +34,7 @@ public final class DiagnosticText {
   }
 
   /** The lines after the source line alone, for formats that have the place elsewhere. */
-  static List<String> explanationOf(Diagnostic diagnostic) {
+  public static List<String> explanationOf(Diagnostic diagnostic) {
     DiagnosticText text = new DiagnosticText(Paint.NONE);
     text.explanation(diagnostic);
     return text.lines;

@@ -7,12 +7,12 @@ import ndprove.check.Status;
 import ndprove.check.Verdict;
 
 /** The lines that sum up verdicts and files. */
-final class Summary {
+public final class Summary {
   private static final int LABEL_WIDTH = 7;
 
   private Summary() {}
 
-  static List<String> linesOf(Verdict verdict, Paint paint) {
+  public static List<String> linesOf(Verdict verdict, Paint paint) {
     String label = verdict.answer().label();
     String painted =
         switch (verdict.answer()) {

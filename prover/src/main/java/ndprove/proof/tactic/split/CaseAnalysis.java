@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class CaseAnalysis {
   private CaseAnalysis() {}
 
+  /** The patterns that a split on this variable would have. */
+  public static List<Expression> patterns(ProofState state, Expression variable) {
+    return CasePatterns.on(state, variable).of(List.of()).stream()
+        .map(alternative -> alternative.patterns().get(0))
+        .toList();
+  }
+
   public static ProofState run(
       ProofState before, Expression subject, List<Expression> written, @Nullable String equation) {
     if (equation != null) {

@@ -1,0 +1,45 @@
+package ndprove.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.check.Verdict;
+import ndprove.session.report.DiagnosticText;
+import ndprove.session.report.Paint;
+import ndprove.session.report.Summary;
+import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.Span;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+
+/** Diagnostics and verdicts as the protocol has them. */
+final class Markers {
+  private Markers() {}
+
+  /** One that lies in another file, such as an import, is shown at the top of this one. */
+  static org.eclipse.lsp4j.Diagnostic of(Diagnostic diagnostic, String path) {
+    boolean isHere = diagnostic.span().source().path().equals(path);
+    List<String> lines = new ArrayList<>(DiagnosticText.explanationOf(diagnostic));
+    lines.add(0, (isHere ? "" : diagnostic.span() + ": ") + diagnostic.message());
+    return marker(
+        isHere ? diagnostic.span() : Span.NOWHERE,
+        lines,
+        diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        diagnostic.kind().label());
+  }
+
+  static org.eclipse.lsp4j.Diagnostic of(Verdict verdict) {
+    DiagnosticSeverity severity =
+        verdict.holds()
+            ? DiagnosticSeverity.Hint
+            : verdict.answer() == Verdict.Answer.REFUTED
+                ? DiagnosticSeverity.Error
+                : DiagnosticSeverity.Warning;
+    return marker(
+        verdict.span(), Summary.linesOf(verdict, Paint.NONE), severity, verdict.answer().label());
+  }
+
+  private static org.eclipse.lsp4j.Diagnostic marker(
+      Span place, List<String> lines, DiagnosticSeverity severity, String code) {
+    return new org.eclipse.lsp4j.Diagnostic(
+        Positions.of(place), String.join("\n", lines), severity, "ndprove", code);
+  }
+}
