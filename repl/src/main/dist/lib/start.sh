@@ -14,7 +14,7 @@ export LC_ALL=C.UTF-8
 # one Java, and an empty one records that this Java cannot make any.
 key=$(ls -liL "$java" "$jar" | cksum)
 archive=$state/classes-${key%% *}.jsa
-if [ ! -e "$archive" ] && mkdir -p "$state" 2>/dev/null && [ -w "$state" ]; then
+if [ ! -e "$archive" ] && (umask 077 && mkdir -p "$state") 2>/dev/null && [ -w "$state" ]; then
   draft=$archive.$$
   {
     "$java" "@$library/jvm.options" "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" ndprove.cli.Rehearsal

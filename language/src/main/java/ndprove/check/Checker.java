@@ -143,7 +143,8 @@ public final class Checker {
                 target.path(),
                 List.of(Failures.outOfMemory("this file", SourceFiles.startOf(target.path()))));
         try {
-          report = check(target, decided);
+          Stopwatch watch = new Stopwatch();
+          report = watch.stop(check(target, decided.andThen(watch::lap)));
         } finally {
           finish(index, report);
         }

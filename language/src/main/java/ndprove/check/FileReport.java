@@ -1,7 +1,9 @@
 package ndprove.check;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import ndprove.syntax.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,20 @@ public record FileReport(
     List<Diagnostic> diagnostics,
     List<Verdict> verdicts,
     List<Reliance> reliances,
-    @Nullable String unusable) {
+    @Nullable String unusable,
+    Times times) {
+  /** How long the file took, and how much of that each verdict did, by its name. */
+  public record Times(Duration whole, Map<String, Duration> verdicts) {}
+
+  public FileReport(
+      String path,
+      List<Diagnostic> diagnostics,
+      List<Verdict> verdicts,
+      List<Reliance> reliances,
+      @Nullable String unusable) {
+    this(path, diagnostics, verdicts, reliances, unusable, new Times(Duration.ZERO, Map.of()));
+  }
+
   public FileReport {
     diagnostics = List.copyOf(diagnostics);
     verdicts = List.copyOf(verdicts);

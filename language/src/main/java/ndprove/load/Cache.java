@@ -82,7 +82,7 @@ public final class Cache {
     Path draft =
         entry.resolveSibling(entry.getFileName() + "." + Long.toHexString(System.nanoTime()));
     try {
-      Files.createDirectories(folder);
+      UserFolders.createPrivate(folder);
       Files.write(draft, envelope.stamped(sealOf(envelope)).toBytes());
       Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException unwritable) {
@@ -103,7 +103,7 @@ public final class Cache {
         // A temporary file can be read by its owner alone. Two that race only cost each other hits.
         Path draft =
             Files.createTempFile(
-                Files.createDirectories(keyFile.toAbsolutePath().getParent()), ".key", null);
+                UserFolders.createPrivate(keyFile.resolveSibling("")), ".key", null);
         Files.move(Files.write(draft, random), keyFile, StandardCopyOption.ATOMIC_MOVE);
       }
       secret = HexFormat.of().formatHex(Files.readAllBytes(keyFile));

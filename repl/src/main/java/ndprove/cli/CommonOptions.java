@@ -65,6 +65,9 @@ final class CommonOptions {
       description = "Show this help.")
   boolean help;
 
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
   void validate() {
     if (!(timeoutSeconds > 0)) {
       throw new UsageException("--timeout needs a number of seconds above 0");

@@ -7,6 +7,10 @@ import picocli.CommandLine;
 
 /** Reads any command line with picocli, and shows the help. */
 final class FullParser {
+  static final String EXIT_STATUS =
+      "0 everything holds; 1 something is rejected, refuted or open;"
+          + " 2 wrong usage or an unreadable file; 3 a limit was hit, or an internal error.";
+
   private FullParser() {}
 
   /** The command, filled in; or null if it was help that was asked for. */
@@ -35,6 +39,10 @@ final class FullParser {
               + parser.getCommandName()
               + " --help`.");
     }
+    if (parser.isVersionHelpRequested()) {
+      out.println(Main.version());
+      return null;
+    }
     if (!parser.isUsageHelpRequested()) {
       return action;
     }
@@ -48,9 +56,7 @@ final class FullParser {
         .usageMessage()
         .abbreviateSynopsis(true)
         .sortOptions(false)
-        .footer(
-            "%nExit status: 0 everything holds; 1 something is rejected, refuted or open;",
-            "2 wrong usage or an unreadable file; 3 a limit was hit, or an internal error.");
+        .footer("%nExit status: " + EXIT_STATUS);
     parser.usage(out, CommandLine.Help.Ansi.OFF);
     return null;
   }

@@ -52,8 +52,7 @@ public final class Main {
   private static Status dispatch(Arguments arguments, Streams streams)
       throws IOException, InterruptedException {
     if (arguments.rest().equals(List.of("--version"))) {
-      String version = Main.class.getPackage().getImplementationVersion();
-      streams.out().println("ndprove " + Objects.requireNonNullElse(version, "(not packaged)"));
+      streams.out().println(version());
       return Status.PASSED;
     }
     Action action = Commands.named(arguments.command());
@@ -67,8 +66,13 @@ public final class Main {
     return action.run(streams);
   }
 
+  static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "ndprove " + Objects.requireNonNullElse(version, "(not packaged)");
+  }
+
   private static Status complain(String message, Streams streams) {
-    streams.error().println("ndprove: " + message);
+    ("ndprove: " + message).lines().map(Paint::harmless).forEach(streams.error()::println);
     return Status.UNUSABLE;
   }
 }

@@ -10,12 +10,14 @@ import java.util.function.Consumer;
 import ndprove.check.FileReport;
 import ndprove.check.Status;
 import ndprove.curry.locate.ModulePath;
+import ndprove.check.Stopwatch;
 import ndprove.files.AtomicFile;
 import ndprove.load.SourceFiles;
 import ndprove.session.Replay;
 import ndprove.session.Reply;
 import ndprove.session.Session;
 import ndprove.session.report.Format;
+import ndprove.session.report.Paint;
 import ndprove.session.report.Reporter;
 import ndprove.session.transcript.Transcript;
 import ndprove.shell.ReplayView;
@@ -64,7 +66,7 @@ final class ReplayCommand extends Action {
     Reporter reporter = options.reporter(streams);
     List<FileReport> reports = new ArrayList<>();
     for (Path file : files) {
-      FileReport report = replay(file, streams);
+      FileReport report = new Stopwatch().stop(replay(file, streams));
       reports.add(report);
       reporter.checked(report);
     }
@@ -113,7 +115,7 @@ final class ReplayCommand extends Action {
       return reply -> {};
     }
     if (files.size() > 1) {
-      streams.out().println("-- " + file);
+      streams.out().println(Paint.harmless("-- " + file));
     }
     boolean color = options.paint(streams.outIsTerminal()).enabled();
     return reply -> streams.out().print(ReplayView.of(reply, color));

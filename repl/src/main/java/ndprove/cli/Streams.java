@@ -5,6 +5,7 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
@@ -19,8 +20,8 @@ public record Streams(
     String terminals = terminals();
     return new Streams(
         System.in,
-        open(FileDescriptor.out),
-        open(FileDescriptor.err),
+        open(new StandardOutput()),
+        open(new FileOutputStream(FileDescriptor.err)),
         terminals.contains("1"),
         terminals.contains("2"));
   }
@@ -35,9 +36,8 @@ public record Streams(
     return listed != null ? listed : hasTerminal() ? "012" : "";
   }
 
-  private static PrintStream open(FileDescriptor descriptor) {
-    return new PrintStream(
-        new BufferedOutputStream(new FileOutputStream(descriptor)), true, StandardCharsets.UTF_8);
+  private static PrintStream open(OutputStream stream) {
+    return new PrintStream(new BufferedOutputStream(stream), true, StandardCharsets.UTF_8);
   }
 
   // From Java 22 on there may be a console without a terminal.

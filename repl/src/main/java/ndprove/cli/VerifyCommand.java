@@ -1,5 +1,6 @@
 package ndprove.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import ndprove.check.Status;
 import ndprove.curry.translate.Scheme;
 import ndprove.curry.verify.CurryCheck;
 import ndprove.curry.verify.Equivalence;
+import ndprove.load.SourceFiles;
 import ndprove.verify.HoleCheck;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,8 +54,8 @@ final class VerifyCommand extends Action {
 
   @Override
   Status run(Streams streams) throws InterruptedException {
-    if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
-      throw new UsageException("--out " + out + ": this is a file, not a folder");
+    if (out != null) {
+      requireWritable(out);
     }
     List<Scheme> schemes = scheme == null ? CurryCheck.SCHEMES : List.of(scheme);
     Map<String, FileCheck> checks = new HashMap<>();
@@ -79,5 +81,18 @@ final class VerifyCommand extends Action {
           ? report
           : FileReport.of(file, List.of());
     };
+  }
+
+  // Found out now, so that no search is wasted.
+  private static void requireWritable(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new UsageException("--out " + folder + ": this is a file, not a folder");
+    }
+    try {
+      Files.delete(Files.createTempFile(Files.createDirectories(folder), ".ndprove", null));
+    } catch (IOException failure) {
+      throw new UsageException(
+          "--out " + folder + " cannot be written: " + SourceFiles.reason(failure));
+    }
   }
 }

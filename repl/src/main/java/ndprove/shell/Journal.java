@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ndprove.files.AtomicFile;
+import ndprove.files.UserFolders;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
 
@@ -62,7 +63,7 @@ final class Journal {
     } else if (grows) {
       record(history);
     } else {
-      Files.createDirectories(folder);
+      UserFolders.createPrivate(folder);
       AtomicFile.replace(file, text.toString());
       prune();
     }

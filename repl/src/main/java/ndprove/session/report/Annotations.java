@@ -52,12 +52,6 @@ final class Annotations {
     return commands;
   }
 
-  /** A line for the log that the runner cannot take for a command. */
-  static String inert(String line) {
-    String plain = line.replace("##[", "## [");
-    return plain.stripLeading().startsWith("::") ? "|" + plain : plain;
-  }
-
   private static String placeOf(Span span) {
     String start =
         "file=" + property(span.source().path()) + ",line=" + span.line() + ",col=" + span.column();
@@ -84,6 +78,6 @@ final class Annotations {
   }
 
   private static String property(String text) {
-    return data(text).replace(":", "%3A").replace(",", "%2C");
+    return data(Paint.harmless(text)).replace(":", "%3A").replace(",", "%2C");
   }
 }

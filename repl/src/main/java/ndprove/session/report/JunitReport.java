@@ -1,8 +1,11 @@
 package ndprove.session.report;
 
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -38,11 +41,17 @@ final class JunitReport {
     xml.writeStartDocument("UTF-8", "1.0");
     open("testsuites", 0);
     counts("ndprove", reports.stream().flatMap(report -> casesOf(report).stream()).toList());
+    time(
+        reports.stream()
+            .map(report -> report.times().whole())
+            .reduce(Duration.ZERO, Duration::plus));
     for (FileReport report : reports) {
       open("testsuite", 1);
       counts(report.path(), casesOf(report));
+      attribute("file", report.path());
+      time(report.times().whole());
       for (Case each : casesOf(report)) {
-        write(each, report.path());
+        write(each, report);
       }
       close(1);
     }
@@ -50,11 +59,16 @@ final class JunitReport {
     xml.close();
   }
 
-  private void write(Case each, String path) throws XMLStreamException {
+  private void write(Case each, FileReport report) throws XMLStreamException {
     open("testcase", 2);
     attribute("name", each.name());
-    attribute("classname", path);
-    attribute("file", path);
+    attribute("classname", report.path());
+    Map<String, Duration> verdicts = report.times().verdicts();
+    // What no verdict has taken is the time of the file's own case.
+    time(
+        each.name().equals(report.path())
+            ? verdicts.values().stream().reduce(report.times().whole(), Duration::minus)
+            : verdicts.getOrDefault(each.name(), Duration.ZERO));
     if (!each.element().isEmpty() || !each.lines().isEmpty()) {
       xml.writeStartElement(each.element().isEmpty() ? "system-out" : each.element());
       if (!each.element().isEmpty()) {
@@ -69,12 +83,7 @@ final class JunitReport {
   }
 
   private static List<Case> casesOf(FileReport report) {
-    List<Case> cases = new ArrayList<>();
-    if (report.verdicts().isEmpty()
-        || !report.diagnostics().isEmpty()
-        || !report.reliances().isEmpty()) {
-      cases.add(wholeFile(report));
-    }
+    List<Case> cases = new ArrayList<>(List.of(wholeFile(report)));
     for (Verdict verdict : report.verdicts()) {
       String label = verdict.answer().label();
       String message = verdict.summary().isEmpty() ? label : verdict.summary();
@@ -113,6 +122,10 @@ final class JunitReport {
     attribute("tests", Integer.toString(cases.size()));
     attribute("failures", count(cases, "failure"));
     attribute("errors", count(cases, "error"));
+  }
+
+  private void time(Duration taken) throws XMLStreamException {
+    attribute("time", BigDecimal.valueOf(taken.toMillis(), 3).toPlainString());
   }
 
   private static String count(List<Case> cases, String element) {

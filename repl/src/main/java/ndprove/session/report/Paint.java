@@ -1,8 +1,14 @@
 package ndprove.session.report;
 
+import java.util.regex.Pattern;
+
 /** Colours for a terminal, or none. */
 public record Paint(boolean enabled) {
   public static final Paint NONE = new Paint(false);
+
+  // GitHub obeys a line such as `::error file=x::text`, but not a list's `:: xs`.
+  private static final Pattern WORKFLOW_COMMAND =
+      Pattern.compile("^([\\s\\p{Z}]*):(?=:[A-Za-z][A-Za-z-]*(?: .*)?::)");
 
   String bold(String text) {
     return with("1", text);
@@ -28,7 +34,7 @@ public record Paint(boolean enabled) {
     return enabled && !text.isEmpty() ? "\033[" + code + "m" + text + "\033[0m" : text;
   }
 
-  /** A user's text without what a terminal would obey. It keeps its length. */
+  /** A user's text without what a terminal or the log of a CI would obey. It keeps its length. */
   public static String harmless(String text) {
     char[] characters = text.toCharArray();
     for (int index = 0; index < characters.length; index++) {
@@ -41,6 +47,7 @@ public record Paint(boolean enabled) {
         characters[index] = '\uFFFD';
       }
     }
-    return new String(characters);
+    String plain = new String(characters).replace("##[", "#\uFFFD[");
+    return plain.contains("::") ? WORKFLOW_COMMAND.matcher(plain).replaceFirst("$1\uFFFD") : plain;
   }
 }

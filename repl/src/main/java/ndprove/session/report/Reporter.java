@@ -125,7 +125,8 @@ public final class Reporter implements Checker.Listener {
   /** Writes the document of a format that has one, and the summary. */
   public void finish(List<FileReport> reports) {
     if (format == Format.JSON) {
-      out.stream().println(JsonReport.of(reports));
+      // The escape reads back the same, and is no command to the log of a CI.
+      out.stream().println(JsonReport.of(reports).replace("##[", "#\\u0023["));
     } else if (format == Format.JUNIT) {
       out.stream().println(JunitReport.of(reports));
     }
@@ -144,7 +145,7 @@ public final class Reporter implements Checker.Listener {
 
   private void print(Channel channel, List<String> lines) {
     for (String line : lines) {
-      channel.stream().println(format == Format.GITHUB ? Annotations.inert(line) : line);
+      channel.stream().println(line);
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import ndprove.files.UserFolders;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
 import ndprove.syntax.source.SourceDecoder;
@@ -71,7 +72,7 @@ public final class Editor extends LineReaderImpl {
   /** A history that cannot be written is kept in memory, rather than warned of at each entry. */
   private static boolean canKeep(Path historyFile) {
     try {
-      Files.createDirectories(historyFile.resolveSibling(""));
+      UserFolders.createPrivate(historyFile.resolveSibling(""));
       Files.write(historyFile, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
       return true;
     } catch (IOException unwritable) {
