@@ -21,6 +21,7 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("test-classes"))
+          .withImportOption(location -> !location.contains("ndprove/exhaustive"))
           .importPackages("ndprove");
 
   /** Each class belongs to its package, cut off after this many names. */

@@ -3,7 +3,6 @@ package ndprove.editing;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import ndprove.elab.Observer;

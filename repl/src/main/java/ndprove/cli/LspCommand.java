@@ -1,5 +1,6 @@
 package ndprove.cli;
 
+import java.io.IOException;
 import ndprove.check.Status;
 import ndprove.lsp.Server;
 import picocli.CommandLine.Command;
@@ -16,7 +17,7 @@ final class LspCommand extends Action {
   boolean stdio;
 
   @Override
-  Status run(Streams streams) {
+  Status run(Streams streams) throws IOException {
     return Server.serve(options.settings(), streams.in(), streams.out())
         ? Status.PASSED
         : Status.FAILED;

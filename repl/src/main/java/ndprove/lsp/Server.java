@@ -1,11 +1,11 @@
 package ndprove.lsp;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import ndprove.session.Settings;
@@ -18,14 +18,10 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
-import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -40,12 +36,12 @@ public final class Server implements LanguageServer {
     SHUT_DOWN
   }
 
-  // The library logs a malformed message with a stack trace, and answers it if it can.
+  // The library logs a malformed message with a stack trace.
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
   private final Documents documents;
-  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private volatile Phase phase = Phase.STARTING;
+  private Phase phase = Phase.STARTING;
+  private boolean exits;
   private @Nullable LanguageClient client;
 
   private Server(Settings settings) {
@@ -53,62 +49,34 @@ public final class Server implements LanguageServer {
   }
 
   /** Serves until the client exits or the input ends. Says whether it was shut down first. */
-  public static boolean serve(Settings settings, InputStream in, OutputStream out) {
+  public static boolean serve(Settings settings, InputStream in, OutputStream out)
+      throws IOException {
     LIBRARY_LOG.setLevel(Level.OFF);
     Server server = new Server(settings);
-    Launcher<LanguageClient> launcher =
-        new LSPLauncher.Builder<LanguageClient>()
-            .setLocalService(server)
-            .setRemoteInterface(LanguageClient.class)
-            .setInput(in)
-            .setOutput(out)
-            .wrapMessages(
-                next -> next instanceof RemoteEndpoint endpoint ? server.guard(endpoint) : next)
-            .create();
-    server.client = launcher.getRemoteProxy();
-    Thread reader = new Thread(() -> server.listen(launcher), "ndprove-lsp");
-    reader.setDaemon(true);
-    reader.start();
-    return server.ended.join();
-  }
-
-  private void listen(Launcher<LanguageClient> launcher) {
-    while (!ended.isDone()) {
-      try {
-        launcher.startListening().get();
-        exit();
-      } catch (ExecutionException overwhelmed) {
-        // A message that is too long or too deep for the reader is lost, but the next is read.
-      } catch (InterruptedException stopped) {
-        exit();
-      }
+    Connection connection = new Connection(in, out, server);
+    server.client = connection.client();
+    Message message;
+    while (!server.exits && (message = connection.next()) != null) {
+      server.receive(message, connection);
     }
+    server.documents.closeAll();
+    return server.phase == Phase.SHUT_DOWN;
   }
 
-  /** Outside the running phase a request gets an error, and a notification is dropped. */
-  private MessageConsumer guard(RemoteEndpoint endpoint) {
-    return message -> {
-      if (message instanceof RequestMessage request
-          && (phase == Phase.STARTING) != request.getMethod().equals("initialize")) {
-        refuse(request, endpoint);
-      } else if (message instanceof RequestMessage request && phase == Phase.SHUT_DOWN) {
-        refuse(request, endpoint);
-      } else if (!(message instanceof NotificationMessage notice)
-          || phase == Phase.RUNNING
-          || notice.getMethod().equals("exit")) {
-        endpoint.consume(message);
-      }
-    };
-  }
-
-  private void refuse(RequestMessage request, RemoteEndpoint endpoint) {
-    ResponseErrorCode code =
-        phase == Phase.STARTING
-            ? ResponseErrorCode.ServerNotInitialized
-            : ResponseErrorCode.InvalidRequest;
-    endpoint.handle(
-        request,
-        List.of(new MessageIssue(request.getMethod() + " is out of turn", code.getValue())));
+  /** Out of its turn a request gets an error, and a notification is dropped. */
+  private void receive(Message message, Connection connection) {
+    if (message instanceof RequestMessage request
+        && phase != ("initialize".equals(request.getMethod()) ? Phase.STARTING : Phase.RUNNING)) {
+      connection.refuse(
+          request,
+          phase == Phase.STARTING
+              ? ResponseErrorCode.ServerNotInitialized
+              : ResponseErrorCode.InvalidRequest);
+    } else if (!(message instanceof NotificationMessage notice)
+        || phase == Phase.RUNNING
+        || "exit".equals(notice.getMethod())) {
+      connection.deliver(message);
+    }
   }
 
   @Override
@@ -143,7 +111,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public void exit() {
-    ended.complete(phase == Phase.SHUT_DOWN);
+    exits = true;
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import ndprove.session.Settings;
 import org.junit.jupiter.api.AfterEach;
@@ -25,12 +25,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Speaks the protocol by hand, so that it can break it too. */
-@Timeout(120)
+@Timeout(60)
 class ServerTest {
   @TempDir Path folder;
   private Pipe requests;
   private InputStream answers;
-  private CompletableFuture<Boolean> served;
+  private FutureTask<Boolean> served;
   private int id;
 
   @BeforeEach
@@ -38,14 +38,11 @@ class ServerTest {
     requests = Pipe.open();
     Pipe back = Pipe.open();
     answers = Channels.newInputStream(back.source());
+    InputStream in = Channels.newInputStream(requests.source());
     served =
-        CompletableFuture.supplyAsync(
-            () ->
-                Server.serve(
-                    Settings.in(folder),
-                    Channels.newInputStream(requests.source()),
-                    Channels.newOutputStream(back.sink())),
-            job -> new Thread(job).start());
+        new FutureTask<>(
+            () -> Server.serve(Settings.in(folder), in, Channels.newOutputStream(back.sink())));
+    new Thread(served).start();
   }
 
   @AfterEach
@@ -180,26 +177,27 @@ class ServerTest {
   }
 
   @Test
-  void malformedMessagesDoNotEndIt() throws IOException {
+  void malformedMessagesDoNotEndIt() throws Exception {
     assertThat(ask("shutdown", Map.of())).contains("-32002");
     open("A.agda", "f : (\n{- \u0000");
     send("{not json");
+    assertThat(next(message -> message.has("error"))).contains("-32700", "\"id\":null");
     send("[".repeat(100_000));
     raw("Content-Length: many\r\n\r\n");
     tell("textDocument/didChange", Map.of());
-    assertThat(ask("textDocument/hover", Map.of())).contains("\"error\"");
+    assertThat(ask("textDocument/hover", Map.of())).contains("-32602");
     assertThat(ask("workspace/executeCommand", Map.of("command", "x"))).contains("\"error\"");
     assertThat(ask("no/such", Map.of())).contains("-32601");
     assertThat(askAt("hover", "A.agda", 99, -1)).contains("\"result\":null");
     assertThat(ask("shutdown", Map.of())).contains("\"result\":null");
     assertThat(askAt("hover", "A.agda", 0, 0)).contains("-32600");
     tell("exit", Map.of());
-    assertThat(served.join()).isTrue();
+    assertThat(served.get()).isTrue();
   }
 
   @Test
-  void anExitWithoutAShutdownIsAFailure() throws IOException {
+  void anExitWithoutAShutdownIsAFailure() throws Exception {
     tell("exit", Map.of());
-    assertThat(served.join()).isFalse();
+    assertThat(served.get()).isFalse();
   }
 }

@@ -51,8 +51,7 @@ public record CurryCheck(
   public FileReport check(Path file, SourceFile source, Loader loader, Consumer<Verdict> decided)
       throws IOException {
     Program program =
-        equivalence.applyTo(
-            CurryLoader.loadDespiteErrors(source, includes, Type.ORDERING));
+        equivalence.applyTo(CurryLoader.loadDespiteErrors(source, includes, Type.ORDERING));
     if (needsProperty
         && program.properties().isEmpty()
         && program.warnings().stream().noneMatch(Diagnostic::isError)) {
