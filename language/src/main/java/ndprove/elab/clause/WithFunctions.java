@@ -1,8 +1,10 @@
 package ndprove.elab.clause;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import ndprove.elab.admit.Zonker;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Equality;
@@ -22,6 +24,7 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
@@ -142,7 +145,8 @@ record WithFunctions(Elaboration elaboration) {
 
   private WithAbstraction.Scrutinee scrutinee(
       Expression expression, boolean remembered, Context context) {
-    Typed typed = withContractedIndices(elaboration.infer(expression, context, true));
+    Typed typed =
+        withContractedIndices(withFewestVariables(elaboration.infer(expression, context, true)));
     if (remembered) {
       equality(expression.span());
     }
@@ -155,6 +159,16 @@ record WithFunctions(Elaboration elaboration) {
     }
     return new WithAbstraction.Scrutinee(
         typed, remembered ? WithAbstraction.Form.REMEMBERED : WithAbstraction.Form.PLAIN);
+  }
+
+  // A variable that only the folded type mentions would seem to come before the scrutinee.
+  private static Typed withFewestVariables(Typed scrutinee) {
+    Value unfolded = Evaluator.whnf(scrutinee.type());
+    Set<Variable> kept = new HashSet<>();
+    Occurrences.collectVariables(unfolded, kept);
+    Set<Variable> written = new HashSet<>();
+    Occurrences.collectVariables(scrutinee.type(), written);
+    return kept.containsAll(written) ? scrutinee : new Typed(scrutinee.value(), unfolded);
   }
 
   // Matching can solve an index `f`, but not the `λ x → f x` that inference tends to find.

@@ -33,6 +33,7 @@ final class FunctionInversion {
   private final Set<Variable> placeholders = new HashSet<>();
   private final List<Constant> candidates = new ArrayList<>();
   private boolean dependsOnUnknown;
+  private boolean sameFunction;
 
   FunctionInversion(MetaSolver solver, PatternUnifier unifier, Blame blame) {
     this.solver = solver;
@@ -47,7 +48,7 @@ final class FunctionInversion {
         && call.constant().definition() instanceof Definition.Function function)) {
       return false;
     }
-    boolean sameFunction =
+    sameFunction =
         rigid instanceof Global other
             && other.constant() == call.constant()
             && other.arguments().length == call.arguments().length;
@@ -135,7 +136,9 @@ final class FunctionInversion {
       Value body = Evaluator.evaluate(leaf.body(), Environment.of(slots.toArray(Value.NONE)));
       Value head = Evaluator.whnf(Evaluator.apply(body, arguments.toArray(Value.NONE)));
       dependsOnUnknown |= head instanceof Value.Flexible;
-      if (!hasKnownHead(head) || haveSameHead(Naturals.expose(head), Naturals.expose(rigid))) {
+      // As in Agda, a record that a clause builds is not taken for the η-expansion of a stuck call.
+      boolean known = hasKnownHead(head) || (sameFunction && Types.isEtaRecord(head));
+      if (!known || haveSameHead(Naturals.expose(head), Naturals.expose(rigid))) {
         candidates.add(chosen);
       }
     }
