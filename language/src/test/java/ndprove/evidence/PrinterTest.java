@@ -2,18 +2,26 @@ package ndprove.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ndprove.elab.Probe;
+import ndprove.elab.TopLevel;
 import ndprove.elab.print.Naming;
 import ndprove.elab.print.Printer;
+import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
+import ndprove.load.Loader;
 import ndprove.syntax.LargeStack;
+import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Fixity;
 import ndprove.syntax.tree.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PrinterTest {
   private static Value value(String text) {
@@ -49,6 +57,38 @@ class PrinterTest {
   void printsARecordWithoutAConstructorByItsFields() {
     String text = "record { across = 1 ; down = 2 }";
     assertThat(Fixtures.printer().print(Fixtures.elaborate(text, value("Point")))).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tri 1 (+) 2", "(+) ((+) 1)", "double 1", "east ≡ 1", "1 isIn [ 2 ]"})
+  void printsWhatItReadsBack(String text) {
+    String declarations =
+"""
+open import basics
+postulate
+  + : ℕ → ℕ
+  tri : ℕ → (ℕ → ℕ) → ℕ → ℕ
+module Scaled (factor : ℕ) where
+  double : ℕ → ℕ
+  double n = factor * n
+open Scaled 2
+record Place : Set where
+  field across : ℕ
+postulate origin : Place
+open Place origin renaming (across to east)
+module Among (A : Set) where
+  postulate _isIn_ : A → 𝕃 A → Set
+open module Anywhere {A : Set} = Among A
+""";
+    TopLevel scope = Loader.checkOnPrelude(new SourceFile("", declarations)).topLevel();
+    Expression written = Parser.expression(new SourceFile("", text).whole());
+    assertThat(
+            scope
+                .context()
+                .show(
+                    Probe.evaluate(scope, scope.context(), Loader.preludeImporter(), written)
+                        .value()))
+        .isEqualTo(text);
   }
 
   @Test

@@ -1,12 +1,9 @@
 package ndprove.elab.context;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +20,6 @@ import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
-import ndprove.kernel.FoldedEquality;
 import ndprove.kernel.Global;
 import ndprove.kernel.Term;
 import ndprove.kernel.Value;
@@ -46,6 +42,11 @@ public final class ContextNaming implements Naming {
   private final Map<Constant, Optional<Found>> constantNames = new HashMap<>();
   private final Map<Constant, String> shadowed = new HashMap<>();
   private final Set<String> invented = new HashSet<>();
+
+  private @Nullable Map<String, List<String>> renamings;
+  private @Nullable List<QualifiedModule> modules;
+
+  private record QualifiedModule(String name, Namespace namespace) {}
 
   private record Found(String name, Entry entry) {}
 
@@ -160,44 +161,100 @@ public final class ContextNaming implements Naming {
 
   /** The name from an applied module, if the call starts with that module's arguments. */
   private Naming.@Nullable Spelling spellingAsAlias(Global call) {
-    String name = call.constant().name();
-    List<Entry> entries = context.scope().lookup(name);
-    if (entries.size() != 1
-        || !(entries.get(0).reference() instanceof Alias alias)
-        || alias.original() != call.constant()
-        || context.local(name) != null
-        || !(context.use(entries.get(0)).value() instanceof Global start)
-        || start.argumentCount() > call.argumentCount()) {
-      return null;
+    for (Found alias : aliasesOf(call.constant().name())) {
+      int covered = new AliasMatching(alias.entry(), context).argumentsCovered(call);
+      if (covered >= 0) {
+        return spell(alias, covered);
+      }
     }
-    Global prefix =
-        new Global(call.constant(), Arrays.copyOf(call.arguments(), start.argumentCount()));
-    return FoldedEquality.holds(start, prefix)
-        ? spell(new Found(name, entries.get(0)), start.argumentCount())
-        : null;
+    return null;
+  }
+
+  /** The unqualified names from applied modules whose originals have this name. */
+  private List<Found> aliasesOf(String ownName) {
+    List<String> names = new ArrayList<>(List.of(ownName));
+    names.addAll(renamings().getOrDefault(ownName, List.of()));
+    List<Found> aliases = new ArrayList<>();
+    for (String name : names) {
+      List<Entry> entries = context.scope().lookup(name);
+      if (entries.size() == 1
+          && entries.get(0).reference() instanceof Alias alias
+          && context.local(name) == null
+          && alias.allMatch(constant -> !Origin.of(constant).hasFailed())) {
+        aliases.add(new Found(name, entries.get(0)));
+      }
+    }
+    return aliases;
   }
 
   private @Nullable Found search(String ownName, Predicate<Entry> wanted) {
-    Scope scope = context.scope();
     Found found = among(ownName, ownName, wanted);
     if (found != null) {
       return found;
     }
-    for (Iterator<String> names = scope.names().iterator(); found == null && names.hasNext(); ) {
-      found = among(names.next(), ownName, wanted);
+    for (String name : renamings().getOrDefault(ownName, List.of())) {
+      found = found == null ? among(name, ownName, wanted) : found;
     }
-    Deque<String> modules =
-        found == null ? new ArrayDeque<>(scope.moduleNames()) : new ArrayDeque<>();
-    while (found == null && !modules.isEmpty()) {
-      String path = modules.removeFirst();
-      found = among(path + "." + ownName, ownName, wanted);
-      for (Namespace module : scope.modules(path)) {
-        for (String inner : module.modules().keySet()) {
-          modules.addLast(path + "." + inner);
-        }
+    for (QualifiedModule module : found == null ? modules() : List.<QualifiedModule>of()) {
+      if (found == null
+          && module.namespace().names().getOrDefault(ownName, List.of()).stream()
+              .anyMatch(wanted)) {
+        found = among(module.name() + "." + ownName, ownName, wanted);
       }
     }
     return found;
+  }
+
+  /** The other names that constants have here, by their own. */
+  private Map<String, List<String>> renamings() {
+    if (renamings == null) {
+      Map<String, List<String>> found = new HashMap<>();
+      for (Namespace layer : context.scope().layers()) {
+        layer
+            .names()
+            .forEach(
+                (name, entries) -> {
+                  for (Entry entry : entries) {
+                    if (!entry.reference().name().equals(name)) {
+                      found
+                          .computeIfAbsent(entry.reference().name(), own -> new ArrayList<>())
+                          .add(name);
+                    }
+                  }
+                });
+      }
+      renamings = found;
+    }
+    return renamings;
+  }
+
+  /** Each module in reach, the shortest paths first. One inside another is listed only once. */
+  private List<QualifiedModule> modules() {
+    if (modules == null) {
+      List<QualifiedModule> found = new ArrayList<>();
+      for (String name : context.scope().moduleNames()) {
+        context
+            .scope()
+            .modules(name)
+            .forEach(module -> found.add(new QualifiedModule(name, module)));
+      }
+      Set<Namespace> seen = new HashSet<>();
+      for (int index = 0; index < found.size(); index++) {
+        QualifiedModule outer = found.get(index);
+        if (seen.add(outer.namespace())) {
+          outer
+              .namespace()
+              .modules()
+              .forEach(
+                  (name, all) ->
+                      all.forEach(
+                          inner ->
+                              found.add(new QualifiedModule(outer.name() + "." + name, inner))));
+        }
+      }
+      modules = found;
+    }
+    return modules;
   }
 
   private @Nullable Found among(String name, String ownName, Predicate<Entry> wanted) {
@@ -225,6 +282,24 @@ public final class ContextNaming implements Naming {
                     && Origin.of(entry.constant()).role() == Origin.Role.PROJECTION
                     && RecordFields.recordOf(entry) == owner);
     return found == null ? null : spell(found, 0);
+  }
+
+  @Override
+  public Naming.@Nullable Spelling spellingAsOpened(Value.Projection field) {
+    String own =
+        RecordFields.fieldsOf(field.constructor().asConstructor().type()).get(field.field());
+    for (Found alias : aliasesOf(own)) {
+      if (new AliasMatching(alias.entry(), context).selects(field)) {
+        return spell(alias, 0);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public boolean isOperatorWord(String name) {
+    return Notations.ofExpressions(context).notationsWith(name).stream()
+        .anyMatch(notation -> notation.words().size() == 1);
   }
 
   @Override

@@ -81,8 +81,8 @@ record CallReifier(Reifier values, boolean implicits) {
           arguments.size() == shown.size() - 1
               ? values.reify(argument.value(), argument.type())
               : values.reifyBeforeOthers(argument.value(), argument.type());
-      arguments.add(Trees.argument(expression, argument.visibility()));
+      arguments.add(Trees.argument(values.asOperand(expression), argument.visibility()));
     }
-    return Trees.apply(head, arguments);
+    return arguments.isEmpty() ? head : Trees.apply(values.asOperand(head), arguments);
   }
 }

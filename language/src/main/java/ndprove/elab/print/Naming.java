@@ -48,10 +48,20 @@ public interface Naming {
     return null;
   }
 
+  /** The name that this field of this record has by itself, after an {@code open}; or null. */
+  default @Nullable Spelling spellingAsOpened(Value.Projection field) {
+    return null;
+  }
+
   /** For {@code lzero}, {@code lsuc} and {@code _⊔_}. */
   default Spelling spellingOfLevel(String primitive) {
     return new Spelling(
         primitive, Notation.of(primitive, new Fixity(Fixity.Associativity.LEFT, 6)), 0);
+  }
+
+  /** Whether the name, without parentheses, could also be read as an operator: {@code +}, say. */
+  default boolean isOperatorWord(String name) {
+    return false;
   }
 
   /** Whether a binder of this name would shadow a name or a word of an operator. */

@@ -90,6 +90,13 @@ final class Reifier {
     return expression;
   }
 
+  /** For an expression that stands beside others. */
+  Expression asOperand(Expression expression) {
+    return expression instanceof Expression.Name name && naming.isOperatorWord(name.text())
+        ? Trees.operand(name)
+        : expression;
+  }
+
   boolean spend() {
     Interrupted.poll();
     if (budget == 0) {
@@ -160,6 +167,10 @@ final class Reifier {
   }
 
   private Expression projection(Value.Projection projection) {
+    Naming.Spelling opened = naming.spellingAsOpened(projection);
+    if (opened != null) {
+      return opened.head();
+    }
     Naming.Spelling spelling = naming.spellingOfField(projection.constructor(), projection.field());
     if (spelling == null) {
       Term rest = projection.constructor().typeTerm();

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import ndprove.kernel.Visibility;
+import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Expression.Name;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +86,13 @@ public final class Trees {
   /** For printing only: in parentheses, even where they are not needed. */
   public static Expression parenthesised(Expression expression) {
     return new Expression.Sequence(NOWHERE, List.of(Argument.explicit(expression)));
+  }
+
+  /** A name in parentheses, which keep it from being read as a word of an operator. */
+  public static Expression operand(Name name) {
+    Span brackets = new SourceFile(NOWHERE.source().path(), "()").span(1, 2);
+    return new Expression.Sequence(
+        NOWHERE, List.of(new Argument(brackets, name, Visibility.EXPLICIT, null)));
   }
 
   public static Binding variable(String name, Visibility visibility) {
