@@ -55,6 +55,8 @@ final class DataTypeChecker {
     }
   }
 
+  private record Opening(Context inside, @Nullable Value recordSort) {}
+
   private final Elaboration elaboration;
   private final Map<String, Header> awaited = new LinkedHashMap<>();
 
@@ -128,13 +130,13 @@ final class DataTypeChecker {
         role,
         type -> {
           enclosing.requireFreeModuleName(name);
-          Generalised<Context> generalised =
+          Generalised<Opening> generalised =
               Generalised.of(
-                  elaboration,
-                  context,
-                  around -> new TelescopeChecker(elaboration).bind(parameters, around));
-          Context inside = generalised.result();
-          Value sort = Generalised.ofType(elaboration, written, inside);
+                  elaboration, context, around -> open(parameters, written, role, around));
+          Context inside = generalised.result().inside();
+          Value recordSort = generalised.result().recordSort();
+          Value sort =
+              recordSort == null ? Generalised.ofType(elaboration, written, inside) : recordSort;
           elaboration.solver().settle();
           requireSort(
               role == Origin.Role.DATA ? FunctionTypes.resultOf(sort) : Evaluator.whnf(sort),
@@ -149,6 +151,14 @@ final class DataTypeChecker {
                   type, parameters, generalised.context(), inside, enclosing.withInstances(false)));
           elaboration.hold();
         });
+  }
+
+  // A variable in the type of a data type is an index. A record has none, so there it is a
+  // parameter.
+  private Opening open(List<Binding> parameters, Expression type, Origin.Role role, Context outer) {
+    Context inside = new TelescopeChecker(elaboration).bind(parameters, outer);
+    return new Opening(
+        inside, role == Origin.Role.RECORD ? elaboration.checkType(type, inside) : null);
   }
 
   private void requireSort(Value result, Span span, Context context) {

@@ -36,6 +36,7 @@ public record ExpressionChecker(Elaboration elaboration) {
     }
     if (Evaluator.whnf(type) instanceof Value.Pi pi
         && pi.binder().hidden()
+        && !(expression instanceof Expression.Underscore)
         && !startsHidden(expression)) {
       Variable bound = pi.fresh();
       Value body = check(expression, pi.instantiate(bound), context.bind("_", pi.binder(), bound));
@@ -48,7 +49,7 @@ public record ExpressionChecker(Elaboration elaboration) {
       return new LambdaChecker(elaboration).check(lambda, type, context);
     }
     if (expression instanceof Expression.Let let) {
-      return check(let.body(), type, new LetChecker(elaboration).bind(let.declarations(), context));
+      return new LetChecker(elaboration).check(let, type, context);
     }
     if (expression instanceof Expression.RecordLiteral
         || expression instanceof Expression.RecordUpdate) {

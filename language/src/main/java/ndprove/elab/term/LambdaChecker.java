@@ -56,32 +56,59 @@ final class LambdaChecker {
   }
 
   private Value checkNow(Expression.Lambda lambda, Value type, Context outer) {
-    context = outer;
-    remaining = type;
+    List<Binding> bindings = new ArrayList<>();
     Expression body = lambda;
     while (body instanceof Expression.Lambda nested) {
-      for (Binding binding : nested.bindings()) {
-        bind(binding);
-      }
+      bindings.addAll(nested.bindings());
       body = nested.body();
     }
-    Value value = elaboration.check(body, remaining, context);
+    return checkFrom(bindings, body, type, outer);
+  }
+
+  private Value checkFrom(List<Binding> bindings, Expression body, Value type, Context outer) {
+    context = outer;
+    remaining = type;
+    int next = 0;
+    while (next < bindings.size() && !(bindings.get(next) instanceof Binding.Pattern)) {
+      bind(bindings.get(next++));
+    }
+    Value value =
+        next == bindings.size()
+            ? elaboration.check(body, remaining, context)
+            : takeApart(
+                (Binding.Pattern) bindings.get(next),
+                bindings.subList(next + 1, bindings.size()),
+                body);
     return Closing.lambda(
         context.binders().subList(outer.size(), context.size()),
         context.variables().subList(outer.size(), context.size()),
         value);
   }
 
+  private Value takeApart(Binding.Pattern pattern, List<Binding> later, Expression body) {
+    Value stated = pattern.type() == null ? null : elaboration.checkType(pattern.type(), context);
+    Variable whole = take(new Binder("_", pattern.visibility()), null, stated, pattern.span());
+    boolean irrelevant = context.binders().get(context.size() - 1).irrelevant();
+    LetChecker lets = new LetChecker(elaboration);
+    return lets.whenKnown(
+        whole.type(),
+        pattern.span(),
+        remaining,
+        context,
+        () ->
+            new LambdaChecker(elaboration)
+                .checkFrom(
+                    later,
+                    body,
+                    remaining,
+                    lets.destructure(pattern.pattern(), Typed.of(whole), irrelevant, context)));
+  }
+
   private void bind(Binding binding) {
     if (binding instanceof Binding.Let let) {
       context = new LetChecker(elaboration).bind(let.declarations(), context);
-    } else if (binding instanceof Binding.Pattern pattern) {
-      Value stated = pattern.type() == null ? null : elaboration.checkType(pattern.type(), context);
-      Variable whole = take(new Binder("_", pattern.visibility()), null, stated, pattern.span());
-      boolean irrelevant = context.binders().get(context.size() - 1).irrelevant();
-      context =
-          new LetChecker(elaboration)
-              .destructure(pattern.pattern(), Typed.of(whole), irrelevant, context);
+    } else if (binding instanceof Binding.Pattern) {
+      throw new IllegalArgumentException("a pattern is not bound, but taken apart");
     } else {
       Binding.Variables group = (Binding.Variables) binding;
       Value stated = group.type() == null ? null : elaboration.checkType(group.type(), context);

@@ -3,6 +3,7 @@ package ndprove.elab.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.Typed;
@@ -10,6 +11,8 @@ import ndprove.elab.pattern.ConstructorPatterns;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NotationDeclarations;
+import ndprove.elab.unify.Blockers;
+import ndprove.elab.unify.Task;
 import ndprove.elab.variable.Generalised;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Evaluator;
@@ -18,6 +21,7 @@ import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Declaration;
@@ -26,6 +30,45 @@ import org.jspecify.annotations.Nullable;
 
 /** Elaborates {@code let}. Its names stand for their values, so nothing is left of it. */
 public record LetChecker(Elaboration elaboration) {
+
+  /** What follows a pattern waits until the type of the pattern's value is known. */
+  Value check(Expression.Let let, Value type, Context outer) {
+    return checkFrom(0, let, NotationDeclarations.of(let.declarations()), type, outer);
+  }
+
+  private Value checkFrom(
+      int first, Expression.Let let, NotationDeclarations spellings, Value type, Context outer) {
+    List<Declaration> declarations = let.declarations();
+    Context context = outer;
+    for (int index = first; index < declarations.size(); ) {
+      Declaration declaration = declarations.get(index);
+      int end =
+          Math.min(
+              index + (declaration instanceof Declaration.Signature ? 2 : 1), declarations.size());
+      if (declaration instanceof Declaration.Clause clause
+          && isPattern(leftOf(clause, "", spellings, context), context)) {
+        Typed subject = elaboration.infer(rightOf(clause), context, true);
+        Expression pattern = leftOf(clause, "", spellings, context);
+        Context before = context;
+        return whenKnown(
+            subject.type(),
+            pattern.span(),
+            type,
+            before,
+            () ->
+                checkFrom(end, let, spellings, type, destructure(pattern, subject, false, before)));
+      }
+      context = bind(declarations.subList(index, end), spellings, context);
+      index = end;
+    }
+    return elaboration.check(let.body(), type, context);
+  }
+
+  /** Puts off the check of a term that starts by taking apart a value of type {@code matched}. */
+  Value whenKnown(Value matched, Span span, Value type, Context context, Supplier<Value> check) {
+    return new Postponement(elaboration, span, type, context, Task.Resort.LATER)
+        .until(() -> !Blockers.isBlocked(matched), () -> true, check);
+  }
 
   Context bind(List<Declaration> declarations, Context outer) {
     return bind(declarations, NotationDeclarations.of(declarations), outer);
@@ -74,6 +117,20 @@ public record LetChecker(Elaboration elaboration) {
     return context;
   }
 
+  private static Expression rightOf(Declaration.Clause clause) {
+    Expression right = clause.right();
+    if (right == null
+        || clause.where() != null
+        || !clause.steps().isEmpty()
+        || !clause.withPatterns().isEmpty()) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          clause.span(),
+          "a definition in a let is a plain equation, without `with`, `rewrite` or `where`");
+    }
+    return right;
+  }
+
   private static DiagnosticException undefined(Declaration.Signature signature) {
     return new DiagnosticException(
         ErrorKind.SCOPE,
@@ -87,35 +144,17 @@ public record LetChecker(Elaboration elaboration) {
       NotationDeclarations spellings,
       boolean instance,
       Context context) {
-    Expression right = clause.right();
-    if (right == null
-        || clause.where() != null
-        || !clause.steps().isEmpty()
-        || !clause.withPatterns().isEmpty()) {
-      throw new DiagnosticException(
-          ErrorKind.SCOPE,
-          clause.span(),
-          "a definition in a let is a plain equation, without `with`, `rewrite` or `where`");
-    }
+    Expression right = rightOf(clause);
     String declared = signature == null ? "" : signature.name().text();
-    Expression left =
-        clause.left() instanceof Expression.Name
-            ? clause.left()
-            : Notations.ofClause(context, declared, spellings.get(declared))
-                .resolvePattern(clause.left());
-    Expression head = left.head();
+    Expression left = leftOf(clause, declared, spellings, context);
     String name =
-        head instanceof Expression.Name own
+        left.head() instanceof Expression.Name own
             ? own.text()
-            : head instanceof Expression.Underscore ? "_" : null;
+            : left.head() instanceof Expression.Underscore ? "_" : null;
     if (signature != null && !declared.equals(name)) {
       throw undefined(signature);
     }
-    if (name == null
-        || (signature == null
-            && left != head
-            && head instanceof Expression.Name applied
-            && Notations.isConstructor(applied, context))) {
+    if (name == null || (signature == null && isPattern(left, context))) {
       return destructure(left, elaboration.infer(right, context, true), false, context);
     }
     if (left instanceof Expression.Application application) {
@@ -133,6 +172,20 @@ public record LetChecker(Elaboration elaboration) {
     }
     return (instance ? context.withInstance(meaning) : context)
         .define(name, meaning, spellings.get(name), signature != null && signature.irrelevant());
+  }
+
+  private static Expression leftOf(
+      Declaration.Clause clause, String declared, NotationDeclarations spellings, Context context) {
+    return clause.left() instanceof Expression.Name
+        ? clause.left()
+        : Notations.ofClause(context, declared, spellings.get(declared))
+            .resolvePattern(clause.left());
+  }
+
+  private static boolean isPattern(Expression left, Context context) {
+    return left instanceof Expression.Application
+        && left.head() instanceof Expression.Name applied
+        && Notations.isConstructor(applied, context);
   }
 
   private static List<Binding> parametersOf(List<Argument> arguments, Context context) {

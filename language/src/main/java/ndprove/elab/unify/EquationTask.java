@@ -5,8 +5,10 @@ import java.util.List;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.LevelForm;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import org.jspecify.annotations.Nullable;
 
 /** An equation that waits for one of its metavariables. */
 final class EquationTask implements Task {
@@ -51,7 +53,35 @@ final class EquationTask implements Task {
   @Override
   public boolean insist() {
     // The metavariable may sit in a definition of the same block, which `awaited` does not see.
-    return Conversion.equal(expected, actual);
+    return Conversion.equal(expected, actual)
+        || joinsBound(expected, actual)
+        || joinsBound(actual, expected);
+  }
+
+  /** From {@code ?x = ?x ⊔ a} and another equation {@code b = ?x ⊔ a} follows {@code ?x = b}. */
+  private boolean joinsBound(Value unknown, Value level) {
+    if (!(Evaluator.whnf(level) instanceof Value.Level
+        && LevelForm.of(unknown).toValue() instanceof Value.Flexible flexible)) {
+      return false;
+    }
+    for (EquationTask other : solver.equations()) {
+      Value bound = other.sideOpposite(level);
+      if (bound != null
+          && Assignment.attempt(solver, flexible, bound, blame) == Assignment.Result.SOLVED) {
+        run();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Value sideOpposite(Value level) {
+    if (Evaluator.whnf(expected) instanceof Value.Level && Conversion.equal(expected, level)) {
+      return actual;
+    }
+    return Evaluator.whnf(actual) instanceof Value.Level && Conversion.equal(actual, level)
+        ? expected
+        : null;
   }
 
   void guess() {

@@ -106,7 +106,14 @@ public final class MetaSolver {
 
   /** Whether an equation that has had to wait mentions the metavariable. */
   public boolean isConstrained(MetaVariable meta) {
-    return isWaiting(task -> task instanceof EquationTask equation && equation.constrains(meta));
+    return equations().stream().anyMatch(equation -> equation.constrains(meta));
+  }
+
+  List<EquationTask> equations() {
+    return tasks.stream()
+        .filter(EquationTask.class::isInstance)
+        .map(EquationTask.class::cast)
+        .toList();
   }
 
   public boolean isWaiting(Predicate<Task> test) {

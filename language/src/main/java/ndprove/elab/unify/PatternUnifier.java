@@ -104,6 +104,13 @@ final class PatternUnifier {
   /** Each side comes folded, which is what a solution should keep, and as a head. */
   private Assignment.Result assignEither(Value expected, Value left, Value actual, Value right) {
     if (left instanceof Value.Flexible one && right instanceof Value.Flexible other) {
+      if (one.meta() == other.meta()
+          && isDeclaredVariable(one)
+          && one.arguments().length == other.arguments().length) {
+        unifyArguments(
+            new Value.Flexible(one.meta(), Value.NONE), one.arguments(), other.arguments());
+        return Assignment.Result.SOLVED;
+      }
       if (one.meta() == other.meta()) {
         return Assignment.intersect(solver, one, other);
       }
@@ -117,6 +124,12 @@ final class PatternUnifier {
     return left instanceof Value.Flexible one
         ? assign(one, actual)
         : assign((Value.Flexible) right, expected);
+  }
+
+  // It is going to be a parameter, which cannot drop an argument.
+  private static boolean isDeclaredVariable(Value.Flexible flexible) {
+    MetaVariable meta = (MetaVariable) flexible.meta();
+    return meta.isReserved() && meta.purpose() == MetaVariable.Purpose.GENERALISED;
   }
 
   Assignment.Result assign(Value.Flexible flexible, Value value) {

@@ -65,3 +65,9 @@ qualified : Names.k ≡ Names.k
 qualified {k = k} = local where
   local : m ≡ m
   local = refl
+
+variable P : A → Set b
+
+-- The argument of g is found by comparing two applications of P.
+applied : (f g : ∀ {z} → P z) → f {x} ≡ g → Nat
+applied _ _ _ = 0
