@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
 import ndprove.curry.infer.CurryModule;
 import ndprove.curry.infer.Modules;
 import ndprove.curry.infer.Omissions;
+import ndprove.curry.infer.Signatures;
 import ndprove.curry.locate.ModulePath;
 import ndprove.curry.lower.Assembler;
 import ndprove.curry.parse.CurryModuleParser;
@@ -34,11 +36,7 @@ public final class CurryLoader {
   /** As {@link #load(Path, List)}, for a file that has been read. */
   public static Program load(SourceFile source, List<Path> includes) {
     Program program = loadDespiteErrors(source, includes, Type.ORDERING);
-    for (Diagnostic diagnostic : program.warnings()) {
-      if (diagnostic.isError()) {
-        throw new DiagnosticException(diagnostic);
-      }
-    }
+    requireNoError(program.warnings());
     return program;
   }
 
@@ -50,6 +48,29 @@ public final class CurryLoader {
    * @throws DiagnosticException for an error without which nothing else can be understood
    */
   public static Program loadDespiteErrors(SourceFile source, List<Path> includes, Type testType) {
+    Inferred inferred = infer(source, includes);
+    return Assembler.assemble(
+        inferred.modules(), inferred.main(), testType, inferred.diagnostics());
+  }
+
+  /** The type of one of the module's functions, as a signature has it. */
+  public static String typeOf(String function, SourceFile source, List<Path> includes) {
+    Inferred inferred = infer(source, includes);
+    requireNoError(inferred.diagnostics());
+    return Signatures.of(Objects.requireNonNull(inferred.main().definition(function)).shape());
+  }
+
+  private static void requireNoError(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        throw new DiagnosticException(diagnostic);
+      }
+    }
+  }
+
+  private record Inferred(Modules modules, CurryModule main, List<Diagnostic> diagnostics) {}
+
+  private static Inferred infer(SourceFile source, List<Path> includes) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     ModulePath path =
         new ModulePath(
@@ -65,7 +86,7 @@ public final class CurryLoader {
       if (!omissions.needAnotherPass()) {
         diagnostics.addAll(modules.diagnostics());
         diagnostics.addAll(omissions.warnings());
-        return Assembler.assemble(modules, main, testType, diagnostics);
+        return new Inferred(modules, main, diagnostics);
       }
     }
   }

@@ -30,6 +30,9 @@ public final class Checker {
     /** A verdict ahead of its report, if there is only one file. It comes on another thread. */
     default void decided(Verdict verdict) {}
 
+    /** What is being worked on, if there is only one file. It comes on another thread. */
+    default void workingOn(String activity) {}
+
     void checked(FileReport report);
   }
 
@@ -52,7 +55,7 @@ public final class Checker {
     for (Targets.Target target : targets) {
       loader.expect(target.path());
     }
-    Batch batch = new Batch(targets, targets.size() == 1 ? listener::decided : verdict -> {});
+    Batch batch = new Batch(targets, targets.size() == 1 ? listener : report -> {});
     int lanes = Math.min(targets.size(), Runtime.getRuntime().availableProcessors());
     List<Thread> threads = new ArrayList<>();
     List<FileReport> reports = new ArrayList<>();
@@ -77,7 +80,8 @@ public final class Checker {
     return reports;
   }
 
-  private FileReport check(Targets.Target target, Consumer<Verdict> decided) {
+  private FileReport check(
+      Targets.Target target, Consumer<Verdict> decided, Consumer<String> progress) {
     Path file = target.path();
     if (target.problem() != null) {
       return FileReport.unusable(file, target.problem());
@@ -88,7 +92,7 @@ public final class Checker {
         && file.toFile().length() == 0) {
       return FileReport.unusable(file, "there is nothing to check: the file is empty");
     }
-    Worker worker = new Worker(timeout);
+    Worker worker = new Worker(timeout, progress);
     try {
       return worker.run(
           new Attempt(
@@ -122,11 +126,11 @@ public final class Checker {
   private final class Batch implements Runnable {
     private final List<Targets.Target> targets;
     private final @Nullable FileReport[] reports;
-    private final Consumer<Verdict> decided;
+    private final Listener listener;
     private final AtomicInteger next = new AtomicInteger();
 
-    Batch(List<Targets.Target> targets, Consumer<Verdict> decided) {
-      this.decided = decided;
+    Batch(List<Targets.Target> targets, Listener listener) {
+      this.listener = listener;
       this.targets = targets;
       this.reports = new FileReport[targets.size()];
     }
@@ -144,7 +148,8 @@ public final class Checker {
                 List.of(Failures.outOfMemory("this file", SourceFiles.startOf(target.path()))));
         try {
           Stopwatch watch = new Stopwatch();
-          report = watch.stop(check(target, decided.andThen(watch::lap)));
+          Consumer<Verdict> decided = listener::decided;
+          report = watch.stop(check(target, decided.andThen(watch::lap), listener::workingOn));
         } finally {
           finish(index, report);
         }

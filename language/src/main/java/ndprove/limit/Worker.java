@@ -3,6 +3,7 @@ package ndprove.limit;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ndprove.elab.state.Watch;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,28 @@ public final class Worker implements Watch {
   private static final ThreadLocal<Worker> CURRENT = new ThreadLocal<>();
 
   private final Duration limit;
+  private final Consumer<String> progress;
   private long started = System.nanoTime();
   private boolean paused;
   private boolean expired;
   private boolean cancelled;
 
   public Worker(Duration limit) {
+    this(limit, activity -> {});
+  }
+
+  /** {@code progress} hears what the computation {@link #announce}s. */
+  public Worker(Duration limit, Consumer<String> progress) {
     this.limit = limit;
+    this.progress = progress;
+  }
+
+  /** Says what this thread is starting to work on, as in "testing sorted", for a user who waits. */
+  public static void announce(String activity) {
+    Worker worker = CURRENT.get();
+    if (worker != null) {
+      worker.progress.accept(activity);
+    }
   }
 
   /** The watch of the worker that runs this thread, or one without a limit. */

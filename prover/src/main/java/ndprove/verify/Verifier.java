@@ -127,6 +127,7 @@ public final class Verifier {
       HoleSearch search =
           new HoleSearch(draft, draft.outcome().holesInOrder().get(passedOver), plan.steps());
       Verdict blank = blank(hole);
+      Worker.announce("looking for a proof of " + blank.name());
       attempts.add(
           new TriedHole(
               hole,

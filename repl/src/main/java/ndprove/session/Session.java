@@ -5,11 +5,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
 import ndprove.limit.Worker;
 import ndprove.load.Cache;
 import ndprove.load.Loader;
+import ndprove.session.entry.Language;
+import ndprove.session.entry.PromptMode;
 import ndprove.session.handler.Dispatch;
 import ndprove.session.output.Line;
 import ndprove.session.proving.OpenProof;
@@ -17,6 +20,7 @@ import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
 import ndprove.session.turn.Logged;
 import ndprove.session.turn.SessionState;
+import ndprove.session.turn.Surroundings;
 import ndprove.session.turn.Turn;
 import ndprove.session.workspace.Export;
 import ndprove.session.workspace.LoadedFile;
@@ -39,13 +43,13 @@ public final class Session {
   private final SessionState state;
   private final Duration timeout;
   private final int width;
-  private final boolean writesFiles;
+  private final Surroundings surroundings;
 
-  private Session(SessionState state, Duration timeout, int width, boolean writesFiles) {
+  private Session(SessionState state, Duration timeout, int width, Surroundings surroundings) {
     this.state = state;
     this.timeout = timeout;
     this.width = width;
-    this.writesFiles = writesFiles;
+    this.surroundings = surroundings;
   }
 
   /** With the prelude's basics open; a {@link DiagnosticException} if they cannot be read. */
@@ -57,17 +61,35 @@ public final class Session {
   static Session start(Settings settings, Loader loader) {
     Project project = new Project(settings.folder(), loader, settings.allowPostulates());
     Workspace workspace = new Worker(Worker.DEFAULT_TIMEOUT).run(() -> Workspace.start(project));
-    return new Session(SessionState.of(workspace), settings.timeout(), TRANSCRIPT_WIDTH, true);
+    Surroundings surroundings = new Surroundings(settings.folder(), Language.AGDA, true, false);
+    return new Session(
+        SessionState.of(workspace), settings.timeout(), TRANSCRIPT_WIDTH, surroundings);
   }
 
   /** The same session, laying out its replies for this many columns. */
   public Session withWidth(int columns) {
-    return new Session(state, timeout, columns, writesFiles);
+    return new Session(state, timeout, columns, surroundings);
   }
 
-  /** Replaying somebody's transcript must not write to the disk. */
-  Session replaying() {
-    return new Session(state, timeout, width, false);
+  /** The same session, in which the commands that write files are skipped. */
+  public Session replaying() {
+    return new Session(
+        state, timeout, width, new Surroundings(surroundings.folder(), language(), false, false));
+  }
+
+  /**
+   * The same session after a replay: it writes files again, and typed paths start in the folder.
+   */
+  public Session continuingIn(Path folder) {
+    return new Session(state, timeout, width, new Surroundings(folder, language(), true, false));
+  }
+
+  public PromptMode mode() {
+    return new PromptMode(language(), state.proof() != null);
+  }
+
+  public Language language() {
+    return surroundings.language();
   }
 
   public Reply enter(String entry) {
@@ -76,14 +98,19 @@ public final class Session {
 
   /** Runs one entry. Interrupting the calling thread stops it, and makes it fail. */
   public Reply enter(SourceFile entry) {
-    Worker worker = new Worker(timeout);
+    return enter(entry, activity -> {});
+  }
+
+  /** The same. {@code progress} hears what is being worked on, from another thread. */
+  public Reply enter(SourceFile entry, Consumer<String> progress) {
+    Worker worker = new Worker(timeout, progress);
     return worker.run(
         () -> {
-          Turn turn = new Turn(Dispatch::run, worker, state, entry, writesFiles);
+          Turn turn = new Turn(Dispatch::run, worker, state, entry, surroundings);
           List<Line> lines = turn.run(width);
           Turn.Question question = turn.question();
           return new Reply(
-              new Session(turn.state(), timeout, width, writesFiles),
+              new Session(turn.state(), timeout, width, turn.surroundings()),
               lines,
               turn.diagnostics(),
               turn.exchange(),
@@ -119,7 +146,7 @@ public final class Session {
 
   /** The entries that lead to this session, without those that failed or were undone. */
   public List<Exchange> history() {
-    return state.exchanges(null);
+    return state.exchanges(null, language());
   }
 
   public Optional<Diagnostic> openProofError() {

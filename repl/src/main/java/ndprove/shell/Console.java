@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import ndprove.session.Session;
+import ndprove.session.entry.Language;
 import ndprove.session.output.Line;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
@@ -30,6 +31,11 @@ interface Console extends Closeable {
   /** Has Ctrl-C run this from now on, except while an entry is being typed. */
   void onInterrupt(Runnable action);
 
+  /** Says what is being worked on, where a line can be drawn again. It may come on any thread. */
+  default void showProgress(String activity) {}
+
+  default void clearProgress() {}
+
   /** Forgets entries that have been read and not yet run. */
   default void discardPending() {}
 
@@ -37,7 +43,7 @@ interface Console extends Closeable {
   default void close() throws IOException {}
 
   static String prompt(Session session) {
-    return session.theorem().orElse("") + "> ";
+    return session.theorem().orElse(session.language() == Language.CURRY ? "curry" : "") + "> ";
   }
 
   static boolean isYes(@Nullable String answer) {

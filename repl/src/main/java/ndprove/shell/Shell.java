@@ -37,11 +37,17 @@ public final class Shell {
   /**
    * How to start.
    *
-   * @param file what to load first
+   * @param file what to load first, or a transcript to go on from
+   * @param journal the number of the journal to resume, and null for the latest
    * @param stateFolder where the history and the journals are kept
    */
   public record Options(
-      Device device, boolean color, @Nullable Path file, boolean resume, Path stateFolder) {}
+      Device device,
+      boolean color,
+      @Nullable Path file,
+      boolean resume,
+      @Nullable Integer journal,
+      Path stateFolder) {}
 
   private final Console console;
   private final Journal journal;
@@ -65,34 +71,47 @@ public final class Shell {
    */
   public static List<Diagnostic> run(Settings settings, Options options, Channels streams)
       throws IOException {
-    Journal journal = new Journal(options.stateFolder().resolve("sessions"), Path.of(""));
-    Path earlier = null;
-    if (options.resume()) {
-      earlier =
-          journal.latest().orElseThrow(() -> new IOException("there is no session to resume"));
-    }
+    Journal journal = Journal.in(options.stateFolder());
+    Path file = options.file();
+    boolean isTranscript = file != null && file.toString().endsWith(".ndt");
+    Path earlier = isTranscript ? file : journalToResume(options, journal);
+    Settings start = file != null && isTranscript ? settings.beside(file) : settings;
     // Opening the library and setting up the terminal each take a while, so they overlap.
-    CompletableFuture<Session> session =
-        CompletableFuture.supplyAsync(() -> Session.start(settings));
+    CompletableFuture<Session> session = CompletableFuture.supplyAsync(() -> Session.start(start));
     try (Console console = consoleFor(options, streams)) {
-      return new Shell(console, journal, session.join()).converse(options.file(), earlier);
+      Shell shell = new Shell(console, journal, session.join());
+      shell.greet();
+      if (earlier != null) {
+        shell.resume(earlier, settings.folder());
+      }
+      return shell.converse(isTranscript ? null : file);
     } catch (CompletionException failure) {
       throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
     }
+  }
+
+  private static @Nullable Path journalToResume(Options options, Journal journal)
+      throws IOException {
+    if (options.journal() != null) {
+      return journal.numbered(options.journal());
+    }
+    return options.resume()
+        ? journal.latest().orElseThrow(() -> new IOException("there is no session to resume"))
+        : null;
   }
 
   /** Holds a short conversation with a made-up terminal, so that the shell's classes are loaded. */
   public static void rehearse(Path folder) throws IOException {
     Path history = folder.resolve("history");
     Channels none = new Channels(InputStream.nullInputStream(), System.out, System.err, Paint.NONE);
-    consoleFor(new Options(Device.TERMINAL, true, null, false, folder), none).close();
+    consoleFor(new Options(Device.TERMINAL, true, null, false, null, folder), none).close();
     // It has to quit: with signals on, this kind of terminal never reports the end of its input.
     InputStream keys = new ByteArrayInputStream("a = 1\n:type a\n:quit\n".getBytes(UTF_8));
     Terminal terminal =
         new DumbTerminal("rehearsal", "xterm", keys, OutputStream.nullOutputStream(), UTF_8);
     try (Console console = new TerminalConsole(terminal, history, true)) {
       new Shell(console, new Journal(folder, folder), Session.start(Settings.in(folder)))
-          .converse(null, null);
+          .converse(null);
     }
   }
 
@@ -110,17 +129,19 @@ public final class Shell {
     return new StreamConsole(streams, options.device() != Device.PIPE);
   }
 
-  private List<Diagnostic> converse(@Nullable Path file, @Nullable Path earlier)
-      throws IOException {
+  private void greet() {
     console.onInterrupt(this::interrupt);
     if (console.isInteractive()) {
       say("ndprove: `:help` explains the shell, and Ctrl-D leaves it.");
     }
-    if (earlier != null) {
-      resume(earlier);
-    }
+  }
+
+  private List<Diagnostic> converse(@Nullable Path file) {
     if (file != null) {
       answer(new SourceFile("<command line>", ":load " + file));
+      if (session.hasWork() && file.toString().endsWith(".curry")) {
+        say("The prompt reads Agda, about the translation. `:curry` makes it read Curry.");
+      }
     }
     boolean goesOn = true;
     while (goesOn) {
@@ -165,8 +186,10 @@ public final class Shell {
       interrupted = false;
     }
     try {
-      return session.withWidth(console.width()).enter(entry);
+      console.showProgress("working");
+      return session.withWidth(console.width()).enter(entry, console::showProgress);
     } finally {
+      console.clearProgress();
       // A late Ctrl-C must not hit the journal or the next read.
       synchronized (interruption) {
         computing = null;
@@ -190,11 +213,22 @@ public final class Shell {
     }
   }
 
-  private void resume(Path earlier) throws IOException {
-    Transcript transcript = Transcript.parse(SourceFiles.read(earlier));
+  /**
+   * Runs a transcript quietly. It goes on after an entry that no longer works, and stops at Ctrl-C.
+   */
+  private void resume(Path earlier, Path folder) throws IOException {
+    List<Transcript.Item> items = new ArrayList<>();
+    try {
+      items.addAll(Transcript.parse(SourceFiles.read(earlier)).items());
+    } catch (DiagnosticException unreadable) {
+      report(unreadable.diagnostic());
+      return;
+    }
+    items.removeIf(item -> item.recorded().recordsError());
+    session = session.replaying();
     int restored = 0;
-    for (Transcript.Item item : transcript.items()) {
-      Reply reply = compute(item.entry());
+    for (int index = 0; index < items.size() && !wasInterrupted(); index++) {
+      Reply reply = compute(items.get(index).entry());
       session = reply.session();
       if (reply.failed()) {
         reply.diagnostics().forEach(this::report);
@@ -202,8 +236,9 @@ public final class Shell {
         restored++;
       }
     }
+    session = session.continuingIn(folder);
     keepJournal();
-    int all = transcript.items().size();
+    int all = items.size();
     say(
         restored == all
             ? "Resumed " + all + (all == 1 ? " entry." : " entries.")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
+import ndprove.session.entry.PromptMode;
 import ndprove.session.output.Line;
 import ndprove.session.report.DiagnosticText;
 import ndprove.session.report.Paint;
@@ -22,6 +23,7 @@ final class StreamConsole implements Console, EntrySplitter.Lines {
   private final EntrySplitter splitter = new EntrySplitter(this);
   private final InputLines input;
   private String prompt = "";
+  private PromptMode mode = PromptMode.START;
 
   StreamConsole(Channels streams, boolean interactive) {
     this.streams = streams;
@@ -32,7 +34,10 @@ final class StreamConsole implements Console, EntrySplitter.Lines {
   @Override
   public Optional<SourceFile> read(Session session) {
     prompt = Console.prompt(session);
-    return splitter.next().map(piece -> SourceFile.excerpt(PATH, piece.text(), piece.firstLine()));
+    mode = session.mode();
+    return splitter
+        .next(mode)
+        .map(piece -> SourceFile.excerpt(PATH, piece.text(), piece.firstLine()));
   }
 
   @Override
@@ -41,7 +46,7 @@ final class StreamConsole implements Console, EntrySplitter.Lines {
       return input.next();
     }
     String line = ask(continuing ? "| " : prompt);
-    return line == null ? null : Expansion.ofLine(line);
+    return line == null || !mode.hasSymbols() ? line : Expansion.ofLine(line);
   }
 
   @Override

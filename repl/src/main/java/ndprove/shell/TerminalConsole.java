@@ -16,6 +16,7 @@ import java.util.logging.Logger;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
 import ndprove.session.output.Line;
+import ndprove.session.output.ProgressLine;
 import ndprove.session.output.Prose;
 import ndprove.session.report.DiagnosticText;
 import ndprove.session.report.Paint;
@@ -45,12 +46,15 @@ final class TerminalConsole implements Console {
   private final Terminal terminal;
   private final Editor editor;
   private final boolean color;
+  private final ProgressLine progress;
   private final Deque<EntrySplitter.Piece> pending = new ArrayDeque<>();
   private @Nullable Session session;
 
   TerminalConsole(Terminal terminal, Path historyFile, boolean color) throws IOException {
     this.color = color;
     this.terminal = terminal;
+    this.progress =
+        new ProgressLine(text -> terminal.writer().append(text).flush(), "; Ctrl-C stops it");
     // A terminal that does not know its size would be drawn as having no room at all.
     if (terminal.getWidth() <= 0 || terminal.getHeight() <= 0) {
       terminal.setSize(new Size(80, 24));
@@ -85,7 +89,7 @@ final class TerminalConsole implements Console {
     while (pending.isEmpty()) {
       try {
         String text = editor.readLine(prompt(current));
-        pending.addAll(EntrySplitter.split(SourceDecoder.normalize(text)));
+        pending.addAll(EntrySplitter.split(SourceDecoder.normalize(text), current.mode()));
       } catch (UserInterruptException discarded) {
         // JLine may leave the flag set, which would stop the next entry at once.
         Thread.interrupted();
@@ -170,6 +174,16 @@ final class TerminalConsole implements Console {
   @Override
   public void onInterrupt(Runnable action) {
     terminal.handle(Terminal.Signal.INT, signal -> action.run());
+  }
+
+  @Override
+  public void showProgress(String activity) {
+    progress.show(Paint.harmless(activity));
+  }
+
+  @Override
+  public void clearProgress() {
+    progress.clear();
   }
 
   @Override

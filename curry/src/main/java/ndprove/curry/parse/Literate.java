@@ -9,14 +9,14 @@ import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 
 /** Finds the code in a literate module. */
-final class Literate {
+public final class Literate {
   private static final String BEGIN = "\\begin{code}";
   private static final String END = "\\end{code}";
 
   private Literate() {}
 
   /** The text with blanks in place of all that is no code, so that every place stays the same. */
-  static String code(SourceFile source) {
+  public static String code(SourceFile source) {
     if (!source.path().endsWith(ModulePath.LITERATE)) {
       return source.text();
     }

@@ -1,5 +1,7 @@
 package ndprove.curry.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -37,6 +39,12 @@ public final class Interpreter {
   /** The values of the expression, as far as they are found in so many steps. */
   public Results values(FlatTerm expression, Map<FlatTerm.Variable, Datum> inputs, long steps) {
     return values(expression, inputs, steps, value -> false);
+  }
+
+  /** The same for a closed expression, until {@code count} values have been found. */
+  public Results firstValues(FlatTerm expression, int count, long steps) {
+    List<Datum> found = new ArrayList<>();
+    return values(expression, Map.of(), steps, value -> found.add(value) && found.size() == count);
   }
 
   /** As above, but the search ends with the first value for which {@code enough} holds. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import ndprove.check.Judgement;
 import ndprove.curry.core.Unsupported;
+import ndprove.elab.Outcome;
 import ndprove.kernel.Constant;
 import ndprove.load.Checked;
 import ndprove.load.Loader;
@@ -30,7 +31,8 @@ record ProofReview(Standing standing, String reason, @Nullable Theorem theorem) 
 
   static ProofReview of(Path file, List<TranslatedProperty> statements, Loader loader) {
     try {
-      return of(loader.check(file, SourceFiles.read(file)), statements);
+      Checked checked = loader.check(file, SourceFiles.read(file));
+      return of(checked.outcome(), checked.source(), statements);
     } catch (IOException unreadable) {
       return new ProofReview(Standing.FAULTY, SourceFiles.reason(unreadable), null);
     } catch (DiagnosticException notText) {
@@ -38,8 +40,14 @@ record ProofReview(Standing standing, String reason, @Nullable Theorem theorem) 
     }
   }
 
-  private static ProofReview of(Checked checked, List<TranslatedProperty> statements) {
-    for (Diagnostic diagnostic : checked.outcome().diagnostics()) {
+  /** For a module that imports the prelude alone. */
+  static ProofReview of(SourceFile proof, List<TranslatedProperty> statements) {
+    return of(Loader.checkOnPrelude(proof), proof, statements);
+  }
+
+  private static ProofReview of(
+      Outcome outcome, SourceFile source, List<TranslatedProperty> statements) {
+    for (Diagnostic diagnostic : outcome.diagnostics()) {
       if (diagnostic.isError()) {
         String reason = "line " + diagnostic.span().line() + ": " + diagnostic.headline();
         return new ProofReview(Standing.FAULTY, reason, null);
@@ -48,7 +56,7 @@ record ProofReview(Standing standing, String reason, @Nullable Theorem theorem) 
     String difference = "the property has no translation";
     for (int index = statements.size() - 1; index >= 0; index--) {
       TranslatedProperty statement = statements.get(index);
-      Constant theorem = checked.outcome().lastNamed(statement.agdaName());
+      Constant theorem = outcome.lastNamed(statement.agdaName());
       Constant current =
           Loader.checkOnPrelude(statement.module("Current")).lastNamed(statement.agdaName());
       if (theorem == null || current == null) {
@@ -58,7 +66,7 @@ record ProofReview(Standing standing, String reason, @Nullable Theorem theorem) 
       Judgement judgement = Judgement.of(theorem, current);
       String misstatement = judgement.misstatement();
       if (misstatement == null) {
-        return ofCurrent(statement, judgement, checked.source());
+        return ofCurrent(statement, judgement, source);
       }
       difference = misstatement;
     }

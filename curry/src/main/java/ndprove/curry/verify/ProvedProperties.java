@@ -27,6 +27,14 @@ final class ProvedProperties {
     proved.add(new Proved(statement, reach(property), solution));
   }
 
+  @Nullable Solution solutionOf(String property) {
+    Solution latest = null;
+    for (Proved each : proved) {
+      latest = each.statement().property().equals(property) ? each.solution() : latest;
+    }
+    return latest;
+  }
+
   /** The statement below the related properties; null if there are none. */
   @Nullable Task taskFor(Property.Stated property, TranslatedProperty statement, String name) {
     Set<Name> functions = reach(property);

@@ -29,7 +29,8 @@ public record TranslatedModule(
     String text,
     List<Diagnostic> warnings,
     Map<String, String> agdaNames,
-    Map<String, String> proofModules) {
+    Map<String, String> proofModules,
+    Program program) {
 
   /**
    * It needs a large stack.
@@ -62,7 +63,8 @@ public record TranslatedModule(
     }
     String name = program.module().replace('.', '-');
     name = Words.isName(name) ? name : "Main";
-    return new TranslatedModule(name, translation.module(name), warnings, agdaNames, proofModules);
+    return new TranslatedModule(
+        name, translation.module(name), warnings, agdaNames, proofModules, program);
   }
 
   private static Diagnostic warning(String what, Unsupported cause) {

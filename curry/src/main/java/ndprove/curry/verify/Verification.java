@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,7 @@ final class Verification {
   private final Loader loader;
   private final Map<Scheme, Translation> translations = new TreeMap<>();
   private final ProvedProperties lemmas;
+  private final Map<String, SourceFile> proofs = new HashMap<>();
 
   /** The properties of which the interpreter has run every case, so Curry cannot disagree. */
   private final Set<String> runInFull = new HashSet<>();
@@ -95,12 +97,48 @@ final class Verification {
     details.addAll(notes);
     Worker.watch().begin();
     if (result.proof() != null) {
+      proofs.put(name, result.proof());
       details.addAll(files.writeProof(name, result.proof()));
     } else if (files.isWriting()) {
       details.addAll(
           files.writeTask(name, statements(name, schemes), remark(result), this::examine));
     }
     return new Verdict(result.answer(), name, property.span(), result.summary(), details);
+  }
+
+  PropertyCheck.Evidence evidence(Verdict verdict) {
+    String name = verdict.name();
+    List<TranslatedProperty> stated = statements(name, List.of(Scheme.NONDET));
+    String statement = stated.isEmpty() ? "" : stated.get(0).module("Current").text();
+    return new PropertyCheck.Evidence(
+        verdict, proofs.get(name), statement, lemmas.solutionOf(name));
+  }
+
+  void recall(Property.Stated property, Solution solution) {
+    for (TranslatedProperty statement : statements(property.name(), List.of(Scheme.NONDET))) {
+      lemmas.add(property, statement, solution);
+    }
+  }
+
+  /** Whether this proof counts, or else the interpreter runs every case. */
+  boolean holdsBy(Property.Stated property, @Nullable SourceFile proof) {
+    if (wider.counterexample(property) != null) {
+      return false;
+    }
+    return (proof != null
+            && ProofReview.of(proof, statements(property.name(), CurryCheck.SCHEMES)).theorem()
+                != null)
+        || (Tester.test(program, property, Tester.THOROUGH) instanceof Finding.NoneFound tests
+            && tests.conclusive());
+  }
+
+  /** Why no proof of the property would count. */
+  Unsupported obstacle(Property property) {
+    List<TranslatedProperty> doubtful = statements(property.name(), schemes.subList(0, 1));
+    return doubtful.isEmpty()
+        ? ((Obligation.Untranslated) translation(schemes.get(0)).obligation(property.name()))
+            .reason()
+        : Objects.requireNonNull(doubtful.get(0).doubt());
   }
 
   private static String remark(Result result) {
@@ -130,6 +168,7 @@ final class Verification {
 
   private Result settle(Property.Stated property, List<String> notes) throws IOException {
     String name = property.name();
+    Worker.announce("testing " + name);
     Finding finding = Tester.test(program, property, Tester.THOROUGH);
     if (finding instanceof Finding.Counterexample found) {
       files.proofsOf(name).stream()
@@ -193,12 +232,7 @@ final class Verification {
         }
       }
     }
-    List<TranslatedProperty> doubtful = statements(property, schemes.subList(0, 1));
-    Unsupported reason =
-        doubtful.isEmpty()
-            ? ((Obligation.Untranslated) translation(schemes.get(0)).obligation(property)).reason()
-            : Objects.requireNonNull(doubtful.get(0).doubt());
-    return Result.of(Answer.UNSUPPORTED, reason.toString(), List.of(tested));
+    return Result.of(Answer.UNSUPPORTED, obstacle(stated).toString(), List.of(tested));
   }
 
   /** A proof that needs no other property is shorter, and survives more changes. */

@@ -25,6 +25,8 @@ public enum Command {
   ASSUMPTIONS("NAME", "list the postulates that a definition rests on"),
   SAVE("FILE.ndt", "save the session as a transcript"),
   EXPORT("FILE.agda", "write the definitions and theorems as an Agda module"),
+  CURRY("", "read Curry: declarations, expressions with their lazy values, and properties"),
+  AGDA("", "read Agda again"),
   QUIT("", "leave the shell");
 
   private final String argument;

@@ -17,7 +17,7 @@ public final class EntryShape {
               + " abstract instance variable pattern primitive macro interleaved codata field");
   private static final Set<String> BLOCK_WORDS =
       words("where mutual private postulate abstract instance variable field");
-  private static final Set<String> DANGLING = words("→ -> = : | λ ∀ with rewrite");
+  private static final Set<String> DANGLING = words("→ -> = : | λ ∀ with rewrite ≡ ∈");
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
@@ -141,7 +141,48 @@ public final class EntryShape {
     for (int index = 0; index < size(); index++) {
       depth += nesting(word(index));
     }
-    return inComment || depth > 0 || DANGLING.contains(word(size() - 1));
+    return inComment || depth > 0 || DANGLING.contains(word(size() - 1)) || lacksClaim();
+  }
+
+  /**
+   * Whether a statement has only got as far as its variables, as in {@code theorem t : (n : ℕ)}.
+   */
+  private boolean lacksClaim() {
+    if (!isTheorem() && !(word(0).equals("have") && word(2).equals(":"))) {
+      return false;
+    }
+    boolean quantifying = false;
+    boolean endsInBinder = false;
+    int depth = 0;
+    for (int index = 2; index < size(); index++) {
+      TokenKind kind = tokens.get(index).kind();
+      if (depth == 0) {
+        quantifying = kind == TokenKind.FORALL || (quantifying && kind != TokenKind.ARROW);
+        endsInBinder = nesting(word(index)) > 0 && bindsAt(index + 1);
+      }
+      depth += nesting(word(index));
+    }
+    return quantifying || endsInBinder;
+  }
+
+  private boolean bindsAt(int start) {
+    int index = start;
+    while (index < size() && isName(tokens.get(index))) {
+      index++;
+    }
+    return index > start && word(index).equals(":");
+  }
+
+  /** The index of the first such word outside all brackets, or -1. */
+  public int outermost(String wanted) {
+    int depth = 0;
+    for (int index = 0; index < size(); index++) {
+      if (depth == 0 && word(index).equals(wanted)) {
+        return index;
+      }
+      depth += nesting(word(index));
+    }
+    return -1;
   }
 
   boolean endsInComment() {

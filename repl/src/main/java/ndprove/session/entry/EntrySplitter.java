@@ -26,9 +26,13 @@ public final class EntrySplitter {
   /** An entry, and the number of its first line. */
   public record Piece(String text, int firstLine) {}
 
+  private static final int MARK_WIDTH = 2;
+
   private final Lines lines;
   private final boolean pasted;
   private final List<String> ahead = new ArrayList<>();
+  private final CurryLayout curry = new CurryLayout();
+  private PromptMode mode = PromptMode.START;
   private int taken;
   private boolean cutShort;
 
@@ -43,17 +47,21 @@ public final class EntrySplitter {
 
   /** The entries of a text that came all at once. */
   public static List<Piece> split(String text) {
-    return over(text).remaining();
+    return split(text, PromptMode.START);
+  }
+
+  public static List<Piece> split(String text, PromptMode mode) {
+    return over(text, mode).remaining();
   }
 
   /** Whether the last entry of a text waits for another line. */
-  public static boolean isUnfinished(String text) {
-    EntrySplitter splitter = over(text);
+  public static boolean isUnfinished(String text, PromptMode mode) {
+    EntrySplitter splitter = over(text, mode);
     splitter.remaining();
     return splitter.cutShort;
   }
 
-  private static EntrySplitter over(String text) {
+  private static EntrySplitter over(String text, PromptMode mode) {
     Deque<String> rest = new ArrayDeque<>(List.of(text.split("\n", -1)));
     Lines lines =
         new Lines() {
@@ -67,27 +75,87 @@ public final class EntrySplitter {
             return !rest.isEmpty();
           }
         };
-    return new EntrySplitter(lines, true);
+    EntrySplitter splitter = new EntrySplitter(lines, true);
+    splitter.mode = mode;
+    return splitter;
   }
 
   private List<Piece> remaining() {
     List<Piece> pieces = new ArrayList<>();
-    for (Optional<Piece> piece = next(); piece.isPresent(); piece = next()) {
+    for (Optional<Piece> piece = next(mode); piece.isPresent(); piece = next(mode)) {
       pieces.add(piece.get());
     }
     return pieces;
   }
 
   /** The next entry, or nothing at the end of the input. */
-  public Optional<Piece> next() {
+  public Optional<Piece> next(PromptMode current) {
+    mode = current;
     while (fill(0, false)) {
       int firstLine = taken + 1;
-      String text = withModuleBody(gather());
+      String first = ahead.get(0);
+      String text;
+      if (isMarked(first)) {
+        text = gatherMarked();
+      } else {
+        EntryShape shape = new EntryShape(first);
+        text = !shape.isEmpty() && mode.isCurry(shape) ? gatherCurry() : withModuleBody(gather());
+      }
       if (!new EntryShape(text).isEmpty()) {
+        mode = mode.after(text);
         return Optional.of(new Piece(text, firstLine));
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a line starts an entry as a transcript or the manual writes it. */
+  public static boolean isMarked(String line) {
+    return line.startsWith("> ");
+  }
+
+  /** The entry without its marks. The output that is recorded under it is passed over. */
+  private String gatherMarked() {
+    StringBuilder entry = new StringBuilder(take().substring(MARK_WIDTH));
+    boolean allMarked = false;
+    while (peek(0) != null || isUnfinished(entry.toString(), mode)) {
+      if (!fill(0, true)) {
+        cutShort = true;
+        break;
+      }
+      String line = ahead.get(0);
+      if (line.startsWith("| ") || line.equals("|")) {
+        allMarked = true;
+        entry.append('\n').append(take(), Math.min(MARK_WIDTH, line.length()), line.length());
+      } else if (!allMarked
+          && !line.isBlank()
+          && !isMarked(line)
+          && isUnfinished(entry.toString(), mode)) {
+        entry.append('\n').append(take());
+      } else {
+        break;
+      }
+    }
+    for (String line = peek(0); line != null && line.startsWith("  "); line = peek(0)) {
+      take();
+    }
+    return entry.toString().stripTrailing();
+  }
+
+  private String gatherCurry() {
+    List<String> entry = new ArrayList<>(List.of(take()));
+    int more;
+    do {
+      if (CurryLayout.waits(entry) && !fill(0, true)) {
+        cutShort = true;
+      }
+      more = peek(0) == null ? 0 : curry.following(entry, this::peek);
+      for (int count = 0; count < more; count++) {
+        entry.add(take());
+      }
+    } while (more > 0);
+    curry.note(entry);
+    return String.join("\n", entry).stripTrailing();
   }
 
   private String gather() {
@@ -98,7 +166,8 @@ public final class EntrySplitter {
     }
     int indent = indentOf(entry.get(0));
     boolean declaration = shape.isDeclaration() && !shape.isTheorem();
-    boolean block = shape.startsBlock();
+    // `lemma t : T` is answered at once, unless the clauses of a signature are there already.
+    boolean block = shape.startsBlock() && !(ForeignWords.opens(shape) && peek(0) == null);
     // In a block only an open comment matters, so the text is lexed again only if it may have one.
     boolean hasComment = entry.get(0).contains("{-");
     while (block || shape.dangles() || (peek(0) != null && isDeeper(0, indent, shape))) {
@@ -246,14 +315,14 @@ public final class EntrySplitter {
         && new EntryShape(String.join("\n", entry)).isModuleHeader();
   }
 
-  private static boolean standsAlone(String line) {
+  static boolean standsAlone(String line) {
     String text = line.stripLeading();
     boolean command =
         line.startsWith(":") && line.length() > 1 && Character.isLetter(line.charAt(1));
     return command || (text.startsWith("theorem ") && new EntryShape(text).isTheorem());
   }
 
-  private static int indentOf(String line) {
+  static int indentOf(String line) {
     return line.length() - line.stripLeading().length();
   }
 

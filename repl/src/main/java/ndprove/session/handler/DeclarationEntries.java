@@ -46,8 +46,7 @@ record DeclarationEntries(Turn turn) {
       return;
     }
     if (state.proof() != null) {
-      bringForward(
-          state.history().lastIndexWhere(past -> past.kind() == Logged.Kind.OPENING), false);
+      beforeOpenProof();
     } else if (onlyNotations) {
       turn.change(Logged.Kind.DECLARATION, state.workspace().withNotations(notations), null);
     } else if (declarations.size() == 1 && isHeader(declarations.get(0))) {
@@ -59,6 +58,12 @@ record DeclarationEntries(Turn turn) {
         turn.change(Logged.Kind.DECLARATION, next, null);
       }
     }
+  }
+
+  /** Enters this entry as if it had come before the theorem. */
+  void beforeOpenProof() {
+    bringForward(
+        turn.state().history().lastIndexWhere(past -> past.kind() == Logged.Kind.OPENING), false);
   }
 
   /** The workspace with these declarations, or null after reporting why not. */
@@ -101,7 +106,7 @@ record DeclarationEntries(Turn turn) {
       return false;
     }
     SessionState state = turn.state();
-    Turn early = turn.inside(state.before(index), turn.entry());
+    Turn early = turn.inside(state.before(index), turn.entry(), turn.language());
     Rerun rest =
         early.failed()
             ? null

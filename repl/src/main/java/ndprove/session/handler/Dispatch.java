@@ -2,9 +2,13 @@ package ndprove.session.handler;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import ndprove.elab.error.Suggestions;
 import ndprove.session.entry.Command;
 import ndprove.session.entry.EntryShape;
+import ndprove.session.entry.ForeignWords;
+import ndprove.session.entry.Language;
+import ndprove.session.entry.StepWords;
 import ndprove.session.turn.Turn;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -22,12 +26,72 @@ public final class Dispatch {
       turn.leaveNoTrace();
     } else if (shape.isCommand()) {
       command(turn);
-    } else if (ProofEntries.claims(shape, turn.state())) {
+    } else if (turn.language() == Language.CURRY && isCurry(turn)) {
+      new CurryEntries(turn).run();
+    } else if (!new IntegerEntries(turn).run()) {
+      agda(turn);
+    }
+  }
+
+  /** A word from Lean or Coq that means nothing here is answered with ours. */
+  private static void rejectForeignWord(Turn turn) {
+    EntryShape shape = turn.shape();
+    String word = shape.word(0);
+    boolean defines = shape.isDeclaration() && !ForeignWords.opens(shape);
+    if (!defines && !StepWords.contains(word) && !turn.state().context().means(word)) {
+      rejectIfForeign(turn.entry().span(shape.start(0), shape.end(0)));
+    }
+  }
+
+  private static void rejectIfForeign(Span word) {
+    String advice = ForeignWords.adviceOn(word.text()).orElse(null);
+    if (advice != null) {
+      throw new DiagnosticException(ErrorKind.TACTIC, word, advice);
+    }
+  }
+
+  private static void agda(Turn turn) {
+    rejectForeignWord(turn);
+    if (ProofEntries.claims(turn.shape(), turn.state())) {
       new ProofEntries(turn).run();
-    } else if (shape.isDeclaration()) {
+    } else if (turn.shape().isDeclaration()) {
       new DeclarationEntries(turn).run();
     } else {
       new Queries(turn).evaluate(turn.whole());
+    }
+  }
+
+  /** Theorems and steps are the same in both languages, and the terms in a proof are Agda. */
+  private static boolean isCurry(Turn turn) {
+    EntryShape shape = turn.shape();
+    if (turn.state().proof() == null) {
+      return !shape.isTheorem() && !ProofEntries.isReserved(shape);
+    }
+    if (shape.word(1).equals("::") && new CurryEntries(turn).isDeclaration()) {
+      return true;
+    }
+    return !ProofEntries.claims(shape, turn.state())
+        && shape.signatureNames().isEmpty()
+        && (new CurryEntries(turn).isDeclaration() || onlyCurryReads(turn));
+  }
+
+  /** Whether the entry is a query that fails as Agda, and not as Curry. */
+  private static boolean onlyCurryReads(Turn turn) {
+    return turn.inside(turn.state(), turn.entry()).failed()
+        && !turn.inside(turn.state().withoutProof(), turn.entry(), Language.CURRY).failed();
+  }
+
+  private static boolean asksCurry(Turn turn) {
+    return turn.language() == Language.CURRY
+        && (turn.state().proof() == null || onlyCurryReads(turn));
+  }
+
+  private static void aboutExpression(
+      Turn turn, Consumer<CurryEntries> inCurry, Consumer<Queries> inAgda) {
+    if (asksCurry(turn)) {
+      inCurry.accept(new CurryEntries(turn));
+    } else if (!new IntegerEntries(turn).run()) {
+      inAgda.accept(new Queries(turn));
     }
   }
 
@@ -47,8 +111,10 @@ public final class Dispatch {
     Queries queries = new Queries(turn);
     switch (command) {
       case HELP -> queries.help(argument);
-      case TYPE -> queries.type(argument);
-      case VALUES -> queries.values(argument);
+      case TYPE ->
+          aboutExpression(turn, curry -> curry.type(argument), agda -> agda.type(argument));
+      case VALUES ->
+          aboutExpression(turn, curry -> curry.evaluate(argument), agda -> agda.values(argument));
       case TREE -> queries.tree(argument);
       case PRINT -> queries.print(argument);
       case SEARCH -> new LemmaSearch(turn).run(argument);
@@ -62,6 +128,8 @@ public final class Dispatch {
       case WRITE -> new Saving(turn, command, forced).write(argument);
       case SAVE -> new Saving(turn, command, forced).save(argument);
       case EXPORT -> new Saving(turn, command, forced).export(argument);
+      case CURRY -> turn.switchTo(Language.CURRY);
+      case AGDA -> turn.switchTo(Language.AGDA);
       case QUIT -> turn.quit();
     }
   }
@@ -73,6 +141,7 @@ public final class Dispatch {
             : word.text();
     Command command = Command.named(name).orElse(null);
     if (command == null) {
+      rejectIfForeign(word);
       List<String> known = Arrays.stream(Command.values()).map(Command::word).toList();
       throw new DiagnosticException(
           Diagnostic.error(

@@ -3,17 +3,21 @@ package ndprove.session.handler;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import ndprove.check.Judgement;
 import ndprove.check.Reinterpretation;
+import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.Outcome;
 import ndprove.elab.context.Hole;
 import ndprove.elab.error.Suggestions;
+import ndprove.elab.scope.Namespace;
+import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
+import ndprove.load.Loader;
 import ndprove.session.entry.Command;
 import ndprove.session.export.Mentions;
 import ndprove.session.export.ModuleWriter;
@@ -24,6 +28,7 @@ import ndprove.session.proving.GoalView;
 import ndprove.session.proving.HoleTarget;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.turn.Turn;
+import ndprove.session.workspace.AddedProofs;
 import ndprove.session.workspace.Export;
 import ndprove.session.workspace.LoadedFile;
 import ndprove.session.workspace.Project;
@@ -73,10 +78,11 @@ record HoleEntries(Turn turn) {
     Workspace workspace = turn.state().workspace();
     List<String> lemmas = workspace.accepted().map(Workspace.Accepted::text).toJavaList();
     List<String> basics = new ArrayList<>();
+    List<String> both = new ArrayList<>();
     if (file.goesWithBasics()) {
-      basics.add(ModuleWriter.opening("import " + Workspace.BASICS, file.clashesWithBasics()));
+      basics.add(ModuleWriter.opening("import " + file.basics(), file.clashesWithBasics()));
+      both.add(ModuleWriter.opening("import " + file.basics(), shadowedIn(workspace, file)));
     }
-    List<String> both = new ArrayList<>(basics);
     both.addAll(lemmas);
     LoadedFile draft = draft(both, index);
     if (draft == null && !lemmas.isEmpty()) {
@@ -125,6 +131,12 @@ record HoleEntries(Turn turn) {
         : draft;
   }
 
+  /** The names of the basics that mean something else in the file or at the prompt. */
+  private static Set<String> shadowedIn(Workspace workspace, LoadedFile file) {
+    Namespace basics = Project.library(file.basics()).namespace();
+    return Passage.clashes(workspace.topLevel().context().scope(), basics);
+  }
+
   private boolean isNested(Hole hole) {
     return hole.context().scope().layers().size()
         > file().outcome().topLevel().context().scope().layers().size();
@@ -160,6 +172,7 @@ record HoleEntries(Turn turn) {
     Mentions mentions = new Mentions().add(text);
     Deque<String> moved = new ArrayDeque<>();
     Deque<String> staying = new ArrayDeque<>();
+    Set<String> brought = new HashSet<>();
     List<Passage> passages = Export.passagesOf(workspace);
     for (int index = passages.size() - 1; index >= 0; index--) {
       Passage passage = passages.get(index);
@@ -167,10 +180,17 @@ record HoleEntries(Turn turn) {
       (used ? moved : staying).addFirst(passage.text());
       if (used) {
         mentions.add(passage.text());
+        brought.addAll(passage.introduced());
       }
     }
     if (target.hasBasics()) {
-      importFor(mentions, hole).ifPresent(moved::addFirst);
+      Scope scope = hole.context().scope();
+      file.importOfBasics(
+              name ->
+                  mentions.includes(name)
+                      && scope.lookup(name).isEmpty()
+                      && !brought.contains(name))
+          .ifPresent(moved::addFirst);
     }
     LoadedFile next =
         file.edited(inserted(filled, List.copyOf(moved), hole), turn.project().loader())
@@ -190,7 +210,7 @@ record HoleEntries(Turn turn) {
     turn.say(Output.verbatim(Line.Style.CODE, text));
     // Lemmas leave the prompt for the file, and the postulates inside them must not get lost there.
     Workspace carried =
-        Workspace.on(next, turn.project())
+        Workspace.on(arranged(next), turn.project())
             .withNotations(workspace.notations())
             .inheriting(
                 workspace.doubts().stream()
@@ -209,12 +229,25 @@ record HoleEntries(Turn turn) {
     return carried;
   }
 
+  /** In a translation the open properties go last, so that each can use all that are proved. */
+  private LoadedFile arranged(LoadedFile file) {
+    TranslatedModule translation = file.translation();
+    if (translation == null || file.holes().isEmpty()) {
+      return file;
+    }
+    Loader loader = turn.project().loader();
+    AddedProofs added = AddedProofs.in(file);
+    LoadedFile next = added.carriedTo(file.edited(translation.text(), loader), loader);
+    return AddedProofs.in(next).equals(added) ? next : file;
+  }
+
   private void announce(Hole hole, Outcome before, LoadedFile next) {
     turn.defines(List.of(hole.owner()));
     String how =
         next.isTranslation()
             ? "; :write saves it for `verify`"
             : "; :write puts it into " + next.path().getFileName();
+    how = next.typedProperty(hole.owner()).isPresent() ? "" : how;
     Constant stated = turn.state().stated();
     if (stated == null
         || before.holes().stream()
@@ -248,17 +281,6 @@ record HoleEntries(Turn turn) {
     } else {
       new ProofEntries(turn).announce(judgement, how);
     }
-  }
-
-  private Optional<String> importFor(Mentions mentions, Hole hole) {
-    Set<String> names = new TreeSet<>(Project.basics().namespace().names().keySet());
-    names.removeAll(file().clashesWithBasics());
-    names.removeIf(
-        name -> !mentions.includes(name) || !hole.context().scope().lookup(name).isEmpty());
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            ModuleWriter.directive("import " + Workspace.BASICS, "using", List.copyOf(names)));
   }
 
   /** {@code text} is the file's, or differs from it only from the hole's definition on. */

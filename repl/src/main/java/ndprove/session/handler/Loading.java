@@ -159,7 +159,7 @@ record Loading(Turn turn) {
 
   static Path pathOf(Span argument, Turn turn) {
     try {
-      return TypedPath.resolve(turn.project().folder(), argument.text());
+      return TypedPath.resolve(turn.surroundings().folder(), argument.text());
     } catch (InvalidPathException invalid) {
       throw new DiagnosticException(
           ErrorKind.PARSE, argument, "this is not a path: " + invalid.getReason());

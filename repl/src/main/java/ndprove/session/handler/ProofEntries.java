@@ -9,6 +9,7 @@ import ndprove.elab.Outcome;
 import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.kernel.Constant;
+import ndprove.proof.step.StepWord;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.entry.StepWords;
 import ndprove.session.output.Line;
@@ -28,6 +29,7 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.ParsedDeclarations;
@@ -41,7 +43,7 @@ record ProofEntries(Turn turn) {
   /** Outside a proof, a step's word may be a name like any other. */
   static boolean claims(EntryShape shape, SessionState state) {
     String word = shape.word(0);
-    if (shape.isTheorem() || (shape.size() == 1 && RESERVED.contains(word))) {
+    if (shape.isTheorem() || isReserved(shape)) {
       return true;
     }
     if (!StepWords.contains(word) || shape.word(1).equals(":") || shape.word(1).equals("=")) {
@@ -57,6 +59,10 @@ record ProofEntries(Turn turn) {
     return state.proof() != null || meanings.isEmpty() || bareConstructor;
   }
 
+  static boolean isReserved(EntryShape shape) {
+    return shape.size() == 1 && RESERVED.contains(shape.word(0));
+  }
+
   void run() {
     String word = turn.shape().word(0);
     if ((RESERVED.contains(word) || SEARCHES.contains(word)) && turn.shape().size() > 1) {
@@ -70,7 +76,7 @@ record ProofEntries(Turn turn) {
       case "qed" -> qed();
       case "refute" -> new Searches(turn, proof()).refute();
       case "auto" -> new Searches(turn, proof()).auto();
-      default -> advance(proof().step(turn.whole()));
+      default -> step();
     }
   }
 
@@ -78,10 +84,8 @@ record ProofEntries(Turn turn) {
     requireNoProof();
     EntryShape shape = turn.shape();
     String name = shape.word(1);
-    if (!Words.isName(name)
-        || name.contains(".")
-        || !shape.word(2).equals(":")
-        || shape.size() < 4) {
+    int colon = shape.outermost(":");
+    if (!Words.isName(name) || name.contains(".") || colon < 2 || colon + 1 == shape.size()) {
       throw new DiagnosticException(
           ErrorKind.PARSE,
           turn.whole(),
@@ -89,9 +93,37 @@ record ProofEntries(Turn turn) {
           "The colon needs a space on each side.");
     }
     Span nameSpan = turn.entry().span(shape.start(1), shape.end(1));
-    Span type = shape.from(3, turn.entry());
+    Span type = colon == 2 ? shape.from(3, turn.entry()) : quantified(colon);
     OpenProof proof = OpenProof.ofTheorem(turn.state().topLevel(), nameSpan, type, turn.importer());
+    List<String> parameters = colon == 2 ? List.of() : explicitNamesIn(type);
+    if (!parameters.isEmpty()) {
+      proof =
+          proof.step(new SourceFile("<theorem>", "intro " + String.join(" ", parameters)).whole());
+    }
     open(proof, statement(nameSpan, type));
+  }
+
+  /** {@code theorem t (n : ℕ) : T} read as {@code ∀ (n : ℕ) → T}, each token in its place. */
+  private Span quantified(int colon) {
+    EntryShape shape = turn.shape();
+    SourceFile entry = turn.entry();
+    int start = shape.end(1) - 1;
+    StringBuilder text = new StringBuilder(entry.text());
+    text.replace(shape.start(1), shape.end(1), " ".repeat(start - shape.start(1)) + "∀");
+    text.setCharAt(shape.start(colon), '→');
+    return entry.fragment(text.toString(), entry.lineOf(0), 0).span(start, turn.whole().end());
+  }
+
+  private static List<String> explicitNamesIn(Span type) {
+    List<String> names = new ArrayList<>();
+    if (Parser.expression(type) instanceof Expression.Pi pi) {
+      for (Binding binding : pi.telescope()) {
+        if (binding instanceof Binding.Variables group && !group.visibility().isHidden()) {
+          group.names().forEach(name -> names.add(name.text()));
+        }
+      }
+    }
+    return names;
   }
 
   /** The statement, elaborated apart from the proof and kept out of scope, for {@code qed}. */
@@ -115,6 +147,15 @@ record ProofEntries(Turn turn) {
     new Searches(turn, proof).warnIfFalse();
     turn.open(proof, stated);
     GoalView.first(proof.proof()).forEach(turn::say);
+  }
+
+  private void step() {
+    OpenProof next = proof().step(turn.whole());
+    if (StepWord.of(turn.shape().word(0)) == StepWord.HAVE
+        && next.goalCount() > proof().goalCount()) {
+      new Searches(turn, next).warnIfFalse();
+    }
+    advance(next);
   }
 
   private void advance(OpenProof next) {

@@ -22,7 +22,10 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.limit.Worker;
 import ndprove.session.entry.EntryShape;
+import ndprove.session.entry.ForeignWords;
+import ndprove.session.entry.Language;
 import ndprove.session.entry.StepWords;
 import ndprove.session.help.Help;
 import ndprove.session.inspect.Listing;
@@ -33,6 +36,7 @@ import ndprove.session.output.Output;
 import ndprove.session.proving.GoalView;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.turn.Turn;
+import ndprove.session.workspace.LoadedFile;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
@@ -50,6 +54,7 @@ record Queries(Turn turn) {
 
   void evaluate(Span text) {
     rejectMisspeltStep();
+    Worker.announce("evaluating");
     Value value = NormalForm.of(infer(text).value(), MOST_SUBTERMS);
     Printer printer = context().printer().cutAfter(MOST_SUBTERMS);
     turn.say(Output.fitted(Line.Style.CODE, width -> printer.print(value, width, 0)));
@@ -93,7 +98,30 @@ record Queries(Turn turn) {
   }
 
   void values(Span text) {
+    LoadedFile file = turn.state().workspace().file();
+    if (file != null && isCurryConstant(text.text(), file)) {
+      new CurryEntries(turn).valuesInAgda(text);
+      return;
+    }
     view().values(treeOf(text)).forEach(turn::say);
+    if (file != null && file.isTranslation()) {
+      turn.say(
+          Output.aside(
+              "the translation is eager, so Curry may have more; :curry evaluates lazily"));
+    }
+  }
+
+  private boolean isCurryConstant(String name, LoadedFile file) {
+    Constant constant = file.outcome().lastNamed(name);
+    return file.translation() != null
+        && context().local(name) == null
+        && turn.state().workspace().topLevel().context().scope().lookup(name).stream()
+            .anyMatch(entry -> entry.constant() == constant)
+        && file.translation().program().functions().values().stream()
+            .anyMatch(
+                operation ->
+                    operation.name().text().equals(name)
+                        && operation.signature().parameters().isEmpty());
   }
 
   void tree(Span text) {
@@ -150,6 +178,11 @@ record Queries(Turn turn) {
   }
 
   void print(Span name) {
+    if (turn.language() == Language.CURRY
+        && turn.state().proof() == null
+        && new CurryEntries(turn).print(name)) {
+      return;
+    }
     if (context().local(name.text()) != null) {
       type(name);
       return;
@@ -187,6 +220,10 @@ record Queries(Turn turn) {
   void help(Span topic) {
     turn.leaveNoTrace();
     List<Output> page = new ArrayList<>(Help.on(topic.text()));
+    ForeignWords.adviceOn(topic.text())
+        .filter(advice -> page.isEmpty())
+        .map(Output::prose)
+        .ifPresent(page::add);
     for (String name : List.of(topic.text(), "_" + topic.text() + "_")) {
       for (Entry entry : context().scope().lookup(name)) {
         page.add(GoalView.typing(name, typeOf(entry), context()));

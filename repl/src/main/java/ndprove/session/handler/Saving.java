@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import ndprove.check.Judgement;
-import ndprove.curry.verify.TranslatedModule;
 import ndprove.elab.Outcome;
 import ndprove.elab.scope.Namespace;
 import ndprove.files.AtomicFile;
@@ -38,8 +38,8 @@ record Saving(Turn turn, Command command, boolean forced) {
           "the name of a transcript ends in .ndt",
           ":export writes Agda.");
     }
-    List<Exchange> exchanges = turn.state().exchanges(file.getParent());
-    if (exchanges.isEmpty()) {
+    List<Exchange> exchanges = turn.state().exchanges(file.getParent(), turn.language());
+    if (turn.state().history().isEmpty()) {
       throw new DiagnosticException(ErrorKind.REPLAY, turn.whole(), "there is nothing to save yet");
     }
     StringBuilder text = new StringBuilder(Transcript.HEADER + "\n");
@@ -72,21 +72,31 @@ record Saving(Turn turn, Command command, boolean forced) {
           "no hole has been proved since the file was read",
           ":holes lists them.");
     }
-    TranslatedModule translation = loaded.translation();
-    if (translation != null) {
-      writeProofs(loaded, translation, argument);
+    if (loaded.isTranslation()) {
+      writeProofs(loaded, argument);
     } else if (!skipped()) {
       writeBack(loaded);
     }
   }
 
   /** CurryCheck trusts a {@code PROOF-} file by its name, so only a proof that counts gets one. */
-  private void writeProofs(LoadedFile loaded, TranslatedModule translation, Span argument) {
+  private void writeProofs(LoadedFile loaded, Span argument) {
     turn.leaveNoTrace();
     FileText finished = FileText.of(loaded.source(), loaded.holes());
+    // The proof must be of the module on the disk, whatever the prompt has added to that.
+    LoadedFile saved =
+        loaded.typed() == null
+            ? loaded
+            : LoadedFile.of(loaded.path(), loaded.typed().module().file(), turn.project());
     for (Constant theorem : loaded.proved()) {
-      String module = translation.proofModules().get(theorem.name());
-      Judgement judgement = Judgement.of(theorem);
+      Constant stated = saved.outcome().lastNamed(theorem.name());
+      if (stated == null) {
+        turn.say(Output.prose(theorem.name() + " is in no file; :save and :export keep its proof"));
+        continue;
+      }
+      String module =
+          Objects.requireNonNull(saved.translation()).proofModules().get(theorem.name());
+      Judgement judgement = Judgement.of(theorem, stated);
       if (module == null || !judgement.holds()) {
         String why = module == null ? "it does not carry over to Curry" : judgement.sentence();
         turn.say(Output.prose("the proof of " + theorem.name() + " is not written: " + why));
@@ -169,10 +179,11 @@ record Saving(Turn turn, Command command, boolean forced) {
 
   private boolean skipped() {
     turn.leaveNoTrace();
-    if (!turn.writesFiles()) {
+    boolean writes = turn.surroundings().writesFiles();
+    if (!writes) {
       turn.say(Output.aside("skipped: a replay writes no files"));
     }
-    return !turn.writesFiles();
+    return !writes;
   }
 
   private void noteOpenProof(String consequence) {

@@ -5,6 +5,7 @@ import java.util.List;
 import ndprove.elab.context.Context;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Value;
+import ndprove.limit.Worker;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
 import ndprove.search.auto.Problem;
@@ -13,6 +14,7 @@ import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
+import ndprove.session.proving.GoalView;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.turn.Turn;
 import ndprove.syntax.source.Diagnostic;
@@ -27,23 +29,24 @@ record Searches(Turn turn, OpenProof proof) {
     Context context = proof.context();
     if (Refuter.refute(context.variables(), goal(), Refuter.MOMENT)
         instanceof Refutation.Counterexample found) {
-      String summary = found.summary(context::show);
+      String summary = found.summary(this::show);
       String message =
           "this statement is false" + (found.bindings().isEmpty() ? "" : " for " + summary);
       turn.report(
           List.of(
               Diagnostic.warning(ErrorKind.TACTIC, turn.whole(), message)
-                  .withDetails(found.details(context::show))));
+                  .withDetails(found.details(this::show))));
     }
   }
 
   void refute() {
+    Worker.announce("looking for a counterexample in " + proof.name());
     Context context = proof.context();
     Refutation result = Refuter.refute(context.variables(), goal(), Refuter.THOROUGH);
     String lead = result instanceof Refutation.Counterexample ? "counterexample: " : "";
-    turn.say(Output.wrapped(Line.Style.PROSE, lead + result.summary(context::show), 2));
+    turn.say(Output.wrapped(Line.Style.PROSE, lead + result.summary(this::show), 2));
     result
-        .details(context::show)
+        .details(this::show)
         .forEach(line -> turn.say(Output.wrapped(Line.Style.PROSE, "  " + line, 4)));
   }
 
@@ -55,15 +58,14 @@ record Searches(Turn turn, OpenProof proof) {
         instanceof Refutation.Counterexample found) {
       throw new DiagnosticException(
           Diagnostic.error(
-                  ErrorKind.TACTIC,
-                  turn.whole(),
-                  "the goal is false: " + found.summary(context::show))
-              .withDetails(found.details(context::show)));
+                  ErrorKind.TACTIC, turn.whole(), "the goal is false: " + found.summary(this::show))
+              .withDetails(found.details(this::show)));
     }
     Scope scope = turn.state().workspace().topLevel().context().scope();
     Problem problem =
         new Problem(context, goal, proof.name(), false, name -> !scope.lookup(name).isEmpty());
     List<Turn> tried = new ArrayList<>();
+    Worker.announce("looking for a proof of " + proof.name());
     Answer answer = Auto.prove(problem, Auto.STEPS, solution -> attempt(solution, tried));
     if (answer instanceof Answer.Open open) {
       throw new DiagnosticException(
@@ -124,5 +126,9 @@ record Searches(Turn turn, OpenProof proof) {
             () ->
                 new DiagnosticException(
                     ErrorKind.TACTIC, turn.whole(), "no goal is left; `qed` finishes the proof"));
+  }
+
+  private String show(Value value) {
+    return GoalView.show(value, proof.context());
   }
 }

@@ -16,7 +16,7 @@ import ndprove.session.output.Prose;
 /** Lists and draws the results of a choice tree, and cuts a huge one short. */
 public final class TreeView {
   /** The values that are listed, and below the choices that are drawn: about a screen of each. */
-  private static final int MOST_VALUES = 50;
+  public static final int MOST_VALUES = 50;
 
   private static final int MOST_CHOICES = 20;
 

@@ -33,6 +33,13 @@ public final class Prose {
     return lines;
   }
 
+  /** The text, or as much of it as fits with {@code …} at the end. */
+  public static String cut(String text, int width) {
+    return widthOf(text) <= width
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, width - 1)) + "…";
+  }
+
   public static int widthOf(String text) {
     return text.codePointCount(0, text.length());
   }

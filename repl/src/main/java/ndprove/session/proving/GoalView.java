@@ -2,7 +2,9 @@ package ndprove.session.proving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import ndprove.curry.prompt.IntegerNotation;
 import ndprove.elab.context.Context;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Value;
@@ -30,8 +32,25 @@ public final class GoalView {
 
   /** {@code label : type}. After a long label, a type that does not fit starts on the next line. */
   public static Output typing(String label, Value type, Context context) {
-    Expression written = context.printer().cutAfter(MOST_SUBTERMS).expression(type);
+    Expression written = printerFor(context).apply(type);
     return labelled(Line.Style.CODE, label + " : ", written);
+  }
+
+  private static Function<Value, Expression> printerFor(Context context) {
+    Printer printer = context.printer().cutAfter(MOST_SUBTERMS);
+    IntegerNotation integers = IntegerNotation.in(context);
+    return value ->
+        integers == null ? printer.expression(value) : integers.shown(printer.expression(value));
+  }
+
+  /** On one line. */
+  public static String claimOf(Proof proof, Goal goal) {
+    return show(proof.shown(goal), goal.context());
+  }
+
+  /** On one line, in the notation of goals. */
+  public static String show(Value value, Context context) {
+    return SourcePrinter.print(printerFor(context).apply(value));
   }
 
   /** The first goal, and a line for each of the next few. */
@@ -43,7 +62,7 @@ public final class GoalView {
     List<Output> lines = inFull(proof, goals.get(0), true);
     for (int index = 1; index < Math.min(goals.size(), MOST_SUMMARISED); index++) {
       String summary = summary(proof, index);
-      lines.add(Output.fitted(Line.Style.ASIDE, width -> cut(summary, width)));
+      lines.add(Output.fitted(Line.Style.ASIDE, width -> Prose.cut(summary, width)));
     }
     if (goals.size() > MOST_SUMMARISED) {
       lines.add(Output.aside("… " + goals.size() + " goals in all; :goals shows them"));
@@ -71,12 +90,12 @@ public final class GoalView {
 
   private static String summary(Proof proof, int index) {
     Goal goal = proof.goals().get(index);
-    return "goal " + (index + 1) + ": " + goal.context().show(proof.shown(goal));
+    return "goal " + (index + 1) + ": " + claimOf(proof, goal);
   }
 
   /** The hypotheses, of which neighbours of one type share a line, and then the claim. */
   private static List<Output> inFull(Proof proof, Goal goal, boolean briefly) {
-    Printer printer = goal.context().printer().cutAfter(MOST_SUBTERMS);
+    Function<Value, Expression> printer = printerFor(goal.context());
     List<Output> lines = new ArrayList<>();
     List<Hypothesis> all = goal.hypotheses();
     boolean cut = briefly && all.size() > MOST_HYPOTHESES;
@@ -85,7 +104,7 @@ public final class GoalView {
       lines.add(Output.aside("… " + all.size() + " hypotheses in all; :goals shows them"));
     }
     List<Expression> types =
-        hypotheses.stream().map(hypothesis -> printer.expression(proof.shown(hypothesis))).toList();
+        hypotheses.stream().map(hypothesis -> printer.apply(proof.shown(hypothesis))).toList();
     StringBuilder names = new StringBuilder();
     for (int index = 0; index < hypotheses.size(); index++) {
       names.append(hypotheses.get(index).name()).append(' ');
@@ -94,7 +113,7 @@ public final class GoalView {
         names.setLength(0);
       }
     }
-    lines.add(labelled(Line.Style.GOAL, "⊢ ", printer.expression(proof.shown(goal))));
+    lines.add(labelled(Line.Style.GOAL, "⊢ ", printer.apply(proof.shown(goal))));
     return lines;
   }
 
@@ -108,11 +127,5 @@ public final class GoalView {
               ? lead + text
               : lead.stripTrailing() + "\n  " + SourcePrinter.print(type, width, 2);
         });
-  }
-
-  private static String cut(String text, int width) {
-    return Prose.widthOf(text) <= width
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, width - 1)) + "…";
   }
 }

@@ -13,6 +13,7 @@ import ndprove.check.FileReport;
 import ndprove.check.Reliance;
 import ndprove.check.Status;
 import ndprove.check.Verdict;
+import ndprove.session.output.ProgressLine;
 import ndprove.syntax.source.Diagnostic;
 
 /** Writes the reports of one run as they come, and sums them up at the end. */
@@ -30,6 +31,7 @@ public final class Reporter implements Checker.Listener {
   // The error in a faulty import is in the report of each file that needs it.
   private final Set<Diagnostic> shown = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> told = new HashSet<>();
+  private final ProgressLine activity;
   private boolean showsProgress;
   private boolean severalFiles;
 
@@ -37,6 +39,7 @@ public final class Reporter implements Checker.Listener {
     this.format = format;
     this.out = out;
     this.error = error;
+    this.activity = new ProgressLine(text -> error.stream().append(text).flush(), "");
   }
 
   @Override
@@ -71,7 +74,15 @@ public final class Reporter implements Checker.Listener {
     }
   }
 
+  @Override
+  public void workingOn(String what) {
+    if (error.terminal()) {
+      activity.show(Paint.harmless(what));
+    }
+  }
+
   private void clearProgress() {
+    activity.clear();
     if (showsProgress) {
       error.stream().print(CLEAR_LINE);
       error.stream().flush();

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import ndprove.session.entry.Language;
 import ndprove.session.transcript.Exchange;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param defines the names that it brought into being
  * @param file for {@link Kind#LOAD}, the file, so that its path can be written from anywhere
  */
-public record Logged(Kind kind, Exchange exchange, List<String> defines, @Nullable Path file) {
+public record Logged(
+    Kind kind, Exchange exchange, List<String> defines, @Nullable Path file, Language language) {
   /** What an entry did to the state. */
   public enum Kind {
     QUERY,
@@ -22,6 +24,11 @@ public record Logged(Kind kind, Exchange exchange, List<String> defines, @Nullab
     OPENING,
     STEP,
     CLOSING
+  }
+
+  /** Whether the entry means the same whichever language the prompt reads. */
+  boolean isNeutral() {
+    return kind != Kind.QUERY && kind != Kind.DECLARATION;
   }
 
   public boolean changesState() {

@@ -32,7 +32,8 @@ public record Rerun(SessionState state, List<Diagnostic> dropped) {
       }
       SessionState before = state;
       for (Logged logged : unit) {
-        Turn again = turn.inside(state, new SourceFile("<history>", logged.seenFrom(null).entry()));
+        SourceFile entry = new SourceFile("<history>", logged.seenFrom(null).entry());
+        Turn again = turn.inside(state, entry, logged.language());
         if (again.failed()) {
           boolean open = last.kind() != Logged.Kind.CLOSING && state.proof() != null;
           dropped.add(warning(open ? logged : unit.get(0), again, turn.whole()));

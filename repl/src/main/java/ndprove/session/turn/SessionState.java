@@ -7,6 +7,7 @@ import java.util.List;
 import ndprove.elab.TopLevel;
 import ndprove.elab.context.Context;
 import ndprove.kernel.Constant;
+import ndprove.session.entry.Language;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.workspace.Workspace;
@@ -41,6 +42,10 @@ public record SessionState(
 
   SessionState opening(OpenProof opened, @Nullable Constant statement) {
     return new SessionState(workspace, opened, statement, history, this, null, wanted);
+  }
+
+  public SessionState withoutProof() {
+    return changedTo(workspace, null);
   }
 
   public SessionState having(Workspace other) {
@@ -78,9 +83,24 @@ public record SessionState(
     return proof == null ? workspace.topLevel() : proof.topLevel();
   }
 
-  public List<Exchange> exchanges(@Nullable Path folder) {
+  /** The history as a transcript, which switches languages as needed and ends in {@code last}. */
+  public List<Exchange> exchanges(@Nullable Path folder, Language last) {
     List<Exchange> exchanges = new ArrayList<>(history.size());
-    history.forEach(entry -> exchanges.add(entry.seenFrom(folder)));
+    Language current = Language.AGDA;
+    for (Logged entry : history) {
+      if (entry.language() != current && !entry.isNeutral()) {
+        current = entry.language();
+        exchanges.add(switchTo(current));
+      }
+      exchanges.add(entry.seenFrom(folder));
+    }
+    if (last != current) {
+      exchanges.add(switchTo(last));
+    }
     return exchanges;
+  }
+
+  private static Exchange switchTo(Language language) {
+    return new Exchange(language.entry(), List.of(language.announcement()));
   }
 }

@@ -10,6 +10,7 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Interrupted;
 import ndprove.limit.Failures;
 import ndprove.session.entry.EntryShape;
+import ndprove.session.entry.Language;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
 import ndprove.session.proving.OpenProof;
@@ -33,9 +34,10 @@ public final class Turn {
   private final SessionState before;
   private final SourceFile entry;
   private final EntryShape shape;
-  private final boolean writesFiles;
+
   private final List<Output> output = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private Surroundings surroundings;
   private SessionState state;
   private Exchange exchange;
   private Logged.@Nullable Kind kind = Logged.Kind.QUERY;
@@ -50,14 +52,14 @@ public final class Turn {
       Watch watch,
       SessionState state,
       SourceFile entry,
-      boolean writesFiles) {
+      Surroundings surroundings) {
     this.handler = handler;
     this.watch = watch;
     this.before = state;
     this.state = state;
     this.entry = entry;
     this.shape = new EntryShape(entry.text());
-    this.writesFiles = writesFiles;
+    this.surroundings = surroundings;
     this.recorded = Margins.block(entry.whole());
     this.exchange = new Exchange(recorded, List.of());
     this.wanted = state.wanted();
@@ -81,7 +83,7 @@ public final class Turn {
       state = before;
     } else if (kind != null) {
       Path file = kind == Logged.Kind.LOAD ? wanted : null;
-      state = state.logging(new Logged(kind, exchange, defines, file));
+      state = state.logging(new Logged(kind, exchange, defines, file, language()));
     }
     state = state.wanting(wanted);
     return shown;
@@ -93,10 +95,20 @@ public final class Turn {
     return lines;
   }
 
-  /** Runs another entry, as part of this one, and keeps its answer to itself. */
+  /** Runs another entry in Agda, as part of this one, and keeps its answer to itself. */
   public Turn inside(SessionState start, SourceFile other) {
+    return inside(start, other, Language.AGDA);
+  }
+
+  public Turn inside(SessionState start, SourceFile other, Language language) {
     watch.begin();
-    Turn turn = new Turn(handler, watch, start, other, false);
+    Turn turn =
+        new Turn(
+            handler,
+            watch,
+            start,
+            other,
+            new Surroundings(surroundings.folder(), language, false, true));
     turn.run(Transcript.WIDTH);
     Interrupted.poll();
     return turn;
@@ -200,8 +212,18 @@ public final class Turn {
     return shape;
   }
 
-  public boolean writesFiles() {
-    return writesFiles;
+  public Surroundings surroundings() {
+    return surroundings;
+  }
+
+  public Language language() {
+    return surroundings.language();
+  }
+
+  public void switchTo(Language language) {
+    kind = null;
+    surroundings = surroundings.reading(language);
+    say(Output.aside(language.announcement()));
   }
 
   public List<Diagnostic> diagnostics() {

@@ -40,7 +40,8 @@ public record Export(Watch watch, Workspace workspace) {
     boolean withBasics =
         Collections.disjoint(bound, Set.of("BOOL", "TRUE", "FALSE", "EQUALITY"))
             && (file == null || file.goesWithBasics());
-    String basics = bound.isEmpty() ? Workspace.BASICS : WITHOUT_NUMBERS;
+    String usual = file == null ? Workspace.BASICS : file.basics();
+    String basics = bound.isEmpty() ? usual : WITHOUT_NUMBERS;
     ModuleWriter writer =
         new ModuleWriter(
             moduleNameOf(target, place),

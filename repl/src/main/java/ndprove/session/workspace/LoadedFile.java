@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import ndprove.check.Judgement;
 import ndprove.check.Reinterpretation;
 import ndprove.curry.locate.ModulePath;
@@ -18,6 +21,7 @@ import ndprove.elab.scope.BuiltinTypes;
 import ndprove.kernel.Constant;
 import ndprove.load.Checked;
 import ndprove.load.Loader;
+import ndprove.session.export.ModuleWriter;
 import ndprove.session.export.Passage;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
@@ -36,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param checked the Agda text now; for a Curry file, its translation
  * @param completeAsRead the names that it defined without a hole when it was read
  * @param provedNames the definitions whose holes have been proved since
+ * @param typed what the prompt has added to a Curry module
  */
 public record LoadedFile(
     Path path,
@@ -44,7 +49,8 @@ public record LoadedFile(
     GivenDefinitions given,
     Set<String> completeAsRead,
     Set<String> provedNames,
-    @Nullable TranslatedModule translation) {
+    @Nullable TranslatedModule translation,
+    @Nullable TypedCurry typed) {
 
   public static LoadedFile of(Path path, SourceFile text, Project project) {
     TranslatedModule translation =
@@ -64,7 +70,8 @@ public record LoadedFile(
         GivenDefinitions.of(checked),
         completeIn(checked.outcome()),
         Set.of(),
-        translation);
+        translation,
+        null);
   }
 
   /** A module of the user's takes the place of the prelude's, and must not change a translation. */
@@ -95,7 +102,8 @@ public record LoadedFile(
   /** The file with another text, checked afresh. */
   public LoadedFile edited(String text, Loader loader) {
     Checked next = loader.check(agdaPath(path, translation), new SourceFile(source().path(), text));
-    return new LoadedFile(path, original, next, given, completeAsRead, provedNames, translation);
+    return new LoadedFile(
+        path, original, next, given, completeAsRead, provedNames, translation, typed);
   }
 
   public LoadedFile havingProved(String name) {
@@ -108,14 +116,49 @@ public record LoadedFile(
         given.without(name),
         completeAsRead,
         Set.copyOf(names),
-        translation);
+        translation,
+        typed);
+  }
+
+  /**
+   * This translation of an extended module. The session answers for the properties it has added.
+   */
+  public LoadedFile extending(@Nullable LoadedFile earlier, TypedCurry additions) {
+    GivenDefinitions rest = given;
+    for (String property : additions.properties().keySet()) {
+      rest = additions.settled().containsKey(property) ? rest : rest.without(agdaName(property));
+    }
+    Set<String> complete = earlier == null ? Set.of() : earlier.completeAsRead;
+    return new LoadedFile(
+        path, original, checked, rest, complete, provedNames, translation, additions);
+  }
+
+  /** Whether a Curry property has a proof here that holds and carries over. */
+  public boolean proves(String property) {
+    Constant theorem = statementOf(property);
+    return theorem != null && !isUnfaithful(theorem.name()) && Judgement.of(theorem).holds();
+  }
+
+  public @Nullable Constant statementOf(String property) {
+    return translation != null && translation.agdaNames().containsKey(property)
+        ? outcome().lastNamed(agdaName(property))
+        : null;
+  }
+
+  /** The typed property that has this name in Agda, if there is one. */
+  public Optional<String> typedProperty(String name) {
+    return typed == null
+        ? Optional.empty()
+        : typed.properties().keySet().stream()
+            .filter(each -> agdaName(each).equals(name))
+            .findFirst();
   }
 
   /** If this is the earlier file as it was written back, the session still answers for its part. */
   LoadedFile continuing(LoadedFile earlier) {
-    return source().text().equals(earlier.source().text())
+    return earlier.typed == null && source().text().equals(earlier.source().text())
         ? new LoadedFile(
-            path, original, checked, earlier.given, completeAsRead, provedNames, translation)
+            path, original, checked, earlier.given, completeAsRead, provedNames, translation, typed)
         : this;
   }
 
@@ -197,13 +240,32 @@ public record LoadedFile(
   /** A file that has numerals or an equality of its own cannot have the prelude's as well. */
   public boolean goesWithBasics() {
     BuiltinTypes own = outcome().topLevel().builtins();
-    BuiltinTypes theirs = Project.basics().builtins();
+    BuiltinTypes theirs = Project.library(basics()).builtins();
     return DeclaredNames.builtins(Parser.declarations(source().whole()).declarations()).isEmpty()
         && (own.naturals() == null || own.naturals() == theirs.naturals())
         && (own.equality() == null || own.equality() == theirs.equality());
   }
 
   public Set<String> clashesWithBasics() {
-    return Passage.clashes(outcome().topLevel().context().scope(), Project.basics().namespace());
+    return Passage.clashes(
+        outcome().topLevel().context().scope(), Project.library(basics()).namespace());
+  }
+
+  /** The module of basics whose trees of choices are the file's. */
+  public String basics() {
+    boolean mayFail =
+        outcome().topLevel().context().scope().lookup("ND").stream()
+            .anyMatch(entry -> Origin.of(entry.constant()).module().equals("curry.nondet"));
+    return mayFail ? Workspace.CURRY_BASICS : Workspace.BASICS;
+  }
+
+  /** The line that imports the wanted names of the basics, unless there are none. */
+  public Optional<String> importOfBasics(Predicate<String> wanted) {
+    Set<String> names = new TreeSet<>(Project.library(basics()).namespace().names().keySet());
+    names.removeAll(clashesWithBasics());
+    names.removeIf(wanted.negate());
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(ModuleWriter.directive("import " + basics(), "using", List.copyOf(names)));
   }
 }

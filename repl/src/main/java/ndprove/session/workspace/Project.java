@@ -18,7 +18,7 @@ public record Project(Path folder, Loader loader, boolean allowPostulates) {
   }
 
   /** The session's basics are the prelude's own, whatever modules the user has. */
-  public static ModuleInterface basics() {
-    return Loader.preludeImporter().load(Workspace.BASICS, Span.NOWHERE);
+  public static ModuleInterface library(String module) {
+    return Loader.preludeImporter().load(module, Span.NOWHERE);
   }
 }

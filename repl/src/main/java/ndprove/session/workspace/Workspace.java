@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import ndprove.check.Judgement;
 import ndprove.elab.Outcome;
@@ -22,6 +23,7 @@ import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
+import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,9 @@ public record Workspace(
     Vector<Judgement> inherited) {
   public static final String BASICS = "basics";
 
+  /** The same with the trees that can fail. */
+  static final String CURRY_BASICS = "curry.basics";
+
   /** Declarations that the kernel has admitted, with the scopes around them. */
   public record Accepted(String text, TopLevel before, Outcome outcome) {
     public TopLevel after() {
@@ -53,7 +58,7 @@ public record Workspace(
   public record NotationKey(String name, boolean fixity) {}
 
   public static Workspace start(Project project) {
-    TopLevel base = openBasics(TopLevel.empty("prompt"), Set.of());
+    TopLevel base = openBasics(TopLevel.empty("prompt"), BASICS, Set.of());
     return new Workspace(project, null, base, Vector.empty(), Map.of(), Vector.empty());
   }
 
@@ -61,13 +66,15 @@ public record Workspace(
   public static Workspace on(LoadedFile file, Project project) {
     TopLevel own = file.outcome().topLevel();
     TopLevel base =
-        file.goesWithBasics() ? openBasics(own, file.clashesWithBasics()) : own.shadowing();
+        file.goesWithBasics()
+            ? openBasics(own, file.basics(), file.clashesWithBasics())
+            : own.shadowing();
     return new Workspace(project, file, base, Vector.empty(), Map.of(), Vector.empty());
   }
 
-  private static TopLevel openBasics(TopLevel scope, Set<String> hidden) {
+  private static TopLevel openBasics(TopLevel scope, String basics, Set<String> hidden) {
     SourceFile opening =
-        new SourceFile("<start>", ModuleWriter.opening("import " + BASICS, hidden));
+        new SourceFile("<start>", ModuleWriter.opening("import " + basics, hidden));
     Outcome outcome =
         scope
             .shadowing()
@@ -145,16 +152,33 @@ public record Workspace(
   public List<Diagnostic> unproved() {
     List<Diagnostic> found = new ArrayList<>();
     for (Hole hole : file == null ? List.<Hole>of() : file.holes()) {
-      found.add(Diagnostic.warning(ErrorKind.UNSOLVED, hole.span(), hole.diagnostic().message()));
+      if (Objects.requireNonNull(file).typedProperty(hole.owner()).isEmpty()) {
+        found.add(Diagnostic.warning(ErrorKind.UNSOLVED, hole.span(), hole.diagnostic().message()));
+      }
     }
     // What was run again after a load is there twice.
     Set<String> said = new HashSet<>();
     for (Judgement doubt : doubts()) {
-      Diagnostic diagnostic = doubt.diagnostic(project.allowPostulates());
+      Diagnostic diagnostic = explain(doubt);
       if (said.add(doubt.sentence())) {
         found.add(diagnostic);
       }
     }
     return found;
+  }
+
+  /** A property that was typed in Curry is reported there, and not in its translation. */
+  private Diagnostic explain(Judgement doubt) {
+    Diagnostic diagnostic = doubt.diagnostic(project.allowPostulates());
+    String name = doubt.constant().name();
+    String property = file == null ? null : file.typedProperty(name).orElse(null);
+    if (property == null || file == null || file.typed() == null) {
+      return diagnostic;
+    }
+    Span place = Objects.requireNonNull(file.typed().properties().get(property));
+    return file.provedNames().contains(name) || !diagnostic.isError()
+        ? diagnostic.at(place)
+        : Diagnostic.error(
+            ErrorKind.UNSOLVED, place, "the property " + property + " is not proved");
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import ndprove.files.UserFolders;
 import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
+import ndprove.session.entry.PromptMode;
 import ndprove.syntax.source.SourceDecoder;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
@@ -31,12 +32,14 @@ public final class Editor extends LineReaderImpl {
   private static final long PASTE_MILLISECONDS = 5;
   private static final String NEW_LINE = "new-line";
 
+  private final Supplier<Session> session;
   private boolean drawingStandIns;
   private String drawn = "";
 
   public Editor(Terminal terminal, Path historyFile, boolean color, Supplier<Session> session)
       throws IOException {
     super(terminal, "ndprove", new HashMap<>());
+    this.session = session;
     // Event expansion would turn {!!} into the previous line, and eat the backslash of \x → x.
     option(Option.DISABLE_EVENT_EXPANSION, true);
     option(Option.HISTORY_IGNORE_SPACE, false);
@@ -59,7 +62,7 @@ public final class Editor extends LineReaderImpl {
       setVariable(COMPLETION_STYLE_LIST_BACKGROUND, "");
     }
     setHistory(new EntryHistory());
-    setParser(new EntryParser());
+    setParser(new EntryParser(session));
     setCompleter(new Completion(session));
     setHighlighter((reader, text) -> Highlighting.ofEntry(text));
     getWidgets().put(NEW_LINE, this::newLine);
@@ -87,21 +90,32 @@ public final class Editor extends LineReaderImpl {
 
   @Override
   protected boolean selfInsert() {
-    Expansion.onTyping(buf.upToCursor(), getLastBinding().codePointAt(0)).ifPresent(this::replace);
+    expandBefore(getLastBinding().codePointAt(0));
     return super.selfInsert();
+  }
+
+  private void expandBefore(int typed) {
+    if (session.get().mode().hasSymbols()) {
+      Expansion.onTyping(buf.upToCursor(), typed).ifPresent(this::replace);
+    }
   }
 
   @Override
   protected boolean acceptLine() {
-    Expansion.onTyping(buf.upToCursor(), '\n').ifPresent(this::replace);
+    expandBefore('\n');
     String text = buf.toString();
     // Where a terminal does not mark a paste, an indented line that is already waiting gives it
     // away.
     if (text.endsWith("\n") && peekCharacter(PASTE_MILLISECONDS) == ' ') {
       return newLine();
     }
-    String expanded = Expansion.ofLetters(text);
-    if (!expanded.equals(text) && !EntrySplitter.isUnfinished(text)) {
+    // So does any line after an entry with a transcript's mark, which may be its recorded output.
+    if (EntrySplitter.isMarked(text) && peekCharacter(PASTE_MILLISECONDS) >= 0) {
+      return newLine();
+    }
+    PromptMode mode = session.get().mode();
+    String expanded = mode.hasSymbols() ? Expansion.ofLetters(text) : text;
+    if (!expanded.equals(text) && !EntrySplitter.isUnfinished(text, mode)) {
       buf.clear();
       buf.write(expanded);
     }

@@ -1,6 +1,8 @@
 package ndprove.shell.editor;
 
 import java.util.List;
+import java.util.function.Supplier;
+import ndprove.session.Session;
 import ndprove.session.entry.EntrySplitter;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
@@ -12,9 +14,16 @@ final class EntryParser implements Parser {
   // The characters that end a name in Agda, but for the dot of a qualified one.
   private static final String DELIMITERS = " \t\n(){};@\"";
 
+  private final Supplier<Session> session;
+
+  EntryParser(Supplier<Session> session) {
+    this.session = session;
+  }
+
   @Override
   public ParsedLine parse(String line, int cursorInCodePoints, ParseContext context) {
-    if (context == ParseContext.ACCEPT_LINE && EntrySplitter.isUnfinished(line)) {
+    if (context == ParseContext.ACCEPT_LINE
+        && EntrySplitter.isUnfinished(line, session.get().mode())) {
       throw new EOFError(-1, -1, "the entry goes on");
     }
     int length = line.codePointCount(0, line.length());

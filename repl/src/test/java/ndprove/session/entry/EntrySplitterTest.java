@@ -29,7 +29,7 @@ class EntrySplitterTest {
         "have : ℕ"
       })
   void waitsForMore(String text) {
-    assertThat(EntrySplitter.isUnfinished(text)).isTrue();
+    assertThat(EntrySplitter.isUnfinished(text, PromptMode.START)).isTrue();
   }
 
   @ParameterizedTest
@@ -49,7 +49,7 @@ class EntrySplitterTest {
         "f (x\n"
       })
   void isFinished(String text) {
-    assertThat(EntrySplitter.isUnfinished(text)).isFalse();
+    assertThat(EntrySplitter.isUnfinished(text, PromptMode.START)).isFalse();
   }
 
   @Test

@@ -1,0 +1,53 @@
+package ndprove.curry.prompt;
+
+import java.math.BigInteger;
+import java.util.Map;
+import ndprove.curry.core.Lists;
+import ndprove.curry.core.Name;
+import ndprove.curry.run.Datum;
+import ndprove.curry.translate.agda.AgdaName;
+import ndprove.curry.translate.agda.PreludeNames;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Notation;
+import ndprove.syntax.tree.Trees;
+
+/** Writes Curry's values with the constructors of the translation. */
+public final class AgdaValues {
+  private static final Map<Name, AgdaName> CONSTRUCTORS =
+      Map.of(
+          Name.TRUE,
+          PreludeNames.TRUE,
+          Name.FALSE,
+          PreludeNames.FALSE,
+          Name.LIST,
+          PreludeNames.NIL,
+          Name.CONS,
+          PreludeNames.CONS,
+          Name.ZERO,
+          PreludeNames.ZERO,
+          Name.SUCCESSOR,
+          PreludeNames.SUCCESSOR,
+          Name.prelude("Just"),
+          PreludeNames.JUST,
+          Name.prelude("Nothing"),
+          PreludeNames.NOTHING);
+
+  private AgdaValues() {}
+
+  /** The value is total, and holds no function. */
+  public static Expression of(Datum value) {
+    if (value instanceof Datum.Whole whole) {
+      BigInteger number = whole.value();
+      return number.signum() < 0
+          ? Trees.call(Trees.name("negsuc"), Trees.number(number.not()))
+          : Trees.call(Trees.name(PreludeNames.POSITIVE.name()), Trees.number(number));
+    }
+    Datum.Constructed data = (Datum.Constructed) value;
+    AgdaName known = CONSTRUCTORS.get(data.constructor());
+    Expression head =
+        known == null
+            ? Trees.name(data.constructor().word())
+            : Trees.name(known.name(), Notation.of(known.name(), known.fixity()));
+    return Trees.call(head, Lists.map(data.fields(), AgdaValues::of));
+  }
+}
