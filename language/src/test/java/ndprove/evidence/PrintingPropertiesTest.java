@@ -35,8 +35,9 @@ class PrintingPropertiesTest {
     Typed term = Terms.generate(seed);
     String text = Fixtures.printer().print(term.value());
     TopLevel base = Fixtures.module("base");
-    Value again =
-        new Probe(base, base.context(), Fixtures.IMPORTER).check(Fixtures.parse(text), term.type());
+    Probe probe = new Probe(base, base.context(), Fixtures.IMPORTER);
+    Value again = probe.check(Fixtures.parse(text), term.type());
+    probe.settle();
     assertThat(withoutNotation(again)).as(text).isEqualTo(withoutNotation(term.value()));
   }
 

@@ -98,6 +98,12 @@ public final class Abstraction implements UnaryOperator<Value> {
   }
 
   private Value inside(Value head) {
+    if (head instanceof Value.Flexible unknown) {
+      Value[] arguments = Parts.map(unknown.arguments(), this);
+      return arguments == unknown.arguments()
+          ? head
+          : new Value.Flexible(unknown.meta(), arguments);
+    }
     Value changed = Parts.map(head, this);
     return changed == head && head instanceof Global global ? insideUnapplied(global) : changed;
   }
