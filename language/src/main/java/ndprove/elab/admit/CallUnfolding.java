@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import ndprove.elab.core.CopatternValues;
 import ndprove.elab.core.Origin;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
-import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Reduction;
@@ -44,8 +44,11 @@ final class CallUnfolding {
   }
 
   private Value unfold(Value value) {
-    if (!(Evaluator.force(value) instanceof Global call)) {
-      return value;
+    // An instance that search has found late may be a record that is still being defined.
+    Value selected = CopatternValues.selectEarly(value);
+    changed |= selected != value;
+    if (!(selected instanceof Global call)) {
+      return selected;
     }
     List<Value> recursive = Arrays.stream(call.arguments()).filter(this::isRecursive).toList();
     // A call that a clause without recursion answers.
@@ -57,7 +60,7 @@ final class CallUnfolding {
             && Origin.of(call.constant()).isInline();
     Value result = answered || supplies ? Reduction.unfoldOnce(call) : null;
     if (result == null || isRecursive(result) != supplies) {
-      return value;
+      return call;
     }
     changed = true;
     return unfold(result);

@@ -25,14 +25,16 @@ public record ClauseChecker(Elaboration elaboration) {
 
   /** An error in one clause is reported, and the next is checked all the same. */
   public void define(FunctionHeader header, List<SourceClause> clauses, Span span) {
-    WaitingClauses waiting = new WaitingClauses(elaboration, header, clauses, span);
-    if (Origin.of(header.function()).role() == Origin.Role.FUNCTION && !waiting.isReady()) {
-      elaboration.solver().postpone(waiting);
-      return;
-    }
+
     Copatterns copatterns = new Copatterns(elaboration, header, clauses, span);
     if (copatterns.occur()) {
       copatterns.define();
+      return;
+    }
+    WaitingClauses waiting =
+        WaitingClauses.of(elaboration, header, clauses, () -> define(header, clauses, span));
+    if (waiting != null) {
+      elaboration.solver().postponeFirst(waiting);
       return;
     }
     List<CheckedClause> checked = new ArrayList<>();

@@ -11,6 +11,7 @@ import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
 import ndprove.elab.error.CascadingError;
+import ndprove.elab.instance.InstanceSearch;
 import ndprove.elab.match.CheckedClause;
 import ndprove.elab.match.CheckedPattern;
 import ndprove.elab.match.Closing;
@@ -29,6 +30,7 @@ import ndprove.kernel.Matching;
 import ndprove.kernel.Term;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -43,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Copatterns {
   /** The clauses that define one field, and the function that they define. */
-  private record FieldClauses(FunctionHeader header, List<SourceClause> clauses) {}
+  private record FieldClauses(FunctionHeader header, Value.Pi field, List<SourceClause> clauses) {}
 
   /** A clause with a field, and its patterns before that field. */
   private record Prefixed(SourceClause clause, LeftHandSide prefix) {}
@@ -74,8 +76,21 @@ final class Copatterns {
       return;
     }
     for (FieldClauses field : fields) {
-      new ClauseChecker(elaboration).define(field.header(), field.clauses(), span);
+      if (field.clauses().isEmpty() && field.field().binder().visibility() == Visibility.INSTANCE) {
+        elaboration.recover(() -> searchFor(field));
+      } else {
+        new ClauseChecker(elaboration).define(field.header(), field.clauses(), span);
+      }
     }
+  }
+
+  private void searchFor(FieldClauses field) {
+    Context outer = field.header().outer();
+    InstanceSearch search = InstanceSearch.of(elaboration, field.field(), span, outer);
+    elaboration
+        .block()
+        .define(field.header().function(), Closing.tree(outer.variables(), search.argument()));
+    search.start();
   }
 
   private void defineRecord() {
@@ -152,7 +167,7 @@ final class Copatterns {
     for (int field = 0; Evaluator.whnf(rest) instanceof Value.Pi pi; field++) {
       Value selected = Evaluator.project(left.head().call(), constructor, field);
       FunctionHeader own = declare(left, pi, selected);
-      fields.add(new FieldClauses(own, byField.getOrDefault(field, List.of())));
+      fields.add(new FieldClauses(own, pi, byField.getOrDefault(field, List.of())));
       Value content = Evaluator.apply(own.function().value(), left.outer().arguments());
       value = Evaluator.apply(value, content);
       rest = pi.instantiate(content);

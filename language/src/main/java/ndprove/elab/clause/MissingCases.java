@@ -1,25 +1,32 @@
 package ndprove.elab.clause;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import ndprove.elab.admit.ElaboratedClause;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
+import ndprove.elab.core.RecordFields;
 import ndprove.elab.match.CheckedPattern;
+import ndprove.elab.match.Closing;
 import ndprove.elab.pattern.FunctionHeader;
+import ndprove.elab.pattern.WithParent;
 import ndprove.elab.print.Printer;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Substitution;
+import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes out the cases that no clause covers, with the names that the user's clauses have there.
@@ -44,7 +51,7 @@ final class MissingCases {
     for (List<Value> arguments : cases.subList(0, Math.min(cases.size(), MOST_MISSING_SHOWN))) {
       Value[] values = borrow(written, arguments.toArray(Value.NONE), header.outer());
       lines.add(
-          role == Origin.Role.PATTERN_LAMBDA && header.inherited() == null
+          role == Origin.Role.PATTERN_LAMBDA
               ? lambdaPatterns(header, values) + " → ?"
               : header.outer().show(new Global(function, values)) + " = ?");
     }
@@ -68,16 +75,53 @@ final class MissingCases {
   private static String lambdaPatterns(FunctionHeader header, Value[] values) {
     Printer printer = header.outer().printer().brief();
     List<String> patterns = new ArrayList<>();
-    Value rest = header.function().type();
+    Value call = new Global(header.function(), values);
+    WithParent parent = header.inherited();
+    if (parent != null) {
+      int outer = header.outer().size();
+      Value selected =
+          Evaluator.evaluate(
+              Closing.over(header.outer().variables(), parent.call()),
+              Environment.of(Arrays.copyOf(values, outer)));
+      call = Evaluator.apply(selected, Arrays.copyOfRange(values, outer, values.length));
+    }
+    addPatterns(call, printer, patterns);
+    return String.join(" ", patterns);
+  }
+
+  /** The explicit arguments and the fields that lead from a λ to this value. */
+  private static void addPatterns(Value value, Printer printer, List<String> patterns) {
+    Value head = value instanceof Value.Applied applied ? applied.head() : value;
+    Value[] arguments = value instanceof Value.Applied applied ? applied.arguments() : Value.NONE;
+    if (head instanceof Value.Projection field) {
+      addPatterns(field.subject(), printer, patterns);
+      patterns.add(
+          "."
+              + RecordFields.fieldsOf(field.constructor().asConstructor().type())
+                  .get(field.field()));
+      addExplicit(Types.of(head), arguments, 0, printer, patterns);
+    } else {
+      Global call = (Global) head;
+      addExplicit(
+          call.constant().type(),
+          call.arguments(),
+          Origin.of(call.constant()).contextSize(),
+          printer,
+          patterns);
+    }
+  }
+
+  private static void addExplicit(
+      @Nullable Value type, Value[] values, int first, Printer printer, List<String> patterns) {
+    Value rest = type;
     for (int index = 0;
-        index < values.length && Evaluator.whnf(rest) instanceof Value.Pi pi;
+        index < values.length && rest != null && Evaluator.whnf(rest) instanceof Value.Pi pi;
         index++) {
-      if (index >= header.outer().size() && !pi.binder().hidden()) {
+      if (index >= first && !pi.binder().hidden()) {
         patterns.add(printer.printArgument(values[index]));
       }
       rest = pi.instantiate(values[index]);
     }
-    return String.join(" ", patterns);
   }
 
   private static Value[] borrow(List<ElaboratedClause> clauses, Value[] arguments, Context outer) {

@@ -21,6 +21,7 @@ import ndprove.elab.scope.Reference;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
@@ -122,7 +123,7 @@ record WithFunctions(Elaboration elaboration) {
             ? new LeftHandSideChecker(elaboration, header)
                 .check(invert.pattern(), opened.scrutinees().get(0))
             : new LeftHandSideChecker(elaboration, header)
-                .matchOnly(opened.firstScrutinee() + 1, step.span());
+                .matchOnly(opened.firstScrutinee() + opened.scrutinees().size() - 1, step.span());
     if (clause.hasWith()) {
       // Later with-clauses bind the clause's own variables again, but not those of this step.
       Context now = refined.context();
@@ -195,7 +196,16 @@ record WithFunctions(Elaboration elaboration) {
               : "`rewrite` needs a proof of an equation",
           "It has type " + context.show(typed.type()) + ".");
     }
-    return new WithAbstraction.Scrutinee(typed, WithAbstraction.Form.EQUATION);
+    // A hypothesis whose sides are equal is only matched: abstracting one side would break its
+    // uses.
+    boolean reflexive =
+        elaboration.options().axiomK()
+            && typed.value() instanceof Variable
+            && Conversion.equal(
+                global.argument(global.argumentCount() - 2),
+                global.argument(global.argumentCount() - 1));
+    return new WithAbstraction.Scrutinee(
+        typed, reflexive ? WithAbstraction.Form.PLAIN : WithAbstraction.Form.EQUATION);
   }
 
   private Equality equality(Span span) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
 import ndprove.elab.error.CascadingError;
+import ndprove.elab.error.IrrelevanceErrors;
 import ndprove.elab.match.AxiomK;
 import ndprove.elab.module.DeclarationContext;
 import ndprove.elab.scope.Entry;
@@ -249,6 +251,9 @@ final class DataTypeChecker {
               name.span(),
               "the signature of " + header.type() + " has no such parameter");
         }
+        if (group.irrelevant() && !inside.binders().get(next).irrelevant()) {
+          throw IrrelevanceErrors.binder(name.span());
+        }
         Variable variable = inside.variables().get(next);
         if (group.type() != null) {
           elaboration.unify(
@@ -285,6 +290,12 @@ final class DataTypeChecker {
 
   private void constructors(Header header, List<Declaration.Signature> signatures) {
     Context parameters = header.inside().hidden();
+    if (!elaboration.options().axiomK()) {
+      AxiomK.requireSmall(
+          Objects.requireNonNull(Types.of(header.applied())),
+          "an index of " + header.type(),
+          Origin.of(header.type()).span());
+    }
     List<Constant> constructors = new ArrayList<>();
     Map<String, List<Entry>> names = new LinkedHashMap<>();
     for (Declaration.Signature signature : signatures) {
@@ -312,7 +323,7 @@ final class DataTypeChecker {
       Value type = generalised.context().closeFrom(parameters.size(), generalised.result());
       fitFields(elaboration, header, type, signature.span());
       if (!elaboration.options().axiomK()) {
-        AxiomK.requireSmallFields(type, signature.name());
+        AxiomK.requireSmall(type, "an argument of " + name.text(), name.span());
       }
       elaboration.block().draft(constructor, parameters, type);
       constructors.add(constructor);

@@ -33,7 +33,7 @@ public final class IrrelevanceErrors {
         "Only a variable or () can stand here.");
   }
 
-  public static DiagnosticException lambda(Span binder) {
+  public static DiagnosticException binder(Span binder) {
     return new DiagnosticException(
         ErrorKind.TYPE,
         binder,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.FunctionTypes;
+import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Namespace;
@@ -88,7 +89,9 @@ final class InstanceCandidates {
       found.add(new Candidate(local, false));
     }
     for (Entry entry : declared) {
-      if (entry.reference().allMatch(elaboration::isUsable) && goal instanceof Global wanted) {
+      if (entry.reference().allMatch(elaboration::isUsable)
+          && (inside.isIrrelevant() || !Origin.of(entry.original()).isIrrelevant())
+          && goal instanceof Global wanted) {
         Typed typed = context.use(entry);
         if (FunctionTypes.resultOf(typed.type()) instanceof Global result
             && result.constant() == wanted.constant()) {

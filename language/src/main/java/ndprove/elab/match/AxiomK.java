@@ -24,7 +24,7 @@ import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.tree.Expression;
+import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,10 +55,13 @@ public final class AxiomK {
     return unmatched.isEmpty() ? null : unmatched.get(0);
   }
 
-  /** Without K, being determined by an index does not excuse a field from fitting its type. */
-  public static void requireSmallFields(Value constructorType, Expression.Name constructor) {
+  /**
+   * Without K the indices of a family, and the fields that they force, must fit its universe too.
+   */
+  public static void requireSmall(Value type, String what, Span span) {
     List<Variable> fields = new ArrayList<>();
-    Value sort = Types.sortOf(FunctionTypes.open(constructorType, fields));
+    Value result = FunctionTypes.open(type, fields);
+    Value sort = Universes.isSort(result) ? result : Types.sortOf(result);
     for (Variable field : fields) {
       Value own = Types.sortOf(field.type());
       if (sort != null
@@ -68,8 +71,8 @@ public final class AxiomK {
           && !Universes.isAtMost(own, sort)) {
         throw new DiagnosticException(
             ErrorKind.UNIVERSE,
-            constructor.span(),
-            "an argument of " + constructor.text() + " lives in a larger universe than its type");
+            span,
+            what + " lives in a larger universe than the data type, which --without-K forbids");
       }
     }
   }

@@ -2,6 +2,7 @@ package ndprove.elab.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.Alias;
@@ -29,9 +30,7 @@ public record ProjectionPatterns(Notations clause) implements OperatorTable {
   List<Argument> patternsOf(Expression left) {
     try {
       List<Argument> plain = clause.patternsOf(left);
-      List<Argument> underField =
-          plain.stream().anyMatch(this::isQualifiedField) ? underField(left) : null;
-      return underField == null ? plain : underField;
+      return plain.stream().anyMatch(this::isOperatorOfField) ? underFieldOr(left, plain) : plain;
     } catch (DiagnosticException notPlain) {
       List<Argument> underField = underField(left);
       if (underField == null) {
@@ -41,11 +40,18 @@ public record ProjectionPatterns(Notations clause) implements OperatorTable {
     }
   }
 
-  // As in `f R.+ x`: a qualified word is no variable.
-  private boolean isQualifiedField(Argument pattern) {
+  private List<Argument> underFieldOr(Expression left, List<Argument> plain) {
+    try {
+      return Objects.requireNonNullElse(underField(left), plain);
+    } catch (DiagnosticException noSuchReading) {
+      return plain;
+    }
+  }
+
+  // In `f + x`, with a field _+_, the word is no variable.
+  private boolean isOperatorOfField(Argument pattern) {
     return pattern.isBareName()
         && pattern.expression() instanceof Expression.Name word
-        && word.isQualified()
         && !fieldNotationsWith(word.text(), clause.context()).isEmpty();
   }
 
@@ -116,11 +122,15 @@ public record ProjectionPatterns(Notations clause) implements OperatorTable {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** The fields that a pattern may select, which are none unless it is a dot and such a name. */
+  /**
+   * The fields that a pattern may select, which are none unless it is a dot and such a name,
+   * without parentheses.
+   */
   public static List<Entry> fieldsOf(Argument pattern, Context context) {
     return !pattern.hidden()
             && pattern.expression() instanceof Expression.Dot dot
             && dot.inner() instanceof Expression.Name name
+            && name.span().end() == dot.span().end()
         ? fieldsNamed(name.text(), context)
         : List.of();
   }

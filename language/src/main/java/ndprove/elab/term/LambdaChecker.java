@@ -5,6 +5,7 @@ import java.util.List;
 import ndprove.elab.clause.ClauseChecker;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.core.AbsurdLambda;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.IrrelevanceErrors;
@@ -131,7 +132,7 @@ final class LambdaChecker {
           pi.binder().visibility() == written.visibility()
               && (label == null || label.equals(pi.binder().name()));
       if (wanted && written.irrelevant() && !pi.binder().irrelevant()) {
-        throw IrrelevanceErrors.lambda(span);
+        throw IrrelevanceErrors.binder(span);
       }
       if (wanted && stated != null) {
         elaboration.unify(pi.domain(), stated, span, context);
@@ -167,7 +168,22 @@ final class LambdaChecker {
         .until(
             () -> !Blockers.hasUnsolved(type),
             () -> !Blockers.isBlocked(type),
-            () -> lift(lambda, type, outer));
+            () -> checkNow(lambda, type, outer));
+  }
+
+  private Value checkNow(Expression.PatternLambda lambda, Value type, Context outer) {
+    List<Argument> patterns = lambda.clauses().get(0).patterns();
+    if (lambda.clauses().size() == 1
+        && lambda.clauses().get(0).body() == null
+        && patterns.size() == 1
+        && patterns.get(0).expression() instanceof Expression.Absurd
+        && Evaluator.whnf(type) instanceof Value.Pi pi) {
+      Value absurd = AbsurdLambda.ofType(pi);
+      if (absurd != null) {
+        return Evaluator.apply(absurd, lift(lambda, AbsurdLambda.refutationType(pi), outer));
+      }
+    }
+    return lift(lambda, type, outer);
   }
 
   private Value lift(Expression.PatternLambda lambda, Value type, Context outer) {

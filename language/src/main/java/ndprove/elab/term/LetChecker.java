@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.Typed;
+import ndprove.elab.error.IrrelevanceErrors;
 import ndprove.elab.pattern.ConstructorPatterns;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
@@ -220,6 +221,9 @@ public record LetChecker(Elaboration elaboration) {
     if (pattern instanceof Expression.Name name && !Notations.isConstructor(name, outer)) {
       return outer.define(name.text(), subject, Spelling.PLAIN, irrelevant);
     }
+    if (irrelevant) {
+      throw IrrelevanceErrors.match(pattern.span());
+    }
     ConstructorPatterns patterns = new ConstructorPatterns(elaboration, outer);
     Global type = patterns.dataTypeFor(pattern, subject.type());
     if (!type.constant().asData().eta()) {
@@ -241,7 +245,7 @@ public record LetChecker(Elaboration elaboration) {
           destructure(
               reading.fields().get(field),
               new Typed(value, fieldType),
-              irrelevant || reading.constructor().ignoresField(field),
+              reading.constructor().ignoresField(field),
               context);
     }
     return context;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import ndprove.elab.Outcome;
+import ndprove.elab.core.AbsurdLambda;
 import ndprove.elab.core.Primitives;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.ModuleInterface;
@@ -42,6 +43,9 @@ public final class WrittenImage extends Image {
     for (List<Entry> entries : Primitives.NAMESPACE.names().values()) {
       image.add(entries.get(0).constant());
       image.add(entries.get(0).reference());
+    }
+    for (Constant constant : AbsurdLambda.CONSTANTS) {
+      image.add(constant);
     }
     image.add(Section.ROOT);
     image.add(Primitives.NAMESPACE);

@@ -48,3 +48,26 @@ make (suc n) _ p = positive n p
 -- Each unknown is read off the stuck call on the other side.
 same : (n : ℕ) (z : NonZero n) → make n z refl ≡ make n z refl
 same n z = refl {x = make _ z _}
+
+-- Any two absurd λs are equal.
+absurd : (F : (⊥ → ℕ) → Set) → F (λ ()) → F (λ ())
+absurd F x = x
+
+-- An absurd pattern waits until a use has told its type.
+through : (⊥ → ℕ) → ℕ
+through _ = zero
+
+late : ℕ
+late = through none
+  where
+  none : _ → ℕ
+  none ()
+
+{-# BUILTIN EQUALITY _≡_ #-}
+
+cast : {m n : ℕ} (P : ℕ → Set) → m ≡ n → P m → P n
+cast P refl x = x
+
+-- An equation between equal sides is only matched.
+cast-same : {n : ℕ} (e : n ≡ n) (x : ℕ) → cast Constantly e x ≡ x
+cast-same e x rewrite e = refl
