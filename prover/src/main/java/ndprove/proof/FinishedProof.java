@@ -24,12 +24,31 @@ import ndprove.syntax.tree.ParsedDeclarations;
 /** A proof tree without goals, polished and written out. */
 final class FinishedProof {
   private final ProofSetting setting;
+  private final TopLevel topLevel;
+  private final boolean hasHoles;
   private final List<Declaration> declarations;
 
   FinishedProof(ProofSetting setting, ProofTree tree) {
     this.setting = setting;
+    this.topLevel = withImports(setting);
+    this.hasHoles = !tree.postponed().isEmpty();
     this.declarations =
         new Polishing(setting.top().scope(), this::holds).polish(tree, setting.theorem());
+  }
+
+  static List<String> importsOf(ProofSetting setting) {
+    return setting.imports().keySet().stream().sorted().map(module -> "import " + module).toList();
+  }
+
+  private static TopLevel withImports(ProofSetting setting) {
+    if (setting.imports().isEmpty()) {
+      return setting.topLevel();
+    }
+    SourceFile lines = new SourceFile("<proof>", String.join("\n", importsOf(setting)));
+    return setting
+        .topLevel()
+        .declare(Parser.declarations(lines.whole()), setting.importer(), Watch.NONE)
+        .topLevel();
   }
 
   /** The definition of the theorem, or the term for a hole. */
@@ -56,7 +75,6 @@ final class FinishedProof {
     if (!parsed.diagnostics().isEmpty()) {
       return false;
     }
-    TopLevel topLevel = setting.topLevel();
     Outcome outcome =
         setting.inHole()
             ? topLevel.inhabit(
@@ -64,7 +82,8 @@ final class FinishedProof {
                 (Declaration.Clause) parsed.declarations().get(0),
                 setting.importer())
             : topLevel.declare(parsed, setting.importer(), Watch.NONE);
-    return outcome.isComplete() && outcome.diagnostics().isEmpty();
+    return outcome.diagnostics().isEmpty()
+        && (hasHoles ? outcome.undetermined().isEmpty() : outcome.isComplete());
   }
 
   private String print(List<Declaration> proof) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ndprove.elab.Probe;
 import ndprove.elab.TopLevel;
 import ndprove.elab.context.Hole;
@@ -11,7 +13,10 @@ import ndprove.elab.context.Notations;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.scope.Importer;
 import ndprove.kernel.Binder;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
 import ndprove.proof.goal.Goal;
 import ndprove.proof.goal.Hypothesis;
 import ndprove.proof.state.ProofSetting;
@@ -119,7 +124,37 @@ public final class Proof {
 
   /** The type of a hypothesis as it is best read. */
   public Value shown(Hypothesis hypothesis) {
-    return state.readable(hypothesis.type());
+    return state.shown(hypothesis);
+  }
+
+  /** The name by which other goals show this one's value, if any of them does. */
+  public @Nullable String unknownOf(Goal goal) {
+    String name = goal.id().unknown();
+    Predicate<Value> isIt =
+        part ->
+            Hole.isUnknown(part)
+                && part instanceof Global call
+                && call.constant().name().equals(name);
+    boolean shown =
+        goal.id().isNamed()
+            && goals().stream()
+                .flatMap(
+                    other ->
+                        Stream.concat(
+                            Stream.of(other.target()),
+                            other.context().variables().stream().map(Variable::type)))
+                .anyMatch(type -> Occurrences.any(type, isIt));
+    return shown ? name : null;
+  }
+
+  /** Whether {@code sorry} has put a goal off, so that the finished proof has a hole. */
+  public boolean hasPostponed() {
+    return !state.tree().postponed().isEmpty();
+  }
+
+  /** The {@code import} lines that must come before the proof. */
+  public List<String> imports() {
+    return FinishedProof.importsOf(state.setting());
   }
 
   /** The possible patterns for a variable of the first goal, with names that are free there. */
@@ -132,9 +167,11 @@ public final class Proof {
     return state.notes();
   }
 
-  /** The finished proof as Agda text. There must be no goal left. */
+  /** The finished proof as Agda text, with its imports unless it is for a hole. No goal is left. */
   public String finish() {
-    return finished().text();
+    List<String> imports = site == null ? imports() : List.of();
+    return imports.stream().map(line -> line + "\n").collect(Collectors.joining())
+        + finished().text();
   }
 
   /** For the proof of a hole: the text of its file with the proof in its place. */

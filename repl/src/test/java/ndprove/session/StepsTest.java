@@ -27,7 +27,11 @@ class StepsTest {
           "advice",
           "restating",
           "facts",
-          "unwritten");
+          "unwritten",
+          "inversion",
+          "inductions",
+          "equations",
+          "combining");
 
   private static final String HOLES =
       """

@@ -1,6 +1,6 @@
 package ndprove.elab.context;
 
-import ndprove.elab.core.Primitives;
+import ndprove.elab.core.Origin;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
@@ -23,7 +23,8 @@ public record Hole(Span span, String owner, Context context, Value type, Value v
   /** Whether the value is what a hole, or an argument that waits for one, has left behind. */
   public static boolean isUnknown(Value value) {
     return value instanceof Value.Flexible
-        || (value instanceof Global global && global.constant() == Primitives.HOLE);
+        || (value instanceof Global global
+            && Origin.of(global.constant()).role() == Origin.Role.HOLE);
   }
 
   public Diagnostic diagnostic() {

@@ -31,7 +31,7 @@ public final class Primitives {
   public static final Constant MAXIMUM = level("_⊔_", 2, 0);
 
   /** {@code (ℓ : Level) (A : Set ℓ) → A}. Whatever has a hole in it rests on this. */
-  public static final Constant HOLE = hole();
+  public static final Constant HOLE = hole("?");
 
   public static final Namespace NAMESPACE = namespace();
 
@@ -52,8 +52,15 @@ public final class Primitives {
     return constant;
   }
 
-  private static Constant hole() {
-    Constant constant = new Constant("?", new Origin(MODULE, Origin.Role.HOLE, 2, Span.NOWHERE));
+  /** An assumption like {@link #HOLE}, for the value of one goal of a proof under way. */
+  public static Constant unknown(String name) {
+    Constant constant = hole(name);
+    Origin.of(constant).fail();
+    return constant;
+  }
+
+  private static Constant hole(String name) {
+    Constant constant = new Constant(name, new Origin(MODULE, Origin.Role.HOLE, 2, Span.NOWHERE));
     Term inner =
         new Term.Pi(new Binder("A", true), new Term.Sort(new Term.Bound(0)), new Term.Bound(0));
     Kernel.admit(

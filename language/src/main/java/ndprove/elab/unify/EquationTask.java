@@ -90,22 +90,29 @@ final class EquationTask implements Task {
   }
 
   private void guess(Value unknown, Value known) {
-    if (unknown instanceof Value.Flexible flexible && known instanceof Global call) {
+    if (unknown instanceof Value.Flexible flexible) {
+      Value head = known;
+      Value[] arguments = Value.NONE;
+      if (known instanceof Global call) {
+        head = call.constant().value();
+        arguments = call.arguments();
+      } else if (known instanceof Value.Applied applied) {
+        head = applied.head();
+        arguments = applied.arguments();
+      }
       Value[] given = flexible.arguments();
       int extra = given.length - ((MetaVariable) flexible.meta()).context().length;
-      int kept = call.arguments().length - extra;
+      int kept = arguments.length - extra;
       if (extra > 0 && kept >= 0) {
         Value function =
             new Value.Flexible(flexible.meta(), Arrays.copyOf(given, given.length - extra));
-        Value guess =
-            Evaluator.apply(call.constant().value(), Arrays.copyOf(call.arguments(), kept));
+        Value guess = Evaluator.apply(head, Arrays.copyOf(arguments, kept));
         Value wantedType = Types.of(function);
         Value guessedType = Types.of(guess);
         if (wantedType != null && guessedType != null) {
           solver.unify(wantedType, guessedType, blame);
           for (int index = 0; index < extra; index++) {
-            solver.unify(
-                given[given.length - extra + index], call.arguments()[kept + index], blame);
+            solver.unify(given[given.length - extra + index], arguments[kept + index], blame);
           }
           solver.unify(function, guess, blame);
         }

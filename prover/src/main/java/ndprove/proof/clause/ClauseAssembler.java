@@ -70,9 +70,9 @@ public final class ClauseAssembler {
 
   private void write(
       @Nullable GoalId goal, PartialClause clause, Inlining values, List<Declaration.Clause> into) {
-    ProofNode node = goal == null ? null : tree.nodeOf(goal);
+    ProofNode node = nodeOf(goal);
     if (node == null) {
-      into.add(clause.finish(goal == null ? null : goal.hole()));
+      into.add(clause.finish(goal == null ? null : tree.belowHiding(goal).hole()));
     } else {
       write(node, clause, values, into);
     }
@@ -109,6 +109,8 @@ public final class ClauseAssembler {
         PartialClause refined = clause.splitting(split.variable(), branch);
         write(branch.goal(), refined, values.under(branch.names()), into);
       }
+    } else if (node instanceof ProofNode.Hiding hiding) {
+      write(hiding.rest(), clause, values, into);
     } else {
       with((ProofNode.WithSplit) node, clause, values, into);
     }
@@ -177,7 +179,7 @@ public final class ClauseAssembler {
   }
 
   private @Nullable ProofNode nodeOf(@Nullable GoalId goal) {
-    return goal == null ? null : tree.nodeOf(goal);
+    return goal == null ? null : tree.nodeOf(tree.belowHiding(goal));
   }
 
   /** The term with its holes filled; the lemmas that it needs are added to {@code where}. */

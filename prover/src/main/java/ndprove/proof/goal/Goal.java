@@ -1,8 +1,11 @@
 package ndprove.proof.goal;
 
+import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Context;
 import ndprove.kernel.Binder;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.proof.tree.GoalId;
@@ -51,7 +54,7 @@ public record Goal(
 
   /** The context with a variable for each fact, for a search that knows no other hypotheses. */
   public Context factsAsVariables() {
-    Context all = context;
+    Context all = withoutCleared();
     for (Hypothesis fact : hypotheses()) {
       if (!(fact.value() instanceof Variable) && names.facts().contains(fact.name())) {
         Binder binder = new Binder(fact.name(), false);
@@ -59,5 +62,23 @@ public record Goal(
       }
     }
     return all;
+  }
+
+  private Context withoutCleared() {
+    List<Variable> variables = new ArrayList<>(context.variables());
+    List<Binder> binders = new ArrayList<>(context.binders());
+    for (int index = variables.size() - 1; index >= 0 && !names.cleared().isEmpty(); index--) {
+      Variable variable = variables.get(index);
+      if (names
+              .cleared()
+              .map(context::local)
+              .exists(local -> local != null && local.value() == variable)
+          && !Occurrences.mentions(target, variable)
+          && variables.stream().noneMatch(other -> Occurrences.mentions(other.type(), variable))) {
+        variables.remove(index);
+        binders.remove(index);
+      }
+    }
+    return context.refine(variables, binders, Substitution.IDENTITY);
   }
 }

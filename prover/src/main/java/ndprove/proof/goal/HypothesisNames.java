@@ -21,12 +21,16 @@ import ndprove.kernel.Variable;
  *
  * @param facts names for lemmas in a {@code where}; they count like variables
  * @param retired names that are still in scope, but stand for what a split has replaced
+ * @param cleared those of the retired names that no step may use
  */
-public record HypothesisNames(TreeSet<String> facts, TreeSet<String> retired) {
-  public static final HypothesisNames NONE = new HypothesisNames(TreeSet.empty(), TreeSet.empty());
+public record HypothesisNames(
+    TreeSet<String> facts, TreeSet<String> retired, TreeSet<String> cleared) {
+  public static final HypothesisNames NONE =
+      new HypothesisNames(TreeSet.empty(), TreeSet.empty(), TreeSet.empty());
 
   public HypothesisNames binding(Collection<String> names) {
-    return new HypothesisNames(without(facts, names), without(retired, names));
+    return new HypothesisNames(
+        without(facts, names), without(retired, names), without(cleared, names));
   }
 
   private static TreeSet<String> without(TreeSet<String> all, Collection<String> names) {
@@ -34,11 +38,16 @@ public record HypothesisNames(TreeSet<String> facts, TreeSet<String> retired) {
   }
 
   public HypothesisNames withFact(String name) {
-    return new HypothesisNames(facts.add(name), retired.remove(name));
+    return new HypothesisNames(facts.add(name), retired.remove(name), cleared.remove(name));
   }
 
   public HypothesisNames retiring(String name) {
-    return new HypothesisNames(facts, retired.add(name));
+    return new HypothesisNames(facts, retired.add(name), cleared);
+  }
+
+  public HypothesisNames hiding(List<String> names, boolean forGood) {
+    return new HypothesisNames(
+        without(facts, names), retired.addAll(names), forGood ? cleared.addAll(names) : cleared);
   }
 
   /** In the order in which they were named, each after the variables that its type mentions. */
@@ -54,7 +63,7 @@ public record HypothesisNames(TreeSet<String> facts, TreeSet<String> retired) {
         if (!retired.contains(name)) {
           listVariables(variable, naming, unlisted, listed);
         }
-      } else if (inside.contains(local) || facts.contains(name)) {
+      } else if (facts.contains(name) || (inside.contains(local) && !retired.contains(name))) {
         listVariables(local.type(), naming, unlisted, listed);
         listed.add(new Hypothesis(name, local.value(), local.type()));
       }

@@ -48,6 +48,11 @@ public record OpenClause(
     return new OpenClause(variables, facts.append(fact), false, rewritten, false, patternsEnd);
   }
 
+  /** With a variable that is no hypothesis any more, and that a recursive call could not pass. */
+  public OpenClause hiding() {
+    return new OpenClause(variables, facts, false, rewritten, extendable, patternsEnd);
+  }
+
   public OpenClause rewriting(Goal at) {
     return new OpenClause(variables, facts, false, true, extendable, endAt(at));
   }

@@ -62,6 +62,20 @@ public final class PartialEvaluation {
     return unfolded == null ? inner : unfolded;
   }
 
+  /** Unfolds the outermost call one clause at a time, until it is a wanted one or is stuck. */
+  public static Value unfoldUntil(Value value, Predicate<Global> wanted) {
+    Value current = Evaluator.force(value);
+    for (int step = 0; step < TIDY_STEPS; step++) {
+      Value next =
+          current instanceof Global call && !wanted.test(call) ? Reduction.unfoldOnce(call) : null;
+      if (next == null) {
+        return current;
+      }
+      current = Evaluator.force(next);
+    }
+    return Evaluator.whnf(current);
+  }
+
   public static Value normalise(Value value) {
     PartialEvaluation unfolding = new PartialEvaluation(call -> true, null);
     unfolding.fuel = NORMAL_STEPS;

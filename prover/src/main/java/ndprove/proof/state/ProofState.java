@@ -20,12 +20,14 @@ import ndprove.kernel.Value;
 import ndprove.proof.clause.ClauseAssembler;
 import ndprove.proof.goal.Goal;
 import ndprove.proof.goal.GoalPlace;
+import ndprove.proof.goal.Hypothesis;
 import ndprove.proof.goal.HypothesisNames;
 import ndprove.proof.goal.PartialEvaluation;
 import ndprove.proof.tree.GoalId;
 import ndprove.proof.tree.LocalLemma;
 import ndprove.proof.tree.ProofNode;
 import ndprove.proof.tree.ProofTree;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Expression;
@@ -42,6 +44,9 @@ public final class ProofState {
   private final Vector<Pending> pending;
   private final Vector<String> notes;
 
+  // How the user has asked to see the types of hypotheses, by their values.
+  private final io.vavr.collection.Map<Value, UnaryOperator<Value>> views;
+
   /**
    * @param view how the user has asked to see the target; null for the usual way
    * @param unsolved how many implicit arguments and constraints may wait for this goal
@@ -49,11 +54,16 @@ public final class ProofState {
   private record Pending(Goal goal, @Nullable UnaryOperator<Value> view, int unsolved) {}
 
   private ProofState(
-      ProofSetting setting, ProofTree tree, Vector<Pending> pending, Vector<String> notes) {
+      ProofSetting setting,
+      ProofTree tree,
+      Vector<Pending> pending,
+      Vector<String> notes,
+      io.vavr.collection.Map<Value, UnaryOperator<Value>> views) {
     this.setting = setting;
     this.tree = tree;
     this.pending = pending;
     this.notes = notes;
+    this.views = views;
   }
 
   public static ProofState ofTheorem(ProofSetting setting) {
@@ -77,7 +87,8 @@ public final class ProofState {
 
   private static ProofState of(ProofSetting setting, Goal goal) {
     Vector<Pending> only = Vector.of(new Pending(goal, null, 0));
-    return new ProofState(setting, ProofTree.EMPTY, only, Vector.empty());
+    return new ProofState(
+        setting, ProofTree.EMPTY, only, Vector.empty(), io.vavr.collection.HashMap.empty());
   }
 
   private static TreeElaborator elaborator(ProofSetting setting, ProofTree tree) {
@@ -114,18 +125,19 @@ public final class ProofState {
 
   /** With a node for a goal that a coming assignment leads to. Nothing is elaborated yet. */
   public ProofState with(GoalId goal, ProofNode node) {
-    return new ProofState(setting, tree.with(goal, node), pending, notes);
+    return new ProofState(setting, tree.with(goal, node), pending, notes, views);
   }
 
   /** Finds the goals below this one afresh. Those that are new go in front. */
   private ProofState elaborate(Goal from) {
-    TreeElaborator.Elaborated result = elaborator(setting, tree).from(from);
+    TreeElaborator.Elaborated result = elaborator(setting, tree).from(setting.withImports(from));
     ProofTree changed = tree;
     for (GoalId solved : result.determined()) {
       changed = changed.with(solved, new ProofNode.Filling(Trees.UNDERSCORE, List.of()));
     }
     Map<GoalId, Goal> found = new LinkedHashMap<>();
     result.goals().forEach(goal -> found.put(goal.id(), goal));
+    tree.postponed().forEach(found::remove);
     List<Pending> older = new ArrayList<>();
     for (Pending old : pending) {
       Goal again = found.remove(old.goal().id());
@@ -135,14 +147,46 @@ public final class ProofState {
     }
     Vector<Pending> added =
         Vector.ofAll(found.values()).map(goal -> new Pending(goal, null, result.unsolved()));
-    return new ProofState(setting, changed, added.appendAll(older), notes);
+    return new ProofState(setting, changed, added.appendAll(older), notes, views);
   }
 
   /** Has the kernel check all that a lemma has so far, or throws the error that it finds. */
-  public void check(LocalLemma lemma, Goal statedAt) {
-    Probe probe = setting.probe(statedAt.whereContext());
-    probe.declare(new ClauseAssembler(tree, setting.top().scope()).definition(lemma));
+  public void check(Goal.Owner owner) {
+    Goal statedAt = owner.statedAt();
+    Probe probe =
+        setting.probe(
+            statedAt == null ? setting.top() : setting.withImports(statedAt).whereContext());
+    probe.declare(new ClauseAssembler(tree, setting.top().scope()).definition(owner.lemma()));
     probe.submit();
+  }
+
+  /** With the module's names in scope at the first goal, if they are qualified. */
+  public ProofState importing(String module) {
+    ProofSetting wider = setting.importing(module);
+    Pending first = pending.head();
+    Pending renewed = new Pending(wider.withImports(first.goal()), first.view(), first.unsolved());
+    return new ProofState(wider, tree, pending.update(0, renewed), notes, views);
+  }
+
+  /** Without the first goal, which stays a hole in the proof. */
+  public ProofState postponing() {
+    return new ProofState(setting, tree.postponing(goal().id()), pending.tail(), notes, views);
+  }
+
+  /** A new goal for each of these variables. The other goals show its value by that name. */
+  public List<GoalId> goalsFor(List<String> variables) {
+    Set<String> taken = pending.map(one -> one.goal().id().unknown()).toJavaSet();
+    List<GoalId> goals = new ArrayList<>();
+    for (String variable : variables) {
+      String wanted = "?" + variable;
+      String name =
+          taken.contains(wanted)
+              ? SourcePrinter.numbered(wanted, other -> !taken.contains(other))
+              : wanted;
+      taken.add(name);
+      goals.add(variable.equals("_") ? GoalId.fresh() : GoalId.named(name));
+    }
+    return goals;
   }
 
   /** Runs a tactic on one of the goals, whose place the new goals take. */
@@ -150,13 +194,14 @@ public final class ProofState {
     Vector<GoalId> before = pending.map(one -> one.goal().id()).takeUntil(id::equals);
     ProofState next = tactic.apply(focus(before.size()));
     var parts = next.pending.partition(one -> before.contains(one.goal().id()));
-    return new ProofState(setting, next.tree, parts._1().appendAll(parts._2()), next.notes);
+    return new ProofState(
+        next.setting, next.tree, parts._1().appendAll(parts._2()), next.notes, next.views);
   }
 
   /** Puts a goal first; they are counted from 0. */
   public ProofState focus(int index) {
     return new ProofState(
-        setting, tree, pending.removeAt(index).prepend(pending.get(index)), notes);
+        setting, tree, pending.removeAt(index).prepend(pending.get(index)), notes, views);
   }
 
   /** The first of the ways that works and leaves nothing new unsolved, or else any that works. */
@@ -189,11 +234,11 @@ public final class ProofState {
 
   /** With a remark for the user. */
   public ProofState noting(String note) {
-    return new ProofState(setting, tree, pending, notes.append(note));
+    return new ProofState(setting, tree, pending, notes.append(note), views);
   }
 
   public ProofState withoutNotes() {
-    return new ProofState(setting, tree, pending, Vector.empty());
+    return new ProofState(setting, tree, pending, Vector.empty(), views);
   }
 
   public List<String> notes() {
@@ -203,7 +248,7 @@ public final class ProofState {
   /** With another way to show the first goal. */
   public ProofState viewing(@Nullable UnaryOperator<Value> view) {
     Pending first = new Pending(goal(), view, pending.head().unsolved());
-    return new ProofState(setting, tree, pending.update(0, first), notes);
+    return new ProofState(setting, tree, pending.update(0, first), notes, views);
   }
 
   /** The way to show the first goal that a step has asked for. */
@@ -214,6 +259,17 @@ public final class ProofState {
   /** A type as it is best read: computed where patterns match, with the abbreviations folded. */
   public Value readable(Value type) {
     return setting.refolding().apply(PartialEvaluation.tidy(type));
+  }
+
+  /** With a further change to how the type of the hypothesis is shown. */
+  public ProofState viewing(Hypothesis hypothesis, UnaryOperator<Value> change) {
+    UnaryOperator<Value> before = views.getOrElse(hypothesis.value(), PartialEvaluation::tidy);
+    UnaryOperator<Value> view = type -> change.apply(before.apply(type));
+    return new ProofState(setting, tree, pending, notes, views.put(hypothesis.value(), view));
+  }
+
+  public Value shown(Hypothesis hypothesis) {
+    return views.getOrElse(hypothesis.value(), this::readable).apply(hypothesis.type());
   }
 
   /** The target of a goal as the user sees it. */

@@ -4,18 +4,24 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import ndprove.elab.Probe;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
+import ndprove.elab.core.Primitives;
 import ndprove.elab.core.Typed;
 import ndprove.elab.scope.Spelling;
+import ndprove.elab.unify.MetaVariable;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Evaluator;
+import ndprove.kernel.Meta;
 import ndprove.kernel.Occurrences;
+import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.proof.clause.ClauseAssembler;
@@ -68,6 +74,7 @@ final class TreeElaborator {
   }
 
   private Elaborated finish() {
+    nameUnknowns();
     int unsolved = probe.submit();
     List<GoalId> determined =
         open.stream()
@@ -83,6 +90,34 @@ final class TreeElaborator {
                   : goal);
     }
     return new Elaborated(open, determined, unsolved);
+  }
+
+  /** Assumes a value for each named goal, unless a constraint waits that could still find one. */
+  private void nameUnknowns() {
+    List<GoalId> named =
+        open.stream().map(Goal::id).filter(id -> holes.containsKey(id) && id.isNamed()).toList();
+    if (named.isEmpty()) {
+      return;
+    }
+    probe.settle();
+    Set<Meta> ofHoles = new HashSet<>();
+    for (Hole hole : probe.holes()) {
+      if (Evaluator.force(hole.value()) instanceof Value.Flexible flexible) {
+        ofHoles.add(flexible.meta());
+      }
+    }
+    if (!ofHoles.containsAll(probe.solver().unsolved()) || !probe.solver().failures().isEmpty()) {
+      return;
+    }
+    for (GoalId id : named) {
+      Hole hole = holeOf(id);
+      if (Evaluator.force(hole.value()) instanceof Value.Flexible flexible
+          && flexible.meta() instanceof MetaVariable meta
+          && Types.sortOf(hole.type()) instanceof Value.Sort sort) {
+        Value unknown = Primitives.unknown(id.unknown()).value();
+        probe.solver().fill(meta, Evaluator.apply(unknown, sort.level(), hole.type()));
+      }
+    }
   }
 
   private static boolean mentionsUnknown(Goal goal) {
@@ -120,6 +155,12 @@ final class TreeElaborator {
     } else if (node instanceof ProofNode.NamedFact fact) {
       Typed value = probe.at(goal.context()).infer(fact.value(), true);
       assume(fact.name(), value, fact.rest(), clauseOf(goal).naming(fact.name(), goal), goal);
+    } else if (node instanceof ProofNode.Hiding hiding) {
+      HypothesisNames names = goal.names().hiding(hiding.names(), hiding.cleared());
+      GoalPlace place =
+          goal.clause() == null ? goal.place() : new GoalPlace.RightSide(clauseOf(goal).hiding());
+      return visit(
+          new Goal(hiding.rest(), goal.context(), goal.target(), names, place, goal.owner()));
     } else if (node instanceof ProofNode.Parameters more) {
       visit(introduce(more.rest(), more.variables(), goal));
     } else if (node instanceof ProofNode.Rewritten rewrite) {

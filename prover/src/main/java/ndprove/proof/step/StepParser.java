@@ -13,6 +13,7 @@ import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,13 @@ public final class StepParser {
   /** The step, or a {@link DiagnosticException}. */
   public static ProofStep parse(Span text) {
     List<Token> tokens = tokensOf(text);
+    List<Integer> semicolons = outermost(tokens, ";");
+    if (!semicolons.isEmpty()) {
+      int last = semicolons.get(semicolons.size() - 1);
+      return new ProofStep.Sequenced(
+          inner(tokens.subList(0, last), text),
+          inner(tokens.subList(last + 1, tokens.size()), text));
+    }
     String first = tokens.isEmpty() ? "" : tokens.get(0).text();
     StepWord word = StepWord.of(first);
     if (word == null) {
@@ -38,10 +46,27 @@ public final class StepParser {
               .withDetails(Suggestions.of(first, words)));
     }
     StepParser parser = new StepParser(word, text);
-    if (word.takesNothing() != (tokens.size() == 1) && word != StepWord.INTRO) {
+    if (tokens.size() == 1 ? !word.mayStandAlone() : word.takesNothing()) {
       throw parser.misuse();
     }
     return parser.step(tokens.subList(1, tokens.size()));
+  }
+
+  /** A step inside another, which may be in parentheses. */
+  private static ProofStep.Inner inner(List<Token> tokens, Span whole) {
+    if (tokens.isEmpty()) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          whole,
+          "a step is missing; steps combine as in `s ; t` and `try (s ; t)`");
+    }
+    if (tokens.get(0).kind() == TokenKind.OPEN_PARENTHESIS
+        && tokens.get(tokens.size() - 1).kind() == TokenKind.CLOSE_PARENTHESIS
+        && outermost(tokens, ";").isEmpty()) {
+      return inner(tokens.subList(1, tokens.size() - 1), whole);
+    }
+    Span text = spanOf(tokens, whole);
+    return new ProofStep.Inner(text, parse(text));
   }
 
   /** The tokens without comments, at offsets from the start of the span. */
@@ -53,22 +78,36 @@ public final class StepParser {
 
   private ProofStep step(List<Token> rest) {
     return switch (word) {
-      case INTRO -> new ProofStep.Intro(names(rest));
-      case EXACT -> new ProofStep.Exact(expression(rest));
-      case REFINE -> new ProofStep.Refine(expression(rest));
-      case APPLY -> new ProofStep.ApplyTerm(expression(rest));
-      case EXISTS -> new ProofStep.Witness(expression(rest));
-      case ABSURD -> new ProofStep.AbsurdTerm(expression(rest));
-      case REFL, NDREFL -> new ProofStep.Reflexivity(word);
-      case LEFT, RIGHT -> new ProofStep.Side(word);
-      case SPLIT -> new ProofStep.SplitPair();
-      case ASSUMPTION -> new ProofStep.ByAssumption();
-      case NORMALIZE -> new ProofStep.Normalize();
-      case UNFOLD -> unfold(rest);
+      case REFL,
+          NDREFL,
+          LEFT,
+          RIGHT,
+          SPLIT,
+          ASSUMPTION,
+          NORMALIZE,
+          CONSTRUCTOR,
+          CONTRADICTION,
+          SORRY ->
+          new ProofStep.BareWord(word);
+      case EXACT, REFINE, APPLY, EXISTS, ABSURD, VIA, SHOW ->
+          new ProofStep.WordAndTerm(word, expression(rest));
+      case EVERY, REVERT, CLEAR -> new ProofStep.WithNames(word, names(rest));
+      case TRY, REPEAT, ALL -> new ProofStep.Controlled(word, inner(rest, whole));
+      case INTRO -> new ProofStep.Intro(patterns(rest));
+      case UNFOLD -> unfold(cut(rest, "in"));
       case HAVE -> have(rest);
-      case REWRITE -> {
+      case INDUCTION -> induction(cut(rest, "generalizing"));
+      case CALC -> calc(rest);
+      case REWRITE, SIMP -> {
         Cut placed = cut(rest, "in");
-        yield new ProofStep.RewriteBy(alternatives(placed.before()), name(placed.after()));
+        yield new ProofStep.RewriteBy(
+            word,
+            pieces(placed.before(), "|").stream().map(this::directed).toList(),
+            name(placed.after()));
+      }
+      case INVERT -> {
+        Cut named = cut(rest, "as");
+        yield new ProofStep.Invert(expression(named.before()), names(named.after()));
       }
       case CASES -> {
         Cut named = cut(rest, "in");
@@ -76,67 +115,146 @@ public final class StepParser {
         yield new ProofStep.CasesOn(
             expression(split.before()), alternatives(split.after()), name(named.after()));
       }
-      case INDUCTION -> {
-        Cut general = cut(rest, "generalizing");
-        Cut split = cut(general.before(), "as");
-        yield new ProofStep.InductionOn(
-            expression(split.before()), alternatives(split.after()), names(general.after()));
+      case GENERALIZE -> {
+        Cut remembered = cut(rest, "in");
+        Cut named = cut(remembered.before(), "as");
+        String name = name(named.after());
+        if (name == null) {
+          throw misuse();
+        }
+        yield new ProofStep.Generalize(expression(named.before()), name, name(remembered.after()));
       }
     };
   }
 
+  /**
+   * The parser has no entry for patterns side by side, so they are read as the word's arguments.
+   */
+  private List<Argument> patterns(List<Token> tokens) {
+    if (tokens.isEmpty()) {
+      return List.of();
+    }
+    if (!(Parser.expression(whole) instanceof Expression.Sequence sequence)) {
+      throw misuse();
+    }
+    List<Argument> patterns = sequence.items().subList(1, sequence.items().size());
+    for (Argument pattern : patterns) {
+      if (pattern.expression() instanceof Expression.Name name
+          && (!Words.isName(name.text()) || pattern.name() != null)) {
+        throw misuse();
+      }
+    }
+    return patterns;
+  }
+
+  private ProofStep induction(Cut general) {
+    Cut split = cut(general.before(), "as");
+    List<Token> subject = split.before();
+    if (subject.size() == 1 || !subject.get(0).text().equals("on")) {
+      return new ProofStep.InductionOn(
+          expression(subject), alternatives(split.after()), names(general.after()));
+    }
+    if (!split.after().isEmpty()) {
+      throw new DiagnosticException(
+          ErrorKind.PARSE,
+          whole,
+          "this step is written: induction on e [generalizing y…]",
+          "It makes no cases; `cases` can follow it.");
+    }
+    return new ProofStep.InductionOnMeasure(
+        expression(subject.subList(1, subject.size())), names(general.after()));
+  }
+
+  private ProofStep calc(List<Token> rest) {
+    List<Expression> terms = pieces(rest, "≡").stream().map(this::expression).toList();
+    if (terms.size() < 2) {
+      throw misuse();
+    }
+    return new ProofStep.Calc(terms);
+  }
+
+  private ProofStep.Directed directed(List<Token> tokens) {
+    boolean reversed = tokens.size() > 1 && List.of("←", "<-").contains(tokens.get(0).text());
+    return new ProofStep.Directed(
+        expression(tokens.subList(reversed ? 1 : 0, tokens.size())), reversed);
+  }
+
   private ProofStep have(List<Token> rest) {
-    String name = name(rest.subList(0, 1));
-    TokenKind separator = rest.size() > 2 ? rest.get(1).kind() : TokenKind.END;
-    if (name == null || (separator != TokenKind.COLON && separator != TokenKind.EQUALS)) {
+    Cut defined = cut(rest, "=");
+    Cut typed = cut(defined.before(), ":");
+    String name = name(typed.before());
+    if (name == null || rest.size() == 1) {
       throw misuse();
     }
     return new ProofStep.Have(
-        name, separator == TokenKind.COLON, expression(rest.subList(2, rest.size())));
+        name,
+        typed.after().isEmpty() ? null : expression(typed.after()),
+        defined.after().isEmpty() ? null : expression(defined.after()));
   }
 
-  private ProofStep unfold(List<Token> rest) {
+  private ProofStep unfold(Cut placed) {
     return new ProofStep.Unfold(
-        rest.stream()
+        placed.before().stream()
             .filter(token -> token.kind() == TokenKind.NAME)
-            .map(token -> new Expression.Name(spanOf(List.of(token)), token.text()))
-            .toList());
+            .map(token -> new Expression.Name(spanOf(List.of(token), whole), token.text()))
+            .toList(),
+        name(placed.after()));
   }
 
   /** What stands before a separator and after it; nothing is after one that is not there. */
   private record Cut(List<Token> before, List<Token> after) {}
 
-  /** Cuts at the first separator outside brackets and lets, other than at the very start. */
+  /** Cuts at the first separator that belongs to the step, other than at the very start. */
   private Cut cut(List<Token> tokens, String separator) {
-    int depth = 0;
-    int lets = 0;
-    for (int index = 0; index < tokens.size(); index++) {
-      Token token = tokens.get(index);
-      if (depth == 0 && lets == 0 && index > 0 && token.text().equals(separator)) {
-        if (index + 1 == tokens.size()) {
-          throw misuse();
-        }
-        return new Cut(tokens.subList(0, index), tokens.subList(index + 1, tokens.size()));
+    for (int index : outermost(tokens, separator)) {
+      if (index > 0 && index + 1 == tokens.size()) {
+        throw misuse();
       }
-      switch (token.kind()) {
-        case OPEN_PARENTHESIS, OPEN_BRACE -> depth++;
-        case CLOSE_PARENTHESIS, CLOSE_BRACE -> depth--;
-        case LET -> lets += depth == 0 ? 1 : 0;
-        case IN -> lets -= depth == 0 && lets > 0 ? 1 : 0;
-        default -> {}
+      if (index > 0) {
+        return new Cut(tokens.subList(0, index), tokens.subList(index + 1, tokens.size()));
       }
     }
     return new Cut(tokens, List.of());
   }
 
-  private List<Expression> alternatives(List<Token> tokens) {
-    List<Expression> parts = new ArrayList<>();
+  /** Where a separator stands outside brackets and lets. A layout block keeps its semicolons. */
+  private static List<Integer> outermost(List<Token> tokens, String separator) {
+    List<Integer> found = new ArrayList<>();
+    int depth = 0;
+    int lets = 0;
+    boolean inBlock = false;
+    for (int index = 0; index < tokens.size(); index++) {
+      Token token = tokens.get(index);
+      if (depth == 0
+          && lets == 0
+          && token.text().equals(separator)
+          && !(inBlock && token.kind() == TokenKind.SEMICOLON)) {
+        found.add(index);
+      }
+      switch (token.kind()) {
+        case OPEN_PARENTHESIS, OPEN_BRACE, OPEN_IDIOM -> depth++;
+        case CLOSE_PARENTHESIS, CLOSE_BRACE, CLOSE_IDIOM -> depth--;
+        case LET -> lets += depth == 0 ? 1 : 0;
+        case IN -> lets -= depth == 0 && lets > 0 ? 1 : 0;
+        case WHERE, DO -> inBlock |= depth == 0;
+        default -> {}
+      }
+    }
+    return found;
+  }
+
+  private List<List<Token>> pieces(List<Token> tokens, String separator) {
+    List<List<Token>> pieces = new ArrayList<>();
     for (List<Token> rest = tokens; !rest.isEmpty(); ) {
-      Cut cut = cut(rest, "|");
-      parts.add(expression(cut.before()));
+      Cut cut = cut(rest, separator);
+      pieces.add(cut.before());
       rest = cut.after();
     }
-    return parts;
+    return pieces;
+  }
+
+  private List<Expression> alternatives(List<Token> tokens) {
+    return pieces(tokens, "|").stream().map(this::expression).toList();
   }
 
   private List<String> names(List<Token> tokens) {
@@ -157,10 +275,10 @@ public final class StepParser {
   }
 
   private Expression expression(List<Token> tokens) {
-    return Parser.expression(spanOf(tokens));
+    return Parser.expression(spanOf(tokens, whole));
   }
 
-  private Span spanOf(List<Token> tokens) {
+  private static Span spanOf(List<Token> tokens, Span whole) {
     return whole
         .source()
         .span(

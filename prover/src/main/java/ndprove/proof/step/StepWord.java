@@ -15,15 +15,30 @@ public enum StepWord {
   RIGHT("", "take the right branch of a choice, or the right side of ⊎"),
   EXISTS("e", "give e as the witness"),
   SPLIT("", "prove both parts of a pair"),
-  REWRITE("e [| e…] [in h]", "replace the left side of the equation e by its right side"),
+  REWRITE("[←] e [| e…] [in h]", "replace the left side of the equation e by its right side"),
   INDUCTION(
       "x [as P | P…] [generalizing y…]", "one goal for each constructor, with the hypothesis ih"),
   CASES("e [as P | P…] [in eq]", "split on a variable or any expression"),
-  HAVE("h : T  or  have h = e", "state a local fact; the first form makes T the first goal"),
+  HAVE("h [: T] [= e]", "state a local fact; without e, T becomes the first goal"),
   ASSUMPTION("", "close the goal by a hypothesis"),
   ABSURD("e", "close the goal by a proof of an empty type, such as tt ≡ ff"),
   NORMALIZE("", "show the goal computed"),
-  UNFOLD("f…", "show the goal with the calls of f unfolded");
+  UNFOLD("f… [in h]", "show the goal, or h, with the calls of f unfolded"),
+  INVERT("h [as x …]", "take one layer off the hypothesis h, such as y ∈ f *$* t"),
+  VIA("e", "prove y ∈ f *$* t or y ∈ f $* t through the value e of t"),
+  EVERY("[y [m]]", "prove t satisfy p ≡ tt or always t ≡ tt for any y with m : y ∈ t"),
+  SIMP("[←] e [| e…] [in h]", "rewrite with these equations until none applies, then try refl"),
+  CALC("a ≡ b ≡ …", "prove an equation by a chain, with a goal for each link"),
+  CONSTRUCTOR("", "use the first constructor that fits the goal"),
+  CONTRADICTION("", "close the goal by hypotheses that cannot hold"),
+  REVERT("x…", "move x, and what depends on it, back into the goal"),
+  GENERALIZE("e as x [in eq]", "replace e in the goal by a new variable x"),
+  CLEAR("h…", "forget the hypothesis h"),
+  SHOW("T", "restate the goal as T, which computes to the same"),
+  SORRY("", "put the goal off; nothing that rests on it passes"),
+  TRY("s", "the step s, or nothing if it fails"),
+  REPEAT("s", "the step s until it fails"),
+  ALL("s", "the step s on every goal");
 
   private final String arguments;
   private final String summary;
@@ -54,7 +69,21 @@ public enum StepWord {
     return summary;
   }
 
+  /** Whether an entry that also reads as an expression or a declaration is that, and no step. */
+  public boolean yieldsToNames() {
+    return compareTo(INVERT) >= 0;
+  }
+
+  /** Whether another step follows the word. */
+  public boolean takesStep() {
+    return this == TRY || this == REPEAT || this == ALL;
+  }
+
   boolean takesNothing() {
     return arguments.isEmpty();
+  }
+
+  boolean mayStandAlone() {
+    return takesNothing() || this == INTRO || this == EVERY;
   }
 }

@@ -9,6 +9,19 @@ import ndprove.syntax.tree.Expression;
  */
 public record GoalId(Expression.Hole hole) {
   public static GoalId fresh() {
-    return new GoalId(new Expression.Hole(new SourceFile("<goal>", "?").whole()));
+    return named("?");
+  }
+
+  /** A goal whose value the other goals show under this name, such as {@code ?y}. */
+  public static GoalId named(String unknown) {
+    return new GoalId(new Expression.Hole(new SourceFile("<goal>", unknown).whole()));
+  }
+
+  public boolean isNamed() {
+    return !unknown().equals("?");
+  }
+
+  public String unknown() {
+    return hole.span().text();
   }
 }

@@ -9,8 +9,8 @@ import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a step has put in the place of a goal. {@link Filling} and {@link Where} fit any goal; the
- * others change the goal's clause, so that goal must be a whole right-hand side.
+ * What a step has put in the place of a goal. {@link Filling}, {@link Where} and {@link Hiding} fit
+ * any goal; the others change the goal's clause, so that goal must be a whole right-hand side.
  */
 public sealed interface ProofNode {
   /** The goals right below this node, whether they are still open or not. */
@@ -45,6 +45,16 @@ public sealed interface ProofNode {
 
   /** The same for {@code alias = value}, which has no signature and no goal of its own. */
   record NamedFact(String name, String alias, Expression value, GoalId rest) implements ProofNode {
+    @Override
+    public List<GoalId> goals() {
+      return List.of(rest);
+    }
+  }
+
+  /**
+   * These names are no hypotheses of the rest. Unless {@code cleared}, a term may still use them.
+   */
+  record Hiding(List<String> names, boolean cleared, GoalId rest) implements ProofNode {
     @Override
     public List<GoalId> goals() {
       return List.of(rest);

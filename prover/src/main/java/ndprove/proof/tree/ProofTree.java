@@ -1,6 +1,7 @@
 package ndprove.proof.tree;
 
 import io.vavr.collection.TreeSet;
+import io.vavr.collection.Vector;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 /** The node that each goal has been given. A goal without one is open. */
 public final class ProofTree {
   public static final ProofTree EMPTY =
-      new ProofTree(io.vavr.collection.HashMap.empty(), TreeSet.empty());
+      new ProofTree(io.vavr.collection.HashMap.empty(), TreeSet.empty(), Vector.empty());
 
   private final io.vavr.collection.Map<GoalId, ProofNode> nodes;
   private final TreeSet<String> lemmaNames;
+  private final Vector<GoalId> postponed;
 
-  private ProofTree(io.vavr.collection.Map<GoalId, ProofNode> nodes, TreeSet<String> lemmaNames) {
+  private ProofTree(
+      io.vavr.collection.Map<GoalId, ProofNode> nodes,
+      TreeSet<String> lemmaNames,
+      Vector<GoalId> postponed) {
     this.nodes = nodes;
     this.lemmaNames = lemmaNames;
+    this.postponed = postponed;
   }
 
   public @Nullable ProofNode nodeOf(GoalId goal) {
@@ -31,12 +37,26 @@ public final class ProofTree {
     } else if (node instanceof ProofNode.NamedFact fact) {
       names = names.add(fact.alias());
     }
-    return new ProofTree(nodes.put(goal, node), names);
+    return new ProofTree(nodes.put(goal, node), names, postponed);
   }
 
   /** The tree in which these goals are open again. */
   public ProofTree reopening(List<GoalId> goals) {
-    return new ProofTree(nodes.removeAll(goals), lemmaNames);
+    return new ProofTree(nodes.removeAll(goals), lemmaNames, postponed);
+  }
+
+  /** The tree in which this goal stays a hole for good. */
+  public ProofTree postponing(GoalId goal) {
+    return new ProofTree(nodes, lemmaNames, postponed.append(goal));
+  }
+
+  public List<GoalId> postponed() {
+    return postponed.asJava();
+  }
+
+  /** The first goal from this one down whose node, if it has one, is written in the proof. */
+  public GoalId belowHiding(GoalId goal) {
+    return nodeOf(goal) instanceof ProofNode.Hiding hiding ? belowHiding(hiding.rest()) : goal;
   }
 
   public boolean hasLemma(String name) {

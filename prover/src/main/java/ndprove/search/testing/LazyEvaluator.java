@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import ndprove.elab.core.Primitives;
+import ndprove.elab.context.Hole;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
@@ -175,7 +175,7 @@ public final class LazyEvaluator {
   TrialEnd stuckOn(Value head) {
     if (head instanceof Global global
         && global.constant().definition() instanceof Definition.Postulate) {
-      return global.constant() == Primitives.HOLE
+      return Hole.isUnknown(global)
           ? TrialEnd.undecided("it depends on a hole", null)
           : TrialEnd.undecided("it depends on the postulate", global.constant().value());
     }

@@ -74,13 +74,27 @@ public final class EntryShape {
   /** The names of {@code f g : T}, and none if this is no signature. */
   public List<String> signatureNames() {
     List<String> names = new ArrayList<>();
-    if (isTheorem() || (word(0).equals("have") && !word(1).equals(":"))) {
+    if (isTheorem() || statesFact()) {
       return names;
     }
     while (names.size() < size() && isName(tokens.get(names.size()))) {
       names.add(word(names.size()));
     }
     return word(names.size()).equals(":") ? names : List.of();
+  }
+
+  /** Whether this is {@code have h : T}, perhaps after {@code try} or the like. */
+  private boolean statesFact() {
+    int index = 0;
+    while (StepWords.takesStep(word(index))) {
+      index++;
+    }
+    return word(index).equals("have") && !word(index + 1).equals(":");
+  }
+
+  /** Whether this may be a {@code calc}, which takes the lines after it that start with ≡. */
+  boolean isChain() {
+    return word(0).equals("calc") && size() > 1 && !isDeclaration();
   }
 
   /** The words of a clause before its {@code =} or {@code with}, and none if this is no clause. */

@@ -170,7 +170,10 @@ public final class EntrySplitter {
     boolean block = shape.startsBlock() && !(ForeignWords.opens(shape) && peek(0) == null);
     // In a block only an open comment matters, so the text is lexed again only if it may have one.
     boolean hasComment = entry.get(0).contains("{-");
-    while (block || shape.dangles() || (peek(0) != null && isDeeper(0, indent, shape))) {
+    while (block
+        || shape.dangles()
+        || chainGoesOn(entry, shape)
+        || (peek(0) != null && isDeeper(0, indent, shape))) {
       if (!fill(0, true)) {
         cutShort = true;
         break;
@@ -218,6 +221,17 @@ public final class EntrySplitter {
     return start + "\n" + String.join("\n", body).stripTrailing() + opening;
   }
 
+  /** A chain on one line is whole. Any other waits to see whether the next line is a link. */
+  private boolean chainGoesOn(List<String> entry, EntryShape shape) {
+    if (!shape.isChain()) {
+      return false;
+    }
+    boolean waits = entry.size() > 1 || !shape.mentions("≡");
+    cutShort = waits && !fill(0, true);
+    String next = peek(0);
+    return next != null && new EntryShape(next).word(0).equals("≡");
+  }
+
   /** Steps may be indented to show a proof's structure, and are still entries of their own. */
   private boolean isDeeper(int index, int indent, EntryShape entry) {
     String line = ahead.get(index);
@@ -225,7 +239,9 @@ public final class EntrySplitter {
     return indentOf(line) > indent
         && !shape.isEmpty()
         && !standsAlone(line)
-        && !StepWords.contains(shape.word(0))
+        && !StepWords.alwaysStarts(shape.word(0))
+        && !(StepWords.contains(shape.word(0))
+            && (entry.isTheorem() || StepWords.contains(entry.word(0))))
         && !(entry.size() == 1 && StepWords.contains(entry.word(0)));
   }
 

@@ -14,6 +14,18 @@ public final class StepWords {
     return ALL.contains(word);
   }
 
+  /** Whether another step follows the word. */
+  static boolean takesStep(String word) {
+    StepWord step = StepWord.of(word);
+    return step != null && step.takesStep();
+  }
+
+  /** Whether a line that starts with the word is a step, whatever the word may name. */
+  static boolean alwaysStarts(String word) {
+    StepWord step = StepWord.of(word);
+    return contains(word) && (step == null || !step.yieldsToNames());
+  }
+
   private static List<String> all() {
     List<String> words = new ArrayList<>(List.of("auto", "refute", "undo", "abort", "qed"));
     for (StepWord step : StepWord.values()) {

@@ -68,6 +68,12 @@ record DeclarationEntries(Turn turn) {
 
   /** The workspace with these declarations, or null after reporting why not. */
   @Nullable Workspace declare(Workspace workspace, SourceFile source, ParsedDeclarations parsed) {
+    return declare(workspace, source, parsed, false);
+  }
+
+  /** The same, where a proof {@code mayHaveHoles} for the goals that were put off. */
+  @Nullable Workspace declare(
+      Workspace workspace, SourceFile source, ParsedDeclarations parsed, boolean mayHaveHoles) {
     Set<Workspace.NotationKey> own = notationsIn(parsed.declarations()).keySet();
     List<String> names = DeclaredNames.outermost(parsed.declarations());
     StringBuilder waiting = new StringBuilder();
@@ -86,8 +92,8 @@ record DeclarationEntries(Turn turn) {
     Outcome outcome =
         before.declare(
             new ParsedDeclarations(all, parsed.diagnostics()), turn.importer(), turn.watch());
-    turn.report(outcome.problems());
-    if (!outcome.isComplete()) {
+    turn.report(mayHaveHoles ? outcome.diagnostics() : outcome.problems());
+    if (mayHaveHoles ? outcome.hasErrors() : !outcome.isComplete()) {
       return null;
     }
     turn.defines(names);

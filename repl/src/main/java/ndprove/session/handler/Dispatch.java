@@ -52,7 +52,7 @@ public final class Dispatch {
 
   private static void agda(Turn turn) {
     rejectForeignWord(turn);
-    if (ProofEntries.claims(turn.shape(), turn.state())) {
+    if (ProofEntries.claims(turn)) {
       new ProofEntries(turn).run();
     } else if (turn.shape().isDeclaration()) {
       new DeclarationEntries(turn).run();
@@ -70,7 +70,7 @@ public final class Dispatch {
     if (shape.word(1).equals("::") && new CurryEntries(turn).isDeclaration()) {
       return true;
     }
-    return !ProofEntries.claims(shape, turn.state())
+    return !ProofEntries.claims(turn)
         && shape.signatureNames().isEmpty()
         && (new CurryEntries(turn).isDeclaration() || onlyCurryReads(turn));
   }

@@ -183,6 +183,7 @@ record HoleEntries(Turn turn) {
         brought.addAll(passage.introduced());
       }
     }
+    proof.proof().imports().forEach(moved::addFirst);
     if (target.hasBasics()) {
       Scope scope = hole.context().scope();
       file.importOfBasics(

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import ndprove.check.Judgement;
 import ndprove.elab.Outcome;
+import ndprove.elab.Probe;
 import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.kernel.Constant;
@@ -41,13 +42,19 @@ record ProofEntries(Turn turn) {
   private static final Set<String> SEARCHES = Set.of("auto", "refute");
 
   /** Outside a proof, a step's word may be a name like any other. */
-  static boolean claims(EntryShape shape, SessionState state) {
+  static boolean claims(Turn turn) {
+    EntryShape shape = turn.shape();
+    SessionState state = turn.state();
     String word = shape.word(0);
     if (shape.isTheorem() || isReserved(shape)) {
       return true;
     }
     if (!StepWords.contains(word) || shape.word(1).equals(":") || shape.word(1).equals("=")) {
       return false;
+    }
+    StepWord step = StepWord.of(word);
+    if (step != null && step.yieldsToNames()) {
+      return shape.signatureNames().isEmpty() && !readsWithName(word, turn);
     }
     List<Entry> meanings = state.context().scope().lookup(word);
     boolean bareConstructor =
@@ -61,6 +68,22 @@ record ProofEntries(Turn turn) {
 
   static boolean isReserved(EntryShape shape) {
     return shape.size() == 1 && RESERVED.contains(shape.word(0));
+  }
+
+  private static boolean readsWithName(String word, Turn turn) {
+    SessionState state = turn.state();
+    if (!state.context().means(word)) {
+      return false;
+    }
+    try {
+      if (state.proof() != null) {
+        Probe.evaluate(
+            state.topLevel(), state.context(), turn.importer(), Parser.expression(turn.whole()));
+      }
+      return true;
+    } catch (DiagnosticException noExpression) {
+      return false;
+    }
   }
 
   void run() {
@@ -230,7 +253,11 @@ record ProofEntries(Turn turn) {
     SourceFile clauses = new SourceFile("<proof of " + proof.name() + ">", proof.proof().finish());
     Workspace next =
         new DeclarationEntries(turn)
-            .declare(turn.state().workspace(), clauses, Parser.declarations(clauses.whole()));
+            .declare(
+                turn.state().workspace(),
+                clauses,
+                Parser.declarations(clauses.whole()),
+                proof.proof().hasPostponed());
     turn.say(Output.verbatim(Line.Style.CODE, clauses.text()));
     if (next == null) {
       turn.replaceDiagnostics(blamed(turn.diagnostics(), turn.whole()));

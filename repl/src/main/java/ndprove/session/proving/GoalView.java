@@ -90,7 +90,12 @@ public final class GoalView {
 
   private static String summary(Proof proof, int index) {
     Goal goal = proof.goals().get(index);
-    return "goal " + (index + 1) + ": " + claimOf(proof, goal);
+    return "goal " + (index + 1) + ": " + unknownOf(goal, proof) + claimOf(proof, goal);
+  }
+
+  private static String unknownOf(Goal goal, Proof proof) {
+    String unknown = proof.unknownOf(goal);
+    return unknown == null ? "" : unknown + " : ";
   }
 
   /** The hypotheses, of which neighbours of one type share a line, and then the claim. */
@@ -113,7 +118,8 @@ public final class GoalView {
         names.setLength(0);
       }
     }
-    lines.add(labelled(Line.Style.GOAL, "⊢ ", printer.apply(proof.shown(goal))));
+    lines.add(
+        labelled(Line.Style.GOAL, "⊢ " + unknownOf(goal, proof), printer.apply(proof.shown(goal))));
     return lines;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import ndprove.elab.Probe;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
@@ -11,6 +12,7 @@ import ndprove.elab.core.Equality;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.match.Abstraction;
 import ndprove.elab.unify.Blockers;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
@@ -24,6 +26,7 @@ import ndprove.proof.goal.PartialEvaluation;
 import ndprove.proof.goal.TypeShape;
 import ndprove.proof.state.ProofState;
 import ndprove.proof.tactic.support.Advice;
+import ndprove.proof.tactic.support.EquationType;
 import ndprove.proof.tactic.support.Instance;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Diagnostic;
@@ -34,8 +37,13 @@ import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where the left side of an equation occurs, and by that its missing arguments. */
-record Occurrence(ProofState state, Expression equation) {
+/**
+ * Finds where the left side of an equation occurs, and by that its missing arguments.
+ *
+ * @param reversed whether the sides change places
+ * @param picky whether to pass over an instance that changes nothing, or lacks a side condition
+ */
+record Occurrence(ProofState state, Expression equation, boolean reversed, boolean picky) {
   /** Lets an inner lemma leave its arguments out too: {@code sym +0} is {@code sym (+0 _)}. */
   static Expression withBlanks(Expression written, ProofState state) {
     if (!(written instanceof Expression.Sequence sequence) || !isIllTyped(written, state)) {
@@ -67,14 +75,22 @@ record Occurrence(ProofState state, Expression equation) {
     }
   }
 
-  /** The equation with all its arguments. */
-  record Found(Instance instance, Global type) {
+  /** The equation with all its arguments. Its left side is the one that is replaced. */
+  record Found(Instance instance, EquationType type, boolean reversed) {
     Value left() {
-      return type.arguments()[type.arguments().length - 2];
+      return reversed ? type.right() : type.left();
     }
 
     Value right() {
-      return type.arguments()[type.arguments().length - 1];
+      return reversed ? type.left() : type.right();
+    }
+
+    /** The last argument that neither matching nor a hypothesis has given. */
+    Instance.@Nullable Slot lacking() {
+      return instance.slots().stream()
+          .filter(Instance.Slot::isOpen)
+          .reduce((earlier, later) -> later)
+          .orElse(null);
     }
 
     boolean changes(Value value) {
@@ -84,34 +100,72 @@ record Occurrence(ProofState state, Expression equation) {
 
   /** {@code subject} is the type of the hypothesis or, without one, the goal. */
   Found find(Value subject, @Nullable String hypothesis) {
+    Found found = in(subject);
+    if (found == null) {
+      throw missing(instantiate(), subject, hypothesis);
+    }
+    Instance.Slot slot = found.lacking();
+    if (slot != null
+        && (TypeShape.of(slot.type()) != TypeShape.PROPOSITION
+            || Blockers.hasUnsolved(slot.type())
+            || Blockers.hasUnsolved(found.right()))) {
+      throw new DiagnosticException(
+          ErrorKind.TACTIC,
+          equation.span(),
+          "matching does not determine an argument of type " + state.context().show(slot.type()),
+          "Give it, or state it first with `have`.");
+    }
+    return found;
+  }
+
+  @Nullable Found in(Value subject) {
     Found pattern = instantiate();
     if (!Blockers.hasUnsolved(pattern.left())) {
-      if (pattern.changes(subject)) {
-        return complete(pattern);
-      }
-    } else {
-      for (Value view :
-          List.of(PartialEvaluation.tidy(subject), PartialEvaluation.normalise(subject), subject)) {
-        Found found = search(pattern.left(), view, subject);
-        if (found != null) {
-          return complete(found);
-        }
+      return isUseful(pattern, subject) ? pattern : null;
+    }
+    for (UnaryOperator<Value> view :
+        List.<UnaryOperator<Value>>of(
+            PartialEvaluation::tidy, PartialEvaluation::normalise, same -> same)) {
+      Found found = search(pattern.left(), view.apply(subject), subject);
+      if (found != null) {
+        return found;
       }
     }
-    throw missing(pattern, subject, hypothesis);
+    return null;
+  }
+
+  /** Also gives each argument that matching has left open a hypothesis, if there is one. */
+  private boolean isUseful(Found found, Value subject) {
+    if (!found.changes(subject)) {
+      return false;
+    }
+    List<Instance.Slot> slots = found.instance().slots();
+    for (int index = slots.size() - 1; index >= 0; index--) {
+      if (slots.get(index).isOpen()) {
+        found.instance().assume(slots.get(index), state);
+      }
+    }
+    return !picky || (found.lacking() == null && !Conversion.equal(found.left(), found.right()));
   }
 
   private Found instantiate() {
     Instance instance = new Instance(state, equation, Integer.MAX_VALUE);
-    if (Evaluator.whnf(instance.type()) instanceof Global type
-        && Equality.hasShape(type.constant())) {
-      return new Found(instance, type);
+    EquationType type = EquationType.of(instance.type());
+    if (type != null) {
+      return new Found(instance, type, reversed);
     }
     throw new DiagnosticException(
         ErrorKind.TACTIC,
         equation.span(),
-        "`rewrite` needs a proof of an equation",
-        "This has type " + state.context().show(typeAsGiven()) + ".");
+        (picky ? "`simp`" : "`rewrite`") + " needs a proof of an equation",
+        picky
+                && !Occurrences.any(
+                    typeAsGiven(),
+                    part -> part instanceof Global call && Equality.hasShape(call.constant()))
+            ? "This has type "
+                + state.context().show(typeAsGiven())
+                + ". Definitions compute without being named."
+            : "This has type " + state.context().show(typeAsGiven()) + ".");
   }
 
   private Value typeAsGiven() {
@@ -128,7 +182,7 @@ record Occurrence(ProofState state, Expression equation) {
         part -> {
           boolean alike = haveSameHead(Evaluator.force(left), part) || haveSameHead(computed, part);
           Found attempt = alike && isClosedOver(part, inScope) ? match(part) : null;
-          return attempt != null && attempt.changes(subject) && found.add(attempt);
+          return attempt != null && isUseful(attempt, subject) && found.add(attempt);
         });
     return found.isEmpty() ? null : found.get(0);
   }
@@ -162,11 +216,10 @@ record Occurrence(ProofState state, Expression equation) {
   private @Nullable Found match(Value part) {
     Found attempt = instantiate();
     Probe probe = attempt.instance().probe();
-    Value[] arguments = attempt.type().arguments();
     Value type = Types.of(part);
     try {
       if (type != null) {
-        probe.unify(arguments[arguments.length - 3], type, equation.span());
+        probe.unify(attempt.type().carrier(), type, equation.span());
       }
       probe.unify(attempt.left(), part, equation.span());
       boolean isOpen = Blockers.hasUnsolved(attempt.left()) || !probe.solver().failures().isEmpty();
@@ -174,32 +227,6 @@ record Occurrence(ProofState state, Expression equation) {
     } catch (DiagnosticException different) {
       return null;
     }
-  }
-
-  /** Gives each argument that matching has left open, such as a side condition, a hypothesis. */
-  private Found complete(Found found) {
-    List<Instance.Slot> slots = found.instance().slots();
-    for (int index = slots.size() - 1; index >= 0; index--) {
-      Instance.Slot slot = slots.get(index);
-      if (slot.isOpen()) {
-        Expression name =
-            TypeShape.of(slot.type()) == TypeShape.PROPOSITION
-                ? Instance.assumption(state, probe -> slot.type())
-                : null;
-        if (name == null) {
-          throw new DiagnosticException(
-              ErrorKind.TACTIC,
-              equation.span(),
-              "matching does not determine an argument of type "
-                  + state.context().show(slot.type()),
-              "Give it, or state it first with `have`.");
-        }
-        found.instance().give(slot, name);
-        Probe probe = found.instance().probe();
-        probe.unify(slot.value(), probe.check(name, slot.type()), equation.span());
-      }
-    }
-    return found;
   }
 
   private DiagnosticException missing(Found pattern, Value subject, @Nullable String hypothesis) {
@@ -210,9 +237,8 @@ record Occurrence(ProofState state, Expression equation) {
     if (!Blockers.hasUnsolved(pattern.right())
         && new Abstraction(pattern.right(), new Variable("w", null)).apply(subject) != subject) {
       details.add(
-          "Its right side does occur: try `rewrite sym "
-              + SourcePrinter.printAtom(equation)
-              + "`.");
+          "Its other side does occur: try `rewrite %s%s`."
+              .formatted(reversed ? "" : "← ", SourcePrinter.print(equation)));
     } else if (Evaluator.whnf(subject) instanceof Value.Pi) {
       details.add("A term that mentions a bound variable cannot be rewritten: `intro` first.");
     }

@@ -3,17 +3,13 @@ package ndprove.proof.tactic.equation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import ndprove.elab.context.Context;
 import ndprove.elab.match.Abstraction;
 import ndprove.elab.match.Closing;
 import ndprove.kernel.Binder;
-import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
-import ndprove.kernel.Global;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
@@ -22,10 +18,12 @@ import ndprove.proof.goal.Hypothesis;
 import ndprove.proof.goal.PartialEvaluation;
 import ndprove.proof.state.ProofState;
 import ndprove.proof.state.StepFailure;
-import ndprove.proof.tactic.support.Constructors;
+import ndprove.proof.step.ProofStep;
+import ndprove.proof.tactic.support.EquationType;
 import ndprove.proof.tactic.support.Instance;
 import ndprove.proof.tactic.support.LemmaLifting;
 import ndprove.proof.tactic.support.Variables;
+import ndprove.proof.tactic.term.Having;
 import ndprove.proof.tree.GoalId;
 import ndprove.proof.tree.LocalLemma;
 import ndprove.proof.tree.ProofNode;
@@ -39,49 +37,98 @@ import org.jspecify.annotations.Nullable;
  * when just the one that is meant would change. Otherwise a lemma carries that one across the
  * equation.
  */
-public record Rewriting(ProofState state, Expression equation, @Nullable String hypothesis) {
+public final class Rewriting {
+  private final ProofState state;
+  private final Occurrence occurrence;
+  private final @Nullable String hypothesis;
+
+  private Rewriting(Occurrence occurrence, @Nullable String hypothesis) {
+    this.state = occurrence.state();
+    this.occurrence = occurrence;
+    this.hypothesis = hypothesis;
+  }
+
   public static ProofState run(
-      ProofState start, List<Expression> equations, @Nullable String hypothesis) {
+      ProofState start, List<ProofStep.Directed> equations, @Nullable String hypothesis) {
     ProofState state = start;
-    for (Expression written : equations) {
-      Expression equation = Occurrence.withBlanks(written, state);
-      // Finding the occurrence first reports a mistake before anything is lifted.
-      Occurrence.Found found = new Rewriting(state, equation, hypothesis).find();
-      if (Conversion.equal(found.left(), found.right())) {
-        String shown = SourcePrinter.print(written);
-        state = state.noting("both sides of " + shown + " compute to the same; nothing changes");
-      } else {
-        ProofState own = LemmaLifting.toClause(state, fact -> fact.name().equals(hypothesis));
-        state = new Rewriting(own, equation, hypothesis).run();
-      }
+    for (ProofStep.Directed written : equations) {
+      Expression equation = Occurrence.withBlanks(written.proof(), state);
+      state =
+          new Rewriting(new Occurrence(state, equation, written.reversed(), false), hypothesis)
+              .once();
     }
     return state;
   }
 
-  private Value subject() {
-    return hypothesis == null ? state.target() : local(hypothesis).type();
+  private ProofState once() {
+    // Finding the occurrence first reports a mistake before anything is lifted.
+    Occurrence.Found found = find();
+    if (Conversion.equal(found.left(), found.right())) {
+      String shown = SourcePrinter.print(occurrence.equation());
+      return state.noting("both sides of " + shown + " compute to the same; nothing changes");
+    }
+    Instance.Slot condition = found.lacking();
+    if (condition == null) {
+      return at(occurrence, hypothesis);
+    }
+    // The side condition is a fact for the length of this step. Its goal comes after the main one.
+    String name = Variables.forLemma("condition", state);
+    ProofState stated =
+        LemmaLifting.stating(state, condition.type(), type -> new Having(state, name).state(type));
+    Rewriting rest = in(stated.focus(1));
+    Occurrence.Found again = rest.find();
+    Instance.Slot still = again.lacking();
+    if (still != null
+        && again.instance().slots().indexOf(still) >= found.instance().slots().indexOf(condition)) {
+      throw StepFailure.of(
+          "the side condition " + state.context().show(condition.type()) + " cannot be made a goal",
+          "Give its proof as an argument.");
+    }
+    return LemmaLifting.hiding(rest.once(), List.of(name), false);
   }
 
-  private Context.Local local(String name) {
+  /** Rewrites at an occurrence that is known to be there. */
+  static ProofState at(Occurrence occurrence, @Nullable String hypothesis) {
+    ProofState own =
+        LemmaLifting.toClause(occurrence.state(), fact -> fact.name().equals(hypothesis));
+    return new Rewriting(occurrence, hypothesis).in(own).inClause();
+  }
+
+  private Rewriting in(ProofState other) {
+    return new Rewriting(
+        new Occurrence(other, occurrence.equation(), occurrence.reversed(), occurrence.picky()),
+        hypothesis);
+  }
+
+  /** The type of the hypothesis or, without one, the goal. */
+  static Value subjectOf(ProofState state, @Nullable String hypothesis) {
+    return hypothesis == null ? state.target() : local(hypothesis, state).type();
+  }
+
+  private Value subject() {
+    return subjectOf(state, hypothesis);
+  }
+
+  private static Context.Local local(String name, ProofState state) {
     Context.Local local = state.context().local(name);
-    if (local == null) {
+    if (local == null || state.goal().names().cleared().contains(name)) {
       throw StepFailure.of("there is no hypothesis " + name);
     }
     return local;
   }
 
   private Occurrence.Found find() {
-    return new Occurrence(state, equation).find(subject(), hypothesis);
+    return occurrence.find(subject(), hypothesis);
   }
 
-  private ProofState run() {
+  private ProofState inClause() {
     Occurrence.Found found = find();
     List<Supplier<ProofState>> direct = new ArrayList<>();
     List<Supplier<ProofState>> carried = new ArrayList<>();
     for (Instance.Detail detail : Instance.Detail.values()) {
       if (detail != Instance.Detail.SHORT_ARGUMENTS) {
         Supplier<Expression> proof = () -> found.instance().write(detail);
-        direct.add(() -> state.assign(new ProofNode.Rewritten(proof.get(), GoalId.fresh())));
+        direct.add(() -> directly(proof.get()));
         carried.add(
             () ->
                 LemmaLifting.stating(
@@ -89,7 +136,8 @@ public record Rewriting(ProofState state, Expression equation, @Nullable String 
       }
     }
     Set<Variable> untouched = mentionedByProof(found);
-    boolean reachesSubject = hypothesis == null || !untouched.contains(local(hypothesis).value());
+    boolean reachesSubject =
+        hypothesis == null || !untouched.contains(local(hypothesis, state).value());
     boolean isExact = reachesSubject && changesOnlySubject(found, untouched);
     // Changing more than was asked is better than failing on a type that cannot be written.
     boolean isDirect = isExact || (reachesSubject && !canBeWritten(transport(found)));
@@ -98,26 +146,33 @@ public record Rewriting(ProofState state, Expression equation, @Nullable String 
             state, variable -> !untouched.contains(variable) && found.changes(variable.type()))) {
       ProofState bound = LemmaLifting.toClause(state, fact -> true);
       if (bound != state) {
-        return new Rewriting(bound, equation, hypothesis).run();
+        return in(bound).inClause();
       }
     }
     List<Supplier<ProofState>> ways = new ArrayList<>(isExact ? List.of() : carried);
     ways.addAll(isDirect ? direct : List.of());
+    // There may be no `sym` in scope.
+    ways.addAll(isExact && found.reversed() ? carried : List.of());
     ProofState next = state.best(ways);
     if (next.leavesMoreOpenThan(state)) {
       throw StepFailure.of(
           "the implicit arguments of "
-              + SourcePrinter.print(equation)
+              + SourcePrinter.print(occurrence.equation())
               + " cannot be inferred; give them");
     }
     return next;
+  }
+
+  private ProofState directly(Expression proof) {
+    Expression equation = occurrence.reversed() ? Trees.call(Trees.name("sym"), proof) : proof;
+    return state.assign(new ProofNode.Rewritten(equation, GoalId.fresh()));
   }
 
   // The variables that the proof of the equation needs keep their types.
   private Set<Variable> mentionedByProof(Occurrence.Found found) {
     Set<Variable> mentioned = new HashSet<>();
     Occurrences.collectVariables(found.instance().value(), mentioned);
-    Occurrences.collectVariables(found.type(), mentioned);
+    Occurrences.collectVariables(found.type().type(), mentioned);
     List<Variable> variables = state.context().variables();
     for (int index = variables.size() - 1; index >= 0; index--) {
       if (mentioned.contains(variables.get(index))) {
@@ -146,30 +201,27 @@ public record Rewriting(ProofState state, Expression equation, @Nullable String 
 
   /** The type {@code (w : A) → w ≡ right → P right → P w}, or its converse for a hypothesis. */
   private Value transport(Occurrence.Found found) {
-    Value[] sides = found.type().arguments();
-    Variable variable = new Variable("w", sides[sides.length - 3]);
-    sides[sides.length - 2] = variable;
+    Variable variable = new Variable("w", found.type().carrier());
     Value general = new Abstraction(found.left(), variable).apply(subject());
     Value rewritten = Substitution.of(variable, found.right()).apply(general);
     Value implication =
         hypothesis == null
             ? Closing.arrow(Binder.ANONYMOUS, rewritten, general)
             : Closing.arrow(Binder.ANONYMOUS, general, rewritten);
-    Value premise = new Global(found.type().constant(), sides);
+    Value premise =
+        found.reversed()
+            ? found.type().between(found.right(), variable)
+            : found.type().between(variable, found.right());
     return Closing.pi(
         new Binder("w", false), variable, Closing.arrow(Binder.ANONYMOUS, premise, implication));
   }
 
   /** Defines {@code rewritten _ refl given = given}, and uses it. */
-  private ProofState carry(Expression type, Global equality, Expression proof) {
+  private ProofState carry(Expression type, EquationType equality, Expression proof) {
     String given = Variables.fresh("given", name -> false, state.context());
-    List<Binder> parameters =
-        Stream.of("_", "equation", given).map(name -> new Binder(name, false)).toList();
+    List<Binder> parameters = Variables.explicit(List.of("_", "equation", given));
     LocalLemma lemma = LocalLemma.of(Variables.forLemma("rewritten", state), type, parameters);
-    Constant reflexivity = equality.constant().asData().constructors().get(0);
-    ProofNode.Alternative only =
-        ProofNode.Alternative.of(
-            Constructors.apply(reflexivity, equality, List.of(), state.context()), List.of());
+
     Expression call = Trees.call(Trees.name(lemma.name()), Trees.UNDERSCORE, proof);
     GoalId rest = GoalId.fresh();
     ProofNode use =
@@ -177,11 +229,8 @@ public record Rewriting(ProofState state, Expression equation, @Nullable String 
             ? new ProofNode.Filling(Trees.call(call, rest.hole()), List.of(rest))
             : ProofNode.WithSplit.naming(
                 List.of(hypothesis), List.of(Trees.call(call, Trees.name(hypothesis))));
-    return state
-        .with(lemma.body(), new ProofNode.PatternSplit("equation", List.of(only)))
-        .with(
-            Objects.requireNonNull(only.goal()),
-            new ProofNode.Filling(Trees.name(given), List.of()))
+    return equality
+        .define(lemma, "equation", Trees.name(given), state)
         .assign(new ProofNode.Where(lemma, use));
   }
 }

@@ -30,12 +30,17 @@ public final class Absurdity {
 
   private Absurdity() {}
 
+  /** The state without its first goal, or null if the subject is not found to be empty. */
+  public static @Nullable ProofState closing(ProofState state, Expression subject) {
+    return new Absurdity().attempt(state, subject);
+  }
+
   public static ProofState run(ProofState state, Expression subject) {
     CasePatterns patterns = CasePatterns.on(state, subject);
     if (isPlainlyEmpty(patterns)) {
       return CaseAnalysis.split(patterns, List.of(), null);
     }
-    ProofState closed = new Absurdity().attempt(state, subject);
+    ProofState closed = closing(state, subject);
     if (closed != null) {
       return closed;
     }
@@ -56,7 +61,6 @@ public final class Absurdity {
     return Emptiness.refute(alone, variables.size() - 1) != null;
   }
 
-  /** The state without its first goal, or null if the subject is not found to be empty. */
   private @Nullable ProofState attempt(ProofState state, Expression subject) {
     try {
       CasePatterns patterns = CasePatterns.on(state, subject);

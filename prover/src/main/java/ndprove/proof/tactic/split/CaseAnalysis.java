@@ -35,8 +35,14 @@ public final class CaseAnalysis {
     return split(patterns, naming.of(written), equation);
   }
 
+  /** Splits with patterns that a step has made, and whose names it has checked. */
+  public static ProofState by(
+      ProofState state, Expression subject, List<ProofNode.Alternative> cases) {
+    return split(CasePatterns.on(state, subject), cases, null);
+  }
+
   /** Without any case, the clause becomes an absurd one. */
-  static ProofState split(
+  public static ProofState split(
       CasePatterns patterns, List<ProofNode.Alternative> cases, @Nullable String equation) {
     CompleteTerm subject = patterns.subject();
     ProofState own = LemmaLifting.toClause(patterns.state(), subject.typed().value());
@@ -44,7 +50,7 @@ public final class CaseAnalysis {
   }
 
   /** The goal must be a whole right-hand side. */
-  static ProofState split(
+  public static ProofState split(
       ProofState state,
       Expression subject,
       List<ProofNode.Alternative> cases,

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
@@ -41,8 +42,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variable the subject, if it is a variable whose name a part may take over
  */
-record CasePatterns(ProofState state, CompleteTerm subject, @Nullable String variable) {
-  static CasePatterns on(ProofState before, Expression subject) {
+public record CasePatterns(ProofState state, CompleteTerm subject, @Nullable String variable) {
+  public static CasePatterns on(ProofState before, Expression subject) {
     ProofState state = LemmaLifting.toVariable(before, subject);
     return new CasePatterns(
         state, CompleteTerm.of(state, subject, null), variableOf(subject, state.context()));
@@ -54,26 +55,35 @@ record CasePatterns(ProofState state, CompleteTerm subject, @Nullable String var
     return local != null && local.value() instanceof Variable ? local.name() : null;
   }
 
-  Value type() {
+  public Value type() {
     return subject.typed().type();
   }
 
   /** The variables in the indices of the type, other than those that its parameters fix. */
-  Set<Variable> indexVariables() {
-    Set<Variable> inIndices = new HashSet<>();
-    Set<Variable> inParameters = new HashSet<>();
-    if (Evaluator.whnf(type()) instanceof Global global
-        && global.constant().definition() instanceof Definition.Data data) {
-      for (int index = 0; index < global.arguments().length; index++) {
-        Occurrences.collectVariables(
-            global.arguments()[index], index < data.parameters() ? inParameters : inIndices);
-      }
-    }
-    inIndices.removeAll(inParameters);
-    return inIndices;
+  public Set<Variable> indexVariables() {
+    return variablesWhere((type, position) -> position >= type.asData().parameters());
   }
 
-  List<ProofNode.Alternative> of(List<Expression> written) {
+  /** The same, with the parameters that change on the way down, as that of {@code Acc} does. */
+  public Set<Variable> varyingVariables() {
+    return variablesWhere((type, position) -> !Constructors.isUniform(type, position));
+  }
+
+  private Set<Variable> variablesWhere(BiPredicate<Constant, Integer> varies) {
+    Set<Variable> varying = new HashSet<>();
+    Set<Variable> fixed = new HashSet<>();
+    if (Evaluator.whnf(type()) instanceof Global global
+        && global.constant().definition() instanceof Definition.Data) {
+      for (int index = 0; index < global.argumentCount(); index++) {
+        Occurrences.collectVariables(
+            global.argument(index), varies.test(global.constant(), index) ? varying : fixed);
+      }
+    }
+    varying.removeAll(fixed);
+    return varying;
+  }
+
+  public List<ProofNode.Alternative> of(List<Expression> written) {
     Context context = state.context();
     List<Variable> variables = new ArrayList<>(context.variables());
     int slot = variable == null ? -1 : variables.indexOf(subject.typed().value());

@@ -4,6 +4,7 @@ import java.util.List;
 import ndprove.choice.ChoiceTree;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Equality;
+import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
@@ -14,6 +15,7 @@ import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.proof.goal.PartialEvaluation;
+import ndprove.reduction.ValueRunner;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at a goal for what might be tried on it. */
@@ -63,6 +65,16 @@ public final class Advice {
                 .allMatch(constructor -> constructor.asConstructor().fields() == 0);
     Value deeper = isTest && !PartialEvaluation.isMadeUp(obstacle) ? null : stuckOn(obstacle);
     return deeper == null ? obstacle : deeper;
+  }
+
+  /** What the outermost call that the value computes to is waiting to see, as it is written. */
+  public static @Nullable Value awaitedBy(Value value) {
+    if (Evaluator.whnf(value) instanceof Global call
+        && call.constant().definition() instanceof Definition.Function function) {
+      var run = new ValueRunner(Evaluator::whnf).run(function, call);
+      return run.node() instanceof CaseTree.Split split ? run.slots()[split.slot()] : null;
+    }
+    return null;
   }
 
   /** Whether one of the first leaves of a choice tree is plainly this value. */

@@ -1,17 +1,22 @@
 package ndprove.proof.tactic.support;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.ContextNaming;
+import ndprove.elab.core.FunctionTypes;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
 import ndprove.proof.expression.Syntax;
+import ndprove.reduction.ConstructorType;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Fixity;
@@ -38,6 +43,35 @@ public final class Constructors {
         .map(Value.Pi::binder)
         .filter(binder -> !binder.hidden())
         .toList();
+  }
+
+  /** Whether the argument of a data type is a parameter that its recursive fields all keep. */
+  public static boolean isUniform(Constant type, int position) {
+    if (position >= type.asData().parameters()) {
+      return false;
+    }
+    for (Constant constructor : type.asData().constructors()) {
+      ConstructorType opened = ConstructorType.of(constructor);
+      for (Variable field : opened.fields()) {
+        if (FunctionTypes.resultOf(field.type()) instanceof Global part
+            && part.constant() == type
+            && !Conversion.equal(part.argument(position), opened.result().argument(position))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The constructor with these patterns for its last explicit fields, and blanks before them. */
+  public static Expression pattern(
+      Constant constructor, Global type, List<Expression> last, Context context) {
+    List<Expression> all =
+        new ArrayList<>(
+            Collections.nCopies(
+                explicitFields(constructor, type).size() - last.size(), Trees.UNDERSCORE));
+    all.addAll(last);
+    return apply(constructor, type, all.stream().map(Argument::explicit).toList(), context);
   }
 
   public static Expression apply(

@@ -15,6 +15,7 @@ import ndprove.kernel.Value;
 import ndprove.proof.expression.Syntax;
 import ndprove.proof.goal.Hypothesis;
 import ndprove.proof.goal.PartialEvaluation;
+import ndprove.proof.goal.TypeShape;
 import ndprove.proof.state.ProofState;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -52,10 +53,16 @@ public final class Instance {
 
   /** Takes at most {@code explicit} explicit arguments, and the implicit ones around them. */
   public Instance(ProofState state, Expression written, int explicit) {
+    this(state, written, probe -> probe.infer(written, false), explicit);
+  }
+
+  /** The same, where {@code meaning} says what the text stands for. */
+  public Instance(
+      ProofState state, Expression written, Function<Probe, Typed> meaning, int explicit) {
     this.probe = state.probe();
     this.context = state.context();
     this.written = written;
-    Typed typed = probe.infer(written, false);
+    Typed typed = meaning.apply(probe);
     if (!probe.holes().isEmpty()) {
       throw new DiagnosticException(
           ErrorKind.TACTIC,
@@ -97,6 +104,19 @@ public final class Instance {
   /** Says what to write for a slot that unification has left open. */
   public void give(Slot slot, Expression argument) {
     given.put(slot, argument);
+  }
+
+  /** Gives an open slot a hypothesis that proves it, and says whether there was one. */
+  public boolean assume(Slot slot, ProofState state) {
+    Expression name =
+        TypeShape.of(slot.type()) == TypeShape.PROPOSITION
+            ? assumption(state, unused -> slot.type())
+            : null;
+    if (name != null) {
+      give(slot, name);
+      probe.unify(slot.value(), probe.check(name, slot.type()), written.span());
+    }
+    return name != null;
   }
 
   public Expression write(Detail detail) {

@@ -87,6 +87,26 @@ public final class LemmaLifting {
     return bind(lifted, facts(lifted, affected));
   }
 
+  /** A state whose first goal has no hypothesis that a lemma in a {@code where} could not see. */
+  public static ProofState outOfTerm(ProofState state) {
+    return state.context().localsInsideTerm().isEmpty() ? state : lift(state, List.of());
+  }
+
+  /**
+   * A state in which these are no hypotheses. Unless {@code cleared}, a term may still use them.
+   */
+  public static ProofState hiding(ProofState state, List<String> names, boolean cleared) {
+    OpenClause clause = state.goal().clause();
+    // A fact must leave the `where` before a split does, and only a hypothesis is taken along.
+    ProofState start =
+        clause != null && clause.facts().exists(names::contains)
+            ? toClause(state, fact -> false)
+            : state;
+    return names.isEmpty()
+        ? state
+        : start.assign(new ProofNode.Hiding(names, cleared, GoalId.fresh()));
+  }
+
   /** If the subject names a fact, a state in which it names a variable. */
   public static ProofState toVariable(ProofState state, Expression subject) {
     Hypothesis fact = Variables.hypothesis(Syntax.nameOf(subject), state.goal());
@@ -168,7 +188,7 @@ public final class LemmaLifting {
     return use(state, new LocalLemma(name, type, binders, GoalId.fresh(), true));
   }
 
-  private static List<Binder> bindersOf(List<Hypothesis> parameters, Context context) {
+  public static List<Binder> bindersOf(List<Hypothesis> parameters, Context context) {
     if (parameters.stream().anyMatch(parameter -> context.local(parameter.name()) == null)) {
       throw StepFailure.of(
           "this needs a variable that has no name here; name it with `intro` or in a pattern");
@@ -176,7 +196,8 @@ public final class LemmaLifting {
     return parameters.stream().map(parameter -> new Binder(parameter.name(), false)).toList();
   }
 
-  private static Value generalise(List<Hypothesis> parameters, Value target) {
+  /** The function type from the hypotheses to the target. */
+  public static Value generalise(List<Hypothesis> parameters, Value target) {
     Value statement = target;
     for (int index = parameters.size() - 1; index >= 0; index--) {
       Hypothesis parameter = parameters.get(index);

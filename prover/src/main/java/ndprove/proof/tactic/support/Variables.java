@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.error.Suggestions;
+import ndprove.kernel.Binder;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
 import ndprove.proof.goal.Goal;
@@ -63,6 +65,20 @@ public final class Variables {
     return name == null || goal.context().local(name) == null
         ? null
         : goal.hypotheses().stream().filter(one -> one.name().equals(name)).findAny().orElse(null);
+  }
+
+  /** The same, or an error. */
+  public static Hypothesis required(String name, Goal goal) {
+    Hypothesis hypothesis = hypothesis(name, goal);
+    if (hypothesis == null) {
+      List<String> known = goal.hypotheses().stream().map(Hypothesis::name).toList();
+      throw StepFailure.of("there is no hypothesis " + name, Suggestions.of(name, known));
+    }
+    return hypothesis;
+  }
+
+  public static List<Binder> explicit(List<String> names) {
+    return names.stream().map(name -> new Binder(name, false)).toList();
   }
 
   /** The hypotheses with these values and, in their order, all whose types depend on them. */

@@ -1,17 +1,19 @@
 package ndprove.proof.tactic.term;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Equality;
+import ndprove.elab.core.Typed;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.proof.goal.PartialEvaluation;
 import ndprove.proof.state.ProofState;
@@ -19,6 +21,8 @@ import ndprove.proof.state.StepFailure;
 import ndprove.proof.step.StepWord;
 import ndprove.proof.tactic.support.Advice;
 import ndprove.proof.tactic.support.Constructors;
+import ndprove.proof.tactic.support.Instance;
+import ndprove.proof.tactic.support.LibraryName;
 import ndprove.proof.tree.GoalId;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.tree.Argument;
@@ -146,9 +150,45 @@ public record ConstructorSteps(ProofState state, StepWord word) {
         : fill(state, constructor, List.of(Argument.explicit(witness)), fields - 1);
   }
 
+  /** {@code constructor}. */
+  public ProofState firstFitting() {
+    Global type = dataType();
+    List<Constant> constructors = type.constant().asData().constructors();
+    if (Equality.hasShape(type.constant())) {
+      return new ConstructorSteps(state, StepWord.REFL).reflexivity();
+    }
+    if (constructors.size() == 1 && type.argumentCount() == type.constant().asData().parameters()) {
+      return pair(null);
+    }
+    for (Constant constructor : constructors) {
+      ProofState next = applied(constructor, type);
+      if (next != null) {
+        return next;
+      }
+    }
+    List<String> advice = new ArrayList<>(Advice.onShape(type));
+    advice.addAll(Advice.onStuck(state.context(), type.arguments()));
+    throw StepFailure.of("no constructor gives the goal " + show(type), advice);
+  }
+
+  // Its name may be that of other constructors too, which only a known type tells apart.
+  private @Nullable ProofState applied(Constant constructor, Global type) {
+    ProofState start = LibraryName.reaching(state, constructor.value());
+    Value[] parameters = Arrays.copyOf(type.arguments(), type.constant().asData().parameters());
+    Typed typed =
+        new Typed(
+            Evaluator.apply(constructor.value(), parameters),
+            Types.ofConstructor(constructor, type));
+    Expression name = Constructors.apply(constructor, type, List.of(), start.context());
+    return new Applying(start, name)
+        .attempt(explicit -> new Instance(start, name, probe -> typed, explicit));
+  }
+
   /** Uses the constructor with these arguments, and a goal for each of {@code open} more. */
   private ProofState fill(ProofState start, Constant constructor, List<Argument> given, int open) {
-    List<GoalId> goals = Stream.generate(GoalId::fresh).limit(open).toList();
+    List<String> fields =
+        Constructors.explicitFields(constructor, dataType()).stream().map(Binder::name).toList();
+    List<GoalId> goals = start.goalsFor(fields.subList(fields.size() - open, fields.size()));
     List<Argument> arguments = new ArrayList<>(given);
     goals.forEach(goal -> arguments.add(Argument.explicit(goal.hole())));
     return start.fill(

@@ -1,6 +1,7 @@
 package ndprove.proof.tactic.term;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import ndprove.elab.Probe;
 import ndprove.elab.core.Typed;
@@ -20,11 +21,20 @@ import ndprove.proof.tree.ProofNode;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
+import org.jspecify.annotations.Nullable;
 
 /** {@code have}: a local fact, which goes into the {@code where} of the goal's clause. */
 public record Having(ProofState state, String name) {
   public Having {
     Variables.requireNew(name, List.of(), state.goal());
+  }
+
+  /** At least one of the two is given. */
+  public ProofState run(@Nullable Expression type, @Nullable Expression value) {
+    if (type == null) {
+      return define(Objects.requireNonNull(value));
+    }
+    return value == null ? state(type) : new TermSteps(state(type)).exact(value);
   }
 
   /** {@code have name : type}. */

@@ -1,4 +1,4 @@
-package ndprove.proof.tactic.split;
+package ndprove.proof.tactic.induction;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -22,7 +24,9 @@ import ndprove.kernel.Visibility;
 import ndprove.proof.expression.Syntax;
 import ndprove.proof.goal.Goal;
 import ndprove.proof.goal.Hypothesis;
+import ndprove.proof.tactic.support.Constructors;
 import ndprove.proof.tactic.support.Variables;
+import ndprove.proof.tree.LocalLemma;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
@@ -47,66 +51,115 @@ final class RecursiveCall {
 
   /** A call for each of a case's variables that is a part of the subject, or gives such parts. */
   Map<String, Expression> onParts(List<String> variables, Goal goal) {
-    Global type = subjectTypeIn(goal.context());
     Map<String, Expression> calls = new LinkedHashMap<>();
     for (String variable : variables) {
       Value own = Objects.requireNonNull(goal.context().local(variable)).type();
-      if (FunctionTypes.resultOf(own) instanceof Global part && haveSameParameters(part, type)) {
+      if (covers(own, goal.context())) {
         calls.put(variable, on(variable, own, goal));
       }
     }
     return calls;
   }
 
-  // The split may have solved a variable in the parameters of the type; its name tells by what.
-  private Global subjectTypeIn(Context split) {
+  /** Whether the lemma can be called on what has this type, or on its results. */
+  boolean covers(Value type, Context context) {
+    return FunctionTypes.resultOf(type) instanceof Global part
+        && haveSameParameters(part, subjectTypeIn(context));
+  }
+
+  /** What each variable of a context has become in a later one, as its name tells. */
+  static Map<Variable, Value> refinement(Context earlier, Context later) {
     Map<Variable, Value> refinement = new HashMap<>();
-    for (Context.Local before : whole.context().locals()) {
-      Context.Local after = split.local(before.name());
+    for (Context.Local before : earlier.locals()) {
+      Context.Local after = later.local(before.name());
       if (after != null && before.value() instanceof Variable variable) {
         refinement.put(variable, after.value());
       }
     }
+    return refinement;
+  }
+
+  // The split may have solved a variable in the parameters of the type.
+  private Global subjectTypeIn(Context split) {
+    Map<Variable, Value> refinement = refinement(whole.context(), split);
+
     Value type = Objects.requireNonNull(whole.context().local(subject)).type();
     return (Global) new Substitution(refinement).apply(Evaluator.whnf(type));
   }
 
-  private static boolean haveSameParameters(Global part, Global type) {
+  static boolean haveSameParameters(Global part, Global type) {
     boolean same = part.constant() == type.constant();
     for (int index = 0; same && index < type.constant().asData().parameters(); index++) {
-      same = Conversion.equal(part.arguments()[index], type.arguments()[index]);
+      same =
+          Conversion.equal(part.argument(index), type.argument(index))
+              || !Constructors.isUniform(type.constant(), index);
     }
     return same;
   }
 
-  private Expression on(String part, Value partType, Goal goal) {
+  Expression on(String part, Value partType, Goal goal) {
     List<Binder> bound = new ArrayList<>();
     Predicate<String> taken =
         name ->
             goal.context().means(name) || bound.stream().anyMatch(one -> one.name().equals(name));
-    Value rest = partType;
-    while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-      bound.add(pi.binder().named(Variables.primed(Variables.suggest(pi), taken)));
-      rest = pi.instantiate(pi.fresh());
+    List<Variable> own = new ArrayList<>();
+    Value result = FunctionTypes.open(partType, own);
+    // In `Acc (size x)` the part takes any smaller size, and the hypothesis takes an x of that
+    // size.
+    boolean byMeasure = !own.isEmpty() && hasComputedIndex();
+    List<Binder> parameters = Objects.requireNonNull(whole.clause()).variables();
+    if (byMeasure) {
+      parameters.stream().filter(one -> inferred.contains(one.name())).forEach(bound::add);
     }
-    Expression smaller =
-        Trees.apply(Trees.name(part), bound.stream().map(Syntax::variable).toList());
+    List<Argument> ownArguments = new ArrayList<>();
+    Value rest = partType;
+    for (Variable variable : own) {
+      Value.Pi pi = (Value.Pi) Evaluator.whnf(rest);
+      boolean isMeasure = byMeasure && Occurrences.mentions(result, variable);
+      Binder binder =
+          pi.binder().named(isMeasure ? "_" : Variables.primed(Variables.suggest(pi), taken));
+      bound.addAll(isMeasure ? List.of() : List.of(binder));
+      ownArguments.add(Syntax.variable(binder));
+      rest = pi.instantiate(variable);
+    }
+    Expression smaller = Trees.apply(Trees.name(part), ownArguments);
+
     List<Argument> arguments = new ArrayList<>();
-    for (Binder parameter : Objects.requireNonNull(whole.clause()).variables()) {
+    for (Binder parameter : parameters) {
       String name = parameter.name();
       if (quantified.contains(name)) {
         bound.add(parameter);
       }
       Expression argument =
-          name.equals(subject) ? smaller : Syntax.variable(inferred.contains(name) ? "_" : name);
+          name.equals(subject)
+              ? smaller
+              : Syntax.variable(inferred.contains(name) && !byMeasure ? "_" : name);
       arguments.add(Trees.argument(argument, parameter.visibility()));
     }
+    return abstracted(bound, whole.owner().lemma(), arguments, goal);
+  }
+
+  private boolean hasComputedIndex() {
+    Global type =
+        (Global) Evaluator.whnf(Objects.requireNonNull(whole.context().local(subject)).type());
+    return IntStream.range(0, type.argumentCount())
+        .filter(position -> !Constructors.isUniform(type.constant(), position))
+        .mapToObj(position -> Evaluator.whnf(type.argument(position)))
+        .anyMatch(
+            index ->
+                !(index instanceof Variable
+                    || (index instanceof Global call && call.isConstructed())));
+  }
+
+  /** {@code λ bound → lemma arguments}. Both lists may be changed. */
+  static Expression abstracted(
+      List<Binder> bound, LocalLemma lemma, List<Argument> arguments, Goal goal) {
     // Arguments that are bound only to be passed on at the end need neither.
     while (!bound.isEmpty()
         && !bound.get(bound.size() - 1).hidden()
-        && arguments
-            .get(arguments.size() - 1)
-            .equals(Syntax.variable(bound.get(bound.size() - 1)))) {
+        && arguments.get(arguments.size() - 1).equals(Syntax.variable(bound.get(bound.size() - 1)))
+        && !Syntax.names(Trees.apply(Trees.UNDERSCORE, arguments.subList(0, arguments.size() - 1)))
+            .contains(bound.get(bound.size() - 1).name())) {
       bound.remove(bound.size() - 1);
       arguments.remove(arguments.size() - 1);
     }
@@ -120,6 +173,6 @@ final class RecursiveCall {
                 one ->
                     Trees.variable(one.name(), allHidden ? Visibility.EXPLICIT : one.visibility()))
             .toList(),
-        Trees.apply(Trees.name(whole.owner().lemma().name()), arguments));
+        Trees.apply(Trees.name(lemma.name()), arguments));
   }
 }

@@ -1,0 +1,91 @@
+package ndprove.proof.tactic.equation;
+
+import java.util.ArrayList;
+import java.util.List;
+import ndprove.kernel.Conversion;
+import ndprove.kernel.FoldedEquality;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Value;
+import ndprove.proof.state.ProofState;
+import ndprove.proof.state.StepFailure;
+import ndprove.proof.step.ProofStep;
+import ndprove.proof.tactic.support.Advice;
+import ndprove.proof.tactic.support.EquationType;
+import ndprove.syntax.print.SourcePrinter;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
+import org.jspecify.annotations.Nullable;
+
+/** {@code simp}: rewrites with the first equation that applies, again and again. */
+public record Simplifying(List<ProofStep.Directed> equations, @Nullable String hypothesis) {
+  // More than a goal that fits on a screen takes, and an end to equations that undo one another.
+  private static final int MOST_REWRITES = 80;
+
+  // A type that has grown by this many parts is taken to grow for ever.
+  private static final int MOST_GROWTH = 2000;
+
+  public ProofState run(ProofState start) {
+    List<ProofStep.Directed> rules =
+        equations.stream()
+            .map(
+                one ->
+                    new ProofStep.Directed(
+                        Occurrence.withBlanks(one.proof(), start), one.reversed()))
+            .toList();
+    // Each is checked, even if an earlier one does all the work.
+    rules.forEach(rule -> occurrence(rule, start).in(subject(start)));
+    int largest = sizeOf(subject(start)) + MOST_GROWTH;
+    List<Value> seen = new ArrayList<>();
+    ProofState state = start;
+    for (Occurrence next = next(rules, state); next != null; next = next(rules, state)) {
+      seen.add(subject(state));
+      state = Rewriting.at(next, hypothesis);
+      Value result = subject(state);
+      if (seen.size() == MOST_REWRITES
+          || sizeOf(result) > largest
+          || seen.stream().anyMatch(earlier -> FoldedEquality.holds(earlier, result))) {
+        throw new DiagnosticException(
+            ErrorKind.TACTIC,
+            next.equation().span(),
+            "this does not end: "
+                + SourcePrinter.print(next.equation())
+                + " applies again and again",
+            "Give it its arguments, or use it once with `rewrite`.");
+      }
+    }
+    if (state == start) {
+      throw StepFailure.of(
+          "no equation applies to " + (hypothesis == null ? "the goal" : hypothesis),
+          (hypothesis == null ? "goal" : hypothesis)
+              + ": "
+              + Advice.show(subject(start), start.context()),
+          "An equation applies where its left side occurs and its side conditions are hypotheses.");
+    }
+    EquationType goal = hypothesis == null ? EquationType.of(state.target()) : null;
+    return goal != null && Conversion.equal(goal.left(), goal.right())
+        ? state.fill(goal.reflexivity(state.context()), List.of())
+        : state;
+  }
+
+  private @Nullable Occurrence next(List<ProofStep.Directed> rules, ProofState state) {
+    return rules.stream()
+        .map(rule -> occurrence(rule, state))
+        .filter(occurrence -> occurrence.in(subject(state)) != null)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static Occurrence occurrence(ProofStep.Directed rule, ProofState state) {
+    return new Occurrence(state, rule.proof(), rule.reversed(), true);
+  }
+
+  private Value subject(ProofState state) {
+    return Rewriting.subjectOf(state, hypothesis);
+  }
+
+  private static int sizeOf(Value value) {
+    int[] parts = {0};
+    Occurrences.any(value, part -> ++parts[0] == Integer.MAX_VALUE);
+    return parts[0];
+  }
+}
