@@ -72,6 +72,27 @@ class VerifyCurryTest {
         .isEqualTo("proved   bothSatisfiesSpecification\n");
   }
 
+  @Test
+  void aProofCountsWithFuelAndWithAMeasure() throws IOException {
+    Files.writeString(
+        module,
+        """
+        import Test.Prop
+        down :: Int -> [Int]
+        down n = if n <= 0 then [] else n : down (n - 1)
+        some = down 2 -=- [2, 1]
+        counted n = (down n ? []) <~~> (down n ? [])
+        """);
+    assertThat(run("", "verify", module, "--out", folder).status()).isZero();
+    assertThat(folder.resolve("PROOF-M-some.agda")).content().contains("fuel");
+    assertThat(folder.resolve("PROOF-M-counted.agda"))
+        .content()
+        .contains("down-within", "down-ends");
+    assertThat(verify().out())
+        .contains("PROOF-M-some.agda", "PROOF-M-counted.agda")
+        .doesNotContain("does not count");
+  }
+
   private Run verify() {
     return run("", "verify", module);
   }

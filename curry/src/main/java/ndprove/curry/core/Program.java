@@ -56,6 +56,16 @@ public record Program(
     return Lists.joined(type.parts(), fields).stream().anyMatch(part -> holdsFunctions(part, seen));
   }
 
+  /** Whether it has all the data types in the type. */
+  public boolean declares(Type type) {
+    return type.subtypes().stream()
+        .allMatch(
+            part ->
+                !(part instanceof Type.Data data)
+                    || part.equals(Type.INT)
+                    || dataTypes.containsKey(data.name()));
+  }
+
   public DataType dataType(Name name) {
     return requireNonNull(dataTypes.get(name), name::toString);
   }

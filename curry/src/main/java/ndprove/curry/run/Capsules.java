@@ -22,7 +22,7 @@ final class Capsules {
   private static final int MOST_KEPT = 100_000;
 
   /** For each search, what it gave for the data that went in. */
-  private final IdentityHashMap<Collect, Map<List<Node>, Derivations<Node>>> kept =
+  private final IdentityHashMap<Collect, Map<List<Node>, Exploration<Node>>> kept =
       new IdentityHashMap<>();
 
   private final IdentityHashMap<FlatTerm, List<Variable>> freeVariables = new IdentityHashMap<>();
@@ -35,7 +35,7 @@ final class Capsules {
     List<Node> inputs =
         Lists.joined(arguments, Lists.map(variablesOf(search.function()), environment::get));
     boolean isData = inputs.stream().allMatch(Node.Given.class::isInstance);
-    Derivations<Node> found = isData ? keptFor(search).get(inputs) : null;
+    Exploration<Node> found = isData ? keptFor(search).get(inputs) : null;
     if (found == null) {
       found = run(machine, search, environment, arguments);
       boolean settled =
@@ -51,11 +51,11 @@ final class Capsules {
     return result(search.yields(), found);
   }
 
-  private Map<List<Node>, Derivations<Node>> keptFor(Collect search) {
+  private Map<List<Node>, Exploration<Node>> keptFor(Collect search) {
     return kept.computeIfAbsent(search, key -> new HashMap<>());
   }
 
-  private void keep(Collect search, List<Node> inputs, Derivations<Node> found) {
+  private void keep(Collect search, List<Node> inputs, Exploration<Node> found) {
     keptCount += 1 + found.values().size();
     if (keptCount > MOST_KEPT) {
       kept.clear();
@@ -68,11 +68,11 @@ final class Capsules {
     return yields == Yield.ANY && !values.isEmpty();
   }
 
-  private Derivations<Node> run(
+  private Exploration<Node> run(
       Machine outer, Collect search, Environment environment, List<Node> arguments) {
     long budget = outer.derivation.stepsLeft();
     boolean wantsOne = search.yields() == Yield.ANY;
-    return Derivations.search(
+    return Exploration.search(
         derivation -> {
           Machine machine = outer.inside(derivation);
           Node value = machine.delay(search.function(), environment);
@@ -83,11 +83,11 @@ final class Capsules {
         },
         value -> wantsOne,
         // A search that has to come to an end gains nothing by fairness.
-        wantsOne ? Derivations.FIRST_LIMIT : budget,
+        wantsOne ? Exploration.FIRST_LIMIT : budget,
         budget);
   }
 
-  private static Node result(Yield yields, Derivations<Node> found) {
+  private static Node result(Yield yields, Exploration<Node> found) {
     List<Node> values = found.values();
     if (!found.decided() || (yields != Yield.ANY && !found.countable())) {
       throw Stop.undecided();

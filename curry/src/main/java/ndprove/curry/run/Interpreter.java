@@ -85,14 +85,14 @@ public final class Interpreter {
       BiFunction<Machine, Node, Datum> observe,
       Predicate<Datum> enough) {
     Node.Environment environment = environmentOf(inputs);
-    Derivations<Datum> found =
-        Derivations.search(
+    Exploration<Datum> found =
+        Exploration.search(
             derivation -> {
               Machine machine = new Machine(program, newtypes, capsules, derivation);
               return observe.apply(machine, machine.delay(expression, environment));
             },
             enough,
-            Derivations.FIRST_LIMIT,
+            Exploration.FIRST_LIMIT,
             steps);
     spent += found.steps();
     return new Results(found.values(), found.decided() && found.finished(), found.countable());

@@ -65,6 +65,10 @@ final class DataTypes {
     this.blocks = blocks;
   }
 
+  Program program() {
+    return program;
+  }
+
   /** For one block. The data types that it mentions are declared before it. */
   Writer writer() {
     return new Writer(names, this::type);

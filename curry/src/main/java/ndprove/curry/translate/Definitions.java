@@ -8,6 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatOperation.Typing;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.TooComplex;
@@ -22,7 +25,9 @@ import ndprove.curry.translate.agda.Writer.Equation;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.analysis.Generalisation;
-import ndprove.curry.translate.rewrite.Clause;
+import ndprove.curry.translate.measure.Measure;
+import ndprove.curry.translate.measure.MeasureTerms;
+import ndprove.curry.translate.measure.Placeholders;
 import ndprove.graph.StrongComponents;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +43,13 @@ final class Definitions {
           Name.of(Name.NAT.module(), "mul"),
           PreludeNames.TIMES,
           new Name(Name.PRELUDE, "==", List.of(Type.NAT)),
-          PreludeNames.SAME_NATURAL);
+          PreludeNames.SAME_NATURAL,
+          MeasureTerms.LENGTH,
+          PreludeNames.LENGTH,
+          MeasureTerms.LESS,
+          PreludeNames.LESS,
+          MeasureTerms.ABSOLUTE,
+          PreludeNames.ABSOLUTE);
 
   private final Scheme scheme;
   private final Effects effects;
@@ -46,13 +57,20 @@ final class Definitions {
   private final DataTypes dataTypes;
   private final Names names;
   private final List<Paragraph> blocks;
+  private final @Nullable BoundedRecursion termination;
   private final Map<FlatOperation, AgdaName> globals = new HashMap<>();
   private final Map<Name, AgdaName> reserved = new HashMap<>();
   private final StrongComponents<FlatOperation> groups =
       new StrongComponents<>(this::callees, this::declare);
 
   Definitions(
-      Scheme scheme, Effects effects, DataTypes dataTypes, Names names, List<Paragraph> blocks) {
+      Scheme scheme,
+      Effects effects,
+      DataTypes dataTypes,
+      Names names,
+      List<Paragraph> blocks,
+      @Nullable BoundedRecursion termination) {
+    this.termination = termination;
     this.scheme = scheme;
     this.effects = effects;
     this.generalisation = new Generalisation(effects);
@@ -82,7 +100,7 @@ final class Definitions {
     reserved.put(name, name(name));
   }
 
-  private AgdaName name(Name name) {
+  AgdaName name(Name name) {
     String word = name.text();
     if (!name.instance().isEmpty()) {
       word = word.equals("==") ? "equal" : word;
@@ -130,10 +148,75 @@ final class Definitions {
         dataTypes.require(operation.signature());
       }
     }
+    Measure measure = effects.measure(group.get(0));
+    if (measure != null) {
+      return writeBounded(group.get(0), measure);
+    }
     List<Writer.Definition> written =
         Lists.map(
             group, each -> new Writer.Definition(global(each), signature(each), equations(each)));
     return dataTypes.writer().functions(written);
+  }
+
+  /** The rules recur on a bound, and the function starts them with more than its measure. */
+  private Paragraph writeBounded(FlatOperation operation, Measure measure) {
+    AgdaName function = global(operation);
+    Objects.requireNonNull(termination)
+        .proofs(function, measure, this, names, blocks)
+        .ifPresent(blocks::add);
+    AgdaName within = names.global(function.name() + " within", false);
+    Set<Effect> own = effects.of(operation);
+    Code fuel = new Code.Bound(Encoder.FUEL);
+    Code plan = new Code.Bound(Encoder.PLAN);
+    Code bound = new Code.Bound(new Variable("bound", Type.NAT));
+    List<Code> leading = new ArrayList<>();
+    if (own.contains(Effect.NEEDS_FUEL)) {
+      leading.add(fuel);
+    }
+    if (scheme.takesPlan(own)) {
+      leading.add(plan);
+    }
+    Type type = generalisation.signature(operation);
+    List<Variable> parameters = new ArrayList<>();
+    Map<Variable, FlatTerm> general = new HashMap<>();
+    for (Variable each : operation.parameters()) {
+      Variable parameter = new Variable(each.name(), type.parameters().get(parameters.size()));
+      parameters.add(parameter);
+      general.put(each, parameter);
+    }
+    List<Code> all = Lists.joined(leading, Lists.map(parameters, Code.Bound::new));
+    Encoder encoder = new Encoder(this, fuel, new Encoder.Recursion(operation, within, bound));
+    Type result = type.after(parameters.size());
+    FlatTerm unreached =
+        own.contains(Effect.FAILS)
+            ? new FlatTerm.Fail(result)
+            : Placeholders.of(result, parameters, dataTypes.program());
+    if (unreached == null) {
+      throw new TooComplex(operation + " has a result type without a simple value");
+    }
+    List<Equation> equations = new ArrayList<>();
+    equations.add(
+        new Equation(
+            Lists.joined(List.of(PreludeNames.ZERO.of()), all),
+            encoder.encode(unreached, plan, scheme.wraps(own))));
+    equations.addAll(
+        rules(
+            operation, Lists.joined(List.of(PreludeNames.SUCCESSOR.of(bound)), leading), encoder));
+    blocks.add(
+        dataTypes
+            .writer()
+            .functions(
+                List.of(
+                    new Writer.Definition(
+                        within, new Type.Arrow(Type.NAT, signature(operation)), equations))));
+    Code size = encoder.encode(FlatTerms.substitute(measure.size(), general), plan, false);
+    Code enough =
+        PreludeNames.SUCCESSOR.of(
+            measure.size().type().equals(Type.INT) ? PreludeNames.STEPS.of(size) : size);
+    Equation start = new Equation(all, within.of(Lists.joined(List.of(enough), all)));
+    return dataTypes
+        .writer()
+        .functions(List.of(new Writer.Definition(function, signature(operation), List.of(start))));
   }
 
   static TooComplex hiddenEffects(String holder) {
@@ -174,13 +257,16 @@ final class Definitions {
       leading.add(fuel);
     }
     leading.addAll(plans);
-    Encoder encoder = new Encoder(this, fuel);
-    for (Clause clause : generalisation.clauses(operation)) {
-      equations.add(
-          new Equation(
-              Lists.joined(leading, Lists.map(clause.patterns(), encoder::pattern)),
-              encoder.encode(clause.body(), plan, scheme.wraps(own))));
-    }
-    return equations;
+    return Lists.joined(equations, rules(operation, leading, new Encoder(this, fuel, null)));
+  }
+
+  private List<Equation> rules(FlatOperation operation, List<Code> leading, Encoder encoder) {
+    boolean wraps = scheme.wraps(effects.of(operation));
+    return Lists.map(
+        generalisation.clauses(operation),
+        clause ->
+            new Equation(
+                Lists.joined(leading, Lists.map(clause.patterns(), encoder::pattern)),
+                encoder.encode(clause.body(), new Code.Bound(Encoder.PLAN), wraps)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Apply;
 import ndprove.curry.core.FlatTerm.Call;
@@ -31,6 +32,7 @@ import ndprove.curry.translate.agda.PreludeNames;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.analysis.Generalisation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes terms in one of the encodings. Arguments and bindings are evaluated first and once, which
@@ -43,12 +45,17 @@ final class Encoder {
   /** A computation whose result the rest of an expression takes as a variable. */
   private record Step(Variable result, FlatTerm computation, Code plan) {}
 
+  /** In the rules of an operation with a measure, a call of it goes on with a smaller bound. */
+  record Recursion(FlatOperation operation, AgdaName within, Code bound) {}
+
   private final Definitions definitions;
   private final Scheme scheme;
   private final Effects effects;
   private final Code fuel;
+  private final @Nullable Recursion recursion;
 
-  Encoder(Definitions definitions, Code fuel) {
+  Encoder(Definitions definitions, Code fuel, @Nullable Recursion recursion) {
+    this.recursion = recursion;
     this.definitions = definitions;
     this.scheme = definitions.scheme();
     this.effects = definitions.effects();
@@ -148,6 +155,10 @@ final class Encoder {
         operands.add(0, fuel);
       }
       Type signature = definitions.generalisation().signature(call.operation());
+      if (recursion != null && recursion.operation().equals(call.operation())) {
+        operands.add(0, recursion.bound());
+        return use(recursion.within(), signature, signature, call).apply(operands);
+      }
       return use(definitions.global(call.operation()), signature, signature, call).apply(operands);
     } else if (term instanceof Construct data) {
       return construction(data, operands);

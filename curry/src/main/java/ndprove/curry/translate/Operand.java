@@ -112,7 +112,7 @@ final class Operand {
   private Code encoded(boolean forAll, UnaryOperator<Code> statement) {
     Variable fuel = Encoder.FUEL.copy();
     Variable plan = Encoder.PLAN.copy();
-    Encoder encoder = new Encoder(definitions, new Bound(fuel));
+    Encoder encoder = new Encoder(definitions, new Bound(fuel), null);
     Code body =
         statement.apply(encoder.encode(generalised(), new Bound(plan), scheme.wraps(effects)));
     body = scheme.takesPlan(effects) ? quantify(forAll, plan, body) : body;

@@ -70,7 +70,7 @@ final class Transfer {
     if (!laziness.consumes(term, parameters) || laziness.hazard(term, Demand.HEAD) != null) {
       String reason =
           "`<=>` also compares partial arguments and results, which can be stated only for"
-              + " structural recursion without free variables, `error` or function arguments";
+              + " a recursion that is known to end, without free variables, `error` or function arguments";
       note(new Unsupported(reason, place));
     }
   }

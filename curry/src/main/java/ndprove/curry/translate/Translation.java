@@ -1,9 +1,5 @@
 package ndprove.curry.translate;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,25 +14,39 @@ public final class Translation {
   private final List<Paragraph> own;
   private final Map<String, Paragraph> statements;
   private final Map<String, Obligation> obligations;
+  private final Set<String> fuelled;
 
   Translation(
       List<Paragraph> definitions,
       List<Paragraph> own,
       Map<String, Paragraph> statements,
-      Map<String, Obligation> obligations) {
+      Map<String, Obligation> obligations,
+      Set<String> fuelled) {
+    this.fuelled = fuelled;
     this.definitions = definitions;
     this.own = own;
     this.statements = statements;
     this.obligations = obligations;
   }
 
+  /** Every recursion that is not structural takes fuel. */
   public static Translation of(Program program, Scheme scheme) {
-    return new Translator(program, scheme).translate();
+    return new Translator(program, scheme, null).translate();
+  }
+
+  /** A recursion takes no fuel if the prover shows that a measure bounds it. */
+  public static Translation of(Program program, Scheme scheme, TerminationProver prover) {
+    return new Translator(program, scheme, prover).translate();
   }
 
   /** What became of the property with this Curry name. */
   public Obligation obligation(String property) {
     return Objects.requireNonNull(obligations.get(property), property);
+  }
+
+  /** Whether the property reaches a recursion that takes fuel here. */
+  public boolean mayGainByMeasures(String property) {
+    return fuelled.contains(property);
   }
 
   /** All the module's own declarations and properties. Comments say what is left out, and why. */
@@ -53,16 +63,6 @@ public final class Translation {
   }
 
   private String text(String moduleName, List<Paragraph> wanted, List<Paragraph> properties) {
-    Set<String> needed = new HashSet<>();
-    properties.forEach(block -> needed.addAll(block.uses()));
-    Deque<Paragraph> blocks = new ArrayDeque<>(properties);
-    for (int index = definitions.size() - 1; index >= 0; index--) {
-      Paragraph block = definitions.get(index);
-      if (wanted.contains(block) || !Collections.disjoint(block.defines(), needed)) {
-        needed.addAll(block.uses());
-        blocks.addFirst(block);
-      }
-    }
-    return Paragraph.module(moduleName, List.copyOf(blocks));
+    return Paragraph.module(moduleName, Paragraph.withNeeds(definitions, wanted, properties));
   }
 }

@@ -2,13 +2,17 @@ package ndprove.curry.translate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatOperation.Role;
 import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerms;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -39,22 +43,25 @@ final class Translator {
   private final Scheme scheme;
   private final Names names = new Names();
   private final List<Paragraph> blocks = new ArrayList<>();
-  private final Effects effects = new Effects();
+  private final Effects effects;
   private final Restatements restatements;
   private final DataTypes dataTypes;
   private final Definitions definitions;
   private final Normalisation normalisation;
   private final Preparation preparation;
   private final Encapsulation encapsulation;
-  private final Specialiser specialiser = new Specialiser(effects::isPure);
+  private final Specialiser specialiser;
 
-  Translator(Program program, Scheme scheme) {
+  Translator(Program program, Scheme scheme, @Nullable TerminationProver prover) {
     this.program = program;
     this.scheme = scheme;
     this.restatements = new Restatements(program);
     Program extended = restatements.program();
+    BoundedRecursion termination = prover == null ? null : new BoundedRecursion(extended, prover);
+    this.effects = termination == null ? new Effects() : new Effects(termination::measure);
+    this.specialiser = new Specialiser(effects::isPure);
     this.dataTypes = new DataTypes(extended, names, blocks);
-    this.definitions = new Definitions(scheme, effects, dataTypes, names, blocks);
+    this.definitions = new Definitions(scheme, effects, dataTypes, names, blocks, termination);
     this.normalisation = new Normalisation(extended, this::encapsulate);
     this.preparation = new Preparation(effects, specialiser, normalisation);
     this.encapsulation = new Encapsulation(extended, effects, normalisation, preparation);
@@ -88,7 +95,22 @@ final class Translator {
       AgdaName title = Objects.requireNonNull(titles.get(property.name()));
       obligations.put(property.name(), translate(property, title, statements));
     }
-    return new Translation(List.copyOf(blocks), own, statements, obligations);
+    Set<String> fuelled = new HashSet<>();
+    program.properties().stream()
+        .filter(this::mayNeedFuel)
+        .forEach(each -> fuelled.add(each.name()));
+    return new Translation(List.copyOf(blocks), own, statements, obligations, fuelled);
+  }
+
+  private boolean mayNeedFuel(Property property) {
+    try {
+      return property instanceof Property.Stated stated
+          && FlatTerms.reachable(Lists.map(stated.claim().operands(), normalisation::expression))
+              .stream()
+              .anyMatch(each -> effects.burnsFuel(each) && each.role() != Role.GENERATOR);
+    } catch (TooComplex perhapsForThatReason) {
+      return true;
+    }
   }
 
   private boolean isOwn(Name name) {

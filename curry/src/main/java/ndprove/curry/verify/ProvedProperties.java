@@ -41,8 +41,11 @@ final class ProvedProperties {
     List<String> properties = new ArrayList<>();
     Map<String, Solution> known = new HashMap<>();
     for (Proved earlier : proved) {
-      if (earlier.statement().translation().equals(statement.translation())
-          && !Collections.disjoint(earlier.functions(), functions)) {
+      TranslatedProperty again =
+          TranslatedProperty.of(statement.translation(), earlier.statement().property());
+      if (!Collections.disjoint(earlier.functions(), functions)
+          && again != null
+          && again.saysTheSameAs(earlier.statement())) {
         properties.add(earlier.statement().property());
         known.put(earlier.statement().agdaName(), earlier.solution());
       }

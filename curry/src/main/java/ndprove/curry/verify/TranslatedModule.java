@@ -39,7 +39,7 @@ public record TranslatedModule(
    */
   public static TranslatedModule of(SourceFile source, List<Path> includes, Scheme scheme) {
     Program program = CurryLoader.load(source, includes);
-    Translation translation = Translation.of(program, scheme);
+    Translation translation = Translation.of(program, scheme, new TerminationSearch());
     List<Diagnostic> warnings = new ArrayList<>(program.warnings());
     Map<String, String> agdaNames = new HashMap<>();
     Map<String, String> proofModules = new HashMap<>();

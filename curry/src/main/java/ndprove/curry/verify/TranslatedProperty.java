@@ -33,6 +33,10 @@ record TranslatedProperty(
     return new TranslatedProperty(translation, property, agdaName, null);
   }
 
+  boolean saysTheSameAs(TranslatedProperty other) {
+    return module(property).text().equals(other.module(property).text());
+  }
+
   /** A module with what the statement needs, and a hole for its proof. */
   SourceFile module(String name) {
     return new SourceFile(name + ".agda", translation.module(name, List.of(property)));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import ndprove.check.Verdict;
 import ndprove.check.Verdict.Answer;
 import ndprove.curry.core.Lists;
@@ -51,7 +51,7 @@ final class Verification {
   private final List<Scheme> schemes;
   private final ProofFiles files;
   private final Loader loader;
-  private final Map<Scheme, Translation> translations = new TreeMap<>();
+  private final StatementSource translations;
   private final ProvedProperties lemmas;
   private final Map<String, SourceFile> proofs = new HashMap<>();
 
@@ -65,6 +65,7 @@ final class Verification {
     this.schemes = schemes;
     this.files = files;
     this.loader = loader;
+    this.translations = new StatementSource(program);
     this.lemmas = new ProvedProperties();
   }
 
@@ -101,21 +102,21 @@ final class Verification {
       details.addAll(files.writeProof(name, result.proof()));
     } else if (files.isWriting()) {
       details.addAll(
-          files.writeTask(name, statements(name, schemes), remark(result), this::examine));
+          files.writeTask(name, bestStatements(name, schemes), remark(result), this::examine));
     }
     return new Verdict(result.answer(), name, property.span(), result.summary(), details);
   }
 
   PropertyCheck.Evidence evidence(Verdict verdict) {
     String name = verdict.name();
-    List<TranslatedProperty> stated = statements(name, List.of(Scheme.NONDET));
+    List<TranslatedProperty> stated = plainStatements(name, List.of(Scheme.NONDET));
     String statement = stated.isEmpty() ? "" : stated.get(0).module("Current").text();
     return new PropertyCheck.Evidence(
         verdict, proofs.get(name), statement, lemmas.solutionOf(name));
   }
 
   void recall(Property.Stated property, Solution solution) {
-    for (TranslatedProperty statement : statements(property.name(), List.of(Scheme.NONDET))) {
+    for (TranslatedProperty statement : plainStatements(property.name(), List.of(Scheme.NONDET))) {
       lemmas.add(property, statement, solution);
     }
   }
@@ -126,7 +127,7 @@ final class Verification {
       return false;
     }
     return (proof != null
-            && ProofReview.of(proof, statements(property.name(), CurryCheck.SCHEMES)).theorem()
+            && review(property.name(), statements -> ProofReview.of(proof, statements)).theorem()
                 != null)
         || (Tester.test(program, property, Tester.THOROUGH) instanceof Finding.NoneFound tests
             && tests.conclusive());
@@ -134,9 +135,10 @@ final class Verification {
 
   /** Why no proof of the property would count. */
   Unsupported obstacle(Property property) {
-    List<TranslatedProperty> doubtful = statements(property.name(), schemes.subList(0, 1));
+    List<TranslatedProperty> doubtful = bestStatements(property.name(), schemes.subList(0, 1));
     return doubtful.isEmpty()
-        ? ((Obligation.Untranslated) translation(schemes.get(0)).obligation(property.name()))
+        ? ((Obligation.Untranslated)
+                translations.best(schemes.get(0), property.name()).obligation(property.name()))
             .reason()
         : Objects.requireNonNull(doubtful.get(0).doubt());
   }
@@ -201,19 +203,35 @@ final class Verification {
     return search(property, tested(tests));
   }
 
-  /** A finished proof counts in either scheme. */
   private ProofReview examine(String property, Path file) {
-    return ProofReview.of(file, statements(property, CurryCheck.SCHEMES), loader);
+    return review(property, statements -> ProofReview.of(file, statements, loader));
   }
 
-  private Translation translation(Scheme scheme) {
-    return translations.computeIfAbsent(scheme, key -> Translation.of(program, key));
+  /** A finished proof counts in either scheme, with fuel or with measures. */
+  private ProofReview review(
+      String property, Function<List<TranslatedProperty>, ProofReview> reviewer) {
+    List<TranslatedProperty> plain = plainStatements(property, CurryCheck.SCHEMES);
+    ProofReview first = reviewer.apply(plain);
+    if (first.standing() != ProofReview.Standing.STALE) {
+      return first;
+    }
+    List<TranslatedProperty> best = bestStatements(property, CurryCheck.SCHEMES);
+    return best.equals(plain) ? first : reviewer.apply(best);
   }
 
-  private List<TranslatedProperty> statements(String property, List<Scheme> wanted) {
+  private List<TranslatedProperty> plainStatements(String property, List<Scheme> wanted) {
+    return statements(property, Lists.map(wanted, translations::withFuel));
+  }
+
+  private List<TranslatedProperty> bestStatements(String property, List<Scheme> wanted) {
+    return statements(property, Lists.map(wanted, scheme -> translations.best(scheme, property)));
+  }
+
+  /** Those that carry over come first. */
+  private List<TranslatedProperty> statements(String property, List<Translation> wanted) {
     List<TranslatedProperty> statements = new ArrayList<>();
-    for (Scheme scheme : wanted) {
-      TranslatedProperty statement = TranslatedProperty.of(translation(scheme), property);
+    for (Translation translation : wanted) {
+      TranslatedProperty statement = TranslatedProperty.of(translation, property);
       if (statement != null) {
         statements.add(runInFull.contains(property) ? statement.beyondDoubt() : statement);
       }
@@ -222,15 +240,32 @@ final class Verification {
     return statements;
   }
 
-  /** Searches in the first scheme whose statement carries over. */
-  private Result search(Property.Stated stated, String tested) {
-    String property = stated.name();
+  /** In the first scheme whose statement carries over; null if none does. */
+  private @Nullable TranslatedProperty faithful(
+      String property, Function<Scheme, Translation> source) {
     for (Scheme scheme : schemes) {
-      for (TranslatedProperty statement : statements(property, List.of(scheme))) {
+      for (TranslatedProperty statement : statements(property, List.of(source.apply(scheme)))) {
         if (statement.doubt() == null) {
-          return proveWithLemmas(stated, statement, tested);
+          return statement;
         }
       }
+    }
+    return null;
+  }
+
+  /** What is claimed of every result is often easiest with fuel, so that statement comes first. */
+  private Result search(Property.Stated stated, String tested) {
+    String property = stated.name();
+    TranslatedProperty plain = faithful(property, translations::withFuel);
+    Result result = plain == null ? null : proveWithLemmas(stated, plain, tested);
+    if (result != null && result.proof() != null) {
+      return result;
+    }
+    TranslatedProperty best = faithful(property, scheme -> translations.best(scheme, property));
+    if (best != null && (plain == null || !best.saysTheSameAs(plain))) {
+      return proveWithLemmas(stated, best, tested);
+    } else if (result != null) {
+      return result;
     }
     return Result.of(Answer.UNSUPPORTED, obstacle(stated).toString(), List.of(tested));
   }

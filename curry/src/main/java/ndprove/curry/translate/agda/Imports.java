@@ -28,6 +28,7 @@ final class Imports {
   private static final String INTEGERS = "ℤ pos -ℤ_ _+ℤ_ _*ℤ_ _divℤ_ _modℤ_ _≤ℤ_ _=ℤ_";
   private static final String PLANS = "Choice choose lchoice rchoice _$?_ _?$?_";
   private static final String LISTS = "𝕃 [] _::_ _++_ list-member";
+  private static final String MEASURES = "lengthℕ _<ℕ_ stepsℤ absℤ";
   private static final String NATURALS = "ℕ zero suc _+_ _*_ _=ℕ_";
 
   private static final List<Line> COMMON =
@@ -37,7 +38,8 @@ final class Imports {
           new Line("eq", "", "_≡_ refl sym trans cong"),
           new Line("product", "", "Σ _×_ _,_"),
           new Line("unit", "⊤", "⊤ triv"),
-          new Line("nat", NATURALS + " " + INTEGERS + " #distinct #passing", NATURALS),
+          new Line(
+              "nat", NATURALS + " " + INTEGERS + " " + MEASURES + " #distinct #passing", NATURALS),
           new Line(
               "nat-thms", "_+_ _*_ _=ℕ_ #passing", "+0 +suc +comm +assoc +perm =ℕ-refl =ℕ-to-≡"),
           new Line("list", LISTS + " vals-of", LISTS),
@@ -57,7 +59,9 @@ final class Imports {
               "curry.int-products",
               "_*ℤ_",
               "*ℤ-zero *ℤ-one *ℤ-sum *ℤ-negated sum-*ℤ negated-*ℤ *ℤ-comm *ℤ-assoc *ℤ-swap"),
+          new Line("curry.int-division", "_divℤ_ _modℤ_", "modℤ-natural modℤ-below modℤ-shrinks"),
           new Line("curry.counting", "#distinct #passing", "#distinct #passing #passing-++"),
+          new Line("curry.measures", MEASURES, MEASURES),
           new Line("curry.plans", PLANS, PLANS + " leftmost plan"));
   private static final List<Line> WITHOUT_FAILURE =
       List.of(

@@ -1,5 +1,8 @@
 package ndprove.curry.translate.agda;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +22,22 @@ public record Paragraph(String text, Set<String> defines, Set<String> uses) {
 
   public Paragraph after(Paragraph comment) {
     return new Paragraph(comment.text + "\n" + text, defines, uses);
+  }
+
+  /** The statements, after the definitions that are wanted and those that any of these need. */
+  public static List<Paragraph> withNeeds(
+      List<Paragraph> definitions, List<Paragraph> wanted, List<Paragraph> statements) {
+    Set<String> needed = new HashSet<>();
+    statements.forEach(block -> needed.addAll(block.uses()));
+    Deque<Paragraph> blocks = new ArrayDeque<>(statements);
+    for (int index = definitions.size() - 1; index >= 0; index--) {
+      Paragraph block = definitions.get(index);
+      if (wanted.contains(block) || !Collections.disjoint(block.defines(), needed)) {
+        needed.addAll(block.uses());
+        blocks.addFirst(block);
+      }
+    }
+    return List.copyOf(blocks);
   }
 
   /** A whole module with its imports. */

@@ -38,6 +38,11 @@ public final class PreludeNames {
   public static final AgdaName TIMES = left("_*_", 10);
   public static final AgdaName SAME_NATURAL = fixed("_=ℕ_", 8);
 
+  public static final AgdaName LESS = left("_<ℕ_", 8);
+  public static final AgdaName LENGTH = new AgdaName("lengthℕ");
+  public static final AgdaName ABSOLUTE = new AgdaName("absℤ");
+  public static final AgdaName STEPS = new AgdaName("stepsℤ");
+
   public static final AgdaName POSITIVE = new AgdaName("pos");
   public static final AgdaName NEGATE = fixed("-ℤ_", 11);
   public static final AgdaName ADD = left("_+ℤ_", 9);

@@ -4,7 +4,7 @@ package ndprove.curry.translate.analysis;
 public enum Effect {
   CHOOSES,
   FAILS,
-  /** It reaches a recursion that is not structural. Running out of fuel is a failure. */
+  /** It reaches a recursion that is not known to end. Running out of fuel is a failure. */
   NEEDS_FUEL,
   /** It reaches a run-time error, which the translation shows as a failure. */
   ABORTS,

@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Call;
@@ -15,9 +17,11 @@ import ndprove.curry.core.FlatTerm.Choice;
 import ndprove.curry.core.FlatTerm.Fail;
 import ndprove.curry.core.FlatTerm.Lambda;
 import ndprove.curry.core.FlatTerms;
+import ndprove.curry.translate.measure.Measure;
 import ndprove.curry.translate.rewrite.Clause;
 import ndprove.graph.SizeChangeGraph;
 import ndprove.graph.StrongComponents;
+import org.jspecify.annotations.Nullable;
 
 /** The effects of terms and operations, on arguments that are finished values. */
 public final class Effects {
@@ -27,6 +31,25 @@ public final class Effects {
   private final Set<FlatOperation> total = new HashSet<>();
   private final StrongComponents<FlatOperation> groups =
       new StrongComponents<>(this::callees, this::analyse);
+
+  private final Map<FlatOperation, Measure> measures = new HashMap<>();
+  private final BiFunction<FlatOperation, Effects, Optional<Measure>> findMeasure;
+
+  /** Only structural recursion is known to end. */
+  public Effects() {
+    this((operation, effects) -> Optional.empty());
+  }
+
+  /** {@code findMeasure} is asked about each other operation that calls only itself recursively. */
+  public Effects(BiFunction<FlatOperation, Effects, Optional<Measure>> findMeasure) {
+    this.findMeasure = findMeasure;
+  }
+
+  /** What bounds the operation's recursion, if that is not structural and takes no fuel. */
+  public @Nullable Measure measure(FlatOperation operation) {
+    of(operation);
+    return measures.get(operation);
+  }
 
   public List<Clause> clauses(FlatOperation operation) {
     return clauses.computeIfAbsent(operation, Clause::of);
@@ -88,9 +111,9 @@ public final class Effects {
   }
 
   private void analyse(List<FlatOperation> group) {
-    boolean structural = isStructural(group);
+    boolean ends = isStructural(group) || isMeasured(group);
     Set<Effect> shared = EnumSet.noneOf(Effect.class);
-    if (!structural) {
+    if (!ends) {
       fuelled.addAll(group);
       shared.addAll(List.of(Effect.NEEDS_FUEL, Effect.FAILS));
     }
@@ -106,7 +129,15 @@ public final class Effects {
         }
       }
     }
-    findTotal(group, structural);
+    findTotal(group, ends);
+  }
+
+  private boolean isMeasured(List<FlatOperation> group) {
+    FlatOperation operation = group.get(0);
+    if (group.size() == 1) {
+      findMeasure.apply(operation, this).ifPresent(found -> measures.put(operation, found));
+    }
+    return measures.containsKey(operation);
   }
 
   /** Whether Agda accepts the group's recursion. */
@@ -130,9 +161,9 @@ public final class Effects {
     return SizeChangeGraph.terminates(calls);
   }
 
-  // A structural recursion may assume that its own calls have values. Any other has to show it.
-  private void findTotal(List<FlatOperation> group, boolean structural) {
-    if (structural) {
+  // A recursion that ends may assume that its own calls have values. Any other has to show it.
+  private void findTotal(List<FlatOperation> group, boolean ends) {
+    if (ends) {
       total.addAll(group);
     }
     for (boolean changed = true; changed; ) {

@@ -17,7 +17,7 @@ import ndprove.kernel.Interrupted;
  * @param finished whether none is left to try
  * @param countable whether every Curry system gives each value as often as it is listed
  */
-record Derivations<T>(
+record Exploration<T>(
     List<T> values, boolean decided, boolean finished, boolean countable, long steps) {
   /** The steps that a fair search first gives to a derivation. */
   static final long FIRST_LIMIT = 2_000;
@@ -30,7 +30,7 @@ record Derivations<T>(
   private record Waiting(Choices choices, long limit) {}
 
   /** The search ends with the first value for which {@code enough} holds. */
-  static <T> Derivations<T> search(
+  static <T> Exploration<T> search(
       Function<Derivation, T> run, Predicate<T> enough, long firstLimit, long budget) {
     Queue<Waiting> queue = new ArrayDeque<>(List.of(new Waiting(Choices.NONE, firstLimit)));
     List<T> values = new ArrayList<>();
@@ -61,6 +61,6 @@ record Derivations<T>(
       }
       spent += derivation.steps() + START_COST;
     }
-    return new Derivations<>(values, decided, queue.isEmpty(), countable, spent);
+    return new Exploration<>(values, decided, queue.isEmpty(), countable, spent);
   }
 }

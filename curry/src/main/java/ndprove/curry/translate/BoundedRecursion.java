@@ -1,0 +1,107 @@
+package ndprove.curry.translate;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import ndprove.curry.core.Claim;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
+import ndprove.curry.core.TooComplex;
+import ndprove.curry.core.Type;
+import ndprove.curry.translate.agda.AgdaName;
+import ndprove.curry.translate.agda.Code;
+import ndprove.curry.translate.agda.Names;
+import ndprove.curry.translate.agda.Paragraph;
+import ndprove.curry.translate.agda.PreludeNames;
+import ndprove.curry.translate.analysis.Effects;
+import ndprove.curry.translate.measure.Measure;
+import ndprove.curry.translate.measure.Measures;
+import ndprove.curry.translate.measure.Placeholders;
+import ndprove.syntax.source.Span;
+
+/** Decides which recursions end by a measure: those whose conditions the kernel accepts. */
+final class BoundedRecursion {
+  /** Each guess that passes its tests may cost a search that fails. */
+  private static final int MOST_ATTEMPTS = 2;
+
+  private static final String MODULE = "Termination";
+
+  private final Program program;
+  private final Measures measures;
+  private final TerminationProver prover;
+
+  BoundedRecursion(Program program, TerminationProver prover) {
+    this.program = program;
+    this.measures = new Measures(program);
+    this.prover = prover;
+  }
+
+  /** The effects of all that the operation calls are known, apart from its own. */
+  Optional<Measure> measure(FlatOperation operation, Effects effects) {
+    if (Placeholders.of(operation.result(), operation.parameters(), program) == null) {
+      return Optional.empty();
+    }
+    try {
+      return measures
+          .plausible(operation, effects.clauses(operation))
+          .filter(measure -> effects.isPure(measure.size()))
+          .limit(MOST_ATTEMPTS)
+          .filter(measure -> isProved(operation, measure, effects))
+          .findFirst();
+    } catch (TooComplex unwritable) {
+      return Optional.empty();
+    }
+  }
+
+  /** The conditions get a module of their own, since the operation may never be written. */
+  private boolean isProved(FlatOperation operation, Measure measure, Effects effects) {
+    Names names = new Names();
+    List<Paragraph> blocks = new ArrayList<>();
+    Definitions definitions =
+        new Definitions(
+            Scheme.NONDET, effects, new DataTypes(program, names, blocks), names, blocks, this);
+    return proofs(definitions.name(operation.name()), measure, definitions, names, blocks)
+        .isPresent();
+  }
+
+  /** The conditions with their proofs, to stand after the blocks and go with the function. */
+  Optional<Paragraph> proofs(
+      AgdaName function,
+      Measure measure,
+      Definitions definitions,
+      Names names,
+      List<Paragraph> blocks) {
+    List<Paragraph> statements = new ArrayList<>();
+    for (Property.Stated condition : measure.conditions()) {
+      String number = measure.conditions().size() == 1 ? "" : "-" + (statements.size() + 1);
+      AgdaName title = names.global(function.name() + " ends" + number, false);
+      Code statement = state(condition.claim(), definitions, condition.span());
+      statements.add(
+          definitions.dataTypes().writer().statement(title, condition.parameters(), statement));
+    }
+    String module = Paragraph.module(MODULE, Paragraph.withNeeds(blocks, List.of(), statements));
+    String before = module.substring(0, module.lastIndexOf(statements.get(0).text()));
+    Set<String> uses = new HashSet<>();
+    statements.forEach(statement -> uses.addAll(statement.uses()));
+    return prover
+        .complete(module)
+        .filter(filled -> filled.startsWith(before))
+        .map(
+            filled ->
+                new Paragraph(
+                    filled.substring(before.length()).strip(), Set.of(function.name()), uses));
+  }
+
+  // The conditions are about the translation itself, so nothing has to carry over.
+  private static Code state(Claim claim, Definitions definitions, Span span) {
+    Transfer ignored = new Transfer(definitions.effects(), definitions.scheme(), span);
+    Operand first =
+        new Operand(claim.operands().get(0), List.of(), definitions, ignored).at(Type.BOOL);
+    return claim instanceof Claim.Implies rule
+        ? first.implies(PreludeNames.TRUE.of(), state(rule.conclusion(), definitions, span))
+        : first.every(value -> PreludeNames.EQUALS.of(value, PreludeNames.TRUE.of()));
+  }
+}

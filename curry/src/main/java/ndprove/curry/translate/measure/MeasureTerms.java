@@ -1,0 +1,108 @@
+package ndprove.curry.translate.measure;
+
+import java.util.List;
+import ndprove.curry.core.DataType;
+import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Construct;
+import ndprove.curry.core.FlatTerm.Literal;
+import ndprove.curry.core.FlatTerm.Operator;
+import ndprove.curry.core.FlatTerm.Primitive;
+import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.Name;
+import ndprove.curry.core.Program;
+import ndprove.curry.core.Tag;
+import ndprove.curry.core.Type;
+import ndprove.syntax.source.Span;
+
+/** The operations in which measures are written. The prelude has them all. */
+public final class MeasureTerms {
+  public static final Name LENGTH = Name.of("", "natural length");
+  public static final Name ABSOLUTE = Name.of("", "absolute value");
+  public static final Name LESS = Name.of("", "natural less");
+
+  private static final DataType NATURAL =
+      new DataType(
+          Name.NAT,
+          List.of(),
+          List.of(
+              new DataType.Constructor(Name.ZERO, List.of()),
+              new DataType.Constructor(Name.SUCCESSOR, List.of(Type.NAT))),
+          Span.NOWHERE);
+
+  private final Program program;
+  private final FlatOperation length;
+  private final FlatOperation less;
+  private final FlatOperation absolute;
+
+  MeasureTerms(Program program) {
+    this.program = program;
+    Variable list = Variable.anonymous(Type.of(Name.LIST, new Type.Variable("a")));
+    this.length = new FlatOperation(LENGTH, Span.NOWHERE, List.of(list), Type.NAT);
+    List<Variable> sides = List.of(Variable.anonymous(Type.NAT), Variable.anonymous(Type.NAT));
+    this.less = new FlatOperation(LESS, Span.NOWHERE, sides, Type.BOOL);
+    Variable number = Variable.anonymous(Type.INT);
+    this.absolute = new FlatOperation(ABSOLUTE, Span.NOWHERE, List.of(number), Type.INT);
+    absolute.defer(
+        () -> FlatTerm.conditional(atMost(Literal.of(0), number), number, negated(number)));
+    length.defer(() -> lengthBody(list));
+    less.defer(() -> lessBody(sides.get(0), sides.get(1)));
+  }
+
+  private FlatTerm lengthBody(Variable list) {
+    return program
+        .dataType(Name.LIST)
+        .split(
+            list,
+            Type.NAT,
+            (tag, fields) ->
+                new Construct(
+                    new Tag(NATURAL, tag.index()),
+                    fields.isEmpty() ? List.of() : List.of(length(fields.get(1))),
+                    Type.NAT));
+  }
+
+  private FlatTerm lessBody(Variable left, Variable right) {
+    return NATURAL.split(
+        right,
+        Type.BOOL,
+        (upper, above) ->
+            above.isEmpty()
+                ? FlatTerm.FALSE
+                : NATURAL.split(
+                    left,
+                    Type.BOOL,
+                    (lower, below) ->
+                        below.isEmpty() ? FlatTerm.TRUE : less(below.get(0), above.get(0))));
+  }
+
+  FlatTerm length(FlatTerm list) {
+    return length.call(List.of(list));
+  }
+
+  FlatTerm absolute(FlatTerm number) {
+    return absolute.call(List.of(number));
+  }
+
+  FlatTerm less(FlatTerm left, FlatTerm right) {
+    return less.call(List.of(left, right));
+  }
+
+  static FlatTerm atMost(FlatTerm left, FlatTerm right) {
+    return new Primitive(Operator.LESS_OR_EQUAL, left, right);
+  }
+
+  static FlatTerm plus(FlatTerm left, FlatTerm right) {
+    return new Primitive(Operator.ADD, left, right);
+  }
+
+  static FlatTerm negated(FlatTerm number) {
+    return number instanceof Literal literal
+        ? new Literal(literal.value().negate())
+        : new Primitive(Operator.SUBTRACT, Literal.of(0), number);
+  }
+
+  static FlatTerm not(FlatTerm condition) {
+    return FlatTerm.conditional(condition, FlatTerm.FALSE, FlatTerm.TRUE);
+  }
+}

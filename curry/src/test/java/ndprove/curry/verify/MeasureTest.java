@@ -1,0 +1,86 @@
+package ndprove.curry.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import ndprove.check.Verdict;
+import ndprove.curry.CurryLoader;
+import ndprove.curry.translate.Scheme;
+import ndprove.curry.translate.TerminationProver;
+import ndprove.curry.translate.Translation;
+import ndprove.limit.Worker;
+import ndprove.syntax.source.SourceFile;
+import ndprove.verify.Verifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MeasureTest {
+  private static final String QUICK =
+      """
+      f :: [Int] -> [Int]
+      f []     = []
+      f (x:xs) = f (filter (< x) xs) ++ x : f (filter (>= x) xs)
+      """;
+
+  private static <T> T working(Supplier<T> work) {
+    return new Worker(Duration.ofHours(1)).run(work);
+  }
+
+  private static String translate(String text, TerminationProver prover) {
+    SourceFile source = new SourceFile("M.curry", "import Data.Nat; import Test.Prop\n" + text);
+    return working(
+        () ->
+            Translation.of(CurryLoader.load(source, List.of()), Scheme.NONDET, prover).module("M"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        QUICK + "p = f [2, 3, 1, 2] -=- [1, 2, 2, 3]",
+        "f :: Int -> Int\nf 0 = 1\nf n | n > 0 = n * f (n - 1)\np = f 5 -=- 120",
+        "f :: Int -> Int -> [Int]\nf m n = if m > n then [] else m : f (m + 1) n\np = f (-1) 1 -=- [-1, 0, 1]",
+        "f :: Int -> Int\nf n | n > 0 = n ? f (n - 1)\np = f 2 <~~> (1 ? 2)"
+      })
+  void aMeasureTakesThePlaceOfFuelAndGivesTheSameValues(String text) {
+    String agda = translate(text, new TerminationSearch());
+    assertThat(agda).contains("f-ends", "f-within").doesNotContain("fuel");
+    assertThat(
+            working(
+                () ->
+                    Verifier.fill(new SourceFile("M.agda", agda), 1_000_000, Map.of()).verdicts()))
+        .extracting(Verdict::answer)
+        .containsExactly(Verdict.Answer.PROVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "f :: Int -> Int\nf n = if n == 0 then 0 else f (n - 1)",
+        "f :: [Int] -> Int\nf [] = 0\nf (x:xs) = f (filter (>= x) (x:xs))",
+        "f :: Int -> Int\nf n = if n <= 0 then 0 else f (n - (1 ? 0))",
+        "f :: Int -> Int\nf n = if n <= 0 then 0 else f (if n == 5000 then n else n - 1) + 1",
+        "f :: Int -> Int\nf n = if n <= 0 then 1 else f (f (n - 1))"
+      })
+  void anEndlessRecursionKeepsItsFuel(String text) {
+    assertThat(translate(text, new TerminationSearch())).contains("fuel").doesNotContain("within");
+  }
+
+  @Test
+  void aMeasureThatOnlyPassesItsTestsIsNotUsed() {
+    assertThat(translate(QUICK, module -> Optional.empty()))
+        .contains("fuel")
+        .doesNotContain("within");
+  }
+
+  @Test
+  void aPropertyOfAMeasuredFunctionCarriesOver() {
+    String text = QUICK + "p xs = (f xs ? []) <~~> ([] ? f xs)";
+    assertThat(translate(text, module -> Optional.empty())).contains("would not carry over");
+    assertThat(translate(text, new TerminationSearch())).doesNotContain("would not carry over");
+  }
+}
