@@ -3,6 +3,7 @@ package ndprove.elab.context;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import ndprove.elab.core.Origin;
+import ndprove.elab.scope.Entry;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
@@ -20,6 +21,7 @@ import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,20 @@ public final class Opacity {
                   closed
                       + " is abstract, so it unfolds only in the bodies of abstract definitions.")
               .withMismatch(context.printer().mismatch(expected, actual)));
+    }
+  }
+
+  /** Throws if this is the constructor of an abstract type, in a place that cannot see into it. */
+  public static void requireVisible(Entry entry, Expression.Name name, Context context) {
+    if (entry.kind() == Entry.Kind.CONSTRUCTOR
+        && Origin.of(entry.original()).isAbstract()
+        && !context.seesAbstract()) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          name.span(),
+          "the constructor "
+              + name.text()
+              + " is abstract, so only the bodies of abstract definitions can use it");
     }
   }
 

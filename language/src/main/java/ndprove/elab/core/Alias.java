@@ -20,6 +20,8 @@ import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.kernel.Visibility;
+import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.source.ErrorKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +84,12 @@ public final class Alias implements Reference {
 
   @Override
   public boolean allMatch(Predicate<Constant> test) {
-    return test.test(application.get()) && source.allMatch(test);
+    return !hasFailed() && test.test(application.get()) && source.allMatch(test);
+  }
+
+  // The kernel has then only assumed the constant, which no longer holds the arguments.
+  private boolean hasFailed() {
+    return Origin.of(application.get()).hasFailed();
   }
 
   /** What any reference stands for, applied to arguments that its type takes. */
@@ -93,6 +100,12 @@ public final class Alias implements Reference {
   }
 
   private Typed call(Value[] arguments) {
+    if (hasFailed()) {
+      throw new DiagnosticException(
+          ErrorKind.SCOPE,
+          Origin.of(application.get()).span(),
+          name() + " cannot be used, since the arguments of its module have an error");
+    }
     if (arguments.length == Origin.of(application.get()).contextSize()) {
       return call(source, Arrays.copyOf(argumentsAt(arguments), given));
     }

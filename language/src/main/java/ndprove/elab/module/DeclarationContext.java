@@ -102,7 +102,10 @@ public record DeclarationContext(
 
   public Entry bind(Constant constant) {
     String name = constant.name();
-    if (!local && context.seesAbstract() && Origin.of(constant).role() == Origin.Role.FUNCTION) {
+    Origin.Role role = Origin.of(constant).role();
+    if (!local
+        && context.seesAbstract()
+        && (role == Origin.Role.FUNCTION || role == Origin.Role.CONSTRUCTOR)) {
       Origin.of(constant).markAbstract();
       elaboration.bind(elaboration.builtins().withAbstract(), context.scope());
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.context.Opacity;
 import ndprove.elab.core.Alias;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.RecordFields;
@@ -141,6 +142,7 @@ public record ConstructorPatterns(Elaboration elaboration, Context context) {
       Constant constructor = entry.original();
       if (type.constant().asData().constructors().contains(constructor)
           && (!(entry.reference() instanceof Alias) || fitsParameters(entry, type))) {
+        Opacity.requireVisible(entry, name, context);
         fitting.add(constructor);
       }
     }

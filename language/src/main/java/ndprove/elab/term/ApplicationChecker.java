@@ -7,6 +7,7 @@ import java.util.Objects;
 import ndprove.elab.clause.EarlierClauses;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
+import ndprove.elab.context.Opacity;
 import ndprove.elab.core.Alias;
 import ndprove.elab.core.CopatternValues;
 import ndprove.elab.core.FunctionTypes;
@@ -198,6 +199,9 @@ public final class ApplicationChecker {
     }
     if (entry != null && RecordFields.isIrrelevant(entry)) {
       throw IrrelevanceErrors.field(name);
+    }
+    if (entry != null) {
+      Opacity.requireVisible(entry, name, context);
     }
     if (entry != null && Origin.of(entry.original()).isIrrelevant() && !context.isIrrelevant()) {
       throw IrrelevanceErrors.variable(name);
