@@ -19,6 +19,7 @@ import ndprove.elab.scope.Scope;
 import ndprove.elab.scope.Section;
 import ndprove.elab.scope.Spelling;
 import ndprove.kernel.Binder;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Term;
 import ndprove.kernel.Universes;
@@ -367,6 +368,24 @@ public final class Context {
             active.section(),
             substitution.apply(active.arguments()),
             refine(active.outer(), substitution));
+  }
+
+  /** With just the variables that these values mention, and those that their types do. */
+  public Context neededBy(Value... values) {
+    Set<Variable> mentioned = new HashSet<>();
+    for (Value value : values) {
+      Occurrences.collectVariables(value, mentioned);
+    }
+    Deque<Variable> kept = new ArrayDeque<>();
+    Deque<Binder> keptBinders = new ArrayDeque<>();
+    for (int index = variables.length - 1; index >= 0; index--) {
+      if (mentioned.contains(variables[index])) {
+        Occurrences.collectVariables(variables[index].type(), mentioned);
+        kept.addFirst(variables[index]);
+        keptBinders.addFirst(binders[index]);
+      }
+    }
+    return refine(List.copyOf(kept), List.copyOf(keptBinders), Substitution.IDENTITY);
   }
 
   /** The closed function type from all the variables to {@code type}. */

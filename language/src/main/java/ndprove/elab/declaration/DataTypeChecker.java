@@ -21,7 +21,6 @@ import ndprove.elab.term.TelescopeChecker;
 import ndprove.elab.variable.Generalised;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
-import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
@@ -339,19 +338,21 @@ final class DataTypeChecker {
             new Namespace(names, Map.of(), header.enclosing().context().section()));
   }
 
-  /** A field of a type in {@code Set} can only be in {@code Set}, which settles unknown levels. */
+  /** An unknown level of a field can only be zero if the field would otherwise be too large. */
   static void fitFields(Elaboration elaboration, Header header, Value constructorType, Span span) {
     if (elaboration.solver().unsolved().isEmpty()
-        || !Conversion.equal(FunctionTypes.resultOf(header.type().type()), Universes.SET)) {
+        || !(FunctionTypes.resultOf(header.type().type()) instanceof Value.Sort own)) {
       return;
     }
+    LevelForm bound = LevelForm.of(own.level());
     Value rest = constructorType;
     while (Evaluator.whnf(rest) instanceof Value.Pi pi) {
-      if (Types.sortOf(pi.domain()) instanceof Value.Sort sort
-          && LevelForm.of(sort.level()).floor().signum() == 0
-          && LevelForm.of(sort.level()).atoms().stream()
-              .allMatch(atom -> atom.value() instanceof Value.Flexible)) {
-        elaboration.unify(Universes.SET, sort, span, header.inside());
+      if (bound.atoms().isEmpty() && Types.sortOf(pi.domain()) instanceof Value.Sort sort) {
+        for (LevelForm.Atom atom : LevelForm.of(sort.level()).atoms()) {
+          if (atom.value() instanceof Value.Flexible && atom.offset().equals(bound.floor())) {
+            elaboration.unify(Universes.ZERO, atom.value(), span, header.inside());
+          }
+        }
       }
       rest = pi.instantiate(pi.fresh());
     }

@@ -75,7 +75,7 @@ final class InstanceCandidates {
   /** Those that might have this type, which is in weak head normal form. */
   List<Candidate> forType(Value goal, Context inside) {
     List<Candidate> found = new ArrayList<>();
-    for (int index = inside.size() - 1; index >= 0; index--) {
+    for (int index = 0; index < inside.size(); index++) {
       if (inside.binders().get(index).irrelevant()) {
         continue;
       }

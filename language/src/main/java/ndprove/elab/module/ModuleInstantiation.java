@@ -19,7 +19,6 @@ import ndprove.elab.term.TelescopeChecker;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
-import ndprove.kernel.Global;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
@@ -125,25 +124,14 @@ final class ModuleInstantiation {
     return FunctionTypes.saturate(applied, pi -> addParameter(pi, pi.binder()));
   }
 
-  // In `R {{...}}` the parameters of the record are implicit, and the record is an instance.
+  // In `R {{...}}` the last parameter, which for a record is the record itself, is an instance.
   private Value takeRecordAsInstance(Typed telescope) {
     int last = inside.size() + FunctionTypes.bindersOf(telescope.type()).size() - 1;
-    Value applied =
-        FunctionTypes.saturate(
-            telescope,
-            pi ->
-                addParameter(
-                    pi, inside.size() == last ? pi.binder().as(Visibility.INSTANCE) : pi.binder()));
-    if (!(Evaluator.whnf(inside.variables().get(last).type()) instanceof Global type
-        && Origin.of(type.constant()).role() == Origin.Role.RECORD)) {
-      throw new DiagnosticException(
-          ErrorKind.TYPE,
-          application.target().span(),
-          "{{...}} needs the module of a record, and "
-              + application.target().text()
-              + " is not one");
-    }
-    return applied;
+    return FunctionTypes.saturate(
+        telescope,
+        pi ->
+            addParameter(
+                pi, inside.size() == last ? pi.binder().as(Visibility.INSTANCE) : pi.binder()));
   }
 
   private Variable addParameter(Value.Pi pi, Binder binder) {

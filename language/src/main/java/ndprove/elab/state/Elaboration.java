@@ -44,6 +44,7 @@ public abstract class Elaboration implements Elaborator {
   private final List<Constant> defined = new ArrayList<>();
   private final Map<Constant, String> truthValues = new HashMap<>();
   private final Map<Namespace, List<Entry>> instancesByModule = new HashMap<>();
+  private final List<Constant> absurdLambdas = new ArrayList<>();
   private BuiltinTypes builtins;
   private ModuleOptions options;
   private MutualBlock block = new MutualBlock();
@@ -282,6 +283,11 @@ public abstract class Elaboration implements Elaborator {
   /** For each module that instance search has looked into, the instances in it. */
   public Map<Namespace, List<Entry>> instancesByModule() {
     return instancesByModule;
+  }
+
+  /** The functions behind each {@code λ ()} so far. */
+  public List<Constant> absurdLambdas() {
+    return absurdLambdas;
   }
 
   public ModuleOptions options() {

@@ -42,6 +42,7 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Elaborates one application: finds its head, inserts implicit arguments and checks the others. */
@@ -112,7 +113,7 @@ public final class ApplicationChecker {
                     head,
                     arguments.subList(0, index));
         arguments = new ArrayList<>(arguments.subList(index, arguments.size()));
-        arguments.set(0, Argument.explicit(subject));
+        arguments.set(0, Trees.argument(subject, Overloading.visibilityOfRecord(fields, context)));
         head = dot.inner();
         return;
       }

@@ -187,6 +187,12 @@ final class LambdaChecker {
   }
 
   private Value lift(Expression.PatternLambda lambda, Value type, Context outer) {
+    return AbsurdLambdas.includes(lambda) && !Blockers.hasUnsolved(type)
+        ? AbsurdLambdas.share(elaboration, type, outer, needed -> define(lambda, type, needed))
+        : Evaluator.apply(define(lambda, type, outer).value(), outer.arguments());
+  }
+
+  private Constant define(Expression.PatternLambda lambda, Value type, Context outer) {
     Constant function =
         elaboration.newConstant("λ", Origin.Role.PATTERN_LAMBDA, outer, lambda.span());
     elaboration.block().declare(function, outer, type);
@@ -198,6 +204,6 @@ final class LambdaChecker {
     }
     new ClauseChecker(elaboration)
         .define(FunctionHeader.of(function, outer, type), clauses, lambda.span());
-    return Evaluator.apply(function.value(), outer.arguments());
+    return function;
   }
 }

@@ -12,6 +12,7 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
+import ndprove.kernel.Visibility;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Expression;
@@ -56,10 +57,8 @@ final class Overloading {
     Entry found =
         preferred(
             entries,
-            entry ->
-                head instanceof Global owner
-                    && owner.constant() == RecordFields.recordOf(entry)
-                    && takesRecord(entry, owner.constant(), context));
+            entry -> head instanceof Global owner && takesRecord(entry, owner.constant(), context));
+
     if (found == null) {
       throw new DiagnosticException(
           ErrorKind.SCOPE,
@@ -70,10 +69,25 @@ final class Overloading {
     return found;
   }
 
-  // After `open R r` a field has its record already, and its argument says nothing about it.
+  // By its type, since a record that opens one of its fields publicly has that one's fields too.
   private static boolean takesRecord(Entry field, Constant record, Context context) {
     return Evaluator.whnf(explicitDomain(context.use(field).type())) instanceof Global domain
         && domain.constant() == record;
+  }
+
+  /** How a field takes its record: as an instance after {@code open R ⦃ ... ⦄}. */
+  static Visibility visibilityOfRecord(List<Entry> fields, Context context) {
+    Constant record = fields.size() == 1 ? RecordFields.recordOf(fields.get(0)) : null;
+    Value rest = context.use(fields.get(0)).type();
+    while (record != null && Evaluator.whnf(rest) instanceof Value.Pi pi && pi.binder().hidden()) {
+      if (pi.binder().visibility() == Visibility.INSTANCE
+          && Evaluator.whnf(pi.domain()) instanceof Global domain
+          && domain.constant() == record) {
+        return Visibility.INSTANCE;
+      }
+      rest = pi.instantiate(pi.fresh());
+    }
+    return Visibility.EXPLICIT;
   }
 
   /** The type of a function's first explicit argument, or else what stands in its place. */

@@ -12,6 +12,7 @@ import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Quoter;
 import ndprove.kernel.Substitution;
+import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +44,27 @@ final class RecordExpansion {
   /** Replaces a record variable of which an argument is a field by a record of new variables. */
   static @Nullable Substitution ofProjected(Value[] arguments) {
     for (Value argument : arguments) {
-      for (Value part = Spine.contract(argument);
-          part instanceof Value.Projection field;
-          part = field.subject()) {
-        if (field.subject() instanceof Variable whole
-            && field.constructor().asConstructor().type().asData().eta()) {
-          return Substitution.of(whole, ofVariables(field.constructor(), whole.typeIfKnown()));
-        }
+      Substitution found = within(Spine.contract(argument));
+      if (found != null) {
+        return found;
       }
     }
     return null;
+  }
+
+  private static @Nullable Substitution within(Value head) {
+    if (head instanceof Value.Projection field) {
+      return ofSubject(field);
+    }
+
+    return Types.isEtaRecord(head) ? ofProjected(((Global) head).fields()) : null;
+  }
+
+  private static @Nullable Substitution ofSubject(Value.Projection field) {
+    return field.subject() instanceof Variable whole
+            && field.constructor().asConstructor().type().asData().eta()
+        ? Substitution.of(whole, ofVariables(field.constructor(), whole.typeIfKnown()))
+        : within(field.subject());
   }
 
   // The variable of a λ may have no type. Its parameters are then variables that no solution can

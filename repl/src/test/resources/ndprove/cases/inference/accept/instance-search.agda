@@ -71,3 +71,6 @@ five = refl
 
 bound : {A : Set} → Nat → {{Weight A}} → A → Nat
 bound = λ _ {{w}} → Weight.weight w
+
+postfix : Weight Nat → Nat
+postfix w = w .weight 1
