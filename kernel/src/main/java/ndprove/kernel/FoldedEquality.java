@@ -53,7 +53,8 @@ public final class FoldedEquality {
     }
     if (left instanceof Value.Pi one && right instanceof Value.Pi other) {
       Variable bound = one.fresh();
-      return same(one.domain(), other.domain())
+      return one.binder().irrelevant() == other.binder().irrelevant()
+          && same(one.domain(), other.domain())
           && same(one.instantiate(bound), other.instantiate(bound));
     }
     if (left instanceof Value.Omega one && right instanceof Value.Omega other) {

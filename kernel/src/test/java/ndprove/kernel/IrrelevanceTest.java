@@ -113,6 +113,10 @@ class IrrelevanceTest {
   void aRelevantFunctionIsNoIrrelevantOne() {
     Constant identity = value(pi(TRUTH, TRUTH), lambda(at(0)));
     refuses(TYPE, () -> value(dotted(TRUTH, TRUTH), call(identity)));
+    // Calls that are written alike are equal without being computed, and these two are not alike.
+    Constant alias = value(pi(SET, SET), lambda(at(0)));
+    Constant aliased = value(call(alias, pi(TRUTH, TRUTH)), call(identity));
+    refuses(TYPE, () -> value(call(alias, dotted(TRUTH, TRUTH)), call(aliased)));
   }
 
   @Test
