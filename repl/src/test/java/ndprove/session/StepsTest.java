@@ -31,7 +31,8 @@ class StepsTest {
           "inversion",
           "inductions",
           "equations",
-          "combining");
+          "combining",
+          "local-functions");
 
   private static final String HOLES =
       """
@@ -47,6 +48,29 @@ class StepsTest {
       beside-where (x :: xs) = ?
         where
         smaller = beside-where xs
+      """;
+
+  private static final String LOOP =
+      """
+      module Loop where
+
+      open import basics
+
+      count : 𝕃 ℕ → ℕ
+      count xs = go 0 xs
+        where
+        go : ℕ → 𝕃 ℕ → ℕ
+        go n [] = n
+        go n (_ :: ys) = go (suc n) ys
+
+      other : ℕ
+      other = go where go = 1
+
+      counts : (xs : 𝕃 ℕ) → count xs ≡ length xs
+      counts = ?
+
+      unchanged : (n : ℕ) → n + 0 ≡ n
+      unchanged n = ?
       """;
 
   @TempDir Path folder;
@@ -90,12 +114,57 @@ class StepsTest {
   void agdaAcceptsWhatTheStepsWrite() throws IOException, InterruptedException {
     assumeTrue(Agda.isInstalled());
     fillHoles();
+    proveLoop();
     for (String name : TRANSCRIPTS) {
       Path file = folder.resolve(name + ".agda");
       Files.writeString(file, replay(name).session().export(file));
     }
     List<String> modules = new ArrayList<>(TRANSCRIPTS);
-    modules.add("Holes");
+    modules.addAll(List.of("Holes", "Loop"));
     Agda.accepts(folder, modules);
+  }
+
+  @Test
+  void aGoalThatIsPutOffKeepsAllThatRestsOnItFromPassing() throws IOException {
+    Files.writeString(folder.resolve("Holes.agda"), HOLES);
+    String wish = "> theorem wish : 0 ≡ 1 × ⊤\n> split\n> sorry\n> constructor\n> qed\n";
+    String use = "> theorem use : 1 ≡ 0\n> exact sym (fst wish)\n> qed\n";
+    assertThat(errorsOf(wish + use))
+        .containsExactly(
+            "wish rests on a hole that is still open", "use rests on a hole that is still open");
+    assertThat(errorsOf("> :load Holes.agda\n> :prove 1\n> sorry\n> qed\n"))
+        .containsExactly("below-lambda rests on a hole that is still open");
+  }
+
+  private List<String> errorsOf(String text) {
+    Transcript transcript =
+        Transcript.parse(new SourceFile(folder.resolve("t.ndt").toString(), text));
+    return Replay.of(
+            transcript, Session.start(Settings.in(folder)), Replay.Mode.LENIENT, reply -> {})
+        .diagnostics()
+        .stream()
+        .filter(Diagnostic::isError)
+        .map(Diagnostic::message)
+        .toList();
+  }
+
+  private Conversation proveLoop() throws IOException {
+    Files.writeString(folder.resolve("Loop.agda"), LOOP);
+    Conversation shell = new Conversation(folder);
+    shell.succeeds(":load Loop.agda", ":prove counts", "intro xs");
+    shell.succeeds("have onto : ∀ n ys → go xs n ys ≡ length ys + n", "intro n ys");
+    shell.succeeds("induction go xs n ys ; try refl ; simp ih | +suc", "simp onto | +0", "qed");
+    shell.succeeds(":prove unchanged", "induction on n", "cases n", "refl");
+    shell.succeeds("simp ih n (<-suc n)", "qed", ":write");
+    return shell;
+  }
+
+  @Test
+  void aFileGetsTheModuleNamesAndImportsThatItsProofsNeed() throws IOException {
+    proveLoop();
+    assertThat(Files.readString(folder.resolve("Loop.agda")))
+        .contains("module count where", "open count using (go)", "import well-founded")
+        .doesNotContain("module other");
+    assertThat(new Conversation(folder).succeeds(":load Loop.agda")).isEqualTo("loaded Loop.agda");
   }
 }

@@ -39,6 +39,10 @@ public final class StepParser {
     }
     String first = tokens.isEmpty() ? "" : tokens.get(0).text();
     StepWord word = StepWord.of(first);
+    if (first.equals("auto")) {
+      throw new DiagnosticException(
+          ErrorKind.TACTIC, text, "`auto` can only come last, as in `s ; auto` or `all try auto`");
+    }
     if (word == null) {
       List<String> words = Arrays.stream(StepWord.values()).map(StepWord::word).toList();
       throw new DiagnosticException(

@@ -63,6 +63,10 @@ public final class ProofTree {
     return lemmaNames.contains(name);
   }
 
+  public boolean hasMoreLemmasThan(ProofTree earlier) {
+    return lemmaNames.size() > earlier.lemmaNames.size();
+  }
+
   /** Whether no goal is open at this one or below it. */
   public boolean isClosed(GoalId goal) {
     return allBelow(goal, node -> true);

@@ -29,7 +29,11 @@ public final class Dispatch {
     } else if (turn.language() == Language.CURRY && isCurry(turn)) {
       new CurryEntries(turn).run();
     } else if (!new IntegerEntries(turn).run()) {
-      agda(turn);
+      if (turn.state().proof() != null || shape.isTheorem()) {
+        new WhereFunctions(turn).around(() -> agda(turn));
+      } else {
+        agda(turn);
+      }
     }
   }
 

@@ -221,7 +221,7 @@ record HoleEntries(Turn turn) {
       SourceFile source = new SourceFile("<history>", passage);
       carried =
           new DeclarationEntries(turn)
-              .declare(carried, source, Parser.declarations(source.whole()));
+              .declare(carried, source, Parser.declarations(source.whole()), true);
       if (carried == null) {
         return null;
       }

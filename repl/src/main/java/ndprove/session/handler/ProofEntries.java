@@ -173,6 +173,11 @@ record ProofEntries(Turn turn) {
   }
 
   private void step() {
+    TrailingAuto search = TrailingAuto.of(turn);
+    if (search != null) {
+      search.run(turn, proof());
+      return;
+    }
     OpenProof next = proof().step(turn.whole());
     if (StepWord.of(turn.shape().word(0)) == StepWord.HAVE
         && next.goalCount() > proof().goalCount()) {

@@ -69,7 +69,7 @@ public final class Rewriting {
     }
     Instance.Slot condition = found.lacking();
     if (condition == null) {
-      return at(occurrence, hypothesis);
+      return at(occurrence, hypothesis, false);
     }
     // The side condition is a fact for the length of this step. Its goal comes after the main one.
     String name = Variables.forLemma("condition", state);
@@ -87,11 +87,13 @@ public final class Rewriting {
     return LemmaLifting.hiding(rest.once(), List.of(name), false);
   }
 
-  /** Rewrites at an occurrence that is known to be there. */
-  static ProofState at(Occurrence occurrence, @Nullable String hypothesis) {
+  /**
+   * Rewrites at an occurrence that is known to be there; {@code loosely} if other types may change.
+   */
+  static ProofState at(Occurrence occurrence, @Nullable String hypothesis, boolean loosely) {
     ProofState own =
         LemmaLifting.toClause(occurrence.state(), fact -> fact.name().equals(hypothesis));
-    return new Rewriting(occurrence, hypothesis).in(own).inClause();
+    return new Rewriting(occurrence, hypothesis).in(own).inClause(loosely);
   }
 
   private Rewriting in(ProofState other) {
@@ -121,7 +123,7 @@ public final class Rewriting {
     return occurrence.find(subject(), hypothesis);
   }
 
-  private ProofState inClause() {
+  private ProofState inClause(boolean loosely) {
     Occurrence.Found found = find();
     List<Supplier<ProofState>> direct = new ArrayList<>();
     List<Supplier<ProofState>> carried = new ArrayList<>();
@@ -138,7 +140,7 @@ public final class Rewriting {
     Set<Variable> untouched = mentionedByProof(found);
     boolean reachesSubject =
         hypothesis == null || !untouched.contains(local(hypothesis, state).value());
-    boolean isExact = reachesSubject && changesOnlySubject(found, untouched);
+    boolean isExact = reachesSubject && (loosely || changesOnlySubject(found, untouched));
     // Changing more than was asked is better than failing on a type that cannot be written.
     boolean isDirect = isExact || (reachesSubject && !canBeWritten(transport(found)));
     if (isDirect
@@ -146,7 +148,7 @@ public final class Rewriting {
             state, variable -> !untouched.contains(variable) && found.changes(variable.type()))) {
       ProofState bound = LemmaLifting.toClause(state, fact -> true);
       if (bound != state) {
-        return in(bound).inClause();
+        return in(bound).inClause(loosely);
       }
     }
     List<Supplier<ProofState>> ways = new ArrayList<>(isExact ? List.of() : carried);

@@ -25,6 +25,23 @@ public record Simplifying(List<ProofStep.Directed> equations, @Nullable String h
   private static final int MOST_GROWTH = 2000;
 
   public ProofState run(ProofState start) {
+    ProofState careful = run(start, false);
+    if (hypothesis != null
+        || careful.goals().size() == start.goals().size()
+        || !careful.tree().hasMoreLemmasThan(start.tree())) {
+      return careful;
+    }
+    // With the goal closed it no longer matters what else changes, and the proof can be shorter.
+    try {
+      ProofState loose = run(start, true);
+      return loose.goals().size() == careful.goals().size() ? loose : careful;
+    } catch (DiagnosticException equationsHaveChanged) {
+      return careful;
+    }
+  }
+
+  private ProofState run(ProofState start, boolean loosely) {
+
     List<ProofStep.Directed> rules =
         equations.stream()
             .map(
@@ -39,7 +56,7 @@ public record Simplifying(List<ProofStep.Directed> equations, @Nullable String h
     ProofState state = start;
     for (Occurrence next = next(rules, state); next != null; next = next(rules, state)) {
       seen.add(subject(state));
-      state = Rewriting.at(next, hypothesis);
+      state = Rewriting.at(next, hypothesis, loosely);
       Value result = subject(state);
       if (seen.size() == MOST_REWRITES
           || sizeOf(result) > largest
