@@ -139,7 +139,9 @@ final class HoleSearch {
             withoutFinishedWiths(hypotheses.hole().type()),
             name,
             placement.isWhole(),
-            words::contains);
+            words::contains,
+            draft.prefix().topLevel(),
+            draft.prefix().importer());
     return Auto.prove(
         problem,
         steps,

@@ -50,6 +50,14 @@ class CompletionTest {
       open import eq
       open import nat
       """;
+  private static final String FLIPS =
+      """
+      flips : ℕ → 𝔹 → 𝔹
+      flips zero b = b
+      flips (suc n) b = ~ ~ flips n b
+      z : ∀ n → flips n tt ≡ tt
+      z = ?
+      """;
   private static final Map<String, FilledFile> COMPLETED = new HashMap<>();
 
   private static Outcome check(SourceFile source) {
@@ -115,8 +123,7 @@ class CompletionTest {
           twice : (n : ℕ) → n + suc n ≡ suc (n + n)
         """;
     assertThat(complete(HEADER + theorem + "  twice = ? -- to do\n", Auto.STEPS).text())
-        .contains(
-            "module _ where\n  twice-lemma₁ : (n m : ℕ) → n + suc m ≡ suc (n + m)\n  twice-lemma₁ zero")
+        .contains("module _ where\n  open import linear using (")
         .contains("\n\n  -- Half of it.\n  twice : ")
         .endsWith(" -- to do\n");
   }
@@ -179,9 +186,15 @@ class CompletionTest {
   }
 
   private static Problem easyProblem() {
-    Hole hole =
-        check(new SourceFile("sample.agda", HEADER + "z : ∀ n → n + 0 ≡ n\nz = ?")).holes().get(0);
-    return new Problem(hole.context(), hole.type(), hole.owner(), true, name -> false);
+    Hole hole = check(new SourceFile("sample.agda", HEADER + FLIPS)).holes().get(0);
+    return new Problem(
+        hole.context(),
+        hole.type(),
+        hole.owner(),
+        true,
+        name -> false,
+        TopLevel.empty("sample"),
+        Loader.preludeImporter());
   }
 
   @Test

@@ -66,7 +66,7 @@ public final class Auto {
     }
     LemmaLibrary library = new LemmaLibrary(theory, prepared.visible());
     List<Symbol> visible = prepared.visible().stream().map(theory.signature()::symbol).toList();
-    List<Rule> rules = new ArrayList<>(LinearRule.among(theory, visible));
+    List<Rule> rules = new ArrayList<>(LinearRule.using(theory, prepared.importable()));
     rules.addAll(ChoiceRules.forStatement(theory, prepared.statement(), visible, library.byType()));
     rules.addAll(PlanRule.forStatement(theory, prepared.statement()));
     library.addLawsFor(prepared.statement());

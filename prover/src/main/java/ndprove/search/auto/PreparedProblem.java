@@ -14,6 +14,7 @@ import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Variable;
 import ndprove.search.auto.control.Budget;
+import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
@@ -35,6 +36,7 @@ final class PreparedProblem {
   private final Map<Local, String> fixed = new LinkedHashMap<>();
   private final List<@Nullable String> arguments = new ArrayList<>();
   private final List<Constant> visible = new ArrayList<>();
+  private final ImportableNames importable;
   private final Form statement;
   private final Theory theory;
 
@@ -56,6 +58,7 @@ final class PreparedProblem {
         }
       }
     }
+    this.importable = new ImportableNames(problem.importer(), visible, problem.topLevel().module());
     List<Variable> variables = context.variables();
     int count = Math.min(parameters, variables.size());
     variables
@@ -90,11 +93,28 @@ final class PreparedProblem {
     Scope scope = problem.context().scope();
     Predicate<String> isTaken =
         name -> !scope.lookup(name).isEmpty() || !scope.operatorsWith(name).isEmpty();
-    return new Vocabulary(naming, isTaken, problem.isReserved(), fixed);
+    return new Vocabulary(naming, importable, isTaken, problem.isReserved(), fixed);
+  }
+
+  ImportableNames importable() {
+    return importable;
+  }
+
+  /** All variables of the context, with their names. */
+  Map<Local, String> variables() {
+    Map<Local, String> names = new LinkedHashMap<>();
+    problem
+        .context()
+        .variables()
+        .forEach(each -> names.put(signature.local(each), naming.nameOf(each)));
+    return names;
   }
 
   private boolean canMention(Constant constant) {
-    return !isInsideOwner(constant) && (naming.isAnonymous(constant) || naming.canName(constant));
+    return !isInsideOwner(constant)
+        && (naming.isAnonymous(constant)
+            || naming.canName(constant)
+            || importable.exportOf(constant) != null);
   }
 
   // Lemmas stand before the definition, where its local functions are out of sight.

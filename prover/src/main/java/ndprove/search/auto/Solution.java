@@ -18,7 +18,9 @@ public record Solution(
   /** The declarations as text without indentation, with a blank line between two lemmas. */
   public String lemmas() {
     StringBuilder text = new StringBuilder();
-    declarations.forEach(declaration -> text.append(asLines(declaration)));
+    for (int at = 0; at < declarations.size(); at++) {
+      text.append(asLines(declarations, at));
+    }
     return text.toString().stripLeading();
   }
 
@@ -42,18 +44,22 @@ public record Solution(
 
   private static @Nullable Declaration at(List<? extends Declaration> declarations, int line) {
     long end = 0;
-    for (Declaration declaration : declarations) {
-      end += asLines(declaration).lines().count() - 1;
+    for (int at = 0; at < declarations.size(); at++) {
+      end += asLines(declarations, at).lines().count() - 1;
       if (line >= 0 && line < end) {
-        return declaration;
+        return declarations.get(at);
       }
     }
     return null;
   }
 
   // It starts by ending the line before it.
-  private static String asLines(Declaration declaration) {
-    return (declaration instanceof Declaration.Signature ? "\n\n" : "\n")
+  private static String asLines(List<? extends Declaration> declarations, int at) {
+    Declaration declaration = declarations.get(at);
+    boolean continues =
+        declaration instanceof Declaration.Clause
+            || (declaration instanceof Declaration.Import && at > 0);
+    return (continues ? "\n" : "\n\n")
         + SourcePrinter.print(List.of(declaration), SourcePrinter.WIDTH);
   }
 }

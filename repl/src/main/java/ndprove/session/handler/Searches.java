@@ -63,7 +63,14 @@ record Searches(Turn turn, OpenProof proof) {
     }
     Scope scope = turn.state().workspace().topLevel().context().scope();
     Problem problem =
-        new Problem(context, goal, proof.name(), false, name -> !scope.lookup(name).isEmpty());
+        new Problem(
+            context,
+            goal,
+            proof.name(),
+            false,
+            name -> !scope.lookup(name).isEmpty(),
+            turn.state().workspace().topLevel(),
+            turn.importer());
     List<Turn> tried = new ArrayList<>();
     Worker.announce("looking for a proof of " + proof.name());
     Answer answer = Auto.prove(problem, Auto.STEPS, solution -> attempt(solution, tried));

@@ -1,63 +1,83 @@
 package ndprove.search.auto.linear;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.term.Form;
 import org.jspecify.annotations.Nullable;
 
-/** Fourier–Motzkin elimination: finds multiples of some sums that add up to a negative number. */
+/** Fourier–Motzkin elimination: adds up bounds to a negative number, or finds values for them. */
 final class Elimination {
+  /** The simplest bounds that are kept after each elimination, which can square their number. */
+  private static final int MOST_BOUNDS = 120;
 
-  /** The simplest rows that are kept after each elimination, which can square their number. */
-  private static final int MOST_ROWS = 120;
+  /** How many reasons one certificate may have, counting repeats; it writes each one out. */
+  private static final int LARGEST_CERTIFICATE = 24;
 
-  /** How many bounds one proof may add up, counting repeats; it writes each one out. */
-  private static final int LARGEST_FACTOR = 24;
+  /** The values that are tried for an atom, since those of the next may leave no whole number. */
+  private static final int VALUES_TRIED = 6;
 
-  /** A sum that is not negative, and how many times each of the given sums is in it. */
-  private record Row(Sum sum, Map<Integer, Integer> factors) {
-    int weight() {
-      return factors.values().stream().mapToInt(Integer::intValue).sum();
-    }
+  /** An atom, with the bounds that were left when its turn came. */
+  private record Stage(Form atom, List<Bound> bounds) {}
+
+  private final Budget budget;
+  private final List<Bound> given;
+  private final Deque<Stage> stages = new ArrayDeque<>();
+  private boolean couldRound;
+
+  Elimination(List<Bound> bounds, Budget budget) {
+    this.given = bounds;
+    this.budget = budget;
   }
 
-  private Elimination() {}
+  /** A bound that is a negative number, or null. Rounding is the last resort: it is longer. */
+  @Nullable Bound contradiction() {
+    Bound found = run(false);
+    return found == null && couldRound ? run(true) : found;
+  }
 
-  /** How often to take the sum at each position; null if none of the sums need be negative. */
-  static @Nullable Map<Integer, Integer> refute(List<Sum> sums, Budget budget) {
-    List<Row> rows = new ArrayList<>();
-    for (Sum sum : sums) {
-      rows.add(new Row(sum, Map.of(rows.size(), 1)));
-    }
+  private @Nullable Bound run(boolean rounds) {
+    stages.clear();
+    List<Bound> bounds = given;
     while (true) {
-      budget.spend(rows.size());
-      for (Row row : rows) {
-        if (row.sum().atoms().isEmpty() && row.sum().constant().signum() < 0) {
-          return row.factors();
+      budget.spend(2 * Budget.BUILD * bounds.size());
+      for (Bound bound : bounds) {
+        if (bound.isAbsurd()) {
+          return bound;
         }
+        couldRound = couldRound || bound.canRound();
       }
-      Form atom = cheapest(rows);
+      bounds = rounds ? bounds.stream().map(Bound::rounded).toList() : bounds;
+      Form atom = cheapest(bounds);
       if (atom == null) {
         return null;
       }
-      rows = without(atom, rows, budget);
+      stages.addFirst(new Stage(atom, bounds));
+      bounds = without(atom, bounds);
     }
   }
 
-  private static @Nullable Form cheapest(List<Row> rows) {
+  private static @Nullable Form cheapest(List<Bound> bounds) {
     Map<Form, int[]> signs = new LinkedHashMap<>();
-    for (Row row : rows) {
-      row.sum()
+    for (Bound bound : bounds) {
+      bound
+          .sum()
           .atoms()
           .forEach(
-              (atom, count) -> signs.computeIfAbsent(atom, key -> new int[2])[count > 0 ? 0 : 1]++);
+              (atom, count) ->
+                  signs.computeIfAbsent(atom, key -> new int[2])[count.signum() > 0 ? 0 : 1]++);
     }
     return signs.entrySet().stream()
         .min(Comparator.comparing(entry -> entry.getValue()[0] * entry.getValue()[1]))
@@ -65,34 +85,76 @@ final class Elimination {
         .orElse(null);
   }
 
-  private static List<Row> without(Form atom, List<Row> rows, Budget budget) {
-    List<Row> rest = new ArrayList<>();
-    List<Row> below = rows.stream().filter(row -> row.sum().count(atom) < 0).toList();
-    for (Row row : rows) {
-      if (row.sum().count(atom) == 0) {
-        rest.add(row);
-      } else if (row.sum().count(atom) > 0) {
-        budget.spend(Budget.BUILD * below.size());
-        below.forEach(other -> rest.add(cancel(atom, row, other)));
+  private List<Bound> without(Form atom, List<Bound> bounds) {
+    List<Bound> rest = new ArrayList<>();
+    List<Bound> upper =
+        bounds.stream().filter(each -> each.sum().count(atom).signum() < 0).toList();
+    for (Bound bound : bounds) {
+      int sign = bound.sum().count(atom).signum();
+      if (sign == 0) {
+        rest.add(bound);
+      } else if (sign > 0) {
+        budget.spend(Budget.BUILD * upper.size());
+        upper.forEach(other -> rest.add(cancel(atom, bound, other)));
       }
     }
     Set<Sum> seen = new HashSet<>();
     return rest.stream()
-        .filter(row -> row.weight() <= LARGEST_FACTOR)
-        .sorted(Comparator.comparing(Row::weight))
-        .filter(row -> seen.add(row.sum()))
-        .limit(MOST_ROWS)
+        .filter(bound -> bound.size() <= LARGEST_CERTIFICATE)
+        .sorted(Comparator.comparing(Bound::size))
+        .filter(bound -> seen.add(bound.sum()))
+        .limit(MOST_BOUNDS)
         .toList();
   }
 
-  private static Row cancel(Form atom, Row above, Row below) {
-    int up = above.sum().count(atom);
-    int down = -below.sum().count(atom);
-    int common = BigInteger.valueOf(up).gcd(BigInteger.valueOf(down)).intValue();
-    Map<Integer, Integer> factors = new LinkedHashMap<>();
-    above.factors().forEach((at, count) -> factors.merge(at, count * down / common, Integer::sum));
-    below.factors().forEach((at, count) -> factors.merge(at, count * up / common, Integer::sum));
-    return new Row(
-        Sum.ZERO.plus(above.sum(), down / common).plus(below.sum(), up / common), factors);
+  private static Bound cancel(Form atom, Bound lower, Bound upper) {
+    BigInteger up = lower.sum().count(atom);
+    BigInteger down = upper.sum().count(atom).negate();
+    BigInteger common = up.gcd(down);
+    return lower.times(down.divide(common)).plus(upper.times(up.divide(common)));
+  }
+
+  /** After {@link #contradiction} has found none: small values that meet all bounds, or null. */
+  @Nullable Map<Form, BigInteger> values() {
+    return extend(Map.of(), List.copyOf(stages));
+  }
+
+  private @Nullable Map<Form, BigInteger> extend(Map<Form, BigInteger> values, List<Stage> rest) {
+    budget.spend(Budget.BUILD * given.size());
+    if (rest.isEmpty()) {
+      return given.stream().allMatch(bound -> bound.sum().at(values).signum() >= 0) ? values : null;
+    }
+    return Alternatives.first(
+        candidates(rest.get(0), values),
+        value -> {
+          Map<Form, BigInteger> more = new HashMap<>(values);
+          more.put(rest.get(0).atom(), value);
+          return extend(more, rest.subList(1, rest.size()));
+        });
+  }
+
+  // The values of the atom that are nearest to zero.
+  private static List<BigInteger> candidates(Stage stage, Map<Form, BigInteger> values) {
+    List<BigInteger> lower = new ArrayList<>();
+    List<BigInteger> upper = new ArrayList<>();
+    for (Bound bound : stage.bounds()) {
+      BigInteger count = bound.sum().count(stage.atom());
+      if (count.signum() > 0) {
+        lower.add(Sum.floor(bound.sum().at(values), count).negate());
+      } else if (count.signum() < 0) {
+        upper.add(Sum.floor(bound.sum().at(values), count.negate()));
+      }
+    }
+    BigInteger start =
+        upper.stream()
+            .reduce(lower.stream().reduce(BigInteger.ZERO, BigInteger::max), BigInteger::min);
+    return IntStream.range(0, VALUES_TRIED)
+        .boxed()
+        .flatMap(step -> Stream.of(step, -step))
+        .distinct()
+        .map(step -> start.add(BigInteger.valueOf(step)))
+        .filter(value -> lower.stream().allMatch(least -> least.compareTo(value) <= 0))
+        .filter(value -> upper.stream().allMatch(most -> most.compareTo(value) >= 0))
+        .toList();
   }
 }

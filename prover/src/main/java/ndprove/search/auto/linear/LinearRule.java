@@ -1,14 +1,11 @@
 package ndprove.search.auto.linear;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
@@ -19,51 +16,48 @@ import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
-import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** Closes a goal that follows by adding up what is known about sums of integers. */
+/** Closes a goal that follows by adding up what is known about sums of numbers. */
 public final class LinearRule implements Rule {
   private final Theory theory;
-  private final Integers integers;
-  private final Inequalities inequalities;
+  private final NumberNames names;
+  private final LinearLemmas lemmas;
+  private final Comparisons comparisons;
   private final Signs signs;
 
-  private LinearRule(Theory theory, Integers integers) {
+  private LinearRule(Theory theory, NumberNames names) {
     this.theory = theory;
-    this.integers = integers;
-    this.inequalities = new Inequalities(theory, integers);
-    this.signs = new Signs(inequalities);
+    this.names = names;
+    this.lemmas = new LinearLemmas(theory, names);
+    this.comparisons = lemmas.comparisons();
+    this.signs = new Signs(theory, names, lemmas);
   }
 
-  /** The rule, if the integers and their solver are in scope. */
-  public static List<Rule> among(Theory theory, List<Symbol> visible) {
-    Integers integers = Integers.among(visible);
-    if (integers == null || theory.logic().equality() == null) {
+  /** The rule, if the file uses the prelude's numbers. */
+  public static List<Rule> using(Theory theory, ImportableNames importable) {
+    NumberNames names = NumberNames.of(theory, importable);
+    if (names == null) {
       return List.of();
     }
-    theory
-        .logic()
-        .makeOpaque(
-            integers.type(),
-            List.of(
-                integers.number(BigInteger.ZERO),
-                integers.number(BigInteger.ONE),
-                integers.use("_+ℤ_")));
-    return List.of(new LinearRule(theory, integers));
+    List<Form> builders =
+        List.of(names.integer(BigInteger.ZERO), names.integer(BigInteger.ONE), names.use("_+ℤ_"));
+    theory.logic().makeOpaque(names.symbol("ℤ"), builders);
+    return List.of(new LinearRule(theory, names));
   }
 
   @Override
   public @Nullable Supplier<@Nullable Form> reduction(
       Sequent sequent, List<Fact> instances, Subgoals subgoals) {
     Form goal = sequent.goal();
-    List<Bound> bounds = boundsOf(sequent.assuming(instances), subgoals);
-    Form absurd = inequalities.contradiction(bounds);
-    Form proof = absurd == null ? conclude(goal, bounds) : absurd;
+    List<Fact> facts = signs.extend(comparisonsIn(sequent.assuming(instances)), goal, subgoals);
+    Form proof = lemmas.prove(facts, goal);
     if (proof != null) {
       return () -> proof;
     }
-    Fact equation = squeezed(instances.isEmpty() ? bounds : boundsOf(sequent, subgoals));
+    Fact equation =
+        squeezed(
+            instances.isEmpty() ? facts : signs.extend(comparisonsIn(sequent), goal, subgoals));
     if (equation != null) {
       return () -> subgoals.prove(sequent.assuming(equation));
     }
@@ -79,130 +73,119 @@ public final class LinearRule implements Rule {
     return test == null ? null : () -> subgoals.split(sequent, test);
   }
 
+  // An equation that defines a variable has been used up by rewriting.
+  private List<Fact> comparisonsIn(Sequent sequent) {
+    return sequent.facts().stream()
+        .filter(fact -> comparisons.isComparison(fact.proposition()))
+        .filter(fact -> isNeeded(fact, sequent))
+        .toList();
+  }
+
+  private static boolean isNeeded(Fact fact, Sequent sequent) {
+    Form left = Logic.left(fact.proposition());
+    return left.local() == null
+        || sequent.claims().stream()
+            .anyMatch(claim -> claim != fact.proposition() && claim.contains(left));
+  }
+
   /**
    * Splits a variable that a product or the like waits for, which leaves a natural to recurse on.
    */
   @Override
   public @Nullable Form prove(Sequent sequent, Subgoals subgoals) {
-    for (Form atom : subgoals.isThorough() ? atomsOf(sequent.goal()) : Set.<Form>of()) {
+    for (Form atom :
+        subgoals.isThorough() ? lemmas.atomsOf(List.of(sequent.goal())) : Set.<Form>of()) {
       Form obstacle = atom.isCall() ? theory.normaliser().run(atom).obstacle() : null;
       Local variable = obstacle == null ? null : obstacle.local();
-      if (variable != null && variable.type().head() == integers.type()) {
+      if (variable != null && names.is("ℤ", variable.type(), 0)) {
         return subgoals.split(sequent, variable.form());
       }
     }
     return null;
   }
 
-  private Set<Form> atomsOf(Form goal) {
-    if (signOf(goal) != null) {
-      return integers.read(Logic.left(goal).argument(0)).atoms().keySet();
-    }
-    return isEquation(goal)
-        ? integers.read(integers.minus(Logic.left(goal), Logic.right(goal))).atoms().keySet()
-        : Set.of();
-  }
-
   // An argument such as (1 + n) - 1 hides from a hypothesis about n.
   private @Nullable Fact cancellation(Form goal) {
     for (Form sum : goal.isUnnamed() ? List.<Form>of() : Forms.parts(goal)) {
-      Form value = integers.is("_+ℤ_", sum, 2) ? integers.simple(integers.read(sum)) : null;
-      Form equation =
-          value == null || value.size() >= sum.size() ? null : theory.logic().equation(sum, value);
-      if (value != null && equation != null) {
-        return new Fact(
-            equation, Objects.requireNonNull(inequalities.equal(sum, value, List.of())));
+      Form value =
+          names.is("_+ℤ_", sum, 2) ? simple(comparisons.reader().integer(sum).sum(), false) : null;
+      Fact equation =
+          value == null || value.size() >= sum.size() ? null : equate(sum, value, List.of());
+      if (equation != null) {
+        return equation;
       }
     }
     return null;
+  }
+
+  private @Nullable Fact equate(Form left, Form right, List<Fact> facts) {
+    Form equation = theory.logic().equation(left, right);
+    Form proof = equation == null ? null : lemmas.prove(facts, equation);
+    return equation == null || proof == null ? null : new Fact(equation, proof);
+  }
+
+  /** The number or the single atom that the sum is, as a natural or an integer; or null. */
+  private @Nullable Form simple(Sum sum, boolean isNatural) {
+    if (sum.atoms().isEmpty()) {
+      BigInteger number = sum.constant();
+      return !isNatural
+          ? names.integer(number)
+          : number.signum() < 0 ? null : names.natural(number);
+    }
+    Form atom = sum.atoms().keySet().iterator().next();
+    if (!sum.equals(Sum.of(atom))) {
+      return null;
+    } else if (comparisons.reader().isNatural(atom)) {
+      return isNatural ? atom : names.use("pos", atom);
+    }
+    return isNatural ? null : atom;
   }
 
   // A goal such as (x ≤ y) ≡ (y > x) is linear in each of its cases.
   private @Nullable Form comparedTest(Form goal) {
-    if (!theory.isEquation(goal) || goal.isUnnamed() || signOf(goal) != null) {
+    if (!theory.isEquation(goal) || goal.isUnnamed() || Logic.right(goal).isConstructed()) {
       return null;
     }
     return Stream.of(Logic.left(goal), Logic.right(goal))
-        .filter(side -> integers.is("is-natural", side, 1))
+        .filter(side -> names.is("is-natural", side, 1))
         .findFirst()
         .orElse(null);
   }
 
-  private boolean isEquation(Form proposition) {
-    return theory.isEquation(proposition)
-        && proposition.fromEnd(2).head() == integers.type()
-        && !proposition.isUnnamed();
-  }
-
-  /** Whether the proposition says that a value is natural, or that it is not; else null. */
-  private @Nullable Boolean signOf(Form proposition) {
-    if (!theory.isEquation(proposition)
-        || proposition.isUnnamed()
-        || !integers.is("is-natural", Logic.left(proposition), 1)
-        || !Logic.right(proposition).isConstructed()) {
-      return null;
-    }
-    return Logic.right(proposition).equals(inequalities.answer(true));
-  }
-
-  /** What the facts say, and what is always true of the atoms in them and in the goal. */
-  private List<Bound> boundsOf(Sequent sequent, Subgoals subgoals) {
-    List<Bound> bounds = new ArrayList<>();
-    sequent.facts().forEach(fact -> addBounds(fact, bounds));
-    Set<Form> atoms = new LinkedHashSet<>();
-    bounds.forEach(bound -> atoms.addAll(bound.sum().atoms().keySet()));
-    atoms.addAll(atomsOf(sequent.goal()));
-    return signs.extend(bounds, atoms, subgoals);
-  }
-
-  private void addBounds(Fact fact, List<Bound> bounds) {
-    Form claim = fact.proposition();
-    Boolean sign = signOf(claim);
-    if (sign != null) {
-      Form value = Logic.left(claim).argument(0);
-      bounds.add(
-          sign
-              ? inequalities.bound(value, fact.proof())
-              : inequalities.negative(value, fact.proof()));
-    } else if (isEquation(claim) && Logic.left(claim).local() == null) {
-      for (Fact each : List.of(fact, fact.reversed())) {
-        Form left = Logic.left(each.proposition());
-        Form right = Logic.right(each.proposition());
-        bounds.add(
-            inequalities.bound(
-                integers.minus(right, left), integers.use("≡-to-≤ℤ", left, right, each.proof())));
-      }
-    }
-  }
-
-  private @Nullable Form conclude(Form goal, List<Bound> bounds) {
-    Boolean sign = signOf(goal);
-    if (sign == null) {
-      return isEquation(goal)
-          ? inequalities.equal(Logic.left(goal), Logic.right(goal), bounds)
-          : null;
-    }
-    Form value = Logic.left(goal).argument(0);
-    Form proof = inequalities.natural(sign ? value : integers.opposite(value), bounds);
-    return proof == null || sign ? proof : integers.use("natural-to-ff", value, proof);
-  }
-
   /** An equation for a variable that is bounded from both sides. */
-  private @Nullable Fact squeezed(List<Bound> bounds) {
-    for (Bound bound : bounds) {
-      for (Form variable : bound.sum().atoms().keySet()) {
-        Sum rest = new Sum(Map.of(variable, 1), BigInteger.ZERO).plus(bound.sum(), -1);
-        Form value = integers.simple(rest);
-        if (variable.local() == null || value == null || value.contains(variable)) {
+  private @Nullable Fact squeezed(List<Fact> facts) {
+    List<Sum> sums =
+        facts.stream()
+            .filter(fact -> Logic.left(fact.proposition()).local() == null)
+            .flatMap(fact -> comparisons.of(fact).bounds().stream())
+            .map(Bound::sum)
+            .toList();
+    for (Sum sum : sums) {
+      for (Form variable : sum.atoms().keySet()) {
+        if (variable.local() == null) {
           continue;
         }
-        Form proof = inequalities.equal(variable, value, bounds);
-        Form equation = theory.logic().equation(variable, value);
-        if (proof != null && equation != null) {
-          return new Fact(equation, proof);
+        Form value = simple(Sum.of(variable).minus(sum), comparisons.reader().isNatural(variable));
+        Fact equation =
+            value == null || value.contains(variable) || !isOpposed(sum, sums)
+                ? null
+                : equate(variable, value, facts);
+        if (equation != null) {
+          return equation;
         }
       }
     }
     return null;
+  }
+
+  // A sum can be forced to be zero only if other bounds pull each of its atoms the other way.
+  private boolean isOpposed(Sum sum, List<Sum> sums) {
+    return sum.atoms().keySet().stream()
+        .allMatch(
+            atom ->
+                (comparisons.reader().isNatural(atom) && sum.count(atom).signum() < 0)
+                    || sums.stream()
+                        .anyMatch(
+                            other -> other.count(atom).signum() == -sum.count(atom).signum()));
   }
 }

@@ -2,18 +2,22 @@ package ndprove.search.auto.linear;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Form;
-import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
@@ -21,69 +25,98 @@ import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds and proves that a function, such as a length, is always positive, never negative, or not
- * negative unless an argument is.
+ * What is known of the size of an atom: from the laws that compare it, or because its function,
+ * such as a length in ℤ, can be proved to be positive, or not negative unless an argument is.
  */
 final class Signs {
   private final Theory theory;
-  private final Integers integers;
-  private final Inequalities inequalities;
+  private final NumberNames names;
+  private final LinearLemmas lemmas;
   private final Memo<Symbol, Optional<Law>> known = new Memo<>(Optional.empty());
+  private final Map<Head, List<Trigger>> triggers = new HashMap<>();
+  private int lawsSeen;
 
-  Signs(Inequalities inequalities) {
-    this.theory = inequalities.theory();
-    this.integers = inequalities.integers();
-    this.inequalities = inequalities;
+  /** An atom of the law's conclusion that has all its variables. */
+  private record Trigger(Law law, Form atom) {}
+
+  Signs(Theory theory, NumberNames names, LinearLemmas lemmas) {
+    this.theory = theory;
+    this.names = names;
+    this.lemmas = lemmas;
   }
 
-  /** What holds of the atom whatever its arguments are, or if they are natural; or null. */
-  private @Nullable Bound of(Form atom, List<Bound> bounds, Subgoals subgoals) {
-    if (integers.is("pos", atom, 1)) {
-      return inequalities.bound(atom, Inference.REFLEXIVITY);
+  /** The facts, and what is known of the atoms in them and in the goal. */
+  List<Fact> extend(List<Fact> facts, Form goal, Subgoals subgoals) {
+    fileNewLaws();
+    List<Fact> all = new ArrayList<>(facts);
+    for (Form atom : lemmas.atomsOf(Forms.plus(Fact.propositions(facts), goal))) {
+      if (!atom.isCall() || lemmas.comparisons().definition(atom) != null) {
+        continue;
+      }
+      Optional.ofNullable(signOf(atom, facts, subgoals)).ifPresent(all::add);
+      for (Trigger trigger : triggers.getOrDefault(atom.head(), List.of())) {
+        theory.spend(Budget.MATCH);
+        Match match = trigger.law().newMatch();
+        if (match.unify(trigger.atom(), atom)) {
+          Optional.ofNullable(new Rewriter(theory, facts).complete(trigger.law(), match))
+              .ifPresent(all::add);
+        }
+      }
     }
-    Law law = atom.isCall() && !atom.isUnnamed() ? lawOf((Symbol) atom.head(), subgoals) : null;
+    return all;
+  }
+
+  // Equations between numbers are left to rewriting, and signs in ℤ to signOf.
+  private void fileNewLaws() {
+    List<Law> laws = theory.laws().all();
+    for (Law law : laws.subList(lawsSeen, laws.size())) {
+      Form claim = law.statement().conclusion();
+      if (!names.equates("𝔹", claim) || !Logic.right(claim).isConstructed()) {
+        continue;
+      }
+      lemmas.atomsOf(List.of(claim)).stream()
+          .filter(
+              atom -> atom.isCall() && Forms.locals(atom).containsAll(law.statement().variables()))
+          .max(Comparator.comparing(Form::size))
+          .ifPresent(
+              atom ->
+                  triggers
+                      .computeIfAbsent(atom.head(), key -> new ArrayList<>())
+                      .add(new Trigger(law, atom)));
+    }
+    lawsSeen = laws.size();
+  }
+
+  private @Nullable Fact signOf(Form atom, List<Fact> facts, Subgoals subgoals) {
+    Symbol function = (Symbol) atom.head();
+    Law law = known.of(function, () -> Optional.ofNullable(find(function, subgoals))).orElse(null);
     if (law == null) {
       return null;
     }
     Match match = law.newMatch();
-    Form value = Logic.left(law.statement().conclusion()).argument(0);
-    if (!match.unify(integers.read(value).atoms().keySet().iterator().next(), atom)) {
+    if (!match.unify(
+        lemmas.atomsOf(List.of(law.statement().conclusion())).iterator().next(), atom)) {
       return null;
     }
     for (Local premise : law.statement().premises()) {
-      Form proof =
-          natural(match.instantiate(Logic.left(premise.type()).argument(0)), bounds, subgoals);
+      Form claim = match.instantiate(premise.type());
+      List<Fact> all = new ArrayList<>(facts);
+      for (Form inner : lemmas.atomsOf(List.of(claim))) {
+        Optional.ofNullable(inner.isCall() ? signOf(inner, facts, subgoals) : null)
+            .ifPresent(all::add);
+      }
+      Form proof = lemmas.prove(all, claim);
       if (proof == null) {
         return null;
       }
       match.bind(premise, proof);
     }
-    Fact instance = law.instance(match, theory.normaliser());
-    return instance == null ? null : inequalities.bound(match.instantiate(value), instance.proof());
-  }
-
-  /** The bounds, and those that the signs of the atoms add to them. */
-  List<Bound> extend(List<Bound> bounds, Set<Form> atoms, Subgoals subgoals) {
-    List<Bound> all = new ArrayList<>(bounds);
-    atoms.stream()
-        .map(atom -> of(atom, bounds, subgoals))
-        .filter(Objects::nonNull)
-        .forEach(all::add);
-    return all;
-  }
-
-  private @Nullable Form natural(Form value, List<Bound> bounds, Subgoals subgoals) {
-    return inequalities.natural(
-        value, extend(bounds, integers.read(value).atoms().keySet(), subgoals));
-  }
-
-  private @Nullable Law lawOf(Symbol function, Subgoals subgoals) {
-    return known.of(function, () -> Optional.ofNullable(find(function, subgoals))).orElse(null);
+    return law.instance(match, theory.normaliser());
   }
 
   private @Nullable Law find(Symbol function, Subgoals subgoals) {
     Telescope parameters = theory.telescope(function.type());
-    if (function.supplied() > 0 || parameters.result().head() != integers.type()) {
+    if (function.supplied() > 0 || !names.is("ℤ", parameters.result(), 0)) {
       return null;
     }
     Form call = Form.of(function, Local.forms(parameters.variables()));
@@ -92,15 +125,15 @@ final class Signs {
     }
     List<Form> operands =
         parameters.variables().stream()
-            .filter(each -> each.type().head() == integers.type())
-            .map(each -> inequalities.claim(each.form(), true))
+            .filter(each -> names.is("ℤ", each.type(), 0))
+            .map(each -> names.isNatural(each.form()))
             .toList();
-    Law law = prove(List.of(), integers.minus(call, integers.number(BigInteger.ONE)), subgoals);
+    Law law = prove(List.of(), names.minus(call, names.integer(BigInteger.ONE)), subgoals);
     law = law == null ? prove(List.of(), call, subgoals) : law;
     return law == null && !operands.isEmpty() ? prove(operands, call, subgoals) : law;
   }
 
   private @Nullable Law prove(List<Form> premises, Form value, Subgoals subgoals) {
-    return subgoals.asideIfLikely(premises, inequalities.claim(value, true));
+    return subgoals.asideIfLikely(premises, names.isNatural(value));
   }
 }

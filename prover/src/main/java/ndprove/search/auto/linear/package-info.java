@@ -1,4 +1,4 @@
-/** Linear arithmetic on the prelude's integers. */
+/** Linear arithmetic on the prelude's natural numbers and integers. */
 @NullMarked
 package ndprove.search.auto.linear;
 

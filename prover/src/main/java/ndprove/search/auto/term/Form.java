@@ -103,6 +103,10 @@ public final class Form {
     return unnamed;
   }
 
+  public boolean hasLocals() {
+    return hasLocals;
+  }
+
   /** Whether every bound variable in it has its binder in it too. */
   public boolean isClosed() {
     return reach == 0;

@@ -89,6 +89,13 @@ public final class ProofWriter {
     return lines;
   }
 
+  /** A form that needs no lemma, over variables with these names. */
+  public static Expression term(
+      Theory theory, Vocabulary vocabulary, Form form, Map<Local, String> names) {
+    return new TermWriter(theory, vocabulary, Map.of())
+        .write(form, true, new VariableNames(vocabulary, theory.logic(), names));
+  }
+
   /** The clauses of the main lemma. Call it before {@link #declarations}, which they add to. */
   public List<Declaration.Clause> mainClauses() {
     return clausesOf(main);
@@ -147,6 +154,7 @@ public final class ProofWriter {
       }
     }
     declarations.addAll(0, terms.helpers().takeDefinitions());
+    declarations.addAll(0, vocabulary.imports());
     return declarations;
   }
 

@@ -5,6 +5,7 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Symbol;
 
@@ -29,7 +30,10 @@ record Tidying(Theory theory) {
   // A lemma of the user's is a function too, and must not be unfolded.
   private boolean isProof(Form call) {
     Form type = ((Symbol) call.head()).type();
-    return theory.logic().isProposition(theory.normalise(type));
+    Form normal = theory.normalise(type);
+    return theory.logic().isProposition(normal)
+        || (normal.finalResult().head() instanceof Head.Bound
+            && normal.domains().stream().anyMatch(theory.logic()::isProposition));
   }
 
   private Form computed(Form value) {

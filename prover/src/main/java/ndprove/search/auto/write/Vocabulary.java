@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import ndprove.elab.context.ContextNaming;
@@ -16,22 +19,27 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Global;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
+import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.token.Words;
+import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Notation;
 import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** The names that are in scope where a proof is written, and those that the proof adds. */
 public final class Vocabulary {
   private final ContextNaming naming;
+  private final ImportableNames importable;
   private final Predicate<String> isTaken;
   private final Predicate<String> isReserved;
   private final Map<Local, String> fixed;
   private final Map<Symbol, String> added = new HashMap<>();
+  private final Map<String, Set<String>> opened = new TreeMap<>();
 
   /**
    * @param isReserved names that a variable may have, but a lemma may not
@@ -39,10 +47,12 @@ public final class Vocabulary {
    */
   public Vocabulary(
       ContextNaming naming,
+      ImportableNames importable,
       Predicate<String> isTaken,
       Predicate<String> isReserved,
       Map<Local, String> fixed) {
     this.naming = naming;
+    this.importable = importable;
     this.isTaken = isTaken;
     this.isReserved = isReserved;
     this.fixed = fixed;
@@ -57,7 +67,35 @@ public final class Vocabulary {
     if (constant == null) {
       return new Naming.Spelling(added.getOrDefault(symbol, symbol.name()), null, 0);
     }
-    return spellingOf(constant, naming);
+    ImportableNames.Export export = naming.canName(constant) ? null : importable.exportOf(constant);
+    return export == null ? spellingOf(constant, naming) : imported(export);
+  }
+
+  // A name that means something else here, or will further down, stays qualified.
+  private Naming.Spelling imported(ImportableNames.Export export) {
+    String name = export.name();
+    boolean isOthers =
+        opened.entrySet().stream()
+            .anyMatch(
+                each -> !each.getKey().equals(export.module()) && each.getValue().contains(name));
+    Set<String> names = opened.computeIfAbsent(export.module(), key -> new TreeSet<>());
+    if (isOthers || naming.isTaken(name) || isReserved.test(name) || added.containsValue(name)) {
+      return new Naming.Spelling(export.module() + "." + name, null, 0);
+    }
+    names.add(name);
+    List<Notation> notations = export.entry().spelling().notationsOf(name);
+    return new Naming.Spelling(name, notations.isEmpty() ? null : notations.get(0), 0);
+  }
+
+  /** The modules whose names have been spelled so far, although they are not in scope. */
+  public List<String> importedModules() {
+    return List.copyOf(opened.keySet());
+  }
+
+  List<Declaration> imports() {
+    return opened.entrySet().stream()
+        .map(each -> Trees.openImport(each.getKey(), List.copyOf(each.getValue())))
+        .toList();
   }
 
   /** How a call of the constant is written, whatever its arguments. */
@@ -100,7 +138,10 @@ public final class Vocabulary {
   }
 
   boolean isFree(String name) {
-    return Words.isName(name) && !isTaken.test(name) && !added.containsValue(name);
+    return Words.isName(name)
+        && !isTaken.test(name)
+        && !added.containsValue(name)
+        && opened.values().stream().noneMatch(names -> names.contains(name));
   }
 
   /** Gives a lemma exactly this name. */

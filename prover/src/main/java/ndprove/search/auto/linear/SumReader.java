@@ -1,0 +1,150 @@
+package ndprove.search.auto.linear;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import ndprove.search.auto.control.Budget;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Numbers;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers as sums of atoms. It unfolds no product by a numeral, which could be huge. */
+final class SumReader {
+  private final Theory theory;
+  private final NumberNames names;
+  private final Set<Form> naturals = new HashSet<>();
+
+  SumReader(Theory theory, NumberNames names) {
+    this.theory = theory;
+    this.names = names;
+  }
+
+  /** Whether an atom that has been read is a natural number, and not an integer. */
+  boolean isNatural(Form atom) {
+    return naturals.contains(atom);
+  }
+
+  Reflection natural(Form term) {
+    theory.spend(Budget.BUILD);
+    BigInteger number = Numbers.of(term);
+    if (number != null) {
+      return new Reflection(Sum.of(number), atoms -> names.use("numℕ", term));
+    } else if (names.is("suc", term, 1)) {
+      BigInteger count = BigInteger.ZERO;
+      Form rest = term;
+      for (; names.is("suc", rest, 1); rest = rest.argument(0)) {
+        count = count.add(BigInteger.ONE);
+      }
+      return added("addℕ", natural(names.natural(count)), natural(rest));
+    } else if (names.is("_+_", term, 2)) {
+      return added("addℕ", natural(term.argument(0)), natural(term.argument(1)));
+    }
+    Reflection product =
+        names.is("_*_", term, 2) ? product(term, "mulℕ", "byℕ", this::natural) : null;
+    if (product != null) {
+      return product;
+    }
+    Form next = unfolded(term);
+    if (!next.equals(term)) {
+      return natural(next);
+    }
+    naturals.add(term);
+    return atom("varℕ", term);
+  }
+
+  Reflection integer(Form term) {
+    theory.spend(Budget.BUILD);
+    BigInteger number = term.isConstructed() ? names.valueOf(term) : null;
+    if (number != null) {
+      return new Reflection(Sum.of(number), atoms -> names.use("numℤ", term));
+    } else if (names.is("pos", term, 1)) {
+      Reflection size = natural(term.argument(0));
+      return new Reflection(size.sum(), atoms -> names.use("posℤ", size.syntax().apply(atoms)));
+    } else if (names.is("negsuc", term, 1)) {
+      return integer(names.use("-ℤ_", successor(term.argument(0))));
+    } else if (names.is("-ℤ_", term, 1)) {
+      Reflection inner = integer(term.argument(0));
+      return new Reflection(
+          Sum.ZERO.minus(inner.sum()), atoms -> names.use("negℤ", inner.syntax().apply(atoms)));
+    } else if (names.is("_+ℤ_", term, 2)) {
+      return added("addℤ", integer(term.argument(0)), integer(term.argument(1)));
+    }
+    Form call = folded(term);
+    Reflection product =
+        names.is("_*ℤ_", call, 2) ? product(call, "mulℤ", "byℤ", this::integer) : null;
+    if (product != null) {
+      return product;
+    } else if (names.is("_+ℤ_", call, 2)) {
+      return integer(call);
+    }
+    Form next = unfolded(term);
+    return next.equals(term) ? atom("varℤ", term) : integer(next);
+  }
+
+  private Form successor(Form natural) {
+    return names.use("pos", names.use("suc", natural));
+  }
+
+  // The product or the difference that has computed to the term, or else the term.
+  private Form folded(Form term) {
+    if (names.is("_timesℤ_", term, 2)) {
+      return names.use("_*ℤ_", names.use("pos", term.argument(0)), term.argument(1));
+    }
+    for (int at = 0; at < 2 && names.is("surplus", term, 2); at++) {
+      Form part = term.argument(at);
+      if (names.is("_∸_", part, 2)) {
+        Form difference =
+            names.minus(successor(part.argument(at)), successor(part.argument(1 - at)));
+        if (theory.normalise(difference).equals(term)) {
+          return difference;
+        }
+      }
+    }
+    return term;
+  }
+
+  /** The body of a call that is not recursive, and otherwise the normal form. */
+  Form unfolded(Form term) {
+    Form body =
+        term.isCall() && !theory.calls().isRecursive((Symbol) term.head())
+            ? theory.normaliser().run(term).result()
+            : null;
+    return body == null || body.isUnnamed() ? theory.normalise(term) : body;
+  }
+
+  private Reflection added(String constructor, Reflection left, Reflection right) {
+    return new Reflection(
+        left.sum().plus(right.sum()),
+        atoms -> names.use(constructor, left.syntax().apply(atoms), right.syntax().apply(atoms)));
+  }
+
+  private @Nullable Reflection product(
+      Form call, String numeralFirst, String numeralLast, Function<Form, Reflection> read) {
+    for (int at = 0; at < 2; at++) {
+      BigInteger factor = names.valueOf(call.argument(at));
+      if (factor != null) {
+        Reflection other = read.apply(call.argument(1 - at));
+        Form shape =
+            names.use(at == 0 ? numeralFirst : numeralLast, call.argument(0), call.argument(1));
+        int place = 1 - at;
+        return new Reflection(
+            other.sum().times(factor), atoms -> shape.with(place, other.syntax().apply(atoms)));
+      }
+    }
+    return null;
+  }
+
+  private Reflection atom(String constructor, Form term) {
+    return new Reflection(
+        Sum.of(term),
+        atoms -> {
+          if (!atoms.contains(term)) {
+            atoms.add(term);
+          }
+          return names.use(constructor, names.natural(BigInteger.valueOf(atoms.indexOf(term))));
+        });
+  }
+}
