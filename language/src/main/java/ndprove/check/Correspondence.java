@@ -72,7 +72,9 @@ final class Correspondence {
       return same(one.body(), other.body());
     } else if (left instanceof Term.Pi one) {
       Term.Pi other = one.getClass().cast(right);
-      return same(one.domain(), other.domain()) && same(one.codomain(), other.codomain());
+      return one.binder().irrelevant() == other.binder().irrelevant()
+          && same(one.domain(), other.domain())
+          && same(one.codomain(), other.codomain());
     } else if (left instanceof Term.Sort one) {
       Term.Sort other = one.getClass().cast(right);
       return same(one.level(), other.level());

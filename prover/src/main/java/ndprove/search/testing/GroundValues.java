@@ -60,7 +60,8 @@ public final class GroundValues {
     }
     int parameters = one.constant().asConstructor().parameters();
     for (int index = parameters; index < one.argumentCount(); index++) {
-      if (!same(evaluator, one.argument(index), other.argument(index))) {
+      if (!one.constant().ignores(index)
+          && !same(evaluator, one.argument(index), other.argument(index))) {
         return false;
       }
     }

@@ -158,7 +158,8 @@ public final class LazyEvaluator {
     }
     if (current instanceof Value.Projection projection) {
       Global subject = constructed(projection.subject());
-      return peek(Evaluator.project(subject, projection.constructor(), projection.field()));
+      return peek(
+          subject.argument(subject.constant().asConstructor().parameters() + projection.field()));
     }
     return current;
   }

@@ -91,7 +91,9 @@ final class NarrowingUnifier {
       require(one.constant() == other.constant());
       int parameters = one.constant().asConstructor().parameters();
       for (int index = parameters; index < one.argumentCount(); index++) {
-        unify(one.argument(index), other.argument(index));
+        if (!one.constant().ignores(index)) {
+          unify(one.argument(index), other.argument(index));
+        }
       }
     } else if (carrier != null && carrier == carrierOf(right)) {
       if (carrier.plans) {

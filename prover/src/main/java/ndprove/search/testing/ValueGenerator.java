@@ -128,7 +128,9 @@ final class ValueGenerator {
       NarrowingUnifier unifier = new NarrowingUnifier(unknown.owner, fields);
 
       for (int index = shape.parameters(); index < type.argumentCount(); index++) {
-        unifier.unify(((Global) rest).argument(index), type.argument(index));
+        if (!type.constant().ignores(index)) {
+          unifier.unify(((Global) rest).argument(index), type.argument(index));
+        }
       }
     }
     for (LogicVariable field : fields) {
@@ -188,12 +190,12 @@ final class ValueGenerator {
     LazyEvaluator evaluator = function.owner.evaluator;
     List<LogicVariable.Entry> table = Objects.requireNonNull(function.table);
     Value key = GroundValues.key(evaluator, argument);
+    Value.Pi type = (Value.Pi) evaluator.whnf(function.variable.type());
     for (LogicVariable.Entry entry : table) {
-      if (GroundValues.same(evaluator, entry.argument(), key)) {
+      if (type.binder().irrelevant() || GroundValues.same(evaluator, entry.argument(), key)) {
         return entry.result();
       }
     }
-    Value.Pi type = (Value.Pi) evaluator.whnf(function.variable.type());
     LogicVariable result =
         function.owner.unknown(function.variable.name(), type.instantiate(key), 0);
     result.plain = true;

@@ -98,6 +98,41 @@ class RefuterTest {
   }
 
   @Test
+  void tellsNothingApartByAnIrrelevantArgument() {
+    String text =
+        """
+        open import bool
+        open import eq
+        record Box : Set where
+          constructor box
+          field
+            shown : 𝔹
+            .hidden : 𝔹
+        data Only : .𝔹 → Set where
+          only : Only tt
+        copy : Box → Box
+        copy (box shown hidden) = box shown hidden
+        fields : (a b : 𝔹) → box tt a ≡ copy (box tt b)
+        fields = ?
+        indices : Only ff
+        indices = ?
+        arguments : (f : .𝔹 → 𝔹) (g : Box → 𝔹) → f tt ≡ f ff → g (box tt tt) ≡ g (box tt ff)
+        arguments = ?
+        blind : (f : .𝔹 → 𝔹) → f tt ≡ f ff
+        blind = ?
+        injective : (a b : 𝔹) → box tt a ≡ box tt b → a ≡ b
+        injective = ?
+        """;
+    List<Boolean> refuted = new ArrayList<>();
+    for (Hole hole : Statements.check("irrelevant", text).holes()) {
+      Refutation result = Refuter.refute(hole.context().variables(), hole.type(), 10_000);
+      refuted.add(result instanceof Refutation.Counterexample);
+    }
+
+    assertThat(refuted).containsExactly(false, false, false, false, true);
+  }
+
+  @Test
   void explainsTreesThatCanFail() {
     String text =
         """
