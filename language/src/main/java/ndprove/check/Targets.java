@@ -74,12 +74,14 @@ final class Targets {
 
   /** Adds a file of ours. One that cannot be read as it is named is a problem, never a pass. */
   private boolean file(Path file) {
+    if (extensions.contains(extensionOf(file))) {
+      add(file, null);
+      return true;
+    }
     String name = plainName(file).replaceFirst("[\\s.]+$", "");
     for (String extension : extensions) {
       String literate = ".*\\.l" + extension.substring(1) + "(\\.(md|rst|tex|org|typ|tree))?";
-      if (extensionOf(file).equals(extension)) {
-        add(file, null);
-      } else if (name.endsWith(extension) && Files.exists(file)) {
+      if (name.endsWith(extension) && Files.exists(file)) {
         add(file, "its name must end in exactly " + extension + "; rename it");
       } else if (!extension.equals(".ndt") && name.matches(literate) && Files.exists(file)) {
         add(

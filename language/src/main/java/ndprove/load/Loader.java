@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import ndprove.elab.Outcome;
 import ndprove.elab.TopLevel;
 import ndprove.elab.scope.Importer;
@@ -164,8 +165,9 @@ public final class Loader {
     return SourceFiles.identityOf(file) + "\n" + SourceFiles.realFolder(root);
   }
 
-  private String stampOf(String module, Path root, byte[] source) {
-    return Cache.stampOf(module + search.projectOf(root).stamp(), source);
+  // A file that nobody imports needs none, and the first hash of a run is slow.
+  private Supplier<String> stampOf(String module, Path root, byte[] source) {
+    return () -> Cache.stampOf(module + search.projectOf(root).stamp(), source);
   }
 
   private Unit loadFile(Path file, String module, Path root, Span place, Jobs.@Nullable Job asker) {
@@ -184,7 +186,7 @@ public final class Loader {
         job -> {
           try {
             byte[] bytes = SourceFiles.bytesOf(shown);
-            String stamp = stampOf(module, root, bytes);
+            Supplier<String> stamp = stampOf(module, root, bytes);
             Unit unit =
                 target == null
                     ? restore(key, module, stamp, new SourceImporter(this, search.from(root), job))
@@ -252,7 +254,8 @@ public final class Loader {
         asker,
         place,
         job -> {
-          String stamp = Cache.stampOf(module, Objects.requireNonNull(Prelude.sourceBytes(module)));
+          Supplier<String> stamp =
+              () -> Cache.stampOf(module, Objects.requireNonNull(Prelude.sourceBytes(module)));
           SourceImporter imports = new SourceImporter(this, folders, job);
           Unit unit = restore(key, module, stamp, imports);
           if (unit != null) {
@@ -271,8 +274,9 @@ public final class Loader {
     return imports.check(new ModuleName(module, Path.of(""), null), source, Parser.file(source));
   }
 
-  private @Nullable Unit restore(String key, String module, String stamp, SourceImporter imports) {
-    Unit unit = cache == null ? null : imports.restore(module, cache.read(key, stamp));
+  private @Nullable Unit restore(
+      String key, String module, Supplier<String> stamp, SourceImporter imports) {
+    Unit unit = cache == null ? null : imports.restore(module, cache.read(key, stamp.get()));
     if (unit != null) {
       restored.add(key);
     }
@@ -280,7 +284,7 @@ public final class Loader {
   }
 
   // Writing an image takes time, so it waits until somebody imports the module.
-  private Unit toBeSaved(String key, String stamp, Unit unit) {
+  private Unit toBeSaved(String key, Supplier<String> stamp, Unit unit) {
     Cache folder = cache;
     if (folder != null) {
       unsaved.put(
@@ -288,7 +292,7 @@ public final class Loader {
           () -> {
             Unit.Stored stored = unit.stored();
             if (stored != null) {
-              folder.write(key, stored.envelope(stamp));
+              folder.write(key, stored.envelope(stamp.get()));
             }
           });
     }

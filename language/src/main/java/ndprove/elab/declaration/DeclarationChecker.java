@@ -277,7 +277,8 @@ public final class DeclarationChecker {
     } while (end < declarations.size()
         && !promise.name().isAnonymous()
         && continues(declarations.get(end), promise, enclosing.spellings()));
-    promises.remove(promise);
+    // By identity: linking the `equals` of a record takes a tenth of a short run.
+    promises.removeIf(waiting -> waiting == promise);
     FunctionHeader header = promise.header();
     boolean whole = clauses.size() == end - first;
     if (header != null) {

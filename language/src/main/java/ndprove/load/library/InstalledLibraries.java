@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InstalledLibraries {
   private static final String AGDA_VERSION = "2.6.2.2";
-  private static final Pattern VARIABLE = Pattern.compile("^~|\\$(\\w+)|\\$\\{(\\w+)}");
+  private static final String VARIABLE = "^~|\\$(\\w+)|\\$\\{(\\w+)}";
 
   private final Path folder;
   private @Nullable List<LibraryFile> libraries;
@@ -55,9 +56,11 @@ public final class InstalledLibraries {
 
   /** The libraries of a file that is in no project. */
   List<String> defaults() {
-    return linesOf(folder.resolve("defaults")).stream()
-        .flatMap(line -> Arrays.stream(line.split("[\\s,]+")))
-        .toList();
+    List<String> names = new ArrayList<>();
+    for (String line : linesOf(folder.resolve("defaults"))) {
+      names.addAll(List.of(line.split("[\\s,]+")));
+    }
+    return names;
   }
 
   /** The library of exactly this name or else, if the name has no version, the latest version. */
@@ -94,7 +97,7 @@ public final class InstalledLibraries {
   }
 
   private static String expanded(String line) {
-    return VARIABLE
+    return Pattern.compile(VARIABLE)
         .matcher(line)
         .replaceAll(
             found -> {

@@ -38,12 +38,17 @@ public final class SourceDecoder {
 
   /** Drops a byte-order mark, ends lines in a line feed, and makes no-break spaces plain ones. */
   public static String normalize(String text) {
-    char[] letters =
+    String lines =
         (text.startsWith("\uFEFF") ? text.substring(1) : text)
             .replace("\r\n", "\n")
-            .replace('\r', '\n')
-            .toCharArray();
-    // Between quotes a no-break space is a character of its own.
+            .replace('\r', '\n');
+    boolean plain =
+        lines.indexOf('\u00A0') < 0 && lines.indexOf('\u2007') < 0 && lines.indexOf('\u202F') < 0;
+    return plain ? lines : withPlainSpaces(lines.toCharArray());
+  }
+
+  // Between quotes a no-break space is a character of its own.
+  private static String withPlainSpaces(char[] letters) {
     boolean inString = false;
     for (int at = 0; at < letters.length; at++) {
       char letter = letters[at];
