@@ -1,5 +1,10 @@
 package ndprove.search.refute;
 
+import ndprove.search.chooser.Shuffled;
+import ndprove.search.testing.Seed;
+import ndprove.search.mutation.Mutator;
+import ndprove.search.mutation.Corpus;
+import ndprove.search.mutation.Coverage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,13 +28,13 @@ import ndprove.search.testing.Trial;
 import ndprove.search.testing.TrialEnd;
 import org.jspecify.annotations.Nullable;
 
-/** Tries inputs in order of size, then random ones, until one fails or the steps run out. */
+/** Tries inputs in order of size, then random ones, then mutants, until one fails. */
 final class CounterexampleSearch {
 
   /** Fixed, so that the answer is the same on every run. */
   private static final long SEED = 1;
 
-  /** The part of the steps for trying all inputs in order of size; the rest is for random ones. */
+  /** The part of the blind steps for trying all inputs in order of size; the rest is for random ones. */
   private static final double SYSTEMATIC_SHARE = 0.7;
 
   /** How deeply constructors of indexed families may nest in a random input. */
@@ -56,9 +61,19 @@ final class CounterexampleSearch {
   /** The proofs about inputs of a size may be twice as deep as that, and this much more. */
   private static final int PROOF_MARGIN = 4;
 
+  /** After this many steps on inputs in order and at random, the rest go to mutation. */
+  private static final long MOST_BLIND_STEPS = 3_000_000;
+
+  /** What narrowing fills into a mutant has up to this size. */
+  private static final int LARGEST_FILLING = 8;
+
+  /** Narrowing gives a mutant up after this many trials that fail a premise. */
+  private static final int MOST_FILLINGS = 12;
+
   private final Value statement;
   private final List<Variable> context;
   private final long budget;
+  private final long blindBudget;
   private final Set<String> comparedTypes = new HashSet<>();
   private long spent;
   private long passed;
@@ -74,6 +89,7 @@ final class CounterexampleSearch {
     this.context = context;
     this.statement = statement;
     this.budget = budget;
+    this.blindBudget = Math.min(budget, MOST_BLIND_STEPS);
   }
 
   Refutation run() {
@@ -95,6 +111,9 @@ final class CounterexampleSearch {
     if (best == null && !exhausted) {
       sample();
     }
+    if (best == null && !exhausted && spent < budget) {
+      mutate();
+    }
     if (best != null) {
       return best.report(context, undecided == 0 && sizeCovered >= best.size() - 1);
     }
@@ -115,7 +134,7 @@ final class CounterexampleSearch {
       Enumeration enumeration = new Enumeration(limit);
       cut = false;
       do {
-        if (spent >= (best == null ? budget * SYSTEMATIC_SHARE : budget)) {
+        if (spent >= (best == null ? blindBudget * SYSTEMATIC_SHARE : budget)) {
           return false;
         }
         if (test(enumeration, 2 * limit + PROOF_MARGIN, sizeCovered)) {
@@ -138,11 +157,54 @@ final class CounterexampleSearch {
 
   private void sample() {
     Random random = new Random(SEED);
-    while (spent < budget) {
+    while (spent < blindBudget) {
       Sampling sampling = new Sampling(random);
       if (test(sampling, DEEPEST_RANDOM_PROOF, -1)) {
         shrink(sampling.script());
         return;
+      }
+    }
+  }
+
+  /** Changes the inputs that have shown something new, for as long as the steps last. */
+  private void mutate() {
+    Random random = new Random(SEED);
+    Coverage coverage = new Coverage(statement);
+    Corpus corpus = new Corpus(coverage);
+    Mutator mutator = new Mutator(random, corpus);
+    while (best == null && spent < budget) {
+      Corpus.Member parent = corpus.neediest();
+      List<Seed> mutant = parent == null ? List.of() : mutator.mutate(parent.inputs());
+      Enumeration fillings = new Enumeration(1 + random.nextInt(1 + random.nextInt(LARGEST_FILLING)));
+      long order = random.nextLong();
+      long before = spent;
+      long passedBefore = passed;
+      int tried = 0;
+      do {
+        long start = spent;
+        Ended last = attempt(new Shuffled(fillings, order), mutant, coverage, DEEPEST_RANDOM_PROOF, -1);
+        corpus.offer(last::seeds, last.trial().size(), last.inputs().size(), spent - start);
+      } while (best == null && passed == passedBefore && ++tried < MOST_FILLINGS && fillings.advance());
+      if (parent != null) {
+        parent.charge(spent - before);
+      }
+    }
+    reduce();
+  }
+
+  /** Takes parts out of the counterexample for as long as it stays one. */
+  private void reduce() {
+    // A counterexample that comes late is shrunk all the same.
+    long end = spent + blindBudget;
+    FailedTrial reduced = null;
+    while (best != reduced) {
+      reduced = Objects.requireNonNull(best);
+      for (List<Seed> smaller : Mutator.reductions(reduced.inputs().stream().map(Seed::of).toList())) {
+        Enumeration fillings = new Enumeration(LARGEST_FILLING);
+        int tried = 0;
+        while (best == reduced && spent < end && tried++ < MOST_FILLINGS && (tried == 1 || fillings.advance())) {
+          attempt(fillings, smaller, null, DEEPEST_RANDOM_PROOF, Integer.MAX_VALUE);
+        }
       }
     }
   }
@@ -174,18 +236,33 @@ final class CounterexampleSearch {
    * @param counted inputs up to this size have been counted in an earlier round
    */
   private boolean test(Chooser chooser, int deepestProof, int counted) {
+    FailedTrial before = best;
+    attempt(chooser, List.of(), null, deepestProof, counted);
+    return best != before;
+  }
+
+  /** A trial that has ended, with the inputs that it got past. */
+  private record Ended(Trial trial, List<Decider.Input> inputs) {
+    List<Seed> seeds() {
+      return inputs.stream().map(Seed::of).toList();
+    }
+  }
+
+  private Ended attempt(Chooser chooser, List<Seed> seeds, @Nullable Coverage coverage, int deepestProof, int counted) {
     Interrupted.poll();
-    LazyEvaluator evaluator = new LazyEvaluator(Math.max(1, budget / TEST_SHARE), comparedTypes);
+    LazyEvaluator evaluator = new LazyEvaluator(Math.max(1, blindBudget / TEST_SHARE), comparedTypes);
     Trial trial = evaluator.begin(chooser, deepestProof);
+    trial.startFrom(seeds);
+    if (coverage != null) {
+      evaluator.trace(coverage);
+    }
     List<Decider.Input> inputs = new ArrayList<>();
     try {
       Value claim = Decider.falsify(trial, statement, inputs);
       Decider.complete(trial);
-      if (best != null && best.size() <= trial.size()) {
-        return false;
+      if (best == null || trial.size() < best.size()) {
+        best = new FailedTrial(trial, inputs, claim);
       }
-      best = new FailedTrial(trial, inputs, claim);
-      return true;
     } catch (TrialEnd stop) {
       cut |= stop.reason() == TrialEnd.Reason.TOO_LARGE;
       count(stop, inputs, trial.size() > counted);
@@ -197,7 +274,7 @@ final class CounterexampleSearch {
     } finally {
       spent += evaluator.steps() + TEST_OVERHEAD;
     }
-    return false;
+    return new Ended(trial, inputs);
   }
 
   private void count(TrialEnd stop, List<Decider.Input> inputs, boolean isNew) {

@@ -16,7 +16,7 @@ public final class Refuter {
   public static final long MOMENT = 150_000;
 
   /** A budget of a few seconds. */
-  public static final long THOROUGH = 5_000_000;
+  public static final long THOROUGH = 12_000_000;
 
   private Refuter() {}
 

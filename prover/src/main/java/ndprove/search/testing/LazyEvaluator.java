@@ -44,6 +44,7 @@ public final class LazyEvaluator {
   private final ValueRunner cases = new ValueRunner(this::whnf);
   private final Function<Constant, @Nullable Value> postulates;
 
+  private @Nullable Tracer tracer;
   private long allowance;
   private long steps;
 
@@ -62,6 +63,15 @@ public final class LazyEvaluator {
     this.postulates = postulates;
     this.allowance = allowance;
     this.comparedTypes = comparedTypes;
+  }
+
+  /** Hears of each clause that is taken. */
+  public interface Tracer {
+    void taken(CaseTree.Leaf clause, int slots);
+  }
+
+  public void trace(Tracer listener) {
+    tracer = listener;
   }
 
   public Trial begin(Chooser chooser, int deepestProof) {
@@ -232,6 +242,9 @@ public final class LazyEvaluator {
       }
       if (!(run.node() instanceof CaseTree.Leaf leaf)) {
         throw stuckOn(run.obstacle() == null ? call : run.obstacle());
+      }
+      if (tracer != null) {
+        tracer.taken(leaf, run.filled());
       }
       Value next = evaluate(leaf.body(), run.slots(), run.filled());
       if (run.consumed() < call.argumentCount()) {

@@ -28,6 +28,9 @@ final class LogicVariable {
   /** Whether its type is known to be {@linkplain Plainness plain}. */
   boolean plain;
 
+  /** What it becomes when it is needed, if that fits its type. */
+  Seed seed = Seed.OPEN;
+
   // Once it is chosen, exactly one of the following says what it is.
   @Nullable Value value;
   @Nullable List<Entry> table;

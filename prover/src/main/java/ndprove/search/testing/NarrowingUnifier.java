@@ -34,6 +34,10 @@ final class NarrowingUnifier {
     this.fields = fields;
   }
 
+  static int sizeOf(BigInteger numeral) {
+    return numeral.min(BigInteger.valueOf(LARGEST_CHARGE)).intValue();
+  }
+
   void unify(Value pattern, Value target) {
     evaluator.step();
     LogicVariable field = evaluator.unknownOf(pattern);
@@ -65,10 +69,7 @@ final class NarrowingUnifier {
       return false;
     }
     if (other instanceof Value.Natural natural) {
-      trial.charge(
-          trial.level > 0
-              ? 0
-              : natural.number().min(BigInteger.valueOf(LARGEST_CHARGE)).intValue());
+      trial.charge(trial.level > 0 ? 0 : sizeOf(natural.number()));
     } else if (other instanceof Global global && global.isConstructed()) {
       ValueGenerator.constructAs(unknown, global.constant());
       return false;

@@ -28,7 +28,9 @@ public final class Trial {
 
   private final Chooser chooser;
   private final int deepestProof;
+  private List<Seed> seeds = List.of();
   private int size;
+  private int seededSize;
   private boolean finished;
   private @Nullable Doubt doubt;
 
@@ -71,12 +73,28 @@ public final class Trial {
     if (finished || (costs.length == 1 && costs[0] == 0)) {
       return Chooser.cheapest(costs);
     }
-    int option = by.choose(costs, size);
+    int option = by.choose(costs, size - seededSize);
     if (option < 0) {
       throw stop(TrialEnd.Reason.TOO_LARGE);
     }
     size += costs[option];
     return option;
+  }
+
+  /** Fixes the inputs in part. The chooser is asked about, and limits the size of, only the rest. */
+  public void startFrom(List<Seed> inputs) {
+    seeds = inputs;
+  }
+
+  Seed seedOf(int input) {
+    return input < seeds.size() ? seeds.get(input) : Seed.OPEN;
+  }
+
+  void chargeSeed(int cost) {
+    if (!finished) {
+      size += cost;
+      seededSize += cost;
+    }
   }
 
   void charge(int cost) {

@@ -21,7 +21,12 @@ final class ValueGenerator {
 
   /** A new unknown, which is chosen at once if that could fail. */
   static LogicVariable inhabit(Trial trial, String name, Value type) {
+    return inhabit(trial, name, type, Seed.OPEN);
+  }
+
+  static LogicVariable inhabit(Trial trial, String name, Value type, Seed seed) {
     LogicVariable unknown = trial.unknown(name, type, 0);
+    unknown.seed = seed;
     settle(unknown);
     return unknown;
   }
@@ -62,6 +67,16 @@ final class ValueGenerator {
       }
     } else if (type instanceof Global global && global.constant() == Universes.LEVEL) {
       unknown.opaque = true;
+    } else if (type instanceof Global global
+        && unknown.seed instanceof Seed.Numeral numeral
+        && numeral.type() == global.constant()) {
+      unknown.owner.chargeSeed(NarrowingUnifier.sizeOf(numeral.number()));
+      unknown.value = new Value.Natural(numeral.type(), numeral.number());
+    } else if (type instanceof Global global
+        && unknown.seed instanceof Seed.Constructed seed
+        && seed.constructor().asConstructor().type() == global.constant()) {
+      unknown.owner.chargeSeed(costOf(seed.constructor(), global));
+      construct(unknown, global, seed.constructor());
     } else if (type instanceof Global global
         && global.constant().definition() instanceof Definition.Data data) {
       int[] costs = new int[data.constructors().size()];
@@ -118,6 +133,9 @@ final class ValueGenerator {
       int depth = unknown.depth + (indexed ? 1 : 0);
       LogicVariable field = unknown.owner.unknown(pi.binder().name(), pi.domain(), depth);
       field.plain = unknown.plain;
+      if (unknown.seed instanceof Seed.Constructed seed && seed.constructor() == constructor) {
+        field.seed = seed.fields().get(fields.size());
+      }
       field.enclosing = unknown.enclosing.prepend(type.constant());
       arguments[shape.parameters() + fields.size()] = field.variable;
       fields.add(field);
@@ -147,7 +165,15 @@ final class ValueGenerator {
     if (!carrier.closed && known > 0) {
       costs[known] = 1;
     }
-    int option = carrier.plans ? known : unknown.owner.choose(costs);
+    int option;
+    if (carrier.plans) {
+      option = known;
+    } else if (unknown.seed instanceof Seed.Element seed && costs.length > 0) {
+      option = Math.min(seed.index(), costs.length - 1);
+      unknown.owner.chargeSeed(costs[option]);
+    } else {
+      option = unknown.owner.choose(costs);
+    }
     if (option < known) {
       unknown.value = carrier.elements.get(option).variable;
     } else {
