@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ndprove.limit.Failures;
+import ndprove.limit.IdleCores;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
@@ -146,11 +147,13 @@ public final class Checker {
             FileReport.of(
                 target.path(),
                 List.of(Failures.outOfMemory("this file", SourceFiles.startOf(target.path()))));
+        IdleCores.occupy(1);
         try {
           Stopwatch watch = new Stopwatch();
           Consumer<Verdict> decided = listener::decided;
           report = watch.stop(check(target, decided.andThen(watch::lap), listener::workingOn));
         } finally {
+          IdleCores.occupy(-1);
           finish(index, report);
         }
       }

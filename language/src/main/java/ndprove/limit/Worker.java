@@ -51,6 +51,12 @@ public final class Worker implements Watch {
     return worker == null ? Watch.NONE : worker;
   }
 
+  /** The time limit of the worker that runs this thread. */
+  static Duration limit() {
+    Worker worker = CURRENT.get();
+    return worker == null ? DEFAULT_TIMEOUT : worker.limit;
+  }
+
   /** Stops this thread's clock until the next {@link #begin}, as while it waits for another. */
   public static void pause() {
     Worker worker = CURRENT.get();

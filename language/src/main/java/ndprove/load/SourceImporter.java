@@ -39,6 +39,11 @@ final class SourceImporter implements Importer {
   public ModuleInterface load(String module, Span place) {
     Unit unit = loader.importUnit(module, folders, place, job);
     Worker.watch().begin();
+    return interfaceOf(unit, module, place);
+  }
+
+  // Searches that run side by side share their file's importer.
+  private synchronized ModuleInterface interfaceOf(Unit unit, String module, Span place) {
     if (!unit.errors().isEmpty()) {
       causes.addAll(unit.errors());
       Diagnostic first = unit.errors().get(0);

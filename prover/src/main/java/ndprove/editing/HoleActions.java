@@ -2,11 +2,9 @@ package ndprove.editing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
-import ndprove.search.auto.Auto;
 import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
 import ndprove.syntax.source.Diagnostic;
@@ -62,7 +60,7 @@ public record HoleActions(EditedFile file, Hole hole) {
         whole.source(),
         whole.outcome(),
         whole.importer(),
-        new Verifier.Plan(Auto.STEPS, allowPostulates, Map.of()),
+        Verifier.Plan.thorough(allowPostulates),
         whole.holeAt(hole.span().start()).orElseThrow());
   }
 

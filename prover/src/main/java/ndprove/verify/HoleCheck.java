@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import ndprove.check.Assumptions;
 import ndprove.check.FileCheck;
@@ -17,7 +16,6 @@ import ndprove.limit.Worker;
 import ndprove.load.Checked;
 import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
-import ndprove.search.auto.Auto;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +40,7 @@ public record HoleCheck(boolean allowPostulates, @Nullable Path out) implements 
       return FileReport.unusable(
           file, "it has no hole; write ? where a proof is wanted, or use ndprove check");
     }
-    Verifier.Plan plan = new Verifier.Plan(Auto.STEPS, allowPostulates, Map.of());
+    Verifier.Plan plan = Verifier.Plan.thorough(allowPostulates);
     FilledFile filled =
         Verifier.fill(
             given.source(), given.outcome(), loader.importer(given.module().root()), plan, decided);

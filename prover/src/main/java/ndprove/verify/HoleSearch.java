@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import ndprove.check.Judgement;
 import ndprove.check.Verdict;
 import ndprove.elab.Outcome;
@@ -12,8 +15,11 @@ import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
 import ndprove.elab.core.Origin;
 import ndprove.kernel.Global;
+import ndprove.kernel.Interrupted;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
+import ndprove.limit.SharedResults;
+import ndprove.limit.Worker;
 import ndprove.proof.goal.PartialEvaluation;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
@@ -34,18 +40,23 @@ final class HoleSearch {
   /** A solution that the kernel has accepted in its place; {@code term} is as it stands there. */
   record Filling(Solution solution, String term, DefinitionDraft draft) {}
 
+  /** All that a search depends on: the text of the file, and where the hole is. */
+  record Task(String text, int offset) {}
+
+  record Found(Verdict verdict, @Nullable Filling filling) {}
+
   private final DefinitionDraft draft;
   private final Hole hole;
   private final Placement placement;
-  private final long steps;
+  private final Verifier.Plan plan;
   private @Nullable Filling filling;
   private boolean foundAny;
 
-  HoleSearch(DefinitionDraft draft, Hole hole, long steps) {
+  HoleSearch(DefinitionDraft draft, Hole hole, Verifier.Plan plan) {
     this.draft = draft;
     this.hole = hole;
     this.placement = Placement.among(hole, draft.declarations());
-    this.steps = steps;
+    this.plan = plan;
   }
 
   @Nullable Filling filling() {
@@ -59,26 +70,59 @@ final class HoleSearch {
   /**
    * Why the hole is not filled, or {@code blank} if it is. A {@code known} proof is tried first.
    */
-  Verdict run(Verdict blank, @Nullable Solution known) {
+  Verdict run(Verdict blank, @Nullable Solution known, SharedResults<Task, Found> shared) {
     if (known != null && adopt(known, known.proof()).isEmpty()) {
       return blank;
     }
+    Found found =
+        shared.get(
+            new Task(draft.text().source().text(), hole.span().start()),
+            () -> {
+              Verdict verdict = search(blank);
+              return new Found(verdict, filling);
+            });
+    // Another thread has checked its proof in its own copy of the file, which counts for nothing.
+    if (found.filling() != null && filling == null) {
+      return adopt(found.filling().solution(), found.filling().term()).isEmpty()
+          ? blank
+          : search(blank);
+    }
+    Verdict verdict = found.verdict();
+    return blank.answering(verdict.answer(), verdict.summary(), verdict.details());
+  }
+
+  private Verdict search(Verdict blank) {
     Verdict refuted = refute(blank, Refuter.MOMENT);
     if (refuted != null) {
       return refuted;
     }
-    Answer answer = prove();
+    Answer answer =
+        inTime(this::prove, limit -> new Answer.Open("no proof found within " + limit, List.of()));
     if (answer instanceof Answer.Proved) {
       return blank;
     }
-    refuted = refute(blank, Math.min(steps, Refuter.THOROUGH));
-    if (refuted != null) {
-      return refuted;
+    Verdict unproved =
+        answer instanceof Answer.Open open
+            ? blank.answering(Verdict.Answer.OPEN, open.reason(), open.details())
+            : blank.answering(
+                Verdict.Answer.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
+    // The tests have time of their own, so that a search which used up its time cannot skip them.
+    Worker.watch().begin();
+    return inTime(
+        () -> Objects.requireNonNullElse(refute(blank, plan.testSteps()), unproved),
+        limit -> unproved);
+  }
+
+  private static <T> T inTime(Supplier<T> work, Function<String, T> late) {
+    try {
+      return work.get();
+    } catch (Interrupted interrupted) {
+      String limit = Worker.watch().expired();
+      if (limit == null) {
+        throw interrupted;
+      }
+      return late.apply(limit);
     }
-    return answer instanceof Answer.Open open
-        ? blank.answering(Verdict.Answer.OPEN, open.reason(), open.details())
-        : blank.answering(
-            Verdict.Answer.UNSUPPORTED, ((Answer.Unsupported) answer).reason(), List.of());
   }
 
   /**
@@ -144,7 +188,7 @@ final class HoleSearch {
             draft.prefix().importer());
     return Auto.prove(
         problem,
-        steps,
+        plan.steps(),
         solution -> {
           foundAny = true;
           return adopt(solution, hypotheses.around(solution.proof())).stream()

@@ -17,15 +17,20 @@ import ndprove.elab.state.Watch;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Interrupted;
 import ndprove.limit.Failures;
+import ndprove.limit.IdleCores;
+import ndprove.limit.SharedResults;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.load.image.DamagedImage;
+import ndprove.search.auto.Auto;
 import ndprove.search.auto.Solution;
+import ndprove.search.refute.Refuter;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.ParsedFile;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each hole of a file a verdict, and fills those for which it finds a proof. */
 public final class Verifier {
@@ -33,9 +38,21 @@ public final class Verifier {
    * How to search.
    *
    * @param steps the budget of {@code auto} for each hole
+   * @param testSteps that of {@code refute} where {@code auto} has failed
    * @param known proofs of whole definitions, by their names, to try before any search
    */
-  public record Plan(long steps, boolean allowPostulates, Map<String, Solution> known) {}
+  public record Plan(
+      long steps, long testSteps, boolean allowPostulates, Map<String, Solution> known) {
+    /** As hard as {@code auto} and {@code refute} try at the prompt. */
+    public static Plan thorough(boolean allowPostulates) {
+      return new Plan(Auto.STEPS, Refuter.THOROUGH, allowPostulates, Map.of());
+    }
+  }
+
+  /**
+   * A translation's tests get one in this many of the search's steps: its source has had its own.
+   */
+  private static final int TEST_SHARE = 20;
 
   private record TriedHole(Hole hole, HoleSearch search, Verdict verdict) {}
 
@@ -46,8 +63,17 @@ public final class Verifier {
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Map<String, Solution> solutions = new HashMap<>();
   private final List<Diagnostic> problems = new ArrayList<>();
+  private final SharedResults<HoleSearch.Task, HoleSearch.Found> searches;
+  private @Nullable IdleCores ahead;
+  private @Nullable SourceFile textAhead;
 
-  private Verifier(Outcome first, Plan plan, Predicate<Hole> wanted, Consumer<Verdict> listener) {
+  private Verifier(
+      Outcome first,
+      Plan plan,
+      Predicate<Hole> wanted,
+      SharedResults<HoleSearch.Task, HoleSearch.Found> searches,
+      Consumer<Verdict> listener) {
+    this.searches = searches;
     this.first = first;
     this.wanted = wanted;
     this.plan = plan;
@@ -56,7 +82,7 @@ public final class Verifier {
 
   /** For a module that imports the prelude alone. */
   public static FilledFile fill(SourceFile source, long steps, Map<String, Solution> known) {
-    Plan plan = new Plan(steps, false, known);
+    Plan plan = new Plan(steps, steps / TEST_SHARE, false, known);
     return fill(
         source, Loader.checkOnPrelude(source), Loader.preludeImporter(), plan, verdict -> {});
   }
@@ -72,13 +98,18 @@ public final class Verifier {
     if (first.hasErrors()) {
       return new FilledFile(source.text(), List.of(), Map.of(), first.diagnostics());
     }
-    return new Verifier(first, plan, hole -> true, listener).fillFile(source, importer);
+    Verifier verifier = new Verifier(first, plan, hole -> true, new SharedResults<>(), listener);
+    try {
+      return verifier.fillFile(source, importer);
+    } finally {
+      verifier.stopLookingAhead();
+    }
   }
 
   /** Tries one of the holes of {@code first} alone, whatever errors other definitions have. */
   public static FilledFile fillOne(
       SourceFile source, Outcome first, Importer importer, Plan plan, Hole hole) {
-    return new Verifier(first, plan, other -> other == hole, verdict -> {})
+    return new Verifier(first, plan, other -> other == hole, new SharedResults<>(), verdict -> {})
         .fillFile(source, importer);
   }
 
@@ -125,14 +156,15 @@ public final class Verifier {
         continue;
       }
       HoleSearch search =
-          new HoleSearch(draft, draft.outcome().holesInOrder().get(passedOver), plan.steps());
+          new HoleSearch(draft, draft.outcome().holesInOrder().get(passedOver), plan);
+      lookAhead(draft, hole);
       Verdict blank = blank(hole);
       Worker.announce("looking for a proof of " + blank.name());
       attempts.add(
           new TriedHole(
               hole,
               search,
-              inTime(blank, () -> search.run(blank, plan.known().get(hole.owner())))));
+              inTime(blank, () -> search.run(blank, plan.known().get(hole.owner()), searches))));
       HoleSearch.Filling filling = search.filling();
       if (filling == null) {
         passedOver++;
@@ -151,6 +183,42 @@ public final class Verifier {
               : inTime(attempt.verdict(), () -> judge(attempt, last)));
     }
     return draft;
+  }
+
+  /**
+   * Has idle cores try the later holes in the file as it is now. A proof changes the file, and so
+   * makes that work useless; but it is the searches that fail which take the time.
+   */
+  private void lookAhead(DefinitionDraft draft, Hole current) {
+    SourceFile text = draft.text().source();
+    if (text == textAhead) {
+      return;
+    }
+    stopLookingAhead();
+    List<Hole> all = first.holesInOrder();
+    List<Runnable> jobs = new ArrayList<>();
+    for (int index = all.indexOf(current) + 1; index < all.size(); index++) {
+      int fromEnd = all.size() - index;
+      if (wanted.test(all.get(index))) {
+        jobs.add(() -> searchAhead(text, draft.prefix().importer(), fromEnd));
+      }
+    }
+    textAhead = text;
+    ahead = new IdleCores(jobs);
+  }
+
+  private void searchAhead(SourceFile text, Importer importer, int fromEnd) {
+    Outcome copy =
+        TopLevel.checkFile(first.topLevel().module(), Parser.file(text), importer, Worker.watch());
+    Hole hole = copy.holesInOrder().get(copy.holes().size() - fromEnd);
+    new Verifier(copy, plan, other -> other == hole, searches, verdict -> {})
+        .fillFile(text, importer);
+  }
+
+  private void stopLookingAhead() {
+    if (ahead != null) {
+      ahead.close();
+    }
   }
 
   /** A filled hole is no proof yet: the definition around it may rest on anything. */

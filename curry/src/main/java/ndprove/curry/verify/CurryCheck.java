@@ -13,6 +13,7 @@ import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.Type;
 import ndprove.curry.translate.Scheme;
+import ndprove.limit.IdleCores;
 import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
 import ndprove.syntax.source.Diagnostic;
@@ -50,8 +51,7 @@ public record CurryCheck(
   /** Checks a text as if it were in this file. */
   public FileReport check(Path file, SourceFile source, Loader loader, Consumer<Verdict> decided)
       throws IOException {
-    Program program =
-        equivalence.applyTo(CurryLoader.loadDespiteErrors(source, includes, Type.ORDERING));
+    Program program = load(source);
     if (needsProperty
         && program.properties().isEmpty()
         && program.warnings().stream().noneMatch(Diagnostic::isError)) {
@@ -60,15 +60,34 @@ public record CurryCheck(
     }
     ProofFiles files = new ProofFiles(program, file.resolveSibling(""), out);
     program.warnings().forEach(files::report);
-    Verification verification =
-        new Verification(
-            program, new WiderTest(program, includes, equivalence), schemes, files, loader);
+    Verification.Shared shared = new Verification.Shared();
+    Verification verification = verification(program, files, loader, shared);
+    // Translating changes a program, so each thread that works ahead needs a copy of its own.
+    Lookahead lookahead =
+        new Lookahead(
+            () -> {
+              Program copy = load(source);
+              return verification(
+                  copy, new ProofFiles(copy, file.resolveSibling(""), out), loader, shared);
+            });
     List<Verdict> verdicts = new ArrayList<>();
-    for (Property property : program.properties()) {
-      Verdict verdict = verification.verdict(property);
-      verdicts.add(verdict);
-      decided.accept(verdict);
+    try (IdleCores ahead = lookahead.start(program.properties().size())) {
+      for (Property property : program.properties()) {
+        Verdict verdict = verification.verdict(property);
+        verdicts.add(verdict);
+        decided.accept(verdict);
+      }
     }
     return FileReport.of(file, files.problems(), verdicts);
+  }
+
+  private Program load(SourceFile source) {
+    return equivalence.applyTo(CurryLoader.loadDespiteErrors(source, includes, Type.ORDERING));
+  }
+
+  private Verification verification(
+      Program program, ProofFiles files, Loader loader, Verification.Shared shared) {
+    return new Verification(
+        program, new WiderTest(program, includes, equivalence), schemes, files, loader, shared);
   }
 }

@@ -35,7 +35,9 @@ public final class PropertyCheck {
     ProofFiles files =
         new ProofFiles(program, Path.of(program.source().path()).resolveSibling(""), null);
     WiderTest wider = new WiderTest(program, includes, Equivalence.PARTIAL);
-    this.verification = new Verification(program, wider, CurryCheck.SCHEMES, files, loader);
+    this.verification =
+        new Verification(
+            program, wider, CurryCheck.SCHEMES, files, loader, new Verification.Shared());
   }
 
   /** Lets the search use an earlier result, whose proof it checks again. */

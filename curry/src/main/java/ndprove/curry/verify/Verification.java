@@ -24,6 +24,7 @@ import ndprove.curry.translate.Scheme;
 import ndprove.curry.translate.Translation;
 import ndprove.kernel.Interrupted;
 import ndprove.limit.Failures;
+import ndprove.limit.SharedResults;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.search.auto.Auto;
@@ -46,6 +47,14 @@ final class Verification {
     }
   }
 
+  /** What does not depend on other properties, by the name of one and by the text of a module. */
+  record Shared(SharedResults<String, Finding> tests, SharedResults<String, FilledFile> searches) {
+    Shared() {
+      this(new SharedResults<>(), new SharedResults<>());
+    }
+  }
+
+  private final Shared shared;
   private final Program program;
   private final WiderTest wider;
   private final List<Scheme> schemes;
@@ -59,7 +68,13 @@ final class Verification {
   private final Set<String> runInFull = new HashSet<>();
 
   Verification(
-      Program program, WiderTest wider, List<Scheme> schemes, ProofFiles files, Loader loader) {
+      Program program,
+      WiderTest wider,
+      List<Scheme> schemes,
+      ProofFiles files,
+      Loader loader,
+      Shared shared) {
+    this.shared = shared;
     this.program = program;
     this.wider = wider;
     this.schemes = schemes;
@@ -151,6 +166,33 @@ final class Verification {
     };
   }
 
+  /** Does ahead of its turn what a property's verdict will need, and writes nothing. */
+  void prepare(int index) throws IOException {
+    if (!(program.properties().get(index) instanceof Property.Stated property)) {
+      return;
+    }
+    String name = property.name();
+    if (test(property) instanceof Finding.NoneFound tests && files.proofsOf(name).isEmpty()) {
+      if (tests.conclusive()) {
+        runInFull.add(name);
+      }
+      TranslatedProperty plain = faithful(name, translations::withFuel);
+      if (plain != null) {
+        searchAlone(plain.module(files.proofName(name)));
+      }
+    }
+  }
+
+  private Finding test(Property.Stated property) {
+    return shared
+        .tests()
+        .get(property.name(), () -> Tester.test(program, property, Tester.THOROUGH));
+  }
+
+  private FilledFile searchAlone(SourceFile module) {
+    return shared.searches().get(module.text(), () -> Verifier.fill(module, Auto.STEPS, Map.of()));
+  }
+
   private Result settleInTime(Property.Stated property, List<String> notes) throws IOException {
     Worker.watch().begin();
     try {
@@ -171,7 +213,7 @@ final class Verification {
   private Result settle(Property.Stated property, List<String> notes) throws IOException {
     String name = property.name();
     Worker.announce("testing " + name);
-    Finding finding = Tester.test(program, property, Tester.THOROUGH);
+    Finding finding = test(property);
     if (finding instanceof Finding.Counterexample found) {
       files.proofsOf(name).stream()
           .filter(ProofFiles::claimsProof)
@@ -275,7 +317,7 @@ final class Verification {
       Property.Stated property, TranslatedProperty statement, String tested) {
     String name = files.proofName(property.name());
     SourceFile alone = statement.module(name);
-    FilledFile filled = Verifier.fill(alone, Auto.STEPS, Map.of());
+    FilledFile filled = searchAlone(alone);
     Result result = resultOf(filled, alone, tested);
     Solution solution = filled.solutions().get(statement.agdaName());
     if (result.proof() != null) {

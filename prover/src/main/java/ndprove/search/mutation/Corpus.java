@@ -72,7 +72,9 @@ public final class Corpus {
   /** The member that has had least of its share, or null if there is none. */
   public @Nullable Member neediest() {
     return members.stream()
-        .min(Comparator.comparingDouble(member -> member.effort / Math.pow(STAGE_FACTOR, member.stage)))
+        .min(
+            Comparator.comparingDouble(
+                member -> member.effort / Math.pow(STAGE_FACTOR, member.stage)))
         .orElse(null);
   }
 

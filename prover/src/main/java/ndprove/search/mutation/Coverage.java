@@ -78,7 +78,10 @@ public final class Coverage implements LazyEvaluator.Tracer {
     for (int index = 0; index < features.length; index++) {
       int pair = touched.get(index);
       int count = counts[pair];
-      int kind = count < EXACT_COUNTS ? count : EXACT_COUNTS + Integer.SIZE - Integer.numberOfLeadingZeros(count);
+      int kind =
+          count < EXACT_COUNTS
+              ? count
+              : EXACT_COUNTS + Integer.SIZE - Integer.numberOfLeadingZeros(count);
       features[index] = ((long) stage * COUNTERS + pair) * CLASSES + kind;
       counts[pair] = 0;
     }

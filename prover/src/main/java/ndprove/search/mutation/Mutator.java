@@ -52,8 +52,16 @@ public record Mutator(Random random, Corpus corpus) {
     Seed seed = part.seed();
     return switch (any(List.of(Change.values()), Change.REOPEN)) {
       case REOPEN -> part.replace().apply(Seed.OPEN);
-      case WRAP -> part.replace().apply(seed instanceof Seed.Numeral numeral ? moved(numeral) : wrapped(part, Seed.OPEN));
-      case UNWRAP -> part.replace().apply(seed instanceof Seed.Numeral numeral ? moved(numeral) : any(part.inner(), Seed.OPEN));
+      case WRAP ->
+          part.replace()
+              .apply(
+                  seed instanceof Seed.Numeral numeral ? moved(numeral) : wrapped(part, Seed.OPEN));
+      case UNWRAP ->
+          part.replace()
+              .apply(
+                  seed instanceof Seed.Numeral numeral
+                      ? moved(numeral)
+                      : any(part.inner(), Seed.OPEN));
       case COPY -> part.replace().apply(any(part.alikeIn(inputs), Seed.OPEN));
       case SPLICE -> part.replace().apply(any(part.alikeIn(corpus.any(random)), Seed.OPEN));
       case INSERT_KEY -> withKeyAt(place, inputs);
@@ -83,18 +91,32 @@ public record Mutator(Random random, Corpus corpus) {
     if (type == null) {
       return Seed.OPEN;
     }
-    Constant constructor = any(type.asData().constructors().stream().filter(each -> each.asConstructor().fields() > 0).toList(), type);
+    Constant constructor =
+        any(
+            type.asData().constructors().stream()
+                .filter(each -> each.asConstructor().fields() > 0)
+                .toList(),
+            type);
     if (constructor == type) {
       return Seed.OPEN;
     }
     List<Variable> declared = ConstructorType.of(constructor).fields();
     List<Integer> recursive =
         IntStream.range(0, declared.size())
-            .filter(index -> Evaluator.whnf(declared.get(index).type()) instanceof Global field && field.constant() == type)
+            .filter(
+                index ->
+                    Evaluator.whnf(declared.get(index).type()) instanceof Global field
+                        && field.constant() == type)
             .boxed()
             .toList();
     List<Seed> fields = new ArrayList<>(Collections.nCopies(declared.size(), filler));
-    recursive.forEach(index -> fields.set(index, random.nextBoolean() ? any(part.inner(), part.seed()) : random.nextBoolean() ? part.seed() : Seed.OPEN));
+    recursive.forEach(
+        index ->
+            fields.set(
+                index,
+                random.nextBoolean()
+                    ? any(part.inner(), part.seed())
+                    : random.nextBoolean() ? part.seed() : Seed.OPEN));
     if (!recursive.isEmpty()) {
       fields.set(any(recursive, 0), part.seed());
     }
@@ -141,8 +163,11 @@ public record Mutator(Random random, Corpus corpus) {
       part.inner().forEach(inner -> smaller.add(part.replace().apply(inner)));
       if (part.seed() instanceof Seed.Numeral numeral) {
         BigInteger number = numeral.number();
-        for (BigInteger drop = number.add(BigInteger.ONE).shiftRight(1); drop.signum() > 0; drop = drop.shiftRight(1)) {
-          smaller.add(part.replace().apply(new Seed.Numeral(numeral.type(), number.subtract(drop))));
+        for (BigInteger drop = number.add(BigInteger.ONE).shiftRight(1);
+            drop.signum() > 0;
+            drop = drop.shiftRight(1)) {
+          smaller.add(
+              part.replace().apply(new Seed.Numeral(numeral.type(), number.subtract(drop))));
         }
       }
     }

@@ -16,17 +16,22 @@ record Part(Seed seed, Function<Seed, List<Seed>> replace) {
     return parts;
   }
 
-  private static void collect(List<Seed> siblings, Function<List<Seed>, List<Seed>> whole, List<Part> parts) {
+  private static void collect(
+      List<Seed> siblings, Function<List<Seed>, List<Seed>> whole, List<Part> parts) {
     for (int index = 0; index < siblings.size(); index++) {
       int place = index;
       Function<Seed, List<Seed>> replace = other -> whole.apply(with(siblings, place, other));
       Seed seed = siblings.get(index);
       if (seed instanceof Seed.Constructed made) {
         // There is nothing to change about `refl`.
-        if (!made.fields().isEmpty() || made.constructor().asConstructor().type().asData().constructors().size() > 1) {
+        if (!made.fields().isEmpty()
+            || made.constructor().asConstructor().type().asData().constructors().size() > 1) {
           parts.add(new Part(seed, replace));
         }
-        collect(made.fields(), fields -> replace.apply(new Seed.Constructed(made.constructor(), fields)), parts);
+        collect(
+            made.fields(),
+            fields -> replace.apply(new Seed.Constructed(made.constructor(), fields)),
+            parts);
       } else if (seed != Seed.OPEN) {
         parts.add(new Part(seed, replace));
       }

@@ -1,10 +1,5 @@
 package ndprove.search.refute;
 
-import ndprove.search.chooser.Shuffled;
-import ndprove.search.testing.Seed;
-import ndprove.search.mutation.Mutator;
-import ndprove.search.mutation.Corpus;
-import ndprove.search.mutation.Coverage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,11 +14,16 @@ import ndprove.search.chooser.Chooser;
 import ndprove.search.chooser.Enumeration;
 import ndprove.search.chooser.Replaying;
 import ndprove.search.chooser.Sampling;
+import ndprove.search.chooser.Shuffled;
+import ndprove.search.mutation.Corpus;
+import ndprove.search.mutation.Coverage;
+import ndprove.search.mutation.Mutator;
 import ndprove.search.testing.Carrier;
 import ndprove.search.testing.Decider;
 import ndprove.search.testing.Doubt;
 import ndprove.search.testing.LazyEvaluator;
 import ndprove.search.testing.Readback;
+import ndprove.search.testing.Seed;
 import ndprove.search.testing.Trial;
 import ndprove.search.testing.TrialEnd;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,10 @@ final class CounterexampleSearch {
   /** Fixed, so that the answer is the same on every run. */
   private static final long SEED = 1;
 
-  /** The part of the blind steps for trying all inputs in order of size; the rest is for random ones. */
+  /**
+   * The part of the blind steps for trying all inputs in order of size; the rest is for random
+   * ones.
+   */
   private static final double SYSTEMATIC_SHARE = 0.7;
 
   /** How deeply constructors of indexed families may nest in a random input. */
@@ -175,16 +178,21 @@ final class CounterexampleSearch {
     while (best == null && spent < budget) {
       Corpus.Member parent = corpus.neediest();
       List<Seed> mutant = parent == null ? List.of() : mutator.mutate(parent.inputs());
-      Enumeration fillings = new Enumeration(1 + random.nextInt(1 + random.nextInt(LARGEST_FILLING)));
+      Enumeration fillings =
+          new Enumeration(1 + random.nextInt(1 + random.nextInt(LARGEST_FILLING)));
       long order = random.nextLong();
       long before = spent;
       long passedBefore = passed;
       int tried = 0;
       do {
         long start = spent;
-        Ended last = attempt(new Shuffled(fillings, order), mutant, coverage, DEEPEST_RANDOM_PROOF, -1);
+        Ended last =
+            attempt(new Shuffled(fillings, order), mutant, coverage, DEEPEST_RANDOM_PROOF, -1);
         corpus.offer(last::seeds, last.trial().size(), last.inputs().size(), spent - start);
-      } while (best == null && passed == passedBefore && ++tried < MOST_FILLINGS && fillings.advance());
+      } while (best == null
+          && passed == passedBefore
+          && ++tried < MOST_FILLINGS
+          && fillings.advance());
       if (parent != null) {
         parent.charge(spent - before);
       }
@@ -199,10 +207,14 @@ final class CounterexampleSearch {
     FailedTrial reduced = null;
     while (best != reduced) {
       reduced = Objects.requireNonNull(best);
-      for (List<Seed> smaller : Mutator.reductions(reduced.inputs().stream().map(Seed::of).toList())) {
+      for (List<Seed> smaller :
+          Mutator.reductions(reduced.inputs().stream().map(Seed::of).toList())) {
         Enumeration fillings = new Enumeration(LARGEST_FILLING);
         int tried = 0;
-        while (best == reduced && spent < end && tried++ < MOST_FILLINGS && (tried == 1 || fillings.advance())) {
+        while (best == reduced
+            && spent < end
+            && tried++ < MOST_FILLINGS
+            && (tried == 1 || fillings.advance())) {
           attempt(fillings, smaller, null, DEEPEST_RANDOM_PROOF, Integer.MAX_VALUE);
         }
       }
@@ -248,9 +260,15 @@ final class CounterexampleSearch {
     }
   }
 
-  private Ended attempt(Chooser chooser, List<Seed> seeds, @Nullable Coverage coverage, int deepestProof, int counted) {
+  private Ended attempt(
+      Chooser chooser,
+      List<Seed> seeds,
+      @Nullable Coverage coverage,
+      int deepestProof,
+      int counted) {
     Interrupted.poll();
-    LazyEvaluator evaluator = new LazyEvaluator(Math.max(1, blindBudget / TEST_SHARE), comparedTypes);
+    LazyEvaluator evaluator =
+        new LazyEvaluator(Math.max(1, blindBudget / TEST_SHARE), comparedTypes);
     Trial trial = evaluator.begin(chooser, deepestProof);
     trial.startFrom(seeds);
     if (coverage != null) {

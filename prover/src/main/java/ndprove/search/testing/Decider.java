@@ -63,7 +63,9 @@ public final class Decider {
       Value head = trial.evaluator.whnf(rest);
       List<Value> parts = conjuncts(head);
       if (head instanceof Value.Pi pi) {
-        LogicVariable input = ValueGenerator.inhabit(trial, pi.binder().name(), pi.domain(), trial.seedOf(inputs.size()));
+        LogicVariable input =
+            ValueGenerator.inhabit(
+                trial, pi.binder().name(), pi.domain(), trial.seedOf(inputs.size()));
         rest = pi.instantiate(input.variable);
         inputs.add(new Input(input, rest));
       } else if (!parts.isEmpty()) {

@@ -40,7 +40,8 @@ public sealed interface Seed {
         Constant type = made.constant().asConstructor().type();
         if (type != naturals && !Naturals.hasShape(type)) {
           return new Constructed(
-              made.constant(), Arrays.stream(made.fields()).map(field -> read(field, evaluator)).toList());
+              made.constant(),
+              Arrays.stream(made.fields()).map(field -> read(field, evaluator)).toList());
         }
         if (made.argumentCount() == 0) {
           return new Numeral(type, BigInteger.valueOf(successors));

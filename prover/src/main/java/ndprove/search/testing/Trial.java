@@ -81,7 +81,9 @@ public final class Trial {
     return option;
   }
 
-  /** Fixes the inputs in part. The chooser is asked about, and limits the size of, only the rest. */
+  /**
+   * Fixes the inputs in part. The chooser is asked about, and limits the size of, only the rest.
+   */
   public void startFrom(List<Seed> inputs) {
     seeds = inputs;
   }
