@@ -126,6 +126,24 @@ f $!! x = if isFinished' x then f x else f x
 normalForm :: Strict' a => a -> a
 normalForm x = id $!! x
 
+-- These wait for free variables, with which seq and $!! are outside the subset.
+($#), ($##) :: Strict' a => (a -> b) -> a -> b
+f $# x = f $! x
+f $## x = f $!! x
+
+groundNormalForm, ensureNotFree :: Strict' a => a -> a
+groundNormalForm x = normalForm x
+ensureNotFree x = x `seq` x
+
+ensureSpine :: Strict' a => [a] -> [a]
+ensureSpine xs = case ensureNotFree xs of { [] -> []; y:ys -> y : ensureSpine ys }
+
+apply :: (a -> b) -> a -> b
+apply f x = f x
+
+cond :: Bool -> a -> a
+cond c x = c &> x
+
 fst :: (a, b) -> a
 fst (x, _) = x
 
@@ -801,13 +819,14 @@ unescaped' :: String -> [String]
 unescaped' s = case s of
   [_] -> [[]]
   '\\' : c : cs
-    | isDigit c        -> let code = span isDigit (c:cs) in next (chr (number' (fst code))) (snd code)
+    | isDigit c        -> let code = span isDigit (c:cs) in next (coded (fst code)) (snd code)
     | c `elem` "\"'\\" -> next c cs
     | otherwise        -> case lookup c (zip letters' ['\a' ..]) of
                             Just d  -> next d cs
                             Nothing -> error "only the escapes that show writes are read"
   c : cs -> next c cs
   where next c cs = map (c :) (unescaped' cs)
+        coded ds  = if number' ds > 0x10FFFF then error "no such character" else Char' (number' ds)
 
 lex :: ReadS String
 lex []     = [([], [])]
@@ -876,5 +895,4 @@ class Fractional a => Floating a where
 
 putChar, putStr, putStrLn, print, getChar, getLine, readFile, writeFile, appendFile external
 ioError, userError, catch, doSolve, realToFrac external
-($#), ($##), groundNormalForm, ensureNotFree, ensureSpine external
-apply, cond, constrEq, (=:<<=) external
+constrEq, (=:<<=) external

@@ -12,6 +12,8 @@ class CombinatorsTest {
     return Snippets.table(
         """
         p = 1 -=- 1 ⟶ holds
+        import Control.Search.SearchTree.Generators ⏎ genInt = genCons0 1 ||| genCons0 3 ⏎ p n = always (odd n) ⟶ holds
+        import Control.Search.SearchTree.Generators ⏎ genInt = genCons0 1 ||| genCons0 3 ⏎ p ns = always (sum ns /= 7) ⟶ (no arguments)
         data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = [A] -=- [B] ⟶ holds
         data T = A ⏎ instance Eq T where _ == _ = False ⏎ p = Just A -=- Just A ⟶ (no arguments)
         p c = always (c /= '§') ⟶ c = '\\167'
@@ -78,7 +80,7 @@ class CombinatorsTest {
         p = return 1 `returns` 1 ⟶ a test of input and output (Snippet.curry:2:1)
         import Control.Other ⏎ p = always other ⟶ `other` would have to come from Control.Other
         class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ `m` at the type Int
-        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~> B ⟶ sets of values under a hand-written
+        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~> (A ? B) ⟶ sets of several values under a hand-written
         f 1 = 1 ⏎ f'default _ = 2 ⏎ p = f 2 -=- 2 ⟶ the default rule of `f`
         p = c <~> c where c = 0 ? 1 ⟶ `c` may have several values
         import Test.Gen ⏎ genInt = genCons0 0 ⏎ p n = n -=- 0 ⟶ the test data generator `genInt`

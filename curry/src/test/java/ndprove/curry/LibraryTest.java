@@ -24,7 +24,11 @@ class LibraryTest {
 
   @TestFactory
   Stream<DynamicTest> eachProbeHasTheResultsThatPakcsGave() throws IOException {
-    Program program = Snippets.loadResource("pakcs/Library.curry");
+    return Stream.concat(probesOf("pakcs/Library.curry"), probesOf("pakcs/Overloaded.curry"));
+  }
+
+  private static Stream<DynamicTest> probesOf(String file) throws IOException {
+    Program program = Snippets.loadResource(file);
     List<String> lines = program.source().text().lines().toList();
     return Stream.iterate(0, index -> index < lines.size(), index -> index + 1)
         .filter(index -> lines.get(index).startsWith(RECORD))

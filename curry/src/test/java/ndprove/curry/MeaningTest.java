@@ -22,6 +22,7 @@ class MeaningTest {
       strings = {
         "meaning/Meaning.curry",
         "pakcs/Corners.curry",
+        "pakcs/Forms.curry",
         "pakcs/Random.curry",
         "pakcs/Sets.curry",
         "pakcs/Defaults.curry"

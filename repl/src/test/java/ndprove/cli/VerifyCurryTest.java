@@ -9,6 +9,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -109,12 +112,14 @@ class VerifyCurryTest {
 
   @Test
   void givesEachPropertyAVerdictAndAFile() throws IOException {
-    Files.writeString(module, PROGRAM + "fixed n = twice n -=- n\nnamed = length \"x\" -=- 1\n");
+    Files.writeString(module, PROGRAM + "fixed n = twice n -=- n\nnamed = 0.5 -=- 1\n");
     Run run = run("", "verify", module, "--out", folder.resolve("out"));
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
         .contains(
-            "proved   grows\n", "refuted  fixed  n = S Z\n", "unsupported  named  a string (");
+            "proved   grows\n",
+            "refuted  fixed  n = S Z\n",
+            "unsupported  named  a floating-point number (");
     assertThat(folder.resolve("out").toFile().list())
         .containsExactlyInAnyOrder("PROOF-M-grows.agda", "TO-PROVE-M-fixed.agda");
     assertThat(run("", "check", folder.resolve("out/PROOF-M-grows.agda")).status()).isZero();
@@ -302,5 +307,56 @@ class VerifyCurryTest {
     Path transcript = folder.resolve("session.ndt");
     Files.writeString(transcript, "> :load M.curry\n> :prove grows\n> auto\n> qed\n");
     assertThat(run("", "replay", transcript).status()).isZero();
+  }
+
+  @Test
+  void passesOverAModuleWithoutPropertiesInAFolder() throws IOException {
+    Files.writeString(folder.resolve("Plain.curry"), "one = 1\n");
+    Files.writeString(module, "one = 1\n");
+    assertThat(run("", "verify", folder).status()).isEqualTo(2);
+    Files.writeString(
+        folder.resolve("Prose.lcurry"), "> import Test.Prop\n\nSo:\n\n> p = always True\n");
+    assertThat(run("", "verify", folder).status()).isZero();
+  }
+
+  @Test
+  void answersTheOtherPropertiesOfAModuleWithAnErrorAndFails() throws IOException {
+    Files.writeString(module, "import Test.Prop\nbroken = (\np = always True\n");
+    Run run = verify();
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).startsWith("proved   p");
+    assertThat(run.error()).contains("error[parse]");
+  }
+
+  private static List<String> blocks(String page, String language) {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(page)
+        .results()
+        .map(found -> found.group(1))
+        .toList();
+  }
+
+  @Test
+  void theManualsWalkEndsInAProofThatCounts() throws IOException {
+    String page = Files.readString(Path.of("../docs/curry.md"));
+    Path home = Files.createDirectory(folder.resolve("queue"));
+    Files.writeString(home.resolve("package.json"), "{}");
+    for (String block : blocks(page, "curry").subList(0, 2)) {
+      Path file = home.resolve(block.substring("-- ".length(), block.indexOf('\n')));
+      Files.createDirectories(file.resolveSibling(""));
+      Files.writeString(file, block);
+    }
+    assertThat(run("", "verify", home).out()).contains(blocks(page, "text").get(0));
+    List<String> session =
+        blocks(page, "text").get(1).replace("test/", home + "/test/").lines().toList();
+    String entries =
+        session.stream()
+            .filter(line -> line.startsWith(">"))
+            .map(line -> line.substring(2) + "\n")
+            .collect(Collectors.joining());
+    assertThat(run(entries).out())
+        .containsSubsequence(
+            session.stream().filter(line -> !line.startsWith(">")).map(String::strip).toList());
+    assertThat(run("", "verify", home).out()).contains("PROOF-TestQueue-pushIsLast.agda");
   }
 }

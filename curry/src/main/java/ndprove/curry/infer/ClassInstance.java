@@ -25,10 +25,16 @@ public record ClassInstance(
     Span span,
     @Nullable Unsupported unsupported) {
 
+  /** In place of a type that is not known. */
+  public static final Type ANY = Type.of(Name.of("", "any"));
+
   public boolean isFor(List<Type> types) {
     Map<Unknown, Type> variables = new HashMap<>();
     return IntStream.range(0, heads.size())
-        .allMatch(index -> heads.get(index).matches(types.get(index), variables));
+        .allMatch(
+            index ->
+                types.get(index).equals(ANY)
+                    || heads.get(index).matches(types.get(index), variables));
   }
 
   /** Whether it is for some of the types that start with this constructor. */

@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 public final class Modules {
   public static final String TEST_PROP = Name.PROP.module();
 
+  public static final String GENERATORS = "Control.Search.SearchTree.Generators";
+
   /** It runs what {@link #TEST_PROP} only declares, so the two are one here. */
   static final String EASY_CHECK = "Test.EasyCheck";
 
@@ -49,6 +51,8 @@ public final class Modules {
           Name.VALUES.module(),
           "Control.Applicative",
           "Control.Monad",
+          "Control.Search.SearchTree",
+          GENERATORS,
           "Data.Char",
           "Data.Either",
           "Data.Function",

@@ -17,7 +17,8 @@ public final class ModulePath {
   public static final String LITERATE = ".lcurry";
 
   /** The built-in library stands for these packages, where others depend on them. */
-  private static final Set<String> MODELLED = Set.of("base", "easycheck", "peano");
+  private static final Set<String> MODELLED =
+      Set.of("base", "easycheck", "peano", "searchtree-extra");
 
   /** {@code yields} says whether a built-in module of the same name is preferred. */
   private record Root(Path folder, boolean yields) {}

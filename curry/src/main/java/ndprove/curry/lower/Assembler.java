@@ -173,11 +173,10 @@ public final class Assembler {
     if (takesNothing && defaults.isEmpty()) {
       defaults.addAll(defaultsOfOperations(claim, parameters));
     }
-    claim = forCharactersOnly(claim, parameters);
+    claim = new ParameterRanges(monomorphiser, module).restrict(claim, parameters);
     Reach reach = new Reach(monomorphiser);
     for (Variable parameter : parameters) {
       reach.type(parameter.type(), span);
-      requireStandardData(parameter.type());
     }
     for (FlatTerm operand : claim.operands()) {
       reach.expression(operand, span);
@@ -198,21 +197,6 @@ public final class Assembler {
         definition.name().text(), span, List.copyOf(parameters), claim, List.copyOf(defaults));
   }
 
-  /**
-   * The translation has a character for every integer, of which a claim need hold only for some.
-   */
-  private Claim forCharactersOnly(Claim claim, List<Variable> parameters) {
-    Claim restricted = claim;
-    for (Variable parameter : parameters) {
-      if (parameter.type().equals(Type.CHAR) && !claim.isEquivalence()) {
-        restricted =
-            new Claim.Implies(
-                monomorphiser.library(Name.PRELUDE, "isUnicode'", List.of(parameter)), restricted);
-      }
-    }
-    return restricted;
-  }
-
   /** The type of {@code f <=> g} does not show that f's own type variables have been fixed. */
   private List<Property.Default> defaultsOfOperations(Claim claim, List<Variable> parameters) {
     Set<Property.Default> defaults = new LinkedHashSet<>();
@@ -231,32 +215,6 @@ public final class Assembler {
       }
     }
     return List.copyOf(defaults);
-  }
-
-  /** An operation {@code genT} narrows the values of T that a property speaks about. */
-  private void requireStandardData(Type type) {
-    List<String> names = new ArrayList<>();
-    Reach reach = new Reach(monomorphiser).type(type, Span.NOWHERE);
-    reach
-        .dataTypes
-        .keySet()
-        .forEach(name -> names.add(name.equals(Name.LIST) ? "List" : name.text()));
-    if (reach.reachesInt()) {
-      names.add(Name.INT.text());
-    }
-    for (String name : names) {
-      FunctionDefinition generator = module.definition("gen" + name);
-      if (generator != null && isSearchTree(generator)) {
-        throw new Rejection(
-            new Unsupported("the test data generator `gen" + name + "`", generator.span()));
-      }
-    }
-  }
-
-  /** Search trees come from a library that is not built in, so their type stays unknown. */
-  private static boolean isSearchTree(FunctionDefinition generator) {
-    List<Shape> spine = generator.shape().spine();
-    return spine.get(spine.size() - 1) instanceof Shape.Unknown;
   }
 
   /** As in CurryCheck, such a property is about the operations as they are written. */

@@ -135,6 +135,16 @@ final class Claims {
     Claim.Bound bound = BOUNDS.get(name);
     if (relation == Claim.Relation.SINGLE_EQUAL && writtenEquality(first) != null) {
       return equalByInstance(first, second);
+    } else if (relation != null
+        && writtenEquality(first) != null
+        && isExact(relation, first, second)) {
+      Claim forth = includedByInstance(first, second, false);
+      // For multisets, EasyCheck only ever asks whether the right side equals the left one.
+      boolean flipped = relation == Claim.Relation.SAME_MULTISET;
+      Claim back = includedByInstance(FlatTerms.copy(second), FlatTerms.copy(first), flipped);
+      return relation == Claim.Relation.SUBSET
+          ? forth
+          : relation == Claim.Relation.SUPERSET ? back : new Claim.Both(forth, back);
     } else if (relation != null) {
       return new Claim.Compare(relation, compared(first), second);
     } else if (bound != null) {
@@ -158,13 +168,32 @@ final class Claims {
     Span instance = writtenEquality(operand);
     if (instance != null) {
       throw new Rejection(
-          new Unsupported("sets of values under a hand-written instance of Eq", instance));
+          new Unsupported("sets of several values under a hand-written instance of Eq", instance));
     }
     return operand;
   }
 
   private @Nullable Span writtenEquality(FlatTerm operand) {
     return monomorphiser.overloads.writtenIn(operand.type(), Set.of(TypeClass.EQ));
+  }
+
+  /** With several values to include, the answer would depend on laws that Eq need not obey. */
+  private boolean isExact(Claim.Relation relation, FlatTerm left, FlatTerm right) {
+    return (relation == Claim.Relation.SUPERSET || !mayChoose(left))
+        && (relation == Claim.Relation.SUBSET || !mayChoose(right));
+  }
+
+  private boolean mayChoose(FlatTerm operand) {
+    return new Reach(monomorphiser).expression(shared.close(operand), span).mayChoose();
+  }
+
+  private Claim includedByInstance(FlatTerm part, FlatTerm whole, boolean flipped) {
+    Variable value = new Variable("value", part.type());
+    Variable other = new Variable("other", part.type());
+    FlatTerm test =
+        monomorphiser.overloads.call(
+            "==", part.type(), flipped ? List.of(value, other) : List.of(other, value), span);
+    return new Claim.For(part, value, new Claim.Satisfy(Claim.Quantifier.SOME, whole, other, test));
   }
 
   /** {@code (x, y) `is` uncurry (==)}, which is how CurryCheck defines {@code -=-}. */

@@ -74,14 +74,13 @@ final class DerivedText {
     int arity = constructor.fields().size();
     boolean isOperator =
         !Character.isLetter(name.charAt(0)) && !name.startsWith("_") && !tag.name().isTuple();
-    String prefix = isOperator ? "(" + name + ")" : name;
     if (arity == 0) {
-      return new Form(List.of(new Wording(prefix)), null);
+      return new Form(List.of(new Wording(name)), null);
     } else if (tag.name().isTuple()) {
       return new Form(row(arity, 0, index -> index == 0 ? "(" : ",", ")"), null);
     } else if (!constructor.labels().isEmpty()) {
       IntFunction<String> label =
-          index -> (index == 0 ? prefix + " {" : ", ") + constructor.labels().get(index) + " = ";
+          index -> (index == 0 ? name + " {" : ", ") + constructor.labels().get(index) + " = ";
       return new Form(row(arity, 0, label, "}"), APPLICATION);
     } else if (isOperator && arity == 2) {
       int precedence = monomorphiser.modules.fixityOf(constructor).precedence();
@@ -89,7 +88,7 @@ final class DerivedText {
           row(arity, precedence + 1, index -> index == 0 ? "" : " " + name + " ", ""), precedence);
     }
     return new Form(
-        row(arity, APPLICATION + 1, index -> index == 0 ? prefix + " " : " ", ""), APPLICATION);
+        row(arity, APPLICATION + 1, index -> index == 0 ? name + " " : " ", ""), APPLICATION);
   }
 
   private static List<Piece> row(
@@ -172,7 +171,7 @@ final class DerivedText {
                 monomorphiser.overloads.call(
                     "readsPrec", fieldType, precedence, tag.type().span()));
       } else {
-        for (String token : tokens(((Wording) piece).text(), tag)) {
+        for (String token : tokens(((Wording) piece).text())) {
           parser =
               library(
                   "token'",
@@ -184,12 +183,8 @@ final class DerivedText {
     return library("readParen", isBracketed(form, context), parser, text);
   }
 
-  /** PAKCS expects no brackets around the name of a prefix operator. */
-  private static List<String> tokens(String text, Tag tag) {
-    String spaced =
-        tag.name().isTuple()
-            ? text.replace("(", "( ")
-            : text.replace("{", "{ ").replaceAll("[()]", "");
+  private static List<String> tokens(String text) {
+    String spaced = text.replace("()", "( )").replace("{", "{ ");
     return Arrays.stream(spaced.split(" ", -1)).filter(token -> !token.isEmpty()).toList();
   }
 

@@ -15,6 +15,7 @@ import ndprove.curry.core.DataType;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Tag;
@@ -134,6 +135,11 @@ final class Monomorphiser {
     return definition.shape().matches(type, types)
         ? call(definition, unknown -> requireNonNull(types.get(unknown)), arguments)
         : null;
+  }
+
+  /** As {@link #callAt}, with all the arguments and the type of the result. */
+  @Nullable FlatTerm callOn(FunctionDefinition definition, List<FlatTerm> arguments, Type result) {
+    return callAt(definition, FlatTerms.functionType(arguments, result), arguments);
   }
 
   /** An application that fills a partial call, where the function is one. */

@@ -61,9 +61,9 @@ final class Overloads {
     TypeClass owner = requireNonNull(method.owner());
     Map<Unknown, Type> types = new HashMap<>();
     method.shape().matches(type, types);
+    // A method need not mention the parameters that others determine.
     List<Type> subjects =
-        Lists.map(
-            method.subjects(), each -> types.getOrDefault(each, monomorphiser.defaultFor(each)));
+        Lists.map(method.subjects(), each -> types.getOrDefault(each, ClassInstance.ANY));
     List<ClassInstance> written = written(owner, subjects);
     Type result = type.after(given.size());
     FlatTerm found = null;

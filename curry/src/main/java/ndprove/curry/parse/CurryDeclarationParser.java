@@ -1,5 +1,6 @@
 package ndprove.curry.parse;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.curry.core.Name;
@@ -152,10 +153,12 @@ final class CurryDeclarationParser {
         };
     int precedence = CurryFixity.DEFAULT.precedence();
     if (cursor.at(Kind.INTEGER)) {
-      if (cursor.peek().text().length() > 1) {
+      BigInteger written = CurryLexer.valueOf(cursor.peek().text(), cursor.peek().span());
+      if (written.compareTo(BigInteger.valueOf(precedence)) > 0) {
         throw cursor.expected("a precedence from 0 to 9");
       }
-      precedence = Integer.parseInt(cursor.next().text());
+      cursor.next();
+      precedence = written.intValue();
     }
     return new CurryDeclaration.Fixities(
         cursor.separated(",", () -> TermParser.operator(cursor)),

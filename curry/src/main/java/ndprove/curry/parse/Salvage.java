@@ -3,6 +3,7 @@ package ndprove.curry.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import ndprove.curry.core.Lists;
 import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.CurryToken.Kind;
 import ndprove.syntax.source.Diagnostic;
@@ -83,7 +84,9 @@ final class Salvage {
       }
       previous = token;
     }
-    return names;
+    return names.size() > 1 && tokens.get(0).kind() == Kind.CONSTRUCTOR
+        ? Lists.drop(names, 1)
+        : names;
   }
 
   private static boolean isName(CurryToken token) {

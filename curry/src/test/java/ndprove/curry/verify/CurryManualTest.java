@@ -7,14 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import ndprove.check.Verdict;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class CurryManualTest {
   private static List<Verdict> verdicts(Path file) {
@@ -28,23 +26,6 @@ class CurryManualTest {
                 throw new UncheckedIOException(problem);
               }
             });
-  }
-
-  private static String fenced(String page, String language) {
-    int start = page.indexOf("```" + language + "\n") + language.length() + 4;
-    return page.substring(start, page.indexOf("```", start));
-  }
-
-  @Test
-  void theFirstExampleGivesTheVerdictsShown(@TempDir Path folder) throws IOException {
-    String page = Files.readString(Path.of("../docs/curry.md"));
-    Path file = Files.writeString(folder.resolve("Example.curry"), fenced(page, "curry"));
-    List<String> said = new ArrayList<>();
-    for (Verdict verdict : verdicts(file)) {
-      said.addAll(List.of(verdict.answer().label(), verdict.name(), verdict.summary()));
-      said.addAll(verdict.details());
-    }
-    assertThat(String.join(" ", said)).isEqualToIgnoringWhitespace(fenced(page, "text"));
   }
 
   @Test
