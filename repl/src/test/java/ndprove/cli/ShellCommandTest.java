@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,5 +93,33 @@ class ShellCommandTest {
         .isEqualTo(new ShellRun(0, "loaded M.agda\n1\n", ""));
     assertThat(ShellRun.command(folder.resolve("Missing.agda")).status()).isEqualTo(2);
     assertThat(ShellRun.command("chek").error()).contains("neither a command");
+  }
+
+  @Test
+  void aTranscriptGoesOnWithItsOpenProofAndWritesNothingByItself() throws IOException {
+    Files.writeString(folder.resolve("One.agda"), "module One where\nopen import nat\none = 1\n");
+    Path saved =
+        Files.writeString(
+            folder.resolve("work.ndt"),
+            "> :load One.agda\n> :export Copy.agda\n> theorem t : one ≡ 1\n> left\n  error\n> :quit\n");
+    ShellRun run = ShellRun.piping("refl\nqed\n", saved);
+    assertThat(run.status()).as(run.error()).isZero();
+    assertThat(run.out()).contains("⊢ one ≡ 1").endsWith("t proved\n");
+    assertThat(folder.resolve("Copy.agda")).doesNotExist();
+    assertThat(ShellRun.piping("", saved).status()).isEqualTo(1);
+    assertThat(ShellRun.piping("", Files.writeString(saved, "> nowhere\n")).status()).isEqualTo(1);
+  }
+
+  @Test
+  void journalsAreListedAndChosen() throws IOException {
+    ShellRun.piping(":curry\nfirst = 1\n");
+    try (Stream<Path> journals = Files.list(folder.resolve("ndprove/sessions"))) {
+      assertThat(journals).singleElement().matches(journal -> journal.toFile().setLastModified(0));
+    }
+    ShellRun.piping("second = 2\n");
+    assertThat(ShellRun.command("--journals").out())
+        .matches("(?s) +1 .*: second = 2\n +2 .*: first = 1\n");
+    assertThat(ShellRun.piping("[first]\n", "--journal", "2").out()).contains("[1]\n");
+    assertThat(ShellRun.command("--journal", "9").status()).isEqualTo(2);
   }
 }

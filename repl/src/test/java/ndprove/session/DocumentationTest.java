@@ -14,6 +14,9 @@ import ndprove.elab.TopLevel;
 import ndprove.elab.state.Watch;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
+import ndprove.session.entry.EntrySplitter;
+import ndprove.session.entry.PromptMode;
+import ndprove.session.entry.StepWords;
 import ndprove.session.transcript.Exchange;
 import ndprove.session.transcript.Transcript;
 import ndprove.syntax.parse.Parser;
@@ -21,13 +24,15 @@ import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.tree.ParsedFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples of the README and the manual. The {@code ndt} and {@code agda} blocks of a page
- * make one session, and a transcript's header starts another. Recorded output must match; with
- * {@code -Dndprove.update=true} it is rewritten instead.
+ * make one session, and a transcript's header starts another. Each entry must also get through the
+ * reader of a terminal, typed or pasted. Recorded output must match; with {@code
+ * -Dndprove.update=true} it is rewritten instead.
  */
 class DocumentationTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
@@ -70,14 +75,47 @@ class DocumentationTest {
     }
   }
 
+  @Test
+  void eachStepHasAnExampleThatDoesWhatItShows() throws IOException {
+    Path file = Path.of("src/main/resources/ndprove/session/help/examples.ndt");
+    String text = replay(new SourceFile(file.toString(), Files.readString(file)));
+    for (String word : StepWords.ALL) {
+      assertThat(String.join("\n", session.enter(":help " + word).exchange().output()))
+          .containsPattern("(?m)^  > (.* ; )?" + word + "\\b");
+    }
+    if (UPDATING) {
+      Files.writeString(file, text);
+    }
+  }
+
+  /** The editor must wait after each line but the last, and may then wait for a blank one. */
+  private static void canBeTyped(String entry, PromptMode mode) {
+    for (int end = entry.indexOf('\n'); end >= 0; end = entry.indexOf('\n', end + 1)) {
+      assertThat(EntrySplitter.isUnfinished(entry.substring(0, end), mode))
+          .as("a terminal would not wait after: %s", entry.substring(0, end))
+          .isTrue();
+    }
+    String typed = EntrySplitter.isUnfinished(entry, mode) ? entry + "\n" : entry;
+    assertThat(EntrySplitter.isUnfinished(typed, mode)).as(typed).isFalse();
+    assertThat(entriesOf(typed, mode)).containsExactly(entry);
+  }
+
+  private static List<String> entriesOf(String text, PromptMode mode) {
+    return EntrySplitter.split(text, mode).stream().map(EntrySplitter.Piece::text).toList();
+  }
+
   private String replay(SourceFile source) {
     if (source.text().stripLeading().startsWith(Transcript.HEADER)) {
       assertThat(session.openProofError()).isEmpty();
       session = newSession();
     }
     Transcript transcript = Transcript.parse(source);
+    assertThat(entriesOf(source.text(), session.mode()))
+        .as("pasted with its marks")
+        .isEqualTo(transcript.items().stream().map(item -> item.entry().text()).toList());
     List<Exchange> actual = new ArrayList<>();
     for (Transcript.Item item : transcript.items()) {
+      canBeTyped(item.entry().text(), session.mode());
       Reply reply = session.enter(item.entry());
       session = reply.session();
       Exchange recorded = item.recorded();

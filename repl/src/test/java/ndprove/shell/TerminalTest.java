@@ -84,10 +84,10 @@ class TerminalTest {
         "module Spin where\n\nspin : ℕ → 𝔹\nspin zero = tt\n\nspin (suc n) = spin n && spin n\n");
     terminal.type("\n");
     terminal.awaitEnd("spin defined\n>");
-    // The first answer shows that the editor has handed over both entries.
+    // The progress line shows that the second entry is running.
     terminal.paste("spin 1\nspin 100");
     terminal.type("\n");
-    terminal.awaitEnd("\ntt");
+    terminal.awaitEnd(" s; Ctrl-C stops it");
     terminal.press("C-c");
     assertThat(terminal.awaitEnd("\n>")).contains("error[limit]: this entry was interrupted");
   }

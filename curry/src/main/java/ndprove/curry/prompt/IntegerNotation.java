@@ -88,6 +88,13 @@ public final class IntegerNotation {
         return Trees.name(number.negate().toString());
       }
     }
+    // A sum of numerals of either sign computes to this difference of naturals.
+    if (head.base().equals("_⊖_")
+        && arguments.size() == 2
+        && arguments.get(0).expression() instanceof Expression.Literal first
+        && last instanceof Expression.Literal second) {
+      return Trees.name(first.number().subtract(second.number()).toString());
+    }
     if (head.text().equals("-ℤ_")) {
       return context.means("-") ? call : Trees.apply(renamed(head, "-_"), arguments);
     }

@@ -93,7 +93,7 @@ final class Verification {
     Property.Stated stated = (Property.Stated) property;
     List<String> notes = new ArrayList<>();
     Result result = settleInTime(stated, notes);
-    if (runInFull.contains(name) && result.answer() != Answer.PROVED) {
+    if (runInFull.contains(name) && result.proof() == null) {
       result =
           Result.of(
               Answer.COMPUTED,

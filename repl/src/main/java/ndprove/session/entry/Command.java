@@ -13,6 +13,7 @@ public enum Command {
   SEARCH(
       "[WORD…]",
       "find lemmas by name or by the constants they mention; alone, by fit with the goal"),
+  HINT("", "list the steps that make progress on the goal, best first"),
   GOALS("", "show all open goals"),
   FOCUS("NUMBER", "work on another goal"),
   LOAD("FILE", "check an .agda or .curry file and bring its names into scope"),

@@ -106,6 +106,24 @@ final class CurryDeclarations {
     turn.change(Logged.Kind.DECLARATION, next, null);
   }
 
+  /**
+   * Puts the hole back for a typed property that the search has proved, so that a transcript which
+   * proves it by hand works however good the search is.
+   */
+  void reopen(String property) {
+    if (earlier == null
+        || !typedBefore().settled().containsKey(property)
+        || !earlier.proves(property)) {
+      return;
+    }
+    String text = Objects.requireNonNull(earlier.translation()).text();
+    LoadedFile file =
+        AddedProofs.in(earlier)
+            .without(earlier.agdaName(property), name -> earlier.typedProperty(name).isEmpty())
+            .carriedTo(earlier.edited(text, loader), loader);
+    turn.work(rebuilt(file.reopening(earlier.agdaName(property))));
+  }
+
   /** A contract makes a property of a function, which may be one of the file's. */
   private boolean isNew(Property property) {
     TranslatedModule translation = earlier == null ? null : earlier.translation();
@@ -230,8 +248,8 @@ final class CurryDeclarations {
       TopLevel scope = next.topLevel();
       Outcome outcome =
           scope.declare(Parser.declarations(source.whole()), next.importer(), turn.watch());
-      warnIf(!outcome.isComplete(), "`" + source.lineText(1) + "` no longer works, and is dropped");
-      if (outcome.isComplete()) {
+      warnIf(outcome.hasErrors(), "`" + source.lineText(1) + "` no longer works, and is dropped");
+      if (!outcome.hasErrors()) {
         next = next.with(new Workspace.Accepted(accepted.text(), scope, outcome));
       }
     }

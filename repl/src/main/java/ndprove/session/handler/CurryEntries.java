@@ -21,6 +21,7 @@ import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 
 /** The entries that are read as Curry. */
@@ -57,6 +58,18 @@ record CurryEntries(Turn turn) {
             item ->
                 item.kind() != TopLevelItem.Kind.EXPRESSION
                     && item.kind() != TopLevelItem.Kind.SIGNATURE);
+  }
+
+  /** Whether the text is an expression of Curry, and mentions no hypothesis of the goal. */
+  boolean reads(Span text) {
+    try {
+      expression(text).type();
+      return TopLevelItem.in(new SourceFile("<input>", text.text())).stream()
+          .flatMap(item -> item.mentions().stream())
+          .allMatch(word -> turn.state().context().local(word) == null);
+    } catch (DiagnosticException noCurry) {
+      return false;
+    }
   }
 
   void type(Span text) {

@@ -2,7 +2,6 @@ package ndprove.session.handler;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import ndprove.elab.error.Suggestions;
 import ndprove.session.entry.Command;
 import ndprove.session.entry.EntryShape;
@@ -76,26 +75,29 @@ public final class Dispatch {
     }
     return !ProofEntries.claims(turn)
         && shape.signatureNames().isEmpty()
-        && (new CurryEntries(turn).isDeclaration() || onlyCurryReads(turn));
+        && (new CurryEntries(turn).isDeclaration() || new CurryEntries(turn).reads(turn.whole()));
   }
 
-  /** Whether the entry is a query that fails as Agda, and not as Curry. */
-  private static boolean onlyCurryReads(Turn turn) {
-    return turn.inside(turn.state(), turn.entry()).failed()
-        && !turn.inside(turn.state().withoutProof(), turn.entry(), Language.CURRY).failed();
-  }
-
-  private static boolean asksCurry(Turn turn) {
-    return turn.language() == Language.CURRY
-        && (turn.state().proof() == null || onlyCurryReads(turn));
-  }
-
-  private static void aboutExpression(
-      Turn turn, Consumer<CurryEntries> inCurry, Consumer<Queries> inAgda) {
-    if (asksCurry(turn)) {
-      inCurry.accept(new CurryEntries(turn));
+  private static void type(Turn turn, Span text) {
+    // In a proof, a name that both languages have is wanted as the steps see it.
+    boolean inCurry =
+        turn.language() == Language.CURRY
+            && (turn.state().proof() == null
+                || (turn.inside(turn.state(), turn.entry()).failed()
+                    && new CurryEntries(turn).reads(text)));
+    if (inCurry) {
+      new CurryEntries(turn).type(text);
     } else if (!new IntegerEntries(turn).run()) {
-      inAgda.accept(new Queries(turn));
+      new Queries(turn).type(text);
+    }
+  }
+
+  private static void values(Turn turn, Span text) {
+    if (turn.language() == Language.CURRY
+        && (turn.state().proof() == null || new CurryEntries(turn).reads(text))) {
+      new CurryEntries(turn).evaluate(text);
+    } else if (!new IntegerEntries(turn).run()) {
+      new Queries(turn).values(text);
     }
   }
 
@@ -115,14 +117,13 @@ public final class Dispatch {
     Queries queries = new Queries(turn);
     switch (command) {
       case HELP -> queries.help(argument);
-      case TYPE ->
-          aboutExpression(turn, curry -> curry.type(argument), agda -> agda.type(argument));
-      case VALUES ->
-          aboutExpression(turn, curry -> curry.evaluate(argument), agda -> agda.values(argument));
+      case TYPE -> type(turn, argument);
+      case VALUES -> values(turn, argument);
       case TREE -> queries.tree(argument);
       case PRINT -> queries.print(argument);
       case SEARCH -> new LemmaSearch(turn).run(argument);
       case ASSUMPTIONS -> queries.assumptions(argument);
+      case HINT -> new ProofEntries(turn).hint();
       case GOALS -> new ProofEntries(turn).goals();
       case FOCUS -> new ProofEntries(turn).focus(argument);
       case LOAD -> new Loading(turn).load(argument);

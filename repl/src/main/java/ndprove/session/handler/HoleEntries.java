@@ -66,6 +66,7 @@ record HoleEntries(Turn turn) {
     for (int index = 0; index < holes.size(); index++) {
       Hole hole = holes.get(index);
       String place = file().isTranslation() ? "" : " (line " + hole.span().line() + ")";
+      place = file().holdsApart(hole.owner()) ? " (holds, but is no lemma here)" : place;
       turn.say(
           GoalView.typing((index + 1) + ". " + hole.owner() + place, hole.type(), hole.context()));
     }
@@ -73,6 +74,7 @@ record HoleEntries(Turn turn) {
 
   void prove(Span name) {
     new ProofEntries(turn).requireNoProof();
+    new CurryDeclarations(turn).reopen(name.text());
     LoadedFile file = file();
     int index = indexOf(name, file);
     Workspace workspace = turn.state().workspace();

@@ -4,20 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import ndprove.elab.context.Context;
-import ndprove.elab.core.Equality;
-import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Scope;
-import ndprove.kernel.Constant;
-import ndprove.kernel.Definition;
-import ndprove.kernel.Evaluator;
-import ndprove.kernel.Global;
+import ndprove.hint.FittingLemmas;
 import ndprove.kernel.Interrupted;
-import ndprove.kernel.Occurrences;
-import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.proof.goal.Goal;
 import ndprove.session.output.Output;
@@ -26,7 +19,6 @@ import ndprove.session.proving.OpenProof;
 import ndprove.session.turn.Turn;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
-import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 
 /**
@@ -48,14 +40,16 @@ record LemmaSearch(Turn turn) {
           ErrorKind.TACTIC, turn.whole(), "`:search` needs a word to look for, or a goal to fit");
     }
     List<Find> finds = new ArrayList<>();
-    for (String name : context.scope().names()) {
+    if (text.isEmpty() && proof != null) {
+      FittingLemmas.of(proof.proof(), proof.name())
+          .forEach(fit -> finds.add(new Find(fit.hint().step(), fit.type(), fit.rank())));
+    }
+    for (String name : text.isEmpty() ? Set.<String>of() : context.scope().names()) {
       Interrupted.poll();
       for (Entry entry : context.scope().lookup(name)) {
-        if (text.isEmpty() && proof != null && goal != null) {
-          fit(name, typeOf(entry, context), proof, goal, finds);
-        } else {
-          match(name, entry, text, context).ifPresent(finds::add);
-        }
+        match(name, entry, text, context)
+            .filter(find -> !FittingLemmas.isUnproved(entry))
+            .ifPresent(finds::add);
       }
     }
     finds.sort(Comparator.comparingInt(Find::rank).thenComparing(Find::label));
@@ -79,76 +73,15 @@ record LemmaSearch(Turn turn) {
       if (!name.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT))) {
         boolean mentioned =
             meaningsOf(word, context.scope()).stream()
-                .anyMatch(meaning -> mentions(entry.constant().type(), meaning.constant()));
+                .anyMatch(
+                    meaning -> FittingLemmas.mentions(entry.constant().type(), meaning.constant()));
         if (!mentioned) {
           return Optional.empty();
         }
         rank++;
       }
     }
-    return Optional.of(new Find(name, typeOf(entry, context), rank));
-  }
-
-  private void fit(String name, Value type, OpenProof proof, Goal goal, List<Find> finds) {
-    if (name.equals(proof.name()) || !(conclusionOf(type) instanceof Global conclusion)) {
-      return;
-    }
-    List<Value> views = List.of(proof.proof().shown(goal), goal.target());
-    boolean equation = Equality.hasShape(conclusion.constant());
-    // A lemma such as `sym`, which speaks of no function, would fit every equation.
-    boolean specific = !equation || Occurrences.any(conclusion, LemmaSearch::isCall);
-    if (specific
-        && conclusionOf(goal.target()) instanceof Global wanted
-        && wanted.constant() == conclusion.constant()
-        && callsOccurIn(conclusion, views)) {
-      attempt(proof, "apply " + name)
-          .ifPresent(goals -> finds.add(new Find("apply " + name, type, 2 * goals)));
-    }
-    Value[] sides = conclusion.arguments();
-    if (equation
-        && isCall(sides[sides.length - 2])
-        && callsOccurIn(sides[sides.length - 2], views)) {
-      attempt(proof, "rewrite " + name)
-          .ifPresent(goals -> finds.add(new Find("rewrite " + name, type, 2 * goals - 1)));
-    }
-  }
-
-  private static boolean isCall(Value value) {
-    return value instanceof Global call
-        && call.constant().definition() instanceof Definition.Function
-        && Origin.of(call.constant()).role() != Origin.Role.PRIMITIVE;
-  }
-
-  private static boolean callsOccurIn(Value value, List<Value> views) {
-    return !Occurrences.any(
-        value,
-        part ->
-            part instanceof Global call
-                && isCall(call)
-                && views.stream().noneMatch(view -> mentions(view, call.constant())));
-  }
-
-  /** How many goals the step puts in the place of the first one, if it works. */
-  private static Optional<Integer> attempt(OpenProof proof, String step) {
-    try {
-      OpenProof next = proof.step(new SourceFile("<search>", step).whole());
-      return Optional.of(next.goalCount() - proof.goalCount() + 1);
-    } catch (DiagnosticException doesNotFit) {
-      return Optional.empty();
-    }
-  }
-
-  private static Value conclusionOf(Value type) {
-    Value rest = Evaluator.whnf(type);
-    while (rest instanceof Value.Pi pi) {
-      rest = Evaluator.whnf(pi.instantiate(pi.fresh()));
-    }
-    return rest;
-  }
-
-  private static boolean mentions(Value type, Constant constant) {
-    return Occurrences.any(
-        type, part -> part instanceof Global global && global.constant() == constant);
+    return Optional.of(new Find(name, FittingLemmas.typeOf(entry, context), rank));
   }
 
   /** The meanings of a name or, if it has none, of the operators that it is a word of. */
@@ -158,12 +91,5 @@ record LemmaSearch(Turn turn) {
       scope.operatorsWith(word).forEach(operator -> meanings.addAll(scope.lookup(operator)));
     }
     return meanings;
-  }
-
-  /** The type of a name where it is used, past the parameters of the modules around that place. */
-  static Value typeOf(Entry entry, Context context) {
-    Value type = entry.constant().type();
-    return Objects.requireNonNullElse(
-        Types.applied(type, context.argumentsOf(entry.section())), type);
   }
 }

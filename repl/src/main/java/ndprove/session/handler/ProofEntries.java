@@ -194,6 +194,10 @@ record ProofEntries(Turn turn) {
     GoalView.first(next.proof()).forEach(turn::say);
   }
 
+  void hint() {
+    new Searches(turn, proof()).hint();
+  }
+
   void goals() {
     GoalView.all(proof().proof()).forEach(turn::say);
   }
@@ -233,7 +237,10 @@ record ProofEntries(Turn turn) {
 
   private void abort() {
     turn.say(Output.prose(proof().name() + " is given up"));
-    turn.change(Logged.Kind.CLOSING, turn.state().workspace(), null);
+    // Opening a proof may have taken another out of the file.
+    SessionState state = turn.state();
+    int opening = state.history().lastIndexWhere(past -> past.kind() == Logged.Kind.OPENING);
+    turn.change(Logged.Kind.CLOSING, state.before(opening).workspace(), null);
   }
 
   private void qed() {

@@ -16,6 +16,7 @@ import ndprove.elab.error.Suggestions;
 import ndprove.elab.print.Printer;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Scope;
+import ndprove.hint.FittingLemmas;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Evaluator;
@@ -94,7 +95,7 @@ record Queries(Turn turn) {
   }
 
   private Value typeOf(Entry entry) {
-    return LemmaSearch.typeOf(entry, context());
+    return FittingLemmas.typeOf(entry, context());
   }
 
   void values(Span text) {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Context;
 import ndprove.elab.scope.Scope;
+import ndprove.hint.Hint;
+import ndprove.hint.Hints;
 import ndprove.kernel.Value;
 import ndprove.limit.Worker;
+import ndprove.proof.goal.Goal;
 import ndprove.search.auto.Answer;
 import ndprove.search.auto.Auto;
 import ndprove.search.auto.Problem;
@@ -14,6 +17,7 @@ import ndprove.search.refute.Refutation;
 import ndprove.search.refute.Refuter;
 import ndprove.session.output.Line;
 import ndprove.session.output.Output;
+import ndprove.session.output.Prose;
 import ndprove.session.proving.GoalView;
 import ndprove.session.proving.OpenProof;
 import ndprove.session.turn.Turn;
@@ -25,6 +29,44 @@ import ndprove.syntax.text.Margins;
 
 /** The steps that search: for a counterexample, and for a proof. */
 record Searches(Turn turn, OpenProof proof) {
+  private static final int MOST_HINTS = 8;
+  private static final int HINT_COLUMN = 30;
+
+  void hint() {
+    if (Refuter.refute(proof.context().variables(), goal(), Refuter.MOMENT)
+        instanceof Refutation.Counterexample found) {
+      turn.say(
+          Output.prose(
+              "the goal is false: " + found.summary(this::show) + "; `undo` takes a step back"));
+      return;
+    }
+    Worker.announce("trying steps");
+    List<Hint> hints = Hints.of(proof.proof(), proof.name(), proof.topLevel().module());
+    for (Hint hint : hints.subList(0, Math.min(hints.size(), MOST_HINTS))) {
+      String line = Prose.padded(hint.step() + " ", HINT_COLUMN) + effectOf(hint);
+      int least = Prose.widthOf(hint.step()) + 2;
+      turn.say(Output.fitted(Line.Style.CODE, width -> Prose.cut(line, Math.max(width, least))));
+    }
+    if (hints.isEmpty()) {
+      turn.say(Output.prose("no step suggests itself; try a lemma with `have h : T`, or `auto`"));
+    }
+  }
+
+  /** The first new goal or, if its claim is as before, its new hypotheses. */
+  private String effectOf(Hint hint) {
+    List<Goal> goals = hint.goals();
+    if (goals.isEmpty()) {
+      return "closes the goal";
+    }
+    Goal before = proof.goals().get(0);
+    String claim = GoalView.claimOf(hint.result(), goals.get(0));
+    List<String> gained = new ArrayList<>(GoalView.factsOf(hint.result(), goals.get(0)));
+    gained.removeAll(GoalView.factsOf(proof.proof(), before));
+    boolean isSame = claim.equals(GoalView.claimOf(proof.proof(), before)) && !gained.isEmpty();
+    return (goals.size() == 1 ? "" : goals.size() + " goals, first ")
+        + (isSame ? String.join(", ", gained) : "⊢ " + claim);
+  }
+
   void warnIfFalse() {
     Context context = proof.context();
     if (Refuter.refute(context.variables(), goal(), Refuter.MOMENT)

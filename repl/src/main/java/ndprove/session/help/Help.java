@@ -15,7 +15,9 @@ public final class Help {
   // In these tables `#` separates the columns.
   private static final String OTHER_STEPS =
       """
-      theorem#theorem NAME : TYPE#open a proof, with its leading implicit arguments introduced
+      theorem#theorem NAME [(x : A)…] : TYPE#open a proof, with these and the leading implicit \
+      arguments introduced
+      ;#s ; t#the step t on each goal that the step s leaves
       auto#auto#search for a proof
       refute#refute#search for a counterexample
       undo#undo#take back the last step or definition
@@ -26,12 +28,13 @@ public final class Help {
       """
       left#:tree shows where the value is.
       right#:tree shows where the value is.
-      rewrite#Missing arguments of e are found by matching. Use `sym e` for the other direction.
+      rewrite#Missing arguments of e are found by matching.  With ← it goes from right to left.
+      exact#`exact e where` is followed by lemmas that e uses.
       induction#Several recursive fields give ih1, ih2… They hold for all values of the \
       generalizing variables.
-      induction#Example: induction xs as [] | x :: xs
+      induction#`induction f x y` follows the clauses of the function f, and `induction on e` is \
+      strong induction on the number e.
       cases#Impossible cases are dropped, and `in eq` names the equation.
-      cases#Example: cases y < x as tt | ff
       auto#Ctrl-C stops it. :save records the proof that was found.""";
 
   private static final String INTRODUCTION =
@@ -42,7 +45,19 @@ public final class Help {
   private static final String MORE =
       """
       `:help steps` lists the proof steps, `:help keys` the keys and `:help symbols` the symbols. \
-      `:help cases` explains one step, and `:help ∈` says how to type one symbol.""";
+      `:help cases` explains one step, `:help curry` the Curry prompt, and `:help ∈` how to type \
+      one symbol. In a proof, `:hint` suggests steps.""";
+
+  private static final String CURRY =
+      """
+      After :curry the prompt reads Curry, until :agda.
+      A declaration extends the loaded module, or an empty one, and replaces an earlier one of the \
+      same name. Test.Prop is imported. A signature or a rule with patterns starts a block, and a \
+      blank line ends it.
+      An expression lists its lazy values, and :type shows its Curry type.
+      A property such as `p xs = reverse (reverse xs) -=- xs` is answered at once. If it stays \
+      open, `:prove p` opens its proof. Goals and steps are about the translation into Agda, and \
+      :hint suggests steps.""";
 
   private static final String KEYS =
       """
@@ -80,6 +95,7 @@ public final class Help {
         page.add(Output.prose(MORE));
       }
       case "steps" -> steps().forEach(row -> page.add(row(row.get(1), row.get(2))));
+      case "curry", ":curry" -> CURRY.lines().forEach(line -> page.add(Output.prose(line)));
       case "keys" -> rows(KEYS).forEach(row -> page.add(row(row.get(0), row.get(1))));
       case "symbols" -> {
         page.add(Output.prose("Type a name and then a space; after a name of one letter, Tab."));
@@ -101,6 +117,11 @@ public final class Help {
       if (row.get(0).equals(word)) {
         page.add(Output.prose(row.get(1)));
       }
+    }
+    List<String> example = StepExamples.of(word);
+    if (!example.isEmpty()) {
+      page.add(Output.prose("Example:"));
+      example.forEach(line -> page.add(Output.verbatim(Line.Style.CODE, "  " + line)));
     }
     for (Command command : Command.values()) {
       if (command.word().equals(word) || command.word().equals(":" + word)) {

@@ -48,6 +48,13 @@ public final class GoalView {
     return show(proof.shown(goal), goal.context());
   }
 
+  /** Each hypothesis on one line. */
+  public static List<String> factsOf(Proof proof, Goal goal) {
+    return goal.hypotheses().stream()
+        .map(each -> each.name() + " : " + show(proof.shown(each), goal.context()))
+        .toList();
+  }
+
   /** On one line, in the notation of goals. */
   public static String show(Value value, Context context) {
     return SourcePrinter.print(printerFor(context).apply(value));

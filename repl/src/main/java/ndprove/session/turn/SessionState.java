@@ -44,10 +44,6 @@ public record SessionState(
     return new SessionState(workspace, opened, statement, history, this, null, wanted);
   }
 
-  public SessionState withoutProof() {
-    return changedTo(workspace, null);
-  }
-
   public SessionState having(Workspace other) {
     return new SessionState(other, proof, stated, history, previous, replaced, wanted);
   }

@@ -143,10 +143,15 @@ public final class Turn {
     state = state.changedTo(workspace, proof);
   }
 
+  /** Goes on in another workspace, for a proof that this entry is about to open. */
+  public void work(Workspace workspace) {
+    state = state.having(workspace);
+  }
+
   /** Opens a proof of the type of {@code stated}. */
   public void open(OpenProof proof, @Nullable Constant stated) {
     kind = Logged.Kind.OPENING;
-    state = state.opening(proof, stated);
+    state = before.opening(proof, stated).having(state.workspace());
   }
 
   /** Goes on from a state whose history already says how to reach it. */

@@ -1,12 +1,15 @@
 package ndprove.session.workspace;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ndprove.check.Judgement;
 import ndprove.elab.core.Origin;
@@ -49,6 +52,30 @@ public record AddedProofs(List<String> passages) {
   public AddedProofs and(AddedProofs more) {
     return new AddedProofs(
         Stream.concat(passages.stream(), more.passages.stream()).distinct().toList());
+  }
+
+  /** Without the proof of a statement, and without those of its lemmas that nothing else uses. */
+  public AddedProofs without(String statement, Predicate<String> isLemma) {
+    Deque<String> kept = new ArrayDeque<>();
+    Mentions byKept = new Mentions();
+    Mentions byDropped = new Mentions();
+    for (int index = passages.size() - 1; index >= 0; index--) {
+      String passage = passages.get(index);
+      List<String> names = namesIn(passage);
+      boolean isSpare =
+          !names.isEmpty()
+              && names.stream()
+                  .allMatch(
+                      name ->
+                          isLemma.test(name) && byDropped.includes(name) && !byKept.includes(name));
+      if (names.contains(statement) || isSpare) {
+        byDropped.add(passage);
+      } else {
+        byKept.add(passage);
+        kept.addFirst(passage);
+      }
+    }
+    return new AddedProofs(List.copyOf(kept));
   }
 
   /**

@@ -133,6 +133,14 @@ public record LoadedFile(
         path, original, checked, rest, complete, provedNames, translation, additions);
   }
 
+  /** With a hole again in the place of this proof, for which the session answers as before. */
+  public LoadedFile reopening(String name) {
+    Set<String> names = new HashSet<>(provedNames);
+    names.remove(name);
+    return new LoadedFile(
+        path, original, checked, given, completeAsRead, Set.copyOf(names), translation, typed);
+  }
+
   /** Whether a Curry property has a proof here that holds and carries over. */
   public boolean proves(String property) {
     Constant theorem = statementOf(property);
@@ -143,6 +151,11 @@ public record LoadedFile(
     return translation != null && translation.agdaNames().containsKey(property)
         ? outcome().lastNamed(agdaName(property))
         : null;
+  }
+
+  /** Whether {@code verify}'s checks have passed the property that this statement translates. */
+  public boolean holdsApart(String name) {
+    return typed != null && typedProperty(name).filter(typed.settled()::containsKey).isPresent();
   }
 
   /** The typed property that has this name in Agda, if there is one. */

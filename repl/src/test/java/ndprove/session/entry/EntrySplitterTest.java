@@ -95,4 +95,37 @@ class EntrySplitterTest {
         .extracting(EntrySplitter.Piece::firstLine)
         .containsExactly(3, 6);
   }
+
+  @Test
+  void aStatementGoesOnAfterItsVariables() {
+    for (String start :
+        List.of(
+            "theorem t : (n : ℕ)", "theorem t (n : ℕ)", "theorem t : ∀ m n", "have h : {n : ℕ}")) {
+      assertThat(EntrySplitter.isUnfinished(start, PromptMode.START)).as(start).isTrue();
+    }
+    assertThat(EntrySplitter.isUnfinished("theorem t : ∀ n → P (suc n)", PromptMode.START))
+        .isFalse();
+  }
+
+  @Test
+  void curryIsCutByItsOwnRules() {
+    List<String> entries =
+        List.of(
+            ":curry",
+            "f [] = 0\nf (_:xs) = 1 + f xs",
+            "f [1]",
+            "ev :: Int -> Bool\nev n\n  | n == 0 = True\n  | n > 0 = od (n - 1)\n\nod n = not (ev n)",
+            "xs +++ ys = xs",
+            "split xs = (xs,\n  [])",
+            "p x = f [x] -=- 1",
+            ":prove p",
+            "have h = x",
+            "have h = y");
+    assertThat(EntrySplitter.split(String.join("\n", entries)))
+        .extracting(EntrySplitter.Piece::text)
+        .isEqualTo(entries);
+    PromptMode curry = new PromptMode(Language.CURRY, false);
+    assertThat(EntrySplitter.isUnfinished("f [] = 0", curry)).isTrue();
+    assertThat(EntrySplitter.isUnfinished("p x = f [x] -=- 1", curry)).isFalse();
+  }
 }

@@ -43,7 +43,8 @@ public final class Advice {
     return List.of();
   }
 
-  private static @Nullable Value stuckOn(Value value) {
+  /** The variable or the test that a split must be on for the value to compute, or null. */
+  public static @Nullable Value stuckOn(Value value) {
     if (!(Evaluator.whnf(value) instanceof Global call)) {
       return null;
     }
