@@ -1,5 +1,6 @@
 package ndprove.elab;
 
+import ndprove.elab.variable.Generalised;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,7 +81,10 @@ public final class Probe {
     return strictly(() -> elaboration.checkType(expression, context));
   }
 
-  /** Checks a {@code where} block, and gives the context below it. */
+  /** The type as in a signature, where declared variables are generalised. */
+public Value checkSignature(Expression expression) { return strictly(() -> Generalised.ofType(elaboration, expression, context)); }
+
+/** Checks a {@code where} block, and gives the context below it. */
   public Context declare(List<Declaration> declarations) {
     Declaration.Where where = new Declaration.Where(Span.NOWHERE, null, declarations);
     return strictly(() -> elaboration.checkWhere(where, context));

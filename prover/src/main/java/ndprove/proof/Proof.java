@@ -69,17 +69,16 @@ public final class Proof {
   private static ProofState open(TopLevel topLevel, Importer importer, String name, Span written) {
     Expression type = Parser.expression(written);
     Probe probe = new Probe(topLevel, topLevel.context(), importer);
-    Value statement = probe.checkType(type);
+    Value statement = probe.checkSignature(type);
     probe.finish();
     List<Binder> implicit = new ArrayList<>();
     Predicate<String> taken =
         wanted ->
-            implicit.contains(new Binder(wanted, true))
+            implicit.stream().anyMatch(binder -> binder.name().equals(wanted))
                 || Notations.isConstructor(wanted, topLevel.context());
-    FunctionTypes.bindersOf(statement).stream()
-        .takeWhile(Binder::hidden)
-        .map(binder -> binder.name().equals("_") ? "x" : binder.name())
-        .forEachOrdered(wanted -> implicit.add(new Binder(Variables.primed(wanted, taken), true)));
+    for (Binder binder : FunctionTypes.bindersOf(statement).stream().takeWhile(Binder::hidden).toList()) {
+implicit.add(binder.named(Variables.primed(binder.name().equals("_") ? "x" : binder.name(), taken)));
+}
     LocalLemma theorem = LocalLemma.of(name, type, implicit);
     try {
       return ProofState.ofTheorem(ProofSetting.of(topLevel, importer, theorem, statement, false));
