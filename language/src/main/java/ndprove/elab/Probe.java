@@ -1,6 +1,5 @@
 package ndprove.elab;
 
-import ndprove.elab.variable.Generalised;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +21,7 @@ import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.Watch;
 import ndprove.elab.unify.MetaSolver;
 import ndprove.elab.unify.MetaVariable;
+import ndprove.elab.variable.Generalised;
 import ndprove.kernel.Binder;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Global;
@@ -82,9 +82,11 @@ public final class Probe {
   }
 
   /** The type as in a signature, where declared variables are generalised. */
-public Value checkSignature(Expression expression) { return strictly(() -> Generalised.ofType(elaboration, expression, context)); }
+  public Value checkSignature(Expression expression) {
+    return strictly(() -> Generalised.ofType(elaboration, expression, context));
+  }
 
-/** Checks a {@code where} block, and gives the context below it. */
+  /** Checks a {@code where} block, and gives the context below it. */
   public Context declare(List<Declaration> declarations) {
     Declaration.Where where = new Declaration.Where(Span.NOWHERE, null, declarations);
     return strictly(() -> elaboration.checkWhere(where, context));

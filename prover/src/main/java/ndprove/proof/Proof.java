@@ -76,9 +76,11 @@ public final class Proof {
         wanted ->
             implicit.stream().anyMatch(binder -> binder.name().equals(wanted))
                 || Notations.isConstructor(wanted, topLevel.context());
-    for (Binder binder : FunctionTypes.bindersOf(statement).stream().takeWhile(Binder::hidden).toList()) {
-implicit.add(binder.named(Variables.primed(binder.name().equals("_") ? "x" : binder.name(), taken)));
-}
+    for (Binder binder :
+        FunctionTypes.bindersOf(statement).stream().takeWhile(Binder::hidden).toList()) {
+      implicit.add(
+          binder.named(Variables.primed(binder.name().equals("_") ? "x" : binder.name(), taken)));
+    }
     LocalLemma theorem = LocalLemma.of(name, type, implicit);
     try {
       return ProofState.ofTheorem(ProofSetting.of(topLevel, importer, theorem, statement, false));

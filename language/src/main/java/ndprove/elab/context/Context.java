@@ -126,10 +126,10 @@ public final class Context {
     return null;
   }
 
-  /** Whether the word is a name here, or a part of an operator. */
+  /** Whether the word is a name here, or a part of an operator. A declared variable is neither. */
   public boolean means(String word) {
     return local(word) != null
-        || !scope.lookup(word).isEmpty()
+        || scope.lookup(word).stream().anyMatch(entry -> entry.kind() != Entry.Kind.VARIABLE)
         || !scope.operatorsWith(word).isEmpty();
   }
 

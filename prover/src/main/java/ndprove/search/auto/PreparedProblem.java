@@ -13,6 +13,7 @@ import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Variable;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Logic;
@@ -52,6 +53,9 @@ final class PreparedProblem {
     int parameters = 0;
     for (String name : context.scope().names()) {
       for (Entry entry : context.scope().lookup(name)) {
+        if (entry.kind() == Entry.Kind.VARIABLE) {
+          continue;
+        }
         visible.add(entry.constant());
         if (!isInsideOwner(entry.constant()) || name.equals(problem.owner())) {
           parameters = Math.max(parameters, context.argumentsOf(entry.section()).length);
@@ -135,11 +139,14 @@ final class PreparedProblem {
       String name = naming.nameOf(variable);
       boolean isNamed = context.local(name) != null;
       if (problem.isWhole() || isNamed || type.contains(local.form())) {
-        boolean isHidden =
-            problem.isWhole()
-                ? context.binders().get(at).hidden()
-                : !isNamed || local.isTypeOrLevel();
-        type = Binders.forAll(local, isHidden, type);
+        Visibility own = context.binders().get(at).visibility();
+        type =
+            Binders.forAll(
+                local,
+                problem.isWhole() || own == Visibility.INSTANCE
+                    ? own
+                    : Visibility.of(!isNamed || local.isTypeOrLevel()),
+                type);
         arguments.add(0, isNamed ? name : null);
       }
     }

@@ -48,7 +48,7 @@ record LemmaSearch(Turn turn) {
       Interrupted.poll();
       for (Entry entry : context.scope().lookup(name)) {
         match(name, entry, text, context)
-            .filter(find -> !FittingLemmas.isUnproved(entry))
+            .filter(find -> entry.kind() != Entry.Kind.VARIABLE && !FittingLemmas.isUnproved(entry))
             .ifPresent(finds::add);
       }
     }

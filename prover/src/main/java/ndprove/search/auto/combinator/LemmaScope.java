@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -29,7 +30,7 @@ final class LemmaScope {
   private final Combinator combinator;
   private final Form use;
   private final List<Local> variables = new ArrayList<>();
-  private final List<Boolean> hidden = new ArrayList<>();
+  private final List<Visibility> visibilities = new ArrayList<>();
   private boolean hasFunction;
 
   LemmaScope(MembershipLemmas lemmas, Paths paths, Combinator combinator, Form use) {
@@ -47,7 +48,7 @@ final class LemmaScope {
 
   private Local add(Local variable, boolean isHidden, @Nullable Form value) {
     variables.add(variable);
-    hidden.add(isHidden);
+    visibilities.add(Visibility.of(isHidden));
     if (value != null) {
       arguments.add(value);
     }
@@ -96,7 +97,7 @@ final class LemmaScope {
 
   /** The lemma, applied to the arguments that are known. */
   Form lemma(Form conclusion, Function<Recursion, Form> proof) {
-    Telescope statement = new Telescope(variables, hidden, conclusion);
+    Telescope statement = new Telescope(variables, visibilities, conclusion);
     return Form.of(lemmas.lemma(statement, self -> proof.apply(recursion(self))), arguments);
   }
 

@@ -1,5 +1,8 @@
 package ndprove.search.auto.combinator;
 
+import static ndprove.kernel.Visibility.EXPLICIT;
+import static ndprove.kernel.Visibility.IMPLICIT;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,7 +88,7 @@ public final class MembershipLemmas {
     Form link = link(through, scope.call, x.form(), y.form(), scope.resultType());
     Form step =
         Binders.arrow(scope.holds(x.form(), tree.form()), Binders.arrow(link, wanted.form()));
-    Form next = scope.premise("next", Binders.forAll(x, false, step));
+    Form next = scope.premise("next", Binders.forAll(x, EXPLICIT, step));
     Function<Form, Form> atLeaf =
         leaf -> {
           Form start = next.apply(leaf.fromEnd(0), paths.here(leaf));
@@ -127,7 +130,7 @@ public final class MembershipLemmas {
     Telescope statement =
         new Telescope(
             List.of(type, x, y, path),
-            List.of(true, true, true, false),
+            List.of(IMPLICIT, IMPLICIT, IMPLICIT, EXPLICIT),
             logic.equation(type.form(), x.form(), y.form()));
     Symbol lemma =
         lemma(
@@ -158,7 +161,7 @@ public final class MembershipLemmas {
     Telescope statement =
         new Telescope(
             List.of(type, wanted, sides.get(0), sides.get(1), y, path, next.get(0), next.get(1)),
-            List.of(true, true, false, false, true, false, false, false),
+            List.of(IMPLICIT, IMPLICIT, EXPLICIT, EXPLICIT, IMPLICIT, EXPLICIT, EXPLICIT, EXPLICIT),
             wanted.form());
     Symbol lemma =
         lemma(
@@ -202,7 +205,7 @@ public final class MembershipLemmas {
     Form each =
         scope.premise(
             "each",
-            Binders.forAll(x, false, Binders.arrow(scope.holds(x.form(), tree.form()), passes)));
+            Binders.forAll(x, EXPLICIT, Binders.arrow(scope.holds(x.form(), tree.form()), passes)));
     return scope.lemma(
         logic.equation(type, scope.call, answer),
         recursion ->

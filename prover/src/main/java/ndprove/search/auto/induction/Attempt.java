@@ -146,7 +146,8 @@ final class Attempt {
     Form proof = prove(inner, limits);
     for (int index = goal.parameters().size() - 1; index >= 0 && proof != null; index--) {
       proof =
-          Binders.lambda(goal.parameters().get(index), goal.telescope().hidden().get(index), proof);
+          Binders.lambda(
+              goal.parameters().get(index), goal.telescope().visibilities().get(index), proof);
     }
     return proof;
   }

@@ -81,7 +81,7 @@ public final class LinearSolver {
         remainders.add(variable.form());
       }
       Form proof = prove(assume(branch, List.of(Fact.of(variable))), goal.open(variable.form()));
-      return proof == null ? null : Binders.lambda(variable, binding.hidden(), proof);
+      return proof == null ? null : Binders.lambda(variable, binding.visibility(), proof);
     } else if (names.is("⊥", goal, 0)) {
       return refute(branch);
     }

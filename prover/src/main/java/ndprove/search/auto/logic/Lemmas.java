@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -43,7 +44,9 @@ public final class Lemmas {
     List<Local> variables = new ArrayList<>(free);
     variables.sort(Comparator.comparing(variable -> !isInferred(variable)));
     for (int index = variables.size() - 1; index >= 0; index--) {
-      type = Binders.forAll(variables.get(index), isInferred(variables.get(index)), type);
+      type =
+          Binders.forAll(
+              variables.get(index), Visibility.of(isInferred(variables.get(index))), type);
     }
     return new Closure(type, variables);
   }

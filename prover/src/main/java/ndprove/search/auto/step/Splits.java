@@ -156,6 +156,6 @@ public record Splits(Theory theory, Function<Sequent, @Nullable Form> prover) {
       renaming.put(field, renamed.form());
       fields.add(renamed);
     }
-    return new Telescope(fields, plain.hidden(), Forms.substitute(plain.result(), renaming));
+    return new Telescope(fields, plain.visibilities(), Forms.substitute(plain.result(), renaming));
   }
 }

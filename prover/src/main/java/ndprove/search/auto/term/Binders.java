@@ -1,17 +1,18 @@
 package ndprove.search.auto.term;
 
 import java.util.List;
+import ndprove.kernel.Visibility;
 
 /** Making and removing the binders of forms. */
 public final class Binders {
   private Binders() {}
 
   public static Form lambda(Local variable, Form body) {
-    return lambda(variable, false, body);
+    return lambda(variable, Visibility.EXPLICIT, body);
   }
 
-  public static Form lambda(Local variable, boolean hidden, Form body) {
-    Head head = new Head.Binding(false, variable.name(), hidden);
+  public static Form lambda(Local variable, Visibility visibility, Form body) {
+    Head head = new Head.Binding(false, variable.name(), visibility);
     return Form.of(head, close(body, List.of(variable)));
   }
 
@@ -23,13 +24,13 @@ public final class Binders {
     return result;
   }
 
-  public static Form forAll(Local variable, boolean hidden, Form body) {
-    Head head = new Head.Binding(true, variable.name(), hidden);
+  public static Form forAll(Local variable, Visibility visibility, Form body) {
+    Head head = new Head.Binding(true, variable.name(), visibility);
     return Form.of(head, variable.type(), close(body, List.of(variable)));
   }
 
   public static Form arrow(Form domain, Form codomain) {
-    return Form.of(new Head.Binding(true, "_", false), domain, codomain);
+    return Form.of(new Head.Binding(true, "_", Visibility.EXPLICIT), domain, codomain);
   }
 
   /** Whether the body of a λ or function type uses its variable. */

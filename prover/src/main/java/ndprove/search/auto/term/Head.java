@@ -1,6 +1,7 @@
 package ndprove.search.auto.term;
 
 import java.math.BigInteger;
+import ndprove.kernel.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** What stands at the root of a {@link Form}. */
@@ -19,10 +20,12 @@ public sealed interface Head
   record Bound(int index) implements Head {}
 
   /** A λ over its body, or a function type over its domain and codomain. Names do not count. */
-  record Binding(boolean isType, String name, boolean hidden) implements Head {
+  record Binding(boolean isType, String name, Visibility visibility) implements Head {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Binding that && isType == that.isType && hidden == that.hidden;
+      return other instanceof Binding that
+          && isType == that.isType
+          && visibility == that.visibility;
     }
 
     @Override

@@ -64,7 +64,8 @@ public final class Signature {
     Value head = Evaluator.whnf(type);
     if (head instanceof Value.Pi pi) {
       Variable bound = pi.fresh();
-      return Binders.forAll(local(bound), pi.binder().hidden(), readType(pi.instantiate(bound)));
+      return Binders.forAll(
+          local(bound), pi.binder().visibility(), readType(pi.instantiate(bound)));
     }
     return read(head instanceof Global global && isFunction(global) ? type : head);
   }
@@ -87,7 +88,7 @@ public final class Signature {
     if (value instanceof Value.Lambda lambda) {
       Variable bound = new Variable(lambda.binder().name(), null);
       return Binders.lambda(
-          local(bound), lambda.binder().hidden(), read(lambda.instantiate(bound)));
+          local(bound), lambda.binder().visibility(), read(lambda.instantiate(bound)));
     }
     if (value instanceof Value.Pi) {
       return readType(value);

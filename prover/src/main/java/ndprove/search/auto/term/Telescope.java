@@ -3,9 +3,10 @@ package ndprove.search.auto.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import ndprove.kernel.Visibility;
 
 /** A function type taken apart into variables and what is left after them. */
-public record Telescope(List<Local> variables, List<Boolean> hidden, Form result) {
+public record Telescope(List<Local> variables, List<Visibility> visibilities, Form result) {
   public static Telescope of(Form type, Normaliser normaliser) {
     return of(type, normaliser, List.of());
   }
@@ -13,7 +14,7 @@ public record Telescope(List<Local> variables, List<Boolean> hidden, Form result
   /** Keeps the leading type variables of {@code earlier}, from which the type was closed. */
   public static Telescope of(Form type, Normaliser normaliser, List<Local> earlier) {
     List<Local> variables = new ArrayList<>();
-    List<Boolean> hidden = new ArrayList<>();
+    List<Visibility> visibilities = new ArrayList<>();
     Form rest = normaliser.normalise(type);
     while (rest.head() instanceof Head.Binding binding && binding.isType()) {
       Local kept = variables.size() < earlier.size() ? earlier.get(variables.size()) : null;
@@ -24,10 +25,10 @@ public record Telescope(List<Local> variables, List<Boolean> hidden, Form result
               ? kept
               : new Local(binding.name(), rest.argument(0));
       variables.add(variable);
-      hidden.add(binding.hidden());
+      visibilities.add(binding.visibility());
       rest = normaliser.normalise(rest.open(variable.form()));
     }
-    return new Telescope(variables, hidden, rest);
+    return new Telescope(variables, visibilities, rest);
   }
 
   /** The fields of a constructor at the parameters of a type, and the type that it then builds. */
@@ -47,7 +48,7 @@ public record Telescope(List<Local> variables, List<Boolean> hidden, Form result
   public Form close(Form codomain) {
     Form type = codomain;
     for (int index = variables.size() - 1; index >= 0; index--) {
-      type = Binders.forAll(variables.get(index), hidden.get(index), type);
+      type = Binders.forAll(variables.get(index), visibilities.get(index), type);
     }
     return type;
   }

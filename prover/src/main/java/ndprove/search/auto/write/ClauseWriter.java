@@ -1,12 +1,12 @@
 package ndprove.search.auto.write;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -186,22 +186,22 @@ final class ClauseWriter {
 
   private Expression leftSide(@Nullable Form absurd, Prefix prefix) {
     List<Argument> arguments = new ArrayList<>();
-    int skipped = 0;
+    List<Argument> skipped = new ArrayList<>();
     for (int at = 0; at < clause.patterns().size(); at++) {
       Form pattern = clause.patterns().get(at);
       Local variable = pattern.local();
       Expression written =
           pattern.equals(absurd) ? Trees.ABSURD : terms.pattern(pattern, prefix.names());
-      boolean hidden = clause.lemma().statement().telescope().hidden().get(at);
-      if (!hidden
+      Visibility visibility = clause.lemma().statement().telescope().visibilities().get(at);
+      if (!visibility.isHidden()
           || pattern.isConstructed()
           || pattern.equals(absurd)
           || (variable != null && bound.contains(variable))) {
-        arguments.addAll(Collections.nCopies(hidden ? skipped : 0, Trees.hidden(Trees.UNDERSCORE)));
-        arguments.add(Trees.argument(written, hidden));
-        skipped = 0;
+        arguments.addAll(visibility.isHidden() ? skipped : List.of());
+        arguments.add(Trees.argument(written, visibility));
+        skipped.clear();
       } else {
-        skipped++;
+        skipped.add(Trees.argument(Trees.UNDERSCORE, visibility));
       }
     }
     return Trees.apply(terms.nameOf(clause.lemma().symbol()), arguments);

@@ -3,6 +3,7 @@ package ndprove.search.auto.write;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -19,7 +20,7 @@ final class HelperTypes {
   private final Theory theory;
   private final List<Local> levels = new ArrayList<>();
   private final List<Local> variables = new ArrayList<>();
-  private final List<Boolean> hidden = new ArrayList<>();
+  private final List<Visibility> visibilities = new ArrayList<>();
 
   private HelperTypes(Theory theory) {
     this.theory = theory;
@@ -28,8 +29,9 @@ final class HelperTypes {
   static Form of(Inference step, Theory theory) {
     HelperTypes types = new HelperTypes(theory);
     Form result = types.declare(step);
-    Form type = new Telescope(types.variables, types.hidden, result).close(result);
-    return new Telescope(types.levels, Collections.nCopies(types.levels.size(), true), type)
+    Form type = new Telescope(types.variables, types.visibilities, result).close(result);
+    return new Telescope(
+            types.levels, Collections.nCopies(types.levels.size(), Visibility.IMPLICIT), type)
         .close(type);
   }
 
@@ -53,7 +55,7 @@ final class HelperTypes {
   private Form bind(String name, Form type, boolean isHidden) {
     Local variable = new Local(name, type);
     variables.add(variable);
-    hidden.add(isHidden);
+    visibilities.add(Visibility.of(isHidden));
     return variable.form();
   }
 
@@ -150,7 +152,7 @@ final class HelperTypes {
     for (int side = 0; side < 2; side++) {
       Telescope fields = Telescope.ofConstructor(constructor, type, theory.normaliser());
       variables.addAll(fields.variables());
-      hidden.addAll(Collections.nCopies(fields.variables().size(), true));
+      visibilities.addAll(Collections.nCopies(fields.variables().size(), Visibility.IMPLICIT));
       sides.add(fields.construct(constructor));
     }
     return Binders.arrow(
@@ -189,7 +191,8 @@ final class HelperTypes {
       for (int at = type.count() - 1; at >= data.parameters(); at--) {
         branch = Binders.arrow(equation(type.argument(at), fields.result().argument(at)), branch);
       }
-      List<Boolean> explicit = Collections.nCopies(fields.variables().size(), false);
+      List<Visibility> explicit =
+          Collections.nCopies(fields.variables().size(), Visibility.EXPLICIT);
       bind("_", new Telescope(fields.variables(), explicit, branch).close(branch), false);
     }
     return goal;

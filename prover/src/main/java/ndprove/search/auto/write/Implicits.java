@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Head;
@@ -42,11 +43,17 @@ final class Implicits {
   }
 
   boolean isHidden(Head head, int position) {
-    List<Boolean> hidden = telescopeOf(head).hidden();
-    return (position < hidden.size() && hidden.get(position))
-        || (head instanceof Symbol symbol
-            && symbol.isConstructor()
-            && position < symbol.parameters());
+    return visibilityAt(head, position).isHidden();
+  }
+
+  Visibility visibilityAt(Head head, int position) {
+    List<Visibility> all = telescopeOf(head).visibilities();
+    return position < all.size() && all.get(position).isHidden()
+        ? all.get(position)
+        : Visibility.of(
+            head instanceof Symbol symbol
+                && symbol.isConstructor()
+                && position < symbol.parameters());
   }
 
   /** The positions of the implicit arguments that have to be written. */

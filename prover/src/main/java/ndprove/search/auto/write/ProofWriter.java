@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.kernel.Visibility;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -107,9 +108,9 @@ public final class ProofWriter {
     int needed = 0;
     for (int at = 0; at < arguments.size(); at++) {
       String name = arguments.get(at);
-      boolean isHidden = main.statement().telescope().hidden().get(at);
-      given.add(Trees.argument(name == null ? Trees.UNDERSCORE : Trees.name(name), isHidden));
-      needed = isHidden && name == null ? needed : given.size();
+      Visibility visibility = main.statement().telescope().visibilities().get(at);
+      given.add(Trees.argument(name == null ? Trees.UNDERSCORE : Trees.name(name), visibility));
+      needed = visibility.isHidden() && name == null ? needed : given.size();
     }
     return Trees.apply(terms.nameOf(main.symbol()), given.subList(0, needed));
   }
@@ -133,7 +134,7 @@ public final class ProofWriter {
       } else if (at >= arguments.size()) {
         proof =
             Binders.lambda(
-                parameters.get(at), main.statement().telescope().hidden().get(at), proof);
+                parameters.get(at), main.statement().telescope().visibilities().get(at), proof);
       } else if (proof.contains(parameters.get(at).form())) {
         return null;
       }

@@ -3,12 +3,10 @@ package ndprove.search.auto.write;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import ndprove.elab.core.Primitives;
 import ndprove.elab.print.Naming;
-import ndprove.kernel.Visibility;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -145,7 +143,7 @@ final class TermWriter {
             && form.isConstructed()
             && ((Symbol) head).dataType().arity() > ((Symbol) head).parameters();
     List<Argument> arguments = new ArrayList<>();
-    int skipped = 0;
+    List<Argument> skipped = new ArrayList<>();
     for (int at = spelling.dropped(); at < form.count(); at++) {
       Form argument = form.argument(at);
       if (!implicits.isHidden(head, at)) {
@@ -155,13 +153,14 @@ final class TermWriter {
                 ? Trees.UNDERSCORE
                 : at == carrier ? write(argument, false, names) : operand(form, at, names);
         arguments.add(Argument.explicit(operand));
-        skipped = 0;
+        skipped.clear();
       } else if (needed.get(at)) {
-        arguments.addAll(Collections.nCopies(skipped, Trees.hidden(Trees.UNDERSCORE)));
-        arguments.add(Trees.hidden(write(argument, true, names)));
-        skipped = 0;
+        arguments.addAll(skipped);
+        arguments.add(
+            Trees.argument(write(argument, true, names), implicits.visibilityAt(head, at)));
+        skipped.clear();
       } else {
-        skipped++;
+        skipped.add(Trees.argument(Trees.UNDERSCORE, implicits.visibilityAt(head, at)));
       }
     }
     return Trees.apply(operator(spelling), arguments);
@@ -188,7 +187,7 @@ final class TermWriter {
       boolean hasType = rest.isFunctionType();
       Local variable = new Local(binding.name(), hasType ? rest.argument(0) : Form.LEVEL_ZERO);
       String name = Binders.isDependent(body) ? names.of(variable) : "_";
-      binders.add(Trees.variable(name, binding.hidden()));
+      binders.add(Trees.variable(name, binding.visibility()));
       body = body.open(variable.form());
       rest = hasType ? rest.open(variable.form()) : rest;
     }
@@ -197,7 +196,7 @@ final class TermWriter {
 
   private Expression functionType(Form form, Head.Binding binding, VariableNames outer) {
     Form domain = form.argument(0);
-    if (!binding.hidden() && !Binders.isDependent(form)) {
+    if (!binding.visibility().isHidden() && !Binders.isDependent(form)) {
       return Trees.arrow(write(domain, true, outer), write(form.open(Form.SET), true, outer));
     }
     Expression type = domain.isLevelType() ? null : write(domain, true, outer);
@@ -205,10 +204,7 @@ final class TermWriter {
     Local variable = new Local(binding.name(), domain);
     String name = names.of(variable);
     return Trees.pi(
-        name,
-        Visibility.of(binding.hidden()),
-        type,
-        write(form.open(variable.form()), true, names));
+        name, binding.visibility(), type, write(form.open(variable.form()), true, names));
   }
 
   private Expression inference(
@@ -295,7 +291,7 @@ final class TermWriter {
     List<Argument> arguments = new ArrayList<>();
     for (int at = constructor.parameters(); at < form.count(); at++) {
       Expression field = pattern(form.argument(at), names);
-      arguments.add(Trees.argument(field, implicits.isHidden(constructor, at)));
+      arguments.add(Trees.argument(field, implicits.visibilityAt(constructor, at)));
     }
     return Trees.apply(operator(vocabulary.spellingOf(constructor)), arguments);
   }
