@@ -14,6 +14,8 @@ import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NameResolution;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Operation;
 import ndprove.kernel.Refusal;
@@ -61,10 +63,7 @@ record BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
             "must have the type {A : Set} → A → A → Set, and one constructor, of x ≡ x");
         bind(entry, context);
       }
-      case "CHAR", "STRING" -> {
-        requireBuiltinText(constant);
-        bind(entry, context);
-      }
+      case "CHAR", "STRING" -> textType(entry, context);
       case "FROMNAT", "FROMNEG", "FROMSTRING" -> bind(entry, context);
       case "INTEGER" ->
           require(
@@ -74,7 +73,13 @@ record BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
           require(
               fieldCounts(constant).equals(List.of(0, 0)),
               "must have two constructors without arguments");
-      case "TRUE", "FALSE" -> truthValue(constant);
+      case "TRUE" -> {
+        truthValue(constant);
+        elaboration.bind(
+            elaboration.builtins().with(BuiltinTypes.Role.TRUE, entry.reference()),
+            context.scope());
+      }
+      case "FALSE" -> truthValue(constant);
       case "LIST", "MAYBE" -> {
         List<Integer> shape = List.of(0, pragma.kind().equals("LIST") ? 2 : 1);
         require(fieldCounts(constant).equals(shape), "does not have the constructors of that type");
@@ -102,16 +107,20 @@ record BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
     elaboration.bind(elaboration.builtins().with(role, entry.reference()), context.scope());
   }
 
-  // Literals are built of the constructors of those very types, which a postulate does not have.
-  private void requireBuiltinText(Constant type) {
+  // Literals are built of the constructors of the built-in types, which any other name must mean.
+  private void textType(Entry entry, Context context) {
+    Constant type = entry.constant();
     boolean characters = pragma.kind().equals("CHAR");
-    if (!Origin.of(type).module().equals(characters ? TextValues.CHARACTERS : TextValues.STRINGS)
-        || !fieldCounts(type).equals(characters ? List.of(0, 1, 1) : List.of(1))) {
-      throw new DiagnosticException(
-          ErrorKind.UNSUPPORTED,
-          pragma.span(),
-          "a type of your own for BUILTIN " + pragma.kind() + " is not supported",
-          "Use that of Agda.Builtin." + (characters ? "Char." : "String."));
+    if (Origin.of(type).module().equals(characters ? TextValues.CHARACTERS : TextValues.STRINGS)
+        && fieldCounts(type).equals(characters ? List.of(0, 1, 1) : List.of(1))) {
+      bind(entry, context);
+    } else {
+      require(
+          Evaluator.whnf(type.value()) instanceof Global meant
+              && elaboration
+                  .builtins()
+                  .is(BuiltinTypes.Role.valueOf(pragma.kind()), meant.constant()),
+          "must be a postulate of this module, of the type Set");
     }
   }
 

@@ -2,6 +2,7 @@ package ndprove.elab.declaration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import ndprove.elab.clause.ClauseChecker;
 import ndprove.elab.context.Context;
@@ -11,6 +12,7 @@ import ndprove.elab.module.DeclarationContext;
 import ndprove.elab.module.ModuleChecker;
 import ndprove.elab.pattern.FunctionHeader;
 import ndprove.elab.pattern.SourceClause;
+import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
@@ -38,6 +40,7 @@ public final class DeclarationChecker {
   private final boolean local;
   private final List<Promise> promises = new ArrayList<>();
   private final DataTypeChecker dataTypes;
+  private Map<String, BuiltinTypes.Role> textTypes = Map.of();
   private @Nullable BiConsumer<Declaration.Field, DeclarationContext> fields;
 
   /** {@code local} is for a {@code where} block. */
@@ -57,6 +60,7 @@ public final class DeclarationChecker {
   public void check(List<Declaration> declarations) {
     NotationDeclarations spellings = NotationDeclarations.of(declarations);
     spellings.reportRepeated(elaboration.log());
+    textTypes = PrimitiveDeclarations.textTypesIn(declarations);
     run(declarations, new DeclarationContext(elaboration, context, spellings, true, local));
     requireDefinitions(0);
     dataTypes.requireDefinitions();
@@ -232,6 +236,11 @@ public final class DeclarationChecker {
 
   private void postulate(Declaration.Postulate postulate, DeclarationContext enclosing) {
     Expression.Name name = postulate.name();
+    BuiltinTypes.Role role = textTypes.get(name.text());
+    if (role != null) {
+      new PrimitiveDeclarations(elaboration, enclosing).defineTextType(postulate, role);
+      return;
+    }
     enclosing.declare(
         name,
         Origin.Role.POSTULATE,

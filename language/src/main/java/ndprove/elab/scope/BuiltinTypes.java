@@ -18,6 +18,7 @@ public record BuiltinTypes(Map<Role, Reference> bound, boolean anyAbstract) {
   public enum Role {
     NATURAL,
     EQUALITY,
+    TRUE,
     CHAR,
     STRING,
     FROMNAT,
