@@ -142,8 +142,14 @@ parity-add (suc x) y = trans (~-cong (parity-add x y)) (~-xor-distrb (parity x) 
 
 parity-mult : ∀ (x y : ℕ) → parity (x * y) ≡ (parity x) && (parity y)
 parity-mult zero _ = refl
-parity-mult (suc x) y rewrite parity-add y (x * y) | parity-mult x y =
-  xor-distrib-&& (parity y) (parity x)
+parity-mult (suc x) y = one-more (parity x) (parity y) (parity-add y (x * y)) (parity-mult x y)
+  where
+  -- One more y flips the parity of the product exactly if y is odd.
+  one-more : ∀ a b {product total} → total ≡ b xor product → product ≡ a && b → total ≡ ~ a && b
+  one-more tt tt refl refl = refl
+  one-more tt ff refl refl = refl
+  one-more ff tt refl refl = refl
+  one-more ff ff refl refl = refl
 
 parity-even : ∀ (x : ℕ) → parity (x * 2) ≡ ff
 parity-even x = trans (parity-mult x 2) (&&-ff (parity x))

@@ -56,6 +56,9 @@ min-mono2 n m m' bound =
   trans (cong2 _≤_ (min-comm n m) (min-comm n m')) (min-mono1 m m' n bound)
 
 min-forced1 : ∀ {n n' m : ℕ} → n < n' ≡ tt → n ≡ min n' m → n ≡ m
-min-forced1 {n} {n'} {m} less least with n' < m
-... | ff = least
-... | tt rewrite least = 𝔹-contra (trans (sym (<-irrefl n')) less)
+min-forced1 {n} {n'} {m} less = second-of (n' < m)
+  where
+  -- Whatever the test says, n is not the first of the two, since it is below that.
+  second-of : (b : 𝔹) → n ≡ (if b then n' else m) → n ≡ m
+  second-of ff same = same
+  second-of tt first = 𝔹-contra (trans (sym (<-irrefl n)) (trans (cong (_<_ n) first) less))
