@@ -20,9 +20,9 @@ public final class TreeLemmas {
   public static final String MAP = "_$*_";
   public static final String BIND = "_*$*_";
 
-  // Each of the two types of trees has the same lemmas, in a module of its own.
+  // Each type of trees has the same lemmas, in a module of its own.
   private static final List<String> MODULES =
-      List.of("nondet-membership", "nondet-thms", "curry.nondet");
+      List.of("nondet-membership", "nondet-thms", "curry.nondet", "standard.nondet");
 
   private TreeLemmas() {}
 
