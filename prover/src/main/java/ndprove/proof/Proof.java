@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import ndprove.elab.Probe;
 import ndprove.elab.TopLevel;
+import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.FunctionTypes;
@@ -163,16 +163,19 @@ public final class Proof {
     return CaseAnalysis.patterns(state, Trees.name(variable));
   }
 
+  /** The context in which to search for a proof of the first goal. */
+  public Context searchContext() {
+    return state.searchContext();
+  }
+
   /** Remarks on the step that gave this proof. */
   public List<String> notes() {
     return state.notes();
   }
 
-  /** The finished proof as Agda text, with its imports unless it is for a hole. No goal is left. */
+  /** The finished proof as Agda text, without its {@link #imports}. There must be no goal left. */
   public String finish() {
-    List<String> imports = site == null ? imports() : List.of();
-    return imports.stream().map(line -> line + "\n").collect(Collectors.joining())
-        + finished().text();
+    return finished().text();
   }
 
   /** For the proof of a hole: the text of its file with the proof in its place. */

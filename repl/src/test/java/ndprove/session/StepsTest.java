@@ -32,7 +32,8 @@ class StepsTest {
           "inductions",
           "equations",
           "combining",
-          "local-functions");
+          "local-functions",
+          "arithmetic");
 
   private static final String HOLES =
       """

@@ -1,9 +1,12 @@
 package ndprove.proof.goal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import ndprove.elab.context.Context;
 import ndprove.kernel.Binder;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
@@ -54,7 +57,7 @@ public record Goal(
 
   /** The context with a variable for each fact, for a search that knows no other hypotheses. */
   public Context factsAsVariables() {
-    Context all = withoutCleared();
+    Context all = usable();
     for (Hypothesis fact : hypotheses()) {
       if (!(fact.value() instanceof Variable) && names.facts().contains(fact.name())) {
         Binder binder = new Binder(fact.name(), false);
@@ -64,15 +67,17 @@ public record Goal(
     return all;
   }
 
-  private Context withoutCleared() {
+  /** Without the variables that a term could not use: those that are cleared, or have no name. */
+  private Context usable() {
+    Set<Value> named = new HashSet<>();
+    context.locals().stream()
+        .filter(local -> !names.cleared().contains(local.name()))
+        .forEach(local -> named.add(Evaluator.force(local.value())));
     List<Variable> variables = new ArrayList<>(context.variables());
     List<Binder> binders = new ArrayList<>(context.binders());
-    for (int index = variables.size() - 1; index >= 0 && !names.cleared().isEmpty(); index--) {
+    for (int index = variables.size() - 1; index >= 0; index--) {
       Variable variable = variables.get(index);
-      if (names
-              .cleared()
-              .map(context::local)
-              .exists(local -> local != null && local.value() == variable)
+      if (!named.contains(variable)
           && !Occurrences.mentions(target, variable)
           && variables.stream().noneMatch(other -> Occurrences.mentions(other.type(), variable))) {
         variables.remove(index);

@@ -311,6 +311,11 @@ public final class ProofState {
     return goal().target();
   }
 
+  /** The first goal's context for a search, whose lemmas cannot see those inside this proof. */
+  public Context searchContext() {
+    return goal().factsAsVariables().withScope(setting.top().scope());
+  }
+
   public Probe probe() {
     return setting.probe(context());
   }

@@ -159,8 +159,8 @@ final class TreeElaborator {
       HypothesisNames names = goal.names().hiding(hiding.names(), hiding.cleared());
       GoalPlace place =
           goal.clause() == null ? goal.place() : new GoalPlace.RightSide(clauseOf(goal).hiding());
-      return visit(
-          new Goal(hiding.rest(), goal.context(), goal.target(), names, place, goal.owner()));
+      Context context = hiding.cleared() ? freeing(hiding.names(), goal) : goal.context();
+      return visit(new Goal(hiding.rest(), context, goal.target(), names, place, goal.owner()));
     } else if (node instanceof ProofNode.Parameters more) {
       visit(introduce(more.rest(), more.variables(), goal));
     } else if (node instanceof ProofNode.Rewritten rewrite) {
@@ -174,6 +174,21 @@ final class TreeElaborator {
       throw new IllegalArgumentException("cannot elaborate " + node);
     }
     return null;
+  }
+
+  /** Frees those names for new binders that the goal's own clause does not need. */
+  private static Context freeing(List<String> names, Goal goal) {
+    OpenClause clause = goal.clause();
+    Context context = goal.context();
+    for (String name : names) {
+      while (clause != null
+          && !clause.binds(name)
+          && context.local(name) != null
+          && context.scope().lookup(name).isEmpty()) {
+        context = context.unbind(List.of(name)).startTerm();
+      }
+    }
+    return context;
   }
 
   private Value fill(ProofNode.Filling filling, Goal goal, Goal anchor) {

@@ -91,6 +91,7 @@ public final class StepParser {
           NORMALIZE,
           CONSTRUCTOR,
           CONTRADICTION,
+          ARITH,
           SORRY ->
           new ProofStep.BareWord(word);
       case EXACT, REFINE, APPLY, EXISTS, ABSURD, VIA, SHOW ->

@@ -22,6 +22,7 @@ import ndprove.proof.tactic.membership.MembershipSteps;
 import ndprove.proof.tactic.split.Absurdity;
 import ndprove.proof.tactic.split.CaseAnalysis;
 import ndprove.proof.tactic.term.Applying;
+import ndprove.proof.tactic.term.ArithmeticStep;
 import ndprove.proof.tactic.term.ConstructorSteps;
 import ndprove.proof.tactic.term.Having;
 import ndprove.proof.tactic.term.HypothesisSteps;
@@ -130,6 +131,7 @@ public final class Tactics {
       case CONSTRUCTOR -> new ConstructorSteps(state, word).firstFitting();
       case ASSUMPTION -> new TermSteps(state).assumption();
       case CONTRADICTION -> new Contradicting(state).run();
+      case ARITH -> ArithmeticStep.run(state);
       case NORMALIZE -> state.viewing(PartialEvaluation::normalise);
       case SORRY -> state.postponing();
       default -> throw new IllegalArgumentException(word + " takes something");

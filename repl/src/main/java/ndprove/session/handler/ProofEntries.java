@@ -262,15 +262,17 @@ record ProofEntries(Turn turn) {
 
   /** The clauses go through the elaborator and the kernel like any that the user typed. */
   private @Nullable Workspace submit(OpenProof proof) {
-    SourceFile clauses = new SourceFile("<proof of " + proof.name() + ">", proof.proof().finish());
-    Workspace next =
-        new DeclarationEntries(turn)
-            .declare(
-                turn.state().workspace(),
-                clauses,
-                Parser.declarations(clauses.whole()),
-                proof.proof().hasPostponed());
-    turn.say(Output.verbatim(Line.Style.CODE, clauses.text()));
+    Workspace next = turn.state().workspace();
+    // Each import is an entry of its own, so that a later proof in a file can take just that along.
+    List<String> texts = new ArrayList<>(proof.proof().imports());
+    texts.add(proof.proof().finish());
+    for (int index = 0; next != null && index < texts.size(); index++) {
+      SourceFile text = new SourceFile("<proof of " + proof.name() + ">", texts.get(index));
+      ParsedDeclarations parsed = Parser.declarations(text.whole());
+      next = new DeclarationEntries(turn).declare(next, text, parsed, proof.proof().hasPostponed());
+      turn.say(Output.verbatim(Line.Style.CODE, text.text()));
+    }
+
     if (next == null) {
       turn.replaceDiagnostics(blamed(turn.diagnostics(), turn.whole()));
     } else {

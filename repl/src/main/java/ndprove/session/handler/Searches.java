@@ -95,7 +95,7 @@ record Searches(Turn turn, OpenProof proof) {
   /** What is found enters the history as lemmas and an {@code exact}, which need no search. */
   void auto() {
     Value goal = goal();
-    Context context = proof.goals().get(0).factsAsVariables();
+    Context context = proof.proof().searchContext();
     if (Refuter.refute(context.variables(), goal, Refuter.MOMENT)
         instanceof Refutation.Counterexample found) {
       throw new DiagnosticException(

@@ -118,6 +118,13 @@ record Occurrence(ProofState state, Expression equation, boolean reversed, boole
     return found;
   }
 
+  /** Whether it is like {@code x ≡ x + 0}: any term fits the left side, and is in the right. */
+  boolean growsAnything() {
+    Found pattern = instantiate();
+    return Evaluator.force(pattern.left()) instanceof Value.Flexible any
+        && Blockers.unsolvedIn(pattern.right()).stream().anyMatch(meta -> meta == any.meta());
+  }
+
   @Nullable Found in(Value subject) {
     Found pattern = instantiate();
     if (!Blockers.hasUnsolved(pattern.left())) {

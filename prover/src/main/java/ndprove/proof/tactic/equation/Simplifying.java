@@ -14,6 +14,7 @@ import ndprove.proof.tactic.support.EquationType;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.tree.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** {@code simp}: rewrites with the first equation that applies, again and again. */
@@ -22,7 +23,7 @@ public record Simplifying(List<ProofStep.Directed> equations, @Nullable String h
   private static final int MOST_REWRITES = 80;
 
   // A type that has grown by this many parts is taken to grow for ever.
-  private static final int MOST_GROWTH = 2000;
+  private static final int MOST_GROWTH = 1000;
 
   public ProofState run(ProofState start) {
     ProofState careful = run(start, false);
@@ -50,7 +51,11 @@ public record Simplifying(List<ProofStep.Directed> equations, @Nullable String h
                         Occurrence.withBlanks(one.proof(), start), one.reversed()))
             .toList();
     // Each is checked, even if an earlier one does all the work.
-    rules.forEach(rule -> occurrence(rule, start).in(subject(start)));
+    for (ProofStep.Directed rule : rules) {
+      if (occurrence(rule, start).growsAnything()) {
+        throw endless(rule.proof());
+      }
+    }
     int largest = sizeOf(subject(start)) + MOST_GROWTH;
     List<Value> seen = new ArrayList<>();
     ProofState state = start;
@@ -61,15 +66,10 @@ public record Simplifying(List<ProofStep.Directed> equations, @Nullable String h
       if (seen.size() == MOST_REWRITES
           || sizeOf(result) > largest
           || seen.stream().anyMatch(earlier -> FoldedEquality.holds(earlier, result))) {
-        throw new DiagnosticException(
-            ErrorKind.TACTIC,
-            next.equation().span(),
-            "this does not end: "
-                + SourcePrinter.print(next.equation())
-                + " applies again and again",
-            "Give it its arguments, or use it once with `rewrite`.");
+        throw endless(next.equation());
       }
     }
+
     if (state == start) {
       throw StepFailure.of(
           "no equation applies to " + (hypothesis == null ? "the goal" : hypothesis),
@@ -82,6 +82,14 @@ public record Simplifying(List<ProofStep.Directed> equations, @Nullable String h
     return goal != null && Conversion.equal(goal.left(), goal.right())
         ? state.fill(goal.reflexivity(state.context()), List.of())
         : state;
+  }
+
+  private static DiagnosticException endless(Expression equation) {
+    return new DiagnosticException(
+        ErrorKind.TACTIC,
+        equation.span(),
+        "this does not end: " + SourcePrinter.print(equation) + " applies again and again",
+        "Give it its arguments, or use it once with `rewrite`.");
   }
 
   private @Nullable Occurrence next(List<ProofStep.Directed> rules, ProofState state) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import ndprove.elab.Probe;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.ContextNaming;
 import ndprove.elab.core.Typed;
@@ -161,18 +160,14 @@ public final class FunctionInduction {
     Context before = state.context();
     boolean isVariable = subject instanceof Variable;
     String equation = isVariable ? null : Variables.fresh("eq", taken -> false, before);
-    List<ProofNode.Alternative> cases = new ArrayList<>();
+    CasePatterns patterns;
+    List<ProofNode.Alternative> cases;
     ProofState next;
     try {
-      next =
-          ValueWriter.best(
-              state,
-              writer -> {
-                CasePatterns patterns = CasePatterns.on(state, writer.require(subject));
-                cases.clear();
-                cases.addAll(patterns.of(List.of()));
-                return CaseAnalysis.split(patterns, cases, equation);
-              });
+      patterns = patternsOn(subject, state);
+      cases = patterns.of(List.of());
+      next = CaseAnalysis.split(patterns, cases, equation);
+
     } catch (DiagnosticException cannotBeSplit) {
       if (progress.unrolling().isAtRoot()) {
         throw cannotBeSplit;
@@ -184,7 +179,7 @@ public final class FunctionInduction {
               + cannotBeSplit.diagnostic().message();
       return follow(state.noting(note), progress.with(progress.unrolling().skipping()));
     }
-    Value type = Objects.requireNonNull(Types.of(subject));
+    Value type = Evaluator.whnf(patterns.type());
     Variable placeholder = subject instanceof Variable own ? own : new Variable("w", type);
     Progress general =
         isVariable
@@ -198,15 +193,22 @@ public final class FunctionInduction {
                 Map<Variable, Value> refinement =
                     RecursiveCall.refinement(before, inCase.context());
                 refinement.remove(placeholder);
-                Probe probe = inCase.probe();
-                Value built =
-                    probe.check(branch.patterns().get(0), new Substitution(refinement).apply(type));
-                probe.finish();
-                refinement.put(placeholder, built);
+                Global refined = (Global) new Substitution(refinement).apply(type);
+                refinement.put(placeholder, patterns.valueIn(branch, inCase.context(), refined));
+
                 return follow(inCase, general.refined(refinement));
               });
     }
     return next;
+  }
+
+  private static CasePatterns patternsOn(Value subject, ProofState state) {
+    try {
+      return CasePatterns.on(
+          state, new ValueWriter(state, state.context(), false).require(subject));
+    } catch (DiagnosticException needsImplicits) {
+      return CasePatterns.on(state, new ValueWriter(state, state.context(), true).require(subject));
+    }
   }
 
   private ProofState assume(ProofState state, Progress progress) {

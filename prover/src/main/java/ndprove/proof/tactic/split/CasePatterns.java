@@ -1,6 +1,7 @@
 package ndprove.proof.tactic.split;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -139,6 +140,18 @@ public record CasePatterns(ProofState state, CompleteTerm subject, @Nullable Str
       }
     }
     return cases;
+  }
+
+  /** What the subject is in a made-up case, where its type has become {@code type}. */
+  public Value valueIn(ProofNode.Alternative madeUp, Context inCase, Global type) {
+    Constant constructor =
+        constructorOf(Notations.resolvePattern(madeUp.patterns().get(0), state.context()), type);
+    Value[] parameters = Arrays.copyOf(type.arguments(), constructor.asConstructor().parameters());
+    Value[] fields =
+        madeUp.names().stream()
+            .map(name -> Objects.requireNonNull(inCase.local(name)).value())
+            .toArray(Value[]::new);
+    return Evaluator.apply(Evaluator.apply(constructor.value(), parameters), fields);
   }
 
   private Constant constructorOf(Expression pattern, Global type) {

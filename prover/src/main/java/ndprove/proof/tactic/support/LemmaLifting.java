@@ -219,7 +219,21 @@ public final class LemmaLifting {
   /** Tries the statement as a person would write it, and then with its implicit arguments. */
   public static ProofState stating(
       ProofState state, Value statement, Function<Expression, ProofState> use) {
+    return stating(state, statement, List.of(), use);
+  }
+
+  /** The same, where the statement binds these local names again, and is to keep them. */
+  public static ProofState stating(
+      ProofState state,
+      Value statement,
+      List<String> rebound,
+      Function<Expression, ProofState> use) {
     Context context = state.context();
+    for (String name : rebound) {
+      while (context.local(name) != null) {
+        context = context.unbind(List.of(name));
+      }
+    }
     Value tidy =
         state.setting().refolding().apply(PartialEvaluation.tidyForSource(statement, context));
     if (!PartialEvaluation.isNameable(tidy, context)) {

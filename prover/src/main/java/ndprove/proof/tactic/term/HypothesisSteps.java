@@ -58,9 +58,19 @@ public record HypothesisSteps(ProofState state) {
     List<Hypothesis> all =
         Variables.withDependents(start.goal(), asked.stream().map(Hypothesis::value).toList());
     List<String> reverted = all.stream().map(Hypothesis::name).toList();
-    Value statement = LemmaLifting.generalise(all, start.target());
+    Value statement = start.target();
+    // Each binder has its name even if nothing mentions it, for `intro` to give back.
+    for (int index = all.size() - 1; index >= 0; index--) {
+      Hypothesis last = all.get(index);
+      Binder binder = new Binder(last.name(), false);
+      statement =
+          last.value() instanceof Variable variable
+              ? Closing.pi(binder, variable, statement)
+              : Closing.arrow(binder, last.type(), statement);
+    }
     List<Expression> arguments = reverted.stream().map(Syntax::variable).toList();
-    return LemmaLifting.hiding(through(start, statement, List.of(), arguments), reverted, true);
+    return LemmaLifting.hiding(
+        through(start, statement, List.of(), arguments, reverted), reverted, true);
   }
 
   public ProofState generalize(Expression term, String name, @Nullable String equation) {
@@ -87,7 +97,11 @@ public record HypothesisSteps(ProofState state) {
     }
     try {
       return through(
-          start, Closing.pi(new Binder(name, false), variable, general), parameters, arguments);
+          start,
+          Closing.pi(new Binder(name, false), variable, general),
+          parameters,
+          arguments,
+          List.of());
     } catch (DiagnosticException error) {
       throw error.diagnostic().kind() != ErrorKind.TYPE
           ? error
@@ -114,12 +128,17 @@ public record HypothesisSteps(ProofState state) {
   }
 
   private static ProofState through(
-      ProofState start, Value statement, List<String> parameters, List<Expression> arguments) {
+      ProofState start,
+      Value statement,
+      List<String> parameters,
+      List<Expression> arguments,
+      List<String> rebound) {
     String name = Variables.forLemma("lemma", start);
     ProofNode use = new ProofNode.Filling(Trees.call(Trees.name(name), arguments), List.of());
     return LemmaLifting.stating(
         start,
         statement,
+        rebound,
         type ->
             start.assign(
                 new ProofNode.Where(

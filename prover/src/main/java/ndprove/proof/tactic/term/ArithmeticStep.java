@@ -1,0 +1,98 @@
+package ndprove.proof.tactic.term;
+
+import java.util.List;
+import ndprove.elab.context.Hole;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Conversion;
+import ndprove.kernel.Definition;
+import ndprove.kernel.Evaluator;
+import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
+import ndprove.kernel.Value;
+import ndprove.kernel.Variable;
+import ndprove.proof.goal.Goal;
+import ndprove.proof.state.ProofSetting;
+import ndprove.proof.state.ProofState;
+import ndprove.proof.state.StepFailure;
+import ndprove.proof.step.StepWord;
+import ndprove.proof.tactic.support.Advice;
+import ndprove.proof.tactic.support.Constructors;
+import ndprove.proof.tactic.support.EquationType;
+import ndprove.reduction.ConstructorType;
+import ndprove.search.auto.Arithmetic;
+import ndprove.syntax.source.DiagnosticException;
+
+/** {@code arith}: hands the goal and its hypotheses to the solver that {@code auto} uses. */
+public final class ArithmeticStep {
+  private ArithmeticStep() {}
+
+  public static ProofState run(ProofState before) {
+    // A negation, as much as an implication, is proved by assuming its premise.
+    ProofState start =
+        Evaluator.whnf(before.target()) instanceof Value.Pi
+            ? new Introduction(before).matching(List.of())
+            : before;
+    if (Occurrences.any(start.target(), Hole::isUnknown)) {
+      throw StepFailure.of(
+          "`arith` cannot tell what this goal says while it depends on another",
+          "Prove that one first (see :focus).");
+    }
+    if (isPair(start.target())) {
+      ProofState parts = new ConstructorSteps(start, StepWord.SPLIT).pair(null);
+      for (Goal part : parts.goals().subList(0, 2)) {
+        parts = parts.on(part.id(), ArithmeticStep::run);
+      }
+      return parts;
+    }
+    ProofSetting setting = start.setting();
+    Arithmetic.Result result =
+        Arithmetic.prove(
+            start.searchContext(), start.target(), setting.topLevel(), setting.importer());
+    if (result instanceof Arithmetic.Proved proved) {
+      ProofState state = start;
+      for (String module : proved.modules()) {
+        state = state.importing(module);
+      }
+      return state.fill(proved.proof(), List.of());
+    }
+    if (result instanceof Arithmetic.Broken broken) {
+      throw failure(broken.values(), start);
+    }
+
+    throw StepFailure.of("`arith` cannot decide this: " + ((Arithmetic.Undecided) result).reason());
+  }
+
+  /** Whether the type is like {@code A × B}, whose second part does not depend on the first. */
+  private static boolean isPair(Value target) {
+    if (!(Evaluator.whnf(target) instanceof Global type
+        && type.constant().definition() instanceof Definition.Data data
+        && data.constructors().size() == 1
+        && data.parameters() == type.argumentCount())) {
+      return false;
+    }
+    Constant constructor = data.constructors().get(0);
+    List<Variable> fields = ConstructorType.of(constructor, type).fields();
+    return fields.size() == 2
+        && Constructors.explicitFields(constructor, type).size() == 2
+        && fields.stream().noneMatch(field -> Conversion.equal(field.type(), type))
+        && !Occurrences.mentions(fields.get(1).type(), fields.get(0));
+  }
+
+  private static DiagnosticException failure(List<String> values, ProofState state) {
+    String shown = state.context().show(state.shown());
+    boolean isEmpty =
+        Evaluator.whnf(state.target()) instanceof Global type
+            && type.constant().definition() instanceof Definition.Data data
+            && data.constructors().isEmpty();
+    if (!isEmpty && EquationType.of(state.target()) == null) {
+      return StepFailure.of(
+          shown + " is no equation or comparison, and the hypotheses do not contradict each other",
+          Advice.onShape(state.target()));
+    }
+    return StepFailure.of(
+        shown
+            + " does not follow by linear arithmetic"
+            + (values.isEmpty() ? "" : ": it fails for " + String.join(", ", values)),
+        "Other terms count as unknown numbers, and a hypothesis with ∀ is not used: `have` an instance of it.");
+  }
+}
