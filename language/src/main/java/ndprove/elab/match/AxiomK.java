@@ -3,14 +3,17 @@ package ndprove.elab.match;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.unify.Blockers;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
+import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
@@ -32,7 +35,10 @@ import org.jspecify.annotations.Nullable;
  * unification has to drop an equation because its two sides are the same.
  */
 public final class AxiomK {
-  private record Equation(Value left, Value right) {}
+  /**
+   * {@code ofData} says that the sides are of a data type, whatever the equations before them are.
+   */
+  private record Equation(Value left, Value right, boolean ofData) {}
 
   private final Set<Variable> flexible;
   private final Deque<Equation> pending = new ArrayDeque<>();
@@ -41,6 +47,9 @@ public final class AxiomK {
   // it.
   private final List<Value> dropped = new ArrayList<>();
   private final List<Value> used = new ArrayList<>();
+  // Whether two constructors have clashed: without K, or only after an equation had been dropped.
+  private boolean clashes;
+  private boolean clashesByK;
   private Substitution solution = Substitution.IDENTITY;
 
   private AxiomK(List<Variable> variables) {
@@ -77,6 +86,38 @@ public final class AxiomK {
     }
   }
 
+  /**
+   * The value that an absurd pattern would have to equate with itself, or null if it needs no K.
+   */
+  public static @Nullable Value neededToRefute(Matching matching, Global type) {
+    for (Constant constructor : type.constant().asData().constructors()) {
+      AxiomK unifier = new AxiomK(matching.variables());
+      unifier.unifyIndices(type, constructor, new ArrayList<>());
+      if (unifier.clashesByK && !unifier.clashes) {
+        return unifier.dropped.get(0);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Which of the arguments after the parameters, of a family or its constructor, are of a data
+   * type.
+   */
+  private static BitSet dataArguments(Constant owner, Global type) {
+    Value[] parameters = Arrays.copyOf(type.arguments(), type.constant().asData().parameters());
+    List<Variable> arguments = new ArrayList<>();
+    FunctionTypes.open(Objects.requireNonNull(Types.applied(owner.type(), parameters)), arguments);
+    BitSet ofData = new BitSet();
+    for (int index = 0; index < arguments.size(); index++) {
+      ofData.set(
+          index,
+          Evaluator.whnf(arguments.get(index).type()) instanceof Global head
+              && head.constant().definition() instanceof Definition.Data);
+    }
+    return ofData;
+  }
+
   /** Adds a variable for each field of the constructor to {@code fields}. */
   private void unifyIndices(Global type, Constant constructor, List<Variable> fields) {
     int parameters = type.constant().asData().parameters();
@@ -85,29 +126,39 @@ public final class AxiomK {
     }
     Global target = (Global) FunctionTypes.open(Types.ofConstructor(constructor, type), fields);
     flexible.addAll(fields);
+    BitSet ofData = dataArguments(type.constant(), type);
     for (int index = parameters; index < type.argumentCount(); index++) {
       if (!type.constant().ignores(index)) {
-        pending.addLast(new Equation(target.argument(index), type.argument(index)));
+        pending.addLast(
+            new Equation(
+                target.argument(index), type.argument(index), ofData.get(index - parameters)));
       }
     }
     while (!pending.isEmpty()) {
       Interrupted.poll();
       Equation next = pending.removeFirst();
-      step(solution.apply(next.left()), solution.apply(next.right()));
+      step(solution.apply(next.left()), solution.apply(next.right()), next.ofData());
     }
   }
 
-  private void step(Value leftSide, Value rightSide) {
+  private void step(Value leftSide, Value rightSide, boolean ofData) {
     Value left = Evaluator.whnf(leftSide);
     Value right = Evaluator.whnf(rightSide);
     if (left instanceof Value.Natural && right instanceof Value.Natural) {
+      if (!Conversion.equal(left, right)) {
+        clash(ofData);
+      }
       return;
     }
     if (Naturals.expose(left) instanceof Global one
         && Naturals.expose(right) instanceof Global other
         && one.isConstructed()
-        && one.constant() == other.constant()) {
-      inject(one, other.fields());
+        && other.isConstructed()) {
+      if (one.constant() == other.constant()) {
+        inject(one, other.fields());
+      } else {
+        clash(ofData);
+      }
     } else if (Conversion.equal(left, right)) {
       if (!Conversion.hasSingletonType(left)) {
         dropped.add(leftSide);
@@ -116,7 +167,15 @@ public final class AxiomK {
         && !solve(right, left)
         && !expand(left, right)
         && !expand(right, left)) {
-      postponed.add(new Equation(left, right));
+      postponed.add(new Equation(left, right, ofData));
+    }
+  }
+
+  private void clash(boolean ofData) {
+    if (ofData || dropped.isEmpty()) {
+      clashes = true;
+    } else {
+      clashesByK = true;
     }
   }
 
@@ -137,15 +196,17 @@ public final class AxiomK {
     List<Variable> fields = new ArrayList<>();
     AxiomK indices = new AxiomK(List.of());
     Value type = Types.of(left);
+    BitSet ofData = new BitSet();
     if (type != null && Evaluator.whnf(type) instanceof Global family) {
       indices.unifyIndices(family, left.constant(), fields);
       used.addAll(indices.unmatched());
+      ofData = dataArguments(left.constant(), family);
     }
     Value[] own = left.fields();
     for (int field = own.length - 1; field >= 0; field--) {
       boolean forced = field < fields.size() && !indices.flexible.contains(fields.get(field));
       if (!forced && !left.constant().ignoresField(field)) {
-        pending.addFirst(new Equation(own[field], right[field]));
+        pending.addFirst(new Equation(own[field], right[field], ofData.get(field)));
       }
     }
   }

@@ -380,6 +380,13 @@ public final class LeftHandSideChecker {
           equation.pattern().span(),
           context);
     }
+    if (!elaboration.options().axiomK()) {
+      Global type = Objects.requireNonNull(splitting.matching().dataTypeOf(slot));
+      Value dropped = AxiomK.neededToRefute(splitting.matching(), type);
+      if (dropped != null) {
+        throw PatternErrors.needsK(dropped, equation.pattern().span(), context);
+      }
+    }
   }
 
   private void checkDot(Expression.Dot dot, Typed forced, boolean irrelevant, Context context) {

@@ -36,3 +36,10 @@ data At : (m n : ℕ) → m ≡ n → Set where
 
 both : {m n : ℕ} {e : m ≡ n} → At m n e → At m n e → ℕ
 both here here = zero
+
+data Pair (A B : Set) : Set where
+  _,_ : A → B → Pair A B
+
+-- The second parts clash whatever the first equation says.
+apart : {A : Set} {a : A} → (a , ℕ.zero) ≡ (a , suc zero) → ℕ
+apart ()
