@@ -16,7 +16,7 @@ class CombinatorsTest {
         import Control.Search.SearchTree.Generators ⏎ genInt = genCons0 1 ||| genCons0 3 ⏎ p ns = always (sum ns /= 7) ⟶ (no arguments)
         data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = [A] -=- [B] ⟶ holds
         data T = A ⏎ instance Eq T where _ == _ = False ⏎ p = Just A -=- Just A ⟶ (no arguments)
-        p c = always (c /= '§') ⟶ c = '\\167'
+        p c = always (c /= '§') ⟶ c = '§'
         p c = always (ord c >= 0) ⟶ holds
         p = failing (ord c =:= -1) where c free ⟶ holds
         p s = always (s /= "open sesame") ⟶ s = "open sesame"
@@ -79,7 +79,7 @@ class CombinatorsTest {
         p = always (constrEq 1 1) ⟶ `constrEq` is not built in (Snippet.curry:2:13)
         p = return 1 `returns` 1 ⟶ a test of input and output (Snippet.curry:2:1)
         import Control.Other ⏎ p = always other ⟶ `other` would have to come from Control.Other
-        class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ `m` at the type Int
+        class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ C has no instance for Int
         data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~> (A ? B) ⟶ sets of several values under a hand-written
         f 1 = 1 ⏎ f'default _ = 2 ⏎ p = f 2 -=- 2 ⟶ the default rule of `f`
         p = c <~> c where c = 0 ? 1 ⟶ `c` may have several values

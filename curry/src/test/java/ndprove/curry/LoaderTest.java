@@ -34,8 +34,8 @@ class LoaderTest {
         f x = g x ⟶ 2:7: error[scope]: `g` is not defined
         f = fromJust ⟶ 2:5: error[scope]: `fromJust` is not defined; import it from Data.Maybe
         f = 1 where { x = 1; x = 2 } ⟶ 2:22: error[scope]: `x` is already defined
-        f = 'ab' ⟶ 2:5: error[parse]: single quotation marks hold one character
-        f = "\\q" ⟶ 2:6: error[parse]: Curry has no such escape sequence
+        f = 'ab' ⟶ 2:5: error[parse]: there must be exactly one character
+        f = "\\q" ⟶ 2:6: error[parse]: there is no such escape
         f = do { x <- [1] } ⟶ 2:5: error[parse]: a `do` block ends in an expression
         f m = do { Just x <- m; Right x } ⟶ 2:12: error[type]: the type Either a _ has no instance of MonadFail
         class C a where { m :: a } ⏎ f = not m ⟶ 3:9: error[type]: the type Bool has no instance of C

@@ -85,7 +85,7 @@ final class Overloads {
     String where = String.join(" and ", Lists.map(subjects, Type::toString));
     return found != null
         ? found
-        : TermBuilder.beyond("`%s` at the type %s".formatted(method.name(), where), span, result);
+        : TermBuilder.beyond("%s has no instance for %s".formatted(owner, where), span, result);
   }
 
   private List<ClassInstance> written(TypeClass typeClass, List<Type> subjects) {

@@ -10,6 +10,7 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.token.Numerals;
+import ndprove.syntax.token.Quotations;
 
 /** Cuts Curry source text into tokens. */
 final class CurryLexer {
@@ -52,6 +53,9 @@ final class CurryLexer {
           "=>");
   private static final String SYMBOLS = "~!@#$%^&*+-=<>?./|\\:";
   private static final int TAB_STOP = 8;
+
+  /** What an escaped surrogate code is read as, which is not what it means in Curry. */
+  private static final String REPLACEMENT = "\uFFFD";
 
   private final SourceFile source;
   private final String text;
@@ -222,24 +226,27 @@ final class CurryLexer {
     }
   }
 
+  /** Curry has Agda's escapes, and also reads three quotation marks as a character. */
   private String quoted(char quote) {
     int start = position++;
-    StringBuilder value = new StringBuilder();
-    while (at(position) != quote || (quote == '\'' && position == start + 1)) {
+    while (at(position) != quote || (text.startsWith("'''", start) && position == start + 1)) {
       if (position >= text.length() || at(position) == '\n') {
         throw error(start, start + 1, "this quotation mark is not closed on its line");
-      } else if (at(position) == '\\') {
-        position = Escapes.read(text, position, value, source);
-      } else {
-        value.append(at(position++));
+      }
+      if (at(position++) == '\\') {
+        while (Character.isWhitespace(at(position))) {
+          position++;
+        }
+        position += at(position) == '^' ? 2 : 1;
       }
     }
-    position++;
-    if (quote == '\'' && value.codePointCount(0, value.length()) != 1) {
+    Span literal = source.span(start, ++position);
+    String value = Quotations.read(literal).text();
+    if (value.contains(REPLACEMENT) && !literal.text().contains(REPLACEMENT)) {
       throw error(
-          start, position, "single quotation marks hold one character; use \" for a string");
+          start, position, "write a surrogate code, or the one that replaces it, with `chr`");
     }
-    return value.toString();
+    return value;
   }
 
   private void add(Kind kind, int start, int unqualified) {

@@ -3,6 +3,9 @@ package ndprove.curry.run;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.curry.core.Name;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.token.Quotations;
+import ndprove.syntax.tree.Expression;
 
 /** Writes values as Curry expressions. */
 final class DatumPrinter {
@@ -20,7 +23,7 @@ final class DatumPrinter {
     if (name.equals(Name.CONS)) {
       return list(data);
     } else if (name.equals(Name.CODE)) {
-      return Datum.codeOf(data) < 0 ? print(fields.get(0)) : quoted(List.of(data), '\'');
+      return Datum.codeOf(data) < 0 ? print(fields.get(0)) : quoted(List.of(data), true);
     } else if (name.isTuple()) {
       return "(" + String.join(", ", fields.stream().map(DatumPrinter::print).toList()) + ")";
     }
@@ -42,30 +45,17 @@ final class DatumPrinter {
     }
     if (rest instanceof Datum.Constructed) {
       return elements.stream().allMatch(element -> Datum.codeOf(element) >= 0)
-          ? quoted(elements, '"')
+          ? quoted(elements, false)
           : elements.stream().map(DatumPrinter::print).toList().toString();
     }
     elements.add(rest);
     return String.join(" : ", elements.stream().map(DatumPrinter::argument).toList());
   }
 
-  private static String quoted(List<Datum> characters, char mark) {
-    StringBuilder text = new StringBuilder().append(mark);
-    boolean afterNumber = false;
-    for (Datum character : characters) {
-      int code = Datum.codeOf(character);
-      text.append(afterNumber && code >= '0' && code <= '9' ? "\\&" : "");
-      int letter = "\t\n\r".indexOf(code);
-      afterNumber = letter < 0 && (code < ' ' || code > '~');
-      if (afterNumber) {
-        text.append('\\').append(code);
-      } else if (letter >= 0) {
-        text.append('\\').append("tnr".charAt(letter));
-      } else {
-        text.append(code == mark || code == '\\' ? "\\" : "").append((char) code);
-      }
-    }
-    return text.append(mark).toString();
+  private static String quoted(List<Datum> characters, boolean isCharacter) {
+    StringBuilder text = new StringBuilder();
+    characters.forEach(character -> text.appendCodePoint(Datum.codeOf(character)));
+    return Quotations.write(new Expression.Quoted(Span.NOWHERE, text.toString(), isCharacter));
   }
 
   private static String function(Datum.Table table) {

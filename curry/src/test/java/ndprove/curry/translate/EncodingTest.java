@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import ndprove.curry.core.Program;
+import ndprove.curry.core.Property;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
 import org.junit.jupiter.api.Test;
@@ -133,5 +134,16 @@ class EncodingTest {
         .noneMatch(Diagnostic::isError);
     assertThat(agda)
         .contains("-- Fun is unsupported", "-- boxed is unsupported", "len ([] {A = ⊤}) ≡ 0");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Scheme.class)
+  void classesAndHigherKindsGiveValidAgda(Scheme scheme) throws IOException {
+    Program program =
+        Translations.load("Overloading", Translations.resource("translate/Overloading.curry"));
+    assertThat(program.properties()).allMatch(Property.Stated.class::isInstance);
+    String agda = Translation.of(program, scheme).module("Overloading");
+    assertThat(Translations.check(new SourceFile("Overloading.agda", agda)).diagnostics())
+        .noneMatch(Diagnostic::isError);
   }
 }

@@ -25,7 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The front end gives a well-typed core, and the rewritings keep it so. */
 class TypePreservationTest {
   @ParameterizedTest
-  @ValueSource(strings = {"translate/Awkward", "translate/Kinds", "meaning/Meaning"})
+  @ValueSource(
+      strings = {
+        "translate/Awkward",
+        "translate/Kinds",
+        "translate/Overloading",
+        "meaning/Meaning"
+      })
   void everyFormOfAnOperandIsWellTyped(String path) throws IOException {
     String name = path.substring(path.indexOf('/') + 1);
     Program program = Translations.load(name, Translations.resource(path + ".curry"));
