@@ -32,6 +32,7 @@ final class RecursiveElaboration extends Elaboration {
   RecursiveElaboration(
       TopLevel start, Importer importer, Watch watch, List<Diagnostic> parseErrors) {
     super(start.module(), start.builtins(), start.options(), importer, watch);
+    absurdLambdas().addAll(start.absurdLambdas());
     this.observer = watch instanceof Observer given ? given : null;
     for (Diagnostic diagnostic : parseErrors) {
       log().report(diagnostic);
@@ -90,7 +91,7 @@ final class RecursiveElaboration extends Elaboration {
 
   private Outcome soFar(Context context) {
     return new Outcome(
-        new TopLevel(module(), context, builtins(), options()),
+        new TopLevel(module(), context, builtins(), options(), absurdLambdas()),
         log().diagnostics(),
         log().holes(),
         log().undetermined(),

@@ -27,18 +27,25 @@ public final class TopLevel {
   private final Context context;
   private final BuiltinTypes builtins;
   private final ModuleOptions options;
+  private final List<Constant> absurdLambdas;
 
-  TopLevel(String module, Context context, BuiltinTypes builtins, ModuleOptions options) {
+  TopLevel(
+      String module,
+      Context context,
+      BuiltinTypes builtins,
+      ModuleOptions options,
+      List<Constant> absurdLambdas) {
     this.module = module;
     this.context = context;
     this.builtins = builtins;
     this.options = options;
+    this.absurdLambdas = List.copyOf(absurdLambdas);
   }
 
   /** Nothing is in scope. {@code module} goes into the {@link Origin} of what is defined. */
   public static TopLevel empty(String module) {
     return new TopLevel(
-        module, Context.of(Scope.empty()), BuiltinTypes.NONE, ModuleOptions.DEFAULT);
+        module, Context.of(Scope.empty()), BuiltinTypes.NONE, ModuleOptions.DEFAULT, List.of());
   }
 
   /** Checks a file. The outcome's top level is the inside of its module, parameters included. */
@@ -68,7 +75,7 @@ public final class TopLevel {
   /** The scope at a hole, with the variables there as parameters of whatever is declared. */
   public TopLevel at(Hole hole) {
     Context there = hole.context().withScope(hole.context().scope().snapshot(true));
-    return new TopLevel(module, there.enterUnnamed(), builtins, options);
+    return new TopLevel(module, there.enterUnnamed(), builtins, options, absurdLambdas);
   }
 
   /** Checks a clause {@code _ = e where …} against a type, and defines no name. */
@@ -94,7 +101,11 @@ public final class TopLevel {
   /** The same scope for use at the prompt, where a definition shadows an earlier name. */
   public TopLevel shadowing() {
     return new TopLevel(
-        module, context.withScope(context.scope().snapshot(true)), builtins, options);
+        module,
+        context.withScope(context.scope().snapshot(true)),
+        builtins,
+        options,
+        absurdLambdas);
   }
 
   public String module() {
@@ -108,6 +119,10 @@ public final class TopLevel {
 
   public BuiltinTypes builtins() {
     return builtins;
+  }
+
+  List<Constant> absurdLambdas() {
+    return absurdLambdas;
   }
 
   ModuleOptions options() {

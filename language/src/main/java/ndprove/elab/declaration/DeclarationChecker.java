@@ -16,6 +16,7 @@ import ndprove.elab.scope.BuiltinTypes;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Spelling;
 import ndprove.elab.state.Elaboration;
+import ndprove.elab.state.ModuleOptions;
 import ndprove.elab.state.NotationDeclarations;
 import ndprove.elab.variable.Generalised;
 import ndprove.elab.variable.VariableSignature;
@@ -182,7 +183,8 @@ public final class DeclarationChecker {
             Math.min(Integer.parseInt(option.substring(prefix.length())), DEEPEST_TERMINATION);
         elaboration.options(elaboration.options().withTerminationDepth(depth));
       } else {
-        elaboration.instanceOptions(elaboration.instanceOptions().with(option));
+        ModuleOptions before = elaboration.options();
+        elaboration.options(before.withInstances(before.instances().with(option)));
       }
     }
   }

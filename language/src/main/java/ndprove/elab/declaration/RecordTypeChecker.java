@@ -24,7 +24,6 @@ import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
-import ndprove.kernel.Visibility;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.tree.Declaration;
@@ -165,6 +164,6 @@ final class RecordTypeChecker {
         .block()
         .abbreviate(
             projection, inside, new Typed(Evaluator.project(self, constructor, index), type));
-    enclosing.withInstances(field.visibility() == Visibility.INSTANCE).bind(projection);
+    enclosing.withInstances(field.instance()).bind(projection);
   }
 }

@@ -39,7 +39,7 @@ final class InstanceCandidates {
     this.context = context;
     Map<Reference, Entry> distinct = new LinkedHashMap<>();
     for (Namespace layer : context.scope().layers()) {
-      for (Entry entry : instancesOf(layer, elaboration.instanceOptions().qualified())) {
+      for (Entry entry : instancesOf(layer, elaboration.options().instances().qualified())) {
         distinct.putIfAbsent(entry.reference(), entry);
       }
     }

@@ -125,7 +125,7 @@ public final class InstanceSearch implements Task {
   }
 
   private List<InstanceCandidates.Candidate> narrow() {
-    if (depth >= site.elaboration().instanceOptions().depth()) {
+    if (depth >= site.elaboration().options().instances().depth()) {
       throw new DiagnosticException(
           ErrorKind.LIMIT,
           site.span(),
@@ -136,7 +136,7 @@ public final class InstanceSearch implements Task {
     }
     List<InstanceCandidates.Candidate> left =
         select(site.candidates().forType(Evaluator.whnf(goal), context), false);
-    if (left.size() > 1 && site.elaboration().instanceOptions().overlapping()) {
+    if (left.size() > 1 && site.elaboration().options().instances().overlapping()) {
       left = select(left, true);
     }
     if (left.size() < 2 || Blockers.hasUnsolved(goal)) {

@@ -51,7 +51,7 @@ public abstract class Elaboration implements Elaborator {
   private boolean forbidsPostulates;
   private final Set<Integer> boundaries = new HashSet<>();
   private VariableUses variableUses = VariableUses.REFUSED;
-  private InstanceOptions instanceOptions = InstanceOptions.DEFAULT;
+
   // The insides of the modules whose parameters still hold the block open.
   private final List<Context> openParameters = new ArrayList<>();
   private int holds;
@@ -270,14 +270,6 @@ public abstract class Elaboration implements Elaborator {
 
   public void variableUses(VariableUses uses) {
     variableUses = uses;
-  }
-
-  public InstanceOptions instanceOptions() {
-    return instanceOptions;
-  }
-
-  public void instanceOptions(InstanceOptions changed) {
-    instanceOptions = changed;
   }
 
   /** For each module that instance search has looked into, the instances in it. */

@@ -197,7 +197,8 @@ final class VariableDiscovery implements VariableUses {
       inner = inner.bind("_", binder, parameter);
       if (use != null) {
         for (String name : use.names) {
-          inner = inner.define(name, Typed.of(parameter), use.entry.spelling());
+          inner =
+              inner.define(name, Typed.of(parameter), use.entry.spelling(), binder.irrelevant());
         }
       }
     }

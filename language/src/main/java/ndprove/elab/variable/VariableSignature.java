@@ -32,7 +32,7 @@ public final class VariableSignature {
       elaboration.unify(generalised.result(), type, variable.type().span(), inner);
     }
     elaboration.solver().settle();
-    Binder binder = new Binder(constant.name(), variable.visibility());
+    Binder binder = new Binder(constant.name(), variable.visibility(), variable.irrelevant());
     elaboration
         .block()
         .abbreviate(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import ndprove.kernel.Visibility;
-import ndprove.syntax.source.UnsupportedFeatures;
 import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Binding;
@@ -78,7 +77,12 @@ record DataTypeParser(
       for (Declaration.Field each : layout.inner(this::typedNames)) {
         into.add(
             new Declaration.Field(
-                each.span(), each.name(), Visibility.INSTANCE, each.irrelevant(), each.type()));
+                each.span(),
+                each.name(),
+                Visibility.INSTANCE,
+                each.irrelevant(),
+                true,
+                each.type()));
       }
       return;
     }
@@ -95,11 +99,10 @@ record DataTypeParser(
     List<Declaration.Field> names = new ArrayList<>();
     typedNames(names);
     for (Declaration.Field each : names) {
-      if (each.irrelevant()) {
-        throw UnsupportedFeatures.error(each.span(), "irrelevant variables in a `variable` block");
-      }
+
       into.add(
-          new Declaration.Generalisable(each.span(), each.name(), each.visibility(), each.type()));
+          new Declaration.Generalisable(
+              each.span(), each.name(), each.visibility(), each.irrelevant(), each.type()));
     }
   }
 
@@ -120,7 +123,7 @@ record DataTypeParser(
       for (Name name : plain.names()) {
         into.add(
             new Declaration.Field(
-                cursor.since(first), name, plain.visibility(), plain.irrelevant(), type));
+                cursor.since(first), name, plain.visibility(), plain.irrelevant(), false, type));
       }
     }
   }

@@ -50,11 +50,13 @@ final class DeclarationPrinter {
     } else if (declaration instanceof Declaration.Field field) {
       Document name = text(field.name().text());
       return keyword(
-          field.irrelevant() ? "field ." : "field ",
-          typed(name.inBrackets(field.visibility()), field.type()));
+          (field.instance() ? "field instance " : "field ") + (field.irrelevant() ? "." : ""),
+          typed(field.instance() ? name : name.inBrackets(field.visibility()), field.type()));
     } else if (declaration instanceof Declaration.Generalisable variable) {
       Document name = text(variable.name().text());
-      return keyword("variable ", typed(name.inBrackets(variable.visibility()), variable.type()));
+      return keyword(
+          variable.irrelevant() ? "variable ." : "variable ",
+          typed(name.inBrackets(variable.visibility()), variable.type()));
     } else if (declaration instanceof Declaration.Postulate postulate) {
       return keyword(
           postulate.irrelevant() ? "postulate ." : "postulate ",

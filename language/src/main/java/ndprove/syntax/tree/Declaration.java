@@ -72,12 +72,23 @@ public sealed interface Declaration {
       @Nullable Boolean eta,
       List<Declaration> declarations) {}
 
-  /** One field of a {@code field} block. */
-  record Field(Span span, Name name, Visibility visibility, boolean irrelevant, Expression type)
+  /**
+   * One field of a {@code field} block.
+   *
+   * @param instance whether it stands under {@code instance}, which makes its projection one too
+   */
+  record Field(
+      Span span,
+      Name name,
+      Visibility visibility,
+      boolean irrelevant,
+      boolean instance,
+      Expression type)
       implements Declaration {}
 
   /** One name of a {@code variable} block. */
-  record Generalisable(Span span, Name name, Visibility visibility, Expression type)
+  record Generalisable(
+      Span span, Name name, Visibility visibility, boolean irrelevant, Expression type)
       implements Declaration {}
 
   /** {@code module M Δ where …}. The name may be {@code _}, and is qualified only for a file. */
