@@ -8,7 +8,7 @@ import ndprove.session.Reply;
 import ndprove.session.Session;
 import ndprove.session.Settings;
 import ndprove.session.transcript.Transcript;
-import ndprove.syntax.SourceFile;
+import ndprove.syntax.source.SourceFile;
 
 /**
  * Times the proof steps of a transcript: java -cp repl/target/ndprove.jar bench/Latency.java FILE

@@ -94,7 +94,7 @@ public final class FittingLemmas {
                 && views.stream().noneMatch(view -> mentions(view, call.constant())));
   }
 
-  private static Value conclusionOf(Value type) {
+  static Value conclusionOf(Value type) {
     Value rest = Evaluator.whnf(type);
     while (rest instanceof Value.Pi pi) {
       rest = Evaluator.whnf(pi.instantiate(pi.fresh()));

@@ -93,7 +93,8 @@ public final class Hints {
     add("every");
     facts.forEach(fact -> addGuess("apply " + fact));
     facts.forEach(fact -> addGuess("rewrite " + fact));
-    List<FittingLemmas.Fit> lemmas = FittingLemmas.of(proof, theorem);
+    consequences();
+ List<FittingLemmas.Fit> lemmas = FittingLemmas.of(proof, theorem);
     // A constructor has a step of its own.
     lemmas.removeIf(fit -> Notations.isConstructor(fit.lemma(), goal.context()));
     lemmas.stream()
@@ -108,7 +109,11 @@ public final class Hints {
     witnesses();
     throughValues();
     splits();
-    facts.forEach(fact -> addGuess("rewrite ← " + fact));
+    for (Hypothesis hypothesis : hypotheses) {
+      if (!endsInConstant(hypothesis.type())) {
+        addGuess("rewrite ← " + hypothesis.name());
+      }
+    }
     lemmas.stream().limit(MOST_LEMMAS).forEach(fit -> keepGuess(fit.hint()));
   }
 
@@ -124,6 +129,39 @@ public final class Hints {
   private boolean isOwn(String lemma) {
     return goal.context().scope().lookup(lemma).stream()
         .anyMatch(entry -> Origin.of(entry.constant()).module().equals(module));
+  }
+
+  /** From right to left, {@code b ≡ tt} would fit every {@code tt}, and help with none. */
+  private static boolean endsInConstant(Value type) {
+    return FittingLemmas.conclusionOf(type) instanceof Global claim
+        && claim.argumentCount() > 0
+        && Evaluator.force(claim.argument(claim.argumentCount() - 1)) instanceof Global last
+        && last.isConstructed()
+        && last.fields().length == 0;
+  }
+
+  /** {@code have h = ih _ m}, for each hypothesis whose first premise is another. */
+  private void consequences() {
+    String name = Variables.fresh("h", unused -> false, goal.context());
+    for (Hypothesis rule : hypotheses) {
+      StringBuilder start = new StringBuilder("have " + name + " = " + rule.name());
+      Value rest = Evaluator.whnf(rule.type());
+      while (rest instanceof Value.Pi pi && TypeShape.of(pi.domain()) != TypeShape.PROPOSITION) {
+        start.append(pi.binder().hidden() ? "" : " _");
+        rest = Evaluator.whnf(pi.instantiate(pi.fresh()));
+      }
+      for (Hypothesis premise : rest instanceof Value.Pi ? hypotheses : List.<Hypothesis>of()) {
+        Hint.attempt(proof, start + " " + premise.name()).filter(this::addsAFact).ifPresent(this::keep);
+      }
+    }
+  }
+
+  private boolean addsAFact(Hint hint) {
+    return hint.goals().stream()
+        .flatMap(next -> next.hypotheses().stream())
+        .anyMatch(
+            fact ->
+                goal.hypotheses().stream().noneMatch(known -> Conversion.equal(known.type(), fact.type())));
   }
 
   /** The B of {@code Σ A B}, or of any type like it; null for other types. */

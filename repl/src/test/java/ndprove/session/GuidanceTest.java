@@ -50,6 +50,14 @@ class GuidanceTest {
   }
 
   @Test
+  void hintsApplyOneHypothesisToAnother() {
+    Conversation prompt = new Conversation(folder);
+    prompt.succeeds("theorem t (P Q : ℕ → Set) (f : (n : ℕ) → P n → Q n) (p : P 1) : Q 1 ∧ Q 1");
+    assertThat(prompt.succeeds(":hint")).startsWith("have h = f _ p ");
+    assertThat(prompt.succeeds("have h = f _ p", ":hint")).doesNotContain("have");
+  }
+
+  @Test
   void haveWarnsOfAFalseStatement() {
     Conversation prompt = new Conversation(folder);
     prompt.succeeds("theorem t (n : ℕ) (h : n ≡ 0) : n + n ≡ 0");

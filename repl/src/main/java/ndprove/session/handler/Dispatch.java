@@ -68,7 +68,12 @@ public final class Dispatch {
   private static boolean isCurry(Turn turn) {
     EntryShape shape = turn.shape();
     if (turn.state().proof() == null) {
-      return !shape.isTheorem() && !ProofEntries.isReserved(shape);
+      CurryEntries curry = new CurryEntries(turn);
+      boolean isStrayStep =
+          StepWords.contains(shape.word(0))
+              && !curry.isDeclaration()
+              && !curry.reads(turn.entry().span(shape.start(0), shape.end(0)));
+      return !shape.isTheorem() && !ProofEntries.isReserved(shape) && !isStrayStep;
     }
     if (shape.word(1).equals("::") && new CurryEntries(turn).isDeclaration()) {
       return true;
