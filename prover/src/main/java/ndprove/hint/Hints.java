@@ -94,7 +94,7 @@ public final class Hints {
     facts.forEach(fact -> addGuess("apply " + fact));
     facts.forEach(fact -> addGuess("rewrite " + fact));
     consequences();
- List<FittingLemmas.Fit> lemmas = FittingLemmas.of(proof, theorem);
+    List<FittingLemmas.Fit> lemmas = FittingLemmas.of(proof, theorem);
     // A constructor has a step of its own.
     lemmas.removeIf(fit -> Notations.isConstructor(fit.lemma(), goal.context()));
     lemmas.stream()
@@ -151,7 +151,9 @@ public final class Hints {
         rest = Evaluator.whnf(pi.instantiate(pi.fresh()));
       }
       for (Hypothesis premise : rest instanceof Value.Pi ? hypotheses : List.<Hypothesis>of()) {
-        Hint.attempt(proof, start + " " + premise.name()).filter(this::addsAFact).ifPresent(this::keep);
+        Hint.attempt(proof, start + " " + premise.name())
+            .filter(this::addsAFact)
+            .ifPresent(this::keep);
       }
     }
   }
@@ -161,7 +163,8 @@ public final class Hints {
         .flatMap(next -> next.hypotheses().stream())
         .anyMatch(
             fact ->
-                goal.hypotheses().stream().noneMatch(known -> Conversion.equal(known.type(), fact.type())));
+                goal.hypotheses().stream()
+                    .noneMatch(known -> Conversion.equal(known.type(), fact.type())));
   }
 
   /** The B of {@code Σ A B}, or of any type like it; null for other types. */

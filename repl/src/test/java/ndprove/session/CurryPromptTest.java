@@ -45,7 +45,7 @@ class CurryPromptTest {
         .endsWith("the first 50 values");
     assertThat(prompt.succeeds(":type elem")).isEqualTo("elem :: Eq a => a -> [a] -> Bool");
     assertThat(prompt.fails("intro x")).contains("no proof is open");
- assertThat(prompt.fails("from")).contains("a function cannot be shown");
+    assertThat(prompt.fails("from")).contains("a function cannot be shown");
     Reply wrong = prompt.session().enter("f x =\n  x + nowhere");
     assertThat(wrong.diagnostics().get(0).span().toString()).isEqualTo("<input>:2:7");
   }
