@@ -18,7 +18,6 @@ import ndprove.kernel.Binder;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Matching;
-import ndprove.kernel.Occurrences;
 import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -64,19 +63,15 @@ final class WithAbstraction {
   }
 
   private void divide(Context context, List<Scrutinee> scrutinees) {
-    Set<Variable> mentioned = new HashSet<>();
+    List<Value> parts = new ArrayList<>();
     for (Scrutinee scrutinee : scrutinees) {
       Value value = scrutinee.typed().value();
-      Occurrences.collectVariables(
-          scrutinee.form() == Form.PLAIN ? Evaluator.whnf(value) : value, mentioned);
-      Occurrences.collectVariables(scrutinee.typed().type(), mentioned);
+      parts.add(scrutinee.form() == Form.PLAIN ? Evaluator.whnf(value) : value);
+      parts.add(scrutinee.typed().type());
     }
+    Set<Variable> mentioned =
+        new HashSet<>(context.neededBy(parts.toArray(Value.NONE)).variables());
     List<Variable> variables = context.variables();
-    for (int index = variables.size() - 1; index >= 0; index--) {
-      if (mentioned.contains(variables.get(index))) {
-        Occurrences.collectVariables(variables.get(index).type(), mentioned);
-      }
-    }
     for (int index = 0; index < variables.size(); index++) {
       boolean isNeeded = mentioned.contains(variables.get(index));
       (isNeeded ? needed : others).add(variables.get(index));

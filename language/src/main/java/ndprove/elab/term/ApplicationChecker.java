@@ -1,25 +1,17 @@
 package ndprove.elab.term;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import ndprove.elab.clause.EarlierClauses;
 import ndprove.elab.context.Context;
-import ndprove.elab.context.Notations;
-import ndprove.elab.context.Opacity;
-import ndprove.elab.core.Alias;
 import ndprove.elab.core.CopatternValues;
-import ndprove.elab.core.FunctionTypes;
 import ndprove.elab.core.Origin;
-import ndprove.elab.core.RecordFields;
 import ndprove.elab.core.Typed;
 import ndprove.elab.error.CascadingError;
-import ndprove.elab.error.IrrelevanceErrors;
 import ndprove.elab.error.MetaBlame;
 import ndprove.elab.error.TypeErrorHints;
 import ndprove.elab.instance.InstanceSearch;
-import ndprove.elab.scope.Entry;
 import ndprove.elab.state.Elaboration;
 import ndprove.elab.state.NameResolution;
 import ndprove.elab.unify.Blame;
@@ -42,40 +34,28 @@ import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
-import ndprove.syntax.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
-/** Elaborates one application: finds its head, inserts implicit arguments and checks the others. */
+/** Elaborates one application: inserts the hidden arguments and checks the others. */
 public final class ApplicationChecker {
   private final Elaboration elaboration;
   private final Context context;
   private final Span span;
   private final List<Value> values = new ArrayList<>();
   private final List<InstanceSearch> searches = new ArrayList<>();
-  private Expression head;
+  private final ApplicationHead head;
   private List<Argument> arguments = List.of();
   private Value function = Universes.SET;
   private Value type = Universes.SET;
   private boolean hasUnknowns;
   // The first argument that has not been checked.
   private int next;
-  // The first explicit argument, if it has been inferred to choose between fields of one name.
-  private @Nullable Typed subject;
-  // The type that would choose between constructors or fields of one name.
-  private Value decisive = Universes.SET;
 
   ApplicationChecker(Elaboration elaboration, Expression expression, Context context) {
     this.elaboration = elaboration;
     this.context = context;
     this.span = expression.span();
-    this.head = expression;
-    while (head instanceof Expression.Application application) {
-      List<Argument> all = new ArrayList<>(application.arguments());
-      all.addAll(arguments);
-      arguments = all;
-      head = Notations.resolve(application.head(), context);
-    }
-    readPostfixProjection();
+    this.head = new ApplicationHead(elaboration, expression, context);
   }
 
   /** Applies something that is already elaborated, such as the telescope of a module. */
@@ -90,34 +70,6 @@ public final class ApplicationChecker {
     application.start(start);
     application.checkArguments(null, true);
     return application.result();
-  }
-
-  // `r .f x` is `f r x`.
-  private void readPostfixProjection() {
-    for (int index = arguments.size() - 1; index >= 0; index--) {
-      if (!arguments.get(index).hidden()
-          && arguments.get(index).expression() instanceof Expression.Dot dot) {
-        List<Entry> fields =
-            dot.inner() instanceof Expression.Name name
-                ? context.scope().lookup(name.text())
-                : List.of();
-        if (fields.isEmpty() || fields.get(0).kind() != Entry.Kind.FIELD) {
-          throw new DiagnosticException(
-              ErrorKind.SCOPE, dot.span(), "in an expression, a dot must be followed by a field");
-        }
-        Expression subject =
-            index == 0
-                ? head
-                : new Expression.Application(
-                    head.span().to(arguments.get(index - 1).span()),
-                    head,
-                    arguments.subList(0, index));
-        arguments = new ArrayList<>(arguments.subList(index, arguments.size()));
-        arguments.set(0, Trees.argument(subject, Overloading.visibilityOfRecord(fields, context)));
-        head = dot.inner();
-        return;
-      }
-    }
   }
 
   Typed infer(boolean insert) {
@@ -141,10 +93,7 @@ public final class ApplicationChecker {
       return finish(expected, false);
     }
     return new Postponement(elaboration, span, expected, context)
-        .until(
-            () -> !Blockers.isBlocked(FunctionTypes.resultOf(decisive)),
-            () -> false,
-            () -> check(expected));
+        .until(head::isDecided, () -> false, () -> check(expected));
   }
 
   /** With {@code guess}, a type that is still unknown is taken to be that of a function. */
@@ -170,100 +119,13 @@ public final class ApplicationChecker {
             () -> finish(expected, Blockers.isBlocked(type)));
   }
 
-  /** False if the head is overloaded, and the type that would pick a meaning is not known yet. */
   private boolean findHead(@Nullable Value expected) {
-    if (!(head instanceof Expression.Name name)) {
-      startUnnamed();
-      return true;
+    Typed found = head.meaning(expected);
+    if (found != null) {
+      arguments = head.arguments();
+      start(found);
     }
-    if (name.meaning() instanceof Literals.Elaborated known) {
-      start(known.typed());
-      return true;
-    }
-    elaboration.noteUse(name, context);
-    Context.Local local = name.meaning() == null ? context.local(name.text()) : null;
-    if (local != null) {
-      if (local.irrelevant()) {
-        throw IrrelevanceErrors.variable(name);
-      }
-      start(new Typed(local.value(), local.type()));
-      return true;
-    }
-    List<Entry> entries = NameResolution.lookup(elaboration, name, context);
-    Entry entry = entries.get(0);
-    if (entry.kind() == Entry.Kind.VARIABLE) {
-      start(elaboration.variableUses().use(name, entry));
-      return true;
-    }
-    if (entries.size() > 1) {
-      entry = choose(name, entries, expected);
-    }
-    if (entry != null && RecordFields.isIrrelevant(entry)) {
-      throw IrrelevanceErrors.field(name);
-    }
-    if (entry != null) {
-      Opacity.requireVisible(entry, name, context);
-    }
-    if (entry != null && Origin.of(entry.original()).isIrrelevant() && !context.isIrrelevant()) {
-      throw IrrelevanceErrors.variable(name);
-    }
-    if (entry != null
-        && (entry.kind() != Entry.Kind.CONSTRUCTOR || !startConstructor(entry, expected))) {
-      start(context.use(entry));
-    }
-    return entry != null;
-  }
-
-  private @Nullable Entry choose(
-      Expression.Name name, List<Entry> entries, @Nullable Value expected) {
-    if (entries.get(0).kind() != Entry.Kind.FIELD) {
-      decisive = expected == null ? decisive : expected;
-      return Overloading.constructor(name, entries, expected, context);
-    }
-    for (Argument argument : arguments) {
-      if (subject == null && !argument.hidden()) {
-        subject = elaboration.infer(argument.expression(), context, true);
-      }
-    }
-    if (subject == null && expected == null) {
-      return null;
-    }
-    decisive =
-        subject == null
-            ? Overloading.explicitDomain(Objects.requireNonNull(expected))
-            : subject.type();
-    return Overloading.field(name, entries, decisive, context);
-  }
-
-  // The expected type gives a constructor its parameters, which saves a metavariable for each.
-  private boolean startConstructor(Entry entry, @Nullable Value expected) {
-    Constant constructor = entry.original();
-    if (expected != null
-        && !(entry.reference() instanceof Alias)
-        && (arguments.isEmpty() || !arguments.get(0).hidden())
-        && constructor.definition() instanceof Definition.Constructor definition
-        && Evaluator.whnf(expected) instanceof Global target
-        && target.constant() == definition.type()) {
-      start(Typed.call(constructor, Arrays.copyOf(target.arguments(), definition.parameters())));
-      return true;
-    }
-    return false;
-  }
-
-  private void startUnnamed() {
-    if (head instanceof Expression.Universe universe
-        && !universe.omega()
-        && universe.level().signum() == 0
-        && !arguments.isEmpty()
-        && !arguments.get(0).hidden()) {
-      Value level =
-          elaboration.check(arguments.get(0).expression(), Universes.LEVEL.value(), context);
-      arguments = arguments.subList(1, arguments.size());
-      Value sort = new Value.Sort(level);
-      start(new Typed(sort, Universes.above(sort)));
-    } else {
-      start(elaboration.infer(head, context, false));
-    }
+    return found != null;
   }
 
   private void start(Typed typed) {
@@ -294,10 +156,10 @@ public final class ApplicationChecker {
       if (pi == null) {
         return false;
       }
-      if (subject != null && !argument.hidden()) {
+      Typed subject = head.inferred(next);
+      if (subject != null) {
         elaboration.unify(pi.domain(), subject.type(), argument.span(), context);
         push(pi, subject.value());
-        subject = null;
         continue;
       }
       if (argument.expression() instanceof Expression.Underscore
@@ -371,7 +233,7 @@ public final class ApplicationChecker {
     return new DiagnosticException(
         ErrorKind.TYPE,
         argument.span(),
-        describeHead()
+        head.describe()
             + (argument.visibility() == Visibility.INSTANCE
                 ? " takes no instance argument"
                 : " takes no implicit argument")
@@ -400,16 +262,12 @@ public final class ApplicationChecker {
         Diagnostic.error(
                 ErrorKind.TYPE,
                 argument.span(),
-                describeHead() + " is given too many arguments",
+                head.describe() + " is given too many arguments",
                 "Before this one it has type "
                     + context.show(type)
                     + ", which is not a function type.")
             .withDetails(TypeErrorHints.onExtraArgument(argument.expression()));
     throw CascadingError.ifFailed(diagnostic, whnf);
-  }
-
-  private String describeHead() {
-    return head instanceof Expression.Name name ? name.text() : "the expression";
   }
 
   private void insertTrailing() {
@@ -427,7 +285,7 @@ public final class ApplicationChecker {
       return;
     }
     Blame blame =
-        new MetaBlame(head.span(), context, pi.domain(), pi.binder().name(), describeHead());
+        new MetaBlame(head.span(), context, pi.domain(), pi.binder().name(), head.describe());
     push(pi, elaboration.solver().fresh(context.variableArray(), pi.domain(), blame));
   }
 
