@@ -73,15 +73,13 @@ final class InstanceCandidates {
   }
 
   /** Those that might have this type, which is in weak head normal form. */
-  List<Candidate> forType(Value goal, boolean irrelevant, Context inside) {
+  List<Candidate> forType(Value goal, Context inside) {
     List<Candidate> found = new ArrayList<>();
     for (int index = 0; index < inside.size(); index++) {
       if (inside.binders().get(index).irrelevant()) {
         continue;
       }
-      if (inside.binders().get(index).irrelevant() && !irrelevant && !inside.isIrrelevant()) {
-        continue;
-      }
+
       Typed variable = Typed.of(inside.variables().get(index));
       if (inside.binders().get(index).visibility() == Visibility.INSTANCE) {
         found.add(new Candidate(variable, false));

@@ -135,7 +135,7 @@ public final class InstanceSearch implements Task {
           "It is looking for: " + context.show(goal));
     }
     List<InstanceCandidates.Candidate> left =
-        select(site.candidates().forType(Evaluator.whnf(goal), irrelevant, context), false);
+        select(site.candidates().forType(Evaluator.whnf(goal), context), false);
     if (left.size() > 1 && site.elaboration().options().instances().overlapping()) {
       left = select(left, true);
     }

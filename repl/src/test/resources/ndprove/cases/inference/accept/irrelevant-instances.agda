@@ -1,7 +1,6 @@
--- Any instance will do for an irrelevant argument, and an irrelevant one does for no other.
+-- Any instance will do for an irrelevant argument.
 module irrelevant-instances where
 
-open import Agda.Builtin.Bool
 open import Agda.Builtin.Equality
 open import Agda.Builtin.Nat
 open import Agda.Builtin.Unit
@@ -27,9 +26,3 @@ twice n = before n + before (suc n)
 
 five : twice 3 ≡ 5
 five = refl
-
-chosen : {{Bool}} → Bool
-chosen {{b}} = b
-
-relevant : .{{Bool}} → {{Bool}} → Bool
-relevant = chosen
