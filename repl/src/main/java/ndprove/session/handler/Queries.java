@@ -1,5 +1,6 @@
 package ndprove.session.handler;
 
+import ndprove.session.export.Mentions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -105,7 +106,8 @@ record Queries(Turn turn) {
       return;
     }
     view().values(treeOf(text)).forEach(turn::say);
-    if (file != null && file.isTranslation()) {
+    Mentions mentions = new Mentions().add(text.text());
+    if (file != null && file.isTranslation() && file.completeNames().stream().anyMatch(mentions::includes)) {
       turn.say(
           Output.aside(
               "the translation is eager, so Curry may have more; :curry evaluates lazily"));

@@ -1,5 +1,6 @@
 package ndprove.session.handler;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.elab.context.Context;
@@ -96,12 +97,13 @@ record Searches(Turn turn, OpenProof proof) {
   void auto() {
     Value goal = goal();
     Context context = proof.proof().searchContext();
+ Function<Value, String> shown = value -> GoalView.show(value, context);
     if (Refuter.refute(context.variables(), goal, Refuter.MOMENT)
         instanceof Refutation.Counterexample found) {
       throw new DiagnosticException(
           Diagnostic.error(
-                  ErrorKind.TACTIC, turn.whole(), "the goal is false: " + found.summary(this::show))
-              .withDetails(found.details(this::show)));
+                  ErrorKind.TACTIC, turn.whole(), "the goal is false: " + found.summary(shown))
+              .withDetails(found.details(shown)));
     }
     Scope scope = turn.state().workspace().topLevel().context().scope();
     Problem problem =
