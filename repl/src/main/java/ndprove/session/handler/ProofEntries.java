@@ -11,6 +11,7 @@ import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.kernel.Constant;
 import ndprove.proof.step.StepWord;
+import ndprove.search.refute.Refuter;
 import ndprove.session.entry.EntryShape;
 import ndprove.session.entry.StepWords;
 import ndprove.session.output.Line;
@@ -167,7 +168,7 @@ record ProofEntries(Turn turn) {
   }
 
   void open(OpenProof proof, @Nullable Constant stated) {
-    new Searches(turn, proof).warnIfFalse();
+    new Searches(turn, proof).warnIfFalse(Refuter.MOMENT);
     turn.open(proof, stated);
     GoalView.first(proof.proof()).forEach(turn::say);
   }
@@ -181,7 +182,7 @@ record ProofEntries(Turn turn) {
     OpenProof next = proof().step(turn.whole());
     if (StepWord.of(turn.shape().word(0)) == StepWord.HAVE
         && next.goalCount() > proof().goalCount()) {
-      new Searches(turn, next).warnIfFalse();
+      new Searches(turn, next).warnIfFalse(Searches.STEPS_FOR_FACT);
     }
     advance(next);
   }

@@ -1,6 +1,5 @@
 package ndprove.session.handler;
 
-import ndprove.session.export.Mentions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +28,7 @@ import ndprove.session.entry.EntryShape;
 import ndprove.session.entry.ForeignWords;
 import ndprove.session.entry.Language;
 import ndprove.session.entry.StepWords;
+import ndprove.session.export.Mentions;
 import ndprove.session.help.Help;
 import ndprove.session.inspect.Listing;
 import ndprove.session.inspect.NormalForm;
@@ -107,7 +107,9 @@ record Queries(Turn turn) {
     }
     view().values(treeOf(text)).forEach(turn::say);
     Mentions mentions = new Mentions().add(text.text());
-    if (file != null && file.isTranslation() && file.completeNames().stream().anyMatch(mentions::includes)) {
+    if (file != null
+        && file.isTranslation()
+        && file.completeNames().stream().anyMatch(mentions::includes)) {
       turn.say(
           Output.aside(
               "the translation is eager, so Curry may have more; :curry evaluates lazily"));

@@ -1,8 +1,8 @@
 package ndprove.session.handler;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import ndprove.elab.context.Context;
 import ndprove.elab.scope.Scope;
 import ndprove.hint.Hint;
@@ -30,6 +30,12 @@ import ndprove.syntax.text.Margins;
 
 /** The steps that search: for a counterexample, and for a proof. */
 record Searches(Turn turn, OpenProof proof) {
+  /**
+   * A true statement uses its whole budget, and a step must not be felt: this is a few
+   * milliseconds.
+   */
+  static final long STEPS_FOR_FACT = Refuter.MOMENT / 15;
+
   private static final int MOST_HINTS = 8;
   private static final int HINT_COLUMN = 30;
 
@@ -68,9 +74,9 @@ record Searches(Turn turn, OpenProof proof) {
         + (isSame ? String.join(", ", gained) : "⊢ " + claim);
   }
 
-  void warnIfFalse() {
+  void warnIfFalse(long steps) {
     Context context = proof.context();
-    if (Refuter.refute(context.variables(), goal(), Refuter.MOMENT)
+    if (Refuter.refute(context.variables(), goal(), steps)
         instanceof Refutation.Counterexample found) {
       String summary = found.summary(this::show);
       String message =
@@ -97,7 +103,7 @@ record Searches(Turn turn, OpenProof proof) {
   void auto() {
     Value goal = goal();
     Context context = proof.proof().searchContext();
- Function<Value, String> shown = value -> GoalView.show(value, context);
+    Function<Value, String> shown = value -> GoalView.show(value, context);
     if (Refuter.refute(context.variables(), goal, Refuter.MOMENT)
         instanceof Refutation.Counterexample found) {
       throw new DiagnosticException(
