@@ -35,6 +35,11 @@ public record Polishing(Scope scope, Predicate<List<Declaration>> holds) {
             chosen -> new ClauseAssembler(tree, scope, chosen).definition(theorem),
             (ProofNode node) -> node instanceof ProofNode.WithSplit);
     Trimming trimming = new Trimming(scope);
+    Set<String> helpers = tree.lemmasOfHypotheses();
+    proof =
+        inEachClause(
+            proof,
+            clauses -> clauses.stream().map(one -> Trimming.withoutUnused(helpers, one)).toList());
     proof = inEachClause(proof, clauses -> trimming.patterns(trimming.recursiveCalls(clauses)));
     proof = inEachClause(proof, trimming::patterns);
     return inEachClause(proof, trimming::terms);

@@ -44,14 +44,8 @@ record Trimming(Scope scope) {
   /** Drops the implicit patterns that nothing uses, from the end of each run of them. */
   List<Declaration.Clause> patterns(List<Declaration.Clause> clauses) {
     Set<String> used = new HashSet<>();
-    for (Declaration.Clause clause : clauses) {
-      inTerms(
-          clause,
-          term -> {
-            used.addAll(Syntax.names(term));
-            return term;
-          });
-    }
+    clauses.forEach(clause -> used.addAll(namesUsedIn(clause)));
+
     UnaryOperator<Expression> drop =
         part ->
             part instanceof Expression.Application call
@@ -62,6 +56,46 @@ record Trimming(Scope scope) {
     return clauses.stream()
         .map(clause -> inPatterns(clause, pattern -> Syntax.everywhere(pattern, drop)))
         .toList();
+  }
+
+  /**
+   * Drops those of these lemmas from the {@code where} that the rest of the clause does not use.
+   */
+  static Declaration.Clause withoutUnused(Set<String> lemmas, Declaration.Clause clause) {
+    Declaration.Clause result = clause;
+    for (String lemma : clause.where() == null ? Set.<String>of() : lemmas) {
+      Declaration.Clause without =
+          inWhere(result, where -> where.stream().filter(local -> !defines(local, lemma)).toList());
+      result = namesUsedIn(without).contains(lemma) ? result : without;
+    }
+    return result.where() == null || !result.where().declarations().isEmpty()
+        ? result
+        : new Declaration.Clause(
+            clause.span(),
+            clause.left(),
+            clause.withPatterns(),
+            clause.steps(),
+            clause.right(),
+            null);
+  }
+
+  private static boolean defines(Declaration local, String name) {
+    Expression left =
+        local instanceof Declaration.Signature signature
+            ? signature.name()
+            : ((Declaration.Clause) local).left();
+    return Syntax.names(left).indexOf(name) == 0;
+  }
+
+  private static Set<String> namesUsedIn(Declaration.Clause clause) {
+    Set<String> used = new HashSet<>();
+    inTerms(
+        clause,
+        term -> {
+          used.addAll(Syntax.names(term));
+          return term;
+        });
+    return used;
   }
 
   private static List<Argument> withoutIdle(List<Argument> patterns, Set<String> used) {

@@ -109,7 +109,9 @@ public final class Tactics {
     } else if (step instanceof ProofStep.Generalize general) {
       return new HypothesisSteps(state).generalize(term, general.name(), general.equation());
     }
-    ProofState start = new Introduction(state).upTo(term);
+    boolean isInduction =
+        step instanceof ProofStep.InductionOn || step instanceof ProofStep.InductionOnMeasure;
+    ProofState start = new Introduction(state).upTo(term, isInduction);
     if (step instanceof ProofStep.CasesOn cases) {
       return CaseAnalysis.run(start, term, cases.patterns(), cases.equation());
     } else if (step instanceof ProofStep.Invert invert) {

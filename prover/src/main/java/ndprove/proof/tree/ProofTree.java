@@ -2,7 +2,9 @@ package ndprove.proof.tree;
 
 import io.vavr.collection.TreeSet;
 import io.vavr.collection.Vector;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,17 @@ public final class ProofTree {
   /** The first goal from this one down whose node, if it has one, is written in the proof. */
   public GoalId belowHiding(GoalId goal) {
     return nodeOf(goal) instanceof ProofNode.Hiding hiding ? belowHiding(hiding.rest()) : goal;
+  }
+
+  /** The lemmas that a step has defined only to make a hypothesis of them. */
+  public Set<String> lemmasOfHypotheses() {
+    Set<String> names = new HashSet<>();
+    for (ProofNode node : nodes.values()) {
+      if (node instanceof ProofNode.Where where && where.use() instanceof ProofNode.WithSplit) {
+        names.add(where.lemma().name());
+      }
+    }
+    return names;
   }
 
   public boolean hasLemma(String name) {

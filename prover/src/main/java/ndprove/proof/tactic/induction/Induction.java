@@ -32,7 +32,8 @@ public final class Induction {
 
   public static ProofState run(
       ProofState before, Expression subject, List<Expression> written, List<String> generalised) {
-    CasePatterns patterns = CasePatterns.on(before, subject);
+    CasePatterns patterns =
+        CasePatterns.on(NestedHypotheses.withoutThatOf(subject, before), subject);
     String name = patterns.variable();
     if (name == null) {
       throw StepFailure.of(

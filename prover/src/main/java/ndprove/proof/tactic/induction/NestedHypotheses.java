@@ -14,11 +14,14 @@ import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Occurrences;
 import ndprove.kernel.Types;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.proof.expression.Syntax;
+import ndprove.proof.goal.Hypothesis;
+import ndprove.proof.goal.TypeShape;
 import ndprove.proof.state.ProofState;
 import ndprove.proof.tactic.support.Constructors;
 import ndprove.proof.tactic.support.LemmaLifting;
@@ -40,6 +43,26 @@ import org.jspecify.annotations.Nullable;
  * @param parts the variables that the case's pattern binds
  */
 record NestedHypotheses(RecursiveCall call, List<String> parts) {
+  /** A new induction on a part takes the place of its principle, and is not quantified over it. */
+  static ProofState withoutThatOf(Expression part, ProofState state) {
+    Hypothesis subject = Variables.hypothesis(Syntax.nameOf(part), state.goal());
+    if (subject == null) {
+      return state;
+    }
+    List<String> principles = new ArrayList<>();
+    for (Hypothesis other : state.goal().hypotheses()) {
+      List<Variable> premises = new ArrayList<>();
+      if (other.name().startsWith(Induction.HYPOTHESIS)
+          && FunctionTypes.open(other.type(), premises) instanceof Value.Applied claim
+          && claim.head() instanceof Variable motive
+          && premises.indexOf(motive) == 0
+          && Arrays.asList(claim.arguments()).contains(subject.value())) {
+        principles.add(other.name());
+      }
+    }
+    return LemmaLifting.hiding(state, principles, false);
+  }
+
   ProofState addTo(ProofState start) {
     List<String> holders =
         parts.stream().filter(part -> holderOf(part, start.context()) != null).toList();
@@ -59,14 +82,27 @@ record NestedHypotheses(RecursiveCall call, List<String> parts) {
                     "%s is an induction over %s in which the statement holds of what is inside: `apply %s (λ %s → …)`"
                         .formatted(name, part, name, part));
       } catch (DiagnosticException cannotBeStated) {
-        state =
-            state.noting(
-                "there is no hypothesis for what is inside "
-                    + part
-                    + "; a nested pattern after `as` can name that");
+        state = withoutHypothesis(part, state);
+      }
+    }
+    for (String part : parts) {
+      Value type = Objects.requireNonNull(start.context().local(part)).type();
+      if (!holders.contains(part)
+          && !call.covers(type, start.context())
+          && Occurrences.any(
+              FunctionTypes.resultOf(type),
+              inner -> inner instanceof Global && call.covers(inner, start.context()))
+          && TypeShape.of(type) != TypeShape.PROPOSITION) {
+        state = withoutHypothesis(part, state);
       }
     }
     return state;
+  }
+
+  private static ProofState withoutHypothesis(String part, ProofState state) {
+    return state.noting(
+        "there is no hypothesis for what is inside %s; follow a function with `induction f x`, or use the theorem itself on it"
+            .formatted(part));
   }
 
   /** The part's type, if a constructor of that has a field that the lemma can be called on. */

@@ -88,7 +88,8 @@ final class RecursiveCall {
   }
 
   static boolean haveSameParameters(Global part, Global type) {
-    boolean same = part.constant() == type.constant();
+    boolean same =
+        part.constant() == type.constant() && part.argumentCount() == type.argumentCount();
     for (int index = 0; same && index < type.constant().asData().parameters(); index++) {
       same =
           Conversion.equal(part.argument(index), type.argument(index))

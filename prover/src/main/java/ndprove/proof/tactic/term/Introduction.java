@@ -35,11 +35,14 @@ import ndprove.syntax.tree.Trees;
 
 /** {@code intro}: more patterns where the clause can take them, and otherwise a λ. */
 public record Introduction(ProofState state) {
-  /** If a step names arguments that are still in the goal, introduces all up to those. */
-  public ProofState upTo(Expression subject) {
+  /**
+   * If a step names arguments that are still in the goal, introduces all up to those. Inside a
+   * larger term, one that a definition is named like counts only if the step needs variables.
+   */
+  public ProofState upTo(Expression subject, boolean needsVariables) {
     ProofState next = state;
     for (String name : Syntax.names(subject)) {
-      if (subject instanceof Expression.Name || !next.context().means(name)) {
+      if (needsVariables || subject instanceof Expression.Name || !next.context().means(name)) {
         next = new Introduction(next).upTo(name);
       }
     }
