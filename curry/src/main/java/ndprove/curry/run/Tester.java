@@ -17,6 +17,9 @@ public final class Tester {
   /** The budget of {@code verify} for one property, in steps of the interpreter. */
   public static final long THOROUGH = 3_000_000;
 
+  /** For a last run of a property without parameters, which nothing else has settled. */
+  public static final long PATIENT = 16 * THOROUGH;
+
   private static final int LARGEST_SIZE = 160;
   private static final int LARGEST_SAMPLE = 48;
   private static final int SAMPLES_PER_SIZE = 12;

@@ -30,12 +30,12 @@ final class BoundedRecursion {
   private static final String MODULE = "Termination";
 
   private final Program program;
-  private final Measures measures;
+
   private final TerminationProver prover;
 
   BoundedRecursion(Program program, TerminationProver prover) {
     this.program = program;
-    this.measures = new Measures(program);
+
     this.prover = prover;
   }
 
@@ -45,9 +45,8 @@ final class BoundedRecursion {
       return Optional.empty();
     }
     try {
-      return measures
+      return new Measures(program, effects::isPure)
           .plausible(operation, effects.clauses(operation))
-          .filter(measure -> effects.isPure(measure.size()))
           .limit(MOST_ATTEMPTS)
           .filter(measure -> isProved(operation, measure, effects))
           .findFirst();
@@ -75,9 +74,11 @@ final class BoundedRecursion {
       Names names,
       List<Paragraph> blocks) {
     List<Paragraph> statements = new ArrayList<>();
+    List<String> titles = new ArrayList<>();
     for (Property.Stated condition : measure.conditions()) {
       String number = measure.conditions().size() == 1 ? "" : "-" + (statements.size() + 1);
       AgdaName title = names.global(function.name() + " ends" + number, false);
+      titles.add(title.name());
       Code statement = state(condition.claim(), definitions, condition.span());
       statements.add(
           definitions.dataTypes().writer().statement(title, condition.parameters(), statement));
@@ -86,13 +87,23 @@ final class BoundedRecursion {
     String before = module.substring(0, module.lastIndexOf(statements.get(0).text()));
     Set<String> uses = new HashSet<>();
     statements.forEach(statement -> uses.addAll(statement.uses()));
+    String inner = names.global(function.name() + " terminates", false).name();
     return prover
         .complete(module)
         .filter(filled -> filled.startsWith(before))
         .map(
             filled ->
                 new Paragraph(
-                    filled.substring(before.length()).strip(), Set.of(function.name()), uses));
+                    enclosed(inner, filled.substring(before.length()), titles),
+                    Set.of(function.name()),
+                    uses));
+  }
+
+  /** The search names its own lemmas alike in every run, so each run gets a module. */
+  private static String enclosed(String module, String proofs, List<String> exported) {
+    String body = proofs.strip().replaceAll("(?m)^(?=.)", "  ");
+    return "module %s where\n%s\n\nopen %s using (%s)"
+        .formatted(module, body, module, String.join("; ", exported));
   }
 
   // The conditions are about the translation itself, so nothing has to carry over.

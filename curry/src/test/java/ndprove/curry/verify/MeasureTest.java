@@ -13,6 +13,7 @@ import ndprove.curry.translate.Scheme;
 import ndprove.curry.translate.TerminationProver;
 import ndprove.curry.translate.Translation;
 import ndprove.limit.Worker;
+import ndprove.load.Loader;
 import ndprove.syntax.source.SourceFile;
 import ndprove.verify.Verifier;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,22 @@ class MeasureTest {
         QUICK + "p = f [2, 3, 1, 2] -=- [1, 2, 2, 3]",
         "f :: Int -> Int\nf 0 = 1\nf n | n > 0 = n * f (n - 1)\np = f 5 -=- 120",
         "f :: Int -> Int -> [Int]\nf m n = if m > n then [] else m : f (m + 1) n\np = f (-1) 1 -=- [-1, 0, 1]",
+        "f :: Int -> Int -> Int\nf a b = if b == 0 then a else f b (a `mod` b)\np = f 12 (-18) -=- -6",
+        """
+        deal []     = ([], [])
+        deal (x:xs) = let (l, r) = deal xs in (x : r, l)
+        f :: [Bool] -> [Bool]
+        f (x:y:zs) = let (l, r) = deal zs in f (x : l) ++ f (y : r)
+        f [x] = [x]
+        f [] = []
+        p = f [True, False, True] -=- [True, True, False]
+        """,
+        """
+        f :: [Bool] -> [Bool]
+        f xs = if length xs <= 1 then xs else f (drop n xs) ++ f (take n xs)
+          where n = length xs `div` 2
+        p = f [True, True, False] -=- [False, True, True]
+        """,
         "f :: Int -> Int\nf n | n > 0 = n ? f (n - 1)\np = f 2 <~~> (1 ? 2)"
       })
   void aMeasureTakesThePlaceOfFuelAndGivesTheSameValues(String text) {
@@ -63,11 +80,21 @@ class MeasureTest {
         "f :: Int -> Int\nf n = if n == 0 then 0 else f (n - 1)",
         "f :: [Int] -> Int\nf [] = 0\nf (x:xs) = f (filter (>= x) (x:xs))",
         "f :: Int -> Int\nf n = if n <= 0 then 0 else f (n - (1 ? 0))",
+        "f :: [Int] -> [Int]\nf xs = if null xs then xs else f (drop (length xs `div` 2) xs)",
         "f :: Int -> Int\nf n = if n <= 0 then 0 else f (if n == 5000 then n else n - 1) + 1",
         "f :: Int -> Int\nf n = if n <= 0 then 1 else f (f (n - 1))"
       })
   void anEndlessRecursionKeepsItsFuel(String text) {
     assertThat(translate(text, new TerminationSearch())).contains("fuel").doesNotContain("within");
+  }
+
+  @Test
+  void theLemmasOfSeveralFunctionsDoNotClash() {
+    String agda =
+        translate(QUICK + QUICK.replace("f ", "g ") + "p = f [] -=- g []", new TerminationSearch());
+    assertThat(agda).contains("f-within", "g-within");
+    assertThat(working(() -> Loader.checkOnPrelude(new SourceFile("M.agda", agda)).hasErrors()))
+        .isFalse();
   }
 
   @Test

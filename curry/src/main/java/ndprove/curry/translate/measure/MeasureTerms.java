@@ -4,11 +4,13 @@ import java.util.List;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
+import ndprove.curry.core.FlatTerm.Call;
 import ndprove.curry.core.FlatTerm.Construct;
 import ndprove.curry.core.FlatTerm.Literal;
 import ndprove.curry.core.FlatTerm.Operator;
 import ndprove.curry.core.FlatTerm.Primitive;
 import ndprove.curry.core.FlatTerm.Variable;
+import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Tag;
@@ -84,7 +86,36 @@ public final class MeasureTerms {
     return absolute.call(List.of(number));
   }
 
-  FlatTerm less(FlatTerm left, FlatTerm right) {
+  /** Tests that together say that a size has gone down, and had room to. */
+  List<FlatTerm> shrinks(FlatTerm before, FlatTerm after) {
+    if (before.type().equals(Type.NAT)) {
+      return List.of(less(after, before));
+    }
+    FlatTerm isPositive = atMost(Literal.of(1), before);
+    // For a remainder, these are the premises of the prelude's modℤ-below and modℤ-shrinks.
+    if (isRemainder(after, before)) {
+      return List.of(isPositive);
+    } else if (isAbsolute(before) && isAbsolute(after)) {
+      FlatTerm divisor = FlatTerms.children(before).get(0);
+      if (isRemainder(FlatTerms.children(after).get(0), divisor)) {
+        return List.of(not(new Primitive(Operator.EQUAL, divisor, Literal.of(0))));
+      }
+    }
+    return List.of(isPositive, atMost(plus(after, Literal.of(1)), before));
+  }
+
+  private boolean isAbsolute(FlatTerm term) {
+    return term instanceof Call call && call.operation().equals(absolute);
+  }
+
+  private static boolean isRemainder(FlatTerm term, FlatTerm divisor) {
+    return divisor instanceof Variable
+        && term instanceof Primitive division
+        && division.operator() == Operator.MODULO
+        && division.right().equals(divisor);
+  }
+
+  private FlatTerm less(FlatTerm left, FlatTerm right) {
     return less.call(List.of(left, right));
   }
 
@@ -100,6 +131,10 @@ public final class MeasureTerms {
     return number instanceof Literal literal
         ? new Literal(literal.value().negate())
         : new Primitive(Operator.SUBTRACT, Literal.of(0), number);
+  }
+
+  static FlatTerm or(FlatTerm left, FlatTerm right) {
+    return FlatTerm.conditional(left, FlatTerm.TRUE, right);
   }
 
   static FlatTerm not(FlatTerm condition) {

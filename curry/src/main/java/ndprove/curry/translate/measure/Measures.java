@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.FlatOperation;
@@ -18,6 +19,7 @@ import ndprove.curry.core.FlatTerm.Operator;
 import ndprove.curry.core.FlatTerm.Primitive;
 import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.FlatTerms;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -33,9 +35,12 @@ public final class Measures {
   private static final long TEST_STEPS = 40_000;
 
   private final Program program;
+  private final Predicate<FlatTerm> isPure;
   private final MeasureTerms terms;
 
-  public Measures(Program program) {
+  /** The test is asked only about terms that do not call the operation in question. */
+  public Measures(Program program, Predicate<FlatTerm> isPure) {
+    this.isPure = isPure;
     this.program = program;
     this.terms = new MeasureTerms(program);
   }
@@ -44,6 +49,7 @@ public final class Measures {
   public Stream<Measure> plausible(FlatOperation operation, List<Clause> clauses) {
     List<SelfCall> calls = SelfCall.of(operation, clauses);
     return sizes(operation, calls).stream()
+        .filter(isPure)
         .map(size -> new Measure(size, conditions(operation, size, calls)))
         .filter(measure -> measure.conditions().stream().allMatch(each -> passes(each, operation)));
   }
@@ -106,26 +112,51 @@ public final class Measures {
 
   private List<Property.Stated> conditions(
       FlatOperation operation, FlatTerm size, List<SelfCall> calls) {
-    Map<List<Object>, Property.Stated> conditions = new LinkedHashMap<>();
+    Map<List<SelfCall.Frame>, List<FlatTerm>> tests = new LinkedHashMap<>();
     for (SelfCall call : calls) {
       FlatTerm before = at(operation, size, call.clause().patterns());
       FlatTerm after = at(operation, size, call.arguments());
-      List<FlatTerm> tests =
-          size.type().equals(Type.NAT)
-              ? List.of(terms.less(after, before))
-              : List.of(
-                  MeasureTerms.atMost(Literal.of(1), before),
-                  MeasureTerms.atMost(MeasureTerms.plus(after, Literal.of(1)), before));
-      for (FlatTerm test : tests) {
-        Claim claim = call.guarantees(test);
-        FlatTerm whole = claim.operands().stream().reduce(Choice::new).orElseThrow();
-        conditions.putIfAbsent(
-            FlatTerms.skeleton(whole),
-            new Property.Stated(
-                "", operation.span(), FlatTerms.freeVariables(whole), claim, List.of()));
-      }
+      tests
+          .computeIfAbsent(call.path(), key -> new ArrayList<>())
+          .addAll(terms.shrinks(before, after));
     }
-    return List.copyOf(conditions.values());
+    List<Claim> claims = new ArrayList<>();
+    tests.forEach((path, own) -> claims.addAll(claims(operation, size, path, own)));
+    Map<List<Object>, Claim> distinct = new LinkedHashMap<>();
+    claims.forEach(claim -> distinct.putIfAbsent(FlatTerms.skeleton(joined(claim)), claim));
+    return distinct.values().stream().map(claim -> stated(claim, operation)).toList();
+  }
+
+  /** That the tests hold on the path, in a form that the search is likely to prove. */
+  private List<Claim> claims(
+      FlatOperation operation, FlatTerm size, List<SelfCall.Frame> path, List<FlatTerm> tests) {
+    List<Claim> claims = Lists.map(tests, test -> SelfCall.guarantee(path, test));
+    if (size.type().equals(Type.NAT)
+        && claims.stream().anyMatch(claim -> Halving.divides(joined(claim)))) {
+      Predicate<FlatTerm> isOneValue =
+          term -> !SelfCall.recurs(term, operation) && isPure.test(term);
+      Predicate<Claim> isPlausible = guess -> passes(stated(guess, operation), operation);
+      return claims.stream()
+          .flatMap(claim -> Halving.split(claim, isOneValue, isPlausible).stream())
+          .toList();
+    } else if (path.stream().allMatch(frame -> frame.condition() != null)) {
+      return claims;
+    }
+    // The parts of a list that has been split may swap places, so an induction needs them together.
+    FlatTerm all =
+        tests.stream()
+            .reduce((one, other) -> FlatTerm.conditional(one, other, FlatTerm.FALSE))
+            .orElseThrow();
+    return List.of(SelfCall.guarantee(path, all));
+  }
+
+  private static FlatTerm joined(Claim claim) {
+    return claim.operands().stream().reduce(Choice::new).orElseThrow();
+  }
+
+  private static Property.Stated stated(Claim claim, FlatOperation operation) {
+    return new Property.Stated(
+        "", operation.span(), FlatTerms.freeVariables(joined(claim)), claim, List.of());
   }
 
   private static FlatTerm at(FlatOperation operation, FlatTerm size, List<FlatTerm> arguments) {

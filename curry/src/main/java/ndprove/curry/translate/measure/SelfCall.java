@@ -79,8 +79,8 @@ record SelfCall(Clause clause, List<FlatTerm> arguments, List<Frame> path) {
     }
   }
 
-  /** That the test is true wherever the call is made. The leading conditionals become premises. */
-  Claim guarantees(FlatTerm test) {
+  /** That the test is true wherever the path is taken. Its leading conditionals become premises. */
+  static Claim guarantee(List<Frame> path, FlatTerm test) {
     int premises = 0;
     while (premises < path.size() && path.get(premises).condition() != null) {
       premises++;
