@@ -13,24 +13,6 @@ import ndprove.syntax.tree.Trees;
 
 /** Writes Curry's values with the constructors of the translation. */
 public final class AgdaValues {
-  private static final Map<Name, AgdaName> CONSTRUCTORS =
-      Map.of(
-          Name.TRUE,
-          PreludeNames.TRUE,
-          Name.FALSE,
-          PreludeNames.FALSE,
-          Name.LIST,
-          PreludeNames.NIL,
-          Name.CONS,
-          PreludeNames.CONS,
-          Name.ZERO,
-          PreludeNames.ZERO,
-          Name.SUCCESSOR,
-          PreludeNames.SUCCESSOR,
-          Name.prelude("Just"),
-          PreludeNames.JUST,
-          Name.prelude("Nothing"),
-          PreludeNames.NOTHING);
 
   private AgdaValues() {}
 
@@ -43,7 +25,7 @@ public final class AgdaValues {
           : Trees.call(Trees.name(PreludeNames.POSITIVE.name()), Trees.number(number));
     }
     Datum.Constructed data = (Datum.Constructed) value;
-    AgdaName known = CONSTRUCTORS.get(data.constructor());
+    AgdaName known = PreludeNames.CONSTRUCTORS.get(data.constructor());
     Expression head =
         known == null
             ? Trees.name(data.constructor().word())

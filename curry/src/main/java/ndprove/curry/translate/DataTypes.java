@@ -29,31 +29,13 @@ import ndprove.graph.StrongComponents;
 
 /** Declares Curry's data types in Agda when they are first needed. */
 final class DataTypes {
-  private static final Map<Name, AgdaName> IMPORTED_CONSTRUCTORS =
-      Map.of(
-          Name.TRUE,
-          PreludeNames.TRUE,
-          Name.FALSE,
-          PreludeNames.FALSE,
-          Name.LIST,
-          PreludeNames.NIL,
-          Name.CONS,
-          PreludeNames.CONS,
-          Name.prelude("Just"),
-          PreludeNames.JUST,
-          Name.prelude("Nothing"),
-          PreludeNames.NOTHING,
-          Name.ZERO,
-          PreludeNames.ZERO,
-          Name.SUCCESSOR,
-          PreludeNames.SUCCESSOR);
 
   private final Program program;
   private final Map<Name, DataType> declarations;
   private final Names names;
   private final List<Paragraph> blocks;
   private final Map<Name, AgdaName> types = new HashMap<>(PreludeNames.TYPES);
-  private final Map<Name, AgdaName> constructors = new HashMap<>(IMPORTED_CONSTRUCTORS);
+  private final Map<Name, AgdaName> constructors = new HashMap<>(PreludeNames.CONSTRUCTORS);
   private final Map<Name, AgdaName> eliminators = new HashMap<>();
   private final StrongComponents<Name> groups =
       new StrongComponents<>(this::mentioned, this::declare);

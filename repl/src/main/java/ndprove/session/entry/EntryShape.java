@@ -19,7 +19,9 @@ public final class EntryShape {
       words("where mutual private postulate abstract instance variable field");
   private static final Set<String> DANGLING = words("→ -> = : | λ ∀ with rewrite ≡ ∈");
 
-  private final String text;
+  private static final Set<String> FOREIGN_OPENERS = words("lemma Lemma Theorem example Example def Definition Fixpoint inductive Inductive");
+
+ private final String text;
   private final List<Token> tokens = new ArrayList<>();
   private boolean inComment;
 
@@ -217,4 +219,20 @@ public final class EntryShape {
   private static Set<String> words(String text) {
     return Set.of(text.split(" ", -1));
   }
+
+  /**
+   * Whether the entry starts like {@code lemma t : T}, and has no clause that would define the
+   * word.
+   */
+  public boolean opensAsInLean() {
+    int equals = outermost("=");
+    int colon = outermost(":");
+    for (int index = 1; index < size(); index++) {
+      if (word(index).equals(word(0))) {
+        return false;
+      }
+    }
+    return FOREIGN_OPENERS.contains(word(0)) && colon > 1 && (equals < 0 || colon < equals);
+  }
+
 }

@@ -167,7 +167,7 @@ public final class EntrySplitter {
     int indent = indentOf(entry.get(0));
     boolean declaration = shape.isDeclaration() && !shape.isTheorem();
     // `lemma t : T` is answered at once, unless the clauses of a signature are there already.
-    boolean block = shape.startsBlock() && !(ForeignWords.opens(shape) && peek(0) == null);
+    boolean block = shape.startsBlock() && !(shape.opensAsInLean() && peek(0) == null);
     // In a block only an open comment matters, so the text is lexed again only if it may have one.
     boolean hasComment = entry.get(0).contains("{-");
     while (block

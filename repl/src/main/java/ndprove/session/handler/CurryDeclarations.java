@@ -97,11 +97,10 @@ final class CurryDeclarations {
     describe(items, old);
     AddedProofs proofs = earlier == null ? AddedProofs.NONE : AddedProofs.in(earlier);
     LoadedFile carried = proofs.carriedTo(bare, loader);
-    AddedProofs found = text.read(source -> judge(program, carried));
-    LoadedFile file =
-        found.passages().isEmpty()
-            ? carried
-            : AddedProofs.in(carried).and(found).carriedTo(bare, loader);
+    LoadedFile file = carried;
+    for (PropertyCheck.Evidence found : text.read(source -> judge(program, carried))) {
+      file = including(found, file, bare);
+    }
     Workspace next = rebuilt(file.extending(earlier, new TypedCurry(module, properties, settled)));
     turn.change(Logged.Kind.DECLARATION, next, null);
   }
@@ -158,14 +157,24 @@ final class CurryDeclarations {
     }
   }
 
-  /** Answers the properties that are new or whose answer may have changed, and gives new proofs. */
-  private AddedProofs judge(Program program, LoadedFile file) {
+  /** The search may have proved another form of the statement, and then its text stays out. */
+  private LoadedFile including(PropertyCheck.Evidence found, LoadedFile file, LoadedFile bare) {
+    if (found.proof() == null) {
+      return file;
+    }
+    AddedProofs proof = AddedProofs.between(found.statement(), found.proof());
+    LoadedFile next = AddedProofs.in(file).and(proof).carriedTo(bare, loader);
+    return next.proves(found.verdict().name()) ? next : file;
+  }
+
+  /** Answers the properties that are new or whose answer may have changed. */
+  private List<PropertyCheck.Evidence> judge(Program program, LoadedFile file) {
     PropertyCheck check = new PropertyCheck(program, loader.includes(), loader);
     typedBefore().settled().values().stream()
         .sorted(Comparator.comparing(evidence -> evidence.verdict().name()))
         .filter(evidence -> file.proves(evidence.verdict().name()))
         .forEach(check::recall);
-    AddedProofs found = AddedProofs.NONE;
+    List<PropertyCheck.Evidence> found = new ArrayList<>();
     for (Property property : program.properties()) {
       String name = property.name();
       Span place = properties.get(name);
@@ -186,7 +195,8 @@ final class CurryDeclarations {
         warnIf(
             lostProof && evidence.verdict().answer() == Verdict.Answer.OPEN,
             "the proof of " + name + " no longer works");
-        found = found.and(answer(evidence, isTyped, file));
+        answer(evidence, isTyped);
+ found.add(evidence);
       }
       if (place != null && !settled.containsKey(name) && file.statementOf(name) == null) {
         throw new DiagnosticException(
@@ -203,26 +213,22 @@ final class CurryDeclarations {
   }
 
   /** An earlier property that has become false stays in the module, and does not hold. */
-  private AddedProofs answer(PropertyCheck.Evidence evidence, boolean isTyped, LoadedFile file) {
+  private void answer(PropertyCheck.Evidence evidence, boolean isTyped) {
     Verdict verdict = evidence.verdict();
-    String name = verdict.name();
     if (verdict.answer() == Verdict.Answer.REFUTED) {
-      Diagnostic refutation = CurryEntries.refutation(name, verdict);
+      Diagnostic refutation = CurryEntries.refutation(verdict.name(), verdict);
       if (isTyped) {
         throw new DiagnosticException(refutation);
       }
       warnIf(true, "now " + refutation.message());
-      return AddedProofs.NONE;
+      return;
     }
     CurryEntries.linesOf(verdict).forEach(turn::say);
-    if (!verdict.holds()) {
-      turn.say(Output.aside("`:prove " + name + "` opens its proof"));
-      return AddedProofs.NONE;
+    if (verdict.holds()) {
+      settled.put(verdict.name(), evidence);
+    } else {
+      turn.say(Output.aside("`:prove " + verdict.name() + "` opens its proof"));
     }
-    settled.put(name, evidence);
-    return evidence.proof() == null || file.isUnfaithful(file.agdaName(name))
-        ? AddedProofs.NONE
-        : AddedProofs.between(evidence.statement(), evidence.proof());
   }
 
   private void sayIf(boolean wanted, Verdict verdict) {

@@ -5,7 +5,7 @@ import java.util.List;
 import ndprove.elab.error.Suggestions;
 import ndprove.session.entry.Command;
 import ndprove.session.entry.EntryShape;
-import ndprove.session.entry.ForeignWords;
+import ndprove.hint.ForeignWords;
 import ndprove.session.entry.Language;
 import ndprove.session.entry.StepWords;
 import ndprove.session.turn.Turn;
@@ -40,7 +40,7 @@ public final class Dispatch {
   private static void rejectForeignWord(Turn turn) {
     EntryShape shape = turn.shape();
     String word = shape.word(0);
-    boolean defines = shape.isDeclaration() && !ForeignWords.opens(shape);
+    boolean defines = shape.isDeclaration() && !shape.opensAsInLean();
     if (!defines && !StepWords.contains(word) && !turn.state().context().means(word)) {
       rejectIfForeign(turn.entry().span(shape.start(0), shape.end(0)));
     }

@@ -25,7 +25,7 @@ import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.limit.Worker;
 import ndprove.session.entry.EntryShape;
-import ndprove.session.entry.ForeignWords;
+import ndprove.hint.ForeignWords;
 import ndprove.session.entry.Language;
 import ndprove.session.entry.StepWords;
 import ndprove.session.export.Mentions;

@@ -81,7 +81,26 @@ public final class PreludeNames {
   public static final AgdaName BOTH = right("_×_", 2);
   public static final AgdaName ABSURD = new AgdaName("⊥");
 
-  private PreludeNames() {}
+  public static final Map<Name, AgdaName> CONSTRUCTORS =
+      Map.of(
+          Name.TRUE,
+          TRUE,
+          Name.FALSE,
+          FALSE,
+          Name.LIST,
+          NIL,
+          Name.CONS,
+          CONS,
+          Name.prelude("Just"),
+          JUST,
+          Name.prelude("Nothing"),
+          NOTHING,
+          Name.ZERO,
+          ZERO,
+          Name.SUCCESSOR,
+          SUCCESSOR);
+
+ private PreludeNames() {}
 
   private static AgdaName fixed(String name, int precedence) {
     return new AgdaName(name, new Fixity(Associativity.NONE, precedence));

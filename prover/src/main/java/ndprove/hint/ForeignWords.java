@@ -1,4 +1,4 @@
-package ndprove.session.entry;
+package ndprove.hint;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,18 +6,6 @@ import java.util.Set;
 
 /** What users of Lean and Coq type, and how it is spelt here. */
 public final class ForeignWords {
-  private static final Set<String> OPENERS =
-      Set.of(
-          "lemma",
-          "Lemma",
-          "Theorem",
-          "example",
-          "Example",
-          "def",
-          "Definition",
-          "Fixpoint",
-          "inductive",
-          "Inductive");
 
   // Each line has their words, then `#`, then ours.
   private static final String TABLE =
@@ -72,20 +60,5 @@ public final class ForeignWords {
       }
     }
     return Optional.empty();
-  }
-
-  /**
-   * Whether the entry starts like {@code lemma t : T}, and has no clause that would define the
-   * word.
-   */
-  public static boolean opens(EntryShape shape) {
-    int equals = shape.outermost("=");
-    int colon = shape.outermost(":");
-    for (int index = 1; index < shape.size(); index++) {
-      if (shape.word(index).equals(shape.word(0))) {
-        return false;
-      }
-    }
-    return OPENERS.contains(shape.word(0)) && colon > 1 && (equals < 0 || colon < equals);
   }
 }
