@@ -2,7 +2,6 @@ package ndprove.hint;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** What users of Lean and Coq type, and how it is spelt here. */
 public final class ForeignWords {

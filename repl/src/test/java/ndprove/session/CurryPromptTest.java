@@ -142,4 +142,11 @@ class CurryPromptTest {
     prompt.succeeds("two :: Int\ntwo = length [failed, ()]", ":agda");
     assertThat(prompt.succeeds(":values two")).isEqualTo("pos 2\n1 value");
   }
+
+  @Test
+  void aModuleThatCanFailHasTheLemmasForItsTrees() {
+    prompt.succeeds("first (x:_) = x", "p xs = always (not (first xs && False))", ":prove p");
+    prompt.succeeds("intro xs v m", "cases ∈-$*-inverse _ _ m as (b , k , refl)");
+    assertThat(prompt.succeeds("cases b ; refl", "qed")).endsWith("p proved");
+  }
 }

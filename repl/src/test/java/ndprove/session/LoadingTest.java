@@ -98,4 +98,28 @@ class LoadingTest {
         .contains("rests on a hole");
     assertThat(shell.session().unprovedAssumptions()).anyMatch(Diagnostic::isError);
   }
+
+  @Test
+  void aHoleCanUseTheNamesOfItsModuleAndOfAnImportAtThePrompt() throws IOException {
+    Files.writeString(
+        folder.resolve("Offset.agda"),
+        """
+        module Offset where
+        open import eq
+        open import nat
+        module By (k : ℕ) where
+          add : ℕ → ℕ
+          add zero = k
+          add (suc n) = suc (add n)
+          add-ok : (n : ℕ) → add n ≡ n + k
+          add-ok n = {!!}
+        """);
+    Conversation prompt = new Conversation(folder);
+    prompt.succeeds(":load Offset.agda", "open import curry.nondet", ":prove add-ok");
+    assertThat(prompt.succeeds(":type ∈-$*-inverse")).startsWith("∈-$*-inverse :");
+    assertThat(prompt.succeeds(":type Fail {ℕ}")).endsWith("ND ℕ");
+    prompt.fails("exact lemma where\n  lemma : add n ≡ n + k\n  lemma = ?");
+    assertThat(prompt.succeeds("auto", "qed")).contains("add-ok proved");
+    prompt.replaysFrom(folder.resolve("offset.ndt"));
+  }
 }

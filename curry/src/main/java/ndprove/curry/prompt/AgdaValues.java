@@ -1,9 +1,7 @@
 package ndprove.curry.prompt;
 
 import java.math.BigInteger;
-import java.util.Map;
 import ndprove.curry.core.Lists;
-import ndprove.curry.core.Name;
 import ndprove.curry.run.Datum;
 import ndprove.curry.translate.agda.AgdaName;
 import ndprove.curry.translate.agda.PreludeNames;

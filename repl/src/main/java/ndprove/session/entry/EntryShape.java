@@ -19,9 +19,10 @@ public final class EntryShape {
       words("where mutual private postulate abstract instance variable field");
   private static final Set<String> DANGLING = words("→ -> = : | λ ∀ with rewrite ≡ ∈");
 
-  private static final Set<String> FOREIGN_OPENERS = words("lemma Lemma Theorem example Example def Definition Fixpoint inductive Inductive");
+  private static final Set<String> FOREIGN_OPENERS =
+      words("lemma Lemma Theorem example Example def Definition Fixpoint inductive Inductive");
 
- private final String text;
+  private final String text;
   private final List<Token> tokens = new ArrayList<>();
   private boolean inComment;
 
@@ -234,5 +235,4 @@ public final class EntryShape {
     }
     return FOREIGN_OPENERS.contains(word(0)) && colon > 1 && (equals < 0 || colon < equals);
   }
-
 }

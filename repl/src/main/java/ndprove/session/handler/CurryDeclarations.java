@@ -196,7 +196,7 @@ final class CurryDeclarations {
             lostProof && evidence.verdict().answer() == Verdict.Answer.OPEN,
             "the proof of " + name + " no longer works");
         answer(evidence, isTyped);
- found.add(evidence);
+        found.add(evidence);
       }
       if (place != null && !settled.containsKey(name) && file.statementOf(name) == null) {
         throw new DiagnosticException(

@@ -100,7 +100,7 @@ public final class PreludeNames {
           Name.SUCCESSOR,
           SUCCESSOR);
 
- private PreludeNames() {}
+  private PreludeNames() {}
 
   private static AgdaName fixed(String name, int precedence) {
     return new AgdaName(name, new Fixity(Associativity.NONE, precedence));
