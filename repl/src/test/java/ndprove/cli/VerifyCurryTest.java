@@ -59,11 +59,11 @@ class VerifyCurryTest {
 
   @Test
   void aTestThatOnlyTheInterpreterSettlesPassesAndGetsNoProofFile() throws IOException {
-    Files.writeString(module, PROGRAM + "power = 7 ^ 77 `mod` 7 -=- 0\n");
+    Files.writeString(module, PROGRAM + "long = length [1 .. 20000] `is` even\n");
     Run run = run("", "verify", module, "--out", folder, "--timeout", "2");
     assertThat(run.status()).isZero();
-    assertThat(run.out()).contains("proved   grows", "computed  power");
-    assertThat(folder.resolve("PROOF-M-power.agda")).doesNotExist();
+    assertThat(run.out()).contains("proved   grows", "computed  long");
+    assertThat(folder.resolve("PROOF-M-long.agda")).doesNotExist();
   }
 
   @Test
@@ -94,6 +94,15 @@ class VerifyCurryTest {
     assertThat(verify().out())
         .contains("PROOF-M-some.agda", "PROOF-M-counted.agda")
         .doesNotContain("does not count");
+  }
+
+  @Test
+  void aTestWhoseEagerStatementIsFalseIsProvedOnTheLazyProgram() throws IOException {
+    Files.writeString(
+        module, "import Test.Prop\nfinal (_ ++ [x]) = x\nlazy = final [failed, True] -=- True\n");
+    assertThat(run("", "verify", module, "--out", folder).out()).isEqualTo("proved   lazy\n");
+    assertThat(folder.resolve("PROOF-M-lazy.agda")).content().contains("curry.lazy");
+    assertThat(verify().out()).contains("by " + folder.resolve("PROOF-M-lazy.agda"));
   }
 
   private Run verify() {

@@ -18,7 +18,7 @@ public final class Tester {
   public static final long THOROUGH = 3_000_000;
 
   /** For a last run of a property without parameters, which nothing else has settled. */
-  public static final long PATIENT = 16 * THOROUGH;
+  public static final long PATIENT = 12 * THOROUGH;
 
   private static final int LARGEST_SIZE = 160;
   private static final int LARGEST_SAMPLE = 48;

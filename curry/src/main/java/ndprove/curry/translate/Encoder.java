@@ -128,8 +128,7 @@ final class Encoder {
     if (term instanceof Variable local) {
       return new Code.Bound(local);
     } else if (term instanceof Literal literal) {
-      Code size = PreludeNames.POSITIVE.of(new Code.Numeral(literal.value().abs()));
-      return literal.value().signum() < 0 ? PreludeNames.NEGATE.of(size) : size;
+      return integer(literal);
     } else if (term instanceof Lambda lambda) {
       return Code.lambda(lambda.parameters(), encode(lambda.body(), plan, false));
     } else if (term instanceof Let let) {
@@ -168,6 +167,11 @@ final class Encoder {
       return operands.get(0).apply(Lists.drop(operands, 1));
     }
     throw ((External) term).notNormalised();
+  }
+
+  static Code integer(Literal literal) {
+    Code size = PreludeNames.POSITIVE.of(new Code.Numeral(literal.value().abs()));
+    return literal.value().signum() < 0 ? PreludeNames.NEGATE.of(size) : size;
   }
 
   private static Code arithmetic(Operator operator, List<Code> operands) {

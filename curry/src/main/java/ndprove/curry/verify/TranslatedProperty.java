@@ -37,6 +37,13 @@ record TranslatedProperty(
     return module(property).text().equals(other.module(property).text());
   }
 
+  /** The module with the proof that both sides of its equation compute to the same. */
+  SourceFile byComputation(String name) {
+    SourceFile module = module(name);
+    String text = module.text();
+    return new SourceFile(module.path(), text.substring(0, text.lastIndexOf('?')) + "refl\n");
+  }
+
   /** A module with what the statement needs, and a hole for its proof. */
   SourceFile module(String name) {
     return new SourceFile(name + ".agda", translation.module(name, List.of(property)));

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import ndprove.check.Verdict;
@@ -218,10 +219,7 @@ final class Verification {
       files.proofsOf(name).stream()
           .filter(ProofFiles::claimsProof)
           .forEach(file -> notes.add(file + " makes CurryCheck skip this property"));
-      return Result.of(
-          Answer.REFUTED,
-          found.summary(),
-          Lists.joined(found.explanation(), Equivalence.adviceOn(program, property, found)));
+      return refuted(property, found);
     }
     Finding.NoneFound tests = (Finding.NoneFound) finding;
     Finding.Counterexample atInt = wider.counterexample(property);
@@ -242,14 +240,37 @@ final class Verification {
         notes.add(file + " does not count: " + review.reason());
       }
     }
-    return search(property, tested(tests));
+    Result result = search(property, tested(tests));
+    return result.proof() == null && property.parameters().isEmpty() && !tests.conclusive()
+        ? runAgain(property, result)
+        : result;
+  }
+
+  /** A long test comes last, since one that never ends uses all its steps. */
+  private Result runAgain(Property.Stated property, Result sofar) {
+    Finding finding = Tester.test(program, property, Tester.PATIENT);
+    if (finding instanceof Finding.Counterexample found) {
+      return refuted(property, found);
+    } else if (((Finding.NoneFound) finding).conclusive()) {
+      runInFull.add(property.name());
+    }
+    return sofar;
+  }
+
+  private Result refuted(Property.Stated property, Finding.Counterexample found) {
+    return Result.of(
+        Answer.REFUTED,
+        found.summary(),
+        Lists.joined(found.explanation(), Equivalence.adviceOn(program, property, found)));
   }
 
   private ProofReview examine(String property, Path file) {
     return review(property, statements -> ProofReview.of(file, statements, loader));
   }
 
-  /** A finished proof counts in either scheme, with fuel or with measures. */
+  /**
+   * A finished proof counts in either scheme, with fuel or with measures, and on the lazy program.
+   */
   private ProofReview review(
       String property, Function<List<TranslatedProperty>, ProofReview> reviewer) {
     List<TranslatedProperty> plain = plainStatements(property, CurryCheck.SCHEMES);
@@ -258,7 +279,10 @@ final class Verification {
       return first;
     }
     List<TranslatedProperty> best = bestStatements(property, CurryCheck.SCHEMES);
-    return best.equals(plain) ? first : reviewer.apply(best);
+    List<TranslatedProperty> others = new ArrayList<>(best.equals(plain) ? List.of() : best);
+    Optional.ofNullable(translations.lazy(property)).ifPresent(others::add);
+    ProofReview second = others.isEmpty() ? first : reviewer.apply(others);
+    return second.standing() == ProofReview.Standing.STALE && best.equals(plain) ? first : second;
   }
 
   private List<TranslatedProperty> plainStatements(String property, List<Scheme> wanted) {
@@ -303,6 +327,10 @@ final class Verification {
     if (result != null && result.proof() != null) {
       return result;
     }
+    Result computation = proveLazily(property);
+    if (computation != null) {
+      return computation;
+    }
     TranslatedProperty best = faithful(property, scheme -> translations.best(scheme, property));
     if (best != null && (plain == null || !best.saysTheSameAs(plain))) {
       return proveWithLemmas(stated, best, tested);
@@ -310,6 +338,19 @@ final class Verification {
       return result;
     }
     return Result.of(Answer.UNSUPPORTED, obstacle(stated).toString(), List.of(tested));
+  }
+
+  /** Null unless the kernel can run the test on the lazy program. */
+  private @Nullable Result proveLazily(String property) {
+    TranslatedProperty statement = translations.lazy(property);
+    ProofReview.Theorem theorem =
+        statement == null
+            ? null
+            : ProofReview.of(statement.byComputation(files.proofName(property)), List.of(statement))
+                .theorem();
+    return theorem == null
+        ? null
+        : new Result(theorem.judgement().answer(false), "", List.of(), theorem.source());
   }
 
   /** A proof that needs no other property is shorter, and survives more changes. */
