@@ -1,5 +1,9 @@
 package ndprove.elab.clause;
 
+import java.util.LinkedHashSet;
+import ndprove.elab.match.Parts;
+import java.util.Set;
+import ndprove.elab.core.TextValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -47,16 +51,18 @@ final class MissingCases {
 
     Constant function = header.function();
     Origin.Role role = Origin.of(function).role();
-    List<String> lines = new ArrayList<>();
-    for (List<Value> arguments : cases.subList(0, Math.min(cases.size(), MOST_MISSING_SHOWN))) {
-      Value[] values = borrow(written, arguments.toArray(Value.NONE), header.outer());
+    Set<String> lines = new LinkedHashSet<>();
+int seen = 0;
+while (seen < cases.size() && lines.size() < MOST_MISSING_SHOWN) {
+Value[] arguments = cases.get(seen++).stream().map(MissingCases::withoutText).toArray(Value[]::new);
+Value[] values = borrow(written, arguments, header.outer());
       lines.add(
           role == Origin.Role.PATTERN_LAMBDA
               ? lambdaPatterns(header, values) + " → ?"
               : header.outer().show(new Global(function, values)) + " = ?");
     }
-    if (cases.size() > lines.size()) {
-      lines.add("and " + (cases.size() - lines.size()) + " more");
+    if (seen < cases.size()) {
+lines.add("and " + (cases.size() - seen) + " more");
     }
     String owner =
         role == Origin.Role.FUNCTION || role == Origin.Role.COPATTERN
@@ -68,9 +74,15 @@ final class MissingCases {
                 span,
                 owner
                     + " does not cover every case; add "
-                    + (cases.size() == 1 ? "this clause" : "these clauses"))
-            .withDetails(lines));
-  }
+                    + (lines.size() == 1 ? "this clause" : "these clauses"))
+            .withDetails(List.copyOf(lines)));
+}
+
+// No list of literals is complete, so what is missing is a clause for any character or string.
+private static Value withoutText(Value value) {
+if (!(value instanceof Global global) || !global.isConstructed()) { return value; }
+return TextValues.isText(global) ? new Variable("other", Types.of(global)) : Parts.map(global, MissingCases::withoutText);
+}
 
   private static String lambdaPatterns(FunctionHeader header, Value[] values) {
     Printer printer = header.outer().printer().brief();

@@ -57,12 +57,12 @@ record OperatorRule(
 
   /**
    * The application, given what stands in each place from left to right (null where a section has
-   * an underscore). Null if something other than a variable stands in a binder's place.
+   * an underscore). Null if a binder's place has neither a variable nor a pattern in parentheses.
    */
   @Nullable Expression build(Span span, Span wordSpan, List<@Nullable Expression> operands) {
 
     List<Name> missing = new ArrayList<>();
-    Map<Integer, Name> binders = new HashMap<>();
+    Map<Integer, Binding> binders = new HashMap<>();
     Map<Integer, Argument> arguments = new TreeMap<>();
     int index = -1;
     for (Notation.Part part : notation.parts()) {
@@ -84,29 +84,29 @@ record OperatorRule(
       } else if (operand instanceof Expression.Underscore
           || (operand instanceof Name name && !name.isQualified())) {
         int position = ((Notation.Bound) part).position();
-        binders.put(position, Objects.requireNonNull(BindingParser.variableOf(operand)));
+        binders.put(position, variables(List.of(Objects.requireNonNull(BindingParser.variableOf(operand)))));
+} else if (operand instanceof Expression.Sequence || operand instanceof Expression.As) {
+binders.put(((Notation.Bound) part).position(), new Binding.Pattern(operand.span(), operand, Visibility.EXPLICIT, null));
       } else {
         return null;
       }
     }
     List<Argument> ordered = new ArrayList<>();
     for (Map.Entry<Integer, Argument> entry : arguments.entrySet()) {
-      Name binder = binders.get(entry.getKey());
+      Binding binder = binders.get(entry.getKey());
       ordered.add(binder == null ? entry.getValue() : bind(binder, entry.getValue()));
     }
     Name head = new Name(wordSpan, qualifier + notation.name(), null, meaning);
     Expression call = ordered.isEmpty() ? head : new Expression.Application(span, head, ordered);
-    return missing.isEmpty() ? call : lambda(span, missing, call);
+    return missing.isEmpty() ? call : new Expression.Lambda(span, List.of(variables(missing)), call);
   }
 
-  private static Argument bind(Name binder, Argument body) {
-    Expression lambda = lambda(body.span(), List.of(binder), body.expression());
+  private static Argument bind(Binding binder, Argument body) {
+Expression lambda = new Expression.Lambda(body.span(), List.of(binder), body.expression());
     return new Argument(body.span(), lambda, body.visibility(), body.name());
   }
 
-  private static Expression lambda(Span span, List<Name> names, Expression body) {
-    Binding binding =
-        new Binding.Variables(names.get(0).span(), names, Visibility.EXPLICIT, null, null);
-    return new Expression.Lambda(span, List.of(binding), body);
-  }
+  private static Binding variables(List<Name> names) {
+return new Binding.Variables(names.get(0).span(), names, Visibility.EXPLICIT, null, null);
+}
 }
