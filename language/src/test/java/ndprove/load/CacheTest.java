@@ -82,8 +82,9 @@ class CacheTest {
   }
 
   @Test
-void synonymsAppliedModulesAndAbstractDefinitionsComeBackFromAnEntry() throws IOException {
-Files.writeString(folder.resolve("Base.agda"),
+  void synonymsAppliedModulesAndAbstractDefinitionsComeBackFromAnEntry() throws IOException {
+    Files.writeString(
+        folder.resolve("Base.agda"),
 """
 open import basics
 pattern two+ n = suc (suc n)
@@ -93,17 +94,19 @@ module Plus (m : ℕ) where
 abstract
   secret = 3
 """);
-Files.writeString(folder.resolve("Middle.agda"), "open import Base public\nmodule One = Plus 1\n");
-String top = "open import basics\nopen import Middle\nopen One.Also 2\n_ : %s ≡ two+ 1\n_ = refl\n";
-Files.writeString(folder.resolve("Top.agda"), top.formatted("total"));
-assertThat(check()).isEqualTo(Status.PASSED);
-assertThat(entries()).hasSize(2);
-assertThat(check()).isEqualTo(Status.PASSED);
-Files.writeString(folder.resolve("Top.agda"), top.formatted("secret"));
-assertThat(check()).isEqualTo(Status.FAILED);
-}
+    Files.writeString(
+        folder.resolve("Middle.agda"), "open import Base public\nmodule One = Plus 1\n");
+    String top =
+        "open import basics\nopen import Middle\nopen One.Also 2\n_ : %s ≡ two+ 1\n_ = refl\n";
+    Files.writeString(folder.resolve("Top.agda"), top.formatted("total"));
+    assertThat(check()).isEqualTo(Status.PASSED);
+    assertThat(entries()).hasSize(2);
+    assertThat(check()).isEqualTo(Status.PASSED);
+    Files.writeString(folder.resolve("Top.agda"), top.formatted("secret"));
+    assertThat(check()).isEqualTo(Status.FAILED);
+  }
 
-@Test
+  @Test
   void aChangeBehindAnImportIsNoticedAtTheSameSizeAndDate() throws IOException {
     assertThat(check()).isEqualTo(Status.PASSED);
     Path base = folder.resolve("Base.agda");

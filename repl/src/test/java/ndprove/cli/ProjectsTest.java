@@ -1,6 +1,5 @@
 package ndprove.cli;
 
-import ndprove.limit.Worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import ndprove.limit.Worker;
 import ndprove.load.Cache;
 import ndprove.load.Loader;
 import ndprove.load.library.InstalledLibraries;
@@ -151,17 +151,20 @@ class ProjectsTest {
   }
 
   @Test
-void aProofOnTheStandardLibraryChecksFromItsSourcesAndFromTheCache() throws IOException {
-Path library = Path.of("/usr/share/agda-stdlib");
-assumeTrue(Files.isDirectory(library));
-write("agda/libraries", write("library.agda-lib", "name: standard-library\ninclude: " + library) + "\n");
-write("work/work.agda-lib", "depend: standard-library\n");
-Path file = Files.copy(Path.of("../bench/OnTheLibrary.agda"), folder.resolve("work/OnTheLibrary.agda"));
-assertThat(new Worker(Worker.DEFAULT_TIMEOUT).run(() -> problemsOf(file))).isEmpty();
-assertThat(new Worker(Worker.DEFAULT_TIMEOUT).run(() -> problemsOf(file))).isEmpty();
-}
+  void aProofOnTheStandardLibraryChecksFromItsSourcesAndFromTheCache() throws IOException {
+    Path library = Path.of("/usr/share/agda-stdlib");
+    assumeTrue(Files.isDirectory(library));
+    write(
+        "agda/libraries",
+        write("library.agda-lib", "name: standard-library\ninclude: " + library) + "\n");
+    write("work/work.agda-lib", "depend: standard-library\n");
+    Path file =
+        Files.copy(Path.of("../bench/OnTheLibrary.agda"), folder.resolve("work/OnTheLibrary.agda"));
+    assertThat(new Worker(Worker.DEFAULT_TIMEOUT).run(() -> problemsOf(file))).isEmpty();
+    assertThat(new Worker(Worker.DEFAULT_TIMEOUT).run(() -> problemsOf(file))).isEmpty();
+  }
 
-@Test
+  @Test
   void aMissingStandardLibraryIsExplained() throws IOException {
     assertThat(problemsOf(write("Top.agda", "import Data.Nat\n")).get(0).details())
         .anyMatch(line -> line.contains("-i agda-stdlib/src"));

@@ -1,20 +1,20 @@
 package ndprove.elab.clause;
 
-import java.util.LinkedHashSet;
-import ndprove.elab.match.Parts;
-import java.util.Set;
-import ndprove.elab.core.TextValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ndprove.elab.admit.ElaboratedClause;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.RecordFields;
+import ndprove.elab.core.TextValues;
 import ndprove.elab.match.CheckedPattern;
 import ndprove.elab.match.Closing;
+import ndprove.elab.match.Parts;
 import ndprove.elab.pattern.FunctionHeader;
 import ndprove.elab.pattern.WithParent;
 import ndprove.elab.print.Printer;
@@ -52,17 +52,18 @@ final class MissingCases {
     Constant function = header.function();
     Origin.Role role = Origin.of(function).role();
     Set<String> lines = new LinkedHashSet<>();
-int seen = 0;
-while (seen < cases.size() && lines.size() < MOST_MISSING_SHOWN) {
-Value[] arguments = cases.get(seen++).stream().map(MissingCases::withoutText).toArray(Value[]::new);
-Value[] values = borrow(written, arguments, header.outer());
+    int seen = 0;
+    while (seen < cases.size() && lines.size() < MOST_MISSING_SHOWN) {
+      Value[] arguments =
+          cases.get(seen++).stream().map(MissingCases::withoutText).toArray(Value[]::new);
+      Value[] values = borrow(written, arguments, header.outer());
       lines.add(
           role == Origin.Role.PATTERN_LAMBDA
               ? lambdaPatterns(header, values) + " → ?"
               : header.outer().show(new Global(function, values)) + " = ?");
     }
     if (seen < cases.size()) {
-lines.add("and " + (cases.size() - seen) + " more");
+      lines.add("and " + (cases.size() - seen) + " more");
     }
     String owner =
         role == Origin.Role.FUNCTION || role == Origin.Role.COPATTERN
@@ -76,13 +77,17 @@ lines.add("and " + (cases.size() - seen) + " more");
                     + " does not cover every case; add "
                     + (lines.size() == 1 ? "this clause" : "these clauses"))
             .withDetails(List.copyOf(lines)));
-}
+  }
 
-// No list of literals is complete, so what is missing is a clause for any character or string.
-private static Value withoutText(Value value) {
-if (!(value instanceof Global global) || !global.isConstructed()) { return value; }
-return TextValues.isText(global) ? new Variable("other", Types.of(global)) : Parts.map(global, MissingCases::withoutText);
-}
+  // No list of literals is complete, so what is missing is a clause for any character or string.
+  private static Value withoutText(Value value) {
+    if (!(value instanceof Global global) || !global.isConstructed()) {
+      return value;
+    }
+    return TextValues.isText(global)
+        ? new Variable("other", Types.of(global))
+        : Parts.map(global, MissingCases::withoutText);
+  }
 
   private static String lambdaPatterns(FunctionHeader header, Value[] values) {
     Printer printer = header.outer().printer().brief();

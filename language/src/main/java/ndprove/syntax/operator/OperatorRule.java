@@ -84,9 +84,13 @@ record OperatorRule(
       } else if (operand instanceof Expression.Underscore
           || (operand instanceof Name name && !name.isQualified())) {
         int position = ((Notation.Bound) part).position();
-        binders.put(position, variables(List.of(Objects.requireNonNull(BindingParser.variableOf(operand)))));
-} else if (operand instanceof Expression.Sequence || operand instanceof Expression.As) {
-binders.put(((Notation.Bound) part).position(), new Binding.Pattern(operand.span(), operand, Visibility.EXPLICIT, null));
+        binders.put(
+            position,
+            variables(List.of(Objects.requireNonNull(BindingParser.variableOf(operand)))));
+      } else if (operand instanceof Expression.Sequence || operand instanceof Expression.As) {
+        binders.put(
+            ((Notation.Bound) part).position(),
+            new Binding.Pattern(operand.span(), operand, Visibility.EXPLICIT, null));
       } else {
         return null;
       }
@@ -98,15 +102,17 @@ binders.put(((Notation.Bound) part).position(), new Binding.Pattern(operand.span
     }
     Name head = new Name(wordSpan, qualifier + notation.name(), null, meaning);
     Expression call = ordered.isEmpty() ? head : new Expression.Application(span, head, ordered);
-    return missing.isEmpty() ? call : new Expression.Lambda(span, List.of(variables(missing)), call);
+    return missing.isEmpty()
+        ? call
+        : new Expression.Lambda(span, List.of(variables(missing)), call);
   }
 
   private static Argument bind(Binding binder, Argument body) {
-Expression lambda = new Expression.Lambda(body.span(), List.of(binder), body.expression());
+    Expression lambda = new Expression.Lambda(body.span(), List.of(binder), body.expression());
     return new Argument(body.span(), lambda, body.visibility(), body.name());
   }
 
   private static Binding variables(List<Name> names) {
-return new Binding.Variables(names.get(0).span(), names, Visibility.EXPLICIT, null, null);
-}
+    return new Binding.Variables(names.get(0).span(), names, Visibility.EXPLICIT, null, null);
+  }
 }

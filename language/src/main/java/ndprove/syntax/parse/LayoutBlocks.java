@@ -176,7 +176,8 @@ final class LayoutBlocks {
   }
 
   private boolean atCloser() {
-    return cursor.at(TokenKind.IN) || cursor.at(TokenKind.WHERE)
+    return cursor.at(TokenKind.IN)
+        || cursor.at(TokenKind.WHERE)
         || cursor.at(TokenKind.CLOSE_IDIOM)
         || cursor.at(TokenKind.CLOSE_PARENTHESIS)
         || cursor.at(TokenKind.CLOSE_BRACE);

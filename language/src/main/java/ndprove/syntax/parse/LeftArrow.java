@@ -38,7 +38,8 @@ record LeftArrow(Expression pattern, Expression subject) {
   }
 
   private static boolean isAbsurd(Expression pattern) {
-    return pattern instanceof Expression.Absurd || (pattern instanceof Expression.As as && isAbsurd(as.pattern()))
+    return pattern instanceof Expression.Absurd
+        || (pattern instanceof Expression.As as && isAbsurd(as.pattern()))
         || (pattern instanceof Expression.Sequence sequence
             && sequence.items().stream().anyMatch(item -> isAbsurd(item.expression())));
   }
