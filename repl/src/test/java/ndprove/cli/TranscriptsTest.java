@@ -36,4 +36,14 @@ class TranscriptsTest {
 
     assertThat(run.status()).as(run.error()).isZero();
   }
+
+  @Test
+  void theStepsWorkOnTheStandardLibrary() {
+    Path library = Path.of("/usr/share/agda-stdlib");
+    assumeTrue(Files.isDirectory(library));
+    ShellRun run =
+        ShellRun.command("check", "-i", library, "src/test/resources/ndprove/proof/standard");
+
+    assertThat(run.status()).as(run.error()).isZero();
+  }
 }

@@ -91,8 +91,14 @@ public final class Rewriting {
    * Rewrites at an occurrence that is known to be there; {@code loosely} if other types may change.
    */
   static ProofState at(Occurrence occurrence, @Nullable String hypothesis, boolean loosely) {
-    ProofState own =
-        LemmaLifting.toClause(occurrence.state(), fact -> fact.name().equals(hypothesis));
+    ProofState state = occurrence.state();
+    // Agda's `rewrite` may leave the type of a variable from around the clause as it was.
+    Value subject = hypothesis == null ? null : local(hypothesis, state).value();
+    if (subject instanceof Variable
+        && (state.goal().clause() == null || state.context().isModuleParameter(subject))) {
+      state = LemmaLifting.lift(state, List.of(subject));
+    }
+    ProofState own = LemmaLifting.toClause(state, fact -> fact.name().equals(hypothesis));
     return new Rewriting(occurrence, hypothesis).in(own).inClause(loosely);
   }
 
@@ -140,7 +146,7 @@ public final class Rewriting {
     Set<Variable> untouched = mentionedByProof(found);
     boolean reachesSubject =
         hypothesis == null || !untouched.contains(local(hypothesis, state).value());
-    boolean isExact = reachesSubject && (loosely || changesOnlySubject(found, untouched));
+    boolean isExact = reachesSubject && changesOnlySubject(found, untouched, loosely);
     // Changing more than was asked is better than failing on a type that cannot be written.
     boolean isDirect = isExact || (reachesSubject && !canBeWritten(transport(found)));
     if (isDirect
@@ -184,11 +190,13 @@ public final class Rewriting {
     return mentioned;
   }
 
-  private boolean changesOnlySubject(Occurrence.Found found, Set<Variable> untouched) {
+  private boolean changesOnlySubject(
+      Occurrence.Found found, Set<Variable> untouched, boolean loosely) {
     for (Hypothesis other : state.goal().hypotheses()) {
       if (!other.name().equals(hypothesis)
           && other.value() instanceof Variable variable
           && !untouched.contains(variable)
+          && (!loosely || state.context().isModuleParameter(variable))
           && found.changes(other.type())) {
         return false;
       }

@@ -107,7 +107,7 @@ public record MembershipSteps(ProofState state) {
   public ProofState every(List<String> given) {
     EquationType goal = EquationType.of(state.target());
     Global call = goal == null ? null : TreeLemmas.callOf(goal.left(), "_satisfy_", "always");
-    if (goal == null || call == null || !holdsOfAll(goal.right())) {
+    if (goal == null || call == null || !isTrue(goal.right())) {
       throw unfit(
           "every",
           "t satisfy p ≡ tt or always t ≡ tt",
@@ -138,11 +138,10 @@ public record MembershipSteps(ProofState state) {
         });
   }
 
-  // The prelude's booleans have tt first.
-  private static boolean holdsOfAll(Value truth) {
+  // The prelude's booleans and Agda's built-in ones have their constructors in opposite orders.
+  private static boolean isTrue(Value truth) {
     return Evaluator.whnf(truth) instanceof Global value
-        && value.isConstructed()
-        && value.constant().asConstructor().index() == 0;
+        && List.of("tt", "true").contains(value.constant().name());
   }
 
   private DiagnosticException unfit(String step, String form, List<String> advice) {

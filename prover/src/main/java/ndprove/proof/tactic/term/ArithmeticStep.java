@@ -1,7 +1,14 @@
 package ndprove.proof.tactic.term;
 
+import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
+import ndprove.elab.core.Origin;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Conversion;
 import ndprove.kernel.Definition;
@@ -11,6 +18,8 @@ import ndprove.kernel.Occurrences;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.proof.goal.Goal;
+import ndprove.proof.goal.Hypothesis;
+import ndprove.proof.goal.PartialEvaluation;
 import ndprove.proof.state.ProofSetting;
 import ndprove.proof.state.ProofState;
 import ndprove.proof.state.StepFailure;
@@ -18,12 +27,25 @@ import ndprove.proof.step.StepWord;
 import ndprove.proof.tactic.support.Advice;
 import ndprove.proof.tactic.support.Constructors;
 import ndprove.proof.tactic.support.EquationType;
+import ndprove.proof.tactic.support.LibraryName;
+import ndprove.proof.tactic.support.ValueWriter;
+import ndprove.proof.tactic.support.Variables;
 import ndprove.reduction.ConstructorType;
 import ndprove.search.auto.Arithmetic;
+import ndprove.search.auto.control.Budget;
+import ndprove.search.auto.linear.BuiltinSolver;
 import ndprove.syntax.source.DiagnosticException;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 
 /** {@code arith}: hands the goal and its hypotheses to the solver that {@code auto} uses. */
 public final class ArithmeticStep {
+  // With this equality the numbers are Agda's built-in ones, and not the prelude's.
+  private static final String BUILTIN_EQUALITY = "Agda.Builtin.Equality";
+
+  /** About a second. */
+  private static final long STEPS = 3_000_000;
+
   private ArithmeticStep() {}
 
   public static ProofState run(ProofState before) {
@@ -37,12 +59,19 @@ public final class ArithmeticStep {
           "`arith` cannot tell what this goal says while it depends on another",
           "Prove that one first (see :focus).");
     }
+    EquationType equation = EquationType.of(start.target());
+    if (equation != null && Conversion.equal(equation.left(), equation.right())) {
+      return start.fill(equation.reflexivity(start.context()), List.of());
+    }
     if (isPair(start.target())) {
       ProofState parts = new ConstructorSteps(start, StepWord.SPLIT).pair(null);
       for (Goal part : parts.goals().subList(0, 2)) {
         parts = parts.on(part.id(), ArithmeticStep::run);
       }
       return parts;
+    }
+    if (Origin.of(EquationType.inUse(start).type()).module().equals(BUILTIN_EQUALITY)) {
+      return onBuiltins(start);
     }
     ProofSetting setting = start.setting();
     Arithmetic.Result result =
@@ -60,6 +89,48 @@ public final class ArithmeticStep {
     }
 
     throw StepFailure.of("`arith` cannot decide this: " + ((Arithmetic.Undecided) result).reason());
+  }
+
+  private static ProofState onBuiltins(ProofState start) {
+    Context context = start.context();
+    Set<String> bound = new HashSet<>();
+    BuiltinSolver solver =
+        new BuiltinSolver(
+            new Budget(STEPS),
+            wanted -> {
+              String name = Variables.fresh(wanted, bound::contains, context);
+              bound.add(name);
+              return name;
+            });
+    for (Hypothesis hypothesis : start.goal().hypotheses()) {
+      if (context.local(hypothesis.name()) != null) {
+        solver.assume(Trees.name(hypothesis.name()), hypothesis.type());
+      }
+    }
+    Expression proof;
+    try {
+      proof = solver.prove(start.target());
+    } catch (Budget.Exhausted tooLarge) {
+      throw StepFailure.of("`arith` cannot decide this: the goal has too many cases");
+    }
+    List<Value> atoms = solver.atoms();
+    if (proof == null) {
+      List<BigInteger> numbers = Objects.requireNonNullElse(solver.counterexample(), List.of());
+      throw failure(
+          IntStream.range(0, numbers.size())
+              .mapToObj(index -> context.show(atoms.get(index)) + " = " + numbers.get(index))
+              .toList(),
+          start);
+    }
+    ProofState state = start;
+    for (String module : solver.modules()) {
+      state = state.importing(module);
+    }
+    for (Value atom : atoms) {
+      state = LibraryName.reaching(state, PartialEvaluation.tidy(atom));
+    }
+    return ValueWriter.best(
+        state, writer -> writer.state().fill(solver.withAtoms(proof, writer::require), List.of()));
   }
 
   /** Whether the type is like {@code A × B}, whose second part does not depend on the first. */
@@ -84,7 +155,9 @@ public final class ArithmeticStep {
         Evaluator.whnf(state.target()) instanceof Global type
             && type.constant().definition() instanceof Definition.Data data
             && data.constructors().isEmpty();
-    if (!isEmpty && EquationType.of(state.target()) == null) {
+    if (!isEmpty
+        && EquationType.of(state.target()) == null
+        && !BuiltinSolver.isOrder(Evaluator.whnf(state.target()))) {
       return StepFailure.of(
           shown + " is no equation or comparison, and the hypotheses do not contradict each other",
           Advice.onShape(state.target()));
