@@ -74,26 +74,14 @@ public final class Conversion {
           one.constant().definition() instanceof Definition.Constructor constructor
               ? constructor.parameters()
               : 0;
-      boolean equal =
-          one.constant() == other.constant() && one.spine().length == other.spine().length;
-      // Past a difference, unused arguments may not even have one type, and are not compared.
-      boolean differs = false;
-      for (int index = from; equal && index < one.spine().length; index++) {
-        if (!one.constant().ignores(index)
-            && !(differs && UnusedArguments.include(one.constant(), index))
-            && !equalAt(one.constant().value(), one.spine(), other.spine(), index)) {
-          differs = true;
-          equal = UnusedArguments.include(one.constant(), index);
-        }
-      }
-      return equal;
+      return equalCalls(one, other, from);
     }
     if (left instanceof Value.Applied one && right instanceof Value.Applied other) {
       return equalHeads(one.head(), other.head())
           && equalArguments(one.head(), one.spine(), other.spine());
     }
     if (left instanceof Value.Projection one && right instanceof Value.Projection other) {
-      return one.field() == other.field() && equalHeads(one.subject(), other.subject());
+      return one.field() == other.field() && equalSubjects(one.subject(), other.subject());
     }
     if (left instanceof Value.Pi one && right instanceof Value.Pi other) {
       Variable bound = one.fresh();
@@ -118,6 +106,30 @@ public final class Conversion {
             || left instanceof Value.Lambda
             || left instanceof Value.Level
             || left instanceof Value.Natural);
+  }
+
+  // An irrelevant field stays stuck on a constructor, whose parameters no common type settles.
+  private static boolean equalSubjects(Value left, Value right) {
+    if (left instanceof Global one && right instanceof Global other) {
+      return equalCalls(one, other, 0);
+    }
+    return equalHeads(left, right);
+  }
+
+  private static boolean equalCalls(Global one, Global other, int from) {
+    boolean equal =
+        one.constant() == other.constant() && one.spine().length == other.spine().length;
+    // Past a difference, unused arguments may not even have one type, and are not compared.
+    boolean differs = false;
+    for (int index = from; equal && index < one.spine().length; index++) {
+      if (!one.constant().ignores(index)
+          && !(differs && UnusedArguments.include(one.constant(), index))
+          && !equalAt(one.constant().value(), one.spine(), other.spine(), index)) {
+        differs = true;
+        equal = UnusedArguments.include(one.constant(), index);
+      }
+    }
+    return equal;
   }
 
   private static boolean equalArguments(Value function, Value[] left, Value[] right) {

@@ -33,6 +33,7 @@ import static ndprove.kernel.Refusal.Reason.TYPE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class IrrelevanceTest {
@@ -54,7 +55,11 @@ class IrrelevanceTest {
   }
 
   private static Term secretOf(Term subject) {
-    return new Term.Project(subject, SQUASH.asData().constructors().get(0), 0);
+    return select(subject, SQUASH, 0);
+  }
+
+  private static Term select(Term subject, Constant type, int field) {
+    return new Term.Project(subject, type.asData().constructors().get(0), field);
   }
 
   private static Term step(Term previous) {
@@ -154,6 +159,33 @@ class IrrelevanceTest {
     Constant ignore = postulate(pi(family, dotted(apply(at(0), TRUE), TRUTH)));
     Term isTrue = lambda(equal(TRUTH, at(0), TRUE));
     refuses(TYPE, () -> value(TRUTH, call(ignore, isTrue, make(EQUAL, 0, TRUTH, selected))));
+  }
+
+  @Test
+  void selectionsFromRecordsOfDifferentTypesDiffer() {
+    Term isTrue = equal(TRUTH, at(0), TRUE);
+    Term isFalse = equal(TRUTH, at(1), FALSE);
+    CaseTree bothAtOnce = take(3, split(1, EQUAL, split(2, EQUAL, CaseTree.IMPOSSIBLE)));
+    Constant clash = function(pi(TRUTH, isTrue, isFalse, BOTTOM), self -> bothAtOnce);
+    Constant squash = etaRecord(pi(SET, SET), 1, self -> pi(SET, dotted(at(0), call(self, at(1)))));
+    // A boolean, with the proof that it is the parameter.
+    Constant exactly =
+        etaRecord(
+            pi(TRUTH, SET),
+            1,
+            self -> pi(TRUTH, TRUTH, equal(TRUTH, at(0), at(1)), call(self, at(2))));
+    Function<Term, Term> chosen =
+        truth -> {
+          Term witness = make(exactly, 0, truth, truth, make(EQUAL, 0, TRUTH, truth));
+          return select(make(squash, 0, call(exactly, truth), witness), squash, 0);
+        };
+    Term absurd =
+        call(
+            clash,
+            select(chosen.apply(TRUE), exactly, 0),
+            select(chosen.apply(TRUE), exactly, 1),
+            select(chosen.apply(FALSE), exactly, 1));
+    refuses(TYPE, () -> value(BOTTOM, call(EXPLODE, absurd)));
   }
 
   @Test
