@@ -115,7 +115,7 @@ final class ApplicationHead {
     if (!(head instanceof Expression.Name name)) {
       return unnamed();
     }
-    if (name.meaning() instanceof Literals.Elaborated known) {
+    if (name.meaning() instanceof LiteralChecker.Elaborated known) {
       return known.typed();
     }
     elaboration.noteUse(name, context);

@@ -77,7 +77,7 @@ public record ExpressionChecker(Elaboration elaboration) {
       return new ApplicationChecker(elaboration, expression, context).infer(insert);
     }
     if (expression instanceof Expression.Literal || expression instanceof Expression.Quoted) {
-      return new Literals(elaboration, context).infer(expression);
+      return new LiteralChecker(elaboration, context).infer(expression);
     }
     if (expression instanceof Expression.Universe universe) {
       Value sort =
@@ -160,7 +160,7 @@ public record ExpressionChecker(Elaboration elaboration) {
   }
 
   private Expression resolve(Expression written, Context context) {
-    return new Literals(elaboration, context).overloaded(Notations.resolve(written, context));
+    return new LiteralChecker(elaboration, context).overloaded(Notations.resolve(written, context));
   }
 
   private Value hole(Span span, Value type, Context context) {

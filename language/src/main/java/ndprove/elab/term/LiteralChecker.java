@@ -19,7 +19,7 @@ import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.Expression;
 
 /** Elaborates numerals, characters and strings. */
-record Literals(Elaboration elaboration, Context context) {
+record LiteralChecker(Elaboration elaboration, Context context) {
   /**
    * The call of {@code fromNat}, {@code fromNeg} or {@code fromString} that a literal stands for
    * where that is in scope, if only under a qualified name. Anything else stays as it is.
