@@ -14,6 +14,7 @@ import ndprove.syntax.source.SourceDecoder;
 import ndprove.syntax.tree.ParsedFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SourceDecoderTest {
@@ -45,6 +46,35 @@ class SourceDecoderTest {
   @MethodSource("savedForms")
   void readsASavedFormAsTheCleanFile(byte[] saved) {
     assertThat(reprint(saved)).isEqualTo(reprint(CLEAN.getBytes(UTF_8)));
+  }
+
+  static Stream<Arguments> literateCode() {
+    return Stream.of(
+        Arguments.of("m.lagda.org", "#+begin_src agda2 :tangle yes\nx = y\n#+end_src\n"),
+        Arguments.of("m.lagda.md", "```haskell\u2003\n```agda\nx = y\n```\n"),
+        Arguments.of("m.lagda.rst", "\u2003.. note::\n\n  x = y\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("literateCode")
+  void findsTheCodeThatAgdaFinds(String path, String text) {
+    assertThat(SourceDecoder.decode(path, text.getBytes(UTF_8)).code().strip()).isEqualTo("x = y");
+  }
+
+  static Stream<Arguments> unclearMarks() {
+    return Stream.of(
+        Arguments.of("m.lagda.md", "```agda\fx = y\n```\n"),
+        Arguments.of("m.lagda.md", "```agda\u00A0\n```\nx = y\n```\n"),
+        Arguments.of("m.lagda.tex", "% note\u2028\\begin{code}\nx = y\n\\end{code}\n"),
+        Arguments.of("m.lagda.rst", "::\n\n  a = b\n\u0085  x = y\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("unclearMarks")
+  void refusesWhatIsCodeOnlyByAnUnusualCharacter(String path, String text) {
+    assertThatThrownBy(() -> SourceDecoder.decode(path, text.getBytes(UTF_8)))
+        .isInstanceOf(DiagnosticException.class)
+        .hasMessageContaining("unclear whether it is code");
   }
 
   @Test

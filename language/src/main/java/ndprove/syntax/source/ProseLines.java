@@ -1,10 +1,21 @@
 package ndprove.syntax.source;
 
-import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Goes through the lines of a literate file, and blanks those that are not code. */
 final class ProseLines {
+  // Around a mark Agda passes over ASCII spaces only, and in an indented block over any space.
+  private static final Pattern MARKDOWN_BEGIN = Pattern.compile("```(agda)?\\s*\\z");
+  private static final Pattern MARKDOWN_OTHER = Pattern.compile("\\A\\s*```[a-zA-Z0-9-]*\\s*\\z");
+  private static final Pattern MARKDOWN_END = Pattern.compile("\\A\\s*```\\s*\\z");
+  private static final Pattern TEX_END = Pattern.compile("\\A[ \\t]*\\\\end\\{code}");
+  private static final Pattern ORG_BEGIN = Pattern.compile("(?i)#\\+begin_src agda2(\\s|\\z)");
+  private static final Pattern ORG_END = Pattern.compile("(?i)\\A\\s*#\\+end_src");
+  private static final Pattern RESTRUCTURED_BEGIN = Pattern.compile("::\\s*\\z");
+  private static final Pattern RESTRUCTURED_COMMENT = Pattern.compile("\\A\\s*\\.\\.\\s");
+  private static final Pattern TEXT = Pattern.compile("[^\\s\\p{Zs}]");
+
   private final String[] lines;
   private int next;
 
@@ -14,27 +25,27 @@ final class ProseLines {
 
   String blankMarkdown() {
     while (next < lines.length) {
-      String line = blank().strip();
-      if (line.endsWith("```") || line.endsWith("```agda")) {
-        keepUntil(ProseLines::isFence);
-      } else if (line.matches("```[a-zA-Z0-9-]*")) {
+      String line = blank();
+      if (has(line, MARKDOWN_BEGIN)) {
+        keepUntil(MARKDOWN_END);
+      } else if (has(line, MARKDOWN_OTHER)) {
         boolean closed = false;
         while (next < lines.length && !closed) {
-          closed = isFence(blank());
+          closed = has(blank(), MARKDOWN_END);
         }
       }
     }
     return String.join("\n", lines);
   }
 
-  private static boolean isFence(String line) {
-    return line.strip().equals("```");
+  private static boolean has(String line, Pattern mark) {
+    return mark.matcher(line).find();
   }
 
   String blankTex() {
     while (next < lines.length) {
       if (beginsTexCode(blank())) {
-        keepUntil(line -> line.stripLeading().startsWith("\\end{code}"));
+        keepUntil(TEX_END);
       }
     }
     return String.join("\n", lines);
@@ -54,8 +65,8 @@ final class ProseLines {
 
   String blankOrg() {
     while (next < lines.length) {
-      if (blank().strip().toLowerCase(Locale.ROOT).endsWith("#+begin_src agda2")) {
-        keepUntil(line -> line.strip().toLowerCase(Locale.ROOT).startsWith("#+end_src"));
+      if (has(blank(), ORG_BEGIN)) {
+        keepUntil(ORG_END);
       }
     }
     return String.join("\n", lines);
@@ -63,8 +74,8 @@ final class ProseLines {
 
   String blankRestructuredText() {
     while (next < lines.length) {
-      String line = blank().strip();
-      if (line.endsWith("::") && !line.matches("\\.\\.\\s.*")) {
+      String line = blank();
+      if (has(line, RESTRUCTURED_BEGIN) && !has(line, RESTRUCTURED_COMMENT)) {
         keepIndented();
       }
     }
@@ -72,21 +83,22 @@ final class ProseLines {
   }
 
   private void keepIndented() {
-    while (next < lines.length && lines[next].isBlank()) {
+    while (next < lines.length && !has(lines[next], TEXT)) {
       next++;
     }
     String first = next < lines.length ? lines[next] : "";
-    String margin = first.substring(0, first.length() - first.stripLeading().length());
+    Matcher text = TEXT.matcher(first);
+    String margin = text.find() ? first.substring(0, text.start()) : "";
     while (!margin.isEmpty()
         && next < lines.length
-        && (lines[next].isBlank() || lines[next].startsWith(margin))) {
+        && (!has(lines[next], TEXT) || lines[next].startsWith(margin))) {
       next++;
     }
   }
 
   /** Passes over code, and blanks the line that ends it. */
-  private void keepUntil(Predicate<String> ends) {
-    while (next < lines.length && !ends.test(lines[next])) {
+  private void keepUntil(Pattern end) {
+    while (next < lines.length && !has(lines[next], end)) {
       next++;
     }
     if (next < lines.length) {

@@ -33,15 +33,40 @@ public final class SourceDecoder {
           "this is not a text file: it has a zero byte",
           ADVICE);
     }
+    AgdaFormat format = AgdaFormat.of(path);
+    if (format != null && format != AgdaFormat.PLAIN) {
+      requireSameCode(source, format, withLineFeeds(text));
+    }
     return source;
+  }
+
+  // Agda keeps no-break spaces and knows more line ends, so it may find other code in the prose.
+  private static void requireSameCode(SourceFile source, AgdaFormat format, String written) {
+    String forAgda = format.codeOf(written.replaceAll("[\\f\\x85\\u2028\\u2029]", "\n"));
+    for (int at = 0; at < forAgda.length(); at++) {
+      if (isSpace(forAgda.charAt(at)) != isSpace(source.code().charAt(at))) {
+        throw new DiagnosticException(
+            ErrorKind.PARSE,
+            source.span(at, at + 1),
+            "an unusual space or line break before this makes it unclear whether it is code",
+            "Use plain spaces and line ends around the marks of a code block.");
+      }
+    }
+  }
+
+  private static boolean isSpace(char letter) {
+    return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == '\u0085';
+  }
+
+  private static String withLineFeeds(String text) {
+    return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
   }
 
   /** Drops a byte-order mark, ends lines in a line feed, and makes no-break spaces plain ones. */
   public static String normalize(String text) {
-    String lines =
-        (text.startsWith("\uFEFF") ? text.substring(1) : text)
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
+    String lines = withLineFeeds(text);
     boolean plain =
         lines.indexOf('\u00A0') < 0 && lines.indexOf('\u2007') < 0 && lines.indexOf('\u202F') < 0;
     return plain ? lines : withPlainSpaces(lines.toCharArray());
