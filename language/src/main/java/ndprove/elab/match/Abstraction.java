@@ -2,6 +2,7 @@ package ndprove.elab.match;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import ndprove.elab.core.TextValues;
 import ndprove.elab.unify.Blockers;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Conversion;
@@ -98,6 +99,10 @@ public final class Abstraction implements UnaryOperator<Value> {
   }
 
   private Value inside(Value head) {
+    // A literal has no parts in Agda, and its digits could make a code that is no character's.
+    if (head instanceof Global text && TextValues.literalOf(text) != null) {
+      return head;
+    }
     if (head instanceof Value.Flexible unknown) {
       Value[] arguments = Parts.map(unknown.arguments(), this);
       return arguments == unknown.arguments()

@@ -7,4 +7,4 @@ open import Agda.Builtin.Internal.Words using (word)
 open import Agda.Builtin.Word
 
 primWord64ToNatInjective : ∀ a b → primWord64ToNat a ≡ primWord64ToNat b → a ≡ b
-primWord64ToNatInjective (word _) (word _) refl = refl
+primWord64ToNatInjective (word _ _) (word _ _) refl = refl
