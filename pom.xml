@@ -88,7 +88,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xss64m -Dfile.encoding=UTF-8</argLine>
+          <!-- As in the product, the optimising compiler would not pay for itself. -->
+          <argLine>-Xss64m -XX:+UseSerialGC -XX:NewSize=64m -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <NDPROVE_HOME>${project.build.directory}/test-home</NDPROVE_HOME>

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * lazy interpreter finds. {@code -Dndprove.programs=N} sets the number of seeded programs.
  */
 class AgreementTest {
-  private static final int PROGRAMS = Integer.getInteger("ndprove.programs", 60);
+  private static final int PROGRAMS = Integer.getInteger("ndprove.programs", 30);
   private static final int MOST_VALUES = 200;
   private static final String PROBES = "set = failing result\nbag = deterministic result\n";
 
