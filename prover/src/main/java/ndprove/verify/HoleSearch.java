@@ -51,6 +51,7 @@ final class HoleSearch {
   private final Verifier.Plan plan;
   private @Nullable Filling filling;
   private boolean foundAny;
+  private Supplier<List<String>> stuck = List::of;
 
   HoleSearch(DefinitionDraft draft, Hole hole, Verifier.Plan plan) {
     this.draft = draft;
@@ -97,7 +98,11 @@ final class HoleSearch {
       return refuted;
     }
     Answer answer =
-        inTime(this::prove, limit -> new Answer.Open("no proof found within " + limit, List.of()));
+        inTime(
+            this::prove,
+            limit ->
+                new Answer.Open(
+                    "no proof found within " + limit, inTime(stuck, late -> List.of())));
     if (answer instanceof Answer.Proved) {
       return blank;
     }
@@ -194,7 +199,8 @@ final class HoleSearch {
           return adopt(solution, hypotheses.around(solution.proof())).stream()
               .map(each -> new Auto.Objection(each, placement.partOf(solution, each.span().line())))
               .toList();
-        });
+        },
+        where -> stuck = where);
   }
 
   // In a branch of a `with`, the goal still has the call that no lemma could name.

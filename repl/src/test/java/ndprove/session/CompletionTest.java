@@ -50,6 +50,12 @@ class CompletionTest {
       open import eq
       open import nat
       """;
+  private static final String ADD =
+      """
+      add : ℕ → ℕ → ℕ
+      add zero m = m
+      add (suc n) m = suc (add n m)
+      """;
   private static final String FLIPS =
       """
       flips : ℕ → 𝔹 → 𝔹
@@ -91,6 +97,7 @@ class CompletionTest {
     "loops, 7",
     "kinds, 22",
     "places, 14",
+    "systems, 5",
     "bare, 2"
   })
   void provesEveryHole(String module, int holes) throws IOException {
@@ -107,7 +114,7 @@ class CompletionTest {
   void agdaAcceptsTheCompletedFiles(@TempDir Path folder) throws Exception {
     assumeTrue(Agda.isInstalled());
     List<String> modules =
-        List.of("setvalues", "planned", "members", "loops", "kinds", "places", "bare");
+        List.of("setvalues", "planned", "members", "loops", "kinds", "places", "systems", "bare");
     for (String module : modules) {
       Files.writeString(folder.resolve(module + ".agda"), completed(module).text());
     }
@@ -120,10 +127,11 @@ class CompletionTest {
         """
         module _ where
           -- Half of it.
-          twice : (n : ℕ) → n + suc n ≡ suc (n + n)
+          twice : (n : ℕ) → add n (suc n) ≡ suc (add n n)
         """;
-    assertThat(complete(HEADER + theorem + "  twice = ? -- to do\n", Auto.STEPS).text())
-        .contains("module _ where\n  open import linear using (")
+    assertThat(complete(HEADER + ADD + theorem + "  twice = ? -- to do\n", Auto.STEPS).text())
+        .contains(
+            "module _ where\n  add-suc : (n m : ℕ) → add n (suc m) ≡ suc (add n m)\n  add-suc zero")
         .contains("\n\n  -- Half of it.\n  twice : ")
         .endsWith(" -- to do\n");
   }
@@ -132,11 +140,34 @@ class CompletionTest {
   void avoidsNamesThatAreDefinedLater() {
     String text =
         """
-        twice : (n : ℕ) → n + suc n ≡ suc (n + n)
+        twice : (n : ℕ) → add n (suc n) ≡ suc (add n n)
         twice = ?
-        twice-lemma₁ = tt
+        add-suc = tt
         """;
-    assertThat(complete(HEADER + text, Auto.STEPS).text()).contains("twice-lemma₂ :");
+    assertThat(complete(HEADER + ADD + text, Auto.STEPS).text()).contains("add-suc₁ :");
+  }
+
+  @Test
+  void importsALemmaOfThePreludeInsteadOfProvingIt() {
+    String text = "twice : (n : ℕ) → n + suc n ≡ suc (n + n)\ntwice = ?\n";
+    assertThat(complete(HEADER + text, Auto.STEPS).text())
+        .contains("open import nat-thms using (+suc)\n")
+        .endsWith("twice n = +suc n n\n");
+  }
+
+  @Test
+  void usesALemmaAboutAFunctionThatTheGoalDoesNotMention() {
+    String text =
+        """
+        hint : (m n : ℕ) → iszero m ≡ tt → add n m ≡ n
+        hint zero zero _ = refl
+        hint zero (suc n) h = cong suc (hint zero n h)
+        hint (suc _) _ ()
+        claim : (n : ℕ) → add n 0 ≡ n
+        claim = ?
+        """;
+    assertThat(complete(HEADER + ADD + text, SMALL_BUDGET).text())
+        .contains("claim n = hint 0 n refl");
   }
 
   @Test

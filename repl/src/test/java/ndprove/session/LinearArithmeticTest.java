@@ -14,7 +14,7 @@ import ndprove.elab.context.Hole;
 import ndprove.elab.state.Watch;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
-import ndprove.search.auto.Arithmetic;
+import ndprove.search.auto.LinearArithmetic;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.SourceFile;
@@ -68,13 +68,13 @@ class LinearArithmeticTest {
         Watch.NONE);
   }
 
-  private static Arithmetic.Result solve(String statement) {
+  private static LinearArithmetic.Result solve(String statement) {
     return new Worker(Worker.DEFAULT_TIMEOUT)
         .run(
             () -> {
               Outcome outcome = check(HEADER + "claim : " + statement + "\nclaim = ?\n");
               Hole hole = outcome.holes().get(0);
-              return Arithmetic.prove(
+              return LinearArithmetic.prove(
                   hole.context(), hole.type(), outcome.topLevel(), Loader.preludeImporter());
             });
   }
@@ -83,9 +83,9 @@ class LinearArithmeticTest {
     Set<String> imports = new TreeSet<>();
     StringBuilder text = new StringBuilder();
     for (String statement : TRUE) {
-      Arithmetic.Result result = solve(statement);
-      assertThat(result).as(statement).isInstanceOf(Arithmetic.Proved.class);
-      Arithmetic.Proved proved = (Arithmetic.Proved) result;
+      LinearArithmetic.Result result = solve(statement);
+      assertThat(result).as(statement).isInstanceOf(LinearArithmetic.Proved.class);
+      LinearArithmetic.Proved proved = (LinearArithmetic.Proved) result;
       proved.modules().forEach(module -> imports.add("import " + module + "\n"));
       String name = "claim" + TRUE.indexOf(statement);
       text.append(
@@ -117,6 +117,7 @@ class LinearArithmeticTest {
         "(x : ℤ) → x divℤ pos 2 ≤ℤ x ≡ tt # x = -2"
       })
   void showsValuesThatBreakAGoal(String statement, String values) {
-    assertThat(solve(statement)).isEqualTo(new Arithmetic.Broken(List.of(values.split(", ", -1))));
+    assertThat(solve(statement))
+        .isEqualTo(new LinearArithmetic.Broken(List.of(values.split(", ", -1))));
   }
 }

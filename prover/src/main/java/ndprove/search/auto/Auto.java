@@ -3,19 +3,31 @@ package ndprove.search.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import ndprove.kernel.Constant;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.induction.Strategy;
+import ndprove.search.auto.invariant.Invariants;
 import ndprove.search.auto.linear.LinearRule;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.nondet.PlanRule;
+import ndprove.search.auto.nondet.PreludeTreeRules;
 import ndprove.search.auto.step.Rule;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Unreadable;
+import ndprove.search.auto.write.Auxiliaries;
+import ndprove.search.auto.write.LocalAliases;
+import ndprove.search.auto.write.Predicates;
 import ndprove.search.auto.write.ProofWriter;
+import ndprove.search.auto.write.Vocabulary;
+import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
@@ -47,8 +59,14 @@ public final class Auto {
    * @throws ndprove.kernel.Interrupted if the thread is interrupted
    */
   public static Answer prove(Problem problem, long steps, Check check) {
+    return prove(problem, steps, check, stuck -> {});
+  }
+
+  /** {@code stuck} is given a way to ask, after an interrupt, where the search had been stuck. */
+  public static Answer prove(
+      Problem problem, long steps, Check check, Consumer<Supplier<List<String>>> stuck) {
     try {
-      return prove(problem, new PreparedProblem(problem, steps), steps, check);
+      return prove(problem, prepare(problem, steps), steps, check, stuck);
     } catch (Unreadable unreadable) {
       return new Answer.Unsupported(Objects.requireNonNull(unreadable.getMessage()));
     } catch (Budget.Exhausted | StackOverflowError tooLarge) {
@@ -56,7 +74,26 @@ public final class Auto {
     }
   }
 
-  private static Answer prove(Problem problem, PreparedProblem prepared, long steps, Check check) {
+  // A symbol that gets a name has other normal forms, so the problem is read anew after each.
+  private static PreparedProblem prepare(Problem problem, long steps) {
+    Auxiliaries auxiliaries = new Auxiliaries(problem.topLevel(), problem.importer());
+    PreparedProblem prepared;
+    do {
+      prepared = new PreparedProblem(problem, steps, auxiliaries);
+    } while (LocalAliases.addOne(
+        prepared.theory(),
+        prepared::newVocabulary,
+        prepared.statement(),
+        prepared.visibleSymbols()));
+    return prepared;
+  }
+
+  private static Answer prove(
+      Problem problem,
+      PreparedProblem prepared,
+      long steps,
+      Check check,
+      Consumer<Supplier<List<String>>> stuck) {
     Theory theory = prepared.theory();
     if (!theory.logic().isClaim(theory.normalise(prepared.statement()))) {
       return new Answer.Unsupported(
@@ -65,33 +102,67 @@ public final class Auto {
               + " is wanted here, not a proof");
     }
     LemmaLibrary library = new LemmaLibrary(theory, prepared.visible());
-    List<Symbol> visible = prepared.visible().stream().map(theory.signature()::symbol).toList();
+    List<Symbol> visible = prepared.visibleSymbols();
     List<Rule> rules = new ArrayList<>(LinearRule.using(theory, prepared.importable()));
-    rules.addAll(ChoiceRules.forStatement(theory, prepared.statement(), visible, library.byType()));
+    rules.addAll(
+        ChoiceRules.forStatement(
+            theory, prepared.statement(), withPairs(prepared, visible), library.byType()));
     rules.addAll(PlanRule.forStatement(theory, prepared.statement()));
-    library.addLawsFor(prepared.statement());
-    Prover prover = new Prover(theory, rules, prepared.statement(), visible);
+    library.addLawsFor(prepared.statement(), problem.topLevel().module());
+    rules.addAll(
+        PreludeTreeRules.forStatement(theory, prepared.statement(), prepared.importable()));
+    Predicates predicates = new Predicates(theory, prepared::newVocabulary, problem.owner());
+    Prover prover =
+        new Prover(
+            theory,
+            rules,
+            Invariants.using(theory, prepared.importable(), predicates),
+            prepared.statement(),
+            visible);
+    stuck.accept(() -> whereStuck(prepared, prover));
     Lemma main = Strategy.search(prover, prepared.statement(), steps);
     theory.budget().lift();
     if (main == null) {
-      List<String> details = new ArrayList<>();
-      Sequent stuck = prover.stuck();
-      if (stuck != null) {
-        details.add("stuck at");
-        ProofWriter.show(theory, prepared.newVocabulary(), stuck)
-            .forEach(line -> details.add("  " + line));
-      }
-      return new Answer.Open("no proof found within the budget", details);
+      return new Answer.Open("no proof found within the budget", whereStuck(prepared, prover));
     }
     ProofWriter script =
         new ProofWriter(
             theory,
             prepared.newVocabulary(),
-            library.byType(),
+            library.withImportable(prepared.importable()),
             main,
             problem.owner(),
             problem.isWhole());
     return submit(script, problem.isWhole(), prepared.arguments(), check);
+  }
+
+  // A proof may need to say that some value exists although its file never does.
+  private static List<Symbol> withPairs(PreparedProblem prepared, List<Symbol> visible) {
+    Constant pairs = prepared.importable().find("product", "Σ");
+    return pairs == null
+        ? visible
+        : Forms.plus(visible, prepared.theory().signature().symbol(pairs));
+  }
+
+  private static List<String> whereStuck(PreparedProblem prepared, Prover prover) {
+    Theory theory = prepared.theory();
+    theory.budget().lift();
+    Sequent stuck = prover.stuck();
+    if (stuck == null) {
+      return List.of();
+    }
+    List<String> details = new ArrayList<>(List.of("stuck at"));
+    ProofWriter.show(theory, prepared.newVocabulary(), stuck)
+        .forEach(line -> details.add("  " + line));
+    Form lemma = prover.lemmaFor(stuck);
+    if (lemma != null) {
+      details.add("this lemma would close it, and passes the tests");
+      Vocabulary vocabulary = prepared.newVocabulary();
+      details.add(
+          "    "
+              + SourcePrinter.print(ProofWriter.term(theory, vocabulary, lemma, prepared.fixed())));
+    }
+    return details;
   }
 
   private static Answer submit(

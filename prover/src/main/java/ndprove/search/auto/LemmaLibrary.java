@@ -8,6 +8,7 @@ import java.util.Set;
 import ndprove.elab.core.Origin;
 import ndprove.elab.core.Primitives;
 import ndprove.kernel.Constant;
+import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
@@ -25,19 +26,33 @@ final class LemmaLibrary {
 
   LemmaLibrary(Theory theory, List<Constant> visible) {
     this.theory = theory;
-    for (Constant constant : visible) {
+    addLemmas(visible, byType);
+  }
+
+  private void addLemmas(List<Constant> constants, Map<Form, Symbol> lemmas) {
+    for (Constant constant : constants) {
       Symbol symbol = theory.signature().symbol(constant);
       if (symbol.isNamed()
           && !symbol.isData()
           && !symbol.isConstructor()
           && isEstablished(constant)) {
         try {
-          byType.putIfAbsent(atModuleParameters(symbol).proposition(), symbol);
+          lemmas.putIfAbsent(atModuleParameters(symbol).proposition(), symbol);
         } catch (Unreadable beyondTheProver) {
           // A lemma about very large universes is of no use here.
         }
       }
     }
+  }
+
+  /** Those in scope and then those of the prelude, unless the file has an equality of its own. */
+  Map<Form, Symbol> withImportable(ImportableNames importable) {
+    Map<Form, Symbol> lemmas = new LinkedHashMap<>(byType);
+    Symbol equality = theory.logic().equality();
+    if (equality != null && equality.constant() == importable.find("eq", "_≡_")) {
+      addLemmas(importable.all(), lemmas);
+    }
+    return lemmas;
   }
 
   private static boolean isEstablished(Constant constant) {
@@ -60,22 +75,38 @@ final class LemmaLibrary {
 
   /**
    * Makes a law of each lemma that mentions nothing but what the statement involves. That includes
-   * what a lemma such as f (g x) ≡ h (f x) brings in, if it moves one of those past another.
+   * what a lemma such as f (g x) ≡ h (f x) brings in, if it moves one of those past another. A
+   * lemma of the user's own needs only to share a function with the statement.
    */
-  void addLawsFor(Form statement) {
+  void addLawsFor(Form statement, String ownModule) {
     Set<Symbol> involved = theory.calls().involvedIn(theory.normalise(statement));
     List<Form> exchanges =
         byType.keySet().stream().filter(type -> isExchange(type, involved)).toList();
     exchanges.forEach(type -> Forms.addSymbols(type, involved));
     byType.forEach(
         (type, lemma) -> {
-          if (isAbout(type, involved)) {
+          if (isAbout(type, involved) || isHint(lemma, involved, ownModule)) {
             add(atModuleParameters(lemma));
           }
         });
     for (Local parameter : theory.lemmas().fixed()) {
       add(Fact.of(parameter));
     }
+  }
+
+  private boolean isHint(Symbol lemma, Set<Symbol> involved, String ownModule) {
+    return isOwn(lemma, ownModule)
+        && theory.logic().isProposition(lemma.type())
+        && Forms.symbols(theory.normalise(lemma.type())).stream()
+            .anyMatch(
+                each ->
+                    each.isFunction()
+                        && involved.contains(each)
+                        && (isOwn(each, ownModule) || theory.calls().isRecursive(each)));
+  }
+
+  private static boolean isOwn(Symbol symbol, String ownModule) {
+    return Origin.of(symbol.declared()).module().equals(ownModule);
   }
 
   private static boolean isAbout(Form form, Set<Symbol> functions) {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.ContextNaming;
 import ndprove.elab.core.Origin;
+import ndprove.elab.print.Naming;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Scope;
 import ndprove.kernel.Constant;
@@ -24,6 +25,7 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.write.Auxiliaries;
 import ndprove.search.auto.write.Vocabulary;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -38,18 +40,18 @@ final class PreparedProblem {
   private final List<@Nullable String> arguments = new ArrayList<>();
   private final List<Constant> visible = new ArrayList<>();
   private final ImportableNames importable;
+  private final Auxiliaries auxiliaries;
   private final Form statement;
   private final Theory theory;
 
-  PreparedProblem(Problem problem, long steps) {
+  PreparedProblem(Problem problem, long steps, Auxiliaries auxiliaries) {
+    this.auxiliaries = auxiliaries;
     Context context = problem.context();
     this.problem = problem;
     this.naming = new ContextNaming(context);
     List<Entry> owners = context.scope().lookup(problem.owner());
     this.owner = owners.isEmpty() ? null : Origin.of(owners.get(0).constant());
-    this.signature =
-        new Signature(
-            this::canMention, constant -> Vocabulary.spellingOf(constant, naming).dropped());
+    this.signature = new Signature(this::canMention, this::suppliedTo);
     int parameters = 0;
     for (String name : context.scope().names()) {
       for (Entry entry : context.scope().lookup(name)) {
@@ -93,11 +95,20 @@ final class PreparedProblem {
     return visible;
   }
 
+  List<Symbol> visibleSymbols() {
+    return visible.stream().map(signature::symbol).toList();
+  }
+
   Vocabulary newVocabulary() {
     Scope scope = problem.context().scope();
     Predicate<String> isTaken =
         name -> !scope.lookup(name).isEmpty() || !scope.operatorsWith(name).isEmpty();
-    return new Vocabulary(naming, importable, isTaken, problem.isReserved(), fixed);
+    return new Vocabulary(naming, importable, auxiliaries, isTaken, problem.isReserved(), fixed);
+  }
+
+  /** The parameters of the modules around the goal, with their names. */
+  Map<Local, String> fixed() {
+    return fixed;
   }
 
   ImportableNames importable() {
@@ -114,7 +125,15 @@ final class PreparedProblem {
     return names;
   }
 
+  private int suppliedTo(Constant constant) {
+    Naming.Spelling auxiliary = auxiliaries.spellingOf(constant);
+    return (auxiliary == null ? Vocabulary.spellingOf(constant, naming) : auxiliary).dropped();
+  }
+
   private boolean canMention(Constant constant) {
+    if (auxiliaries.spellingOf(constant) != null) {
+      return true;
+    }
     return !isInsideOwner(constant)
         && (naming.isAnonymous(constant)
             || naming.canName(constant)

@@ -24,6 +24,13 @@ public record Solution(
     return text.toString().stripLeading();
   }
 
+  /** The statements of the lemmas, one after the other. */
+  public String statements() {
+    return SourcePrinter.print(
+        declarations.stream().filter(Declaration.Signature.class::isInstance).toList(),
+        SourcePrinter.WIDTH);
+  }
+
   /** The clauses as text without indentation, or the term on one line. */
   public String proof() {
     return term == null
@@ -58,7 +65,9 @@ public record Solution(
     Declaration declaration = declarations.get(at);
     boolean continues =
         declaration instanceof Declaration.Clause
-            || (declaration instanceof Declaration.Import && at > 0);
+            || (declaration instanceof Declaration.Import
+                && at > 0
+                && declarations.get(at - 1) instanceof Declaration.Import);
     return (continues ? "\n" : "\n\n")
         + SourcePrinter.print(List.of(declaration), SourcePrinter.WIDTH);
   }

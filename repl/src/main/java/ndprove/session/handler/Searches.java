@@ -134,7 +134,7 @@ record Searches(Turn turn, OpenProof proof) {
     }
     Solution solution = ((Answer.Proved) answer).solution();
     Turn step = tried.get(tried.size() - 1);
-    String above = isInModule() ? "" : solution.lemmas().strip();
+    String above = isInModule() ? "" : solution.statements().strip();
     turn.say(Output.verbatim(Line.Style.CODE, (above + "\n\n" + closing(solution)).strip()));
     turn.echo(step);
     turn.jumpTo(step.state().replacing(turn.state()));

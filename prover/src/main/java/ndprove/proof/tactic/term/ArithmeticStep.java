@@ -31,7 +31,7 @@ import ndprove.proof.tactic.support.LibraryName;
 import ndprove.proof.tactic.support.ValueWriter;
 import ndprove.proof.tactic.support.Variables;
 import ndprove.reduction.ConstructorType;
-import ndprove.search.auto.Arithmetic;
+import ndprove.search.auto.LinearArithmetic;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.linear.BuiltinSolver;
 import ndprove.syntax.source.DiagnosticException;
@@ -74,21 +74,22 @@ public final class ArithmeticStep {
       return onBuiltins(start);
     }
     ProofSetting setting = start.setting();
-    Arithmetic.Result result =
-        Arithmetic.prove(
+    LinearArithmetic.Result result =
+        LinearArithmetic.prove(
             start.searchContext(), start.target(), setting.topLevel(), setting.importer());
-    if (result instanceof Arithmetic.Proved proved) {
+    if (result instanceof LinearArithmetic.Proved proved) {
       ProofState state = start;
       for (String module : proved.modules()) {
         state = state.importing(module);
       }
       return state.fill(proved.proof(), List.of());
     }
-    if (result instanceof Arithmetic.Broken broken) {
+    if (result instanceof LinearArithmetic.Broken broken) {
       throw failure(broken.values(), start);
     }
 
-    throw StepFailure.of("`arith` cannot decide this: " + ((Arithmetic.Undecided) result).reason());
+    throw StepFailure.of(
+        "`arith` cannot decide this: " + ((LinearArithmetic.Undecided) result).reason());
   }
 
   private static ProofState onBuiltins(ProofState start) {

@@ -3,7 +3,9 @@ package ndprove.search.auto.conjecture;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import ndprove.search.auto.conjecture.Strengthening.Guess;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
@@ -29,9 +31,6 @@ public record Accumulators(Theory theory, ConjectureTester tester, List<Symbol> 
   /** The generalisations that are handed on, each of which costs a whole proof attempt. */
   private static final int MOST_GUESSES = 2;
 
-  /** A more general claim, and the value of its new variable that gives back the original. */
-  public record Guess(List<Form> premises, Form conclusion, Local accumulator, Form start) {}
-
   private record AccumulatorArgument(Form call, int position) {
     Form value() {
       return call.argument(position);
@@ -43,7 +42,7 @@ public record Accumulators(Theory theory, ConjectureTester tester, List<Symbol> 
   }
 
   /** The generalisations that pass the tests, if the statement starts a loop with a constant. */
-  public List<Guess> generalise(Statement statement) {
+  List<Guess> generalise(Statement statement) {
     List<Form> premises = Local.types(statement.premises());
     List<AccumulatorArgument> arguments = argumentsIn(statement.conclusion());
     List<Guess> guesses = new ArrayList<>();
@@ -91,16 +90,15 @@ public record Accumulators(Theory theory, ConjectureTester tester, List<Symbol> 
         conclusions.add(open.with(other, value));
       }
     }
+    Map<Local, Form> start = Map.of(accumulator, argument.value());
     List<Guess> guesses = new ArrayList<>();
     conclusions.forEach(
-        each ->
-            guesses.add(
-                new Guess(premises, theory.normalise(each), accumulator, argument.value())));
+        each -> guesses.add(new Guess(Forms.plus(premises, theory.normalise(each)), start)));
     // That a loop keeps an invariant is easier to prove than that it does not change its truth.
     boolean isInvariant = !theory.isEquation(open) || Logic.right(open).isConstructed();
     guesses.add(
         isInvariant ? 2 : guesses.size(),
-        new Guess(Forms.plus(premises, base), open, accumulator, argument.value()));
+        new Guess(Forms.plus(Forms.plus(premises, base), open), start));
     return guesses;
   }
 
@@ -165,7 +163,7 @@ public record Accumulators(Theory theory, ConjectureTester tester, List<Symbol> 
   }
 
   // The functions in scope from two values of the type to a third, other than loops.
-  private List<Form> operatorsOn(Form type) {
+  List<Form> operatorsOn(Form type) {
     List<Form> found = new ArrayList<>();
     for (Symbol function : visible) {
       Form operator =

@@ -53,6 +53,10 @@ public record Conjecture(
         premises, swapped, values, proof -> justify.apply(Inference.symmetry(proof)));
   }
 
+  public Conjecture assuming(Fact premise) {
+    return withPremises(Forms.plus(premises, premise));
+  }
+
   Conjecture withPremises(List<Fact> others) {
     return new Conjecture(others, conclusion, values, justify);
   }

@@ -3,16 +3,18 @@ package ndprove.search.auto.conjecture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.GoalVariant;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.testing.ConjectureTester;
@@ -53,7 +55,8 @@ public final class Conjectures {
         }
       }
       List<Fact> advanced = advanced(informed);
-      if (advanced.size() < informed.size()) {
+      if (advanced.size() < informed.size()
+          && tester.isLikely(Fact.propositions(advanced), sequent.goal())) {
         found.add(
             generalise(
                 generaliser.trim(Conjecture.of(advanced, variants.get(variants.size() - 1)))));
@@ -79,17 +82,30 @@ public final class Conjectures {
   }
 
   List<Fact> informed(List<Fact> facts, List<Fact> hypotheses) {
-    return Stream.concat(facts.stream(), useful(hypotheses).stream().limit(HYPOTHESES_KEPT))
-        .toList();
+    List<Fact> all = new ArrayList<>(facts);
+    // Rewriting has no use for the instances of a quantified fact, but a lemma has.
+    for (Fact general : facts) {
+      Law law = general.proposition().isFunctionType() ? theory.law(general) : null;
+      if (law != null
+          && law.statement().premises().size() == 1
+          && !law.statement().variables().isEmpty()) {
+        facts.stream()
+            .map(fact -> law.from(fact, theory.normaliser()))
+            .filter(Objects::nonNull)
+            .forEach(all::add);
+      }
+    }
+    all.addAll(Forms.first(HYPOTHESES_KEPT, useful(hypotheses)));
+    return all;
   }
 
-  // A membership that a hypothesis has turned into another one is best forgotten.
+  // A membership that a hypothesis has turned into another fact is best forgotten.
   private List<Fact> advanced(List<Fact> facts) {
     List<Fact> paths =
         facts.stream().filter(fact -> theory.logic().isMembership(fact.proposition())).toList();
     List<Fact> rest = new ArrayList<>(facts);
     for (Fact path : paths) {
-      if (paths.stream().anyMatch(later -> later != path && later.proof().contains(path.proof()))) {
+      if (facts.stream().anyMatch(later -> later != path && later.proof().contains(path.proof()))) {
         rest.remove(path);
       }
     }
@@ -108,7 +124,8 @@ public final class Conjectures {
   }
 
   Conjecture generalise(Conjecture conjecture) {
-    Conjecture general = generaliser.separateVariables(generaliser.abstractParts(conjecture));
+    Conjecture general =
+        generaliser.detach(generaliser.separateVariables(generaliser.abstractParts(conjecture)));
     Form claim = general.conclusion();
     boolean isBackwards =
         theory.isEquation(claim)

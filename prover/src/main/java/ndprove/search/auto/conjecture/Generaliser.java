@@ -1,5 +1,6 @@
 package ndprove.search.auto.conjecture;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -83,7 +84,10 @@ record Generaliser(Theory theory, ConjectureTester tester) {
         return current;
       }
       tried.add(part);
-      Form type = part.isLambda() ? typeAsArgument(part, parts) : theory.typeOf(part);
+      Form type =
+          !part.isLambda()
+              ? theory.typeOf(part)
+              : current.conclusion().contains(part) ? typeAsArgument(part, parts) : null;
       if (type != null && !isSideOfCondition(part, current)) {
         Local variable = new Local("_", type);
         Conjecture general =
@@ -124,11 +128,31 @@ record Generaliser(Theory theory, ConjectureTester tester) {
     return false;
   }
 
+  /** See {@link Detachment}. */
+  Conjecture detach(Conjecture start) {
+    List<Form> claims = Forms.plus(start.propositions(), start.conclusion());
+    Strengthening.Guess guess =
+        new Detachment(theory, tester).of(new Strengthening.Guess(claims, start.values()));
+    List<Fact> premises = new ArrayList<>();
+    for (Fact premise : start.premises()) {
+      premises.add(new Fact(guess.claims().get(premises.size()), premise.proof()));
+    }
+    return new Conjecture(premises, guess.conclusion(), guess.values(), start.justify());
+  }
+
   /** With a second variable for some occurrences of one, as x + suc y is for x + suc x. */
   Conjecture separateVariables(Conjecture start) {
     Conjecture current = start;
     for (Local variable : Forms.locals(start.conclusion())) {
       int count = Collections.frequency(current.parts(), variable.form());
+      Conjecture apart =
+          count < 2 || !Loops.isRecursive(variable.type(), theory)
+              ? current
+              : apartUnderLambdas(current, variable);
+      if (apart != current) {
+        current = apart;
+        continue;
+      }
       // Of two occurrences, one would be left without a partner.
       if (count < 3 || count > MOST_OCCURRENCES || variable.type().isFunctionType()) {
         continue;
@@ -146,6 +170,23 @@ record Generaliser(Theory theory, ConjectureTester tester) {
       }
     }
     return current;
+  }
+
+  // A λ stays as it is while a function recurses on the variable, so it needs one of its own.
+  private Conjecture apartUnderLambdas(Conjecture start, Local variable) {
+    Local twin = new Local(variable.name(), variable.type());
+    Conjecture general =
+        start.generalise(twin, variable.form(), form -> renameUnderLambdas(form, variable, twin));
+    List<Form> parts = general.parts();
+    return parts.contains(twin.form()) && parts.contains(variable.form()) && isLikely(general)
+        ? general
+        : start;
+  }
+
+  private static Form renameUnderLambdas(Form form, Local variable, Local twin) {
+    return form.isLambda()
+        ? Forms.substitute(form, variable, twin.form())
+        : Forms.map(form, part -> renameUnderLambdas(part, variable, twin));
   }
 
   // Each occurrence takes the lowest of the remaining bits, and is renamed if that is set.

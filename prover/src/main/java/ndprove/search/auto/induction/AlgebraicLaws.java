@@ -39,6 +39,7 @@ final class AlgebraicLaws {
   private void proveIdentification(TermBank.Operation test, Form first, Form second) {
     if (!test.operands().get(0).equals(test.operands().get(1))
         || !Logic.isPlainData(test.result())
+        || theory.logic().isOpaque(test.result())
         || theory.logic().isRecursive((Symbol) test.result().head())) {
       return;
     }

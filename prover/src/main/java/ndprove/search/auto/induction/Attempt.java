@@ -157,7 +157,7 @@ final class Attempt {
   private @Nullable Form advance(Sequent sequent, Form earlier, DepthLimits limits) {
     Form goal = sequent.goal();
     InductionHypotheses hypotheses =
-        new InductionHypotheses(theory, self, variable, sequent, earlier);
+        new InductionHypotheses(theory, self, variable, sequent, earlier, prover::decide);
     List<GoalVariant> variants =
         new Fertilisation(theory, self, variable).of(sequent, hypotheses.instances());
     Form proof = byHypotheses(sequent, hypotheses.instances(), variants);
@@ -189,7 +189,9 @@ final class Attempt {
         new Obstacles(theory, sequent.facts(), Forms.plus(sequent.propositions(), goal));
     for (Form condition : obstacles.conditions()) {
       if (theory.logic().equality() != null || condition.local() != null) {
-        return onCondition(sequent, condition, limits.afterTest());
+        // The variables of a clause run out by themselves, however many a state has.
+        boolean isPattern = condition.local() != null && !sequent.isInnerVariable(condition);
+        return onCondition(sequent, condition, isPattern ? limits : limits.afterTest());
       }
     }
     Form forced = limits.tests() > 0 ? forcedBy(hypotheses.instances()) : null;

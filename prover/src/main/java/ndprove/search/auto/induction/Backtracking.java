@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import ndprove.search.auto.conjecture.Conjecture;
 import ndprove.search.auto.control.Alternatives;
+import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -97,6 +98,7 @@ final class Backtracking {
     prover.noteStuck(sequent, variants);
     List<Conjecture> general =
         new ArrayList<>(prover.conjectures().of(sequent, hypotheses.instances(), variants));
+    general.addAll(0, withHypothesis(general));
     // A lemma that only restates the goal gives another induction, where a split may do.
     List<Conjecture> restating =
         obstacles.promising().isEmpty()
@@ -114,6 +116,26 @@ final class Backtracking {
     return proof == null && !hypotheses.undecided().isEmpty()
         ? splits(limits.afterSteps(COST_OF_A_GUESS)).onValue(sequent, hypotheses.undecided().get(0))
         : proof;
+  }
+
+  /**
+   * An inner loop over the members of a tree, of which the induction hypothesis speaks, needs an
+   * induction of its own under that hypothesis.
+   */
+  private List<Conjecture> withHypothesis(List<Conjecture> conjectures) {
+    List<Conjecture> found = new ArrayList<>();
+    for (Fact hypothesis : hypotheses.aboutAllMembers()) {
+      Form tree = hypothesis.proposition().argument(1).argument(0).fromEnd(0);
+      conjectures.stream()
+          .filter(each -> each.propositions().stream().anyMatch(premise -> isAround(premise, tree)))
+          .findFirst()
+          .ifPresent(each -> found.add(each.assuming(hypothesis)));
+    }
+    return found;
+  }
+
+  private boolean isAround(Form premise, Form tree) {
+    return theory.logic().isMembership(premise) && premise.fromEnd(0).arguments().contains(tree);
   }
 
   private boolean restates(Conjecture conjecture) {
@@ -135,9 +157,7 @@ final class Backtracking {
     Form proof = byTakingApart(limits.afterSteps(COST_OF_A_LAW));
     proof = proof == null ? backward(limits.afterSteps(1)).byConstructor(sequent) : proof;
     proof = proof == null ? byLaws(limits.afterSteps(COST_OF_A_LAW)) : proof;
-    return proof == null
-        ? new Rules(prover, limits, 1, search).byAny(informed, hypotheses.implications())
-        : proof;
+    return proof == null ? new Rules(prover, limits, 1, search).byAny(informed, hypotheses) : proof;
   }
 
   private @Nullable Form byGuess(DepthLimits limits) {
@@ -173,7 +193,7 @@ final class Backtracking {
 
   private @Nullable Form bySummary(DepthLimits limits) {
     Sequent summary = prover.postconditions().summarise(informed);
-    summary = summary == null ? Instances.of(sequent, theory) : summary;
+    summary = summary == null ? Instances.of(informed, theory) : summary;
     return summary == null ? null : search.apply(summary, limits.afterSteps(COST_OF_A_LAW));
   }
 

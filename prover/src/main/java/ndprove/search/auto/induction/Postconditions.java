@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import ndprove.search.auto.conjecture.Operations;
 import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.ConjectureTester;
 import ndprove.search.auto.testing.TermBank;
@@ -32,12 +36,22 @@ final class Postconditions {
   private final Prover prover;
   private final Theory theory;
   private final Form statement;
+  private final List<Law> hints;
   private final Memo<Form, List<Law>> known = new Memo<>(List.of());
 
   Postconditions(Prover prover, Form statement) {
     this.prover = prover;
     this.theory = prover.theory();
     this.statement = statement;
+    this.hints =
+        theory.laws().all().stream()
+            .filter(law -> theory.isEquation(law.statement().conclusion()))
+            .filter(
+                law ->
+                    Local.types(law.statement().premises()).stream()
+                        .anyMatch(
+                            each -> theory.logic().isMembership(each) && each.fromEnd(0).isCall()))
+            .toList();
   }
 
   /**
@@ -47,7 +61,7 @@ final class Postconditions {
   @Nullable Sequent summarise(Sequent sequent) {
     Sequent current = sequent;
     for (Fact fact : sequent.facts()) {
-      List<Fact> equations = of(fact);
+      List<Fact> equations = of(fact, sequent);
       Sequent shorter = current.spending(fact).assuming(equations);
       if (!equations.isEmpty() && isPlausible(shorter)) {
         current = shorter;
@@ -82,13 +96,30 @@ final class Postconditions {
         || verdict == ConjectureTester.Verdict.VACUOUS;
   }
 
-  private List<Fact> of(Fact fact) {
+  private List<Fact> of(Fact fact, Sequent sequent) {
     Form general = generalised(fact.proposition());
     List<Law> laws = general == null ? List.of() : lawsOf(general);
-    return laws.stream()
-        .map(law -> law.from(fact, theory.normaliser()))
+    return Stream.concat(
+            laws.stream().map(law -> law.from(fact, theory.normaliser())), byHints(fact, sequent))
         .filter(Objects::nonNull)
+        .distinct()
         .toList();
+  }
+
+  // What the user's own lemmas say of the members of the same tree.
+  private Stream<@Nullable Fact> byHints(Fact fact, Sequent sequent) {
+    List<@Nullable Fact> found = new ArrayList<>();
+    for (Law law : theory.logic().isMembership(fact.proposition()) ? hints : List.<Law>of()) {
+      for (Local premise : law.statement().premises()) {
+        Match match = law.newMatch();
+        if (match.unify(premise.type(), fact.proposition())) {
+          found.add(
+              new Rewriter(theory, sequent.facts())
+                  .complete(law, match.bind(premise, fact.proof())));
+        }
+      }
+    }
+    return found.stream();
   }
 
   // With a variable for each argument of the function, and for the result or its components.
@@ -144,6 +175,29 @@ final class Postconditions {
             .ifPresent(laws::add);
       }
     }
+    for (Form bound : laws.isEmpty() ? boundsOn(premise) : List.<Form>of()) {
+      Optional.ofNullable(prover.aside(theory.lemmas().close(List.of(premise), bound)))
+          .ifPresent(laws::add);
+    }
     return laws;
+  }
+
+  /** For each number in the result and each among the arguments, the best bound that passes. */
+  private List<Form> boundsOn(Form premise) {
+    List<Form> bounds = new ArrayList<>();
+    for (Local result : Forms.locals(resultOf(premise))) {
+      for (Local input : Forms.locals(callOf(premise))) {
+        if (result.type().equals(input.type()) && !result.isTypeOrLevel()) {
+          Stream.of(
+                  theory.logic().less(result.form(), input.form(), true),
+                  theory.logic().less(input.form(), result.form(), false))
+              .filter(Objects::nonNull)
+              .filter(bound -> prover.tester().isLikely(List.of(premise), bound))
+              .findFirst()
+              .ifPresent(bounds::add);
+        }
+      }
+    }
+    return bounds;
   }
 }

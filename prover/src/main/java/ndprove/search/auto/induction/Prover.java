@@ -14,11 +14,16 @@ import ndprove.search.auto.conjecture.Accumulators;
 import ndprove.search.auto.conjecture.Conjecture;
 import ndprove.search.auto.conjecture.Conjectures;
 import ndprove.search.auto.conjecture.Contradictions;
+import ndprove.search.auto.conjecture.Loops;
+import ndprove.search.auto.conjecture.MeasureBounds;
+import ndprove.search.auto.conjecture.Strengthening;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
@@ -63,6 +68,8 @@ public final class Prover {
   private final Conjectures conjectures;
   private final Contradictions contradictions;
   private final Accumulators accumulators;
+  private final Loops loops;
+  private final List<Strengthening> further;
   private final Postconditions postconditions;
   private final List<Form> underWay = new ArrayList<>();
   private final Map<Form, Integer> failedWith = new HashMap<>();
@@ -72,13 +79,20 @@ public final class Prover {
   /**
    * Guesses are built from what {@code statement} involves, and from the {@code visible} operators.
    */
-  public Prover(Theory theory, List<Rule> rules, Form statement, List<Symbol> visible) {
+  public Prover(
+      Theory theory,
+      List<Rule> rules,
+      List<Strengthening> further,
+      Form statement,
+      List<Symbol> visible) {
     this.theory = theory;
     this.tester = new ConjectureTester(theory);
     this.rules = rules;
     this.conjectures = new Conjectures(theory, tester, stuckGoals::add);
     this.contradictions = new Contradictions(theory, tester, conjectures, visible);
     this.accumulators = new Accumulators(theory, tester, visible);
+    this.loops = new Loops(theory, tester, accumulators);
+    this.further = Forms.plus(further, new MeasureBounds(theory, tester));
     this.postconditions = new Postconditions(this, statement);
   }
 
@@ -108,7 +122,34 @@ public final class Prover {
 
   /** The case at which the most natural attempt at the main statement was in its last round. */
   public @Nullable Sequent stuck() {
-    return stuck;
+    if (stuck == null) {
+      return null;
+    }
+    // An equation that defines a variable has been used up, and an instance of a law says nothing.
+    return stuck.withFacts(
+        stuck.facts().stream()
+            .filter(
+                fact ->
+                    !theory.isEquation(fact.proposition())
+                        || Logic.left(fact.proposition()).local() == null)
+            .filter(
+                fact ->
+                    !theory.isEquation(fact.proposition())
+                        || new Rewriter(theory, List.of()).prove(fact.proposition()) == null)
+            .toList());
+  }
+
+  /** The smallest generalisation of the sequent that passes the tests and says more, or null. */
+  public @Nullable Form lemmaFor(Sequent sequent) {
+    List<GoalVariant> asItIs = List.of(new GoalVariant(sequent.goal(), same -> same));
+    List<Conjecture> guesses =
+        theory.budget().within(STEPS_ASIDE, () -> conjectures.of(sequent, List.of(), asItIs));
+    return Objects.requireNonNullElse(guesses, List.<Conjecture>of()).stream()
+        .filter(each -> !each.values().isEmpty() || each.premises().size() < sequent.facts().size())
+        .filter(each -> tester.isLikely(each.propositions(), each.conclusion()))
+        .map(each -> theory.lemmas().close(each.propositions(), each.conclusion()).type())
+        .findFirst()
+        .orElse(null);
   }
 
   /** The propositions on which some proof has been stuck. */
@@ -221,21 +262,47 @@ public final class Prover {
 
   // Induction cannot follow a loop unless the claim is about every value of its accumulator.
   private @Nullable Lemma byAnyAccumulator(Law self, int depth) {
+    return depth == 0 ? null : byStronger(self, loops, depth);
+  }
+
+  /** Proves the main statement by way of an invariant or a measure, which few statements need. */
+  @Nullable Lemma proveStrengthened(Law self, int depth) {
+    return Alternatives.first(further, way -> byStronger(self, way, depth));
+  }
+
+  private @Nullable Lemma byStronger(Law self, Strengthening way, int depth) {
     boolean isMain = underWay.isEmpty();
-    for (Accumulators.Guess guess :
-        depth == 0 ? List.<Accumulators.Guess>of() : accumulators.generalise(self.statement())) {
+    for (Strengthening.Guess guess : way.of(self.statement())) {
       Lemmas.Closure closure = theory.lemmas().close(guess.premises(), guess.conclusion());
       Lemma general = prove(closure, isMain ? depth : depth - 1);
       if (general != null) {
-        List<Form> arguments = new ArrayList<>(Local.forms(closure.variables()));
-        arguments.replaceAll(each -> Forms.substitute(each, guess.accumulator(), guess.start()));
-        arguments.addAll(Local.forms(self.statement().premises()));
-        Form use = Form.of(general.symbol(), arguments);
-        Fact instance = new Fact(Objects.requireNonNull(theory.typeOf(use)), use);
+        Form use =
+            Forms.substitute(
+                Form.of(general.symbol(), Local.forms(closure.variables())), guess.values());
+        Fact instance = discharged(new Fact(Objects.requireNonNull(theory.typeOf(use)), use), self);
         return attempt(self, new Attempt(this, self, null, List.of(instance)), depth);
       }
     }
     return null;
+  }
+
+  // The implication without those of its first premises that the statement's own give.
+  private Fact discharged(Fact implication, Law self) {
+    Form claim = implication.proposition();
+    List<Fact> facts = self.statement().hypotheses(theory.logic());
+    Form proof =
+        claim.isFunctionType() ? new Rewriter(theory, facts).prove(claim.argument(0)) : null;
+    if (proof == null && claim.isFunctionType()) {
+      proof = decide(facts, claim.argument(0));
+    }
+    return proof == null
+        ? implication
+        : discharged(new Fact(claim.open(proof), implication.proof().apply(proof)), self);
+  }
+
+  /** A proof by a rule that needs no search, or null. */
+  @Nullable Form decide(List<Fact> facts, Form goal) {
+    return Alternatives.first(rules, rule -> rule.decide(facts, goal));
   }
 
   private @Nullable Lemma attempt(Law self, Attempt attempt, int depth) {

@@ -10,6 +10,7 @@ import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.InductionHypotheses;
 import ndprove.search.auto.step.Splits;
 import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Form;
@@ -29,7 +30,7 @@ final class Rules implements Subgoals {
   private final Prover prover;
   private final DepthLimits limits;
   private final int cost;
-  private List<Fact> implications = List.of();
+  private @Nullable InductionHypotheses hypotheses;
   private final BiFunction<Sequent, DepthLimits, @Nullable Form> search;
 
   Rules(
@@ -43,8 +44,8 @@ final class Rules implements Subgoals {
     this.search = search;
   }
 
-  @Nullable Form byAny(Sequent sequent, List<Fact> conditional) {
-    implications = conditional;
+  @Nullable Form byAny(Sequent sequent, InductionHypotheses known) {
+    hypotheses = known;
     return Alternatives.first(prover.rules(), rule -> rule.prove(sequent, this));
   }
 
@@ -70,7 +71,12 @@ final class Rules implements Subgoals {
 
   @Override
   public List<Fact> implications() {
-    return implications;
+    return hypotheses == null ? List.of() : hypotheses.implications();
+  }
+
+  @Override
+  public List<Fact> aboutAllMembers() {
+    return hypotheses == null ? List.of() : hypotheses.aboutAllMembers();
   }
 
   @Override

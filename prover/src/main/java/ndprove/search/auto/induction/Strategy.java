@@ -83,6 +83,12 @@ public final class Strategy {
         }
         prover.forgetFailures();
         Lemma lemma = theory.budget().within(share, () -> prover.proveMain(main, round.depth()));
+        if (lemma == null && round.depth() > 0) {
+          lemma =
+              theory
+                  .budget()
+                  .within(share / 2, () -> prover.proveStrengthened(main, round.depth()));
+        }
         if (lemma != null) {
           return lemma;
         }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import ndprove.elab.core.Origin;
@@ -31,10 +32,15 @@ public final class ImportableNames {
           new Companions("nat", ARITHMETIC),
           new Companions("curry.int", ARITHMETIC),
           new Companions("eq", List.of("eq")),
+          new Companions("nat", List.of("inferences")),
+          new Companions("list", List.of("inferences")),
+          new Companions("nondet", List.of("product")),
+          new Companions("curry.nondet", List.of("product")),
           new Companions("bool", List.of("bool-thms")),
           new Companions("nat", List.of("nat-thms")),
           new Companions("list", List.of("list-thms")),
-          new Companions("nondet", List.of("nondet-thms", "nondet-membership")));
+          new Companions("nondet", List.of("nondet-thms", "nondet-membership", "nondet-counting")),
+          new Companions("curry.nondet", List.of("curry.nondet", "curry.nondet-counting")));
 
   private final Map<String, Namespace> modules = new LinkedHashMap<>();
   private final Map<Constant, Export> exports = new LinkedHashMap<>();
@@ -72,6 +78,15 @@ public final class ImportableNames {
 
   public List<Constant> all() {
     return List.copyOf(exports.keySet());
+  }
+
+  /** The constants of this name, in any of the modules. */
+  public List<Constant> named(String name) {
+    return modules.keySet().stream()
+        .map(module -> find(module, name))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
   }
 
   /** What the module exports under this name; null if it has none, or cannot be imported. */

@@ -25,7 +25,7 @@ final class LinearLemmas {
   private final Theory theory;
   private final NumberNames names;
   private final LinearSolver solver;
-  private final Comparisons comparisons;
+  private final LinearFacts comparisons;
 
   LinearLemmas(Theory theory, NumberNames names) {
     this.theory = theory;
@@ -35,7 +35,7 @@ final class LinearLemmas {
     this.comparisons = solver.comparisons();
   }
 
-  Comparisons comparisons() {
+  LinearFacts comparisons() {
     return comparisons;
   }
 

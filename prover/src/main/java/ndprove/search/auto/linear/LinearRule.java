@@ -23,7 +23,7 @@ public final class LinearRule implements Rule {
   private final Theory theory;
   private final NumberNames names;
   private final LinearLemmas lemmas;
-  private final Comparisons comparisons;
+  private final LinearFacts comparisons;
   private final Signs signs;
 
   private LinearRule(Theory theory, NumberNames names) {
@@ -43,6 +43,7 @@ public final class LinearRule implements Rule {
     List<Form> builders =
         List.of(names.integer(BigInteger.ZERO), names.integer(BigInteger.ONE), names.use("_+ℤ_"));
     theory.logic().makeOpaque(names.symbol("ℤ"), builders);
+    theory.logic().setOrder(names.symbol("_<_"), names.answer(true), names.answer(false));
     return List.of(new LinearRule(theory, names));
   }
 
@@ -71,6 +72,11 @@ public final class LinearRule implements Rule {
     }
     Form test = comparedTest(goal);
     return test == null ? null : () -> subgoals.split(sequent, test);
+  }
+
+  @Override
+  public @Nullable Form decide(List<Fact> facts, Form goal) {
+    return comparisons.isComparison(goal) ? lemmas.prove(signs.byLaws(facts, goal), goal) : null;
   }
 
   // An equation that defines a variable has been used up by rewriting.

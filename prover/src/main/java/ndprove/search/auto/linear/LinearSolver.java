@@ -36,7 +36,7 @@ public final class LinearSolver {
   private final Theory theory;
   private final NumberNames names;
   private final SumReader reader;
-  private final Comparisons comparisons;
+  private final LinearFacts comparisons;
   private final Set<Form> remainders = new HashSet<>();
   private @Nullable Elimination open;
 
@@ -45,10 +45,10 @@ public final class LinearSolver {
     this.theory = theory;
     this.names = names;
     this.reader = new SumReader(theory, names);
-    this.comparisons = new Comparisons(theory, names, reader, splitsConditionals);
+    this.comparisons = new LinearFacts(theory, names, reader, splitsConditionals);
   }
 
-  Comparisons comparisons() {
+  LinearFacts comparisons() {
     return comparisons;
   }
 
@@ -123,7 +123,7 @@ public final class LinearSolver {
     List<Form> pending = new ArrayList<>();
     Set<Form> atoms = new LinkedHashSet<>(branch.atoms());
     for (Fact fact : facts) {
-      Comparisons.Content content = comparisons.of(fact);
+      LinearFacts.Content content = comparisons.of(fact);
       Optional.ofNullable(content.cases()).ifPresent(pending::add);
       if (isNegation(fact.proposition())) {
         pending.add(fact.proof());

@@ -50,7 +50,8 @@ public final class NumberNames {
                 .orElseThrow(() -> new Unreadable("the prelude in use has no " + key)));
   }
 
-  Form use(String name, Form... arguments) {
+  /** The constant of this name, which must be one of theirs, at the arguments. */
+  public Form use(String name, Form... arguments) {
     return Form.of(symbol(name), arguments);
   }
 
@@ -61,7 +62,7 @@ public final class NumberNames {
         && head == symbol(name);
   }
 
-  Form natural(BigInteger value) {
+  public Form natural(BigInteger value) {
     return Signature.numeral(symbol("ℕ"), value);
   }
 

@@ -47,13 +47,24 @@ final class Signs {
 
   /** The facts, and what is known of the atoms in them and in the goal. */
   List<Fact> extend(List<Fact> facts, Form goal, Subgoals subgoals) {
+    List<Fact> all = byLaws(facts, goal);
+    for (Form atom : callsIn(facts, goal)) {
+      Optional.ofNullable(signOf(atom, facts, subgoals)).ifPresent(all::add);
+    }
+    return all;
+  }
+
+  private List<Form> callsIn(List<Fact> facts, Form goal) {
+    return lemmas.atomsOf(Forms.plus(Fact.propositions(facts), goal)).stream()
+        .filter(atom -> atom.isCall() && lemmas.comparisons().definition(atom) == null)
+        .toList();
+  }
+
+  /** The same from the laws that there are, without proving any. */
+  List<Fact> byLaws(List<Fact> facts, Form goal) {
     fileNewLaws();
     List<Fact> all = new ArrayList<>(facts);
-    for (Form atom : lemmas.atomsOf(Forms.plus(Fact.propositions(facts), goal))) {
-      if (!atom.isCall() || lemmas.comparisons().definition(atom) != null) {
-        continue;
-      }
-      Optional.ofNullable(signOf(atom, facts, subgoals)).ifPresent(all::add);
+    for (Form atom : triggers.isEmpty() ? List.<Form>of() : callsIn(facts, goal)) {
       for (Trigger trigger : triggers.getOrDefault(atom.head(), List.of())) {
         theory.spend(Budget.MATCH);
         Match match = trigger.law().newMatch();

@@ -25,6 +25,10 @@ public final class Logic {
   private final Map<Symbol, List<Form>> opaque = new HashMap<>();
   private final Map<Symbol, Optional<Membership>> memberships = new HashMap<>();
 
+  private @Nullable Order order;
+
+  private record Order(Symbol less, Form yes, Form no) {}
+
   /** Without an equality type there is no rewriting, and only variables are split. */
   public Logic(Normaliser normaliser, @Nullable Symbol equality) {
     this.normaliser = normaliser;
@@ -84,6 +88,18 @@ public final class Logic {
    */
   public void makeOpaque(Symbol data, List<Form> builders) {
     opaque.put(data, builders);
+  }
+
+  /** Says which test on natural numbers a rule can reason about, and what its answers are. */
+  public void setOrder(Symbol less, Form yes, Form no) {
+    order = new Order(less, yes, no);
+  }
+
+  /** The claim that the first number is less than the second, or is not; null if none is known. */
+  public @Nullable Form less(Form first, Form second, boolean holds) {
+    return order == null || !order.less().type().argument(0).equals(normaliser.typeOf(first))
+        ? null
+        : equation(Form.of(order.less(), first, second), holds ? order.yes() : order.no());
   }
 
   /** Empty unless the type is opaque. */

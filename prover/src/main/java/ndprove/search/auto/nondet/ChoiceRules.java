@@ -20,6 +20,7 @@ import ndprove.search.auto.step.Rule;
 import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,7 @@ public final class ChoiceRules implements Rule {
       return () -> path;
     }
     Supplier<@Nullable Form> step = inversions.inversion(sequent, sequent.facts(), subgoals.free());
+    step = step == null ? atKnownMember(sequent, subgoals) : step;
     step = step == null ? inversions.byMembers(sequent, subgoals.free()) : step;
     if (step == null && pairs.isConjunction(goal)) {
       step = () -> pairs.both(sequent, subgoals.free());
@@ -125,10 +127,61 @@ public final class ChoiceRules implements Rule {
           new Inclusions(new Paths(trees, theory), lemmas, subgoals.implications())
               .prove(sequent, subgoals);
     }
+    if (proof == null && trees.isClaim(goal)) {
+      proof = byEqualMember(sequent, subgoals);
+    }
+    if (proof == null && trees.isClaim(goal) && subgoals.isThorough()) {
+      proof =
+          new Subtrees(theory, trees, combinators, members(sequent.facts()))
+              .prove(sequent, subgoals);
+    }
     if (proof == null && inhabitants != null && subgoals.isThorough()) {
       proof = inhabitants.prove(sequent, members(sequent.facts()), subgoals);
     }
     return proof == null ? bySplit(sequent, subgoals) : proof;
+  }
+
+  // The tree is known to hold a value that only looks different from the element.
+  private @Nullable Form byEqualMember(Sequent sequent, Subgoals subgoals) {
+    Form goal = sequent.goal();
+    Map<Form, Form> known = members(sequent.facts()).some(goal.fromEnd(0), WITNESSES_TRIED);
+    for (Map.Entry<Form, Form> member : known.entrySet()) {
+      Form equation = theory.logic().equation(goal.argument(0), goal.fromEnd(1), member.getKey());
+      if (!goal.isUnnamed() && subgoals.tester().isLikely(sequent.propositions(), equation)) {
+        Form proof = subgoals.prove(sequent.withGoal(equation));
+        return proof == null
+            ? null
+            : new Fact(equation, proof).rewriting(goal, 1, member.getValue());
+      }
+    }
+    return null;
+  }
+
+  /** Applies a fact about all members of a tree to a value that the tree is known to hold. */
+  private @Nullable Supplier<@Nullable Form> atKnownMember(Sequent sequent, Subgoals subgoals) {
+    for (Fact fact : sequent.facts()) {
+      Form claim = fact.proposition();
+      Form premise =
+          claim.isFunctionType() && claim.argument(1).isFunctionType()
+              ? claim.argument(1).argument(0)
+              : claim;
+      if (premise == claim
+          || !trees.isClaim(premise)
+          || !premise.fromEnd(0).isClosed()
+          || !premise.fromEnd(1).equals(Form.of(new Head.Bound(0)))) {
+        continue;
+      }
+      for (Map.Entry<Form, Form> member :
+          members(sequent.facts()).some(premise.fromEnd(0), WITNESSES_TRIED).entrySet()) {
+        Form instance = theory.normalise(claim.open(member.getKey()).open(member.getValue()));
+        if (!sequent.spent().contains(instance)) {
+          Form proof = fact.proof().apply(member.getKey(), member.getValue());
+          return () ->
+              subgoals.prove(sequent.barring(instance).assuming(new Fact(instance, proof)));
+        }
+      }
+    }
+    return null;
   }
 
   private @Nullable Form byWitness(Sequent sequent, Combinator through, Subgoals subgoals) {

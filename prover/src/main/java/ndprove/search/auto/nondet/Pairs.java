@@ -3,6 +3,7 @@ package ndprove.search.auto.nondet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Goals that are conjunctions, or that ask for a value or for enough fuel. */
 record Pairs(Theory theory) {
+
+  /** A fixed amount of fuel for all values of the variables works at once, if it works at all. */
+  private static final int STEPS_FOR_FIXED_FUEL = 30_000;
 
   static boolean isPair(Form goal) {
     return Logic.isPlainData(goal)
@@ -68,9 +72,16 @@ record Pairs(Theory theory) {
         candidates.addAll(members.some(part, Members.MOST_CANDIDATES).keySet());
       }
     }
-    if (isFuel) {
-      candidates.addAll(Witnesses.amounts(type, sequent.goal()));
+    Form proof = Alternatives.first(candidates, value -> pair(sequent, value, subgoals));
+    if (proof != null || !isFuel) {
+      return proof;
     }
-    return Alternatives.first(candidates, value -> pair(sequent, value, subgoals));
+    Supplier<@Nullable Form> byAmount =
+        () ->
+            Alternatives.first(
+                Witnesses.amounts(type, sequent.goal()), value -> pair(sequent, value, subgoals));
+    return sequent.goal().hasLocals()
+        ? theory.budget().within(STEPS_FOR_FIXED_FUEL, byAmount)
+        : byAmount.get();
   }
 }

@@ -32,7 +32,9 @@ public record Fertilisation(Theory theory, Law self, @Nullable Local variable) {
       Sequent next = sequent.withGoal(variant.goal());
       List<Fact> fresh =
           new ArrayList<>(
-              new InductionHypotheses(theory, self, variable, next, next.goal()).instances());
+              new InductionHypotheses(
+                      theory, self, variable, next, next.goal(), (facts, goal) -> null)
+                  .instances());
       fresh.removeAll(instances);
       List<GoalVariant> later = of(next, fresh, uses - 1);
       later.subList(0, later.size() - 1).forEach(each -> further.add(variant.then(each)));

@@ -7,7 +7,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import ndprove.kernel.Visibility;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
@@ -41,6 +45,8 @@ public final class InductionHypotheses {
   private final Statement statement;
   private final Sequent sequent;
   private final Rewriter rewriter;
+  private final BiFunction<List<Fact>, Form, @Nullable Form> decision;
+  private final List<Match> starts = new ArrayList<>();
   private final Set<Form> targets = new LinkedHashSet<>();
   private final Set<Form> seen = new HashSet<>();
   private final List<Fact> instances = new ArrayList<>();
@@ -49,7 +55,13 @@ public final class InductionHypotheses {
 
   /** {@code earlier} is the goal before it was rewritten, which may still show the instances. */
   public InductionHypotheses(
-      Theory theory, Law self, @Nullable Local variable, Sequent sequent, Form earlier) {
+      Theory theory,
+      Law self,
+      @Nullable Local variable,
+      Sequent sequent,
+      Form earlier,
+      BiFunction<List<Fact>, Form, @Nullable Form> decision) {
+    this.decision = decision;
     this.theory = theory;
     this.self = self;
     this.statement = self.statement();
@@ -158,6 +170,7 @@ public final class InductionHypotheses {
         start.bind(parameter, patternOf(parameter));
       }
     }
+    starts.add(start);
     List<Form> keys = keys(variable, part, start);
     addByDerivations(start, keys, 0);
     int matches = 0;
@@ -228,7 +241,28 @@ public final class InductionHypotheses {
     return current;
   }
 
-  private boolean addWithDefaults(Match partial) {
+  // A premise such as size t ≡ suc n says what n is once t is known.
+  private Match solvePremises(Match partial) {
+    Match current = partial;
+    for (Local premise : statement.premises()) {
+      Form claim = premise.type();
+      if (theory.isEquation(claim)
+          && current.covers(Logic.left(claim))
+          && !current.covers(Logic.right(claim))) {
+        Form value = theory.normalise(current.instantiate(Logic.left(claim)));
+        current = Objects.requireNonNullElse(extend(current, Logic.right(claim), value), current);
+      }
+    }
+    return current;
+  }
+
+  private boolean addWithDefaults(Match start) {
+    Match solved = solvePremises(start);
+    boolean added = solved != start && addEachDefault(solved);
+    return addEachDefault(start) || added;
+  }
+
+  private boolean addEachDefault(Match partial) {
     List<Match> matches = List.of(partial);
     for (Local parameter : statement.variables()) {
       if (partial.valueOf(parameter) == null) {
@@ -252,6 +286,7 @@ public final class InductionHypotheses {
       return;
     }
     Fact instance = rewriter.complete(self, match.copy());
+    instance = instance == null ? byDecision(match.copy()) : instance;
     if (instance == null) {
       noteUndecided(match);
       noteImplication(match.copy());
@@ -264,6 +299,78 @@ public final class InductionHypotheses {
             .noneMatch(known -> known.proposition().equals(simple.proposition()))) {
       instances.add(simple);
     }
+  }
+
+  private @Nullable Fact byDecision(Match match) {
+    List<Local> open = new ArrayList<>();
+    for (Local premise : statement.premises()) {
+      Form proof = rewriter.prove(match.instantiate(premise.type()));
+      if (proof != null) {
+        match.bind(premise, proof);
+      } else if (theory.isEquation(premise.type())) {
+        open.add(premise);
+      } else {
+        return null;
+      }
+    }
+    for (Local premise : open) {
+      Form proof =
+          decision.apply(sequent.facts(), theory.normalise(match.instantiate(premise.type())));
+      if (proof == null) {
+        return null;
+      }
+      match.bind(premise, proof);
+    }
+    return self.instance(match, theory.normaliser());
+  }
+
+  /** Instances that hold of every member of some tree, for which no fact names a member. */
+  public List<Fact> aboutAllMembers() {
+    List<Fact> found = new ArrayList<>();
+    for (Match start : starts) {
+      Optional.ofNullable(aboutAllMembers(start.copy())).ifPresent(found::add);
+    }
+    return found;
+  }
+
+  private @Nullable Fact aboutAllMembers(Match start) {
+    Match match = start;
+    Local open = null;
+    for (Local premise : statement.premises()) {
+      Match current = match;
+      Match extended =
+          Alternatives.first(
+              sequent.facts(),
+              fact -> {
+                Match fitting = extend(current, premise.type(), fact.proposition());
+                return fitting == null ? null : fitting.bind(premise, fact.proof());
+              });
+      if (extended == null && (open != null || !theory.logic().isMembership(premise.type()))) {
+        return null;
+      }
+      open = extended == null ? premise : open;
+      match = extended == null ? match : extended;
+    }
+    Local member = open == null ? null : open.type().fromEnd(1).local();
+    if (open == null || member == null || match.valueOf(member) != null) {
+      return null;
+    }
+    for (Local parameter : statement.variables()) {
+      if (parameter != member && match.valueOf(parameter) == null) {
+        match.bind(parameter, patternOf(parameter));
+      }
+    }
+    Local value = new Local(member.name(), match.instantiate(member.type()));
+    Local path =
+        new Local(
+            "path", theory.normalise(match.bind(member, value.form()).instantiate(open.type())));
+    Fact instance = self.instance(match.bind(open, path.form()), theory.normaliser());
+    return instance == null
+        ? null
+        : new Fact(
+            Binders.forAll(
+                value, Visibility.EXPLICIT, Binders.arrow(path.type(), instance.proposition())),
+            Binders.lambdas(List.of(value, path), instance.proof()));
   }
 
   private void noteImplication(Match match) {

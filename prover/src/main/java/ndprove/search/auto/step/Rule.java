@@ -17,6 +17,11 @@ public interface Rule {
     return null;
   }
 
+  /** A proof that takes no search, for a premise that rewriting does not settle; or null. */
+  default @Nullable Form decide(List<Fact> facts, Form goal) {
+    return null;
+  }
+
   /**
    * A step that loses nothing, so that no other is tried in its place, or null if there is none.
    * The instances of the induction hypothesis are not among the sequent's facts.

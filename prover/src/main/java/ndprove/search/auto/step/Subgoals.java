@@ -25,6 +25,9 @@ public interface Subgoals {
   /** Instances of the induction hypothesis that lack one premise, as implications. */
   List<Fact> implications();
 
+  /** Instances of the induction hypothesis of the form {@code ∀ x → x ∈ tree → claim}. */
+  List<Fact> aboutAllMembers();
+
   /** The same search, for a step that makes its sequents smaller and so need not be counted. */
   Subgoals free();
 

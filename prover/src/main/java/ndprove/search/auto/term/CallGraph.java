@@ -1,10 +1,12 @@
 package ndprove.search.auto.term;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ public final class CallGraph {
   private final Map<Symbol, Set<Symbol>> reachable = new HashMap<>();
   private final Map<Symbol, Set<Symbol>> direct = new HashMap<>();
   private final Map<Symbol, Set<Integer>> inspected = new HashMap<>();
+  private final Map<Symbol, BitSet> varying = new HashMap<>();
   private final Map<Symbol, List<Integer>> accumulators = new HashMap<>();
 
   /** The right-hand sides of a function, whose bound variables are its slots. */
@@ -84,6 +87,48 @@ public final class CallGraph {
             && position < form.count()
             && test.test(form.argument(position)))
         || form.arguments().stream().anyMatch(part -> passes(part, function, position, test));
+  }
+
+  /** Whether some recursive call passes something else at the position than the function got. */
+  public boolean varies(Symbol function, int position) {
+    return varying.computeIfAbsent(function, this::findVarying).get(position);
+  }
+
+  private BitSet findVarying(Symbol function) {
+    BitSet positions = new BitSet();
+    if (function.isFunction()) {
+      addVarying(function, function.function().tree(), 0, positions);
+    }
+    return positions;
+  }
+
+  private void addVarying(Symbol function, CaseTree tree, int slots, BitSet positions) {
+    if (tree instanceof CaseTree.Introduce introduce) {
+      addVarying(function, introduce.next(), slots + introduce.count(), positions);
+    } else if (tree instanceof CaseTree.Split split) {
+      for (int at = 0; at < split.branches().size(); at++) {
+        int fields = function.related(split.type()).constructors().get(at).fields();
+        addVarying(function, split.branches().get(at), slots + fields, positions);
+      }
+    } else if (tree instanceof CaseTree.Leaf leaf) {
+      Optional.ofNullable(function.body(leaf))
+          .ifPresent(body -> addVarying(function, body, slots, positions));
+    } else if (!(tree instanceof CaseTree.Impossible)) {
+      throw new IllegalStateException("unknown node " + tree);
+    }
+  }
+
+  // Under this many binders and slots, the argument at a position is the variable of that level.
+  private void addVarying(Symbol function, Form form, int depth, BitSet positions) {
+    for (int at = 0; form.head() == function && at < function.arity(); at++) {
+      if (at >= form.count()
+          || !form.argument(at).equals(Form.of(new Head.Bound(depth - 1 - at)))) {
+        positions.set(at);
+      }
+    }
+    for (int at = 0; at < form.count(); at++) {
+      addVarying(function, form.argument(at), form.binds(at) ? depth + 1 : depth, positions);
+    }
   }
 
   /** The positions that the function never matches on, and where a recursive call passes more. */

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import ndprove.kernel.Value;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -76,6 +77,12 @@ public final class ConjectureTester {
 
   /** A null conclusion never holds, which asks whether the premises can be met. */
   public Verdict test(List<Form> premises, @Nullable Form conclusion) {
+    if (premises.stream().anyMatch(ConjectureTester::isQuantified)) {
+      // No test can decide such a premise, but what holds without it holds with it.
+      Verdict verdict =
+          test(premises.stream().filter(each -> !isQuantified(each)).toList(), conclusion);
+      return verdict == Verdict.FALSE && conclusion != null ? Verdict.UNTESTABLE : verdict;
+    }
     Set<Local> variables = conclusion == null ? new LinkedHashSet<>() : Forms.locals(conclusion);
     premises.forEach(premise -> Forms.addLocals(premise, variables));
     Samples.Layout layout = samples.new Layout(variables);
@@ -93,6 +100,10 @@ public final class ConjectureTester {
     Verdict verdict = run(layout, premises, conclusion == null ? null : layout.compile(conclusion));
     known.put(question, new Remembered(verdict, (int) (theory.budget().spent() - before)));
     return verdict;
+  }
+
+  private static boolean isQuantified(Form premise) {
+    return premise.isFunctionType() && Binders.isDependent(premise);
   }
 
   private Verdict run(

@@ -126,7 +126,7 @@ public final class TermBank {
             members.stream()
                 .filter(
                     term ->
-                        !term.isConstructed()
+                        isInformative(term)
                             && !Collections.disjoint(valuesIn(term), valuesIn(result)))
                 .limit(1)
                 .flatMap(
@@ -138,6 +138,29 @@ public final class TermBank {
                 .forEach(equations::add));
     equations.sort(Comparator.comparing(equation -> Logic.left(equation).size()));
     return equations;
+  }
+
+  // A constructor around the result says nothing new, unless it counts, as in suc (size result).
+  private static boolean isInformative(Form term) {
+    return !term.isConstructed() || (term.count() == 1 && term.argument(0).isCall());
+  }
+
+  /** The smallest terms over the variables that agree with the form wherever the premises hold. */
+  public static List<Form> agreeing(
+      Theory theory,
+      ConjectureTester tester,
+      List<Form> premises,
+      Form form,
+      List<Local> variables,
+      List<Operation> operations) {
+    Set<Local> all = with(variables, operations);
+    Forms.plus(premises, form).forEach(each -> Forms.addLocals(each, all));
+    ConjectureTester.Rows rows = tester.rows(all, TESTS, premises);
+    Form type = theory.typeOf(form);
+    return type == null || rows.rows().size() < TESTS
+        ? List.of()
+        : new TermBank(theory, tester, variables, operations, rows)
+            .equivalents(form, type, LARGEST_SOURCE);
   }
 
   private static void addFunction(Local function, List<Operation> operations, Theory theory) {

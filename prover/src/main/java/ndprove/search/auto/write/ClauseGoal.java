@@ -51,6 +51,13 @@ record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
     return new ClauseGoal(theory, goal, more);
   }
 
+  /** After a {@code with} on the proof, if that is a hypothesis. */
+  ClauseGoal without(Form proof) {
+    Map<Local, Form> rest = new LinkedHashMap<>(hypotheses);
+    rest.keySet().removeIf(name -> name == proof.local());
+    return new ClauseGoal(theory, goal, rest);
+  }
+
   /** A hypothesis that an absurd pattern refutes, or null. */
   @Nullable Local absurdity() {
     return hypothesis(theory.logic()::isAbsurd);

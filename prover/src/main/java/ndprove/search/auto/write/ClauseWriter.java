@@ -86,8 +86,11 @@ final class ClauseWriter {
         Inference.is(proof, Inference.Kind.CASES)
             ? theory.normaliser().typeOf(proof.argument(0))
             : null;
+    PathMatch match = PathMatch.of(proof, theory, terms.importable());
     if (type != null) {
       with(proof, type, prefix);
+    } else if (match != null) {
+      with(match, prefix);
     } else if (Inference.is(proof, Inference.Kind.REWRITE)
         && canRewrite(proof.argument(0), prefix)) {
       idiomatic(proof.argument(2), rewrite(proof.argument(0), prefix));
@@ -96,14 +99,21 @@ final class ClauseWriter {
     }
   }
 
-  // Abstracting a constructor, or a variable, would reach into the patterns and the types as well.
+  // Abstracting a constructor would reach into the patterns and the types as well.
   private boolean canRewrite(Form equation, Prefix prefix) {
     if (!Inference.is(equation, Inference.Kind.ANNOTATION)) {
       return false;
     }
     Form left = Logic.left(theory.normalise(equation.argument(0)));
     return !prefix.situation().goal().contains(left)
-        || (!left.isConstructed() && left.local() == null);
+        || (!left.isConstructed() && (left.local() == null || isFresh(left, equation)));
+  }
+
+  // A variable that only stands for the element of a path, as the result of a computation does.
+  private boolean isFresh(Form variable, Form equation) {
+    return Logic.right(theory.normalise(equation.argument(0))).local() == null
+        && clause.patterns().stream()
+            .noneMatch(pattern -> pattern.isConstructed() && pattern.contains(variable));
   }
 
   private Prefix rewrite(Form equation, Prefix prefix) {
@@ -152,6 +162,26 @@ final class ClauseWriter {
     lines.add(
         header,
         Trees.clause(left, prefix.withPatterns(), Forms.plus(prefix.rewrites(), with), null));
+  }
+
+  private void with(PathMatch match, Prefix prefix) {
+    Expression scrutinee =
+        terms.write(prefix.situation().shorten(match.subject()), false, prefix.names());
+    List<ClauseStep> steps = Forms.plus(prefix.rewrites(), Trees.with(scrutinee, null));
+    lines.add(Trees.clause(leftSide(null, prefix), prefix.withPatterns(), steps, null));
+    for (PathMatch.Branch branch : match.branches()) {
+      VariableNames names = prefix.names().inner();
+      ClauseGoal situation = prefix.situation().without(Inference.bare(match.subject()));
+      for (Local variable : branch.variables()) {
+        if (theory.logic().isProposition(variable.type())) {
+          situation = situation.assuming(variable, variable.type());
+        }
+      }
+      Expression pattern = terms.pattern(branch.pattern(), names);
+      idiomatic(
+          branch.proof(),
+          new Prefix(situation, Forms.plus(prefix.withPatterns(), pattern), List.of(), names));
+    }
   }
 
   private boolean finishEarly(Prefix prefix) {

@@ -46,7 +46,7 @@ final class HelperLemmas {
       helper = inScope.get(type);
       if (helper == null) {
         helper = theory.signature().lemma(type);
-        vocabulary.invent(helper, wishFor(step), false);
+        vocabulary.invent(helper, wishFor(step));
       }
       symbols.put(step, helper);
     }

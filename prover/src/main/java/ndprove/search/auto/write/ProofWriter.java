@@ -52,24 +52,27 @@ public final class ProofWriter {
     this.vocabulary = vocabulary;
     this.terms = new TermWriter(theory, vocabulary, inScope);
     this.main = main;
-    collect(main);
+    Shortening shortening = new Shortening(theory, inScope);
+    collect(main, shortening.clausesOfMain(main), shortening);
     for (Lemma lemma : clauses.keySet()) {
       if (lemma.symbol() == main.symbol() && isOwner) {
         vocabulary.call(lemma.symbol(), owner);
+      } else if (lemma.symbol() == main.symbol()) {
+        vocabulary.call(lemma.symbol(), vocabulary.numberedName(owner + "-lemma"));
       } else {
-        vocabulary.invent(lemma.symbol(), owner + "-lemma", true);
+        vocabulary.invent(lemma.symbol(), LemmaNames.of(lemma, theory));
       }
     }
   }
 
-  private void collect(Lemma lemma) {
+  private void collect(Lemma lemma, List<LemmaClause> own, Shortening shortening) {
     Set<Symbol> used = new LinkedHashSet<>();
-    List<LemmaClause> own = LemmaClause.of(lemma, theory);
+
     own.forEach(clause -> Forms.addSymbols(clause.proof(), used));
     for (Symbol symbol : used) {
       Lemma other = symbol == lemma.symbol() ? null : theory.lemmas().named(symbol);
       if (other != null && !clauses.containsKey(other)) {
-        collect(other);
+        collect(other, shortening.clausesOf(other), shortening);
       }
     }
     clauses.put(lemma, own);
@@ -155,6 +158,7 @@ public final class ProofWriter {
       }
     }
     declarations.addAll(0, terms.helpers().takeDefinitions());
+    declarations.addAll(0, vocabulary.auxiliaryDefinitions());
     declarations.addAll(0, vocabulary.imports());
     return declarations;
   }

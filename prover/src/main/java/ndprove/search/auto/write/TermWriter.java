@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import ndprove.elab.core.Primitives;
 import ndprove.elab.print.Naming;
+import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -40,6 +41,10 @@ final class TermWriter {
 
   HelperLemmas helpers() {
     return helpers;
+  }
+
+  ImportableNames importable() {
+    return vocabulary.importable();
   }
 
   VariableNames newNames() {

@@ -1,5 +1,6 @@
 package ndprove.search.auto.write;
 
+import java.util.List;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
@@ -8,10 +9,15 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Takes out of a proof the steps that the patterns of its clause have made pointless. */
 record Tidying(Theory theory) {
   Form tidy(Form proof) {
+    Form dead = pathIntoNothing(proof);
+    if (dead != null) {
+      return Inference.absurd(tidy(dead));
+    }
     if (!(proof.head() instanceof Inference step)) {
       return proof.isCall() && !isProof(proof) ? computed(proof) : Forms.map(proof, this::tidy);
     }
@@ -25,6 +31,34 @@ record Tidying(Theory theory) {
           isTrivial(result.argument(0)) && result.count() == 3 ? result.argument(2) : result;
       default -> result;
     };
+  }
+
+  /** The path that a lemma takes apart, if the patterns have left its tree without a value. */
+  private @Nullable Form pathIntoNothing(Form proof) {
+    Form type = pathType(proof);
+    boolean isEmpty =
+        type != null && type.fromEnd(0).isConstructed() && type.fromEnd(0).fields().isEmpty();
+    return isEmpty ? proof.fromEnd(1) : null;
+  }
+
+  // The type of the argument before the last, if that is a path and the last takes what it gives.
+  private @Nullable Form pathType(Form proof) {
+    if (!(proof.head() instanceof Symbol lemma)
+        || lemma.isConstructor()
+        || proof.count() < 2
+        || proof.count() != lemma.arity()
+        || !proof.fromEnd(0).isLambda()) {
+      return null;
+    }
+    List<Form> domains = lemma.type().domains();
+    if (!theory.logic().isMembership(domains.get(domains.size() - 2))) {
+      return null;
+    }
+    Form rest = lemma.type();
+    for (Form argument : proof.arguments().subList(0, proof.count() - 2)) {
+      rest = rest.open(argument);
+    }
+    return rest.argument(0).isClosed() ? theory.normalise(rest.argument(0)) : null;
   }
 
   // A lemma of the user's is a function too, and must not be unfolded.

@@ -3,6 +3,7 @@ package ndprove.search.auto.write;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Vocabulary {
   private final ContextNaming naming;
   private final ImportableNames importable;
+  private final Auxiliaries auxiliaries;
+  private final Set<Constant> auxiliariesUsed = new HashSet<>();
+  private final Map<Symbol, Naming.Spelling> aliases = new HashMap<>();
   private final Predicate<String> isTaken;
   private final Predicate<String> isReserved;
   private final Map<Local, String> fixed;
@@ -48,11 +52,13 @@ public final class Vocabulary {
   public Vocabulary(
       ContextNaming naming,
       ImportableNames importable,
+      Auxiliaries auxiliaries,
       Predicate<String> isTaken,
       Predicate<String> isReserved,
       Map<Local, String> fixed) {
     this.naming = naming;
     this.importable = importable;
+    this.auxiliaries = auxiliaries;
     this.isTaken = isTaken;
     this.isReserved = isReserved;
     this.fixed = fixed;
@@ -66,6 +72,12 @@ public final class Vocabulary {
     Constant constant = symbol.constant();
     if (constant == null) {
       return new Naming.Spelling(added.getOrDefault(symbol, symbol.name()), null, 0);
+    }
+    Naming.Spelling auxiliary =
+        aliases.containsKey(symbol) ? aliases.get(symbol) : auxiliaries.spellingOf(constant);
+    if (auxiliary != null) {
+      auxiliariesUsed.add(constant);
+      return auxiliary;
     }
     ImportableNames.Export export = naming.canName(constant) ? null : importable.exportOf(constant);
     return export == null ? spellingOf(constant, naming) : imported(export);
@@ -141,6 +153,7 @@ public final class Vocabulary {
     return Words.isName(name)
         && !isTaken.test(name)
         && !added.containsValue(name)
+        && !auxiliaries.hasName(name)
         && opened.values().stream().noneMatch(names -> names.contains(name));
   }
 
@@ -149,12 +162,46 @@ public final class Vocabulary {
     added.put(lemma, name);
   }
 
-  /** Gives a lemma this name, with a number if it is taken or {@code isNumbered}. */
-  void invent(Symbol lemma, String wish, boolean isNumbered) {
-    String stem =
-        wish.replace('_', '-').replace('.', '-').replaceAll("-{2,}", "-").replaceAll("^-", "");
-    Predicate<String> fits =
-        name -> isFree(name) && !isReserved.test(name) && !fixed.containsValue(name);
-    call(lemma, !isNumbered && fits.test(stem) ? stem : SourcePrinter.numbered(stem, fits));
+  /** Spells a function so while its alias is being defined. */
+  void call(Symbol function, Naming.Spelling spelling) {
+    aliases.put(function, spelling);
+  }
+
+  ImportableNames importable() {
+    return importable;
+  }
+
+  Auxiliaries auxiliaries() {
+    return auxiliaries;
+  }
+
+  /** The definitions of the auxiliary functions that have been spelled so far. */
+  List<Declaration> auxiliaryDefinitions() {
+    return auxiliaries.declarationsFor(auxiliariesUsed);
+  }
+
+  /** Gives a lemma this name, with a number if it is taken. */
+  void invent(Symbol lemma, String wish) {
+    call(lemma, freshName(wish));
+  }
+
+  String freshName(String wish) {
+    return fits(plain(wish)) ? plain(wish) : numberedName(wish);
+  }
+
+  String numberedName(String wish) {
+    return SourcePrinter.numbered(plain(wish), this::fits);
+  }
+
+  private static String plain(String wish) {
+    return wish.replace('_', '-').replace('.', '-').replaceAll("-{2,}", "-").replaceAll("^-", "");
+  }
+
+  // A name of the prelude is left free, since this proof or a later one may import it.
+  private boolean fits(String name) {
+    return isFree(name)
+        && !isReserved.test(name)
+        && !fixed.containsValue(name)
+        && importable.named(name).isEmpty();
   }
 }

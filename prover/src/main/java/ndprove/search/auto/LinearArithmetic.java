@@ -18,13 +18,14 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Unreadable;
+import ndprove.search.auto.write.Auxiliaries;
 import ndprove.search.auto.write.ProofWriter;
 import ndprove.search.auto.write.Vocabulary;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.tree.Expression;
 
 /** Linear arithmetic on the prelude's ℕ and ℤ, for a goal at the prompt. */
-public final class Arithmetic {
+public final class LinearArithmetic {
   /** About a second. */
   private static final long STEPS = 3_000_000;
 
@@ -39,13 +40,13 @@ public final class Arithmetic {
 
   public record Undecided(String reason) implements Result {}
 
-  private Arithmetic() {}
+  private LinearArithmetic() {}
 
   /** Every variable of the context may be used, under the name that goals show for it. */
   public static Result prove(Context context, Value goal, TopLevel topLevel, Importer importer) {
     Problem problem = new Problem(context, goal, "", false, name -> true, topLevel, importer);
     try {
-      return prove(new PreparedProblem(problem, STEPS), goal);
+      return prove(new PreparedProblem(problem, STEPS, new Auxiliaries(topLevel, importer)), goal);
     } catch (Unreadable unreadable) {
       return new Undecided(Objects.requireNonNull(unreadable.getMessage()));
     } catch (Budget.Exhausted tooLarge) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a fact or an atom says in linear arithmetic: bounds, or a lemma that leads to cases. Such a
  * lemma is applied to all but its cases, each of which is a function into ⊥.
  */
-record Comparisons(Theory theory, NumberNames names, SumReader reader, boolean splitsConditionals) {
+record LinearFacts(Theory theory, NumberNames names, SumReader reader, boolean splitsConditionals) {
   /** {@code cases} is null if the bounds are all that the fact says. */
   record Content(List<Bound> bounds, @Nullable Form cases) {
     static final Content NONE = new Content(List.of(), null);

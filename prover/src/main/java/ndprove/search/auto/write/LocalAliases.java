@@ -1,0 +1,258 @@
+package ndprove.search.auto.write;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import ndprove.elab.core.Origin;
+import ndprove.elab.print.Naming;
+import ndprove.kernel.Visibility;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.CallGraph;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Normaliser;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
+import ndprove.syntax.source.Span;
+import ndprove.syntax.tree.ClauseStep;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
+
+/**
+ * Names the function of a {@code where} or a pattern λ from outside, so that lemmas can speak of
+ * it. The alias is left to inference, in a mutual block with a lemma whose goal shows a call of the
+ * function; {@code with} turns the arguments of that call into variables.
+ */
+public final class LocalAliases {
+  /** The calls of the outer function that are looked at, in search of distinct arguments. */
+  private static final int MOST_CALLS = 40;
+
+  private final Theory theory;
+  private final Vocabulary vocabulary;
+  private final Symbol outer;
+  private final Symbol local;
+
+  private LocalAliases(Theory theory, Vocabulary vocabulary, Symbol outer, Symbol local) {
+    this.theory = theory;
+    this.vocabulary = vocabulary;
+    this.outer = outer;
+    this.local = local;
+  }
+
+  /** Names one more of the functions that the statement involves, if it can. */
+  public static boolean addOne(
+      Theory theory, Supplier<Vocabulary> vocabulary, Form statement, List<Symbol> visible) {
+    for (Symbol outer :
+        theory.logic().equality() == null
+            ? Set.<Symbol>of()
+            : theory.calls().involvedIn(statement)) {
+      if (!outer.isFunction()
+          || !outer.isNamed()
+          || theory.logic().isProposition(theory.normalise(outer.type()))) {
+        continue;
+      }
+      for (Symbol local : Forms.symbols(CallGraph.bodies(outer))) {
+        if (isLocal(local)
+            && new LocalAliases(theory, vocabulary.get(), outer, local).add(visible)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isLocal(Symbol function) {
+    if (function.isNamed() || !function.isFunction() || CallGraph.bodies(function).isEmpty()) {
+      return false;
+    }
+    Origin.Role role = Origin.of(function.declared()).role();
+    return role == Origin.Role.FUNCTION || role == Origin.Role.PATTERN_LAMBDA;
+  }
+
+  private boolean add(List<Symbol> visible) {
+    for (Symbol other : visible) {
+      if (other.isNamed()
+          && other.isFunction()
+          && other.type().equals(local.type())
+          && isAlias(other)) {
+        vocabulary.auxiliaries().add(local.declared(), vocabulary.spellingOf(other), List.of());
+        return true;
+      }
+    }
+    List<Local> fixed = Forms.first(outer.supplied(), theory.lemmas().fixed());
+    Form start = Form.of(outer, Local.forms(fixed));
+    Form type = theory.typeOf(start);
+    if (type == null || fixed.size() < outer.supplied()) {
+      return false;
+    }
+    Deque<Form> calls =
+        new ArrayDeque<>(List.of(start.apply(Local.forms(theory.telescope(type).variables()))));
+    for (int count = 0; count < MOST_CALLS && !calls.isEmpty(); count++) {
+      Form call = calls.removeFirst();
+      Normaliser.Progress progress = theory.normaliser().run(call);
+      Form body = progress.result() == null ? null : theory.normalise(progress.result());
+      List<Form> uses = new ArrayList<>();
+      if (body != null) {
+        addUses(body, uses);
+        Form shown = uses.stream().filter(this::hasDistinctArguments).findFirst().orElse(null);
+        if (shown != null) {
+          return declare(call, body, shown);
+        }
+      }
+      Form obstacle = progress.obstacle();
+      if (!uses.isEmpty() && uses.get(0).isClosed()) {
+        obstacle = theory.normaliser().run(uses.get(0)).obstacle();
+      }
+      Local variable = obstacle == null ? null : obstacle.local();
+      if (variable != null) {
+        for (Symbol constructor : Logic.constructorsOf(variable.type())) {
+          calls.add(
+              Forms.substitute(
+                  call,
+                  variable,
+                  theory.fields(constructor, variable.type()).construct(constructor)));
+        }
+      }
+    }
+    return false;
+  }
+
+  // An earlier proof has named the function already.
+  private boolean isAlias(Symbol other) {
+    List<Form> variables = Local.forms(theory.telescope(other.type()).variables());
+    Form body = theory.normaliser().run(Form.of(other, variables)).result();
+    return Form.of(local, variables).equals(body);
+  }
+
+  // Unification does not look into an argument that a function is waiting for.
+  private void addUses(Form form, List<Form> uses) {
+    if (form.head() == local) {
+      uses.add(form);
+    } else if (!form.isCall() || ((Symbol) form.head()).isNamed()) {
+      for (int at = 0; at < form.count(); at++) {
+        if (!form.isCall() || !theory.calls().inspects((Symbol) form.head(), at)) {
+          addUses(form.argument(at), uses);
+        }
+      }
+    }
+  }
+
+  private List<Form> argumentsOf(Form use) {
+    return use.arguments().subList(outer.supplied(), use.count());
+  }
+
+  private boolean hasDistinctArguments(Form use) {
+    List<Form> arguments = argumentsOf(use);
+    return new HashSet<>(arguments).size() == arguments.size()
+        && arguments.stream()
+            .allMatch(each -> each.isClosed() ? !each.isUnnamed() : each.count() == 0);
+  }
+
+  private boolean declare(Form call, Form body, Form use) {
+    boolean isLambda = Origin.of(local.declared()).role() == Origin.Role.PATTERN_LAMBDA;
+    String name = vocabulary.freshName(outer.name() + "-" + (isLambda ? "cases" : local.name()));
+    Naming.Spelling spelling = new Naming.Spelling(name, null, outer.supplied());
+    vocabulary.call(local, spelling);
+    TermWriter terms = new TermWriter(theory, vocabulary, Map.of());
+    Form type =
+        theory.normaliser().applied(local.type(), use.arguments().subList(0, outer.supplied()));
+    Form equation = theory.logic().equation(call, call);
+    if (type == null || type.isUnnamed() || equation == null) {
+      return false;
+    }
+    List<Declaration> block = new ArrayList<>();
+    block.add(Trees.signature(name, terms.write(type, true, terms.newNames())));
+    block.add(Trees.clause(Trees.name(name), Trees.UNDERSCORE));
+    block.addAll(revelation(vocabulary.freshName(name + "-shown"), equation, body, use, terms));
+    List<Declaration> declarations =
+        Forms.plus(vocabulary.imports(), new Declaration.Mutual(Span.NOWHERE, block));
+    if (vocabulary.auxiliaries().declare(name, declarations) == null) {
+      return false;
+    }
+    vocabulary.auxiliaries().add(local.declared(), spelling, declarations);
+    return true;
+  }
+
+  /** The lemma that the call equals itself, whose proof says what it unfolds to. */
+  private List<Declaration> revelation(
+      String name, Form equation, Form body, Form use, TermWriter terms) {
+    List<Local> variables = new ArrayList<>(Forms.locals(equation));
+    variables.removeAll(theory.lemmas().fixed());
+    Form type =
+        new Telescope(
+                variables, Collections.nCopies(variables.size(), Visibility.EXPLICIT), equation)
+            .close(equation);
+    List<Declaration> lines = new ArrayList<>();
+    lines.add(Trees.signature(name, terms.write(type, true, terms.newNames())));
+    Local unknown = new Local("_", Form.SET);
+    Map<Local, String> known = new HashMap<>(vocabulary.fixed());
+    known.put(unknown, "_");
+    VariableNames names = new VariableNames(vocabulary, theory.logic(), known);
+    Expression left =
+        Trees.call(
+            Trees.name(name), variables.stream().map(each -> Trees.name(names.of(each))).toList());
+    List<Expression> patterns = new ArrayList<>();
+    Form shown = around(body, use, unknown.form());
+    // The larger argument goes first, since it may contain the smaller.
+    List<Form> compound =
+        argumentsOf(use).stream()
+            .filter(each -> each.isClosed() && each.local() == null)
+            .sorted(Comparator.comparing(each -> -each.size()))
+            .toList();
+    for (Form argument : compound) {
+      ClauseStep with = Trees.with(terms.write(argument, false, names), null);
+      lines.add(Trees.clause(left, patterns, List.of(with), null));
+      Local variable =
+          new Local("_", Objects.requireNonNullElse(theory.typeOf(argument), Form.SET));
+      patterns.add(Trees.name(names.of(variable)));
+      shown = replaceAll(shown, argument, variable.form());
+    }
+    Symbol equality = (Symbol) equation.head();
+    Symbol reflexivity = equality.constructors().get(0);
+    String label =
+        theory.telescope(reflexivity.type()).variables().get(equality.parameters() - 1).name();
+    Expression proof =
+        Trees.apply(
+            terms.nameOf(reflexivity),
+            List.of(Trees.hidden(label, terms.write(shown, true, names))));
+    return Forms.plus(lines, Trees.clause(left, patterns, List.of(), proof));
+  }
+
+  // The form with nothing of it but what leads to the use, and what the functions on the way wait
+  // for.
+  private Form around(Form form, Form use, Form unknown) {
+    if (form == use) {
+      return form;
+    }
+    Form result = form;
+    for (int at = 0; at < form.count(); at++) {
+      Form argument = form.argument(at);
+      List<Form> uses = new ArrayList<>();
+      addUses(argument, uses);
+      if (uses.stream().anyMatch(each -> each == use)) {
+        result = result.with(at, around(argument, use, unknown));
+      } else if (argument.isUnnamed() || (form.isConstructed() && argument.size() > 0)) {
+        result = result.with(at, unknown);
+      }
+    }
+    return result;
+  }
+
+  private static Form replaceAll(Form form, Form part, Form replacement) {
+    return form.equals(part)
+        ? replacement
+        : Forms.map(form, each -> replaceAll(each, part, replacement));
+  }
+}

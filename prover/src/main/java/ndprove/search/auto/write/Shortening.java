@@ -1,0 +1,86 @@
+package ndprove.search.auto.write;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import ndprove.search.auto.control.Memo;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clauses of lemmas, without the uses of those that are known already or only pass a call on.
+ */
+final class Shortening {
+  private final Theory theory;
+  private final KnownLemmas known;
+  private final Map<Symbol, List<LemmaClause>> clauses = new HashMap<>();
+  private final Memo<Symbol, Optional<Form>> replacements = new Memo<>(Optional.empty());
+
+  Shortening(Theory theory, Map<Form, Symbol> lemmasByType) {
+    this.theory = theory;
+    this.known = new KnownLemmas(theory, lemmasByType);
+  }
+
+  /** The same for the statement that the search is for, which may be a known lemma itself. */
+  List<LemmaClause> clausesOfMain(Lemma main) {
+    Form replacement = known.replacementOf(main);
+    List<Form> parameters = Local.forms(main.statement().parameters());
+    return replacement == null
+        ? clausesOf(main)
+        : List.of(new LemmaClause(main, parameters, replacement.apply(parameters)));
+  }
+
+  List<LemmaClause> clausesOf(Lemma lemma) {
+    List<LemmaClause> own = clauses.get(lemma.symbol());
+    if (own == null) {
+      own =
+          LemmaClause.of(lemma, theory).stream()
+              .map(
+                  clause ->
+                      new LemmaClause(lemma, clause.patterns(), shortened(clause.proof(), lemma)))
+              .toList();
+      clauses.put(lemma.symbol(), own);
+    }
+    return own;
+  }
+
+  private Form shortened(Form proof, Lemma within) {
+    Form inner = Forms.map(proof, part -> shortened(part, within));
+    Lemma used =
+        proof.head() instanceof Symbol symbol && symbol != within.symbol()
+            ? theory.lemmas().named(symbol)
+            : null;
+    return used == null
+        ? inner
+        : replacements
+            .of(used.symbol(), () -> Optional.ofNullable(replacementOf(used)))
+            .map(function -> function.apply(inner.arguments()))
+            .orElse(inner);
+  }
+
+  private @Nullable Form replacementOf(Lemma lemma) {
+    Form replacement = known.replacementOf(lemma);
+    List<LemmaClause> own = replacement == null ? clausesOf(lemma) : List.of();
+    List<Local> parameters = lemma.statement().parameters();
+    if (own.size() != 1 || !own.get(0).patterns().equals(Local.forms(parameters))) {
+      return replacement;
+    }
+    Form proof = Inference.bare(own.get(0).proof());
+    boolean passesOn =
+        proof.head() instanceof Symbol other
+            && !other.isConstructor()
+            && other != lemma.symbol()
+            && proof.arguments().stream()
+                .map(Inference::bare)
+                .allMatch(each -> each.size() <= 1 && !(each.head() instanceof Inference));
+    return passesOn ? Binders.lambdas(parameters, proof) : null;
+  }
+}
