@@ -670,7 +670,8 @@ isUpper c = 'A' <= c && c <= 'Z'
 isLower c = 'a' <= c && c <= 'z'
 isAlpha c = isUpper c || isLower c
 isAlphaNum c = isAlpha c || isDigit c
-isSpace c = ('\t' <= c && c <= '\r') || c `elem` " \160\5760\6158\8192\8239\8287\12288"
+isSpace c = ('\t' <= c && c <= '\r') || c == ' '
+            || (c > '~' && c `elem` "\160\5760\6158\8192\8239\8287\12288")
 
 isDigit, isBinDigit, isOctDigit, isHexDigit :: Char -> Bool
 isDigit c = '0' <= c && c <= '9'
@@ -831,13 +832,13 @@ unescaped' s = case s of
 lex :: ReadS String
 lex []     = [([], [])]
 lex (c:cs)
+  | isAlpha c             = before' [c] [span (\d -> isAlphaNum d || d == '_' || d == '\'') cs]
+  | isDigit c             = [span isDigit (c:cs)] `andThen'` fraction
   | isSpace c             = lex cs
   | c == '\''             = [(c : item ++ [c], t) | (item, '\'' : t) <- lexItem' cs, item /= [c]]
   | c == '"'              = before' [c] (string cs)
   | c `elem` "()[]{},;_`" = [([c], cs)]
   | isSymbol c            = before' [c] [span isSymbol cs]
-  | isAlpha c             = before' [c] [span (\d -> isAlphaNum d || d == '_' || d == '\'') cs]
-  | isDigit c             = [span isDigit (c:cs)] `andThen'` fraction
   | otherwise             = []
   where
     isSymbol d = d `elem` "~!@#$%^&*+-=<>?./|\\:"

@@ -107,6 +107,18 @@ instance Container [a] a where
   nothing = []
   put = (:)
 
+class Next a b | a -> b where
+  next :: a -> b
+
+instance Next () Int where
+  next _ = 1
+
+instance Next Int Bool where
+  next n = n > 0
+
+afterNext :: (Next a b, Next b c) => a -> c
+afterNext x = next (next x)
+
 class Named a where
   name :: a -> String
 
@@ -118,6 +130,8 @@ instance Named [Bool] where
 
 -- expect: true
 twoParameters = put True nothing -=- [True]
+-- expect: true
+dependencyDecides = always (afterNext ())
 -- expect: true
 flexibleInstances = name "a" ++ name [True] -=- "atruths"
 

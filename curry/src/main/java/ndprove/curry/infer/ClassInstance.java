@@ -29,7 +29,11 @@ public record ClassInstance(
   public static final Type ANY = Type.of(Name.of("", "any"));
 
   public boolean isFor(List<Type> types) {
-    Map<Unknown, Type> variables = new HashMap<>();
+    return isFor(types, new HashMap<>());
+  }
+
+  /** Also adds what its variables stand for. */
+  boolean isFor(List<Type> types, Map<Unknown, Type> variables) {
     return IntStream.range(0, heads.size())
         .allMatch(
             index ->

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
+import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.locate.ModulePath;
 import ndprove.curry.parse.CurryDeclaration;
@@ -95,6 +96,7 @@ public final class Modules {
   private final Map<Name, TypeSymbol> types = new HashMap<>();
   private final Unifier unifier;
   final IdentityHashMap<ValueSymbol, CurryFixity> fixities = new IdentityHashMap<>();
+  final List<JointConstraint> jointConstraints = new ArrayList<>();
   final List<Diagnostic> warnings = new ArrayList<>();
 
   public Modules(SourceFile main, ModulePath path, Omissions omissions) {
@@ -145,6 +147,19 @@ public final class Modules {
   /** The written instances of all modules that have been loaded. */
   public List<ClassInstance> instancesOf(TypeClass typeClass) {
     return instances.getOrDefault(typeClass, List.of());
+  }
+
+  /**
+   * The type that an instance of a class with several parameters leaves for the variable, if any.
+   */
+  public @Nullable Type determine(Shape.Unknown variable, Map<Shape.Unknown, Type> known) {
+    for (JointConstraint constraint : jointConstraints) {
+      Type type = constraint.determine(variable, known, instancesOf(constraint.typeClass()));
+      if (type != null) {
+        return type;
+      }
+    }
+    return null;
   }
 
   void add(TypeClass typeClass, ClassInstance instance) {

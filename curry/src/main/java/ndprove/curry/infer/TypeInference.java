@@ -3,6 +3,7 @@ package ndprove.curry.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.parse.CurryDeclaration;
@@ -175,6 +176,12 @@ final class TypeInference {
     }
     Map<Shape.Unknown, Shape> instance = unifier.instantiate(symbol);
     unifier.unify(expected, symbol.shape().substitute(instance), name.span());
+    if (symbol instanceof FunctionDefinition method
+        && method.owner != null
+        && method.subjects.size() > 1) {
+      List<Shape> subjects = Lists.map(method.subjects, each -> each.substitute(instance));
+      modules.jointConstraints.add(new JointConstraint(method.owner, subjects));
+    }
     return new TypedTerm.Use(symbol, instance, expected, name.span());
   }
 

@@ -40,7 +40,15 @@ final class Lowering {
   }
 
   Type typeOf(Shape shape) {
-    return shape.toType(unknown -> types.getOrDefault(unknown, monomorphiser.defaultFor(unknown)));
+    return shape.toType(this::typeFor);
+  }
+
+  private Type typeFor(Shape.Unknown unknown) {
+    Type type =
+        types.containsKey(unknown)
+            ? types.get(unknown)
+            : monomorphiser.modules.determine(unknown, types);
+    return type != null ? type : monomorphiser.defaultFor(unknown);
   }
 
   /** The body is lowered when it is first needed. */

@@ -56,7 +56,7 @@ final class CurryDeclarationParser {
     return new CurryDeclaration.Ignored();
   }
 
-  /** A functional dependency only helps inference, so what relies on one finds no instance. */
+  /** A functional dependency is skipped: in a valid program, the instances say the same. */
   private CurryDeclaration typeClass() {
     List<TypeTerm> context = types.context();
     Identifier name = cursor.expect(Kind.CONSTRUCTOR, "the name of the class").identifier();
