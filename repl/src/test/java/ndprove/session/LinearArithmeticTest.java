@@ -56,6 +56,7 @@ class LinearArithmeticTest {
           "(x : ℤ) → pos 10 ≤ℤ x ≡ tt → x ≤ℤ x divℤ pos 10 ≡ ff",
           "(x : ℤ) → x modℤ pos 2 =ℤ pos 0 || x modℤ pos 2 =ℤ pos 1 ≡ tt",
           "(x : ℤ) → (x +ℤ pos 3) divℤ pos 3 ≡ x divℤ pos 3 +ℤ pos 1",
+          "(m n : ℕ) → is-natural (m ⊖ n) ≡ tt → n ≤ m ≡ tt",
           "(x : ℤ) → x modℤ negsuc 4 ≤ℤ pos 0 ≡ tt",
           "(x : ℤ) (d : ℕ) → x modℤ pos (suc d) ≤ℤ pos d ≡ tt",
           "(n : ℕ) → pos (suc n) divℤ pos 2 ≤ℤ pos n ≡ tt");

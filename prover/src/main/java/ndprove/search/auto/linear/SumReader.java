@@ -93,6 +93,9 @@ final class SumReader {
     if (names.is("_timesℤ_", term, 2)) {
       return names.use("_*ℤ_", names.use("pos", term.argument(0)), term.argument(1));
     }
+    if (names.is("_⊖_", term, 2)) {
+      return names.minus(successor(term.argument(0)), successor(term.argument(1)));
+    }
     for (int at = 0; at < 2 && names.is("surplus", term, 2); at++) {
       Form part = term.argument(at);
       if (names.is("_∸_", part, 2)) {
@@ -112,7 +115,12 @@ final class SumReader {
         term.isCall() && !theory.calls().isRecursive((Symbol) term.head())
             ? theory.normaliser().run(term).result()
             : null;
-    return body == null || body.isUnnamed() ? theory.normalise(term) : body;
+    if (body == null || body.isUnnamed()) {
+      return theory.normalise(term);
+    }
+    // The normaliser would fold an abbreviation up again, unless its connective is taken apart.
+    boolean isConnective = names.is("_||_", body, 2) || names.is("_&&_", body, 2);
+    return theory.normaliser().isFolded(term) && !isConnective ? theory.normalise(term) : body;
   }
 
   private Reflection added(String constructor, Reflection left, Reflection right) {
