@@ -168,4 +168,12 @@ class StepsTest {
         .doesNotContain("module other");
     assertThat(new Conversation(folder).succeeds(":load Loop.agda")).isEqualTo("loaded Loop.agda");
   }
+
+  @Test
+  void aLocalFunctionOfAnImportedModuleIsExplained() throws IOException {
+    Files.writeString(folder.resolve("Loop.agda"), LOOP.substring(0, LOOP.indexOf("counts :")));
+    Conversation shell = new Conversation(folder);
+    shell.succeeds("open import Loop", "theorem t (xs : 𝕃 ℕ) : count xs ≡ length xs");
+    assertThat(shell.fails("have h : go xs 0 [] ≡ 0")).contains("module M where");
+  }
 }

@@ -49,11 +49,38 @@ record WhereFunctions(Turn turn) {
       entry.run();
     } catch (DiagnosticException error) {
       if (!rescue(error.diagnostic())) {
-        throw error;
+        throw new DiagnosticException(error.diagnostic().withDetails(adviceOn(error.diagnostic())));
       }
       return;
     }
     turn.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(this::rescue);
+  }
+
+  /** For a function that the goal has, and whose definition this session cannot change. */
+  private List<String> adviceOn(Diagnostic error) {
+    String name = error.span().text();
+    boolean isLocal =
+        error.kind() == ErrorKind.SCOPE
+            && !turn.state().context().means(name)
+            && goalHas(
+                call ->
+                    call.constant().name().equals(name)
+                        && Origin.of(call.constant()).contextSize() > 0);
+    return isLocal
+        ? List.of(
+            "If it is in a `where`, write `module M where` in that definition; it is then M."
+                + name
+                + ".")
+        : List.of();
+  }
+
+  private boolean goalHas(Predicate<Global> wanted) {
+    OpenProof proof = turn.state().proof();
+    Value target = proof == null ? null : proof.target().orElse(null);
+    return target != null
+        && Occurrences.any(
+            PartialEvaluation.normalise(target),
+            part -> part instanceof Global call && wanted.test(call));
   }
 
   private boolean rescue(Diagnostic error) {
@@ -122,18 +149,13 @@ record WhereFunctions(Turn turn) {
 
   /** Whether the goal computes to a call of something that this block's clause defines. */
   private boolean isShown(Site site) {
-    OpenProof proof = turn.state().proof();
-    Value target = proof == null ? null : proof.target().orElse(null);
     String block = site.block().where().span().text();
-    return target != null
-        && Occurrences.any(
-            PartialEvaluation.normalise(target),
-            part -> {
-              Span place =
-                  part instanceof Global call ? Origin.of(call.constant()).span() : Span.NOWHERE;
-              int start = place.source().text().lastIndexOf(block, place.start());
-              return start >= 0 && place.end() <= start + block.length();
-            });
+    return goalHas(
+        call -> {
+          Span place = Origin.of(call.constant()).span();
+          int start = place.source().text().lastIndexOf(block, place.start());
+          return start >= 0 && place.end() <= start + block.length();
+        });
   }
 
   private boolean isMentioned(Site site) {

@@ -128,4 +128,15 @@ class EntrySplitterTest {
     assertThat(EntrySplitter.isUnfinished("f [] = 0", curry)).isTrue();
     assertThat(EntrySplitter.isUnfinished("p x = f [x] -=- 1", curry)).isFalse();
   }
+
+  @Test
+  void aChainTakesTheLinesThatStartWithALink() {
+    assertThat(EntrySplitter.split("calc a\n≡ b\n  ≡ c\n  simp h\ntry have k : T\nrefl"))
+        .extracting(EntrySplitter.Piece::text)
+        .containsExactly("calc a\n≡ b\n  ≡ c", "  simp h", "try have k : T", "refl");
+    assertThat(EntrySplitter.isUnfinished("calc a", PromptMode.START)).isTrue();
+    assertThat(EntrySplitter.isUnfinished("calc a\n  ≡ b", PromptMode.START)).isTrue();
+    assertThat(EntrySplitter.isUnfinished("calc a\n  ≡ b\n", PromptMode.START)).isFalse();
+    assertThat(EntrySplitter.isUnfinished("calc a ≡ b", PromptMode.START)).isFalse();
+  }
 }
