@@ -25,8 +25,7 @@ final class TerminationSearch implements TerminationProver {
   private static Optional<String> search(String module) {
     FilledFile filled = Verifier.fill(new SourceFile("Termination.agda", module), STEPS, Map.of());
     boolean holds =
-        !filled.verdicts().isEmpty()
-            && filled.verdicts().stream().allMatch(each -> each.answer() == Verdict.Answer.PROVED);
+        !filled.verdicts().isEmpty() && filled.verdicts().stream().allMatch(Verdict::holds);
     return holds ? Optional.of(filled.text()) : Optional.empty();
   }
 }

@@ -227,7 +227,7 @@ record Trimming(Scope scope) {
   private static Declaration inTerms(Declaration local, UnaryOperator<Expression> change) {
     return local instanceof Declaration.Signature signature
         ? Trees.signature(signature.name().text(), change.apply(signature.type()))
-        : inTerms((Declaration.Clause) local, change);
+        : local instanceof Declaration.Clause clause ? inTerms(clause, change) : local;
   }
 
   static Declaration.Clause inWhere(
