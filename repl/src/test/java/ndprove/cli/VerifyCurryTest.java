@@ -59,8 +59,12 @@ class VerifyCurryTest {
 
   @Test
   void aTestThatOnlyTheInterpreterSettlesPassesAndGetsNoProofFile() throws IOException {
-    Files.writeString(module, PROGRAM + "long = length [1 .. 20000] `is` even\n");
-    Run run = run("", "verify", module, "--out", folder, "--timeout", "2");
+    Files.writeString(
+        module,
+        "import Control.Search.SetFunctions\n"
+            + PROGRAM
+            + "from n = n ? from (S n)\nlong = isEmpty (set1 from Z) `is` not\n");
+    Run run = run("", "verify", module, "--out", folder);
     assertThat(run.status()).isZero();
     assertThat(run.out()).contains("proved   grows", "computed  long");
     assertThat(folder.resolve("PROOF-M-long.agda")).doesNotExist();

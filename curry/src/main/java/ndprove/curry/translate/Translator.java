@@ -27,6 +27,7 @@ import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.partial.Restatements;
 import ndprove.curry.translate.rewrite.Normalisation;
 import ndprove.curry.translate.rewrite.Specialiser;
+import ndprove.limit.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one program: first its own declarations, then each property. */
@@ -117,7 +118,13 @@ final class Translator {
     return name.module().equals(program.module());
   }
 
+  /** The time limit is for one property, and no property should pay for the others. */
+  private static void restartClock() {
+    Worker.watch().begin();
+  }
+
   private void declare(Name name, Runnable declaration) {
+    restartClock();
     try {
       declaration.run();
     } catch (TooComplex problem) {
@@ -131,6 +138,7 @@ final class Translator {
 
   private Obligation translate(
       Property property, AgdaName title, Map<String, Paragraph> statements) {
+    restartClock();
     Unsupported reason;
     if (property instanceof Property.Stated stated) {
       try {

@@ -55,6 +55,9 @@ final class Verification {
     }
   }
 
+  /** For the eager statement of a test, before the lazy one, which needs no search. */
+  private static final long SHORT_SEARCH = Auto.STEPS / 30;
+
   private final Shared shared;
   private final Program program;
   private final WiderTest wider;
@@ -178,7 +181,7 @@ final class Verification {
         runInFull.add(name);
       }
       TranslatedProperty plain = faithful(name, translations::withFuel);
-      if (plain != null) {
+      if (plain != null && !(tests.conclusive() && property.parameters().isEmpty())) {
         searchAlone(plain.module(files.proofName(name)));
       }
     }
@@ -323,14 +326,15 @@ final class Verification {
   private Result search(Property.Stated stated, String tested) {
     String property = stated.name();
     TranslatedProperty plain = faithful(property, translations::withFuel);
+    Result test = proveTest(stated, plain, tested);
+    if (test != null) {
+      return test;
+    }
     Result result = plain == null ? null : proveWithLemmas(stated, plain, tested);
     if (result != null && result.proof() != null) {
       return result;
     }
-    Result computation = proveLazily(property);
-    if (computation != null) {
-      return computation;
-    }
+
     TranslatedProperty best = faithful(property, scheme -> translations.best(scheme, property));
     if (best != null && (plain == null || !best.saysTheSameAs(plain))) {
       return proveWithLemmas(stated, best, tested);
@@ -340,8 +344,20 @@ final class Verification {
     return Result.of(Answer.UNSUPPORTED, obstacle(stated).toString(), List.of(tested));
   }
 
-  /** Null unless the kernel can run the test on the lazy program. */
-  private @Nullable Result proveLazily(String property) {
+  /** Null unless a short search, or the kernel's run of the lazy program, proves the test. */
+  private @Nullable Result proveTest(
+      Property.Stated test, @Nullable TranslatedProperty eager, String tested) {
+    String property = test.name();
+    if (!test.parameters().isEmpty() || !runInFull.contains(property)) {
+      return null;
+    } else if (eager != null) {
+      SourceFile module = eager.module(files.proofName(property));
+      Result readable =
+          noted(test, eager, Verifier.fill(module, SHORT_SEARCH, Map.of()), module, tested);
+      if (readable.proof() != null) {
+        return readable;
+      }
+    }
     TranslatedProperty statement = translations.lazy(property);
     ProofReview.Theorem theorem =
         statement == null
@@ -358,13 +374,8 @@ final class Verification {
       Property.Stated property, TranslatedProperty statement, String tested) {
     String name = files.proofName(property.name());
     SourceFile alone = statement.module(name);
-    FilledFile filled = searchAlone(alone);
-    Result result = resultOf(filled, alone, tested);
-    Solution solution = filled.solutions().get(statement.agdaName());
+    Result result = noted(property, statement, searchAlone(alone), alone, tested);
     if (result.proof() != null) {
-      if (solution != null) {
-        lemmas.add(property, statement, solution);
-      }
       return result;
     }
     ProvedProperties.Task helped = lemmas.taskFor(property, statement, name);
@@ -377,6 +388,21 @@ final class Verification {
             helped.module(),
             tested);
     return second.proof() != null ? second : result;
+  }
+
+  /** A proof that stands alone is kept as a lemma for the properties below. */
+  private Result noted(
+      Property.Stated property,
+      TranslatedProperty statement,
+      FilledFile filled,
+      SourceFile module,
+      String tested) {
+    Result result = resultOf(filled, module, tested);
+    Solution solution = filled.solutions().get(statement.agdaName());
+    if (result.proof() != null && solution != null) {
+      lemmas.add(property, statement, solution);
+    }
+    return result;
   }
 
   /** The property is the module's last hole. */
