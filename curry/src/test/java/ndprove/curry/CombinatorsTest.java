@@ -12,6 +12,7 @@ class CombinatorsTest {
     return Snippets.table(
         """
         p = 1 -=- 1 ⟶ holds
+        twice x = take 2 xs where { xs = x : xs } ⏎ p = twice (0 ? 1) <~> ([0, 0] ? [1, 1]) ⟶ holds
         import Control.Search.SearchTree.Generators ⏎ genInt = genCons0 1 ||| genCons0 3 ⏎ p n = always (odd n) ⟶ holds
         import Control.Search.SearchTree.Generators ⏎ genInt = genCons0 1 ||| genCons0 3 ⏎ p ns = always (sum ns /= 7) ⟶ (no arguments)
         data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = [A] -=- [B] ⟶ holds
@@ -82,6 +83,8 @@ class CombinatorsTest {
         class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ C has no instance for Int
         data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~> (A ? B) ⟶ sets of several values under a hand-written
         f 1 = 1 ⏎ f'default _ = 2 ⏎ p = f 2 -=- 2 ⟶ the default rule of `f`
+        two f = take 2 xs where { xs = f () : xs } ⏎ p = two (\\_ -> 0 ? 1) # 2 ⟶ a recursive local variable
+        two = take 2 xs where { xs = (0 ? 1) : xs } ⏎ p = two # 2 ⟶ a recursive local variable
         p = c <~> c where c = 0 ? 1 ⟶ `c` may have several values
         import Test.Gen ⏎ genInt = genCons0 0 ⏎ p n = n -=- 0 ⟶ the test data generator `genInt`
         p n = p (n + 1) ? always True ⟶ a property whose rules overlap

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import ndprove.curry.parse.CurryDeclaration;
-import ndprove.curry.parse.CurryRule;
-import ndprove.curry.parse.CurryTerm;
-import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.tree.CurryDeclaration;
+import ndprove.curry.tree.CurryRule;
+import ndprove.curry.tree.CurryTerm;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.Span;
 
 /** Writes down the properties that {@code 'post}, {@code 'spec} and {@code DET} stand for. */

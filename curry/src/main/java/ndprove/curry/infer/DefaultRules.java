@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.parse.CurryRule;
-import ndprove.curry.parse.CurryTerm;
-import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.Preprocessors;
+import ndprove.curry.tree.CurryRule;
+import ndprove.curry.tree.CurryTerm;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -6,11 +6,11 @@ import java.util.Map;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
-import ndprove.curry.parse.CurryDeclaration;
-import ndprove.curry.parse.CurryRule;
-import ndprove.curry.parse.CurryTerm;
-import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.Sugar;
+import ndprove.curry.tree.CurryDeclaration;
+import ndprove.curry.tree.CurryRule;
+import ndprove.curry.tree.CurryTerm;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 

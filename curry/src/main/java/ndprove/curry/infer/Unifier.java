@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import ndprove.curry.infer.Shape.Known;
 import ndprove.curry.infer.Shape.Unknown;
-import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;

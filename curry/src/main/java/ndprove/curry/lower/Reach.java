@@ -27,12 +27,16 @@ final class Reach {
   final Map<Name, DataType> dataTypes = new LinkedHashMap<>();
   private @Nullable Unsupported feature;
   private @Nullable Unsupported type;
-  private @Nullable Span recursion;
+
+  /** The definitions of recursive local variables, each with a place to report. */
+  private final Map<FlatTerm, Span> recursions = new LinkedHashMap<>();
+
   private @Nullable Span forcing;
   private boolean guesses;
   private boolean chooses;
   private boolean fails;
   private boolean integers;
+  private boolean functional;
 
   Reach(Monomorphiser monomorphiser) {
     this.monomorphiser = monomorphiser;
@@ -45,14 +49,27 @@ final class Reach {
 
   /** Two features, of one expression, that are in the subset only apart from each other. */
   @Nullable Unsupported conflict() {
-    if (recursion != null && chooses) {
-      // The unfoldings of a fixed point would not share their choices.
-      return new Unsupported("a recursive local variable together with a choice", recursion);
+    for (Map.Entry<FlatTerm, Span> recursion : recursions.entrySet()) {
+      if (chooses && mayChooseAgain(recursion.getKey())) {
+        return new Unsupported(
+            "a recursive local variable together with a choice", recursion.getValue());
+      }
     }
     // A case would give the variable a value, which seq does not.
     return forcing != null && guesses
         ? new Unsupported("`seq` or `$!` together with a free variable", forcing)
         : null;
+  }
+
+  /**
+   * The unfoldings of a fixed point would not share their choices, as those of its variables are.
+   */
+  private boolean mayChooseAgain(FlatTerm definition) {
+    Reach given = new Reach(monomorphiser);
+    FlatTerms.freeVariables(definition)
+        .forEach(variable -> given.type(variable.type(), Span.NOWHERE));
+    return given.functional
+        || new Reach(monomorphiser).expression(definition, Span.NOWHERE).chooses;
   }
 
   boolean mayChoose() {
@@ -79,8 +96,11 @@ final class Reach {
     fails |= part instanceof FlatTerm.Fail || part instanceof FlatTerm.Unify;
     guesses |= part instanceof FlatTerm.Free;
     if (part instanceof FlatTerm.Call call) {
-      recursion =
-          call.operation().name().equals(FIXED_POINT) && recursion == null ? place : recursion;
+      // The call inside the library's own definition passes a variable.
+      if (call.operation().name().equals(FIXED_POINT)
+          && !(call.arguments().get(0) instanceof FlatTerm.Variable)) {
+        recursions.putIfAbsent(call.arguments().get(0), place);
+      }
       forcing =
           FORCING.contains(call.operation().name().generic()) && forcing == null ? place : forcing;
       call.typeArguments().values().forEach(argument -> type(argument, place));
@@ -109,6 +129,7 @@ final class Reach {
 
   Reach type(Type reached, Span place) {
     reached.parts().forEach(part -> type(part, place));
+    functional |= !reached.parameters().isEmpty();
     if (reached.equals(Type.INT)) {
       integers = true;
     } else if (reached instanceof Type.Data data) {

@@ -1,5 +1,6 @@
 package ndprove.curry.parse;
 
+import ndprove.curry.tree.CurryTerm;
 import ndprove.syntax.source.Span;
 
 /** A lexeme. The column counts tab stops, as the layout rule does. */

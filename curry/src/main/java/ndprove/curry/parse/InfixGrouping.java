@@ -2,7 +2,9 @@ package ndprove.curry.parse;
 
 import java.util.List;
 import java.util.function.Function;
-import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.tree.CurryFixity;
+import ndprove.curry.tree.CurryTerm;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;

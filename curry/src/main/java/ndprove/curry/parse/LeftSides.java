@@ -3,7 +3,10 @@ package ndprove.curry.parse;
 import java.util.List;
 import java.util.function.Predicate;
 import ndprove.curry.core.Lists;
-import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.tree.CurryDeclaration;
+import ndprove.curry.tree.CurryRule;
+import ndprove.curry.tree.CurryTerm;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 

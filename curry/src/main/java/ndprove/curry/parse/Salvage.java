@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import ndprove.curry.core.Lists;
-import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.CurryToken.Kind;
+import ndprove.curry.tree.CurryDeclaration;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 

@@ -3,8 +3,11 @@ package ndprove.curry.parse;
 import java.util.ArrayList;
 import java.util.List;
 import ndprove.curry.core.Name;
-import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.CurryToken.Kind;
+import ndprove.curry.tree.CurryDeclaration;
+import ndprove.curry.tree.CurryRule;
+import ndprove.curry.tree.CurryTerm;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.Span;
 
 /** Parses expressions and patterns. */

@@ -1,4 +1,4 @@
-/** Reads Curry source text into syntax trees, with operators and list sugar resolved. */
+/** Reads Curry source text into syntax trees, and explains operators and sugar. */
 @NullMarked
 package ndprove.curry.parse;
 

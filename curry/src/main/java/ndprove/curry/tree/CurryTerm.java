@@ -1,4 +1,4 @@
-package ndprove.curry.parse;
+package ndprove.curry.tree;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -51,11 +51,11 @@ public sealed interface CurryTerm {
 
   /**
    * Operands with an operator between each two. How they group depends on which definitions the
-   * operators name, so {@link InfixGrouping} settles it once the scope is known.
+   * operators name, so {@code InfixGrouping} settles it once the scope is known.
    */
   record Infix(List<Operand> operands, List<Identifier> operators) implements CurryTerm {
     /** A single operand without a sign stands for itself. */
-    static CurryTerm of(List<Operand> operands, List<Identifier> operators) {
+    public static CurryTerm of(List<Operand> operands, List<Identifier> operators) {
       return operators.isEmpty() && !operands.get(0).isNegated()
           ? operands.get(0).term()
           : new Infix(List.copyOf(operands), List.copyOf(operators));

@@ -9,16 +9,16 @@ import ndprove.curry.core.Name;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.Shape.Known;
 import ndprove.curry.infer.Shape.Unknown;
-import ndprove.curry.parse.CurryDeclaration;
-import ndprove.curry.parse.CurryTerm.Identifier;
 import ndprove.curry.parse.LeftSides;
+import ndprove.curry.tree.CurryDeclaration;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.Span;
 
 /** Declares the instances of a module, and checks their methods. */
-final class Instances {
+final class InstanceDeclarations {
   private record Declared(
       TypeSymbol owner, ClassInstance instance, List<CurryDeclaration> members) {}
 
@@ -27,7 +27,7 @@ final class Instances {
   private final Unifier unifier;
   private final List<Declared> declared = new ArrayList<>();
 
-  Instances(CurryModule module, Modules modules, Unifier unifier) {
+  InstanceDeclarations(CurryModule module, Modules modules, Unifier unifier) {
     this.module = module;
     this.modules = modules;
     this.unifier = unifier;

@@ -1,7 +1,7 @@
-package ndprove.curry.parse;
+package ndprove.curry.tree;
 
 import java.util.List;
-import ndprove.curry.parse.CurryTerm.Identifier;
+import ndprove.curry.tree.CurryTerm.Identifier;
 import ndprove.syntax.source.Diagnostic;
 
 /** A declaration, at the top level or local. */

@@ -1,4 +1,4 @@
-package ndprove.curry.parse;
+package ndprove.curry.tree;
 
 import java.util.List;
 import ndprove.syntax.source.Span;
