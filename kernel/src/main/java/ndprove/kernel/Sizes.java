@@ -29,15 +29,15 @@ final class Sizes {
           ? UNKNOWN
           : difference.min(farthest).intValue();
     }
-    if (FoldedEquality.holds(argument, pattern)) {
-      return 0;
-    }
-    // λ x → f … x is no larger than f.
+    // λ x → f … x is no larger than f. Two λs that are written alike may differ in their domains.
     if (argument instanceof Value.Lambda lambda) {
       Value body = lambda.instantiate(new Variable("x", null));
       return body instanceof Value.Applied || body instanceof Value.Lambda
           ? decrease(body, pattern)
           : UNKNOWN;
+    }
+    if (FoldedEquality.holds(argument, pattern)) {
+      return 0;
     }
     if (argument instanceof Value.Applied applied) {
       return decrease(applied.head(), pattern);

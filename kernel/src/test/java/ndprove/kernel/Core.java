@@ -82,6 +82,14 @@ final class Core {
     return type;
   }
 
+  static Term dotted(Term domain, Term codomain) {
+    return new Term.Pi(Binder.ANONYMOUS.withIrrelevance(true), domain, codomain);
+  }
+
+  static Term select(Term subject, Constant type, int field) {
+    return new Term.Project(subject, type.asData().constructors().get(0), field);
+  }
+
   static CaseTree leaf(Term body) {
     return new CaseTree.Leaf(body);
   }

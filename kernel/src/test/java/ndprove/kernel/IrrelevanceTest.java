@@ -13,6 +13,7 @@ import static ndprove.kernel.Core.at;
 import static ndprove.kernel.Core.byComputation;
 import static ndprove.kernel.Core.call;
 import static ndprove.kernel.Core.data;
+import static ndprove.kernel.Core.dotted;
 import static ndprove.kernel.Core.equal;
 import static ndprove.kernel.Core.etaRecord;
 import static ndprove.kernel.Core.family;
@@ -23,6 +24,7 @@ import static ndprove.kernel.Core.make;
 import static ndprove.kernel.Core.pi;
 import static ndprove.kernel.Core.postulate;
 import static ndprove.kernel.Core.refuses;
+import static ndprove.kernel.Core.select;
 import static ndprove.kernel.Core.split;
 import static ndprove.kernel.Core.take;
 import static ndprove.kernel.Core.value;
@@ -50,16 +52,8 @@ class IrrelevanceTest {
   private static final Constant EXPLODE =
       function(dotted(BOTTOM, BOTTOM), self -> take(1, split(0, EMPTY)));
 
-  private static Term dotted(Term domain, Term codomain) {
-    return new Term.Pi(Binder.ANONYMOUS.withIrrelevance(true), domain, codomain);
-  }
-
   private static Term secretOf(Term subject) {
     return select(subject, SQUASH, 0);
-  }
-
-  private static Term select(Term subject, Constant type, int field) {
-    return new Term.Project(subject, type.asData().constructors().get(0), field);
   }
 
   private static Term step(Term previous) {
