@@ -8,6 +8,7 @@ import ndprove.elab.scope.ResolvedName;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
+import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.syntax.source.DiagnosticException;
 import ndprove.syntax.source.ErrorKind;
@@ -85,12 +86,24 @@ public final class TextValues {
     return value.isConstructed() && (module.equals(CHARACTERS) || module.equals(STRINGS));
   }
 
+  /** Whether this stuck call is making a character from a code that is not known yet. */
+  public static boolean isPendingCharacter(Global call) {
+    return !call.isConstructed()
+        && isAboutCharacters(call)
+        && Types.of(call) instanceof Global type
+        && isAboutCharacters(type);
+  }
+
+  private static boolean isAboutCharacters(Global value) {
+    return Origin.of(value.constant()).module().equals(CHARACTERS);
+  }
+
   /** The literal for a value, or null unless it is a character or string that is known in full. */
   public static Expression.@Nullable Quoted literalOf(Global value) {
     if (!isText(value)) {
       return null;
     }
-    if (Origin.of(value.constant()).module().equals(CHARACTERS)) {
+    if (isAboutCharacters(value)) {
       int code = codeOf(value);
       return code < 0 ? null : new Expression.Quoted(Span.NOWHERE, Character.toString(code), true);
     }

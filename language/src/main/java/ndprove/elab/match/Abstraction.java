@@ -13,6 +13,7 @@ import ndprove.kernel.Interrupted;
 import ndprove.kernel.Irrelevance;
 import ndprove.kernel.Naturals;
 import ndprove.kernel.Occurrences;
+import ndprove.kernel.Operation;
 import ndprove.kernel.Types;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * replaced keep their folded form, and are the same objects as before.
  */
 public final class Abstraction implements UnaryOperator<Value> {
+  // The position of the number that mod-helper divides.
+  private static final int DIVIDEND = 2;
+
   private final Value sought;
   private final Value replacement;
 
@@ -103,6 +107,9 @@ public final class Abstraction implements UnaryOperator<Value> {
     if (head instanceof Global text && TextValues.literalOf(text) != null) {
       return head;
     }
+    if (head instanceof Global call && TextValues.isPendingCharacter(call)) {
+      return insideCode(head);
+    }
     if (head instanceof Value.Flexible unknown) {
       Value[] arguments = Parts.map(unknown.arguments(), this);
       return arguments == unknown.arguments()
@@ -111,6 +118,20 @@ public final class Abstraction implements UnaryOperator<Value> {
     }
     Value changed = Parts.map(head, this);
     return changed == head && head instanceof Global global ? insideUnapplied(global) : changed;
+  }
+
+  // Only the number that was given may be replaced: the other parts keep the code within bounds.
+  private Value insideCode(Value value) {
+    Value head = Evaluator.whnf(value);
+    if (head instanceof Global call && call.constant().operation() == Operation.MODULO) {
+      Value[] arguments = call.arguments();
+      arguments[DIVIDEND] = apply(arguments[DIVIDEND]);
+      return arguments[DIVIDEND] == call.argument(DIVIDEND)
+          ? value
+          : Evaluator.apply(call.constant().value(), arguments);
+    }
+    Value changed = Parts.map(head, this::insideCode);
+    return changed == head ? value : changed;
   }
 
   // A function without patterns that only lacks arguments is a λ in Agda's normal form.
