@@ -99,10 +99,7 @@ final class HoleSearch {
     }
     Answer answer =
         inTime(
-            this::prove,
-            limit ->
-                new Answer.Open(
-                    "no proof found within " + limit, inTime(stuck, late -> List.of())));
+            this::prove, limit -> new Answer.Open("no proof found within " + limit, whereStuck()));
     if (answer instanceof Answer.Proved) {
       return blank;
     }
@@ -116,6 +113,12 @@ final class HoleSearch {
     return inTime(
         () -> Objects.requireNonNullElse(refute(blank, plan.testSteps()), unproved),
         limit -> unproved);
+  }
+
+  // The search has used up its time, so describing it needs some of its own.
+  private List<String> whereStuck() {
+    Worker.watch().begin();
+    return inTime(stuck, limit -> List.of());
   }
 
   private static <T> T inTime(Supplier<T> work, Function<String, T> late) {

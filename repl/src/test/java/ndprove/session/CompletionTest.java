@@ -203,7 +203,7 @@ class CompletionTest {
     String text =
         """
         total : ℕ → ℕ
-        total = loop 0
+        total n = loop 0 n + 0
           where
           loop : ℕ → ℕ → ℕ
           loop sum zero = sum
@@ -214,6 +214,19 @@ class CompletionTest {
     assertThat(complete(HEADER + text, 10 * SMALL_BUDGET).verdicts().get(0).details())
         .anyMatch(line -> line.contains("total n") && !line.contains("⊢"))
         .anyMatch(line -> line.contains("⊢") && line.contains("total (suc n)"));
+  }
+
+  @Test
+  void suggestsALemmaForTheCaseThatItCouldNotSettle() {
+    String text =
+        """
+        flip : ℕ → ℕ → 𝔹
+        flip m n = parity (add (m * n) (m * n))
+        even : (m n : ℕ) → flip m n ≡ ff
+        even = ?
+        """;
+    assertThat(complete(HEADER + ADD + text, SMALL_BUDGET / 10).verdicts().get(0).details())
+        .contains("this lemma would close it, and passes the tests");
   }
 
   private static Problem easyProblem() {
