@@ -83,8 +83,8 @@ record Trimming(Scope scope) {
     Expression left =
         local instanceof Declaration.Signature signature
             ? signature.name()
-            : ((Declaration.Clause) local).left();
-    return Syntax.names(left).indexOf(name) == 0;
+            : local instanceof Declaration.Clause clause ? clause.left() : null;
+    return left != null && Syntax.names(left).indexOf(name) == 0;
   }
 
   private static Set<String> namesUsedIn(Declaration.Clause clause) {
