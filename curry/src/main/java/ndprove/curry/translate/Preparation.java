@@ -1,5 +1,7 @@
 package ndprove.curry.translate;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,6 +25,10 @@ final class Preparation {
   private final Effects effects;
   private final Specialiser specialiser;
   private final Inversion inversion;
+
+  /** Fusion is dearest where it gives up, and each operand is prepared several times. */
+  private final Set<List<Object>> fruitless = new HashSet<>();
+
   private int rewritten;
 
   Preparation(Effects effects, Specialiser specialiser, Normalisation normalisation) {
@@ -79,10 +85,22 @@ final class Preparation {
 
   private @Nullable FlatTerm fuse(FlatTerm source, Predicate<FlatTerm> isBetter) {
     return Stream.of(Fusion.Depth.values())
-        .map(depth -> specialiser.specialise(Fusion.fuse(source, effects::isPure, depth)))
+        .map(depth -> specialiser.specialise(fuse(source, depth)))
         .filter(isBetter)
         .findFirst()
         .orElse(null);
+  }
+
+  private FlatTerm fuse(FlatTerm source, Fusion.Depth depth) {
+    List<Object> attempt = List.of(FlatTerms.skeleton(source), depth);
+    if (fruitless.contains(attempt)) {
+      return source;
+    }
+    FlatTerm fused = Fusion.fuse(source, effects::isPure, depth);
+    if (fused.equals(source)) {
+      fruitless.add(attempt);
+    }
+    return fused;
   }
 
   private boolean isExact(FlatTerm term, boolean counting) {
