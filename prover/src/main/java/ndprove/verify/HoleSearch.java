@@ -37,6 +37,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries {@code refute} and {@code auto} on one hole. */
 final class HoleSearch {
+  /**
+   * The steps of the tests before the search; the rest of their moment waits for its first round.
+   */
+  private static final long GLANCE = Refuter.MOMENT / 10;
+
   /** A solution that the kernel has accepted in its place; {@code term} is as it stands there. */
   record Filling(Solution solution, String term, DefinitionDraft draft) {}
 
@@ -52,6 +57,8 @@ final class HoleSearch {
   private @Nullable Filling filling;
   private boolean foundAny;
   private Supplier<List<String>> stuck = List::of;
+  private Supplier<@Nullable Verdict> moment = () -> null;
+  private @Nullable Verdict refuted;
 
   HoleSearch(DefinitionDraft draft, Hole hole, Verifier.Plan plan) {
     this.draft = draft;
@@ -93,15 +100,17 @@ final class HoleSearch {
   }
 
   private Verdict search(Verdict blank) {
-    Verdict refuted = refute(blank, Refuter.MOMENT);
-    if (refuted != null) {
-      return refuted;
+    // A true claim uses up all the steps of its tests, and most are proved in less time than that.
+    Verdict glimpsed = refute(blank, GLANCE);
+    if (glimpsed != null) {
+      return Objects.requireNonNullElse(refute(blank, Refuter.MOMENT), glimpsed);
     }
+    moment = () -> refute(blank, Refuter.MOMENT);
     Answer answer =
         inTime(
             this::prove, limit -> new Answer.Open("no proof found within " + limit, whereStuck()));
-    if (answer instanceof Answer.Proved) {
-      return blank;
+    if (refuted != null || answer instanceof Answer.Proved) {
+      return Objects.requireNonNullElse(refuted, blank);
     }
     Verdict unproved =
         answer instanceof Answer.Open open
@@ -111,8 +120,18 @@ final class HoleSearch {
     // The tests have time of their own, so that a search which used up its time cannot skip them.
     Worker.watch().begin();
     return inTime(
-        () -> Objects.requireNonNullElse(refute(blank, plan.testSteps()), unproved),
+        () ->
+            Objects.requireNonNullElse(
+                mayBeTrue() ? refute(blank, plan.testSteps()) : refuted, unproved),
         limit -> unproved);
+  }
+
+  private boolean mayBeTrue() {
+    if (refuted == null) {
+      refuted = moment.get();
+      moment = () -> null;
+    }
+    return refuted == null;
   }
 
   // The search has used up its time, so describing it needs some of its own.
@@ -203,7 +222,8 @@ final class HoleSearch {
               .map(each -> new Auto.Objection(each, placement.partOf(solution, each.span().line())))
               .toList();
         },
-        where -> stuck = where);
+        where -> stuck = where,
+        this::mayBeTrue);
   }
 
   // In a branch of a `with`, the goal still has the call that no lemma could name.

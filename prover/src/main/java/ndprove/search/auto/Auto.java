@@ -3,6 +3,7 @@ package ndprove.search.auto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ndprove.kernel.Constant;
@@ -59,14 +60,21 @@ public final class Auto {
    * @throws ndprove.kernel.Interrupted if the thread is interrupted
    */
   public static Answer prove(Problem problem, long steps, Check check) {
-    return prove(problem, steps, check, stuck -> {});
+    return prove(problem, steps, check, stuck -> {}, () -> true);
   }
 
-  /** {@code stuck} is given a way to ask, after an interrupt, where the search had been stuck. */
+  /**
+   * {@code stuck} is given a way to ask, after an interrupt, where the search had been stuck.
+   * {@code goesOn} is asked whenever a search without lemmas has failed, before the costly rounds.
+   */
   public static Answer prove(
-      Problem problem, long steps, Check check, Consumer<Supplier<List<String>>> stuck) {
+      Problem problem,
+      long steps,
+      Check check,
+      Consumer<Supplier<List<String>>> stuck,
+      BooleanSupplier goesOn) {
     try {
-      return prove(problem, prepare(problem, steps), steps, check, stuck);
+      return prove(problem, prepare(problem, steps), steps, check, stuck, goesOn);
     } catch (Unreadable unreadable) {
       return new Answer.Unsupported(Objects.requireNonNull(unreadable.getMessage()));
     } catch (Budget.Exhausted | StackOverflowError tooLarge) {
@@ -93,7 +101,8 @@ public final class Auto {
       PreparedProblem prepared,
       long steps,
       Check check,
-      Consumer<Supplier<List<String>>> stuck) {
+      Consumer<Supplier<List<String>>> stuck,
+      BooleanSupplier goesOn) {
     Theory theory = prepared.theory();
     if (!theory.logic().isClaim(theory.normalise(prepared.statement()))) {
       return new Answer.Unsupported(
@@ -120,7 +129,7 @@ public final class Auto {
             prepared.statement(),
             visible);
     stuck.accept(() -> whereStuck(prepared, prover));
-    Lemma main = Strategy.search(prover, prepared.statement(), steps);
+    Lemma main = Strategy.search(prover, prepared.statement(), steps, goesOn);
     theory.budget().lift();
     if (main == null) {
       return new Answer.Open("no proof found within the budget", whereStuck(prepared, prover));

@@ -1,6 +1,7 @@
 package ndprove.search.auto.induction;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
@@ -55,16 +56,21 @@ public final class Strategy {
 
   private Strategy() {}
 
-  /** The statement as a lemma, or null if the budget of {@code steps} does not reach a proof. */
-  public static @Nullable Lemma search(Prover prover, Form statement, long steps) {
+  /**
+   * The statement as a lemma, or null if the budget of {@code steps} does not reach a proof. The
+   * rounds with lemmas are begun only if the caller {@code goesOn}.
+   */
+  public static @Nullable Lemma search(
+      Prover prover, Form statement, long steps, BooleanSupplier goesOn) {
     try {
-      return prover.proveReduced(statement, part -> deepen(prover, part, steps));
+      return prover.proveReduced(statement, part -> deepen(prover, part, steps, goesOn));
     } catch (Budget.Exhausted exhausted) {
       return null;
     }
   }
 
-  private static @Nullable Lemma deepen(Prover prover, Lemmas.Closure statement, long steps) {
+  private static @Nullable Lemma deepen(
+      Prover prover, Lemmas.Closure statement, long steps, BooleanSupplier goesOn) {
     Theory theory = prover.theory();
     try {
       Law main =
@@ -73,6 +79,9 @@ public final class Strategy {
       for (Round round : ROUNDS) {
         long share = steps / 100 * round.percent();
         if (discovery == null && round.depth() > 0) {
+          if (!goesOn.getAsBoolean()) {
+            return null;
+          }
           discovery = new Discovery(prover, main.statement());
           AlgebraicLaws.proveFor(prover, main.statement());
         }
