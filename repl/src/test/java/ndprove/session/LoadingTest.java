@@ -122,4 +122,20 @@ class LoadingTest {
     assertThat(prompt.succeeds("auto", "qed")).contains("add-ok proved");
     prompt.replaysFrom(folder.resolve("offset.ndt"));
   }
+
+  @Test
+  void aLoadedCurryModuleKeepsTheFuelThatSavedProofsSpeakOf() throws IOException {
+    Files.writeString(
+        folder.resolve("Down.curry"),
+        """
+        import Test.Prop
+        down :: Int -> Bool
+        down n = if n <= 0 then True else down (n - 1)
+        ends :: Int -> Prop
+        ends n = always (down n)
+        """);
+    Conversation prompt = new Conversation(folder);
+    prompt.succeeds(":load Down.curry");
+    assertThat(prompt.succeeds(":prove ends")).contains("(fuel : ℕ)");
+  }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import ndprove.curry.CurryLoader;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -38,8 +39,19 @@ public record TranslatedModule(
    * @throws DiagnosticException for an error in the Curry source
    */
   public static TranslatedModule of(SourceFile source, List<Path> includes, Scheme scheme) {
+    return of(
+        source, includes, program -> Translation.of(program, scheme, new TerminationSearch()));
+  }
+
+  /** The same without measures, so that no statement depends on what the search can show. */
+  public static TranslatedModule withFuel(SourceFile source, List<Path> includes, Scheme scheme) {
+    return of(source, includes, program -> Translation.of(program, scheme));
+  }
+
+  private static TranslatedModule of(
+      SourceFile source, List<Path> includes, Function<Program, Translation> translator) {
     Program program = CurryLoader.load(source, includes);
-    Translation translation = Translation.of(program, scheme, new TerminationSearch());
+    Translation translation = translator.apply(program);
     List<Diagnostic> warnings = new ArrayList<>(program.warnings());
     Map<String, String> agdaNames = new HashMap<>();
     Map<String, String> proofModules = new HashMap<>();

@@ -54,9 +54,7 @@ public record LoadedFile(
 
   public static LoadedFile of(Path path, SourceFile text, Project project) {
     TranslatedModule translation =
-        ModulePath.isModule(path)
-            ? TranslatedModule.of(text, project.loader().includes(), Scheme.NONDET)
-            : null;
+        ModulePath.isModule(path) ? translate(path, text, project) : null;
     SourceFile source =
         translation == null ? text : new SourceFile(text.path() + " as Agda", translation.text());
     Checked checked = project.loader().check(agdaPath(path, translation), source);
@@ -72,6 +70,14 @@ public record LoadedFile(
         Set.of(),
         translation,
         null);
+  }
+
+  // Saved transcripts prove the statements of a module on disk as they are with fuel.
+  private static TranslatedModule translate(Path path, SourceFile text, Project project) {
+    List<Path> includes = project.loader().includes();
+    return Files.exists(path)
+        ? TranslatedModule.withFuel(text, includes, Scheme.NONDET)
+        : TranslatedModule.of(text, includes, Scheme.NONDET);
   }
 
   /** A module of the user's takes the place of the prelude's, and must not change a translation. */
