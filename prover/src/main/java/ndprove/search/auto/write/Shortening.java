@@ -31,11 +31,17 @@ final class Shortening {
 
   /** The same for the statement that the search is for, which may be a known lemma itself. */
   List<LemmaClause> clausesOfMain(Lemma main) {
-    Form replacement = known.replacementOf(main);
+    List<LemmaClause> own = clausesOf(main);
+    Form replacement = isImmediate(own) ? null : known.replacementOf(main);
     List<Form> parameters = Local.forms(main.statement().parameters());
     return replacement == null
-        ? clausesOf(main)
+        ? own
         : List.of(new LemmaClause(main, parameters, replacement.apply(parameters)));
+  }
+
+  /** Whether it is `refl` or a hypothesis, which no lemma could improve on. */
+  private static boolean isImmediate(List<LemmaClause> proof) {
+    return proof.size() == 1 && Inference.bare(proof.get(0).proof()).size() <= 1;
   }
 
   List<LemmaClause> clausesOf(Lemma lemma) {
