@@ -147,4 +147,13 @@ class ReplayCommandTest {
     assertThat(module).content().contains("a = 1");
     assertThat(folder.resolve("other.ndt")).doesNotExist();
   }
+
+  @Test
+  void aProofThatIsPutOffIsReportedAtItsQed(@TempDir Path place) throws IOException {
+    Path file = Files.writeString(place.resolve("t.ndt"), "> theorem t : 1 ≡ 1\n> sorry\n> qed\n");
+    ShellRun run = ShellRun.command("replay", file);
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.error()).contains(file + ":3:3: error[unsolved]");
+  }
 }

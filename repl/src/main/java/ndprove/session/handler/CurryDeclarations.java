@@ -256,7 +256,7 @@ final class CurryDeclarations {
           scope.declare(Parser.declarations(source.whole()), next.importer(), turn.watch());
       warnIf(outcome.hasErrors(), "`" + source.lineText(1) + "` no longer works, and is dropped");
       if (!outcome.hasErrors()) {
-        next = next.with(new Workspace.Accepted(accepted.text(), scope, outcome));
+        next = next.with(new Workspace.Accepted(accepted.text(), scope, outcome, accepted.entry()));
       }
     }
     // A typed property is judged as it is now. Anything else that did not hold still counts.

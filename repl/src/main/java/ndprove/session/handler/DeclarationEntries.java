@@ -100,7 +100,7 @@ record DeclarationEntries(Turn turn) {
     turn.report(
         Judgement.doubtsIn(outcome).stream().map(doubt -> doubt.warning(turn.whole())).toList());
     String text = waiting + Margins.block(source.whole());
-    return workspace.with(new Workspace.Accepted(text, before, outcome));
+    return workspace.with(new Workspace.Accepted(text, before, outcome, turn.whole()));
   }
 
   /**

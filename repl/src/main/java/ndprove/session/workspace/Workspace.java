@@ -47,8 +47,12 @@ public record Workspace(
   /** The same with the trees that can fail. */
   static final String CURRY_BASICS = "curry.basics";
 
-  /** Declarations that the kernel has admitted, with the scopes around them. */
-  public record Accepted(String text, TopLevel before, Outcome outcome) {
+  /**
+   * Declarations that the kernel has admitted, with the scopes around them.
+   *
+   * @param entry what the user typed for them, such as {@code qed}
+   */
+  public record Accepted(String text, TopLevel before, Outcome outcome, Span entry) {
     public TopLevel after() {
       return outcome.topLevel();
     }
@@ -173,7 +177,12 @@ public record Workspace(
     String name = doubt.constant().name();
     String property = file == null ? null : file.typedProperty(name).orElse(null);
     if (property == null || file == null || file.typed() == null) {
-      return diagnostic;
+      // The clauses of a proof are in no file that the user could open.
+      return accepted
+          .find(each -> each.outcome().constants().contains(doubt.constant()))
+          .filter(each -> !each.entry().source().path().equals(diagnostic.span().source().path()))
+          .map(each -> diagnostic.at(each.entry()))
+          .getOrElse(diagnostic);
     }
     Span place = Objects.requireNonNull(file.typed().properties().get(property));
     return file.provedNames().contains(name) || !diagnostic.isError()

@@ -25,7 +25,8 @@ record Tidying(Theory theory) {
       return tidyCases(proof);
     }
     Form result = Forms.map(proof, this::tidy);
-    if (step.kind() == Inference.Kind.SYMMETRY && Inference.is(Inference.bare(result.argument(0)), Inference.Kind.SYMMETRY)) {
+    if (step.kind() == Inference.Kind.SYMMETRY
+        && Inference.is(Inference.bare(result.argument(0)), Inference.Kind.SYMMETRY)) {
       return Inference.bare(result.argument(0)).argument(0);
     }
     return switch (step.kind()) {
