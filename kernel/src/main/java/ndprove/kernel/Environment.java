@@ -18,7 +18,7 @@ public final class Environment {
 
   /** The last value is the innermost. */
   public static Environment of(Value[] values) {
-    return new Environment(values.clone(), values.length, null);
+    return new Environment(Copy.of(values), values.length, null);
   }
 
   public Environment extend(Value value) {

@@ -16,7 +16,7 @@ public final class Global implements Value {
   @Nullable Value result;
 
   public Global(Constant constant, Value[] arguments) {
-    this(constant, arguments.clone(), null);
+    this(constant, Copy.of(arguments), null);
   }
 
   /** Takes the array over, so nobody outside the kernel may hold it. */
@@ -32,7 +32,7 @@ public final class Global implements Value {
 
   /** A copy of the arguments. */
   public Value[] arguments() {
-    return arguments.clone();
+    return Copy.of(arguments);
   }
 
   public int argumentCount() {

@@ -66,7 +66,7 @@ public final class Substitution {
     for (int index = 0; index < values.length; index++) {
       Value replaced = apply(values[index]);
       if (replaced != values[index]) {
-        result = result == values ? values.clone() : result;
+        result = result == values ? Copy.of(values) : result;
         result[index] = replaced;
       }
     }

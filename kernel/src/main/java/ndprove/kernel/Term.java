@@ -16,12 +16,12 @@ public sealed interface Term {
   /** A constant with any number of arguments. */
   record Call(Constant constant, Term[] arguments) implements Term {
     public Call {
-      arguments = arguments.clone();
+      arguments = Copy.of(arguments);
     }
 
     @Override
     public Term[] arguments() {
-      return arguments.clone();
+      return Copy.of(arguments);
     }
 
     Term[] spine() {
@@ -32,12 +32,12 @@ public sealed interface Term {
   /** A variable or a projection, applied to arguments. */
   record Apply(Term function, Term[] arguments) implements Term {
     public Apply {
-      arguments = arguments.clone();
+      arguments = Copy.of(arguments);
     }
 
     @Override
     public Term[] arguments() {
-      return arguments.clone();
+      return Copy.of(arguments);
     }
 
     Term[] spine() {
@@ -66,12 +66,12 @@ public sealed interface Term {
   record Level(BigInteger offset, Term[] operands) implements Term {
     public Level {
       offset = Naturals.plain(offset);
-      operands = operands.clone();
+      operands = Copy.of(operands);
     }
 
     @Override
     public Term[] operands() {
-      return operands.clone();
+      return Copy.of(operands);
     }
   }
 

@@ -28,12 +28,12 @@ public sealed interface Value
   /** A variable or a projection, applied to at least one argument. */
   record Applied(Value head, Value[] arguments) implements Value {
     public Applied {
-      arguments = arguments.clone();
+      arguments = Copy.of(arguments);
     }
 
     @Override
     public Value[] arguments() {
-      return arguments.clone();
+      return Copy.of(arguments);
     }
 
     Value[] spine() {
@@ -69,12 +69,12 @@ public sealed interface Value
   record Level(BigInteger offset, Value[] operands) implements Value {
     public Level {
       offset = Naturals.plain(offset);
-      operands = operands.clone();
+      operands = Copy.of(operands);
     }
 
     @Override
     public Value[] operands() {
-      return operands.clone();
+      return Copy.of(operands);
     }
   }
 

@@ -20,11 +20,12 @@ public final class SourceDecoder {
   public static SourceFile decode(String path, byte[] bytes) {
     Charset charset = charsetOf(bytes);
     String text = new String(bytes, charset);
-    if (text.indexOf('\uFFFD') >= 0) {
+    boolean plain = isPlain(text);
+    if (!plain && text.indexOf('\uFFFD') >= 0) {
       requireWellFormed(path, bytes, charset);
     }
-    SourceFile source = new SourceFile(path, normalize(text));
-    int zero = source.text().indexOf('\0');
+    SourceFile source = new SourceFile(path, plain ? text : normalize(text));
+    int zero = plain ? -1 : source.text().indexOf('\0');
     if (zero >= 0) {
       SourceFile readable = new SourceFile(path, source.text().substring(0, zero));
       throw new DiagnosticException(
@@ -56,6 +57,20 @@ public final class SourceDecoder {
 
   private static boolean isSpace(char letter) {
     return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == '\u0085';
+  }
+
+  // One pass for most files, where a search for each character would be a tenth of a short run.
+  private static boolean isPlain(String text) {
+    char[] characters = text.toCharArray();
+    for (char character : characters) {
+      switch (character) {
+        case '\0', '\r', '\u00A0', '\u2007', '\u202F', '\uFEFF', '\uFFFD' -> {
+          return false;
+        }
+        default -> {}
+      }
+    }
+    return true;
   }
 
   private static String withLineFeeds(String text) {
