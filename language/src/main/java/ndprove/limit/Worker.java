@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ndprove.elab.state.Watch;
+import ndprove.kernel.Interrupted;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,19 @@ public final class Worker implements Watch {
   public static Watch watch() {
     Worker worker = CURRENT.get();
     return worker == null ? Watch.NONE : worker;
+  }
+
+  /**
+   * The time limit that has caused an interruption of this thread, as in "60 s".
+   *
+   * @throws Interrupted the same one, if it was the user who stopped the work
+   */
+  public static String limitBehind(Interrupted interrupted) {
+    String limit = watch().expired();
+    if (limit == null) {
+      throw interrupted;
+    }
+    return limit;
   }
 
   /** The time limit of the worker that runs this thread. */

@@ -144,11 +144,7 @@ final class HoleSearch {
     try {
       return work.get();
     } catch (Interrupted interrupted) {
-      String limit = Worker.watch().expired();
-      if (limit == null) {
-        throw interrupted;
-      }
-      return late.apply(limit);
+      return late.apply(Worker.limitBehind(interrupted));
     }
   }
 

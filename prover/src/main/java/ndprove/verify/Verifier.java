@@ -258,10 +258,7 @@ public final class Verifier {
     try {
       return work.get();
     } catch (Interrupted interrupted) {
-      String limit = watch.expired();
-      if (limit == null) {
-        throw interrupted;
-      }
+      String limit = Worker.limitBehind(interrupted);
       return blank.answering(Verdict.Answer.OPEN, "no proof found within " + limit, List.of());
     } catch (DamagedImage startAgain) {
       throw startAgain;

@@ -202,11 +202,8 @@ final class Verification {
     try {
       return settle(property, notes);
     } catch (Interrupted interrupted) {
-      String limit = Worker.watch().expired();
-      if (limit == null) {
-        throw interrupted;
-      }
-      return Result.of(Answer.OPEN, "no verdict within " + limit, List.of());
+      return Result.of(
+          Answer.OPEN, "no verdict within " + Worker.limitBehind(interrupted), List.of());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
       // The other properties still get their verdicts.
       files.report(Failures.explain(failure, property.name(), property.span(), Worker.watch()));
