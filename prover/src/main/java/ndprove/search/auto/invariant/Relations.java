@@ -9,6 +9,7 @@ import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.testing.NullSpace;
 
 /** The linear equations and the simple inequalities that hold at each of some points. */
 record Relations(NumberNames names, List<Local> variables, List<List<BigInteger>> points) {
@@ -52,25 +53,12 @@ record Relations(NumberNames names, List<Local> variables, List<List<BigInteger>
     return points.stream().map(point -> point.get(at)).toList();
   }
 
-  // Karr's method: each point cuts down the space of the equations that held so far.
+  // The constant comes first, and the earlier variables are expressed by the later ones.
   private List<Form> equations() {
-    int size = variables.size() + 1;
-    List<List<BigInteger>> basis = new ArrayList<>();
-    for (int at = size - 1; at >= 0; at--) {
-      List<BigInteger> unit = new ArrayList<>(Collections.nCopies(size, BigInteger.ZERO));
-      unit.set(at, BigInteger.ONE);
-      basis.add(unit);
-    }
-    for (List<BigInteger> point : points) {
-      List<BigInteger> values = Forms.plus(point, BigInteger.ONE);
-      List<BigInteger> pivot =
-          basis.stream().filter(row -> dot(row, values).signum() != 0).findFirst().orElse(null);
-      if (pivot != null) {
-        basis.remove(pivot);
-        basis.replaceAll(row -> cancelled(row, dot(pivot, values), pivot, dot(row, values)));
-      }
-    }
-    return basis.stream()
+    List<List<BigInteger>> rows =
+        points.stream().map(point -> reversed(Forms.plus(point, BigInteger.ONE))).toList();
+    return NullSpace.of(rows, variables.size() + 1).stream()
+        .map(Relations::reversed)
         .filter(
             row ->
                 row.stream()
@@ -80,20 +68,10 @@ record Relations(NumberNames names, List<Local> variables, List<List<BigInteger>
         .toList();
   }
 
-  private static BigInteger dot(List<BigInteger> row, List<BigInteger> values) {
-    return IntStream.range(0, row.size())
-        .mapToObj(at -> row.get(at).multiply(values.get(at)))
-        .reduce(BigInteger.ZERO, BigInteger::add);
-  }
-
-  private static List<BigInteger> cancelled(
-      List<BigInteger> row, BigInteger times, List<BigInteger> pivot, BigInteger taken) {
-    List<BigInteger> sum =
-        IntStream.range(0, row.size())
-            .mapToObj(at -> row.get(at).multiply(times).subtract(pivot.get(at).multiply(taken)))
-            .toList();
-    BigInteger divisor = sum.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
-    return sum.stream().map(each -> each.divide(divisor)).toList();
+  private static List<BigInteger> reversed(List<BigInteger> row) {
+    List<BigInteger> copy = new ArrayList<>(row);
+    Collections.reverse(copy);
+    return copy;
   }
 
   // The terms of the row whose coefficients have this sign.

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Importer;
@@ -42,10 +43,14 @@ public final class ImportableNames {
           new Companions("nondet", List.of("nondet-thms", "nondet-membership", "nondet-counting")),
           new Companions("curry.nondet", List.of("curry.nondet", "curry.nondet-counting")));
 
+  private final Importer importer;
+  private final String ownModule;
   private final Map<String, Namespace> modules = new LinkedHashMap<>();
   private final Map<Constant, Export> exports = new LinkedHashMap<>();
 
   public ImportableNames(Importer importer, List<Constant> visible, String ownModule) {
+    this.importer = importer;
+    this.ownModule = ownModule;
     Set<String> used = new HashSet<>();
     visible.forEach(constant -> used.add(Origin.of(constant).module()));
     used.remove(ownModule);
@@ -54,10 +59,17 @@ public final class ImportableNames {
         .flatMap(each -> each.modules().stream())
         .distinct()
         .filter(module -> !module.equals(ownModule))
-        .forEach(module -> load(module, importer));
+        .forEach(this::load);
   }
 
-  private void load(String module, Importer importer) {
+  /** Adds the modules for numbers and pairs, for a method that brings them into a proof itself. */
+  public void addArithmetic() {
+    Stream.concat(ARITHMETIC.stream(), Stream.of("product"))
+        .filter(module -> !modules.containsKey(module) && !module.equals(ownModule))
+        .forEach(this::load);
+  }
+
+  private void load(String module) {
     try {
       Namespace namespace = importer.load(module, Span.NOWHERE).namespace();
       modules.put(module, namespace);

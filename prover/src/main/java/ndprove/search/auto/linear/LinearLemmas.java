@@ -21,13 +21,13 @@ import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each use of the solver a lemma about variables, which a reader can take in at a glance. */
-final class LinearLemmas {
+public final class LinearLemmas {
   private final Theory theory;
   private final NumberNames names;
   private final LinearSolver solver;
   private final LinearFacts comparisons;
 
-  LinearLemmas(Theory theory, NumberNames names) {
+  public LinearLemmas(Theory theory, NumberNames names) {
     this.theory = theory;
     this.names = names;
     // The search splits conditionals itself, which reads better.
@@ -39,7 +39,13 @@ final class LinearLemmas {
     return comparisons;
   }
 
-  @Nullable Form prove(List<Fact> facts, Form goal) {
+  /** Whether the proposition is an equation between numbers, or about a test on them. */
+  public boolean isComparison(Form claim) {
+    return comparisons.isComparison(claim);
+  }
+
+  /** A goal that is no comparison is proved only if the facts contradict each other. */
+  public @Nullable Form prove(List<Fact> facts, Form goal) {
     Map<Local, Fact> named = new LinkedHashMap<>();
     for (Fact fact : facts) {
       if (comparisons.isComparison(fact.proposition())) {

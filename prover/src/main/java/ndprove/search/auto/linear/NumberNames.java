@@ -55,7 +55,7 @@ public final class NumberNames {
     return Form.of(symbol(name), arguments);
   }
 
-  boolean is(String name, Form form, int arguments) {
+  public boolean is(String name, Form form, int arguments) {
     return form.count() == arguments
         && form.head() instanceof Symbol head
         && head.name().equals(name)
@@ -66,12 +66,12 @@ public final class NumberNames {
     return Signature.numeral(symbol("ℕ"), value);
   }
 
-  Form integer(BigInteger value) {
+  public Form integer(BigInteger value) {
     return value.signum() < 0 ? use("negsuc", natural(value.not())) : use("pos", natural(value));
   }
 
   /** The number of either kind that the form computes to, or null. */
-  @Nullable BigInteger valueOf(Form form) {
+  public @Nullable BigInteger valueOf(Form form) {
     if (form.hasLocals()) {
       return null;
     }
@@ -81,7 +81,7 @@ public final class NumberNames {
     return size != null && isNegative ? size.not() : size;
   }
 
-  Form answer(boolean holds) {
+  public Form answer(boolean holds) {
     return use(holds ? "tt" : "ff");
   }
 
@@ -90,7 +90,7 @@ public final class NumberNames {
     return theory.logic().equation(use("𝔹"), use("is-natural", value), answer(true));
   }
 
-  Form minus(Form first, Form second) {
+  public Form minus(Form first, Form second) {
     return use("_+ℤ_", first, use("-ℤ_", second));
   }
 

@@ -24,9 +24,14 @@ public record Predicates(Theory theory, Supplier<Vocabulary> vocabularies, Strin
 
   /** The function at the parameters of the modules around it; null if it does not check. */
   public @Nullable Form define(Form type, List<Equation> equations) {
+    return define(owner + "-invariant", type, equations);
+  }
+
+  /** The same for a function of any type, under this name or a variant of it. */
+  public @Nullable Form define(String wish, Form type, List<Equation> equations) {
     Vocabulary vocabulary = vocabularies.get();
     TermWriter terms = new TermWriter(theory, vocabulary, Map.of());
-    String name = vocabulary.freshName(owner + "-invariant");
+    String name = vocabulary.freshName(wish);
     List<Declaration> declarations = new ArrayList<>();
     declarations.add(Trees.signature(name, terms.write(type, true, terms.newNames())));
     for (Equation equation : equations) {
