@@ -32,6 +32,10 @@ for descriptor in 0 1 2; do
   [ ! -t $descriptor ] || terminals=$terminals$descriptor
 done
 
+# A search makes much short-lived garbage, and a sixth of its time would go to collecting it.
+nursery=
+[ "${1-}" != verify ] || nursery=-XX:NewSize=256m
+
 set -f
-exec "$java" "@$library/jvm.options" "$sharing" "-Dndprove.terminals=$terminals" \
+exec "$java" "@$library/jvm.options" "$sharing" $nursery "-Dndprove.terminals=$terminals" \
   ${NDPROVE_JAVA_OPTIONS-} -jar "$jar" "$@"

@@ -5,7 +5,11 @@ final class Copy {
   private Copy() {}
 
   static Value[] of(Value[] values) {
-    Value[] copy = new Value[values.length];
+    return of(values, values.length);
+  }
+
+  static Value[] of(Value[] values, int count) {
+    Value[] copy = new Value[count];
     System.arraycopy(values, 0, copy, 0, copy.length);
     return copy;
   }

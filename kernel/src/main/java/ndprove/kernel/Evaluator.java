@@ -29,9 +29,12 @@ public final class Evaluator {
     return evaluateRare(term, environment);
   }
 
-  /**
-   * The same for the leaf of a case tree. Each call that it makes has {@code mark} as its result.
-   */
+  /** The same for the leaf of a case tree, whose variables are the first {@code size} slots. */
+  public static Value evaluate(Term term, Value[] slots, int size) {
+    return evaluate(term, Copy.of(slots, size), size, null);
+  }
+
+  /** Takes the slots over. Each call that it makes has {@code mark} as its result. */
   static Value evaluate(Term term, Value[] slots, int size, @Nullable Value mark) {
     if (!(term instanceof Term.Call call) || call.spine().length == 0) {
       return term instanceof Term.Bound bound

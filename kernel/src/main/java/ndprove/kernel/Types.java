@@ -1,6 +1,5 @@
 package ndprove.kernel;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +72,7 @@ public final class Types {
 
   /** The type of a constructor once it has the parameters of {@code type}. */
   public static Value ofConstructor(Constant constructor, Global type) {
-    Value[] parameters = Arrays.copyOf(type.spine(), constructor.asConstructor().parameters());
+    Value[] parameters = Copy.of(type.spine(), constructor.asConstructor().parameters());
     return Objects.requireNonNull(applied(constructor.type(), parameters));
   }
 

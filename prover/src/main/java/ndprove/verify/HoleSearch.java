@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Tries {@code refute} and {@code auto} on one hole. */
 final class HoleSearch {
   /**
-   * The steps of the tests before the search; the rest of their moment waits for its first round.
+   * The steps of the tests before the search; the rest of their moment waits for its short rounds.
    */
   private static final long GLANCE = Refuter.MOMENT / 10;
 

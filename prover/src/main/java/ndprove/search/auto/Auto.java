@@ -65,7 +65,7 @@ public final class Auto {
 
   /**
    * {@code stuck} is given a way to ask, after an interrupt, where the search had been stuck.
-   * {@code goesOn} is asked whenever a search without lemmas has failed, before the costly rounds.
+   * {@code goesOn} is asked before each of the costly rounds.
    */
   public static Answer prove(
       Problem problem,

@@ -11,7 +11,6 @@ import ndprove.elab.context.Hole;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
-import ndprove.kernel.Environment;
 import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Interrupted;
@@ -246,7 +245,7 @@ public final class LazyEvaluator {
       if (tracer != null) {
         tracer.taken(leaf, run.filled());
       }
-      Value next = evaluate(leaf.body(), run.slots(), run.filled());
+      Value next = Evaluator.evaluate(leaf.body(), run.slots(), run.filled());
       if (run.consumed() < call.argumentCount()) {
         next =
             Evaluator.apply(
@@ -261,17 +260,6 @@ public final class LazyEvaluator {
       call = made;
     }
     return call;
-  }
-
-  private static Value evaluate(Term body, Value[] slots, int filled) {
-    if (body instanceof Term.Bound variable) {
-      return slots[filled - 1 - variable.index()];
-    }
-    Environment bound = Environment.EMPTY;
-    for (int slot = 0; slot < filled; slot++) {
-      bound = bound.extend(slots[slot]);
-    }
-    return Evaluator.evaluate(body, bound);
   }
 
   // A search for a witness can rule out `suc k + m ≡ 0` for all k at once only if + is lazy.

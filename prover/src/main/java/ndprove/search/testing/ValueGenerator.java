@@ -1,7 +1,6 @@
 package ndprove.search.testing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import ndprove.kernel.Constant;
@@ -80,7 +79,9 @@ final class ValueGenerator {
     } else if (type instanceof Global global
         && global.constant().definition() instanceof Definition.Data data) {
       int[] costs = new int[data.constructors().size()];
-      Arrays.setAll(costs, index -> costOf(data.constructors().get(index), global));
+      for (int index = 0; index < costs.length; index++) {
+        costs[index] = costOf(data.constructors().get(index), global);
+      }
       int option =
           unknown.owner.chooseConstructor(unknown.enclosing.prepend(global.constant()), costs);
       construct(unknown, global, data.constructors().get(option));
@@ -129,6 +130,7 @@ final class ValueGenerator {
     }
     List<LogicVariable> fields = new ArrayList<>(shape.fields());
     Value rest = Evaluator.whnf(Types.ofConstructor(constructor, type));
+    io.vavr.collection.List<Constant> enclosing = unknown.enclosing.prepend(type.constant());
     while (rest instanceof Value.Pi pi) {
       int depth = unknown.depth + (indexed ? 1 : 0);
       LogicVariable field = unknown.owner.unknown(pi.binder().name(), pi.domain(), depth);
@@ -136,7 +138,7 @@ final class ValueGenerator {
       if (unknown.seed instanceof Seed.Constructed seed && seed.constructor() == constructor) {
         field.seed = seed.fields().get(fields.size());
       }
-      field.enclosing = unknown.enclosing.prepend(type.constant());
+      field.enclosing = enclosing;
       arguments[shape.parameters() + fields.size()] = field.variable;
       fields.add(field);
       rest = Evaluator.whnf(pi.instantiate(field.variable));

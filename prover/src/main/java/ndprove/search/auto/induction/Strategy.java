@@ -54,11 +54,14 @@ public final class Strategy {
   /** No discovered equation may take more than one in this many of a round's steps. */
   private static final int CONJECTURES_PER_SHARE = 8;
 
+  /** Most proofs take less of the budget than this, and less time than the caller's doubts do. */
+  private static final int PERCENT_UNASKED = 3;
+
   private Strategy() {}
 
   /**
    * The statement as a lemma, or null if the budget of {@code steps} does not reach a proof. The
-   * rounds with lemmas are begun only if the caller {@code goesOn}.
+   * long rounds are begun only if the caller {@code goesOn}.
    */
   public static @Nullable Lemma search(
       Prover prover, Form statement, long steps, BooleanSupplier goesOn) {
@@ -78,10 +81,10 @@ public final class Strategy {
       Discovery discovery = null;
       for (Round round : ROUNDS) {
         long share = steps / 100 * round.percent();
+        if (theory.budget().spent() > steps / 100 * PERCENT_UNASKED && !goesOn.getAsBoolean()) {
+          return null;
+        }
         if (discovery == null && round.depth() > 0) {
-          if (!goesOn.getAsBoolean()) {
-            return null;
-          }
           discovery = new Discovery(prover, main.statement());
           AlgebraicLaws.proveFor(prover, main.statement());
         }

@@ -19,6 +19,7 @@ public final class CallGraph {
   private final Map<Symbol, Set<Symbol>> reachable = new HashMap<>();
   private final Map<Symbol, Set<Symbol>> direct = new HashMap<>();
   private final Map<Symbol, Set<Integer>> inspected = new HashMap<>();
+  private final Map<Symbol, BitSet> rebuilt = new HashMap<>();
   private final Map<Symbol, BitSet> varying = new HashMap<>();
   private final Map<Symbol, List<Integer>> accumulators = new HashMap<>();
 
@@ -78,8 +79,19 @@ public final class CallGraph {
   /** Whether a recursive call passes a constructor at a position that the function matches on. */
   public boolean mayKeep(Symbol function, int position) {
     return inspects(function, position)
-        && bodies(function).stream()
-            .anyMatch(body -> passes(body, function, position, Form::isConstructed));
+        && rebuilt.computeIfAbsent(function, CallGraph::findRebuilt).get(position);
+  }
+
+  private static BitSet findRebuilt(Symbol function) {
+    BitSet positions = new BitSet();
+    for (Form body : bodies(function)) {
+      for (int position : findInspected(function)) {
+        if (passes(body, function, position, Form::isConstructed)) {
+          positions.set(position);
+        }
+      }
+    }
+    return positions;
   }
 
   private static boolean passes(Form form, Symbol function, int position, Predicate<Form> test) {

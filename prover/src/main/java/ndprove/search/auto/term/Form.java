@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * variables are indices and free ones are {@link Local}s, so equal forms are equal up to renaming.
  */
 public final class Form {
-  private static final Form[] NONE = {};
 
   /** Sizes stop here, since a form with shared parts can have more nodes than an int counts. */
   private static final int LARGEST = 1 << 24;
@@ -69,7 +68,7 @@ public final class Form {
   }
 
   public static Form of(Head head, List<Form> arguments) {
-    return new Form(head, arguments.toArray(NONE));
+    return new Form(head, arguments.toArray(new Form[arguments.size()]));
   }
 
   public Head head() {
@@ -183,19 +182,26 @@ public final class Form {
         || (isCall() && ((Symbol) head).dependencies().hasReplaceableFields(this, index));
   }
 
+  /** Without the optimising compiler, {@code clone} and {@code copyOf} are slow native calls. */
+  Form[] copyOfArguments(int length) {
+    Form[] copy = new Form[length];
+    System.arraycopy(arguments, 0, copy, 0, Math.min(length, arguments.length));
+    return copy;
+  }
+
   public Form with(int index, Form argument) {
-    Form[] changed = arguments.clone();
+    Form[] changed = copyOfArguments(arguments.length);
     changed[index] = argument;
     return new Form(head, changed);
   }
 
   /** The head with only its first arguments. */
   public Form prefix(int count) {
-    return new Form(head, Arrays.copyOf(arguments, count));
+    return new Form(head, copyOfArguments(count));
   }
 
   public Form apply(List<Form> more) {
-    return apply(more.toArray(NONE));
+    return apply(more.toArray(new Form[more.size()]));
   }
 
   public Form apply(Form... more) {
@@ -207,7 +213,7 @@ public final class Form {
     if (used == more.length) {
       return function;
     }
-    Form[] all = Arrays.copyOf(function.arguments, function.count() + more.length - used);
+    Form[] all = function.copyOfArguments(function.count() + more.length - used);
     System.arraycopy(more, used, all, function.count(), more.length - used);
     return new Form(function.head, all);
   }

@@ -24,7 +24,7 @@ public final class Forms {
     for (int at = 0; at < parts.length; at++) {
       Form part = substitute(parts[at], values);
       if (part != parts[at]) {
-        parts = parts == form.arguments ? parts.clone() : parts;
+        parts = parts == form.arguments ? form.copyOfArguments(parts.length) : parts;
         parts[at] = part;
       }
     }

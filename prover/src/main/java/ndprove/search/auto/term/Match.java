@@ -35,8 +35,27 @@ public final class Match {
 
   /** A copy in which the pattern is the target too, or null. */
   public @Nullable Match extended(Form pattern, Form target) {
+    if (clashes(pattern, target)) {
+      return null;
+    }
     Match copy = copy();
     return copy.unify(pattern, target) ? copy : null;
+  }
+
+  // Most matches fail on a constant, which can be seen before anything is copied.
+  private static boolean clashes(Form pattern, Form target) {
+    if (!(pattern.head() instanceof Symbol)) {
+      return false;
+    }
+    if (pattern.head() != target.head() || pattern.count() != target.count()) {
+      return true;
+    }
+    for (int at = pattern.count() - 1; at >= 0; at--) {
+      if (clashes(pattern.argument(at), target.argument(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Form instantiate(Form pattern) {

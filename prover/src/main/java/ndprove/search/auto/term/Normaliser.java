@@ -1,7 +1,6 @@
 package ndprove.search.auto.term;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -97,7 +96,7 @@ public final class Normaliser {
     for (int at = 0; at < parts.length; at++) {
       Form part = normalise(parts[at]);
       if (part != parts[at]) {
-        parts = parts == form.arguments ? parts.clone() : parts;
+        parts = parts == form.arguments ? form.copyOfArguments(parts.length) : parts;
         parts[at] = part;
       }
     }
@@ -125,9 +124,11 @@ public final class Normaliser {
     if (body == null) {
       return new Progress(null, run.obstacle(), run.matched());
     }
-    Form[] rest = Arrays.copyOfRange(call.arguments, run.consumed(), call.count());
-    return new Progress(
-        Binders.instantiate(body, run.slots(), run.filled()).apply(rest), null, run.matched());
+    Form result = Binders.instantiate(body, run.slots(), run.filled());
+    if (run.consumed() < call.count()) {
+      result = result.apply(call.arguments().subList(run.consumed(), call.count()));
+    }
+    return new Progress(result, null, run.matched());
   }
 
   /** The type of a closed form, in normal form, or null if it cannot be read off. */

@@ -1,7 +1,6 @@
 package ndprove.search.auto.testing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,12 +85,14 @@ final class Samples {
     /** What the form is in each row. */
     Function<Value[], Value> compile(Form form) {
       Term term = quotation.of(form);
-      return row -> Evaluator.evaluate(term, Environment.of(row));
+      return row -> Evaluator.evaluate(term, row, row.length);
     }
 
     Value[] row(int test) {
       Value[] row = new Value[taken.size()];
-      Arrays.setAll(row, at -> sample(taken.get(at), test));
+      for (int at = 0; at < row.length; at++) {
+        row[at] = sample(taken.get(at), test);
+      }
       theory.spend(row.length);
       return row;
     }
