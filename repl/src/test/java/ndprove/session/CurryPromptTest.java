@@ -132,6 +132,7 @@ class CurryPromptTest {
             prompt.succeeds(
                 "theorem t (n : ℤ) (h : n * 3 - size {𝔹} [] <= -1 ≡ tt) : Σ ℤ (λ m → m ≡ -2)"))
         .contains("h : n * 3 + 0 <= -1 ≡ tt");
+    assertThat(prompt.fails("exact h")).contains("m ≡ -2", "n * 3").doesNotContain("pos", "negsuc");
     assertThat(prompt.succeeds("exists -2")).endsWith("⊢ -2 ≡ -2");
     prompt.succeeds("have k : pos (1 + 1) ≡ 2", "refl", "refl");
     assertThat(prompt.succeeds("qed")).contains("negsuc 1", "t proved");

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
@@ -59,8 +60,13 @@ public final class IntegerNotation {
         && Origin.of(meanings.get(0).constant()).module().equals(MODULE);
   }
 
-  /** A printed term as it is shown. */
-  public Expression shown(Expression term) {
+  /** How a printed term is shown in a context. */
+  public static UnaryOperator<Expression> respelling(Context context) {
+    IntegerNotation notation = in(context);
+    return notation == null ? UnaryOperator.identity() : notation::shown;
+  }
+
+  private Expression shown(Expression term) {
     return new ExpressionRewriter() {
       @Override
       public Expression rewrite(Expression part) {

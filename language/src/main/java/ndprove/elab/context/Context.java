@@ -399,7 +399,7 @@ public final class Context {
   }
 
   public Printer printer() {
-    return new Printer(new ContextNaming(this));
+    return new Printer(new ContextNaming(this)).respelling(MessageNotation.in(this));
   }
 
   /** For text that is to be read back: a variable without a name is written {@code _}. */

@@ -1,5 +1,6 @@
 package ndprove.elab.print;
 
+import java.util.function.UnaryOperator;
 import ndprove.kernel.Value;
 import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.source.Diagnostic;
@@ -16,21 +17,24 @@ public final class Printer {
   private final Naming naming;
   private final boolean implicits;
   private final int size;
+  private final UnaryOperator<Expression> respelling;
 
   /** Hides implicit arguments, and cuts nothing short. */
   public Printer(Naming naming) {
-    this(naming, false, Integer.MAX_VALUE);
+    this(naming, false, Integer.MAX_VALUE, UnaryOperator.identity());
   }
 
-  private Printer(Naming naming, boolean implicits, int size) {
+  private Printer(
+      Naming naming, boolean implicits, int size, UnaryOperator<Expression> respelling) {
     this.naming = naming;
     this.implicits = implicits;
     this.size = size;
+    this.respelling = respelling;
   }
 
   /** Writes every implicit argument, so that the text elaborates to the same value. */
   public Printer showingImplicits() {
-    return new Printer(naming, true, size);
+    return new Printer(naming, true, size, respelling);
   }
 
   /** For messages: writes {@code …} for what does not fit in a screenful. */
@@ -40,7 +44,12 @@ public final class Printer {
 
   /** Writes {@code …} for what comes after this many subterms. */
   public Printer cutAfter(int subterms) {
-    return new Printer(naming, implicits, subterms);
+    return new Printer(naming, implicits, subterms, respelling);
+  }
+
+  /** Writes each term in another notation, which need not be Agda. */
+  public Printer respelling(UnaryOperator<Expression> notation) {
+    return new Printer(naming, implicits, size, notation);
   }
 
   /** On one line. */
@@ -77,6 +86,6 @@ public final class Printer {
   }
 
   public Expression expression(Value value) {
-    return new Reifier(naming, implicits, size).reify(value, null);
+    return respelling.apply(new Reifier(naming, implicits, size).reify(value, null));
   }
 }

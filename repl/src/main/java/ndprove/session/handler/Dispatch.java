@@ -2,6 +2,8 @@ package ndprove.session.handler;
 
 import java.util.Arrays;
 import java.util.List;
+import ndprove.curry.prompt.IntegerNotation;
+import ndprove.elab.context.MessageNotation;
 import ndprove.elab.error.Suggestions;
 import ndprove.hint.ForeignWords;
 import ndprove.session.entry.Command;
@@ -56,7 +58,7 @@ public final class Dispatch {
   private static void agda(Turn turn) {
     rejectForeignWord(turn);
     if (ProofEntries.claims(turn)) {
-      new ProofEntries(turn).run();
+      MessageNotation.use(IntegerNotation::respelling, new ProofEntries(turn)::run);
     } else if (turn.shape().isDeclaration()) {
       new DeclarationEntries(turn).run();
     } else {

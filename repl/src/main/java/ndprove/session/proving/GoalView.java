@@ -38,9 +38,7 @@ public final class GoalView {
 
   private static Function<Value, Expression> printerFor(Context context) {
     Printer printer = context.printer().cutAfter(MOST_SUBTERMS);
-    IntegerNotation integers = IntegerNotation.in(context);
-    return value ->
-        integers == null ? printer.expression(value) : integers.shown(printer.expression(value));
+    return printer.respelling(IntegerNotation.respelling(context))::expression;
   }
 
   /** On one line. */
