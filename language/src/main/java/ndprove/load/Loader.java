@@ -217,7 +217,12 @@ public final class Loader {
   private Unit checkText(
       ModuleName name, SourceFile source, ParsedFile parsed, Jobs.@Nullable Job job) {
     return new SourceImporter(this, search.from(name.root()), job)
-        .check(name, source, search.projectOf(name.root()).applyTo(parsed));
+        .check(name, source, inProject(parsed, name.root()));
+  }
+
+  /** A file under {@code root} with the flags of its {@code .agda-lib}, and any fault in that. */
+  public ParsedFile inProject(ParsedFile parsed, Path root) {
+    return search.projectOf(root).applyTo(parsed);
   }
 
   /**

@@ -21,6 +21,7 @@ import ndprove.syntax.token.Token;
 import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
+import ndprove.syntax.tree.Trees;
 
 /** Replaces the clause around a hole by one clause for each case of a variable. */
 record ClauseSplit(EditedFile file, Hole hole, Declaration.Clause clause) {
@@ -59,10 +60,10 @@ record ClauseSplit(EditedFile file, Hole hole, Declaration.Clause clause) {
         Proof.ofHole(file.outcome().topLevel(), file.importer(), hole).patternsFor(variable);
     List<String> clauses = new ArrayList<>();
     for (Expression pattern : patterns) {
-      clauses.add(replacing(variable, SourcePrinter.printAtom(pattern), clause.span().end()));
+      clauses.add(replacing(variable, pattern, clause.span().end()));
     }
     if (patterns.isEmpty()) {
-      clauses.add(replacing(variable, "()", endOfPatterns()));
+      clauses.add(replacing(variable, Trees.ABSURD, endOfPatterns()));
     }
     String margin = "\n" + " ".repeat(clause.span().column() - 1);
     return new StringBuilder(file.source().text())
@@ -71,7 +72,7 @@ record ClauseSplit(EditedFile file, Hole hole, Declaration.Clause clause) {
   }
 
   /** The clause up to {@code end}, with the pattern wherever the variable is bound or used. */
-  private String replacing(String variable, String pattern, int end) {
+  private String replacing(String variable, Expression pattern, int end) {
     int start = clause.span().start();
     Value meant = Objects.requireNonNull(hole.context().local(variable)).value();
     TreeSet<Integer> places = new TreeSet<>(mentionsOnTheLeft(variable));
@@ -88,9 +89,21 @@ record ClauseSplit(EditedFile file, Hole hole, Declaration.Clause clause) {
     }
     StringBuilder text = new StringBuilder(file.source().text().substring(start, end));
     for (int place : places.descendingSet()) {
-      text.replace(place - start, place - start + variable.length(), pattern);
+      int from = place - start;
+      int to = from + variable.length();
+      text.replace(
+          from,
+          to,
+          isEnclosed(text.substring(0, from), text.substring(to))
+              ? SourcePrinter.print(pattern)
+              : SourcePrinter.printAtom(pattern));
     }
     return text.toString();
+  }
+
+  /** As in {@code {n}} and {@code {m = n}}, where a pattern needs no parentheses. */
+  private static boolean isEnclosed(String before, String after) {
+    return after.startsWith("}") && (before.endsWith("{") || before.endsWith("= "));
   }
 
   private List<Integer> mentionsOnTheLeft(String variable) {

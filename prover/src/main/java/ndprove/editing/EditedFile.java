@@ -17,6 +17,9 @@ import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
 import ndprove.syntax.text.DeclaredNames;
+import ndprove.syntax.token.Lexer;
+import ndprove.syntax.token.Token;
+import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.ParsedDeclarations;
 import ndprove.syntax.tree.ParsedFile;
@@ -37,13 +40,15 @@ public final class EditedFile {
   private final List<Checkpoint> checkpoints;
   private final List<NameUse> uses;
   private final int kept;
+  private @Nullable List<Token> names;
 
   private EditedFile(Path file, Loader loader, SourceFile source, @Nullable EditedFile earlier) {
     this.file = file;
     this.loader = loader;
     this.source = source;
-    this.parsed = Parser.file(source);
-    this.module = ModuleName.of(file, parsed);
+    ParsedFile alone = Parser.file(source);
+    this.module = ModuleName.of(file, alone);
+    this.parsed = loader.inProject(alone, module.root());
     Importer importer = loader.importer(module.root());
     List<Checkpoint> valid = earlier == null ? List.of() : earlier.checkpointsFor(source, parsed);
     Checkpoints notes;
@@ -120,9 +125,25 @@ public final class EditedFile {
 
   /** The hole that an offset is in or just after. */
   Optional<Hole> holeAt(int offset) {
-    return outcome.holes().stream()
-        .filter(hole -> hole.span().start() <= offset && offset <= hole.span().end())
+    return holeBetween(offset, offset);
+  }
+
+  /** The first hole that a selection touches. */
+  Optional<Hole> holeBetween(int start, int end) {
+    return outcome.holesInOrder().stream()
+        .filter(hole -> hole.span().start() <= end && start <= hole.span().end())
         .findFirst();
+  }
+
+  /** The tokens that are names. Most versions are never asked about, so they are read on demand. */
+  List<Token> names() {
+    if (names == null) {
+      names =
+          Lexer.tokens(source.code()).stream()
+              .filter(token -> token.kind() == TokenKind.NAME)
+              .toList();
+    }
+    return names;
   }
 
   /** The same text checked in one go, so that every place in it refers to this version. */

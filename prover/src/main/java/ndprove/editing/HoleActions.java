@@ -16,8 +16,9 @@ import ndprove.verify.Verifier;
 
 /** What can be done with one hole of a file. Call it inside a worker. */
 public record HoleActions(EditedFile file, Hole hole) {
-  public static Optional<HoleActions> at(EditedFile file, int offset) {
-    return file.holeAt(offset).map(hole -> new HoleActions(file, hole));
+  /** For the first hole that a selection touches. */
+  public static Optional<HoleActions> between(EditedFile file, int start, int end) {
+    return file.holeBetween(start, end).map(hole -> new HoleActions(file, hole));
   }
 
   public List<String> splittable() {

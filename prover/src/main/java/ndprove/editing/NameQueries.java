@@ -11,13 +11,12 @@ import java.util.stream.Stream;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
 import ndprove.elab.core.Origin;
+import ndprove.elab.scope.Namespace;
 import ndprove.kernel.Constant;
 import ndprove.syntax.parse.Parser;
 import ndprove.syntax.source.Span;
 import ndprove.syntax.text.DeclaredNames;
-import ndprove.syntax.token.Lexer;
 import ndprove.syntax.token.Token;
-import ndprove.syntax.token.TokenKind;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 
@@ -64,7 +63,7 @@ public record NameQueries(EditedFile file) {
 
   // A variable does not know where it was bound, but its binder is a mention that is no use.
   private Optional<Span> binderOf(String name, int offset) {
-    return Lexer.tokens(file.source().code()).stream()
+    return file.names().stream()
         .filter(token -> token.start() <= offset && token.text().equals(name))
         .sorted(Comparator.comparingInt(Token::start).reversed())
         .filter(token -> usedAt(token).isEmpty())
@@ -113,13 +112,18 @@ public record NameQueries(EditedFile file) {
     return names;
   }
 
-  /** The names that may be meant at an offset. */
-  public SortedSet<String> visibleNames(int offset) {
+  /** The names in scope at an offset that start with {@code typed}, which may be qualified. */
+  public List<String> completions(String typed, int offset) {
     Context near = contextsNear(offset).findFirst().orElseThrow();
     SortedSet<String> names = new TreeSet<>(near.scope().names());
     names.addAll(near.scope().moduleNames());
     near.locals().forEach(local -> names.add(local.name()));
-    return names;
+    String qualifier = typed.substring(0, Math.max(0, typed.lastIndexOf('.')));
+    for (Namespace module : near.scope().modules(qualifier)) {
+      module.names().keySet().forEach(name -> names.add(qualifier + "." + name));
+      module.modules().keySet().forEach(name -> names.add(qualifier + "." + name));
+    }
+    return names.stream().filter(name -> name.startsWith(typed)).toList();
   }
 
   /** A name in a pattern or a declaration is no use, so it is looked up where terms are near. */
@@ -178,8 +182,7 @@ public record NameQueries(EditedFile file) {
   }
 
   private Optional<Token> tokenAt(int offset) {
-    return Lexer.tokens(file.source().code()).stream()
-        .filter(token -> token.kind() == TokenKind.NAME)
+    return file.names().stream()
         .filter(token -> token.start() <= offset && offset <= token.end())
         .findFirst();
   }

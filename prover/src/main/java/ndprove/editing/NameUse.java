@@ -2,6 +2,7 @@ package ndprove.editing;
 
 import java.util.List;
 import ndprove.elab.context.Context;
+import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.kernel.Value;
 import ndprove.syntax.tree.Expression;
@@ -22,6 +23,14 @@ record NameUse(Expression.Name name, Context context) {
     Context.Local local = local();
     return local != null
         ? List.of(local.type())
-        : entries().stream().map(entry -> context.use(entry).type()).toList();
+        : entries().stream()
+            .filter(NameUse::hasType)
+            .map(entry -> context.use(entry).type())
+            .toList();
+  }
+
+  // A declaration that is half typed leaves a name and nothing else.
+  private static boolean hasType(Entry entry) {
+    return entry.constant().isAdmitted() || !Origin.of(entry.constant()).hasFailed();
   }
 }

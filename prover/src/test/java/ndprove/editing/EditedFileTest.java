@@ -59,7 +59,7 @@ class EditedFileTest {
   }
 
   private HoleActions holeAfter(String start, String text) {
-    return HoleActions.at(checked(text), text.indexOf('?', text.indexOf(start))).orElseThrow();
+    return HoleActions.between(checked(text), text.indexOf(start), text.length()).orElseThrow();
   }
 
   @Test
@@ -98,7 +98,15 @@ class EditedFileTest {
     assertThat(names.description(TEXT.indexOf("⊕ n)"))).contains("_⊕_ : ℕ → ℕ → ℕ");
     assertThat(names.description(TEXT.indexOf("xs ="))).contains("xs : 𝕃 A");
     assertThat(names.description(TEXT.indexOf('?'))).contains("n : ℕ\n⊢ n ⊕ 0 ≡ n");
-    assertThat(names.visibleNames(TEXT.indexOf("xs + ?"))).contains("xs", "odd", "length");
+    assertThat(names.completions("", TEXT.indexOf("xs + ?"))).contains("xs", "odd", "length");
+    assertThat(names.completions("basics.reve", TEXT.indexOf("xs + ?")))
+        .contains("basics.reverse")
+        .doesNotContain("basics.length");
+  }
+
+  @Test
+  void aNameWithAHalfTypedSignatureHasNoDescription() {
+    assertThat(new NameQueries(checked(TEXT + "half : (x")).description(TEXT.length())).isEmpty();
   }
 
   @Test
@@ -121,6 +129,8 @@ class EditedFileTest {
     assertThat(size.splittable()).containsExactly("xs");
     assertThat(work(() -> size.split("xs")))
         .contains("size [] = length [] + ?\nsize (x :: xs) = length (x :: xs) + ?\n");
+    HoleActions hidden = holeAfter("hidden", TEXT + "hidden : {n : ℕ} → ℕ\nhidden {n} = ?\n");
+    assertThat(work(() -> hidden.split("n"))).endsWith("hidden {zero} = ?\nhidden {suc n} = ?\n");
     HoleActions never = holeAfter("never p", TEXT);
     assertThat(work(() -> never.split("p"))).endsWith("never ()\n");
   }

@@ -43,11 +43,11 @@ final class CheckCommand extends Action {
   Status run(Streams streams) throws InterruptedException {
     Map<String, FileCheck> checks = checks();
     if (!watch) {
-      return report(paths, checks, options.loader(), streams);
+      return report(paths, checks, options.settings().newLoader(), streams);
     }
     while (true) {
       Changes changes = new Changes(paths, checks.keySet());
-      Loader loader = options.loader();
+      Loader loader = options.settings().newLoader();
       Status status = report(paths, checks, loader, streams);
       streams.error().println("Watching for changes; Ctrl-C stops.");
       try {

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import ndprove.limit.Worker;
-import ndprove.load.Cache;
-import ndprove.load.Loader;
 import ndprove.session.Settings;
 import ndprove.session.report.Format;
 import ndprove.session.report.Paint;
@@ -86,10 +84,6 @@ final class CommonOptions {
 
   Settings settings() {
     return new Settings(Path.of(""), includes, allowPostulates, timeout(), !noCache);
-  }
-
-  Loader loader() {
-    return new Loader(includes, noCache ? null : Cache.standard());
   }
 
   /** The colours for a stream that is, or is not, a terminal. */

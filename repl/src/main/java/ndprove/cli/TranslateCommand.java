@@ -40,7 +40,7 @@ final class TranslateCommand extends Action {
         };
     // The reporter is not finished, so that no summary follows the module.
     return FileReport.statusOf(
-        new Checker(Map.of(".curry", printing), options.loader(), options.timeout())
+        new Checker(Map.of(".curry", printing), options.settings().newLoader(), options.timeout())
             .check(List.of(file), options.reporter(streams)));
   }
 }

@@ -63,7 +63,7 @@ final class VerifyCommand extends Action {
     checks.put(".agda", new HoleCheck(options.allowPostulates, out));
     AtomicBoolean foundWork = new AtomicBoolean();
     checks.replaceAll((extension, check) -> passingOver(check, foundWork));
-    Status status = report(paths, checks, options.loader(), streams);
+    Status status = report(paths, checks, options.settings().newLoader(), streams);
     if (status == Status.PASSED && !foundWork.get()) {
       throw new UsageException("there is nothing to verify: no file has a property or a hole");
     }

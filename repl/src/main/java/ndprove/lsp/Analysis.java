@@ -31,11 +31,15 @@ interface Analysis {
     return Optional.empty();
   }
 
+  static boolean isCurry(Path file) {
+    return file.toString().endsWith("curry");
+  }
+
   static Analysis of(Path file, Settings settings, Loader loader) {
     if (file.toString().endsWith(".ndt")) {
       return new TranscriptAnalysis(settings.beside(file));
     }
-    if (!file.toString().endsWith("curry")) {
+    if (!isCurry(file)) {
       return new AgdaAnalysis(file, settings, loader);
     }
     CurryCheck check = new CurryCheck(settings.includes(), CurryCheck.SCHEMES, null, false);

@@ -24,7 +24,8 @@ record Completions(String text, Position cursor) {
         && DELIMITERS.indexOf(text.charAt(start - 1)) < 0) {
       start--;
     }
-    return text.substring(start, end);
+    boolean opensAHole = start < end && text.startsWith("{!", start - 1);
+    return text.substring(opensAHole ? start + 1 : start, end);
   }
 
   boolean isAbbreviation() {
@@ -43,8 +44,7 @@ record Completions(String text, Position cursor) {
   List<CompletionItem> names(EditedFile file) {
     String typed = word();
     return new NameQueries(file)
-        .visibleNames(Positions.offsetIn(file.source().text(), cursor)).stream()
-            .filter(name -> name.startsWith(typed))
+        .completions(typed, Positions.offsetIn(file.source().text(), cursor)).stream()
             .map(name -> item(name, name, typed))
             .toList();
   }

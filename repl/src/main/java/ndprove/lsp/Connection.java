@@ -53,11 +53,15 @@ final class Connection {
     json.setMethodProvider(endpoint);
   }
 
-  // Our own failures arrive as errors already, so any other comes from parameters that are missing.
+  // Our own failures arrive as errors already. The library throws for a method of the protocol that
+  // is not overridden, and any other failure comes from parameters that are missing.
   private static ResponseError errorFor(Throwable failure) {
     Throwable cause = failure;
     while (cause.getCause() != null) {
       cause = cause.getCause();
+    }
+    if (cause instanceof UnsupportedOperationException) {
+      return new ResponseError(ResponseErrorCode.MethodNotFound, "this is not offered", null);
     }
     return cause instanceof ResponseErrorException known
         ? known.getResponseError()

@@ -1,10 +1,12 @@
 package ndprove.lsp;
 
-import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -13,7 +15,6 @@ import ndprove.editing.EditedFile;
 import ndprove.editing.NameQueries;
 import ndprove.load.Prelude;
 import ndprove.session.Settings;
-import ndprove.syntax.source.SourceDecoder;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -38,7 +39,6 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +47,9 @@ import org.jspecify.annotations.Nullable;
 final class Documents implements TextDocumentService, WorkspaceService {
   private final Map<String, OpenDocument> open = new HashMap<>();
   private final Settings settings;
-  private final Supplier<LanguageClient> client;
+  private final Supplier<Client> client;
 
-  Documents(Settings settings, Supplier<LanguageClient> client) {
+  Documents(Settings settings, Supplier<Client> client) {
     this.settings = settings;
     this.client = client;
   }
@@ -58,16 +58,30 @@ final class Documents implements TextDocumentService, WorkspaceService {
   public void didOpen(DidOpenTextDocumentParams opened) {
     TextDocumentItem item = opened.getTextDocument();
     close(item.getUri());
-    OpenDocument document = new OpenDocument(item.getUri(), pathOf(item), settings, client.get());
+    OpenDocument document =
+        new OpenDocument(item.getUri(), pathOf(item), settings, client.get().remote());
     open.put(item.getUri(), document);
-    document.edit(item.getText(), item.getVersion());
+    document.edit(withLineFeeds(item.getText()), item.getVersion());
   }
 
   // A buffer that has never been saved has no path, and only its language tells its kind.
   private Path pathOf(TextDocumentItem item) {
-    return item.getUri().startsWith("file:")
-        ? Path.of(URI.create(item.getUri()).getPath().replaceFirst("^/(?=[A-Za-z]:)", ""))
-        : settings.folder().resolve("Untitled." + item.getLanguageId());
+    if (!item.getUri().startsWith("file:")) {
+      return settings.folder().resolve("Untitled." + item.getLanguageId());
+    }
+    // Editors differ in what they escape, and a strict reader refuses a bare space or bracket.
+    String escaped =
+        item.getUri()
+            .replaceFirst("^file:(//(localhost)?(?=/))?", "")
+            .replaceAll("%(?!\\p{XDigit}{2})", "%25")
+            .replace("+", "%2B");
+    String path = URLDecoder.decode(escaped, StandardCharsets.UTF_8);
+    return Path.of(path.replaceFirst("^/(?=[A-Za-z]:)", ""));
+  }
+
+  // Nothing else may change, or the positions of later edits would not fit.
+  private static String withLineFeeds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   @Override
@@ -79,7 +93,7 @@ final class Documents implements TextDocumentService, WorkspaceService {
     String text = document.text();
     for (TextDocumentContentChangeEvent change : changed.getContentChanges()) {
       Range range = change.getRange();
-      String inserted = SourceDecoder.normalize(change.getText());
+      String inserted = withLineFeeds(change.getText());
       text =
           range == null
               ? inserted
@@ -95,7 +109,7 @@ final class Documents implements TextDocumentService, WorkspaceService {
     // The others may import it.
     open.values().stream()
         .filter(document -> !document.uri().equals(saved.getTextDocument().getUri()))
-        .forEach(document -> document.check(true));
+        .forEach(OpenDocument::checkAfresh);
   }
 
   @Override
@@ -111,32 +125,35 @@ final class Documents implements TextDocumentService, WorkspaceService {
     List.copyOf(open.keySet()).forEach(this::close);
   }
 
-  private <T> CompletableFuture<T> ask(String uri, T otherwise, Function<Analysis, T> question) {
+  /**
+   * The protocol takes null for no answer. A Curry module has none, and so keeps nobody waiting.
+   */
+  private <T> CompletableFuture<@Nullable T> ask(
+      String uri, Function<Analysis, Optional<T>> question) {
     OpenDocument document = open.get(uri);
-    return document == null ? CompletableFuture.completedFuture(otherwise) : document.ask(question);
+    return document == null || document.isCurry()
+        ? CompletableFuture.completedFuture(null)
+        : document.ask(question);
+  }
+
+  private <T> CompletableFuture<@Nullable T> askAgda(String uri, Function<EditedFile, T> question) {
+    return ask(uri, analysis -> analysis.agda().map(question));
   }
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams at) {
     return ask(
-            at.getTextDocument().getUri(),
-            Optional.<String>empty(),
-            analysis -> analysis.hover(at.getPosition()))
-        .thenApply(
-            found ->
-                found
-                    .map(text -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text)))
-                    .orElse(null));
+        at.getTextDocument().getUri(),
+        analysis ->
+            analysis
+                .hover(at.getPosition())
+                .map(text -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text))));
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+  public CompletableFuture<@Nullable Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams at) {
-    return ask(
-            at.getTextDocument().getUri(),
-            List.<Location>of(),
-            analysis -> analysis.agda().map(file -> definitions(file, at)).orElse(List.of()))
-        .thenApply(Either::forLeft);
+    return askAgda(at.getTextDocument().getUri(), file -> Either.forLeft(definitions(file, at)));
   }
 
   private static List<Location> definitions(EditedFile file, DefinitionParams at) {
@@ -153,39 +170,36 @@ final class Documents implements TextDocumentService, WorkspaceService {
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+  public CompletableFuture<@Nullable Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams at) {
-    OpenDocument document = open.get(at.getTextDocument().getUri());
-    Completions completions =
-        new Completions(document == null ? "" : document.text(), at.getPosition());
-    CompletableFuture<List<CompletionItem>> items =
-        completions.isAbbreviation()
-            ? CompletableFuture.completedFuture(completions.symbols())
-            : ask(
-                at.getTextDocument().getUri(),
-                List.of(),
-                analysis -> analysis.agda().map(completions::names).orElse(List.of()));
-    return items.thenApply(Either::forLeft);
+    String uri = at.getTextDocument().getUri();
+    OpenDocument document = open.get(uri);
+    // In Curry a backslash starts a λ.
+    String text = document == null || document.isCurry() ? "" : document.text();
+    Completions completions = new Completions(text, at.getPosition());
+    return completions.isAbbreviation()
+        ? CompletableFuture.completedFuture(Either.forLeft(completions.symbols()))
+        : askAgda(uri, file -> Either.forLeft(completions.names(file)));
   }
 
   @Override
-  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams at) {
+  public CompletableFuture<@Nullable List<Either<Command, CodeAction>>> codeAction(
+      CodeActionParams at) {
     String uri = at.getTextDocument().getUri();
-    return ask(
+    return askAgda(
         uri,
-        List.of(),
-        analysis ->
-            HoleCommands.offered(analysis, uri, at.getRange().getStart()).stream()
+        file ->
+            HoleCommands.offered(file, uri, at.getRange()).stream()
                 .map(Either::<Command, CodeAction>forLeft)
                 .toList());
   }
 
   @Override
-  public CompletableFuture<Object> executeCommand(ExecuteCommandParams command) {
-    return ask(
-        HoleCommands.argument(command, 0).getAsString(),
-        false,
-        analysis -> new HoleCommands(client.get(), settings).run(command, analysis));
+  public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams command) {
+    String uri = HoleCommands.argument(command, 0).getAsString();
+    OpenDocument document = Objects.requireNonNull(open.get(uri));
+    HoleCommands commands = new HoleCommands(client.get(), settings, document.identifier());
+    return askAgda(uri, file -> commands.run(command, file));
   }
 
   @Override
@@ -195,6 +209,6 @@ final class Documents implements TextDocumentService, WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams changed) {
-    open.values().forEach(document -> document.check(true));
+    open.values().forEach(OpenDocument::checkAfresh);
   }
 }

@@ -17,11 +17,9 @@ final class Markers {
   /** One that lies in another file, such as an import, is shown at the top of this one. */
   static org.eclipse.lsp4j.Diagnostic of(Diagnostic diagnostic, String path) {
     boolean isHere = diagnostic.span().source().path().equals(path);
-    List<String> lines = new ArrayList<>(DiagnosticText.explanationOf(diagnostic));
-    lines.add(0, (isHere ? "" : diagnostic.span() + ": ") + diagnostic.message());
     return marker(
         isHere ? diagnostic.span() : Span.NOWHERE,
-        lines,
+        (isHere ? "" : diagnostic.span() + ": ") + textOf(diagnostic),
         diagnostic.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
         diagnostic.kind().label());
   }
@@ -34,12 +32,20 @@ final class Markers {
                 ? DiagnosticSeverity.Error
                 : DiagnosticSeverity.Warning;
     return marker(
-        verdict.span(), Summary.linesOf(verdict, Paint.NONE), severity, verdict.answer().label());
+        verdict.span(),
+        String.join("\n", Summary.linesOf(verdict, Paint.NONE)),
+        severity,
+        verdict.answer().label());
+  }
+
+  static String textOf(Diagnostic diagnostic) {
+    List<String> lines = new ArrayList<>(DiagnosticText.explanationOf(diagnostic));
+    lines.add(0, diagnostic.message());
+    return String.join("\n", lines);
   }
 
   private static org.eclipse.lsp4j.Diagnostic marker(
-      Span place, List<String> lines, DiagnosticSeverity severity, String code) {
-    return new org.eclipse.lsp4j.Diagnostic(
-        Positions.of(place), String.join("\n", lines), severity, "ndprove", code);
+      Span place, String text, DiagnosticSeverity severity, String code) {
+    return new org.eclipse.lsp4j.Diagnostic(Positions.of(place), text, severity, "ndprove", code);
   }
 }

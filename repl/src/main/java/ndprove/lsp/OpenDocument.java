@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,7 +19,6 @@ import java.util.stream.Collectors;
 import ndprove.check.Verdict;
 import ndprove.limit.Failures;
 import ndprove.limit.Worker;
-import ndprove.load.Cache;
 import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
 import ndprove.load.image.DamagedImage;
@@ -26,10 +27,12 @@ import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceDecoder;
 import ndprove.syntax.source.SourceFile;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 
 /** A document in the editor, with a thread that keeps its analysis up to date. */
 final class OpenDocument {
@@ -42,8 +45,11 @@ final class OpenDocument {
   // The thread that reads messages has these.
   private String text = "";
   private final List<Future<?>> outdatedByAnEdit = new ArrayList<>();
-  private volatile int version;
+  private int version;
+
+  // Both threads have these.
   private final AtomicLong edits = new AtomicLong();
+  private final AtomicBoolean othersChanged = new AtomicBoolean();
 
   // The document's own thread has these.
   private Loader loader;
@@ -55,7 +61,7 @@ final class OpenDocument {
     this.file = file;
     this.settings = settings;
     this.client = client;
-    this.loader = new Loader(settings.includes(), settings.useCache() ? Cache.standard() : null);
+    this.loader = settings.newLoader();
     this.analysis = Analysis.of(file, settings, loader);
   }
 
@@ -67,18 +73,27 @@ final class OpenDocument {
     return text;
   }
 
-  void edit(String next, int number) {
-    text = SourceDecoder.normalize(next);
-    version = number;
-    check(false);
+  VersionedTextDocumentIdentifier identifier() {
+    return new VersionedTextDocumentIdentifier(uri, version);
   }
 
-  /** Checks the text again, and cancels older work. A transcript learns of saved files only so. */
-  void check(boolean afresh) {
+  boolean isCurry() {
+    return Analysis.isCurry(file);
+  }
+
+  /** Checks a text, and cancels older work. */
+  void edit(String next, int number) {
+    text = next;
+    version = number;
     long edit = edits.incrementAndGet();
-    String current = text;
     cancel();
-    outdatedByAnEdit.add(thread.submit(() -> analyse(current, edit, afresh)));
+    outdatedByAnEdit.add(thread.submit(() -> analyse(next, number, edit)));
+  }
+
+  /** Checks the text with its imports read anew. A transcript learns of saved files only so. */
+  void checkAfresh() {
+    othersChanged.set(true);
+    edit(text, version);
   }
 
   private void cancel() {
@@ -86,15 +101,15 @@ final class OpenDocument {
     outdatedByAnEdit.clear();
   }
 
-  private void analyse(String current, long edit, boolean afresh) {
-    if (afresh || !imports.equals(datesOf(imports.keySet()))) {
+  private void analyse(String current, int number, long edit) {
+    if (othersChanged.getAndSet(false) || !imports.equals(datesOf(imports.keySet()))) {
       startOver(loader.afresh());
     }
     List<org.eclipse.lsp4j.Diagnostic> markers = new ArrayList<>();
     Consumer<Verdict> decided =
         verdict -> {
           markers.add(Markers.of(verdict));
-          publish(markers, edit);
+          publish(markers, number, edit);
         };
     Worker worker = new Worker(settings.timeout());
     List<Diagnostic> found;
@@ -104,7 +119,7 @@ final class OpenDocument {
       found = List.of(Failures.explain(failure, "this file", SourceFiles.startOf(file), worker));
     }
     found.forEach(diagnostic -> markers.add(Markers.of(diagnostic, file.toString())));
-    publish(markers, edit);
+    publish(markers, number, edit);
     imports = datesOf(loader.pathsSearched());
   }
 
@@ -129,31 +144,39 @@ final class OpenDocument {
         .collect(Collectors.toMap(path -> path, path -> path.toFile().lastModified()));
   }
 
-  private synchronized void publish(List<org.eclipse.lsp4j.Diagnostic> markers, long edit) {
+  private synchronized void publish(
+      List<org.eclipse.lsp4j.Diagnostic> markers, int number, long edit) {
     if (edit == edits.get()) {
-      client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.copyOf(markers), version));
+      client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.copyOf(markers), number));
     }
   }
 
-  /** Answers once the text as it is now has been checked. An edit meanwhile cancels the answer. */
-  <T> CompletableFuture<T> ask(Function<Analysis, T> question) {
-    CompletableFuture<T> answer = new CompletableFuture<>();
+  /** Answers once the text as it is now has been checked. An edit or the client may cancel that. */
+  <T> CompletableFuture<@Nullable T> ask(Function<Analysis, Optional<T>> question) {
+    CompletableFuture<@Nullable T> answer = new CompletableFuture<>();
     Future<?> work = thread.submit(() -> answer(question, answer));
+    var unused =
+        answer.whenComplete(
+            (value, failure) -> {
+              if (answer.isCancelled()) {
+                work.cancel(true);
+              }
+            });
     outdatedByAnEdit.removeIf(Future::isDone);
-    outdatedByAnEdit.add(work);
     outdatedByAnEdit.add(answer);
     return answer;
   }
 
-  private <T> void answer(Function<Analysis, T> question, CompletableFuture<T> answer) {
+  private <T> void answer(
+      Function<Analysis, Optional<T>> question, CompletableFuture<@Nullable T> answer) {
     Worker worker = new Worker(settings.timeout());
     try {
-      answer.complete(worker.run(() -> question.apply(analysis)));
+      answer.complete(worker.run(() -> question.apply(analysis)).orElse(null));
     } catch (RuntimeException | Error failure) {
       Diagnostic why = Failures.explain(failure, "this request", SourceFiles.startOf(file), worker);
       answer.completeExceptionally(
           new ResponseErrorException(
-              new ResponseError(ResponseErrorCode.RequestFailed, why.message(), null)));
+              new ResponseError(ResponseErrorCode.RequestFailed, Markers.textOf(why), null)));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import ndprove.session.Settings;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
@@ -42,10 +43,12 @@ public final class Server implements LanguageServer {
   private final Documents documents;
   private Phase phase = Phase.STARTING;
   private boolean exits;
-  private @Nullable LanguageClient client;
+  private @Nullable LanguageClient remote;
+  private ClientCapabilities capabilities = new ClientCapabilities();
 
   private Server(Settings settings) {
-    this.documents = new Documents(settings, () -> Objects.requireNonNull(client));
+    this.documents =
+        new Documents(settings, () -> new Client(Objects.requireNonNull(remote), capabilities));
   }
 
   /** Serves until the client exits or the input ends. Says whether it was shut down first. */
@@ -54,7 +57,7 @@ public final class Server implements LanguageServer {
     LIBRARY_LOG.setLevel(Level.OFF);
     Server server = new Server(settings);
     Connection connection = new Connection(in, out, server);
-    server.client = connection.client();
+    server.remote = connection.client();
     Message message;
     while (!server.exits && (message = connection.next()) != null) {
       server.receive(message, connection);
@@ -81,6 +84,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams given) {
+    capabilities = Objects.requireNonNullElse(given.getCapabilities(), capabilities);
     phase = Phase.RUNNING;
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);

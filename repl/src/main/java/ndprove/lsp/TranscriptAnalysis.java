@@ -12,6 +12,7 @@ import ndprove.session.Session;
 import ndprove.session.Settings;
 import ndprove.session.transcript.Transcript;
 import ndprove.syntax.source.Diagnostic;
+import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import org.eclipse.lsp4j.Position;
 
@@ -31,19 +32,16 @@ final class TranscriptAnalysis implements Analysis {
     int same = 0;
     while (same < Math.min(replies.size(), transcript.items().size())
         && isSame(items.get(same), transcript.items().get(same))
-        && !replies.get(same).failed()) {
+        && isSettled(transcript.items().get(same), replies.get(same))) {
       same++;
     }
     // Each entry has a clock of its own.
     Worker.pause();
     List<Reply> heard = new ArrayList<>();
     Replay replay =
-        Replay.resumed(
-            transcript,
-            Session.start(settings),
-            Replay.Mode.LENIENT,
-            replies.subList(0, same),
-            heard::add);
+        same == 0
+            ? Replay.of(transcript, Session.start(settings), Replay.Mode.LENIENT, heard::add)
+            : Replay.resumed(transcript, replies.subList(0, same), Replay.Mode.LENIENT, heard::add);
     items = transcript.items();
     replies = heard;
     return replay.diagnostics();
@@ -51,6 +49,12 @@ final class TranscriptAnalysis implements Analysis {
 
   private static boolean isSame(Transcript.Item one, Transcript.Item other) {
     return one.lastLine() == other.lastLine() && one.entry().text().equals(other.entry().text());
+  }
+
+  // An entry that an edit has interrupted has failed with a limit.
+  private static boolean isSettled(Transcript.Item item, Reply reply) {
+    return !reply.failed()
+        || (item.recorded().recordsError() && !reply.exchange().recordsError(ErrorKind.LIMIT));
   }
 
   /** The goals after the entry at a position or, outside a proof, its answer. */

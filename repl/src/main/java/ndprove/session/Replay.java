@@ -34,11 +34,16 @@ public record Replay(Session session, List<Exchange> actual, List<Diagnostic> di
   /** {@code listener} hears each reply as it comes. */
   public static Replay of(
       Transcript transcript, Session start, Mode mode, Consumer<Reply> listener) {
-    return resumed(transcript, start, mode, List.of(), listener);
+    return run(transcript, start, mode, List.of(), listener);
   }
 
-  /** The same, where {@code known} are the replies to the first entries, from an earlier replay. */
+  /** The same, given the replies to one or more of the first entries, from an earlier replay. */
   public static Replay resumed(
+      Transcript transcript, List<Reply> known, Mode mode, Consumer<Reply> listener) {
+    return run(transcript, known.get(0).session(), mode, known, listener);
+  }
+
+  private static Replay run(
       Transcript transcript,
       Session start,
       Mode mode,

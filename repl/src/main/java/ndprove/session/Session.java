@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Hole;
 import ndprove.limit.Worker;
-import ndprove.load.Cache;
 import ndprove.load.Loader;
 import ndprove.session.entry.Language;
 import ndprove.session.entry.PromptMode;
@@ -54,8 +53,7 @@ public final class Session {
 
   /** With the prelude's basics open; a {@link DiagnosticException} if they cannot be read. */
   public static Session start(Settings settings) {
-    return start(
-        settings, new Loader(settings.includes(), settings.useCache() ? Cache.standard() : null));
+    return start(settings, settings.newLoader());
   }
 
   static Session start(Settings settings, Loader loader) {

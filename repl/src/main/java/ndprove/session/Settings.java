@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import ndprove.limit.Worker;
+import ndprove.load.Cache;
+import ndprove.load.Loader;
 
 /**
  * What a session is started with.
@@ -21,6 +23,11 @@ public record Settings(
 
   public static Settings in(Path folder) {
     return new Settings(folder, List.of(), false, Worker.DEFAULT_TIMEOUT, true);
+  }
+
+  /** A loader that has read nothing yet. */
+  public Loader newLoader() {
+    return new Loader(includes, useCache ? Cache.standard() : null);
   }
 
   /** The same, in the folder that holds a file. */

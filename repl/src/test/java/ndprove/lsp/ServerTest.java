@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
 import ndprove.session.Settings;
 import org.junit.jupiter.api.AfterEach;
@@ -27,21 +30,28 @@ import org.junit.jupiter.api.io.TempDir;
 /** Speaks the protocol by hand, so that it can break it too. */
 @Timeout(60)
 class ServerTest {
+  private static final String EASY_HOLE = "open import basics\nt : ∀ n → 0 + n ≡ n\nt n = ?\n";
+
   @TempDir Path folder;
   private Pipe requests;
-  private InputStream answers;
+  // An edit interrupts a thread that may be writing, which would close a channel.
+  private final BlockingQueue<Byte> answers = new LinkedBlockingQueue<>();
   private FutureTask<Boolean> served;
   private int id;
+  private Map<String, ?> capabilities = Map.of();
 
   @BeforeEach
   void start() throws IOException {
     requests = Pipe.open();
-    Pipe back = Pipe.open();
-    answers = Channels.newInputStream(back.source());
+    OutputStream out =
+        new OutputStream() {
+          @Override
+          public void write(int next) {
+            answers.add((byte) next);
+          }
+        };
     InputStream in = Channels.newInputStream(requests.source());
-    served =
-        new FutureTask<>(
-            () -> Server.serve(Settings.in(folder), in, Channels.newOutputStream(back.sink())));
+    served = new FutureTask<>(() -> Server.serve(Settings.in(folder), in, out));
     new Thread(served).start();
   }
 
@@ -62,23 +72,42 @@ class ServerTest {
     send(new Gson().toJson(Map.of("jsonrpc", "2.0", "method", method, "params", parameters)));
   }
 
-  private String ask(String method, Map<String, ?> parameters) throws IOException {
+  private void request(String method, Map<String, ?> parameters) throws IOException {
     send(
         new Gson()
             .toJson(Map.of("jsonrpc", "2.0", "id", ++id, "method", method, "params", parameters)));
+  }
+
+  private String ask(String method, Map<String, ?> parameters) throws IOException {
+    request(method, parameters);
+    return answer();
+  }
+
+  private String answer() throws IOException {
     return next(
         message -> !message.has("method") && new JsonPrimitive(id).equals(message.get("id")));
+  }
+
+  private String read(int count) throws IOException {
+    byte[] bytes = new byte[count];
+    try {
+      for (int index = 0; index < count; index++) {
+        bytes[index] = answers.take();
+      }
+    } catch (InterruptedException late) {
+      throw new IOException("no answer came", late);
+    }
+    return new String(bytes, StandardCharsets.UTF_8);
   }
 
   private String next(Predicate<JsonObject> wanted) throws IOException {
     while (true) {
       StringBuilder header = new StringBuilder();
       while (!header.toString().endsWith("\r\n\r\n")) {
-        header.append((char) answers.read());
+        header.append(read(1));
       }
-      byte[] body = answers.readNBytes(Integer.parseInt(header.toString().replaceAll("\\D", "")));
-      JsonObject message =
-          JsonParser.parseString(new String(body, StandardCharsets.UTF_8)).getAsJsonObject();
+      String body = read(Integer.parseInt(header.toString().replaceAll("\\D", "")));
+      JsonObject message = JsonParser.parseString(body).getAsJsonObject();
       if (wanted.test(message)) {
         return message.toString();
       }
@@ -94,11 +123,11 @@ class ServerTest {
   }
 
   private String uri(String name) {
-    return folder.resolve(name).toUri().toString();
+    return folder.toUri() + name;
   }
 
   private String open(String name, String text) throws IOException {
-    ask("initialize", Map.of("capabilities", Map.of()));
+    ask("initialize", Map.of("capabilities", capabilities));
     tell(
         "textDocument/didOpen",
         Map.of(
@@ -139,10 +168,11 @@ class ServerTest {
 
   @Test
   void namesAndAbbreviationsAreCompleted() throws IOException {
-    open("A.agda", "open import basics\nf : 𝕃 ℕ \\to\nf = leng\n");
+    open("A.agda", "open import basics\nf : 𝕃 ℕ \\to\nf = leng\ng = {!rev!}\n");
     assertThat(askAt("completion", "A.agda", 1, 12))
         .contains("\"newText\":\"→\"", "\"character\":9");
     assertThat(askAt("completion", "A.agda", 2, 8)).contains("\"newText\":\"length\"");
+    assertThat(askAt("completion", "A.agda", 3, 9)).contains("\"newText\":\"reverse\"");
   }
 
   @Test
@@ -176,6 +206,79 @@ class ServerTest {
         .contains("\"version\":3", "y is not in scope");
   }
 
+  private void startAuto(String text) throws IOException {
+    open("A.agda", text);
+    request(
+        "workspace/executeCommand",
+        Map.of("command", "ndprove.auto", "arguments", List.of(uri("A.agda"), 2, 6)));
+  }
+
+  @Test
+  void anEditNamesItsVersionAndIsShownIfItIsRefused() throws IOException {
+    capabilities =
+        Map.of(
+            "workspace",
+            Map.of("applyEdit", true, "workspaceEdit", Map.of("documentChanges", true)));
+    startAuto(EASY_HOLE);
+    String edit = next(message -> message.has("method"));
+    assertThat(edit).contains("workspace/applyEdit", "\"version\":1", "refl");
+    assertThat(answer()).contains("true");
+    send(
+        "{\"jsonrpc\":\"2.0\",\"id\":%s,\"result\":{\"applied\":false}}"
+            .formatted(JsonParser.parseString(edit).getAsJsonObject().get("id")));
+    assertThat(next(message -> message.has("method"))).contains("has not taken", "refl");
+  }
+
+  @Test
+  void anEditorThatTakesNoEditsIsShownTheProof() throws IOException {
+    startAuto(EASY_HOLE);
+    assertThat(next(message -> message.has("method"))).contains("window/showMessage", "refl");
+  }
+
+  @Test
+  void aCancelledSearchStops() throws IOException {
+    startAuto("open import basics\nt : ∀ n → (n * n) pow 3 ≡ n pow 3 * n pow 3\nt n = ?\n");
+    tell("$/cancelRequest", Map.of("id", id));
+    assertThat(answer()).contains("-32800");
+    request(
+        "textDocument/hover",
+        Map.of("textDocument", Map.of("uri", uri("A.agda")), "position", at(2, 6)));
+    // A search that went on would give its verdict first.
+    assertThat(next(message -> true)).contains("n : ℕ");
+  }
+
+  @Test
+  void aSelectedLineOffersTheActionsOfItsHole() throws IOException {
+    open("A.agda", EASY_HOLE);
+    Map<String, ?> line = Map.of("start", at(2, 0), "end", at(3, 0));
+    assertThat(
+            ask(
+                "textDocument/codeAction",
+                Map.of("textDocument", Map.of("uri", uri("A.agda")), "range", line)))
+        .contains("split on n", "2,6,\"n\"");
+  }
+
+  @Test
+  void theFlagsOfTheProjectHold() throws IOException {
+    Files.writeString(folder.resolve("a.agda-lib"), "include: .\nflags: --without-K\n");
+    String axiomK = "open import eq\nk : {A : Set} {x : A} (p : x ≡ x) → p ≡ refl\nk refl = refl\n";
+    assertThat(open("A.agda", axiomK)).contains("--without-K");
+  }
+
+  @Test
+  void anAddressMayBeEscapedOrNot() throws IOException {
+    Path odd = Files.createDirectory(folder.resolve("é [1]+é 100%"));
+    Files.writeString(odd.resolve("B.agda"), "data U : Set where\n");
+    assertThat(open("é [1]+%C3%A9%20100%/A.agda", "open import B\nV = U\n"))
+        .contains("\"diagnostics\":[]");
+  }
+
+  @Test
+  void inCurryABackslashIsNoAbbreviation() throws IOException {
+    assertThat(open("A.curry", "f = \\to")).contains("parse");
+    assertThat(askAt("completion", "A.curry", 0, 7)).contains("\"result\":null");
+  }
+
   @Test
   void malformedMessagesDoNotEndIt() throws Exception {
     assertThat(ask("shutdown", Map.of())).contains("-32002");
@@ -188,6 +291,7 @@ class ServerTest {
     assertThat(ask("textDocument/hover", Map.of())).contains("-32602");
     assertThat(ask("workspace/executeCommand", Map.of("command", "x"))).contains("\"error\"");
     assertThat(ask("no/such", Map.of())).contains("-32601");
+    assertThat(askAt("declaration", "A.agda", 0, 0)).contains("-32601");
     assertThat(askAt("hover", "A.agda", 99, -1)).contains("\"result\":null");
     assertThat(ask("shutdown", Map.of())).contains("\"result\":null");
     assertThat(askAt("hover", "A.agda", 0, 0)).contains("-32600");
