@@ -5,24 +5,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import ndprove.curry.core.Claim;
 import ndprove.curry.core.FlatOperation;
+import ndprove.curry.core.Lists;
 import ndprove.curry.core.Program;
-import ndprove.curry.core.Property;
 import ndprove.curry.core.TooComplex;
-import ndprove.curry.core.Type;
 import ndprove.curry.translate.agda.AgdaName;
-import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Names;
 import ndprove.curry.translate.agda.Paragraph;
-import ndprove.curry.translate.agda.PreludeNames;
 import ndprove.curry.translate.analysis.Effects;
+import ndprove.curry.translate.analysis.Generalisation;
 import ndprove.curry.translate.measure.Measure;
 import ndprove.curry.translate.measure.Measures;
 import ndprove.curry.translate.measure.Placeholders;
-import ndprove.syntax.source.Span;
 
-/** Decides which recursions end by a measure: those whose conditions the kernel accepts. */
+/** Decides which recursions end by a measure: those whose termination the kernel accepts. */
 final class BoundedRecursion {
   /** Each guess that passes its tests may cost a search that fails. */
   private static final int MOST_ATTEMPTS = 2;
@@ -46,7 +42,7 @@ final class BoundedRecursion {
     }
     try {
       return new Measures(program, effects::isPure)
-          .plausible(operation, effects.clauses(operation))
+          .plausible(operation, new Generalisation(effects).clauses(operation))
           .limit(MOST_ATTEMPTS)
           .filter(measure -> isProved(operation, measure, effects))
           .findFirst();
@@ -55,7 +51,7 @@ final class BoundedRecursion {
     }
   }
 
-  /** The conditions get a module of their own, since the operation may never be written. */
+  /** The proof gets a module of its own, since the operation may never be written. */
   private boolean isProved(FlatOperation operation, Measure measure, Effects effects) {
     Names names = new Names();
     List<Paragraph> blocks = new ArrayList<>();
@@ -66,23 +62,17 @@ final class BoundedRecursion {
         .isPresent();
   }
 
-  /** The conditions with their proofs, to stand after the blocks and go with the function. */
+  /** The lemmas with their proofs and the theorem, to stand after the blocks. */
   Optional<Paragraph> proofs(
       AgdaName function,
       Measure measure,
       Definitions definitions,
       Names names,
       List<Paragraph> blocks) {
-    List<Paragraph> statements = new ArrayList<>();
-    List<String> titles = new ArrayList<>();
-    for (Property.Stated condition : measure.conditions()) {
-      String number = measure.conditions().size() == 1 ? "" : "-" + (statements.size() + 1);
-      AgdaName title = names.global(function.name() + " ends" + number, false);
-      titles.add(title.name());
-      Code statement = state(condition.claim(), definitions, condition.span());
-      statements.add(
-          definitions.dataTypes().writer().statement(title, condition.parameters(), statement));
-    }
+    TerminationProof proof = new TerminationProof(function, measure, definitions, names);
+    List<Paragraph> lemmas = proof.lemmas();
+    List<Paragraph> statements = Lists.joined(lemmas, proof.theorem());
+    List<String> titles = lemmas.stream().flatMap(lemma -> lemma.defines().stream()).toList();
     String module = Paragraph.module(MODULE, Paragraph.withNeeds(blocks, List.of(), statements));
     String before = module.substring(0, module.lastIndexOf(statements.get(0).text()));
     Set<String> uses = new HashSet<>();
@@ -104,15 +94,5 @@ final class BoundedRecursion {
     String body = proofs.strip().replaceAll("(?m)^(?=.)", "  ");
     return "module %s where\n%s\n\nopen %s using (%s)"
         .formatted(module, body, module, String.join("; ", exported));
-  }
-
-  // The conditions are about the translation itself, so nothing has to carry over.
-  private static Code state(Claim claim, Definitions definitions, Span span) {
-    Transfer ignored = new Transfer(definitions.effects(), definitions.scheme(), span);
-    Operand first =
-        new Operand(claim.operands().get(0), List.of(), definitions, ignored).at(Type.BOOL);
-    return claim instanceof Claim.Implies rule
-        ? first.implies(PreludeNames.TRUE.of(), state(rule.conclusion(), definitions, span))
-        : first.every(value -> PreludeNames.EQUALS.of(value, PreludeNames.TRUE.of()));
   }
 }

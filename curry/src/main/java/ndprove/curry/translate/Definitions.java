@@ -10,7 +10,6 @@ import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatOperation.Typing;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Variable;
-import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.TooComplex;
@@ -178,11 +177,8 @@ final class Definitions {
     }
     Type type = generalisation.signature(operation);
     List<Variable> parameters = new ArrayList<>();
-    Map<Variable, FlatTerm> general = new HashMap<>();
     for (Variable each : operation.parameters()) {
-      Variable parameter = new Variable(each.name(), type.parameters().get(parameters.size()));
-      parameters.add(parameter);
-      general.put(each, parameter);
+      parameters.add(new Variable(each.name(), type.parameters().get(parameters.size())));
     }
     List<Code> all = Lists.joined(leading, Lists.map(parameters, Code.Bound::new));
     Encoder encoder = new Encoder(this, fuel, new Encoder.Recursion(operation, within, bound));
@@ -209,7 +205,7 @@ final class Definitions {
                 List.of(
                     new Writer.Definition(
                         within, new Type.Arrow(Type.NAT, signature(operation)), equations))));
-    Code size = encoder.encode(FlatTerms.substitute(measure.size(), general), plan, false);
+    Code size = encoder.encode(measure.sizeAt(parameters), plan, false);
     Code enough =
         PreludeNames.SUCCESSOR.of(
             measure.size().type().equals(Type.INT) ? PreludeNames.STEPS.of(size) : size);

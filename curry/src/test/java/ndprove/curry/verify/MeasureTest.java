@@ -61,11 +61,22 @@ class MeasureTest {
           where n = length xs `div` 2
         p = f [True, True, False] -=- [False, True, True]
         """,
+        """
+        deal []     = ([], [])
+        deal (x:xs) = case deal xs of (l, r) -> (x : r, l)
+        f :: [a] -> [a]
+        f (x:y:zs) = case deal zs of (l, r) -> f (x : l) ++ f (y : r)
+        f [x] = [x]
+        f [] = []
+        p = f [True, False, True] -=- [True, True, False]
+        """,
+        "f :: Int -> [a] -> [a]\nf n xs = if n <= 0 then xs else f (n - 1) (f (n - 2) [])\np = f 2 [True] -=- []",
+        "f :: Int -> Int\nf n = if n <= 0 then 0 else 1 + f (n - (1 ? 2))\np = f 2 <~> (1 ? 2)",
         "f :: Int -> Int\nf n | n > 0 = n ? f (n - 1)\np = f 2 <~~> (1 ? 2)"
       })
   void aMeasureTakesThePlaceOfFuelAndGivesTheSameValues(String text) {
     String agda = translate(text, new TerminationSearch());
-    assertThat(agda).contains("f-ends", "f-within").doesNotContain("fuel");
+    assertThat(agda).contains("f-ends", "f-total", "f-within").doesNotContain("fuel");
     assertThat(
             working(
                 () ->
@@ -100,6 +111,22 @@ class MeasureTest {
   @Test
   void aMeasureThatOnlyPassesItsTestsIsNotUsed() {
     assertThat(translate(QUICK, module -> Optional.empty()))
+        .contains("fuel")
+        .doesNotContain("within");
+  }
+
+  @Test
+  void theLemmasAloneDoNotMakeAMeasureCount() {
+    TerminationSearch search = new TerminationSearch();
+    String oneShort = "f-Ends (lengthℕ x) x";
+    assertThat(
+            translate(
+                QUICK,
+                module -> {
+                  String claim = module.replace("f-Ends (suc (lengthℕ x)) x", oneShort);
+                  assertThat(claim).contains(oneShort);
+                  return search.complete(claim);
+                }))
         .contains("fuel")
         .doesNotContain("within");
   }

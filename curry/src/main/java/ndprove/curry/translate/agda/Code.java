@@ -57,6 +57,14 @@ public sealed interface Code {
     return code;
   }
 
+  static Code forAll(List<Variable> variables, Code body) {
+    Code code = body;
+    for (int index = variables.size() - 1; index >= 0; index--) {
+      code = new ForAll(variables.get(index), code);
+    }
+    return code;
+  }
+
   /** Whether it is the global, with or without arguments. */
   default boolean isOf(AgdaName global) {
     Code head = this instanceof Application call ? call.head() : this;

@@ -52,10 +52,6 @@ final class Imports {
               "+ℤ-zero +ℤ-comm +ℤ-assoc +ℤ-swap +ℤ-inverse +ℤ-cancel -ℤ-twice -ℤ-+ natural-+"
                   + " natural-ff natural-to-ff ≡-to-≤ℤ ≤ℤ-antisym"),
           new Line(
-              "curry.int-solver",
-              "-ℤ_ _+ℤ_ _≤ℤ_ _=ℤ_",
-              "atomℤ numberℤ _plusℤ_ minusℤ rearrangeℤ boundℤ"),
-          new Line(
               "curry.int-products",
               "_*ℤ_",
               "*ℤ-zero *ℤ-one *ℤ-sum *ℤ-negated sum-*ℤ negated-*ℤ *ℤ-comm *ℤ-assoc *ℤ-swap"),

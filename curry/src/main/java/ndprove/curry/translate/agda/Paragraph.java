@@ -1,12 +1,15 @@
 package ndprove.curry.translate.agda;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ndprove.syntax.print.SourcePrinter;
+import ndprove.syntax.tree.Declaration;
+import ndprove.syntax.tree.Trees;
 
 /**
  * Declarations that stand together: a group of data types or of functions, or a statement.
@@ -18,6 +21,13 @@ public record Paragraph(String text, Set<String> defines, Set<String> uses) {
 
   public static Paragraph ofComment(String text) {
     return new Paragraph(SourcePrinter.comment(text), Set.of(), Set.of());
+  }
+
+  /** An import that only the paragraphs after it see. */
+  public static Paragraph ofImport(String module, Collection<AgdaName> names) {
+    Declaration line = Trees.openImport(module, names.stream().map(AgdaName::name).toList());
+    return new Paragraph(
+        SourcePrinter.print(List.of(line), SourcePrinter.WIDTH), Set.of(), Set.of());
   }
 
   public Paragraph after(Paragraph comment) {

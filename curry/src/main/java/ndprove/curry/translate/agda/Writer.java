@@ -69,14 +69,38 @@ public final class Writer {
 
   /** A statement whose proof is a hole. */
   public Paragraph statement(AgdaName name, List<Variable> parameters, Code statement) {
-    Code whole = statement;
-    for (int index = parameters.size() - 1; index >= 0; index--) {
-      whole = new Code.ForAll(parameters.get(index), whole);
-    }
+    Declaration proof = Trees.clause(Trees.name(name.name()), Trees.HOLE);
+    return block(List.of(claim(name, parameters, statement), proof));
+  }
+
+  /** A statement with its proof. */
+  public Paragraph theorem(
+      AgdaName name, List<Variable> parameters, Code statement, List<Equation> proof) {
+    Declaration claim = claim(name, parameters, statement);
+    typeScope = List.of();
+    return block(Lists.joined(List.of(claim), Lists.map(proof, each -> clause(name, each))));
+  }
+
+  private Declaration claim(AgdaName name, List<Variable> parameters, Code statement) {
     List<Binding> implicits =
         bindTypes(FlatTerms.functionType(parameters, Type.BOOL).variables(), true);
-    Declaration proof = Trees.clause(Trees.name(name.name()), Trees.HOLE);
-    return block(List.of(signature(name, Trees.pi(implicits, write(whole))), proof));
+    return signature(name, Trees.pi(implicits, write(Code.forAll(parameters, statement))));
+  }
+
+  /** An inductive relation, whose implicit parameters are the variables of the indices' types. */
+  public Paragraph relation(AgdaName name, List<Type> indices, Map<AgdaName, Code> rules) {
+    List<Binding> parameters = bindTypes(Type.arrows(indices, Type.BOOL).variables(), true);
+    Expression sort = Trees.SET;
+    for (int index = indices.size() - 1; index >= 0; index--) {
+      sort = Trees.arrow(type(indices.get(index)), sort);
+    }
+    List<Declaration.Signature> constructors = new ArrayList<>();
+    rules.forEach((rule, statement) -> constructors.add(signature(rule, write(statement))));
+    defined.add(name.name());
+    return block(
+        List.of(
+            new Declaration.Data(
+                Span.NOWHERE, Trees.name(name.name()), parameters, sort, constructors)));
   }
 
   private Paragraph block(List<Declaration> declarations) {

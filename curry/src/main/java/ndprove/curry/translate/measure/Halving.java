@@ -3,7 +3,6 @@ package ndprove.curry.translate.measure;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import ndprove.curry.core.Claim;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Let;
 import ndprove.curry.core.FlatTerm.Literal;
@@ -12,28 +11,33 @@ import ndprove.curry.core.FlatTerm.Primitive;
 import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Type;
+import ndprove.curry.translate.measure.Reasoning.Guaranteed;
+import ndprove.curry.translate.measure.Reasoning.Inferred;
+import ndprove.curry.translate.measure.Reasoning.Law;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a claim about a list that is cut at a quotient, as in {@code take (length xs `div` 2) xs},
+ * Splits a lemma about a list that is cut at a quotient, as in {@code take (length xs `div` 2) xs},
  * into one about every place of the cut, which an induction can prove, and one about the quotient.
  */
 final class Halving {
-  private Halving() {}
+  private final Predicate<Guarantee> isPlausible;
+
+  Halving(Predicate<Guarantee> isPlausible) {
+    this.isPlausible = isPlausible;
+  }
 
   static boolean divides(FlatTerm term) {
     return quotient(term) != null;
   }
 
-  /** Claims that together imply this one; itself if no guess at them is plausible. */
-  static List<Claim> split(Claim claim, Predicate<FlatTerm> isPure, Predicate<Claim> isPlausible) {
-    List<FlatTerm> operands = claim.operands();
-    FlatTerm test = withoutBindings(operands.get(operands.size() - 1));
+  /** By lemmas that together imply this one; by itself if no guess at them is plausible. */
+  Reasoning split(Guarantee lemma) {
+    FlatTerm test = withoutBindings(lemma.test());
     Primitive quotient = quotient(test);
     if (quotient == null
-        || !isPure.test(quotient)
         || !FlatTerms.freeVariables(test).containsAll(FlatTerms.freeVariables(quotient))) {
-      return List.of(claim);
+      return new Guaranteed(lemma, Map.of());
     }
     Variable place = new Variable("n", Type.INT);
     FlatTerm whole = quotient.left();
@@ -41,23 +45,20 @@ final class Halving {
     for (FlatTerm atAnEnd :
         List.of(MeasureTerms.atMost(whole, place), MeasureTerms.atMost(place, zero))) {
       FlatTerm excuse = MeasureTerms.or(atAnEnd, MeasureTerms.atMost(whole, zero));
-      Claim general = always(MeasureTerms.or(excuse, replace(test, quotient, place)));
+      Guarantee general =
+          new Guarantee(List.of(), MeasureTerms.or(excuse, replace(test, quotient, place)));
       if (isPlausible.test(general)) {
-        return List.of(
-            general, concluding(claim, MeasureTerms.not(replace(excuse, place, quotient))));
+        FlatTerm excused = replace(excuse, place, quotient);
+        Guarantee inside = new Guarantee(lemma.premises(), MeasureTerms.not(excused));
+        return new Inferred(
+            Law.OTHERWISE,
+            List.of(excused, test),
+            List.of(
+                new Guaranteed(general, Map.of(place, quotient)),
+                new Guaranteed(inside, Map.of())));
       }
     }
-    return List.of(claim);
-  }
-
-  private static Claim always(FlatTerm test) {
-    return new Claim.Observe(Claim.Observation.ALWAYS, test);
-  }
-
-  private static Claim concluding(Claim claim, FlatTerm test) {
-    return claim instanceof Claim.Implies rule
-        ? new Claim.Implies(rule.condition(), concluding(rule.conclusion(), test))
-        : always(test);
+    return new Guaranteed(lemma, Map.of());
   }
 
   private static @Nullable Primitive quotient(FlatTerm term) {

@@ -15,7 +15,9 @@ import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Tag;
 import ndprove.curry.core.Type;
+import ndprove.curry.translate.measure.Reasoning.Law;
 import ndprove.syntax.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The operations in which measures are written. The prelude has them all. */
 public final class MeasureTerms {
@@ -86,22 +88,33 @@ public final class MeasureTerms {
     return absolute.call(List.of(number));
   }
 
-  /** Tests that together say that a size has gone down, and had room to. */
-  List<FlatTerm> shrinks(FlatTerm before, FlatTerm after) {
+  /** That a size has gone down, and had room to, follows from the tests: by a law, if any. */
+  record Decrease(List<FlatTerm> tests, @Nullable Law law, List<FlatTerm> terms) {
+    Reasoning from(List<Reasoning> facts) {
+      return law == null ? facts.get(0) : new Reasoning.Inferred(law, terms, facts);
+    }
+  }
+
+  Decrease shrinks(FlatTerm before, FlatTerm after) {
     if (before.type().equals(Type.NAT)) {
-      return List.of(less(after, before));
+      return new Decrease(List.of(less(after, before)), null, List.of());
     }
     FlatTerm isPositive = atMost(Literal.of(1), before);
-    // For a remainder, these are the premises of the prelude's modℤ-below and modℤ-shrinks.
     if (isRemainder(after, before)) {
-      return List.of(isPositive);
+      return new Decrease(List.of(isPositive), Law.REMAINDER, FlatTerms.children(after));
     } else if (isAbsolute(before) && isAbsolute(after)) {
       FlatTerm divisor = FlatTerms.children(before).get(0);
-      if (isRemainder(FlatTerms.children(after).get(0), divisor)) {
-        return List.of(not(new Primitive(Operator.EQUAL, divisor, Literal.of(0))));
+      FlatTerm remainder = FlatTerms.children(after).get(0);
+      if (isRemainder(remainder, divisor)) {
+        FlatTerm isNotZero = not(new Primitive(Operator.EQUAL, divisor, Literal.of(0)));
+        return new Decrease(
+            List.of(isNotZero), Law.ABSOLUTE_REMAINDER, FlatTerms.children(remainder));
       }
     }
-    return List.of(isPositive, atMost(plus(after, Literal.of(1)), before));
+    return new Decrease(
+        List.of(isPositive, atMost(plus(after, Literal.of(1)), before)),
+        Law.FEWER_STEPS,
+        List.of(after, before));
   }
 
   private boolean isAbsolute(FlatTerm term) {

@@ -2,7 +2,6 @@ package ndprove.curry.translate.measure;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +11,12 @@ import java.util.stream.Stream;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
-import ndprove.curry.core.FlatTerm.Apply;
 import ndprove.curry.core.FlatTerm.Choice;
 import ndprove.curry.core.FlatTerm.Literal;
 import ndprove.curry.core.FlatTerm.Operator;
 import ndprove.curry.core.FlatTerm.Primitive;
 import ndprove.curry.core.FlatTerm.Variable;
 import ndprove.curry.core.FlatTerms;
-import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
@@ -27,7 +24,7 @@ import ndprove.curry.core.Type;
 import ndprove.curry.run.Finding;
 import ndprove.curry.run.Tester;
 import ndprove.curry.translate.rewrite.Clause;
-import ndprove.curry.translate.rewrite.Simplifier;
+import ndprove.syntax.source.Span;
 
 /** Guesses measures from an operation's parameters and tests, and keeps those that pass a test. */
 public final class Measures {
@@ -45,38 +42,51 @@ public final class Measures {
     this.terms = new MeasureTerms(program);
   }
 
-  /** The simplest come first, and each is tested when it is asked for. None has been proved. */
+  /**
+   * The simplest come first, and each is tested when it is asked for. None has been proved.
+   *
+   * @param clauses the operation's, with the types that they have in the translation
+   */
   public Stream<Measure> plausible(FlatOperation operation, List<Clause> clauses) {
-    List<SelfCall> calls = SelfCall.of(operation, clauses);
-    return sizes(operation, calls).stream()
+    List<Variable> parameters = new ArrayList<>();
+    for (FlatTerm pattern : clauses.get(0).patterns()) {
+      String name = operation.parameters().get(parameters.size()).name();
+      parameters.add(new Variable(name, pattern.type()));
+    }
+    List<SelfCall> calls = SelfCall.of(operation, clauses, isPure);
+    Descents descents = new Descents(terms, isPure, this::passes);
+    return sizes(parameters, calls).stream()
         .filter(isPure)
-        .map(size -> new Measure(size, conditions(operation, size, calls)))
-        .filter(measure -> measure.conditions().stream().allMatch(each -> passes(each, operation)));
+        .map(size -> new Measure(parameters, size, clauses, descents.of(parameters, size, calls)))
+        .filter(measure -> measure.lemmas().stream().allMatch(this::passes));
   }
 
-  private boolean passes(Property.Stated condition, FlatOperation operation) {
-    return condition.claim().operands().stream().noneMatch(each -> SelfCall.recurs(each, operation))
-        && condition.parameters().stream().allMatch(each -> program.declares(each.type()))
-        && Tester.test(program, condition, TEST_STEPS) instanceof Finding.NoneFound;
+  private boolean passes(Guarantee lemma) {
+    Claim claim = lemma.claim();
+    List<Variable> inputs =
+        FlatTerms.freeVariables(claim.operands().stream().reduce(Choice::new).orElseThrow());
+    Property.Stated property = new Property.Stated("", Span.NOWHERE, inputs, claim, List.of());
+    return inputs.stream().allMatch(each -> program.declares(each.type()))
+        && Tester.test(program, property, TEST_STEPS) instanceof Finding.NoneFound;
   }
 
-  private Set<FlatTerm> sizes(FlatOperation operation, List<SelfCall> calls) {
+  private Set<FlatTerm> sizes(List<Variable> parameters, List<SelfCall> calls) {
     Set<FlatTerm> sizes = new LinkedHashSet<>();
-    for (Variable parameter : operation.parameters()) {
+    for (Variable parameter : parameters) {
       if (parameter.type() instanceof Type.Data data && data.name().equals(Name.LIST)) {
         sizes.add(terms.length(parameter));
       } else if (parameter.type().equals(Type.NAT) || parameter.type().equals(Type.INT)) {
         sizes.add(parameter);
       }
     }
-    calls.forEach(call -> sizes.addAll(distances(operation, call)));
-    for (Variable parameter : operation.parameters()) {
+    calls.forEach(call -> sizes.addAll(distances(parameters, call)));
+    for (Variable parameter : parameters) {
       if (parameter.type().equals(Type.INT)) {
         sizes.add(terms.absolute(parameter));
       }
     }
     List<Variable> numbers =
-        operation.parameters().stream().filter(each -> each.type().equals(Type.INT)).toList();
+        parameters.stream().filter(each -> each.type().equals(Type.INT)).toList();
     if (numbers.size() > 1) {
       sizes.add(List.<FlatTerm>copyOf(numbers).stream().reduce(MeasureTerms::plus).orElseThrow());
     }
@@ -84,17 +94,16 @@ public final class Measures {
   }
 
   /** How far each comparison of the parameters on the way to the call is from turning. */
-  private static List<FlatTerm> distances(FlatOperation operation, SelfCall call) {
+  private static List<FlatTerm> distances(List<Variable> all, SelfCall call) {
     Map<Variable, FlatTerm> parameters = new HashMap<>();
-    for (int place = 0; place < operation.parameters().size(); place++) {
+    for (int place = 0; place < all.size(); place++) {
       if (call.clause().patterns().get(place) instanceof Variable variable) {
-        parameters.put(variable, operation.parameters().get(place));
+        parameters.put(variable, all.get(place));
       }
     }
     List<FlatTerm> distances = new ArrayList<>();
-    for (SelfCall.Frame frame : call.path()) {
-      FlatTerm condition = frame.condition();
-      for (FlatTerm part : condition == null ? List.<FlatTerm>of() : FlatTerms.all(condition)) {
+    for (Premise premise : call.path().stream().filter(Premise::isTest).toList()) {
+      for (FlatTerm part : FlatTerms.all(premise.subject())) {
         if (part instanceof Primitive test
             && test.operator() == Operator.LESS_OR_EQUAL
             && parameters.keySet().containsAll(FlatTerms.freeVariables(test))) {
@@ -108,59 +117,5 @@ public final class Measures {
       }
     }
     return distances;
-  }
-
-  private List<Property.Stated> conditions(
-      FlatOperation operation, FlatTerm size, List<SelfCall> calls) {
-    Map<List<SelfCall.Frame>, List<FlatTerm>> tests = new LinkedHashMap<>();
-    for (SelfCall call : calls) {
-      FlatTerm before = at(operation, size, call.clause().patterns());
-      FlatTerm after = at(operation, size, call.arguments());
-      tests
-          .computeIfAbsent(call.path(), key -> new ArrayList<>())
-          .addAll(terms.shrinks(before, after));
-    }
-    List<Claim> claims = new ArrayList<>();
-    tests.forEach((path, own) -> claims.addAll(claims(operation, size, path, own)));
-    Map<List<Object>, Claim> distinct = new LinkedHashMap<>();
-    claims.forEach(claim -> distinct.putIfAbsent(FlatTerms.skeleton(joined(claim)), claim));
-    return distinct.values().stream().map(claim -> stated(claim, operation)).toList();
-  }
-
-  /** That the tests hold on the path, in a form that the search is likely to prove. */
-  private List<Claim> claims(
-      FlatOperation operation, FlatTerm size, List<SelfCall.Frame> path, List<FlatTerm> tests) {
-    List<Claim> claims = Lists.map(tests, test -> SelfCall.guarantee(path, test));
-    if (size.type().equals(Type.NAT)
-        && claims.stream().anyMatch(claim -> Halving.divides(joined(claim)))) {
-      Predicate<FlatTerm> isOneValue =
-          term -> !SelfCall.recurs(term, operation) && isPure.test(term);
-      Predicate<Claim> isPlausible = guess -> passes(stated(guess, operation), operation);
-      return claims.stream()
-          .flatMap(claim -> Halving.split(claim, isOneValue, isPlausible).stream())
-          .toList();
-    } else if (path.stream().allMatch(frame -> frame.condition() != null)) {
-      return claims;
-    }
-    // The parts of a list that has been split may swap places, so an induction needs them together.
-    FlatTerm all =
-        tests.stream()
-            .reduce((one, other) -> FlatTerm.conditional(one, other, FlatTerm.FALSE))
-            .orElseThrow();
-    return List.of(SelfCall.guarantee(path, all));
-  }
-
-  private static FlatTerm joined(Claim claim) {
-    return claim.operands().stream().reduce(Choice::new).orElseThrow();
-  }
-
-  private static Property.Stated stated(Claim claim, FlatOperation operation) {
-    return new Property.Stated(
-        "", operation.span(), FlatTerms.freeVariables(joined(claim)), claim, List.of());
-  }
-
-  private static FlatTerm at(FlatOperation operation, FlatTerm size, List<FlatTerm> arguments) {
-    return Simplifier.simplify(
-        new Apply(FlatTerms.copy(FlatTerm.lambda(operation.parameters(), size)), arguments));
   }
 }
