@@ -5,11 +5,13 @@ module linear.cases where
 open import bool
 open import curry.int
 open import curry.int-thms
+open import curry.measures using (stepsℤ; absℤ)
 open import empty
 open import eq
-open import linear.rows using (pos-+; pos-*)
+open import linear.rows using (pos-+; pos-*; natural-gap)
 open import nat
 open import nat-thms
+open import sum using (_⊎_; inj₁; inj₂)
 
 -- Goals
 
@@ -34,6 +36,10 @@ deny-≡ℕ {a} {b} below above = ≤-antisym (<ff {b} (deny-ff above)) (<ff {a}
 deny-≡ℤ : {x y : ℤ} → (x ≤ℤ y ≡ ff → ⊥) → (y ≤ℤ x ≡ ff → ⊥) → x ≡ y
 deny-≡ℤ {x} {y} above below = ≤ℤ-antisym x y (deny-tt above) (deny-tt below)
 
+either-by : {A B : Set} (p : 𝔹) → (p ≡ tt → A) → (p ≡ ff → B) → A ⊎ B
+either-by tt first _ = inj₁ (first refl)
+either-by ff _ second = inj₂ (second refl)
+
 -- Hypotheses
 
 given-tt-ff : tt ≡ ff → ⊥
@@ -41,6 +47,10 @@ given-tt-ff ()
 
 given-ff-tt : ff ≡ tt → ⊥
 given-ff-tt ()
+
+given-⊎ : (A B : Set) → A ⊎ B → (A → ⊥) → (B → ⊥) → ⊥
+given-⊎ _ _ (inj₁ a) first _ = first a
+given-⊎ _ _ (inj₂ b) _ second = second b
 
 given-≡𝔹 : (p q : 𝔹) → p ≡ q → (p ≡ tt → q ≡ tt → ⊥) → (p ≡ ff → q ≡ ff → ⊥) → ⊥
 given-≡𝔹 tt _ refl first _ = first refl refl
@@ -97,6 +107,16 @@ about-pred : (a : ℕ) → (suc (pred a) ≡ a → ⊥) → (a ≡ 0 → pred a 
 about-pred zero _ cut = cut refl refl
 about-pred (suc _) exact _ = exact refl
 
+about-steps : (x : ℤ)
+  → (pos (stepsℤ x) ≡ x → ⊥) → (is-natural x ≡ ff → stepsℤ x ≡ 0 → ⊥) → ⊥
+about-steps (pos _) exact _ = exact refl
+about-steps (negsuc _) _ cut = cut refl refl
+
+about-abs : (x : ℤ)
+  → (is-natural x ≡ tt → absℤ x ≡ x → ⊥) → (is-natural x ≡ ff → absℤ x ≡ -ℤ x → ⊥) → ⊥
+about-abs (pos _) same _ = same refl refl
+about-abs (negsuc _) _ negated = negated refl refl
+
 about-if : {A : Set} (p : 𝔹) (x y : A)
   → (p ≡ tt → (if p then x else y) ≡ x → ⊥) → (p ≡ ff → (if p then x else y) ≡ y → ⊥) → ⊥
 about-if tt _ _ first _ = first refl refl
@@ -145,3 +165,13 @@ about-quotientℤ (negsuc n) d next = remainder d n 0 d refl λ r lack fits h �
 
   filled : (r lack d′ n′ rest : ℕ) → r + lack ≡ d′ → n′ ≡ r + rest → lack + suc n′ ≡ suc d′ + rest
   filled r lack _ _ rest refl refl = trans (+perm lack (suc r) rest) (+assoc (suc r) lack rest)
+
+about-divℤ : (x y : ℤ)
+  → ((r : ℕ) → pos (suc r) ≤ℤ y ≡ tt → x ≡ pos r +ℤ x divℤ y *ℤ y → ⊥)
+  → ((r : ℕ) → pos (suc r) ≤ℤ -ℤ y ≡ tt → -ℤ x ≡ pos r +ℤ x divℤ y *ℤ -ℤ y → ⊥)
+  → (y ≡ pos 0 → x divℤ y ≡ pos 0 → ⊥) → ⊥
+about-divℤ _ (pos zero) _ _ none = none refl refl
+about-divℤ x (pos (suc d)) up _ _ =
+  about-quotientℤ x d (λ r h → up r (natural-gap (suc r) (suc d) h))
+about-divℤ x (negsuc d) _ down _ =
+  about-quotientℤ (-ℤ x) d (λ r h → down r (natural-gap (suc r) (suc d) h))

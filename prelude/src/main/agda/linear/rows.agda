@@ -1,4 +1,4 @@
--- Linear combinations as rows of coefficients, for the module linear.
+-- Polynomials as rows of summands, for the module linear.
 module linear.rows where
 
 open import bool
@@ -9,6 +9,7 @@ open import empty
 open import eq
 open import list
 open import nat
+open import nat-thms using (=ℕ-to-≡; ∸+2)
 
 -- The terms that a sum does not look into.
 data Atoms : Set where
@@ -16,9 +17,14 @@ data Atoms : Set where
   withℕ : ℕ → Atoms → Atoms
   withℤ : ℤ → Atoms → Atoms
 
--- A constant, and then a coefficient for each atom. Those that are missing are zero.
-Row : Set
-Row = 𝕃 ℤ
+-- The positions of the atoms that are multiplied, in ascending order.
+Monomial : Set
+Monomial = 𝕃 ℕ
+
+-- Each monomial stands once in a row, with its coefficient.
+data Row : Set where
+  end : Row
+  summand : ℤ → Monomial → Row → Row
 
 pos-+ : (m n : ℕ) → pos (m + n) ≡ pos m +ℤ pos n
 pos-+ zero _ = refl
@@ -47,41 +53,107 @@ private
   product-* (pos k) x = repeated-* k x
   product-* (negsuc k) x = cong -ℤ_ (repeated-* (suc k) x)
 
-values : Atoms → 𝕃 ℤ
-values no-atoms = []
-values (withℕ n rest) = pos n :: values rest
-values (withℤ x rest) = x :: values rest
+integer-at : Atoms → ℕ → ℤ
+integer-at no-atoms _ = pos 0
+integer-at (withℕ n _) zero = pos n
+integer-at (withℕ _ rest) (suc i) = integer-at rest i
+integer-at (withℤ x _) zero = x
+integer-at (withℤ _ rest) (suc i) = integer-at rest i
 
-dot : Row → 𝕃 ℤ → ℤ
-dot [] _ = pos 0
-dot (_ :: _) [] = pos 0
-dot (c :: cs) (x :: xs) = c *ℤ x +ℤ dot cs xs
+power : Atoms → Monomial → ℤ
+power _ [] = pos 1
+power atoms (i :: m) = integer-at atoms i *ℤ power atoms m
 
 worth : Atoms → Row → ℤ
-worth atoms row = dot row (pos 1 :: values atoms)
+worth _ end = pos 0
+worth atoms (summand c m row) = c *ℤ power atoms m +ℤ worth atoms row
 
-add : Row → Row → Row
-add [] ds = ds
-add (c :: cs) [] = c :: cs
-add (c :: cs) (d :: ds) = c +ℤ d :: add cs ds
+private
+  same : Monomial → Monomial → 𝔹
+  same [] [] = tt
+  same [] (_ :: _) = ff
+  same (_ :: _) [] = ff
+  same (i :: m) (j :: n) = i =ℕ j && same m n
 
-scale : ℤ → Row → Row
-scale k = map (product k)
+  same-≡ : (m n : Monomial) → same m n ≡ tt → m ≡ n
+  same-≡ [] [] _ = refl
+  same-≡ (i :: m) (j :: n) h with i =ℕ j | =ℕ-to-≡ {i} {j}
+  ... | tt | first = cong2 _::_ (first refl) (same-≡ m n h)
 
-dot-add : (cs ds : Row) (xs : 𝕃 ℤ) → dot (add cs ds) xs ≡ dot cs xs +ℤ dot ds xs
-dot-add [] _ _ = refl
-dot-add (c :: cs) [] xs = sym (+ℤ-zero (dot (c :: cs) xs))
-dot-add (_ :: _) (_ :: _) [] = refl
-dot-add (c :: cs) (d :: ds) (x :: xs)
-  rewrite dot-add cs ds xs | sum-*ℤ c d x | +ℤ-assoc (c *ℤ x) (d *ℤ x) (dot cs xs +ℤ dot ds xs)
-    | +ℤ-swap (d *ℤ x) (dot cs xs) (dot ds xs) =
-  sym (+ℤ-assoc (c *ℤ x) (dot cs xs) (d *ℤ x +ℤ dot ds xs))
+  insert : ℤ → Monomial → Row → Row
+  insert c m end = summand c m end
+  insert c m (summand d n row) =
+    if same m n then summand (c +ℤ d) n row else summand d n (insert c m row)
 
-dot-scale : (k : ℤ) (cs : Row) (xs : 𝕃 ℤ) → dot (scale k cs) xs ≡ k *ℤ dot cs xs
-dot-scale k [] _ = sym (*ℤ-zero k)
-dot-scale k (_ :: _) [] = sym (*ℤ-zero k)
-dot-scale k (c :: cs) (x :: xs) rewrite dot-scale k cs xs | product-* k c | *ℤ-assoc k c x =
-  sym (*ℤ-sum k (c *ℤ x) (dot cs xs))
+  worth-insert : (atoms : Atoms) (c : ℤ) (m : Monomial) (row : Row)
+    → worth atoms (insert c m row) ≡ c *ℤ power atoms m +ℤ worth atoms row
+  worth-insert _ _ _ end = refl
+  worth-insert atoms c m (summand d n row) with same m n | same-≡ m n
+  ... | tt | equal rewrite equal refl | sum-*ℤ c d (power atoms n) =
+    +ℤ-assoc (c *ℤ power atoms n) (d *ℤ power atoms n) (worth atoms row)
+  ... | ff | _ rewrite worth-insert atoms c m row =
+    +ℤ-swap (d *ℤ power atoms n) (c *ℤ power atoms m) (worth atoms row)
+
+  add : Row → Row → Row
+  add end other = other
+  add (summand c m row) other = insert c m (add row other)
+
+  worth-add : (atoms : Atoms) (row other : Row)
+    → worth atoms (add row other) ≡ worth atoms row +ℤ worth atoms other
+  worth-add _ end _ = refl
+  worth-add atoms (summand c m row) other
+    rewrite worth-insert atoms c m (add row other) | worth-add atoms row other =
+    sym (+ℤ-assoc (c *ℤ power atoms m) (worth atoms row) (worth atoms other))
+
+  include : ℕ → Monomial → Monomial
+  include i [] = i :: []
+  include i (j :: m) = if j < i then j :: include i m else i :: j :: m
+
+  power-include : (atoms : Atoms) (i : ℕ) (m : Monomial)
+    → power atoms (include i m) ≡ integer-at atoms i *ℤ power atoms m
+  power-include _ _ [] = refl
+  power-include atoms i (j :: m) with j < i
+  ... | tt rewrite power-include atoms i m =
+    *ℤ-swap (integer-at atoms j) (integer-at atoms i) (power atoms m)
+  ... | ff = refl
+
+  join : Monomial → Monomial → Monomial
+  join [] n = n
+  join (i :: m) n = include i (join m n)
+
+  power-join : (atoms : Atoms) (m n : Monomial)
+    → power atoms (join m n) ≡ power atoms m *ℤ power atoms n
+  power-join atoms [] n = sym (+ℤ-zero (power atoms n))
+  power-join atoms (i :: m) n rewrite power-include atoms i (join m n) | power-join atoms m n =
+    sym (*ℤ-assoc (integer-at atoms i) (power atoms m) (power atoms n))
+
+  scale : ℤ → Monomial → Row → Row
+  scale _ _ end = end
+  scale c m (summand d n row) = summand (product c d) (join m n) (scale c m row)
+
+  interleave : (a b c d : ℤ) → (a *ℤ b) *ℤ (c *ℤ d) ≡ (a *ℤ c) *ℤ (b *ℤ d)
+  interleave a b c d rewrite *ℤ-assoc a b (c *ℤ d) | *ℤ-swap b c d = sym (*ℤ-assoc a c (b *ℤ d))
+
+  worth-scale : (atoms : Atoms) (c : ℤ) (m : Monomial) (row : Row)
+    → worth atoms (scale c m row) ≡ (c *ℤ power atoms m) *ℤ worth atoms row
+  worth-scale atoms c m end = sym (*ℤ-zero (c *ℤ power atoms m))
+  worth-scale atoms c m (summand d n row)
+    rewrite worth-scale atoms c m row | product-* c d | power-join atoms m n
+      | interleave c d (power atoms m) (power atoms n) =
+    sym (*ℤ-sum (c *ℤ power atoms m) (d *ℤ power atoms n) (worth atoms row))
+
+  multiply : Row → Row → Row
+  multiply end _ = end
+  multiply (summand c m row) other = add (multiply row other) (scale c m other)
+
+  worth-multiply : (atoms : Atoms) (row other : Row)
+    → worth atoms (multiply row other) ≡ worth atoms row *ℤ worth atoms other
+  worth-multiply _ end _ = refl
+  worth-multiply atoms (summand c m row) other
+    rewrite worth-add atoms (multiply row other) (scale c m other)
+      | worth-multiply atoms row other | worth-scale atoms c m other
+      | sum-*ℤ (c *ℤ power atoms m) (worth atoms row) (worth atoms other) =
+    +ℤ-comm (worth atoms row *ℤ worth atoms other) ((c *ℤ power atoms m) *ℤ worth atoms other)
 
 -- The row has this value.
 record Means (atoms : Atoms) (x : ℤ) : Set where
@@ -94,71 +166,102 @@ open Means public
 
 module _ {atoms : Atoms} where
   as : {x y : ℤ} → x ≡ y → Means atoms x → Means atoms y
-  as same a = row a means trans (exact a) same
+  as equal a = row a means trans (exact a) equal
 
   constant : (k : ℤ) → Means atoms k
-  constant k = (k :: []) means trans (+ℤ-zero (k *ℤ pos 1)) (*ℤ-one k)
+  constant k = summand k [] end means trans (+ℤ-zero (k *ℤ pos 1)) (*ℤ-one k)
+
+  atom : (i : ℕ) → Means atoms (integer-at atoms i)
+  atom i = summand (pos 1) (i :: []) end means
+    trans (+ℤ-zero _) (trans (+ℤ-zero _) (*ℤ-one (integer-at atoms i)))
 
   sum : {x y : ℤ} → Means atoms x → Means atoms y → Means atoms (x +ℤ y)
-  sum a b =
-    add (row a) (row b) means trans (dot-add (row a) (row b) _) (cong2 _+ℤ_ (exact a) (exact b))
+  sum a b = add (row a) (row b) means
+    trans (worth-add atoms (row a) (row b)) (cong2 _+ℤ_ (exact a) (exact b))
 
-  multiple : (k : ℤ) {x : ℤ} → Means atoms x → Means atoms (k *ℤ x)
-  multiple k a = scale k (row a) means trans (dot-scale k (row a) _) (cong (λ z → k *ℤ z) (exact a))
+  multiple : {x y : ℤ} → Means atoms x → Means atoms y → Means atoms (x *ℤ y)
+  multiple a b = multiply (row a) (row b) means
+    trans (worth-multiply atoms (row a) (row b)) (cong2 _*ℤ_ (exact a) (exact b))
 
   negation : {x : ℤ} → Means atoms x → Means atoms (-ℤ x)
-  negation {x} a = as (cong -ℤ_ (+ℤ-zero x)) (multiple (negsuc 0) a)
+  negation {x} a = as (cong -ℤ_ (+ℤ-zero x)) (multiple (constant (negsuc 0)) a)
 
   difference : {x y : ℤ} → Means atoms x → Means atoms y → Means atoms (x +ℤ -ℤ y)
   difference a b = sum a (negation b)
 
-private
-  never-positive : Atoms → Row → 𝔹
-  never-positive _ [] = tt
-  never-positive (withℕ _ rest) (pos zero :: cs) = never-positive rest cs
-  never-positive (withℕ _ rest) (negsuc _ :: cs) = never-positive rest cs
-  never-positive (withℤ _ rest) (pos zero :: cs) = never-positive rest cs
-  never-positive _ (_ :: _) = ff
+-- Signs
 
-natural-multiple : (k : ℕ) (x : ℤ) → is-natural x ≡ tt → is-natural (pos k *ℤ x) ≡ tt
-natural-multiple zero _ _ = refl
-natural-multiple (suc k) x h = natural-+ x (pos k *ℤ x) h (natural-multiple k x h)
+natural-* : (x y : ℤ) → is-natural x ≡ tt → is-natural y ≡ tt → is-natural (x *ℤ y) ≡ tt
+natural-* (pos m) (pos n) _ _ = cong is-natural (sym (pos-* m n))
+
+natural-square : (x : ℤ) → is-natural (x *ℤ x) ≡ tt
+natural-square (pos n) = natural-* (pos n) (pos n) refl refl
+natural-square (negsuc n) =
+  trans (cong is-natural (sym (*ℤ-negated (pos (suc n)) (negsuc n))))
+    (natural-* (pos (suc n)) (pos (suc n)) refl refl)
+
+natural-gap : (a b : ℕ) → a ≤ b ≡ tt → pos a ≤ℤ pos b ≡ tt
+natural-gap a b h =
+  cong-pred (λ z → is-natural (pos z +ℤ -ℤ pos a) ≡ tt) (∸+2 {b} {a} h) (above (b ∸ a))
+  where
+  above : (d : ℕ) → is-natural (pos (d + a) +ℤ -ℤ pos a) ≡ tt
+  above d rewrite pos-+ d a | +ℤ-assoc (pos d) (pos a) (-ℤ pos a) | +ℤ-inverse (pos a)
+    | +ℤ-zero (pos d) = refl
+
+private
+  holds-natural : Atoms → ℕ → 𝔹
+  holds-natural no-atoms _ = tt
+  holds-natural (withℕ _ _) zero = tt
+  holds-natural (withℕ _ rest) (suc i) = holds-natural rest i
+  holds-natural (withℤ _ _) zero = ff
+  holds-natural (withℤ _ rest) (suc i) = holds-natural rest i
+
+  natural-atom : (atoms : Atoms) (i : ℕ)
+    → holds-natural atoms i ≡ tt → is-natural (integer-at atoms i) ≡ tt
+  natural-atom no-atoms _ _ = refl
+  natural-atom (withℕ _ _) zero _ = refl
+  natural-atom (withℕ _ rest) (suc i) h = natural-atom rest i h
+  natural-atom (withℤ _ rest) (suc i) h = natural-atom rest i h
+
+  all-natural : Atoms → Monomial → 𝔹
+  all-natural _ [] = tt
+  all-natural atoms (i :: m) = holds-natural atoms i && all-natural atoms m
+
+  natural-power : (atoms : Atoms) (m : Monomial)
+    → all-natural atoms m ≡ tt → is-natural (power atoms m) ≡ tt
+  natural-power _ [] _ = refl
+  natural-power atoms (i :: m) h with holds-natural atoms i | natural-atom atoms i
+  ... | tt | first = natural-* (integer-at atoms i) _ (first refl) (natural-power atoms m h)
+
+-- Whether the row is at most zero whatever the atoms are.
+never-positive : Atoms → Row → 𝔹
+never-positive _ end = tt
+never-positive atoms (summand (pos zero) _ rest) = never-positive atoms rest
+never-positive _ (summand (pos (suc _)) _ _) = ff
+never-positive atoms (summand (negsuc _) m rest) = all-natural atoms m && never-positive atoms rest
+
+at-most-zero : (atoms : Atoms) (cs : Row)
+  → never-positive atoms cs ≡ tt → is-natural (-ℤ worth atoms cs) ≡ tt
+at-most-zero _ end _ = refl
+at-most-zero atoms (summand (pos zero) _ rest) h = at-most-zero atoms rest h
+at-most-zero atoms (summand (negsuc k) m rest) h with all-natural atoms m | natural-power atoms m
+... | tt | first
+  rewrite -ℤ-+ (negsuc k *ℤ power atoms m) (worth atoms rest)
+    | -ℤ-twice (pos (suc k) *ℤ power atoms m) =
+  natural-+ (pos (suc k) *ℤ power atoms m) _ (natural-* (pos (suc k)) _ refl (first refl))
+    (at-most-zero atoms rest h)
 
 -- Whether the row is negative whatever the atoms are.
 always-negative : Atoms → Row → 𝔹
-always-negative atoms (negsuc _ :: cs) = never-positive atoms cs
-always-negative _ _ = ff
-
-private
-  at-most-zero : (atoms : Atoms) (cs : Row)
-    → never-positive atoms cs ≡ tt → is-natural (-ℤ dot cs (values atoms)) ≡ tt
-  at-most-zero no-atoms [] _ = refl
-  at-most-zero (withℕ _ _) [] _ = refl
-  at-most-zero (withℤ _ _) [] _ = refl
-  at-most-zero no-atoms (_ :: _) _ = refl
-  at-most-zero (withℕ _ rest) (pos zero :: cs) h = at-most-zero rest cs h
-  at-most-zero (withℕ _ _) (pos (suc _) :: _) ()
-  at-most-zero (withℕ n rest) (negsuc k :: cs) h
-    rewrite -ℤ-+ (negsuc k *ℤ pos n) (dot cs (values rest)) | -ℤ-twice (pos (suc k) *ℤ pos n) =
-    natural-+ (pos (suc k) *ℤ pos n) _ (natural-multiple (suc k) (pos n) refl)
-      (at-most-zero rest cs h)
-  at-most-zero (withℤ _ rest) (pos zero :: cs) h = at-most-zero rest cs h
-  at-most-zero (withℤ _ _) (pos (suc _) :: _) ()
-  at-most-zero (withℤ _ _) (negsuc _ :: _) ()
-
-  below-zero : (k : ℕ) (x : ℤ) → is-natural (-ℤ x) ≡ tt → is-natural (negsuc k +ℤ x) ≡ tt → ⊥
-  below-zero zero (pos zero) _ ()
-  below-zero (suc _) (pos zero) _ ()
-  below-zero _ (pos (suc _)) () _
-  below-zero _ (negsuc _) _ ()
+always-negative atoms cs = never-positive atoms (insert (pos 1) [] cs)
 
 not-natural : (atoms : Atoms) (cs : Row)
   → always-negative atoms cs ≡ tt → is-natural (worth atoms cs) ≡ tt → ⊥
-not-natural _ [] () _
-not-natural _ (pos _ :: _) () _
-not-natural atoms (negsuc k :: cs) negative natural =
-  below-zero k rest (at-most-zero atoms cs negative)
-    (trans (cong (λ z → is-natural (z +ℤ rest)) (sym (*ℤ-one (negsuc k)))) natural)
+not-natural atoms cs negative =
+  below-zero (worth atoms cs)
+    (trans (cong (λ z → is-natural (-ℤ z)) (sym (worth-insert atoms (pos 1) [] cs)))
+      (at-most-zero atoms (insert (pos 1) [] cs) negative))
   where
-  rest : ℤ
-  rest = dot cs (values atoms)
+  below-zero : (x : ℤ) → is-natural (-ℤ (pos 1 +ℤ x)) ≡ tt → is-natural x ≡ tt → ⊥
+  below-zero (pos _) () _
+  below-zero (negsuc _) _ ()

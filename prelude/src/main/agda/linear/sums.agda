@@ -1,9 +1,8 @@
--- Sums as they are written, and the bounds on them that add up to a contradiction.
+-- Sums and products as they are written, and the bounds on them that add up to a contradiction.
 module linear.sums where
 
 open import bool
 open import curry.int
-open import curry.int-products
 open import curry.int-thms
 open import empty
 open import eq
@@ -15,18 +14,14 @@ open import nat-thms
 -- A variable is the atom at that position.
 data Termℕ : Set where
   varℕ numℕ : ℕ → Termℕ
-  addℕ : Termℕ → Termℕ → Termℕ
-  mulℕ : ℕ → Termℕ → Termℕ
-  byℕ : Termℕ → ℕ → Termℕ
+  addℕ mulℕ : Termℕ → Termℕ → Termℕ
 
 data Termℤ : Set where
   varℤ : ℕ → Termℤ
   numℤ : ℤ → Termℤ
   posℤ : Termℕ → Termℤ
-  addℤ : Termℤ → Termℤ → Termℤ
+  addℤ mulℤ : Termℤ → Termℤ → Termℤ
   negℤ : Termℤ → Termℤ
-  mulℤ : ℤ → Termℤ → Termℤ
-  byℤ : Termℤ → ℤ → Termℤ
 
 private
   natural-at : Atoms → ℕ → ℕ
@@ -36,48 +31,19 @@ private
   natural-at (withℤ _ _) zero = 0
   natural-at (withℤ _ rest) (suc i) = natural-at rest i
 
-  integer-at : Atoms → ℕ → ℤ
-  integer-at no-atoms _ = pos 0
-  integer-at (withℕ n _) zero = pos n
-  integer-at (withℕ _ rest) (suc i) = integer-at rest i
-  integer-at (withℤ x _) zero = x
-  integer-at (withℤ _ rest) (suc i) = integer-at rest i
-
-  unitℕ : Atoms → ℕ → Row
-  unitℕ no-atoms _ = []
-  unitℕ (withℕ _ _) zero = pos 1 :: []
-  unitℕ (withℕ _ rest) (suc i) = pos 0 :: unitℕ rest i
-  unitℕ (withℤ _ _) zero = []
-  unitℕ (withℤ _ rest) (suc i) = pos 0 :: unitℕ rest i
-
-  unitℤ : ℕ → Row
-  unitℤ zero = pos 1 :: []
-  unitℤ (suc i) = pos 0 :: unitℤ i
-
-  once : (x : ℤ) → pos 1 *ℤ x +ℤ pos 0 ≡ x
-  once x = trans (+ℤ-zero (x +ℤ pos 0)) (+ℤ-zero x)
-
-  dot-unitℕ : (atoms : Atoms) (i : ℕ) → dot (unitℕ atoms i) (values atoms) ≡ pos (natural-at atoms i)
-  dot-unitℕ no-atoms _ = refl
-  dot-unitℕ (withℕ n _) zero = once (pos n)
-  dot-unitℕ (withℕ _ rest) (suc i) = dot-unitℕ rest i
-  dot-unitℕ (withℤ _ _) zero = refl
-  dot-unitℕ (withℤ _ rest) (suc i) = dot-unitℕ rest i
-
-  dot-unitℤ : (atoms : Atoms) (i : ℕ) → dot (unitℤ i) (values atoms) ≡ integer-at atoms i
-  dot-unitℤ no-atoms zero = refl
-  dot-unitℤ no-atoms (suc _) = refl
-  dot-unitℤ (withℕ n _) zero = once (pos n)
-  dot-unitℤ (withℕ _ rest) (suc i) = dot-unitℤ rest i
-  dot-unitℤ (withℤ x _) zero = once x
-  dot-unitℤ (withℤ _ rest) (suc i) = dot-unitℤ rest i
+  readℕ-at : {atoms : Atoms} (within : Atoms) (i : ℕ)
+    → Means atoms (integer-at within i) → Means atoms (pos (natural-at within i))
+  readℕ-at no-atoms _ a = a
+  readℕ-at (withℕ _ _) zero a = a
+  readℕ-at (withℕ _ rest) (suc i) a = readℕ-at rest i a
+  readℕ-at (withℤ _ _) zero _ = constant (pos 0)
+  readℕ-at (withℤ _ rest) (suc i) a = readℕ-at rest i a
 
   evalℕ : Atoms → Termℕ → ℕ
   evalℕ atoms (varℕ i) = natural-at atoms i
   evalℕ _ (numℕ n) = n
   evalℕ atoms (addℕ a b) = evalℕ atoms a + evalℕ atoms b
-  evalℕ atoms (mulℕ k a) = k * evalℕ atoms a
-  evalℕ atoms (byℕ a k) = evalℕ atoms a * k
+  evalℕ atoms (mulℕ a b) = evalℕ atoms a * evalℕ atoms b
 
   evalℤ : Atoms → Termℤ → ℤ
   evalℤ atoms (varℤ i) = integer-at atoms i
@@ -85,27 +51,23 @@ private
   evalℤ atoms (posℤ a) = pos (evalℕ atoms a)
   evalℤ atoms (addℤ a b) = evalℤ atoms a +ℤ evalℤ atoms b
   evalℤ atoms (negℤ a) = -ℤ evalℤ atoms a
-  evalℤ atoms (mulℤ k a) = k *ℤ evalℤ atoms a
-  evalℤ atoms (byℤ a k) = evalℤ atoms a *ℤ k
+  evalℤ atoms (mulℤ a b) = evalℤ atoms a *ℤ evalℤ atoms b
 
   readℕ : (atoms : Atoms) (a : Termℕ) → Means atoms (pos (evalℕ atoms a))
-  readℕ atoms (varℕ i) = (pos 0 :: unitℕ atoms i) means dot-unitℕ atoms i
+  readℕ atoms (varℕ i) = readℕ-at atoms i (atom i)
   readℕ _ (numℕ n) = constant (pos n)
   readℕ atoms (addℕ a b) =
     as (sym (pos-+ (evalℕ atoms a) (evalℕ atoms b))) (sum (readℕ atoms a) (readℕ atoms b))
-  readℕ atoms (mulℕ k a) = as (sym (pos-* k (evalℕ atoms a))) (multiple (pos k) (readℕ atoms a))
-  readℕ atoms (byℕ a k) =
-    as (trans (sym (pos-* k (evalℕ atoms a))) (cong pos (*comm k (evalℕ atoms a))))
-      (multiple (pos k) (readℕ atoms a))
+  readℕ atoms (mulℕ a b) =
+    as (sym (pos-* (evalℕ atoms a) (evalℕ atoms b))) (multiple (readℕ atoms a) (readℕ atoms b))
 
   readℤ : (atoms : Atoms) (a : Termℤ) → Means atoms (evalℤ atoms a)
-  readℤ atoms (varℤ i) = (pos 0 :: unitℤ i) means dot-unitℤ atoms i
+  readℤ _ (varℤ i) = atom i
   readℤ _ (numℤ x) = constant x
   readℤ atoms (posℤ a) = readℕ atoms a
   readℤ atoms (addℤ a b) = sum (readℤ atoms a) (readℤ atoms b)
   readℤ atoms (negℤ a) = negation (readℤ atoms a)
-  readℤ atoms (mulℤ k a) = multiple k (readℤ atoms a)
-  readℤ atoms (byℤ a k) = as (*ℤ-comm k (evalℤ atoms a)) (multiple k (readℤ atoms a))
+  readℤ atoms (mulℤ a b) = multiple (readℤ atoms a) (readℤ atoms b)
 
 -- Why some sum is not negative. An equation a ≡ b gives b - a, and read backwards (˘), a - b.
 data Bound (atoms : Atoms) : Set where
@@ -117,8 +79,12 @@ data Bound (atoms : Atoms) : Set where
   from-natural : (a : Termℤ) → is-natural (evalℤ atoms a) ≡ tt → Bound atoms
   from-negative : (a : Termℤ) → is-natural (evalℤ atoms a) ≡ ff → Bound atoms
   from-≡ℤ from-≡ℤ˘ : (a b : Termℤ) → evalℤ atoms a ≡ evalℤ atoms b → Bound atoms
-  sum-of : Bound atoms → Bound atoms → Bound atoms
+  from-size : Termℕ → Bound atoms
+  square-of : Termℤ → Bound atoms
+  sum-of product-of : Bound atoms → Bound atoms → Bound atoms
   multiple-of : ℕ → Bound atoms → Bound atoms
+  -- The second bound is the first one negated, so both are zero, and any factor keeps them so.
+  zero-times : Bound atoms → Bound atoms → Termℤ → Bound atoms
   -- Divided by suc k, and rounded as only whole numbers allow.
   quotient-of : ℕ → Bound atoms → Bound atoms
 
@@ -130,13 +96,6 @@ private
       natural : is-natural (worth atoms terms) ≡ tt
 
   open Natural
-
-  gap : (a b : ℕ) → a ≤ b ≡ tt → is-natural (pos b +ℤ -ℤ pos a) ≡ tt
-  gap a b h = cong-pred (λ z → is-natural (pos z +ℤ -ℤ pos a) ≡ tt) (∸+2 {b} {a} h) (above (b ∸ a))
-    where
-    above : (d : ℕ) → is-natural (pos (d + a) +ℤ -ℤ pos a) ≡ tt
-    above d rewrite pos-+ d a | +ℤ-assoc (pos d) (pos a) (-ℤ pos a) | +ℤ-inverse (pos a)
-      | +ℤ-zero (pos d) = refl
 
   strict : (a b : ℕ) → a < b ≡ tt → suc a ≤ b ≡ tt
   strict zero zero ()
@@ -152,7 +111,8 @@ private
     own cs = cs means refl
 
     at-most : (a b : Termℕ) → evalℕ atoms a ≤ evalℕ atoms b ≡ tt → Natural atoms
-    at-most a b h = known (difference (readℕ atoms b) (readℕ atoms a)) (gap (evalℕ atoms a) _ h)
+    at-most a b h =
+      known (difference (readℕ atoms b) (readℕ atoms a)) (natural-gap (evalℕ atoms a) _ h)
 
     less : (a b : Termℕ) → evalℕ atoms a < evalℕ atoms b ≡ tt → Natural atoms
     less a b h = at-most (addℕ (numℕ 1) a) b (strict (evalℕ atoms a) (evalℕ atoms b) h)
@@ -167,29 +127,51 @@ private
     both p q = known (sum (own (terms p)) (own (terms q)))
       (natural-+ (worth atoms (terms p)) (worth atoms (terms q)) (natural p) (natural q))
 
-    times : ℕ → Natural atoms → Natural atoms
-    times k p = known (multiple (pos k) (own (terms p))) (natural-multiple k _ (natural p))
+    times : Natural atoms → Natural atoms → Natural atoms
+    times p q = known (multiple (own (terms p)) (own (terms q)))
+      (natural-* (worth atoms (terms p)) (worth atoms (terms q)) (natural p) (natural q))
+
+    number : ℕ → Natural atoms
+    number k = known (constant (pos k)) refl
+
+    -- The product counts only if the two bounds leave the first no value but zero.
+    vanishing : Natural atoms → Natural atoms → Termℤ → Natural atoms
+    vanishing p q a = checked (never-positive atoms (terms (both p q))) refl
+      where
+      zero-product : (x y : ℤ) → is-natural x ≡ tt → is-natural y ≡ tt
+        → is-natural (-ℤ (x +ℤ y)) ≡ tt → is-natural (x *ℤ evalℤ atoms a) ≡ tt
+      zero-product (pos zero) _ _ _ _ = refl
+      zero-product (pos (suc _)) (pos _) _ _ ()
+
+      checked : (cancels : 𝔹) → never-positive atoms (terms (both p q)) ≡ cancels → Natural atoms
+      checked tt h = known (multiple (own (terms p)) (readℤ atoms a))
+        (zero-product (worth atoms (terms p)) (worth atoms (terms q)) (natural p) (natural q)
+          (trans (cong (λ z → is-natural (-ℤ z)) (sym (exact (sum (own (terms p)) (own (terms q))))))
+            (at-most-zero atoms (terms (both p q)) h)))
+      checked ff _ = p
 
     -- The quotient counts only if its being negative contradicts the bound.
     rounded : ℕ → Natural atoms → Row → Natural atoms
-    rounded k p quotient = checked (always-negative atoms (add (terms p) denial)) refl
+    rounded k p quotient = checked (always-negative atoms clashing) refl
       where
-      denial : Row
-      denial = scale (pos (suc k)) (row (difference (constant (negsuc 0)) (own quotient)))
+      clashing : Row
+      clashing = row (sum (own (terms p))
+        (multiple (constant (pos (suc k))) (difference (constant (negsuc 0)) (own quotient))))
 
-      follows : always-negative atoms (add (terms p) denial) ≡ tt
+      follows : always-negative atoms clashing ≡ tt
         → (sign : 𝔹) → is-natural (worth atoms quotient) ≡ sign → sign ≡ tt
       follows _ tt _ = refl
-      follows clash ff h = ⊥-elim (not-natural atoms (add (terms p) denial) clash
-        (natural (both p (times (suc k) (negative (own quotient) h)))))
+      follows clash ff h = ⊥-elim (not-natural atoms clashing clash
+        (natural (both p (times (number (suc k)) (negative (own quotient) h)))))
 
-      checked : (clashes : 𝔹) → always-negative atoms (add (terms p) denial) ≡ clashes → Natural atoms
+      checked : (clashes : 𝔹) → always-negative atoms clashing ≡ clashes → Natural atoms
       checked tt clash = quotient is follows clash _ refl
       checked ff _ = p
 
     divided : ℕ → Row → Row
-    divided _ [] = []
-    divided k (c :: cs) = by-suc c k :: map (λ d → -ℤ by-suc (-ℤ d) k) cs
+    divided _ end = end
+    divided k (summand c [] cs) = summand (by-suc c k) [] (divided k cs)
+    divided k (summand c (i :: m) cs) = summand (-ℤ by-suc (-ℤ c) k) (i :: m) (divided k cs)
 
     total : Bound atoms → Natural atoms
     total (from-< a b h) = less a b h
@@ -203,7 +185,12 @@ private
     total (from-≡ℤ a b h) = equalℤ a b h
     total (from-≡ℤ˘ a b h) = equalℤ b a (sym h)
     total (sum-of p q) = both (total p) (total q)
-    total (multiple-of k p) = times k (total p)
+    total (from-size a) = known (readℕ atoms a) refl
+    total (square-of a) =
+      known (multiple (readℤ atoms a) (readℤ atoms a)) (natural-square (evalℤ atoms a))
+    total (product-of p q) = times (total p) (total q)
+    total (multiple-of k p) = times (number k) (total p)
+    total (zero-times p q a) = vanishing (total p) (total q) a
     total (quotient-of k p) = cut (total p)
       where
       cut : Natural atoms → Natural atoms

@@ -30,11 +30,13 @@ class LinearArithmeticTest {
       module sums where
       open import bool
       open import curry.int
+      open import curry.measures using (stepsℤ; absℤ)
       open import empty
       open import eq
       open import list using (𝕃; length)
       open import nat
       open import neq
+      open import sum
       """;
 
   private static final List<String> TRUE =
@@ -59,7 +61,18 @@ class LinearArithmeticTest {
           "(m n : ℕ) → is-natural (m ⊖ n) ≡ tt → n ≤ m ≡ tt",
           "(x : ℤ) → x modℤ negsuc 4 ≤ℤ pos 0 ≡ tt",
           "(x : ℤ) (d : ℕ) → x modℤ pos (suc d) ≤ℤ pos d ≡ tt",
-          "(n : ℕ) → pos (suc n) divℤ pos 2 ≤ℤ pos n ≡ tt");
+          "(n : ℕ) → pos (suc n) divℤ pos 2 ≤ℤ pos n ≡ tt",
+          "(a b : ℕ) → a ≤ b ≡ tt → a < b ≡ tt ⊎ a ≡ b",
+          "(a : ℕ) → a ≡ 1 ⊎ a ≡ 2 → a ≡ 0 ⊎ a < 2 ≡ tt ⊎ a * a ≡ 4",
+          "(a b c : ℕ) → (a + b) * (c + a) ≡ a * a + c * b + (b + c) * a",
+          "(a b c : ℕ) → a ≤ b ≡ tt → a * c ≤ c * b ≡ tt",
+          "(x y : ℤ) → pos 2 *ℤ x *ℤ y ≤ℤ x *ℤ x +ℤ y *ℤ y ≡ tt",
+          "(x y z : ℤ) → pos 1 ≤ℤ x ≡ tt → pos 1 ≤ℤ y ≡ tt → z ≤ℤ pos 0 ≡ ff"
+              + " → pos 1 ≤ℤ x *ℤ y *ℤ z ≡ tt",
+          "(m n x y z : ℤ) → x ≡ m *ℤ z → y ≡ n *ℤ z → n *ℤ x ≡ m *ℤ y",
+          "(x y : ℤ) → y ≤ℤ negsuc 0 ≡ tt → x modℤ y ≤ℤ pos 0 ≡ tt",
+          "(y q : ℤ) (r : ℕ) → y ≤ℤ pos r ≡ ff → (q *ℤ y +ℤ pos r) divℤ y ≡ q",
+          "(x : ℤ) → x ≤ℤ pos (stepsℤ x) && pos (stepsℤ x) ≤ℤ absℤ x ≡ tt");
 
   private static Outcome check(String text) {
     return TopLevel.checkFile(
@@ -115,6 +128,7 @@ class LinearArithmeticTest {
       value = {
         "(a b : ℕ) → (a ∸ b) + b ≡ a # a = 0, b = 1",
         "(a : ℕ) → 5 < 2 * a ≡ tt → 3 < a ≡ tt # a = 3",
+        "(a b : ℕ) → a * b ≡ suc a # a = 0, b = 0",
         "(x : ℤ) → x divℤ pos 2 ≤ℤ x ≡ tt # x = -2"
       })
   void showsValuesThatBreakAGoal(String statement, String values) {

@@ -43,6 +43,9 @@ public final class ArithmeticStep {
   // With this equality the numbers are Agda's built-in ones, and not the prelude's.
   private static final String BUILTIN_EQUALITY = "Agda.Builtin.Equality";
 
+  // The module of the prelude's ⊎.
+  private static final String DISJUNCTION = "sum";
+
   /** About a second. */
   private static final long STEPS = 3_000_000;
 
@@ -152,11 +155,12 @@ public final class ArithmeticStep {
 
   private static DiagnosticException failure(List<String> values, ProofState state) {
     String shown = state.context().show(state.shown());
-    boolean isEmpty =
+    boolean isKnown =
         Evaluator.whnf(state.target()) instanceof Global type
             && type.constant().definition() instanceof Definition.Data data
-            && data.constructors().isEmpty();
-    if (!isEmpty
+            && (data.constructors().isEmpty()
+                || Origin.of(type.constant()).module().equals(DISJUNCTION));
+    if (!isKnown
         && EquationType.of(state.target()) == null
         && !BuiltinSolver.isOrder(Evaluator.whnf(state.target()))) {
       return StepFailure.of(

@@ -19,6 +19,10 @@ record Bound(Sum sum, Reason reason, int size) {
   /** An atom is a natural number, which the check of a certificate knows without being told. */
   record Natural() implements Reason {}
 
+  /** The constructor takes the reasons of other bounds, and then the terms. */
+  record Derived(String constructor, List<Reason> reasons, List<Reflection> terms)
+      implements Reason {}
+
   record Added(Reason first, Reason second) implements Reason {}
 
   record Multiplied(BigInteger factor, Reason reason) implements Reason {}

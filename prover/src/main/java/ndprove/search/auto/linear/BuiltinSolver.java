@@ -234,6 +234,8 @@ public final class BuiltinSolver {
           inner.sum().times(multiplied.factor()));
     } else if (reason instanceof Bound.Divided divided) {
       return rounded(certificate(divided.reason()), divided.divisor());
+    } else if (reason instanceof Bound.Derived) {
+      throw new IllegalArgumentException("no products are formed of built-in numbers");
     }
     throw new IllegalArgumentException("a sum leaves out " + (Bound.Natural) reason);
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ndprove.search.auto.control.Alternatives;
@@ -60,16 +61,48 @@ final class Elimination {
         couldRound = couldRound || bound.canRound();
       }
       bounds = rounds ? bounds.stream().map(Bound::rounded).toList() : bounds;
-      Form atom = cheapest(bounds);
+      Map<Form, List<Bound>> solvable = solvable(bounds);
+      Form atom = cheapest(bounds, solvable.keySet());
       if (atom == null) {
         return null;
       }
       stages.addFirst(new Stage(atom, bounds));
-      bounds = without(atom, bounds);
+      bounds = without(atom, bounds, solvable.getOrDefault(atom, List.of()));
     }
   }
 
-  private static @Nullable Form cheapest(List<Bound> bounds) {
+  /** What the bounds say about some of their atoms alone. */
+  List<Bound> about(Predicate<Form> isKept) {
+    List<Bound> bounds = given;
+    for (Bound bound : given) {
+      for (Form atom : bound.sum().atoms().keySet()) {
+        if (!isKept.test(atom) && bounds.stream().anyMatch(each -> each.sum().has(atom))) {
+          bounds = without(atom, bounds, solvable(bounds).getOrDefault(atom, List.of()));
+        }
+      }
+    }
+    return bounds.stream().map(Bound::rounded).toList();
+  }
+
+  /** The atoms that stand once in an equation, each with the two bounds that make it one. */
+  private static Map<Form, List<Bound>> solvable(List<Bound> bounds) {
+    Map<Sum, Bound> earlier = new HashMap<>();
+    Map<Form, List<Bound>> equations = new HashMap<>();
+    for (Bound bound : bounds) {
+      Bound opposite = earlier.get(Sum.ZERO.minus(bound.sum()));
+      earlier.putIfAbsent(bound.sum(), bound);
+      for (Form atom : opposite == null ? Set.<Form>of() : bound.sum().atoms().keySet()) {
+        if (opposite != null && bound.sum().count(atom).abs().equals(BigInteger.ONE)) {
+          equations.putIfAbsent(atom, List.of(bound, opposite));
+        }
+      }
+    }
+    return equations;
+  }
+
+  // An atom with bounds on one side only takes them away. Solving an equation loses no whole
+  // number.
+  private static @Nullable Form cheapest(List<Bound> bounds, Set<Form> solvable) {
     Map<Form, int[]> signs = new LinkedHashMap<>();
     for (Bound bound : bounds) {
       bound
@@ -80,12 +113,19 @@ final class Elimination {
                   signs.computeIfAbsent(atom, key -> new int[2])[count.signum() > 0 ? 0 : 1]++);
     }
     return signs.entrySet().stream()
-        .min(Comparator.comparing(entry -> entry.getValue()[0] * entry.getValue()[1]))
+        .filter(
+            entry -> solvable.isEmpty() || solvable.contains(entry.getKey()) || pairs(entry) == 0)
+        .min(Comparator.comparing(Elimination::pairs))
         .map(Map.Entry::getKey)
         .orElse(null);
   }
 
-  private List<Bound> without(Form atom, List<Bound> bounds) {
+  private static int pairs(Map.Entry<Form, int[]> signs) {
+    return signs.getValue()[0] * signs.getValue()[1];
+  }
+
+  // If the atom has an equation, only the sums with that are needed.
+  private List<Bound> without(Form atom, List<Bound> bounds, List<Bound> equation) {
     List<Bound> rest = new ArrayList<>();
     List<Bound> upper =
         bounds.stream().filter(each -> each.sum().count(atom).signum() < 0).toList();
@@ -94,8 +134,12 @@ final class Elimination {
       if (sign == 0) {
         rest.add(bound);
       } else if (sign > 0) {
-        budget.spend(Budget.BUILD * upper.size());
-        upper.forEach(other -> rest.add(cancel(atom, bound, other)));
+        List<Bound> others =
+            equation.isEmpty() || equation.contains(bound)
+                ? upper
+                : upper.stream().filter(equation::contains).toList();
+        budget.spend(Budget.BUILD * others.size());
+        others.forEach(other -> rest.add(cancel(atom, bound, other)));
       }
     }
     Set<Sum> seen = new HashSet<>();
@@ -119,10 +163,14 @@ final class Elimination {
     return extend(Map.of(), List.copyOf(stages));
   }
 
+  boolean admits(Map<Form, BigInteger> values) {
+    return given.stream().allMatch(bound -> bound.sum().at(values).signum() >= 0);
+  }
+
   private @Nullable Map<Form, BigInteger> extend(Map<Form, BigInteger> values, List<Stage> rest) {
     budget.spend(Budget.BUILD * given.size());
     if (rest.isEmpty()) {
-      return given.stream().allMatch(bound -> bound.sum().at(values).signum() >= 0) ? values : null;
+      return admits(values) ? values : null;
     }
     return Alternatives.first(
         candidates(rest.get(0), values),

@@ -42,6 +42,8 @@ record LinearFacts(Theory theory, NumberNames names, SumReader reader, boolean s
       return equation("from-≡", reader::natural, fact);
     } else if (names.equates("ℤ", claim)) {
       return equation("from-≡ℤ", reader::integer, fact);
+    } else if (names.isDisjunction(claim)) {
+      return Content.of(names.use("given-⊎", claim.fromEnd(1), claim.fromEnd(0), fact.proof()));
     } else if (!names.equates("𝔹", claim)) {
       return Content.NONE;
     }
@@ -130,6 +132,21 @@ record LinearFacts(Theory theory, NumberNames names, SumReader reader, boolean s
                 && (isTest(Logic.left(claim)) || isTest(Logic.right(claim)))));
   }
 
+  /** A test that is true just if the comparison holds, or null. */
+  @Nullable Form testFor(Form claim) {
+    if (!isComparison(claim)) {
+      return null;
+    }
+    Form left = Logic.left(claim);
+    Form right = Logic.right(claim);
+    if (!names.equates("𝔹", claim)) {
+      return names.use(names.equates("ℕ", claim) ? "_=ℕ_" : "_=ℤ_", left, right);
+    }
+    return names.is("tt", right, 0)
+        ? left
+        : names.is("ff", right, 0) ? names.use("~_", left) : null;
+  }
+
   /** The lemma whose cases are the ways for the goal to fail, or null. */
   @Nullable Form denial(Form goal) {
     if (goal.isUnnamed() || !theory.isEquation(goal)) {
@@ -157,6 +174,12 @@ record LinearFacts(Theory theory, NumberNames names, SumReader reader, boolean s
       return names.use("about-if").apply(atom.arguments().subList(1, atom.count()));
     } else if (names.is("by-suc", atom, 2)) {
       return names.use("about-quotientℤ").apply(atom.arguments());
+    } else if (names.is("_divℤ_", atom, 2)) {
+      return names.use("about-divℤ").apply(atom.arguments());
+    } else if (names.is("stepsℤ", atom, 1)) {
+      return names.use("about-steps", atom.argument(0));
+    } else if (names.is("absℤ", atom, 1)) {
+      return names.use("about-abs", atom.argument(0));
     } else if (names.is("count-fits", atom, 3)) {
       Sum had =
           reader.natural(atom.argument(0)).sum().minus(reader.natural(atom.argument(2)).sum());
@@ -165,9 +188,6 @@ record LinearFacts(Theory theory, NumberNames names, SumReader reader, boolean s
               "about-quotientℕ", names.natural(had.constant()), atom.argument(2), atom.argument(1))
           : null;
     }
-    // A remainder by a variable is a difference with such a product in it.
-    boolean isProduct =
-        names.is("_*ℤ_", atom, 2) || names.is("_*_", atom, 2) || names.is("_timesℤ_", atom, 2);
-    return isProduct ? definition(atom.argument(0)) : null;
+    return null;
   }
 }

@@ -3,7 +3,6 @@ package ndprove.search.auto.linear;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,10 +63,11 @@ public final class LinearSolver {
    */
   public @Nullable Map<Form, BigInteger> counterexample() {
     Map<Form, BigInteger> values = open == null ? null : open.values();
-    if (values == null) {
+    Map<Form, BigInteger> free = values == null ? null : reader.monomials().consistent(values);
+    if (open == null || free == null || !open.admits(free)) {
       return null;
     }
-    Map<Form, BigInteger> free = new HashMap<>(values);
+    free.keySet().removeIf(reader.monomials()::isProduct);
     free.keySet()
         .removeIf(atom -> comparisons.definition(atom) != null || remainders.contains(atom));
     return free;
@@ -84,6 +84,14 @@ public final class LinearSolver {
       return proof == null ? null : Binders.lambda(variable, binding.visibility(), proof);
     } else if (names.is("⊥", goal, 0)) {
       return refute(branch);
+    }
+    Form first = names.isDisjunction(goal) ? comparisons.testFor(goal.fromEnd(1)) : null;
+    if (first != null) {
+      Form lemma = names.use("either-by", goal.fromEnd(1), goal.fromEnd(0), first);
+      List<Form> sides = casesOf(lemma);
+      Form left = prove(branch, sides.get(0));
+      Form right = left == null ? null : prove(branch, sides.get(1));
+      return left == null || right == null ? null : lemma.apply(left, right);
     }
     Form same = sameTerms(goal);
     if (same != null) {
@@ -130,7 +138,7 @@ public final class LinearSolver {
       }
       for (Bound bound : content.bounds()) {
         bounds.add(bound);
-        for (Form atom : bound.sum().atoms().keySet()) {
+        for (Form atom : atomsIn(bound)) {
           if (atoms.add(atom)) {
             Optional.ofNullable(comparisons.definition(atom)).ifPresent(pending::add);
             if (reader.isNatural(atom)) {
@@ -145,6 +153,12 @@ public final class LinearSolver {
     return new Branch(bounds, pending, atoms, branch.depth());
   }
 
+  private List<Form> atomsIn(Bound bound) {
+    return bound.sum().atoms().keySet().stream()
+        .flatMap(monomial -> reader.monomials().factorsOf(monomial).stream())
+        .toList();
+  }
+
   // A negated comparison is a lemma with one case, which is to prove that comparison.
   private boolean isNegation(Form claim) {
     return claim.isFunctionType()
@@ -155,11 +169,18 @@ public final class LinearSolver {
   private @Nullable Form refute(Branch branch) {
     Elimination elimination = new Elimination(branch.bounds(), theory.budget());
     Bound absurd = elimination.contradiction();
+    boolean isLast = branch.pending().isEmpty() || branch.depth() == MOST_CASES;
+    List<Bound> more =
+        absurd == null && isLast ? Products.extend(theory, reader, branch.bounds()) : null;
+    if (more != null) {
+      elimination = new Elimination(more, theory.budget());
+      absurd = elimination.contradiction();
+    }
     if (absurd != null) {
       List<Form> atoms = new ArrayList<>();
       Form certificate = certificate(absurd.reason(), atoms);
       return names.use("add-up", listed(atoms), certificate, Inference.REFLEXIVITY);
-    } else if (branch.pending().isEmpty() || branch.depth() == MOST_CASES) {
+    } else if (isLast) {
       open = branch.pending().isEmpty() ? elimination : null;
       return null;
     }
@@ -220,6 +241,11 @@ public final class LinearSolver {
           .use(given.constructor(), inferred)
           .apply(given.terms().stream().map(term -> term.syntax().apply(atoms)).toList())
           .apply(given.proof());
+    } else if (reason instanceof Bound.Derived derived) {
+      return names
+          .use(derived.constructor(), inferred)
+          .apply(derived.reasons().stream().map(each -> certificate(each, atoms)).toList())
+          .apply(derived.terms().stream().map(term -> term.syntax().apply(atoms)).toList());
     } else if (reason instanceof Bound.Added sum) {
       return names.use(
           "sum-of", inferred, certificate(sum.first(), atoms), certificate(sum.second(), atoms));

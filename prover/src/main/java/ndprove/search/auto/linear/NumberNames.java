@@ -94,6 +94,12 @@ public final class NumberNames {
     return use("_+ℤ_", first, use("-ℤ_", second));
   }
 
+  /** Whether it is {@code A ⊎ B}, of two claims in {@code Set}. */
+  boolean isDisjunction(Form claim) {
+    return claim.head() == symbol("either-by").type().finalResult().head()
+        && theory.normaliser().levelOf(claim).equals(Form.LEVEL_ZERO);
+  }
+
   /** Whether the proposition equates values of the type with this name. */
   boolean equates(String type, Form proposition) {
     return theory.isEquation(proposition) && is(type, theory.normalise(proposition.fromEnd(2)), 0);

@@ -55,6 +55,10 @@ record Sum(Map<Form, BigInteger> atoms, BigInteger constant) {
     return dividend.subtract(dividend.mod(positive)).divide(positive);
   }
 
+  boolean has(Form atom) {
+    return atoms.containsKey(atom);
+  }
+
   BigInteger count(Form atom) {
     return atoms.getOrDefault(atom, BigInteger.ZERO);
   }

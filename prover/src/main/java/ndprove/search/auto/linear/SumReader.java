@@ -1,30 +1,32 @@
 package ndprove.search.auto.linear;
 
 import java.math.BigInteger;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.List;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Numbers;
 import ndprove.search.auto.term.Symbol;
-import org.jspecify.annotations.Nullable;
 
-/** Reads numbers as sums of atoms. It unfolds no product by a numeral, which could be huge. */
+/** Reads numbers as sums of monomials. It unfolds no product by a numeral, which could be huge. */
 final class SumReader {
   private final Theory theory;
   private final NumberNames names;
-  private final Set<Form> naturals = new HashSet<>();
+  private final Monomials monomials;
 
   SumReader(Theory theory, NumberNames names) {
     this.theory = theory;
     this.names = names;
+    this.monomials = new Monomials(names);
+  }
+
+  Monomials monomials() {
+    return monomials;
   }
 
   /** Whether an atom that has been read is a natural number, and not an integer. */
   boolean isNatural(Form atom) {
-    return naturals.contains(atom);
+    return monomials.isNatural(atom);
   }
 
   Reflection natural(Form term) {
@@ -41,17 +43,14 @@ final class SumReader {
       return added("addℕ", natural(names.natural(count)), natural(rest));
     } else if (names.is("_+_", term, 2)) {
       return added("addℕ", natural(term.argument(0)), natural(term.argument(1)));
-    }
-    Reflection product =
-        names.is("_*_", term, 2) ? product(term, "mulℕ", "byℕ", this::natural) : null;
-    if (product != null) {
-      return product;
+    } else if (names.is("_*_", term, 2)) {
+      return multiplied("mulℕ", natural(term.argument(0)), natural(term.argument(1)));
     }
     Form next = unfolded(term);
     if (!next.equals(term)) {
       return natural(next);
     }
-    naturals.add(term);
+    monomials.noteNatural(term);
     return atom("varℕ", term);
   }
 
@@ -73,10 +72,8 @@ final class SumReader {
       return added("addℤ", integer(term.argument(0)), integer(term.argument(1)));
     }
     Form call = folded(term);
-    Reflection product =
-        names.is("_*ℤ_", call, 2) ? product(call, "mulℤ", "byℤ", this::integer) : null;
-    if (product != null) {
-      return product;
+    if (names.is("_*ℤ_", call, 2)) {
+      return multiplied("mulℤ", integer(call.argument(0)), integer(call.argument(1)));
     } else if (names.is("_+ℤ_", call, 2)) {
       return integer(call);
     }
@@ -123,26 +120,23 @@ final class SumReader {
     return theory.normaliser().isFolded(term) && !isConnective ? theory.normalise(term) : body;
   }
 
-  private Reflection added(String constructor, Reflection left, Reflection right) {
-    return new Reflection(
-        left.sum().plus(right.sum()),
-        atoms -> names.use(constructor, left.syntax().apply(atoms), right.syntax().apply(atoms)));
+  List<Reflection> sumAndDifference(Form first, Form second) {
+    return List.of(integer(names.use("_+ℤ_", first, second)), integer(names.minus(first, second)));
   }
 
-  private @Nullable Reflection product(
-      Form call, String numeralFirst, String numeralLast, Function<Form, Reflection> read) {
-    for (int at = 0; at < 2; at++) {
-      BigInteger factor = names.valueOf(call.argument(at));
-      if (factor != null) {
-        Reflection other = read.apply(call.argument(1 - at));
-        Form shape =
-            names.use(at == 0 ? numeralFirst : numeralLast, call.argument(0), call.argument(1));
-        int place = 1 - at;
-        return new Reflection(
-            other.sum().times(factor), atoms -> shape.with(place, other.syntax().apply(atoms)));
-      }
-    }
-    return null;
+  private Reflection added(String constructor, Reflection left, Reflection right) {
+    return combined(left.sum().plus(right.sum()), constructor, left, right);
+  }
+
+  private Reflection multiplied(String constructor, Reflection left, Reflection right) {
+    theory.spend(Budget.BUILD * left.sum().atoms().size() * right.sum().atoms().size());
+    return combined(monomials.multiply(left.sum(), right.sum()), constructor, left, right);
+  }
+
+  private Reflection combined(Sum sum, String constructor, Reflection left, Reflection right) {
+    return new Reflection(
+        sum,
+        atoms -> names.use(constructor, left.syntax().apply(atoms), right.syntax().apply(atoms)));
   }
 
   private Reflection atom(String constructor, Form term) {

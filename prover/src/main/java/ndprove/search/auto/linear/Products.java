@@ -1,0 +1,177 @@
+package ndprove.search.auto.linear;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ndprove.search.auto.control.Budget;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What bounds say about the products in them, which elimination takes for unrelated atoms: an
+ * equation holds under any factor, and neither a square nor a product of two bounds is negative.
+ */
+final class Products {
+  /** How often the multiples of equations may bring in products that ask for further ones. */
+  private static final int SUBSTITUTIONS = 3;
+
+  /** The bounds that each of the two ways may add. */
+  private static final int MOST_ADDED = 40;
+
+  private final Theory theory;
+  private final SumReader reader;
+  private final Monomials monomials;
+  private final List<Bound> given;
+  private final Set<Form> products = new LinkedHashSet<>();
+  private final Map<Sum, Bound> found = new LinkedHashMap<>();
+
+  private Products(Theory theory, SumReader reader, List<Bound> given) {
+    this.theory = theory;
+    this.reader = reader;
+    this.monomials = reader.monomials();
+    this.given = given;
+    given.forEach(this::add);
+  }
+
+  /** The bounds and their consequences, or null if there is no product in them. */
+  static @Nullable List<Bound> extend(Theory theory, SumReader reader, List<Bound> bounds) {
+    Products all = new Products(theory, reader, bounds);
+    if (all.products.isEmpty()) {
+      return null;
+    }
+    all.multiplyEquations();
+    all.multiplyBounds();
+    for (Form product : all.products) {
+      if (all.monomials.isNatural(product)) {
+        all.found.putIfAbsent(Sum.of(product), Bound.natural(product));
+      }
+    }
+    return List.copyOf(all.found.values());
+  }
+
+  private void add(Bound bound) {
+    found.putIfAbsent(bound.sum(), bound);
+    bound.sum().atoms().keySet().stream().filter(monomials::isProduct).forEach(products::add);
+  }
+
+  private @Nullable Bound opposite(Bound bound) {
+    Bound other = found.get(Sum.ZERO.minus(bound.sum()));
+    return other == null ? null : asFactor(other);
+  }
+
+  private void multiplyEquations() {
+    int limit = found.size() + MOST_ADDED;
+    Set<Form> done = new HashSet<>();
+    for (int round = 0; round < SUBSTITUTIONS; round++) {
+      for (Form product : List.copyOf(products)) {
+        if (found.size() < limit && done.add(product)) {
+          given.forEach(bound -> multiplyUpTo(product, bound));
+        }
+      }
+    }
+  }
+
+  // By each factor that turns a part of the equation into the product.
+  private void multiplyUpTo(Form product, Bound bound) {
+    theory.spend(Budget.MATCH);
+    Bound opposite = opposite(bound);
+    if (opposite == null) {
+      return;
+    }
+    for (Form part : bound.sum().atoms().keySet()) {
+      List<Form> rest = monomials.quotient(product, part);
+      if (rest != null && !rest.isEmpty()) {
+        Reflection factor = reader.integer(monomials.asInteger(monomials.of(rest)));
+        Bound.Reason reason =
+            new Bound.Derived(
+                "zero-times",
+                List.of(asFactor(bound).reason(), opposite.reason()),
+                List.of(factor));
+        add(new Bound(monomials.multiply(bound.sum(), factor.sum()), reason, 1));
+      }
+    }
+  }
+
+  private void multiplyBounds() {
+    List<Bound> factors =
+        new Elimination(given.stream().map(this::asFactor).toList(), theory.budget())
+            .about(this::dividesProduct).stream()
+                .filter(bound -> opposite(bound) == null && isPartOfProducts(bound))
+                .toList();
+    List<Bound> latest = new ArrayList<>(factors);
+    products.forEach(product -> latest.addAll(squaresIn(product)));
+    int limit = found.size() + MOST_ADDED;
+    while (!latest.isEmpty()) {
+      List<Bound> earlier = List.copyOf(latest);
+      latest.clear();
+      for (Bound first : earlier) {
+        found.putIfAbsent(first.sum(), first);
+        for (Bound second : factors) {
+          Bound both = found.size() < limit ? productOf(first, second) : null;
+          if (both != null && found.putIfAbsent(both.sum(), both) == null) {
+            latest.add(both);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isPartOfProducts(Bound bound) {
+    Set<Form> parts = bound.sum().atoms().keySet();
+    return !parts.isEmpty() && parts.stream().allMatch(this::dividesProduct);
+  }
+
+  private boolean dividesProduct(Form monomial) {
+    return products.stream().anyMatch(product -> monomials.quotient(product, monomial) != null);
+  }
+
+  // Null if it has a product about which nothing else is known.
+  private @Nullable Bound productOf(Bound first, Bound second) {
+    theory.spend(Budget.BUILD * (1 + products.size()));
+    Sum sum = monomials.multiply(first.sum(), second.sum());
+    Bound.Reason reason =
+        new Bound.Derived("product-of", List.of(first.reason(), second.reason()), List.of());
+    Bound product = new Bound(sum, reason, first.size() + second.size());
+    return isPartOfProducts(product) ? product : null;
+  }
+
+  // The square of each factor that stands twice, and for x * y, those of x + y and x - y.
+  private List<Bound> squaresIn(Form product) {
+    List<Form> factors = monomials.factorsOf(product);
+    List<Reflection> roots = new ArrayList<>();
+    for (Form factor : new LinkedHashSet<>(factors)) {
+      if (Collections.frequency(factors, factor) > 1) {
+        roots.add(reader.integer(monomials.asInteger(factor)));
+      }
+    }
+    if (roots.isEmpty() && factors.size() == 2) {
+      roots.addAll(
+          reader.sumAndDifference(
+              monomials.asInteger(factors.get(0)), monomials.asInteger(factors.get(1))));
+    }
+    return roots.stream()
+        .map(
+            root ->
+                new Bound(
+                    monomials.multiply(root.sum(), root.sum()),
+                    new Bound.Derived("square-of", List.of(), List.of(root)),
+                    1))
+        .filter(this::isPartOfProducts)
+        .toList();
+  }
+
+  // That an atom is natural goes without saying only in a sum.
+  private Bound asFactor(Bound bound) {
+    if (!(bound.reason() instanceof Bound.Natural)) {
+      return bound;
+    }
+    Reflection size = reader.natural(bound.sum().atoms().keySet().iterator().next());
+    return new Bound(bound.sum(), new Bound.Derived("from-size", List.of(), List.of(size)), 1);
+  }
+}
