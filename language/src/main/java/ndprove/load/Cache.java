@@ -68,7 +68,7 @@ public final class Cache {
         return null;
       }
       Envelope envelope = Envelope.read(Files.readAllBytes(entry));
-      return envelope != null && envelope.stamp().equals(sealOf(envelope.stamped(stamp)))
+      return envelope != null && envelope.stamp().equals(sealOf(key, envelope.stamped(stamp)))
           ? envelope
           : null;
     } catch (IOException unreadable) {
@@ -83,7 +83,7 @@ public final class Cache {
         entry.resolveSibling(entry.getFileName() + "." + Long.toHexString(System.nanoTime()));
     try {
       UserFolders.createPrivate(folder);
-      Files.write(draft, envelope.stamped(sealOf(envelope)).toBytes());
+      Files.write(draft, envelope.stamped(sealOf(key, envelope)).toBytes());
       Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException unwritable) {
       draft.toFile().delete();
@@ -91,8 +91,8 @@ public final class Cache {
   }
 
   // The inner digest has a fixed length, so no seal can be extended into another.
-  private String sealOf(Envelope envelope) throws IOException {
-    return Digests.of(secret() + Digests.of("", envelope.toBytes()), new byte[0]);
+  private String sealOf(String key, Envelope envelope) throws IOException {
+    return Digests.of(secret() + Digests.of(key, envelope.toBytes()), new byte[0]);
   }
 
   private synchronized String secret() throws IOException {

@@ -291,16 +291,18 @@ public final class Loader {
   // Writing an image takes time, so it waits until somebody imports the module.
   private Unit toBeSaved(String key, Supplier<String> stamp, Unit unit) {
     Cache folder = cache;
-    if (folder != null) {
-      unsaved.put(
-          unit,
-          () -> {
-            Unit.Stored stored = unit.stored();
-            if (stored != null) {
-              folder.write(key, stored.envelope(stamp.get()));
-            }
-          });
+    if (folder == null) {
+      return unit;
     }
-    return unit;
+    Unit cached = unit.cachedUnder(key);
+    unsaved.put(
+        cached,
+        () -> {
+          Unit.Stored stored = cached.stored();
+          if (stored != null) {
+            folder.write(key, stored.envelope(stamp.get()));
+          }
+        });
+    return cached;
   }
 }

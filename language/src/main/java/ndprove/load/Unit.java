@@ -25,6 +25,7 @@ final class Unit {
   }
 
   private final String module;
+  private final String key;
   private final List<Unit> imports;
   private final List<Diagnostic> errors;
   private final @Nullable Checked checked;
@@ -34,8 +35,13 @@ final class Unit {
   private @Nullable Set<String> closure;
 
   private Unit(
-      String module, List<Unit> imports, List<Diagnostic> errors, @Nullable Checked checked) {
+      String module,
+      String key,
+      List<Unit> imports,
+      List<Diagnostic> errors,
+      @Nullable Checked checked) {
     this.module = module;
+    this.key = key;
     this.imports = List.copyOf(imports);
     this.errors = errors;
     this.checked = checked;
@@ -50,12 +56,12 @@ final class Unit {
         }
       }
     }
-    return new Unit(checked.module().name(), imports, errors, checked);
+    return new Unit(checked.module().name(), "", imports, errors, checked);
   }
 
   /** For a file that is not even text. */
   static Unit faulty(String module, Diagnostic error) {
-    return new Unit(module, List.of(), List.of(error), null);
+    return new Unit(module, "", List.of(), List.of(error), null);
   }
 
   /** The module in an envelope, or null if that was written against other imports than these. */
@@ -68,7 +74,7 @@ final class Unit {
       }
       images.add(imported.image());
     }
-    Unit unit = new Unit(module, imports, List.of(), null);
+    Unit unit = new Unit(module, "", imports, List.of(), null);
     unit.stored =
         new Stored(
             new StoredImage(envelope.body(), images),
@@ -77,6 +83,15 @@ final class Unit {
             envelope.body());
     unit.storingTried = true;
     return unit;
+  }
+
+  /**
+   * The same checked module, with the key of its cache entry as a part of its digest. Two copies of
+   * a file are two modules, and an image that was written against one of them numbers its imports
+   * wrongly among both.
+   */
+  Unit cachedUnder(String entry) {
+    return new Unit(module, entry, imports, errors, checked);
   }
 
   String module() {
@@ -114,7 +129,7 @@ final class Unit {
   private @Nullable Stored store(Outcome outcome) {
     List<Image> images = new ArrayList<>();
     List<Envelope.Import> listed = new ArrayList<>();
-    StringBuilder context = new StringBuilder(module);
+    StringBuilder context = new StringBuilder(module).append('\n').append(key);
     for (Unit unit : imports) {
       Stored imported = unit.stored();
       if (imported == null) {

@@ -51,7 +51,7 @@ class CacheTest {
   }
 
   private Status check() {
-    Loader loader = new Loader(List.of(), cache());
+    Loader loader = new Loader(List.of(folder.resolve("library")), cache());
     Checker checker =
         new Checker(Map.of(".agda", new AgdaCheck(false)), loader, Worker.DEFAULT_TIMEOUT);
     try {
@@ -115,6 +115,42 @@ abstract
     assertThat(check()).isEqualTo(Status.FAILED);
     Files.setLastModifiedTime(Files.writeString(base, BASE.formatted(1)), date);
     assertThat(check()).isEqualTo(Status.PASSED);
+  }
+
+  @Test
+  void aCopyOfALibrarysModuleIsAnotherModule() throws IOException {
+    Path library = Files.createDirectory(folder.resolve("library"));
+    Files.writeString(
+        library.resolve("Types.agda"), "data Empty : Set where\nrecord Unit : Set where\n");
+    Files.writeString(library.resolve("Other.agda"), "open import Types\nClaim = Unit\n");
+    Files.writeString(
+        folder.resolve("Middle.agda"), "open import Types\nimport Other\nClaim = Empty\n");
+    Files.writeString(folder.resolve("Top.agda"), "open import Middle\nproof : Claim\nproof = _\n");
+    assertThat(check()).isEqualTo(Status.FAILED);
+    Files.copy(library.resolve("Types.agda"), folder.resolve("Types.agda"));
+    assertThat(check()).isEqualTo(Status.FAILED);
+    Files.writeString(
+        folder.resolve("Top.agda"), "import Middle\nopen import Other\nproof : Claim\nproof = _\n");
+    assertThat(check()).isEqualTo(Status.PASSED);
+  }
+
+  @Test
+  void theEntryOfAnotherFileWithTheSameTextIsIgnored() throws IOException {
+    String text =
+        "```\nopen import basics\nnumber = 1\n```\n\\begin{code}\nopen import basics\nnumber = 2\n\\end{code}\n";
+    Files.delete(folder.resolve("Base.agda"));
+    Files.writeString(
+        folder.resolve("Top.agda"),
+        "open import basics\nopen import Base\n_ : number ≡ 1\n_ = refl\n");
+    Path markdown = Files.writeString(folder.resolve("Base.lagda.md"), text);
+    assertThat(check()).isEqualTo(Status.PASSED);
+    byte[] entry = Files.readAllBytes(entries().get(0));
+    Files.move(markdown, folder.resolve("Base.lagda.tex"));
+    assertThat(check()).isEqualTo(Status.FAILED);
+    for (Path each : entries()) {
+      Files.write(each, entry);
+    }
+    assertThat(check()).isEqualTo(Status.FAILED);
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What says whether an image is still good, followed by the image itself.
  *
  * @param stamp stands for the module's source and the build of the product
- * @param digest stands for the body and for the digests of the imports
+ * @param digest stands for the body, the file of a cached module, and the digests of the imports
  * @param imports the direct imports in order, each with the digest that it had
  */
 @SuppressWarnings("ArrayRecordComponent")
