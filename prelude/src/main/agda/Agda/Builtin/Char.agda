@@ -8,7 +8,7 @@ open import Agda.Builtin.Internal.Unicode
 open import Agda.Builtin.Nat
 
 open import Agda.Builtin.Internal.Characters public
-  hiding (module Char; end; one; two; code; digits; withCode; code-injective)
+  using (Char) hiding (module Char)
 
 primCharToNat : Char → Nat
 primCharToNat c = code c

@@ -20,11 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Characters and strings as the data that the {@code Agda.Builtin} modules make them. A character
- * is its code in bijective base two, the lowest digit outermost; a string wraps a list of those.
+ * is its code in bijective base two, the lowest digit outermost, with an irrelevant proof that it
+ * is a code of Unicode. A string wraps a list of those.
  */
 public final class TextValues {
   public static final String CHARACTERS = "Agda.Builtin.Internal.Characters";
   public static final String STRINGS = "Agda.Builtin.Internal.Strings";
+
+  /** The digits and the proof. */
+  public static final int CHARACTER_FIELDS = 2;
 
   private TextValues() {}
 
@@ -56,12 +60,22 @@ public final class TextValues {
     return new Typed(Evaluator.apply(wrapper.value(), rest), strings.get().value());
   }
 
-  // The position of a constructor is its digit.
   private static Value character(int code, Constant type) {
+    Constant wrapper = type.asData().constructors().get(0);
+    Value.Pi fields = (Value.Pi) wrapper.type();
+    Constant digits = ((Global) fields.domain()).constant();
+    // Every code has the same proof, and that of 0 is the quickest to find. The kernel checks it.
+    Value claim = ((Value.Pi) fields.instantiate(digits(0, digits))).domain();
+    Constant proof = ((Global) Evaluator.whnf(claim)).constant().asData().constructors().get(0);
+    return Evaluator.apply(wrapper.value(), digits(code, digits), proof.value());
+  }
+
+  // The position of a constructor is its digit.
+  private static Value digits(int code, Constant type) {
     List<Constant> digits = type.asData().constructors();
     return code == 0
         ? digits.get(0).value()
-        : Evaluator.apply(digits.get(2 - code % 2).value(), character((code - 1) / 2, type));
+        : Evaluator.apply(digits.get(2 - code % 2).value(), digits((code - 1) / 2, type));
   }
 
   /** The constructors of a literal, as a pattern. */
@@ -75,7 +89,10 @@ public final class TextValues {
         ResolvedName.ofConstructors(span, text, List.of(Reference.to(value.constant())));
     List<Argument> fields = new ArrayList<>();
     for (Value field : value.fields()) {
-      fields.add(Argument.explicit(patternOf((Global) field, span, text)));
+      boolean isProof = value.constant().ignoresField(fields.size());
+      fields.add(
+          Argument.explicit(
+              isProof ? new Expression.Underscore(span) : patternOf((Global) field, span, text)));
     }
     return fields.isEmpty() ? head : new Expression.Application(span, head, fields);
   }
@@ -126,10 +143,18 @@ public final class TextValues {
 
   /** Negative if the character is not known. */
   private static int codeOf(Value character) {
-    if (!(Evaluator.whnf(character) instanceof Global digit) || !digit.isConstructed()) {
+    return Evaluator.whnf(character) instanceof Global wrapped
+            && wrapped.isConstructed()
+            && wrapped.argumentCount() == CHARACTER_FIELDS
+        ? numberOf(wrapped.argument(0))
+        : -1;
+  }
+
+  private static int numberOf(Value digits) {
+    if (!(Evaluator.whnf(digits) instanceof Global digit) || !digit.isConstructed()) {
       return -1;
     }
-    int higher = digit.argumentCount() == 0 ? 0 : codeOf(digit.argument(0));
+    int higher = digit.argumentCount() == 0 ? 0 : numberOf(digit.argument(0));
     int code = 2 * higher + digit.constant().asConstructor().index();
     return higher < 0 || code > Character.MAX_CODE_POINT ? -1 : code;
   }

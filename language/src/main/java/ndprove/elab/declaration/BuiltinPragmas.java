@@ -112,7 +112,7 @@ record BuiltinPragmas(Elaboration elaboration, Declaration.Builtin pragma) {
     Constant type = entry.constant();
     boolean characters = pragma.kind().equals("CHAR");
     if (Origin.of(type).module().equals(characters ? TextValues.CHARACTERS : TextValues.STRINGS)
-        && fieldCounts(type).equals(characters ? List.of(0, 1, 1) : List.of(1))) {
+        && fieldCounts(type).equals(List.of(characters ? TextValues.CHARACTER_FIELDS : 1))) {
       bind(entry, context);
     } else {
       require(

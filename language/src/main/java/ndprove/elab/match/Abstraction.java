@@ -103,7 +103,7 @@ public final class Abstraction implements UnaryOperator<Value> {
   }
 
   private Value inside(Value head) {
-    // A literal has no parts in Agda, and its digits could make a code that is no character's.
+    // A literal has no parts in Agda.
     if (head instanceof Global text && TextValues.literalOf(text) != null) {
       return head;
     }
@@ -120,7 +120,7 @@ public final class Abstraction implements UnaryOperator<Value> {
     return changed == head && head instanceof Global global ? insideUnapplied(global) : changed;
   }
 
-  // Only the number that was given may be replaced: the other parts keep the code within bounds.
+  // Only the number that was given may be replaced: the other parts are not there in Agda.
   private Value insideCode(Value value) {
     Value head = Evaluator.whnf(value);
     if (head instanceof Global call && call.constant().operation() == Operation.MODULO) {

@@ -1,4 +1,5 @@
 -- A character is its code in bijective base two, so that a literal pattern takes few splits.
+-- It carries a proof that the code is Unicode's, so the type has the values that Agda's has.
 {-# OPTIONS --safe --without-K #-}
 module Agda.Builtin.Internal.Characters where
 
@@ -7,29 +8,55 @@ open import Agda.Builtin.Equality
 open import Agda.Builtin.Internal.Unicode
 open import Agda.Builtin.Nat
 
+data Digits : Set where
+  end     : Digits
+  one two : Digits → Digits
+
+number : Digits → Nat
+number end      = 0
+number (one ds) = suc (number ds * 2)
+number (two ds) = suc (suc (number ds * 2))
+
+-- The surrogates are no characters.
+isCode : Nat → Bool
+isCode n = if n < 0xd800 then true else contains (0xe000 to 0x10ffff , none) n
+
+data Never : Set where
+
+record Always : Set where
+  constructor always
+
+-- With η, unification fills in the proof as soon as it has found the digits.
+Holds : Bool → Set
+Holds true  = Always
+Holds false = Never
+
 data Char : Set where
-  end     : Char
-  one two : Char → Char
+  char : (ds : Digits) → .(Holds (isCode (number ds))) → Char
+
+{-# BUILTIN CHAR Char #-}
 
 code : Char → Nat
-code end     = 0
-code (one c) = suc (code c * 2)
-code (two c) = suc (suc (code c * 2))
+code (char ds _) = number ds
 
 -- The first argument bounds the number of digits.
-digits : Nat → Nat → Char
+digits : Nat → Nat → Digits
 digits zero       _       = end
 digits (suc _)    zero    = end
 digits (suc most) (suc n) = (if isEven n then one else two) (digits most (div-helper 0 1 n 1))
 
+orReplacement : (valid : Bool) → (.(Holds valid) → Char) → Char
+orReplacement true  make = make always
+orReplacement false _    = '\xfffd'
+
 -- Codes wrap round after the last one, and a surrogate gives the replacement character.
 withCode : Nat → Char
-withCode n = digits 21 (if contains (0xd800 to 0xdfff , none) wrapped then 0xfffd else wrapped)
-  where wrapped = mod-helper 0 0x10ffff n 0x10ffff
+withCode n = checked (digits 21 (mod-helper 0 0x10ffff n 0x10ffff))
+  where
+  checked : Digits → Char
+  checked ds = orReplacement (isCode (number ds)) (char ds)
 
 private
-  data Never : Set where
-
   never : {A : Set} → Never → A
   never ()
 
@@ -46,13 +73,16 @@ private
   flip : {m n : Nat} → m ≡ n → n ≡ m
   flip refl = refl
 
-code-injective : ∀ a b → code a ≡ code b → a ≡ b
-code-injective end     end     _    = refl
-code-injective (one a) (one b) same =
-  under one (code-injective a b (halve (code a) (code b) (under (_- 1) same)))
-code-injective (two a) (two b) same =
-  under two (code-injective a b (halve (code a) (code b) (under (_- 2) same)))
-code-injective (one a) (two b) same = never (even≢odd (code a) (code b) (under (_- 1) same))
-code-injective (two a) (one b) same = never (even≢odd (code b) (code a) (under (_- 1) (flip same)))
+  number-injective : ∀ a b → number a ≡ number b → a ≡ b
+  number-injective end     end     _    = refl
+  number-injective (one a) (one b) same =
+    under one (number-injective a b (halve (number a) (number b) (under (_- 1) same)))
+  number-injective (two a) (two b) same =
+    under two (number-injective a b (halve (number a) (number b) (under (_- 2) same)))
+  number-injective (one a) (two b) same = never (even≢odd (number a) (number b) (under (_- 1) same))
+  number-injective (two a) (one b) same =
+    never (even≢odd (number b) (number a) (under (_- 1) (flip same)))
 
-{-# BUILTIN CHAR Char #-}
+code-injective : ∀ a b → code a ≡ code b → a ≡ b
+code-injective (char a _) (char b _) same with number-injective a b same
+... | refl = refl

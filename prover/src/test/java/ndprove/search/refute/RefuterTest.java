@@ -98,6 +98,28 @@ class RefuterTest {
   }
 
   @Test
+  void triesOnlyCharactersThatExist() {
+    String text =
+        """
+        open import Agda.Builtin.Bool
+        open import Agda.Builtin.Char
+        open import Agda.Builtin.Equality
+        open import Agda.Builtin.Nat
+        bounded : (c : Char) → (primCharToNat c < 0x110000) ≡ true
+        bounded = ?
+        ascii : (c : Char) → primIsAscii c ≡ true
+        ascii = ?
+        """;
+    List<Boolean> refuted = new ArrayList<>();
+    for (Hole hole : Statements.check("characters", text).holes()) {
+      Refutation result = Refuter.refute(hole.context().variables(), hole.type(), Refuter.MOMENT);
+      refuted.add(result instanceof Refutation.Counterexample);
+    }
+
+    assertThat(refuted).containsExactly(false, true);
+  }
+
+  @Test
   void tellsNothingApartByAnIrrelevantArgument() {
     String text =
         """

@@ -1,4 +1,4 @@
--- A `with` finds no character inside another, or `longer` would lead past the last code.
+-- A `with` finds no character inside another.
 -- reject: type
 {-# OPTIONS --safe #-}
 module CharactersHaveNoParts where

@@ -1,4 +1,4 @@
--- A `with` finds no remainder inside `primNatToChar n`, or `unbounded` would lead past the last code.
+-- A `with` finds no remainder inside `primNatToChar n`.
 -- reject: type
 {-# OPTIONS --safe #-}
 module CodesAreBounded where
