@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where modules are found, which of their text counts, and what an error in one costs. */
 class PackageTest {
@@ -73,6 +75,17 @@ class PackageTest {
     Program program = load(test);
     assertThat(program.warnings()).isEmpty();
     assertThat(stated(program)).containsExactly("p");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "windows-1252"})
+  void readsADescriptionAsEditorsSaveIt(String encoding) throws IOException {
+    Files.writeString(
+        folder.resolve("package.json"),
+        "{ \"name\": null, \"author\": \"Zoë\", \"sourceDirs\": [\"lib\"] }",
+        Charset.forName(encoding));
+    write("lib/Own.curry", "own = True\n");
+    assertThat(load(write("test/T.curry", "import Own\nx = own\n")).warnings()).isEmpty();
   }
 
   @Test

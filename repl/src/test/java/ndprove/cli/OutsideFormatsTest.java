@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -68,9 +69,14 @@ class OutsideFormatsTest {
     }
   }
 
-  @Test
-  void anAccentInTwoCodePointsIsNamedAsTheCause() throws IOException {
-    Path module = file("A.agda", "data café : Set where\nx = cafe\u0301\n");
+  @ParameterizedTest
+  @CsvSource({
+    "A.agda, data café : Set where; x = cafe\u0301",
+    "A.agda, cafe\u0301 : Set₁; café = Set",
+    "A.curry, café = 1; x = cafe\u0301"
+  })
+  void anAccentInTwoCodePointsIsNamedAsTheCause(String name, String lines) throws IOException {
+    Path module = file(name, lines.replace("; ", "\n"));
     assertThat(ShellRun.command("check", module).error()).contains("combining mark");
   }
 

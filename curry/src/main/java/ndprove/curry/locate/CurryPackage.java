@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import ndprove.curry.core.Lists;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
+import ndprove.syntax.source.SourceDecoder;
 import ndprove.syntax.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,9 @@ record CurryPackage(Path folder, String name, List<Path> sources, List<Path> tes
     Path file = folder.resolve(DESCRIPTION);
     String text = "";
     try {
-      text = Files.readString(file);
+      // An author's name in a legacy code page does no harm, since only folders matter.
+      byte[] bytes = Files.readAllBytes(file);
+      text = new String(bytes, SourceDecoder.charsetOf(bytes));
       // The parser is lenient, as it must be: descriptions have line breaks inside strings.
       JsonObject json = JsonParser.parseString(text).getAsJsonObject();
       List<Path> sources = Lists.map(all(json, "sourceDirs"), each -> inside(folder, each));
@@ -50,7 +54,7 @@ record CurryPackage(Path folder, String name, List<Path> sources, List<Path> tes
       for (JsonElement suite : all(json, "testsuite")) {
         all(suite.getAsJsonObject(), "src-dir").forEach(each -> tests.add(inside(folder, each)));
       }
-      String name = json.has("name") ? json.get("name").getAsString() : "";
+      String name = json.get("name") instanceof JsonPrimitive given ? given.getAsString() : "";
       return new CurryPackage(
           folder, name, sources.isEmpty() ? List.of(folder.resolve("src")) : sources, tests);
     } catch (IOException
@@ -63,7 +67,7 @@ record CurryPackage(Path folder, String name, List<Path> sources, List<Path> tes
               ErrorKind.PARSE,
               new SourceFile(file.toString(), text).span(0, 0),
               "this cannot be read as the description of a Curry package, and is ignored",
-              "It must be a JSON object, with folder names under `sourceDirs` and `src-dir`."));
+              "It must be a JSON object with no comma before a `}` or `]`, and with folder names under `sourceDirs` and `src-dir`."));
       return null;
     }
   }

@@ -162,7 +162,12 @@ final class CurryLexer {
       add(Kind.RESERVED, start, start);
     } else {
       int end = text.offsetByCodePoints(start, 1);
-      throw error(start, end, "the character `" + text.substring(start, end) + "` is not Curry");
+      throw error(
+          start,
+          end,
+          Character.getType(text.codePointAt(start)) == Character.NON_SPACING_MARK
+              ? "this accent is a combining mark after its letter; type the two as one character"
+              : "the character `" + text.substring(start, end) + "` is not Curry");
     }
   }
 

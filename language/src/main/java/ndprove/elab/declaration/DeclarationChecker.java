@@ -8,6 +8,7 @@ import ndprove.elab.clause.ClauseChecker;
 import ndprove.elab.context.Context;
 import ndprove.elab.context.Notations;
 import ndprove.elab.core.Origin;
+import ndprove.elab.error.Suggestions;
 import ndprove.elab.module.DeclarationContext;
 import ndprove.elab.module.ModuleChecker;
 import ndprove.elab.pattern.FunctionHeader;
@@ -84,7 +85,8 @@ public final class DeclarationChecker {
                           ErrorKind.SCOPE,
                           name.span(),
                           name.text() + " has a signature but no definition",
-                          "Add its clauses, or `" + name.text() + " = ?` for now."));
+                          Suggestions.lookalike(name.text(), context.scope().names())
+                              .orElse("Add its clauses, or `" + name.text() + " = ?` for now.")));
             });
       }
     }

@@ -1,8 +1,10 @@
 package ndprove.elab.error;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds the names that a misspelt one is closest to. */
 public final class Suggestions {
@@ -16,6 +18,19 @@ public final class Suggestions {
     return closest.isEmpty() && runsTogether(name, candidates)
         ? List.of("A name ends only at a space or a bracket: is a space missing inside it?")
         : closest;
+  }
+
+  /** A line that says so, if another name differs only in how an accent is typed. */
+  public static Optional<String> lookalike(String name, Collection<String> candidates) {
+    String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+    return candidates.stream()
+        .filter(other -> !other.equals(name))
+        .filter(other -> Normalizer.normalize(other, Normalizer.Form.NFC).equals(composed))
+        .findFirst()
+        .map(
+            other ->
+                "A name that looks the same is in scope. One of them has an accent typed as a letter"
+                    + " and a combining mark, which are two code points; type both alike.");
   }
 
   /** A line with the candidates that are closest to {@code name}; none if nothing is close. */

@@ -1,9 +1,9 @@
 package ndprove.elab.state;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import ndprove.elab.context.Context;
 import ndprove.elab.core.Origin;
@@ -104,12 +104,9 @@ public final class NameResolution {
     if (modules.isEmpty()) {
       modules = elaboration.importer().modulesExporting("_" + name.base() + "_");
     }
-    String composed = Normalizer.normalize(name.base(), Normalizer.Form.NFC);
-    if (candidates.stream()
-        .anyMatch(other -> Normalizer.normalize(other, Normalizer.Form.NFC).equals(composed))) {
-      details.add(
-          "A name that looks the same is in scope. One of them has an accent typed as a letter and"
-              + " a combining mark, which are two code points; type both alike.");
+    Optional<String> lookalike = Suggestions.lookalike(name.base(), candidates);
+    if (lookalike.isPresent()) {
+      details.add(lookalike.get());
     } else if (!modules.isEmpty()) {
       details.add("To use it, add: open import " + modules.get(0));
     } else {
