@@ -18,6 +18,7 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.nondet.PlanRule;
 import ndprove.search.auto.nondet.PreludeTreeRules;
+import ndprove.search.auto.sorting.SortingRule;
 import ndprove.search.auto.step.Rule;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -128,6 +129,8 @@ public final class Auto {
             Invariants.using(theory, prepared.importable(), predicates),
             prepared.statement(),
             visible);
+    prover.holdInReserve(
+        SortingRule.forStatement(prover, prepared.statement(), prepared.importable(), rules));
     stuck.accept(() -> whereStuck(prepared, prover));
     Lemma main = Strategy.search(prover, prepared.statement(), steps, goesOn);
     theory.budget().lift();

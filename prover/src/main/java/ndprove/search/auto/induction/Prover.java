@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import ndprove.search.auto.conjecture.Accumulators;
 import ndprove.search.auto.conjecture.Conjecture;
 import ndprove.search.auto.conjecture.Conjectures;
@@ -64,7 +65,8 @@ public final class Prover {
 
   private final Theory theory;
   private final ConjectureTester tester;
-  private final List<Rule> rules;
+  private List<Rule> rules;
+  private final List<Rule> reserve = new ArrayList<>();
   private final Conjectures conjectures;
   private final Contradictions contradictions;
   private final Accumulators accumulators;
@@ -112,11 +114,11 @@ public final class Prover {
     return postconditions;
   }
 
-  Theory theory() {
+  public Theory theory() {
     return theory;
   }
 
-  ConjectureTester tester() {
+  public ConjectureTester tester() {
     return tester;
   }
 
@@ -182,6 +184,24 @@ public final class Prover {
     }
   }
 
+  /**
+   * Adds rules that prove many lemmas of their own, and so wait until cheaper means have failed.
+   */
+  public void holdInReserve(List<Rule> costly) {
+    reserve.addAll(costly);
+  }
+
+  /** Proves the main statement with those rules too, and without an induction of its own. */
+  @Nullable Lemma proveWithReserve(Law self, int depth) {
+    List<Rule> usual = rules;
+    rules = Stream.concat(usual.stream(), reserve.stream()).toList();
+    try {
+      return reserve.isEmpty() ? null : attempt(self, new Attempt(this, self, null), depth);
+    } finally {
+      rules = usual;
+    }
+  }
+
   /** Proves a lemma whose own lemmas nest at most {@code depth} deep, and makes it a law. */
   @Nullable Lemma prove(Lemmas.Closure closure, int depth) {
     Form type = closure.type();
@@ -204,8 +224,13 @@ public final class Prover {
   }
 
   /** Proves a small statement at any depth of the search, with a few steps of its own. */
-  @Nullable Law aside(Lemmas.Closure statement) {
-    Lemma lemma = theory.budget().apart(STEPS_ASIDE, () -> prove(statement, DEPTH_ASIDE));
+  public @Nullable Law aside(Lemmas.Closure statement) {
+    return aside(statement, STEPS_ASIDE);
+  }
+
+  /** The same for a statement that needs more steps. */
+  public @Nullable Law aside(Lemmas.Closure statement, int steps) {
+    Lemma lemma = theory.budget().apart(steps, () -> prove(statement, DEPTH_ASIDE));
     if (lemma == null) {
       failedWith.merge(statement.type(), DEPTH_ASIDE, Math::max);
     }

@@ -48,6 +48,12 @@ public final class Strategy {
           Round.ofDepth(4).withPercent(15).afterPatternsUpTo(7),
           Round.ofDepth(5).afterPatternsUpTo(8));
 
+  /** The rules in reserve get their turn after this round, the last before any discovery. */
+  private static final Round BEFORE_RESERVE = ROUNDS.get(2);
+
+  /** How much of the budget they may take. */
+  private static final int RESERVE_PERCENT = 30;
+
   /** How deeply the lemmas of a discovered equation may nest. */
   private static final int DISCOVERY_DEPTH = 2;
 
@@ -101,6 +107,9 @@ public final class Strategy {
                   .budget()
                   .within(share / 2, () -> prover.proveStrengthened(main, round.depth()));
         }
+        if (lemma == null && round.equals(BEFORE_RESERVE)) {
+          lemma = withReserve(prover, main, steps / 100 * RESERVE_PERCENT);
+        }
         if (lemma != null) {
           return lemma;
         }
@@ -109,6 +118,11 @@ public final class Strategy {
     } catch (Budget.Exhausted exhausted) {
       return null;
     }
+  }
+
+  private static @Nullable Lemma withReserve(Prover prover, Law main, long share) {
+    prover.forgetFailures();
+    return prover.theory().budget().within(share, () -> prover.proveWithReserve(main, 0));
   }
 
   private static void discover(Theory theory, Discovery discovery, Round round, long share) {

@@ -39,7 +39,7 @@ public final class ImportableNames {
           new Companions("curry.nondet", List.of("product")),
           new Companions("bool", List.of("bool-thms")),
           new Companions("nat", List.of("nat-thms")),
-          new Companions("list", List.of("list-thms")),
+          new Companions("list", List.of("list-thms", "bool-thms", "list", "list-sorting")),
           new Companions("nondet", List.of("nondet-thms", "nondet-membership", "nondet-counting")),
           new Companions("curry.nondet", List.of("curry.nondet", "curry.nondet-counting")));
 

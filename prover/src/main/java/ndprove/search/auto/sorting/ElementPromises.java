@@ -1,0 +1,235 @@
+package ndprove.search.auto.sorting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import ndprove.search.auto.induction.Prover;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import org.jspecify.annotations.Nullable;
+
+/** What functions promise about the elements of their results, and about their order. */
+final class ElementPromises {
+  private final Theory theory;
+  private final ListNames names;
+  private final ElementOrders orders;
+  private final List<Membership> memberships;
+  private final Promises keeping;
+  private final Promises bounding;
+  private final Promises ordering;
+  private final Promises meaning;
+  private final Promises containing;
+
+  ElementPromises(
+      Prover prover, ListNames names, ElementOrders orders, List<Membership> memberships) {
+    this.memberships = memberships;
+    this.theory = prover.theory();
+    this.names = names;
+    this.orders = orders;
+    this.keeping = new Promises(prover, names);
+    this.bounding = new Promises(prover, names);
+    this.ordering = new Promises(prover, names);
+    this.meaning = new Promises(prover, names);
+    this.containing = new Promises(prover, names);
+  }
+
+  /** That all which comes out passes the test, if all that goes in does. */
+  List<Promise> keeping(Production actual, Form element, Form test) {
+    Form any = new Local("p", names.testType(element)).form();
+    return keeping.of(
+        actual,
+        test,
+        any,
+        production -> {
+          List<Form> inputs = passing(element, any, production.inputs());
+          List<Form> outputs = passing(element, any, production.outputs(theory));
+          return inputs.isEmpty() || outputs.isEmpty()
+              ? List.of()
+              : keeping.underFewest(
+                  production,
+                  inputs.stream().map(names::holds).toList(),
+                  names.holds(names.conjunction(outputs)));
+        });
+  }
+
+  private List<Form> passing(Form element, Form test, List<Form> values) {
+    return names.holding(element, values).stream()
+        .map(value -> names.passes(element, test, value))
+        .toList();
+  }
+
+  /**
+   * That results lie above or below an element of the call, or pass or fail a test that it is
+   * given. A loop may promise so only if its arguments are bounded likewise.
+   */
+  List<Promise> bounding(Production actual, Form element) {
+    return bounding.of(
+        actual,
+        element,
+        production -> {
+          List<Form> inputs = production.inputs();
+          List<Form> outputs = production.outputs(theory);
+          List<Form> open = new ArrayList<>();
+          open.addAll(bounds(element, inputs, outputs));
+          open.addAll(bounds(element, outputs, outputs));
+          open.addAll(bounds(element, outputs, inputs));
+          List<Form> tests = new ArrayList<>(names.ofType(names.testType(element), inputs));
+          tests.forEach(test -> open.addAll(passing(element, test, outputs)));
+          for (Form limit : names.ofType(element, inputs)) {
+            orders.on(element).forEach(order -> tests.add(order.apply(limit)));
+          }
+          for (Form test : tests) {
+            Local value = new Local("x", element);
+            Form fails = Binders.lambda(value, names.use("~_", test.apply(value.form())));
+            open.addAll(passing(element, fails, outputs));
+          }
+
+          List<Promise> found = new ArrayList<>(together(production, List.of(), open));
+          List<Form> lists = names.ofType(names.listType(element), inputs);
+          List<Form> own = new ArrayList<>(bounds(element, outputs, outputs));
+          own.retainAll(open);
+          for (Form condition : bounds(element, inputs, lists)) {
+            found.addAll(together(production, List.of(names.holds(condition)), own));
+          }
+          return found;
+        });
+  }
+
+  // Each may need the others in its induction. Those that pass the tests are no longer open.
+  private List<Promise> together(Production production, List<Form> conditions, List<Form> open) {
+    List<Form> passing =
+        open.stream()
+            .filter(test -> bounding.isPlausible(production, conditions, names.holds(test)))
+            .toList();
+    open.removeAll(passing);
+    return passing.isEmpty()
+        ? List.of()
+        : bounding.proved(production, conditions, names.holds(names.conjunction(passing)));
+  }
+
+  private List<Form> bounds(Form element, List<Form> limits, List<Form> values) {
+    List<Form> found = new ArrayList<>();
+    for (Form limit : names.ofType(element, limits)) {
+      List<Form> others = values.stream().filter(value -> !value.equals(limit)).toList();
+      orders
+          .on(element)
+          .forEach(order -> found.addAll(passing(element, order.apply(limit), others)));
+    }
+    return found;
+  }
+
+  /** That the results are sorted, if need be only where the arguments are. */
+  List<Promise> ordering(Production actual, Form element, Form order) {
+    return ordering.of(
+        actual,
+        order,
+        production -> {
+          List<Form> conditions = new ArrayList<>(ordering.enoughFuel(production));
+          ascending(element, order, production.inputs())
+              .forEach(test -> conditions.add(names.holds(test)));
+          List<Form> sorted =
+              ascending(element, order, production.outputs(theory)).stream()
+                  .filter(test -> ordering.isPlausible(production, conditions, names.holds(test)))
+                  .toList();
+          return sorted.isEmpty()
+              ? List.of()
+              : ordering.underFewest(
+                  production, conditions, names.holds(names.conjunction(sorted)));
+        });
+  }
+
+  private List<Form> ascending(Form element, Form order, List<Form> values) {
+    return names.ofType(names.listType(element), values).stream()
+        .map(list -> names.use("ascending", element, order, list))
+        .toList();
+  }
+
+  /** The claim that a test of the user's own on a list holds, or may hold; null for other forms. */
+  @Nullable Form success(Form call) {
+    if (!Production.isRecursiveCall(call, theory)
+        || names.is("ascending", call, 3)
+        || names.is("list-all", call, 4)
+        || call.arguments().stream().filter(names::isList).count() != 1) {
+      return null;
+    }
+    Form yes = names.use("tt");
+    Form booleans = names.use("𝔹");
+    for (Membership trees : memberships) {
+      if (names.hasType(call, trees.treeOf(booleans))) {
+        return trees.claim(booleans, yes, call);
+      }
+    }
+    return names.hasType(call, booleans) ? names.holds(call) : null;
+  }
+
+  /**
+   * That such a success follows from the list's being sorted, or from a test on each of its
+   * elements; and then the converse.
+   */
+  List<Promise> meaning(Form success) {
+    Form call = theory.logic().isMembership(success) ? success.fromEnd(0) : names.testIn(success);
+    if (call == null || !success.equals(success(call))) {
+      return List.of();
+    }
+    return meaning.of(
+        new Production(call, call, null),
+        call.prefix(0),
+        production -> {
+          Form claim = Objects.requireNonNull(success(production.call()));
+          for (Form test : readings(production)) {
+            Form reading = names.holds(test);
+            if (meaning.isPlausible(production, List.of(reading), claim)
+                && meaning.isPlausible(production, List.of(claim), reading)) {
+              List<Promise> both = new ArrayList<>();
+              both.addAll(meaning.proved(production, List.of(reading), claim));
+              both.addAll(meaning.proved(production, List.of(claim), reading));
+              return both;
+            }
+          }
+          return List.of();
+        });
+  }
+
+  private List<Form> readings(Production production) {
+    Form list = production.inputs().stream().filter(names::isList).findFirst().orElse(null);
+    if (list == null) {
+      return List.of();
+    }
+    Form element = names.elementOf(list);
+    List<Form> readings = new ArrayList<>();
+    orders.on(element).forEach(order -> readings.addAll(ascending(element, order, List.of(list))));
+    List<Form> tests = new ArrayList<>(names.ofType(names.testType(element), production.inputs()));
+    if (names.hasType(production.call(), names.use("𝔹"))) {
+      Local value = new Local("x", element);
+      Form single = Forms.replace(production.call(), list, names.list(element, value.form()));
+      tests.add(theory.normalise(Binders.lambda(value, single)));
+    }
+    tests.stream()
+        .filter(test -> !test.isUnnamed())
+        .forEach(test -> readings.add(names.passes(element, test, list)));
+    return readings;
+  }
+
+  /** That the tree holds the sorted form of its list, as a tree of all permutations does. */
+  List<Promise> containing(Form tree, Membership trees, Form element, Form order) {
+    return containing.of(
+        new Production(tree, tree, null),
+        order,
+        production -> {
+          List<Form> lists = names.ofType(names.listType(element), production.inputs());
+          return lists.size() != 1
+              ? List.of()
+              : containing.underFewest(
+                  production,
+                  containing.enoughFuel(production),
+                  trees.claim(
+                      names.listType(element),
+                      names.use("insertion-sort", element, order, lists.get(0)),
+                      production.call()));
+        });
+  }
+}

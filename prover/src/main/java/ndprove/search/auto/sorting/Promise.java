@@ -1,0 +1,39 @@
+package ndprove.search.auto.sorting;
+
+import java.util.List;
+import java.util.function.Function;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Match;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A proved implication about a {@link Production}.
+ *
+ * @param proof takes the production's evidence, if it has any, and then proofs of the conditions
+ */
+record Promise(List<Form> conditions, Form conclusion, Form proof) {
+
+  Promise instantiated(Match match, Production production, Theory theory) {
+    Form use = match.instantiate(proof);
+    Fact evidence = production.evidence();
+    return new Promise(
+        conditions.stream().map(each -> theory.normalise(match.instantiate(each))).toList(),
+        theory.normalise(match.instantiate(conclusion)),
+        evidence == null ? use : use.apply(evidence.proof()));
+  }
+
+  /** The conclusion, if the prover settles all the conditions. */
+  @Nullable Fact kept(Function<Form, @Nullable Form> prover) {
+    Form use = proof;
+    for (Form condition : conditions) {
+      Form met = prover.apply(condition);
+      if (met == null) {
+        return null;
+      }
+      use = use.apply(met);
+    }
+    return new Fact(conclusion, use);
+  }
+}

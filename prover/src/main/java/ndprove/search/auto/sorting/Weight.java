@@ -1,0 +1,57 @@
+package ndprove.search.auto.sorting;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function from lists to numbers, such as a length or a count, with its other arguments.
+ *
+ * @param atEmpty its call on the empty list
+ * @param position the place of the list in that call
+ */
+record Weight(Form atEmpty, int position, Form element) {
+
+  /** Null unless the form is such a call. */
+  static @Nullable Weight of(Form call, ListNames names) {
+    if (!Production.isRecursiveCall(call, names.theory()) || !names.isNumber(call)) {
+      return null;
+    }
+    int[] lists =
+        IntStream.range(0, call.count())
+            .filter(at -> call.isReplaceable(at) && names.isList(call.argument(at)))
+            .toArray();
+    if (lists.length != 1) {
+      return null;
+    }
+    Form element = names.elementOf(call.argument(lists[0]));
+    return new Weight(call.with(lists[0], names.list(element)), lists[0], element);
+  }
+
+  /** With variables for the other arguments. */
+  Weight generalised(Theory theory) {
+    Form general = theory.normaliser().atVariables(atEmpty);
+    return new Weight(general.with(position, atEmpty.argument(position)), position, element);
+  }
+
+  /** The lists that it is applied to in the claim. */
+  List<Form> listsIn(Form claim) {
+    return Forms.parts(claim).stream()
+        .filter(part -> part.head() == atEmpty.head() && part.count() == atEmpty.count())
+        .filter(part -> part.equals(atEmpty.with(position, part.argument(position))))
+        .map(part -> part.argument(position))
+        .toList();
+  }
+
+  /** The sum over the lists and single elements. */
+  Form total(List<Form> values, ListNames names) {
+    return names.sum(
+        values.stream()
+            .map(value -> names.hasType(value, element) ? names.list(element, value) : value)
+            .map(list -> atEmpty.with(position, list))
+            .toList());
+  }
+}
