@@ -7,6 +7,7 @@ import java.util.Set;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Program;
 import ndprove.curry.translate.agda.Paragraph;
+import ndprove.curry.translate.agda.PreludeNames;
 
 /** A Curry module in Agda, with its properties as holes. */
 public final class Translation {
@@ -47,6 +48,13 @@ public final class Translation {
   /** Whether the property reaches a recursion that takes fuel here. */
   public boolean mayGainByMeasures(String property) {
     return fuelled.contains(property);
+  }
+
+  /** Whether the property's statement asks for a witness, such as an amount of fuel. */
+  public boolean asksForWitness(String property) {
+    return Objects.requireNonNull(statements.get(property), property)
+        .uses()
+        .contains(PreludeNames.SIGMA.name());
   }
 
   /** All the module's own declarations and properties. Comments say what is left out, and why. */

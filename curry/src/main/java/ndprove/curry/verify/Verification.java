@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import ndprove.check.Verdict;
 import ndprove.check.Verdict.Answer;
 import ndprove.curry.core.Lists;
@@ -319,7 +320,10 @@ final class Verification {
     return null;
   }
 
-  /** What is claimed of every result is often easiest with fuel, so that statement comes first. */
+  /**
+   * What is claimed of every result is often easiest with fuel, so that statement comes first,
+   * unless enough fuel would have to be found.
+   */
   private Result search(Property.Stated stated, String tested) {
     String property = stated.name();
     TranslatedProperty plain = faithful(property, translations::withFuel);
@@ -327,18 +331,25 @@ final class Verification {
     if (test != null) {
       return test;
     }
-    Result result = plain == null ? null : proveWithLemmas(stated, plain, tested);
-    if (result != null && result.proof() != null) {
-      return result;
-    }
+    Supplier<@Nullable TranslatedProperty> measured =
+        () -> faithful(property, scheme -> translations.best(scheme, property));
+    List<Supplier<@Nullable TranslatedProperty>> order =
+        plain != null && plain.translation().asksForWitness(property)
+            ? List.of(measured, () -> plain)
+            : List.of(() -> plain, measured);
 
-    TranslatedProperty best = faithful(property, scheme -> translations.best(scheme, property));
-    if (best != null && (plain == null || !best.saysTheSameAs(plain))) {
-      return proveWithLemmas(stated, best, tested);
-    } else if (result != null) {
-      return result;
+    TranslatedProperty tried = null;
+    Result result = null;
+    for (Supplier<@Nullable TranslatedProperty> next : order) {
+      TranslatedProperty statement = result != null && result.proof() != null ? null : next.get();
+      if (statement != null && (tried == null || !statement.saysTheSameAs(tried))) {
+        tried = statement;
+        result = proveWithLemmas(stated, statement, tested);
+      }
     }
-    return Result.of(Answer.UNSUPPORTED, obstacle(stated).toString(), List.of(tested));
+    return result == null
+        ? Result.of(Answer.UNSUPPORTED, obstacle(stated).toString(), List.of(tested))
+        : result;
   }
 
   /** Null unless a short search, or the kernel's run of the lazy program, proves the test. */

@@ -23,7 +23,7 @@ public final class PreludeNames {
           Map.entry(PLAN, new AgdaName("Choice")),
           Map.entry(Generalisation.ARBITRARY, new AgdaName("⊤")));
 
-  static final AgdaName SIGMA = new AgdaName("Σ");
+  public static final AgdaName SIGMA = new AgdaName("Σ");
 
   public static final AgdaName TRUE = new AgdaName("tt");
   public static final AgdaName FALSE = new AgdaName("ff");
