@@ -15,6 +15,7 @@ import ndprove.search.auto.linear.LinearRule;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.meaning.MeaningMethod;
 import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.nondet.PlanRule;
 import ndprove.search.auto.nondet.PreludeTreeRules;
@@ -132,7 +133,9 @@ public final class Auto {
     prover.holdInReserve(
         SortingRule.forStatement(prover, prepared.statement(), prepared.importable(), rules));
     stuck.accept(() -> whereStuck(prepared, prover));
-    Lemma main = Strategy.search(prover, prepared.statement(), steps, goesOn);
+    MeaningMethod meanings =
+        new MeaningMethod(theory, prepared.importable(), predicates, visible, library.byType());
+    Lemma main = Strategy.search(prover, meanings, prepared.statement(), steps, goesOn);
     theory.budget().lift();
     if (main == null) {
       return new Answer.Open("no proof found within the budget", whereStuck(prepared, prover));

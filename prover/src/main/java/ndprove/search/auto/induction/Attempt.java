@@ -92,13 +92,7 @@ final class Attempt {
   }
 
   private Sequent start() {
-    Statement statement = self.statement();
-    return new Sequent(
-            statement.hypotheses(theory.logic()),
-            statement.conclusion(),
-            Local.forms(statement.parameters()),
-            List.of())
-        .assuming(given);
+    return Sequent.of(self.statement(), theory.logic()).assuming(given);
   }
 
   private Rules rules(DepthLimits limits) {

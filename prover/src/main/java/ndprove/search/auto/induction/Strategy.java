@@ -7,6 +7,7 @@ import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.meaning.MeaningMethod;
 import ndprove.search.auto.term.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,12 @@ public final class Strategy {
   /** Most proofs take less of the budget than this, and less time than the caller's doubts do. */
   private static final int PERCENT_UNASKED = 3;
 
+  /** The method for data that stands for numbers does not search, and needs few steps. */
+  private static final int STEPS_FOR_MEANINGS = 3_000_000;
+
+  /** Its proofs are long, so it waits for this round unless it plainly suits the statement. */
+  private static final Round ROUND_FOR_MEANINGS = ROUNDS.get(3);
+
   private Strategy() {}
 
   /**
@@ -70,16 +77,23 @@ public final class Strategy {
    * long rounds are begun only if the caller {@code goesOn}.
    */
   public static @Nullable Lemma search(
-      Prover prover, Form statement, long steps, BooleanSupplier goesOn) {
+      Prover prover, MeaningMethod meanings, Form statement, long steps, BooleanSupplier goesOn) {
     try {
-      return prover.proveReduced(statement, part -> deepen(prover, part, steps, goesOn));
+      Lemma lemma = meanings.suits(statement) ? byMeaning(prover, meanings, statement) : null;
+      return lemma != null
+          ? lemma
+          : prover.proveReduced(statement, part -> deepen(prover, meanings, part, steps, goesOn));
     } catch (Budget.Exhausted exhausted) {
       return null;
     }
   }
 
   private static @Nullable Lemma deepen(
-      Prover prover, Lemmas.Closure statement, long steps, BooleanSupplier goesOn) {
+      Prover prover,
+      MeaningMethod meanings,
+      Lemmas.Closure statement,
+      long steps,
+      BooleanSupplier goesOn) {
     Theory theory = prover.theory();
     try {
       Law main =
@@ -93,6 +107,13 @@ public final class Strategy {
         if (discovery == null && round.depth() > 0) {
           discovery = new Discovery(prover, main.statement());
           AlgebraicLaws.proveFor(prover, main.statement());
+        }
+        Lemma direct =
+            round.equals(ROUND_FOR_MEANINGS) && !meanings.suits(statement.type())
+                ? byMeaning(prover, meanings, statement.type())
+                : null;
+        if (direct != null) {
+          return direct;
         }
         if (discovery != null && round.patternSize() > 0) {
           // Half of what is left is kept for the goal itself.
@@ -123,6 +144,10 @@ public final class Strategy {
   private static @Nullable Lemma withReserve(Prover prover, Law main, long share) {
     prover.forgetFailures();
     return prover.theory().budget().within(share, () -> prover.proveWithReserve(main, 0));
+  }
+
+  private static @Nullable Lemma byMeaning(Prover prover, MeaningMethod meanings, Form statement) {
+    return prover.theory().budget().within(STEPS_FOR_MEANINGS, () -> meanings.prove(statement));
   }
 
   private static void discover(Theory theory, Discovery discovery, Round round, long share) {

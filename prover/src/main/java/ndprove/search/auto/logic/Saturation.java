@@ -64,25 +64,28 @@ public final class Saturation {
       }
     } else if (!Logic.left(proposition).equals(Logic.right(proposition))) {
       if (Logic.left(proposition).isConstructed() && Logic.right(proposition).isConstructed()) {
-        takeApart(fact);
+        fieldsOf(fact, logic).forEach(pending::addFirst);
       } else {
         settle(pointsRight(proposition) ? fact : fact.reversed());
       }
     }
   }
 
-  private void takeApart(Fact fact) {
+  /** The equations between the fields, from one between two uses of a constructor. */
+  public static List<Fact> fieldsOf(Fact fact, Logic logic) {
     Form left = Logic.left(fact.proposition());
     Form right = Logic.right(fact.proposition());
     Symbol constructor = (Symbol) left.head();
+    List<Fact> fields = new ArrayList<>();
     for (int field = 0; field < constructor.fields(); field++) {
       int at = constructor.parameters() + field;
       Form equation = logic.equation(left.argument(at), right.argument(at));
       if (equation != null && left.isReplaceable(at) && constructor.isNamed()) {
         Head step = new Inference(Inference.Kind.INJECTIVITY, constructor, field);
-        pending.addFirst(new Fact(equation, Form.of(step, fact.proof())));
+        fields.add(new Fact(equation, Form.of(step, fact.proof())));
       }
     }
+    return fields;
   }
 
   private boolean pointsRight(Form equation) {

@@ -17,6 +17,15 @@ import ndprove.search.auto.term.Local;
  * @param spent propositions that have been taken apart already, and must not be brought back
  */
 public record Sequent(List<Fact> facts, Form goal, List<Form> patterns, List<Form> spent) {
+  /** Where the proof of a statement starts. */
+  public static Sequent of(Statement statement, Logic logic) {
+    return new Sequent(
+        statement.hypotheses(logic),
+        statement.conclusion(),
+        Local.forms(statement.parameters()),
+        List.of());
+  }
+
   public Sequent withGoal(Form other) {
     return new Sequent(facts, other, patterns, spent);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ndprove.elab.core.Origin;
 import ndprove.elab.print.Naming;
@@ -12,6 +13,7 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
@@ -24,17 +26,19 @@ public record Predicates(Theory theory, Supplier<Vocabulary> vocabularies, Strin
 
   /** The function at the parameters of the modules around it; null if it does not check. */
   public @Nullable Form define(Form type, List<Equation> equations) {
-    return define(owner + "-invariant", type, equations);
+    return define(owner + "-invariant", type, self -> equations);
   }
 
-  /** The same for a function of any type, under this name or a variant of it. */
-  public @Nullable Form define(String wish, Form type, List<Equation> equations) {
+  /** The same for a function whose clauses may call it, under this name or a variant of it. */
+  public @Nullable Form define(String wish, Form type, Function<Form, List<Equation>> clauses) {
     Vocabulary vocabulary = vocabularies.get();
     TermWriter terms = new TermWriter(theory, vocabulary, Map.of());
     String name = vocabulary.freshName(wish);
+    Symbol self = theory.signature().lemma(type);
+    vocabulary.call(self, name);
     List<Declaration> declarations = new ArrayList<>();
     declarations.add(Trees.signature(name, terms.write(type, true, terms.newNames())));
-    for (Equation equation : equations) {
+    for (Equation equation : clauses.apply(Form.of(self))) {
       Map<Local, String> known = new HashMap<>(vocabulary.fixed());
       for (Form pattern : equation.patterns()) {
         Forms.locals(pattern).stream()

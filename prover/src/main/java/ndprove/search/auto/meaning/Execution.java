@@ -1,0 +1,295 @@
+package ndprove.search.auto.meaning;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import ndprove.kernel.Visibility;
+import ndprove.search.auto.combinator.Combinator;
+import ndprove.search.auto.combinator.Combinators;
+import ndprove.search.auto.combinator.MembershipLemmas;
+import ndprove.search.auto.combinator.Paths;
+import ndprove.search.auto.control.Alternatives;
+import ndprove.search.auto.linear.NumberNames;
+import ndprove.search.auto.logic.Chain;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Statement;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Splits;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Proves that trees hold values, by running them forwards with enough fuel. */
+record Execution(
+    SymbolicProver prover,
+    Learning learning,
+    Membership trees,
+    Combinators combinators,
+    MembershipLemmas lemmas) {
+  /** The rest of a proof, given a value and the evidence for it. */
+  private interface Continuation {
+    @Nullable Form resume(Knowledge known, Form value, Form proof);
+  }
+
+  /** The goal is a membership, or claims that there is a value or an amount of fuel. */
+  @Nullable Form prove(Knowledge known, Form goal) {
+    Conjunctions conjunctions = learning.conjunctions();
+    if (trees.isClaim(goal)) {
+      return run(
+          known, goal.fromEnd(0), goal, (more, value, path) -> arrive(more, goal, value, path));
+    } else if (!conjunctions.isPair(goal)) {
+      return null;
+    } else if (asksForFuel(goal)) {
+      return withFuel(
+          known,
+          goal,
+          (more, fuel) -> {
+            Form rest = prover.prove(more, conjunctions.after(goal, fuel));
+            return rest == null ? null : conjunctions.pair(goal, fuel, rest);
+          });
+    }
+    Local unknown = new Local("v", goal.fromEnd(1));
+    return produce(
+        known,
+        unknown,
+        conjunctions.after(goal, unknown.form()),
+        goal,
+        (more, value, proof) -> conjunctions.pair(goal, value, proof));
+  }
+
+  private @Nullable Form arrive(Knowledge known, Form goal, Form value, Form path) {
+    Form equation = theory().logic().equation(goal.argument(0), goal.fromEnd(1), value);
+    Form same = prover.prove(known, equation);
+    return same == null || same.equals(Inference.REFLEXIVITY)
+        ? (same == null ? null : path)
+        : new Fact(equation, same).rewriting(goal, 1, path);
+  }
+
+  // The first membership in the claim gives the unknown its value.
+  private @Nullable Form produce(
+      Knowledge known, Local unknown, Form claim, Form goal, Continuation next) {
+    Conjunctions conjunctions = learning.conjunctions();
+    UnaryOperator<Form> at = value -> Forms.substitute(claim, unknown, value);
+    if (trees.isClaim(claim) && claim.fromEnd(1).local() == unknown) {
+      return claim.fromEnd(0).contains(unknown.form())
+          ? null
+          : run(known, claim.fromEnd(0), goal, next);
+    } else if (conjunctions.isConjunction(claim)) {
+      return produce(
+          known,
+          unknown,
+          claim.fromEnd(1),
+          goal,
+          (more, value, first) -> {
+            Form second = prover.prove(more, conjunctions.after(at.apply(value), first));
+            return second == null
+                ? null
+                : next.resume(more, value, conjunctions.pair(at.apply(value), first, second));
+          });
+    } else if (conjunctions.isPair(claim) && asksForFuel(claim)) {
+      return withFuel(
+          known,
+          claim,
+          (fuelled, fuel) ->
+              produce(
+                  fuelled,
+                  unknown,
+                  conjunctions.after(claim, fuel),
+                  goal,
+                  (more, value, proof) ->
+                      next.resume(more, value, conjunctions.pair(at.apply(value), fuel, proof))));
+    }
+    return null;
+  }
+
+  private boolean asksForFuel(Form pair) {
+    Local amount = new Local("fuel", pair.fromEnd(1));
+    Form claim = learning.conjunctions().after(pair, amount.form());
+    return learning.formulas().isNatural(amount.form())
+        && trees.isClaim(claim)
+        && claim.fromEnd(0).contains(amount.form());
+  }
+
+  /** Goes on with an amount above the sum of all that the calls which get it are given. */
+  private @Nullable Form withFuel(
+      Knowledge known, Form pair, BiFunction<Knowledge, Form, @Nullable Form> next) {
+    Form amount = new Local("fuel", pair.fromEnd(1)).form();
+    Meanings meanings = learning.conditions().meanings();
+    Set<Form> measures = new LinkedHashSet<>();
+    for (Form argument : givenWith(amount, learning.conjunctions().after(pair, amount))) {
+      Form type =
+          argument.isClosed() && !argument.contains(amount) ? theory().typeOf(argument) : null;
+      if (type != null && meanings.isNumeric(type)) {
+        measures.add(learning.formulas().integer(meanings.of(argument, type)));
+      }
+    }
+    return above(known, List.copyOf(measures), List.of(), next);
+  }
+
+  private static List<Form> givenWith(Form amount, Form form) {
+    List<Form> found = new ArrayList<>();
+    if (form.arguments().contains(amount)) {
+      found.addAll(form.arguments());
+    }
+    form.arguments().forEach(part -> found.addAll(givenWith(amount, part)));
+    return found;
+  }
+
+  // The amounts are variables, since a computed one would let the calls unfold.
+  private @Nullable Form above(
+      Knowledge known,
+      List<Form> measures,
+      List<Form> amounts,
+      BiFunction<Knowledge, Form, @Nullable Form> next) {
+    if (amounts.size() == measures.size()) {
+      return next.apply(known, learning.formulas().sum(amounts, true));
+    }
+    Symbol lemma = unbounded();
+    if (lemma == null) {
+      return null;
+    }
+    Form use = Form.of(lemma, measures.get(amounts.size()));
+    return learning
+        .conjunctions()
+        .open(
+            new Fact(Objects.requireNonNull(theory().typeOf(use)), use),
+            (amount, bounds) ->
+                above(learning.assume(known, bounds), measures, Forms.plus(amounts, amount), next));
+  }
+
+  /** The lemma that some natural exceeds an integer and its negation. */
+  private @Nullable Symbol unbounded() {
+    Formulas formulas = learning.formulas();
+    NumberNames names = formulas.names();
+    Conjunctions conjunctions = learning.conjunctions();
+    Local number = new Local("z", names.use("ℤ"));
+    Local amount = new Local("fuel", names.use("ℕ"));
+    List<Form> bounds =
+        Stream.of(number.form(), names.use("-ℤ_", number.form()))
+            .map(each -> formulas.atMost(amount.form(), each, false))
+            .toList();
+    Form claim = conjunctions.some(amount, conjunctions.all(bounds));
+    Form type = Binders.forAll(number, Visibility.EXPLICIT, claim);
+    Lemma lemma = theory().lemmas().stating(type);
+    if (lemma == null) {
+      Statement statement = theory().statement(type);
+      Function<Sequent, @Nullable Form> bySize =
+          each -> {
+            Form size = each.patterns().get(0).argument(0);
+            Form enough = names.use("suc", names.use("suc", size));
+            Form rest = prover.prove(Knowledge.NONE, conjunctions.after(each.goal(), enough));
+            return rest == null ? null : conjunctions.pair(each.goal(), enough, rest);
+          };
+      Sequent start = Sequent.of(statement, theory().logic());
+      Form proof = new Splits(theory(), bySize).onValue(start, start.patterns().get(0));
+      if (proof == null) {
+        return null;
+      }
+      Symbol symbol = theory().signature().lemma(type);
+      lemma = new Lemma(symbol, statement, List.of(Lemma.Branch.of(statement, proof)));
+      theory().lemmas().add(lemma);
+    }
+    return lemma.symbol();
+  }
+
+  private @Nullable Form run(Knowledge known, Form tree, Form goal, Continuation next) {
+    if (known.contradiction() != null) {
+      return known.contradiction();
+    }
+    Form type = Objects.requireNonNull(theory().typeOf(tree)).argument(0);
+    Local place = new Local("v", type);
+    Chain chain = known.simplify(trees.claim(type, place.form(), tree), theory());
+    return step(
+        known,
+        chain.result().fromEnd(0),
+        goal,
+        (more, value, path) ->
+            next.resume(more, value, Forms.substitute(chain.backward(path), place, value)));
+  }
+
+  private @Nullable Form step(Knowledge known, Form tree, Form goal, Continuation next) {
+    Paths paths = new Paths(trees, theory());
+    if (tree.head() == trees.leaf()) {
+      return next.resume(known, tree.fromEnd(0), paths.here(tree));
+    } else if (tree.head() == trees.fork()) {
+      return Alternatives.first(
+          List.of(0, 1),
+          side ->
+              run(
+                  known,
+                  tree.fields().get(side),
+                  goal,
+                  (more, value, path) ->
+                      next.resume(more, value, paths.into(side, tree, value, path))));
+    } else if (tree.isConstructed()) {
+      Form absurd = prover.prove(known, learning.formulas().names().use("⊥"));
+      return absurd == null ? null : Inference.absurd(absurd);
+    }
+    Combinator through = combinators.combinatorOf(tree);
+    if (through != null) {
+      return run(known, through.tree(tree), goal, passing(through, tree, goal, next));
+    }
+    Specifications.Known specification = learning.specifications().of(tree);
+    if (specification != null) {
+      return call(known, specification, tree, next);
+    }
+    Form condition = learning.conditions().awaitedBy(tree);
+    return condition == null
+        ? null
+        : prover.split(known, condition, goal, more -> run(more, tree, goal, next));
+  }
+
+  private Continuation passing(Combinator through, Form tree, Form goal, Continuation next) {
+    return (known, value, path) -> {
+      Form image = theory().normalise(through.image(tree, value));
+      if (through.kind() == Combinator.Kind.MAP) {
+        return next.resume(known, image, lemmas.forward(through, tree, value, image, path));
+      }
+      return run(
+          known,
+          image,
+          goal,
+          (more, result, rest) ->
+              next.resume(
+                  more, result, lemmas.forward(through, tree, value, result, path).apply(rest)));
+    };
+  }
+
+  private @Nullable Form call(
+      Knowledge known, Specifications.Known specification, Form tree, Continuation next) {
+    Fact instance = learning.specifications().at(specification, tree);
+    for (int count = 0; count < specification.premises(); count++) {
+      Form premise = prover.prove(known, instance.proposition().argument(0));
+      if (premise == null) {
+        return null;
+      }
+      instance = new Fact(instance.proposition().open(premise), instance.proof().apply(premise));
+    }
+    Conjunctions conjunctions = learning.conjunctions();
+    return conjunctions.open(
+        instance,
+        (value, fact) -> {
+          List<Fact> parts =
+              conjunctions.isPair(fact.proposition()) ? conjunctions.parts(fact) : List.of(fact);
+          Knowledge more = learning.assume(known, parts.subList(1, parts.size()));
+          return next.resume(more, value, parts.get(0).proof());
+        });
+  }
+
+  private Theory theory() {
+    return learning.formulas().theory();
+  }
+}

@@ -1,0 +1,158 @@
+package ndprove.search.auto.meaning;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import ndprove.search.auto.control.Alternatives;
+import ndprove.search.auto.control.Memo;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Statement;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Splits;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** The lemmas about functions and meanings, each proved when it is first asked for. */
+final class Specifications {
+  /** A specification's lemma. While it is being proved, it is the induction hypothesis. */
+  record Known(Symbol lemma, int premises) {}
+
+  /** For one guess. Nothing is searched, so a proof that takes more has too many cases. */
+  private static final int STEPS_PER_GUESS = 1_000_000;
+
+  private final Theory theory;
+  private final Formulas formulas;
+  private final Observations observations;
+  private final Meanings meanings;
+  private final SpecificationFitter fitter;
+  private final Function<Specifications, SymbolicProver> provers;
+  private final Memo<Symbol, Optional<Known>> proved = new Memo<>(Optional.empty());
+  private final Memo<Form, Optional<Symbol>> injections = new Memo<>(Optional.empty());
+
+  // Only the innermost lemma may be assumed, since lemmas are never mutually recursive.
+  private @Nullable Head subject;
+  private @Nullable Known hypothesis;
+
+  Specifications(SpecificationFitter fitter, Function<Specifications, SymbolicProver> provers) {
+    this.formulas = fitter.formulas();
+    this.theory = formulas.theory();
+    this.observations = fitter.observations();
+    this.meanings = fitter.meanings();
+    this.fitter = fitter;
+    this.provers = provers;
+  }
+
+  boolean covers(Form call) {
+    return of(call) != null;
+  }
+
+  /** What is known of a call that is no tree, or null. */
+  @Nullable Fact ofValue(Form call) {
+    Known known = of(call);
+    Form type = known == null ? null : theory.typeOf(call);
+    return known == null || type == null || observations.isTree(type) ? null : at(known, call);
+  }
+
+  /** The specification at the call's arguments, with its premises still to be given. */
+  Fact at(Known known, Form call) {
+    Form proof = Form.of(known.lemma(), call.arguments());
+    return new Fact(Objects.requireNonNull(theory.typeOf(proof)), proof);
+  }
+
+  @Nullable Known of(Form call) {
+    Symbol function = call.symbol();
+    if (function == null || !call.isCall() || call.count() != function.arity()) {
+      return null;
+    }
+    return function == subject
+        ? hypothesis
+        : proved.of(function, () -> Optional.ofNullable(find(function))).orElse(null);
+  }
+
+  private @Nullable Known find(Symbol function) {
+    if (!observations.isObservable(function)) {
+      return null;
+    }
+    return Alternatives.first(
+        fitter.guesses(function),
+        guess -> {
+          Known known = new Known(theory.signature().lemma(guess.type()), guess.premises().size());
+          int arity = guess.parameters().size();
+          Function<Sequent, @Nullable Form> byClauses =
+              start -> alongClauses(start, function, arity);
+          return prove(function, known, byClauses) ? known : null;
+        });
+  }
+
+  // The recursive calls of the proof are the function's own, so it ends as the function does.
+  private @Nullable Form alongClauses(Sequent sequent, Symbol function, int arity) {
+    Form call = Form.of(function, Forms.first(arity, sequent.patterns()));
+    if (!theory.normalise(call).equals(call)) {
+      return provers.apply(this).prove(sequent);
+    }
+    Form obstacle = theory.normaliser().run(call).obstacle();
+    return obstacle == null || obstacle.local() == null
+        ? null
+        : new Splits(theory, each -> alongClauses(each, function, arity))
+            .onValue(sequent, obstacle);
+  }
+
+  /** The lemma that values of the type which stand for one number are equal, or null. */
+  @Nullable Symbol injectivity(Form type) {
+    if (hypothesis != null && type.head() == subject) {
+      return hypothesis.lemma();
+    }
+    return injections.of(type, () -> Optional.ofNullable(proveInjective(type))).orElse(null);
+  }
+
+  private @Nullable Symbol proveInjective(Form type) {
+    if (!meanings.isRepresentation(type) || !meanings.seemsInjective(type)) {
+      return null;
+    }
+    Form first = new Local("x", type).form();
+    Form second = new Local("y", type).form();
+    Form premise = formulas.equation(meanings.of(first, type), meanings.of(second, type));
+    Form claim = theory.lemmas().close(List.of(premise), formulas.equation(first, second)).type();
+    Known known = new Known(theory.signature().lemma(claim), 1);
+    return prove(type.head(), known, this::onBothSides) ? known.lemma() : null;
+  }
+
+  private @Nullable Form onBothSides(Sequent sequent) {
+    return Forms.first(2, sequent.patterns()).stream()
+        .filter(each -> each.local() != null)
+        .findFirst()
+        .<Supplier<@Nullable Form>>map(
+            side -> () -> new Splits(theory, this::onBothSides).onValue(sequent, side))
+        .orElse(() -> provers.apply(this).prove(sequent))
+        .get();
+  }
+
+  private boolean prove(Head about, Known known, Function<Sequent, @Nullable Form> method) {
+    Statement statement = theory.statement(known.lemma().type());
+    Head outerSubject = subject;
+    Known outerHypothesis = hypothesis;
+    subject = about;
+    hypothesis = known;
+    try {
+      Sequent start = Sequent.of(statement, theory.logic());
+      Form proof = theory.budget().within(STEPS_PER_GUESS, () -> method.apply(start));
+      if (proof != null) {
+        theory
+            .lemmas()
+            .add(new Lemma(known.lemma(), statement, List.of(Lemma.Branch.of(statement, proof))));
+      }
+      return proof != null;
+    } finally {
+      subject = outerSubject;
+      hypothesis = outerHypothesis;
+    }
+  }
+}
