@@ -1,6 +1,7 @@
 package ndprove.curry.core;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A top-level name. A local function {@code go} of {@code f} is called {@code f.go}. An overloaded
@@ -86,6 +87,21 @@ public record Name(String module, String text, List<Type> instance) {
   /** The name without its instance. */
   public Name generic() {
     return instance.isEmpty() ? this : of(module, text);
+  }
+
+  // The interpreter compares names at every step, and a record's own methods are slow to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Name that
+            && text.equals(that.text)
+            && module.equals(that.module)
+            && instance.equals(that.instance));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * module.hashCode() + text.hashCode()) + instance.hashCode();
   }
 
   @Override

@@ -67,6 +67,10 @@ public record Program(
   }
 
   public DataType dataType(Name name) {
-    return requireNonNull(dataTypes.get(name), name::toString);
+    DataType type = dataTypes.get(name);
+    if (type == null) {
+      throw new IllegalArgumentException("no data type " + name);
+    }
+    return type;
   }
 }

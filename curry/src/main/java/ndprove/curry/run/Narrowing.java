@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import ndprove.curry.core.DataType;
+import ndprove.curry.core.Name;
 import ndprove.curry.core.Program;
 import ndprove.curry.core.Type;
 import ndprove.curry.run.Node.Cell;
@@ -12,6 +13,9 @@ import ndprove.curry.run.Node.Logical;
 
 /** Gives values to free variables: by guessing, by unification and by functional patterns. */
 final class Narrowing {
+  /** Working out the types of a constructor's fields takes about as long as this many steps. */
+  private static final int INSTANTIATION_STEPS = 6;
+
   private final Machine machine;
   private final Program program;
 
@@ -39,11 +43,13 @@ final class Narrowing {
   }
 
   private Cell instantiate(Logical variable, DataType.Constructor constructor) {
+    machine.derivation.charge(INSTANTIATION_STEPS);
     Type.Data type = (Type.Data) variable.type;
     List<Node> fields = new ArrayList<>();
+    boolean isCharacter = type.name().equals(Name.CHAR);
     for (Type field : program.dataType(type.name()).fieldsAt(constructor, type)) {
       Logical part = new Logical(field, variable.pattern);
-      part.isCode = type.equals(Type.CHAR);
+      part.isCode = isCharacter;
       fields.add(part);
     }
     Cell cell = new Cell(constructor.name(), fields);

@@ -51,7 +51,7 @@ final class PreparedProblem {
     this.naming = new ContextNaming(context);
     List<Entry> owners = context.scope().lookup(problem.owner());
     this.owner = owners.isEmpty() ? null : Origin.of(owners.get(0).constant());
-    this.signature = new Signature(this::canMention, this::suppliedTo);
+    this.signature = new Signature(this::canMention, this::suppliedTo, new Budget(steps));
     int parameters = 0;
     for (String name : context.scope().names()) {
       for (Entry entry : context.scope().lookup(name)) {
@@ -71,8 +71,7 @@ final class PreparedProblem {
         .subList(0, count)
         .forEach(each -> fixed.put(signature.local(each), naming.nameOf(each)));
     this.statement = quantify(count);
-    this.theory =
-        Theory.of(signature, new Budget(steps), findEquality(), List.copyOf(fixed.keySet()));
+    this.theory = Theory.of(signature, findEquality(), List.copyOf(fixed.keySet()));
     Set<Symbol> involved = theory.calls().involvedIn(statement);
     involved.forEach(symbol -> theory.normaliser().keepFolded(symbol, theory.calls()));
   }

@@ -21,6 +21,7 @@ import ndprove.kernel.Substitution;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.proof.tactic.support.Advice;
+import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.term.CallGraph;
 import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
@@ -48,7 +49,8 @@ record Unrolling(
   record Entered(Constant partner, Value root) {}
 
   static Unrolling of(Global call) {
-    Symbol function = new Signature(any -> true, any -> 0).symbol(call.constant());
+    Symbol function =
+        new Signature(any -> true, any -> 0, new Budget(Long.MAX_VALUE)).symbol(call.constant());
     Set<Constant> partners =
         new CallGraph().mutualWith(function).map(Symbol::declared).collect(Collectors.toSet());
     return new Unrolling(call, partners, List.of(new Waiting(call, List.of())), List.of());

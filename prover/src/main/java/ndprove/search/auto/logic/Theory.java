@@ -23,8 +23,8 @@ public record Theory(
     Lemmas lemmas) {
 
   /** The {@code fixed} variables are in scope where lemmas are written, as a module's are. */
-  public static Theory of(
-      Signature signature, Budget budget, @Nullable Symbol equality, List<Local> fixed) {
+  public static Theory of(Signature signature, @Nullable Symbol equality, List<Local> fixed) {
+    Budget budget = signature.budget();
     Normaliser normaliser = new Normaliser(budget);
     Logic logic = new Logic(normaliser, equality);
     CallGraph calls = new CallGraph();

@@ -40,11 +40,10 @@ record Witnesses(Theory theory, Membership trees, Sequent sequent) {
     for (Form pattern : leaves(through, call, unknown.form())) {
       solve(pattern, result, unknown, found);
     }
+    List<Form> claims = sequent.propositions().stream().filter(trees::isClaim).toList();
     for (Form atom : Forms.parts(theory.normalise(through.image(call, unknown.form())))) {
-      for (Form fact : sequent.propositions()) {
-        if (trees.isClaim(fact) && atom.contains(unknown.form())) {
-          solve(atom, fact.fromEnd(0), unknown, found);
-        }
+      for (Form fact : claims) {
+        solve(atom, fact.fromEnd(0), unknown, found);
       }
     }
     return found;

@@ -62,6 +62,7 @@ public final class Binders {
     if (!form.hasLocals) {
       return form;
     }
+    form.visit();
     Form[] parts = new Form[form.count()];
     boolean changed = false;
     for (int at = 0; at < parts.length; at++) {
@@ -84,6 +85,7 @@ public final class Binders {
     if (form.reach <= depth) {
       return form;
     }
+    form.visit();
     Form[] parts = new Form[form.count()];
     for (int at = 0; at < parts.length; at++) {
       parts[at] = instantiate(form.argument(at), values, count, form.binds(at) ? depth + 1 : depth);
@@ -102,6 +104,7 @@ public final class Binders {
     if (amount == 0 || form.reach <= depth) {
       return form;
     }
+    form.visit();
     Form[] parts = new Form[form.count()];
     for (int at = 0; at < parts.length; at++) {
       parts[at] = shift(form.argument(at), amount, form.binds(at) ? depth + 1 : depth);

@@ -15,6 +15,12 @@ public final class Form {
   /** Sizes stop here, since a form with shared parts can have more nodes than an int counts. */
   private static final int LARGEST = 1 << 24;
 
+  /** A walk over a form up to this size is covered by the steps of the rule that takes it. */
+  private static final int SMALL = 100;
+
+  /** How many nodes a walk passes in the time of one step. */
+  private static final int NODES_PER_STEP = 16;
+
   public static final Form LEVEL_ZERO = of(new Head.Level(0));
   public static final Form SET = of(new Head.Sort(), LEVEL_ZERO);
 
@@ -69,6 +75,17 @@ public final class Form {
 
   public static Form of(Head head, List<Form> arguments) {
     return new Form(head, arguments.toArray(new Form[arguments.size()]));
+  }
+
+  /** Charges a walk for this node and its small arguments, if the form is large. */
+  void visit() {
+    if (size > SMALL && head instanceof Symbol symbol) {
+      int nodes = 0;
+      for (Form argument : arguments) {
+        nodes += argument.size > SMALL ? 0 : argument.size;
+      }
+      symbol.budget().spend(1 + nodes / NODES_PER_STEP);
+    }
   }
 
   public Head head() {
@@ -224,9 +241,10 @@ public final class Form {
   }
 
   public boolean contains(Form part) {
-    if (size < part.size && part.count() > 0) {
+    if ((size < part.size && part.count() > 0) || (part.hasLocals && !hasLocals)) {
       return false;
     }
+    visit();
     if (equals(part) || (part.count() == 0 && head == part.head && head instanceof Local)) {
       return true;
     }

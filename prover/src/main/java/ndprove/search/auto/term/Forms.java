@@ -20,6 +20,7 @@ public final class Forms {
     if (!form.hasLocals) {
       return form;
     }
+    form.visit();
     Form[] parts = form.arguments;
     for (int at = 0; at < parts.length; at++) {
       Form part = substitute(parts[at], values);
@@ -43,6 +44,7 @@ public final class Forms {
     if (form.equals(part)) {
       return replacement;
     }
+    form.visit();
     Form result = form;
     for (int at = 0; at < form.count(); at++) {
       if (part.isConstructed() ? form.isReplaceable(at) : form.isOpen(at)) {
@@ -73,6 +75,7 @@ public final class Forms {
   }
 
   private static void addParts(Form form, List<Form> found) {
+    form.visit();
     boolean isType = form.isFunctionType() || (form.head() instanceof Symbol head && head.isData());
     if (form.isClosed() && form.size() > 0 && !isType) {
       found.add(form);
@@ -95,6 +98,7 @@ public final class Forms {
     if (!form.hasLocals) {
       return;
     }
+    form.visit();
     if (form.head() instanceof Local local && !found.contains(local)) {
       addLocals(local.type(), found);
       found.add(local);
@@ -117,6 +121,7 @@ public final class Forms {
   }
 
   public static void addSymbols(Form form, Set<Symbol> found) {
+    form.visit();
     if (form.head() instanceof Symbol symbol) {
       found.add(symbol);
     }

@@ -27,13 +27,13 @@ public final class Numbers {
   }
 
   public static boolean isNaturals(Symbol type) {
-    return type.isData() && Naturals.hasShape(Objects.requireNonNull(type.constant()));
+    return type.isNaturals();
   }
 
   private static boolean isNatural(Form form) {
     return form.isConstructed()
         && form.count() <= 1
-        && Naturals.hasShape(Objects.requireNonNull(((Symbol) form.head()).dataType().constant()));
+        && ((Symbol) form.head()).dataType().isNaturals();
   }
 
   /** The form, or its numeral if it is the successor of a large number. */

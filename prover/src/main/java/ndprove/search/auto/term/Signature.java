@@ -16,6 +16,7 @@ import ndprove.kernel.Global;
 import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
+import ndprove.search.auto.control.Budget;
 
 /** Reads the kernel's constants and values as symbols and forms, each constant once. */
 public final class Signature {
@@ -25,13 +26,20 @@ public final class Signature {
 
   private final Predicate<Constant> isNamed;
   private final ToIntFunction<Constant> supplied;
+  private final Budget budget;
   private final IdentityHashMap<Constant, Symbol> symbols = new IdentityHashMap<>();
   private final IdentityHashMap<Variable, Local> locals = new IdentityHashMap<>();
 
   /** {@code supplied} counts the leading arguments that an enclosing module fills in. */
-  public Signature(Predicate<Constant> isNamed, ToIntFunction<Constant> supplied) {
+  public Signature(Predicate<Constant> isNamed, ToIntFunction<Constant> supplied, Budget budget) {
+    this.budget = budget;
     this.isNamed = isNamed;
     this.supplied = supplied;
+  }
+
+  /** Pays for the walks over large forms, whichever rule takes them. */
+  public Budget budget() {
+    return budget;
   }
 
   public Symbol symbol(Constant constant) {

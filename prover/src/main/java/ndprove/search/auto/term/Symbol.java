@@ -8,7 +8,9 @@ import java.util.Optional;
 import ndprove.kernel.CaseTree;
 import ndprove.kernel.Constant;
 import ndprove.kernel.Definition;
+import ndprove.kernel.Naturals;
 import ndprove.kernel.Universes;
+import ndprove.search.auto.control.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** A constant of the user's program, or a lemma that the search has stated. */
@@ -23,6 +25,7 @@ public final class Symbol implements Head {
   private final IdentityHashMap<CaseTree.Leaf, Optional<Form>> bodies = new IdentityHashMap<>();
   private @Nullable Dependencies dependencies;
   private @Nullable List<Symbol> constructors;
+  private @Nullable Boolean naturals;
 
   Symbol(Constant constant, Signature signature, boolean named, int supplied) {
     this.supplied = supplied;
@@ -77,6 +80,13 @@ public final class Symbol implements Head {
 
   public boolean isFunction() {
     return definition instanceof Definition.Function;
+  }
+
+  boolean isNaturals() {
+    if (naturals == null) {
+      naturals = isData() && Naturals.hasShape(declared());
+    }
+    return naturals;
   }
 
   public boolean isLevelType() {
@@ -137,6 +147,11 @@ public final class Symbol implements Head {
       count++;
     }
     return count;
+  }
+
+  /** That of the search which this symbol belongs to. */
+  Budget budget() {
+    return signature.budget();
   }
 
   Definition.Function function() {
