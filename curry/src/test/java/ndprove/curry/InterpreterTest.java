@@ -3,6 +3,7 @@ package ndprove.curry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -28,6 +29,10 @@ class InterpreterTest {
         result | xs ++ ys == [1, 2] = xs where xs, ys free ⟶ [1, 2] ? [1] ? []
         result = x =:= 3 &> x + 1 where x free ⟶ 4
         final (_ ++ [x]) = x ⏎ result = final [failed, 1] ⟶ 1
+        final (_ ++ [x]) = x ⏎ result = final (replicate 150 failed ++ [1]) ⟶ 1
+        some (_ ++ [x] ++ _) = x ⏎ result = some ([1, 2] ? [3 ? 4, error "no"]) ⟶ 1 ? 2 ? 3 ? 4 ? …
+        some (_ ++ [x] ++ _) = x ⏎ result = some (some [[1, 2], [], [3]] : []) !! 0 ⟶ 1 ? 3
+        front (x : _ ++ [y]) | x < y = x ⏎ result = let z = 0 ? 2 ? 5 in (front [z, 3], z) ⟶ (0, 0) ? (2, 2)
         twin (_ ++ [x] ++ _ ++ [x] ++ _) = x ⏎ result = twin [1, 2, 1] ⟶ 1
         result = (div (-7) 2, mod (-7) 2, quot (-7) 2, rem 7 (-2)) ⟶ (-4, 1, -3, 1)
         result = 2 ^ 70 - 0x10 ⟶ 1180591620717411303408
@@ -53,5 +58,30 @@ class InterpreterTest {
   @MethodSource("programs")
   void findsTheValuesOfLazyCurry(String program, String values) {
     assertThat(Snippets.values(program)).isEqualTo(values);
+  }
+
+  static List<String[]> selections() {
+    return Snippets.table(
+        """
+        f (m, n) = if m + n == 0 then 7 else (m > 0 &> f (m - 1, n)) ? (n > 0 &> f (m, n - 1)) ⟶ 7
+        f (m, n) = if m * n == 0 then m + n else f (m - 1, n) ? f (m, n - 1) ⟶ …
+        f (m, n) = f (n, m) ? f (m, n) ⟶ …
+        f (m, n) = if m == 0 then 7 else f (m - 1, failed) ? (m > 4 &> f (m - 1, n)) ⟶ 7
+        """);
+  }
+
+  /** The first has 924 derivations. The last has an argument that Curry never evaluates. */
+  @ParameterizedTest
+  @MethodSource("selections")
+  void derivationsThatMeetAreFollowedOnce(String program, String values) {
+    String text =
+        "import SetFunctions\n" + program + "\nresult = selectValue (set1 f (6, 6 :: Int))";
+    assertThat(Snippets.values(text)).isEqualTo(values);
+  }
+
+  @Test
+  void aNumberThatRulesNarrowIsCountedOnce() {
+    String rules = "at (1:_) = 'a'\nat (2:_) = 'b'\nindex (at (n : _)) = n\n";
+    assertThat(Snippets.outcome(rules + "p = index 'b' -=- (2 :: Int)")).isEqualTo("holds");
   }
 }

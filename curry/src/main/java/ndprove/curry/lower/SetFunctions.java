@@ -7,7 +7,9 @@ import java.util.Set;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Call;
 import ndprove.curry.core.FlatTerm.Collect;
+import ndprove.curry.core.FlatTerm.Construct;
 import ndprove.curry.core.FlatTerm.Lambda;
+import ndprove.curry.core.FlatTerm.Let;
 import ndprove.curry.core.FlatTerm.Operator;
 import ndprove.curry.core.FlatTerm.Primitive;
 import ndprove.curry.core.FlatTerm.Variable;
@@ -37,6 +39,8 @@ record SetFunctions(Monomorphiser monomorphiser) {
           type,
           given,
           all -> new Collect(yields, all.get(0), Lists.drop(all, 1), type.after(2)));
+    } else if (text.equals("selectValue") && given.size() == 1) {
+      return selection(given.get(0));
     } else if (text.equals("foldValues") && !given.isEmpty() && ignoresOrder(given.get(0))) {
       FunctionDefinition plain =
           requireNonNull(
@@ -69,6 +73,18 @@ record SetFunctions(Monomorphiser monomorphiser) {
             new Collect(Yield.ANY, function, named, Type.BOOL),
             new Collect(Yield.ALL, FlatTerms.copy(function), named, list)),
         type);
+  }
+
+  /** The one value of a set that is made on the spot, without the list of its repeats; or null. */
+  private static @Nullable FlatTerm selection(FlatTerm set) {
+    if (set instanceof Let let) {
+      FlatTerm value = selection(let.body());
+      return value == null ? null : TermBuilder.bind(let.variable(), let.value(), value);
+    }
+    return set instanceof Construct values && values.arguments().get(0) instanceof Collect search
+        ? new Collect(
+            Yield.AGREED, search.function(), search.arguments(), set.type().parts().get(0))
+        : null;
   }
 
   /** Whether a fold with the operation is known to give the same in any order. */

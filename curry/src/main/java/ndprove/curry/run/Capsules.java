@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Collect;
 import ndprove.curry.core.FlatTerm.Variable;
@@ -12,6 +13,7 @@ import ndprove.curry.core.FlatTerms;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
 import ndprove.curry.run.Node.Environment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs encapsulated searches. Only finished values go in and come out, so a search shares nothing
@@ -37,7 +39,13 @@ final class Capsules {
     boolean isData = inputs.stream().allMatch(Node.Given.class::isInstance);
     Exploration<Node> found = isData ? keptFor(search).get(inputs) : null;
     if (found == null) {
-      found = run(machine, search, environment, arguments);
+      Revisits revisits = search.yields() == Yield.AGREED ? new Revisits(this::finish) : null;
+      found = run(machine, search, environment, arguments, revisits);
+      if (revisits != null && revisits.hasPruned() && found.values().isEmpty()) {
+        // Derivations that lead into each other are endless, which is not the same as failing.
+        machine.derivation.charge(found.steps());
+        found = run(machine, search, environment, arguments, null);
+      }
       boolean settled =
           found.finished() || !found.decided() || isEnough(search.yields(), found.values());
       if (settled && isData) {
@@ -69,15 +77,25 @@ final class Capsules {
   }
 
   private Exploration<Node> run(
-      Machine outer, Collect search, Environment environment, List<Node> arguments) {
+      Machine outer,
+      Collect search,
+      Environment environment,
+      List<Node> arguments,
+      @Nullable Revisits revisits) {
     long budget = outer.derivation.stepsLeft();
     boolean wantsOne = search.yields() == Yield.ANY;
     return Exploration.search(
         derivation -> {
           Machine machine = outer.inside(derivation);
           Node value = machine.delay(search.function(), environment);
-          for (Node argument : arguments) {
-            value = machine.apply(machine.force(value), argument);
+          for (int index = 0; index < arguments.size(); index++) {
+            Node function = machine.force(value);
+            Node argument = arguments.get(index);
+            Supplier<Node> result = () -> machine.apply(function, argument);
+            value =
+                revisits != null && index == arguments.size() - 1
+                    ? machine.observing(revisits.observer(machine), result)
+                    : result.get();
           }
           return finish(machine, value);
         },

@@ -31,6 +31,7 @@ public sealed interface Datum {
     return datum instanceof Constructed data
             && data.constructor().equals(Name.CODE)
             && data.fields().get(0) instanceof Whole whole
+            && isCode(whole.value())
         ? whole.value().intValue()
         : -1;
   }

@@ -20,23 +20,42 @@ final class Derivation {
     }
   }
 
-  private final int[] given;
-  private final long limit;
-  private final Consumer<Choices> untried;
-  private Choices made;
+  /** Takes the choices that are left open. */
+  Consumer<Choices> untried;
+
+  private int[] given = {};
+  private long limit;
+  private Choices made = Choices.NONE;
   private int repeated;
   private int effectsBarred;
   private long steps;
-  private boolean countable = true;
+
+  /** How many reasons there are why Curry systems may count this derivation differently. */
+  int doubts;
 
   Derivation(Choices start, long limit, Consumer<Choices> untried) {
-    this.made = start;
     this.limit = limit;
     this.untried = untried;
-    this.given = new int[start.length()];
-    for (Choices rest = start; rest.length() > 0; rest = requireNonNull(rest.earlier())) {
-      given[rest.length() - 1] = rest.last();
+    follow(start, 0);
+  }
+
+  /** Goes on along these choices, of which so many have been made. */
+  void follow(Choices choices, int position) {
+    made = choices;
+    repeated = 0;
+    given = new int[choices.length() - position];
+    for (Choices rest = choices; rest.length() > position; rest = requireNonNull(rest.earlier())) {
+      given[rest.length() - position - 1] = rest.last();
     }
+  }
+
+  /** How many choices it has made so far. */
+  int position() {
+    return made.length() - given.length + repeated;
+  }
+
+  boolean isRepeating() {
+    return repeated < given.length;
   }
 
   void step() {
@@ -70,6 +89,19 @@ final class Derivation {
     }
   }
 
+  /** The result of work that takes no more steps, no choice and no binding; otherwise null. */
+  <T> @Nullable T attempt(long mostSteps, Supplier<T> work) {
+    long whole = limit;
+    limit = Math.min(limit, steps + mostSteps);
+    try {
+      return withoutEffects(work);
+    } catch (Stop stop) {
+      return null;
+    } finally {
+      limit = whole;
+    }
+  }
+
   /** Comes before a choice, or the binding of a free variable. */
   void allowEffect() {
     if (effectsBarred > 0) {
@@ -81,7 +113,7 @@ final class Derivation {
     allowEffect();
     if (alternatives == 0) {
       throw Stop.failed();
-    } else if (repeated < given.length) {
+    } else if (isRepeating()) {
       return given[repeated++];
     }
     for (int alternative = 1; alternative < alternatives; alternative++) {
@@ -93,11 +125,11 @@ final class Derivation {
 
   /** Notes that Curry systems differ in how many results they make of this derivation. */
   void blurCount() {
-    countable = false;
+    doubts++;
   }
 
   boolean isCountable() {
-    return countable;
+    return doubts == 0;
   }
 
   Choices made() {

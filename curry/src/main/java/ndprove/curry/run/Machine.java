@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.Lists;
 import ndprove.curry.core.Name;
@@ -12,6 +14,7 @@ import ndprove.curry.run.Node.Cell;
 import ndprove.curry.run.Node.Environment;
 import ndprove.curry.run.Node.Logical;
 import ndprove.curry.run.Node.Thunk;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates lazily, with call-time choice, along one derivation. */
 final class Machine {
@@ -21,6 +24,15 @@ final class Machine {
   /** A search inside a derivation takes about as much stack as this many levels. */
   private static final int CAPSULE_DEPTH = 8;
 
+  /** What backtracking has to restore. */
+  record State(int mark, int position, int depth, int pattern, int doubts) {}
+
+  /** Hears of each call whose result is that of the whole derivation. */
+  interface TailCalls {
+    void called(FlatOperation operation, List<Node> arguments);
+  }
+
+  final Trail trail = new Trail();
   final Derivation derivation;
   final Narrowing narrowing;
   private final Program program;
@@ -32,6 +44,10 @@ final class Machine {
   private int pattern;
 
   private int patternsStarted;
+  private @Nullable TailCalls tailCalls;
+
+  /** The depth of the evaluation whose result is that of the derivation, while it is observed. */
+  private int tailDepth;
 
   Machine(Program program, Set<Name> newtypes, Capsules capsules, Derivation derivation) {
     this.program = program;
@@ -49,6 +65,40 @@ final class Machine {
     return machine;
   }
 
+  State state() {
+    return new State(trail.mark(), derivation.position(), depth, pattern, derivation.doubts);
+  }
+
+  /** Goes back to the state, and from there along the choices. */
+  void resume(State state, Derivation.Choices choices) {
+    trail.undoTo(state.mark());
+    derivation.follow(choices, state.position());
+    restore(state);
+  }
+
+  private void restore(State state) {
+    depth = state.depth();
+    pattern = state.pattern();
+    derivation.doubts = state.doubts();
+  }
+
+  /** See {@link Derivation#attempt}. What it evaluates has no other value, so that may stay. */
+  <T> @Nullable T attempt(long mostSteps, Supplier<T> work) {
+    State before = state();
+    T result = derivation.attempt(mostSteps, work);
+    restore(before);
+    return result;
+  }
+
+  /** The head normal form of the derivation's result, which the work gets by one application. */
+  Node observing(TailCalls observer, Supplier<Node> work) {
+    tailCalls = observer;
+    tailDepth = depth + 1;
+    Node head = work.get();
+    tailCalls = null;
+    return head;
+  }
+
   /** The head normal form, which may be an unbound variable. */
   Node force(Node node) {
     Node current = node;
@@ -57,7 +107,9 @@ final class Machine {
         if (thunk.value == null) {
           int outer = pattern;
           pattern = thunk.pattern;
-          thunk.value = nested(thunk.expression, thunk.environment);
+          Node value = nested(thunk.expression, thunk.environment);
+          trail.save(thunk);
+          thunk.value = value;
           pattern = outer;
           thunk.environment = Environment.EMPTY;
         }
@@ -160,6 +212,8 @@ final class Machine {
         if (arguments.size() < parameters.size()) {
           return new Node.Closure(
               Lists.drop(parameters, arguments.size()), expression, environment);
+        } else if (tailCalls != null && depth == tailDepth) {
+          tailCalls.called(call.operation(), arguments);
         }
       } else if (expression instanceof FlatTerm.Choice choice) {
         expression = derivation.choose(2) == 0 ? choice.left() : choice.right();
@@ -187,7 +241,11 @@ final class Machine {
 
   private Node simple(FlatTerm expression, Environment environment) {
     if (expression instanceof FlatTerm.Variable variable) {
-      return force(environment.get(variable));
+      Node node = environment.get(variable);
+      if (depth == tailDepth && node instanceof Thunk thunk && thunk.value == null) {
+        tailDepth++;
+      }
+      return force(node);
     } else if (expression instanceof FlatTerm.Construct data) {
       return new Cell(data.tag().name(), delay(data.arguments(), environment));
     } else if (expression instanceof FlatTerm.Literal literal) {
@@ -229,10 +287,11 @@ final class Machine {
       if (entry.node() instanceof Logical variable
           && variable.declared != null
           && variable.declared == entry.variable()) {
+        trail.save(variable);
         variable.pattern = number;
       }
     }
-    narrowing.match(number, new Thunk(term, environment, number), argument);
+    new PatternSearch(this, number).match(new Thunk(term, environment, number), argument);
   }
 
   boolean isNewtype(Name constructor) {

@@ -53,6 +53,7 @@ final class Narrowing {
       fields.add(part);
     }
     Cell cell = new Cell(constructor.name(), fields);
+    machine.trail.save(variable);
     variable.binding = cell;
     return cell;
   }
@@ -60,14 +61,18 @@ final class Narrowing {
   private Node bind(Logical variable, Node value) {
     Node target = variable.excluded.isEmpty() && !variable.isCode ? value : machine.force(value);
     if (target instanceof Logical other) {
+      machine.trail.save(other);
       other.excluded.addAll(variable.excluded);
       other.isCode |= variable.isCode;
     } else if (target instanceof Node.Whole whole
         && (variable.excluded.contains(whole.value())
             || (variable.isCode && !Datum.isCode(whole.value())))) {
       throw Stop.failed();
+    } else if (target instanceof Node.Whole && !variable.excluded.isEmpty()) {
+      machine.derivation.doubts--;
     }
     if (!variable.equals(target)) {
+      machine.trail.save(variable);
       variable.binding = target;
     }
     return target;
@@ -93,8 +98,13 @@ final class Narrowing {
       bind(variable, right);
       return true;
     }
-    machine.derivation.blurCount();
-    variable.excluded.add(machine.integer(right));
+    BigInteger other = machine.integer(right);
+    if (variable.excluded.isEmpty()) {
+      // It stands for many numbers, until it is bound to one.
+      machine.derivation.doubts++;
+    }
+    machine.trail.save(variable);
+    variable.excluded.add(other);
     return false;
   }
 
@@ -108,8 +118,9 @@ final class Narrowing {
   /**
    * A variable of the numbered pattern takes the argument without evaluating it. Where it stands
    * again, the term leads into what it took, whose free variables are unified like any others.
+   * {@code parts} gets what is left to match below the heads.
    */
-  void match(int pattern, Node term, Node argument) {
+  void matchHead(int pattern, Node term, Node argument, BiConsumer<Node, Node> parts) {
     machine.descend();
     Node head = machine.force(term);
     if (head instanceof Logical variable) {
@@ -119,9 +130,9 @@ final class Narrowing {
         unify(variable, argument);
       }
     } else if (head instanceof Cell cell && machine.isNewtype(cell.constructor())) {
-      match(pattern, cell.fields().get(0), new Node.Unwrapped(argument));
+      parts.accept(cell.fields().get(0), new Node.Unwrapped(argument));
     } else {
-      heads(head, argument, (field, part) -> match(pattern, field, part));
+      heads(head, argument, parts);
     }
     machine.ascend();
   }

@@ -42,20 +42,35 @@ public final class Tester {
   private long overhead;
   private long retries;
 
-  private Tester(Program program, Property.Stated property, long budget) {
+  private Tester(
+      Program program,
+      Property.Stated property,
+      long budget,
+      List<Integer> alphabet,
+      List<Thresholds> thresholds) {
     this.property = property;
-    Literals literals = new Literals(property);
-    this.thresholds = Thresholds.of(literals);
+    this.thresholds = thresholds;
     this.interpreter = new Interpreter(program);
     this.inputs =
-        new Enumerator(program, property.claim().isEquivalence(), literals.alphabet())
+        new Enumerator(program, property.claim().isEquivalence(), alphabet)
             .row(property.parameters().stream().map(FlatTerm.Variable::type).toList());
     this.budget = budget;
   }
 
   /** The same arguments always give the same finding. */
   public static Finding test(Program program, Property.Stated property, long budget) {
-    return new Tester(program, property, budget).search();
+    Literals literals = new Literals(property);
+    return new Tester(program, property, budget, literals.alphabet(), Thresholds.of(literals))
+        .search();
+  }
+
+  /** Whether every test passes, and comes to an end, with codes that no character has. */
+  public static boolean passesBeyondUnicode(
+      Program program, Property.Stated property, long budget) {
+    List<Integer> codes = List.of(-1, Character.MAX_CODE_POINT + 1, (int) 'a');
+    return new Tester(program, property, budget, codes, List.of()).search()
+            instanceof Finding.NoneFound tests
+        && tests.undecided() == 0;
   }
 
   private long spent() {

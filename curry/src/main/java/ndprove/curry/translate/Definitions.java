@@ -37,7 +37,7 @@ final class Definitions {
       Map.of(
           Name.prelude("++"),
           PreludeNames.APPEND,
-          Name.of(Name.NAT.module(), "add"),
+          MeasureTerms.SUM,
           PreludeNames.PLUS,
           Name.of(Name.NAT.module(), "mul"),
           PreludeNames.TIMES,

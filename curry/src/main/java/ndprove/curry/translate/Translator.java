@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatOperation.Role;
@@ -18,6 +19,8 @@ import ndprove.curry.core.Program;
 import ndprove.curry.core.Property;
 import ndprove.curry.core.TooComplex;
 import ndprove.curry.core.Unsupported;
+import ndprove.curry.run.Finding;
+import ndprove.curry.run.Tester;
 import ndprove.curry.translate.agda.AgdaName;
 import ndprove.curry.translate.agda.Code;
 import ndprove.curry.translate.agda.Names;
@@ -25,8 +28,10 @@ import ndprove.curry.translate.agda.Paragraph;
 import ndprove.curry.translate.analysis.Effect;
 import ndprove.curry.translate.analysis.Effects;
 import ndprove.curry.translate.partial.Restatements;
+import ndprove.curry.translate.rewrite.CharacterRanges;
 import ndprove.curry.translate.rewrite.Normalisation;
 import ndprove.curry.translate.rewrite.Specialiser;
+import ndprove.curry.translate.rewrite.Strengthening;
 import ndprove.limit.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,12 @@ final class Translator {
 
   private static final String ON_PARTIAL_VALUES =
       "Stated on partial values: a type or function with ⊥ has a constructor for what fails.";
+
+  private static final String STRONGER =
+      "Stated of more values than a generator gives, or than DET or selectValue keeps.";
+
+  /** For a stronger property. One that is false would only be left open, so this may miss. */
+  private static final long TEST_STEPS = 200_000;
 
   private record Attempt(Paragraph statement, @Nullable Unsupported obstacle) {}
 
@@ -52,10 +63,14 @@ final class Translator {
   private final Preparation preparation;
   private final Encapsulation encapsulation;
   private final Specialiser specialiser;
+  private final Strengthening strengthening;
+  private final CharacterRanges characters;
 
   Translator(Program program, Scheme scheme, @Nullable TerminationProver prover) {
     this.program = program;
     this.scheme = scheme;
+    this.strengthening = new Strengthening(program);
+    this.characters = new CharacterRanges(program);
     this.restatements = new Restatements(program);
     Program extended = restatements.program();
     BoundedRecursion termination = prover == null ? null : new BoundedRecursion(extended, prover);
@@ -142,7 +157,7 @@ final class Translator {
     Unsupported reason;
     if (property instanceof Property.Stated stated) {
       try {
-        Attempt attempt = state(stated, title);
+        Attempt attempt = stateOrStrengthen(characters.restrict(stated), title);
         Unsupported obstacle = attempt.obstacle();
         if (obstacle == null) {
           statements.put(property.name(), attempt.statement());
@@ -159,6 +174,33 @@ final class Translator {
     }
     statements.put(property.name(), omission(property.name(), reason.reason()));
     return new Obligation.Untranslated(reason);
+  }
+
+  private Attempt stateOrStrengthen(Property.Stated property, AgdaName title) {
+    Attempt own;
+    try {
+      own = state(property, title);
+    } catch (TooComplex problem) {
+      return stronger(property, title).orElseThrow(() -> problem);
+    }
+    return own.obstacle() == null ? own : stronger(property, title).orElse(own);
+  }
+
+  /** The statement of a stronger property, if that passes its tests and carries over. */
+  private Optional<Attempt> stronger(Property.Stated property, AgdaName title) {
+    Property.Stated stronger = strengthening.of(property);
+    if (stronger == null
+        || Tester.test(program, stronger, TEST_STEPS) instanceof Finding.Counterexample) {
+      return Optional.empty();
+    }
+    try {
+      Attempt attempt = state(characters.restrict(stronger), title);
+      return attempt.obstacle() == null
+          ? Optional.of(new Attempt(attempt.statement().after(Paragraph.ofComment(STRONGER)), null))
+          : Optional.empty();
+    } catch (TooComplex noBetter) {
+      return Optional.empty();
+    }
   }
 
   private Attempt state(Property.Stated property, AgdaName title) {

@@ -56,6 +56,10 @@ final class Verification {
     }
   }
 
+  private interface Work {
+    Result run() throws IOException;
+  }
+
   /** For the eager statement of a test, before the lazy one, which needs no search. */
   private static final long SHORT_SEARCH = Auto.STEPS / 30;
 
@@ -71,6 +75,9 @@ final class Verification {
 
   /** The properties of which the interpreter has run every case, so Curry cannot disagree. */
   private final Set<String> runInFull = new HashSet<>();
+
+  /** The tests without parameters that have used their steps, and are due for a longer run. */
+  private final Set<String> unfinished = new HashSet<>();
 
   Verification(
       Program program,
@@ -97,7 +104,11 @@ final class Verification {
     }
     Property.Stated stated = (Property.Stated) property;
     List<String> notes = new ArrayList<>();
-    Result result = settleInTime(stated, notes);
+    Result searched = inTime(stated, () -> settle(stated, notes));
+    Result result =
+        unfinished.remove(name) && searched.proof() == null
+            ? inTime(stated, () -> runAgain(stated, searched))
+            : searched;
     if (runInFull.contains(name) && result.proof() == null) {
       result =
           Result.of(
@@ -198,10 +209,10 @@ final class Verification {
     return shared.searches().get(module.text(), () -> Verifier.fill(module, Auto.STEPS, Map.of()));
   }
 
-  private Result settleInTime(Property.Stated property, List<String> notes) throws IOException {
+  private Result inTime(Property.Stated property, Work work) throws IOException {
     Worker.watch().begin();
     try {
-      return settle(property, notes);
+      return work.run();
     } catch (Interrupted interrupted) {
       return Result.of(
           Answer.OPEN, "no verdict within " + Worker.limitBehind(interrupted), List.of());
@@ -230,6 +241,8 @@ final class Verification {
     }
     if (tests.conclusive()) {
       runInFull.add(name);
+    } else if (property.parameters().isEmpty()) {
+      unfinished.add(name);
     }
     for (Path file : files.proofsOf(name)) {
       ProofReview review = examine(name, file);
@@ -241,10 +254,7 @@ final class Verification {
         notes.add(file + " does not count: " + review.reason());
       }
     }
-    Result result = search(property, tested(tests));
-    return result.proof() == null && property.parameters().isEmpty() && !tests.conclusive()
-        ? runAgain(property, result)
-        : result;
+    return search(property, tested(tests));
   }
 
   /** A long test comes last, since one that never ends uses all its steps. */

@@ -114,6 +114,7 @@ class TransferTest {
         "p = between 1 3 <~> (1 ? 2 ? 3)",
         "p a = ratio a 0 -=- 0",
         "p x y = (x ? y) #< 3",
+        "p s = map (chr . ord) s -=- s",
         "p n = (let xs = Z : xs in first xs) -=- strict n"
       })
   void whatHoldsLazilyCanBeProved(String property) {
@@ -140,6 +141,41 @@ class TransferTest {
       })
   void whatHoldsOnlyEagerlyIsStatedAsLazyCurryHasIt(String property) {
     assertThat(answers(property)).containsExactly(Verdict.Answer.REFUTED);
+  }
+
+  private static final String WIDER =
+      """
+      import Control.Search.SearchTree
+      import Control.Search.SearchTree.Generators
+      import Control.Search.SetFunctions
+      data Count = Count Nat
+      genCount = genCons1 Count positive where positive = genCons0 (S Z) ||| genCons1 S positive
+      down Z     = Z
+      down (S n) = selectValue (set1 down n) ? down n
+      """;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"p (Count n) = always (leq n (S n))", "p n = always (down n == Z)"})
+  void aClaimAboutAllValuesMayBeProvedOfMore(String property) {
+    String agda = Translations.of(WIDER + property, Scheme.NONDET).module("M", List.of("p"));
+    assertThat(agda).contains("Stated of more values");
+    assertThat(Translations.search("M", agda))
+        .extracting(Verdict::answer)
+        .containsExactly(Verdict.Answer.PROVED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p (Count n) = always (leq (S Z) n)",
+        "p n = eventually (down n == Z)",
+        "p n = down n <~> Z",
+        "p n = always (notEmpty (set1 down n))",
+        "p n = always (selectValue (set2 const (down n) (error \"no\" :: Nat)) == Z)"
+      })
+  void butNoOtherClaimIs(String property) {
+    assertThat(Translations.of(WIDER + property, Scheme.NONDET).obligation("p"))
+        .isNotInstanceOf(Obligation.Faithful.class);
   }
 
   private static List<Verdict.Answer> answers(String property) {

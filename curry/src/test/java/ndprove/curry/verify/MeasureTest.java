@@ -33,7 +33,9 @@ class MeasureTest {
   }
 
   private static String translate(String text, TerminationProver prover) {
-    SourceFile source = new SourceFile("M.curry", "import Data.Nat; import Test.Prop\n" + text);
+    SourceFile source =
+        new SourceFile(
+            "M.curry", "import Data.Function; import Data.Nat; import Test.Prop\n" + text);
     return working(
         () ->
             Translation.of(CurryLoader.load(source, List.of()), Scheme.NONDET, prover).module("M"));
@@ -72,6 +74,15 @@ class MeasureTest {
         """,
         "f :: Int -> [a] -> [a]\nf n xs = if n <= 0 then xs else f (n - 1) (f (n - 2) [])\np = f 2 [True] -=- []",
         "f :: Int -> Int\nf n = if n <= 0 then 0 else 1 + f (n - (1 ? 2))\np = f 2 <~> (1 ? 2)",
+        """
+        data Q = E | C Bool Q deriving Eq
+        trues E       = E
+        trues (C b q) = if b then C b (trues q) else trues q
+        f E       = E
+        f (C b q) = C b (f (trues q))
+        p = f (C False (C False E)) -=- C False E
+        """,
+        "g :: Int -> Int\ng = fix (\\f n -> if n <= 0 then 1 else n * f (n - 1))\np = g 4 -=- 24",
         "f :: Int -> Int\nf n | n > 0 = n ? f (n - 1)\np = f 2 <~~> (1 ? 2)"
       })
   void aMeasureTakesThePlaceOfFuelAndGivesTheSameValues(String text) {

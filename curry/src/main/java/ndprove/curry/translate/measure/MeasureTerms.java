@@ -1,6 +1,8 @@
 package ndprove.curry.translate.measure;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import ndprove.curry.core.DataType;
 import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
@@ -19,10 +21,11 @@ import ndprove.curry.translate.measure.Reasoning.Law;
 import ndprove.syntax.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The operations in which measures are written. The prelude has them all. */
+/** The operations in which measures are written. The prelude has them, apart from sizes. */
 public final class MeasureTerms {
   public static final Name LENGTH = Name.of("", "natural length");
   public static final Name ABSOLUTE = Name.of("", "absolute value");
+  public static final Name SUM = Name.of(Name.NAT.module(), "add");
   public static final Name LESS = Name.of("", "natural less");
 
   private static final DataType NATURAL =
@@ -34,7 +37,11 @@ public final class MeasureTerms {
               new DataType.Constructor(Name.SUCCESSOR, List.of(Type.NAT))),
           Span.NOWHERE);
 
+  private static final FlatTerm ZERO = new Construct(new Tag(NATURAL, 0), List.of(), Type.NAT);
+
   private final Program program;
+  private final Map<Name, FlatOperation> sizes = new HashMap<>();
+  private final FlatOperation sum;
   private final FlatOperation length;
   private final FlatOperation less;
   private final FlatOperation absolute;
@@ -45,10 +52,12 @@ public final class MeasureTerms {
     this.length = new FlatOperation(LENGTH, Span.NOWHERE, List.of(list), Type.NAT);
     List<Variable> sides = List.of(Variable.anonymous(Type.NAT), Variable.anonymous(Type.NAT));
     this.less = new FlatOperation(LESS, Span.NOWHERE, sides, Type.BOOL);
+    this.sum = new FlatOperation(SUM, Span.NOWHERE, sides, Type.NAT);
     Variable number = Variable.anonymous(Type.INT);
     this.absolute = new FlatOperation(ABSOLUTE, Span.NOWHERE, List.of(number), Type.INT);
     absolute.defer(
         () -> FlatTerm.conditional(atMost(Literal.of(0), number), number, negated(number)));
+    sum.defer(() -> sumBody(sides.get(0), sides.get(1)));
     length.defer(() -> lengthBody(list));
     less.defer(() -> lessBody(sides.get(0), sides.get(1)));
   }
@@ -59,11 +68,7 @@ public final class MeasureTerms {
         .split(
             list,
             Type.NAT,
-            (tag, fields) ->
-                new Construct(
-                    new Tag(NATURAL, tag.index()),
-                    fields.isEmpty() ? List.of() : List.of(length(fields.get(1))),
-                    Type.NAT));
+            (tag, fields) -> fields.isEmpty() ? ZERO : successor(length(fields.get(1))));
   }
 
   private FlatTerm lessBody(Variable left, Variable right) {
@@ -82,6 +87,51 @@ public final class MeasureTerms {
 
   FlatTerm length(FlatTerm list) {
     return length.call(List.of(list));
+  }
+
+  /** The number of constructors in the value that have parts of its type; null if none can. */
+  @Nullable FlatTerm size(Variable value) {
+    if (!(value.type() instanceof Type.Data data)
+        || data.equals(Type.INT)
+        || !program.declares(data)) {
+      return null;
+    }
+    DataType type = program.dataType(data.name());
+    return type.fields().contains(type.generic())
+        ? new Call(
+            sizes.computeIfAbsent(data.name(), key -> sizeOf(type)), List.of(value), Type.NAT)
+        : null;
+  }
+
+  private FlatOperation sizeOf(DataType type) {
+    Variable whole = Variable.anonymous(type.generic());
+    Name name = Name.of("", "size " + type.name().word());
+    FlatOperation size = new FlatOperation(name, Span.NOWHERE, List.of(whole), Type.NAT);
+    size.define(
+        () ->
+            type.split(
+                whole,
+                Type.NAT,
+                (tag, fields) ->
+                    fields.stream()
+                        .filter(field -> field.type().equals(whole.type()))
+                        .<FlatTerm>map(field -> size.call(List.of(field)))
+                        .reduce((one, other) -> sum.call(List.of(one, other)))
+                        .map(MeasureTerms::successor)
+                        .orElse(ZERO)));
+    return size;
+  }
+
+  private static FlatTerm successor(FlatTerm number) {
+    return new Construct(new Tag(NATURAL, 1), List.of(number), Type.NAT);
+  }
+
+  private FlatTerm sumBody(Variable left, Variable right) {
+    return NATURAL.split(
+        left,
+        Type.NAT,
+        (tag, fields) ->
+            fields.isEmpty() ? right : successor(sum.call(List.of(fields.get(0), right))));
   }
 
   FlatTerm absolute(FlatTerm number) {

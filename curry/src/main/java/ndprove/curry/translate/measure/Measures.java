@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -72,11 +73,14 @@ public final class Measures {
 
   private Set<FlatTerm> sizes(List<Variable> parameters, List<SelfCall> calls) {
     Set<FlatTerm> sizes = new LinkedHashSet<>();
+    List<FlatTerm> ofOtherData = new ArrayList<>();
     for (Variable parameter : parameters) {
       if (parameter.type() instanceof Type.Data data && data.name().equals(Name.LIST)) {
         sizes.add(terms.length(parameter));
       } else if (parameter.type().equals(Type.NAT) || parameter.type().equals(Type.INT)) {
         sizes.add(parameter);
+      } else {
+        Optional.ofNullable(terms.size(parameter)).ifPresent(ofOtherData::add);
       }
     }
     calls.forEach(call -> sizes.addAll(distances(parameters, call)));
@@ -90,6 +94,7 @@ public final class Measures {
     if (numbers.size() > 1) {
       sizes.add(List.<FlatTerm>copyOf(numbers).stream().reduce(MeasureTerms::plus).orElseThrow());
     }
+    sizes.addAll(ofOtherData);
     return sizes;
   }
 

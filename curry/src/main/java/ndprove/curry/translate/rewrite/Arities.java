@@ -27,7 +27,10 @@ final class Arities {
     if (expression instanceof FlatTerm.Lambda lambda) {
       return lambda.parameters().size() + missing(lambda.body());
     } else if (expression instanceof FlatTerm.Call call && areValues(call.arguments())) {
-      return of(call.operation()) - call.arguments().size();
+      FlatTerm.Lambda step = FixedPoints.step(call);
+      return step == null
+          ? of(call.operation()) - call.arguments().size()
+          : Math.max(0, step.parameters().size() - call.arguments().size());
     } else if (expression instanceof FlatTerm.Apply apply && areValues(apply.arguments())) {
       return Math.max(0, missing(apply.function()) - apply.arguments().size());
     } else if (expression instanceof FlatTerm.Case split && split.scrutinee() instanceof Variable) {

@@ -151,7 +151,13 @@ public final class Normalisation {
 
   private FlatTerm expand(FlatTerm source) {
     if (source instanceof Call call) {
-      return new Apply(function(call), Lists.map(call.arguments(), this::expand), call.type());
+      Lambda step = FixedPoints.step(call);
+      FlatTerm function =
+          step == null
+              ? function(call)
+              : FixedPoints.solve(new Lambda(step.parameters(), finish(expand(step.body()))));
+      List<FlatTerm> arguments = Lists.drop(call.arguments(), step == null ? 0 : 1);
+      return new Apply(function, Lists.map(arguments, this::expand), call.type());
     } else if (source instanceof Primitive primitive) {
       return builtins.arithmetic(
           primitive.operator(), expression(primitive.left()), expression(primitive.right()));
