@@ -64,8 +64,8 @@ public final class Strategy {
   /** Most proofs take less of the budget than this, and less time than the caller's doubts do. */
   private static final int PERCENT_UNASKED = 3;
 
-  /** The method for data that stands for numbers does not search, and needs few steps. */
-  private static final int STEPS_FOR_MEANINGS = 3_000_000;
+  /** The method for data that stands for numbers may take one in this many steps. */
+  private static final int SHARES_FOR_MEANINGS = 4;
 
   /** Its proofs are long, so it waits for this round unless it plainly suits the statement. */
   private static final Round ROUND_FOR_MEANINGS = ROUNDS.get(3);
@@ -79,7 +79,10 @@ public final class Strategy {
   public static @Nullable Lemma search(
       Prover prover, MeaningMethod meanings, Form statement, long steps, BooleanSupplier goesOn) {
     try {
-      Lemma lemma = meanings.suits(statement) ? byMeaning(prover, meanings, statement) : null;
+      Lemma lemma =
+          meanings.suits(statement)
+              ? byMeaning(prover, meanings, statement, steps / SHARES_FOR_MEANINGS)
+              : null;
       return lemma != null
           ? lemma
           : prover.proveReduced(statement, part -> deepen(prover, meanings, part, steps, goesOn));
@@ -110,7 +113,7 @@ public final class Strategy {
         }
         Lemma direct =
             round.equals(ROUND_FOR_MEANINGS) && !meanings.suits(statement.type())
-                ? byMeaning(prover, meanings, statement.type())
+                ? byMeaning(prover, meanings, statement.type(), 2 * share)
                 : null;
         if (direct != null) {
           return direct;
@@ -146,8 +149,9 @@ public final class Strategy {
     return prover.theory().budget().within(share, () -> prover.proveWithReserve(main, 0));
   }
 
-  private static @Nullable Lemma byMeaning(Prover prover, MeaningMethod meanings, Form statement) {
-    return prover.theory().budget().within(STEPS_FOR_MEANINGS, () -> meanings.prove(statement));
+  private static @Nullable Lemma byMeaning(
+      Prover prover, MeaningMethod meanings, Form statement, long steps) {
+    return prover.theory().budget().within(steps, () -> meanings.prove(statement));
   }
 
   private static void discover(Theory theory, Discovery discovery, Round round, long share) {

@@ -41,7 +41,9 @@ record Conjunctions(Theory theory, Symbol exists, Symbol first, Symbol second) {
   }
 
   boolean isConjunction(Form claim) {
-    return isPair(claim) && !Binders.isDependent(claim.fromEnd(0));
+    return isPair(claim)
+        && !Binders.isDependent(claim.fromEnd(0))
+        && theory.logic().isProposition(claim.fromEnd(1));
   }
 
   Form some(Local value, Form claim) {
@@ -59,6 +61,19 @@ record Conjunctions(Theory theory, Symbol exists, Symbol first, Symbol second) {
   /** What the second part of the pair claims, once its first is known. */
   Form after(Form pair, Form value) {
     return theory.normalise(pair.fromEnd(0).open(value));
+  }
+
+  /** Like {@link Forms#replace}, and in the first part of a conjunction too. */
+  Form replace(Form claim, Form part, Form replacement) {
+    if (!isPair(claim)) {
+      return Forms.replace(claim, part, replacement);
+    }
+    Form first = claim.fromEnd(1);
+    Local value = new Local(((Head.Binding) claim.fromEnd(0).head()).name(), first);
+    Form rest = replace(claim.fromEnd(0).open(value.form()), part, replacement);
+    return claim
+        .with(2, isConjunction(claim) ? replace(first, part, replacement) : first)
+        .with(3, Binders.lambda(value, rest));
   }
 
   Form pair(Form claim, Form value, Form rest) {

@@ -19,6 +19,7 @@ import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
@@ -47,7 +48,10 @@ record Execution(
   /** The goal is a membership, or claims that there is a value or an amount of fuel. */
   @Nullable Form prove(Knowledge known, Form goal) {
     Conjunctions conjunctions = learning.conjunctions();
-    if (trees.isClaim(goal)) {
+    Form condition = firstCondition(goal);
+    if (condition != null) {
+      return byCases(known, condition, goal);
+    } else if (trees.isClaim(goal)) {
       return run(
           known, goal.fromEnd(0), goal, (more, value, path) -> arrive(more, goal, value, path));
     } else if (!conjunctions.isPair(goal)) {
@@ -68,6 +72,37 @@ record Execution(
         conjunctions.after(goal, unknown.form()),
         goal,
         (more, value, proof) -> conjunctions.pair(goal, value, proof));
+  }
+
+  // While nothing has been run, a case can be rewritten in the goal, once for all below it.
+  private @Nullable Form firstCondition(Form form) {
+    Conjunctions conjunctions = learning.conjunctions();
+    Combinator through = combinators.combinatorOf(form);
+    if (conjunctions.isConjunction(form)) {
+      return firstCondition(form.fromEnd(1));
+    } else if (conjunctions.isPair(form)) {
+      Form unknown = new Local("v", form.fromEnd(1)).form();
+      Form inner = firstCondition(conjunctions.after(form, unknown));
+      return inner == null || inner.contains(unknown) ? null : inner;
+    } else if (trees.isClaim(form) || through != null) {
+      return firstCondition(through == null ? form.fromEnd(0) : through.tree(form));
+    }
+    return learning.specifications().covers(form) ? null : learning.conditions().awaitedBy(form);
+  }
+
+  private @Nullable Form byCases(Knowledge known, Form condition, Form goal) {
+    Fact equation = known.caseOf(condition);
+    if (equation == null) {
+      return prover.split(known, condition, goal, more -> byCases(more, condition, goal));
+    }
+    Local place = new Local("z", Form.SET);
+    Form motive =
+        Binders.lambda(place, learning.conjunctions().replace(goal, condition, place.form()));
+    Form next = theory().normalise(motive.apply(Logic.right(equation.proposition())));
+    Form proof = next.equals(goal) ? null : prover.prove(known, next);
+    return proof == null
+        ? null
+        : Inference.of(Inference.Kind.REWRITE, equation.annotated(), motive, proof);
   }
 
   private @Nullable Form arrive(Knowledge known, Form goal, Form value, Form path) {
@@ -120,7 +155,7 @@ record Execution(
     Form claim = learning.conjunctions().after(pair, amount.form());
     return learning.formulas().isNatural(amount.form())
         && trees.isClaim(claim)
-        && claim.fromEnd(0).contains(amount.form());
+        && !claim.fromEnd(1).contains(amount.form());
   }
 
   /** Goes on with an amount above the sum of all that the calls which get it are given. */

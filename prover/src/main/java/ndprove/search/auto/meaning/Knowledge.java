@@ -1,9 +1,11 @@
 package ndprove.search.auto.meaning;
 
 import java.util.List;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -40,6 +42,11 @@ record Knowledge(
       }
     }
     return chain;
+  }
+
+  @Nullable Fact caseOf(Form subject) {
+    return Alternatives.first(
+        cases, each -> Logic.left(each.proposition()).equals(subject) ? each : null);
   }
 
   Knowledge withCase(Fact equation) {

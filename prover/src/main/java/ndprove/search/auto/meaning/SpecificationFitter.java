@@ -182,6 +182,7 @@ record SpecificationFitter(
     return new Fit(clauses, bounds, false);
   }
 
+  // Next to an equation, as for a quotient, only signs and strict bounds are worth proving.
   private Fit numbers(
       Table table, List<List<BigInteger>> rows, List<Form> outputs, List<Form> dropped) {
     int inputs = table.inputs().size();
@@ -197,6 +198,7 @@ record SpecificationFitter(
         isExact = false;
         Comparison.bounding(rows, output, inputs).stream()
             .filter(each -> !isEvident(each, columns))
+            .filter(each -> equations.isEmpty() || each.other() < 0 || each.signs().size() == 1)
             .forEach(each -> bounds.add(formulas.of(each, columns)));
       }
     }

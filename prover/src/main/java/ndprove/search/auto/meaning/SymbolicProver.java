@@ -66,16 +66,21 @@ final class SymbolicProver {
           new Local(Binders.isDependent(goal) ? binding.name() : "h", goal.argument(0));
       Form proof = prove(learning.assume(known, Fact.of(variable)), goal.open(variable.form()));
       return proof == null ? null : Binders.lambda(variable, binding.visibility(), proof);
-    } else if (conjunctions.isConjunction(goal)) {
+    }
+    Chain chain = known.simplify(goal, theory);
+    Form proof = proveSimplified(known, chain.result());
+    return proof == null ? null : chain.backward(proof);
+  }
+
+  private @Nullable Form proveSimplified(Knowledge known, Form goal) {
+    if (conjunctions.isConjunction(goal)) {
       Form first = prove(known, goal.fromEnd(1));
       Form second = first == null ? null : prove(known, conjunctions.after(goal, first));
       return first == null || second == null ? null : conjunctions.pair(goal, first, second);
     } else if (conjunctions.isPair(goal) || theory.logic().isMembership(goal)) {
       return execution == null ? null : execution.prove(known, goal);
     }
-    Chain chain = known.simplify(goal, theory);
-    Form proof = close(known, chain.result());
-    return proof == null ? null : chain.backward(proof);
+    return close(known, goal);
   }
 
   private @Nullable Form close(Knowledge known, Form goal) {
@@ -92,6 +97,10 @@ final class SymbolicProver {
       return equate(known, goal);
     }
     Knowledge informed = learning.specify(known, List.of(goal));
+    Fact quotient = new Quotients(formulas, learning.solver()).valueIn(goal, informed.facts());
+    if (quotient != null) {
+      return prove(informed.withCase(quotient), goal);
+    }
     Form proof = byArithmetic(informed, goal);
     if (proof != null) {
       return proof;
