@@ -23,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <test.order>alphabetical</test.order>
     <junit.version>5.14.4</junit.version>
   </properties>
 
@@ -91,6 +92,8 @@
           <!-- As in the product, the optimising compiler would not pay for itself. -->
           <argLine>-Xss64m -XX:+UseSerialGC -XX:NewSize=64m -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
           <forkCount>2</forkCount>
+          <!-- A fixed order, in which no long test is left to run alone at the end. -->
+          <runOrder>${test.order}</runOrder>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <NDPROVE_HOME>${project.build.directory}/test-home</NDPROVE_HOME>

@@ -11,6 +11,10 @@
   <artifactId>ndprove-repl</artifactId>
   <description>What a user touches: the session, the shell, commands and reports</description>
 
+  <properties>
+    <test.order>reversealphabetical</test.order>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ndprove</groupId>

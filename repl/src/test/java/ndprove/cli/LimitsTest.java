@@ -151,7 +151,7 @@ class LimitsTest {
         greedy : is-empty (reverse (from 1000000000)) ≡ ff
         greedy = refl
         """;
-    hitsLimit(inOwnProcess("-Xmx64m", file(hoard)), "greedy needs more memory");
+    hitsLimit(inOwnProcess("-Xmx32m", file(hoard)), "greedy needs more memory");
   }
 
   @Test

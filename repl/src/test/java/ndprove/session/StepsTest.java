@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import ndprove.session.transcript.Transcript;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
@@ -74,6 +76,9 @@ class StepsTest {
       unchanged n = ?
       """;
 
+  private static final Map<String, Replay> REPLAYED = new HashMap<>();
+
+  @TempDir static Path empty;
   @TempDir Path folder;
 
   private static Transcript read(String name) throws IOException {
@@ -81,9 +86,13 @@ class StepsTest {
     return Transcript.parse(new SourceFile(file.toString(), Files.readString(file)));
   }
 
-  private Replay replay(String name) throws IOException {
-    return Replay.of(
-        read(name), Session.start(Settings.in(folder)), Replay.Mode.STRICT, reply -> {});
+  private static Replay replay(String name) throws IOException {
+    Transcript transcript = read(name);
+    return REPLAYED.computeIfAbsent(
+        name,
+        unknown ->
+            Replay.of(
+                transcript, Session.start(Settings.in(empty)), Replay.Mode.STRICT, reply -> {}));
   }
 
   @ParameterizedTest

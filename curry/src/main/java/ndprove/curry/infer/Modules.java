@@ -66,6 +66,8 @@ public final class Modules {
           "Data.Nat",
           "Numeric",
           "Text.Show");
+  private static final Set<String> LIBRARY_PATHS =
+      Set.copyOf(Lists.map(LIBRARIES, library -> "<" + library + ">"));
   private static final Map<String, String> OLD_NAMES =
       Map.of(
           "Char",
@@ -276,9 +278,7 @@ public final class Modules {
 
   /** Whether the place is in a built-in module. */
   public static boolean isBuiltIn(Span span) {
-    String path = span.source().path();
-    return span.equals(Span.NOWHERE)
-        || LIBRARIES.stream().anyMatch(library -> path.equals("<" + library + ">"));
+    return span.equals(Span.NOWHERE) || LIBRARY_PATHS.contains(span.source().path());
   }
 
   /** Says which built-in module has a name that is not in scope, if one has. */
