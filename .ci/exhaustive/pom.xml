@@ -20,8 +20,15 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- The service file is among the classes before the plugin that it names is. -->
-              <proc>none</proc>
+              <!-- The service file is among the classes before the plugin that it names is. Any
+                   processor path keeps the compiler from looking for plugins there. -->
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.jspecify</groupId>
+                  <artifactId>jspecify</artifactId>
+                  <version>1.0.0</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
