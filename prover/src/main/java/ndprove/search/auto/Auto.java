@@ -19,8 +19,10 @@ import ndprove.search.auto.meaning.MeaningMethod;
 import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.nondet.PlanRule;
 import ndprove.search.auto.nondet.PreludeTreeRules;
+import ndprove.search.auto.recursion.RecursionMethod;
 import ndprove.search.auto.sorting.SortingRule;
 import ndprove.search.auto.step.Rule;
+import ndprove.search.auto.symbolic.SymbolicSetting;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Symbol;
@@ -133,9 +135,13 @@ public final class Auto {
     prover.holdInReserve(
         SortingRule.forStatement(prover, prepared.statement(), prepared.importable(), rules));
     stuck.accept(() -> whereStuck(prepared, prover));
-    MeaningMethod meanings =
-        new MeaningMethod(theory, prepared.importable(), predicates, visible, library.byType());
-    Lemma main = Strategy.search(prover, meanings, prepared.statement(), steps, goesOn);
+    SymbolicSetting.Source source =
+        new SymbolicSetting.Source(theory, prepared.importable(), visible, library.byType());
+    MeaningMethod meanings = new MeaningMethod(source, predicates);
+    Lemma main = new RecursionMethod(source).prove(prepared.statement());
+    if (main == null) {
+      main = Strategy.search(prover, meanings, prepared.statement(), steps, goesOn);
+    }
     theory.budget().lift();
     if (main == null) {
       return new Answer.Open("no proof found within the budget", whereStuck(prepared, prover));

@@ -22,6 +22,7 @@ import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Telescope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lemmas that carry membership through the combinators. One that is in scope is used; any other
@@ -185,6 +186,39 @@ public final class MembershipLemmas {
               .add(new Lemma(symbol, parts, List.of(Lemma.Branch.of(parts, proof.apply(symbol)))));
           return symbol;
         });
+  }
+
+  /**
+   * Proves the goal by {@code next}, from the two facts that one about a map or a bind comes to.
+   */
+  public @Nullable Form through(
+      Combinator through, Fact fact, Form goal, Function<List<Fact>, @Nullable Form> next) {
+    Form claim = fact.proposition();
+    Form call = claim.fromEnd(0);
+    Form type = through.element(call);
+    Local value = new Local("_", type);
+    Local path = new Local("path", trees.claim(type, value.form(), through.tree(call)));
+    Form link = link(through, call, value.form(), claim.fromEnd(1), claim.argument(0));
+    Local rest = new Local(through.kind() == Kind.MAP ? "eq" : "path", theory.normalise(link));
+    Form proof = next.apply(List.of(Fact.of(path), Fact.of(rest)));
+    return proof == null
+        ? null
+        : backward(through, fact, goal).apply(Binders.lambdas(List.of(value, path, rest), proof));
+  }
+
+  /** Proves the goal by {@code next}, from each side that the value of a fork may be on. */
+  public @Nullable Form onEitherSide(
+      Fact fact, Form goal, Function<List<Fact>, @Nullable Form> next) {
+    List<Form> branches = new ArrayList<>();
+    for (Form side : fact.proposition().fromEnd(0).fields()) {
+      Local path = new Local("path", fact.proposition().with(2, side));
+      Form proof = next.apply(List.of(Fact.of(path)));
+      if (proof == null) {
+        return null;
+      }
+      branches.add(Binders.lambda(path, proof));
+    }
+    return atFork(fact, goal).apply(branches);
   }
 
   /** What connects a value of the call's tree to a value of the call. */

@@ -1,5 +1,6 @@
 package ndprove.search.auto.linear;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -71,6 +72,27 @@ public final class LinearLemmas {
         : names.use("ex-falso", theory.normaliser().levelOf(goal), goal, absurd);
   }
 
+  /** The same integer with like terms collected. It is equal, but not by computation. */
+  public Form collected(Form integer) {
+    Sum sum = comparisons.reader().integer(integer).sum();
+    List<Form> terms = new ArrayList<>();
+    for (Form atom : sum.atoms().keySet()) {
+      BigInteger count = sum.count(atom);
+      Form factor = comparisons.reader().monomials().asInteger(atom);
+      Form term =
+          count.abs().equals(BigInteger.ONE)
+              ? factor
+              : names.use("_*ℤ_", factor, names.integer(count.abs()));
+      terms.add(
+          count.signum() < 0 ? terms.size() : 0,
+          count.signum() < 0 ? names.use("-ℤ_", term) : term);
+    }
+    if (terms.isEmpty() || sum.constant().signum() != 0) {
+      terms.add(names.integer(sum.constant()));
+    }
+    return terms.stream().reduce((left, right) -> names.use("_+ℤ_", left, right)).orElseThrow();
+  }
+
   private @Nullable Form asLemma(List<Fact> used, Form goal) {
     List<Form> claims = Forms.plus(Fact.propositions(used), goal);
     Map<Local, Form> values = new HashMap<>();
@@ -111,7 +133,7 @@ public final class LinearLemmas {
   /**
    * The atoms of the comparisons among the claims, and those within their differences and so on.
    */
-  Set<Form> atomsOf(List<Form> claims) {
+  public Set<Form> atomsOf(List<Form> claims) {
     Set<Form> atoms = new LinkedHashSet<>();
     for (Form claim : claims) {
       if (comparisons.isComparison(claim)) {

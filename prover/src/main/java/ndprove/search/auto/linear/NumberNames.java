@@ -101,7 +101,7 @@ public final class NumberNames {
   }
 
   /** Whether the proposition equates values of the type with this name. */
-  boolean equates(String type, Form proposition) {
+  public boolean equates(String type, Form proposition) {
     return theory.isEquation(proposition) && is(type, theory.normalise(proposition.fromEnd(2)), 0);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.term.Form;
 
 /**
  * How a column of a table compares with another, or with a constant.
@@ -61,5 +63,28 @@ record Comparison(int column, int other, int constant, Set<Integer> signs) {
 
   private int signIn(List<BigInteger> row) {
     return row.get(column).compareTo(other < 0 ? BigInteger.valueOf(constant) : row.get(other));
+  }
+
+  /** As a proposition about the terms that the columns stand for. */
+  Form claim(Formulas formulas, List<Form> columns) {
+    Form left = columns.get(column);
+    Form right =
+        other < 0
+            ? formulas.numeral(BigInteger.valueOf(constant), formulas.isNatural(left))
+            : columns.get(other);
+    boolean isNatural = formulas.isNatural(left) && formulas.isNatural(right);
+    left = isNatural ? left : formulas.integer(left);
+    right = isNatural ? right : formulas.integer(right);
+    if (signs.equals(Set.of(0))) {
+      return formulas.equation(left, right);
+    } else if (signs.equals(Set.of(-1, 1))) {
+      return formulas.equation(
+          formulas.names().use(isNatural ? "_=ℕ_" : "_=ℤ_", left, right),
+          formulas.names().answer(false));
+    }
+    boolean mayBeEqual = signs.contains(0);
+    return signs.contains(-1) == mayBeEqual
+        ? formulas.atMost(left, right, mayBeEqual)
+        : formulas.atMost(right, left, mayBeEqual);
   }
 }

@@ -1,19 +1,14 @@
 package ndprove.search.auto.meaning;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import ndprove.search.auto.combinator.MembershipLemmas;
-import ndprove.search.auto.control.Alternatives;
-import ndprove.search.auto.library.ImportableNames;
-import ndprove.search.auto.linear.LinearLemmas;
-import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.logic.Lemma;
-import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.symbolic.SymbolicProver;
+import ndprove.search.auto.symbolic.SymbolicSetting;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.write.Predicates;
@@ -22,22 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Proves a claim about data that stands for numbers, by way of those numbers. */
 public final class MeaningMethod {
   private final Theory theory;
-  private final ImportableNames importable;
+  private final SymbolicSetting.Source source;
   private final Predicates definitions;
-  private final List<Symbol> visible;
-  private final Map<Form, Symbol> lemmasInScope;
 
-  public MeaningMethod(
-      Theory theory,
-      ImportableNames importable,
-      Predicates definitions,
-      List<Symbol> visible,
-      Map<Form, Symbol> lemmasInScope) {
-    this.theory = theory;
-    this.importable = importable;
+  public MeaningMethod(SymbolicSetting.Source source, Predicates definitions) {
+    this.theory = source.theory();
+    this.source = source;
     this.definitions = definitions;
-    this.visible = visible;
-    this.lemmasInScope = lemmasInScope;
   }
 
   /** Whether the claim is about numbers in digits, on which plain induction is mostly lost. */
@@ -52,43 +38,23 @@ public final class MeaningMethod {
   /** Null if the claim involves no such data, or the specifications do not settle it. */
   public @Nullable Lemma prove(Form claim) {
     if (suits(claim)) {
-      importable.addArithmetic();
+      source.importable().addArithmetic();
     }
-    NumberNames names = NumberNames.of(theory, importable);
-    if (names == null) {
+    SymbolicSetting setting = source.settingFor(claim);
+    if (setting == null) {
       return null;
     }
-    importable.addArithmetic();
-    Conjunctions conjunctions = Conjunctions.of(theory, importable);
-    if (conjunctions == null) {
-      return null;
-    }
+    Formulas formulas = setting.formulas();
     Set<Symbol> involved = theory.calls().involvedIn(claim);
-    Membership trees =
-        Alternatives.first(
-            visible,
-            each -> {
-              Membership found = theory.logic().membership(each);
-              return found != null && involved.contains(each) ? found : null;
-            });
-    Formulas formulas = new Formulas(theory, names);
-    Observations observations = new Observations(theory, names, trees);
-    Meanings meanings = new Meanings(formulas, observations, definitions, involved, visible);
-    LinearLemmas solver = new LinearLemmas(theory, names);
-    MembershipLemmas memberships =
-        trees == null ? null : new MembershipLemmas(theory, trees, lemmasInScope);
-    Function<Specifications, SymbolicProver> provers =
-        known -> {
-          Conditions conditions = new Conditions(formulas, solver, meanings, known);
-          Learning learning = new Learning(formulas, conjunctions, solver, known, conditions);
-          return new SymbolicProver(learning, memberships, trees);
-        };
+    Observations observations = new Observations(theory, formulas.names(), setting.trees());
+    Meanings meanings =
+        new Meanings(formulas, observations, definitions, involved, source.visible());
     SpecificationFitter fitter =
-        new SpecificationFitter(formulas, conjunctions, observations, meanings, trees);
+        new SpecificationFitter(
+            formulas, setting.conjunctions(), observations, meanings, setting.trees());
     Statement statement = theory.statement(claim);
     Form proof =
-        provers
-            .apply(new Specifications(fitter, provers))
+        new SymbolicProver(setting, new Specifications(fitter, setting))
             .prove(Sequent.of(statement, theory.logic()));
     if (proof == null) {
       return null;

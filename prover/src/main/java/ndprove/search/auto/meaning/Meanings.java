@@ -15,6 +15,7 @@ import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.symbolic.Formulas;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;

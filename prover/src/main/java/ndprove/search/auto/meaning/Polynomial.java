@@ -2,10 +2,13 @@ package ndprove.search.auto.meaning;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.term.Form;
 import ndprove.search.auto.testing.NullSpace;
 
 /**
@@ -79,5 +82,29 @@ record Polynomial(Map<List<Integer>, BigInteger> terms, List<Integer> last) {
   BigInteger coefficient(List<Integer> product) {
     BigInteger own = terms.getOrDefault(product, BigInteger.ZERO);
     return terms.getOrDefault(last, BigInteger.ONE).signum() < 0 ? own.negate() : own;
+  }
+
+  /** In ℤ the determined product stands alone on the left; ℕ has no negative terms to move. */
+  Form claim(Formulas formulas, List<Form> columns) {
+    boolean isNatural =
+        terms.keySet().stream()
+            .flatMap(List::stream)
+            .allMatch(at -> formulas.isNatural(columns.get(at)));
+    List<Form> factors = isNatural ? columns : columns.stream().map(formulas::integer).toList();
+    List<List<Integer>> products = new ArrayList<>(terms.keySet());
+    products.sort(Comparator.comparing(product -> -product.size()));
+    List<Form> left = new ArrayList<>();
+    List<Form> right = new ArrayList<>();
+    for (List<Integer> product : products) {
+      BigInteger count = coefficient(product);
+      Form term =
+          formulas.term(count.abs(), product.stream().map(factors::get).toList(), isNatural);
+      if (product.equals(last) || (isNatural && count.signum() > 0)) {
+        left.add(term);
+      } else {
+        right.add(count.signum() > 0 ? formulas.names().use("-ℤ_", term) : term);
+      }
+    }
+    return formulas.equation(formulas.sum(left, isNatural), formulas.sum(right, isNatural));
   }
 }

@@ -11,6 +11,8 @@ import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.symbolic.Conjunctions;
+import ndprove.search.auto.symbolic.Formulas;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -138,7 +140,7 @@ record SpecificationFitter(
         ? List.of()
         : Comparison.separating(rows, rows(table, all, result -> List.of()), table.inputs().size())
             .stream()
-            .map(each -> formulas.of(each, table.inputs()))
+            .map(each -> each.claim(formulas, table.inputs()))
             .toList();
   }
 
@@ -199,11 +201,11 @@ record SpecificationFitter(
         Comparison.bounding(rows, output, inputs).stream()
             .filter(each -> !isEvident(each, columns))
             .filter(each -> equations.isEmpty() || each.other() < 0 || each.signs().size() == 1)
-            .forEach(each -> bounds.add(formulas.of(each, columns)));
+            .forEach(each -> bounds.add(each.claim(formulas, columns)));
       }
     }
     bounds.removeAll(dropped);
-    Stream<Form> stated = equations.stream().map(each -> formulas.of(each, columns));
+    Stream<Form> stated = equations.stream().map(each -> each.claim(formulas, columns));
     return new Fit(Stream.concat(stated, bounds.stream()).toList(), bounds, isExact);
   }
 

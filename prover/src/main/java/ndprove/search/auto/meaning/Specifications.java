@@ -1,5 +1,6 @@
 package ndprove.search.auto.meaning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,10 @@ import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.Splits;
+import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.symbolic.Summaries;
+import ndprove.search.auto.symbolic.SymbolicProver;
+import ndprove.search.auto.symbolic.SymbolicSetting;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
@@ -21,7 +26,7 @@ import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The lemmas about functions and meanings, each proved when it is first asked for. */
-final class Specifications {
+final class Specifications implements Summaries {
   /** A specification's lemma. While it is being proved, it is the induction hypothesis. */
   record Known(Symbol lemma, int premises) {}
 
@@ -33,7 +38,7 @@ final class Specifications {
   private final Observations observations;
   private final Meanings meanings;
   private final SpecificationFitter fitter;
-  private final Function<Specifications, SymbolicProver> provers;
+  private final SymbolicProver prover;
   private final Memo<Symbol, Optional<Known>> proved = new Memo<>(Optional.empty());
   private final Memo<Form, Optional<Symbol>> injections = new Memo<>(Optional.empty());
 
@@ -41,33 +46,57 @@ final class Specifications {
   private @Nullable Head subject;
   private @Nullable Known hypothesis;
 
-  Specifications(SpecificationFitter fitter, Function<Specifications, SymbolicProver> provers) {
+  Specifications(SpecificationFitter fitter, SymbolicSetting setting) {
     this.formulas = fitter.formulas();
     this.theory = formulas.theory();
     this.observations = fitter.observations();
     this.meanings = fitter.meanings();
     this.fitter = fitter;
-    this.provers = provers;
+    this.prover = new SymbolicProver(setting, this);
   }
 
-  boolean covers(Form call) {
+  @Override
+  public boolean covers(Form call) {
     return of(call) != null;
   }
 
-  /** What is known of a call that is no tree, or null. */
-  @Nullable Fact ofValue(Form call) {
+  @Override
+  public boolean isMeaning(Symbol function) {
+    return meanings.isMeaning(function);
+  }
+
+  @Override
+  public List<Form> measuresOf(Form call) {
+    List<Form> measures = new ArrayList<>();
+    for (Form argument : call.arguments()) {
+      Form type = argument.isClosed() ? theory.typeOf(argument) : null;
+      if (type != null && meanings.isNumeric(type)) {
+        measures.add(formulas.integer(meanings.of(argument, type)));
+      }
+    }
+    return measures;
+  }
+
+  @Override
+  public @Nullable Fact ofTree(Form call) {
+    Known known = of(call);
+    return known == null ? null : at(known, call);
+  }
+
+  @Override
+  public @Nullable Fact ofValue(Form call) {
     Known known = of(call);
     Form type = known == null ? null : theory.typeOf(call);
     return known == null || type == null || observations.isTree(type) ? null : at(known, call);
   }
 
   /** The specification at the call's arguments, with its premises still to be given. */
-  Fact at(Known known, Form call) {
+  private Fact at(Known known, Form call) {
     Form proof = Form.of(known.lemma(), call.arguments());
     return new Fact(Objects.requireNonNull(theory.typeOf(proof)), proof);
   }
 
-  @Nullable Known of(Form call) {
+  private @Nullable Known of(Form call) {
     Symbol function = call.symbol();
     if (function == null || !call.isCall() || call.count() != function.arity()) {
       return null;
@@ -96,7 +125,7 @@ final class Specifications {
   private @Nullable Form alongClauses(Sequent sequent, Symbol function, int arity) {
     Form call = Form.of(function, Forms.first(arity, sequent.patterns()));
     if (!theory.normalise(call).equals(call)) {
-      return provers.apply(this).prove(sequent);
+      return prover.prove(sequent);
     }
     Form obstacle = theory.normaliser().run(call).obstacle();
     return obstacle == null || obstacle.local() == null
@@ -105,8 +134,8 @@ final class Specifications {
             .onValue(sequent, obstacle);
   }
 
-  /** The lemma that values of the type which stand for one number are equal, or null. */
-  @Nullable Symbol injectivity(Form type) {
+  @Override
+  public @Nullable Symbol injectivity(Form type) {
     if (hypothesis != null && type.head() == subject) {
       return hypothesis.lemma();
     }
@@ -131,7 +160,7 @@ final class Specifications {
         .findFirst()
         .<Supplier<@Nullable Form>>map(
             side -> () -> new Splits(theory, this::onBothSides).onValue(sequent, side))
-        .orElse(() -> provers.apply(this).prove(sequent))
+        .orElse(() -> prover.prove(sequent))
         .get();
   }
 

@@ -1,8 +1,8 @@
 package ndprove.search.auto.nondet;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import ndprove.search.auto.combinator.Combinator;
 import ndprove.search.auto.combinator.Combinator.Kind;
@@ -35,14 +35,16 @@ record Inversions(
       Form tree = fact.proposition().fromEnd(0);
       Combinator through = combinators.combinatorOf(tree);
       Form condition = conditionOf(tree, sequent);
+      Function<List<Fact>, @Nullable Form> instead =
+          parts -> subgoals.prove(sequent.spending(fact).assuming(parts));
       if (through != null) {
-        return () -> invert(sequent, fact, through, subgoals);
+        return () -> lemmas.through(through, fact, sequent.goal(), instead);
       } else if (tree.head() == trees.leaf()) {
         return () -> subgoals.prove(sequent.spending(fact).assuming(lemmas.atLeaf(fact)));
       } else if (tree.isConstructed() && tree.head() != trees.fork()) {
         return () -> Inference.absurd(fact.proof());
       } else if (tree.isConstructed() && branching == null) {
-        branching = () -> eitherSide(sequent, fact, subgoals);
+        branching = () -> lemmas.onEitherSide(fact, sequent.goal(), instead);
       } else if (condition != null && branching == null) {
         branching = () -> subgoals.split(sequent, condition);
       }
@@ -64,35 +66,6 @@ record Inversions(
                 || sequent.isInnerVariable(obstacles.get(0)))
             && !obstacles.get(0).isUnnamed();
     return isTest ? obstacles.get(0) : null;
-  }
-
-  private @Nullable Form invert(Sequent sequent, Fact fact, Combinator through, Subgoals subgoals) {
-    Form claim = fact.proposition();
-    Form call = claim.fromEnd(0);
-    Form type = through.element(call);
-    Local value = new Local("_", type);
-    Local path = new Local("path", trees.claim(type, value.form(), through.tree(call)));
-    Form link = lemmas.link(through, call, value.form(), claim.fromEnd(1), claim.argument(0));
-    Local rest = new Local(through.kind() == Kind.MAP ? "eq" : "path", theory.normalise(link));
-    Form proof = subgoals.prove(sequent.spending(fact).assuming(facts(path, rest)));
-    return proof == null
-        ? null
-        : lemmas
-            .backward(through, fact, sequent.goal())
-            .apply(Binders.lambdas(List.of(value, path, rest), proof));
-  }
-
-  private @Nullable Form eitherSide(Sequent sequent, Fact fact, Subgoals subgoals) {
-    List<Form> branches = new ArrayList<>();
-    for (Form side : fact.proposition().fromEnd(0).fields()) {
-      Local path = new Local("path", fact.proposition().with(2, side));
-      Form proof = subgoals.prove(sequent.spending(fact).assuming(facts(path)));
-      if (proof == null) {
-        return null;
-      }
-      branches.add(Binders.lambda(path, proof));
-    }
-    return lemmas.atFork(fact, sequent.goal()).apply(branches);
   }
 
   private static List<Fact> facts(Local... proofs) {

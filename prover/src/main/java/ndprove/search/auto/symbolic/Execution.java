@@ -1,6 +1,5 @@
-package ndprove.search.auto.meaning;
+package ndprove.search.auto.symbolic;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -87,7 +86,7 @@ record Execution(
     } else if (trees.isClaim(form) || through != null) {
       return firstCondition(through == null ? form.fromEnd(0) : through.tree(form));
     }
-    return learning.specifications().covers(form) ? null : learning.conditions().awaitedBy(form);
+    return learning.summaries().covers(form) ? null : learning.conditions().awaitedBy(form);
   }
 
   private @Nullable Form byCases(Knowledge known, Form condition, Form goal) {
@@ -158,29 +157,22 @@ record Execution(
         && !claim.fromEnd(1).contains(amount.form());
   }
 
-  /** Goes on with an amount above the sum of all that the calls which get it are given. */
+  /** Goes on with an amount above the sum of the measures of the calls that get it. */
   private @Nullable Form withFuel(
       Knowledge known, Form pair, BiFunction<Knowledge, Form, @Nullable Form> next) {
     Form amount = new Local("fuel", pair.fromEnd(1)).form();
-    Meanings meanings = learning.conditions().meanings();
     Set<Form> measures = new LinkedHashSet<>();
-    for (Form argument : givenWith(amount, learning.conjunctions().after(pair, amount))) {
-      Form type =
-          argument.isClosed() && !argument.contains(amount) ? theory().typeOf(argument) : null;
-      if (type != null && meanings.isNumeric(type)) {
-        measures.add(learning.formulas().integer(meanings.of(argument, type)));
-      }
-    }
+    addMeasures(amount, learning.conjunctions().after(pair, amount), measures);
     return above(known, List.copyOf(measures), List.of(), next);
   }
 
-  private static List<Form> givenWith(Form amount, Form form) {
-    List<Form> found = new ArrayList<>();
+  private void addMeasures(Form amount, Form form, Set<Form> measures) {
     if (form.arguments().contains(amount)) {
-      found.addAll(form.arguments());
+      learning.summaries().measuresOf(form).stream()
+          .filter(each -> each.isClosed() && !each.contains(amount))
+          .forEach(measures::add);
     }
-    form.arguments().forEach(part -> found.addAll(givenWith(amount, part)));
-    return found;
+    form.arguments().forEach(part -> addMeasures(amount, part, measures));
   }
 
   // The amounts are variables, since a computed one would let the calls unfold.
@@ -277,9 +269,9 @@ record Execution(
     if (through != null) {
       return run(known, through.tree(tree), goal, passing(through, tree, goal, next));
     }
-    Specifications.Known specification = learning.specifications().of(tree);
-    if (specification != null) {
-      return call(known, specification, tree, next);
+    Fact summary = learning.summaries().ofTree(tree);
+    if (summary != null) {
+      return call(known, summary, next);
     }
     Form condition = learning.conditions().awaitedBy(tree);
     return condition == null
@@ -303,10 +295,9 @@ record Execution(
     };
   }
 
-  private @Nullable Form call(
-      Knowledge known, Specifications.Known specification, Form tree, Continuation next) {
-    Fact instance = learning.specifications().at(specification, tree);
-    for (int count = 0; count < specification.premises(); count++) {
+  private @Nullable Form call(Knowledge known, Fact summary, Continuation next) {
+    Fact instance = summary;
+    while (instance.proposition().isFunctionType()) {
       Form premise = prover.prove(known, instance.proposition().argument(0));
       if (premise == null) {
         return null;
@@ -319,7 +310,9 @@ record Execution(
         (value, fact) -> {
           List<Fact> parts =
               conjunctions.isPair(fact.proposition()) ? conjunctions.parts(fact) : List.of(fact);
-          Knowledge more = learning.assume(known, parts.subList(1, parts.size()));
+          // Where the value came from is of interest only if nothing else is known of it.
+          Knowledge more =
+              learning.assume(known, parts.size() == 1 ? parts : parts.subList(1, parts.size()));
           return next.resume(more, value, parts.get(0).proof());
         });
   }

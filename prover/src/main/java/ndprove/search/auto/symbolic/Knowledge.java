@@ -1,4 +1,4 @@
-package ndprove.search.auto.meaning;
+package ndprove.search.auto.symbolic;
 
 import java.util.List;
 import ndprove.search.auto.control.Alternatives;
@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param specified the calls whose specification has been added
  * @param contradiction a proof of anything, if the facts are plainly absurd
  */
-record Knowledge(
+public record Knowledge(
     List<Fact> cases,
     List<Fact> facts,
     List<Fact> clauses,
     List<Form> specified,
     @Nullable Form contradiction) {
-  static final Knowledge NONE = new Knowledge(List.of(), List.of(), List.of(), List.of(), null);
+  public static final Knowledge NONE =
+      new Knowledge(List.of(), List.of(), List.of(), List.of(), null);
 
   /** Ends the rewriting with cases, which need not terminate together. */
   private static final int MOST_PASSES = 6;
@@ -61,7 +62,7 @@ record Knowledge(
     return new Knowledge(cases, facts, Forms.plus(clauses, clause), specified, contradiction);
   }
 
-  Knowledge specifying(Form call) {
+  public Knowledge specifying(Form call) {
     return new Knowledge(cases, facts, clauses, Forms.plus(specified, call), contradiction);
   }
 

@@ -1,4 +1,4 @@
-package ndprove.search.auto.meaning;
+package ndprove.search.auto.symbolic;
 
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
@@ -11,9 +11,8 @@ import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the value to split so that a conditional, or a function like one, goes on. */
-record Conditions(
-    Formulas formulas, LinearLemmas solver, Meanings meanings, Specifications specifications) {
-  /** For the first call in the term that is not better known by its specification; or null. */
+record Conditions(Formulas formulas, LinearLemmas solver, Summaries summaries) {
+  /** For the first call in the term that is not better known by its summary; or null. */
   @Nullable Form within(Form term) {
     return Alternatives.first(Forms.parts(term), part -> isOpaque(part) ? null : awaitedBy(part));
   }
@@ -22,14 +21,15 @@ record Conditions(
   @Nullable Form underMeaning(Form term) {
     return Alternatives.first(
         Forms.parts(term),
-        part -> part.isCall() && meanings.isMeaning((Symbol) part.head()) ? awaitedBy(part) : null);
+        part ->
+            part.isCall() && summaries.isMeaning((Symbol) part.head()) ? awaitedBy(part) : null);
   }
 
   private boolean isOpaque(Form part) {
     return !part.isCall()
         || isTest(part)
-        || meanings.isMeaning((Symbol) part.head())
-        || specifications.covers(part);
+        || summaries.isMeaning((Symbol) part.head())
+        || summaries.covers(part);
   }
 
   /** Null if the call is recursive, or waits for a number. */

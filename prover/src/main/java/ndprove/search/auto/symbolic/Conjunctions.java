@@ -1,4 +1,4 @@
-package ndprove.search.auto.meaning;
+package ndprove.search.auto.symbolic;
 
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first the projection of a conjunction
  */
-record Conjunctions(Theory theory, Symbol exists, Symbol first, Symbol second) {
+public record Conjunctions(Theory theory, Symbol exists, Symbol first, Symbol second) {
   /** Null if the module cannot be imported. */
   static @Nullable Conjunctions of(Theory theory, ImportableNames importable) {
     List<Symbol> found =
@@ -46,13 +46,13 @@ record Conjunctions(Theory theory, Symbol exists, Symbol first, Symbol second) {
         && theory.logic().isProposition(claim.fromEnd(1));
   }
 
-  Form some(Local value, Form claim) {
+  public Form some(Local value, Form claim) {
     return Form.of(
         exists, Form.LEVEL_ZERO, Form.LEVEL_ZERO, value.type(), Binders.lambda(value, claim));
   }
 
   /** There must be at least one claim. */
-  Form all(List<Form> claims) {
+  public Form all(List<Form> claims) {
     return claims.size() == 1
         ? claims.get(0)
         : some(new Local("_", claims.get(0)), all(claims.subList(1, claims.size())));

@@ -1,4 +1,4 @@
-package ndprove.search.auto.meaning;
+package ndprove.search.auto.symbolic;
 
 import java.math.BigInteger;
 import java.util.LinkedHashSet;

@@ -1,8 +1,9 @@
-package ndprove.search.auto.meaning;
+package ndprove.search.auto.symbolic;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import ndprove.search.auto.combinator.Combinators;
 import ndprove.search.auto.combinator.MembershipLemmas;
 import ndprove.search.auto.control.Alternatives;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Proves a goal by going through the cases of what it computes. It never backtracks: the first
  * branch that arithmetic does not close ends the proof.
  */
-final class SymbolicProver {
+public final class SymbolicProver {
   /** The cases that one branch may assume. */
   private static final int MOST_CASES = 32;
 
@@ -38,28 +39,54 @@ final class SymbolicProver {
   private final Learning learning;
   private final Conditions conditions;
   private final @Nullable Execution execution;
+  private final @Nullable GivenValues given;
 
-  SymbolicProver(
-      Learning learning, @Nullable MembershipLemmas memberships, @Nullable Membership trees) {
-    this.formulas = learning.formulas();
+  public SymbolicProver(SymbolicSetting setting, Summaries summaries) {
+    this.formulas = setting.formulas();
     this.theory = formulas.theory();
-    this.conjunctions = learning.conjunctions();
-    this.learning = learning;
-    this.conditions = learning.conditions();
-    this.execution =
-        trees == null || memberships == null
-            ? null
-            : new Execution(this, learning, trees, new Combinators(theory, trees), memberships);
+    this.conjunctions = setting.conjunctions();
+    this.conditions = new Conditions(formulas, setting.solver(), summaries);
+    this.learning = new Learning(formulas, conjunctions, setting.solver(), summaries, conditions);
+    Membership trees = setting.trees();
+    MembershipLemmas memberships = setting.memberships();
+    if (trees == null || memberships == null) {
+      this.execution = null;
+      this.given = null;
+    } else {
+      Combinators combinators = new Combinators(theory, trees);
+      this.execution = new Execution(this, learning, trees, combinators, memberships);
+      this.given = new GivenValues(this, learning, trees, combinators, memberships);
+    }
   }
 
-  @Nullable Form prove(Sequent sequent) {
+  public Knowledge assume(Knowledge known, List<Fact> facts) {
+    return learning.assume(known, facts);
+  }
+
+  /** With an equation whose left side is replaced everywhere. */
+  public Knowledge withCase(Knowledge known, Fact equation) {
+    return learning.withCase(known, equation);
+  }
+
+  /** With one more fact, which may say that some value exists. */
+  public @Nullable Form proveWith(Knowledge known, Fact fact, Form goal) {
+    return conjunctions.isPair(fact.proposition())
+        ? conjunctions.open(fact, (value, rest) -> prove(learning.assume(known, rest), goal))
+        : prove(learning.assume(known, fact), goal);
+  }
+
+  public @Nullable Form prove(Sequent sequent) {
     return prove(learning.assume(Knowledge.NONE, sequent.facts()), sequent.goal());
   }
 
-  @Nullable Form prove(Knowledge known, Form claim) {
+  public @Nullable Form prove(Knowledge known, Form claim) {
     Form goal = theory.normalise(claim);
     if (known.contradiction() != null) {
       return known.contradiction();
+    }
+    Supplier<@Nullable Form> inversion = given == null ? null : given.inversion(known, goal);
+    if (inversion != null) {
+      return inversion.get();
     } else if (goal.isFunctionType()) {
       Head.Binding binding = (Head.Binding) goal.head();
       Local variable =
@@ -109,7 +136,9 @@ final class SymbolicProver {
     condition = Alternatives.first(claims, conditions::within);
     condition =
         condition == null ? Alternatives.first(claims, conditions::underMeaning) : condition;
-    return condition == null ? null : split(informed, condition, goal, again);
+    return condition == null
+        ? learning.summaries().atImpasse(informed, goal)
+        : split(informed, condition, goal, again);
   }
 
   private @Nullable Form byArithmetic(Knowledge known, Form goal) {
@@ -127,19 +156,21 @@ final class SymbolicProver {
       return new Backward(theory, new ConjectureTester(theory), part -> prove(known, part.goal()))
           .byCongruence(new Sequent(List.of(), goal, List.of(), List.of()));
     }
-    Symbol injective = learning.specifications().injectivity(type);
+    Symbol injective = learning.summaries().injectivity(type);
     if (injective != null) {
       Form use = Form.of(injective, left, right);
       Form same = prove(known, Objects.requireNonNull(theory.typeOf(use)).argument(0));
       return same == null ? null : use.apply(same);
     }
-    return Logic.isPlainData(type) && !theory.logic().isRecursive((Symbol) type.head())
-        ? split(known, left.isConstructed() ? right : left, goal, more -> prove(more, goal))
-        : byArithmetic(learning.specify(known, List.of()), goal);
+    if (Logic.isPlainData(type) && !theory.logic().isRecursive((Symbol) type.head())) {
+      return split(known, left.isConstructed() ? right : left, goal, more -> prove(more, goal));
+    }
+    Form absurd = byArithmetic(learning.specify(known, List.of()), goal);
+    return absurd == null ? learning.summaries().atImpasse(known, goal) : absurd;
   }
 
   /** Goes on in each case of the value that arithmetic does not rule out. */
-  @Nullable Form split(
+  public @Nullable Form split(
       Knowledge known, Form value, Form goal, Function<Knowledge, @Nullable Form> next) {
     if (known.cases().size() >= MOST_CASES || value.isUnnamed()) {
       return null;

@@ -1,4 +1,4 @@
-package ndprove.search.auto.meaning;
+package ndprove.search.auto.symbolic;
 
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ record Learning(
     Formulas formulas,
     Conjunctions conjunctions,
     LinearLemmas solver,
-    Specifications specifications,
+    Summaries summaries,
     Conditions conditions) {
   Knowledge assume(Knowledge known, List<Fact> facts) {
     Knowledge current = known;
@@ -43,6 +43,8 @@ record Learning(
     Form simple = fact.proposition();
     if (theory.logic().isAbsurd(simple)) {
       return known.refutedBy(Inference.absurd(fact.proof()));
+    } else if (theory.logic().isMembership(simple)) {
+      return known.withFacts(Forms.plus(known.facts(), fact));
     } else if (!theory.isEquation(simple) || Logic.left(simple).equals(Logic.right(simple))) {
       return known;
     } else if (solver.isComparison(simple)) {
@@ -114,7 +116,7 @@ record Learning(
       parts.addAll(Forms.parts(Fact.propositions(current.facts())));
       formulas.theory().spend(parts.size());
       for (Form part : parts) {
-        Fact instance = current.specified().contains(part) ? null : specifications.ofValue(part);
+        Fact instance = current.specified().contains(part) ? null : summaries.ofValue(part);
         current = instance == null ? current : assume(current.specifying(part), instance);
       }
     }

@@ -1,0 +1,163 @@
+package ndprove.search.auto.recursion;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import ndprove.search.auto.control.Alternatives;
+import ndprove.search.auto.control.Memo;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Lemma;
+import ndprove.search.auto.logic.Lemmas;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Statement;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Splits;
+import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.symbolic.SymbolicSetting;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
+import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.testing.ConjectureTester;
+import org.jspecify.annotations.Nullable;
+
+/** Proves the method's lemmas, and remembers those that it could not. */
+final class RecursionLemmas {
+  /** How deeply the lemmas may nest: an equivalence of two recursions takes two. */
+  private static final int DEEPEST = 3;
+
+  private final SymbolicSetting setting;
+  private final Recursions recursions;
+  private final Theory theory;
+  private final ConjectureTester tester;
+  private final Memo<Symbol, Optional<Instance>> totalities = new Memo<>(Optional.empty());
+  private final Set<Form> tried = new HashSet<>();
+  private int depth;
+
+  /** A lemma at the variables of a call that it is about. */
+  private record Instance(Form call, Form proof) {}
+
+  RecursionLemmas(SymbolicSetting setting, Recursions recursions) {
+    this.setting = setting;
+    this.recursions = recursions;
+    this.theory = setting.formulas().theory();
+    this.tester = new ConjectureTester(theory);
+  }
+
+  SymbolicSetting setting() {
+    return setting;
+  }
+
+  Recursions recursions() {
+    return recursions;
+  }
+
+  Lemma record(Symbol symbol, Statement statement, Form proof) {
+    Lemma lemma = new Lemma(symbol, statement, List.of(Lemma.Branch.of(statement, proof)));
+    theory.lemmas().add(lemma);
+    return lemma;
+  }
+
+  /** Without an induction of its own. */
+  @Nullable Lemma directly(Lemmas.Closure closure) {
+    Statement statement = theory.statement(closure);
+    Form proof = new Unfolding(this, null).prove(Sequent.of(statement, theory.logic()));
+    return proof == null
+        ? null
+        : record(theory.signature().lemma(closure.type()), statement, proof);
+  }
+
+  /** Proves a lemma like the goal, and gives it to {@code use} at the goal's values. */
+  @Nullable Form towards(
+      List<Fact> facts, List<Form> premises, Form goal, Function<Fact, @Nullable Form> use) {
+    Function<Proposal, @Nullable Form> attempt =
+        proposal -> {
+          Form proof = theory.budget().sparing(() -> ifLikely(proposal));
+          return proof == null ? null : use.apply(asFact(proposal.atUse(proof)));
+        };
+    return depth == DEEPEST
+        ? null
+        : new Proposals(recursions, facts).first(premises, goal, attempt);
+  }
+
+  private @Nullable Form ifLikely(Proposal proposal) {
+    ConjectureTester.Verdict verdict = tester.test(proposal.premises(), proposal.conclusion());
+    return verdict == ConjectureTester.Verdict.FALSE ? null : byInduction(proposal);
+  }
+
+  Fact asFact(Form proof) {
+    return new Fact(Objects.requireNonNull(theory.typeOf(proof)), proof);
+  }
+
+  // The lemma at the proposal's own variables.
+  private @Nullable Form byInduction(Proposal proposal) {
+    Lemmas.Closure closure = theory.lemmas().close(proposal.premises(), proposal.conclusion());
+    Lemma lemma = theory.lemmas().stating(closure.type());
+    if (lemma == null && tried.add(closure.type())) {
+      Symbol symbol = theory.signature().lemma(closure.type());
+      Statement statement = theory.statement(closure);
+      int counter = closure.variables().indexOf(recursions.counterOf(proposal.leader()).local());
+      Function<Sequent, @Nullable Form> eachCase =
+          start -> {
+            CounterHypothesis hypothesis =
+                new CounterHypothesis(
+                    recursions, symbol, proposal, closure.variables(), start.patterns());
+            return new Unfolding(this, hypothesis).prove(start);
+          };
+      depth++;
+      try {
+        Sequent start = Sequent.of(statement, theory.logic());
+        Form proof =
+            counter < 0
+                ? null
+                : new Splits(theory, eachCase).onValue(start, start.patterns().get(counter));
+        lemma = proof == null ? null : record(symbol, statement, proof);
+      } finally {
+        depth--;
+      }
+    }
+    return lemma == null ? null : Form.of(lemma.symbol(), Local.forms(closure.variables()));
+  }
+
+  /**
+   * That the tree has a value if its counter is sufficient, with the premises still to be given.
+   */
+  @Nullable Fact totality(Form tree) {
+    Instance general =
+        totalities
+            .of((Symbol) tree.head(), () -> Optional.ofNullable(proveTotal(tree)))
+            .orElse(null);
+    Match match = general == null ? null : new Match(List.copyOf(Forms.locals(general.call())));
+    return general != null && match != null && match.unify(general.call(), tree)
+        ? asFact(match.instantiate(general.proof()))
+        : null;
+  }
+
+  // A function that counts down to zero ends only if it starts above.
+  private @Nullable Instance proveTotal(Form tree) {
+    Measure measure = recursions.measureOf(tree);
+    Membership trees = setting.trees();
+    if (measure == null || trees == null) {
+      return null;
+    }
+    Formulas formulas = setting.formulas();
+    Form call = Form.of(tree.head(), Local.forms(recursions.of(tree).parameters()));
+    Local value = new Local("v", Objects.requireNonNull(theory.typeOf(call)).argument(0));
+    Form claim = setting.conjunctions().some(value, trees.claim(value.type(), value.form(), call));
+    Proposal anywhere = Proposal.of(measure.sufficiency(call, recursions.solver()), claim, call);
+    List<Proposal> proposals = new ArrayList<>(List.of(anywhere));
+    for (BigInteger least : List.of(BigInteger.ZERO, BigInteger.ONE)) {
+      Form domain = formulas.atMost(formulas.names().integer(least), measure.value(), true);
+      proposals.add(anywhere.assuming(List.of(domain)));
+    }
+    Form proof = Alternatives.first(proposals, this::byInduction);
+    return proof == null ? null : new Instance(call, proof);
+  }
+}

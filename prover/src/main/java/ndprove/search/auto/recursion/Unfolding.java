@@ -1,0 +1,262 @@
+package ndprove.search.auto.recursion;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import ndprove.search.auto.control.Alternatives;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Sequent;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Splits;
+import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.symbolic.Knowledge;
+import ndprove.search.auto.symbolic.Summaries;
+import ndprove.search.auto.symbolic.SymbolicProver;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Inference;
+import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a symbolic proof does about the calls that wait for their counter: it uses the induction
+ * hypothesis, lets them take a step, or proves a lemma about them.
+ */
+final class Unfolding implements Summaries {
+  /** The steps that counters may take on one branch, besides that of the induction. */
+  private static final int MOST_STEPS = 4;
+
+  /** A call whose measure is at most this is unfolded to its end. */
+  private static final BigInteger NEAR_THE_END = BigInteger.TWO;
+
+  /** Those of the steps that only look for a use of the hypothesis. */
+  private static final int MOST_STEPS_IN_SEARCH = 2;
+
+  private final RecursionLemmas lemmas;
+  private final @Nullable CounterHypothesis hypothesis;
+  private final Recursions recursions;
+  private final Formulas formulas;
+  private final Theory theory;
+  private final Congruence solver;
+  private final SymbolicProver prover;
+
+  Unfolding(RecursionLemmas lemmas, @Nullable CounterHypothesis hypothesis) {
+    this.lemmas = lemmas;
+    this.hypothesis = hypothesis;
+    this.recursions = lemmas.recursions();
+    this.formulas = recursions.formulas();
+    this.theory = formulas.theory();
+    this.solver = recursions.solver();
+    this.prover = new SymbolicProver(lemmas.setting(), this);
+  }
+
+  @Nullable Form prove(Sequent start) {
+    List<Form> counters = hypothesis == null ? List.of() : hypothesis.countersInStep();
+    return inStep(prover.assume(Knowledge.NONE, start.facts()), counters, start.goal());
+  }
+
+  private @Nullable Form inStep(Knowledge known, List<Form> counters, Form goal) {
+    return counters.isEmpty()
+        ? prover.prove(known, goal)
+        : prover.split(
+            known,
+            counters.get(0),
+            goal,
+            more -> inStep(more, counters.subList(1, counters.size()), goal));
+  }
+
+  @Override
+  public @Nullable Fact ofTree(Form tree) {
+    if (!recursions.isCall(tree)) {
+      return null;
+    }
+    Match match =
+        hypothesis != null && hypothesis.isTotality()
+            ? hypothesis.matching(tree, List.of(), List.of(tree))
+            : null;
+    return hypothesis == null || match == null
+        ? lemmas.totality(tree)
+        : lemmas.asFact(hypothesis.use(match));
+  }
+
+  @Override
+  public List<Form> measuresOf(Form call) {
+    Measure measure = recursions.isCall(call) ? recursions.measureOf(call) : null;
+    return measure == null ? List.of() : List.of(measure.at(call));
+  }
+
+  @Override
+  public @Nullable Form atImpasse(Knowledge known, Form goal) {
+    Form proof =
+        lemmas.setting().solver().isComparison(goal)
+                || !theory.isEquation(goal)
+                || theory.logic().isAbsurd(goal)
+            ? solver.byEqualCalls(known.facts(), goal)
+            : solver.prove(known.facts(), goal);
+    if (proof != null) {
+      return proof;
+    }
+    List<Form> claims = Forms.plus(Fact.propositions(known.facts()), goal);
+    List<Form> unused =
+        recursions.callsIn(claims).stream()
+            .filter(call -> !known.specified().contains(call))
+            .toList();
+    Supplier<@Nullable Form> use =
+        Alternatives.first(unused, call -> byHypothesis(known, call, claims, goal));
+    if (use != null) {
+      return use.get();
+    }
+    long steps =
+        known.cases().stream()
+            .filter(each -> formulas.isNatural(Logic.left(each.proposition())))
+            .count();
+    Form ending =
+        steps < MOST_STEPS
+            ? Alternatives.first(unused, call -> isEnding(known, call) ? call : null)
+            : null;
+    if (ending != null) {
+      return prover.split(
+          known, recursions.counterOf(ending), goal, more -> prover.prove(more, goal));
+    }
+    Form next =
+        Alternatives.first(
+            unused, call -> hypothesis != null && hypothesis.isSmaller(call) ? call : null);
+    if (next != null && steps < MOST_STEPS_IN_SEARCH) {
+      proof = theory.budget().sparing(() -> deeper(known, recursions.counterOf(next), goal));
+    }
+    return proof != null || (next != null && steps > 0) ? proof : byLemma(known, goal);
+  }
+
+  private boolean isEnding(Knowledge known, Form call) {
+    Measure measure = recursions.measureOf(call);
+    Form near = formulas.names().integer(NEAR_THE_END);
+    return measure != null
+        && solver.prove(known.facts(), formulas.atMost(measure.at(call), near, true)) != null;
+  }
+
+  // The split makes clauses, in each of which the equation for the counter holds by computation.
+  private @Nullable Form deeper(Knowledge known, Form counter, Form goal) {
+    Function<Sequent, @Nullable Form> eachCase =
+        each -> {
+          Form pattern = each.patterns().get(0);
+          Objects.requireNonNull(hypothesis).noteSmaller(pattern);
+          Fact equation = new Fact(formulas.equation(counter, pattern), Inference.REFLEXIVITY);
+          return prover.prove(prover.withCase(known, equation), goal);
+        };
+    return new Splits(theory, eachCase)
+        .onValue(new Sequent(List.of(), goal, List.of(counter), List.of()), counter);
+  }
+
+  /** The way on by the hypothesis about this call, or null if it is of no use. */
+  private @Nullable Supplier<@Nullable Form> byHypothesis(
+      Knowledge known, Form call, List<Form> claims, Form goal) {
+    Match match =
+        hypothesis == null || hypothesis.isTotality()
+            ? null
+            : hypothesis.matching(call, known.facts(), claims);
+    if (hypothesis == null || match == null) {
+      return null;
+    }
+    for (Form premise : hypothesis.memberships()) {
+      Form tree = hypothesis.at(match, premise.fromEnd(0));
+      Fact member = memberOf(known, tree);
+      Local element = premise.fromEnd(1).local();
+      if (member == null) {
+        // The hypothesis needs a value of another tree, which has to be run first.
+        Fact total = recursions.isCall(tree) ? lemmas.totality(tree) : null;
+        return total == null ? null : using(known, total, goal, known);
+      } else if (element != null && match.valueOf(element) == null) {
+        match.bind(element, member.proposition().fromEnd(1));
+      }
+    }
+    return using(known, lemmas.asFact(hypothesis.use(match)), goal, known.specifying(call));
+  }
+
+  /** That the tree has some value, from a fact about it or about one with equal arguments. */
+  private @Nullable Fact memberOf(Knowledge known, Form tree) {
+    for (Fact fact : known.facts()) {
+      Form claim = fact.proposition();
+      Form same =
+          theory.logic().isMembership(claim)
+              ? solver.equal(known.facts(), tree, claim.fromEnd(0))
+              : null;
+      if (same != null) {
+        Form wanted = claim.with(2, tree);
+        return wanted.equals(claim)
+            ? fact
+            : new Fact(
+                wanted,
+                new Fact(formulas.equation(tree, claim.fromEnd(0)), same)
+                    .rewriting(wanted, 2, fact.proof()));
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Goes on from {@code after} with what the implication concludes, or else by cases on a premise
+   * that may hold. Null if one does not.
+   */
+  private @Nullable Supplier<@Nullable Form> using(
+      Knowledge known, Fact implication, Form goal, Knowledge after) {
+    Form claim = implication.proposition();
+    if (!claim.isFunctionType()) {
+      return () -> prover.proveWith(after, implication, goal);
+    }
+    Form premise = claim.argument(0);
+    Form proof = proofOf(known, premise);
+    if (proof != null) {
+      return using(
+          known, new Fact(claim.open(proof), implication.proof().apply(proof)), goal, after);
+    }
+    return isUndecided(known, premise)
+        ? () -> prover.split(known, Logic.left(premise), goal, more -> prover.prove(more, goal))
+        : null;
+  }
+
+  private @Nullable Form proofOf(Knowledge known, Form premise) {
+    if (!theory.logic().isMembership(premise)) {
+      return solver.prove(known.facts(), premise);
+    }
+    Fact member = memberOf(known, premise.fromEnd(0));
+    return member != null && member.proposition().equals(premise) ? member.proof() : null;
+  }
+
+  // No case is made of a counter that runs out, since nothing could be proved there.
+  private boolean isUndecided(Knowledge known, Form premise) {
+    if (!formulas.names().equates("𝔹", premise)
+        || !Logic.right(premise).isConstructed()
+        || Forms.locals(premise).stream().anyMatch(each -> formulas.isNatural(each.form()))) {
+      return false;
+    }
+    Form opposite = formulas.names().answer(!formulas.names().is("tt", Logic.right(premise), 0));
+    return solver.prove(known.facts(), Logic.withSides(premise, Logic.left(premise), opposite))
+        == null;
+  }
+
+  private @Nullable Form byLemma(Knowledge known, Form goal) {
+    List<Form> premises =
+        Fact.propositions(known.facts()).stream()
+            .filter(
+                each ->
+                    !theory.logic().isMembership(each)
+                        || !known.specified().contains(each.fromEnd(0)))
+            .toList();
+    return lemmas.towards(known.facts(), premises, goal, lemma -> concluded(known, lemma, goal));
+  }
+
+  private @Nullable Form concluded(Knowledge known, Fact lemma, Form goal) {
+    Form claim = lemma.proposition();
+    if (!claim.isFunctionType()) {
+      return solver.prove(Forms.plus(known.facts(), lemma), goal);
+    }
+    Form proof = proofOf(known, claim.argument(0));
+    return proof == null
+        ? null
+        : concluded(known, new Fact(claim.open(proof), lemma.proof().apply(proof)), goal);
+  }
+}
