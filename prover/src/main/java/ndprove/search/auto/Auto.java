@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import ndprove.kernel.Constant;
 import ndprove.search.auto.control.Budget;
+import ndprove.search.auto.induction.PatternLambdas;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.induction.Strategy;
 import ndprove.search.auto.invariant.Invariants;
@@ -140,7 +141,11 @@ public final class Auto {
     MeaningMethod meanings = new MeaningMethod(source, predicates);
     Lemma main = new RecursionMethod(source).prove(prepared.statement());
     if (main == null) {
-      main = Strategy.search(prover, meanings, prepared.statement(), steps, goesOn);
+      main =
+          new PatternLambdas(prover, predicates)
+              .prove(
+                  prepared.statement(),
+                  statement -> Strategy.search(prover, meanings, statement, steps, goesOn));
     }
     theory.budget().lift();
     if (main == null) {

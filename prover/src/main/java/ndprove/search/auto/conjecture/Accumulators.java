@@ -67,7 +67,7 @@ public record Accumulators(Theory theory, ConjectureTester tester, List<Symbol> 
           Form value = call.argument(position);
           if (call.isReplaceable(position)
               && value.isConstructed()
-              && Forms.locals(value).stream().allMatch(Local::isTypeOrLevel)) {
+              && Forms.parts(value).stream().allMatch(part -> part.local() == null)) {
             arguments.add(new AccumulatorArgument(call, position));
           }
         }
@@ -103,7 +103,7 @@ public record Accumulators(Theory theory, ConjectureTester tester, List<Symbol> 
   }
 
   // What the loop gives when it stops at once.
-  private Form atBase(Form loop) {
+  Form atBase(Form loop) {
     Form obstacle = theory.normaliser().run(loop).obstacle();
     Form type = obstacle == null ? null : theory.typeOf(obstacle);
     List<Form> ends = type == null ? List.of() : theory.logic().constantsOf(type);
@@ -162,8 +162,8 @@ public record Accumulators(Theory theory, ConjectureTester tester, List<Symbol> 
     return null;
   }
 
-  // The functions in scope from two values of the type to a third, other than loops.
-  List<Form> operatorsOn(Form type) {
+  /** The functions in scope from two values of the type to a third, other than loops. */
+  public List<Form> operatorsOn(Form type) {
     List<Form> found = new ArrayList<>();
     for (Symbol function : visible) {
       Form operator =

@@ -88,7 +88,13 @@ record Generaliser(Theory theory, ConjectureTester tester) {
           !part.isLambda()
               ? theory.typeOf(part)
               : current.conclusion().contains(part) ? typeAsArgument(part, parts) : null;
-      if (type != null && !isSideOfCondition(part, current)) {
+      // Tests make up only tame functions, so they would not miss one that just the premises take.
+      boolean isStep =
+          type != null
+              && type.isFunctionType()
+              && !current.conclusion().contains(part)
+              && Collections.frequency(parts, part) == 1;
+      if (type != null && !isStep && !isSideOfCondition(part, current)) {
         Local variable = new Local("_", type);
         Conjecture general =
             current.generalise(variable, part, form -> Forms.replace(form, part, variable.form()));
@@ -148,7 +154,7 @@ record Generaliser(Theory theory, ConjectureTester tester) {
       Conjecture apart =
           count < 2 || !Loops.isRecursive(variable.type(), theory)
               ? current
-              : apartUnderLambdas(current, variable);
+              : apartWhereFixed(current, variable);
       if (apart != current) {
         current = apart;
         continue;
@@ -172,21 +178,42 @@ record Generaliser(Theory theory, ConjectureTester tester) {
     return current;
   }
 
-  // A λ stays as it is while a function recurses on the variable, so it needs one of its own.
-  private Conjecture apartUnderLambdas(Conjecture start, Local variable) {
+  // A λ, or an argument that is only passed on, stays as it is while a function recurses on the
+  // variable, so it needs one of its own.
+  private Conjecture apartWhereFixed(Conjecture start, Local variable) {
     Local twin = new Local(variable.name(), variable.type());
     Conjecture general =
-        start.generalise(twin, variable.form(), form -> renameUnderLambdas(form, variable, twin));
+        start.generalise(twin, variable.form(), form -> renameWhereFixed(form, variable, twin));
     List<Form> parts = general.parts();
     return parts.contains(twin.form()) && parts.contains(variable.form()) && isLikely(general)
         ? general
         : start;
   }
 
-  private static Form renameUnderLambdas(Form form, Local variable, Local twin) {
-    return form.isLambda()
-        ? Forms.substitute(form, variable, twin.form())
-        : Forms.map(form, part -> renameUnderLambdas(part, variable, twin));
+  private Form renameWhereFixed(Form form, Local variable, Local twin) {
+    if (form.isLambda()) {
+      return Forms.substitute(form, variable, twin.form());
+    }
+    Form result = form;
+    for (int at = 0; at < form.count(); at++) {
+      Form argument = form.argument(at);
+      result =
+          result.with(
+              at,
+              isPassedOn(form, at, variable)
+                  ? Forms.substitute(argument, variable, twin.form())
+                  : renameWhereFixed(argument, variable, twin));
+    }
+    return result;
+  }
+
+  private boolean isPassedOn(Form call, int position, Local variable) {
+    int driver = call.isCall() ? call.arguments().indexOf(variable.form()) : -1;
+    return driver >= 0
+        && call.argument(position).isCall()
+        && theory.calls().varies((Symbol) call.head(), driver)
+        && !theory.calls().varies((Symbol) call.head(), position)
+        && !theory.calls().inspects((Symbol) call.head(), position);
   }
 
   // Each occurrence takes the lowest of the remaining bits, and is renamed if that is set.

@@ -177,7 +177,7 @@ public final class Loops implements Strengthening {
     Local variable = new Local("acc", type);
     Form loop = put(start.loop(), path, variable.form());
     Form constant = value;
-    return changes(start, variable, constant)
+    return changes(start, variable, constant, accumulators.atBase(loop))
         .limit(MOST_CHANGES)
         .map(guess -> new Masked(guess.where(variable, constant), start.mask(), loop))
         .filter(each -> each.unmasked().passes(tester))
@@ -192,8 +192,11 @@ public final class Loops implements Strengthening {
             path.get(0), put(form.argument(path.get(0)), path.subList(1, path.size()), value));
   }
 
-  /** The claim as it is, and with some part combined with the variable or with a measure of it. */
-  private Stream<Guess> changes(Masked start, Local variable, Form constant) {
+  /**
+   * The claim as it is, and with some part combined with the variable, with a measure of it, or
+   * with what the loop makes of it at its {@code end}.
+   */
+  private Stream<Guess> changes(Masked start, Local variable, Form constant, Form end) {
     Guess guess = start.guess();
     List<Form> parts =
         Forms.parts(guess.claims()).stream()
@@ -211,6 +214,10 @@ public final class Loops implements Strengthening {
           .forEach(each -> shares.add(Forms.substitute(part, each, variable.form())));
     }
     shares.add(variable.form());
+    Forms.parts(end).stream()
+        .filter(
+            part -> part.isCall() && part.size() <= LARGEST_SHARE && part.contains(variable.form()))
+        .forEach(shares::add);
     Stream<Guess> combined =
         parts.stream()
             .flatMap(

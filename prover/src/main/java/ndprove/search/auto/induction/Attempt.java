@@ -181,6 +181,11 @@ final class Attempt {
     }
     Obstacles obstacles =
         new Obstacles(theory, sequent.facts(), Forms.plus(sequent.propositions(), goal));
+    Fact simplifying = within(obstacles.conditions(), hypotheses.instances());
+    if (simplifying != null) {
+      return prove(
+          sequent.barring(simplifying.proposition()).assuming(simplifying), limits.afterTest());
+    }
     for (Form condition : obstacles.conditions()) {
       if (theory.logic().equality() != null || condition.local() != null) {
         // The variables of a clause run out by themselves, however many a state has.
@@ -192,9 +197,31 @@ final class Attempt {
     if (forced != null) {
       return splits(limits.afterTest()).onValue(sequent, forced);
     }
+    Fact decided = limits.tests() > 0 ? decidedIn(hypotheses.instances(), sequent) : null;
+    if (decided != null) {
+      return prove(sequent.barring(decided.proposition()).assuming(decided), limits.afterTest());
+    }
     Backtracking backtracking =
         new Backtracking(prover, this::prove, sequent, hypotheses, obstacles, variants);
     return openCase.at(sequent.assuming(hypotheses.instances()), () -> backtracking.run(limits));
+  }
+
+  // A test such as that of max (f (g x)) y is better split after the hypothesis has simplified it.
+  private @Nullable Fact within(List<Form> conditions, List<Fact> instances) {
+    for (Fact instance : instances) {
+      Form claim = instance.proposition();
+      if (theory.isEquation(claim) && !claim.isUnnamed()) {
+        Form left = Logic.left(claim);
+        Form right = Logic.right(claim);
+        Form larger = theory.ordering().isGreater(left, right) ? left : right;
+        if (larger.isCall()
+            && conditions.stream()
+                .anyMatch(test -> !test.equals(larger) && test.contains(larger))) {
+          return instance;
+        }
+      }
+    }
+    return null;
   }
 
   // A member of a tree that is a tuple says more in its components.
@@ -235,6 +262,23 @@ final class Attempt {
       for (Form condition : new Obstacles(theory, List.of(claim)).conditions()) {
         if (onlyViableCase(claim, condition) != null) {
           return condition;
+        }
+      }
+    }
+    return null;
+  }
+
+  // The answer to a test that a hypothesis waits for, as a imp b does, if a rule can tell it.
+  private @Nullable Fact decidedIn(List<Fact> instances, Sequent sequent) {
+    for (Form test : new Obstacles(theory, Fact.propositions(instances)).conditions()) {
+      for (Form answer : Logic.nullaryConstructors(Objects.requireNonNull(theory.typeOf(test)))) {
+        Form claim = theory.logic().equation(test, answer);
+        Form proof =
+            claim == null || sequent.spent().contains(claim)
+                ? null
+                : prover.decide(sequent.facts(), claim);
+        if (claim != null && proof != null) {
+          return Fact.stated(claim, proof);
         }
       }
     }

@@ -2,11 +2,13 @@ package ndprove.search.auto.induction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import ndprove.search.auto.conjecture.Conjecture;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.Backward;
@@ -19,6 +21,7 @@ import ndprove.search.auto.step.Splits;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +73,7 @@ final class Backtracking {
     }
     Form proof = theory.budget().briefly(() -> withoutLemmas(plain));
     proof = proof == null ? theory.budget().sparing(() -> byContradiction(limits)) : proof;
+    proof = proof == null ? theory.budget().sparing(() -> byKeptPremise(limits)) : proof;
     proof = proof == null ? theory.budget().briefly(() -> byGuess(plain)) : proof;
     return proof == null ? withLemmas(limits) : proof;
   }
@@ -127,15 +131,28 @@ final class Backtracking {
     for (Fact hypothesis : hypotheses.aboutAllMembers()) {
       Form tree = hypothesis.proposition().argument(1).argument(0).fromEnd(0);
       conjectures.stream()
-          .filter(each -> each.propositions().stream().anyMatch(premise -> isAround(premise, tree)))
+          .map(each -> under(each, hypothesis, tree))
+          .filter(Objects::nonNull)
           .findFirst()
-          .ifPresent(each -> found.add(each.assuming(hypothesis)));
+          .ifPresent(found::add);
     }
     return found;
   }
 
-  private boolean isAround(Form premise, Form tree) {
-    return theory.logic().isMembership(premise) && premise.fromEnd(0).arguments().contains(tree);
+  // The conjecture may have given the tree new variables, and then the hypothesis takes them too.
+  private @Nullable Conjecture under(Conjecture conjecture, Fact hypothesis, Form tree) {
+    for (Form premise : conjecture.propositions()) {
+      for (Form part :
+          theory.logic().isMembership(premise) ? premise.fromEnd(0).arguments() : List.<Form>of()) {
+        Match renaming = new Match(List.copyOf(Forms.locals(tree)));
+        if (Forms.substitute(part, conjecture.values()).equals(tree)
+            && renaming.unify(tree, part)) {
+          return conjecture.assuming(
+              new Fact(renaming.instantiate(hypothesis.proposition()), hypothesis.proof()));
+        }
+      }
+    }
+    return null;
   }
 
   private boolean restates(Conjecture conjecture) {
@@ -169,6 +186,23 @@ final class Backtracking {
             .prove(sequent, hypotheses.implications());
     proof = proof == null ? bySplit(obstacles.speculative(), limits) : proof;
     return proof == null && limits.splits() > 0 ? byInversion(limits.afterSplit()) : proof;
+  }
+
+  // The step of a loop: the hypothesis gives the goal once the next state is known to be as good.
+  private @Nullable Form byKeptPremise(DepthLimits limits) {
+    Rewriter rewriter = new Rewriter(theory, sequent.facts());
+    List<Fact> closing =
+        hypotheses.implications().stream()
+            .filter(each -> theory.isEquation(each.proposition().argument(0)))
+            .filter(
+                each ->
+                    rewriter
+                        .rewrite(each.proposition().argument(1))
+                        .result()
+                        .equals(sequent.goal()))
+            .toList();
+    return new Premises(theory, prover.tester(), part -> search.apply(part, limits.afterSteps(1)))
+        .prove(sequent, closing);
   }
 
   private @Nullable Form byInversion(DepthLimits limits) {

@@ -45,6 +45,7 @@ final class Discovery {
   private final Prover prover;
   private final Theory theory;
   private final List<TermBank.Operation> operations;
+  private final Compositions compositions;
   private final Map<Form, List<Local>> variablesByType = new HashMap<>();
   private final Map<Set<Local>, TermBank> banks = new HashMap<>();
   private final Set<Form> seenParts = new HashSet<>();
@@ -56,6 +57,7 @@ final class Discovery {
     this.prover = prover;
     this.theory = prover.theory();
     this.operations = Operations.in(theory, statement.propositions());
+    this.compositions = new Compositions(prover);
   }
 
   /**
@@ -63,6 +65,7 @@ final class Discovery {
    */
   void run(int size, int depth, long stepsEach) {
     triedWith.clear();
+    compositions.run(stepsEach);
 
     for (TermBank.Operation operation : operations) {
       Form equation = size < SIZE_FOR_LOOPS ? null : prover.accumulators().extraction(operation);

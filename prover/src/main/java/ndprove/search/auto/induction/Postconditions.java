@@ -61,7 +61,8 @@ final class Postconditions {
   @Nullable Sequent summarise(Sequent sequent) {
     Sequent current = sequent;
     for (Fact fact : sequent.facts()) {
-      List<Fact> equations = of(fact, sequent);
+      List<Fact> equations = new ArrayList<>(of(fact, sequent));
+      equations.addAll(new Preservation(prover, theory).of(fact, sequent));
       Sequent shorter = current.spending(fact).assuming(equations);
       if (!equations.isEmpty() && isPlausible(shorter)) {
         current = shorter;

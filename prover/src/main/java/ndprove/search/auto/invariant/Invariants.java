@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import ndprove.elab.core.Origin;
 import ndprove.kernel.Visibility;
 import ndprove.search.auto.conjecture.Loops;
+import ndprove.search.auto.conjecture.Operations;
 import ndprove.search.auto.conjecture.Strengthening;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Memo;
@@ -31,12 +31,14 @@ import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Numbers;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Telescope;
+import ndprove.search.auto.testing.TermBank;
 import ndprove.search.auto.write.Predicates;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Assumes of the state of a loop what holds of all states that it was seen to reach. The invariant
- * is a new function with a clause for each shape of those states, which relates the numbers in it.
+ * is a new function with a clause for each shape of those states, which relates the numbers in it
+ * and the measures of its lists and trees.
  */
 public final class Invariants implements Strengthening {
   /** The states that are explored from one start. */
@@ -82,7 +84,10 @@ public final class Invariants implements Strengthening {
 
   private @Nullable Guess guess(Guess start, Form loop) {
     Symbol function = (Symbol) loop.head();
-    List<Integer> positions = Loops.statePositions(loop, theory);
+    List<Integer> positions =
+        Loops.statePositions(loop, theory).stream()
+            .filter(at -> isData(theory.typeOf(loop.argument(at))))
+            .toList();
     int driver =
         IntStream.range(0, loop.count())
             .filter(at -> theory.calls().inspects(function, at) && !positions.contains(at))
@@ -106,12 +111,18 @@ public final class Invariants implements Strengthening {
     }
     Set<Local> parameters = Forms.locals(general.with(driver, Form.SET));
     parameters.removeAll(guess.values().keySet());
-    if (parameters.stream().anyMatch(each -> !each.type().equals(names.use("ℕ")))) {
-      return null;
+    parameters.removeIf(each -> !isData(each.type()));
+    // A parameter such as a flag that only the start mentions is told by the shape of the state.
+    Form apart = general;
+    for (int at : positions) {
+      apart = apart.with(at, Form.SET);
     }
+    Set<Local> kept = Forms.locals(apart);
     List<Local> arguments = new ArrayList<>(parameters);
+    arguments.removeIf(each -> !kept.contains(each) && !Loops.isRecursive(each.type(), theory));
     StateSpace space = new StateSpace(theory, positions, driver, driverType);
-    Map<List<Form>, List<List<BigInteger>>> shapes = shapesReached(space, general, arguments);
+    Map<List<Form>, List<Map<Local, Form>>> shapes =
+        shapesReached(space, general, parameters, arguments);
     for (int at : positions) {
       Local state =
           new Local("s", Objects.requireNonNullElse(theory.typeOf(loop.argument(at)), Form.SET));
@@ -120,7 +131,9 @@ public final class Invariants implements Strengthening {
       guess = guess.where(state, loop.argument(at));
     }
     Form invariant =
-        shapes.size() > MOST_SHAPES ? null : define(arguments, parameters.size(), shapes);
+        shapes.size() > MOST_SHAPES
+            ? null
+            : define(arguments, shapes, Operations.beneath(theory, start.claims()));
     return invariant == null
         ? null
         : guess.replacing(loop, general).assuming(holds(invariant.apply(Local.forms(arguments))));
@@ -130,61 +143,102 @@ public final class Invariants implements Strengthening {
     return theory.logic().equation(names.use("𝔹"), test, names.use("tt"));
   }
 
-  /** For each shape, the values of the parameters and then of the numbers in it. */
-  private Map<List<Form>, List<List<BigInteger>>> shapesReached(
-      StateSpace space, Form loop, List<Local> parameters) {
-    Map<List<Form>, List<List<BigInteger>>> shapes = new LinkedHashMap<>();
+  private static boolean isData(@Nullable Form type) {
+    return type != null && Logic.isPlainData(type);
+  }
+
+  /**
+   * For each shape of the arguments and the state, the values that its variables were seen with.
+   */
+  private Map<List<Form>, List<Map<Local, Form>>> shapesReached(
+      StateSpace space, Form loop, Set<Local> parameters, List<Local> arguments) {
+    Map<List<Form>, List<Map<Local, Form>>> shapes = new LinkedHashMap<>();
     int starts = parameters.isEmpty() ? 1 : PARAMETER_VALUES.length;
     for (int start = 0; start < starts; start++) {
       Map<Local, Form> values = new HashMap<>();
-      List<BigInteger> numbers = new ArrayList<>();
       for (Local parameter : parameters) {
-        int place = (start * (1 + numbers.size()) + numbers.size()) % PARAMETER_VALUES.length;
-        numbers.add(BigInteger.valueOf(PARAMETER_VALUES[place]));
-        values.put(parameter, names.natural(numbers.get(numbers.size() - 1)));
+        int place = (start * (1 + values.size()) + values.size()) % PARAMETER_VALUES.length;
+        values.put(parameter, space.valueOfSize(parameter.type(), PARAMETER_VALUES[place]));
       }
       for (List<Form> state :
           space.reachedFrom(Forms.substitute(loop, values), MOST_STATES / starts)) {
-        List<BigInteger> point = new ArrayList<>(numbers);
-        Map<Form, Integer> used = new HashMap<>();
-        List<Form> shape = state.stream().map(part -> shapeOf(part, used, point)).toList();
+        Map<Local, Form> point = new LinkedHashMap<>();
+        List<Form> shape =
+            Stream.concat(
+                    arguments.stream().map(each -> Forms.substitute(each.form(), values)),
+                    state.stream())
+                .map(part -> shapeOf(part, point))
+                .toList();
         shapes.computeIfAbsent(shape, key -> new ArrayList<>()).add(point);
       }
     }
     return shapes;
   }
 
-  // The value with a variable for each number, list or the like. The numbers go to the point.
-  private Form shapeOf(Form value, Map<Form, Integer> used, List<BigInteger> point) {
+  // The value with a variable for each number, list or the like, whose value goes to the point.
+  private Form shapeOf(Form value, Map<Local, Form> point) {
     Form type = Objects.requireNonNullElse(theory.typeOf(value), Form.SET);
     if (value.isConstructed() && !Loops.isRecursive(type, theory)) {
       return Form.of(value.head(), type.arguments())
-          .apply(value.fields().stream().map(field -> shapeOf(field, used, point)).toList());
-    } else if (type.equals(names.use("ℕ"))) {
-      point.add(Objects.requireNonNullElse(Numbers.of(value), BigInteger.ZERO));
+          .apply(value.fields().stream().map(field -> shapeOf(field, point)).toList());
     }
     List<Local> variables = holes.computeIfAbsent(type, key -> new ArrayList<>());
-    int ordinal = used.merge(type, 1, Integer::sum) - 1;
+    int ordinal = (int) variables.stream().filter(point::containsKey).count();
     if (variables.size() == ordinal) {
       variables.add(new Local("_", type));
     }
+    point.put(variables.get(ordinal), value);
     return variables.get(ordinal).form();
   }
 
+  /** The relations between numbers and measures, and the tests, that hold at all the points. */
+  private Form holdingAt(List<Map<Local, Form>> points, List<TermBank.Operation> operations) {
+    List<Form> numbers = observations(points.get(0).keySet(), names.use("ℕ"), operations);
+    List<List<BigInteger>> rows = new ArrayList<>();
+    for (Map<Local, Form> point : points) {
+      rows.add(
+          numbers.stream()
+              .map(term -> Numbers.of(theory.normalise(Forms.substitute(term, point))))
+              .map(number -> Objects.requireNonNullElse(number, BigInteger.ZERO))
+              .toList());
+    }
+    List<Form> tests = new ArrayList<>(new Relations(names, numbers, rows).all());
+    for (Form test : observations(points.get(0).keySet(), names.use("𝔹"), operations)) {
+      if (points.stream()
+          .allMatch(
+              point -> theory.normalise(Forms.substitute(test, point)).equals(names.use("tt")))) {
+        tests.add(test);
+      }
+    }
+    return conjunction(tests);
+  }
+
+  // The variables of the type, and what the statement's functions make of lists and the like.
+  private List<Form> observations(
+      Set<Local> variables, Form type, List<TermBank.Operation> operations) {
+    List<Form> found = new ArrayList<>();
+    for (Local variable : variables) {
+      if (variable.type().equals(type)) {
+        found.add(variable.form());
+      } else if (!variable.type().equals(names.use("ℕ"))) {
+        operations.stream()
+            .filter(
+                each ->
+                    each.operands().equals(List.of(variable.type())) && each.result().equals(type))
+            .forEach(each -> found.add(each.head().apply(variable.form())));
+      }
+    }
+    return found;
+  }
+
   private @Nullable Form define(
-      List<Local> arguments, int parameters, Map<List<Form>, List<List<BigInteger>>> shapes) {
+      List<Local> arguments,
+      Map<List<Form>, List<Map<Local, Form>>> shapes,
+      List<TermBank.Operation> operations) {
     List<Predicates.Equation> equations = new ArrayList<>();
     shapes.forEach(
-        (shape, points) -> {
-          List<Form> patterns = Local.forms(arguments.subList(0, parameters));
-          patterns.addAll(shape);
-          Set<Local> numbers = new LinkedHashSet<>();
-          patterns.forEach(pattern -> Forms.addLocals(pattern, numbers));
-          numbers.removeIf(each -> !each.type().equals(names.use("ℕ")));
-          equations.add(
-              new Predicates.Equation(
-                  patterns, conjunction(new Relations(names, List.copyOf(numbers), points).all())));
-        });
+        (shape, points) ->
+            equations.add(new Predicates.Equation(shape, holdingAt(points, operations))));
     long possible =
         arguments.stream().mapToLong(each -> shapesOf(each.type())).reduce(1, Invariants::product);
     if (shapes.size() < possible) {

@@ -8,11 +8,10 @@ import java.util.stream.IntStream;
 import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
-import ndprove.search.auto.term.Local;
 import ndprove.search.auto.testing.NullSpace;
 
 /** The linear equations and the simple inequalities that hold at each of some points. */
-record Relations(NumberNames names, List<Local> variables, List<List<BigInteger>> points) {
+record Relations(NumberNames names, List<Form> variables, List<List<BigInteger>> points) {
   /** Larger coefficients and constants are accidents of the few points that were seen. */
   private static final int LARGEST_NUMBER = 12;
 
@@ -23,7 +22,7 @@ record Relations(NumberNames names, List<Local> variables, List<List<BigInteger>
   List<Form> all() {
     List<Form> tests = new ArrayList<>(equations());
     for (int at = 0; at < variables.size(); at++) {
-      Form variable = variables.get(at).form();
+      Form variable = variables.get(at);
       List<BigInteger> values = column(at);
       BigInteger least = Collections.min(values).min(BigInteger.ONE);
       BigInteger greatest = Collections.max(values);
@@ -40,7 +39,7 @@ record Relations(NumberNames names, List<Local> variables, List<List<BigInteger>
                 .map(row -> values.get(row).subtract(others.get(row)).intValue())
                 .max()
                 .orElse(0);
-        Form second = variables.get(other).form();
+        Form second = variables.get(other);
         if (other != at && gap <= 0) {
           tests.add(names.use("_<_", variable, gap < 0 ? second : names.use("suc", second)));
         }
@@ -84,9 +83,7 @@ record Relations(NumberNames names, List<Local> variables, List<List<BigInteger>
         terms.add(
             at == variables.size()
                 ? count
-                : isOnce
-                    ? variables.get(at).form()
-                    : names.use("_*_", count, variables.get(at).form()));
+                : isOnce ? variables.get(at) : names.use("_*_", count, variables.get(at)));
       }
     }
     return terms.stream()

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import ndprove.search.auto.conjecture.Loops;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Obstacles;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -26,6 +28,9 @@ final class StateSpace {
 
   /** The inputs of one step, such as the threads that a schedule can name. */
   private static final int MOST_INPUTS = 16;
+
+  /** The choices of a plan that one step may make. */
+  private static final int MOST_CHOICES = 4;
 
   private final Theory theory;
   private final List<Integer> positions;
@@ -81,13 +86,13 @@ final class StateSpace {
     while (!pending.isEmpty() && reached.size() < most) {
       Form call = pending.removeFirst();
       for (Form step : steps) {
-        for (Form next : Forms.parts(theory.normalise(call.with(driver, step)))) {
+        for (Form next : Forms.parts(outcomes(call.with(driver, step), MOST_CHOICES))) {
           boolean isSuccessor =
               next.head() == loop.head()
                   && next.count() == loop.count()
                   && next.argument(driver).local() == rest;
           if (isSuccessor
-              && stateOf(next).stream().noneMatch(Form::hasLocals)
+              && Forms.parts(stateOf(next)).stream().noneMatch(part -> part.head() instanceof Local)
               && reached.add(stateOf(next))) {
             pending.add(next);
           }
@@ -95,6 +100,41 @@ final class StateSpace {
       }
     }
     return reached;
+  }
+
+  /** What the form computes to, for each answer to the tests that a plan of choices decides. */
+  private List<Form> outcomes(Form form, int choices) {
+    Form normal = theory.normalise(form);
+    for (Form test :
+        choices == 0 ? List.<Form>of() : new Obstacles(theory, List.of(normal)).conditions()) {
+      if (test.head() instanceof Local && test.count() > 0) {
+        return Logic.nullaryConstructors(Objects.requireNonNull(theory.typeOf(test))).stream()
+            .flatMap(answer -> outcomes(Forms.replace(normal, test, answer), choices - 1).stream())
+            .toList();
+      }
+    }
+    return List.of(normal);
+  }
+
+  /**
+   * Some value of the type, which is that number, has about that many elements, or is that case.
+   */
+  Form valueOfSize(Form type, int size) {
+    if (type.head() instanceof Symbol data && Numbers.isNaturals(data)) {
+      return Signature.numeral(data, BigInteger.valueOf(size));
+    }
+    List<Form> constants = theory.logic().constantsOf(type);
+    boolean isRecursive = Loops.isRecursive(type, theory);
+    List<Form> values =
+        isRecursive && size == 0
+            ? constants
+            : built(
+                type,
+                field -> List.of(valueOfSize(field, field.equals(type) ? size - 1 : size / 2)));
+    if (values.isEmpty()) {
+      return new Local("_", type).form();
+    }
+    return values.get(isRecursive ? values.size() - 1 : size % values.size());
   }
 
   private List<Form> stateOf(Form call) {

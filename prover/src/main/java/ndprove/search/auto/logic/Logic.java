@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import ndprove.graph.Reachability;
 import ndprove.reduction.ConstructorType;
 import ndprove.search.auto.term.Form;
@@ -202,11 +203,16 @@ public final class Logic {
     if (type.head() instanceof Symbol data && data.isData()) {
       return data.constructors().isEmpty()
           || type.count() > data.parameters()
-          || type.arguments().stream().anyMatch(part -> isProposition(part) || isValue(part))
+          || ownArguments(type).anyMatch(part -> isProposition(part) || isValue(part))
           || (data.constructors().size() == 1 && data.constructors().get(0).fields() == 0);
     }
     return type.count() > 0
         && (type.isCall() || type.head() instanceof Local || type.head() instanceof Head.Bound);
+  }
+
+  // The parameters of an enclosing module say nothing about a type that is declared in it.
+  private static Stream<Form> ownArguments(Form type) {
+    return type.arguments().stream().skip(((Symbol) type.head()).supplied());
   }
 
   private static boolean isValue(Form part) {
@@ -219,7 +225,7 @@ public final class Logic {
       return isClaim(type.fromEnd(0));
     }
     if (type.head() instanceof Symbol data && data.isData() && !isProposition(type)) {
-      return !isRecursive(data) && type.arguments().stream().anyMatch(this::isClaim);
+      return !isRecursive(data) && ownArguments(type).anyMatch(this::isClaim);
     }
     return isProposition(type)
         || type.head() instanceof Head.Bound

@@ -66,13 +66,12 @@ public final class Ordering {
     }
     int precedence = compare(first, second);
     int from = 0;
-    if (precedence == 0) {
+    if (precedence == 0 || areMutual(first, second)) {
       while (from < first.count() && isTie(first.argument(from), second.argument(from))) {
         from++;
       }
-      if (from < first.count()
-          && isGreater(first.argument(from), second.argument(from), comparison)) {
-        precedence = 1;
+      if (from < first.count()) {
+        precedence = isGreater(first.argument(from), second.argument(from), comparison) ? 1 : 0;
       }
     }
     if (precedence > 0) {
@@ -90,6 +89,15 @@ public final class Ordering {
       }
     }
     return false;
+  }
+
+  // Functions that call each other are compared by their arguments, as calls of one function are.
+  private boolean areMutual(Form first, Form second) {
+    return first.isCall()
+        && second.isCall()
+        && first.count() == second.count()
+        && calls.usedBy((Symbol) first.head()).contains(second.head())
+        && calls.usedBy((Symbol) second.head()).contains(first.head());
   }
 
   // Type arguments say nothing about which of two calls is simpler.

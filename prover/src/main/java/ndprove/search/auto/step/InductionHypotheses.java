@@ -355,9 +355,16 @@ public final class InductionHypotheses {
     if (open == null || member == null || match.valueOf(member) != null) {
       return null;
     }
+    // What the tree does not depend on may differ from member to member.
+    List<Local> free = new ArrayList<>();
     for (Local parameter : statement.variables()) {
       if (parameter != member && match.valueOf(parameter) == null) {
-        match.bind(parameter, patternOf(parameter));
+        boolean isFree =
+            !open.type().contains(parameter.form()) && Logic.isPlainData(parameter.type());
+        if (isFree) {
+          free.add(new Local(parameter.name(), match.instantiate(parameter.type())));
+        }
+        match.bind(parameter, isFree ? free.get(free.size() - 1).form() : patternOf(parameter));
       }
     }
     Local value = new Local(member.name(), match.instantiate(member.type()));
@@ -365,12 +372,16 @@ public final class InductionHypotheses {
         new Local(
             "path", theory.normalise(match.bind(member, value.form()).instantiate(open.type())));
     Fact instance = self.instance(match.bind(open, path.form()), theory.normaliser());
-    return instance == null
-        ? null
-        : new Fact(
-            Binders.forAll(
-                value, Visibility.EXPLICIT, Binders.arrow(path.type(), instance.proposition())),
-            Binders.lambdas(List.of(value, path), instance.proof()));
+    if (instance == null) {
+      return null;
+    }
+    Form claim = instance.proposition();
+    for (int at = free.size() - 1; at >= 0; at--) {
+      claim = Binders.forAll(free.get(at), Visibility.EXPLICIT, claim);
+    }
+    return new Fact(
+        Binders.forAll(value, Visibility.EXPLICIT, Binders.arrow(path.type(), claim)),
+        Binders.lambdas(List.of(value, path), Binders.lambdas(free, instance.proof())));
   }
 
   private void noteImplication(Match match) {

@@ -37,7 +37,9 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
     SPLIT,
     /** None. It is the branch of a split that the indices rule out, and has no clause. */
     EXCLUDED,
-    /** A value in a pattern that the other patterns determine. */
+    /**
+     * A value in a pattern that the other patterns determine; without one, a term to be inferred.
+     */
     FORCED,
     /** Equations that make the goal hold by computation. It can only be a whole lemma. */
     COMPUTATION

@@ -17,6 +17,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
 import ndprove.search.testing.Sampler;
 
 /**
@@ -102,11 +103,18 @@ final class Samples {
     Term term = new Quotation(List.of(), sampler.elementType()).of(key.type());
     // A type that depends on the values of other columns is one that nothing can be drawn from.
     Value type =
-        Forms.locals(key.type()).stream().allMatch(Local::isTypeOrLevel)
+        !dependsOnValues(key.type())
             ? Evaluator.evaluate(term, Environment.EMPTY)
             : new Variable("_", null);
     return new Column(
         new Local("_", key.type()), type, new SplittableRandom(columns.size()), new ArrayList<>());
+  }
+
+  // A type that is declared in a module takes the module's parameters, and seldom looks at them.
+  private static boolean dependsOnValues(Form type) {
+    int supplied = type.head() instanceof Symbol symbol ? symbol.supplied() : 0;
+    return (type.head() instanceof Local local && !local.isTypeOrLevel())
+        || type.arguments().stream().skip(supplied).anyMatch(Samples::dependsOnValues);
   }
 
   private Value sample(Column column, int test) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import ndprove.elab.core.Origin;
 import ndprove.elab.print.Naming;
 import ndprove.kernel.Visibility;
@@ -136,17 +137,26 @@ public final class LocalAliases {
     return Form.of(local, variables).equals(body);
   }
 
-  // Unification does not look into an argument that a function is waiting for.
+  // Unification does not get past a function that is waiting for the unknown call itself.
   private void addUses(Form form, List<Form> uses) {
     if (form.head() == local) {
       uses.add(form);
     } else if (!form.isCall() || ((Symbol) form.head()).isNamed()) {
       for (int at = 0; at < form.count(); at++) {
-        if (!form.isCall() || !theory.calls().inspects((Symbol) form.head(), at)) {
+        if (!isAwaited(form, at)) {
           addUses(form.argument(at), uses);
         }
       }
     }
+  }
+
+  private boolean isAwaited(Form call, int position) {
+    Form argument = call.argument(position);
+    return call.isCall()
+        && theory.calls().inspects((Symbol) call.head(), position)
+        && (argument.head() == local
+            || IntStream.range(0, argument.count())
+                .anyMatch(at -> argument.isCall() && isAwaited(argument, at)));
   }
 
   private List<Form> argumentsOf(Form use) {

@@ -217,6 +217,9 @@ final class TermWriter {
     if (step.kind() == Inference.Kind.REFLEXIVITY) {
       return helpers.reflexivity();
     }
+    if (step.kind() == Inference.Kind.FORCED) {
+      return Trees.UNDERSCORE;
+    }
     if (step.kind() == Inference.Kind.ANNOTATION
         && (isTypeKnown || tellsItsType(form.argument(1)))) {
       return write(
