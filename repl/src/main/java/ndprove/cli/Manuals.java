@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,10 +20,24 @@ public final class Manuals {
   public static void main(String[] arguments) throws IOException {
     CommandLine program = new CommandLine(Commands.named("")).setCommandName("ndprove");
     Commands.NAMES.forEach(name -> program.addSubcommand(name, Commands.named(name)));
+    write(Path.of(arguments[0], "man", "man1", "ndprove.1"), manPage(program.getCommandSpec()));
+    completeInLowerCase(program);
     write(
         Path.of(arguments[0], "bash-completion", "completions", "ndprove"),
         AutoComplete.bash("ndprove", program));
-    write(Path.of(arguments[0], "man", "man1", "ndprove.1"), manPage(program.getCommandSpec()));
+  }
+
+  // picocli would offer the constants of an enum, such as JSON, which nobody starts to type.
+  private static void completeInLowerCase(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    for (OptionSpec option : List.copyOf(spec.options())) {
+      if (option.type().isEnum()) {
+        List<String> values = new ArrayList<>();
+        option.completionCandidates().forEach(each -> values.add(each.toLowerCase(Locale.ROOT)));
+        spec.remove(option).addOption(option.toBuilder().completionCandidates(values).build());
+      }
+    }
+    command.getSubcommands().values().forEach(Manuals::completeInLowerCase);
   }
 
   private static void write(Path file, String text) throws IOException {

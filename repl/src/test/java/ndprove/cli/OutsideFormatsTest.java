@@ -135,6 +135,6 @@ class OutsideFormatsTest {
         .contains(".SS ndprove check PATH...", "\\-\\-watch");
     assertThat(folder.resolve("bash-completion/completions/ndprove"))
         .content()
-        .contains("--allow-postulates", "replay");
+        .contains("--allow-postulates", "replay", "\"json\"");
   }
 }
