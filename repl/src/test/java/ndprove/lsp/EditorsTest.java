@@ -87,7 +87,7 @@ class EditorsTest {
   }
 
   @Test
-  void emacsSeesErrors() throws Exception {
+  void emacsSeesErrorsAndFillsAHole() throws Exception {
     assumeTrue(works("emacs", "--batch", "-f", "package-initialize", "-l", "eglot"));
     assertThat(
             outputOf(
@@ -99,6 +99,6 @@ class EditorsTest {
                 setUp("elisp"),
                 "-l",
                 SCRIPTS.resolve("emacs.el").toString()))
-        .contains("line 3:", "a hole is left in unit");
+        .contains("line 3:", "a hole is left in unit", "last line: unit n = +0 n");
   }
 }

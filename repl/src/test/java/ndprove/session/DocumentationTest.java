@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ class DocumentationTest {
   private static final Pattern EXAMPLE =
       Pattern.compile(
           "^```(ndt|agda|agda rejected)\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("\\]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
   private static final boolean UPDATING = Boolean.getBoolean("ndprove.update");
 
   private Session session = newSession();
@@ -73,6 +75,27 @@ class DocumentationTest {
     if (UPDATING) {
       Files.writeString(page, example.appendTail(updated));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToAFileAndItsHeading(Path page) throws IOException {
+    Matcher link = LINK.matcher(EXAMPLE.matcher(Files.readString(page)).replaceAll(""));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchorsOf(target)).as(link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", ""))
+        .map(words -> words.strip().replace(' ', '-'))
+        .toList();
   }
 
   @Test

@@ -1,4 +1,4 @@
-;; Opens a file as a user would, and prints its diagnostics.
+;; Opens a file as a user would, prints its diagnostics, and takes the first action on its hole.
 (setq eglot-sync-connect 60)
 (find-file "Sample.agda")
 (run-hooks 'post-command-hook)
@@ -10,3 +10,14 @@
   (message "line %d: %s"
            (line-number-at-pos (flymake-diagnostic-beg found))
            (flymake-diagnostic-text found)))
+(goto-char (point-max))
+(search-backward "?")
+(cl-letf (((symbol-function 'completing-read) (lambda (_ actions &rest _) (car (all-completions "auto" actions))))
+          ((symbol-function 'y-or-n-p) #'always)
+          (last-nonmenu-event ?x)
+          (jsonrpc-default-request-timeout 60))
+  (call-interactively #'eglot-code-actions)
+  (let ((tries 600))
+    (while (and (> (setq tries (1- tries)) 0) (not (buffer-modified-p)))
+      (accept-process-output nil 0.1))))
+(message "last line: %s" (car (last (split-string (buffer-string) "\n" t))))
