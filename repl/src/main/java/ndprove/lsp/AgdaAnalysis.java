@@ -1,15 +1,12 @@
 package ndprove.lsp;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import ndprove.check.Verdict;
 import ndprove.editing.EditedFile;
 import ndprove.editing.NameQueries;
 import ndprove.load.Loader;
 import ndprove.session.Settings;
-import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceFile;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +25,9 @@ final class AgdaAnalysis implements Analysis {
   }
 
   @Override
-  public List<Diagnostic> update(SourceFile source, Consumer<Verdict> decided) {
+  public Findings update(SourceFile source, Consumer<Findings> meanwhile) {
     latest = latest == null ? EditedFile.of(file, source, loader) : latest.changedTo(source);
-    return latest.diagnostics(settings.allowPostulates());
+    return Findings.of(latest.diagnostics(settings.allowPostulates()));
   }
 
   @Override

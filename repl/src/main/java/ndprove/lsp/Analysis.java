@@ -1,26 +1,28 @@
 package ndprove.lsp;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import ndprove.check.Verdict;
-import ndprove.curry.verify.CurryCheck;
 import ndprove.editing.EditedFile;
 import ndprove.load.Loader;
-import ndprove.load.SourceFiles;
 import ndprove.session.Settings;
 import ndprove.syntax.source.Diagnostic;
-import ndprove.syntax.source.DiagnosticException;
-import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import org.eclipse.lsp4j.Position;
 
 /** What is known about a document of one kind. All its methods run on the document's own thread. */
 interface Analysis {
-  /** Checks a new version, and gives its diagnostics. What it kept stays if it is interrupted. */
-  List<Diagnostic> update(SourceFile source, Consumer<Verdict> decided);
+  /** What is known of a version so far. */
+  record Findings(List<Diagnostic> diagnostics, List<Verdict> verdicts) {
+    static Findings of(List<Diagnostic> diagnostics) {
+      return new Findings(diagnostics, List.of());
+    }
+  }
+
+  /** Checks a new version. What it kept stays if it is interrupted. */
+  Findings update(SourceFile source, Consumer<Findings> meanwhile);
 
   default Optional<String> hover(Position position) {
     return Optional.empty();
@@ -39,17 +41,8 @@ interface Analysis {
     if (file.toString().endsWith(".ndt")) {
       return new TranscriptAnalysis(settings.beside(file));
     }
-    if (!isCurry(file)) {
-      return new AgdaAnalysis(file, settings, loader);
-    }
-    CurryCheck check = new CurryCheck(settings.includes(), CurryCheck.SCHEMES, null, false);
-    return (source, decided) -> {
-      try {
-        return check.check(file, source, loader, decided).diagnostics();
-      } catch (IOException failure) {
-        throw new DiagnosticException(
-            ErrorKind.SCOPE, source.span(0, 0), SourceFiles.reason(failure));
-      }
-    };
+    return isCurry(file)
+        ? new CurryAnalysis(file, settings, loader)
+        : new AgdaAnalysis(file, settings, loader);
   }
 }

@@ -2,6 +2,7 @@ package ndprove.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import ndprove.check.Verdict;
 import ndprove.session.report.DiagnosticText;
 import ndprove.session.report.Paint;
@@ -14,8 +15,15 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 final class Markers {
   private Markers() {}
 
+  static List<org.eclipse.lsp4j.Diagnostic> of(Analysis.Findings findings, String path) {
+    return Stream.concat(
+            findings.diagnostics().stream().map(diagnostic -> of(diagnostic, path)),
+            findings.verdicts().stream().map(Markers::of))
+        .toList();
+  }
+
   /** One that lies in another file, such as an import, is shown at the top of this one. */
-  static org.eclipse.lsp4j.Diagnostic of(Diagnostic diagnostic, String path) {
+  private static org.eclipse.lsp4j.Diagnostic of(Diagnostic diagnostic, String path) {
     boolean isHere = diagnostic.span().source().path().equals(path);
     return marker(
         isHere ? diagnostic.span() : Span.NOWHERE,
@@ -24,7 +32,7 @@ final class Markers {
         diagnostic.kind().label());
   }
 
-  static org.eclipse.lsp4j.Diagnostic of(Verdict verdict) {
+  private static org.eclipse.lsp4j.Diagnostic of(Verdict verdict) {
     DiagnosticSeverity severity =
         verdict.holds()
             ? DiagnosticSeverity.Hint

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -13,15 +14,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import ndprove.check.Verdict;
 import ndprove.limit.Failures;
 import ndprove.limit.Worker;
 import ndprove.load.Loader;
 import ndprove.load.SourceFiles;
 import ndprove.load.image.DamagedImage;
+import ndprove.lsp.Analysis.Findings;
 import ndprove.session.Settings;
 import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.SourceDecoder;
@@ -105,32 +107,30 @@ final class OpenDocument {
     if (othersChanged.getAndSet(false) || !imports.equals(datesOf(imports.keySet()))) {
       startOver(loader.afresh());
     }
-    List<org.eclipse.lsp4j.Diagnostic> markers = new ArrayList<>();
-    Consumer<Verdict> decided =
-        verdict -> {
-          markers.add(Markers.of(verdict));
-          publish(markers, number, edit);
+    AtomicReference<Findings> known = new AtomicReference<>(Findings.of(List.of()));
+    Consumer<Findings> show =
+        findings -> {
+          known.set(findings);
+          publish(findings, number, edit);
         };
     Worker worker = new Worker(settings.timeout());
-    List<Diagnostic> found;
     try {
-      found = worker.run(() -> update(current, decided));
+      show.accept(worker.run(() -> update(current, show)));
     } catch (RuntimeException | Error failure) {
-      found = List.of(Failures.explain(failure, "this file", SourceFiles.startOf(file), worker));
+      Diagnostic why = Failures.explain(failure, "this file", SourceFiles.startOf(file), worker);
+      show.accept(new Findings(List.of(why), Objects.requireNonNull(known.get()).verdicts()));
     }
-    found.forEach(diagnostic -> markers.add(Markers.of(diagnostic, file.toString())));
-    publish(markers, number, edit);
     imports = datesOf(loader.pathsSearched());
   }
 
-  private List<Diagnostic> update(String current, Consumer<Verdict> decided) {
+  private Findings update(String current, Consumer<Findings> meanwhile) {
     SourceFile source =
         SourceDecoder.decode(file.toString(), current.getBytes(StandardCharsets.UTF_8));
     try {
-      return analysis.update(source, decided);
+      return analysis.update(source, meanwhile);
     } catch (DamagedImage damaged) {
       startOver(loader.withoutCache());
-      return analysis.update(source, decided);
+      return analysis.update(source, meanwhile);
     }
   }
 
@@ -144,10 +144,10 @@ final class OpenDocument {
         .collect(Collectors.toMap(path -> path, path -> path.toFile().lastModified()));
   }
 
-  private synchronized void publish(
-      List<org.eclipse.lsp4j.Diagnostic> markers, int number, long edit) {
+  private synchronized void publish(Findings findings, int number, long edit) {
     if (edit == edits.get()) {
-      client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.copyOf(markers), number));
+      client.publishDiagnostics(
+          new PublishDiagnosticsParams(uri, Markers.of(findings, file.toString()), number));
     }
   }
 

@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import ndprove.check.Verdict;
 import ndprove.limit.Worker;
 import ndprove.session.Replay;
 import ndprove.session.Reply;
 import ndprove.session.Session;
 import ndprove.session.Settings;
 import ndprove.session.transcript.Transcript;
-import ndprove.syntax.source.Diagnostic;
 import ndprove.syntax.source.ErrorKind;
 import ndprove.syntax.source.SourceFile;
 import org.eclipse.lsp4j.Position;
@@ -27,7 +25,7 @@ final class TranscriptAnalysis implements Analysis {
   }
 
   @Override
-  public List<Diagnostic> update(SourceFile source, Consumer<Verdict> decided) {
+  public Findings update(SourceFile source, Consumer<Findings> meanwhile) {
     Transcript transcript = Transcript.parse(source);
     int same = 0;
     while (same < Math.min(replies.size(), transcript.items().size())
@@ -44,7 +42,7 @@ final class TranscriptAnalysis implements Analysis {
             : Replay.resumed(transcript, replies.subList(0, same), Replay.Mode.LENIENT, heard::add);
     items = transcript.items();
     replies = heard;
-    return replay.diagnostics();
+    return Findings.of(replay.diagnostics());
   }
 
   private static boolean isSame(Transcript.Item one, Transcript.Item other) {

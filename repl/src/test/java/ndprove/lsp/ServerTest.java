@@ -274,6 +274,14 @@ class ServerTest {
   }
 
   @Test
+  void anErrorInCurryDoesNotWaitForTheVerdicts() throws IOException {
+    assertThat(open("A.curry", "import Test.Prop\np b = b -=- True\nx = not 'c'\n"))
+        .contains("\"code\":\"type\"")
+        .doesNotContain("refuted");
+    assertThat(diagnostics(1)).contains("\"code\":\"type\"", "refuted  p  b = False");
+  }
+
+  @Test
   void inCurryABackslashIsNoAbbreviation() throws IOException {
     assertThat(open("A.curry", "f = \\to")).contains("parse");
     assertThat(askAt("completion", "A.curry", 0, 7)).contains("\"result\":null");
