@@ -91,6 +91,23 @@ sortValuesBy :: (a -> a -> Bool) -> Values a -> [a]
 sortValuesBy leq (Values _ xs) = map only' (sole' (\ys -> foldr place [] (sortBy leq ys)) xs)
   where place y later = rivals' (\a b -> leq a b && not (leq b a)) y (map head later) : later
 
+-- What Test.Prop asks of the values of its operands, under the program's own instance of Eq.
+sameSet', subset', superset', sameMultiset' :: Eq a => ([a], [a]) -> Bool
+sameSet' (xs, ys) = subset' (xs, ys) && all (`elem` xs) ys
+subset' (xs, ys) = lawful' (xs ++ ys) (all (`elem` ys) xs)
+superset' (xs, ys) = subset' (ys, xs)
+sameMultiset' (xs, ys) = lawful' (xs ++ ys) (length xs == length ys && null (xs \\ ys))
+
+distinct' :: Eq a => [a] -> Int
+distinct' xs = lawful' xs (length (nub xs))
+
+-- Unless == is an equivalence on the values, an answer may depend on their order.
+lawful' :: Eq a => [a] -> b -> b
+lawful' xs answer = if sole' isEquivalence' xs then answer else error "no equivalence"
+
+isEquivalence' :: Eq a => [a] -> Bool
+isEquivalence' xs = all (\x -> all (\y -> (x == y) == (map (x ==) xs == map (y ==) xs)) xs) xs
+
 -- Outside the subset
 
 getSomeValue :: Values a -> IO (Maybe a)

@@ -16,6 +16,15 @@ class CombinatorsTest {
         import Control.Search.SearchTree.Generators ⏎ genInt = genCons0 1 ||| genCons0 3 ⏎ p n = always (odd n) ⟶ holds
         import Control.Search.SearchTree.Generators ⏎ genInt = genCons0 1 ||| genCons0 3 ⏎ p ns = always (sum ns /= 7) ⟶ (no arguments)
         data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = [A] -=- [B] ⟶ holds
+        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~> (A ? B) ⟶ holds
+        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~~> (A ? B) ⟶ (no arguments)
+        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = (A ? A) <~~> (B ? A) ⟶ holds
+        data T = T Int ⏎ instance Eq T where T m == T n = even m == even n ⏎ p = T (1 ? 3 ? 2) # 2 ⟶ holds
+        data T = T Int ⏎ instance Eq T where T m == T n = even m == even n ⏎ p n = T (n ? 0) #< 2 ⟶ n = 1
+        data T = T Int ⏎ instance Eq T where T m == T n = even m == even n ⏎ p = T x <~ T 0 where x = 2 ? 4 ⟶ holds
+        data T = T Int ⏎ instance Eq T where T m == T n = even m == even n ⏎ p = T 0 ~> T (2 ? 3) ⟶ (no arguments)
+        data T = T Int ⏎ instance Eq T where T m == T n = m <= n ⏎ p = T (1 ? 2) # 1 ⟶ undecided
+        data T = T Int ⏎ instance Eq T where T 1 == T 1 = True ⏎ p = T (1 ? 2) # 2 ⟶ undecided
         data T = A ⏎ instance Eq T where _ == _ = False ⏎ p = Just A -=- Just A ⟶ (no arguments)
         p c = always (c /= '§') ⟶ c = '§'
         p c = always (ord c >= 0) ⟶ holds
@@ -81,7 +90,6 @@ class CombinatorsTest {
         p = return 1 `returns` 1 ⟶ a test of input and output (Snippet.curry:2:1)
         import Control.Other ⏎ p = always other ⟶ `other` would have to come from Control.Other
         class C a where m :: a -> Bool ⏎ p = always (m 1) ⟶ C has no instance for Int
-        data T = A | B ⏎ instance Eq T where _ == _ = True ⏎ p = A <~> (A ? B) ⟶ sets of several values under a hand-written
         f 1 = 1 ⏎ f'default _ = 2 ⏎ p = f 2 -=- 2 ⟶ the default rule of `f`
         two f = take 2 xs where { xs = f () : xs } ⏎ p = two (\\_ -> 0 ? 1) # 2 ⟶ a recursive local variable
         two = take 2 xs where { xs = (0 ? 1) : xs } ⏎ p = two # 2 ⟶ a recursive local variable

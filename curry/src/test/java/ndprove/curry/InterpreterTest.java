@@ -35,6 +35,7 @@ class InterpreterTest {
         front (x : _ ++ [y]) | x < y = x ⏎ result = let z = 0 ? 2 ? 5 in (front [z, 3], z) ⟶ (0, 0) ? (2, 2)
         twin (_ ++ [x] ++ _ ++ [x] ++ _) = x ⏎ result = twin [1, 2, 1] ⟶ 1
         result = (div (-7) 2, mod (-7) 2, quot (-7) 2, rem 7 (-2)) ⟶ (-4, 1, -3, 1)
+        import Debug.Trace ⏎ result = trace ("a" ? 'b' : failed ? "c") (fst (1, trace failed 2)) ⟶ 1 ? 1
         result = 2 ^ 70 - 0x10 ⟶ 1180591620717411303408
         result = 1 ? div 1 0 ⟶ 1 ? …
         result = error "no" ? 1 ⟶ 1 ? …

@@ -126,6 +126,7 @@ class PackageTest {
         bad x = True ⏎ bad x y = False ⟶ type
         bad :: Unknown -> Bool ⏎ bad _ = True ⟶ scope
         data T = Just | B = ⏎ bad x = case undefined of { Just -> x; _ -> x } ⏎ undefined = failed ⟶ parse
+        worse x y = bad x && not 'c' ⏎ bad x = worse x x ⟶ type
         data T = T ⏎ instance Eq T where _ == = True ⏎ bad _ = T == T ⟶ parse
         class C a where { m :: a -> ; n :: a } ⏎ bad x = m x ⟶ parse
         import Missing ⏎ bad x = missing x ⟶ scope

@@ -106,6 +106,10 @@ public final class FunctionDefinition implements ValueSymbol {
     return unsupported;
   }
 
+  public boolean hasSignature() {
+    return signature != null;
+  }
+
   /** Whether the signature marks the result with {@code DET}. */
   public boolean isMarkedDeterministic() {
     TypeTerm result = signature;

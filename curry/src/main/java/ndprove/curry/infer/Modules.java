@@ -64,6 +64,7 @@ public final class Modules {
           "Data.Maybe",
           "Data.Monoid",
           "Data.Nat",
+          "Debug.Trace",
           "Numeric",
           "Text.Show");
   private static final Set<String> LIBRARY_PATHS =

@@ -55,12 +55,7 @@ final class PatternInference {
         || term instanceof Identifier
         || term instanceof CurryTerm.Outside) {
       return computed(term, shape);
-    } else if (term instanceof CurryTerm.Abstraction
-        || term instanceof CurryTerm.Local
-        || term instanceof CurryTerm.Bind
-        || term instanceof CurryTerm.Selection
-        || term instanceof CurryTerm.Annotated
-        || term instanceof CurryTerm.Labelled) {
+    } else if (term instanceof CurryTerm.NoPattern || term instanceof CurryTerm.Labelled) {
       throw notAPattern(term);
     }
     throw new IllegalArgumentException(term.toString());
@@ -186,12 +181,7 @@ final class PatternInference {
         || term instanceof CurryTerm.Text
         || term instanceof CurryTerm.Outside) {
       return term;
-    } else if (term instanceof CurryTerm.Abstraction
-        || term instanceof CurryTerm.Local
-        || term instanceof CurryTerm.Bind
-        || term instanceof CurryTerm.Selection
-        || term instanceof CurryTerm.Annotated
-        || term instanceof CurryTerm.Labelled) {
+    } else if (term instanceof CurryTerm.NoPattern || term instanceof CurryTerm.Labelled) {
       throw notAPattern(term);
     }
     throw new IllegalArgumentException(term.toString());

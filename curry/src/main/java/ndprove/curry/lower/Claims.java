@@ -3,7 +3,6 @@ package ndprove.curry.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import ndprove.curry.core.Claim;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Variable;
@@ -15,9 +14,7 @@ import ndprove.curry.core.Type;
 import ndprove.curry.core.Unsupported;
 import ndprove.curry.infer.FunctionDefinition;
 import ndprove.curry.infer.Modules;
-import ndprove.curry.infer.TypeClass;
 import ndprove.syntax.source.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Unfolds an expression of type {@code Prop} until only combinators are left. */
 final class Claims {
@@ -50,6 +47,7 @@ final class Claims {
   private final Span span;
   private final List<Variable> parameters;
   private final SharedValues shared;
+  private final ValuesByInstance byInstance;
   private int unfoldings;
 
   /** An equivalence adds the arguments of its operations to {@code parameters}. */
@@ -57,6 +55,7 @@ final class Claims {
     this.monomorphiser = monomorphiser;
     this.parameters = parameters;
     this.span = span;
+    this.byInstance = new ValuesByInstance(monomorphiser);
     this.shared = new SharedValues(monomorphiser, span);
   }
 
@@ -76,7 +75,7 @@ final class Claims {
    * @throws Rejection if the property has a shape that is outside the subset
    */
   Claim of(FlatTerm property) {
-    return shared.distribute(claim(property, List.copyOf(parameters)));
+    return byInstance.applyTo(shared.distribute(claim(property, List.copyOf(parameters))));
   }
 
   private Claim claim(FlatTerm expression, List<FlatTerm> arguments) {
@@ -133,10 +132,10 @@ final class Claims {
     FlatTerm second = operands.get(1);
     Claim.Relation relation = RELATIONS.get(name);
     Claim.Bound bound = BOUNDS.get(name);
-    if (relation == Claim.Relation.SINGLE_EQUAL && writtenEquality(first) != null) {
+    if (relation == Claim.Relation.SINGLE_EQUAL && byInstance.isWritten(first)) {
       return equalByInstance(first, second);
     } else if (relation != null
-        && writtenEquality(first) != null
+        && byInstance.isWritten(first)
         && isExact(relation, first, second)) {
       Claim forth = includedByInstance(first, second, false);
       // For multisets, EasyCheck only ever asks whether the right side equals the left one.
@@ -146,9 +145,9 @@ final class Claims {
           ? forth
           : relation == Claim.Relation.SUPERSET ? back : new Claim.Both(forth, back);
     } else if (relation != null) {
-      return new Claim.Compare(relation, compared(first), second);
+      return new Claim.Compare(relation, first, second);
     } else if (bound != null) {
-      return new Claim.Count(bound, compared(first), second);
+      return new Claim.Count(bound, first, second);
     } else if (name.equals("==>")) {
       return new Claim.Implies(first, claim(second, List.of()));
     } else if (name.equals("<=>")) {
@@ -161,20 +160,6 @@ final class Claims {
     return quantifier != null
         ? new Claim.Satisfy(quantifier, first, value, Monomorphiser.apply(second, value))
         : new Claim.For(first, value, claim(second, List.of(value)));
-  }
-
-  /** Values are compared by their constructors, so the user's own equality would be ignored. */
-  private FlatTerm compared(FlatTerm operand) {
-    Span instance = writtenEquality(operand);
-    if (instance != null) {
-      throw new Rejection(
-          new Unsupported("sets of several values under a hand-written instance of Eq", instance));
-    }
-    return operand;
-  }
-
-  private @Nullable Span writtenEquality(FlatTerm operand) {
-    return monomorphiser.overloads.writtenIn(operand.type(), Set.of(TypeClass.EQ));
   }
 
   /** With several values to include, the answer would depend on laws that Eq need not obey. */

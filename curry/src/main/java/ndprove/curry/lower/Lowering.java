@@ -294,6 +294,10 @@ final class Lowering {
           ? method
           : TermBuilder.beyond(unsupported.reason(), use.span(), type.after(given.size()));
     }
+    if (unsupported != null && !definition.hasSignature()) {
+      // Its type has been given up, but a partner in its recursion was checked against it.
+      return new FlatTerm.Beyond(unsupported, typeOf(use.shape()).after(given.size()));
+    }
     FlatTerm variant = monomorphiser.overloads.variant(definition, typeOf(use.shape()), given);
     if (variant != null) {
       return variant;

@@ -1,10 +1,10 @@
 package ndprove.curry.translate;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerms;
 import ndprove.curry.translate.analysis.Demand;
@@ -26,8 +26,8 @@ final class Preparation {
   private final Specialiser specialiser;
   private final Inversion inversion;
 
-  /** Fusion is dearest where it gives up, and each operand is prepared several times. */
-  private final Set<List<Object>> fruitless = new HashSet<>();
+  /** What fusion has made of each term. It is dear, and an operand is prepared several times. */
+  private final Map<List<Object>, FlatTerm> tried = new HashMap<>();
 
   private int rewritten;
 
@@ -84,23 +84,19 @@ final class Preparation {
   }
 
   private @Nullable FlatTerm fuse(FlatTerm source, Predicate<FlatTerm> isBetter) {
-    return Stream.of(Fusion.Depth.values())
-        .map(depth -> specialiser.specialise(fuse(source, depth)))
-        .filter(isBetter)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private FlatTerm fuse(FlatTerm source, Fusion.Depth depth) {
-    List<Object> attempt = List.of(FlatTerms.skeleton(source), depth);
-    if (fruitless.contains(attempt)) {
-      return source;
+    for (Fusion.Depth depth : Fusion.Depth.values()) {
+      List<Object> attempt = List.of(FlatTerms.skeleton(source), depth);
+      FlatTerm earlier = tried.get(attempt);
+      // The earlier result has other variables, so it can only tell whether to try.
+      if (earlier == null || isBetter.test(earlier)) {
+        FlatTerm fused = specialiser.specialise(Fusion.fuse(source, effects::isPure, depth));
+        tried.put(attempt, fused);
+        if (isBetter.test(fused)) {
+          return fused;
+        }
+      }
     }
-    FlatTerm fused = Fusion.fuse(source, effects::isPure, depth);
-    if (fused.equals(source)) {
-      fruitless.add(attempt);
-    }
-    return fused;
+    return null;
   }
 
   private boolean isExact(FlatTerm term, boolean counting) {

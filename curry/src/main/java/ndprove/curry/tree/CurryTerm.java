@@ -36,6 +36,9 @@ public sealed interface CurryTerm {
     }
   }
 
+  /** The forms that can stand only in an expression. */
+  sealed interface NoPattern extends CurryTerm {}
+
   /** An integer literal. */
   record Numeral(BigInteger value, Span span) implements CurryTerm {}
 
@@ -44,7 +47,7 @@ public sealed interface CurryTerm {
 
   /** {@code do pattern <- action; rest}. */
   record Bind(CurryTerm pattern, CurryTerm action, CurryTerm rest, Span span)
-      implements CurryTerm {}
+      implements NoPattern {}
 
   /** An application, prefix or infix. */
   record Application(CurryTerm function, CurryTerm argument, Span span) implements CurryTerm {}
@@ -71,18 +74,18 @@ public sealed interface CurryTerm {
   record Operand(boolean isNegated, CurryTerm term, Span span) {}
 
   /** A lambda expression. */
-  record Abstraction(CurryRule rule, Span span) implements CurryTerm {}
+  record Abstraction(CurryRule rule, Span span) implements NoPattern {}
 
   /** A {@code let} expression. */
   record Local(List<CurryDeclaration> declarations, CurryTerm body, Span span)
-      implements CurryTerm {}
+      implements NoPattern {}
 
   /** A {@code case}, an {@code if}, or, when not {@code firstMatch}, an {@code fcase}. */
   record Selection(CurryTerm scrutinee, List<CurryRule> rules, boolean firstMatch, Span span)
-      implements CurryTerm {}
+      implements NoPattern {}
 
   /** {@code term :: type}. */
-  record Annotated(CurryTerm term, TypeTerm type, Span span) implements CurryTerm {}
+  record Annotated(CurryTerm term, TypeTerm type, Span span) implements NoPattern {}
 
   /** {@code _}. */
   record Wildcard(Span span) implements CurryTerm {}
