@@ -48,13 +48,18 @@ final class CounterHypothesis {
     smaller.addAll(Forms.locals(pattern));
   }
 
+  boolean isAbout(Form call) {
+    return call.head() == proposal.leader().head();
+  }
+
   boolean isSmaller(Form call) {
     return smaller.contains(recursions.counterOf(call).local());
   }
 
   /** The other counters that go down along with that of the induction. */
   List<Form> countersInStep() {
-    return recursions.callsIn(proposal.unfoldsAll() ? proposal.claims() : List.of()).stream()
+    return proposal.followers(recursions).stream()
+        .filter(call -> proposal.unfoldsAll())
         .map(call -> Forms.substitute(recursions.counterOf(call), own))
         .filter(counter -> counter.local() != null)
         .distinct()
@@ -96,7 +101,9 @@ final class CounterHypothesis {
     for (int at = 0; at < call.count(); at++) {
       Form argument = pattern.argument(at);
       Local variable = argument.local();
-      if (variable != null && !match.covers(argument)) {
+      boolean isFree =
+          at == recursions.of(call).counter() || proposal.values().containsKey(variable);
+      if (variable != null && isFree && !match.covers(argument)) {
         match.bind(variable, call.argument(at));
       } else if (recursions.solver().equal(facts, at(match, argument), call.argument(at)) == null) {
         return null;

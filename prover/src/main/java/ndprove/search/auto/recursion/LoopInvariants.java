@@ -58,7 +58,7 @@ record LoopInvariants(Recursions recursions, List<Fact> facts) {
     Form zero = formulas.names().integer(BigInteger.ZERO);
     Form leader = proposal.leader();
     List<Form> candidates = new ArrayList<>();
-    Measure measure = recursions.measureOf(leader);
+    IntegerMeasure measure = recursions.measureOf(leader);
     if (measure != null) {
       candidates.add(
           formulas.atMost(zero, recursions.solver().collected(measure.at(leader)), true));

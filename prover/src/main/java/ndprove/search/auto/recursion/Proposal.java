@@ -1,8 +1,11 @@
 package ndprove.search.auto.recursion;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import ndprove.search.auto.term.Form;
@@ -13,7 +16,7 @@ import ndprove.search.auto.term.Local;
  * A lemma that may be proved by induction.
  *
  * @param leader the call whose counter the induction is on
- * @param unfoldsAll whether the calls with other counters take a step along with it
+ * @param unfoldsAll whether its {@link #followers} take a step along with it
  * @param values what the new variables are where the lemma is wanted
  */
 record Proposal(
@@ -24,11 +27,26 @@ record Proposal(
     Map<Local, Form> values) {
 
   static Proposal of(List<Form> premises, Form conclusion, Form leader) {
-    return new Proposal(premises, conclusion, leader, false, Map.of());
+    return new Proposal(premises, conclusion, leader, false, new HashMap<>());
   }
 
   List<Form> claims() {
     return Forms.plus(premises, conclusion);
+  }
+
+  /** The calls with another counter whose measure changes with the state of the leading one. */
+  List<Form> followers(Recursions recursions) {
+    Set<Local> state = new HashSet<>();
+    recursions.of(leader).varying().forEach(at -> Forms.addLocals(leader.argument(at), state));
+    return recursions.callsIn(claims()).stream()
+        .filter(call -> !recursions.counterOf(call).equals(recursions.counterOf(leader)))
+        .filter(
+            call -> {
+              IntegerMeasure measure = recursions.measureOf(call);
+              return measure != null
+                  && !Collections.disjoint(state, Forms.locals(measure.at(call)));
+            })
+        .toList();
   }
 
   Proposal assuming(List<Form> more) {

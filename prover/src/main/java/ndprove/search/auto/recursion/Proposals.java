@@ -117,6 +117,10 @@ record Proposals(Recursions recursions, List<Fact> facts) {
         () -> List.of(general.assuming(invariants.guardsOf(general))),
         () -> List.of(general.assuming(invariants.boundsOf(general))),
         () -> withShares(start),
+        () ->
+            general.followers(recursions).isEmpty()
+                ? List.of()
+                : List.of(general.concluding(general.conclusion(), true)),
         () -> List.of(loop.assuming(invariants.relationsOf(loop))));
   }
 
@@ -197,7 +201,7 @@ record Proposals(Recursions recursions, List<Fact> facts) {
     Proposal sufficient = proposal;
     Form counter = recursions.counterOf(proposal.leader());
     for (Form call : recursions.callsIn(proposal.claims())) {
-      Measure measure = recursions.measureOf(call);
+      IntegerMeasure measure = recursions.measureOf(call);
       boolean isGiven =
           recursions.counterOf(call).equals(counter)
               && proposal.premises().stream()

@@ -38,8 +38,11 @@ final class RecursionLemmas {
   private final Theory theory;
   private final ConjectureTester tester;
   private final Memo<Symbol, Optional<Instance>> totalities = new Memo<>(Optional.empty());
-  private final Set<Form> tried = new HashSet<>();
+  private final Set<Attempted> tried = new HashSet<>();
   private int depth;
+
+  /** A statement, and how an induction has gone about it. */
+  private record Attempted(Form type, int counter, boolean unfoldsAll) {}
 
   /** A lemma at the variables of a call that it is about. */
   private record Instance(Form call, Form proof) {}
@@ -100,10 +103,10 @@ final class RecursionLemmas {
   private @Nullable Form byInduction(Proposal proposal) {
     Lemmas.Closure closure = theory.lemmas().close(proposal.premises(), proposal.conclusion());
     Lemma lemma = theory.lemmas().stating(closure.type());
-    if (lemma == null && tried.add(closure.type())) {
+    int counter = closure.variables().indexOf(recursions.counterOf(proposal.leader()).local());
+    if (lemma == null && tried.add(new Attempted(closure.type(), counter, proposal.unfoldsAll()))) {
       Symbol symbol = theory.signature().lemma(closure.type());
       Statement statement = theory.statement(closure);
-      int counter = closure.variables().indexOf(recursions.counterOf(proposal.leader()).local());
       Function<Sequent, @Nullable Form> eachCase =
           start -> {
             CounterHypothesis hypothesis =
@@ -142,7 +145,7 @@ final class RecursionLemmas {
 
   // A function that counts down to zero ends only if it starts above.
   private @Nullable Instance proveTotal(Form tree) {
-    Measure measure = recursions.measureOf(tree);
+    IntegerMeasure measure = recursions.measureOf(tree);
     Membership trees = setting.trees();
     if (measure == null || trees == null) {
       return null;

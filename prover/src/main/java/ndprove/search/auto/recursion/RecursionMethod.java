@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Proves a claim about functions that recurse on integers. */
 public record RecursionMethod(SymbolicSetting.Source source) {
   /** A proof takes a tenth of this; the rest is for the lemmas that turn out to be too weak. */
-  private static final int STEPS = 3_000_000;
+  private static final int STEPS = 500_000;
 
   /** Null if the claim involves no such function, or the method does not settle it. */
   public @Nullable Lemma prove(Form claim) {
@@ -75,7 +75,8 @@ public record RecursionMethod(SymbolicSetting.Source source) {
     List<Form> arguments = new ArrayList<>(proofs);
     Map<Local, Form> values = new HashMap<>();
     bounds.forEach(
-        (value, variable) -> {
+        (call, variable) -> {
+          Form value = lemmas.recursions().counterOf(call);
           premises.add(formulas.equation(variable.form(), value));
           arguments.add(Inference.REFLEXIVITY);
           values.put(variable, value);
@@ -104,7 +105,7 @@ public record RecursionMethod(SymbolicSetting.Source source) {
       return inner;
     }
     Form naturals = recursions.formulas().names().use("ℕ");
-    Local bound = bounds.computeIfAbsent(counter, key -> new Local("bound", naturals));
+    Local bound = bounds.computeIfAbsent(inner, key -> new Local("bound", naturals));
     return inner.with(recursions.of(inner).counter(), bound.form());
   }
 }

@@ -17,7 +17,7 @@ final class Recursions {
   private final Formulas formulas;
   private final Congruence solver;
   private final Memo<Symbol, Optional<Recursion>> known = new Memo<>(Optional.empty());
-  private final Memo<Symbol, Optional<Measure>> measures = new Memo<>(Optional.empty());
+  private final Memo<Symbol, Optional<IntegerMeasure>> measures = new Memo<>(Optional.empty());
 
   Recursions(Formulas formulas, Congruence solver) {
     this.formulas = formulas;
@@ -56,9 +56,11 @@ final class Recursions {
     return call.argument(of(call).counter());
   }
 
-  @Nullable Measure measureOf(Form call) {
+  @Nullable IntegerMeasure measureOf(Form call) {
     return measures
-        .of((Symbol) call.head(), () -> Optional.ofNullable(Measure.of(of(call), formulas, solver)))
+        .of(
+            (Symbol) call.head(),
+            () -> Optional.ofNullable(IntegerMeasure.of(of(call), formulas, solver)))
         .orElse(null);
   }
 

@@ -85,7 +85,7 @@ final class Unfolding implements Summaries {
 
   @Override
   public List<Form> measuresOf(Form call) {
-    Measure measure = recursions.isCall(call) ? recursions.measureOf(call) : null;
+    IntegerMeasure measure = recursions.isCall(call) ? recursions.measureOf(call) : null;
     return measure == null ? List.of() : List.of(measure.at(call));
   }
 
@@ -105,15 +105,18 @@ final class Unfolding implements Summaries {
         recursions.callsIn(claims).stream()
             .filter(call -> !known.specified().contains(call))
             .toList();
+    long steps = known.cases().stream().filter(this::isStep).count();
+    List<Form> smaller =
+        unused.stream().filter(call -> hypothesis != null && hypothesis.isSmaller(call)).toList();
+    // The call of a mutual function may tell whether the premises hold for another.
+    Form next = smaller.isEmpty() || steps >= MOST_STEPS_IN_SEARCH ? null : smaller.get(0);
     Supplier<@Nullable Form> use =
-        Alternatives.first(unused, call -> byHypothesis(known, call, claims, goal));
+        next != null && !Objects.requireNonNull(hypothesis).isAbout(next)
+            ? null
+            : Alternatives.first(smaller, call -> byHypothesis(known, call, claims, goal));
     if (use != null) {
       return use.get();
     }
-    long steps =
-        known.cases().stream()
-            .filter(each -> formulas.isNatural(Logic.left(each.proposition())))
-            .count();
     Form ending =
         steps < MOST_STEPS
             ? Alternatives.first(unused, call -> isEnding(known, call) ? call : null)
@@ -122,30 +125,36 @@ final class Unfolding implements Summaries {
       return prover.split(
           known, recursions.counterOf(ending), goal, more -> prover.prove(more, goal));
     }
-    Form next =
-        Alternatives.first(
-            unused, call -> hypothesis != null && hypothesis.isSmaller(call) ? call : null);
-    if (next != null && steps < MOST_STEPS_IN_SEARCH) {
-      proof = theory.budget().sparing(() -> deeper(known, recursions.counterOf(next), goal));
-    }
-    return proof != null || (next != null && steps > 0) ? proof : byLemma(known, goal);
+    proof = next == null ? null : theory.budget().sparing(() -> deeper(known, next, goal));
+    return proof != null || (next != null && steps > 0) || steps >= MOST_STEPS_IN_SEARCH
+        ? proof
+        : byLemma(known, goal);
+  }
+
+  private boolean isStep(Fact equation) {
+    Form subject = Logic.left(equation.proposition());
+    return formulas.isNatural(subject)
+        || (recursions.isCall(subject) && equation.proof().equals(Inference.REFLEXIVITY));
   }
 
   private boolean isEnding(Knowledge known, Form call) {
-    Measure measure = recursions.measureOf(call);
+    IntegerMeasure measure = recursions.measureOf(call);
     Form near = formulas.names().integer(NEAR_THE_END);
     return measure != null
         && solver.prove(known.facts(), formulas.atMost(measure.at(call), near, true)) != null;
   }
 
-  // The split makes clauses, in each of which the equation for the counter holds by computation.
-  private @Nullable Form deeper(Knowledge known, Form counter, Form goal) {
+  // The split makes clauses, in each of which the equations for the call hold by computation.
+  private @Nullable Form deeper(Knowledge known, Form call, Form goal) {
+    Form counter = recursions.counterOf(call);
     Function<Sequent, @Nullable Form> eachCase =
         each -> {
           Form pattern = each.patterns().get(0);
           Objects.requireNonNull(hypothesis).noteSmaller(pattern);
           Fact equation = new Fact(formulas.equation(counter, pattern), Inference.REFLEXIVITY);
-          return prover.prove(prover.withCase(known, equation), goal);
+          Form body = theory.normalise(call.with(recursions.of(call).counter(), pattern));
+          Fact step = new Fact(formulas.equation(call, body), Inference.REFLEXIVITY);
+          return prover.prove(prover.withCase(prover.assume(known, List.of(equation)), step), goal);
         };
     return new Splits(theory, eachCase)
         .onValue(new Sequent(List.of(), goal, List.of(counter), List.of()), counter);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import ndprove.search.auto.linear.LinearLemmas;
+import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
 import ndprove.search.auto.logic.Logic;
@@ -100,7 +101,11 @@ record Learning(
             .withCase(equation)
             .withFacts(
                 solver.isComparison(equation.proposition()) ? Forms.plus(kept, equation) : kept);
-    current = assume(current, Objects.requireNonNull(isTouched.get(true)));
+    // The new case goes first, since an older one would make its own fact trivial.
+    for (Fact fact : Objects.requireNonNull(isTouched.get(true))) {
+      Chain chain = Chain.of(fact.proposition()).rewrite(equation, formulas.theory().normaliser());
+      current = assume(current, chain.forward(fact.proof()));
+    }
     for (Fact clause : before.clauses()) {
       current = fire(current, clause, equation);
     }

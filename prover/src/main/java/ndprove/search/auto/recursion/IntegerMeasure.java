@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param value over the parameters of the recursion
  * @param assumed what it takes of the parameters that stay the same, such as a positive divisor
  */
-record Measure(Recursion recursion, Form value, List<Form> assumed) {
+record IntegerMeasure(Recursion recursion, Form value, List<Form> assumed) {
   /** The first that fits among the numbers whose sign the function tests, or null. */
-  static @Nullable Measure of(Recursion recursion, Formulas formulas, Congruence solver) {
+  static @Nullable IntegerMeasure of(Recursion recursion, Formulas formulas, Congruence solver) {
     if (!recursion.isPlain()) {
       return null;
     }
@@ -45,7 +45,8 @@ record Measure(Recursion recursion, Form value, List<Form> assumed) {
       }
     }
     return assumptions.stream()
-        .flatMap(assumed -> values.stream().map(value -> new Measure(recursion, value, assumed)))
+        .flatMap(
+            assumed -> values.stream().map(value -> new IntegerMeasure(recursion, value, assumed)))
         .filter(measure -> measure.decreases(formulas, solver))
         .findFirst()
         .orElse(null);
