@@ -31,7 +31,7 @@ import ndprove.curry.translate.partial.Restatements;
 import ndprove.curry.translate.rewrite.CharacterRanges;
 import ndprove.curry.translate.rewrite.Normalisation;
 import ndprove.curry.translate.rewrite.Specialiser;
-import ndprove.curry.translate.rewrite.Strengthening;
+import ndprove.curry.translate.rewrite.StrongerClaims;
 import ndprove.limit.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +63,13 @@ final class Translator {
   private final Preparation preparation;
   private final Encapsulation encapsulation;
   private final Specialiser specialiser;
-  private final Strengthening strengthening;
+  private final StrongerClaims strongerClaims;
   private final CharacterRanges characters;
 
   Translator(Program program, Scheme scheme, @Nullable TerminationProver prover) {
     this.program = program;
     this.scheme = scheme;
-    this.strengthening = new Strengthening(program);
+    this.strongerClaims = new StrongerClaims(program);
     this.characters = new CharacterRanges(program);
     this.restatements = new Restatements(program);
     Program extended = restatements.program();
@@ -188,7 +188,7 @@ final class Translator {
 
   /** The statement of a stronger property, if that passes its tests and carries over. */
   private Optional<Attempt> stronger(Property.Stated property, AgdaName title) {
-    Property.Stated stronger = strengthening.of(property);
+    Property.Stated stronger = strongerClaims.of(property);
     if (stronger == null
         || Tester.test(program, stronger, TEST_STEPS) instanceof Finding.Counterexample) {
       return Optional.empty();

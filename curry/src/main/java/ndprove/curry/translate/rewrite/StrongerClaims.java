@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
  * Makes a claim about all values speak of more values: all of a type in place of those of a
  * generator, and all of a call in place of the one that {@code DET} or {@code selectValue} keeps.
  */
-public final class Strengthening {
+public final class StrongerClaims {
   private final Program program;
   private final Map<FlatOperation, FlatOperation> copies = new HashMap<>();
 
-  public Strengthening(Program program) {
+  public StrongerClaims(Program program) {
     this.program = program;
   }
 
   /** Another property that implies this one, and may be false; null if there is none. */
   public Property.@Nullable Stated of(Property.Stated property) {
     Claim claim = property.claim();
-    if (FlatTerms.allReachable(claim.operands()).anyMatch(Strengthening::mayAbort)) {
+    if (FlatTerms.allReachable(claim.operands()).anyMatch(StrongerClaims::mayAbort)) {
       // What is no longer evaluated might have reached the error.
       return null;
     }
