@@ -139,7 +139,8 @@ public final class Auto {
     SymbolicSetting.Source source =
         new SymbolicSetting.Source(theory, prepared.importable(), visible, library.byType());
     MeaningMethod meanings = new MeaningMethod(source, predicates);
-    Lemma main = new RecursionMethod(source).prove(prepared.statement());
+    Lemma main = meanings.proveIfSuited(prepared.statement());
+    main = main == null ? new RecursionMethod(source).prove(prepared.statement()) : main;
     if (main == null) {
       main =
           new PatternLambdas(prover, predicates)

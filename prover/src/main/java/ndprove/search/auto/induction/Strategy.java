@@ -64,10 +64,7 @@ public final class Strategy {
   /** Most proofs take less of the budget than this, and less time than the caller's doubts do. */
   private static final int PERCENT_UNASKED = 3;
 
-  /** The method for data that stands for numbers may take one in this many steps. */
-  private static final int SHARES_FOR_MEANINGS = 4;
-
-  /** Its proofs are long, so it waits for this round unless it plainly suits the statement. */
+  /** Unless data consists of digits, its meaning waits for this round: such proofs are long. */
   private static final Round ROUND_FOR_MEANINGS = ROUNDS.get(3);
 
   private Strategy() {}
@@ -79,13 +76,7 @@ public final class Strategy {
   public static @Nullable Lemma search(
       Prover prover, MeaningMethod meanings, Form statement, long steps, BooleanSupplier goesOn) {
     try {
-      Lemma lemma =
-          meanings.suits(statement)
-              ? byMeaning(prover, meanings, statement, steps / SHARES_FOR_MEANINGS)
-              : null;
-      return lemma != null
-          ? lemma
-          : prover.proveReduced(statement, part -> deepen(prover, meanings, part, steps, goesOn));
+      return prover.proveReduced(statement, part -> deepen(prover, meanings, part, steps, goesOn));
     } catch (Budget.Exhausted exhausted) {
       return null;
     }
@@ -113,7 +104,7 @@ public final class Strategy {
         }
         Lemma direct =
             round.equals(ROUND_FOR_MEANINGS) && !meanings.suits(statement.type())
-                ? byMeaning(prover, meanings, statement.type(), 2 * share)
+                ? theory.budget().within(2 * share, () -> meanings.prove(statement.type()))
                 : null;
         if (direct != null) {
           return direct;
@@ -147,11 +138,6 @@ public final class Strategy {
   private static @Nullable Lemma withReserve(Prover prover, Law main, long share) {
     prover.forgetFailures();
     return prover.theory().budget().within(share, () -> prover.proveWithReserve(main, 0));
-  }
-
-  private static @Nullable Lemma byMeaning(
-      Prover prover, MeaningMethod meanings, Form statement, long steps) {
-    return prover.theory().budget().within(steps, () -> meanings.prove(statement));
   }
 
   private static void discover(Theory theory, Discovery discovery, Round round, long share) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import ndprove.elab.core.Origin;
 import ndprove.elab.scope.Entry;
 import ndprove.elab.scope.Importer;
@@ -26,7 +25,7 @@ public final class ImportableNames {
   private record Companions(String base, List<String> modules) {}
 
   private static final List<String> ARITHMETIC =
-      List.of("bool", "empty", "eq", "nat", "curry.int", "linear");
+      List.of("bool", "empty", "eq", "nat", "curry.int", "linear", "product");
 
   private static final List<Companions> COMPANIONS =
       List.of(
@@ -62,9 +61,9 @@ public final class ImportableNames {
         .forEach(this::load);
   }
 
-  /** Adds the modules for numbers and pairs, for a method that brings them into a proof itself. */
+  /** Adds the modules for numbers, for a method that brings them into a proof itself. */
   public void addArithmetic() {
-    Stream.concat(ARITHMETIC.stream(), Stream.of("product"))
+    ARITHMETIC.stream()
         .filter(module -> !modules.containsKey(module) && !module.equals(ownModule))
         .forEach(this::load);
   }

@@ -34,6 +34,12 @@ public record Theory(
         signature, budget, normaliser, logic, calls, ordering, laws, new Lemmas(fixed));
   }
 
+  /** The same, for rewriting with facts alone. */
+  public Theory withoutLaws() {
+    Laws none = new Laws(logic, ordering);
+    return new Theory(signature, budget, normaliser, logic, calls, ordering, none, lemmas);
+  }
+
   public Form normalise(Form form) {
     return normaliser.normalise(form);
   }

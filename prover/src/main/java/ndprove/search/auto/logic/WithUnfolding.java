@@ -22,7 +22,7 @@ public final class WithUnfolding {
   private WithUnfolding() {}
 
   /** The equation between the call and its result, if the facts decide what it is waiting for. */
-  static @Nullable Fact of(Form call, Rewriter rewriter, Theory theory) {
+  public static @Nullable Fact of(Form call, Rewriter rewriter, Theory theory) {
     Form body = theory.normaliser().run(call).result();
     if (body == null) {
       return null;

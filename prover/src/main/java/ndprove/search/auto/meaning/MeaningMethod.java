@@ -35,6 +35,11 @@ public final class MeaningMethod {
             .anyMatch(type -> Numeration.isPositional(type) || Numeration.isSigned(type));
   }
 
+  /** For a claim that it {@link #suits}, before any other method; null for the rest. */
+  public @Nullable Lemma proveIfSuited(Form claim) {
+    return suits(claim) ? theory.budget().briefly(() -> prove(claim)) : null;
+  }
+
   /** Null if the claim involves no such data, or the specifications do not settle it. */
   public @Nullable Lemma prove(Form claim) {
     if (suits(claim)) {

@@ -113,11 +113,26 @@ final class Meanings {
     return functions.of(type, () -> Optional.ofNullable(find(type))).orElse(null);
   }
 
+  // Such a function need not be injective, since there may be leading zeros.
+  private boolean isNumeration(Symbol function, Form type) {
+    return Numeration.isPositional(type)
+        && Numeration.candidatesFor(type).stream()
+            .anyMatch(
+                candidate ->
+                    observations.valuesOf(type).stream()
+                        .allMatch(
+                            value ->
+                                Objects.equals(
+                                    candidate.numberOf(value, other -> null),
+                                    names.valueOf(Form.of(function, value)))));
+  }
+
   // A function that loses nothing is better than one such as the number of digits.
   private @Nullable Symbol find(Form type) {
     Optional<Symbol> exact =
         Stream.concat(involved.stream(), visible.stream())
-            .filter(each -> measures(each, type) && seemsInjective(each, type))
+            .filter(each -> measures(each, type))
+            .filter(each -> seemsInjective(each, type) || isNumeration(each, type))
             .findFirst();
     Symbol found = exact.isPresent() ? exact.get() : invent(type);
     return found != null

@@ -100,6 +100,9 @@ final class Specifications implements Summaries {
     Symbol function = call.symbol();
     if (function == null || !call.isCall() || call.count() != function.arity()) {
       return null;
+    } else if (function == subject && theory.normaliser().run(call).result() != null) {
+      // A call that is stuck in a with-function may be the one that the clause is about.
+      return null;
     }
     return function == subject
         ? hypothesis
@@ -124,7 +127,7 @@ final class Specifications implements Summaries {
   // The recursive calls of the proof are the function's own, so it ends as the function does.
   private @Nullable Form alongClauses(Sequent sequent, Symbol function, int arity) {
     Form call = Form.of(function, Forms.first(arity, sequent.patterns()));
-    if (!theory.normalise(call).equals(call)) {
+    if (theory.normaliser().run(call).result() != null) {
       return prover.prove(sequent);
     }
     Form obstacle = theory.normaliser().run(call).obstacle();

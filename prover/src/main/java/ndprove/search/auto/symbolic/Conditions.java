@@ -1,10 +1,12 @@
 package ndprove.search.auto.symbolic;
 
+import java.util.List;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.linear.LinearLemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Obstacles;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Symbol;
@@ -35,7 +37,9 @@ record Conditions(Formulas formulas, LinearLemmas solver, Summaries summaries) {
   /** Null if the call is recursive, or waits for a number. */
   @Nullable Form awaitedBy(Form call) {
     Theory theory = formulas.theory();
-    if (!call.isCall() || theory.calls().isRecursive((Symbol) call.head())) {
+    if (Knowledge.isStuckInWith(call, theory)) {
+      return new Obstacles(theory, List.of(call)).conditions().stream().findFirst().orElse(null);
+    } else if (!call.isCall() || theory.calls().isRecursive((Symbol) call.head())) {
       return null;
     }
     theory.spend(Budget.MATCH);

@@ -6,9 +6,12 @@ import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.logic.WithUnfolding;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +44,23 @@ public record Knowledge(
         theory.spend(Budget.MATCH);
         chain = chain.rewrite(each, theory.normaliser());
       }
+      for (Form part : cases.isEmpty() ? List.<Form>of() : Forms.parts(chain.result())) {
+        Fact unfolded =
+            isStuckInWith(part, theory)
+                ? WithUnfolding.of(part, new Rewriter(theory.withoutLaws(), cases), theory)
+                : null;
+        chain = unfolded == null ? chain : chain.rewrite(unfolded, theory.normaliser());
+      }
     }
     return chain;
+  }
+
+  /** Whether a normal form is a call that has found its clause, and waits in a with-function. */
+  static boolean isStuckInWith(Form call, Theory theory) {
+    return call.isCall()
+        && !theory.normaliser().isFolded(call)
+        && theory.calls().usedBy((Symbol) call.head()).stream().anyMatch(each -> !each.isNamed())
+        && theory.normaliser().run(call).result() != null;
   }
 
   @Nullable Fact caseOf(Form subject) {

@@ -93,8 +93,7 @@ record Learning(
     Form subject = Logic.left(equation.proposition());
     Knowledge before = specify(known, List.of(subject));
     Map<Boolean, List<Fact>> isTouched =
-        before.facts().stream()
-            .collect(Collectors.partitioningBy(each -> each.proposition().contains(subject)));
+        before.facts().stream().collect(Collectors.partitioningBy(each -> depends(each, subject)));
     List<Fact> kept = Objects.requireNonNull(isTouched.get(false));
     Knowledge current =
         before
@@ -110,6 +109,12 @@ record Learning(
       current = fire(current, clause, equation);
     }
     return current;
+  }
+
+  private boolean depends(Fact fact, Form subject) {
+    return fact.proposition().contains(subject)
+        || Forms.parts(fact.proposition()).stream()
+            .anyMatch(part -> Knowledge.isStuckInWith(part, formulas.theory()));
   }
 
   /** With what the specifications say of the calls in the terms and in the facts. */

@@ -172,7 +172,7 @@ public final class SymbolicProver {
   /** Goes on in each case of the value that arithmetic does not rule out. */
   public @Nullable Form split(
       Knowledge known, Form value, Form goal, Function<Knowledge, @Nullable Form> next) {
-    if (known.cases().size() >= MOST_CASES || value.isUnnamed()) {
+    if (known.cases().size() >= MOST_CASES || value.isUnnamed() || known.caseOf(value) != null) {
       return null;
     }
     Function<Sequent, @Nullable Form> branch =

@@ -38,7 +38,6 @@ public record SymbolicSetting(
       if (names == null) {
         return null;
       }
-      importable.addArithmetic();
       Conjunctions conjunctions = Conjunctions.of(theory, importable);
       if (conjunctions == null) {
         return null;

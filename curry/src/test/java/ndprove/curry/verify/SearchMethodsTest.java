@@ -20,19 +20,29 @@ import ndprove.verify.Verifier;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-class SortingTest {
+class SearchMethodsTest {
   /** Few, since the rounds that fail before the rule for sorting take their share of them. */
   private static final long STEPS = 3_000_000;
 
   @TestFactory
   Stream<DynamicTest> provesWhatSortsPromise() throws IOException {
+    return eachPropertyOf("Sorting");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> provesWhatOperationsOnDigitsMean() throws IOException {
+    return eachPropertyOf("Digits");
+  }
+
+  private static Stream<DynamicTest> eachPropertyOf(String name) throws IOException {
+    String file = name + ".curry";
     String text;
-    try (InputStream stream = getClass().getResourceAsStream("/ndprove/search/Sorting.curry")) {
+    try (InputStream stream =
+        SearchMethodsTest.class.getResourceAsStream("/ndprove/search/" + file)) {
       text = new String(Objects.requireNonNull(stream).readAllBytes(), UTF_8);
     }
     Worker worker = new Worker(Worker.DEFAULT_TIMEOUT);
-    Program program =
-        worker.run(() -> CurryLoader.load(new SourceFile("Sorting.curry", text), List.of()));
+    Program program = worker.run(() -> CurryLoader.load(new SourceFile(file, text), List.of()));
     Translation translation =
         worker.run(() -> Translation.of(program, Scheme.NONDET, new TerminationSearch()));
 
@@ -41,11 +51,11 @@ class SortingTest {
             property ->
                 DynamicTest.dynamicTest(
                     property.name(),
-                    () -> assertProved(translation.module("Sorting", List.of(property.name())))));
+                    () -> assertProved(translation.module("Claim", List.of(property.name())))));
   }
 
   private static void assertProved(String module) {
-    SourceFile source = new SourceFile("Sorting.agda", module);
+    SourceFile source = new SourceFile("Claim.agda", module);
     assertThat(
             new Worker(Worker.DEFAULT_TIMEOUT)
                 .run(() -> Verifier.fill(source, STEPS, Map.of()).verdicts()))
