@@ -7,7 +7,7 @@ open import bool-thms
 open import eq
 open import list
 open import nat
-open import nat-thms using (+inj1)
+open import nat-thms using (+inj1; +perm)
 
 open import curry.counting public using (#passing)
 
@@ -25,11 +25,34 @@ insertion-sort : {A : Set} → (A → A → 𝔹) → 𝕃 A → 𝕃 A
 insertion-sort _ [] = []
 insertion-sort before (x :: xs) = insert-in-order before x (insertion-sort before xs)
 
+-- Whether the list has an element that is neither below nor above this one.
+occurs : {A : Set} → (A → A → 𝔹) → A → 𝕃 A → 𝔹
+occurs _ _ [] = ff
+occurs before x (y :: ys) = if before x y && before y x then tt else occurs before x ys
+
+-- Without the first such element.
+take-out : {A : Set} → (A → A → 𝔹) → A → 𝕃 A → 𝕃 A
+take-out _ _ [] = []
+take-out before x (y :: ys) = if before x y && before y x then ys else y :: take-out before x ys
+
+-- Being permutations, as a test that an induction can follow.
+rearranges : {A : Set} → (A → A → 𝔹) → 𝕃 A → 𝕃 A → 𝔹
+rearranges _ [] [] = tt
+rearranges _ [] (_ :: _) = ff
+rearranges before (x :: xs) ys = occurs before x ys && rearranges before xs (take-out before x ys)
+
 all-weaken : {A : Set} (p q : A → 𝔹) (xs : 𝕃 A)
   → list-all p xs ≡ tt → ((x : A) → p x ≡ tt → q x ≡ tt) → list-all q xs ≡ tt
 all-weaken _ _ [] _ _ = refl
 all-weaken p q (x :: xs) all implies =
   &&-combo (implies x (&&-fst all)) (all-weaken p q xs (&&-snd {p x} all) implies)
+
+all-&& : {A : Set} (p q : A → 𝔹) (xs : 𝕃 A)
+  → list-all p xs ≡ tt → list-all q xs ≡ tt → list-all (λ x → p x && q x) xs ≡ tt
+all-&& _ _ [] _ _ = refl
+all-&& p q (x :: xs) one other =
+  &&-combo (&&-combo (&&-fst {p x} one) (&&-fst {q x} other))
+    (all-&& p q xs (&&-snd {p x} one) (&&-snd {q x} other))
 
 all-++ : {A : Set} (p : A → 𝔹) (xs ys : 𝕃 A)
   → list-all p xs ≡ tt → list-all p ys ≡ tt → list-all p (xs ++ ys) ≡ tt
@@ -45,6 +68,16 @@ ascending-++ before (x :: xs) ys front back across =
   &&-combo (all-++ (before x) xs ys (&&-fst front) (&&-fst across))
     (ascending-++ before xs ys (&&-snd {list-all (before x) xs} front) back
       (&&-snd {list-all (before x) ys} across))
+
+-- A list in which each element stands in the relation to every other.
+ascending-level : {A : Set} (before : A → A → 𝔹) (xs : 𝕃 A)
+  → list-all (λ x → list-all (before x) xs) xs ≡ tt → ascending before xs ≡ tt
+ascending-level _ [] _ = refl
+ascending-level before (x :: xs) level =
+  &&-combo (&&-snd {before x x} (&&-fst level))
+    (ascending-level before xs
+      (all-weaken (λ y → list-all (before y) (x :: xs)) _ xs
+        (&&-snd {list-all (before x) (x :: xs)} level) (λ y → &&-snd {before y x})))
 
 private
   none-fails : {A : Set} (p : A → 𝔹) (xs : 𝕃 A)
@@ -87,3 +120,40 @@ ascending-unique before reflexive antisymmetric (x :: xs) (y :: ys) one other sa
     (ascending-unique before reflexive antisymmetric xs ys
       (&&-snd {list-all (before x) xs} one) (&&-snd {list-all (before x) ys} other)
       (λ p → +inj1 {if p x then 1 else 0} (same p)))
+
+module _ {A : Set} (before : A → A → 𝔹) (reflexive : (x : A) → before x x ≡ tt)
+  (antisymmetric : (x y : A) → before x y ≡ tt → before y x ≡ tt → x ≡ y) where
+
+  private
+    counted-occurs : (x : A) (ys : 𝕃 A) {n : ℕ}
+      → #passing (λ y → before x y && before y x) ys ≡ suc n → occurs before x ys ≡ tt
+    counted-occurs x [] ()
+    counted-occurs x (y :: ys) counted with before x y && before y x
+    ... | tt = refl
+    ... | ff = counted-occurs x ys counted
+
+    count-taken-out : (p : A → 𝔹) (x : A) (ys : 𝕃 A) → occurs before x ys ≡ tt
+      → #passing p ys ≡ #passing p (x :: take-out before x ys)
+    count-taken-out p x [] ()
+    count-taken-out p x (y :: ys) found with before x y && before y x in same
+    ... | tt rewrite antisymmetric x y (&&-fst same) (&&-snd {before x y} same) = refl
+    ... | ff rewrite count-taken-out p x ys found =
+      +perm (if p y then 1 else 0) (if p x then 1 else 0) _
+
+    counts-itself : (x : A) (xs : 𝕃 A)
+      → #passing (λ y → before x y && before y x) (x :: xs)
+        ≡ suc (#passing (λ y → before x y && before y x) xs)
+    counts-itself x xs rewrite reflexive x = refl
+
+  rearranges-by-counts : (xs ys : 𝕃 A)
+    → ((p : A → 𝔹) → #passing p xs ≡ #passing p ys) → rearranges before xs ys ≡ tt
+  rearranges-by-counts [] [] _ = refl
+  rearranges-by-counts [] (_ :: _) same with same (λ _ → tt)
+  ... | ()
+  rearranges-by-counts (x :: xs) ys same =
+    &&-combo found
+      (rearranges-by-counts xs (take-out before x ys)
+        (λ p → +inj1 {if p x then 1 else 0} (trans (same p) (count-taken-out p x ys found))))
+    where
+    found : occurs before x ys ≡ tt
+    found = counted-occurs x ys (trans (sym (same _)) (counts-itself x xs))

@@ -20,10 +20,15 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.ConjectureTester;
+import ndprove.search.auto.write.Predicates;
 import org.jspecify.annotations.Nullable;
 
 /** The orders in which lists may be sorted, and the proofs of claims about single elements. */
 final class ElementOrders {
+  /** An order on an enumeration has a clause for each pair of its values. */
+  private static final int LARGEST_ENUMERATION = 5;
+
+  private final Predicates predicates;
   private final Prover prover;
   private final Theory theory;
   private final ListNames names;
@@ -31,7 +36,8 @@ final class ElementOrders {
   private final Set<Symbol> involved;
   private final Memo<Form, List<Form>> known = new Memo<>(List.of());
 
-  ElementOrders(Prover prover, ListNames names, List<Rule> deciders, Set<Symbol> involved) {
+  ElementOrders(Prover prover, ListNames names, List<Rule> deciders, Set<Symbol> involved, Predicates predicates) {
+    this.predicates = predicates;
     this.prover = prover;
     this.theory = prover.theory();
     this.names = names;
@@ -41,14 +47,9 @@ final class ElementOrders {
 
   /** The total orders on the type, each in both directions. */
   List<Form> on(Form element) {
-    return upTo(element).stream()
+    return known.of(element, () -> find(element)).stream()
         .flatMap(order -> Stream.of(order, flipped(order, element)))
         .toList();
-  }
-
-  /** The same in one direction each. */
-  List<Form> upTo(Form element) {
-    return known.of(element, () -> find(element));
   }
 
   private Form flipped(Form order, Form element) {
@@ -81,7 +82,25 @@ final class ElementOrders {
         orders.add(order);
       }
     }
-    return orders;
+    return orders.isEmpty() ? Stream.ofNullable(asDeclared(element)).toList() : orders;
+  }
+
+  // A program may sort the values of an enumeration without ever comparing two.
+  private @Nullable Form asDeclared(Form element) {
+    List<Form> values = Logic.nullaryConstructors(element);
+    if (values.size() < 2
+        || values.size() > LARGEST_ENUMERATION
+        || values.size() < Logic.constructorsOf(element).size()) {
+      return null;
+    }
+    List<Predicates.Equation> clauses = new ArrayList<>();
+    for (Form first : values) {
+      for (Form second : values) {
+        Form answer = names.use(values.indexOf(first) <= values.indexOf(second) ? "tt" : "ff");
+        clauses.add(new Predicates.Equation(List.of(first, second), answer));
+      }
+    }
+    return predicates.define("precedes", names.relationType(element), self -> clauses);
   }
 
   private Stream<Form> functions() {

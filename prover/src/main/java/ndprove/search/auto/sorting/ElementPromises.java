@@ -2,39 +2,28 @@ package ndprove.search.auto.sorting;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import ndprove.search.auto.induction.Prover;
-import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
-import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
-import org.jspecify.annotations.Nullable;
 
 /** What functions promise about the elements of their results, and about their order. */
 final class ElementPromises {
   private final Theory theory;
   private final ListNames names;
   private final ElementOrders orders;
-  private final List<Membership> memberships;
   private final Promises keeping;
   private final Promises bounding;
   private final Promises ordering;
-  private final Promises meaning;
-  private final Promises containing;
 
-  ElementPromises(
-      Prover prover, ListNames names, ElementOrders orders, List<Membership> memberships) {
-    this.memberships = memberships;
+  ElementPromises(Prover prover, ListNames names, ElementOrders orders) {
     this.theory = prover.theory();
     this.names = names;
     this.orders = orders;
     this.keeping = new Promises(prover, names);
     this.bounding = new Promises(prover, names);
     this.ordering = new Promises(prover, names);
-    this.meaning = new Promises(prover, names);
-    this.containing = new Promises(prover, names);
   }
 
   /** That all which comes out passes the test, if all that goes in does. */
@@ -148,88 +137,4 @@ final class ElementPromises {
         .toList();
   }
 
-  /** The claim that a test of the user's own on a list holds, or may hold; null for other forms. */
-  @Nullable Form success(Form call) {
-    if (!Production.isRecursiveCall(call, theory)
-        || names.is("ascending", call, 3)
-        || names.is("list-all", call, 4)
-        || call.arguments().stream().filter(names::isList).count() != 1) {
-      return null;
-    }
-    Form yes = names.use("tt");
-    Form booleans = names.use("𝔹");
-    for (Membership trees : memberships) {
-      if (names.hasType(call, trees.treeOf(booleans))) {
-        return trees.claim(booleans, yes, call);
-      }
-    }
-    return names.hasType(call, booleans) ? names.holds(call) : null;
-  }
-
-  /**
-   * That such a success follows from the list's being sorted, or from a test on each of its
-   * elements; and then the converse.
-   */
-  List<Promise> meaning(Form success) {
-    Form call = theory.logic().isMembership(success) ? success.fromEnd(0) : names.testIn(success);
-    if (call == null || !success.equals(success(call))) {
-      return List.of();
-    }
-    return meaning.of(
-        new Production(call, call, null),
-        call.prefix(0),
-        production -> {
-          Form claim = Objects.requireNonNull(success(production.call()));
-          for (Form test : readings(production)) {
-            Form reading = names.holds(test);
-            if (meaning.isPlausible(production, List.of(reading), claim)
-                && meaning.isPlausible(production, List.of(claim), reading)) {
-              List<Promise> both = new ArrayList<>();
-              both.addAll(meaning.proved(production, List.of(reading), claim));
-              both.addAll(meaning.proved(production, List.of(claim), reading));
-              return both;
-            }
-          }
-          return List.of();
-        });
-  }
-
-  private List<Form> readings(Production production) {
-    Form list = production.inputs().stream().filter(names::isList).findFirst().orElse(null);
-    if (list == null) {
-      return List.of();
-    }
-    Form element = names.elementOf(list);
-    List<Form> readings = new ArrayList<>();
-    orders.on(element).forEach(order -> readings.addAll(ascending(element, order, List.of(list))));
-    List<Form> tests = new ArrayList<>(names.ofType(names.testType(element), production.inputs()));
-    if (names.hasType(production.call(), names.use("𝔹"))) {
-      Local value = new Local("x", element);
-      Form single = Forms.replace(production.call(), list, names.list(element, value.form()));
-      tests.add(theory.normalise(Binders.lambda(value, single)));
-    }
-    tests.stream()
-        .filter(test -> !test.isUnnamed())
-        .forEach(test -> readings.add(names.passes(element, test, list)));
-    return readings;
-  }
-
-  /** That the tree holds the sorted form of its list, as a tree of all permutations does. */
-  List<Promise> containing(Form tree, Membership trees, Form element, Form order) {
-    return containing.of(
-        new Production(tree, tree, null),
-        order,
-        production -> {
-          List<Form> lists = names.ofType(names.listType(element), production.inputs());
-          return lists.size() != 1
-              ? List.of()
-              : containing.underFewest(
-                  production,
-                  containing.enoughFuel(production),
-                  trees.claim(
-                      names.listType(element),
-                      names.use("insertion-sort", element, order, lists.get(0)),
-                      production.call()));
-        });
-  }
 }

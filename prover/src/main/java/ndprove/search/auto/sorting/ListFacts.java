@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,7 +29,10 @@ final class ListFacts {
 
   /** What all sets of facts share. */
   record Tools(
-      ListNames names, ElementOrders orders, ElementPromises promises, Balances balances) {}
+      ListNames names, ElementOrders orders, Readings readings, ElementPromises promises, Balances balances) {}
+
+  /** A test with the proof that all elements of some list pass it. */
+  private record Passed(Form test, Form proof) {}
 
   private final Tools tools;
   private final Theory theory;
@@ -68,7 +70,7 @@ final class ListFacts {
       return;
     }
     facts.add(new Fact(claim, fact.proof()));
-    for (Promise promise : tools.promises().meaning(claim)) {
+    for (Promise promise : tools.readings().of(claim)) {
       if (promise.conditions().equals(List.of(claim))) {
         assume(new Fact(promise.conclusion(), promise.proof().apply(fact.proof())));
       }
@@ -91,7 +93,7 @@ final class ListFacts {
     } else if (depth == 0 || claim.isUnnamed()) {
       return null;
     } else if (test == null) {
-      return byMeaning(claim, depth);
+      return byReading(claim, depth);
     } else if (names.is("_&&_", test, 2)) {
       return byLemma(names.use("&&-combo").apply(test.arguments()), test.arguments(), depth);
     } else if (names.is("list-all", test, 4)) {
@@ -99,21 +101,18 @@ final class ListFacts {
     } else if (names.is("ascending", test, 3)) {
       return ascending(test, depth - 1);
     }
-    Form proof = byMeaning(claim, depth);
+    Form proof = byReading(claim, depth);
     proof = proof == null ? tools.balances().prove(facts, claim) : proof;
     return proof == null ? aboutElements(test, depth - 1) : proof;
   }
 
   private @Nullable Form byLemma(Form lemma, List<Form> tests, int depth) {
-    Form unused = names.holds(names.use("tt"));
-    Fact fact =
-        new Promise(tests.stream().map(names::holds).toList(), unused, lemma)
-            .kept(condition -> prove(condition, depth));
-    return fact == null ? null : fact.proof();
+    return Promise.applied(
+        lemma, tests.stream().map(names::holds).toList(), condition -> prove(condition, depth));
   }
 
-  private @Nullable Form byMeaning(Form claim, int depth) {
-    for (Promise promise : tools.promises().meaning(claim)) {
+  private @Nullable Form byReading(Form claim, int depth) {
+    for (Promise promise : tools.readings().of(claim)) {
       Fact fact =
           promise.conclusion().equals(claim)
               ? promise.kept(condition -> prove(condition, depth - 1))
@@ -174,30 +173,44 @@ final class ListFacts {
     }
     consult(element, Forms.plus(names.ofType(element, Forms.parts(test)), list), depth);
     Form proof = passing.get(call);
-    for (Form known : List.copyOf(passing.keySet())) {
-      if (proof == null && names.is("list-all", known, 4) && known.argument(3).equals(list)) {
-        proof = byWeakening(known, test, depth);
-      }
-    }
+    proof = proof == null ? byWeakening(element, test, list, depth) : proof;
     return proof == null ? byKeeping(element, test, list, depth) : proof;
   }
 
-  private @Nullable Form byWeakening(Form known, Form test, int depth) {
-    Local value = new Local("x", known.argument(1));
-    Local passes =
-        new Local("h", theory.normalise(names.holds(known.argument(2).apply(value.form()))));
-    Form proof =
-        new ListFacts(this, Fact.of(passes)).prove(names.holds(test.apply(value.form())), depth);
-    return proof == null
-        ? null
-        : names.use(
-            "all-weaken",
-            value.type(),
-            known.argument(2),
-            test,
-            known.argument(3),
-            Objects.requireNonNull(passing.get(known)),
-            Binders.lambdas(List.of(value, passes), proof));
+  // From each test that the elements are known to pass, or else from all of them together.
+  private @Nullable Form byWeakening(Form element, Form test, Form list, int depth) {
+    List<Passed> known = new ArrayList<>();
+    passing.forEach(
+        (call, proof) -> {
+          if (names.is("list-all", call, 4) && call.argument(3).equals(list)) {
+            known.add(new Passed(call.argument(2), proof));
+          }
+        });
+    if (known.size() > 1) {
+      known.add(known.stream().reduce((one, other) -> both(element, list, one, other)).orElseThrow());
+    }
+    for (Passed each : known) {
+      Local value = new Local("x", element);
+      Local passes =
+          new Local("h", theory.normalise(names.holds(each.test().apply(value.form()))));
+      Form proof =
+          new ListFacts(this, Fact.of(passes)).prove(names.holds(test.apply(value.form())), depth);
+      if (proof != null) {
+        Form implication = Binders.lambdas(List.of(value, passes), proof);
+        return names.use(
+            "all-weaken", element, each.test(), test, list, each.proof(), implication);
+      }
+    }
+    return null;
+  }
+
+  private Passed both(Form element, Form list, Passed one, Passed other) {
+    Local value = new Local("x", element);
+    List<Form> tests = List.of(one.test(), other.test());
+    return new Passed(
+        Binders.lambda(
+            value, names.conjunction(tests.stream().map(test -> test.apply(value.form())).toList())),
+        names.use("all-&&", element).apply(tests).apply(list, one.proof(), other.proof()));
   }
 
   private @Nullable Form ascending(Form call, int depth) {
@@ -207,15 +220,27 @@ final class ListFacts {
     if (names.is("_++_", list, 4)) {
       Form front = list.argument(2);
       Form back = list.argument(3);
-      Local value = new Local("x", element);
-      Form precedes = Binders.lambda(value, names.passes(element, order.apply(value.form()), back));
       return byLemma(
           names.use("ascending-++", element, order, front, back),
-          List.of(call.with(2, front), call.with(2, back), names.passes(element, precedes, front)),
+          List.of(call.with(2, front), call.with(2, back), precedes(order, front, back)),
           depth);
     }
-    return byPromises(
-        call, list, production -> tools.promises().ordering(production, element, order), depth);
+    Form proof =
+        byPromises(
+            call, list, production -> tools.promises().ordering(production, element, order), depth);
+    return proof == null && list.isCall()
+        ? byLemma(
+            names.use("ascending-level", element, order, list),
+            List.of(precedes(order, list, list)),
+            depth)
+        : proof;
+  }
+
+  private Form precedes(Form order, Form front, Form back) {
+    Form element = names.elementOf(front);
+    Local value = new Local("x", element);
+    Form isBelow = Binders.lambda(value, names.passes(element, order.apply(value.form()), back));
+    return names.passes(element, isBelow, front);
   }
 
   // A single element that a function has picked passes the tests that all its candidates pass.

@@ -131,6 +131,12 @@ record ListNames(Theory theory, ImportableNames importable) {
   }
 
   /** There must be at least one. */
+  Form totalLength(List<Form> lists) {
+    return sum(
+        lists.stream().map(list -> use("length", Form.LEVEL_ZERO, elementOf(list), list)).toList());
+  }
+
+  /** There must be at least one. */
   Form conjunction(List<Form> tests) {
     return tests.stream().reduce((first, second) -> use("_&&_", first, second)).orElseThrow();
   }

@@ -9,6 +9,7 @@ import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +64,17 @@ record Production(Form call, Form result, @Nullable Fact evidence) {
         && !theory.logic().isOpaque(Form.of(((Symbol) value.head()).dataType()));
   }
 
+  /** The arguments, and the variables of a λ among them, such as the pivot of a comprehension. */
   List<Form> inputs() {
     return IntStream.range(0, call.count())
         .filter(at -> call.isReplaceable(at) && call.argument(at).size() > 0)
         .mapToObj(call::argument)
+        .flatMap(
+            argument ->
+                argument.isLambda()
+                    ? Forms.locals(argument).stream().map(Local::form)
+                    : Stream.of(argument))
+        .distinct()
         .toList();
   }
 
@@ -87,14 +95,15 @@ record Production(Form call, Form result, @Nullable Fact evidence) {
   }
 
   /**
-   * With a variable for each input and output. An order that the call is given stays, since its
-   * laws may be needed.
+   * With a variable for each input and output. A function that the call is given stays unless it is
+   * a test, since little holds whatever an order or a step does.
    */
-  Production generalised(Theory theory) {
+  Production generalised(ListNames names) {
+    Theory theory = names.theory();
     Form general = theory.normaliser().atVariables(call);
     for (int at = 0; at < call.count(); at++) {
       Form type = theory.normaliser().parameterType(call, at);
-      if (type != null && type.domains().size() == 2 && !call.argument(at).hasLocals()) {
+      if (type != null && type.isFunctionType() && !names.is("𝔹", type.argument(1), 0)) {
         general = general.with(at, call.argument(at));
       }
     }

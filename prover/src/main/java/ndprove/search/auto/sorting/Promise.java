@@ -26,7 +26,14 @@ record Promise(List<Form> conditions, Form conclusion, Form proof) {
 
   /** The conclusion, if the prover settles all the conditions. */
   @Nullable Fact kept(Function<Form, @Nullable Form> prover) {
-    Form use = proof;
+    Form use = applied(proof, conditions, prover);
+    return use == null ? null : new Fact(conclusion, use);
+  }
+
+  /** The lemma at proofs of the conditions, or null. */
+  static @Nullable Form applied(
+      Form lemma, List<Form> conditions, Function<Form, @Nullable Form> prover) {
+    Form use = lemma;
     for (Form condition : conditions) {
       Form met = prover.apply(condition);
       if (met == null) {
@@ -34,6 +41,6 @@ record Promise(List<Form> conditions, Form conclusion, Form proof) {
       }
       use = use.apply(met);
     }
-    return new Fact(conclusion, use);
+    return use;
   }
 }

@@ -48,7 +48,7 @@ final class Promises {
    */
   List<Promise> of(
       Production actual, Form aspect, Form general, Function<Production, List<Promise>> search) {
-    Production production = actual.generalised(theory);
+    Production production = actual.generalised(names);
     Form subject = production.with(general);
     Found found =
         known
@@ -110,16 +110,12 @@ final class Promises {
   /** That a number on which the function recurses exceeds the length of its lists; or nothing. */
   List<Form> enoughFuel(Production production) {
     Form call = production.call();
-    List<Form> lengths =
-        production.inputs().stream()
-            .filter(names::isList)
-            .map(list -> names.use("length", Form.LEVEL_ZERO, names.elementOf(list), list))
-            .toList();
+    List<Form> lists = production.inputs().stream().filter(names::isList).toList();
     return IntStream.range(0, call.count())
-        .filter(at -> !lengths.isEmpty() && theory.calls().inspects((Symbol) call.head(), at))
+        .filter(at -> !lists.isEmpty() && theory.calls().inspects((Symbol) call.head(), at))
         .mapToObj(call::argument)
         .filter(bound -> names.hasType(bound, names.use("ℕ")))
-        .map(bound -> names.holds(names.use("_<_", names.sum(lengths), bound)))
+        .map(bound -> names.holds(names.use("_<_", names.totalLength(lists), bound)))
         .limit(1)
         .toList();
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Fact;
@@ -14,44 +13,59 @@ import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.Rule;
 import ndprove.search.auto.step.Subgoals;
-import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.write.Predicates;
 import org.jspecify.annotations.Nullable;
 
 /** Proves claims about the length, the elements and the order of lists from {@link Promise}s. */
 public final class SortingRule implements Rule {
   private final Theory theory;
   private final ListNames names;
-  private final ElementOrders orders;
-  private final ElementPromises promises;
   private final Balances balances;
   private final ListFacts.Tools tools;
+  private final Permutations permutations;
 
-  private SortingRule(Prover prover, ListNames names, List<Rule> deciders, Set<Symbol> involved) {
+  private SortingRule(Prover prover, ListNames names, ElementOrders orders, List<Membership> trees) {
     this.theory = prover.theory();
     this.names = names;
-    this.orders = new ElementOrders(prover, names, deciders, involved);
-    this.promises =
-        new ElementPromises(
-            prover,
+    this.balances = new Balances(prover, names, orders);
+    this.tools =
+        new ListFacts.Tools(
             names,
             orders,
-            involved.stream().map(theory.logic()::membership).filter(Objects::nonNull).toList());
-    this.balances = new Balances(prover, names, orders);
-    this.tools = new ListFacts.Tools(names, orders, promises, balances);
+            new Readings(prover, names, orders, trees),
+            new ElementPromises(prover, names, orders),
+            balances);
+    this.permutations = new Permutations(prover, tools);
   }
 
-  /** The rule, if the statement involves the prelude's lists. */
+  /**
+   * The rule, if the statement involves the prelude's lists.
+   *
+   * @param deciders the rules that settle claims about numbers
+   */
   public static List<Rule> forStatement(
-      Prover prover, Form statement, ImportableNames importable, List<Rule> deciders) {
-    ListNames names = ListNames.of(prover.theory(), importable);
-    Set<Symbol> involved = prover.theory().calls().involvedIn(statement);
-    return names != null && involved.contains(names.use("_::_").head())
-        ? List.of(new SortingRule(prover, names, deciders, involved))
-        : List.of();
+      Prover prover,
+      Form statement,
+      ImportableNames importable,
+      List<Rule> deciders,
+      Predicates predicates) {
+    Theory theory = prover.theory();
+    ListNames names = ListNames.of(theory, importable);
+    Set<Symbol> involved = theory.calls().involvedIn(statement);
+    if (names == null || !involved.contains(names.use("_::_").symbol())) {
+      return List.of();
+    }
+    List<Membership> trees =
+        importable.named("_∈_").stream()
+            .map(relation -> theory.logic().membership(theory.signature().symbol(relation)))
+            .filter(Objects::nonNull)
+            .toList();
+    ElementOrders orders = new ElementOrders(prover, names, deciders, involved, predicates);
+    return List.of(new SortingRule(prover, names, orders, trees));
   }
 
   @Override
@@ -67,7 +81,7 @@ public final class SortingRule implements Rule {
             part ->
                 names.is("ascending", part, 3)
                     || names.is("list-all", part, 4)
-                    || promises.success(part) != null)
+                    || tools.readings().gives(part, names.use("tt")) != null)
         .toList();
   }
 
@@ -79,8 +93,9 @@ public final class SortingRule implements Rule {
     if (proof != null) {
       return () -> proof;
     }
-    Fact passed = passedTest(sequent, facts);
-    Fact added = passed == null ? sortedMember(sequent, facts, subgoals) : passed;
+    Fact answer = sameAnswer(sequent);
+    answer = answer == null ? passedTest(sequent, facts) : answer;
+    Fact added = answer == null ? permutations.sortedMember(sequent, subgoals) : answer;
     return added == null
         ? null
         : () -> subgoals.free().prove(sequent.barring(added.proposition()).assuming(added));
@@ -90,15 +105,14 @@ public final class SortingRule implements Rule {
   private @Nullable Fact passedTest(Sequent sequent, List<Fact> facts) {
     for (Form claim : sequent.claims()) {
       for (Form test : testsOnLists(claim)) {
-        Form success = promises.success(test);
-        if (success == null
-            || success.equals(sequent.goal())
-            || sequent.spent().contains(success)
-            || sequent.propositions().contains(success)) {
-          continue;
-        }
-        Form proof = new ListFacts(tools, facts).prove(success);
-        if (proof != null) {
+        Form success = tools.readings().gives(test, names.use("tt"));
+        boolean isNew =
+            success != null
+                && !success.equals(sequent.goal())
+                && !sequent.spent().contains(success)
+                && !sequent.propositions().contains(success);
+        Form proof = success != null && isNew ? new ListFacts(tools, facts).prove(success) : null;
+        if (success != null && proof != null) {
           return Fact.stated(success, proof);
         }
       }
@@ -106,113 +120,65 @@ public final class SortingRule implements Rule {
     return null;
   }
 
-  /** Where the goal asks for a member of a tree of permutations, the sorted one is a candidate. */
-  private @Nullable Fact sortedMember(Sequent sequent, List<Fact> facts, Subgoals subgoals) {
-    Form goal = sequent.goal();
-    Form claim =
-        goal.head() instanceof Symbol type
-                && Logic.isExistential(type)
-                && goal.fromEnd(0).isLambda()
-            ? goal.fromEnd(0).fromEnd(0)
-            : goal;
-    Membership trees = claim.symbol() == null ? null : theory.logic().membership(claim.symbol());
-    if (trees == null) {
-      return null;
-    }
-    for (Form tree : Forms.parts(claim.fromEnd(0))) {
-      Form list =
-          tree.arguments().stream()
-              .filter(each -> each.isClosed() && names.isList(each))
-              .findFirst()
-              .orElse(null);
-      if (list == null
-          || !Production.isRecursiveCall(tree, theory)
-          || !names.hasType(tree, trees.treeOf(names.listType(names.elementOf(list))))) {
-        continue;
-      }
-      Form element = names.elementOf(list);
-      Form wanted = claim.fromEnd(0).equals(tree) && claim == goal ? claim.fromEnd(1) : null;
-      List<Form> candidates =
-          wanted == null ? orders.on(element) : ordersOf(wanted, sequent, subgoals);
-      for (Form order : Forms.first(1, candidates)) {
-        for (Promise promise : promises.containing(tree, trees, element, order)) {
-          Fact member =
-              sequent.spent().contains(promise.conclusion())
-                  ? null
-                  : promise.kept(condition -> balances.prove(facts, condition));
-          if (member != null) {
-            return member;
-          }
-        }
+  /** That another answer of a test that has succeeded is the same. */
+  private @Nullable Fact sameAnswer(Sequent sequent) {
+    for (Fact answer : sequent.facts()) {
+      Form claim = answer.proposition();
+      Form success =
+          theory.logic().isMembership(claim)
+              ? tools.readings().gives(claim.fromEnd(0), names.use("tt"))
+              : null;
+      int at = success == null || success.equals(claim) ? -1 : sequent.propositions().indexOf(success);
+      Fact same = at < 0 ? null : tools.readings().onlySuccess(answer, sequent.facts().get(at));
+      if (same != null && !sequent.spent().contains(same.proposition())) {
+        return same;
       }
     }
     return null;
   }
 
-  // Those in which no test finds the list out of order.
-  private List<Form> ordersOf(Form list, Sequent sequent, Subgoals subgoals) {
-    Form element = names.elementOf(list);
-    return orders.on(element).stream()
-        .filter(order -> !subgoals.tester().isFalse(sequent.withGoal(ascending(order, list))))
-        .toList();
-  }
-
-  private Form ascending(Form order, Form list) {
-    return names.holds(names.use("ascending", names.elementOf(list), order, list));
-  }
-
   @Override
   public @Nullable Form prove(Sequent sequent, Subgoals subgoals) {
     Form goal = sequent.goal();
-    if (theory.isEquation(goal) && !goal.isUnnamed() && names.isList(Logic.left(goal))) {
-      return Alternatives.first(
-          ordersOf(Logic.left(goal), sequent, subgoals),
-          order -> byUniqueness(sequent, order, subgoals));
+    if (goal.isUnnamed()) {
+      return null;
+    } else if (theory.logic().isMembership(goal)) {
+      return permutations.member(sequent, subgoals);
+    } else if (!theory.isEquation(goal)) {
+      return withEnoughFuel(sequent, subgoals);
+    } else if (names.isList(Logic.left(goal))) {
+      return permutations.equal(sequent, subgoals);
     }
-    return byBalances(sequent, subgoals);
+    Form proof = byBalances(sequent, subgoals);
+    return proof == null ? permutations.observedAlike(sequent, subgoals) : proof;
   }
 
-  /** Two sorted lists are equal if every test passes equally many of their elements. */
-  private @Nullable Form byUniqueness(Sequent sequent, Form order, Subgoals subgoals) {
-    Form left = Logic.left(sequent.goal());
-    Form right = Logic.right(sequent.goal());
-    Form element = names.elementOf(left);
-    Form lemma = uniqueness(order, element);
-    Form leftSorted = lemma == null ? null : sorted(sequent, order, left);
-    Form rightSorted = leftSorted == null ? null : sorted(sequent, order, right);
-    if (lemma == null || leftSorted == null || rightSorted == null) {
+  // A recursion on ever shorter lists needs no more fuel than their length.
+  private @Nullable Form withEnoughFuel(Sequent sequent, Subgoals subgoals) {
+    Form goal = sequent.goal();
+    if (!isExistential(goal) || !names.is("ℕ", goal.fromEnd(1), 0)) {
       return null;
     }
-    Local test = new Local("p", names.testType(element));
-    Form count = names.use("#passing", element, test.form());
-    Form same =
-        subgoals.prove(sequent.withGoal(names.equation(count.apply(left), count.apply(right))));
-    return same == null
-        ? null
-        : lemma.apply(left, right, leftSorted, rightSorted, Binders.lambda(test, same));
+    Local fuel = new Local("fuel", goal.fromEnd(1));
+    for (Form call : Forms.parts(goal.fromEnd(0).open(fuel.form()))) {
+      List<Form> lists =
+          call.arguments().contains(fuel.form())
+              ? call.arguments().stream().filter(names::isList).toList()
+              : List.of();
+      if (!lists.isEmpty() && lists.stream().noneMatch(list -> list.contains(fuel.form()))) {
+        Form enough = names.use("suc", names.totalLength(lists));
+        Form proof = subgoals.prove(sequent.withGoal(goal.fromEnd(0).open(enough)));
+        Symbol pair = ((Symbol) goal.head()).constructors().get(0);
+        return proof == null ? null : Form.of(pair, goal.arguments()).apply(enough, proof);
+      }
+    }
+    return null;
   }
 
-  private @Nullable Form sorted(Sequent sequent, Form order, Form list) {
-    return new ListFacts(tools, sequent.facts()).prove(ascending(order, list));
-  }
-
-  // The prelude's lemma, at the proofs that the order is reflexive and antisymmetric.
-  private @Nullable Form uniqueness(Form order, Form element) {
-    Local x = new Local("x", element);
-    Local y = new Local("y", element);
-    Local below = new Local("h", theory.normalise(names.holds(order.apply(x.form(), y.form()))));
-    Local above = new Local("h", theory.normalise(names.holds(order.apply(y.form(), x.form()))));
-    Form reflexive = orders.prove(List.of(), names.holds(order.apply(x.form(), x.form())));
-    Form antisymmetric =
-        orders.prove(List.of(Fact.of(below), Fact.of(above)), names.equation(x.form(), y.form()));
-    return reflexive == null || antisymmetric == null
-        ? null
-        : names.use(
-            "ascending-unique",
-            element,
-            order,
-            Binders.lambda(x, reflexive),
-            Binders.lambdas(List.of(x, y, below, above), antisymmetric));
+  private static boolean isExistential(Form goal) {
+    return goal.head() instanceof Symbol type
+        && Logic.isExistential(type)
+        && goal.fromEnd(0).isLambda();
   }
 
   // Where adding up is not enough, as when a count has conditionals, the search goes on from there.

@@ -249,11 +249,21 @@ public final class InductionHypotheses {
       if (theory.isEquation(claim)
           && current.covers(Logic.left(claim))
           && !current.covers(Logic.right(claim))) {
-        Form value = theory.normalise(current.instantiate(Logic.left(claim)));
+        Form value = valueOf(theory.normalise(current.instantiate(Logic.left(claim))));
         current = Objects.requireNonNullElse(extend(current, Logic.right(claim), value), current);
       }
     }
     return current;
+  }
+
+  // A call whose result has been split into cases has the value of this case.
+  private Form valueOf(Form call) {
+    return sequent.propositions().stream()
+        .filter(fact -> theory.isEquation(fact) && Logic.left(fact).equals(call))
+        .map(Logic::right)
+        .filter(Form::isConstructed)
+        .findFirst()
+        .orElse(call);
   }
 
   private boolean addWithDefaults(Match start) {

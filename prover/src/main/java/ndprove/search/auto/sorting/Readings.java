@@ -1,0 +1,116 @@
+package ndprove.search.auto.sorting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import ndprove.search.auto.control.Alternatives;
+import ndprove.search.auto.induction.Prover;
+import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
+import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises the user's own tests on lists by what they compute: that the list is sorted, or that
+ * each of its elements passes some test.
+ */
+final class Readings {
+  private final Theory theory;
+  private final ListNames names;
+  private final ElementOrders orders;
+  private final List<Membership> memberships;
+  private final Promises promises;
+
+  Readings(Prover prover, ListNames names, ElementOrders orders, List<Membership> memberships) {
+    this.theory = prover.theory();
+    this.names = names;
+    this.orders = orders;
+    this.memberships = memberships;
+    this.promises = new Promises(prover, names);
+  }
+
+  /** The claim that such a test gives the answer, or may give it; null for other forms. */
+  @Nullable Form gives(Form call, Form answer) {
+    if (!Production.isRecursiveCall(call, theory)
+        || !names.isUsersOwn(call.prefix(0)) && !names.is("list-member", call, 5)
+        || call.arguments().stream().filter(names::isList).count() != 1) {
+      return null;
+    }
+    Form booleans = names.use("𝔹");
+    for (Membership trees : memberships) {
+      if (names.hasType(call, trees.treeOf(booleans))) {
+        return trees.claim(booleans, answer, call);
+      }
+    }
+    return names.hasType(call, booleans) ? names.equation(call, answer) : null;
+  }
+
+  /** That such a claim follows from its reading, and the converse. Empty for other claims. */
+  List<Promise> of(Form claim) {
+    boolean isMembership = theory.logic().isMembership(claim);
+    if (!isMembership && !theory.isEquation(claim)) {
+      return List.of();
+    }
+    Form call = claim.fromEnd(isMembership ? 0 : 1);
+    Form answer = claim.fromEnd(isMembership ? 1 : 0);
+    return answer.isConstructed() && claim.equals(gives(call, answer))
+        ? promises.of(new Production(call, call, null), answer, general -> find(general, answer))
+        : List.of();
+  }
+
+  private List<Promise> find(Production production, Form answer) {
+    Form claim = gives(production.call(), answer);
+    if (claim == null) {
+      return List.of();
+    }
+    for (Form test : candidates(production, answer)) {
+      Form reading = names.holds(test);
+      if (promises.isPlausible(production, List.of(reading), claim)
+          && promises.isPlausible(production, List.of(claim), reading)) {
+        List<Promise> both = new ArrayList<>(promises.proved(production, List.of(reading), claim));
+        both.addAll(promises.proved(production, List.of(claim), reading));
+        return both;
+      }
+    }
+    return List.of();
+  }
+
+  private List<Form> candidates(Production production, Form answer) {
+    Form call = production.call();
+    Form list = call.arguments().stream().filter(names::isList).findFirst().orElseThrow();
+    Form element = names.elementOf(list);
+    List<Form> tests = new ArrayList<>(names.ofType(names.testType(element), call.arguments()));
+    if (names.hasType(call, names.use("𝔹"))) {
+      Local value = new Local("x", element);
+      Form single = Forms.replace(call, list, names.list(element, value.form()));
+      Form passes = names.is("tt", answer, 0) ? single : names.use("~_", single);
+      tests.add(theory.normalise(Binders.lambda(value, passes)));
+    }
+    return Stream.concat(
+            tests.stream()
+                .filter(test -> !test.isUnnamed())
+                .map(test -> names.passes(element, test, list)),
+            orders.on(element).stream().map(order -> names.use("ascending", element, order, list)))
+        .toList();
+  }
+
+  /** That a test which may choose or fail has no other answer where it may succeed. */
+  @Nullable Fact onlySuccess(Fact answer, Fact success) {
+    Form call = answer.proposition().fromEnd(0);
+    Form yes = names.use("tt");
+    List<Promise> found =
+        promises.of(
+            new Production(call, answer.proposition().fromEnd(1), answer),
+            names.holds(yes),
+            general ->
+                promises.underFewest(
+                    general,
+                    List.of(success.proposition().with(2, general.call())),
+                    names.holds(general.result())));
+    return Alternatives.first(found, each -> each.kept(condition -> success.proof()));
+  }
+}
