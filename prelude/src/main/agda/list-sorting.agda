@@ -25,15 +25,18 @@ insertion-sort : {A : Set} → (A → A → 𝔹) → 𝕃 A → 𝕃 A
 insertion-sort _ [] = []
 insertion-sort before (x :: xs) = insert-in-order before x (insertion-sort before xs)
 
--- Whether the list has an element that is neither below nor above this one.
+-- Equality, if the relation is an order.
+alike : {A : Set} → (A → A → 𝔹) → A → A → 𝔹
+alike before x y = before x y && before y x
+
 occurs : {A : Set} → (A → A → 𝔹) → A → 𝕃 A → 𝔹
 occurs _ _ [] = ff
-occurs before x (y :: ys) = if before x y && before y x then tt else occurs before x ys
+occurs before x (y :: ys) = if alike before x y then tt else occurs before x ys
 
--- Without the first such element.
+-- Without its first occurrence.
 take-out : {A : Set} → (A → A → 𝔹) → A → 𝕃 A → 𝕃 A
 take-out _ _ [] = []
-take-out before x (y :: ys) = if before x y && before y x then ys else y :: take-out before x ys
+take-out before x (y :: ys) = if alike before x y then ys else y :: take-out before x ys
 
 -- Being permutations, as a test that an induction can follow.
 rearranges : {A : Set} → (A → A → 𝔹) → 𝕃 A → 𝕃 A → 𝔹
@@ -126,7 +129,7 @@ module _ {A : Set} (before : A → A → 𝔹) (reflexive : (x : A) → before x
 
   private
     counted-occurs : (x : A) (ys : 𝕃 A) {n : ℕ}
-      → #passing (λ y → before x y && before y x) ys ≡ suc n → occurs before x ys ≡ tt
+      → #passing (alike before x) ys ≡ suc n → occurs before x ys ≡ tt
     counted-occurs x [] ()
     counted-occurs x (y :: ys) counted with before x y && before y x
     ... | tt = refl
@@ -141,19 +144,41 @@ module _ {A : Set} (before : A → A → 𝔹) (reflexive : (x : A) → before x
       +perm (if p y then 1 else 0) (if p x then 1 else 0) _
 
     counts-itself : (x : A) (xs : 𝕃 A)
-      → #passing (λ y → before x y && before y x) (x :: xs)
-        ≡ suc (#passing (λ y → before x y && before y x) xs)
+      → #passing (alike before x) (x :: xs)
+        ≡ suc (#passing (alike before x) xs)
     counts-itself x xs rewrite reflexive x = refl
+
+  rearranges-by-values : (xs ys : 𝕃 A)
+    → ((x : A) → #passing (alike before x) xs ≡ #passing (alike before x) ys)
+    → rearranges before xs ys ≡ tt
+  rearranges-by-values [] [] _ = refl
+  rearranges-by-values [] (y :: ys) same with trans (same y) (counts-itself y ys)
+  ... | ()
+  rearranges-by-values (x :: xs) ys same =
+    &&-combo found
+      (rearranges-by-values xs (take-out before x ys)
+        (λ y →
+          +inj1 {if alike before y x then 1 else 0}
+            (trans (same y) (count-taken-out (alike before y) x ys found))))
+    where
+    found : occurs before x ys ≡ tt
+    found = counted-occurs x ys (trans (sym (same x)) (counts-itself x xs))
 
   rearranges-by-counts : (xs ys : 𝕃 A)
     → ((p : A → 𝔹) → #passing p xs ≡ #passing p ys) → rearranges before xs ys ≡ tt
-  rearranges-by-counts [] [] _ = refl
-  rearranges-by-counts [] (_ :: _) same with same (λ _ → tt)
-  ... | ()
-  rearranges-by-counts (x :: xs) ys same =
-    &&-combo found
-      (rearranges-by-counts xs (take-out before x ys)
-        (λ p → +inj1 {if p x then 1 else 0} (trans (same p) (count-taken-out p x ys found))))
-    where
-    found : occurs before x ys ≡ tt
-    found = counted-occurs x ys (trans (sym (same _)) (counts-itself x xs))
+  rearranges-by-counts xs ys same = rearranges-by-values xs ys (λ x → same (alike before x))
+
+  private
+    counts-if-rearranged : (xs ys : 𝕃 A) → rearranges before xs ys ≡ tt
+      → (p : A → 𝔹) → #passing p xs ≡ #passing p ys
+    counts-if-rearranged [] [] _ _ = refl
+    counts-if-rearranged [] (_ :: _) ()
+    counts-if-rearranged (x :: xs) ys both p
+      rewrite count-taken-out p x ys (&&-fst both)
+      | counts-if-rearranged xs (take-out before x ys) (&&-snd {occurs before x ys} both) p = refl
+
+  -- It is enough to count each value.
+  counts-by-values : (xs ys : 𝕃 A)
+    → ((x : A) → #passing (alike before x) xs ≡ #passing (alike before x) ys)
+    → (p : A → 𝔹) → #passing p xs ≡ #passing p ys
+  counts-by-values xs ys same = counts-if-rearranged xs ys (rearranges-by-values xs ys same)

@@ -26,3 +26,22 @@ pivotingSorts xs = always (ordered (byPivot xs))
 pivotingKeepsLength xs = length (byPivot xs) -=- length xs
 
 chanceIsPivoting xs = byChance xs <~> byPivot xs
+
+largest :: [Int] -> Int
+largest []     = 0
+largest (x:xs) = max x (largest xs)
+
+pivotingKeepsLargest xs = largest (byPivot xs) -=- largest xs
+
+least :: Int -> [Int] -> [Int] -> (Int, [Int])
+least m rest []     = (m, rest)
+least m rest (y:ys) = if m <= y then least m (y:rest) ys else least y (m:rest) ys
+
+bySelection :: [Int] -> [Int]
+bySelection []     = []
+bySelection (x:xs) = case least x [] xs of (m, rest) -> m : bySelection rest
+
+selectingSorts xs = always (ordered (bySelection xs))
+
+shufflesTurn :: [Int] -> [Int] -> Prop
+shufflesTurn xs ys = shuffle (xs ++ ys) ~> ys ++ xs

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 
 class SearchMethodsTest {
   /** Few, since the rounds that fail before the rule for sorting take their share of them. */
-  private static final long STEPS = 3_000_000;
+  private static final long STEPS = 6_000_000;
 
   @TestFactory
   Stream<DynamicTest> provesWhatSortsPromise() throws IOException {

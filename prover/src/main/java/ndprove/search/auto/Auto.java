@@ -134,7 +134,8 @@ public final class Auto {
             prepared.statement(),
             visible);
     prover.holdInReserve(
-        SortingRule.forStatement(prover, prepared.statement(), prepared.importable(), rules, predicates));
+        SortingRule.forStatement(
+            prover, prepared.statement(), prepared.importable(), rules, predicates));
     stuck.accept(() -> whereStuck(prepared, prover));
     SymbolicSetting.Source source =
         new SymbolicSetting.Source(theory, prepared.importable(), visible, library.byType());

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
@@ -18,6 +19,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
+import ndprove.search.auto.testing.ConjectureTester;
 import org.jspecify.annotations.Nullable;
 
 /** Relates the {@link Weight} of what a function gives to that of what it takes. */
@@ -31,6 +33,8 @@ final class Balances {
   private final Theory theory;
   private final ListNames names;
   private final ElementOrders orders;
+  private final ConjectureTester tester;
+  private final Memo<Form, Boolean> additive = new Memo<>(false);
   private final Promises equations;
   private final Promises inequalities;
   private final Promises partitions;
@@ -39,6 +43,7 @@ final class Balances {
     this.theory = prover.theory();
     this.names = names;
     this.orders = orders;
+    this.tester = prover.tester();
     this.equations = new Promises(prover, names);
     this.inequalities = new Promises(prover, names);
     this.partitions = new Promises(prover, names);
@@ -49,7 +54,17 @@ final class Balances {
         .map(part -> Weight.of(part, names))
         .filter(Objects::nonNull)
         .distinct()
+        .filter(weight -> isAdditive(weight.generalised(theory)))
         .toList();
+  }
+
+  private boolean isAdditive(Weight weight) {
+    Form type = names.listType(weight.element());
+    List<Form> lists = List.of(new Local("xs", type).form(), new Local("ys", type).form());
+    Form joined = names.use("_++_", Form.LEVEL_ZERO, weight.element()).apply(lists);
+    Form claim = names.equation(weight.total(List.of(joined), names), weight.total(lists, names));
+    return additive.of(
+        theory.lemmas().close(List.of(), claim).type(), () -> tester.isLikely(List.of(), claim));
   }
 
   /** A proof of a claim about weights by linear arithmetic, or null. */

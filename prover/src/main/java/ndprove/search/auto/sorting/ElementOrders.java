@@ -36,7 +36,12 @@ final class ElementOrders {
   private final Set<Symbol> involved;
   private final Memo<Form, List<Form>> known = new Memo<>(List.of());
 
-  ElementOrders(Prover prover, ListNames names, List<Rule> deciders, Set<Symbol> involved, Predicates predicates) {
+  ElementOrders(
+      Prover prover,
+      ListNames names,
+      List<Rule> deciders,
+      Set<Symbol> involved,
+      Predicates predicates) {
     this.predicates = predicates;
     this.prover = prover;
     this.theory = prover.theory();

@@ -136,5 +136,4 @@ final class ElementPromises {
         .map(list -> names.use("ascending", element, order, list))
         .toList();
   }
-
 }

@@ -29,7 +29,11 @@ final class ListFacts {
 
   /** What all sets of facts share. */
   record Tools(
-      ListNames names, ElementOrders orders, Readings readings, ElementPromises promises, Balances balances) {}
+      ListNames names,
+      ElementOrders orders,
+      Readings readings,
+      ElementPromises promises,
+      Balances balances) {}
 
   /** A test with the proof that all elements of some list pass it. */
   private record Passed(Form test, Form proof) {}
@@ -187,18 +191,17 @@ final class ListFacts {
           }
         });
     if (known.size() > 1) {
-      known.add(known.stream().reduce((one, other) -> both(element, list, one, other)).orElseThrow());
+      known.add(
+          known.stream().reduce((one, other) -> both(element, list, one, other)).orElseThrow());
     }
     for (Passed each : known) {
       Local value = new Local("x", element);
-      Local passes =
-          new Local("h", theory.normalise(names.holds(each.test().apply(value.form()))));
+      Local passes = new Local("h", theory.normalise(names.holds(each.test().apply(value.form()))));
       Form proof =
           new ListFacts(this, Fact.of(passes)).prove(names.holds(test.apply(value.form())), depth);
       if (proof != null) {
         Form implication = Binders.lambdas(List.of(value, passes), proof);
-        return names.use(
-            "all-weaken", element, each.test(), test, list, each.proof(), implication);
+        return names.use("all-weaken", element, each.test(), test, list, each.proof(), implication);
       }
     }
     return null;
@@ -209,7 +212,8 @@ final class ListFacts {
     List<Form> tests = List.of(one.test(), other.test());
     return new Passed(
         Binders.lambda(
-            value, names.conjunction(tests.stream().map(test -> test.apply(value.form())).toList())),
+            value,
+            names.conjunction(tests.stream().map(test -> test.apply(value.form())).toList())),
         names.use("all-&&", element).apply(tests).apply(list, one.proof(), other.proof()));
   }
 

@@ -85,6 +85,15 @@ record ListNames(Theory theory, ImportableNames importable) {
     return values.stream().filter(value -> hasType(value, type)).toList();
   }
 
+  /** The one list that a recursive call takes; null for any other form. */
+  @Nullable Form onlyListOf(Form call) {
+    List<Form> lists =
+        Production.isRecursiveCall(call, theory)
+            ? call.arguments().stream().filter(this::isList).toList()
+            : List.of();
+    return lists.size() == 1 ? lists.get(0) : null;
+  }
+
   boolean isList(Form value) {
     return elementType(value) != null;
   }

@@ -1,13 +1,12 @@
 package ndprove.search.auto.sorting;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
-import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -16,7 +15,6 @@ import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
-import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that rest on two lists being permutations of each other. */
@@ -25,8 +23,6 @@ final class Permutations {
   private final Theory theory;
   private final ListNames names;
   private final ElementOrders orders;
-  private final Promises containing;
-  private final Promises complete;
   private final Promises invariant;
 
   Permutations(Prover prover, ListFacts.Tools tools) {
@@ -34,8 +30,6 @@ final class Permutations {
     this.theory = prover.theory();
     this.names = tools.names();
     this.orders = tools.orders();
-    this.containing = new Promises(prover, names);
-    this.complete = new Promises(prover, names);
     this.invariant = new Promises(prover, names);
   }
 
@@ -57,11 +51,13 @@ final class Permutations {
                 lemma.apply(left, right),
                 List.of(ascending(order, left), ascending(order, right)),
                 new ListFacts(tools, sequent.facts())::prove);
-    return ofSorted == null ? null : withSameCounts(ofSorted, left, right, sequent, subgoals);
+    return ofSorted == null
+        ? null
+        : withSameCounts(ofSorted, order, left, right, sequent, subgoals);
   }
 
-  // Those in which no test finds the list out of order.
-  private List<Form> ordersOf(Form list, Sequent sequent, Subgoals subgoals) {
+  /** The orders in which no test finds the list unsorted. */
+  List<Form> ordersOf(Form list, Sequent sequent, Subgoals subgoals) {
     return orders.on(names.elementOf(list)).stream()
         .filter(order -> !subgoals.tester().isFalse(sequent.withGoal(ascending(order, list))))
         .toList();
@@ -71,7 +67,7 @@ final class Permutations {
     return names.holds(names.use("ascending", names.elementOf(list), order, list));
   }
 
-  private Form sorted(Form order, Form list) {
+  Form sorted(Form order, Form list) {
     return names.use("insertion-sort", names.elementOf(list), order, list);
   }
 
@@ -94,132 +90,57 @@ final class Permutations {
             Binders.lambdas(List.of(x, y, below, above), antisymmetric));
   }
 
+  /** Proves a claim that the prelude's test for permutations holds. */
+  @Nullable Form rearranged(Form test, Sequent sequent, Subgoals subgoals) {
+    Form order = test.argument(1);
+    Form one = test.argument(2);
+    Form other = test.argument(3);
+    Form lemma = atLawsOf(order, "rearranges-by-counts", test.argument(0));
+    return lemma == null
+        ? null
+        : withSameCounts(lemma.apply(one, other), order, one, other, sequent, subgoals);
+  }
+
   // The lemma at the proof that every test passes equally many elements of the two.
   private @Nullable Form withSameCounts(
-      Form lemma, Form one, Form other, Sequent sequent, Subgoals subgoals) {
-    Local test = new Local("p", names.testType(names.elementOf(one)));
-    Sequent counts = sequent.withGoal(sameCount(test, one, other));
+      Form lemma, Form order, Form one, Form other, Sequent sequent, Subgoals subgoals) {
+    Form element = names.elementOf(one);
+    Local value = new Local("x", element);
+    List<Fact> counted = countsOf(value, order, sequent.facts());
+    if (!counted.isEmpty()) {
+      Form count = sameCount(names.use("alike", element, order, value.form()), one, other);
+      Form same = subgoals.prove(sequent.assuming(counted).withGoal(count));
+      Form byValues = atLawsOf(order, "counts-by-values", element);
+      return same == null || byValues == null
+          ? null
+          : lemma.apply(byValues.apply(one, other, Binders.lambda(value, same)));
+    }
+    Local test = new Local("p", names.testType(element));
+    Sequent counts = sequent.withGoal(sameCount(test.form(), one, other));
     Form same = subgoals.tester().isFalse(counts) ? null : subgoals.prove(counts);
     return same == null ? null : lemma.apply(Binders.lambda(test, same));
   }
 
-  private Form sameCount(Local test, Form one, Form other) {
-    Form count = names.use("#passing", names.elementOf(one), test.form());
+  private Form sameCount(Form test, Form one, Form other) {
+    Form count = names.use("#passing", names.elementOf(one), test);
     return names.equation(count.apply(one), count.apply(other));
   }
 
-  /** The one list that a recursive call takes; null if it has none or several. */
-  private @Nullable Form listOf(Form call) {
-    List<Form> lists =
-        Production.isRecursiveCall(call, theory)
-            ? call.arguments().stream().filter(names::isList).toList()
-            : List.of();
-    return lists.size() == 1 ? lists.get(0) : null;
-  }
-
-  private Form listIn(Production production, Form actual, Form list) {
-    return production.call().argument(actual.arguments().indexOf(list));
-  }
-
-  /** Where the goal asks for a member of a tree of permutations, the sorted one is a candidate. */
-  @Nullable Fact sortedMember(Sequent sequent, Subgoals subgoals) {
-    Form goal = sequent.goal();
-    boolean isOpen = goal.head() instanceof Symbol type && Logic.isExistential(type);
-    Form claim = isOpen && goal.fromEnd(0).isLambda() ? goal.fromEnd(0).fromEnd(0) : goal;
-    Membership trees = claim.symbol() == null ? null : theory.logic().membership(claim.symbol());
-    if (trees == null) {
-      return null;
-    }
-    for (Form tree : Forms.parts(claim.fromEnd(0))) {
-      Form list = listOf(tree);
-      Form type = list == null ? null : theory.typeOf(list);
-      if (list == null || type == null || !names.hasType(tree, trees.treeOf(type))) {
-        continue;
-      }
-      List<Form> candidates =
-          !isOpen && claim.fromEnd(0).equals(tree)
-              ? ordersOf(claim.fromEnd(1), sequent, subgoals)
-              : orders.on(names.elementOf(list));
-      for (Form order : Forms.first(1, candidates)) {
-        List<Promise> promises =
-            containing.of(
-                new Production(tree, tree, null),
-                order,
-                general ->
-                    containing.underFewest(
-                        general,
-                        containing.enoughFuel(general),
-                        trees.claim(
-                            type, sorted(order, listIn(general, tree, list)), general.call())));
-        Fact member = Alternatives.first(promises, each -> kept(each, sequent));
-        if (member != null && !sequent.spent().contains(member.proposition())) {
-          return member;
+  /** What the facts about all values say of this one, if they count it. */
+  private List<Fact> countsOf(Local value, Form order, List<Fact> facts) {
+    List<Fact> found = new ArrayList<>();
+    for (Fact fact : facts) {
+      Form claim = fact.proposition();
+      if (claim.isFunctionType() && claim.argument(0).equals(value.type())) {
+        Form instance = theory.normalise(claim.open(value.form()));
+        List<Fact> readings = tools.readings().countsIn(instance, value.form(), order);
+        found.addAll(readings);
+        if (!readings.isEmpty()) {
+          found.add(new Fact(instance, fact.proof().apply(value.form())));
         }
       }
     }
-    return null;
-  }
-
-  private @Nullable Fact kept(Promise promise, Sequent sequent) {
-    return promise.kept(condition -> tools.balances().prove(sequent.facts(), condition));
-  }
-
-  /** Proves that a tree holds a list, if it holds every permutation of its argument. */
-  @Nullable Form member(Sequent sequent, Subgoals subgoals) {
-    Form goal = sequent.goal();
-    Form tree = goal.fromEnd(0);
-    Form list = listOf(tree);
-    if (list == null || !names.hasType(list, goal.argument(0))) {
-      return null;
-    }
-    for (Form order : Forms.first(1, orders.on(names.elementOf(list)))) {
-      Local any = new Local("ys", goal.argument(0));
-      List<Promise> promises =
-          complete.of(
-              new Production(tree, tree, null),
-              goal.fromEnd(1),
-              any.form(),
-              general ->
-                  holdingAll(
-                      general,
-                      order,
-                      listIn(general, tree, list),
-                      Logic.withSides(goal, any.form(), general.call())));
-      for (Promise promise : promises) {
-        Fact member = promise.kept(condition -> condition(condition, order, list, sequent, subgoals));
-        if (member != null) {
-          return member.proof();
-        }
-      }
-    }
-    return null;
-  }
-
-  // Inserting follows the elements of the argument, and selecting those of the result.
-  private List<Promise> holdingAll(Production general, Form order, Form list, Form claim) {
-    Form result = claim.fromEnd(1);
-    return Stream.of(List.of(list, result), List.of(result, list))
-        .map(lists -> names.use("rearranges", names.elementOf(list), order).apply(lists))
-        .map(test -> Forms.plus(complete.enoughFuel(general), names.holds(test)))
-        .filter(conditions -> complete.isPlausible(general, conditions, claim))
-        .map(conditions -> complete.proved(general, conditions, claim))
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
-  }
-
-  private @Nullable Form condition(
-      Form claim, Form order, Form list, Sequent sequent, Subgoals subgoals) {
-    Form test = names.testIn(claim);
-    if (test == null || !names.is("rearranges", test, 4)) {
-      return tools.balances().prove(sequent.facts(), claim);
-    }
-    Form one = test.argument(2);
-    Form other = test.argument(3);
-    Form lemma = atLawsOf(order, "rearranges-by-counts", names.elementOf(list));
-    return lemma == null
-        ? null
-        : withSameCounts(lemma.apply(one, other), one, other, sequent, subgoals);
+    return found;
   }
 
   /**
@@ -228,7 +149,7 @@ final class Permutations {
    */
   @Nullable Form observedAlike(Sequent sequent, Subgoals subgoals) {
     for (Form call : Forms.parts(sequent.goal())) {
-      Form list = listOf(call);
+      Form list = names.onlyListOf(call);
       if (list == null
           || sequent.spent().contains(call)
           || Production.giving(list, sequent.facts(), theory).isEmpty()) {
@@ -256,7 +177,9 @@ final class Permutations {
     for (Form order : Forms.first(1, orders.on(names.elementOf(list)))) {
       Form sameSorted = names.equation(sorted(order, list), sorted(order, other.argument(at)));
       Fact first =
-          subgoals.tester().isFalse(sequent.withGoal(sameSorted)) ? null : atSorted(call, at, order);
+          subgoals.tester().isFalse(sequent.withGoal(sameSorted))
+              ? null
+              : atSorted(call, at, order);
       Fact second = first == null ? null : atSorted(other, at, order);
       Form proof = second == null ? null : equal(sequent.withGoal(sameSorted), order, subgoals);
       if (first != null && second != null && proof != null) {
@@ -275,13 +198,24 @@ final class Permutations {
   private @Nullable Fact atSorted(Form call, int at, Form order) {
     List<Promise> promises =
         invariant.of(
-            new Production(call, call, null),
-            order,
-            general -> {
-              Form any = general.call();
-              Form claim = names.equation(any.with(at, sorted(order, any.argument(at))), any);
-              return invariant.underFewest(general, List.of(), claim);
-            });
-    return Alternatives.first(promises, each -> new Fact(each.conclusion(), each.proof()).reversed());
+            new Production(call, call, null), order, general -> ignoringOrder(general, at, order));
+    return Alternatives.first(
+        promises, each -> new Fact(each.conclusion(), each.proof()).reversed());
+  }
+
+  // The lemma about one insertion becomes a law, by which the one about sorting is rewritten.
+  private List<Promise> ignoringOrder(Production general, int at, Form order) {
+    Form call = general.call();
+    Form list = call.argument(at);
+    Form element = names.elementOf(list);
+    Form value = new Local("x", element).form();
+    Form inserted =
+        names.equation(
+            call.with(at, names.use("insert-in-order", element, order, value, list)),
+            call.with(at, names.use("_::_", Form.LEVEL_ZERO, element, value, list)));
+    return invariant.underFewest(general, List.of(), inserted).isEmpty()
+        ? List.of()
+        : invariant.proved(
+            general, List.of(), names.equation(call.with(at, sorted(order, list)), call));
   }
 }

@@ -2,6 +2,7 @@ package ndprove.search.auto.sorting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.induction.Prover;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises the user's own tests on lists by what they compute: that the list is sorted, or that
- * each of its elements passes some test.
+ * each of its elements passes some test. It recognises a count likewise.
  */
 final class Readings {
   private final Theory theory;
@@ -35,9 +36,9 @@ final class Readings {
 
   /** The claim that such a test gives the answer, or may give it; null for other forms. */
   @Nullable Form gives(Form call, Form answer) {
-    if (!Production.isRecursiveCall(call, theory)
-        || !names.isUsersOwn(call.prefix(0)) && !names.is("list-member", call, 5)
-        || call.arguments().stream().filter(names::isList).count() != 1) {
+    if (names.onlyListOf(call) == null
+        || names.is("ascending", call, 3)
+        || names.is("list-all", call, 4)) {
       return null;
     }
     Form booleans = names.use("𝔹");
@@ -81,7 +82,7 @@ final class Readings {
 
   private List<Form> candidates(Production production, Form answer) {
     Form call = production.call();
-    Form list = call.arguments().stream().filter(names::isList).findFirst().orElseThrow();
+    Form list = Objects.requireNonNull(names.onlyListOf(call));
     Form element = names.elementOf(list);
     List<Form> tests = new ArrayList<>(names.ofType(names.testType(element), call.arguments()));
     if (names.hasType(call, names.use("𝔹"))) {
@@ -96,6 +97,32 @@ final class Readings {
                 .map(test -> names.passes(element, test, list)),
             orders.on(element).stream().map(order -> names.use("ascending", element, order, list)))
         .toList();
+  }
+
+  /** That the weights in the claim count the value, for those that do. */
+  List<Fact> countsIn(Form claim, Form value, Form order) {
+    List<Fact> found = new ArrayList<>();
+    for (Form call : Forms.parts(claim)) {
+      Weight weight = Weight.of(call, names);
+      int at = call.arguments().indexOf(value);
+      if (weight != null && at >= 0 && names.hasType(value, weight.element())) {
+        promises
+            .of(
+                new Production(call, call, null),
+                order,
+                general -> count(general, weight, at, order))
+            .forEach(each -> found.add(new Fact(each.conclusion(), each.proof())));
+      }
+    }
+    return found;
+  }
+
+  private List<Promise> count(Production general, Weight weight, int valueAt, Form order) {
+    Form call = general.call();
+    Form test = names.use("alike", weight.element(), order, call.argument(valueAt));
+    Form count = names.use("#passing", weight.element(), test, call.argument(weight.position()));
+    Form number = names.hasType(call, names.use("ℕ")) ? count : names.use("pos", count);
+    return promises.underFewest(general, List.of(), names.equation(call, number));
   }
 
   /** That a test which may choose or fail has no other answer where it may succeed. */

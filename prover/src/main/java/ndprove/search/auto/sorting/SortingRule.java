@@ -27,8 +27,10 @@ public final class SortingRule implements Rule {
   private final Balances balances;
   private final ListFacts.Tools tools;
   private final Permutations permutations;
+  private final PermutationTrees permutationTrees;
 
-  private SortingRule(Prover prover, ListNames names, ElementOrders orders, List<Membership> trees) {
+  private SortingRule(
+      Prover prover, ListNames names, ElementOrders orders, List<Membership> trees) {
     this.theory = prover.theory();
     this.names = names;
     this.balances = new Balances(prover, names, orders);
@@ -40,6 +42,7 @@ public final class SortingRule implements Rule {
             new ElementPromises(prover, names, orders),
             balances);
     this.permutations = new Permutations(prover, tools);
+    this.permutationTrees = new PermutationTrees(prover, tools, permutations);
   }
 
   /**
@@ -95,7 +98,7 @@ public final class SortingRule implements Rule {
     }
     Fact answer = sameAnswer(sequent);
     answer = answer == null ? passedTest(sequent, facts) : answer;
-    Fact added = answer == null ? permutations.sortedMember(sequent, subgoals) : answer;
+    Fact added = answer == null ? permutationTrees.candidate(sequent, subgoals) : answer;
     return added == null
         ? null
         : () -> subgoals.free().prove(sequent.barring(added.proposition()).assuming(added));
@@ -128,7 +131,8 @@ public final class SortingRule implements Rule {
           theory.logic().isMembership(claim)
               ? tools.readings().gives(claim.fromEnd(0), names.use("tt"))
               : null;
-      int at = success == null || success.equals(claim) ? -1 : sequent.propositions().indexOf(success);
+      int at =
+          success == null || success.equals(claim) ? -1 : sequent.propositions().indexOf(success);
       Fact same = at < 0 ? null : tools.readings().onlySuccess(answer, sequent.facts().get(at));
       if (same != null && !sequent.spent().contains(same.proposition())) {
         return same;
@@ -143,7 +147,7 @@ public final class SortingRule implements Rule {
     if (goal.isUnnamed()) {
       return null;
     } else if (theory.logic().isMembership(goal)) {
-      return permutations.member(sequent, subgoals);
+      return permutationTrees.member(sequent, subgoals);
     } else if (!theory.isEquation(goal)) {
       return withEnoughFuel(sequent, subgoals);
     } else if (names.isList(Logic.left(goal))) {
@@ -156,7 +160,8 @@ public final class SortingRule implements Rule {
   // A recursion on ever shorter lists needs no more fuel than their length.
   private @Nullable Form withEnoughFuel(Sequent sequent, Subgoals subgoals) {
     Form goal = sequent.goal();
-    if (!isExistential(goal) || !names.is("ℕ", goal.fromEnd(1), 0)) {
+    boolean isExistential = goal.head() instanceof Symbol type && Logic.isExistential(type);
+    if (!isExistential || !goal.fromEnd(0).isLambda() || !names.is("ℕ", goal.fromEnd(1), 0)) {
       return null;
     }
     Local fuel = new Local("fuel", goal.fromEnd(1));
@@ -173,12 +178,6 @@ public final class SortingRule implements Rule {
       }
     }
     return null;
-  }
-
-  private static boolean isExistential(Form goal) {
-    return goal.head() instanceof Symbol type
-        && Logic.isExistential(type)
-        && goal.fromEnd(0).isLambda();
   }
 
   // Where adding up is not enough, as when a count has conditionals, the search goes on from there.

@@ -1,7 +1,6 @@
 package ndprove.search.auto.sorting;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -17,18 +16,13 @@ record Weight(Form atEmpty, int position, Form element) {
 
   /** Null unless the form is such a call. */
   static @Nullable Weight of(Form call, ListNames names) {
-    if (!Production.isRecursiveCall(call, names.theory()) || !names.isNumber(call)) {
+    Form list = names.onlyListOf(call);
+    int position = list == null ? -1 : call.arguments().indexOf(list);
+    if (list == null || !call.isReplaceable(position) || !names.isNumber(call)) {
       return null;
     }
-    int[] lists =
-        IntStream.range(0, call.count())
-            .filter(at -> call.isReplaceable(at) && names.isList(call.argument(at)))
-            .toArray();
-    if (lists.length != 1) {
-      return null;
-    }
-    Form element = names.elementOf(call.argument(lists[0]));
-    return new Weight(call.with(lists[0], names.list(element)), lists[0], element);
+    Form element = names.elementOf(list);
+    return new Weight(call.with(position, names.list(element)), position, element);
   }
 
   /** With variables for the other arguments. */
