@@ -165,9 +165,7 @@ final class DeclarationPrinter {
     List<Document> lines = new ArrayList<>(List.of(group(left)));
     ClauseStep previous = null;
     for (ClauseStep step : clause.steps()) {
-      String keyword = step instanceof ClauseStep.Rewrite ? "rewrite " : "with ";
-      boolean continues = previous != null && previous.getClass() == step.getClass();
-      lines.add(step(step).after(continues ? "| " : keyword));
+      lines.add(step(step).after(keyword(step, previous)));
       previous = step;
     }
     if (clause.right() != null) {
@@ -182,6 +180,19 @@ final class DeclarationPrinter {
     String module = where.moduleName() == null ? "" : "module " + where.moduleName().text() + " ";
     Document local = above(text(module + "where"), documents(where.declarations()));
     return above(whole, List.of(local));
+  }
+
+  // Agda lets a binding use the one before it only if each has a `with` of its own.
+  private static String keyword(ClauseStep step, @Nullable ClauseStep previous) {
+    boolean continues = previous != null && previous.getClass() == step.getClass();
+    if (step instanceof ClauseStep.Rewrite) {
+      return continues ? "| " : "rewrite ";
+    } else if (step instanceof ClauseStep.With) {
+      return continues ? "| " : "with ";
+    } else if (step instanceof ClauseStep.Invert) {
+      return "with ";
+    }
+    throw new IllegalStateException("unknown step " + step);
   }
 
   private static Document step(ClauseStep step) {

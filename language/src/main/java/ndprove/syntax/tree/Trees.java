@@ -17,6 +17,7 @@ public final class Trees {
   public static final Expression UNDERSCORE = new Expression.Underscore(NOWHERE);
   public static final Expression HOLE = new Expression.Hole(NOWHERE);
   public static final Expression ABSURD = new Expression.Absurd(NOWHERE);
+  public static final Expression ELLIPSIS = new Expression.Ellipsis(NOWHERE);
   public static final Expression SET = universe(BigInteger.ZERO, false);
 
   /** {@code λ ()}. */
@@ -198,6 +199,13 @@ public final class Trees {
 
   public static ClauseStep rewrite(Expression equation) {
     return new ClauseStep.Rewrite(NOWHERE, equation);
+  }
+
+  /** {@code with pattern ← scrutinee in equation}. */
+  public static ClauseStep invert(
+      Expression pattern, Expression scrutinee, @Nullable String equation) {
+    return new ClauseStep.Invert(
+        NOWHERE, pattern, scrutinee, equation == null ? null : name(equation));
   }
 
   /** {@code with scrutinee in equation}. */

@@ -44,8 +44,8 @@ public final class Auto {
   /** The default budget, which lasts about ten seconds. */
   public static final long STEPS = 30_000_000;
 
-  /** After this many refusals of single clauses, all of them are written in the explicit style. */
-  private static final int RETREATS = 4;
+  /** After this many refusals of single clauses, all of them are written in a plainer style. */
+  private static final int RETREATS = 8;
 
   /** Puts a solution in its place and has the elaborator and the kernel check it. */
   public interface Check {

@@ -1,6 +1,7 @@
 package ndprove.search.auto.write;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import ndprove.kernel.Visibility;
+import ndprove.search.auto.clause.ClauseStyle;
+import ndprove.search.auto.clause.Idioms;
+import ndprove.search.auto.clause.LemmaClause;
+import ndprove.search.auto.clause.Shortening;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -34,7 +39,7 @@ public final class ProofWriter {
   private final Map<Lemma, List<LemmaClause>> clauses = new LinkedHashMap<>();
   private final Map<LemmaClause, List<Declaration.Clause>> written = new HashMap<>();
   private final Map<Lemma, Declaration> signatures = new HashMap<>();
-  private final Set<LemmaClause> explicit = new HashSet<>();
+  private final Map<LemmaClause, ClauseStyle> styles = new HashMap<>();
 
   /**
    * @param inScope the lemmas that can be named, by their types
@@ -165,9 +170,12 @@ public final class ProofWriter {
 
   private List<Declaration.Clause> clausesOf(Lemma lemma) {
     List<Declaration.Clause> all = new ArrayList<>();
-    for (LemmaClause clause : Objects.requireNonNull(clauses.get(lemma))) {
+    List<LemmaClause> siblings = Objects.requireNonNull(clauses.get(lemma));
+    for (LemmaClause clause : siblings) {
+      ClauseStyle style = styles.computeIfAbsent(clause, first -> ClauseStyle.MATCHING);
       List<Declaration.Clause> own =
-          ClauseWriter.write(theory, terms, clause, !explicit.contains(clause));
+          ClauseWriter.write(
+              terms, clause, Idioms.of(clause, siblings, style, theory, vocabulary.importable()));
       written.put(clause, own);
       all.addAll(own);
     }
@@ -175,8 +183,8 @@ public final class ProofWriter {
   }
 
   /**
-   * Turns to the explicit style the clauses that these declarations were written for, or all if
-   * there is none.
+   * Turns to a plainer style the clauses that these declarations were written for, or all if there
+   * is none.
    *
    * @return whether that changes anything
    */
@@ -191,6 +199,13 @@ public final class ProofWriter {
             }
           }
         });
-    return explicit.addAll(blamed) || explicit.addAll(written.keySet());
+    return retreat(blamed) || retreat(written.keySet());
+  }
+
+  private boolean retreat(Collection<LemmaClause> blamed) {
+    Map<LemmaClause, ClauseStyle> before = Map.copyOf(styles);
+    new HashSet<>(blamed)
+        .forEach(clause -> styles.computeIfPresent(clause, (same, style) -> style.plainer()));
+    return !styles.equals(before);
   }
 }

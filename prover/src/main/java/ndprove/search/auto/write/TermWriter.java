@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import ndprove.elab.core.Primitives;
 import ndprove.elab.print.Naming;
-import ndprove.search.auto.library.ImportableNames;
+import ndprove.search.auto.clause.WithClause;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -41,10 +41,6 @@ final class TermWriter {
 
   HelperLemmas helpers() {
     return helpers;
-  }
-
-  ImportableNames importable() {
-    return vocabulary.importable();
   }
 
   VariableNames newNames() {
@@ -291,13 +287,25 @@ final class TermWriter {
     if (Inference.is(form, Inference.Kind.FORCED)) {
       return Trees.UNDERSCORE;
     }
+    if (form.equals(WithClause.ABSURD_PATTERN)) {
+      return Trees.ABSURD;
+    }
+    if (form.equals(Inference.REFLEXIVITY)) {
+      return helpers.reflexivity();
+    }
     Symbol constructor = (Symbol) form.head();
     Expression literal = vocabulary.recordOf(constructor, at -> pattern(form.argument(at), names));
     if (literal != null) {
       return literal;
     }
     List<Argument> arguments = new ArrayList<>();
-    for (int at = constructor.parameters(); at < form.count(); at++) {
+    int end = form.count();
+    while (end > constructor.parameters()
+        && implicits.isHidden(constructor, end - 1)
+        && Inference.is(form.argument(end - 1), Inference.Kind.FORCED)) {
+      end--;
+    }
+    for (int at = constructor.parameters(); at < end; at++) {
       Expression field = pattern(form.argument(at), names);
       arguments.add(Trees.argument(field, implicits.visibilityAt(constructor, at)));
     }

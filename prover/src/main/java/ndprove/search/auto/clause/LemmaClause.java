@@ -1,4 +1,4 @@
-package ndprove.search.auto.write;
+package ndprove.search.auto.clause;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /** One clause of a lemma: a pattern for each parameter, and a proof with no split left in it. */
-record LemmaClause(Lemma lemma, List<Form> patterns, Form proof) {
+public record LemmaClause(Lemma lemma, List<Form> patterns, Form proof) {
   /**
    * Moves every split of a variable up into the patterns. What stands above a split is copied into
    * each clause, which is sound since a proof stays one when its variables are given values.
@@ -54,7 +54,7 @@ record LemmaClause(Lemma lemma, List<Form> patterns, Form proof) {
   }
 
   /** Variables for the fields that a branch of a case analysis binds, under the branch's names. */
-  static List<Local> fieldsOf(Form cases, Symbol constructor, Form type, Theory theory) {
+  public static List<Local> fieldsOf(Form cases, Symbol constructor, Form type, Theory theory) {
     Form branch = cases.argument(1 + constructor.index());
     List<Local> fields = new ArrayList<>();
     for (Local field :
@@ -88,21 +88,5 @@ record LemmaClause(Lemma lemma, List<Form> patterns, Form proof) {
       values.put(lemma.statement().parameters().get(at), Inference.unforced(patterns.get(at)));
     }
     return theory.normalise(Forms.substitute(type, values));
-  }
-
-  /** Whether each recursive call has a variable from inside a pattern, which survives a with. */
-  boolean recursesOnVariables() {
-    return recursesOnVariables(proof);
-  }
-
-  private boolean recursesOnVariables(Form form) {
-    boolean descends = form.head() != lemma.symbol();
-    for (int at = 0; !descends && at < Math.min(form.count(), patterns.size()); at++) {
-      descends =
-          form.argument(at).local() != null
-              && patterns.get(at).isConstructed()
-              && patterns.get(at).contains(form.argument(at));
-    }
-    return descends && form.arguments().stream().allMatch(this::recursesOnVariables);
   }
 }

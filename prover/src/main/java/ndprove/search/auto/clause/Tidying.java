@@ -1,4 +1,4 @@
-package ndprove.search.auto.write;
+package ndprove.search.auto.clause;
 
 import java.util.List;
 import ndprove.search.auto.logic.Logic;
@@ -21,6 +21,9 @@ record Tidying(Theory theory) {
     if (!(proof.head() instanceof Inference step)) {
       return proof.isCall() && !isProof(proof) ? computed(proof) : Forms.map(proof, this::tidy);
     }
+    if (step.kind() == Inference.Kind.ANNOTATION && proof.count() == 2 && isTrivial(proof)) {
+      return proof.with(1, Inference.REFLEXIVITY);
+    }
     if (step.kind() == Inference.Kind.CASES) {
       return tidyCases(proof);
     }
@@ -32,9 +35,15 @@ record Tidying(Theory theory) {
     return switch (step.kind()) {
       case SYMMETRY, INJECTIVITY -> isTrivial(result.argument(0)) ? Inference.REFLEXIVITY : result;
       case REWRITE, TRANSPORT ->
-          isTrivial(result.argument(0)) && result.count() == 3 ? result.argument(2) : result;
+          result.count() == 3 && (isTrivial(result.argument(0)) || isAbsurdity(result.argument(2)))
+              ? result.argument(2)
+              : result;
       default -> result;
     };
+  }
+
+  static boolean isAbsurdity(Form proof) {
+    return Inference.is(Inference.bare(proof), Inference.Kind.ABSURDITY);
   }
 
   /** The path that a lemma takes apart, if the patterns have left its tree without a value. */

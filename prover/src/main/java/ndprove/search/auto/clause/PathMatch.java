@@ -1,4 +1,4 @@
-package ndprove.search.auto.write;
+package ndprove.search.auto.clause;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * A step that takes a membership apart, as a {@code with} in the place of the prelude's lemma that
  * takes the rest of the proof as an argument. That rest can then use {@code rewrite}.
  */
-record PathMatch(Form subject, List<Branch> branches) {
-  record Branch(Form pattern, List<Local> variables, Form proof) {}
+public record PathMatch(Form subject, List<Branch> branches) {
+  public record Branch(Form pattern, List<Local> variables, Form proof) {}
 
   /** The lemmas that give the same as a pair, by the names of those that take the rest. */
   private static final Map<String, String> INVERSES =
@@ -33,7 +33,7 @@ record PathMatch(Form subject, List<Branch> branches) {
   private static final int INVERSE_PARTS = 3;
 
   /** Null for any other proof. */
-  static @Nullable PathMatch of(Form proof, Theory theory, ImportableNames importable) {
+  public static @Nullable PathMatch of(Form proof, Theory theory, ImportableNames importable) {
     if (!(proof.head() instanceof Symbol lemma)
         || !(INVERSES.containsKey(lemma.name()) || lemma.name().equals(FORK_CASES))
         || !importable.named(lemma.name()).contains(lemma.constant())

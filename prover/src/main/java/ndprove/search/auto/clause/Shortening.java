@@ -1,4 +1,4 @@
-package ndprove.search.auto.write;
+package ndprove.search.auto.clause;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The clauses of lemmas, without the uses of those that are known already or only pass a call on.
  */
-final class Shortening {
+public final class Shortening {
   private final Theory theory;
   private final KnownLemmas known;
   private final Map<Symbol, List<LemmaClause>> clauses = new HashMap<>();
   private final Memo<Symbol, Optional<Form>> replacements = new Memo<>(Optional.empty());
 
-  Shortening(Theory theory, Map<Form, Symbol> lemmasByType) {
+  public Shortening(Theory theory, Map<Form, Symbol> lemmasByType) {
     this.theory = theory;
     this.known = new KnownLemmas(theory, lemmasByType);
   }
 
   /** The same for the statement that the search is for, which may be a known lemma itself. */
-  List<LemmaClause> clausesOfMain(Lemma main) {
+  public List<LemmaClause> clausesOfMain(Lemma main) {
     List<LemmaClause> own = clausesOf(main);
     Form replacement = isImmediate(own) ? null : known.replacementOf(main);
     List<Form> parameters = Local.forms(main.statement().parameters());
@@ -44,7 +44,7 @@ final class Shortening {
     return proof.size() == 1 && Inference.bare(proof.get(0).proof()).size() <= 1;
   }
 
-  List<LemmaClause> clausesOf(Lemma lemma) {
+  public List<LemmaClause> clausesOf(Lemma lemma) {
     List<LemmaClause> own = clauses.get(lemma.symbol());
     if (own == null) {
       own =

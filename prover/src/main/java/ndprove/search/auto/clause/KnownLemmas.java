@@ -1,4 +1,4 @@
-package ndprove.search.auto.write;
+package ndprove.search.auto.clause;
 
 import java.util.HashMap;
 import java.util.List;

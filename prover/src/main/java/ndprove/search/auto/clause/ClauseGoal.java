@@ -1,7 +1,10 @@
-package ndprove.search.auto.write;
+package ndprove.search.auto.clause;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Statement;
@@ -16,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * The goal and the hypotheses at some place in a clause, as {@code with} and {@code rewrite} leave
  * them.
  */
-record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
-  static ClauseGoal of(LemmaClause clause, Theory theory) {
+public record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
+  public static ClauseGoal of(LemmaClause clause, Theory theory) {
     Statement statement = clause.lemma().statement();
     Map<Local, Form> hypotheses = new LinkedHashMap<>();
     for (Local premise : statement.premises()) {
@@ -32,7 +35,7 @@ record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
   /**
    * After the abstraction of a value, which leaves the hypotheses that {@code cause} uses alone.
    */
-  ClauseGoal replace(Form value, Form replacement, Form cause) {
+  public ClauseGoal replace(Form value, Form replacement, Form cause) {
     Map<Local, Form> changed = new LinkedHashMap<>();
     hypotheses.forEach(
         (name, type) ->
@@ -45,26 +48,37 @@ record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
     return theory.normalise(Forms.replace(type, value, replacement));
   }
 
-  ClauseGoal assuming(Local name, Form type) {
+  public ClauseGoal assuming(Local name, Form type) {
     Map<Local, Form> more = new LinkedHashMap<>(hypotheses);
     more.put(name, type);
     return new ClauseGoal(theory, goal, more);
   }
 
+  /** After a match has given the variables these values. */
+  ClauseGoal substitute(Map<Local, Form> values) {
+    Map<Local, Form> changed = new LinkedHashMap<>();
+    hypotheses.forEach(
+        (name, type) -> changed.put(name, theory.normalise(Forms.substitute(type, values))));
+    values.keySet().forEach(changed::remove);
+    return new ClauseGoal(theory, theory.normalise(Forms.substitute(goal, values)), changed);
+  }
+
+  /** The hypotheses whose types are no longer the same in a later goal. */
+  Set<Local> changedIn(ClauseGoal later) {
+    Set<Local> changed = new LinkedHashSet<>(hypotheses.keySet());
+    changed.removeIf(name -> Objects.equals(hypotheses.get(name), later.hypotheses.get(name)));
+    return changed;
+  }
+
   /** After a {@code with} on the proof, if that is a hypothesis. */
-  ClauseGoal without(Form proof) {
+  public ClauseGoal without(Form proof) {
     Map<Local, Form> rest = new LinkedHashMap<>(hypotheses);
     rest.keySet().removeIf(name -> name == proof.local());
     return new ClauseGoal(theory, goal, rest);
   }
 
-  /** A hypothesis that an absurd pattern refutes, or null. */
-  @Nullable Local absurdity() {
-    return hypothesis(theory.logic()::isAbsurd);
-  }
-
   /** A proof of the goal by reflexivity or by a hypothesis, or null. */
-  @Nullable Form evidentProof() {
+  public @Nullable Form evidentProof() {
     return evidentProof(goal);
   }
 
@@ -87,7 +101,7 @@ record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) {
   }
 
   /** The proof, with each part that a hypothesis now states replaced by that hypothesis. */
-  Form shorten(Form proof) {
+  public Form shorten(Form proof) {
     if (Inference.is(proof, Inference.Kind.ANNOTATION) && proof.count() == 2) {
       Form evident = evidentProof(theory.normalise(proof.argument(0)));
       return proof.with(1, evident == null ? shorten(proof.argument(1)) : evident);
