@@ -3,6 +3,7 @@
 module inferences where
 
 open import bool
+open import empty
 open import eq
 open import list
 open import nat
@@ -14,6 +15,9 @@ the _ p = p
 -- The second argument is an absurd λ.
 impossible : ∀ {ℓ ℓ₁} {A : Set ℓ} {P : Set ℓ₁} → A → (A → P) → P
 impossible p f = f p
+
+tt-and-ff : {b : 𝔹} → b ≡ tt → b ≡ ff → ⊥
+tt-and-ff refl ()
 
 rewrite-goal : ∀ {ℓ ℓ₁} {A : Set ℓ} {x y : A} → x ≡ y → (P : A → Set ℓ₁) → P y → P x
 rewrite-goal refl _ p = p

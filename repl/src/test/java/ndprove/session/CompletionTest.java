@@ -39,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Proof search on whole files. */
 class CompletionTest {
@@ -98,6 +99,7 @@ class CompletionTest {
     "kinds, 22",
     "places, 14",
     "systems, 5",
+    "idioms, 6",
     "bare, 2"
   })
   void provesEveryHole(String module, int holes) throws IOException {
@@ -114,11 +116,40 @@ class CompletionTest {
   void agdaAcceptsTheCompletedFiles(@TempDir Path folder) throws Exception {
     assumeTrue(Agda.isInstalled());
     List<String> modules =
-        List.of("setvalues", "planned", "members", "loops", "kinds", "places", "systems", "bare");
+        List.of(
+            "setvalues",
+            "planned",
+            "members",
+            "loops",
+            "kinds",
+            "places",
+            "systems",
+            "idioms",
+            "bare");
     for (String module : modules) {
       Files.writeString(folder.resolve(module + ".agda"), completed(module).text());
     }
     Agda.accepts(folder, modules);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "place-length x (n :: xs) ys (left _ _ ndrefl) = refl",
+        "with us , path₁ , refl ← ∈-$*-inverse",
+        "leading-all p (x :: xs) h with tt ← p x rewrite leading-all p xs h = refl",
+        "with ih ← put-ordered x (m :: xs)",
+        "... | ff = ex-falso (tt-and-ff (≤-total {y} {x} eq₁) eq)"
+      })
+  void writesTheIdiomsOfAgda(String idiom) throws IOException {
+    assertThat(completed("idioms").text()).contains(idiom);
+  }
+
+  @Test
+  void namesALemmaAfterItsLaw() {
+    String text =
+        "twice : (m n : ℕ) → add (add m n) (add m n) ≡ add m (add n (add m n))\ntwice = ?\n";
+    assertThat(complete(HEADER + ADD + text, Auto.STEPS).text()).contains("add-assoc :");
   }
 
   @Test
@@ -188,8 +219,11 @@ class CompletionTest {
   void showsWhereItWasStuckAndRepeatsItself() {
     String text =
         """
-        cubes : (m n : ℕ) → (m * n) pow 3 ≡ m pow 3 * n pow 3
-        cubes = ?
+        mul : ℕ → ℕ → ℕ
+        mul zero _ = zero
+        mul (suc m) n = n + mul m n
+        squares : (m n : ℕ) → mul (mul m n) (mul m n) ≡ mul (mul m m) (mul n n)
+        squares = ?
         """;
     Verdict verdict = complete(HEADER + text, 3 * SMALL_BUDGET).verdicts().get(0);
     assertThat(verdict.answer()).isEqualTo(Verdict.Answer.OPEN);
@@ -263,12 +297,12 @@ class CompletionTest {
         Auto.STEPS,
         solution -> {
           offered.add(solution);
-          return offered.size() > 1
+          return offered.size() > 2
               ? List.of()
               : List.of(new Auto.Objection(refusal, solution.clauseAt(rejected)));
         });
     assertThat(offered.get(0).clauses().get(1).steps()).isNotEmpty();
-    assertThat(!offered.get(1).clauses().get(1).steps().isEmpty()).isEqualTo(keepsRewrite);
+    assertThat(!offered.get(2).clauses().get(1).steps().isEmpty()).isEqualTo(keepsRewrite);
   }
 
   @Test

@@ -200,7 +200,7 @@ final class DeclarationPrinter {
       return scrutinee(with.scrutinee(), with.equation());
     } else if (step instanceof ClauseStep.Invert invert) {
       Document pattern = ExpressionPrinter.document(invert.pattern());
-      return group(pattern, text(" ← "), scrutinee(invert.scrutinee(), invert.equation()));
+      return group(pattern, text(" ←"), SPACE, scrutinee(invert.scrutinee(), invert.equation()));
     }
     return scrutinee(((ClauseStep.Rewrite) step).equation(), null);
   }

@@ -2,6 +2,7 @@ package ndprove.search.auto;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -153,15 +154,13 @@ public final class Auto {
     if (main == null) {
       return new Answer.Open("no proof found within the budget", whereStuck(prepared, prover));
     }
-    ProofWriter script =
-        new ProofWriter(
-            theory,
-            prepared.newVocabulary(),
-            library.withImportable(prepared.importable()),
-            main,
-            problem.owner(),
-            problem.isWhole());
-    return submit(script, problem.isWhole(), prepared.arguments(), check);
+    Answer answer =
+        submit(problem, prepared, main, library.withImportable(prepared.importable()), check);
+    // In the place of the search's own lemma, a known one may lack an argument that is not
+    // inferred.
+    return answer instanceof Answer.Proved
+        ? answer
+        : submit(problem, prepared, main, Map.of(), check);
   }
 
   // A proof may need to say that some value exists although its file never does.
@@ -194,9 +193,17 @@ public final class Auto {
   }
 
   private static Answer submit(
-      ProofWriter script, boolean isWhole, List<@Nullable String> arguments, Check check) {
+      Problem problem, PreparedProblem prepared, Lemma main, Map<Form, Symbol> known, Check check) {
+    ProofWriter script =
+        new ProofWriter(
+            prepared.theory(),
+            prepared.newVocabulary(),
+            known,
+            main,
+            problem.owner(),
+            problem.isWhole());
     for (int retreats = 0; ; retreats++) {
-      Solution solution = write(script, isWhole, arguments, retreats == 0);
+      Solution solution = write(script, problem.isWhole(), prepared.arguments(), retreats == 0);
       List<Objection> problems = check.problemsOf(solution);
       if (problems.isEmpty()) {
         return new Answer.Proved(solution);

@@ -13,6 +13,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,12 +101,71 @@ public record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) 
     return null;
   }
 
-  /** The proof, with each part that a hypothesis now states replaced by that hypothesis. */
-  public Form shorten(Form proof) {
+  /** The proof, without the steps that have since been done to the hypotheses themselves. */
+  Form shorten(Form proof) {
     if (Inference.is(proof, Inference.Kind.ANNOTATION) && proof.count() == 2) {
-      Form evident = evidentProof(theory.normalise(proof.argument(0)));
-      return proof.with(1, evident == null ? shorten(proof.argument(1)) : evident);
+      return proof.with(1, shorten(proof.argument(1), theory.normalise(proof.argument(0))));
     }
-    return Forms.map(proof, this::shorten);
+    Form type = proof.head() instanceof Local name ? hypotheses.get(name) : null;
+    if (type == null) {
+      return Forms.map(proof, this::shorten);
+    }
+    Form call = proof;
+    for (int at = 0; at < proof.count() && type.isFunctionType(); at++) {
+      Form argument = proof.argument(at);
+      boolean isProof = theory.logic().isProposition(type.argument(0));
+      call =
+          call.with(at, isProof ? shorten(Inference.bare(argument), type.argument(0)) : argument);
+      type = theory.normalise(type.open(argument));
+    }
+    return call;
+  }
+
+  /** The same for a proof of the goal. */
+  Form shortenWhole(Form proof) {
+    return shorten(proof, goal);
+  }
+
+  private Form shorten(Form proof, Form proposition) {
+    Form evident = evidentProof(proposition);
+    if (evident != null) {
+      return evident;
+    }
+    Form start = Inference.bare(proof);
+    while (Tidying.isReplacement(start) && start.count() == 3) {
+      start = Inference.bare(start.argument(2));
+    }
+    return shorten(proposition.equals(provedBy(start)) ? start : proof);
+  }
+
+  /** What a use of a hypothesis proves here; null for any other proof. */
+  private @Nullable Form provedBy(Form proof) {
+    Form type = proof.head() instanceof Local name ? hypotheses.get(name) : null;
+    return type == null ? null : theory.normaliser().applied(type, proof.arguments());
+  }
+
+  /** False if the proof needs a hypothesis as it was before some abstraction. */
+  boolean allows(Form proof) {
+    for (int at = 0; at < proof.count(); at++) {
+      Form argument = proof.argument(at);
+      Form proved = argument.isClosed() ? provedBy(Inference.bare(argument)) : null;
+      Form wanted = proved == null ? null : wantedAt(proof, at);
+      if ((wanted != null && !wanted.equals(proved)) || !allows(argument)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Form wantedAt(Form proof, int position) {
+    if (Inference.is(proof, Inference.Kind.ANNOTATION) && position == 1) {
+      return theory.normalise(proof.argument(0));
+    }
+    boolean isSpelledOut =
+        proof.prefix(position).arguments().stream()
+            .allMatch(each -> each.isClosed() && !Inference.is(each, Inference.Kind.FORCED));
+    return proof.head() instanceof Symbol && isSpelledOut
+        ? theory.normaliser().parameterType(proof, position)
+        : null;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,19 @@ public final class Idioms {
   private final ClauseStyle style;
   private final Set<Local> rigid;
 
-  /** The names after {@code with … in}, where no pattern can stand. */
-  private final Set<Local> equationNames = new HashSet<>();
+  /** Names in whose place no pattern can stand, such as those after {@code with … in}. */
+  private final Set<Local> unmatchable = new HashSet<>();
+
+  /** Counts the terms that an abstraction has spoilt, so that a plain term can take its place. */
+  private int misfits;
+
+  private record Branch(Form pattern, List<Local> variables, List<WithClause> clauses) {
+    boolean isPlainlyAbsurd() {
+      return clauses.size() == 1
+          && List.copyOf(clauses.get(0).refinement().values())
+              .equals(List.of(WithClause.ABSURD_PATTERN));
+    }
+  }
 
   private Idioms(LemmaClause clause, ClauseStyle style, Theory theory, ImportableNames importable) {
     this.theory = theory;
@@ -50,12 +62,20 @@ public final class Idioms {
       ClauseStyle style,
       Theory theory,
       ImportableNames importable) {
-    List<WithClause> parts =
-        new Idioms(clause, style, theory, importable)
-            .clauses(clause.proof(), ClauseGoal.of(clause, theory));
-    return RecursiveCalls.shrinkOneParameter(all, theory)
-        ? parts
-        : parts.stream().map(new RecursiveCalls(clause, theory)::namedEarly).toList();
+    Map<Form, Local> calls = new LinkedHashMap<>();
+    Form proof =
+        style == ClauseStyle.EXPLICIT || RecursiveCalls.shrinkOneParameter(all, theory)
+            ? clause.proof()
+            : new RecursiveCalls(clause, theory).named(calls);
+    Idioms idioms = new Idioms(clause, style, theory, importable);
+    ClauseGoal goal = ClauseGoal.of(clause, theory);
+    for (Local call : calls.values()) {
+      goal = goal.assuming(call, theory.normalise(call.type()));
+      idioms.unmatchable.add(call);
+    }
+    return idioms.clauses(proof, goal).stream()
+        .map(part -> RecursiveCalls.binding(calls, part))
+        .toList();
   }
 
   private List<WithClause> clauses(Form annotated, ClauseGoal goal) {
@@ -77,11 +97,32 @@ public final class Idioms {
         List.of(
             () -> byMatchingHypothesis(proof, goal),
             () -> byCases(proof, UnaryOperator.identity(), goal),
+            () -> isDone(proof, goal) ? clauses(proof.argument(2), goal) : null,
             () -> byInnerCases(proof, goal),
             () -> byMatchingEquation(proof, goal),
             () -> byRewriting(proof, goal));
+    int before = misfits;
     List<WithClause> found = Alternatives.first(idioms, Supplier::get);
-    return found == null ? List.of(WithClause.proving(goal.shorten(proof))) : found;
+    if (found != null && misfits == before) {
+      return found;
+    }
+    Form term = goal.shortenWhole(proof);
+    if (goal.allows(term)) {
+      misfits = before;
+    } else if (found != null) {
+      return found;
+    } else {
+      note(term, goal);
+    }
+    return List.of(WithClause.proving(term));
+  }
+
+  /** Gives the term back. */
+  private Form note(Form term, ClauseGoal goal) {
+    if (style == ClauseStyle.MATCHING && !goal.allows(term)) {
+      misfits++;
+    }
+    return term;
   }
 
   private @Nullable WithClause immediate(ClauseGoal goal) {
@@ -93,7 +134,7 @@ public final class Idioms {
       SolvedIndices match = solve(hypothesis.getValue());
       if (match != null && match.isAbsurd()) {
         Local name = hypothesis.getKey();
-        return equationNames.contains(name)
+        return unmatchable.contains(name)
             ? WithClause.proving(Inference.absurd(name.form()))
             : WithClause.refuting(name);
       }
@@ -112,7 +153,7 @@ public final class Idioms {
     for (Map.Entry<Local, Form> hypothesis : goal.hypotheses().entrySet()) {
       Local name = hypothesis.getKey();
       SolvedIndices match =
-          equationNames.contains(name) || !proof.contains(name.form())
+          unmatchable.contains(name) || !replacesBy(proof, name)
               ? null
               : solve(hypothesis.getValue());
       if (match != null && !match.values().isEmpty()) {
@@ -126,6 +167,11 @@ public final class Idioms {
     return null;
   }
 
+  private static boolean replacesBy(Form proof, Local hypothesis) {
+    return (Tidying.isReplacement(proof) && proof.argument(0).contains(hypothesis.form()))
+        || proof.arguments().stream().anyMatch(part -> replacesBy(part, hypothesis));
+  }
+
   private List<WithClause> given(Map<Local, Form> values, Form proof, ClauseGoal goal) {
     return clauses(
         new Tidying(theory).tidy(Forms.substitute(proof, values)), goal.substitute(values));
@@ -133,12 +179,10 @@ public final class Idioms {
 
   /** For an equation that gives a variable its value, where {@code rewrite} would not serve. */
   private @Nullable List<WithClause> byMatchingEquation(Form proof, ClauseGoal goal) {
-    Form rewritten = canRewrite(proof, goal) ? proof.argument(0) : null;
-    for (Form step : closedParts(proof)) {
-      boolean replaces =
-          Inference.is(step, Inference.Kind.TRANSPORT)
-              || Inference.is(step, Inference.Kind.REWRITE);
-      Form equation = replaces ? step.argument(0) : null;
+    Form shortest = goal.shorten(proof);
+    Form rewritten = canRewrite(proof) ? shortest.argument(0) : null;
+    for (Form step : closedParts(shortest)) {
+      Form equation = Tidying.isReplacement(step) ? step.argument(0) : null;
       if (equation == null
           || equation.equals(rewritten)
           || !Inference.is(equation, Inference.Kind.ANNOTATION)) {
@@ -147,7 +191,7 @@ public final class Idioms {
       SolvedIndices match = solve(theory.normalise(equation.argument(0)));
       if (match != null && !match.values().isEmpty()) {
         return behind(
-            new WithClause.Step(match.pattern(), withoutSymmetry(goal.shorten(equation))),
+            new WithClause.Step(match.pattern(), withoutSymmetry(note(equation, goal))),
             goal.changedIn(goal.substitute(match.values())),
             given(match.values(), proof, goal));
       }
@@ -179,14 +223,11 @@ public final class Idioms {
   }
 
   private @Nullable List<WithClause> byRewriting(Form proof, ClauseGoal goal) {
-    if (!canRewrite(proof, goal)) {
+    if (!canRewrite(proof)) {
       return null;
     }
     Form sides = theory.normalise(proof.argument(0).argument(0));
-    if (!goal.goal().contains(Logic.left(sides))) {
-      return clauses(proof.argument(2), goal);
-    }
-    Form equation = goal.shorten(proof.argument(0));
+    Form equation = note(goal.shorten(proof.argument(0)), goal);
     ClauseGoal rest = goal.replace(Logic.left(sides), Logic.right(sides), equation);
     return behind(
         new WithClause.Step(null, equation),
@@ -194,17 +235,29 @@ public final class Idioms {
         clauses(proof.argument(2), rest));
   }
 
+  /** Whether the proof starts by replacing what an abstraction has taken out of the goal. */
+  private boolean isDone(Form proof, ClauseGoal goal) {
+    Form sides = rewritten(proof);
+    return sides != null && !goal.goal().contains(Logic.left(sides));
+  }
+
   // Abstracting a constructor would reach into the patterns and the types as well.
-  private boolean canRewrite(Form proof, ClauseGoal goal) {
-    if (!Inference.is(proof, Inference.Kind.REWRITE)
-        || proof.count() != 3
-        || !Inference.is(proof.argument(0), Inference.Kind.ANNOTATION)) {
+  private boolean canRewrite(Form proof) {
+    Form sides = rewritten(proof);
+    if (sides == null) {
       return false;
     }
-    Form sides = theory.normalise(proof.argument(0).argument(0));
     Form left = Logic.left(sides);
-    return !goal.goal().contains(left)
-        || (!left.isConstructed() && (left.local() == null || isFresh(left, Logic.right(sides))));
+    return !left.isConstructed() && (left.local() == null || isFresh(left, Logic.right(sides)));
+  }
+
+  /** The equation with which the proof starts to rewrite its goal, or null. */
+  private @Nullable Form rewritten(Form proof) {
+    return Inference.is(proof, Inference.Kind.REWRITE)
+            && proof.count() == 3
+            && Inference.is(proof.argument(0), Inference.Kind.ANNOTATION)
+        ? theory.normalise(proof.argument(0).argument(0))
+        : null;
   }
 
   // A variable that only stands for the element of a path, as the result of a computation does.
@@ -249,13 +302,13 @@ public final class Idioms {
     if (arms.size() == 1
         && first.clause().refinement().isEmpty()
         && !first.clause().isAbsurd()
-        && Forms.locals(first.pattern()).stream().noneMatch(first.clause()::refines)) {
-      return first.clause().after(new WithClause.Step(first.pattern(), subject, equation));
+        && Forms.locals(first.patterns().get(0)).stream().noneMatch(first.clause()::refines)) {
+      return first.clause().after(new WithClause.Step(first.patterns().get(0), subject, equation));
     }
     // An ellipsis stands for the last clause with a subject, so those go last.
     List<WithClause.Arm> ordered = new ArrayList<>(arms);
     ordered.sort(Comparator.comparing(arm -> arm.clause().end() instanceof WithClause.Abstraction));
-    return WithClause.of(new WithClause.Abstraction(subject, equation, ordered));
+    return WithClause.of(new WithClause.Abstraction(List.of(subject), equation, ordered));
   }
 
   /** For a case analysis within the proof, of which only one branch is possible. */
@@ -306,8 +359,8 @@ public final class Idioms {
         style == ClauseStyle.MATCHING && variable != null && !rigid.contains(variable);
     Local equation =
         new Local("eq", Objects.requireNonNull(theory.logic().equation(subject, subject)));
-    equationNames.add(equation);
-    List<WithClause.Arm> arms = new ArrayList<>();
+    unmatchable.add(equation);
+    List<Branch> branches = new ArrayList<>();
     for (Symbol constructor : ((Inference) cases.head()).requiredSubject().constructors()) {
       List<Local> fields = LemmaClause.fieldsOf(cases, constructor, type, theory);
       Form value = Form.of(constructor, type.arguments()).apply(Local.forms(fields));
@@ -324,21 +377,22 @@ public final class Idioms {
                   branch,
                   goal.replace(subject, value, subject)
                       .assuming(equation, Logic.withSides(equation.type(), subject, value)));
-      rest.forEach(each -> arms.add(each.under(value, fields)));
+      branches.add(new Branch(value, fields, rest));
     }
+    List<WithClause.Arm> arms = armsOf(branches);
     return refines
         ? refining(Objects.requireNonNull(variable), arms)
         : List.of(abstraction(cases.argument(0), equation, arms));
   }
 
   private List<WithClause> onPath(PathMatch match, UnaryOperator<Form> context, ClauseGoal goal) {
-    Form subject = goal.shorten(match.subject());
+    Form subject = note(goal.shorten(match.subject()), goal);
     Local variable = Inference.bare(subject).local();
     boolean refines =
         style == ClauseStyle.MATCHING
             && variable != null
             && goal.hypotheses().containsKey(variable);
-    List<WithClause.Arm> arms = new ArrayList<>();
+    List<Branch> branches = new ArrayList<>();
     for (PathMatch.Branch branch : match.branches()) {
       ClauseGoal inner = goal.without(Inference.bare(subject));
       for (Local bound : branch.variables()) {
@@ -346,17 +400,40 @@ public final class Idioms {
           inner = inner.assuming(bound, bound.type());
         }
       }
-      for (WithClause each : clauses(context.apply(branch.proof()), inner)) {
-        arms.add(each.under(branch.pattern(), branch.variables()));
-        refines &= each.terms().noneMatch(term -> term.contains(Inference.bare(subject)));
-      }
+      List<WithClause> rest = clauses(context.apply(branch.proof()), inner);
+      branches.add(new Branch(branch.pattern(), branch.variables(), rest));
+      refines &=
+          rest.stream()
+              .flatMap(WithClause::terms)
+              .noneMatch(term -> term.contains(Inference.bare(subject)));
     }
+    List<WithClause.Arm> arms = armsOf(branches);
     return refines
         ? refining(Objects.requireNonNull(variable), arms)
         : List.of(abstraction(subject, null, arms));
   }
 
+  /** Agda finds by itself that a branch is absurd, if another one shows where to split. */
+  private List<WithClause.Arm> armsOf(List<Branch> branches) {
+    boolean omits =
+        style == ClauseStyle.MATCHING
+            && branches.stream()
+                .flatMap(each -> each.clauses().stream())
+                .anyMatch(each -> !each.isAbsurd());
+    List<WithClause.Arm> arms = new ArrayList<>();
+    for (Branch branch : branches) {
+      if (!omits || !branch.isPlainlyAbsurd()) {
+        branch
+            .clauses()
+            .forEach(each -> arms.add(each.under(branch.pattern(), branch.variables())));
+      }
+    }
+    return arms;
+  }
+
   private static List<WithClause> refining(Local variable, List<WithClause.Arm> arms) {
-    return arms.stream().map(arm -> arm.clause().refining(variable, arm.pattern())).toList();
+    return arms.stream()
+        .map(arm -> arm.clause().refining(variable, arm.patterns().get(0)))
+        .toList();
   }
 }

@@ -29,6 +29,9 @@ public record PathMatch(Form subject, List<Branch> branches) {
 
   private static final String FORK_CASES = "∈-??-cases";
 
+  /** The place of the function among the arguments of an inverse. The tree comes next. */
+  private static final int FUNCTION = 2;
+
   /** A value, its path, and how it leads to the element. */
   private static final int INVERSE_PARTS = 3;
 
@@ -51,6 +54,11 @@ public record PathMatch(Form subject, List<Branch> branches) {
     // The inverse has the same parameters, but for the goal and the rest of the proof.
     List<Form> arguments = new ArrayList<>(proof.arguments().subList(0, proof.count() - 1));
     arguments.remove(2);
+    if (arguments.get(FUNCTION).isLambda()
+        && !theory.normalise(arguments.get(FUNCTION + 1)).isConstructed()) {
+      // It can be read off the path's type, since nothing computes there.
+      arguments.set(FUNCTION, Inference.of(Inference.Kind.FORCED, Form.SET));
+    }
     List<Local> variables = variablesOf(proof, proof.count() - 1, INVERSE_PARTS, theory);
     Symbol comma = theory.signature().symbol(pair);
     Form both = Form.of(comma, Collections.nCopies(comma.parameters(), Form.SET));

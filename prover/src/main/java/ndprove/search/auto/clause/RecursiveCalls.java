@@ -1,6 +1,7 @@
 package ndprove.search.auto.clause;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,22 +71,35 @@ record RecursiveCalls(LemmaClause clause, Theory theory) {
     return variables;
   }
 
-  /** With a name, given before all steps, for each call behind them that builds a pattern again. */
-  WithClause namedEarly(WithClause written) {
+  /**
+   * The proof with a variable for each call that builds a pattern again, noted in {@code names}.
+   */
+  Form named(Map<Form, Local> names) {
     Set<Local> visible = new HashSet<>(theory.lemmas().fixed());
     clause.patterns().forEach(pattern -> Forms.addLocals(pattern, visible));
-    visible.removeAll(written.refinement().keySet());
-    Map<Form, Local> names = new LinkedHashMap<>();
-    // The first term is checked under the clause's own patterns.
-    written.terms().skip(1).forEach(term -> withNames(term, visible, names));
-    if (names.isEmpty()) {
-      return written;
+    return withNames(clause.proof(), visible, names);
+  }
+
+  /** Binds those variables before all steps. The first term needs none, as no step precedes it. */
+  static WithClause binding(Map<Form, Local> names, WithClause part) {
+    Map<Local, Form> calls = new LinkedHashMap<>();
+    names.forEach((call, name) -> calls.put(name, Forms.substitute(call, part.refinement())));
+    calls.keySet().removeIf(name -> part.terms().noneMatch(term -> term.contains(name.form())));
+    if (part.terms()
+        .skip(1)
+        .allMatch(term -> Collections.disjoint(Forms.locals(term), calls.keySet()))) {
+      return part.map(term -> Forms.substitute(term, calls));
     }
-    WithClause result = written.map(term -> withNames(term, visible, names));
-    for (Map.Entry<Form, Local> name : names.entrySet()) {
-      result = result.after(new WithClause.Step(name.getValue().form(), name.getKey()));
+    List<Form> patterns = Local.forms(List.copyOf(calls.keySet()));
+    List<Form> subjects = List.copyOf(calls.values());
+    if (calls.size() == 1) {
+      return part.after(new WithClause.Step(patterns.get(0), subjects.get(0)));
     }
-    return result;
+    // Of two bindings, the second would stand behind the first.
+    WithClause.Arm arm =
+        new WithClause.Arm(patterns, new WithClause(Map.of(), part.steps(), part.end()));
+    return new WithClause(
+        part.refinement(), List.of(), new WithClause.Abstraction(subjects, null, List.of(arm)));
   }
 
   private Form withNames(Form term, Set<Local> visible, Map<Form, Local> names) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The clauses of lemmas, without the uses of those that are known already or only pass a call on.
  */
 public final class Shortening {
+  /** In nodes: about what fits on a line. */
+  private static final int LARGEST_INLINED = 24;
+
   private final Theory theory;
   private final KnownLemmas known;
   private final Map<Symbol, List<LemmaClause>> clauses = new HashMap<>();
@@ -83,10 +86,19 @@ public final class Shortening {
     boolean passesOn =
         proof.head() instanceof Symbol other
             && !other.isConstructor()
-            && other != lemma.symbol()
-            && proof.arguments().stream()
-                .map(Inference::bare)
-                .allMatch(each -> each.size() <= 1 && !(each.head() instanceof Inference));
+            && !Forms.symbols(proof).contains(lemma.symbol())
+            && proof.arguments().stream().allMatch(Shortening::isPlain)
+            && proof.size() <= LARGEST_INLINED;
     return passesOn ? Binders.lambdas(parameters, proof) : null;
+  }
+
+  // Whether it has neither a step of a proof nor a λ.
+  private static boolean isPlain(Form annotated) {
+    Form argument = Inference.bare(annotated);
+    return argument.equals(Inference.REFLEXIVITY)
+        || argument.size() == 0
+        || (!(argument.head() instanceof Inference)
+            && !argument.isLambda()
+            && argument.arguments().stream().allMatch(Shortening::isPlain));
   }
 }

@@ -12,7 +12,7 @@ import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** Takes out of a proof the steps that the patterns of its clause have made pointless. */
-record Tidying(Theory theory) {
+public record Tidying(Theory theory) {
   Form tidy(Form proof) {
     Form dead = pathIntoNothing(proof);
     if (dead != null) {
@@ -40,6 +40,12 @@ record Tidying(Theory theory) {
               : result;
       default -> result;
     };
+  }
+
+  /** Whether it is a step that replaces one side of an equation by the other. */
+  public static boolean isReplacement(Form proof) {
+    return Inference.is(proof, Inference.Kind.REWRITE)
+        || Inference.is(proof, Inference.Kind.TRANSPORT);
   }
 
   static boolean isAbsurdity(Form proof) {

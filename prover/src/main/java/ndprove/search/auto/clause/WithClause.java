@@ -33,12 +33,12 @@ public record WithClause(Map<Local, Form> refinement, List<Step> steps, End end)
   /** A right side; null in a clause with an absurd pattern. */
   public record RightSide(@Nullable Form proof) implements End {}
 
-  /** {@code with subject in equation}, and the clauses below it. */
-  public record Abstraction(Form subject, @Nullable Local equation, List<Arm> arms)
+  /** {@code with subject | subject in equation}, and the clauses below it. */
+  public record Abstraction(List<Form> subjects, @Nullable Local equation, List<Arm> arms)
       implements End {}
 
-  /** A pattern for the subject of a {@code with}, and the rest of its clause. */
-  public record Arm(Form pattern, WithClause clause) {}
+  /** A pattern for each subject of a {@code with}, and the rest of its clause. */
+  public record Arm(List<Form> patterns, WithClause clause) {}
 
   static WithClause of(End end) {
     return new WithClause(Map.of(), List.of(), end);
@@ -62,7 +62,7 @@ public record WithClause(Map<Local, Form> refinement, List<Step> steps, End end)
     inner.keySet().retainAll(variables);
     Map<Local, Form> outer = new LinkedHashMap<>(refinement);
     variables.forEach(outer::remove);
-    return new Arm(Forms.substitute(pattern, inner), new WithClause(outer, steps, end));
+    return new Arm(List.of(Forms.substitute(pattern, inner)), new WithClause(outer, steps, end));
   }
 
   /** With a pattern in the place of a variable of the left side. */
@@ -91,8 +91,7 @@ public record WithClause(Map<Local, Form> refinement, List<Step> steps, End end)
     Stream<Form> last =
         end instanceof Abstraction with
             ? Stream.concat(
-                Stream.of(with.subject()),
-                with.arms().stream().flatMap(arm -> arm.clause().terms()))
+                with.subjects().stream(), with.arms().stream().flatMap(arm -> arm.clause().terms()))
             : Stream.ofNullable(((RightSide) end).proof());
     return Stream.concat(steps.stream().map(Step::value), last);
   }
@@ -104,12 +103,12 @@ public record WithClause(Map<Local, Form> refinement, List<Step> steps, End end)
             .map(step -> new Step(step.pattern(), change.apply(step.value()), step.equation()))
             .toList();
     if (end instanceof Abstraction with) {
-      Form subject = change.apply(with.subject());
+      List<Form> subjects = with.subjects().stream().map(change).toList();
       List<Arm> arms =
           with.arms().stream()
-              .map(arm -> new Arm(arm.pattern(), arm.clause().map(change)))
+              .map(arm -> new Arm(arm.patterns(), arm.clause().map(change)))
               .toList();
-      return new WithClause(refinement, changed, new Abstraction(subject, with.equation(), arms));
+      return new WithClause(refinement, changed, new Abstraction(subjects, with.equation(), arms));
     }
     Form proof = ((RightSide) end).proof();
     return new WithClause(

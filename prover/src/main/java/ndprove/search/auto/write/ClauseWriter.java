@@ -60,7 +60,7 @@ final class ClauseWriter {
 
   private List<Declaration.Clause> write(WithClause part, VariableNames names) {
     nameVariables(names);
-    add(part, new LeftSide(clause.patterns(), List.of()), false, names);
+    add(part, new LeftSide(clause.patterns(), List.of()), 0, names);
     return lines;
   }
 
@@ -74,14 +74,16 @@ final class ClauseWriter {
         .forEach(names::of);
   }
 
-  /** {@code followsParent} says that an ellipsis would stand for the clause with its subject. */
-  private void add(WithClause part, LeftSide given, boolean followsParent, VariableNames names) {
+  /**
+   * If an ellipsis would stand for the parent clause, {@code added} counts the patterns after it.
+   */
+  private void add(WithClause part, LeftSide given, int added, VariableNames names) {
     LeftSide left = given.refined(part.refinement());
-    boolean isElided = followsParent && part.refinement().isEmpty();
+    boolean isElided = added > 0 && part.refinement().isEmpty();
     Expression head = isElided ? Trees.ELLIPSIS : head(left.patterns(), names);
     List<Expression> withPatterns =
         left.withPatterns().stream()
-            .skip(isElided ? left.withPatterns().size() - 1 : 0)
+            .skip(isElided ? left.withPatterns().size() - added : 0)
             .map(pattern -> terms.pattern(pattern, names))
             .toList();
     List<ClauseStep> steps = new ArrayList<>();
@@ -92,14 +94,19 @@ final class ClauseWriter {
       lines.add(Trees.clause(head, withPatterns, steps, right));
       return;
     }
-    steps.add(
-        Trees.with(terms.write(with.subject(), false, names), nameOf(with.equation(), names)));
+    for (Form subject : with.subjects()) {
+      steps.add(Trees.with(terms.write(subject, false, names), nameOf(with.equation(), names)));
+    }
     lines.add(Trees.clause(head, withPatterns, steps, null));
     boolean isLastWith = true;
     for (WithClause.Arm arm : with.arms()) {
-      LeftSide longer =
-          new LeftSide(left.patterns(), Forms.plus(left.withPatterns(), arm.pattern()));
-      add(arm.clause(), longer, isLastWith, names.inner());
+      List<Form> longer = new ArrayList<>(left.withPatterns());
+      longer.addAll(arm.patterns());
+      add(
+          arm.clause(),
+          new LeftSide(left.patterns(), longer),
+          isLastWith ? arm.patterns().size() : 0,
+          names.inner());
       isLastWith &= !(arm.clause().end() instanceof WithClause.Abstraction);
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import ndprove.kernel.Constant;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Inference;
@@ -18,6 +19,7 @@ import ndprove.syntax.print.SourcePrinter;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
+import org.jspecify.annotations.Nullable;
 
 /** The general lemmas that inferences are written with: those in scope, or new ones. */
 final class HelperLemmas {
@@ -37,6 +39,13 @@ final class HelperLemmas {
 
   Expression reflexivity() {
     return terms.nameOf(Objects.requireNonNull(theory.logic().equality()).constructors().get(0));
+  }
+
+  /** Null unless the prelude's is at hand: it would not pay to define one. */
+  @Nullable Symbol transitivity() {
+    Constant trans = vocabulary.importable().find("eq", "trans");
+    Symbol symbol = trans == null ? null : theory.signature().symbol(trans);
+    return symbol != null && theory.isEquation(symbol.type().finalResult()) ? symbol : null;
   }
 
   Symbol of(Inference step) {

@@ -117,6 +117,11 @@ final class Implicits {
 
   /** Whether the form's type can be told from the form as it is usually written. */
   private boolean isInferable(Form form) {
+    if (Inference.is(form, Inference.Kind.SYMMETRY)) {
+      return isInferable(form.argument(0));
+    } else if (Inference.bare(form) != form) {
+      return isInferable(Inference.bare(form));
+    }
     Boolean known = inferable.get(form);
     if (known == null) {
       known =

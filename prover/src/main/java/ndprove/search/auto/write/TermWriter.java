@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import ndprove.elab.core.Primitives;
 import ndprove.elab.print.Naming;
+import ndprove.search.auto.clause.Tidying;
 import ndprove.search.auto.clause.WithClause;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -21,6 +23,7 @@ import ndprove.syntax.tree.Binding;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
+import org.jspecify.annotations.Nullable;
 
 /** Turns values, types and proofs into expressions. */
 final class TermWriter {
@@ -224,6 +227,10 @@ final class TermWriter {
     if (step.kind() == Inference.Kind.SPLIT || step.kind() == Inference.Kind.COMPUTATION) {
       throw new Unreadable("the proof needs clauses of its own");
     }
+    Expression chain = transitivity(form, names);
+    if (chain != null) {
+      return chain;
+    }
     Symbol helper = helpers.of(step);
     boolean isFirstKnown =
         step.kind() == Inference.Kind.CONGRUENCE
@@ -236,6 +243,33 @@ final class TermWriter {
       arguments.add(Trees.ABSURD_LAMBDA);
     }
     return Trees.call(nameOf(helper), arguments);
+  }
+
+  /** A step that replaces a whole side of an equation, as {@code trans}; otherwise null. */
+  private @Nullable Expression transitivity(Form step, VariableNames names) {
+    Symbol trans = helpers.transitivity();
+    if (trans == null
+        || !Tidying.isReplacement(step)
+        || step.count() != 3
+        || !tellsItsType(Inference.bare(step.argument(0)))
+        || !tellsItsType(Inference.bare(step.argument(2)))) {
+      return null;
+    }
+    Form place = new Local("z", Form.SET).form();
+    Form claim = step.argument(1).apply(place);
+    if (!theory.isEquation(claim)) {
+      return null;
+    }
+    boolean isLeft = Logic.left(claim).equals(place);
+    if ((isLeft ? Logic.right(claim) : Logic.left(claim)).contains(place)
+        || !(isLeft || Logic.right(claim).equals(place))) {
+      return null;
+    }
+    Form equation = Inference.bare(step.argument(0));
+    boolean isForward = isLeft == Inference.is(step, Inference.Kind.REWRITE);
+    Expression link = write(isForward ? equation : Inference.symmetry(equation), false, names);
+    Expression rest = write(step.argument(2), false, names);
+    return isLeft ? Trees.call(nameOf(trans), link, rest) : Trees.call(nameOf(trans), rest, link);
   }
 
   /** Whether a proof reads well as a term: it has no cases, no motive and no chain of steps. */

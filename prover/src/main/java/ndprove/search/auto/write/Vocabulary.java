@@ -79,7 +79,13 @@ public final class Vocabulary {
       auxiliariesUsed.add(constant);
       return auxiliary;
     }
-    ImportableNames.Export export = naming.canName(constant) ? null : importable.exportOf(constant);
+    // An earlier proof's import has left the rest of its module in scope, but only qualified.
+    ImportableNames.Export export = importable.exportOf(constant);
+    if (export != null
+        && naming.canName(constant)
+        && (naming.isTaken(export.name()) || !spellingOf(constant, naming).head().isQualified())) {
+      export = null;
+    }
     return export == null ? spellingOf(constant, naming) : imported(export);
   }
 
