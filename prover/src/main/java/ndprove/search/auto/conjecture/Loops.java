@@ -74,7 +74,10 @@ public final class Loops implements Strengthening {
         return found;
       }
     }
-    return start.values().isEmpty() ? List.of() : List.of(start);
+    Guess counting = new Counters(theory, tester, accumulators).of(start);
+    return counting != null
+        ? List.of(counting)
+        : start.values().isEmpty() ? List.of() : List.of(start);
   }
 
   /** The calls that start from a state that is more than variables. */

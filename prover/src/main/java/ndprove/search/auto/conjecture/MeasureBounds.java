@@ -55,10 +55,16 @@ public record MeasureBounds(Theory theory, ConjectureTester tester) implements S
                 other ->
                     other != position
                         && theory.calls().varies(function, other)
-                        && !(call.argument(other).isCall()
-                            && theory.calls().inspects(function, other))
+                        && !isOperand(call, other)
                         && !Collections.disjoint(
                             Forms.locals(value), Forms.locals(call.argument(other))));
+  }
+
+  private boolean isOperand(Form call, int position) {
+    Form argument = call.argument(position);
+    return argument.isCall()
+        && theory.calls().inspects((Symbol) call.head(), position)
+        && theory.logic().less(argument, argument, true) != null;
   }
 
   private @Nullable Guess generalise(Guess start, Form call, int position) {

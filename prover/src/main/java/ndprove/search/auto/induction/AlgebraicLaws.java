@@ -1,5 +1,6 @@
 package ndprove.search.auto.induction;
 
+import java.math.BigInteger;
 import java.util.List;
 import ndprove.search.auto.conjecture.Operations;
 import ndprove.search.auto.logic.Logic;
@@ -8,7 +9,10 @@ import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Numbers;
+import ndprove.search.auto.term.Signature;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.TermBank;
 
@@ -31,6 +35,7 @@ final class AlgebraicLaws {
         Form second = new Local("_", operation.operands().get(1)).form();
         laws.proveIdentification(operation, first, second);
         laws.proveUnits(operation, first, second);
+        laws.proveSuccessor(operation, first, second);
       }
     }
   }
@@ -74,6 +79,22 @@ final class AlgebraicLaws {
             prove(List.of(), equation);
           }
         }
+      }
+    }
+  }
+
+  // As in m + suc n ≡ suc (m + n), which lets a function go on that waits for the sum.
+  private void proveSuccessor(TermBank.Operation operation, Form first, Form second) {
+    Form type = operation.result();
+    if (type.head() instanceof Symbol data
+        && Numbers.isNaturals(data)
+        && operation.operands().equals(List.of(type, type))) {
+      Head successor = Signature.numeral(data, BigInteger.ONE).head();
+      Form call = operation.head().apply(first, Form.of(successor, second));
+      Form equation =
+          theory.logic().equation(call, Form.of(successor, operation.head().apply(first, second)));
+      if (equation != null && new Rewriter(theory, List.of()).prove(equation) == null) {
+        prove(List.of(), equation);
       }
     }
   }

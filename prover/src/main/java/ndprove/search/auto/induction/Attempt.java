@@ -21,6 +21,7 @@ import ndprove.search.auto.step.Fertilisation;
 import ndprove.search.auto.step.GoalVariant;
 import ndprove.search.auto.step.InductionHypotheses;
 import ndprove.search.auto.step.Obstacles;
+import ndprove.search.auto.step.Partner;
 import ndprove.search.auto.step.Splits;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
@@ -38,6 +39,7 @@ final class Attempt {
   private final Law self;
   private final @Nullable Local variable;
   private final List<Fact> given;
+  private final List<Partner> partners = new ArrayList<>();
   private @Nullable Function<Sequent, @Nullable Form> afterReductions;
   private final OpenCase openCase = new OpenCase();
 
@@ -52,6 +54,12 @@ final class Attempt {
     this.theory = prover.theory();
     this.self = self;
     this.variable = variable;
+  }
+
+  /** The same attempt as one of a mutual induction. */
+  Attempt alongside(List<Partner> others) {
+    partners.addAll(others);
+    return this;
   }
 
   OpenCase openCase() {
@@ -152,6 +160,7 @@ final class Attempt {
     Form goal = sequent.goal();
     InductionHypotheses hypotheses =
         new InductionHypotheses(theory, self, variable, sequent, earlier, prover::decide);
+    partners.forEach(partner -> hypotheses.include(partner, Objects.requireNonNull(variable)));
     List<GoalVariant> variants =
         new Fertilisation(theory, self, variable).of(sequent, hypotheses.instances());
     Form proof = byHypotheses(sequent, hypotheses.instances(), variants);

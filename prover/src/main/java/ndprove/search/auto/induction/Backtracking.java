@@ -136,7 +136,25 @@ final class Backtracking {
           .findFirst()
           .ifPresent(found::add);
     }
+    Fact general = bindsRecursion() ? hypotheses.forAllValues() : null;
+    if (general != null) {
+      conjectures.stream()
+          .filter(each -> !each.values().isEmpty())
+          .findFirst()
+          .ifPresent(each -> found.add(each.assuming(general)));
+    }
     return found;
+  }
+
+  // Whether the goal passes on a recursive function that still lacks an argument, as to a bind.
+  private boolean bindsRecursion() {
+    return Forms.parts(sequent.goal()).stream()
+        .anyMatch(
+            part ->
+                part.head() instanceof Symbol function
+                    && function.isFunction()
+                    && part.count() < function.arity()
+                    && theory.calls().isRecursive(function));
   }
 
   // The conjecture may have given the tree new variables, and then the hypothesis takes them too.
@@ -171,7 +189,8 @@ final class Backtracking {
   }
 
   private @Nullable Form byKnowledge(DepthLimits limits) {
-    Form proof = byTakingApart(limits.afterSteps(COST_OF_A_LAW));
+    Form proof = new NearFacts(prover, theory).prove(informed);
+    proof = proof == null ? byTakingApart(limits.afterSteps(COST_OF_A_LAW)) : proof;
     proof = proof == null ? backward(limits.afterSteps(1)).byConstructor(sequent) : proof;
     proof = proof == null ? byLaws(limits.afterSteps(COST_OF_A_LAW)) : proof;
     return proof == null ? new Rules(prover, limits, 1, search).byAny(informed, hypotheses) : proof;

@@ -83,7 +83,7 @@ final class Compositions {
       Form inner = call.argument(at);
       if (call.isReplaceable(at)
           && isRecursiveCall(inner)
-          && theory.calls().inspects((Symbol) call.head(), at)
+          && theory.calls().varies((Symbol) call.head(), at)
           && seenShapes.add(new Shape(Form.of(call.head()), at, Form.of(inner.head())))) {
         Form general = theory.normaliser().atVariables(inner);
         guessAbout(new Pair(theory.normaliser().atVariables(call).with(at, general), at));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ndprove.elab.core.Origin;
 import ndprove.kernel.Visibility;
@@ -231,26 +232,41 @@ public final class PatternLambdas {
       return null;
     }
     int position = call.arguments().indexOf(variable);
-    Form general = theory.normaliser().atVariables(call);
-    Form first = general.argument(position);
-    Form second = new Local("g", copy.variable().type()).form();
-    Telescope shape = theory.telescope(copy.variable().type());
-    List<Form> values = Local.forms(shape.variables());
-    Form agreement = theory.logic().equation(first.apply(values), second.apply(values));
-    Form equation = theory.logic().equation(general, general.with(position, second));
-    Form wanted = theory.logic().equation(call, call.with(position, copy.named()));
-    if (agreement == null || equation == null || wanted == null) {
-      return null;
+    // A function that hands its argument on, as a loop does to a bind, needs the same of those.
+    for (Symbol used : theory.calls().usedBy((Symbol) call.head())) {
+      if (used != call.head()
+          && used.isFunction()
+          && used.isNamed()
+          && theory.calls().isRecursive(used)) {
+        Form general = Form.of(used, Local.forms(theory.telescope(used.type()).variables()));
+        IntStream.range(0, general.count()).forEach(at -> congruenceOf(general, at));
+      }
     }
-    Law law =
-        prover.aside(
-            theory.lemmas().close(List.of(forAll(shape.variables(), agreement)), equation));
+    Law law = congruenceOf(theory.normaliser().atVariables(call), position);
+    Form wanted =
+        Objects.requireNonNull(theory.logic().equation(call, call.with(position, copy.named())));
     Match match =
         law == null ? null : law.newMatch().extended(law.statement().conclusion(), wanted);
     return law == null || match == null
         ? null
         : law.instance(
             match.bind(law.statement().premises().get(0), copy.agreement()), theory.normaliser());
+  }
+
+  private @Nullable Law congruenceOf(Form call, int position) {
+    Local first = call.argument(position).local();
+    if (first == null || !first.type().isFunctionType() || !call.isReplaceable(position)) {
+      return null;
+    }
+    Form second = new Local("g", first.type()).form();
+    Telescope shape = theory.telescope(first.type());
+    List<Form> values = Local.forms(shape.variables());
+    Form agreement = theory.logic().equation(first.form().apply(values), second.apply(values));
+    Form equation = theory.logic().equation(call, call.with(position, second));
+    return agreement == null || equation == null
+        ? null
+        : prover.aside(
+            theory.lemmas().close(List.of(forAll(shape.variables(), agreement)), equation));
   }
 
   /** The statement itself, from the use of its copy that lacks only the premises. */

@@ -1,7 +1,6 @@
 package ndprove.search.auto.induction;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -26,11 +25,8 @@ import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
-import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.step.Derivations;
 import ndprove.search.auto.step.GoalVariant;
-import ndprove.search.auto.step.Obstacles;
 import ndprove.search.auto.step.Rule;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -73,6 +69,7 @@ public final class Prover {
   private final Loops loops;
   private final List<Strengthening> further;
   private final Postconditions postconditions;
+  private final MutualInduction mutual;
   private final List<Form> underWay = new ArrayList<>();
   private final Map<Form, Integer> failedWith = new HashMap<>();
   private final Set<Form> stuckGoals = new LinkedHashSet<>();
@@ -96,6 +93,7 @@ public final class Prover {
     this.loops = new Loops(theory, tester, accumulators);
     this.further = Forms.plus(further, new MeasureBounds(theory, tester));
     this.postconditions = new Postconditions(this, statement);
+    this.mutual = new MutualInduction(this);
   }
 
   Conjectures conjectures() {
@@ -210,6 +208,7 @@ public final class Prover {
       return known;
     }
     Law self = new Law(theory.statement(closure), Form.of(theory.signature().lemma(type)));
+    mutual.consider(self.statement());
     Lemma lemma =
         depth > 0 && !failedWith.containsKey(type)
             ? theory.budget().sparing(() -> attemptAll(self, 0))
@@ -299,6 +298,10 @@ public final class Prover {
     boolean isMain = underWay.isEmpty();
     for (Strengthening.Guess guess : way.of(self.statement())) {
       Lemmas.Closure closure = theory.lemmas().close(guess.premises(), guess.conclusion());
+      if (isMain && !failedWith.containsKey(closure.type())) {
+        // The guess may bring in an operation that the statement does not have.
+        AlgebraicLaws.proveFor(this, theory.statement(closure));
+      }
       Lemma general = prove(closure, isMain ? depth : depth - 1);
       if (general != null) {
         Form use =
@@ -330,56 +333,41 @@ public final class Prover {
     return Alternatives.first(rules, rule -> rule.decide(facts, goal));
   }
 
+  /** Proves the main statement after a mutual induction, if there is one to be had. */
+  @Nullable Lemma proveMutually(Law self, int depth) {
+    mutual.consider(self.statement());
+    return mutual.prove(depth - 1) ? proveMain(self, depth) : null;
+  }
+
+  /** Makes a law of a lemma. */
+  void adopt(Lemma lemma) {
+    theory.lemmas().add(lemma);
+    theory.laws().add(lemma.law());
+  }
+
   private @Nullable Lemma attempt(Law self, Attempt attempt, int depth) {
+    Lemma lemma = provisionally(self, attempt, depth);
+    return lemma == null ? null : record(self, lemma.branches());
+  }
+
+  /** The lemma that the attempt proves, of which nothing else knows yet. */
+  @Nullable Lemma provisionally(Law self, Attempt attempt, int depth) {
     Symbol symbol = (Symbol) self.proof().head();
     underWay.add(symbol.type());
     try {
       List<Lemma.Branch> branches = attempt.run(DepthLimits.of(depth));
-      return branches == null ? null : record(self, branches);
+      return branches == null ? null : new Lemma(symbol, self.statement(), branches);
     } finally {
       underWay.remove(underWay.size() - 1);
     }
   }
 
-  // On derivations, and on the variables that the functions recurse on, the deepest ones first.
   private List<Attempt> inductions(Law self) {
-    Statement statement = self.statement();
-    List<Form> premises = Local.types(statement.premises());
-    // The tree that a value comes from says more than the functions that look at the value.
-    List<Form> sources =
-        premises.stream()
-            .filter(theory.logic()::isMembership)
-            .map(path -> path.fromEnd(0))
+    return new InductionVariables(theory, self.statement())
+        .inOrder().stream()
+            .limit(VARIABLES_TRIED)
+            .map(variable -> new Attempt(this, self, variable))
             .toList();
-    List<Local> blocking = new ArrayList<>(new Obstacles(theory, sources).variables());
-    blocking.addAll(new Obstacles(theory, List.of(statement.conclusion())).variables());
-    blocking.addAll(new Obstacles(theory, premises).variables());
-    Set<Local> found = new LinkedHashSet<>();
-    for (Local variable : blocking.isEmpty() ? statement.variables() : blocking) {
-      if (statement.variables().contains(variable)
-          && Logic.isPlainData(variable.type())
-          && theory.logic().isRecursive((Symbol) variable.type().head())) {
-        found.add(variable);
-      }
-    }
-    List<Local> order = new ArrayList<>(found);
-    order.sort(Comparator.comparing(variable -> isElementOfAnother(variable, found)));
-    order.addAll(
-        0,
-        statement.parameters().stream()
-            .filter(each -> Derivations.isDerivation(each.type(), theory.logic()))
-            .filter(each -> !Derivations.casesOf(theory, statement, each).isEmpty())
-            .toList());
-    return order.stream()
-        .limit(VARIABLES_TRIED)
-        .map(variable -> new Attempt(this, self, variable))
-        .toList();
-  }
-
-  // Induction on a list is more likely to succeed than induction on a number that is put in it.
-  private static boolean isElementOfAnother(Local variable, Set<Local> candidates) {
-    return candidates.stream()
-        .anyMatch(other -> other.type().arguments().contains(variable.type()));
   }
 
   void noteStuck(Sequent sequent, List<GoalVariant> variants) {

@@ -115,7 +115,13 @@ public final class Strategy {
               theory, discovery, round, Math.min(share, (steps - theory.budget().spent()) / 2));
         }
         prover.forgetFailures();
-        Lemma lemma = theory.budget().within(share, () -> prover.proveMain(main, round.depth()));
+        Lemma lemma =
+            round.depth() == 0
+                ? null
+                : theory.budget().within(share, () -> prover.proveMutually(main, round.depth()));
+        if (lemma == null) {
+          lemma = theory.budget().within(share, () -> prover.proveMain(main, round.depth()));
+        }
         if (lemma == null && round.depth() > 0) {
           lemma =
               theory

@@ -136,7 +136,7 @@ public final class PreludeTreeRules implements Rule {
       Match match = law.newMatch();
       Form count =
           match.unify(Logic.left(statement.conclusion()), part)
-              ? commonCount(sequent, match.instantiate(premise.type()), subgoals)
+              ? commonCount(sequent, law, match, subgoals)
               : null;
       if (count == null) {
         continue;
@@ -156,13 +156,26 @@ public final class PreludeTreeRules implements Rule {
   }
 
   /** A term for the right side of {@code ∀ x → x ∈ tree → count (f x) ≡ …}, or null. */
-  private @Nullable Form commonCount(Sequent sequent, Form claim, Subgoals subgoals) {
-    Statement each = theory.statement(claim);
+  private @Nullable Form commonCount(Sequent sequent, Law law, Match match, Subgoals subgoals) {
+    Statement product = law.statement();
+    Statement each = theory.statement(match.instantiate(product.premises().get(0).type()));
     Form count =
         new Rewriter(theory, sequent.facts()).rewrite(Logic.left(each.conclusion())).result();
     Local member = each.variables().get(0);
     if (!count.contains(member.form())) {
       return count;
+    }
+    Match inner = law.newMatch();
+    Form factor =
+        inner.unify(Logic.left(product.conclusion()), count)
+            ? commonCount(sequent, law, inner, subgoals)
+            : null;
+    if (factor != null) {
+      inner.bind(product.variables().get(product.variables().size() - 1), factor);
+      Form whole = theory.normalise(inner.instantiate(Logic.right(product.conclusion())));
+      if (!whole.contains(member.form())) {
+        return whole;
+      }
     }
     Form path = each.premises().get(0).type();
     List<Local> variables = new ArrayList<>(Forms.locals(Binders.arrow(path, count)));

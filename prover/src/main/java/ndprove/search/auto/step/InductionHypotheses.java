@@ -3,13 +3,16 @@ package ndprove.search.auto.step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import ndprove.kernel.Visibility;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
@@ -83,6 +86,41 @@ public final class InductionHypotheses {
         addInstancesAt(second, part, self.newMatch().bind(variable, patternOf(variable)));
       }
     }
+  }
+
+  /** Adds the instances of a partner at the parts of the pattern that {@code variable} has. */
+  public void include(Partner partner, Local variable) {
+    List<Local> parameters = partner.law().statement().parameters();
+    Map<Local, Form> values = new HashMap<>();
+    List<Local> unused = new ArrayList<>(statement.variables());
+    unused.remove(variable);
+    values.put(partner.variable(), patternOf(variable));
+    // What the goal does not tell is taken from the first parameter of this lemma that fits.
+    for (Local parameter : parameters) {
+      Form type = Forms.substitute(parameter.type(), values);
+      Local alike =
+          unused.stream().filter(each -> each.type().equals(type)).findFirst().orElse(null);
+      if (alike != null && values.putIfAbsent(parameter, patternOf(alike)) == null) {
+        unused.remove(alike);
+      }
+    }
+    List<Form> patterns =
+        parameters.stream().map(each -> values.getOrDefault(each, each.form())).toList();
+    Sequent view = new Sequent(sequent.facts(), sequent.goal(), patterns, sequent.spent());
+    InductionHypotheses others =
+        new InductionHypotheses(theory, partner.law(), null, view, view.goal(), decision);
+    others.targets.addAll(targets);
+    others.addInstancesBelow(partner.variable(), patternOf(variable));
+    if (partner.isEarlier()
+        && Forms.substitute(partner.variable().type(), values).equals(variable.type())) {
+      others.addInstancesAt(partner.variable(), patternOf(variable), partner.law().newMatch());
+    }
+    Predicate<Fact> isComplete =
+        fact ->
+            Forms.locals(fact.proof()).stream()
+                .allMatch(each -> each.isTypeOrLevel() || !parameters.contains(each));
+    others.instances.stream().filter(isComplete).forEach(instances::add);
+    others.implications.stream().filter(isComplete).forEach(implications::add);
   }
 
   // What can tell the arguments of an instance: calls, and propositions other than equations.
@@ -343,6 +381,39 @@ public final class InductionHypotheses {
     return found;
   }
 
+  /** The hypothesis for all values of its other data, if it has no premises; or null. */
+  public @Nullable Fact forAllValues() {
+    if (starts.isEmpty() || !statement.premises().isEmpty()) {
+      return null;
+    }
+    Match match = starts.get(0).copy();
+    List<Local> free = bindRest(match, parameter -> !parameter.type().isFunctionType());
+    Fact instance = self.instance(match, theory.normaliser());
+    return instance == null || free.isEmpty() ? null : forAll(free, instance);
+  }
+
+  /** Gives each parameter without a value its pattern or, if it is free, a new variable. */
+  private List<Local> bindRest(Match match, Predicate<Local> isFree) {
+    List<Local> free = new ArrayList<>();
+    for (Local parameter : statement.variables()) {
+      if (match.valueOf(parameter) == null && isFree.test(parameter)) {
+        free.add(new Local(parameter.name(), match.instantiate(parameter.type())));
+        match.bind(parameter, free.get(free.size() - 1).form());
+      } else if (match.valueOf(parameter) == null) {
+        match.bind(parameter, patternOf(parameter));
+      }
+    }
+    return free;
+  }
+
+  private static Fact forAll(List<Local> variables, Fact fact) {
+    Form claim = fact.proposition();
+    for (int at = variables.size() - 1; at >= 0; at--) {
+      claim = Binders.forAll(variables.get(at), Visibility.EXPLICIT, claim);
+    }
+    return new Fact(claim, Binders.lambdas(variables, fact.proof()));
+  }
+
   private @Nullable Fact aboutAllMembers(Match start) {
     Match match = start;
     Local open = null;
@@ -365,33 +436,16 @@ public final class InductionHypotheses {
     if (open == null || member == null || match.valueOf(member) != null) {
       return null;
     }
-    // What the tree does not depend on may differ from member to member.
-    List<Local> free = new ArrayList<>();
-    for (Local parameter : statement.variables()) {
-      if (parameter != member && match.valueOf(parameter) == null) {
-        boolean isFree =
-            !open.type().contains(parameter.form()) && Logic.isPlainData(parameter.type());
-        if (isFree) {
-          free.add(new Local(parameter.name(), match.instantiate(parameter.type())));
-        }
-        match.bind(parameter, isFree ? free.get(free.size() - 1).form() : patternOf(parameter));
-      }
-    }
     Local value = new Local(member.name(), match.instantiate(member.type()));
-    Local path =
-        new Local(
-            "path", theory.normalise(match.bind(member, value.form()).instantiate(open.type())));
+    Form claim = open.type();
+    // What the tree does not depend on may differ from member to member.
+    List<Local> free =
+        bindRest(
+            match.bind(member, value.form()),
+            each -> !claim.contains(each.form()) && Logic.isPlainData(each.type()));
+    Local path = new Local("path", theory.normalise(match.instantiate(claim)));
     Fact instance = self.instance(match.bind(open, path.form()), theory.normaliser());
-    if (instance == null) {
-      return null;
-    }
-    Form claim = instance.proposition();
-    for (int at = free.size() - 1; at >= 0; at--) {
-      claim = Binders.forAll(free.get(at), Visibility.EXPLICIT, claim);
-    }
-    return new Fact(
-        Binders.forAll(value, Visibility.EXPLICIT, Binders.arrow(path.type(), claim)),
-        Binders.lambdas(List.of(value, path), Binders.lambdas(free, instance.proof())));
+    return instance == null ? null : forAll(List.of(value, path), forAll(free, instance));
   }
 
   private void noteImplication(Match match) {

@@ -82,6 +82,13 @@ public final class CallGraph {
         && rebuilt.computeIfAbsent(function, CallGraph::findRebuilt).get(position);
   }
 
+  /** Whether the function calls itself, and never with a computed value at the position. */
+  public boolean descends(Symbol function, int position) {
+    return calledBy(function).contains(function)
+        && bodies(function).stream()
+            .noneMatch(body -> passes(body, function, position, Form::isCall));
+  }
+
   private static BitSet findRebuilt(Symbol function) {
     BitSet positions = new BitSet();
     for (Form body : bodies(function)) {

@@ -30,6 +30,7 @@ import ndprove.syntax.tree.ClauseStep;
 import ndprove.syntax.tree.Declaration;
 import ndprove.syntax.tree.Expression;
 import ndprove.syntax.tree.Trees;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names the function of a {@code where} or a pattern λ from outside, so that lemmas can speak of
@@ -39,6 +40,11 @@ import ndprove.syntax.tree.Trees;
 public final class LocalAliases {
   /** The calls of the outer function that are looked at, in search of distinct arguments. */
   private static final int MOST_CALLS = 40;
+
+  /** The test of a {@code with}, and the pattern of one of its clauses. */
+  private record Case(Form test, Form pattern) {}
+
+  private record Branch(Form body, @Nullable Case within) {}
 
   private final Theory theory;
   private final Vocabulary vocabulary;
@@ -64,7 +70,7 @@ public final class LocalAliases {
           || theory.logic().isProposition(theory.normalise(outer.type()))) {
         continue;
       }
-      for (Symbol local : Forms.symbols(CallGraph.bodies(outer))) {
+      for (Symbol local : calledBy(outer)) {
         if (isLocal(local)
             && new LocalAliases(theory, vocabulary.get(), outer, local).add(visible)) {
           return true;
@@ -72,6 +78,17 @@ public final class LocalAliases {
       }
     }
     return false;
+  }
+
+  // With what the functions of its with-clauses call.
+  private static Set<Symbol> calledBy(Symbol outer) {
+    Set<Symbol> called = Forms.symbols(CallGraph.bodies(outer));
+    for (Symbol each : List.copyOf(called)) {
+      if (each.isFunction() && !each.isNamed() && !isLocal(each)) {
+        called.addAll(Forms.symbols(CallGraph.bodies(each)));
+      }
+    }
+    return called;
   }
 
   private static boolean isLocal(Symbol function) {
@@ -103,13 +120,15 @@ public final class LocalAliases {
     for (int count = 0; count < MOST_CALLS && !calls.isEmpty(); count++) {
       Form call = calls.removeFirst();
       Normaliser.Progress progress = theory.normaliser().run(call);
-      Form body = progress.result() == null ? null : theory.normalise(progress.result());
       List<Form> uses = new ArrayList<>();
-      if (body != null) {
-        addUses(body, uses);
+      for (Branch branch :
+          progress.result() == null
+              ? List.<Branch>of()
+              : branchesOf(theory.normalise(progress.result()))) {
+        addUses(branch.body(), uses);
         Form shown = uses.stream().filter(this::hasDistinctArguments).findFirst().orElse(null);
         if (shown != null) {
-          return declare(call, body, shown);
+          return declare(call, branch.body(), shown, branch.within());
         }
       }
       Form obstacle = progress.obstacle();
@@ -128,6 +147,23 @@ public final class LocalAliases {
       }
     }
     return false;
+  }
+
+  // A body that waits in a with-function has one for each case of its test.
+  private List<Branch> branchesOf(Form body) {
+    boolean waits = body.isCall() && !((Symbol) body.head()).isNamed() && body.head() != local;
+    Form test = waits ? theory.normaliser().run(body).obstacle() : null;
+    Form type = test == null || test.isUnnamed() ? null : theory.typeOf(test);
+    if (test == null || type == null) {
+      return List.of(new Branch(body, null));
+    }
+    return Logic.constructorsOf(type).stream()
+        .map(constructor -> theory.fields(constructor, type).construct(constructor))
+        .map(
+            pattern ->
+                new Branch(
+                    theory.normalise(replaceAll(body, test, pattern)), new Case(test, pattern)))
+        .toList();
   }
 
   // An earlier proof has named the function already.
@@ -170,7 +206,7 @@ public final class LocalAliases {
             .allMatch(each -> each.isClosed() ? !each.isUnnamed() : each.count() == 0);
   }
 
-  private boolean declare(Form call, Form body, Form use) {
+  private boolean declare(Form call, Form body, Form use, @Nullable Case within) {
     boolean isLambda = Origin.of(local.declared()).role() == Origin.Role.PATTERN_LAMBDA;
     String name = vocabulary.freshName(outer.name() + "-" + (isLambda ? "cases" : local.name()));
     Naming.Spelling spelling = new Naming.Spelling(name, null, outer.supplied());
@@ -185,7 +221,8 @@ public final class LocalAliases {
     List<Declaration> block = new ArrayList<>();
     block.add(Trees.signature(name, terms.write(type, true, terms.newNames())));
     block.add(Trees.clause(Trees.name(name), Trees.UNDERSCORE));
-    block.addAll(revelation(vocabulary.freshName(name + "-shown"), equation, body, use, terms));
+    block.addAll(
+        revelation(vocabulary.freshName(name + "-shown"), equation, body, use, within, terms));
     List<Declaration> declarations =
         Forms.plus(vocabulary.imports(), new Declaration.Mutual(Span.NOWHERE, block));
     if (vocabulary.auxiliaries().declare(name, declarations) == null) {
@@ -197,7 +234,7 @@ public final class LocalAliases {
 
   /** The lemma that the call equals itself, whose proof says what it unfolds to. */
   private List<Declaration> revelation(
-      String name, Form equation, Form body, Form use, TermWriter terms) {
+      String name, Form equation, Form body, Form use, @Nullable Case within, TermWriter terms) {
     List<Local> variables = new ArrayList<>(Forms.locals(equation));
     variables.removeAll(theory.lemmas().fixed());
     Form type =
@@ -214,6 +251,15 @@ public final class LocalAliases {
         Trees.call(
             Trees.name(name), variables.stream().map(each -> Trees.name(names.of(each))).toList());
     List<Expression> patterns = new ArrayList<>();
+    if (within != null) {
+      lines.add(
+          Trees.clause(
+              left,
+              List.of(),
+              List.of(Trees.with(terms.write(within.test(), false, names), null)),
+              null));
+      patterns.add(terms.pattern(within.pattern(), names));
+    }
     Form shown = around(body, use, unknown.form());
     // The larger argument goes first, since it may contain the smaller.
     List<Form> compound =
@@ -237,7 +283,12 @@ public final class LocalAliases {
         Trees.apply(
             terms.nameOf(reflexivity),
             List.of(Trees.hidden(label, terms.write(shown, true, names))));
-    return Forms.plus(lines, Trees.clause(left, patterns, List.of(), proof));
+    lines.add(Trees.clause(left, patterns, List.of(), proof));
+    if (within != null && ((Symbol) within.pattern().head()).dataType().constructors().size() > 1) {
+      lines.add(
+          Trees.clause(left, List.of(Trees.UNDERSCORE), List.of(), terms.nameOf(reflexivity)));
+    }
+    return lines;
   }
 
   // The form with nothing of it but what leads to the use, and what the functions on the way wait

@@ -38,6 +38,11 @@ public final class ProofWriter {
   private final Lemma main;
   private final Map<Lemma, List<LemmaClause>> clauses = new LinkedHashMap<>();
   private final Map<LemmaClause, List<Declaration.Clause>> written = new HashMap<>();
+  private final Set<Lemma> begun = new HashSet<>();
+
+  /** For a lemma of a mutual induction, those that it uses and whose clauses come after its own. */
+  private final Map<Lemma, List<Lemma>> ahead = new HashMap<>();
+
   private final Map<Lemma, Declaration> signatures = new HashMap<>();
   private final Map<LemmaClause, ClauseStyle> styles = new HashMap<>();
 
@@ -72,12 +77,14 @@ public final class ProofWriter {
 
   private void collect(Lemma lemma, List<LemmaClause> own, Shortening shortening) {
     Set<Symbol> used = new LinkedHashSet<>();
-
+    begun.add(lemma);
     own.forEach(clause -> Forms.addSymbols(clause.proof(), used));
     for (Symbol symbol : used) {
       Lemma other = symbol == lemma.symbol() ? null : theory.lemmas().named(symbol);
-      if (other != null && !clauses.containsKey(other)) {
+      if (other != null && !begun.contains(other)) {
         collect(other, shortening.clausesOf(other), shortening);
+      } else if (other != null && !clauses.containsKey(other)) {
+        ahead.computeIfAbsent(lemma, key -> new ArrayList<>()).add(other);
       }
     }
     clauses.put(lemma, own);
@@ -154,11 +161,16 @@ public final class ProofWriter {
   /** The lemmas, each as a signature and its clauses. */
   public List<Declaration> declarations(boolean includesMain) {
     List<Declaration> declarations = new ArrayList<>();
+    signatures.clear();
     for (Lemma lemma : clauses.keySet()) {
       if (includesMain || lemma.symbol() != main.symbol()) {
-        Declaration signature = terms.signature(lemma.symbol());
-        signatures.put(lemma, signature);
-        declarations.add(signature);
+        for (Lemma needed : Forms.plus(ahead.getOrDefault(lemma, List.of()), lemma)) {
+          if (!signatures.containsKey(needed)) {
+            Declaration signature = terms.signature(needed.symbol());
+            signatures.put(needed, signature);
+            declarations.add(signature);
+          }
+        }
         declarations.addAll(clausesOf(lemma));
       }
     }
