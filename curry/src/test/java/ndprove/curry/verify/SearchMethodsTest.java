@@ -34,6 +34,11 @@ class SearchMethodsTest {
     return eachPropertyOf("Digits");
   }
 
+  @TestFactory
+  Stream<DynamicTest> provesThatLoopsWithOneMeasureAgree() throws IOException {
+    return eachPropertyOf("Repetition");
+  }
+
   private static Stream<DynamicTest> eachPropertyOf(String name) throws IOException {
     String file = name + ".curry";
     String text;

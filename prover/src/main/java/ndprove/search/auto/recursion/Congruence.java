@@ -2,6 +2,7 @@ package ndprove.search.auto.recursion;
 
 import java.util.ArrayList;
 import java.util.List;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.linear.LinearLemmas;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
@@ -77,7 +78,14 @@ record Congruence(Formulas formulas, LinearLemmas solver) {
     }
     return formulas.isNumber(type)
         ? solver.prove(facts, formulas.equation(left, right))
-        : byArguments(facts, left, right);
+        : byFactOrArguments(facts, left, right);
+  }
+
+  private @Nullable Form byFactOrArguments(List<Fact> facts, Form left, Form right) {
+    Form wanted = formulas.equation(left, right);
+    Form known =
+        Alternatives.first(facts, fact -> fact.proposition().equals(wanted) ? fact.proof() : null);
+    return known == null ? byArguments(facts, left, right) : known;
   }
 
   private @Nullable Form byArguments(List<Fact> facts, Form left, Form right) {

@@ -113,6 +113,10 @@ record Proposals(Recursions recursions, List<Fact> facts) {
     Proposal loop = withFreeState(start, true);
     LoopInvariants invariants = new LoopInvariants(recursions, facts);
     return List.of(
+        () ->
+            goesInStep(general)
+                ? List.of(general.concluding(general.conclusion(), true))
+                : List.of(),
         () -> List.of(general),
         () -> List.of(general.assuming(invariants.guardsOf(general))),
         () -> List.of(general.assuming(invariants.boundsOf(general))),
@@ -122,6 +126,22 @@ record Proposals(Recursions recursions, List<Fact> facts) {
                 ? List.of()
                 : List.of(general.concluding(general.conclusion(), true)),
         () -> List.of(loop.assuming(invariants.relationsOf(loop))));
+  }
+
+  // Loops with the same measure end together, so each step of one is a step of the others.
+  private boolean goesInStep(Proposal proposal) {
+    Form own = measureAt(proposal.leader());
+    List<Form> others = proposal.followers(recursions);
+    return own != null
+        && !others.isEmpty()
+        && others.stream().allMatch(call -> own.equals(measureAt(call)));
+  }
+
+  private @Nullable Form measureAt(Form call) {
+    IntegerMeasure measure = recursions.measureOf(call);
+    return measure == null || recursions.of(call).steps().size() > 1
+        ? null
+        : theory().normalise(measure.at(call));
   }
 
   /**

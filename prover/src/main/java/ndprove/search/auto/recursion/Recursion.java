@@ -51,10 +51,14 @@ record Recursion(
   }
 
   private void collect(Form part, List<Form> guards, boolean isResult, Formulas formulas) {
-    if (formulas.names().is("if_then_else_", part, 5) && part.fromEnd(2).isClosed()) {
+    // A conditional between functions has further arguments, which go to its branches.
+    Form choice = part.prefix(Math.min(part.count(), 5));
+    if (formulas.names().is("if_then_else_", choice, 5) && choice.fromEnd(2).isClosed()) {
       for (boolean holds : List.of(true, false)) {
-        Form guard = formulas.equation(part.fromEnd(2), formulas.names().answer(holds));
-        collect(part.fromEnd(holds ? 1 : 0), Forms.plus(guards, guard), isResult, formulas);
+        Form guard = formulas.equation(choice.fromEnd(2), formulas.names().answer(holds));
+        Form branch =
+            choice.fromEnd(holds ? 1 : 0).apply(part.arguments().subList(5, part.count()));
+        collect(branch, Forms.plus(guards, guard), isResult, formulas);
       }
       return;
     }
