@@ -45,7 +45,8 @@ final class Products {
     if (all.products.isEmpty()) {
       return null;
     }
-    all.multiplyEquations();
+    all.multiplyEquations(bounds);
+    all.multiplyEquations(all.pinned());
     all.multiplyBounds();
     for (Form product : all.products) {
       if (all.monomials.isNatural(product)) {
@@ -65,16 +66,38 @@ final class Products {
     return other == null ? null : asFactor(other);
   }
 
-  private void multiplyEquations() {
+  private void multiplyEquations(List<Bound> bounds) {
     int limit = found.size() + MOST_ADDED;
     Set<Form> done = new HashSet<>();
     for (int round = 0; round < SUBSTITUTIONS; round++) {
       for (Form product : List.copyOf(products)) {
         if (found.size() < limit && done.add(product)) {
-          given.forEach(bound -> multiplyUpTo(product, bound));
+          bounds.forEach(bound -> multiplyUpTo(product, bound));
         }
       }
     }
+  }
+
+  /** The equations for factors that the other bounds leave one value, such as an odd remainder. */
+  private List<Bound> pinned() {
+    List<Bound> linear =
+        given.stream()
+            .filter(bound -> bound.sum().atoms().keySet().stream().noneMatch(monomials::isProduct))
+            .map(this::asFactor)
+            .toList();
+    List<Bound> equations = new ArrayList<>();
+    for (Form factor :
+        products.stream().map(monomials::factorsOf).flatMap(List::stream).distinct().toList()) {
+      List<Bound> own = new Elimination(linear, theory.budget()).about(factor::equals);
+      for (Bound bound : own) {
+        if (bound.sum().has(factor)
+            && own.stream().anyMatch(other -> other.sum().plus(bound.sum()).equals(Sum.ZERO))) {
+          equations.add(bound);
+        }
+      }
+    }
+    equations.forEach(this::add);
+    return equations;
   }
 
   // By each factor that turns a part of the equation into the product.

@@ -2,9 +2,8 @@ package ndprove.search.auto.recursion;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.symbolic.Formulas;
 import ndprove.search.auto.term.Form;
@@ -27,7 +26,7 @@ record IntegerMeasure(Recursion recursion, Form value, List<Form> assumed) {
     }
     NumberNames names = formulas.names();
     Form one = names.integer(BigInteger.ONE);
-    Set<Form> values = new LinkedHashSet<>();
+    List<Form> values = new ArrayList<>();
     for (Recursion.Branch step : recursion.steps()) {
       for (Form test : Forms.parts(step.guards())) {
         if (names.is("is-natural", test, 1)) {
@@ -38,6 +37,8 @@ record IntegerMeasure(Recursion recursion, Form value, List<Form> assumed) {
         }
       }
     }
+    // A recursion that ends at zero from either side is mostly meant for positive numbers.
+    values.sort(Comparator.comparing(value -> value.local() == null));
     List<List<Form>> assumptions = new ArrayList<>(List.of(List.of()));
     for (Local parameter : recursion.parameters()) {
       if (names.is("ℤ", parameter.type(), 0)) {
@@ -46,7 +47,10 @@ record IntegerMeasure(Recursion recursion, Form value, List<Form> assumed) {
     }
     return assumptions.stream()
         .flatMap(
-            assumed -> values.stream().map(value -> new IntegerMeasure(recursion, value, assumed)))
+            assumed ->
+                values.stream()
+                    .distinct()
+                    .map(value -> new IntegerMeasure(recursion, value, assumed)))
         .filter(measure -> measure.decreases(formulas, solver))
         .findFirst()
         .orElse(null);

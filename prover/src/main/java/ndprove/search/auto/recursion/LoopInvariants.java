@@ -27,7 +27,12 @@ record LoopInvariants(Recursions recursions, List<Fact> facts) {
         .toList();
   }
 
-  /** The signs that the state keeps. */
+  /** That the recursion has not started beyond its end. */
+  List<Form> domainOf(Proposal proposal) {
+    return preserved(proposal, domain(proposal.leader()));
+  }
+
+  /** That, and the signs that the state keeps. */
   List<Form> boundsOf(Proposal proposal) {
     return preserved(proposal, bounds(proposal));
   }
@@ -53,16 +58,20 @@ record LoopInvariants(Recursions recursions, List<Fact> facts) {
     return preserved(proposal, candidates);
   }
 
+  private List<Form> domain(Form call) {
+    Formulas formulas = recursions.formulas();
+    IntegerMeasure measure = recursions.measureOf(call);
+    Form zero = formulas.names().integer(BigInteger.ZERO);
+    return measure == null
+        ? List.of()
+        : List.of(formulas.atMost(zero, recursions.solver().collected(measure.at(call)), true));
+  }
+
   private List<Form> bounds(Proposal proposal) {
     Formulas formulas = recursions.formulas();
     Form zero = formulas.names().integer(BigInteger.ZERO);
     Form leader = proposal.leader();
-    List<Form> candidates = new ArrayList<>();
-    IntegerMeasure measure = recursions.measureOf(leader);
-    if (measure != null) {
-      candidates.add(
-          formulas.atMost(zero, recursions.solver().collected(measure.at(leader)), true));
-    }
+    List<Form> candidates = new ArrayList<>(domain(leader));
     for (int at : recursions.of(leader).varying()) {
       Local variable = leader.argument(at).local();
       if (variable != null && formulas.names().is("ℤ", variable.type(), 0)) {

@@ -16,15 +16,24 @@ import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.symbolic.Knowledge;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import org.jspecify.annotations.Nullable;
 
 /** Makes lemmas of a goal that arithmetic leaves open, general enough for an induction. */
-record Proposals(Recursions recursions, List<Fact> facts) {
+record Proposals(Recursions recursions, Knowledge known) {
   /** The first proof that the attempt makes of one. Each is made when those before have failed. */
-  @Nullable Form first(List<Form> premises, Form goal, Function<Proposal, @Nullable Form> attempt) {
+  @Nullable Form first(Form goal, Function<Proposal, @Nullable Form> attempt) {
+    // A call of which the induction hypothesis has spoken has no more to say.
+    List<Form> premises =
+        Fact.propositions(known.facts()).stream()
+            .filter(
+                each ->
+                    !theory().logic().isMembership(each)
+                        || !known.specified().contains(each.fromEnd(0)))
+            .toList();
     Proposal whole = withoutDefinitions(Proposal.of(premises, oriented(goal), goal));
     List<Supplier<List<Proposal>>> ways = new ArrayList<>();
     recursions.callsIn(whole.claims()).stream()
@@ -52,7 +61,7 @@ record Proposals(Recursions recursions, List<Fact> facts) {
     return recursions.of(call).varying().stream().allMatch(at -> call.argument(at).local() != null);
   }
 
-  // A variable that an equation defines could not be given a value in the induction hypothesis.
+  // What an equation defines could not be given a value in the induction hypothesis.
   private Proposal withoutDefinitions(Proposal proposal) {
     Theory theory = theory();
     Set<Local> kept = new HashSet<>();
@@ -62,13 +71,15 @@ record Proposals(Recursions recursions, List<Fact> facts) {
         .forEach(claim -> Forms.addLocals(claim, kept));
     for (Form premise : proposal.premises()) {
       for (int side = 0; side < 2 && theory.isEquation(premise); side++) {
-        Local variable = premise.fromEnd(side).local();
+        Form name = premise.fromEnd(side);
         Form value = premise.fromEnd(1 - side);
-        if (variable != null && !kept.contains(variable) && !value.contains(variable.form())) {
+        boolean isDefined =
+            name.local() == null ? known.specified().contains(name) : !kept.contains(name.local());
+        if (isDefined && !value.contains(name)) {
           List<Form> rest = proposal.premises().stream().filter(each -> each != premise).toList();
           return withoutDefinitions(
               Proposal.of(rest, proposal.conclusion(), proposal.leader())
-                  .changed(claim -> theory.normalise(Forms.substitute(claim, variable, value))));
+                  .changed(claim -> theory.normalise(Forms.replace(claim, name, value))));
         }
       }
     }
@@ -111,7 +122,7 @@ record Proposals(Recursions recursions, List<Fact> facts) {
   private List<Supplier<List<Proposal>>> variants(Proposal start) {
     Proposal general = withFreeState(start, false);
     Proposal loop = withFreeState(start, true);
-    LoopInvariants invariants = new LoopInvariants(recursions, facts);
+    LoopInvariants invariants = new LoopInvariants(recursions, known.facts());
     return List.of(
         () ->
             goesInStep(general)
@@ -125,7 +136,23 @@ record Proposals(Recursions recursions, List<Fact> facts) {
             general.followers(recursions).isEmpty()
                 ? List.of()
                 : List.of(general.concluding(general.conclusion(), true)),
-        () -> List.of(loop.assuming(invariants.relationsOf(loop))));
+        () -> List.of(loop.assuming(invariants.relationsOf(loop))),
+        () -> closedForms(loop, invariants));
+  }
+
+  /**
+   * That a number which the goal computes from the call is a polynomial of the call's arguments.
+   */
+  private List<Proposal> closedForms(Proposal general, LoopInvariants invariants) {
+    Proposal bare =
+        new Proposal(List.of(), general.conclusion(), general.leader(), false, general.values());
+    Proposal bounded = bare.assuming(invariants.domainOf(bare));
+    return recursions.solver().solver().atomsOf(List.of(general.conclusion())).stream()
+        .filter(atom -> atom.contains(general.leader()) && !recursions.formulas().isNatural(atom))
+        .map(new Traces(recursions, bounded)::closedForm)
+        .filter(Objects::nonNull)
+        .map(equation -> bounded.concluding(equation, false))
+        .toList();
   }
 
   // Loops with the same measure end together, so each step of one is a step of the others.
@@ -231,7 +258,9 @@ record Proposals(Recursions recursions, List<Fact> facts) {
         sufficient =
             sufficient.assuming(
                 measure.sufficiency(call, recursions.solver()).stream()
-                    .filter(each -> recursions.solver().prove(facts, proposal.atUse(each)) != null)
+                    .filter(
+                        each ->
+                            recursions.solver().prove(known.facts(), proposal.atUse(each)) != null)
                     .toList());
       }
     }

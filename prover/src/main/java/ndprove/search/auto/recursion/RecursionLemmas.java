@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.logic.Fact;
@@ -19,6 +20,7 @@ import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.Splits;
 import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.symbolic.Knowledge;
 import ndprove.search.auto.symbolic.SymbolicSetting;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
@@ -38,6 +40,7 @@ final class RecursionLemmas {
   private final Theory theory;
   private final ConjectureTester tester;
   private final Memo<Symbol, Optional<Instance>> totalities = new Memo<>(Optional.empty());
+  private final Memo<Symbol, Optional<Instance>> determinisms = new Memo<>(Optional.empty());
   private final Set<Attempted> tried = new HashSet<>();
   private int depth;
 
@@ -78,16 +81,13 @@ final class RecursionLemmas {
   }
 
   /** Proves a lemma like the goal, and gives it to {@code use} at the goal's values. */
-  @Nullable Form towards(
-      List<Fact> facts, List<Form> premises, Form goal, Function<Fact, @Nullable Form> use) {
+  @Nullable Form towards(Knowledge known, Form goal, Function<Fact, @Nullable Form> use) {
     Function<Proposal, @Nullable Form> attempt =
         proposal -> {
           Form proof = theory.budget().sparing(() -> ifLikely(proposal));
           return proof == null ? null : use.apply(asFact(proposal.atUse(proof)));
         };
-    return depth == DEEPEST
-        ? null
-        : new Proposals(recursions, facts).first(premises, goal, attempt);
+    return depth == DEEPEST ? null : new Proposals(recursions, known).first(goal, attempt);
   }
 
   private @Nullable Form ifLikely(Proposal proposal) {
@@ -141,6 +141,36 @@ final class RecursionLemmas {
     return general != null && match != null && match.unify(general.call(), tree)
         ? asFact(match.instantiate(general.proof()))
         : null;
+  }
+
+  /** That two values of one tree are equal, or null. */
+  @Nullable Fact determinism(Fact first, Fact second) {
+    Form tree = first.proposition().fromEnd(0);
+    Instance general =
+        determinisms
+            .of(
+                (Symbol) tree.head(),
+                () -> Optional.ofNullable(proveDeterministic(first.proposition())))
+            .orElse(null);
+    if (general == null) {
+      return null;
+    }
+    Match match = new Match(List.copyOf(Forms.locals(general.proof())));
+    List<Form> premises = asFact(general.proof()).proposition().domains();
+    return match.unify(premises.get(0), first.proposition())
+            && match.unify(premises.get(1), second.proposition())
+        ? asFact(match.instantiate(general.proof()).apply(first.proof(), second.proof()))
+        : null;
+  }
+
+  private @Nullable Instance proveDeterministic(Form membership) {
+    Form call = theory.normaliser().atVariables(membership.fromEnd(0));
+    Form first = new Local("v", membership.argument(0)).form();
+    Form second = new Local("w", membership.argument(0)).form();
+    List<Form> premises =
+        Stream.of(first, second).map(value -> membership.with(1, value).with(2, call)).toList();
+    Form proof = ifLikely(Proposal.of(premises, setting.formulas().equation(first, second), call));
+    return proof == null ? null : new Instance(call, proof);
   }
 
   // A function that counts down to zero ends only if it starts above.

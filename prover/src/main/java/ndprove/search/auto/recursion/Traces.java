@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.logic.Logic;
@@ -13,9 +13,9 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
-import ndprove.search.auto.testing.NullSpace;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a proposal's leading call on small numbers, and fits equations to the states it reaches. */
+/** Runs a proposal's leading call on small numbers, and fits equations to its states or results. */
 record Traces(Recursions recursions, Proposal proposal) {
   /** The runs, which are shared evenly among the variables of the first call. */
   private static final int MOST_RUNS = 100;
@@ -28,14 +28,11 @@ record Traces(Recursions recursions, Proposal proposal) {
   /** Ends a run that would go on for ever. */
   private static final int LONGEST_RUN = 12;
 
-  /** That of a sum of squares. */
-  private static final int HIGHEST_DEGREE = 3;
+  /** A result that takes more steps grows too fast to be a polynomial. */
+  private static final int STEPS_PER_VALUE = 2000;
 
-  /** More products than these would need more states than the runs reach. */
-  private static final int MOST_PRODUCTS = 60;
-
-  /** A larger coefficient is an accident of the few states. */
-  private static final BigInteger LARGEST_COEFFICIENT = BigInteger.valueOf(100);
+  /** A counter that no run of that length exhausts. */
+  private static final BigInteger ENOUGH = BigInteger.valueOf(2L * LONGEST_RUN);
 
   /** Equations between the integers of the state and those that it started from. */
   List<Form> equations() {
@@ -51,15 +48,53 @@ record Traces(Recursions recursions, Proposal proposal) {
     for (Map<Local, Form> values :
         recursion.isPlain() ? samples(inputs) : List.<Map<Local, Form>>of()) {
       List<Form> own = inputs.stream().map(each -> Forms.substitute(each.form(), values)).toList();
-      if (proposal.premises().stream()
-          .filter(premise -> values.keySet().containsAll(Forms.locals(premise)))
-          .allMatch(premise -> holds(Forms.substitute(premise, values)))) {
+      if (meetsPremises(values)) {
         run(Forms.substitute(start, values), own, state, rows);
       }
     }
     List<Form> columns = new ArrayList<>(Local.forms(inputs));
     state.forEach(at -> columns.add(leader.argument(at)));
-    return rows.isEmpty() ? List.of() : fit(rows, columns);
+    return new PolynomialEquations(recursions.formulas()).of(rows, columns);
+  }
+
+  /** An equation for an integer that is computed from the leading call, or null. */
+  @Nullable Form closedForm(Form result) {
+    Form leader = proposal.leader();
+    Form enough = leader.with(recursions.of(leader).counter(), names().natural(ENOUGH));
+    Form run = Forms.replace(result, leader, enough);
+    List<Local> inputs = Forms.locals(run).stream().filter(this::isInteger).toList();
+    List<List<BigInteger>> rows = new ArrayList<>();
+    for (Map<Local, Form> values : samples(inputs)) {
+      List<BigInteger> row =
+          meetsPremises(values) ? rowOf(Forms.plus(Local.forms(inputs), run), values) : null;
+      Optional.ofNullable(row).ifPresent(rows::add);
+    }
+    return new PolynomialEquations(recursions.formulas())
+        .of(rows, Forms.plus(Local.forms(inputs), result)).stream()
+            .filter(equation -> equation.contains(result))
+            .findFirst()
+            .orElse(null);
+  }
+
+  private boolean meetsPremises(Map<Local, Form> values) {
+    return proposal.premises().stream()
+        .filter(premise -> values.keySet().containsAll(Forms.locals(premise)))
+        .allMatch(premise -> holds(Forms.substitute(premise, values)));
+  }
+
+  // Null unless all the terms come to small numbers.
+  private @Nullable List<BigInteger> rowOf(List<Form> terms, Map<Local, Form> values) {
+    List<BigInteger> row =
+        terms.stream()
+            .map(
+                term ->
+                    theory()
+                        .budget()
+                        .within(
+                            STEPS_PER_VALUE, () -> names().valueOf(Forms.substitute(term, values))))
+            .filter(value -> value != null && value.abs().compareTo(LARGEST_VALUE) <= 0)
+            .toList();
+    return row.size() < terms.size() ? null : row;
   }
 
   private boolean isInteger(Local variable) {
@@ -95,11 +130,10 @@ record Traces(Recursions recursions, Proposal proposal) {
     for (int count = 0; call != null && count < LONGEST_RUN; count++) {
       Form current = call;
       List<BigInteger> row =
-          Stream.concat(inputs.stream(), state.stream().map(current::argument))
-              .map(names()::valueOf)
-              .filter(value -> value != null && value.abs().compareTo(LARGEST_VALUE) <= 0)
-              .toList();
-      if (row.size() < inputs.size() + state.size()) {
+          rowOf(
+              Stream.concat(inputs.stream(), state.stream().map(current::argument)).toList(),
+              Map.of());
+      if (row == null) {
         return;
       }
       rows.add(row);
@@ -112,77 +146,6 @@ record Traces(Recursions recursions, Proposal proposal) {
               .findFirst()
               .orElse(null);
     }
-  }
-
-  // A product that an equation determines is left out of the higher degrees, with its multiples.
-  private List<Form> fit(List<List<BigInteger>> rows, List<Form> columns) {
-    List<Form> equations = new ArrayList<>();
-    List<List<Integer>> products = new ArrayList<>(List.of(List.of()));
-    for (int degree = 1; degree <= HIGHEST_DEGREE; degree++) {
-      List<List<Integer>> all = withDegree(products, degree, columns.size());
-      if (all.size() > MOST_PRODUCTS) {
-        break;
-      }
-      theory().spend(rows.size() * all.size());
-      List<List<BigInteger>> points =
-          rows.stream().map(row -> all.stream().map(each -> valueOf(each, row)).toList()).toList();
-      products = new ArrayList<>(all);
-      for (List<BigInteger> coefficients : NullSpace.of(points, all.size())) {
-        int last =
-            IntStream.range(0, all.size())
-                .filter(at -> coefficients.get(at).signum() != 0)
-                .max()
-                .orElseThrow();
-        products.remove(all.get(last));
-        if (coefficients.stream()
-            .allMatch(each -> each.abs().compareTo(LARGEST_COEFFICIENT) <= 0)) {
-          equations.add(
-              recursions
-                  .formulas()
-                  .equation(
-                      side(1, coefficients, all, columns), side(-1, coefficients, all, columns)));
-        }
-      }
-    }
-    return equations;
-  }
-
-  private static List<List<Integer>> withDegree(
-      List<List<Integer>> lower, int degree, int columns) {
-    List<List<Integer>> all = new ArrayList<>(lower);
-    for (List<Integer> product : lower) {
-      int least = product.isEmpty() ? 0 : product.get(product.size() - 1);
-      for (int column = least; product.size() == degree - 1 && column < columns; column++) {
-        List<Integer> longer = Forms.plus(product, column);
-        if (IntStream.range(0, degree).allMatch(at -> lower.contains(without(at, longer)))) {
-          all.add(longer);
-        }
-      }
-    }
-    return all;
-  }
-
-  private static List<Integer> without(int position, List<Integer> product) {
-    List<Integer> rest = new ArrayList<>(product);
-    rest.remove(position);
-    return rest;
-  }
-
-  private static BigInteger valueOf(List<Integer> product, List<BigInteger> row) {
-    return product.stream().map(row::get).reduce(BigInteger.ONE, BigInteger::multiply);
-  }
-
-  // The terms whose coefficients have this sign.
-  private Form side(
-      int sign, List<BigInteger> coefficients, List<List<Integer>> products, List<Form> columns) {
-    List<Form> terms = new ArrayList<>();
-    for (int at = products.size() - 1; at >= 0; at--) {
-      if (coefficients.get(at).signum() == sign) {
-        List<Form> factors = products.get(at).stream().map(columns::get).toList();
-        terms.add(recursions.formulas().term(coefficients.get(at).abs(), factors, false));
-      }
-    }
-    return recursions.formulas().sum(terms, false);
   }
 
   private Theory theory() {

@@ -1,7 +1,10 @@
 package ndprove.search.auto.recursion;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,7 +21,6 @@ import ndprove.search.auto.symbolic.SymbolicProver;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
-import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +102,10 @@ final class Unfolding implements Summaries {
     if (proof != null) {
       return proof;
     }
+    Supplier<@Nullable Form> merged = byDeterminism(known, goal);
+    if (merged != null) {
+      return merged.get();
+    }
     List<Form> claims = Forms.plus(Fact.propositions(known.facts()), goal);
     List<Form> unused =
         recursions.callsIn(claims).stream()
@@ -128,7 +134,7 @@ final class Unfolding implements Summaries {
     proof = next == null ? null : theory.budget().sparing(() -> deeper(known, next, goal));
     return proof != null || (next != null && steps > 0) || steps >= MOST_STEPS_IN_SEARCH
         ? proof
-        : byLemma(known, goal);
+        : lemmas.towards(known, goal, lemma -> concluded(known, lemma, goal));
   }
 
   private boolean isStep(Fact equation) {
@@ -170,40 +176,36 @@ final class Unfolding implements Summaries {
     if (hypothesis == null || match == null) {
       return null;
     }
+    List<Fact> rest = new ArrayList<>(known.facts());
     for (Form premise : hypothesis.memberships()) {
       Form tree = hypothesis.at(match, premise.fromEnd(0));
-      Fact member = memberOf(known, tree);
-      Local element = premise.fromEnd(1).local();
+      Fact member =
+          Alternatives.first(rest, fact -> about(tree, fact, known) == null ? null : fact);
       if (member == null) {
         // The hypothesis needs a value of another tree, which has to be run first.
         Fact total = recursions.isCall(tree) ? lemmas.totality(tree) : null;
         return total == null ? null : using(known, total, goal, known);
-      } else if (element != null && match.valueOf(element) == null) {
-        match.bind(element, member.proposition().fromEnd(1));
+      } else if (!match.unify(premise.fromEnd(1), member.proposition().fromEnd(1))) {
+        return null;
       }
+      rest.remove(member);
     }
     return using(known, lemmas.asFact(hypothesis.use(match)), goal, known.specifying(call));
   }
 
-  /** That the tree has some value, from a fact about it or about one with equal arguments. */
-  private @Nullable Fact memberOf(Knowledge known, Form tree) {
-    for (Fact fact : known.facts()) {
-      Form claim = fact.proposition();
-      Form same =
-          theory.logic().isMembership(claim)
-              ? solver.equal(known.facts(), tree, claim.fromEnd(0))
-              : null;
-      if (same != null) {
-        Form wanted = claim.with(2, tree);
-        return wanted.equals(claim)
-            ? fact
-            : new Fact(
-                wanted,
-                new Fact(formulas.equation(tree, claim.fromEnd(0)), same)
-                    .rewriting(wanted, 2, fact.proof()));
-      }
+  /** The fact as one about this tree, if it is about one with equal arguments; or null. */
+  private @Nullable Fact about(Form tree, Fact fact, Knowledge known) {
+    Form claim = fact.proposition();
+    Form same =
+        theory.logic().isMembership(claim)
+            ? solver.equal(known.facts(), tree, claim.fromEnd(0))
+            : null;
+    if (same == null || tree.equals(claim.fromEnd(0))) {
+      return same == null ? null : fact;
     }
-    return null;
+    Form wanted = claim.with(2, tree);
+    Fact equation = new Fact(formulas.equation(tree, claim.fromEnd(0)), same);
+    return new Fact(wanted, equation.rewriting(wanted, 2, fact.proof()));
   }
 
   /**
@@ -214,7 +216,7 @@ final class Unfolding implements Summaries {
       Knowledge known, Fact implication, Form goal, Knowledge after) {
     Form claim = implication.proposition();
     if (!claim.isFunctionType()) {
-      return () -> prover.proveWith(after, implication, goal);
+      return () -> proveWith(after, implication, goal);
     }
     Form premise = claim.argument(0);
     Form proof = proofOf(known, premise);
@@ -227,12 +229,51 @@ final class Unfolding implements Summaries {
         : null;
   }
 
+  // Arithmetic does not know what a test that is no comparison is equal to, so it is replaced.
+  private @Nullable Form proveWith(Knowledge known, Fact fact, Form goal) {
+    if (formulas.names().equates("𝔹", fact.proposition())) {
+      for (Fact equation : List.of(fact, fact.reversed())) {
+        Form side = Logic.left(equation.proposition());
+        if ((side.local() != null || recursions.isCall(side))
+            && !Logic.right(equation.proposition()).contains(side)) {
+          return prover.prove(prover.withCase(known, equation), goal);
+        }
+      }
+    }
+    return prover.proveWith(known, fact, goal);
+  }
+
+  /** The way on with one value in the place of two that the same call has, or null. */
+  private @Nullable Supplier<@Nullable Form> byDeterminism(Knowledge known, Form goal) {
+    Map<Form, Fact> earlier = new HashMap<>();
+    for (Fact fact : known.facts()) {
+      Form claim = fact.proposition();
+      Fact other =
+          theory.logic().isMembership(claim) && recursions.isCall(claim.fromEnd(0))
+              ? earlier.putIfAbsent(claim.fromEnd(0), fact)
+              : null;
+      Fact same = other == null ? null : lemmas.determinism(fact, other);
+      if (same != null) {
+        Knowledge rest =
+            known.withFacts(known.facts().stream().filter(each -> each != fact).toList());
+        return () -> prover.prove(prover.substituting(rest, List.of(same)), goal);
+      }
+    }
+    return null;
+  }
+
   private @Nullable Form proofOf(Knowledge known, Form premise) {
     if (!theory.logic().isMembership(premise)) {
       return solver.prove(known.facts(), premise);
     }
-    Fact member = memberOf(known, premise.fromEnd(0));
-    return member != null && member.proposition().equals(premise) ? member.proof() : null;
+    Fact member =
+        Alternatives.first(
+            known.facts().stream()
+                .filter(each -> theory.logic().isMembership(each.proposition()))
+                .filter(each -> each.proposition().fromEnd(1).equals(premise.fromEnd(1)))
+                .toList(),
+            each -> about(premise.fromEnd(0), each, known));
+    return member == null ? null : member.proof();
   }
 
   // No case is made of a counter that runs out, since nothing could be proved there.
@@ -245,17 +286,6 @@ final class Unfolding implements Summaries {
     Form opposite = formulas.names().answer(!formulas.names().is("tt", Logic.right(premise), 0));
     return solver.prove(known.facts(), Logic.withSides(premise, Logic.left(premise), opposite))
         == null;
-  }
-
-  private @Nullable Form byLemma(Knowledge known, Form goal) {
-    List<Form> premises =
-        Fact.propositions(known.facts()).stream()
-            .filter(
-                each ->
-                    !theory.logic().isMembership(each)
-                        || !known.specified().contains(each.fromEnd(0)))
-            .toList();
-    return lemmas.towards(known.facts(), premises, goal, lemma -> concluded(known, lemma, goal));
   }
 
   private @Nullable Form concluded(Knowledge known, Fact lemma, Form goal) {

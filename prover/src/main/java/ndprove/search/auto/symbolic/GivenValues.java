@@ -8,9 +8,7 @@ import ndprove.search.auto.combinator.Combinators;
 import ndprove.search.auto.combinator.MembershipLemmas;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Fact;
-import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
-import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Inference;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,8 @@ record GivenValues(
 
   private @Nullable Supplier<@Nullable Form> of(Fact fact, Knowledge known, Form goal) {
     Knowledge rest = known.withFacts(known.facts().stream().filter(each -> each != fact).toList());
-    Function<List<Fact>, @Nullable Form> next = facts -> prover.prove(assume(rest, facts), goal);
+    Function<List<Fact>, @Nullable Form> next =
+        facts -> prover.prove(learning.substituting(rest, facts), goal);
     Form tree = fact.proposition().fromEnd(0);
     Combinator through = combinators.combinatorOf(tree);
     if (through != null) {
@@ -47,21 +46,5 @@ record GivenValues(
     return condition == null
         ? null
         : () -> prover.split(known, condition, goal, more -> prover.prove(more, goal));
-  }
-
-  // A variable for a value gives way to the term that has computed it.
-  private Knowledge assume(Knowledge known, List<Fact> facts) {
-    Theory theory = learning.formulas().theory();
-    Knowledge current = known;
-    for (Fact given : facts) {
-      Fact fact = current.simplify(given.proposition(), theory).forward(given.proof());
-      Form claim = fact.proposition();
-      boolean defines =
-          theory.isEquation(claim)
-              && Logic.left(claim).local() != null
-              && !Logic.right(claim).contains(Logic.left(claim));
-      current = defines ? learning.withCase(current, fact) : learning.assume(current, fact);
-    }
-    return current;
   }
 }

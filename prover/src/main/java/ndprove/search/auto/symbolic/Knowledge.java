@@ -72,7 +72,7 @@ public record Knowledge(
     return new Knowledge(Forms.plus(cases, equation), facts, clauses, specified, contradiction);
   }
 
-  Knowledge withFacts(List<Fact> others) {
+  public Knowledge withFacts(List<Fact> others) {
     return new Knowledge(cases, others, clauses, specified, contradiction);
   }
 

@@ -54,6 +54,22 @@ record Learning(
     return equate(known, fact);
   }
 
+  /** With the facts, of which one that equates a variable to a term replaces it by that term. */
+  Knowledge substituting(Knowledge known, List<Fact> facts) {
+    Theory theory = formulas.theory();
+    Knowledge current = known;
+    for (Fact given : facts) {
+      Fact fact = current.simplify(given.proposition(), theory).forward(given.proof());
+      Form claim = fact.proposition();
+      boolean defines =
+          theory.isEquation(claim)
+              && Logic.left(claim).local() != null
+              && !Logic.right(claim).contains(Logic.left(claim));
+      current = defines ? withCase(current, fact) : assume(current, fact);
+    }
+    return current;
+  }
+
   private Knowledge equate(Knowledge known, Fact fact) {
     Form left = Logic.left(fact.proposition());
     Form right = Logic.right(fact.proposition());

@@ -34,7 +34,7 @@ record Quotients(Formulas formulas, LinearLemmas solver) {
                 }));
   }
 
-  // What the facts multiply the divisor by, with either sign, and rounded down.
+  // What the facts multiply the divisor by, with either sign, and its neighbours.
   private List<Form> candidates(Form quotient, List<Fact> facts) {
     NumberNames names = formulas.names();
     Set<Local> divisor = Forms.locals(quotient.argument(1));
@@ -47,9 +47,10 @@ record Quotients(Formulas formulas, LinearLemmas solver) {
       }
     }
     factors.add(names.integer(BigInteger.ZERO));
+    Form one = names.integer(BigInteger.ONE);
     return factors.stream()
         .flatMap(each -> Stream.of(each, names.use("-ℤ_", each)))
-        .flatMap(each -> Stream.of(each, names.minus(each, names.integer(BigInteger.ONE))))
+        .flatMap(each -> Stream.of(each, names.minus(each, one), names.use("_+ℤ_", each, one)))
         .toList();
   }
 }

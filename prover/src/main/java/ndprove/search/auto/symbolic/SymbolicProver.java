@@ -63,6 +63,11 @@ public final class SymbolicProver {
     return learning.assume(known, facts);
   }
 
+  /** The same, but an equation for a variable replaces it. */
+  public Knowledge substituting(Knowledge known, List<Fact> facts) {
+    return learning.substituting(known, facts);
+  }
+
   /** With an equation whose left side is replaced everywhere. */
   public Knowledge withCase(Knowledge known, Fact equation) {
     return learning.withCase(known, equation);
