@@ -1,3 +1,4 @@
+{-# OPTIONS_FRONTEND -F --pgmF=currypp --optF=defaultrules #-}
 import Test.Prop
 
 place :: a -> [a] -> [a]
@@ -45,3 +46,7 @@ selectingSorts xs = always (ordered (bySelection xs))
 
 shufflesTurn :: [Int] -> [Int] -> Prop
 shufflesTurn xs ys = shuffle (xs ++ ys) ~> ys ++ xs
+
+bySwapping :: [Int] ->DET [Int]
+bySwapping (xs ++ [x,y] ++ ys) | x > y = bySwapping (xs ++ [y,x] ++ ys)
+bySwapping'default xs = xs

@@ -151,6 +151,9 @@ final class Permutations {
     for (Form call : Forms.parts(sequent.goal())) {
       Form list = names.onlyListOf(call);
       if (list == null
+          || names.is("ascending", call, 3)
+          || names.is("list-all", call, 4)
+          || names.is("#passing", call, 3)
           || sequent.spent().contains(call)
           || Production.giving(list, sequent.facts(), theory).isEmpty()) {
         continue;

@@ -53,7 +53,16 @@ record Production(Form call, Form result, @Nullable Fact evidence) {
     return value.isCall()
         && value.isClosed()
         && !value.isUnnamed()
-        && theory.calls().isRecursive((Symbol) value.head());
+        && theory.calls().isRecursive((Symbol) value.head())
+        && !awaitsTuple(value, theory);
+  }
+
+  // A local function that takes a pair apart is part of its caller, and unfolds after a split.
+  private static boolean awaitsTuple(Form call, Theory theory) {
+    return theory.calls().isIndirect((Symbol) call.head())
+        && call.arguments().stream()
+            .map(theory::typeOf)
+            .anyMatch(type -> type != null && Logic.constructorsOf(type).size() == 1);
   }
 
   // As a pair is, or the just of a computation that may fail.

@@ -16,6 +16,7 @@ import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.ConjectureTester;
+import org.jspecify.annotations.Nullable;
 
 /** The promises of one kind. Those of a function are looked for when they are first needed. */
 final class Promises {
@@ -99,7 +100,13 @@ final class Promises {
             .close(
                 premises(production, conditions).stream().map(theory::normalise).toList(),
                 theory.normalise(conclusion));
-    Law law = prover.aside(closure, STEPS);
+    Form fuel = fuelOf(production);
+    Local counter = fuel == null ? null : fuel.local();
+    Law law =
+        counter != null && closure.variables().contains(counter)
+            ? prover.asideAlong(counter, closure, STEPS)
+            : null;
+    law = law == null ? prover.aside(closure, STEPS) : law;
     return law == null
         ? List.of()
         : List.of(
@@ -107,16 +114,23 @@ final class Promises {
                 conditions, conclusion, law.proof().apply(Local.forms(closure.variables()))));
   }
 
-  /** That a number on which the function recurses exceeds the length of its lists; or nothing. */
-  List<Form> enoughFuel(Production production) {
+  /** The first natural number that the function matches on, or null. */
+  private @Nullable Form fuelOf(Production production) {
     Form call = production.call();
-    List<Form> lists = production.inputs().stream().filter(names::isList).toList();
     return IntStream.range(0, call.count())
-        .filter(at -> !lists.isEmpty() && theory.calls().inspects((Symbol) call.head(), at))
+        .filter(at -> theory.calls().inspects((Symbol) call.head(), at))
         .mapToObj(call::argument)
-        .filter(bound -> names.hasType(bound, names.use("ℕ")))
-        .map(bound -> names.holds(names.use("_<_", names.totalLength(lists), bound)))
-        .limit(1)
-        .toList();
+        .filter(argument -> names.hasType(argument, names.use("ℕ")))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** That the function's fuel exceeds the length of its lists; empty if it has none of either. */
+  List<Form> enoughFuel(Production production) {
+    Form fuel = fuelOf(production);
+    List<Form> lists = production.inputs().stream().filter(names::isList).toList();
+    return fuel == null || lists.isEmpty()
+        ? List.of()
+        : List.of(names.holds(names.use("_<_", names.totalLength(lists), fuel)));
   }
 }

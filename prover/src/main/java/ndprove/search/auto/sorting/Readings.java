@@ -13,6 +13,7 @@ import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,6 +124,23 @@ final class Readings {
     Form count = names.use("#passing", weight.element(), test, call.argument(weight.position()));
     Form number = names.hasType(call, names.use("ℕ")) ? count : names.use("pos", count);
     return promises.underFewest(general, List.of(), names.equation(call, number));
+  }
+
+  /** That the call gives the empty list, if its function always does. */
+  @Nullable Fact emptiness(Form call) {
+    Production production = Production.of(call, theory);
+    if (production == null
+        || theory.calls().usedBy((Symbol) call.head()).contains(names.use("_::_").symbol())) {
+      return null;
+    }
+    Form empty = names.list(names.elementOf(call));
+    List<Promise> found =
+        promises.of(
+            production,
+            empty,
+            general ->
+                promises.underFewest(general, List.of(), names.equation(general.call(), empty)));
+    return Alternatives.first(found, each -> new Fact(each.conclusion(), each.proof()));
   }
 
   /** That a test which may choose or fail has no other answer where it may succeed. */

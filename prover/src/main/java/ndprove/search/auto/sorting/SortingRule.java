@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Fact;
@@ -92,16 +93,36 @@ public final class SortingRule implements Rule {
   public @Nullable Supplier<@Nullable Form> reduction(
       Sequent sequent, List<Fact> instances, Subgoals subgoals) {
     List<Fact> facts = sequent.assuming(instances).facts();
-    Form proof = decide(facts, sequent.goal());
+    Form goal = sequent.goal();
+    Form proof =
+        theory.isEquation(goal) && !goal.isUnnamed() && names.isList(Logic.left(goal))
+            ? permutations.equal(sequent.assuming(instances), subgoals)
+            : decide(facts, goal);
     if (proof != null) {
       return () -> proof;
     }
-    Fact answer = sameAnswer(sequent);
-    answer = answer == null ? passedTest(sequent, facts) : answer;
-    Fact added = answer == null ? permutationTrees.candidate(sequent, subgoals) : answer;
+    Fact added =
+        Alternatives.first(
+            List.<Supplier<@Nullable Fact>>of(
+                () -> emptyList(sequent),
+                () -> sameAnswer(sequent),
+                () -> passedTest(sequent, facts),
+                () -> permutationTrees.candidate(sequent, subgoals)),
+            Supplier::get);
     return added == null
         ? null
         : () -> subgoals.free().prove(sequent.barring(added.proposition()).assuming(added));
+  }
+
+  /** That a call gives the empty list, as the search for a pattern that cannot match does. */
+  private @Nullable Fact emptyList(Sequent sequent) {
+    for (Form call : sequent.parts()) {
+      Fact empty = names.isList(call) ? tools.readings().emptiness(call) : null;
+      if (empty != null && !sequent.spent().contains(empty.proposition())) {
+        return empty;
+      }
+    }
+    return null;
   }
 
   /** That a test within the goal or a fact succeeds, such as the guard of a search. */
@@ -150,8 +171,6 @@ public final class SortingRule implements Rule {
       return permutationTrees.member(sequent, subgoals);
     } else if (!theory.isEquation(goal)) {
       return withEnoughFuel(sequent, subgoals);
-    } else if (names.isList(Logic.left(goal))) {
-      return permutations.equal(sequent, subgoals);
     }
     Form proof = byBalances(sequent, subgoals);
     return proof == null ? permutations.observedAlike(sequent, subgoals) : proof;
