@@ -138,6 +138,7 @@ class CompletionTest {
         "place-length x (n :: xs) ys (left _ _ ndrefl) = refl",
         "with us , path₁ , refl ← ∈-$*-inverse",
         "leading-all p (x :: xs) h with tt ← p x rewrite leading-all p xs h = refl",
+        "transfer = decide 3 (λ a b k → k ≤′ a is tt ⇒ a ∸′ k +′ (b +′ k) ≡′ b +′ a) refl",
         "with ih ← put-ordered x (m :: xs)",
         "... | ff = ex-falso (tt-and-ff (≤-total {y} {x} eq₁) eq)"
       })

@@ -131,6 +131,15 @@ public record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) 
     if (evident != null) {
       return evident;
     }
+    Local reversed =
+        theory.isEquation(proposition)
+            ? hypothesis(
+                Logic.withSides(proposition, Logic.right(proposition), Logic.left(proposition))
+                    ::equals)
+            : null;
+    if (reversed != null) {
+      return Inference.symmetry(reversed.form());
+    }
     Form start = Inference.bare(proof);
     while (Tidying.isReplacement(start) && start.count() == 3) {
       start = Inference.bare(start.argument(2));

@@ -325,7 +325,7 @@ public final class Idioms {
     if (Inference.is(proof, Inference.Kind.CASES)) {
       return proof.arguments().stream().skip(1).filter(branch -> !isDeadEnd(branch)).count() <= 1;
     }
-    PathMatch match = PathMatch.of(proof, theory, importable);
+    ProofMatch match = ProofMatch.of(proof, theory, importable);
     return match != null && match.branches().size() == 1;
   }
 
@@ -347,7 +347,7 @@ public final class Idioms {
     if (type != null) {
       return onValue(proof, type, context, goal);
     }
-    PathMatch match = PathMatch.of(proof, theory, importable);
+    ProofMatch match = ProofMatch.of(proof, theory, importable);
     return match == null ? null : onPath(match, context, goal);
   }
 
@@ -385,7 +385,7 @@ public final class Idioms {
         : List.of(abstraction(cases.argument(0), equation, arms));
   }
 
-  private List<WithClause> onPath(PathMatch match, UnaryOperator<Form> context, ClauseGoal goal) {
+  private List<WithClause> onPath(ProofMatch match, UnaryOperator<Form> context, ClauseGoal goal) {
     Form subject = note(goal.shorten(match.subject()), goal);
     Local variable = Inference.bare(subject).local();
     boolean refines =
@@ -393,7 +393,7 @@ public final class Idioms {
             && variable != null
             && goal.hypotheses().containsKey(variable);
     List<Branch> branches = new ArrayList<>();
-    for (PathMatch.Branch branch : match.branches()) {
+    for (ProofMatch.Branch branch : match.branches()) {
       ClauseGoal inner = goal.without(Inference.bare(subject));
       for (Local bound : branch.variables()) {
         if (theory.logic().isProposition(bound.type())) {

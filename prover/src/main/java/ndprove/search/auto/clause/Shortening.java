@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import ndprove.search.auto.control.Memo;
+import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
@@ -24,12 +25,15 @@ public final class Shortening {
 
   private final Theory theory;
   private final KnownLemmas known;
+  private final @Nullable ImportableNames importable;
   private final Map<Symbol, List<LemmaClause>> clauses = new HashMap<>();
   private final Memo<Symbol, Optional<Form>> replacements = new Memo<>(Optional.empty());
 
-  public Shortening(Theory theory, Map<Form, Symbol> lemmasByType) {
+  /** Without any of {@code lemmasByType}, the search's own proofs stay. */
+  public Shortening(Theory theory, Map<Form, Symbol> lemmasByType, ImportableNames importable) {
     this.theory = theory;
     this.known = new KnownLemmas(theory, lemmasByType);
+    this.importable = lemmasByType.isEmpty() ? null : importable;
   }
 
   /** The same for the statement that the search is for, which may be a known lemma itself. */
@@ -37,9 +41,28 @@ public final class Shortening {
     List<LemmaClause> own = clausesOf(main);
     Form replacement = isImmediate(own) ? null : known.replacementOf(main);
     List<Form> parameters = Local.forms(main.statement().parameters());
-    return replacement == null
-        ? own
-        : List.of(new LemmaClause(main, parameters, replacement.apply(parameters)));
+    if (replacement != null) {
+      return List.of(new LemmaClause(main, parameters, replacement.apply(parameters)));
+    }
+    return own.size() == 1 && restsOnCertificate(own.get(0).proof()) ? decided(main, own) : own;
+  }
+
+  private boolean restsOnCertificate(Form proof) {
+    return Forms.symbols(proof).stream()
+        .map(theory.lemmas()::named)
+        .anyMatch(lemma -> lemma != null && hasCertificate(lemma));
+  }
+
+  private static boolean hasCertificate(Lemma lemma) {
+    return lemma.branches().stream().anyMatch(each -> DecidedLemmas.hasCertificate(each.proof()));
+  }
+
+  private List<LemmaClause> decided(Lemma lemma, List<LemmaClause> otherwise) {
+    Form proof =
+        importable == null ? null : DecidedLemmas.prove(lemma.statement(), theory, importable);
+    return proof == null
+        ? otherwise
+        : List.of(new LemmaClause(lemma, Local.forms(lemma.statement().parameters()), proof));
   }
 
   /** Whether it is `refl` or a hypothesis, which no lemma could improve on. */
@@ -56,6 +79,7 @@ public final class Shortening {
                   clause ->
                       new LemmaClause(lemma, clause.patterns(), shortened(clause.proof(), lemma)))
               .toList();
+      own = hasCertificate(lemma) ? decided(lemma, own) : own;
       clauses.put(lemma.symbol(), own);
     }
     return own;

@@ -44,7 +44,7 @@ public record WithClause(Map<Local, Form> refinement, List<Step> steps, End end)
     return new WithClause(Map.of(), List.of(), end);
   }
 
-  static WithClause proving(Form proof) {
+  public static WithClause proving(Form proof) {
     return of(new RightSide(proof));
   }
 

@@ -63,9 +63,14 @@ public final class ImportableNames {
 
   /** Adds the modules for numbers, for a method that brings them into a proof itself. */
   public void addArithmetic() {
-    ARITHMETIC.stream()
-        .filter(module -> !modules.containsKey(module) && !module.equals(ownModule))
-        .forEach(this::load);
+    ARITHMETIC.forEach(this::add);
+  }
+
+  /** Adds a module that few proofs need. */
+  public void add(String module) {
+    if (!modules.containsKey(module) && !module.equals(ownModule)) {
+      load(module);
+    }
   }
 
   private void load(String module) {

@@ -3,8 +3,13 @@ package ndprove.search.auto.testing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import ndprove.kernel.Binder;
+import ndprove.kernel.Constant;
+import ndprove.kernel.Environment;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Term;
+import ndprove.kernel.Universes;
 import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.search.auto.term.Form;
@@ -12,6 +17,10 @@ import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.search.chooser.Enumeration;
+import ndprove.search.testing.LazyEvaluator;
+import ndprove.search.testing.TrialEnd;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns forms back into the kernel's terms, so that tests can run them.
@@ -19,7 +28,19 @@ import ndprove.search.auto.term.Symbol;
  * @param variables become the outermost bound variables, the last being index 0
  * @param elementType takes the place of every type variable
  */
-record Quotation(List<Local> variables, Value elementType) {
+public record Quotation(List<Local> variables, Value elementType) {
+  /** The constructor that a form computes to, or null if it is stuck or needs more steps. */
+  public static @Nullable Constant constructorOf(Form form, long steps) {
+    Term term = new Quotation(List.of(), Universes.SET).of(form);
+    LazyEvaluator evaluator = new LazyEvaluator(steps, Set.of());
+    evaluator.begin(new Enumeration(0), 0);
+    try {
+      return evaluator.constructed(Evaluator.evaluate(term, Environment.EMPTY)).constant();
+    } catch (TrialEnd undecided) {
+      return null;
+    }
+  }
+
   Term of(Form form) {
     return of(form, 0);
   }

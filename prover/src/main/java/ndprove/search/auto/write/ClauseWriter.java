@@ -10,10 +10,12 @@ import java.util.Set;
 import ndprove.kernel.Visibility;
 import ndprove.search.auto.clause.LemmaClause;
 import ndprove.search.auto.clause.WithClause;
+import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Symbol;
 import ndprove.syntax.tree.Argument;
 import ndprove.syntax.tree.ClauseStep;
 import ndprove.syntax.tree.Declaration;
@@ -47,6 +49,13 @@ final class ClauseWriter {
 
   static List<Declaration.Clause> write(
       TermWriter terms, LemmaClause clause, List<WithClause> parts) {
+    Form function = parts.size() == 1 ? withoutParameters(clause, parts.get(0)) : null;
+    if (function != null) {
+      VariableNames parameters = terms.newNames();
+      Form named = Forms.map(function, each -> namedAfter(clause.patterns(), each, parameters));
+      Expression right = terms.write(named, true, terms.newNames());
+      return List.of(Trees.clause(terms.nameOf(clause.lemma().symbol()), right));
+    }
     List<Declaration.Clause> lines = new ArrayList<>();
     for (WithClause part : parts) {
       // A first draft shows which implicit parameters the proof mentions, and so has to bind.
@@ -56,6 +65,33 @@ final class ClauseWriter {
           new ClauseWriter(terms, clause, draft.mentioned()).write(part, terms.newNames()));
     }
     return lines;
+  }
+
+  /** The call that computes the lemma's whole type, if the clause only hands it the parameters. */
+  private static @Nullable Form withoutParameters(LemmaClause clause, WithClause part) {
+    Form proof = clause.proof();
+    int own = proof.count() - clause.patterns().size();
+    boolean fits =
+        part.equals(WithClause.proving(proof))
+            && proof.head() instanceof Symbol function
+            && function.arity() == own
+            && proof.arguments().subList(own, proof.count()).equals(clause.patterns())
+            && clause.patterns().stream()
+                .allMatch(each -> each.local() != null && !proof.prefix(own).contains(each))
+            && clause.lemma().statement().telescope().visibilities().stream()
+                .noneMatch(Visibility::isHidden);
+    return fits ? proof.prefix(own) : null;
+  }
+
+  // A λ in such a call restates the signature, and reads best with the same names.
+  private static Form namedAfter(List<Form> parameters, Form form, VariableNames names) {
+    if (!form.isLambda() || parameters.isEmpty()) {
+      return form;
+    }
+    Local variable =
+        new Local(names.of(Objects.requireNonNull(parameters.get(0).local())), Form.SET);
+    List<Form> rest = parameters.subList(1, parameters.size());
+    return Binders.lambda(variable, namedAfter(rest, form.open(variable.form()), names));
   }
 
   private List<Declaration.Clause> write(WithClause part, VariableNames names) {

@@ -62,7 +62,7 @@ public final class ProofWriter {
     this.vocabulary = vocabulary;
     this.terms = new TermWriter(theory, vocabulary, inScope);
     this.main = main;
-    Shortening shortening = new Shortening(theory, inScope);
+    Shortening shortening = new Shortening(theory, inScope, vocabulary.importable());
     collect(main, shortening.clausesOfMain(main), shortening);
     for (Lemma lemma : clauses.keySet()) {
       if (lemma.symbol() == main.symbol() && isOwner) {

@@ -8,19 +8,21 @@ import java.util.Objects;
 import ndprove.elab.core.Origin;
 import ndprove.kernel.Constant;
 import ndprove.search.auto.library.ImportableNames;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
+import ndprove.search.auto.term.Telescope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A step that takes a membership apart, as a {@code with} in the place of the prelude's lemma that
+ * A step that takes a path, a pair or a sum apart, as a {@code with} in the place of the lemma that
  * takes the rest of the proof as an argument. That rest can then use {@code rewrite}.
  */
-public record PathMatch(Form subject, List<Branch> branches) {
+public record ProofMatch(Form subject, List<Branch> branches) {
   public record Branch(Form pattern, List<Local> variables, Form proof) {}
 
   /** The lemmas that give the same as a pair, by the names of those that take the rest. */
@@ -36,7 +38,10 @@ public record PathMatch(Form subject, List<Branch> branches) {
   private static final int INVERSE_PARTS = 3;
 
   /** Null for any other proof. */
-  public static @Nullable PathMatch of(Form proof, Theory theory, ImportableNames importable) {
+  public static @Nullable ProofMatch of(Form proof, Theory theory, ImportableNames importable) {
+    if (Inference.is(proof, Inference.Kind.INVERSION)) {
+      return ofConnective(proof, theory);
+    }
     if (!(proof.head() instanceof Symbol lemma)
         || !(INVERSES.containsKey(lemma.name()) || lemma.name().equals(FORK_CASES))
         || !importable.named(lemma.name()).contains(lemma.constant())
@@ -65,12 +70,31 @@ public record PathMatch(Form subject, List<Branch> branches) {
     Form pattern =
         both.apply(
             variables.get(0).form(), both.apply(Local.forms(variables.subList(1, INVERSE_PARTS))));
-    return new PathMatch(
+    return new ProofMatch(
         Form.of(theory.signature().symbol(inverse), arguments),
         List.of(new Branch(pattern, variables, proof.fromEnd(0).apply(Local.forms(variables)))));
   }
 
-  private static PathMatch ofFork(Form proof, Theory theory) {
+  // A type with indices would give each branch equations too.
+  private static @Nullable ProofMatch ofConnective(Form proof, Theory theory) {
+    Form subject = proof.argument(0);
+    Form type =
+        Inference.is(subject, Inference.Kind.ANNOTATION)
+            ? theory.normalise(subject.argument(0))
+            : theory.typeOf(subject);
+    if (type == null || !Logic.isPlainData(type) || Logic.constructorsOf(type).isEmpty()) {
+      return null;
+    }
+    List<Branch> branches = new ArrayList<>();
+    for (Symbol constructor : Logic.constructorsOf(type)) {
+      Telescope fields = theory.fields(constructor, type);
+      Form rest = proof.argument(1 + constructor.index()).apply(Local.forms(fields.variables()));
+      branches.add(new Branch(fields.construct(constructor), fields.variables(), rest));
+    }
+    return new ProofMatch(subject, branches);
+  }
+
+  private static ProofMatch ofFork(Form proof, Theory theory) {
     Form forced = Inference.of(Inference.Kind.FORCED, Form.SET);
     List<Branch> branches = new ArrayList<>();
     for (int side = 0; side < 2; side++) {
@@ -85,7 +109,7 @@ public record PathMatch(Form subject, List<Branch> branches) {
               .apply(forced, forced, path.form());
       branches.add(new Branch(pattern, List.of(path), proof.argument(at).apply(path.form())));
     }
-    return new PathMatch(proof.fromEnd(2), branches);
+    return new ProofMatch(proof.fromEnd(2), branches);
   }
 
   // Those of the function that is the lemma's argument at this position.
