@@ -1,10 +1,8 @@
 package ndprove.search.chooser;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 
-/** Chooses at random, and remembers what it chose. */
+/** Chooses at random. */
 public final class Sampling implements Chooser {
 
   /** Smaller inputs have all been tried in order. */
@@ -16,7 +14,6 @@ public final class Sampling implements Chooser {
   private final Random random;
   private final double growth;
   private final int target;
-  private final List<Integer> script = new ArrayList<>();
 
   public Sampling(Random random) {
     this.random = random;
@@ -31,7 +28,7 @@ public final class Sampling implements Chooser {
     boolean grow = spent < target && random.nextDouble() < growth;
     int option = grow ? pick(costs, least + 1, Integer.MAX_VALUE) : -1;
     option = option < 0 ? pick(costs, least, least) : option;
-    script.add(option);
+
     return spent > LARGEST_SIZE ? -1 : option;
   }
 
@@ -44,9 +41,5 @@ public final class Sampling implements Chooser {
       }
     }
     return picked;
-  }
-
-  public List<Integer> script() {
-    return script;
   }
 }

@@ -78,6 +78,12 @@ public final class Corpus {
         .orElse(null);
   }
 
+  /** The inputs of the members that got past most premises. */
+  List<List<Seed>> furthest() {
+    int stage = members.stream().mapToInt(member -> member.stage).max().orElse(0);
+    return members.stream().filter(member -> member.stage == stage).map(Member::inputs).toList();
+  }
+
   List<Seed> any(Random random) {
     return members.get(random.nextInt(members.size())).inputs;
   }

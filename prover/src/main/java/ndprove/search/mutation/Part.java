@@ -32,6 +32,11 @@ record Part(Seed seed, Function<Seed, List<Seed>> replace) {
             made.fields(),
             fields -> replace.apply(new Seed.Constructed(made.constructor(), fields)),
             parts);
+      } else if (seed instanceof Seed.Table table) {
+        collect(
+            table.results(),
+            results -> replace.apply(new Seed.Table(table.arguments(), results)),
+            parts);
       } else if (seed != Seed.OPEN) {
         parts.add(new Part(seed, replace));
       }

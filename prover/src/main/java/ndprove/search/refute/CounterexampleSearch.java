@@ -12,12 +12,12 @@ import ndprove.kernel.Value;
 import ndprove.kernel.Variable;
 import ndprove.search.chooser.Chooser;
 import ndprove.search.chooser.Enumeration;
-import ndprove.search.chooser.Replaying;
 import ndprove.search.chooser.Sampling;
 import ndprove.search.chooser.Shuffled;
 import ndprove.search.mutation.Corpus;
 import ndprove.search.mutation.Coverage;
 import ndprove.search.mutation.Mutator;
+import ndprove.search.mutation.Saturator;
 import ndprove.search.testing.Carrier;
 import ndprove.search.testing.Decider;
 import ndprove.search.testing.Doubt;
@@ -28,7 +28,10 @@ import ndprove.search.testing.Trial;
 import ndprove.search.testing.TrialEnd;
 import org.jspecify.annotations.Nullable;
 
-/** Tries inputs in order of size, then random ones, then mutants, until one fails. */
+/**
+ * Tries inputs in order of size, then random ones, mutants and saturated relations, until one
+ * fails.
+ */
 final class CounterexampleSearch {
 
   /** Fixed, so that the answer is the same on every run. */
@@ -58,9 +61,6 @@ final class CounterexampleSearch {
   /** The same once the limit goes up in strides, when even a single number costs that much more. */
   private static final double SLOW_GROWTH_IN_STRIDES = 6;
 
-  /** The longest run of choices that shrinking drops at once: about one element of a list. */
-  private static final int LONGEST_DROP = 8;
-
   /** The proofs about inputs of a size may be twice as deep as that, and this much more. */
   private static final int PROOF_MARGIN = 4;
 
@@ -73,11 +73,15 @@ final class CounterexampleSearch {
   /** Narrowing gives a mutant up after this many trials that fail a premise. */
   private static final int MOST_FILLINGS = 12;
 
+  /** A relation grows no further once a test takes one in this many of the blind steps. */
+  private static final int COSTLY_TEST_SHARE = 64;
+
   private final Value statement;
   private final List<Variable> context;
   private final long budget;
   private final long blindBudget;
   private final Set<String> comparedTypes = new HashSet<>();
+
   private long spent;
   private long passed;
   private long undecided;
@@ -160,13 +164,10 @@ final class CounterexampleSearch {
 
   private void sample() {
     Random random = new Random(SEED);
-    while (spent < blindBudget) {
-      Sampling sampling = new Sampling(random);
-      if (test(sampling, DEEPEST_RANDOM_PROOF, -1)) {
-        shrink(sampling.script());
-        return;
-      }
+    while (best == null && spent < blindBudget) {
+      test(new Sampling(random), DEEPEST_RANDOM_PROOF, -1);
     }
+    shrink();
   }
 
   /** Changes the inputs that have shown something new, for as long as the steps last. */
@@ -175,7 +176,7 @@ final class CounterexampleSearch {
     Coverage coverage = new Coverage(statement);
     Corpus corpus = new Corpus(coverage);
     Mutator mutator = new Mutator(random, corpus);
-    while (best == null && spent < budget) {
+    while (best == null && spent < endOfMutation(corpus)) {
       Corpus.Member parent = corpus.neediest();
       List<Seed> mutant = parent == null ? List.of() : mutator.mutate(parent.inputs());
       Enumeration fillings =
@@ -192,54 +193,80 @@ final class CounterexampleSearch {
       } while (best == null
           && passed == passedBefore
           && ++tried < MOST_FILLINGS
+          && spent < endOfMutation(corpus)
           && fillings.advance());
       if (parent != null) {
         parent.charge(spent - before);
       }
     }
-    reduce();
+    while (best == null && spent < budget) {
+      saturate(new Saturator(random, corpus));
+    }
+    shrink();
+  }
+
+  private long endOfMutation(Corpus corpus) {
+    long early = budget / 2;
+    return spent >= early && Saturator.suits(corpus) ? early : budget;
+  }
+
+  /** Adds each tuple that the premises allow, until the tests get costly. */
+  private void saturate(Saturator saturator) {
+    long cost = 0;
+    while (best == null
+        && spent < budget
+        && cost < blindBudget / COSTLY_TEST_SHARE
+        && saturator.hasNext()) {
+      long before = spent;
+      long passedBefore = passed;
+      attempt(new Enumeration(LARGEST_FILLING), saturator.next(), null, DEEPEST_RANDOM_PROOF, -1);
+      cost = spent - before;
+      if (passed > passedBefore) {
+        saturator.keep();
+      }
+    }
   }
 
   /** Takes parts out of the counterexample for as long as it stays one. */
-  private void reduce() {
+  private void shrink() {
     // A counterexample that comes late is shrunk all the same.
     long end = spent + blindBudget;
+    if (best != null) {
+      shrink(1, end);
+      shrink(MOST_FILLINGS, end);
+    }
+  }
+
+  /** What a reduction leaves open is filled in up to this many ways. */
+  private void shrink(int fillings, long end) {
     FailedTrial reduced = null;
     while (best != reduced) {
       reduced = Objects.requireNonNull(best);
-      for (List<Seed> smaller :
-          Mutator.reductions(reduced.inputs().stream().map(Seed::of).toList())) {
-        Enumeration fillings = new Enumeration(LARGEST_FILLING);
-        int tried = 0;
-        while (best == reduced
-            && spent < end
-            && tried++ < MOST_FILLINGS
-            && (tried == 1 || fillings.advance())) {
-          attempt(fillings, smaller, null, DEEPEST_RANDOM_PROOF, Integer.MAX_VALUE);
+      List<List<Seed>> smaller = reductionsOfBest();
+      int next = 0;
+      while (next < smaller.size() && spent < end) {
+        if (failsSmaller(smaller.get(next), fillings)) {
+          smaller = reductionsOfBest();
+        } else {
+          next++;
         }
       }
     }
   }
 
-  /** Drops runs of choices for as long as that gives a smaller counterexample. */
-  private void shrink(List<Integer> found) {
-    List<Integer> script = found;
-    boolean improved = true;
-    while (improved) {
-      improved = false;
-      for (int length = Math.min(LONGEST_DROP, script.size()); length > 0; length--) {
-        for (int start = script.size() - length; start >= 0 && spent < budget; start--) {
-          List<Integer> shorter = new ArrayList<>(script);
-          shorter.subList(start, Math.min(start + length, script.size())).clear();
-          int limit = Objects.requireNonNull(best).size() - 1;
-          if (test(new Replaying(shorter, limit), DEEPEST_RANDOM_PROOF, Integer.MAX_VALUE)) {
-            script = shorter;
-            start = Math.min(start, script.size());
-            improved = true;
-          }
-        }
-      }
-    }
+  private List<List<Seed>> reductionsOfBest() {
+    return Mutator.reductions(
+        Objects.requireNonNull(best).inputs().stream().map(Seed::of).toList());
+  }
+
+  private boolean failsSmaller(List<Seed> inputs, int mostFillings) {
+    FailedTrial before = best;
+    Enumeration fillings = new Enumeration(LARGEST_FILLING);
+    int tried = 0;
+    do {
+      attempt(fillings, inputs, null, DEEPEST_RANDOM_PROOF, Integer.MAX_VALUE);
+    } while (best == before && ++tried < mostFillings && fillings.advance());
+    return best != before;
   }
 
   /**

@@ -21,9 +21,21 @@ public sealed interface Seed {
 
   record Constructed(Constant constructor, List<Seed> fields) implements Seed {}
 
+  /** A function, by its results at some arguments. */
+  record Table(List<Seed> arguments, List<Seed> results) implements Seed {}
+
   /** What a trial has made of its input so far. Nothing more is computed or chosen. */
   static Seed of(Decider.Input input) {
     return read(input.unknown().variable, input.unknown().owner.evaluator);
+  }
+
+  /** What the function of this seed is to give at an argument. */
+  static Seed resultOf(Seed function, Value argument, LazyEvaluator evaluator) {
+    if (!(function instanceof Table table)) {
+      return OPEN;
+    }
+    int index = table.arguments().indexOf(read(argument, evaluator));
+    return index < 0 ? OPEN : table.results().get(index);
   }
 
   private static Seed read(Value value, LazyEvaluator evaluator) {
@@ -34,6 +46,10 @@ public sealed interface Seed {
       LogicVariable unknown = evaluator.unknownOf(current);
       if (unknown != null && unknown.value != null) {
         current = unknown.value;
+      } else if (unknown != null && unknown.table != null) {
+        return new Table(
+            unknown.table.stream().map(entry -> read(entry.argument(), evaluator)).toList(),
+            unknown.table.stream().map(entry -> read(entry.result().variable, evaluator)).toList());
       } else if (current instanceof Value.Natural numeral) {
         return new Numeral(numeral.type(), numeral.number().add(BigInteger.valueOf(successors)));
       } else if (current instanceof Global made && made.isConstructed()) {

@@ -227,6 +227,7 @@ final class ValueGenerator {
     LogicVariable result =
         function.owner.unknown(function.variable.name(), type.instantiate(key), 0);
     result.plain = true;
+    result.seed = Seed.resultOf(function.seed, key, evaluator);
     result.call = new LogicVariable.Call(function, key);
     table.add(new LogicVariable.Entry(key, result));
     return result;

@@ -32,6 +32,11 @@ class SparsePremisesTest {
   }
 
   @Test
+  void aGraphWithoutTrianglesGetsACycleOfFive() throws IOException {
+    assertThat(refuted("bipartite").split("::")).hasSize(1 + 5);
+  }
+
+  @Test
   void anOverflowIsFound() throws IOException {
     String[] numbers = refuted("product").split("\\D+");
     assertThat(Integer.parseInt(numbers[1]) * Integer.parseInt(numbers[2]))

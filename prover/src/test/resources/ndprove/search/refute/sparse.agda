@@ -52,3 +52,14 @@ run (a :: b :: s) (add :: p) = run (a + b :: s) p
 run _ _ = []
 stack : (p : 𝕃 Op) → depth 0 p ≡ just 1 → length (run [] p) ≡ 1
 stack = ?
+
+linked : 𝕃 (ℕ × ℕ) → ℕ → ℕ → 𝔹
+linked es u v = list-any (λ p → fst p =ℕ min u v && snd p =ℕ max u v) es
+triangle : 𝕃 (ℕ × ℕ) → 𝔹
+triangle es = list-any (λ p → list-any (λ q → fst p =ℕ fst q && linked es (snd p) (snd q)) es) es
+cut : ℕ → 𝕃 ℕ → 𝕃 (ℕ × ℕ) → 𝔹
+cut zero side es = list-all (λ p → list-member _=ℕ_ (fst p) side xor list-member _=ℕ_ (snd p) side) es
+cut (suc v) side es = cut v side es || cut v (v :: side) es
+bipartite : (es : 𝕃 (ℕ × ℕ)) → list-all (λ p → fst p < snd p && snd p < 6) es ≡ tt → triangle es ≡ ff
+  → cut 6 [] es ≡ tt
+bipartite = ?
