@@ -100,6 +100,7 @@ class CompletionTest {
     "places, 14",
     "systems, 5",
     "idioms, 6",
+    "spellings, 6",
     "bare, 2"
   })
   void provesEveryHole(String module, int holes) throws IOException {
@@ -125,6 +126,7 @@ class CompletionTest {
             "places",
             "systems",
             "idioms",
+            "spellings",
             "bare");
     for (String module : modules) {
       Files.writeString(folder.resolve(module + ".agda"), completed(module).text());
@@ -147,9 +149,16 @@ class CompletionTest {
   }
 
   @Test
+  void declaresALemmaOfAMutualInductionAheadOfItsClauses() throws IOException {
+    assertThat(completed("spellings").text())
+        .containsPattern(
+            "(?s)list-all-keep :.*list-all-skip :.*\\nlist-all-skip [^:].*\\nlist-all-keep [^:]");
+  }
+
+  @Test
   void namesALemmaAfterItsLaw() {
     String text =
-        "twice : (m n : ℕ) → add (add m n) (add m n) ≡ add m (add n (add m n))\ntwice = ?\n";
+        "twice : (m n k : ℕ) → add (add (m * m) n) k ≡ add (m * m) (add n k)\ntwice = ?\n";
     assertThat(complete(HEADER + ADD + text, Auto.STEPS).text()).contains("add-assoc :");
   }
 

@@ -203,7 +203,9 @@ public final class Auto {
             problem.owner(),
             problem.isWhole());
     for (int retreats = 0; ; retreats++) {
-      Solution solution = write(script, problem.isWhole(), prepared.arguments(), retreats == 0);
+      // A statement with a pattern λ cannot be that of a lemma.
+      boolean mayInline = retreats == 0 || prepared.statement().isUnnamed();
+      Solution solution = write(script, problem.isWhole(), prepared.arguments(), mayInline);
       List<Objection> problems = check.problemsOf(solution);
       if (problems.isEmpty()) {
         return new Answer.Proved(solution);
