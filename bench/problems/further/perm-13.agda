@@ -1,0 +1,20 @@
+-- The reverse of a list is one of its permutations.
+module perm-13 where
+
+open import bool
+open import eq
+open import list
+open import nat
+open import nondet
+open import nondet-thms
+
+insert-any : {A : Set} → A → 𝕃 A → ND (𝕃 A)
+insert-any x [] = Val (x :: [])
+insert-any x (y :: ys) = Val (x :: y :: ys) ?? (_::_ y) $* insert-any x ys
+
+perm : {A : Set} → 𝕃 A → ND (𝕃 A)
+perm [] = Val []
+perm (x :: xs) = insert-any x *$* perm xs
+
+goal : {A : Set} (xs : 𝕃 A) → reverse xs ∈ perm xs
+goal = ?
