@@ -36,6 +36,9 @@ class InterpreterTest {
         twin (_ ++ [x] ++ _ ++ [x] ++ _) = x ⏎ result = twin [1, 2, 1] ⟶ 1
         result = (div (-7) 2, mod (-7) 2, quot (-7) 2, rem 7 (-2)) ⟶ (-4, 1, -3, 1)
         import Debug.Trace ⏎ result = trace ("a" ? 'b' : failed ? "c") (fst (1, trace failed 2)) ⟶ 1 ? 1
+        big = length [1 .. 400] ⏎ result = big + big + big + big + anyOf [0, 1] ⟶ 1600 ? 1601
+        big = length [1 .. 100] + (0 ? 1) ⏎ result = big + big ⟶ 200 ? 201 ? 201 ? 202
+        big = length [1 .. 100] `seq` [0 ? 1] ⏎ result = big ++ big ⟶ [0, 0] ? [0, 1] ? [1, 0] ? [1, 1]
         result = 2 ^ 70 - 0x10 ⟶ 1180591620717411303408
         result = 1 ? div 1 0 ⟶ 1 ? …
         result = error "no" ? 1 ⟶ 1 ? …

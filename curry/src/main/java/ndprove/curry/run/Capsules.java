@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import ndprove.curry.core.FlatOperation;
 import ndprove.curry.core.FlatTerm;
 import ndprove.curry.core.FlatTerm.Collect;
 import ndprove.curry.core.FlatTerm.Variable;
@@ -17,18 +18,46 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs encapsulated searches. Only finished values go in and come out, so a search shares nothing
- * that can change with the derivation around it, and its result can be kept for the next one.
+ * that can change with the derivation around it, and its result can be kept for the next one. So
+ * can a constant that has one finished value.
  */
 final class Capsules {
   /** Bounds the memory of a long test. */
   private static final int MOST_KEPT = 100_000;
+
+  /** In steps. A constant that takes fewer is evaluated again. */
+  private static final long DEAR = 1_000;
 
   /** For each search, what it gave for the data that went in. */
   private final IdentityHashMap<Collect, Map<List<Node>, Exploration<Node>>> kept =
       new IdentityHashMap<>();
 
   private final IdentityHashMap<FlatTerm, List<Variable>> freeVariables = new IdentityHashMap<>();
+  private final Map<FlatOperation, Node> constants = new HashMap<>();
   private int keptCount;
+
+  /**
+   * The head normal form of an operation without parameters. If that is dear, makes no choice and
+   * is all but finished, later derivations get the value for nothing.
+   */
+  Node constant(Machine machine, FlatOperation operation) {
+    Node known = constants.get(operation);
+    if (known != null) {
+      return known;
+    }
+    Machine.State before = machine.state();
+    long start = machine.derivation.steps();
+    Node head = machine.force(machine.delay(operation.body(), Environment.EMPTY));
+    long cost = machine.derivation.steps() - start;
+    Machine.State after = machine.state();
+    if (cost >= DEAR
+        && after.position() == before.position()
+        && after.doubts() == before.doubts()
+        && machine.attempt(cost, () -> finish(machine, head)) instanceof Node.Given value) {
+      constants.put(operation, value);
+    }
+    return head;
+  }
 
   Node collect(Machine machine, Collect search, Environment outer) {
     List<Node> arguments =

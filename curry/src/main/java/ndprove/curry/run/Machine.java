@@ -205,6 +205,9 @@ final class Machine {
         environment = bind(branch.fields(), cell.fields(), environment);
         expression = branch.body();
       } else if (expression instanceof FlatTerm.Call call) {
+        if (call.operation().parameters().isEmpty()) {
+          return force(capsules.constant(this, call.operation()));
+        }
         List<FlatTerm.Variable> parameters = call.operation().parameters();
         List<Node> arguments = delay(call.arguments(), environment);
         environment = bind(parameters, arguments, Environment.EMPTY);
