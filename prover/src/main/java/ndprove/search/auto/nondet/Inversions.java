@@ -1,5 +1,6 @@
 package ndprove.search.auto.nondet;
 
+import ndprove.search.auto.logic.Rewriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -46,10 +47,22 @@ record Inversions(
       } else if (tree.isConstructed() && branching == null) {
         branching = () -> lemmas.onEitherSide(fact, sequent.goal(), instead);
       } else if (condition != null && branching == null) {
-        branching = () -> subgoals.split(sequent, condition);
+        branching = () -> onCondition(sequent, fact, condition, subgoals);
       }
     }
     return branching;
+  }
+
+  // A law may settle the test by a later fact. A split would then add nothing, and come up again.
+  private @Nullable Form onCondition(Sequent sequent, Fact fact, Form condition, Subgoals subgoals) {
+    Rewriter rewriter = new Rewriter(theory, sequent.facts());
+    if (rewriter.rewrite(condition).result().isConstructed()) {
+      Fact settled = rewriter.rewrite(fact.proposition()).forward(fact.proof());
+      if (!settled.proposition().equals(fact.proposition())) {
+        return subgoals.prove(sequent.spending(fact).assuming(settled));
+      }
+    }
+    return subgoals.split(sequent, condition);
   }
 
   /** The test that a conditional, or a function like one, is waiting for. */
