@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -233,20 +232,6 @@ public final class Prover {
     Lemma lemma = theory.budget().apart(steps, () -> prove(statement, DEPTH_ASIDE));
     if (lemma == null) {
       failedWith.merge(statement.type(), DEPTH_ASIDE, Math::max);
-    }
-    return lemma == null ? null : lemma.law();
-  }
-
-  /** The same by induction on one of the statement's variables, and with no further lemma. */
-  public @Nullable Law asideAlong(Local variable, Lemmas.Closure statement, int steps) {
-    Form type = statement.type();
-    Lemma lemma = theory.lemmas().stating(type);
-    if (lemma == null && !underWay.contains(type)) {
-      Law self = new Law(theory.statement(statement), Form.of(theory.signature().lemma(type)));
-      Local parameter = self.statement().parameters().get(statement.variables().indexOf(variable));
-      lemma =
-          theory.budget().apart(steps, () -> attempt(self, new Attempt(this, self, parameter), 0));
-      Optional.ofNullable(lemma).map(Lemma::law).ifPresent(theory.laws()::add);
     }
     return lemma == null ? null : lemma.law();
   }

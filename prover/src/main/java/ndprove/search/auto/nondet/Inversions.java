@@ -1,6 +1,5 @@
 package ndprove.search.auto.nondet;
 
-import ndprove.search.auto.logic.Rewriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import ndprove.search.auto.combinator.MembershipLemmas;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
+import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.Subgoals;
@@ -54,7 +54,8 @@ record Inversions(
   }
 
   // A law may settle the test by a later fact. A split would then add nothing, and come up again.
-  private @Nullable Form onCondition(Sequent sequent, Fact fact, Form condition, Subgoals subgoals) {
+  private @Nullable Form onCondition(
+      Sequent sequent, Fact fact, Form condition, Subgoals subgoals) {
     Rewriter rewriter = new Rewriter(theory, sequent.facts());
     if (rewriter.rewrite(condition).result().isConstructed()) {
       Fact settled = rewriter.rewrite(fact.proposition()).forward(fact.proof());

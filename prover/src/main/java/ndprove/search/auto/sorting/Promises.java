@@ -100,13 +100,7 @@ final class Promises {
             .close(
                 premises(production, conditions).stream().map(theory::normalise).toList(),
                 theory.normalise(conclusion));
-    Form fuel = fuelOf(production);
-    Local counter = fuel == null ? null : fuel.local();
-    Law law =
-        counter != null && closure.variables().contains(counter)
-            ? prover.asideAlong(counter, closure, STEPS)
-            : null;
-    law = law == null ? prover.aside(closure, STEPS) : law;
+    Law law = prover.aside(closure, STEPS);
     return law == null
         ? List.of()
         : List.of(
