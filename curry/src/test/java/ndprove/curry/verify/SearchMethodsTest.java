@@ -39,6 +39,11 @@ class SearchMethodsTest {
     return eachPropertyOf("Repetition");
   }
 
+  @TestFactory
+  Stream<DynamicTest> provesThatParsersReadWhatWasPrinted() throws IOException {
+    return eachPropertyOf("RoundTrips");
+  }
+
   private static Stream<DynamicTest> eachPropertyOf(String name) throws IOException {
     String file = name + ".curry";
     String text;

@@ -21,6 +21,7 @@ import ndprove.search.auto.meaning.MeaningMethod;
 import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.nondet.PlanRule;
 import ndprove.search.auto.nondet.PreludeTreeRules;
+import ndprove.search.auto.parsing.RoundTripMethod;
 import ndprove.search.auto.recursion.RecursionMethod;
 import ndprove.search.auto.sorting.SortingRule;
 import ndprove.search.auto.step.Rule;
@@ -143,6 +144,8 @@ public final class Auto {
     MeaningMethod meanings = new MeaningMethod(source, predicates);
     Lemma main = meanings.proveIfSuited(prepared.statement());
     main = main == null ? new RecursionMethod(source).prove(prepared.statement()) : main;
+    main =
+        main == null ? new RoundTripMethod(source, predicates).prove(prepared.statement()) : main;
     if (main == null) {
       main =
           new PatternLambdas(prover, predicates)

@@ -17,6 +17,7 @@ import ndprove.search.auto.conjecture.Contradictions;
 import ndprove.search.auto.conjecture.Loops;
 import ndprove.search.auto.conjecture.MeasureBounds;
 import ndprove.search.auto.conjecture.Strengthening;
+import ndprove.search.auto.conjecture.UnreadInput;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
@@ -91,7 +92,10 @@ public final class Prover {
     this.contradictions = new Contradictions(theory, tester, conjectures, visible);
     this.accumulators = new Accumulators(theory, tester, visible);
     this.loops = new Loops(theory, tester, accumulators);
-    this.further = Forms.plus(further, new MeasureBounds(theory, tester));
+    this.further =
+        Forms.plus(
+            Forms.plus(further, new UnreadInput(theory, tester)),
+            new MeasureBounds(theory, tester));
     this.postconditions = new Postconditions(this, statement);
     this.mutual = new MutualInduction(this);
   }

@@ -51,7 +51,7 @@ public final class MeaningMethod {
     }
     Formulas formulas = setting.formulas();
     Set<Symbol> involved = theory.calls().involvedIn(claim);
-    Observations observations = new Observations(theory, formulas.names(), setting.trees());
+    Observations observations = new Observations(formulas, setting.trees());
     Meanings meanings =
         new Meanings(formulas, observations, definitions, involved, source.visible());
     SpecificationFitter fitter =

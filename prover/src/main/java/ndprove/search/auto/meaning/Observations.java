@@ -2,19 +2,17 @@ package ndprove.search.auto.meaning;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import ndprove.kernel.Visibility;
 import ndprove.search.auto.control.Alternatives;
-import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.symbolic.Formulas;
+import ndprove.search.auto.symbolic.SmallValues;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -35,23 +33,19 @@ final class Observations {
   /** The calls of one function, shared evenly among its parameters. */
   private static final int MOST_CALLS = 200;
 
-  /** The values of one parameter. Multiplication is unary, so they must stay small. */
-  private static final int MOST_VALUES = 15;
-
   /** More than any recursion on such values needs, if it ends. */
   private static final int FUEL = 24;
 
-  /** How deeply the constructors of a value may nest. */
-  private static final int DEEPEST_VALUE = 8;
-
   private final Theory theory;
   private final NumberNames names;
+  private final SmallValues values;
   private final @Nullable Membership trees;
   private final Map<Symbol, List<Call>> calls = new HashMap<>();
 
-  Observations(Theory theory, NumberNames names, @Nullable Membership trees) {
-    this.theory = theory;
-    this.names = names;
+  Observations(Formulas formulas, @Nullable Membership trees) {
+    this.theory = formulas.theory();
+    this.names = formulas.names();
+    this.values = new SmallValues(formulas);
     this.trees = trees;
   }
 
@@ -117,7 +111,7 @@ final class Observations {
             : Form.of(function);
     List<Call> found = new ArrayList<>();
     for (List<Form> arguments :
-        tuples(types.stream().map(type -> Forms.first(each, valuesOf(type))).toList())) {
+        values.tuples(types.stream().map(type -> Forms.first(each, valuesOf(type))).toList())) {
       found.add(new Call(arguments, valueIn(theory.normalise(head.apply(arguments)))));
     }
     return found;
@@ -134,53 +128,7 @@ final class Observations {
         : Alternatives.first(result.fields(), this::valueIn);
   }
 
-  /** The smallest first. */
   List<Form> valuesOf(Form type) {
-    List<Form> values = List.of();
-    for (int depth = 1; depth <= DEEPEST_VALUE && values.size() < MOST_VALUES; depth++) {
-      values = valuesOf(type, depth);
-    }
-    return values;
-  }
-
-  private List<Form> valuesOf(Form type, int depth) {
-    if (names.is("ℕ", type, 0)) {
-      return numbers().map(names::natural).toList();
-    } else if (names.is("ℤ", type, 0)) {
-      return numbers().map(Observations::alternating).map(names::integer).toList();
-    }
-    List<Form> values = new ArrayList<>();
-    for (Symbol constructor : depth == 0 ? List.<Symbol>of() : Logic.constructorsOf(type)) {
-      List<List<Form>> fields =
-          theory.fields(constructor, type).variables().stream()
-              .map(field -> valuesOf(field.type(), depth - 1))
-              .toList();
-      tuples(fields)
-          .forEach(each -> values.add(Form.of(constructor, type.arguments()).apply(each)));
-    }
-    values.sort(Comparator.comparing(Form::size));
-    return Forms.first(MOST_VALUES, values);
-  }
-
-  private static Stream<BigInteger> numbers() {
-    return IntStream.range(0, MOST_VALUES).mapToObj(BigInteger::valueOf);
-  }
-
-  // 0, 1, -1, 2, -2 and so on.
-  private static BigInteger alternating(BigInteger index) {
-    BigInteger size = index.add(BigInteger.ONE).shiftRight(1);
-    return index.testBit(0) ? size : size.negate();
-  }
-
-  private List<List<Form>> tuples(List<List<Form>> options) {
-    List<List<Form>> tuples = List.of(List.of());
-    for (List<Form> values : options) {
-      tuples =
-          tuples.stream()
-              .flatMap(start -> values.stream().map(value -> Forms.plus(start, value)))
-              .toList();
-      theory.spend(Budget.BUILD * tuples.size());
-    }
-    return tuples;
+    return values.of(type);
   }
 }

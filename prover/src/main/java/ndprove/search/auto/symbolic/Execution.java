@@ -274,9 +274,53 @@ record Execution(
       return call(known, summary, next);
     }
     Form condition = learning.conditions().awaitedBy(tree);
+    condition = condition == null ? learning.summaries().awaitedBy(tree) : condition;
+    if (condition != null && learning.formulas().isNatural(condition)) {
+      return spend(known, tree, condition, goal, next);
+    }
     return condition == null
         ? null
         : prover.split(known, condition, goal, more -> run(more, tree, goal, next));
+  }
+
+  /** Lets this call alone take a step. Others with the same fuel may be better left to a lemma. */
+  private @Nullable Form spend(
+      Knowledge known, Form tree, Form fuel, Form goal, Continuation next) {
+    Fact equation =
+        Alternatives.first(known.facts(), fact -> givesConstructor(fact, fuel) ? fact : null);
+    if (equation == null) {
+      Function<Sequent, @Nullable Form> eachCase =
+          each -> {
+            Knowledge more = known.withFacts(Forms.plus(known.facts(), each.facts().get(0)));
+            return spend(more, tree, fuel, goal, next);
+          };
+      return new Splits(theory(), eachCase)
+          .onValue(new Sequent(List.of(), goal, List.of(), List.of()), fuel);
+    }
+    int at = tree.arguments().indexOf(fuel);
+    Form type = Objects.requireNonNull(theory().typeOf(tree)).argument(0);
+    Local place = new Local("z", Form.SET);
+    return at < 0
+        ? null
+        : run(
+            known,
+            tree.with(at, Logic.right(equation.proposition())),
+            goal,
+            (more, value, path) -> {
+              Form motive =
+                  Binders.lambda(place, trees.claim(type, value, tree.with(at, place.form())));
+              return next.resume(
+                  more,
+                  value,
+                  Inference.of(Inference.Kind.REWRITE, equation.annotated(), motive, path));
+            });
+  }
+
+  private boolean givesConstructor(Fact fact, Form value) {
+    Form claim = fact.proposition();
+    return theory().isEquation(claim)
+        && Logic.left(claim).equals(value)
+        && Logic.right(claim).isConstructed();
   }
 
   private Continuation passing(Combinator through, Form tree, Form goal, Continuation next) {
@@ -303,6 +347,9 @@ record Execution(
         return null;
       }
       instance = new Fact(instance.proposition().open(premise), instance.proof().apply(premise));
+    }
+    if (trees.isClaim(instance.proposition())) {
+      return next.resume(known, instance.proposition().fromEnd(1), instance.proof());
     }
     Conjunctions conjunctions = learning.conjunctions();
     return conjunctions.open(

@@ -28,6 +28,11 @@ public interface Summaries {
    */
   @Nullable Fact ofTree(Form call);
 
+  /** The value to split so that a recursive tree without a summary goes on, or null. */
+  default @Nullable Form awaitedBy(Form tree) {
+    return null;
+  }
+
   /** The integers whose size the fuel of the call has to exceed. */
   List<Form> measuresOf(Form call);
 
