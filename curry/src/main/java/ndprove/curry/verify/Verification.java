@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import ndprove.check.Verdict;
 import ndprove.check.Verdict.Answer;
 import ndprove.curry.core.Lists;
@@ -192,9 +194,14 @@ final class Verification {
       if (tests.conclusive()) {
         runInFull.add(name);
       }
-      TranslatedProperty plain = faithful(name, translations::withFuel);
-      if (plain != null && !(tests.conclusive() && property.parameters().isEmpty())) {
-        searchAlone(plain.module(files.proofName(name)));
+      if (!tests.conclusive() || !property.parameters().isEmpty()) {
+        Iterator<TranslatedProperty> statements =
+            inTurn(name, faithful(name, translations::withFuel)).iterator();
+        boolean isProved = false;
+        while (!isProved && statements.hasNext()) {
+          FilledFile filled = searchAlone(statements.next().module(files.proofName(name)));
+          isProved = filled.verdicts().stream().allMatch(Verdict::holds);
+        }
       }
     }
   }
@@ -341,25 +348,28 @@ final class Verification {
     if (test != null) {
       return test;
     }
-    Supplier<@Nullable TranslatedProperty> measured =
-        () -> faithful(property, scheme -> translations.best(scheme, property));
-    List<Supplier<@Nullable TranslatedProperty>> order =
-        plain != null && plain.translation().asksForWitness(property)
-            ? List.of(measured, () -> plain)
-            : List.of(() -> plain, measured);
-
-    TranslatedProperty tried = null;
     Result result = null;
-    for (Supplier<@Nullable TranslatedProperty> next : order) {
-      TranslatedProperty statement = result != null && result.proof() != null ? null : next.get();
-      if (statement != null && (tried == null || !statement.saysTheSameAs(tried))) {
-        tried = statement;
-        result = proveWithLemmas(stated, statement, tested);
-      }
+    Iterator<TranslatedProperty> statements = inTurn(property, plain).iterator();
+    while ((result == null || result.proof() == null) && statements.hasNext()) {
+      result = proveWithLemmas(stated, statements.next(), tested);
     }
     return result == null
         ? Result.of(Answer.UNSUPPORTED, obstacle(stated).toString(), List.of(tested))
         : result;
+  }
+
+  /** The statements to try, each translated only when it is asked for. */
+  private Stream<TranslatedProperty> inTurn(String property, @Nullable TranslatedProperty plain) {
+    Supplier<@Nullable TranslatedProperty> measured =
+        () -> faithful(property, scheme -> translations.best(scheme, property));
+    Stream<Supplier<@Nullable TranslatedProperty>> order =
+        plain != null && plain.translation().asksForWitness(property)
+            ? Stream.of(measured, () -> plain)
+            : Stream.of(() -> plain, measured);
+    List<TranslatedProperty> tried = new ArrayList<>();
+    return order
+        .flatMap(next -> Stream.ofNullable(next.get()))
+        .filter(next -> tried.stream().noneMatch(next::saysTheSameAs) && tried.add(next));
   }
 
   /** Null unless a short search, or the kernel's run of the lazy program, proves the test. */
