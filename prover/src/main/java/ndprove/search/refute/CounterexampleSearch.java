@@ -175,8 +175,19 @@ final class CounterexampleSearch {
     Random random = new Random(SEED);
     Coverage coverage = new Coverage(statement);
     Corpus corpus = new Corpus(coverage);
+    mutate(random, coverage, corpus, budget / 2);
+    if (Saturator.suits(corpus)) {
+      while (best == null && spent < budget) {
+        saturate(new Saturator(random, corpus));
+      }
+    }
+    mutate(random, coverage, corpus, budget);
+    shrink();
+  }
+
+  private void mutate(Random random, Coverage coverage, Corpus corpus, long end) {
     Mutator mutator = new Mutator(random, corpus);
-    while (best == null && spent < endOfMutation(corpus)) {
+    while (best == null && spent < end) {
       Corpus.Member parent = corpus.neediest();
       List<Seed> mutant = parent == null ? List.of() : mutator.mutate(parent.inputs());
       Enumeration fillings =
@@ -193,21 +204,12 @@ final class CounterexampleSearch {
       } while (best == null
           && passed == passedBefore
           && ++tried < MOST_FILLINGS
-          && spent < endOfMutation(corpus)
+          && spent < end
           && fillings.advance());
       if (parent != null) {
         parent.charge(spent - before);
       }
     }
-    while (best == null && spent < budget) {
-      saturate(new Saturator(random, corpus));
-    }
-    shrink();
-  }
-
-  private long endOfMutation(Corpus corpus) {
-    long early = budget / 2;
-    return spent >= early && Saturator.suits(corpus) ? early : budget;
   }
 
   /** Adds each tuple that the premises allow, until the tests get costly. */
