@@ -11,6 +11,13 @@ public enum ClauseStyle {
   /** One term that says where each rewriting step acts. */
   EXPLICIT;
 
+  /** In nodes. Nobody reads a larger proof, and each refusal of it takes long. */
+  private static final int LARGEST_TO_SHORTEN = 5000;
+
+  public static ClauseStyle firstFor(LemmaClause clause) {
+    return clause.proof().size() > LARGEST_TO_SHORTEN ? EXPLICIT : MATCHING;
+  }
+
   /** The style to try if this one is refused. */
   public ClauseStyle plainer() {
     return this == MATCHING ? ABSTRACTING : EXPLICIT;

@@ -1,10 +1,10 @@
 package ndprove.search.auto.symbolic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.linear.LinearLemmas;
 import ndprove.search.auto.linear.NumberNames;
@@ -28,7 +28,7 @@ record Quotients(Formulas formulas, LinearLemmas solver) {
             Alternatives.first(
                 candidates(quotient, facts),
                 value -> {
-                  Form equation = formulas.equation(quotient, formulas.theory().normalise(value));
+                  Form equation = formulas.equation(quotient, value);
                   Form proof = solver.prove(facts, equation);
                   return proof == null ? null : new Fact(equation, proof);
                 }));
@@ -48,9 +48,13 @@ record Quotients(Formulas formulas, LinearLemmas solver) {
     }
     factors.add(names.integer(BigInteger.ZERO));
     Form one = names.integer(BigInteger.ONE);
-    return factors.stream()
-        .flatMap(each -> Stream.of(each, names.use("-ℤ_", each)))
-        .flatMap(each -> Stream.of(each, names.minus(each, one), names.use("_+ℤ_", each, one)))
-        .toList();
+    List<Form> candidates = new ArrayList<>();
+    for (Form factor : factors) {
+      List<Form> signed = List.of(factor, names.use("-ℤ_", factor));
+      candidates.addAll(signed);
+      signed.forEach(each -> candidates.add(names.minus(each, one)));
+      signed.forEach(each -> candidates.add(names.use("_+ℤ_", each, one)));
+    }
+    return candidates.stream().map(formulas.theory()::normalise).distinct().toList();
   }
 }

@@ -125,13 +125,13 @@ public final class SymbolicProver {
     if (condition != null) {
       return split(known, condition, goal, again);
     }
-    if (isEquation && !learning.solver().isComparison(goal) && !theory.logic().isAbsurd(goal)) {
-      return equate(known, goal);
-    }
     Knowledge informed = learning.specify(known, List.of(goal));
     Fact quotient = new Quotients(formulas, learning.solver()).valueIn(goal, informed.facts());
     if (quotient != null) {
       return prove(informed.withCase(quotient), goal);
+    }
+    if (isEquation && !learning.solver().isComparison(goal) && !theory.logic().isAbsurd(goal)) {
+      return equate(known, goal);
     }
     Form proof = byArithmetic(informed, goal);
     if (proof != null) {

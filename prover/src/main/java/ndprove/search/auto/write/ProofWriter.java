@@ -184,7 +184,7 @@ public final class ProofWriter {
     List<Declaration.Clause> all = new ArrayList<>();
     List<LemmaClause> siblings = Objects.requireNonNull(clauses.get(lemma));
     for (LemmaClause clause : siblings) {
-      ClauseStyle style = styles.computeIfAbsent(clause, first -> ClauseStyle.MATCHING);
+      ClauseStyle style = styles.computeIfAbsent(clause, ClauseStyle::firstFor);
       List<Declaration.Clause> own =
           ClauseWriter.write(
               terms, clause, Idioms.of(clause, siblings, style, theory, vocabulary.importable()));
