@@ -19,10 +19,12 @@ class AgdaMethodsTest {
     FilledFile filled = fill("numerals.agda", 1_000_000);
 
     assertThat(filled.verdicts())
-        .hasSize(4)
+        .hasSize(5)
         .extracting(Verdict::answer)
         .containsOnly(Verdict.Answer.PROVED);
-    assertThat(filled.text()).contains("B-value : B → ℤ").doesNotContain("Bin-value");
+    assertThat(filled.text())
+        .contains("B-value : B → ℤ", "copy-same none = refl")
+        .doesNotContain("Bin-value");
   }
 
   @Test

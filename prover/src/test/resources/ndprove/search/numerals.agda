@@ -84,3 +84,11 @@ plus (two x) (two y) = two (next (plus x y))
 
 plus-assoc : (x y z : B) → plus (plus x y) z ≡ plus x (plus y z)
 plus-assoc = ?
+
+copy : B → B
+copy none = none
+copy (one b) = one (copy b)
+copy (two b) = two (copy b)
+
+copy-same : (b : B) → copy b ≡ b
+copy-same = ?

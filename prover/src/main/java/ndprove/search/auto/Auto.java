@@ -142,7 +142,10 @@ public final class Auto {
     SymbolicSetting.Source source =
         new SymbolicSetting.Source(theory, prepared.importable(), visible, library.byType());
     MeaningMethod meanings = new MeaningMethod(source, predicates);
-    Lemma main = meanings.proveIfSuited(prepared.statement());
+    Lemma main =
+        meanings.proveIfSuited(
+            prepared.statement(),
+            () -> Strategy.search(prover, meanings, prepared.statement(), steps, goesOn));
     main = main == null ? new RecursionMethod(source).prove(prepared.statement()) : main;
     main =
         main == null ? new RoundTripMethod(source, predicates).prove(prepared.statement()) : main;

@@ -2,6 +2,7 @@ package ndprove.search.auto.meaning;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Proves a claim about data that stands for numbers, by way of those numbers. */
 public final class MeaningMethod {
+  /** Enough for one induction without lemmas. */
+  private static final int STEPS_FOR_PLAIN_PROOF = 20_000;
+
   private final Theory theory;
   private final SymbolicSetting.Source source;
   private final Predicates definitions;
@@ -35,9 +39,16 @@ public final class MeaningMethod {
             .anyMatch(type -> Numeration.isPositional(type) || Numeration.isSigned(type));
   }
 
-  /** For a claim that it {@link #suits}, before any other method; null for the rest. */
-  public @Nullable Lemma proveIfSuited(Form claim) {
-    return suits(claim) ? theory.budget().briefly(() -> prove(claim)) : null;
+  /**
+   * Null unless it {@link #suits} the claim. The {@code plain} search gets a moment first, since
+   * what it finds at once is much shorter.
+   */
+  public @Nullable Lemma proveIfSuited(Form claim, Supplier<@Nullable Lemma> plain) {
+    if (!suits(claim)) {
+      return null;
+    }
+    Lemma lemma = theory.budget().within(STEPS_FOR_PLAIN_PROOF, plain);
+    return lemma == null ? theory.budget().briefly(() -> prove(claim)) : lemma;
   }
 
   /** Null if the claim involves no such data, or the specifications do not settle it. */
