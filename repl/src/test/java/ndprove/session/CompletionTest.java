@@ -99,7 +99,7 @@ class CompletionTest {
     "kinds, 22",
     "places, 14",
     "systems, 5",
-    "idioms, 6",
+    "idioms, 7",
     "spellings, 6",
     "bare, 2"
   })
@@ -153,6 +153,11 @@ class CompletionTest {
     assertThat(completed("spellings").text())
         .containsPattern(
             "(?s)list-all-keep :.*list-all-skip :.*\\nlist-all-skip [^:].*\\nlist-all-keep [^:]");
+  }
+
+  @Test
+  void needsNoLemmaToUnfoldAFunctionThatUsesWith() throws IOException {
+    assertThat(completed("idioms").text()).doesNotContain("passing-::");
   }
 
   @Test

@@ -45,6 +45,7 @@ final class PreparedProblem {
   private final Theory theory;
 
   PreparedProblem(Problem problem, long steps, Auxiliaries auxiliaries) {
+    Local.startSearch();
     this.auxiliaries = auxiliaries;
     Context context = problem.context();
     this.problem = problem;

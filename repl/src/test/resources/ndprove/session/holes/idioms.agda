@@ -48,3 +48,14 @@ join-twice = ?
 
 transfer : (a b k : ℕ) → k ≤ a ≡ tt → (a ∸ k) + (b + k) ≡ b + a
 transfer = ?
+
+passing : (ℕ → 𝔹) → (ℕ → 𝔹) → 𝕃 ℕ → 𝕃 ℕ
+passing p q [] = []
+passing p q (x :: xs) with p x
+... | ff = passing p q xs
+... | tt with q x
+... | tt = x :: passing p q xs
+... | ff = passing p q xs
+
+passing-either : (p q : ℕ → 𝔹) (xs : 𝕃 ℕ) → passing p q xs ≡ passing q p xs
+passing-either = ?

@@ -46,7 +46,20 @@ public record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) 
   }
 
   private Form replaced(Form type, Form value, Form replacement) {
-    return theory.normalise(Forms.replace(type, value, replacement));
+    Form result = type;
+    for (Form part : new LinkedHashSet<>(Forms.parts(type))) {
+      Form body = part.isCall() && !part.equals(value) ? hiddenBody(part) : null;
+      if (body != null && body.contains(value)) {
+        result = Forms.replace(result, part, body);
+      }
+    }
+    return theory.normalise(Forms.replace(result, value, replacement));
+  }
+
+  // What Agda sees in the place of a call that the search keeps folded, as one stuck in a with is.
+  private @Nullable Form hiddenBody(Form call) {
+    Form body = theory.normaliser().run(call).result();
+    return body == null || theory.normaliser().isFolded(call) ? body : theory.normalise(body);
   }
 
   public ClauseGoal assuming(Local name, Form type) {

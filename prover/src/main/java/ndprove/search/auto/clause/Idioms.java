@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -97,6 +98,7 @@ public final class Idioms {
         List.of(
             () -> byMatchingHypothesis(proof, goal),
             () -> byCases(proof, UnaryOperator.identity(), goal),
+            () -> byUnfolding(proof, goal),
             () -> isDone(proof, goal) ? clauses(proof.argument(2), goal) : null,
             () -> byInnerCases(proof, goal),
             () -> byMatchingEquation(proof, goal),
@@ -220,6 +222,40 @@ public final class Idioms {
     if (form.count() > 0 && (!form.isClosed() || parts.add(form))) {
       form.arguments().forEach(argument -> addClosedParts(argument, parts));
     }
+  }
+
+  /** In the place of a lemma that only computes a call, rewrites by that lemma's premises. */
+  private @Nullable List<WithClause> byUnfolding(Form proof, ClauseGoal goal) {
+    Form sides = style == ClauseStyle.MATCHING ? rewritten(proof) : null;
+    Form use = sides == null ? null : Inference.bare(proof.argument(0));
+    Lemma lemma =
+        use != null && use.head() instanceof Symbol name ? theory.lemmas().named(name) : null;
+    if (use == null
+        || lemma == null
+        || !Inference.is(lemma.branches().get(0).proof(), Inference.Kind.COMPUTATION)) {
+      return null;
+    }
+    return afterPremises(use, use.count() - lemma.statement().premises().size(), proof, goal);
+  }
+
+  private @Nullable List<WithClause> afterPremises(Form use, int at, Form proof, ClauseGoal goal) {
+    // A call that is gone from the goal may have left a with-function that still waits.
+    if (isDone(proof, goal) && (at == use.count() || !goal.goal().isUnnamed())) {
+      return clauses(proof.argument(2), goal);
+    }
+    Form sides = at < use.count() ? theory.normaliser().parameterType(use, at) : null;
+    if (sides == null) {
+      return null;
+    }
+    Form equation = goal.shorten(new Fact(sides, use.argument(at)).annotated());
+    ClauseGoal rest = goal.replace(Logic.left(sides), Logic.right(sides), equation);
+    if (rest.goal().equals(goal.goal())) {
+      return afterPremises(use, at + 1, proof, goal);
+    }
+    List<WithClause> found = afterPremises(use, at + 1, proof, rest);
+    return found == null
+        ? null
+        : behind(new WithClause.Step(null, note(equation, goal)), goal.changedIn(rest), found);
   }
 
   private @Nullable List<WithClause> byRewriting(Form proof, ClauseGoal goal) {

@@ -87,7 +87,7 @@ public record WithClause(Map<Local, Form> refinement, List<Step> steps, End end)
   }
 
   /** The terms of this clause and of those below it, in the order of the text. */
-  Stream<Form> terms() {
+  public Stream<Form> terms() {
     Stream<Form> last =
         end instanceof Abstraction with
             ? Stream.concat(

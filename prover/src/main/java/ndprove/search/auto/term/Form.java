@@ -21,8 +21,8 @@ public final class Form {
   /** How many nodes a walk passes in the time of one step. */
   private static final int NODES_PER_STEP = 16;
 
-  public static final Form LEVEL_ZERO = of(new Head.Level(0));
-  public static final Form SET = of(new Head.Sort(), LEVEL_ZERO);
+  public static final Form LEVEL_ZERO = constant(new Head.Level(0));
+  public static final Form SET = constant(new Head.Sort(), LEVEL_ZERO);
 
   private final Head head;
   final Form[] arguments;
@@ -71,6 +71,13 @@ public final class Form {
 
   public static Form of(Head head, Form... arguments) {
     return new Form(head, arguments);
+  }
+
+  /** A normal form that all searches share, and that the first of them must not pay for. */
+  static Form constant(Head head, Form... arguments) {
+    Form form = new Form(head, arguments);
+    form.normal = form;
+    return form;
   }
 
   public static Form of(Head head, List<Form> arguments) {

@@ -45,7 +45,7 @@ public record Inference(Kind kind, @Nullable Symbol subject, int index) implemen
     COMPUTATION
   }
 
-  public static final Form REFLEXIVITY = of(Kind.REFLEXIVITY);
+  public static final Form REFLEXIVITY = Form.constant(new Inference(Kind.REFLEXIVITY, null, 0));
 
   public static Form of(Kind kind, Form... arguments) {
     return Form.of(new Inference(kind, null, 0), arguments);

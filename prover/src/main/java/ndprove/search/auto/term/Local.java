@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A free variable. Two are the same only if they are one object. */
 public final class Local implements Head {
-  private static final AtomicLong CREATED = new AtomicLong();
+  private static final ThreadLocal<AtomicLong> CREATED = ThreadLocal.withInitial(AtomicLong::new);
 
-  private final long age = CREATED.incrementAndGet();
+  private final long age = CREATED.get().incrementAndGet();
   private final String name;
   private final Form type;
   private final boolean isTypeOrLevel;
@@ -21,6 +21,11 @@ public final class Local implements Head {
     Form result = type.finalResult();
     this.isTypeOrLevel = result.head() instanceof Head.Sort || result.isLevelType();
     this.form = Form.of(this);
+  }
+
+  /** Makes ages, and so the order in hash tables, independent of other searches. Call it first. */
+  public static void startSearch() {
+    CREATED.remove();
   }
 
   public String name() {

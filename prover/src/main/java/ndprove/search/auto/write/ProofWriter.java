@@ -15,6 +15,7 @@ import ndprove.search.auto.clause.ClauseStyle;
 import ndprove.search.auto.clause.Idioms;
 import ndprove.search.auto.clause.LemmaClause;
 import ndprove.search.auto.clause.Shortening;
+import ndprove.search.auto.clause.WithClause;
 import ndprove.search.auto.logic.Lemma;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
@@ -38,7 +39,10 @@ public final class ProofWriter {
   private final Lemma main;
   private final Map<Lemma, List<LemmaClause>> clauses = new LinkedHashMap<>();
   private final Map<LemmaClause, List<Declaration.Clause>> written = new HashMap<>();
+  private final Map<LemmaClause, List<WithClause>> shaped = new HashMap<>();
   private final Set<Lemma> begun = new HashSet<>();
+  private final Set<Lemma> needed = new HashSet<>();
+  private final Set<Lemma> named = new HashSet<>();
 
   /** For a lemma of a mutual induction, those that it uses and whose clauses come after its own. */
   private final Map<Lemma, List<Lemma>> ahead = new HashMap<>();
@@ -64,15 +68,44 @@ public final class ProofWriter {
     this.main = main;
     Shortening shortening = new Shortening(theory, inScope, vocabulary.importable());
     collect(main, shortening.clausesOfMain(main), shortening);
+    vocabulary.call(main.symbol(), isOwner ? owner : vocabulary.numberedName(owner + "-lemma"));
+    named.add(main);
+    plan();
+  }
+
+  /** Shapes the clauses in their present styles, and names the lemmas that these still use. */
+  private void plan() {
+    needed.clear();
+    need(main);
     for (Lemma lemma : clauses.keySet()) {
-      if (lemma.symbol() == main.symbol() && isOwner) {
-        vocabulary.call(lemma.symbol(), owner);
-      } else if (lemma.symbol() == main.symbol()) {
-        vocabulary.call(lemma.symbol(), vocabulary.numberedName(owner + "-lemma"));
-      } else {
+      if (needed.contains(lemma) && named.add(lemma)) {
         vocabulary.invent(lemma.symbol(), LemmaNames.of(lemma, theory));
       }
     }
+  }
+
+  private void need(Lemma lemma) {
+    if (!needed.add(lemma)) {
+      return;
+    }
+    List<LemmaClause> siblings = Objects.requireNonNull(clauses.get(lemma));
+    Set<Symbol> used = new LinkedHashSet<>();
+    for (LemmaClause clause : siblings) {
+      ClauseStyle style = styles.computeIfAbsent(clause, ClauseStyle::firstFor);
+      shaped
+          .computeIfAbsent(
+              clause, same -> Idioms.of(clause, siblings, style, theory, vocabulary.importable()))
+          .forEach(part -> part.terms().forEach(term -> Forms.addSymbols(term, used)));
+      if (lemma == main && TermWriter.isSimple(clause.proof())) {
+        // It may be written as it stands.
+        Forms.addSymbols(clause.proof(), used);
+      }
+    }
+    used.stream()
+        .filter(symbol -> symbol != main.symbol())
+        .map(theory.lemmas()::named)
+        .filter(Objects::nonNull)
+        .forEach(this::need);
   }
 
   private void collect(Lemma lemma, List<LemmaClause> own, Shortening shortening) {
@@ -163,11 +196,11 @@ public final class ProofWriter {
     List<Declaration> declarations = new ArrayList<>();
     signatures.clear();
     for (Lemma lemma : clauses.keySet()) {
-      if (includesMain || lemma.symbol() != main.symbol()) {
-        for (Lemma needed : Forms.plus(ahead.getOrDefault(lemma, List.of()), lemma)) {
-          if (!signatures.containsKey(needed)) {
-            Declaration signature = terms.signature(needed.symbol());
-            signatures.put(needed, signature);
+      if (needed.contains(lemma) && (includesMain || lemma.symbol() != main.symbol())) {
+        for (Lemma stated : Forms.plus(ahead.getOrDefault(lemma, List.of()), lemma)) {
+          if (needed.contains(stated) && !signatures.containsKey(stated)) {
+            Declaration signature = terms.signature(stated.symbol());
+            signatures.put(stated, signature);
             declarations.add(signature);
           }
         }
@@ -182,12 +215,9 @@ public final class ProofWriter {
 
   private List<Declaration.Clause> clausesOf(Lemma lemma) {
     List<Declaration.Clause> all = new ArrayList<>();
-    List<LemmaClause> siblings = Objects.requireNonNull(clauses.get(lemma));
-    for (LemmaClause clause : siblings) {
-      ClauseStyle style = styles.computeIfAbsent(clause, ClauseStyle::firstFor);
+    for (LemmaClause clause : Objects.requireNonNull(clauses.get(lemma))) {
       List<Declaration.Clause> own =
-          ClauseWriter.write(
-              terms, clause, Idioms.of(clause, siblings, style, theory, vocabulary.importable()));
+          ClauseWriter.write(terms, clause, Objects.requireNonNull(shaped.get(clause)));
       written.put(clause, own);
       all.addAll(own);
     }
@@ -218,6 +248,8 @@ public final class ProofWriter {
     Map<LemmaClause, ClauseStyle> before = Map.copyOf(styles);
     new HashSet<>(blamed)
         .forEach(clause -> styles.computeIfPresent(clause, (same, style) -> style.plainer()));
+    blamed.forEach(shaped::remove);
+    plan();
     return !styles.equals(before);
   }
 }
