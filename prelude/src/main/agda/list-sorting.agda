@@ -72,6 +72,27 @@ ascending-++ before (x :: xs) ys front back across =
     (ascending-++ before xs ys (&&-snd {list-all (before x) xs} front) back
       (&&-snd {list-all (before x) ys} across))
 
+all-front : {A : Set} (p : A → 𝔹) (xs ys : 𝕃 A) → list-all p (xs ++ ys) ≡ tt → list-all p xs ≡ tt
+all-front _ [] _ _ = refl
+all-front p (x :: xs) ys all = &&-combo (&&-fst {p x} all) (all-front p xs ys (&&-snd {p x} all))
+
+all-back : {A : Set} (p : A → 𝔹) (xs ys : 𝕃 A) → list-all p (xs ++ ys) ≡ tt → list-all p ys ≡ tt
+all-back _ [] _ all = all
+all-back p (x :: xs) ys all = all-back p xs ys (&&-snd {p x} all)
+
+ascending-parts : {A : Set} (before : A → A → 𝔹) (xs ys : 𝕃 A) → ascending before (xs ++ ys) ≡ tt
+  → ascending before xs && list-all (λ x → list-all (before x) ys) xs && ascending before ys ≡ tt
+ascending-parts _ [] _ sorted = sorted
+ascending-parts before (x :: xs) ys sorted =
+  &&-combo (&&-combo (all-front (before x) xs ys first) (&&-fst {ascending before xs} rest))
+    (&&-combo (&&-combo (all-back (before x) xs ys first) (&&-fst {across} others))
+      (&&-snd {across} others))
+  where
+  across = list-all (λ y → list-all (before y) ys) xs
+  first = &&-fst {list-all (before x) (xs ++ ys)} sorted
+  rest = ascending-parts before xs ys (&&-snd {list-all (before x) (xs ++ ys)} sorted)
+  others = &&-snd {ascending before xs} rest
+
 -- A list in which each element stands in the relation to every other.
 ascending-level : {A : Set} (before : A → A → 𝔹) (xs : 𝕃 A)
   → list-all (λ x → list-all (before x) xs) xs ≡ tt → ascending before xs ≡ tt

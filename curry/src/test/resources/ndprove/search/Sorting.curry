@@ -24,8 +24,6 @@ byPivot (x:xs) = byPivot (filter (<= x) xs) ++ [x] ++ byPivot (filter (> x) xs)
 
 pivotingSorts xs = always (ordered (byPivot xs))
 
-pivotingKeepsLength xs = length (byPivot xs) -=- length xs
-
 chanceIsPivoting xs = byChance xs <~> byPivot xs
 
 largest :: [Int] -> Int
@@ -50,3 +48,15 @@ shufflesTurn xs ys = shuffle (xs ++ ys) ~> ys ++ xs
 bySwapping :: [Int] ->DET [Int]
 bySwapping (xs ++ [x,y] ++ ys) | x > y = bySwapping (xs ++ [y,x] ++ ys)
 bySwapping'default xs = xs
+
+data Tree = Tip | Fork Tree Int Tree
+
+grow :: Int -> Tree -> Tree
+grow x Tip          = Fork Tip x Tip
+grow x (Fork l y r) = if x < y then Fork (grow x l) y r else Fork l y (grow x r)
+
+listed :: Tree -> [Int]
+listed Tip          = []
+listed (Fork l x r) = listed l ++ x : listed r
+
+treesSortAlike xs = listed (foldr grow Tip xs) -=- byPivot xs

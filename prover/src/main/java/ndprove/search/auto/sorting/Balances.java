@@ -38,6 +38,7 @@ final class Balances {
   private final Promises equations;
   private final Promises inequalities;
   private final Promises partitions;
+  private final Promises removals;
 
   Balances(Prover prover, ListNames names, ElementOrders orders) {
     this.theory = prover.theory();
@@ -46,6 +47,7 @@ final class Balances {
     this.tester = prover.tester();
     this.equations = new Promises(prover, names);
     this.inequalities = new Promises(prover, names);
+    this.removals = new Promises(prover, names);
     this.partitions = new Promises(prover, names);
   }
 
@@ -103,6 +105,7 @@ final class Balances {
       }
       List<Promise> promises = new ArrayList<>(equation(production, weight));
       if (promises.isEmpty()) {
+        promises.addAll(removal(production, weight));
         unbalanced.add(production);
         promises.addAll(partition(unbalanced, weight));
         promises.addAll(wantsEquation ? List.of() : inequality(production, weight));
@@ -126,6 +129,34 @@ final class Balances {
 
   private List<Promise> equation(Production actual, Weight weight) {
     return compared(equations, actual, weight, names::equation);
+  }
+
+  /** That the function takes its element out of its list, if it occurs there. */
+  private List<Promise> removal(Production actual, Weight weight) {
+    Form element = weight.element();
+    Weight general = weight.generalised(theory);
+    return removals.of(
+        actual,
+        weight.atEmpty(),
+        general.atEmpty(),
+        production -> {
+          List<Form> values = names.ofType(element, production.inputs(theory));
+          List<Form> lists = names.ofType(names.listType(element), production.inputs(theory));
+          List<Form> rest = names.ofType(names.listType(element), production.outputs(theory));
+          if (values.size() != 1
+              || lists.size() != 1
+              || rest.size() != 1
+              || orders.on(element).isEmpty()) {
+            return List.of();
+          }
+          Form occurs =
+              names.use("occurs", element, orders.on(element).get(0), values.get(0), lists.get(0));
+          Form claim =
+              names.equation(
+                  general.total(lists, names),
+                  general.total(Forms.plus(values, rest.get(0)), names));
+          return removals.underFewest(production, List.of(names.holds(occurs)), claim);
+        });
   }
 
   private List<Promise> inequality(Production actual, Weight weight) {
@@ -161,9 +192,10 @@ final class Balances {
 
   // All the lists, with each choice of the single elements.
   private List<List<Form>> selections(Production production, Form element) {
-    List<Form> lists = names.ofType(names.listType(element), production.inputs());
+    List<Form> lists = names.ofType(names.listType(element), production.inputs(theory));
     List<List<Form>> selections = new ArrayList<>(lists.isEmpty() ? List.of() : List.of(lists));
-    for (Form single : Forms.first(MOST_ELEMENTS, names.ofType(element, production.inputs()))) {
+    for (Form single :
+        Forms.first(MOST_ELEMENTS, names.ofType(element, production.inputs(theory)))) {
       List.copyOf(selections).forEach(each -> selections.add(Forms.plus(each, single)));
     }
     return selections;
@@ -172,14 +204,14 @@ final class Balances {
   /** That the last call and the others on the same list make up that list, as two filters may. */
   private List<Promise> partition(List<Production> productions, Weight weight) {
     Production last = productions.get(productions.size() - 1);
-    List<Form> wholes = names.ofType(names.listType(weight.element()), last.inputs());
+    List<Form> wholes = names.ofType(names.listType(weight.element()), last.inputs(theory));
     if (last.evidence() != null || wholes.size() != 1) {
       return List.of();
     }
     Form whole = wholes.get(0);
     List<Form> calls =
         productions.stream()
-            .filter(each -> each.evidence() == null && each.inputs().contains(whole))
+            .filter(each -> each.evidence() == null && each.inputs(theory).contains(whole))
             .map(Production::call)
             .toList();
     if (calls.size() < 2) {
@@ -188,7 +220,7 @@ final class Balances {
     Form claim = names.equation(weight.total(calls, names), weight.total(List.of(whole), names));
     // An argument that the calls share, such as the place of a cut, may be anything.
     Map<Local, Form> values = new HashMap<>();
-    for (Form input : Forms.plus(last.inputs(), whole)) {
+    for (Form input : Forms.plus(last.inputs(theory), whole)) {
       Form type = theory.typeOf(input);
       if (type != null
           && !type.isFunctionType()

@@ -57,6 +57,13 @@ final class ElementOrders {
         .toList();
   }
 
+  /** The other direction of one of those. */
+  Form opposite(Form order, Form element) {
+    List<Form> orders = on(element);
+    int at = orders.indexOf(order);
+    return at < 0 ? flipped(order, element) : orders.get(at % 2 == 0 ? at + 1 : at - 1);
+  }
+
   private Form flipped(Form order, Form element) {
     Local first = new Local("x", element);
     Local second = new Local("y", element);

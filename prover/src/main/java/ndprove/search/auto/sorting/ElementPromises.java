@@ -16,6 +16,7 @@ final class ElementPromises {
   private final Promises keeping;
   private final Promises bounding;
   private final Promises ordering;
+  private final Promises picking;
 
   ElementPromises(Prover prover, ListNames names, ElementOrders orders) {
     this.theory = prover.theory();
@@ -23,6 +24,7 @@ final class ElementPromises {
     this.orders = orders;
     this.keeping = new Promises(prover, names);
     this.bounding = new Promises(prover, names);
+    this.picking = new Promises(prover, names);
     this.ordering = new Promises(prover, names);
   }
 
@@ -34,7 +36,7 @@ final class ElementPromises {
         test,
         any,
         production -> {
-          List<Form> inputs = passing(element, any, production.inputs());
+          List<Form> inputs = passing(element, any, production.inputs(theory));
           List<Form> outputs = passing(element, any, production.outputs(theory));
           return inputs.isEmpty() || outputs.isEmpty()
               ? List.of()
@@ -60,7 +62,7 @@ final class ElementPromises {
         actual,
         element,
         production -> {
-          List<Form> inputs = production.inputs();
+          List<Form> inputs = production.inputs(theory);
           List<Form> outputs = production.outputs(theory);
           List<Form> open = new ArrayList<>();
           open.addAll(bounds(element, inputs, outputs));
@@ -117,23 +119,60 @@ final class ElementPromises {
         actual,
         order,
         production -> {
-          List<Form> conditions = new ArrayList<>(ordering.enoughFuel(production));
-          ascending(element, order, production.inputs())
-              .forEach(test -> conditions.add(names.holds(test)));
-          List<Form> sorted =
-              ascending(element, order, production.outputs(theory)).stream()
-                  .filter(test -> ordering.isPlausible(production, conditions, names.holds(test)))
-                  .toList();
-          return sorted.isEmpty()
-              ? List.of()
-              : ordering.underFewest(
-                  production, conditions, names.holds(names.conjunction(sorted)));
+          List<Form> results = names.ofType(names.listType(element), production.outputs(theory));
+          List<Form> lists = names.ofType(names.listType(element), production.inputs(theory));
+          for (List<Form> tests : preconditions(lists, element, order)) {
+            List<Form> conditions = new ArrayList<>(ordering.enoughFuel(production));
+            tests.forEach(test -> conditions.add(names.holds(test)));
+            List<Form> sorted =
+                results.stream()
+                    .map(list -> names.ascending(order, list))
+                    .filter(test -> ordering.isPlausible(production, conditions, names.holds(test)))
+                    .toList();
+            if (!sorted.isEmpty()) {
+              Form claim = names.holds(names.conjunction(sorted));
+              return ordering.underFewest(production, conditions, claim);
+            }
+          }
+          return List.of();
         });
   }
 
-  private List<Form> ascending(Form element, Form order, List<Form> values) {
-    return names.ofType(names.listType(element), values).stream()
-        .map(list -> names.use("ascending", element, order, list))
-        .toList();
+  // The lists are sorted, one of them perhaps the other way round and to be put before the other.
+  private List<List<Form>> preconditions(List<Form> lists, Form element, Form order) {
+    List<List<Form>> options = new ArrayList<>();
+    options.add(lists.stream().map(list -> names.ascending(order, list)).toList());
+    for (Form direction : List.of(order, orders.opposite(order, element))) {
+      for (Form front : lists.size() <= 2 ? lists : List.<Form>of()) {
+        List<Form> tests = new ArrayList<>(List.of(names.ascending(direction, front)));
+        for (Form back : lists) {
+          if (!back.equals(front)) {
+            tests.add(names.ascending(order, back));
+            tests.add(names.precedes(order, front, back));
+          }
+        }
+        options.add(tests);
+      }
+    }
+    return options;
+  }
+
+  /** That an element which the function picks, such as a minimum, is one of its candidates. */
+  List<Promise> picking(Production actual, Form element) {
+    return picking.of(
+        actual,
+        element,
+        production -> {
+          List<Form> lists = names.ofType(names.listType(element), production.inputs(theory));
+          if (lists.size() != 1
+              || !names.hasType(production.result(), element)
+              || orders.on(element).isEmpty()) {
+            return List.of();
+          }
+          Form order = orders.on(element).get(0);
+          Form all = names.prepend(names.ofType(element, production.inputs(theory)), lists.get(0));
+          Form occurs = names.use("occurs", element, order, production.result(), all);
+          return picking.underFewest(production, List.of(), names.holds(occurs));
+        });
   }
 }

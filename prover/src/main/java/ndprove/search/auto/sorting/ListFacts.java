@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -74,10 +75,26 @@ final class ListFacts {
       return;
     }
     facts.add(new Fact(claim, fact.proof()));
+    if (test != null && test.count() > 0 && names.is("_++_", test.fromEnd(0), 4)) {
+      assumeOfParts(test, fact.proof());
+    }
     for (Promise promise : tools.readings().of(claim)) {
       if (promise.conditions().equals(List.of(claim))) {
         assume(new Fact(promise.conclusion(), promise.proof().apply(fact.proof())));
       }
+    }
+  }
+
+  private void assumeOfParts(Form test, Form proof) {
+    List<String> lemmas =
+        names.is("list-all", test, 4)
+            ? List.of("all-front", "all-back")
+            : names.is("ascending", test, 3) ? List.of("ascending-parts") : List.of();
+    Form list = test.fromEnd(0);
+    for (String lemma : lemmas) {
+      Form use =
+          names.use(lemma, test.fromEnd(2), test.fromEnd(1), list.fromEnd(1), list.fromEnd(0));
+      assume(new Fact(Objects.requireNonNull(theory.typeOf(use)).open(proof), use.apply(proof)));
     }
   }
 
@@ -226,7 +243,7 @@ final class ListFacts {
       Form back = list.argument(3);
       return byLemma(
           names.use("ascending-++", element, order, front, back),
-          List.of(call.with(2, front), call.with(2, back), precedes(order, front, back)),
+          List.of(call.with(2, front), call.with(2, back), names.precedes(order, front, back)),
           depth);
     }
     Form proof =
@@ -235,16 +252,9 @@ final class ListFacts {
     return proof == null && list.isCall()
         ? byLemma(
             names.use("ascending-level", element, order, list),
-            List.of(precedes(order, list, list)),
+            List.of(names.precedes(order, list, list)),
             depth)
         : proof;
-  }
-
-  private Form precedes(Form order, Form front, Form back) {
-    Form element = names.elementOf(front);
-    Local value = new Local("x", element);
-    Form isBelow = Binders.lambda(value, names.passes(element, order.apply(value.form()), back));
-    return names.passes(element, isBelow, front);
   }
 
   // A single element that a function has picked passes the tests that all its candidates pass.
@@ -254,7 +264,8 @@ final class ListFacts {
       Form element = theory.typeOf(value);
       if (element == null
           || Production.giving(value, facts, theory).stream()
-              .allMatch(each -> names.ofType(names.listType(element), each.inputs()).isEmpty())) {
+              .allMatch(
+                  each -> names.ofType(names.listType(element), each.inputs(theory)).isEmpty())) {
         continue;
       }
       consult(element, List.of(value), depth);

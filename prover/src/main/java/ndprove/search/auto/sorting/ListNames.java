@@ -11,6 +11,7 @@ import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.term.Unreadable;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The prelude's lists and tests, and the lemmas of its module {@code list-sorting}. */
 record ListNames(Theory theory, ImportableNames importable) {
   private static final List<String> MODULES =
-      List.of("list-sorting", "list", "bool", "bool-thms", "nat", "curry.int");
+      List.of("list-sorting", "list", "bool", "bool-thms", "nat", "curry.int", "product");
 
   /** Null unless the file has the prelude's lists, and linear arithmetic can be used in it. */
   static @Nullable ListNames of(Theory theory, ImportableNames importable) {
@@ -103,11 +104,7 @@ record ListNames(Theory theory, ImportableNames importable) {
   }
 
   Form list(Form element, Form... values) {
-    Form list = use("[]", Form.LEVEL_ZERO, element);
-    for (int at = values.length - 1; at >= 0; at--) {
-      list = use("_::_", Form.LEVEL_ZERO, element, values[at], list);
-    }
-    return list;
+    return prepend(List.of(values), use("[]", Form.LEVEL_ZERO, element));
   }
 
   Form testType(Form element) {
@@ -137,6 +134,27 @@ record ListNames(Theory theory, ImportableNames importable) {
     return hasType(value, element)
         ? test.apply(value)
         : use("list-all", Form.LEVEL_ZERO, element, test, value);
+  }
+
+  /** The test that each element of the one list stands in the order to each of the other. */
+  Form precedes(Form order, Form front, Form back) {
+    Form element = elementOf(front);
+    Local value = new Local("x", element);
+    Form isBelow = Binders.lambda(value, passes(element, order.apply(value.form()), back));
+    return passes(element, isBelow, front);
+  }
+
+  Form ascending(Form order, Form list) {
+    return use("ascending", elementOf(list), order, list);
+  }
+
+  /** The list with the values in front. */
+  Form prepend(List<Form> values, Form list) {
+    Form longer = list;
+    for (int at = values.size() - 1; at >= 0; at--) {
+      longer = use("_::_", Form.LEVEL_ZERO, elementOf(list), values.get(at), longer);
+    }
+    return longer;
   }
 
   /** There must be at least one. */

@@ -7,10 +7,12 @@ import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
+import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.step.Subgoals;
+import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -27,6 +29,7 @@ final class PermutationTrees {
   private final Promises containing;
   private final Promises complete;
   private final Promises selecting;
+  private final Promises succeeding;
 
   PermutationTrees(Prover prover, ListFacts.Tools tools, Permutations permutations) {
     this.theory = prover.theory();
@@ -36,6 +39,7 @@ final class PermutationTrees {
     this.permutations = permutations;
     this.containing = new Promises(prover, names);
     this.complete = new Promises(prover, names);
+    this.succeeding = new Promises(prover, names);
     this.selecting = new Promises(prover, names);
   }
 
@@ -56,10 +60,13 @@ final class PermutationTrees {
         continue;
       }
       Form claim = goal.with(0, type.argument(0)).with(2, tree);
-      List<Promise> promises =
-          names.hasType(list, type.argument(0))
-              ? sortedMember(claim, list, sequent, subgoals)
-              : selections(claim, sequent);
+      List<Promise> promises = anyMember(claim, sequent, subgoals);
+      if (promises.isEmpty()) {
+        promises =
+            names.hasType(list, type.argument(0))
+                ? sortedMember(claim, list, sequent, subgoals)
+                : selections(claim, sequent);
+      }
       for (Promise promise : promises) {
         Fact member =
             sequent.spent().contains(promise.conclusion())
@@ -76,6 +83,31 @@ final class PermutationTrees {
   private @Nullable Form settle(Form condition, Sequent sequent) {
     Form proof = new Rewriter(theory, sequent.facts()).prove(condition);
     return proof == null ? balances.prove(sequent.facts(), condition) : proof;
+  }
+
+  // That a tree with enough fuel has a member, where any would do.
+  private List<Promise> anyMember(Form claim, Sequent sequent, Subgoals subgoals) {
+    Form type = claim.argument(0);
+    Form tree = claim.fromEnd(0);
+    Local value = new Local("v", type);
+    Membership trees = Objects.requireNonNull(theory.logic().membership((Symbol) claim.head()));
+    Production production = new Production(tree, tree, null);
+    if (succeeding.enoughFuel(production).isEmpty()
+        || !subgoals
+            .tester()
+            .isLikely(
+                Forms.plus(sequent.propositions(), claim.with(1, value.form())),
+                Forms.replace(sequent.goal(), tree, Form.of(trees.leaf(), type, value.form())))) {
+      return List.of();
+    }
+    return succeeding.of(
+        production,
+        type,
+        general -> {
+          Form member = Binders.lambda(value, Logic.withSides(claim, value.form(), general.call()));
+          Form exists = names.use("Σ", Form.LEVEL_ZERO, Form.LEVEL_ZERO, type, member);
+          return succeeding.underFewest(general, succeeding.enoughFuel(general), exists);
+        });
   }
 
   // That the tree holds its list in sorted order.
@@ -121,11 +153,8 @@ final class PermutationTrees {
   }
 
   private List<Promise> selectingAny(Production general, Form claim, Form order, Form value) {
-    Form list = listIn(general);
-    Form element = names.elementOf(list);
-    for (Form first : names.ofType(element, general.inputs())) {
-      list = names.use("_::_", Form.LEVEL_ZERO, element, first, list);
-    }
+    Form element = names.elementOf(listIn(general));
+    Form list = names.prepend(names.ofType(element, general.inputs(theory)), listIn(general));
     Form type = claim.argument(0);
     for (Symbol constructor : Logic.constructorsOf(type)) {
       List<Form> fields = Local.types(theory.fields(constructor, type).variables());

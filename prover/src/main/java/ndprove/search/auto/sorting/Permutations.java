@@ -64,7 +64,7 @@ final class Permutations {
   }
 
   private Form ascending(Form order, Form list) {
-    return names.holds(names.use("ascending", names.elementOf(list), order, list));
+    return names.holds(names.ascending(order, list));
   }
 
   Form sorted(Form order, Form list) {
@@ -202,8 +202,7 @@ final class Permutations {
     List<Promise> promises =
         invariant.of(
             new Production(call, call, null), order, general -> ignoringOrder(general, at, order));
-    return Alternatives.first(
-        promises, each -> new Fact(each.conclusion(), each.proof()).reversed());
+    return Alternatives.first(promises, each -> each.unconditional().reversed());
   }
 
   // The lemma about one insertion becomes a law, by which the one about sorting is rewritten.
@@ -215,7 +214,7 @@ final class Permutations {
     Form inserted =
         names.equation(
             call.with(at, names.use("insert-in-order", element, order, value, list)),
-            call.with(at, names.use("_::_", Form.LEVEL_ZERO, element, value, list)));
+            call.with(at, names.prepend(List.of(value), list)));
     return invariant.underFewest(general, List.of(), inserted).isEmpty()
         ? List.of()
         : invariant.proved(

@@ -1,5 +1,6 @@
 package ndprove.search.auto.sorting;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -11,11 +12,13 @@ import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Normaliser;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call of a recursive function, with what it gives.
+ * A call of a recursive function, with what it gives. The call may also list the elements of a tree
+ * that another call builds; the trees which that one takes then count as their lists.
  *
  * @param result the call itself, a member of its tree, or a tuple that it is equal to
  * @param evidence that this is its result, unless that is the call itself
@@ -74,7 +77,32 @@ record Production(Form call, Form result, @Nullable Fact evidence) {
   }
 
   /** The arguments, and the variables of a λ among them, such as the pivot of a comprehension. */
-  List<Form> inputs() {
+  List<Form> inputs(Theory theory) {
+    Form tree = listedTree(theory);
+    if (tree == null) {
+      return operands(call);
+    }
+    return operands(call.fromEnd(0)).stream()
+        .map(each -> tree.equals(theory.typeOf(each)) ? call.with(call.count() - 1, each) : each)
+        .toList();
+  }
+
+  // The type of the last argument, if that is a call that builds a branching tree.
+  private @Nullable Form listedTree(Theory theory) {
+    Form type =
+        evidence == null && call.count() > 0 && isRecursiveCall(call.fromEnd(0), theory)
+            ? theory.typeOf(call.fromEnd(0))
+            : null;
+    return type != null
+            && !type.equals(theory.typeOf(call))
+            && Logic.constructorsOf(type).stream()
+                .map(constructor -> Local.types(theory.fields(constructor, type).variables()))
+                .anyMatch(fields -> Collections.frequency(fields, type) > 1)
+        ? type
+        : null;
+  }
+
+  private static List<Form> operands(Form call) {
     return IntStream.range(0, call.count())
         .filter(at -> call.isReplaceable(at) && call.argument(at).size() > 0)
         .mapToObj(call::argument)
@@ -109,12 +137,9 @@ record Production(Form call, Form result, @Nullable Fact evidence) {
    */
   Production generalised(ListNames names) {
     Theory theory = names.theory();
-    Form general = theory.normaliser().atVariables(call);
-    for (int at = 0; at < call.count(); at++) {
-      Form type = theory.normaliser().parameterType(call, at);
-      if (type != null && type.isFunctionType() && !names.is("𝔹", type.argument(1), 0)) {
-        general = general.with(at, call.argument(at));
-      }
+    Form general = atVariables(call, names);
+    if (listedTree(theory) != null) {
+      general = general.with(call.count() - 1, atVariables(call.fromEnd(0), names));
     }
     if (evidence == null) {
       return new Production(general, general, null);
@@ -126,6 +151,18 @@ record Production(Form call, Form result, @Nullable Fact evidence) {
             ? Logic.withSides(claim, shape, general)
             : Logic.withSides(claim, general, shape);
     return new Production(general, shape, Fact.of(new Local("h", premise)));
+  }
+
+  private static Form atVariables(Form call, ListNames names) {
+    Normaliser normaliser = names.theory().normaliser();
+    Form general = normaliser.atVariables(call);
+    for (int at = 0; at < call.count(); at++) {
+      Form type = normaliser.parameterType(call, at);
+      if (type != null && type.isFunctionType() && !names.is("𝔹", type.argument(1), 0)) {
+        general = general.with(at, call.argument(at));
+      }
+    }
+    return general;
   }
 
   private static Form shapeOf(Form value, Form type, Theory theory) {

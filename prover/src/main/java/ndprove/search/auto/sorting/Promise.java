@@ -24,6 +24,11 @@ record Promise(List<Form> conditions, Form conclusion, Form proof) {
         evidence == null ? use : use.apply(evidence.proof()));
   }
 
+  /** The conclusion of a promise that is known to have no conditions. */
+  Fact unconditional() {
+    return new Fact(conclusion, proof);
+  }
+
   /** The conclusion, if the prover settles all the conditions. */
   @Nullable Fact kept(Function<Form, @Nullable Form> prover) {
     Form use = applied(proof, conditions, prover);

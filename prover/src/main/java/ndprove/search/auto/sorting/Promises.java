@@ -16,7 +16,6 @@ import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.auto.testing.ConjectureTester;
-import org.jspecify.annotations.Nullable;
 
 /** The promises of one kind. Those of a function are looked for when they are first needed. */
 final class Promises {
@@ -108,23 +107,23 @@ final class Promises {
                 conditions, conclusion, law.proof().apply(Local.forms(closure.variables()))));
   }
 
-  /** The first natural number that the function matches on, or null. */
-  private @Nullable Form fuelOf(Production production) {
-    Form call = production.call();
-    return IntStream.range(0, call.count())
-        .filter(at -> theory.calls().inspects((Symbol) call.head(), at))
-        .mapToObj(call::argument)
-        .filter(argument -> names.hasType(argument, names.use("ℕ")))
-        .findFirst()
-        .orElse(null);
-  }
-
-  /** That the function's fuel exceeds the length of its lists; empty if it has none of either. */
+  /**
+   * That a natural number on which the function recurses exceeds the length of the lists that it
+   * takes apart, or of all its lists; empty if it has no such number or no list.
+   */
   List<Form> enoughFuel(Production production) {
-    Form fuel = fuelOf(production);
-    List<Form> lists = production.inputs().stream().filter(names::isList).toList();
-    return fuel == null || lists.isEmpty()
-        ? List.of()
-        : List.of(names.holds(names.use("_<_", names.totalLength(lists), fuel)));
+    Form call = production.call();
+    List<Form> inspected =
+        IntStream.range(0, call.count())
+            .filter(at -> theory.calls().inspects((Symbol) call.head(), at))
+            .mapToObj(call::argument)
+            .toList();
+    List<Form> lists =
+        (inspected.stream().anyMatch(names::isList) ? inspected : call.arguments())
+            .stream().filter(names::isList).toList();
+    return names.ofType(names.use("ℕ"), inspected).stream()
+        .limit(lists.isEmpty() ? 0 : 1)
+        .map(fuel -> names.holds(names.use("_<_", names.totalLength(lists), fuel)))
+        .toList();
   }
 }

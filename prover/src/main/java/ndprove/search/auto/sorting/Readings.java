@@ -51,6 +51,17 @@ final class Readings {
     return names.hasType(call, booleans) ? names.equation(call, answer) : null;
   }
 
+  /** The tests on lists in the claim, be they the user's or the prelude's. */
+  List<Form> testsIn(Form claim) {
+    return Forms.parts(claim).stream()
+        .filter(
+            part ->
+                names.is("ascending", part, 3)
+                    || names.is("list-all", part, 4)
+                    || gives(part, names.use("tt")) != null)
+        .toList();
+  }
+
   /** That such a claim follows from its reading, and the converse. Empty for other claims. */
   List<Promise> of(Form claim) {
     boolean isMembership = theory.logic().isMembership(claim);
@@ -96,7 +107,7 @@ final class Readings {
             tests.stream()
                 .filter(test -> !test.isUnnamed())
                 .map(test -> names.passes(element, test, list)),
-            orders.on(element).stream().map(order -> names.use("ascending", element, order, list)))
+            orders.on(element).stream().map(order -> names.ascending(order, list)))
         .toList();
   }
 
@@ -112,7 +123,7 @@ final class Readings {
                 new Production(call, call, null),
                 order,
                 general -> count(general, weight, at, order))
-            .forEach(each -> found.add(new Fact(each.conclusion(), each.proof())));
+            .forEach(each -> found.add(each.unconditional()));
       }
     }
     return found;
@@ -140,7 +151,7 @@ final class Readings {
             empty,
             general ->
                 promises.underFewest(general, List.of(), names.equation(general.call(), empty)));
-    return Alternatives.first(found, each -> new Fact(each.conclusion(), each.proof()));
+    return Alternatives.first(found, Promise::unconditional);
   }
 
   /** That a test which may choose or fail has no other answer where it may succeed. */

@@ -1,13 +1,15 @@
 package ndprove.search.auto.sorting;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.induction.Prover;
 import ndprove.search.auto.library.ImportableNames;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
@@ -27,6 +29,7 @@ public final class SortingRule implements Rule {
   private final ListNames names;
   private final Balances balances;
   private final ListFacts.Tools tools;
+  private final Consequences consequences;
   private final Permutations permutations;
   private final PermutationTrees permutationTrees;
 
@@ -42,6 +45,7 @@ public final class SortingRule implements Rule {
             new Readings(prover, names, orders, trees),
             new ElementPromises(prover, names, orders),
             balances);
+    this.consequences = new Consequences(tools);
     this.permutations = new Permutations(prover, tools);
     this.permutationTrees = new PermutationTrees(prover, tools, permutations);
   }
@@ -74,19 +78,9 @@ public final class SortingRule implements Rule {
 
   @Override
   public @Nullable Form decide(List<Fact> facts, Form goal) {
-    return testsOnLists(goal).isEmpty()
+    return tools.readings().testsIn(goal).isEmpty()
         ? balances.prove(facts, goal)
         : new ListFacts(tools, facts).prove(goal);
-  }
-
-  private List<Form> testsOnLists(Form claim) {
-    return Forms.parts(claim).stream()
-        .filter(
-            part ->
-                names.is("ascending", part, 3)
-                    || names.is("list-all", part, 4)
-                    || tools.readings().gives(part, names.use("tt")) != null)
-        .toList();
   }
 
   @Override
@@ -101,65 +95,11 @@ public final class SortingRule implements Rule {
     if (proof != null) {
       return () -> proof;
     }
-    Fact added =
-        Alternatives.first(
-            List.<Supplier<@Nullable Fact>>of(
-                () -> emptyList(sequent),
-                () -> sameAnswer(sequent),
-                () -> passedTest(sequent, facts),
-                () -> permutationTrees.candidate(sequent, subgoals)),
-            Supplier::get);
+    Fact consequence = consequences.next(sequent, facts);
+    Fact added = consequence == null ? permutationTrees.candidate(sequent, subgoals) : consequence;
     return added == null
         ? null
         : () -> subgoals.free().prove(sequent.barring(added.proposition()).assuming(added));
-  }
-
-  /** That a call gives the empty list, as the search for a pattern that cannot match does. */
-  private @Nullable Fact emptyList(Sequent sequent) {
-    for (Form call : sequent.parts()) {
-      Fact empty = names.isList(call) ? tools.readings().emptiness(call) : null;
-      if (empty != null && !sequent.spent().contains(empty.proposition())) {
-        return empty;
-      }
-    }
-    return null;
-  }
-
-  /** That a test within the goal or a fact succeeds, such as the guard of a search. */
-  private @Nullable Fact passedTest(Sequent sequent, List<Fact> facts) {
-    for (Form claim : sequent.claims()) {
-      for (Form test : testsOnLists(claim)) {
-        Form success = tools.readings().gives(test, names.use("tt"));
-        boolean isNew =
-            success != null
-                && !success.equals(sequent.goal())
-                && !sequent.spent().contains(success)
-                && !sequent.propositions().contains(success);
-        Form proof = success != null && isNew ? new ListFacts(tools, facts).prove(success) : null;
-        if (success != null && proof != null) {
-          return Fact.stated(success, proof);
-        }
-      }
-    }
-    return null;
-  }
-
-  /** That another answer of a test that has succeeded is the same. */
-  private @Nullable Fact sameAnswer(Sequent sequent) {
-    for (Fact answer : sequent.facts()) {
-      Form claim = answer.proposition();
-      Form success =
-          theory.logic().isMembership(claim)
-              ? tools.readings().gives(claim.fromEnd(0), names.use("tt"))
-              : null;
-      int at =
-          success == null || success.equals(claim) ? -1 : sequent.propositions().indexOf(success);
-      Fact same = at < 0 ? null : tools.readings().onlySuccess(answer, sequent.facts().get(at));
-      if (same != null && !sequent.spent().contains(same.proposition())) {
-        return same;
-      }
-    }
-    return null;
   }
 
   @Override
@@ -173,7 +113,34 @@ public final class SortingRule implements Rule {
       return withEnoughFuel(sequent, subgoals);
     }
     Form proof = byBalances(sequent, subgoals);
-    return proof == null ? permutations.observedAlike(sequent, subgoals) : proof;
+    proof = proof == null ? permutations.observedAlike(sequent, subgoals) : proof;
+    return proof == null ? ofAnySortedList(sequent, subgoals) : proof;
+  }
+
+  /** By a lemma that the goal holds of any sorted list in the place of one that is sorted. */
+  private @Nullable Form ofAnySortedList(Sequent sequent, Subgoals subgoals) {
+    for (Form list : new LinkedHashSet<>(Forms.parts(sequent.goal()))) {
+      if (!names.isList(list) || Production.giving(list, sequent.facts(), theory).isEmpty()) {
+        continue;
+      }
+      Local any = new Local("xs", names.listType(names.elementOf(list)));
+      Form claim = Forms.replace(sequent.goal(), list, any.form());
+      for (Form order : tools.orders().on(names.elementOf(list))) {
+        List<Form> premises = List.of(names.holds(names.ascending(order, any.form())));
+        Form sorted =
+            !claim.equals(premises.get(0)) && subgoals.tester().isLikely(premises, claim)
+                ? new ListFacts(tools, sequent.facts())
+                    .prove(names.holds(names.ascending(order, list)))
+                : null;
+        Lemmas.Closure closure = theory.lemmas().close(premises, claim);
+        Law law = sorted == null ? null : subgoals.aside(closure);
+        if (sorted != null && law != null) {
+          Form use = law.proof().apply(Local.forms(closure.variables()));
+          return Forms.substitute(use, any, list).apply(sorted);
+        }
+      }
+    }
+    return null;
   }
 
   // A recursion on ever shorter lists needs no more fuel than their length.

@@ -54,6 +54,7 @@ public final class InductionHypotheses {
   private final Set<Form> seen = new HashSet<>();
   private final List<Fact> instances = new ArrayList<>();
   private final List<Fact> implications = new ArrayList<>();
+  private final List<Match> nested = new ArrayList<>();
   private final List<Form> undecided = new ArrayList<>();
 
   /** {@code earlier} is the goal before it was rewritten, which may still show the instances. */
@@ -86,6 +87,22 @@ public final class InductionHypotheses {
         addInstancesAt(second, part, self.newMatch().bind(variable, patternOf(variable)));
       }
     }
+    addAroundOthers();
+  }
+
+  // In a nested recursion, the premises for the outer call follow from the inner instance.
+  private void addAroundOthers() {
+    List<Fact> informed = sequent.assuming(instances).facts();
+    for (Match match : instances.isEmpty() ? List.<Match>of() : nested) {
+      Optional.ofNullable(byDecision(match, informed)).ifPresent(this::keep);
+    }
+  }
+
+  private boolean isNested(Match match) {
+    Set<Symbol> given =
+        Forms.symbols(Local.forms(statement.variables()).stream().map(match::instantiate).toList());
+    return Forms.parts(statement.conclusion()).stream()
+        .anyMatch(call -> call.isCall() && given.contains(call.symbol()));
   }
 
   /** Adds the instances of a partner at the parts of the pattern that {@code variable} has. */
@@ -334,12 +351,19 @@ public final class InductionHypotheses {
       return;
     }
     Fact instance = rewriter.complete(self, match.copy());
-    instance = instance == null ? byDecision(match.copy()) : instance;
+    instance = instance == null ? byDecision(match.copy(), sequent.facts()) : instance;
     if (instance == null) {
       noteUndecided(match);
       noteImplication(match.copy());
-      return;
+      if (isNested(match)) {
+        nested.add(match.copy());
+      }
+    } else {
+      keep(instance);
     }
+  }
+
+  private void keep(Fact instance) {
     Fact simple = rewriter.rewrite(instance.proposition()).forward(instance.proof());
     if (rewriter.evident(simple.proposition()) == null
         && !sequent.spent().contains(simple.proposition())
@@ -349,7 +373,7 @@ public final class InductionHypotheses {
     }
   }
 
-  private @Nullable Fact byDecision(Match match) {
+  private @Nullable Fact byDecision(Match match, List<Fact> facts) {
     List<Local> open = new ArrayList<>();
     for (Local premise : statement.premises()) {
       Form proof = rewriter.prove(match.instantiate(premise.type()));
@@ -362,8 +386,7 @@ public final class InductionHypotheses {
       }
     }
     for (Local premise : open) {
-      Form proof =
-          decision.apply(sequent.facts(), theory.normalise(match.instantiate(premise.type())));
+      Form proof = decision.apply(facts, theory.normalise(match.instantiate(premise.type())));
       if (proof == null) {
         return null;
       }
