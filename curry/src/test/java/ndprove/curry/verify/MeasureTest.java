@@ -111,6 +111,25 @@ class MeasureTest {
   }
 
   @Test
+  void aCallOnAResultOfTheRecursionKeepsItsFuelWhereTestsRarelyReachIt() {
+    String parser =
+        """
+        data Oper = P | M
+        data B = T | Bin Oper B B
+        sym :: Oper -> Char
+        sym P = '+'
+        sym M = '*'
+        inp :: String -> (B, String)
+        inp ('t' : s) = (T, s)
+        inp (c : s) | c == sym o = case inp s of (a, t) -> case inp t of (b, u) -> (Bin o a b, u)
+         where o = P ? M
+        """;
+    assertThat(translate(parser, new TerminationSearch()))
+        .contains("fuel")
+        .doesNotContain("within");
+  }
+
+  @Test
   void theLemmasOfSeveralFunctionsDoNotClash() {
     String agda =
         translate(QUICK + QUICK.replace("f ", "g ") + "p = f [] -=- g []", new TerminationSearch());

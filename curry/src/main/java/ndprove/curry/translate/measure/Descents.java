@@ -2,6 +2,8 @@ package ndprove.curry.translate.measure;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,19 @@ import ndprove.curry.translate.measure.Reasoning.Law;
 final class Descents {
   private record Goal(List<Premise> path, FlatTerm test) {}
 
+  /** One lemma can serve several calls only if each of them has all of its variables in scope. */
+  private record Scope(List<Premise> path, Set<Variable> unconstrained) {
+    static Scope of(SelfCall call, Decrease decrease) {
+      List<Premise> path = Descents.path(call, decrease);
+      Set<Variable> unconstrained = new HashSet<>();
+      decrease.tests().forEach(test -> unconstrained.addAll(FlatTerms.freeVariables(test)));
+      call.clause().variables().forEach(unconstrained::remove);
+      path.forEach(
+          premise -> FlatTerms.freeVariables(premise.value()).forEach(unconstrained::remove));
+      return new Scope(path, unconstrained);
+    }
+  }
+
   private final MeasureTerms terms;
   private final Predicate<FlatTerm> isPure;
   private final Halving halving;
@@ -37,7 +52,7 @@ final class Descents {
 
   List<Descent> of(List<Variable> parameters, FlatTerm size, List<SelfCall> calls) {
     Map<SelfCall, Decrease> decreases = new LinkedHashMap<>();
-    Map<List<Premise>, List<FlatTerm>> tests = new LinkedHashMap<>();
+    Map<Scope, List<FlatTerm>> tests = new LinkedHashMap<>();
     for (SelfCall call : calls) {
       Decrease decrease =
           terms.shrinks(
@@ -45,11 +60,11 @@ final class Descents {
               Measure.at(parameters, size, call.arguments()));
       decreases.put(call, decrease);
       tests
-          .computeIfAbsent(path(call, decrease), key -> new ArrayList<>())
+          .computeIfAbsent(Scope.of(call, decrease), key -> new ArrayList<>())
           .addAll(decrease.tests());
     }
     Map<Goal, Reasoning> reasons = new HashMap<>();
-    tests.forEach((path, own) -> show(path, own, size.type().equals(Type.NAT), reasons));
+    tests.forEach((scope, own) -> show(scope.path(), own, size.type().equals(Type.NAT), reasons));
     List<Descent> descents = new ArrayList<>();
     decreases.forEach(
         (call, decrease) -> {
