@@ -1,5 +1,6 @@
 package ndprove.limit;
 
+import java.util.Arrays;
 import ndprove.elab.state.Watch;
 import ndprove.kernel.Interrupted;
 import ndprove.syntax.source.Diagnostic;
@@ -38,13 +39,19 @@ public final class Failures {
                   ? " was interrupted"
                   : " took more than " + time + "; --timeout sets the limit"));
     }
-    StackTraceElement[] trace = failure.getStackTrace();
+    // A frame of the JDK, such as a check for null, would not say where the fault is.
+    String frame =
+        Arrays.stream(failure.getStackTrace())
+            .filter(each -> each.getClassName().startsWith("ndprove."))
+            .findFirst()
+            .map(each -> " in " + each)
+            .orElse("");
     return Diagnostic.error(
         ErrorKind.INTERNAL,
         place,
         "ndprove failed on " + subject + "; the fault is its own",
         "Please report it with the input and this line:",
-        failure + (trace.length == 0 ? "" : " in " + trace[0]));
+        failure + frame);
   }
 
   public static Diagnostic outOfMemory(String subject, Span place) {
