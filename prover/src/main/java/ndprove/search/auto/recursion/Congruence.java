@@ -41,11 +41,17 @@ record Congruence(Formulas formulas, LinearLemmas solver) {
         return fact.proof();
       }
     }
-    if (isEquation && !solver.isComparison(goal)) {
+    if (isAboutData(goal)) {
       return byArguments(facts, Logic.left(goal), Logic.right(goal));
     }
     Form proof = solver.prove(facts, goal);
     return proof == null ? byEqualCalls(facts, goal) : proof;
+  }
+
+  /** Whether the goal equates values that are neither numbers nor plainly different. */
+  boolean isAboutData(Form goal) {
+    Logic logic = formulas.theory().logic();
+    return logic.isEquation(goal) && !solver.isComparison(goal) && !logic.isAbsurd(goal);
   }
 
   /** For a goal that arithmetic alone has left open. */

@@ -34,15 +34,24 @@ record Proposals(Recursions recursions, Knowledge known) {
                     !theory().logic().isMembership(each)
                         || !known.specified().contains(each.fromEnd(0)))
             .toList();
-    Proposal whole = withoutDefinitions(Proposal.of(premises, oriented(goal), goal));
+    Proposal whole = withoutDefinitions(positive(premises, goal));
     List<Supplier<List<Proposal>>> ways = new ArrayList<>();
     recursions.callsIn(whole.claims()).stream()
-        .sorted(Comparator.comparing(call -> !isGeneral(call)))
+        .sorted(Comparator.comparing(this::computedArguments))
         .filter(distinctCounters())
         .map(call -> withFreeCounters(Proposal.of(whole.premises(), whole.conclusion(), call)))
         .forEachOrdered(each -> ways.addAll(variants(withRelevantPremises(each))));
     return Alternatives.first(
         ways, way -> Alternatives.first(way.get(), each -> attempt.apply(withSufficiency(each))));
+  }
+
+  // If a test has led into a case that must not be, the goal is that it has the other answer.
+  private Proposal positive(List<Form> premises, Form goal) {
+    Form last = premises.isEmpty() ? goal : premises.get(premises.size() - 1);
+    Form opposite = theory().logic().isAbsurd(goal) ? recursions.formulas().opposite(last) : null;
+    return opposite == null || premises.isEmpty()
+        ? Proposal.of(premises, oriented(goal), goal)
+        : Proposal.of(Forms.first(premises.size() - 1, premises), opposite, goal);
   }
 
   // Two goals that differ only in their direction then share their lemma.
@@ -57,8 +66,8 @@ record Proposals(Recursions recursions, Knowledge known) {
     return call -> seen.add(List.of(call.head(), recursions.counterOf(call)));
   }
 
-  private boolean isGeneral(Form call) {
-    return recursions.of(call).varying().stream().allMatch(at -> call.argument(at).local() != null);
+  private long computedArguments(Form call) {
+    return recursions.of(call).varying().stream().filter(at -> call.argument(at).local() == null).count();
   }
 
   // What an equation defines could not be given a value in the induction hypothesis.

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Proves a claim about functions that recurse on integers. */
 public record RecursionMethod(SymbolicSetting.Source source) {
   /** A proof takes a tenth of this; the rest is for the lemmas that turn out to be too weak. */
-  private static final int STEPS = 500_000;
+  private static final int STEPS = 2_000_000;
 
   /** Null if the claim involves no such function, or the method does not settle it. */
   public @Nullable Lemma prove(Form claim) {

@@ -94,11 +94,7 @@ final class Unfolding implements Summaries {
   @Override
   public @Nullable Form atImpasse(Knowledge known, Form goal) {
     Form proof =
-        lemmas.setting().solver().isComparison(goal)
-                || !theory.isEquation(goal)
-                || theory.logic().isAbsurd(goal)
-            ? solver.byEqualCalls(known.facts(), goal)
-            : solver.prove(known.facts(), goal);
+        solver.isAboutData(goal) ? solver.prove(known.facts(), goal) : solver.byEqualCalls(known.facts(), goal);
     if (proof != null) {
       return proof;
     }
@@ -278,14 +274,10 @@ final class Unfolding implements Summaries {
 
   // No case is made of a counter that runs out, since nothing could be proved there.
   private boolean isUndecided(Knowledge known, Form premise) {
-    if (!formulas.names().equates("𝔹", premise)
-        || !Logic.right(premise).isConstructed()
-        || Forms.locals(premise).stream().anyMatch(each -> formulas.isNatural(each.form()))) {
-      return false;
-    }
-    Form opposite = formulas.names().answer(!formulas.names().is("tt", Logic.right(premise), 0));
-    return solver.prove(known.facts(), Logic.withSides(premise, Logic.left(premise), opposite))
-        == null;
+    Form opposite = formulas.opposite(premise);
+    return opposite != null
+        && Forms.locals(premise).stream().noneMatch(each -> formulas.isNatural(each.form()))
+        && solver.prove(known.facts(), opposite) == null;
   }
 
   private @Nullable Form concluded(Knowledge known, Fact lemma, Form goal) {

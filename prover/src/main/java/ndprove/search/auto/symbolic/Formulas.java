@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import ndprove.search.auto.linear.NumberNames;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
+import org.jspecify.annotations.Nullable;
 
 /** Writes propositions about numbers, in ℕ where all their terms are natural and else in ℤ. */
 public record Formulas(Theory theory, NumberNames names) {
@@ -26,6 +28,13 @@ public record Formulas(Theory theory, NumberNames names) {
 
   public Form equation(Form left, Form right) {
     return Objects.requireNonNull(theory.logic().equation(left, right));
+  }
+
+  /** For a claim that a test has some answer, that it has the other; or null. */
+  public @Nullable Form opposite(Form claim) {
+    return names.equates("𝔹", claim) && Logic.right(claim).isConstructed()
+        ? equation(Logic.left(claim), names.answer(!names.is("tt", Logic.right(claim), 0)))
+        : null;
   }
 
   public Form atMost(Form first, Form second, boolean holds) {
