@@ -40,6 +40,10 @@ either-by : {A B : Set} (p : 𝔹) → (p ≡ tt → A) → (p ≡ ff → B) →
 either-by tt first _ = inj₁ (first refl)
 either-by ff _ second = inj₂ (second refl)
 
+either-way : (p : 𝔹) → (p ≡ tt → ⊥) → (p ≡ ff → ⊥) → ⊥
+either-way tt first _ = first refl
+either-way ff _ second = second refl
+
 -- Hypotheses
 
 given-tt-ff : tt ≡ ff → ⊥

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import ndprove.kernel.Constant;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.induction.PatternLambdas;
@@ -22,6 +23,8 @@ import ndprove.search.auto.nondet.ChoiceRules;
 import ndprove.search.auto.nondet.PlanRule;
 import ndprove.search.auto.nondet.PreludeTreeRules;
 import ndprove.search.auto.parsing.RoundTripMethod;
+import ndprove.search.auto.recursion.DivisionRule;
+import ndprove.search.auto.recursion.NaturalLoops;
 import ndprove.search.auto.recursion.RecursionMethod;
 import ndprove.search.auto.sorting.SortingRule;
 import ndprove.search.auto.step.Rule;
@@ -127,20 +130,24 @@ public final class Auto {
     library.addLawsFor(prepared.statement(), problem.topLevel().module());
     rules.addAll(
         PreludeTreeRules.forStatement(theory, prepared.statement(), prepared.importable()));
+    SymbolicSetting.Source source =
+        new SymbolicSetting.Source(theory, prepared.importable(), visible, library.byType());
+    rules.addAll(DivisionRule.using(source));
     Predicates predicates = new Predicates(theory, prepared::newVocabulary, problem.owner());
     Prover prover =
         new Prover(
             theory,
             rules,
-            Invariants.using(theory, prepared.importable(), predicates),
+            Stream.concat(
+                    NaturalLoops.using(source).stream(),
+                    Invariants.using(theory, prepared.importable(), predicates).stream())
+                .toList(),
             prepared.statement(),
             visible);
     prover.holdInReserve(
         SortingRule.forStatement(
             prover, prepared.statement(), prepared.importable(), rules, predicates));
     stuck.accept(() -> whereStuck(prepared, prover));
-    SymbolicSetting.Source source =
-        new SymbolicSetting.Source(theory, prepared.importable(), visible, library.byType());
     MeaningMethod meanings = new MeaningMethod(source, predicates);
     Lemma main =
         meanings.proveIfSuited(

@@ -164,6 +164,12 @@ record LinearFacts(Theory theory, NumberNames names, SumReader reader, boolean s
         : names.use("deny-≡𝔹", left, right);
   }
 
+  boolean isQuotient(Form atom) {
+    return names.is("_divℤ_", atom, 2)
+        || names.is("by-suc", atom, 2)
+        || names.is("count-fits", atom, 3);
+  }
+
   /** The lemma whose cases define the atom, such as a quotient, by sums; or null. */
   @Nullable Form definition(Form atom) {
     if (names.is("_∸_", atom, 2)) {

@@ -72,6 +72,11 @@ public final class LinearLemmas {
         : names.use("ex-falso", theory.normaliser().levelOf(goal), goal, absurd);
   }
 
+  /** Whether the solver has a definition for the atom, as it has for a quotient. */
+  public boolean knows(Form atom) {
+    return comparisons.definition(atom) != null;
+  }
+
   /** The same integer with like terms collected. It is equal, but not by computation. */
   public Form collected(Form integer) {
     Sum sum = comparisons.reader().integer(integer).sum();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
@@ -170,25 +171,40 @@ public final class LinearSolver {
     Elimination elimination = new Elimination(branch.bounds(), theory.budget());
     Bound absurd = elimination.contradiction();
     boolean isLast = branch.pending().isEmpty() || branch.depth() == MOST_CASES;
-    List<Bound> more =
-        absurd == null && isLast ? Products.extend(theory, reader, branch.bounds()) : null;
-    if (more != null) {
-      elimination = new Elimination(more, theory.budget());
-      absurd = elimination.contradiction();
+    Products products =
+        absurd == null && isLast ? new Products(theory, reader, branch.bounds()) : null;
+    boolean isNonlinear = products != null && products.mayHelp(elimination);
+    if (products != null && isNonlinear) {
+      absurd = products.contradiction();
     }
     if (absurd != null) {
       List<Form> atoms = new ArrayList<>();
       Form certificate = certificate(absurd.reason(), atoms);
       return names.use("add-up", listed(atoms), certificate, Inference.REFLEXIVITY);
     } else if (isLast) {
+      Form proof = isNonlinear ? byQuotients(branch) : null;
       open = branch.pending().isEmpty() ? elimination : null;
-      return null;
+      return proof;
     }
     List<Form> rest = branch.pending().subList(1, branch.pending().size());
     return byCases(
         new Branch(branch.bounds(), rest, branch.atoms(), branch.depth() + 1),
         branch.pending().get(0),
         UnaryOperator.identity());
+  }
+
+  /**
+   * A multiple of a divisor lies on one side of another multiple or on the other, which elimination
+   * cannot know of two unrelated products. One such split is made on a branch.
+   */
+  private @Nullable Form byQuotients(Branch branch) {
+    if (branch.depth() == MOST_CASES) {
+      return null;
+    }
+    Branch last = new Branch(branch.bounds(), List.of(), branch.atoms(), MOST_CASES);
+    return Alternatives.first(
+        Products.neighbours(branch.bounds(), comparisons),
+        test -> byCases(last, names.use("either-way", test), UnaryOperator.identity()));
   }
 
   /** A case that is refuted without what it assumes makes the lemma needless. */

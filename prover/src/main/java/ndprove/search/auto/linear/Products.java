@@ -1,5 +1,6 @@
 package ndprove.search.auto.linear;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
@@ -24,6 +26,12 @@ final class Products {
   /** The bounds that each of the two ways may add. */
   private static final int MOST_ADDED = 40;
 
+  /** Where a quotient is split from another: the next dividend's is the same or one more. */
+  private static final List<Integer> OFFSETS = List.of(0, -1, 1, -2);
+
+  /** The search for whole values can take long if there are none. */
+  private static final int STEPS_FOR_VALUES = 2000;
+
   private final Theory theory;
   private final SumReader reader;
   private final Monomials monomials;
@@ -31,7 +39,7 @@ final class Products {
   private final Set<Form> products = new LinkedHashSet<>();
   private final Map<Sum, Bound> found = new LinkedHashMap<>();
 
-  private Products(Theory theory, SumReader reader, List<Bound> given) {
+  Products(Theory theory, SumReader reader, List<Bound> given) {
     this.theory = theory;
     this.reader = reader;
     this.monomials = reader.monomials();
@@ -39,21 +47,85 @@ final class Products {
     given.forEach(this::add);
   }
 
-  /** The bounds and their consequences, or null if there is no product in them. */
-  static @Nullable List<Bound> extend(Theory theory, SumReader reader, List<Bound> bounds) {
-    Products all = new Products(theory, reader, bounds);
-    if (all.products.isEmpty()) {
-      return null;
+  /**
+   * Whether there is anything to learn: the bounds have products, and cannot be met with the
+   * factors at the values that their {@code failed} elimination suggests.
+   */
+  boolean mayHelp(Elimination failed) {
+    return !products.isEmpty()
+        && !canBeMet(theory.budget().within(STEPS_FOR_VALUES, failed::values));
+  }
+
+  /** A consequence that is a negative number, or null. Fewer bounds are tried first. */
+  @Nullable Bound contradiction() {
+    multiplyBounds();
+    Bound absurd = eliminate();
+    int count = found.size();
+    if (absurd == null) {
+      multiplyEquations(given);
+      multiplyEquations(pinned());
     }
-    all.multiplyEquations(bounds);
-    all.multiplyEquations(all.pinned());
-    all.multiplyBounds();
-    for (Form product : all.products) {
-      if (all.monomials.isNatural(product)) {
-        all.found.putIfAbsent(Sum.of(product), Bound.natural(product));
+    if (found.size() == count) {
+      return absurd;
+    }
+    multiplyBounds();
+    return eliminate();
+  }
+
+  private @Nullable Bound eliminate() {
+    Map<Sum, Bound> all = new LinkedHashMap<>(found);
+    products.stream()
+        .filter(monomials::isNatural)
+        .forEach(product -> all.putIfAbsent(Sum.of(product), Bound.natural(product)));
+    return new Elimination(List.copyOf(all.values()), theory.budget()).contradiction();
+  }
+
+  /** Tests that compare a quotient with the other factors of its divisor, or with zero. */
+  static List<Form> neighbours(List<Bound> bounds, LinearFacts facts) {
+    Monomials monomials = facts.reader().monomials();
+    NumberNames names = facts.names();
+    List<List<Form>> pairs =
+        bounds.stream()
+            .flatMap(bound -> bound.sum().atoms().keySet().stream())
+            .distinct()
+            .map(monomials::factorsOf)
+            .filter(factors -> factors.size() == 2)
+            .flatMap(factors -> Stream.of(factors, List.of(factors.get(1), factors.get(0))))
+            .toList();
+    List<Form> pair =
+        pairs.stream().filter(each -> facts.isQuotient(each.get(0))).findFirst().orElse(null);
+    if (pair == null) {
+      return List.of();
+    }
+    Form other =
+        pairs.stream()
+            .filter(each -> each.get(1).equals(pair.get(1)) && !each.equals(pair))
+            .map(each -> monomials.asInteger(each.get(0)))
+            .findFirst()
+            .orElse(names.integer(BigInteger.ZERO));
+    Form gap = names.minus(monomials.asInteger(pair.get(0)), other);
+    return OFFSETS.stream()
+        .map(offset -> names.use("_≤ℤ_", gap, names.integer(BigInteger.valueOf(offset))))
+        .toList();
+  }
+
+  private boolean canBeMet(@Nullable Map<Form, BigInteger> suggested) {
+    if (suggested == null) {
+      return false;
+    }
+    Map<Form, BigInteger> values = monomials.consistent(suggested);
+    List<Bound> rest = new ArrayList<>();
+    for (Bound bound : given) {
+      Sum sum = bound.sum();
+      for (Form part : bound.sum().atoms().keySet()) {
+        if (dividesProduct(part)) {
+          Sum term = Sum.of(part).times(sum.count(part));
+          sum = sum.minus(term).plus(Sum.of(term.at(values)));
+        }
       }
+      rest.add(new Bound(sum, bound.reason(), bound.size()));
     }
-    return List.copyOf(all.found.values());
+    return new Elimination(rest, theory.budget()).contradiction() == null;
   }
 
   private void add(Bound bound) {
@@ -109,7 +181,7 @@ final class Products {
     }
     for (Form part : bound.sum().atoms().keySet()) {
       List<Form> rest = monomials.quotient(product, part);
-      if (rest != null && !rest.isEmpty()) {
+      if (rest != null && !rest.isEmpty() && defines(bound, part)) {
         Reflection factor = reader.integer(monomials.asInteger(monomials.of(rest)));
         Bound.Reason reason =
             new Bound.Derived(
@@ -119,6 +191,12 @@ final class Products {
         add(new Bound(monomials.multiply(bound.sum(), factor.sum()), reason, 1));
       }
     }
+  }
+
+  // An equation with the part in a product too could be substituted for ever.
+  private boolean defines(Bound equation, Form part) {
+    return equation.sum().atoms().keySet().stream()
+        .noneMatch(other -> !other.equals(part) && monomials.quotient(other, part) != null);
   }
 
   private void multiplyBounds() {

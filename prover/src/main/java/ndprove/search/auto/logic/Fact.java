@@ -23,6 +23,11 @@ public record Fact(Form proposition, Form proof) {
     return facts.stream().map(Fact::proposition).toList();
   }
 
+  /** What this implication concludes from a proof of its first premise. */
+  public Fact given(Form premise) {
+    return new Fact(proposition.open(premise), proof.apply(premise));
+  }
+
   public Fact substitute(Local variable, Form value) {
     return new Fact(
         Forms.substitute(proposition, variable, value), Forms.substitute(proof, variable, value));

@@ -39,6 +39,7 @@ final class Specifications implements Summaries {
   private final Meanings meanings;
   private final SpecificationFitter fitter;
   private final SymbolicProver prover;
+  private final Quotients quotients;
   private final Memo<Symbol, Optional<Known>> proved = new Memo<>(Optional.empty());
   private final Memo<Form, Optional<Symbol>> injections = new Memo<>(Optional.empty());
 
@@ -52,12 +53,18 @@ final class Specifications implements Summaries {
     this.observations = fitter.observations();
     this.meanings = fitter.meanings();
     this.fitter = fitter;
+    this.quotients = new Quotients(formulas, setting.solver());
     this.prover = new SymbolicProver(setting, this);
   }
 
   @Override
   public boolean covers(Form call) {
     return of(call) != null;
+  }
+
+  @Override
+  public @Nullable Fact valueIn(Form goal, List<Fact> facts) {
+    return quotients.valueIn(goal, facts);
   }
 
   @Override

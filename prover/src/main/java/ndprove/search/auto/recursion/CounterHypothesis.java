@@ -24,8 +24,8 @@ final class CounterHypothesis {
   private final Symbol lemma;
   private final Proposal proposal;
   private final List<Local> variables;
-  private final Map<Local, Form> own = new HashMap<>();
-  private final Set<Local> smaller = new HashSet<>();
+  private final Map<Local, Form> own;
+  private final Set<Form> smaller = new HashSet<>();
 
   /** The {@code patterns} are what the proposal's variables are in this case of the induction. */
   CounterHypothesis(
@@ -33,19 +33,19 @@ final class CounterHypothesis {
       Symbol lemma,
       Proposal proposal,
       List<Local> variables,
-      List<Form> patterns) {
+      Map<Local, Form> patterns) {
     this.recursions = recursions;
     this.theory = recursions.formulas().theory();
     this.lemma = lemma;
     this.proposal = proposal;
     this.variables = variables;
-    variables.forEach(variable -> own.put(variable, patterns.get(own.size())));
+    this.own = patterns;
     noteSmaller(Forms.substitute(recursions.counterOf(proposal.leader()), own));
   }
 
-  /** The variable within this pattern for a counter is smaller too. */
+  /** What is within this pattern for a counter is smaller too. */
   void noteSmaller(Form pattern) {
-    smaller.addAll(Forms.locals(pattern));
+    smaller.addAll(Forms.parts(pattern.arguments()));
   }
 
   boolean isAbout(Form call) {
@@ -53,7 +53,7 @@ final class CounterHypothesis {
   }
 
   boolean isSmaller(Form call) {
-    return smaller.contains(recursions.counterOf(call).local());
+    return smaller.contains(recursions.counterOf(call));
   }
 
   /** The other counters that go down along with that of the induction. */

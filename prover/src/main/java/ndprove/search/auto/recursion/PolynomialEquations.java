@@ -2,15 +2,31 @@ package ndprove.search.auto.recursion;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.symbolic.Formulas;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Local;
 import ndprove.search.auto.testing.NullSpace;
+import org.jspecify.annotations.Nullable;
 
-/** The polynomial equations that all rows of a table of integers meet, the simplest first. */
+/** Makes a table of numbers, and finds the polynomial equations that all its rows meet. */
 record PolynomialEquations(Formulas formulas) {
+  /** The runs, which are shared evenly among the variables of the first call. */
+  private static final int MOST_RUNS = 100;
+
+  private static final int MOST_VALUES = 12;
+
+  /** No row has a larger number, since multiplication is unary. */
+  private static final BigInteger LARGEST_VALUE = BigInteger.valueOf(1000);
+
+  /** A result that takes more steps grows too fast to be a polynomial. */
+  private static final int STEPS_PER_VALUE = 2000;
+
   /** That of a sum of squares. */
   private static final int HIGHEST_DEGREE = 3;
 
@@ -19,6 +35,53 @@ record PolynomialEquations(Formulas formulas) {
 
   /** A larger coefficient is an accident of the few states. */
   private static final BigInteger LARGEST_COEFFICIENT = BigInteger.valueOf(100);
+
+  /** Small values for the variables that meet the premises, as far as they settle those. */
+  List<Map<Local, Form>> samples(List<Local> inputs, List<Form> premises) {
+    int each = Math.min(MOST_VALUES, (int) Math.pow(MOST_RUNS, 1.0 / Math.max(1, inputs.size())));
+    List<Map<Local, Form>> samples = List.of(Map.of());
+    for (Local input : inputs) {
+      List<Map<Local, Form>> longer = new ArrayList<>();
+      for (Map<Local, Form> sample : samples) {
+        for (int value = 0; value < each; value++) {
+          Map<Local, Form> more = new HashMap<>(sample);
+          more.put(
+              input, formulas.numeral(BigInteger.valueOf(value), formulas.isNatural(input.form())));
+          longer.add(more);
+        }
+      }
+      samples = longer;
+    }
+    List<Form> settled =
+        premises.stream().filter(premise -> inputs.containsAll(Forms.locals(premise))).toList();
+    return samples.stream()
+        .filter(
+            values ->
+                settled.stream().allMatch(premise -> holds(Forms.substitute(premise, values))))
+        .toList();
+  }
+
+  boolean holds(Form claim) {
+    Form normal = formulas.theory().normalise(claim);
+    return formulas.theory().isEquation(normal) && Logic.left(normal).equals(Logic.right(normal));
+  }
+
+  /** Null unless all the terms come to small numbers. */
+  @Nullable List<BigInteger> rowOf(List<Form> terms, Map<Local, Form> values) {
+    List<BigInteger> row =
+        terms.stream()
+            .map(
+                term ->
+                    formulas
+                        .theory()
+                        .budget()
+                        .within(
+                            STEPS_PER_VALUE,
+                            () -> formulas.names().valueOf(Forms.substitute(term, values))))
+            .filter(value -> value != null && value.abs().compareTo(LARGEST_VALUE) <= 0)
+            .toList();
+    return row.size() < terms.size() ? null : row;
+  }
 
   /** A product that an equation determines is left out of higher degrees, with its multiples. */
   List<Form> of(List<List<BigInteger>> rows, List<Form> columns) {
@@ -79,13 +142,14 @@ record PolynomialEquations(Formulas formulas) {
   // The terms whose coefficients have this sign.
   private Form side(
       int sign, List<BigInteger> coefficients, List<List<Integer>> products, List<Form> columns) {
+    boolean isNatural = columns.stream().allMatch(formulas::isNatural);
     List<Form> terms = new ArrayList<>();
     for (int at = products.size() - 1; at >= 0; at--) {
       if (coefficients.get(at).signum() == sign) {
         List<Form> factors = products.get(at).stream().map(columns::get).toList();
-        terms.add(formulas.term(coefficients.get(at).abs(), factors, false));
+        terms.add(formulas.term(coefficients.get(at).abs(), factors, isNatural));
       }
     }
-    return formulas.sum(terms, false);
+    return formulas.sum(terms, isNatural);
   }
 }

@@ -67,7 +67,9 @@ record Proposals(Recursions recursions, Knowledge known) {
   }
 
   private long computedArguments(Form call) {
-    return recursions.of(call).varying().stream().filter(at -> call.argument(at).local() == null).count();
+    return recursions.of(call).varying().stream()
+        .filter(at -> call.argument(at).local() == null)
+        .count();
   }
 
   // What an equation defines could not be given a value in the induction hypothesis.

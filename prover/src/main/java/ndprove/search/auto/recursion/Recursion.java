@@ -15,14 +15,20 @@ import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function that counts a natural down while it tests integers, and what one unfolding of it does.
+ * A function that counts a natural down, and what one unfolding of it does.
  *
  * @param counter the position of that natural
+ * @param testsIntegers whether it is tests on integers that decide when it ends
  * @param steps its calls of itself
  * @param exits the results in which it does not call itself
  */
 record Recursion(
-    Symbol function, int counter, List<Local> parameters, List<Branch> steps, List<Branch> exits) {
+    Symbol function,
+    int counter,
+    boolean testsIntegers,
+    List<Local> parameters,
+    List<Branch> steps,
+    List<Branch> exits) {
   /** A part of the body, and the answers of the tests that lead to it. */
   record Branch(List<Form> guards, Form result) {}
 
@@ -41,11 +47,13 @@ record Recursion(
     }
     NumberNames names = formulas.names();
     Form body = theory.normalise(call.with(counter, names.use("suc", call.argument(counter))));
-    if (body.isUnnamed() || !Forms.symbols(body).contains(names.use("is-natural").symbol())) {
+    if (body.isUnnamed()) {
       return null;
     }
+    boolean testsIntegers = Forms.symbols(body).contains(names.use("is-natural").symbol());
     Recursion found =
-        new Recursion(function, counter, parameters, new ArrayList<>(), new ArrayList<>());
+        new Recursion(
+            function, counter, testsIntegers, parameters, new ArrayList<>(), new ArrayList<>());
     found.collect(body, List.of(), true, formulas);
     return found;
   }

@@ -2,12 +2,15 @@ package ndprove.search.auto.recursion;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Memo;
@@ -37,6 +40,7 @@ final class RecursionLemmas {
 
   private final SymbolicSetting setting;
   private final Recursions recursions;
+  private final Background background;
   private final Theory theory;
   private final ConjectureTester tester;
   private final Memo<Symbol, Optional<Instance>> totalities = new Memo<>(Optional.empty());
@@ -47,14 +51,40 @@ final class RecursionLemmas {
   /** A statement, and how an induction has gone about it. */
   private record Attempted(Form type, int counter, boolean unfoldsAll) {}
 
-  /** A lemma at the variables of a call that it is about. */
-  private record Instance(Form call, Form proof) {}
+  /** Proves a goal from facts by what else is known of the functions in them, or gives null. */
+  interface Background {
+    @Nullable Form prove(List<Fact> facts, Form goal);
+  }
 
-  RecursionLemmas(SymbolicSetting setting, Recursions recursions) {
+  RecursionLemmas(SymbolicSetting setting, Predicate<Recursion> admitted, Background background) {
+    Formulas formulas = setting.formulas();
     this.setting = setting;
-    this.recursions = recursions;
+    this.background = background;
+    this.recursions =
+        new Recursions(formulas, new Congruence(formulas, setting.solver()), admitted);
     this.theory = setting.formulas().theory();
     this.tester = new ConjectureTester(theory);
+  }
+
+  /**
+   * The proposal as a lemma at its variables, by induction on the natural that its call matches.
+   */
+  static @Nullable Form byOwnClauses(
+      SymbolicSetting.Source source, Proposal proposal, Background background) {
+    SymbolicSetting setting =
+        source.settingFor(
+            source.theory().lemmas().close(proposal.premises(), proposal.conclusion()).type());
+    if (setting == null) {
+      return null;
+    }
+    Form call = proposal.leader();
+    RecursionLemmas lemmas =
+        new RecursionLemmas(setting, each -> each.function() == call.head(), background);
+    return lemmas.recursions.isCall(call) ? lemmas.byInduction(proposal) : null;
+  }
+
+  @Nullable Form byBackground(List<Fact> facts, Form goal) {
+    return background.prove(facts, goal);
   }
 
   SymbolicSetting setting() {
@@ -107,26 +137,32 @@ final class RecursionLemmas {
     if (lemma == null && tried.add(new Attempted(closure.type(), counter, proposal.unfoldsAll()))) {
       Symbol symbol = theory.signature().lemma(closure.type());
       Statement statement = theory.statement(closure);
-      Function<Sequent, @Nullable Form> eachCase =
-          start -> {
-            CounterHypothesis hypothesis =
-                new CounterHypothesis(
-                    recursions, symbol, proposal, closure.variables(), start.patterns());
-            return new Unfolding(this, hypothesis).prove(start);
-          };
       depth++;
       try {
         Sequent start = Sequent.of(statement, theory.logic());
         Form proof =
-            counter < 0
-                ? null
-                : new Splits(theory, eachCase).onValue(start, start.patterns().get(counter));
+            counter < 0 ? null : inEachClause(start, symbol, proposal, closure.variables());
         lemma = proof == null ? null : record(symbol, statement, proof);
       } finally {
         depth--;
       }
     }
     return lemma == null ? null : Form.of(lemma.symbol(), Local.forms(closure.variables()));
+  }
+
+  // Splits what the leading call waits for, until it takes a step.
+  private @Nullable Form inEachClause(
+      Sequent sequent, Symbol lemma, Proposal proposal, List<Local> variables) {
+    Map<Local, Form> patterns = new HashMap<>();
+    variables.forEach(variable -> patterns.put(variable, sequent.patterns().get(patterns.size())));
+    Form awaited =
+        theory.normaliser().run(Forms.substitute(proposal.leader(), patterns)).obstacle();
+    return awaited != null && awaited.local() != null
+        ? new Splits(theory, each -> inEachClause(each, lemma, proposal, variables))
+            .onValue(sequent, awaited)
+        : new Unfolding(
+                this, new CounterHypothesis(recursions, lemma, proposal, variables, patterns))
+            .prove(sequent);
   }
 
   /**
@@ -137,10 +173,7 @@ final class RecursionLemmas {
         totalities
             .of((Symbol) tree.head(), () -> Optional.ofNullable(proveTotal(tree)))
             .orElse(null);
-    Match match = general == null ? null : new Match(List.copyOf(Forms.locals(general.call())));
-    return general != null && match != null && match.unify(general.call(), tree)
-        ? asFact(match.instantiate(general.proof()))
-        : null;
+    return general == null ? null : general.at(tree, theory);
   }
 
   /** That two values of one tree are equal, or null. */

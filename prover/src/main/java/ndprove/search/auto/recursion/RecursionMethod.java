@@ -32,7 +32,8 @@ public record RecursionMethod(SymbolicSetting.Source source) {
         names != null
             && claim.isFunctionType()
             && theory.calls().involvedIn(claim).stream()
-                .anyMatch(each -> Recursion.of(each, new Formulas(theory, names)) != null);
+                .map(each -> Recursion.of(each, new Formulas(theory, names)))
+                .anyMatch(each -> each != null && each.testsIntegers());
     return suits ? theory.budget().within(STEPS, () -> attempt(claim)) : null;
   }
 
@@ -41,10 +42,9 @@ public record RecursionMethod(SymbolicSetting.Source source) {
     if (setting == null) {
       return null;
     }
-    Formulas formulas = setting.formulas();
-    Theory theory = formulas.theory();
-    Recursions recursions = new Recursions(formulas, new Congruence(formulas, setting.solver()));
-    RecursionLemmas lemmas = new RecursionLemmas(setting, recursions);
+    Theory theory = source.theory();
+    RecursionLemmas lemmas =
+        new RecursionLemmas(setting, Recursion::testsIntegers, (facts, goal) -> null);
     Statement statement = theory.statement(claim);
     Form conclusion = claim;
     List<Form> premises = new ArrayList<>();

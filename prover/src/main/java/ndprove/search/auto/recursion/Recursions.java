@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import ndprove.search.auto.control.Memo;
 import ndprove.search.auto.symbolic.Formulas;
 import ndprove.search.auto.term.Form;
@@ -12,14 +13,17 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** The recursions on integers that a search meets, and their measures. */
+/** The recursions that a search meets, and their measures. */
 final class Recursions {
   private final Formulas formulas;
   private final Congruence solver;
+  private final Predicate<Recursion> admitted;
   private final Memo<Symbol, Optional<Recursion>> known = new Memo<>(Optional.empty());
   private final Memo<Symbol, Optional<IntegerMeasure>> measures = new Memo<>(Optional.empty());
 
-  Recursions(Formulas formulas, Congruence solver) {
+  /** Calls of functions that are not {@code admitted} count as atoms like any other. */
+  Recursions(Formulas formulas, Congruence solver, Predicate<Recursion> admitted) {
+    this.admitted = admitted;
     this.formulas = formulas;
     this.solver = solver;
   }
@@ -38,7 +42,7 @@ final class Recursions {
 
   private @Nullable Recursion find(Symbol function) {
     return known
-        .of(function, () -> Optional.ofNullable(Recursion.of(function, formulas)))
+        .of(function, () -> Optional.ofNullable(Recursion.of(function, formulas)).filter(admitted))
         .orElse(null);
   }
 

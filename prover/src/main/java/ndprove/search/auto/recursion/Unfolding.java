@@ -94,7 +94,10 @@ final class Unfolding implements Summaries {
   @Override
   public @Nullable Form atImpasse(Knowledge known, Form goal) {
     Form proof =
-        solver.isAboutData(goal) ? solver.prove(known.facts(), goal) : solver.byEqualCalls(known.facts(), goal);
+        solver.isAboutData(goal)
+            ? solver.prove(known.facts(), goal)
+            : solver.byEqualCalls(known.facts(), goal);
+    proof = proof == null ? lemmas.byBackground(known.facts(), goal) : proof;
     if (proof != null) {
       return proof;
     }
@@ -111,7 +114,13 @@ final class Unfolding implements Summaries {
     List<Form> smaller =
         unused.stream().filter(call -> hypothesis != null && hypothesis.isSmaller(call)).toList();
     // The call of a mutual function may tell whether the premises hold for another.
-    Form next = smaller.isEmpty() || steps >= MOST_STEPS_IN_SEARCH ? null : smaller.get(0);
+    Form next =
+        steps >= MOST_STEPS_IN_SEARCH
+            ? null
+            : smaller.stream()
+                .filter(call -> recursions.counterOf(call).local() != null)
+                .findFirst()
+                .orElse(null);
     Supplier<@Nullable Form> use =
         next != null && !Objects.requireNonNull(hypothesis).isAbout(next)
             ? null
@@ -217,8 +226,7 @@ final class Unfolding implements Summaries {
     Form premise = claim.argument(0);
     Form proof = proofOf(known, premise);
     if (proof != null) {
-      return using(
-          known, new Fact(claim.open(proof), implication.proof().apply(proof)), goal, after);
+      return using(known, implication.given(proof), goal, after);
     }
     return isUndecided(known, premise)
         ? () -> prover.split(known, Logic.left(premise), goal, more -> prover.prove(more, goal))
@@ -286,8 +294,6 @@ final class Unfolding implements Summaries {
       return solver.prove(Forms.plus(known.facts(), lemma), goal);
     }
     Form proof = proofOf(known, claim.argument(0));
-    return proof == null
-        ? null
-        : concluded(known, new Fact(claim.open(proof), lemma.proof().apply(proof)), goal);
+    return proof == null ? null : concluded(known, lemma.given(proof), goal);
   }
 }

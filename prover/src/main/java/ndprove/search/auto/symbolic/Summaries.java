@@ -41,6 +41,11 @@ public interface Summaries {
     return null;
   }
 
+  /** An equation that follows from the facts and replaces a part of the goal, or null. */
+  default @Nullable Fact valueIn(Form goal, List<Fact> facts) {
+    return null;
+  }
+
   /** A proof of a goal that has no cases left and does not follow by arithmetic, or null. */
   default @Nullable Form atImpasse(Knowledge known, Form goal) {
     return null;

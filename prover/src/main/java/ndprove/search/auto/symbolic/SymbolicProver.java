@@ -126,7 +126,7 @@ public final class SymbolicProver {
       return split(known, condition, goal, again);
     }
     Knowledge informed = learning.specify(known, List.of(goal));
-    Fact quotient = new Quotients(formulas, learning.solver()).valueIn(goal, informed.facts());
+    Fact quotient = learning.summaries().valueIn(goal, informed.facts());
     if (quotient != null) {
       return prove(informed.withCase(quotient), goal);
     }

@@ -1,4 +1,4 @@
-package ndprove.search.auto.symbolic;
+package ndprove.search.auto.meaning;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,6 +9,7 @@ import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.linear.LinearLemmas;
 import ndprove.search.auto.linear.NumberNames;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.symbolic.Formulas;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -34,7 +35,7 @@ record Quotients(Formulas formulas, LinearLemmas solver) {
                 }));
   }
 
-  // What the facts multiply the divisor by, with either sign, and its neighbours.
+  // What the facts multiply the divisor by, with either sign, and rounded down.
   private List<Form> candidates(Form quotient, List<Fact> facts) {
     NumberNames names = formulas.names();
     Set<Local> divisor = Forms.locals(quotient.argument(1));
