@@ -28,6 +28,16 @@ class AgdaMethodsTest {
   }
 
   @Test
+  void followsARecursionOnNumbers() throws IOException {
+    FilledFile filled = fill("integers.agda", 5_000_000);
+
+    assertThat(filled.verdicts())
+        .hasSize(5)
+        .extracting(Verdict::answer)
+        .containsOnly(Verdict.Answer.PROVED);
+  }
+
+  @Test
   void generalisesTheInputThatAParserLeaves() throws IOException {
     FilledFile filled = fill("unread.agda", 10_000_000);
 
