@@ -230,6 +230,30 @@ class CompletionTest {
     assertThat(completion.text()).isEqualTo(HEADER + text);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        squared : ℕ → ℕ → ℕ
+        squared zero x = x
+        squared (suc n) x = squared n (x * x)
+        claim : (n : ℕ) → 2 ≤ squared (40 + n) 3 ≡ tt
+        """,
+        """
+        data Tree : Set where
+          fork : Tree → Tree → Tree
+          leaf : Tree
+        grow : ℕ → Tree → Tree
+        grow zero t = t
+        grow (suc n) t = grow n (fork t t)
+        claim : (n : ℕ) (t : Tree) → grow (40 + n) t ≡ grow 40 (grow n t)
+        """
+      })
+  void theBudgetBoundsTheWorkOnHugeNumbersAndTerms(String text) {
+    assertThat(complete(HEADER + text + "claim = ?\n", SMALL_BUDGET).verdicts().get(0).summary())
+        .endsWith("the budget");
+  }
+
   @Test
   void showsWhereItWasStuckAndRepeatsItself() {
     String text =

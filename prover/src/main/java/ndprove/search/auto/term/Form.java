@@ -265,11 +265,14 @@ public final class Form {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof Form that
-            && hash == that.hash
-            && head.equals(that.head)
-            && Arrays.equals(arguments, that.arguments));
+    if (this == other) {
+      return true;
+    }
+    if (!(other instanceof Form that && hash == that.hash && head.equals(that.head))) {
+      return false;
+    }
+    visit();
+    return Arrays.equals(arguments, that.arguments);
   }
 
   @Override

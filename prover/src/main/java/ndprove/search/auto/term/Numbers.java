@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one form for each natural number, and does built-in arithmetic on big integers. */
 public final class Numbers {
+  /** Arithmetic works on this many bits at once. */
+  private static final long WORD = 32;
+
+  /** Each operation is charged as a product, which takes a step for this many pairs of bits. */
+  private static final long BIT_PAIRS_PER_STEP = 200 * WORD * WORD;
+
   private Numbers() {}
 
   /** The number that a normal form is, or null. */
@@ -61,6 +67,8 @@ public final class Numbers {
       return null;
     }
     Symbol naturals = (Symbol) type.argument(0).head();
+    long work = (left.bitLength() + WORD) * (right.bitLength() + WORD) / BIT_PAIRS_PER_STEP;
+    naturals.budget().spend((int) Math.min(work, Integer.MAX_VALUE));
     Constant data = Objects.requireNonNull(naturals.constant());
     Value[] operands = {new Value.Natural(data, left), new Value.Natural(data, right)};
     BigInteger result = Naturals.numberOf(Evaluator.whnf(new Global(operation, operands)));
