@@ -100,7 +100,7 @@ class CompletionTest {
     "places, 14",
     "systems, 5",
     "idioms, 7",
-    "spellings, 6",
+    "spellings, 8",
     "bare, 2"
   })
   void provesEveryHole(String module, int holes) throws IOException {

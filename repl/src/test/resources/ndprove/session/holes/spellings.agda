@@ -63,6 +63,33 @@ serve (suc n) waiting queue = serve n (suc waiting) (tt :: queue) ?? serve n (pr
 serve-exact : (n extra : ℕ) → extra ∈ serve n 0 [] → extra ≡ 0
 serve-exact = ?
 
+-- A function from a where with a type parameter of its own.
+either-end : 𝕃 ℕ → ND (𝕃 ℕ)
+either-end xs = go xs []
+  where
+  go : {B : Set} → 𝕃 B → 𝕃 B → ND (𝕃 B)
+  go [] done = Val done
+  go (y :: ys) done = go ys (y :: done) ?? go ys done
+
+either-end-short : (xs ys : 𝕃 ℕ) → ys ∈ either-end xs → length ys ≤ length xs ≡ tt
+either-end-short = ?
+
+-- The fields of a record, and a loop that goes through a with.
+record Purse : Set where
+  constructor purse
+  field
+    have gone : ℕ
+open Purse
+
+spend : ℕ → Purse → ND Purse
+spend zero p = Val p
+spend (suc n) p with have p
+... | zero = Val p
+... | suc rest = spend n (purse rest (suc (gone p))) ?? spend n p
+
+spend-all : (n m : ℕ) → spend n (purse m 0) satisfy (λ p → have p + gone p =ℕ m) ≡ tt
+spend-all = ?
+
 -- A type that is declared among the parameters of a module, and a maximum.
 module _ (Choice : Set) (choose : Choice → 𝔹) (next : Choice → Choice) where
   data Bag : Set where

@@ -72,7 +72,10 @@ final class MutualInduction {
             each -> each.isNamed() && Origin.of(each.declared()).role() == Origin.Role.FUNCTION);
   }
 
-  /** The first call of a mutually recursive function at distinct variables, or null. */
+  /**
+   * The first call of a mutually recursive function at distinct arguments, none of them a
+   * constructor; or null.
+   */
   private @Nullable Form subjectOf(Strengthening.Guess claim) {
     List<Form> calls =
         Forms.parts(claim.claims()).stream()
@@ -88,21 +91,22 @@ final class MutualInduction {
                 .filter(call::isReplaceable)
                 .allMatch(
                     at ->
-                        call.argument(at).local() != null
+                        !call.argument(at).isConstructed()
                             && call.arguments().lastIndexOf(call.argument(at)) == at);
     return calls.stream().filter(isGeneral).findFirst().orElse(null);
   }
 
   // What makes even numbers may call what makes odd ones.
   private Stream<Strengthening.Guess> otherAnswers(Strengthening.Guess claim) {
-    Form conclusion = claim.conclusion();
-    return theory.isEquation(conclusion) && Logic.right(conclusion).isConstructed()
-        ? Logic.nullaryConstructors(conclusion.fromEnd(2)).stream()
-            .map(
-                answer ->
-                    Forms.plus(claim.premises(), conclusion.with(conclusion.count() - 1, answer)))
-            .map(all -> new Strengthening.Guess(all, Map.of()))
-        : Stream.of();
+    return claim.claims().stream()
+        .filter(each -> theory.isEquation(each) && Logic.right(each).isConstructed())
+        .flatMap(
+            equation ->
+                Logic.nullaryConstructors(equation.fromEnd(2)).stream()
+                    .map(
+                        answer ->
+                            claim.replacing(
+                                equation, equation.with(equation.count() - 1, answer))));
   }
 
   private boolean add(Form call, Strengthening.Guess claim) {

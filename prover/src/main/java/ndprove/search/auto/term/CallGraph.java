@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import ndprove.graph.Reachability;
 import ndprove.kernel.CaseTree;
@@ -117,8 +118,24 @@ public final class CallGraph {
     BitSet positions = new BitSet();
     if (function.isFunction()) {
       addVarying(function, function.function().tree(), 0, positions);
+      // A with-function has slots of its own, so there a variable is taken to be passed on.
+      List<Form> behind = bodiesBehindWith(function);
+      IntStream.range(0, behind.isEmpty() ? 0 : function.arity())
+          .filter(
+              at ->
+                  inspects(function, at)
+                      || behind.stream()
+                          .anyMatch(body -> passes(body, function, at, part -> part.size() > 1)))
+          .forEach(positions::set);
     }
     return positions;
+  }
+
+  private List<Form> bodiesBehindWith(Symbol function) {
+    return mutualWith(function)
+        .filter(other -> !other.isNamed())
+        .flatMap(other -> bodies(other).stream())
+        .toList();
   }
 
   private void addVarying(Symbol function, CaseTree tree, int slots, BitSet positions) {
@@ -160,7 +177,7 @@ public final class CallGraph {
     for (int at = 0; at < function.arity(); at++) {
       int position = at;
       if (!inspects(function, at)
-          && bodies(function).stream()
+          && Stream.concat(bodies(function).stream(), bodiesBehindWith(function).stream())
               .anyMatch(body -> passes(body, function, position, part -> part.size() > 1))) {
         positions.add(at);
       }

@@ -44,7 +44,8 @@ public final class Form {
     int farthest = head instanceof Head.Bound bound ? bound.index() + 1 : 0;
     boolean locals = head instanceof Local;
     boolean nameless =
-        head instanceof Head.Field || (head instanceof Symbol symbol && !symbol.isNamed());
+        (head instanceof Head.Field field && !field.constructor().isNamed())
+            || (head instanceof Symbol symbol && !symbol.isNamed());
     for (int index = 0; index < arguments.length; index++) {
       Form argument = arguments[index];
       code = Integer.rotateLeft(code, 5) * 31 + argument.hash;

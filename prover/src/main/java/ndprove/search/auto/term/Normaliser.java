@@ -139,7 +139,25 @@ public final class Normaliser {
     if (form.head() instanceof Local local) {
       return applied(local.type(), form.arguments());
     }
+    if (form.head() instanceof Head.Field field) {
+      return typeOfField(form, field);
+    }
     return form.head() instanceof Head.Numeral numeral ? Form.of(numeral.type()) : null;
+  }
+
+  private @Nullable Form typeOfField(Form form, Head.Field field) {
+    Form record = typeOf(form.argument(0));
+    if (record == null || record.head() != field.constructor().dataType()) {
+      return null;
+    }
+    List<Form> earlier = new ArrayList<>(record.arguments());
+    for (int index = 0; index < field.index(); index++) {
+      earlier.add(Form.of(new Head.Field(field.constructor(), index), form.argument(0)));
+    }
+    Form rest = applied(field.constructor().type(), earlier);
+    return rest == null
+        ? null
+        : applied(rest.argument(0), form.arguments().subList(1, form.count()));
   }
 
   /** The type that the call expects at a position, which is the only way to tell a λ's. */

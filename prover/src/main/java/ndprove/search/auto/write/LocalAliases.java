@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,9 +19,11 @@ import ndprove.elab.print.Naming;
 import ndprove.kernel.Visibility;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.CallGraph;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Normaliser;
 import ndprove.search.auto.term.Symbol;
@@ -120,20 +123,23 @@ public final class LocalAliases {
     for (int count = 0; count < MOST_CALLS && !calls.isEmpty(); count++) {
       Form call = calls.removeFirst();
       Normaliser.Progress progress = theory.normaliser().run(call);
-      List<Form> uses = new ArrayList<>();
+      Form obstacle = progress.obstacle();
       for (Branch branch :
           progress.result() == null
               ? List.<Branch>of()
               : branchesOf(theory.normalise(progress.result()))) {
+        List<Form> uses = new ArrayList<>();
         addUses(branch.body(), uses);
         Form shown = uses.stream().filter(this::hasDistinctArguments).findFirst().orElse(null);
         if (shown != null) {
           return declare(call, branch.body(), shown, branch.within());
         }
-      }
-      Form obstacle = progress.obstacle();
-      if (!uses.isEmpty() && uses.get(0).isClosed()) {
-        obstacle = theory.normaliser().run(uses.get(0)).obstacle();
+        // The calls that the function makes of itself may have distinct arguments.
+        for (Form part : Forms.parts(branch.body())) {
+          if (obstacle == null && part.head() == local) {
+            obstacle = theory.normaliser().run(part).obstacle();
+          }
+        }
       }
       Local variable = obstacle == null ? null : obstacle.local();
       if (variable != null) {
@@ -195,8 +201,44 @@ public final class LocalAliases {
                 .anyMatch(at -> argument.isCall() && isAwaited(argument, at)));
   }
 
+  /** Those that the alias takes. */
   private List<Form> argumentsOf(Form use) {
-    return use.arguments().subList(outer.supplied(), use.count());
+    return IntStream.range(outer.supplied(), use.count())
+        .filter(at -> !isSpecialised(use, at))
+        .mapToObj(use::argument)
+        .toList();
+  }
+
+  // Unification needs distinct variables, so a hidden type that is not one is fixed in the alias.
+  private boolean isSpecialised(Form use, int position) {
+    Telescope parameters = theory.telescope(local.type());
+    Form argument = use.argument(position);
+    return position < parameters.variables().size()
+        && parameters.visibilities().get(position).isHidden()
+        && parameters.variables().get(position).isTypeOrLevel()
+        && (argument.local() == null || use.arguments().indexOf(argument) < position);
+  }
+
+  private @Nullable Form typeOfAlias(Form use) {
+    Form rest =
+        theory.normaliser().applied(local.type(), use.arguments().subList(0, outer.supplied()));
+    return rest == null ? null : typeFrom(outer.supplied(), rest, use, new HashMap<>());
+  }
+
+  private Form typeFrom(int position, Form type, Form use, Map<Local, Form> types) {
+    if (position >= use.count() || !type.isFunctionType()) {
+      return type;
+    }
+    Form argument = use.argument(position);
+    if (isSpecialised(use, position)) {
+      return typeFrom(position + 1, type.open(Forms.substitute(argument, types)), use, types);
+    }
+    Head.Binding binding = (Head.Binding) type.head();
+    Local parameter = new Local(binding.name(), type.argument(0));
+    Optional.ofNullable(argument.local())
+        .ifPresent(variable -> types.put(variable, parameter.form()));
+    Form rest = typeFrom(position + 1, type.open(parameter.form()), use, types);
+    return Binders.forAll(parameter, binding.visibility(), rest);
   }
 
   private boolean hasDistinctArguments(Form use) {
@@ -212,8 +254,7 @@ public final class LocalAliases {
     Naming.Spelling spelling = new Naming.Spelling(name, null, outer.supplied());
     vocabulary.call(local, spelling);
     TermWriter terms = new TermWriter(theory, vocabulary, Map.of());
-    Form type =
-        theory.normaliser().applied(local.type(), use.arguments().subList(0, outer.supplied()));
+    Form type = typeOfAlias(use);
     Form equation = theory.logic().equation(call, call);
     if (type == null || type.isUnnamed() || equation == null) {
       return false;
