@@ -1,7 +1,6 @@
 package ndprove.search.auto.clause;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,14 +37,6 @@ public final class Idioms {
 
   /** Counts the terms that an abstraction has spoilt, so that a plain term can take its place. */
   private int misfits;
-
-  private record Branch(Form pattern, List<Local> variables, List<WithClause> clauses) {
-    boolean isPlainlyAbsurd() {
-      return clauses.size() == 1
-          && List.copyOf(clauses.get(0).refinement().values())
-              .equals(List.of(WithClause.ABSURD_PATTERN));
-    }
-  }
 
   private Idioms(LemmaClause clause, ClauseStyle style, Theory theory, ImportableNames importable) {
     this.theory = theory;
@@ -192,7 +183,7 @@ public final class Idioms {
       }
       SolvedIndices match = solve(theory.normalise(equation.argument(0)));
       if (match != null && !match.values().isEmpty()) {
-        return behind(
+        return Nesting.behind(
             new WithClause.Step(match.pattern(), withoutSymmetry(note(equation, goal))),
             goal.changedIn(goal.substitute(match.values())),
             given(match.values(), proof, goal));
@@ -255,7 +246,8 @@ public final class Idioms {
     List<WithClause> found = afterPremises(use, at + 1, proof, rest);
     return found == null
         ? null
-        : behind(new WithClause.Step(null, note(equation, goal)), goal.changedIn(rest), found);
+        : Nesting.behind(
+            new WithClause.Step(null, note(equation, goal)), goal.changedIn(rest), found);
   }
 
   private @Nullable List<WithClause> byRewriting(Form proof, ClauseGoal goal) {
@@ -265,7 +257,7 @@ public final class Idioms {
     Form sides = theory.normalise(proof.argument(0).argument(0));
     Form equation = note(goal.shorten(proof.argument(0)), goal);
     ClauseGoal rest = goal.replace(Logic.left(sides), Logic.right(sides), equation);
-    return behind(
+    return Nesting.behind(
         new WithClause.Step(null, equation),
         goal.changedIn(rest),
         clauses(proof.argument(2), rest));
@@ -301,50 +293,6 @@ public final class Idioms {
     return value.local() == null
         && clause.patterns().stream()
             .noneMatch(pattern -> pattern.isConstructed() && pattern.contains(variable));
-  }
-
-  /**
-   * Puts a step in front of clauses. They cannot match on the left side a variable that the step
-   * uses or whose type it has {@code changed}, and do so under a {@code with} instead.
-   */
-  private static List<WithClause> behind(
-      WithClause.Step step, Set<Local> changed, List<WithClause> rest) {
-    Set<Local> touched = new LinkedHashSet<>(changed);
-    Forms.addLocals(step.value(), touched);
-    for (Local variable : touched) {
-      if (rest.stream().anyMatch(each -> each.refinement().containsKey(variable))) {
-        return List.of(matchingLate(variable, rest).after(step));
-      }
-    }
-    return rest.stream().map(each -> each.after(step)).toList();
-  }
-
-  private static WithClause matchingLate(Local variable, List<WithClause> clauses) {
-    WithClause first = clauses.get(0);
-    if (clauses.size() == 1
-        && first.refinement().equals(Map.of(variable, WithClause.ABSURD_PATTERN))) {
-      return WithClause.proving(Inference.absurd(variable.form()));
-    }
-    return abstraction(
-        variable.form(),
-        null,
-        clauses.stream().map(each -> each.under(variable.form(), List.of(variable))).toList());
-  }
-
-  /** A binding where one pattern is all there is, and nothing below takes it further apart. */
-  private static WithClause abstraction(
-      Form subject, @Nullable Local equation, List<WithClause.Arm> arms) {
-    WithClause.Arm first = arms.get(0);
-    if (arms.size() == 1
-        && first.clause().refinement().isEmpty()
-        && !first.clause().isAbsurd()
-        && Forms.locals(first.patterns().get(0)).stream().noneMatch(first.clause()::refines)) {
-      return first.clause().after(new WithClause.Step(first.patterns().get(0), subject, equation));
-    }
-    // An ellipsis stands for the last clause with a subject, so those go last.
-    List<WithClause.Arm> ordered = new ArrayList<>(arms);
-    ordered.sort(Comparator.comparing(arm -> arm.clause().end() instanceof WithClause.Abstraction));
-    return WithClause.of(new WithClause.Abstraction(List.of(subject), equation, ordered));
   }
 
   /** For a case analysis within the proof, of which only one branch is possible. */
@@ -396,7 +344,7 @@ public final class Idioms {
     Local equation =
         new Local("eq", Objects.requireNonNull(theory.logic().equation(subject, subject)));
     unmatchable.add(equation);
-    List<Branch> branches = new ArrayList<>();
+    List<Nesting.Branch> branches = new ArrayList<>();
     for (Symbol constructor : ((Inference) cases.head()).requiredSubject().constructors()) {
       List<Local> fields = LemmaClause.fieldsOf(cases, constructor, type, theory);
       Form value = Form.of(constructor, type.arguments()).apply(Local.forms(fields));
@@ -413,12 +361,12 @@ public final class Idioms {
                   branch,
                   goal.replace(subject, value, subject)
                       .assuming(equation, Logic.withSides(equation.type(), subject, value)));
-      branches.add(new Branch(value, fields, rest));
+      branches.add(new Nesting.Branch(value, fields, rest));
     }
-    List<WithClause.Arm> arms = armsOf(branches);
+    List<WithClause.Arm> arms = Nesting.armsOf(branches, style);
     return refines
-        ? refining(Objects.requireNonNull(variable), arms)
-        : List.of(abstraction(cases.argument(0), equation, arms));
+        ? Nesting.refining(Objects.requireNonNull(variable), arms)
+        : List.of(Nesting.abstraction(cases.argument(0), equation, arms));
   }
 
   private List<WithClause> onPath(ProofMatch match, UnaryOperator<Form> context, ClauseGoal goal) {
@@ -428,7 +376,7 @@ public final class Idioms {
         style == ClauseStyle.MATCHING
             && variable != null
             && goal.hypotheses().containsKey(variable);
-    List<Branch> branches = new ArrayList<>();
+    List<Nesting.Branch> branches = new ArrayList<>();
     for (ProofMatch.Branch branch : match.branches()) {
       ClauseGoal inner = goal.without(Inference.bare(subject));
       for (Local bound : branch.variables()) {
@@ -437,39 +385,15 @@ public final class Idioms {
         }
       }
       List<WithClause> rest = clauses(context.apply(branch.proof()), inner);
-      branches.add(new Branch(branch.pattern(), branch.variables(), rest));
+      branches.add(new Nesting.Branch(branch.pattern(), branch.variables(), rest));
       refines &=
           rest.stream()
               .flatMap(WithClause::terms)
               .noneMatch(term -> term.contains(Inference.bare(subject)));
     }
-    List<WithClause.Arm> arms = armsOf(branches);
+    List<WithClause.Arm> arms = Nesting.armsOf(branches, style);
     return refines
-        ? refining(Objects.requireNonNull(variable), arms)
-        : List.of(abstraction(subject, null, arms));
-  }
-
-  /** Agda finds by itself that a branch is absurd, if another one shows where to split. */
-  private List<WithClause.Arm> armsOf(List<Branch> branches) {
-    boolean omits =
-        style == ClauseStyle.MATCHING
-            && branches.stream()
-                .flatMap(each -> each.clauses().stream())
-                .anyMatch(each -> !each.isAbsurd());
-    List<WithClause.Arm> arms = new ArrayList<>();
-    for (Branch branch : branches) {
-      if (!omits || !branch.isPlainlyAbsurd()) {
-        branch
-            .clauses()
-            .forEach(each -> arms.add(each.under(branch.pattern(), branch.variables())));
-      }
-    }
-    return arms;
-  }
-
-  private static List<WithClause> refining(Local variable, List<WithClause.Arm> arms) {
-    return arms.stream()
-        .map(arm -> arm.clause().refining(variable, arm.patterns().get(0)))
-        .toList();
+        ? Nesting.refining(Objects.requireNonNull(variable), arms)
+        : List.of(Nesting.abstraction(subject, null, arms));
   }
 }
