@@ -25,6 +25,7 @@ import ndprove.search.auto.nondet.PreludeTreeRules;
 import ndprove.search.auto.parsing.RoundTripMethod;
 import ndprove.search.auto.recursion.DivisionRule;
 import ndprove.search.auto.recursion.NaturalLoops;
+import ndprove.search.auto.recursion.RangeGuesses;
 import ndprove.search.auto.recursion.RecursionMethod;
 import ndprove.search.auto.sorting.SortingRule;
 import ndprove.search.auto.step.Rule;
@@ -154,6 +155,7 @@ public final class Auto {
             prepared.statement(),
             () -> Strategy.search(prover, meanings, prepared.statement(), steps, goesOn));
     main = main == null ? new RecursionMethod(source).prove(prepared.statement()) : main;
+    main = main == null ? RangeGuesses.prove(prepared.statement(), source, prover) : main;
     main =
         main == null ? new RoundTripMethod(source, predicates).prove(prepared.statement()) : main;
     if (main == null) {

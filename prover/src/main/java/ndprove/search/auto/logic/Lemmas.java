@@ -60,6 +60,13 @@ public final class Lemmas {
     bySymbol.put(lemma.symbol(), lemma);
   }
 
+  /** Adds the lemma with this symbol and one proof for all values of its parameters. */
+  public Lemma add(Symbol symbol, Statement statement, Form proof) {
+    Lemma lemma = new Lemma(symbol, statement, List.of(Lemma.Branch.of(statement, proof)));
+    add(lemma);
+    return lemma;
+  }
+
   public @Nullable Lemma stating(Form type) {
     return byType.get(type);
   }

@@ -30,7 +30,7 @@ public final class DivisionRule implements Rule {
   private final LinearLemmas solver;
   private final Memo<Symbol, Optional<Instance>> known = new Memo<>(Optional.empty());
 
-  private DivisionRule(SymbolicSetting.Source source, NumberNames names) {
+  DivisionRule(SymbolicSetting.Source source, NumberNames names) {
     this.source = source;
     this.theory = source.theory();
     this.names = names;
@@ -48,7 +48,8 @@ public final class DivisionRule implements Rule {
     return subgoals.isThorough() ? prove(sequent.facts(), sequent.goal()) : null;
   }
 
-  private @Nullable Form prove(List<Fact> facts, Form goal) {
+  /** By arithmetic, if there is such a function in the goal or the facts. */
+  @Nullable Form prove(List<Fact> facts, Form goal) {
     List<Fact> all = new ArrayList<>(facts);
     for (Form atom : solver.atomsOf(Forms.plus(Fact.propositions(facts), goal))) {
       Instance lemma =

@@ -95,19 +95,13 @@ final class RecursionLemmas {
     return recursions;
   }
 
-  Lemma record(Symbol symbol, Statement statement, Form proof) {
-    Lemma lemma = new Lemma(symbol, statement, List.of(Lemma.Branch.of(statement, proof)));
-    theory.lemmas().add(lemma);
-    return lemma;
-  }
-
   /** Without an induction of its own. */
   @Nullable Lemma directly(Lemmas.Closure closure) {
     Statement statement = theory.statement(closure);
     Form proof = new Unfolding(this, null).prove(Sequent.of(statement, theory.logic()));
     return proof == null
         ? null
-        : record(theory.signature().lemma(closure.type()), statement, proof);
+        : theory.lemmas().add(theory.signature().lemma(closure.type()), statement, proof);
   }
 
   /** Proves a lemma like the goal, and gives it to {@code use} at the goal's values. */
@@ -142,7 +136,7 @@ final class RecursionLemmas {
         Sequent start = Sequent.of(statement, theory.logic());
         Form proof =
             counter < 0 ? null : inEachClause(start, symbol, proposal, closure.variables());
-        lemma = proof == null ? null : record(symbol, statement, proof);
+        lemma = proof == null ? null : theory.lemmas().add(symbol, statement, proof);
       } finally {
         depth--;
       }
