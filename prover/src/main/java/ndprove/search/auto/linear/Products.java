@@ -3,12 +3,15 @@ package ndprove.search.auto.linear;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Theory;
@@ -30,7 +33,7 @@ final class Products {
   private static final List<Integer> OFFSETS = List.of(0, -1, 1, -2);
 
   /** The search for whole values can take long if there are none. */
-  private static final int STEPS_FOR_VALUES = 2000;
+  private static final int STEPS_FOR_VALUES = 5000;
 
   private final Theory theory;
   private final SumReader reader;
@@ -48,12 +51,20 @@ final class Products {
   }
 
   /**
-   * Whether there is anything to learn: the bounds have products, and cannot be met with the
+   * Whether there is anything to learn: the bounds have products, and cannot be met with some
    * factors at the values that their {@code failed} elimination suggests.
+   *
+   * @param isQuotient the factors that are better left free
    */
-  boolean mayHelp(Elimination failed) {
-    return !products.isEmpty()
-        && !canBeMet(theory.budget().within(STEPS_FOR_VALUES, failed::values));
+  boolean mayHelp(Elimination failed, Predicate<Form> isQuotient) {
+    Supplier<@Nullable Map<Form, BigInteger>> solution =
+        () -> {
+          Map<Form, BigInteger> suggested = failed.values();
+          Elimination rest =
+              suggested == null ? null : new Elimination(linearAt(suggested, isQuotient), theory.budget());
+          return rest == null || rest.contradiction() != null ? null : rest.values();
+        };
+    return !products.isEmpty() && theory.budget().within(STEPS_FOR_VALUES, solution) == null;
   }
 
   /** A consequence that is a negative number, or null. Fewer bounds are tried first. */
@@ -109,23 +120,33 @@ final class Products {
         .toList();
   }
 
-  private boolean canBeMet(@Nullable Map<Form, BigInteger> suggested) {
-    if (suggested == null) {
-      return false;
+  // The bounds with values for enough factors to leave no product.
+  private List<Bound> linearAt(Map<Form, BigInteger> values, Predicate<Form> isQuotient) {
+    Set<Form> fixed = new HashSet<>();
+    for (Form product : products) {
+      List<Form> free =
+          monomials.factorsOf(product).stream()
+              .filter(factor -> !fixed.contains(factor))
+              .sorted(Comparator.comparing(factor -> !isQuotient.test(factor)))
+              .toList();
+      free.stream().skip(1).forEach(fixed::add);
     }
-    Map<Form, BigInteger> values = monomials.consistent(suggested);
-    List<Bound> rest = new ArrayList<>();
+    List<Bound> linear = new ArrayList<>();
     for (Bound bound : given) {
-      Sum sum = bound.sum();
+      Sum sum = Sum.of(bound.sum().constant());
       for (Form part : bound.sum().atoms().keySet()) {
-        if (dividesProduct(part)) {
-          Sum term = Sum.of(part).times(sum.count(part));
-          sum = sum.minus(term).plus(Sum.of(term.at(values)));
+        Sum term = Sum.of(bound.sum().count(part));
+        for (Form factor : monomials.factorsOf(part)) {
+          term =
+              fixed.contains(factor)
+                  ? term.times(values.getOrDefault(factor, BigInteger.ZERO))
+                  : monomials.multiply(term, Sum.of(factor));
         }
+        sum = sum.plus(term);
       }
-      rest.add(new Bound(sum, bound.reason(), bound.size()));
+      linear.add(new Bound(sum, bound.reason(), bound.size()));
     }
-    return new Elimination(rest, theory.budget()).contradiction() == null;
+    return linear;
   }
 
   private void add(Bound bound) {

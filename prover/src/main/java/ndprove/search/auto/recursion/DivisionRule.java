@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Lets arithmetic see through a program's own quotients and remainders on ℕ. */
 public final class DivisionRule implements Rule {
   /** For the lemma about one function, at any depth of the search. */
-  private static final int STEPS_PER_LEMMA = 600_000;
+  private static final int STEPS_PER_LEMMA = 1_000_000;
 
   private final SymbolicSetting.Source source;
   private final Theory theory;
