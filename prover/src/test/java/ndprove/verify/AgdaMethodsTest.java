@@ -19,7 +19,7 @@ class AgdaMethodsTest {
     FilledFile filled = fill("numerals.agda", 1_000_000);
 
     assertThat(filled.verdicts())
-        .hasSize(5)
+        .hasSize(6)
         .extracting(Verdict::answer)
         .containsOnly(Verdict.Answer.PROVED);
     assertThat(filled.text())
@@ -32,7 +32,7 @@ class AgdaMethodsTest {
     FilledFile filled = fill("integers.agda", 5_000_000);
 
     assertThat(filled.verdicts())
-        .hasSize(5)
+        .hasSize(6)
         .extracting(Verdict::answer)
         .containsOnly(Verdict.Answer.PROVED);
   }

@@ -52,3 +52,11 @@ total (suc k) i acc = total k (suc i) (acc + i)
 
 gauss : (n : ℕ) → 2 * total n 1 0 ≡ n * suc n
 gauss = ?
+
+under : ℕ → ND ℕ
+under zero = Fail
+under (suc n) = under n ?? Val n
+
+some-split : (n d : ℕ)
+  → tt ∈ (λ r → (λ q → r + q * suc d =ℕ n) $* under (suc n)) *$* under (suc d)
+some-split = ?
