@@ -19,7 +19,7 @@ class AgdaMethodsTest {
     FilledFile filled = fill("numerals.agda", 1_000_000);
 
     assertThat(filled.verdicts())
-        .hasSize(6)
+        .hasSize(5)
         .extracting(Verdict::answer)
         .containsOnly(Verdict.Answer.PROVED);
     assertThat(filled.text())

@@ -173,7 +173,8 @@ public final class LinearSolver {
     boolean isLast = branch.pending().isEmpty() || branch.depth() == MOST_CASES;
     Products products =
         absurd == null && isLast ? new Products(theory, reader, branch.bounds()) : null;
-    boolean isNonlinear = products != null && products.mayHelp(elimination, comparisons::isQuotient);
+    boolean isNonlinear =
+        products != null && products.mayHelp(elimination, comparisons::isQuotient);
     if (products != null && isNonlinear) {
       absurd = products.contradiction();
     }

@@ -61,7 +61,9 @@ final class Products {
         () -> {
           Map<Form, BigInteger> suggested = failed.values();
           Elimination rest =
-              suggested == null ? null : new Elimination(linearAt(suggested, isQuotient), theory.budget());
+              suggested == null
+                  ? null
+                  : new Elimination(linearAt(suggested, isQuotient), theory.budget());
           return rest == null || rest.contradiction() != null ? null : rest.values();
         };
     return !products.isEmpty() && theory.budget().within(STEPS_FOR_VALUES, solution) == null;

@@ -28,7 +28,7 @@ public final class DivisionRule implements Rule {
   private final Theory theory;
   private final NumberNames names;
   private final LinearLemmas solver;
-  private final Memo<Symbol, Optional<Instance>> known = new Memo<>(Optional.empty());
+  private final Memo<Symbol, Optional<CallLemma>> known = new Memo<>(Optional.empty());
 
   DivisionRule(SymbolicSetting.Source source, NumberNames names) {
     this.source = source;
@@ -52,7 +52,7 @@ public final class DivisionRule implements Rule {
   @Nullable Form prove(List<Fact> facts, Form goal) {
     List<Fact> all = new ArrayList<>(facts);
     for (Form atom : solver.atomsOf(Forms.plus(Fact.propositions(facts), goal))) {
-      Instance lemma =
+      CallLemma lemma =
           atom.isCall() && !atom.isUnnamed() && !solver.knows(atom)
               ? known
                   .of((Symbol) atom.head(), () -> Optional.ofNullable(find((Symbol) atom.head())))
@@ -70,7 +70,7 @@ public final class DivisionRule implements Rule {
     return all.size() == facts.size() ? null : solver.prove(all, goal);
   }
 
-  private @Nullable Instance find(Symbol function) {
+  private @Nullable CallLemma find(Symbol function) {
     Form call = Form.of(function, Local.forms(theory.telescope(function.type()).variables()));
     return theory
         .budget()
@@ -80,7 +80,7 @@ public final class DivisionRule implements Rule {
               Proposal claim = new Divisions(theory, names).about(call);
               Form proof =
                   claim == null ? null : RecursionLemmas.byOwnClauses(source, claim, this::prove);
-              return proof == null ? null : new Instance(call, proof);
+              return proof == null ? null : new CallLemma(call, proof);
             });
   }
 }

@@ -19,7 +19,6 @@ import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Statement;
 import ndprove.search.auto.logic.Theory;
-import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.symbolic.Formulas;
 import ndprove.search.auto.symbolic.Knowledge;
 import ndprove.search.auto.symbolic.Summaries;
@@ -81,7 +80,9 @@ public final class RangeGuesses implements Summaries {
     RangeGuesses guesses = new RangeGuesses(setting, new DivisionRule(source, names), prover);
     Form proof =
         theory.budget().within(STEPS, () -> guesses.attempt(Sequent.of(statement, theory.logic())));
-    return proof == null ? null : theory.lemmas().add(theory.signature().lemma(claim), statement, proof);
+    return proof == null
+        ? null
+        : theory.lemmas().add(theory.signature().lemma(claim), statement, proof);
   }
 
   private @Nullable Form attempt(Sequent sequent) {
@@ -93,12 +94,17 @@ public final class RangeGuesses implements Summaries {
       Combinator any = combinators.combinatorOf(call);
       Form answer = Logic.right(goal);
       Combinator test =
-          any == null || any.kind() != Combinator.Kind.ALL ? null : any.asking(answer, trees, theory);
+          any == null || any.kind() != Combinator.Kind.ALL
+              ? null
+              : any.asking(answer, trees, theory);
       if (test != null && test.kind() == Combinator.Kind.SOME && test.functionAt() < 0) {
         for (Form tree : foldings(test.tree(call))) {
           Form whole = call.with(test.treeAt(), tree);
           Form member = theory.normalise(trees.claim(test.element(call), answer, tree));
-          Form path = theory.normalise(whole).equals(Logic.left(goal)) ? reach(sequent.withGoal(member)) : null;
+          Form path =
+              theory.normalise(whole).equals(Logic.left(goal))
+                  ? reach(sequent.withGoal(member))
+                  : null;
           if (path != null) {
             return memberships.somewhere(test, whole, answer, path);
           }
@@ -144,7 +150,10 @@ public final class RangeGuesses implements Summaries {
     Law law =
         Alternatives.first(
             List.of(formulas.atMost(value, bound, true), formulas.atMost(bound, value, false)),
-            premise -> prover.tester().isLikely(List.of(premise), member) ? prover.aside(theory.lemmas().close(List.of(premise), member)) : null);
+            premise ->
+                prover.tester().isLikely(List.of(premise), member)
+                    ? prover.aside(theory.lemmas().close(List.of(premise), member))
+                    : null);
     Match match = law == null ? null : law.newMatch();
     if (law == null
         || match == null
@@ -153,7 +162,8 @@ public final class RangeGuesses implements Summaries {
     }
     Local premise = law.statement().premises().get(0);
     Form below =
-        new SymbolicProver(setting, this).prove(sequent.withGoal(match.instantiate(premise.type())));
+        new SymbolicProver(setting, this)
+            .prove(sequent.withGoal(match.instantiate(premise.type())));
     Fact instance =
         below == null ? null : law.instance(match.bind(premise, below), theory.normaliser());
     return instance == null ? null : instance.proof();
@@ -177,7 +187,9 @@ public final class RangeGuesses implements Summaries {
     return Forms.parts(through.tree(call)).stream()
         .filter(this::isRange)
         .limit(1)
-        .flatMap(range -> Stream.of(range, range.with(0, formulas.names().use("suc", range.argument(0)))))
+        .flatMap(
+            range ->
+                Stream.of(range, range.with(0, formulas.names().use("suc", range.argument(0)))))
         .map(range -> call.with(through.treeAt(), range))
         .toList();
   }
@@ -205,7 +217,8 @@ public final class RangeGuesses implements Summaries {
       for (Form operand : operands.stream().filter(each -> each != dividend).toList()) {
         for (Form divisor : List.of(operand, names.use("suc", operand))) {
           for (String operation : List.of("_divℤ_", "_modℤ_")) {
-            Form result = names.use(operation, formulas.integer(dividend), formulas.integer(divisor));
+            Form result =
+                names.use(operation, formulas.integer(dividend), formulas.integer(divisor));
             found.add(theory.normalise(names.use("stepsℤ", result)));
           }
         }

@@ -43,8 +43,8 @@ final class RecursionLemmas {
   private final Background background;
   private final Theory theory;
   private final ConjectureTester tester;
-  private final Memo<Symbol, Optional<Instance>> totalities = new Memo<>(Optional.empty());
-  private final Memo<Symbol, Optional<Instance>> determinisms = new Memo<>(Optional.empty());
+  private final Memo<Symbol, Optional<CallLemma>> totalities = new Memo<>(Optional.empty());
+  private final Memo<Symbol, Optional<CallLemma>> determinisms = new Memo<>(Optional.empty());
   private final Set<Attempted> tried = new HashSet<>();
   private int depth;
 
@@ -163,7 +163,7 @@ final class RecursionLemmas {
    * That the tree has a value if its counter is sufficient, with the premises still to be given.
    */
   @Nullable Fact totality(Form tree) {
-    Instance general =
+    CallLemma general =
         totalities
             .of((Symbol) tree.head(), () -> Optional.ofNullable(proveTotal(tree)))
             .orElse(null);
@@ -173,7 +173,7 @@ final class RecursionLemmas {
   /** That two values of one tree are equal, or null. */
   @Nullable Fact determinism(Fact first, Fact second) {
     Form tree = first.proposition().fromEnd(0);
-    Instance general =
+    CallLemma general =
         determinisms
             .of(
                 (Symbol) tree.head(),
@@ -190,18 +190,18 @@ final class RecursionLemmas {
         : null;
   }
 
-  private @Nullable Instance proveDeterministic(Form membership) {
+  private @Nullable CallLemma proveDeterministic(Form membership) {
     Form call = theory.normaliser().atVariables(membership.fromEnd(0));
     Form first = new Local("v", membership.argument(0)).form();
     Form second = new Local("w", membership.argument(0)).form();
     List<Form> premises =
         Stream.of(first, second).map(value -> membership.with(1, value).with(2, call)).toList();
     Form proof = ifLikely(Proposal.of(premises, setting.formulas().equation(first, second), call));
-    return proof == null ? null : new Instance(call, proof);
+    return proof == null ? null : new CallLemma(call, proof);
   }
 
   // A function that counts down to zero ends only if it starts above.
-  private @Nullable Instance proveTotal(Form tree) {
+  private @Nullable CallLemma proveTotal(Form tree) {
     IntegerMeasure measure = recursions.measureOf(tree);
     Membership trees = setting.trees();
     if (measure == null || trees == null) {
@@ -218,6 +218,6 @@ final class RecursionLemmas {
       proposals.add(anywhere.assuming(List.of(domain)));
     }
     Form proof = Alternatives.first(proposals, this::byInduction);
-    return proof == null ? null : new Instance(call, proof);
+    return proof == null ? null : new CallLemma(call, proof);
   }
 }

@@ -59,7 +59,9 @@ public record RecursionMethod(SymbolicSetting.Source source) {
       conclusion = conclusion.open(parameter.form());
     }
     Form proof = withNamedBounds(lemmas, Proposal.of(premises, conclusion, conclusion), proofs);
-    return proof == null ? null : theory.lemmas().add(theory.signature().lemma(claim), statement, proof);
+    return proof == null
+        ? null
+        : theory.lemmas().add(theory.signature().lemma(claim), statement, proof);
   }
 
   /**

@@ -10,7 +10,7 @@ import ndprove.search.auto.term.Match;
 import org.jspecify.annotations.Nullable;
 
 /** A lemma at the variables of a call that it is about, still without its premises. */
-record Instance(Form call, Form proof) {
+record CallLemma(Form call, Form proof) {
   /** The lemma for another call of the function, or null. */
   @Nullable Fact at(Form other, Theory theory) {
     Match match = new Match(List.copyOf(Forms.locals(call)));
