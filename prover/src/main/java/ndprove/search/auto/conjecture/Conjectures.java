@@ -2,6 +2,7 @@ package ndprove.search.auto.conjecture;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.testing.ConjectureTester;
+import org.jspecify.annotations.Nullable;
 
 /** The lemmas that would finish a goal on which rewriting and splitting are stuck. */
 public final class Conjectures {
@@ -79,6 +81,30 @@ public final class Conjectures {
             theory.logic().isAbsurd(conjecture.conclusion()) && conjecture.premises().isEmpty());
     found.sort(Comparator.comparing(Conjecture::size));
     return found;
+  }
+
+  /**
+   * The goal under a hypothesis about all members of a tree, with variables for the calls that the
+   * two share; null if there are none, or if the tests refute it.
+   */
+  public @Nullable Conjecture under(Fact hypothesis, Sequent sequent) {
+    GoalVariant goal = new GoalVariant(sequent.goal(), same -> same);
+    Conjecture current = generaliser.trim(Conjecture.of(useful(sequent.facts()), goal));
+    List<Form> own = current.parts();
+    current = current.assuming(hypothesis);
+    for (Form part : new LinkedHashSet<>(Forms.parts(hypothesis.proposition()))) {
+      Form type = part.isCall() && own.contains(part) ? theory.typeOf(part) : null;
+      if (type != null && current.parts().contains(part)) {
+        Local variable = new Local("_", type);
+        current =
+            current.generalise(variable, part, form -> Forms.replace(form, part, variable.form()));
+      }
+    }
+    return current.values().isEmpty()
+            || sequent.goal().isUnnamed()
+            || generaliser.test(current) == ConjectureTester.Verdict.FALSE
+        ? null
+        : current;
   }
 
   List<Fact> informed(List<Fact> facts, List<Fact> hypotheses) {

@@ -116,7 +116,8 @@ public final class Loops implements Strengthening {
         && (theory.logic().isRecursive(data) || theory.logic().isOpaque(type));
   }
 
-  // What is claimed of each result of the loop is assumed of the state.
+  // What is claimed of each result of the loop is assumed of the state. If the claim is that some
+  // image of a result is a result too, the second run starts from that image of the state.
   private @Nullable Guess kept(Guess start, Form loop) {
     for (Form premise : start.premises()) {
       if (!theory.logic().isMembership(premise) || !premise.fromEnd(0).equals(loop)) {
@@ -136,10 +137,14 @@ public final class Loops implements Strengthening {
         if (!match.unify(state, loop.argument(at))) {
           continue;
         }
-        Guess guess =
-            start
-                .replacing(loop, loop.with(at, state))
-                .assuming(Forms.substitute(start.conclusion(), twins));
+        Form claim = Forms.substitute(start.conclusion(), twins);
+        Guess guess = start.replacing(loop, loop.with(at, state));
+        if (theory.logic().isMembership(claim) && claim.fromEnd(0).equals(loop)) {
+          Form second = start.conclusion().with(2, loop.with(at, claim.fromEnd(1)));
+          guess = new Guess(Forms.plus(guess.premises(), second), guess.values());
+        } else {
+          guess = guess.assuming(claim);
+        }
         for (Form twin : twins.values()) {
           guess = guess.where((Local) twin.head(), match.instantiate(twin));
         }

@@ -3,6 +3,7 @@ package ndprove.search.auto.induction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import ndprove.search.auto.conjecture.Conjecture;
 import ndprove.search.auto.control.Alternatives;
@@ -135,6 +136,10 @@ final class Backtracking {
           .filter(Objects::nonNull)
           .findFirst()
           .ifPresent(found::add);
+      if (isPassedOn(tree)) {
+        Optional.ofNullable(prover.conjectures().under(hypothesis, sequent))
+            .ifPresent(each -> found.add(0, each));
+      }
     }
     Fact general = bindsRecursion() ? hypotheses.forAllValues() : null;
     if (general != null) {
@@ -144,6 +149,13 @@ final class Backtracking {
           .ifPresent(each -> found.add(each.assuming(general)));
     }
     return found;
+  }
+
+  // Whether a fact is about a member of what some function makes of the tree.
+  private boolean isPassedOn(Form tree) {
+    return sequent.propositions().stream()
+        .filter(theory.logic()::isMembership)
+        .anyMatch(path -> path.fromEnd(0).arguments().contains(tree));
   }
 
   // Whether the goal passes on a recursive function that still lacks an argument, as to a bind.
@@ -191,7 +203,10 @@ final class Backtracking {
   private @Nullable Form byKnowledge(DepthLimits limits) {
     Form proof = new NearFacts(prover, theory).prove(informed);
     proof = proof == null ? byTakingApart(limits.afterSteps(COST_OF_A_LAW)) : proof;
-    proof = proof == null ? backward(limits.afterSteps(1)).byConstructor(sequent) : proof;
+    proof =
+        proof == null
+            ? backward(limits.afterSteps(1)).byConstructor(sequent, informed.facts())
+            : proof;
     proof = proof == null ? byLaws(limits.afterSteps(COST_OF_A_LAW)) : proof;
     return proof == null ? new Rules(prover, limits, 1, search).byAny(informed, hypotheses) : proof;
   }

@@ -7,12 +7,15 @@ import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Chain;
 import ndprove.search.auto.logic.Fact;
+import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Local;
 import org.jspecify.annotations.Nullable;
 
-/** Proves a goal from a fact that differs from it only in how some numbers are written. */
+/** Proves a goal from a fact that differs from it only in how some values are written. */
 record NearFacts(Prover prover, Theory theory) {
 
   @Nullable Form prove(Sequent sequent) {
@@ -22,12 +25,14 @@ record NearFacts(Prover prover, Theory theory) {
   private @Nullable Form from(Fact fact, Sequent sequent) {
     List<Form> equations = new ArrayList<>();
     if (sequent.goal().isUnnamed()
-        || !addDifferences(sequent.goal(), fact.proposition(), equations)) {
+        || !addDifferences(
+            sequent.goal(), fact.proposition(), !theory.isEquation(sequent.goal()), equations)) {
       return null;
     }
     Chain chain = Chain.of(sequent.goal());
     for (Form equation : equations) {
       Form proof = prover.decide(sequent.facts(), equation);
+      proof = proof == null && !theory.isEquation(sequent.goal()) ? byLemma(equation) : proof;
       if (proof == null) {
         return null;
       }
@@ -36,8 +41,17 @@ record NearFacts(Prover prover, Theory theory) {
     return chain.result().equals(fact.proposition()) ? chain.backward(fact.proof()) : null;
   }
 
-  /** Adds an equation for each pair of numbers that differ, and tells whether all else agrees. */
-  private boolean addDifferences(Form goal, Form fact, List<Form> equations) {
+  private @Nullable Form byLemma(Form equation) {
+    Lemmas.Closure closure = theory.lemmas().close(List.of(), equation);
+    Law law = prover.tester().isLikely(List.of(), equation) ? prover.aside(closure) : null;
+    return law == null ? null : law.proof().apply(Local.forms(closure.variables()));
+  }
+
+  /**
+   * Adds an equation for each pair of numbers that differ, and of other computed values if {@code
+   * anyType}, and tells whether all else agrees.
+   */
+  private boolean addDifferences(Form goal, Form fact, boolean anyType, List<Form> equations) {
     theory.spend(Budget.MATCH);
     if (!goal.head().equals(fact.head()) || goal.count() != fact.count()) {
       return false;
@@ -45,6 +59,7 @@ record NearFacts(Prover prover, Theory theory) {
     for (int at = 0; at < goal.count(); at++) {
       Form own = goal.argument(at);
       Form other = fact.argument(at);
+      List<Form> inner = new ArrayList<>();
       if (own.equals(other)) {
         continue;
       }
@@ -54,8 +69,19 @@ record NearFacts(Prover prover, Theory theory) {
           && own.count() + other.count() > 0
           && theory.logic().less(own, other, true) != null) {
         equations.add(Objects.requireNonNull(theory.logic().equation(own, other)));
-      } else if (!addDifferences(own, other, equations)) {
-        return false;
+      } else if (addDifferences(own, other, anyType, inner)) {
+        equations.addAll(inner);
+      } else {
+        boolean isComputed =
+            anyType && own.count() > 0 && other.count() > 0 && (own.isCall() || other.isCall());
+        Form equation =
+            isComputed && !theory.logic().isMembership(goal)
+                ? theory.logic().equation(own, other)
+                : null;
+        if (equation == null) {
+          return false;
+        }
+        equations.add(equation);
       }
     }
     return true;

@@ -94,11 +94,18 @@ public final class LinearRule implements Rule {
             .anyMatch(claim -> claim != fact.proposition() && claim.contains(left));
   }
 
+  @Override
+  public @Nullable Form prove(Sequent sequent, Subgoals subgoals) {
+    List<Fact> drawn = signs.following(sequent.facts());
+    Form proof =
+        drawn.isEmpty() ? null : decide(comparisonsIn(sequent.assuming(drawn)), sequent.goal());
+    return proof == null ? bySplit(sequent, subgoals) : proof;
+  }
+
   /**
    * Splits a variable that a product or the like waits for, which leaves a natural to recurse on.
    */
-  @Override
-  public @Nullable Form prove(Sequent sequent, Subgoals subgoals) {
+  private @Nullable Form bySplit(Sequent sequent, Subgoals subgoals) {
     for (Form atom :
         subgoals.isThorough() ? lemmas.atomsOf(List.of(sequent.goal())) : Set.<Form>of()) {
       Form obstacle = atom.isCall() ? theory.normaliser().run(atom).obstacle() : null;

@@ -34,9 +34,10 @@ final class Signs {
   private final LinearLemmas lemmas;
   private final Memo<Symbol, Optional<Law>> known = new Memo<>(Optional.empty());
   private final Map<Head, List<Trigger>> triggers = new HashMap<>();
+  private final List<Trigger> premiseTriggers = new ArrayList<>();
   private int lawsSeen;
 
-  /** An atom of the law's conclusion that has all its variables. */
+  /** An atom of the law's conclusion, or a premise, that has all its variables. */
   private record Trigger(Law law, Form atom) {}
 
   Signs(Theory theory, NumberNames names, LinearLemmas lemmas) {
@@ -77,11 +78,57 @@ final class Signs {
     return all;
   }
 
+  /** The comparisons that laws draw from the other facts, such as one that names a result. */
+  List<Fact> following(List<Fact> facts) {
+    fileNewLaws();
+    List<Fact> found = new ArrayList<>();
+    for (Trigger trigger : premiseTriggers) {
+      for (Fact fact : facts) {
+        theory.spend(1);
+        Match match = trigger.law().newMatch().extended(trigger.atom(), fact.proposition());
+        Fact instance = match == null ? null : withPremises(trigger.law(), match, facts);
+        Optional.ofNullable(instance).ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Fact withPremises(Law law, Match match, List<Fact> facts) {
+    Rewriter rewriter = new Rewriter(theory, facts);
+    for (Local premise : law.statement().premises()) {
+      Form claim = theory.normalise(match.instantiate(premise.type()));
+      Form proof = rewriter.prove(claim);
+      if (proof == null && lemmas.comparisons().isComparison(claim)) {
+        proof = lemmas.prove(facts.stream().filter(this::compares).toList(), claim);
+      }
+      if (proof == null) {
+        return null;
+      }
+      match.bind(premise, proof);
+    }
+    return law.instance(match, theory.normaliser());
+  }
+
+  private boolean compares(Fact fact) {
+    return lemmas.comparisons().isComparison(fact.proposition());
+  }
+
+  private void fileByPremise(Law law) {
+    Local.types(law.statement().premises()).stream()
+        .filter(premise -> !premise.isFunctionType() && !lemmas.comparisons().isComparison(premise))
+        .filter(premise -> Forms.locals(premise).containsAll(law.statement().variables()))
+        .findFirst()
+        .ifPresent(premise -> premiseTriggers.add(new Trigger(law, premise)));
+  }
+
   // Equations between numbers are left to rewriting, and signs in ℤ to signOf.
   private void fileNewLaws() {
     List<Law> laws = theory.laws().all();
     for (Law law : laws.subList(lawsSeen, laws.size())) {
       Form claim = law.statement().conclusion();
+      if (lemmas.comparisons().isComparison(claim)) {
+        fileByPremise(law);
+      }
       if (!names.equates("𝔹", claim) || !Logic.right(claim).isConstructed()) {
         continue;
       }

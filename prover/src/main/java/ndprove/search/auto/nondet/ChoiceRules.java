@@ -94,10 +94,7 @@ public final class ChoiceRules implements Rule {
     if (goal.isUnnamed() || !theory.normaliser().levelOf(goal).equals(Form.LEVEL_ZERO)) {
       return null;
     }
-    Form path =
-        trees.isClaim(goal)
-            ? members(sequent.assuming(instances).facts()).pathTo(goal.fromEnd(1), goal.fromEnd(0))
-            : null;
+    Form path = pairs.evident(goal, members(sequent.assuming(instances).facts()));
     if (path != null) {
       return () -> path;
     }
@@ -137,6 +134,9 @@ public final class ChoiceRules implements Rule {
     }
     if (proof == null && inhabitants != null && subgoals.isThorough()) {
       proof = inhabitants.prove(sequent, members(sequent.facts()), subgoals);
+    }
+    if (proof == null && subgoals.isThorough()) {
+      proof = theory.budget().briefly(() -> inversions.byAnswers(sequent, subgoals));
     }
     return proof == null ? bySplit(sequent, subgoals) : proof;
   }

@@ -14,9 +14,11 @@ import ndprove.search.auto.logic.Membership;
 import ndprove.search.auto.logic.Rewriter;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.step.Splits;
 import ndprove.search.auto.step.Subgoals;
 import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
+import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
@@ -36,6 +38,7 @@ record Inversions(
       Form tree = fact.proposition().fromEnd(0);
       Combinator through = combinators.combinatorOf(tree);
       Form condition = conditionOf(tree, sequent);
+      Local forced = through == null && condition == null ? forcedBy(tree) : null;
       Function<List<Fact>, @Nullable Form> instead =
           parts -> subgoals.prove(sequent.spending(fact).assuming(parts));
       if (through != null) {
@@ -44,6 +47,8 @@ record Inversions(
         return () -> subgoals.prove(sequent.spending(fact).assuming(lemmas.atLeaf(fact)));
       } else if (tree.isConstructed() && tree.head() != trees.fork()) {
         return () -> Inference.absurd(fact.proof());
+      } else if (forced != null) {
+        return () -> new Splits(theory, subgoals::prove).onValue(sequent, forced.form());
       } else if (tree.isConstructed() && branching == null) {
         branching = () -> lemmas.onEitherSide(fact, sequent.goal(), instead);
       } else if (condition != null && branching == null) {
@@ -80,6 +85,43 @@ record Inversions(
                 || sequent.isInnerVariable(obstacles.get(0)))
             && !obstacles.get(0).isUnnamed();
     return isTest ? obstacles.get(0) : null;
+  }
+
+  /** The variable that a function without recursion waits for, if all its cases but one fail. */
+  private @Nullable Local forcedBy(Form tree) {
+    if (!tree.isCall() || tree.isUnnamed() || theory.calls().isRecursive((Symbol) tree.head())) {
+      return null;
+    }
+    List<Form> obstacles = combinators.obstacles(tree);
+    Local variable = obstacles.isEmpty() ? null : obstacles.get(0).local();
+    if (variable == null
+        || !Logic.isPlainData(variable.type())
+        || theory.logic().isOpaque(variable.type())) {
+      return null;
+    }
+    long viable =
+        Logic.constructorsOf(variable.type()).stream()
+            .map(each -> theory.fields(each, variable.type()).construct(each))
+            .map(value -> theory.normalise(Forms.substitute(tree, variable, value)))
+            .filter(result -> !result.isConstructed() || !result.fields().isEmpty())
+            .count();
+    return viable <= 1 ? variable : null;
+  }
+
+  /** Proves that a test on a tree agrees with some other test, for each answer of that. */
+  @Nullable Form byAnswers(Sequent sequent, Subgoals subgoals) {
+    Form goal = sequent.goal();
+    Combinator test = theory.isEquation(goal) ? combinators.combinatorOf(Logic.left(goal)) : null;
+    if (test == null
+        || test.kind() != Kind.ALL
+        || goal.isUnnamed()
+        || Logic.right(goal).isConstructed()) {
+      return null;
+    }
+    boolean isOnTree =
+        Forms.parts(Logic.right(goal)).stream()
+            .anyMatch(part -> combinators.combinatorOf(part) != null);
+    return isOnTree ? null : subgoals.split(sequent, Logic.right(goal));
   }
 
   private static List<Fact> facts(Local... proofs) {

@@ -1,9 +1,11 @@
 package ndprove.search.auto.nondet;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Membership;
@@ -55,23 +57,59 @@ record Pairs(Theory theory) {
     return second == null ? null : Form.of(constructor, goal.arguments()).apply(first, second);
   }
 
+  /** A proof that takes only the known members of trees, for its witnesses too; or null. */
+  @Nullable Form evident(Form goal, Members members) {
+    if (members.trees().isClaim(goal)) {
+      return members.pathTo(goal.fromEnd(1), goal.fromEnd(0));
+    } else if (!isPair(goal)) {
+      return null;
+    }
+    List<Local> fields = fieldsOf(goal).variables();
+    Collection<Form> firsts =
+        isConjunction(goal)
+            ? Stream.ofNullable(evident(fields.get(0).type(), members)).toList()
+            : knownWitnesses(fields, members);
+    Symbol constructor = ((Symbol) goal.head()).constructors().get(0);
+    return Alternatives.first(
+        firsts,
+        first -> {
+          Form rest = Forms.substitute(fields.get(1).type(), fields.get(0), first);
+          Form second = evident(theory.normalise(rest), members);
+          return second == null
+              ? null
+              : Form.of(constructor, goal.arguments()).apply(first, second);
+        });
+  }
+
+  private List<Form> treesIn(Form claim, Membership trees) {
+    return Forms.parts(claim).stream()
+        .filter(
+            part -> {
+              Form type = theory.typeOf(part);
+              return type != null && type.head() == trees.leaf().dataType();
+            })
+        .toList();
+  }
+
+  private Set<Form> knownWitnesses(List<Local> fields, Members members) {
+    Set<Form> found = new LinkedHashSet<>();
+    for (Form tree : treesIn(fields.get(1).type(), members.trees())) {
+      if (!tree.contains(fields.get(0).form())
+          && members.trees().treeOf(fields.get(0).type()).equals(theory.typeOf(tree))) {
+        found.addAll(members.some(tree, Members.MOST_CANDIDATES).keySet());
+      }
+    }
+    return found;
+  }
+
   /** The witness is a member of a tree that the goal mentions, or an amount of fuel. */
   @Nullable Form exists(Sequent sequent, Membership trees, Members members, Subgoals subgoals) {
     List<Local> fields = fieldsOf(sequent.goal()).variables();
     Form type = fields.get(0).type();
-    Set<Form> candidates = new LinkedHashSet<>();
-    boolean isFuel = false;
-    for (Form part : Forms.parts(fields.get(1).type())) {
-      Form partType = theory.typeOf(part);
-      if (partType == null || partType.head() != trees.leaf().dataType()) {
-        continue;
-      }
-      if (part.contains(fields.get(0).form())) {
-        isFuel = true;
-      } else if (partType.argument(0).equals(type)) {
-        candidates.addAll(members.some(part, Members.MOST_CANDIDATES).keySet());
-      }
-    }
+    Set<Form> candidates = knownWitnesses(fields, members);
+    boolean isFuel =
+        treesIn(fields.get(1).type(), trees).stream()
+            .anyMatch(tree -> tree.contains(fields.get(0).form()));
     Form proof = Alternatives.first(candidates, value -> pair(sequent, value, subgoals));
     if (proof != null || !isFuel) {
       return proof;

@@ -81,17 +81,20 @@ public record Backward(
     return context;
   }
 
-  /** Proves a goal that is a data type other than equality by one of its constructors. */
-  public @Nullable Form byConstructor(Sequent sequent) {
+  /**
+   * Proves a goal that is a data type other than equality by one of its constructors. What is
+   * {@code known} includes the instances of the induction hypothesis.
+   */
+  public @Nullable Form byConstructor(Sequent sequent, List<Fact> known) {
     Form goal = sequent.goal();
     if (!(goal.head() instanceof Symbol data && data.isData()) || theory.isEquation(goal)) {
       return null;
     }
     return Alternatives.first(
-        data.constructors(), each -> each.isNamed() ? construct(sequent, each) : null);
+        data.constructors(), each -> each.isNamed() ? construct(sequent, each, known) : null);
   }
 
-  private @Nullable Form construct(Sequent sequent, Symbol constructor) {
+  private @Nullable Form construct(Sequent sequent, Symbol constructor, List<Fact> known) {
     Form goal = sequent.goal();
     Telescope fields = theory.fields(constructor, goal);
     Match match = new Match(fields.variables());
@@ -101,12 +104,44 @@ public record Backward(
       Match extended = match.extended(index, goal.argument(at));
       if (extended != null) {
         match = extended;
-      } else if (match.covers(index) && index.head() == goal.argument(at).head()) {
+      } else if (index.isCall()
+          || (match.covers(index) && index.head() == goal.argument(at).head())) {
         unequal.add(at);
       } else {
         return null;
       }
     }
+    List<Form> indices = unequal.stream().map(fields.result()::argument).toList();
+    return Alternatives.first(
+        determining(indices, fields, match, known),
+        each -> withIndices(sequent, constructor, fields, each, unequal));
+  }
+
+  // A computed index such as u ++ v does not tell its variables, so facts about them have to.
+  private List<Match> determining(
+      List<Form> indices, Telescope fields, Match match, List<Fact> known) {
+    if (indices.stream().allMatch(match::covers)) {
+      return List.of(match);
+    }
+    List<Match> found = new ArrayList<>();
+    for (Local field : fields.variables()) {
+      if (theory.logic().isProposition(field.type()) && !match.covers(field.type())) {
+        for (Fact fact : known) {
+          theory.spend(Budget.MATCH_FACT);
+          Match extended = match.extended(field.type(), fact.proposition());
+          if (extended != null && extended.covers(field.type())) {
+            found.addAll(determining(indices, fields, extended.bind(field, fact.proof()), known));
+          }
+        }
+        break;
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Form withIndices(
+      Sequent sequent, Symbol constructor, Telescope fields, Match match, List<Integer> unequal) {
+    Form goal = sequent.goal();
     Form proof = complete(sequent, fields, match, fields.construct(constructor), 0);
     Form proved = match.instantiate(fields.result());
     for (int at : unequal) {

@@ -28,6 +28,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Match;
+import ndprove.search.auto.term.Numbers;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +79,10 @@ public final class InductionHypotheses {
         Forms.plus(Forms.plus(sequent.propositions(), earlier), sequent.goal())) {
       targets.addAll(landmarks(proposition));
     }
+    if (sequent.goal().head() instanceof Symbol goal && Logic.isExistential(goal)) {
+      sequent.propositions().stream().filter(theory.logic()::isMembership).forEach(this::addImages);
+    }
     addInstancesBelow(variable, patternOf(variable));
-
     Local second = companionOf(variable);
     if (second != null) {
       List<Form> parts = partsOf(second);
@@ -88,6 +91,18 @@ public final class InductionHypotheses {
       }
     }
     addAroundOthers();
+  }
+
+  // A witness in f *$* t will come from f x, where x is known to be a member of t.
+  private void addImages(Form path) {
+    for (Form call : Forms.parts(sequent.goal())) {
+      if (call.count() > 1 && call.fromEnd(0).equals(path.fromEnd(0))) {
+        Form type = call.fromEnd(1).isCall() ? theory.typeOf(call.fromEnd(1)) : null;
+        if (type != null && type.isFunctionType() && type.argument(0).equals(path.argument(0))) {
+          targets.addAll(landmarks(theory.normalise(call.fromEnd(1).apply(path.fromEnd(1)))));
+        }
+      }
+    }
   }
 
   // In a nested recursion, the premises for the outer call follow from the inner instance.
@@ -227,7 +242,7 @@ public final class InductionHypotheses {
     }
     starts.add(start);
     List<Form> keys = keys(variable, part, start);
-    addByDerivations(start, keys, 0);
+    addByDerivations(start, keys, 0, sequent.facts());
     int matches = 0;
     for (Form key : keys) {
       for (Form target : targets) {
@@ -241,15 +256,17 @@ public final class InductionHypotheses {
   }
 
   // A premise of an inductive type, such as x ∈ tree, holds only of what the facts say it does.
-  private void addByDerivations(Match match, List<Form> keys, int from) {
+  // Each fact serves once, since an instance with two equal premises seldom says anything.
+  private void addByDerivations(Match match, List<Form> keys, int from, List<Fact> unused) {
     List<Local> premises = statement.premises();
     for (int at = from; at < premises.size(); at++) {
       Form premise = premises.get(at).type();
       if (!theory.isEquation(premise) && !premise.isFunctionType()) {
-        for (Fact fact : sequent.facts()) {
+        for (Fact fact : unused) {
           Match extended = extend(match, premise, fact.proposition());
           if (extended != null) {
-            addByDerivations(extended, keys, at + 1);
+            addByDerivations(
+                extended, keys, at + 1, unused.stream().filter(other -> other != fact).toList());
           }
         }
         return;
@@ -333,7 +350,7 @@ public final class InductionHypotheses {
       if (partial.valueOf(parameter) == null) {
         List<Match> longer = new ArrayList<>();
         for (Match match : matches) {
-          for (Form value : partsOf(parameter)) {
+          for (Form value : defaultsOf(parameter)) {
             longer.add(match.copy().bind(parameter, value));
           }
         }
@@ -343,6 +360,19 @@ public final class InductionHypotheses {
     int before = instances.size();
     matches.forEach(this::add);
     return instances.size() > before;
+  }
+
+  // A number that only the premises of an existential claim bound is best taken small.
+  private List<Form> defaultsOf(Local parameter) {
+    List<Form> values = partsOf(parameter);
+    if (statement.conclusion().head() instanceof Symbol claim
+        && Logic.isExistential(claim)
+        && !statement.conclusion().contains(parameter.form())
+        && parameter.type().head() instanceof Symbol type
+        && Numbers.isNaturals(type)) {
+      values.addAll(0, Logic.nullaryConstructors(parameter.type()));
+    }
+    return values;
   }
 
   private void add(Match match) {
@@ -455,7 +485,7 @@ public final class InductionHypotheses {
       open = extended == null ? premise : open;
       match = extended == null ? match : extended;
     }
-    Local member = open == null ? null : open.type().fromEnd(1).local();
+    Local member = open == null ? null : memberIn(open.type().fromEnd(1));
     if (open == null || member == null || match.valueOf(member) != null) {
       return null;
     }
@@ -469,6 +499,13 @@ public final class InductionHypotheses {
     Local path = new Local("path", theory.normalise(match.instantiate(claim)));
     Fact instance = self.instance(match.bind(open, path.form()), theory.normaliser());
     return instance == null ? null : forAll(List.of(value, path), forAll(free, instance));
+  }
+
+  // The element may be a pattern, as c :: w is. Then the claim is about all values of its end.
+  private static @Nullable Local memberIn(Form element) {
+    return element.isConstructed() && !element.fields().isEmpty()
+        ? memberIn(element.fromEnd(0))
+        : element.local();
   }
 
   private void noteImplication(Match match) {

@@ -36,7 +36,7 @@ final class Dependencies {
 
   boolean isReplaceable(Form call, int position) {
     if (direct.get(position)) {
-      return false;
+      return isIgnoredDomain(call, position);
     }
     if (!throughFamily.get(position)) {
       return true;
@@ -51,6 +51,17 @@ final class Dependencies {
       }
     }
     return isConstant;
+  }
+
+  // In Σ A (λ _ → B) nothing depends on A, so the values that it speaks of may change.
+  private static boolean isIgnoredDomain(Form type, int position) {
+    return position == type.count() - 2
+        && type.head() instanceof Symbol data
+        && data.isData()
+        && type.count() == data.arity()
+        && type.argument(position).size() > 0
+        && type.fromEnd(0).isLambda()
+        && !Binders.isDependent(type.fromEnd(0));
   }
 
   // In head (x :: xs) refl, the proof holds whatever x and xs are.

@@ -77,12 +77,21 @@ public final class ConjectureTester {
 
   /** A null conclusion never holds, which asks whether the premises can be met. */
   public Verdict test(List<Form> premises, @Nullable Form conclusion) {
-    if (premises.stream().anyMatch(ConjectureTester::isQuantified)) {
-      // No test can decide such a premise, but what holds without it holds with it.
-      Verdict verdict =
-          test(premises.stream().filter(each -> !isQuantified(each)).toList(), conclusion);
-      return verdict == Verdict.FALSE && conclusion != null ? Verdict.UNTESTABLE : verdict;
+    List<Form> plain = premises.stream().filter(each -> !isQuantified(each)).toList();
+    Verdict verdict = remembered(plain, conclusion);
+    if (plain.size() == premises.size() || verdict != Verdict.FALSE || conclusion == null) {
+      return verdict;
     }
+    // Few samples meet a premise about all members of a tree, so they can only refute.
+    boolean isDecidable =
+        premises.stream()
+            .allMatch(each -> !isQuantified(each) || PremiseSolver.isAboutMembers(each, theory));
+    return isDecidable && remembered(premises, conclusion) == Verdict.FALSE
+        ? Verdict.FALSE
+        : Verdict.UNTESTABLE;
+  }
+
+  private Verdict remembered(List<Form> premises, @Nullable Form conclusion) {
     Set<Local> variables = conclusion == null ? new LinkedHashSet<>() : Forms.locals(conclusion);
     premises.forEach(premise -> Forms.addLocals(premise, variables));
     Samples.Layout layout = samples.new Layout(variables);

@@ -11,11 +11,14 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import ndprove.choice.ChoiceTree;
+import ndprove.kernel.Evaluator;
 import ndprove.kernel.Global;
 import ndprove.kernel.Value;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
+import ndprove.search.auto.term.Head;
 import ndprove.search.auto.term.Local;
 import ndprove.search.auto.term.Symbol;
 import ndprove.search.testing.Sampler;
@@ -66,9 +69,43 @@ final class PremiseSolver {
           });
     }
     for (Form premise : unsolved) {
-      Function<Value[], Value> claim = layout.compile(premise);
-      steps.add(row -> sampler.holds(claim.apply(row)));
+      steps.add(isAboutMembers(premise, theory) ? atEachLeaf(premise) : checking(premise));
     }
+  }
+
+  /** Whether it has the form {@code ∀ x → x ∈ tree → claim}, with no further variables. */
+  static boolean isAboutMembers(Form premise, Theory theory) {
+    Form rest = premise.isFunctionType() ? premise.argument(1) : premise;
+    return rest.isFunctionType()
+        && !Binders.isDependent(rest)
+        && !rest.argument(1).isFunctionType()
+        && theory.logic().isMembership(rest.argument(0))
+        && rest.argument(0).fromEnd(0).isClosed()
+        && rest.argument(0).fromEnd(1).equals(Form.of(new Head.Bound(0)));
+  }
+
+  private Predicate<Value[]> checking(Form premise) {
+    Function<Value[], Value> claim = layout.compile(premise);
+    return row -> sampler.holds(claim.apply(row));
+  }
+
+  private Predicate<Value[]> atEachLeaf(Form premise) {
+    Local member = new Local("x", premise.argument(0));
+    Form implication = premise.open(member.form());
+    Function<Value[], Value> tree = layout.compile(implication.argument(0).fromEnd(0));
+    Function<Value[], Value> claim =
+        layout.compile(Binders.lambda(member, implication.open(member.form())));
+    return row ->
+        holdsOfAll(claim.apply(row), ChoiceTree.of(tree.apply(row), sampler::constructed));
+  }
+
+  private boolean holdsOfAll(Value claim, ChoiceTree tree) {
+    if (tree.kind() != ChoiceTree.Kind.FORK) {
+      return tree.kind() != ChoiceTree.Kind.LEAF
+          || sampler.holds(Evaluator.apply(claim, tree.element()));
+    }
+    return holdsOfAll(claim, tree.part(ChoiceTree.Side.LEFT))
+        && holdsOfAll(claim, tree.part(ChoiceTree.Side.RIGHT));
   }
 
   private static boolean isPattern(Form form, Set<Local> variables) {
