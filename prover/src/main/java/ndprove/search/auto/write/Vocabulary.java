@@ -83,7 +83,9 @@ public final class Vocabulary {
     ImportableNames.Export export = importable.exportOf(constant);
     if (export != null
         && naming.canName(constant)
-        && (naming.isTaken(export.name()) || !spellingOf(constant, naming).head().isQualified())) {
+        && (naming.isTaken(export.name())
+            || isReserved.test(export.name())
+            || !spellingOf(constant, naming).head().isQualified())) {
       export = null;
     }
     return export == null ? spellingOf(constant, naming) : imported(export);
