@@ -64,10 +64,12 @@ public final class Saturator {
     return lists;
   }
 
+  // An application of one term to another has two fields as well, but both are terms.
   private static boolean isList(Part part) {
     return part.seed() instanceof Seed.Constructed cell
         && cell.fields().size() == 2
         && part.inner().contains(cell.fields().get(1))
+        && part.alikeIn(cell.fields().subList(0, 1)).isEmpty()
         && Part.of(cell.fields().subList(0, 1)).stream()
                 .filter(each -> each.seed() instanceof Seed.Numeral)
                 .count()
