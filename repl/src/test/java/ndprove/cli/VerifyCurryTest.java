@@ -243,6 +243,21 @@ class VerifyCurryTest {
   }
 
   @Test
+  void doesNotTakeALocalFixForTheBuiltInOne() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("Data")).resolve("Function.curry"),
+        "module Data.Function where\nfix step = step (const False)\n");
+    Files.writeString(
+        module,
+        """
+        import Data.Function
+        import Test.Prop
+        once x xs = fix (\\f ys -> null ys || f (drop 1 ys)) (x : xs) -=- False
+        """);
+    assertThat(verify().out()).isEqualTo("proved   once\n");
+  }
+
+  @Test
   void checksAndTranslates() throws IOException {
     assertThat(run("", "check", module).status()).isZero();
     assertThat(run("", "translate", module, "--scheme", "choice").out())

@@ -31,6 +31,7 @@ public record Name(String module, String text, List<Type> instance) {
   public static final Name ZERO = of("Data.Nat", "Z");
   public static final Name SUCCESSOR = of("Data.Nat", "S");
   public static final Name PROP = of("Test.Prop", "Prop");
+  public static final Name FIX = of("Data.Function", "fix");
   public static final Name VALUES = of("Control.Search.SetFunctions", "Values");
 
   /** In type constructors. No program spells out such a type. */

@@ -83,6 +83,10 @@ public final class Modules {
           Name.VALUES.module(),
           "Control.SetFunctions",
           Name.VALUES.module());
+
+  /** Later stages know what these built-in modules define, so the user's own get other names. */
+  private static final Set<String> KNOWN_BY_NAME = Set.of(Name.NAT.module(), Name.FIX.module());
+
   private static final Set<String> LIBRARY_ROOTS =
       Set.of("Control", "Curry", "Data", "Debug", "System", "Test", "Text");
 
@@ -177,8 +181,7 @@ public final class Modules {
     ParsedModule parsed = CurryModuleParser.parse(source, expectedName);
     loading.add(expectedName);
     Preprocessors.warning(source).ifPresent(warnings::add);
-    // Later stages know the built-in Data.Nat by its name, so the user's own gets another.
-    boolean isNamesake = parsed.name().equals(Name.NAT.module()) && !isBuiltIn(source.whole());
+    boolean isNamesake = KNOWN_BY_NAME.contains(parsed.name()) && !isBuiltIn(source.whole());
     CurryModule module = new CurryModule(parsed.name() + (isNamesake ? "'" : ""), parsed, this);
     parsed.imports().forEach(imported -> module.bringIn(imported, find(imported)));
     loading.remove(expectedName);

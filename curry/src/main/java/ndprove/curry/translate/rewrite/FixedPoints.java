@@ -17,13 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns {@code fix (\f x -> …)} into the recursive function that it stands for. */
 final class FixedPoints {
-  private static final Name FIX = Name.of("Data.Function", "fix");
-
   private FixedPoints() {}
 
   /** The function, on which the call's further arguments are still to be used; or null. */
   static @Nullable Lambda step(Call call) {
-    if (!call.operation().name().equals(FIX)
+    if (!call.operation().name().equals(Name.FIX)
         || call.arguments().isEmpty()
         || !(call.arguments().get(0) instanceof Lambda step)) {
       return null;
