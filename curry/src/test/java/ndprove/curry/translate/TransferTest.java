@@ -171,6 +171,11 @@ class TransferTest {
         "p n = eventually (down n == Z)",
         "p n = down n <~> Z",
         "p n = always (notEmpty (set1 down n))",
+        """
+        twice n = n ? n
+        once n = selectValue (set1 twice n)
+        p n = always (foldValues (+) 0 ((set1 $ once) 1) == (2 :: Int) && down n == Z)
+        """,
         "p n = always (selectValue (set2 const (down n) (error \"no\" :: Nat)) == Z)"
       })
   void butNoOtherClaimIs(String property) {

@@ -44,11 +44,21 @@ public final class StrongerClaims {
       parameters.add(each.value());
       claim = each.body();
     }
-    claim = widened(claim);
+    if (FlatTerms.allReachable(claim.operands()).noneMatch(this::searchesGivenCode)) {
+      claim = widened(claim);
+    }
     return claim.equals(property.claim())
         ? null
         : new Property.Stated(
             property.name(), property.span(), parameters, claim, property.defaults());
+  }
+
+  /** A function that is widened outside such a search could get into it, and change its set. */
+  private boolean searchesGivenCode(FlatTerm term) {
+    return term instanceof Collect search
+        && (search.yields() == Yield.ANY || search.yields() == Yield.ALL)
+        && (!FlatTerms.freeVariables(search.function()).isEmpty()
+            || search.arguments().stream().anyMatch(each -> program.holdsFunctions(each.type())));
   }
 
   private static boolean mayAbort(FlatTerm term) {
