@@ -199,3 +199,9 @@ copiedWildcard = failing (isCopied (True, False))
 copiedVariable = failing (isNamedCopy (True, False))
 -- expect: true
 uncopiedWildcards = holdsTrue [False, True] -=- True
+
+dearWithUnknown :: [Bool]
+dearWithUnknown = if foldr (+) 0 [1 .. 100 :: Int] > 0 then [n == (n :: Int)] else [] where n free
+
+-- expect: undecided
+keptConstantStaysUncounted = dearWithUnknown -=- [True]

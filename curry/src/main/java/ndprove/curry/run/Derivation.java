@@ -102,7 +102,7 @@ final class Derivation {
     }
   }
 
-  /** Comes before a choice, or the binding of a free variable. */
+  /** Comes before a choice, the binding of a free variable, or a doubt. */
   void allowEffect() {
     if (effectsBarred > 0) {
       throw Stop.undecided();
@@ -125,6 +125,7 @@ final class Derivation {
 
   /** Notes that Curry systems differ in how many results they make of this derivation. */
   void blurCount() {
+    allowEffect();
     doubts++;
   }
 
