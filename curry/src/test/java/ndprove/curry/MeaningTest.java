@@ -25,6 +25,7 @@ class MeaningTest {
         "pakcs/Forms.curry",
         "pakcs/Random.curry",
         "pakcs/Sets.curry",
+        "pakcs/Shortcuts.curry",
         "pakcs/Defaults.curry"
       })
   void eachPropertyHasTheTruthThatItsCommentExpects(String resource) throws IOException {

@@ -28,7 +28,10 @@ final class Reach {
   private @Nullable Unsupported feature;
   private @Nullable Unsupported type;
 
-  /** The definitions of recursive local variables, each with a place to report. */
+  /**
+   * The definitions of recursive local variables and the steps of {@code fix}, each with a place to
+   * report.
+   */
   private final Map<FlatTerm, Span> recursions = new LinkedHashMap<>();
 
   private @Nullable Span forcing;
@@ -100,6 +103,15 @@ final class Reach {
       if (call.operation().name().equals(FIXED_POINT)
           && !(call.arguments().get(0) instanceof FlatTerm.Variable)) {
         recursions.putIfAbsent(call.arguments().get(0), place);
+      } else if (call.operation().name().equals(Name.FIX)) {
+        FlatTerm step =
+            call.arguments().isEmpty()
+                ? FlatTerm.Variable.anonymous(call.type().parameters().get(0))
+                : call.arguments().get(0);
+        // A step that waits for a further argument chooses only in calls, which share nothing.
+        if (awaited(step) < 2) {
+          recursions.putIfAbsent(step, place);
+        }
       }
       forcing =
           FORCING.contains(call.operation().name().generic()) && forcing == null ? place : forcing;
@@ -115,6 +127,17 @@ final class Reach {
     } else if (part instanceof FlatTerm.Beyond beyond && feature == null) {
       feature = located(beyond.reason(), place);
     }
+  }
+
+  /** How many arguments the function is known to take before it does anything. */
+  private static int awaited(FlatTerm function) {
+    if (function instanceof FlatTerm.Lambda lambda) {
+      FlatTerm body = lambda.body();
+      return lambda.parameters().size() + (body instanceof FlatTerm.Lambda ? awaited(body) : 0);
+    }
+    return function instanceof FlatTerm.Call call
+        ? call.operation().parameters().size() - call.arguments().size()
+        : 0;
   }
 
   Reach function(FlatOperation function, Span place) {
