@@ -258,6 +258,19 @@ class VerifyCurryTest {
   }
 
   @Test
+  void doesNotTakeOwnSetFunctionsForTheBuiltInOnes() throws IOException {
+    Files.writeString(
+        module,
+        """
+        module Control.Search.SetFunctions where
+        import Test.Prop
+        set1 _ _ = []
+        none b = null (set1 not b) -=- True
+        """);
+    assertThat(verify().out()).isEqualTo("proved   none\n");
+  }
+
+  @Test
   void checksAndTranslates() throws IOException {
     assertThat(run("", "check", module).status()).isZero();
     assertThat(run("", "translate", module, "--scheme", "choice").out())

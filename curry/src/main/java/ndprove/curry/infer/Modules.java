@@ -85,7 +85,8 @@ public final class Modules {
           Name.VALUES.module());
 
   /** Later stages know what these built-in modules define, so the user's own get other names. */
-  private static final Set<String> KNOWN_BY_NAME = Set.of(Name.NAT.module(), Name.FIX.module());
+  private static final Set<String> KNOWN_BY_NAME =
+      Set.of(Name.NAT.module(), Name.FIX.module(), Name.VALUES.module());
 
   private static final Set<String> LIBRARY_ROOTS =
       Set.of("Control", "Curry", "Data", "Debug", "System", "Test", "Text");
