@@ -79,7 +79,8 @@ final class Encapsulation {
       return strict(searched, searched::call);
     } else if (yields == Yield.SOLE) {
       throw new TooComplex("a function that is applied to the values of a set may fail or choose");
-    } else if (!Set.of(Effect.CHOOSES, Effect.FAILS).containsAll(found)) {
+    } else if (!Set.of(Effect.CHOOSES, Effect.FAILS).containsAll(found)
+        || !effects.measuresHoldLazily(exact)) {
       throw new TooComplex("the search of a set function may be endless, or reach `error`");
     }
     if (lists == null) {

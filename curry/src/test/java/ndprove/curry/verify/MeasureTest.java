@@ -130,6 +130,20 @@ class MeasureTest {
   }
 
   @Test
+  void aMeasureThatRestsOnAFailureDoesNotEndASearch() {
+    String text =
+        """
+        import Control.Search.SetFunctions
+        every []     = True
+        every (x:xs) = if x then every xs else every xs
+        f xs = if length xs < 40 then every xs else f (failed : xs)
+        p xs = length xs >= 40 ==> always (isEmpty (set1 f xs))
+        """;
+    assertThat(translate(text, new TerminationSearch()))
+        .contains("f-within", "p is unsupported: the search of a set function may be endless");
+  }
+
+  @Test
   void theLemmasOfSeveralFunctionsDoNotClash() {
     String agda =
         translate(QUICK + QUICK.replace("f ", "g ") + "p = f [] -=- g []", new TerminationSearch());

@@ -91,6 +91,19 @@ public final class Effects {
     return of(term).isEmpty();
   }
 
+  /**
+   * Whether the measures that the term relies on bound its lazy evaluation too. A measure says
+   * nothing of a call after a failure, which lazy evaluation may put off for ever.
+   */
+  public boolean measuresHoldLazily(FlatTerm term) {
+    return FlatTerms.reachable(List.of(term)).stream()
+        .map(this::measure)
+        .filter(Objects::nonNull)
+        .flatMap(measure -> measure.descents().stream())
+        .flatMap(descent -> descent.call().path().stream())
+        .noneMatch(premise -> of(premise.subject()).contains(Effect.FAILS));
+  }
+
   /** Whether the operation's own recursion uses up fuel. */
   public boolean burnsFuel(FlatOperation operation) {
     return of(operation).contains(Effect.NEEDS_FUEL) && fuelled.contains(operation);
