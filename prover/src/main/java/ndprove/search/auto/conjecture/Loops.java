@@ -139,8 +139,8 @@ public final class Loops implements Strengthening {
         }
         Form claim = Forms.substitute(start.conclusion(), twins);
         Guess guess = start.replacing(loop, loop.with(at, state));
-        if (theory.logic().isMembership(claim) && claim.fromEnd(0).equals(loop)) {
-          Form second = start.conclusion().with(2, loop.with(at, claim.fromEnd(1)));
+        if (theory.logic().isMembership(claim) && claim.fromEnd(0).head() == loop.head()) {
+          Form second = start.conclusion().with(2, claim.fromEnd(0).with(at, claim.fromEnd(1)));
           guess = new Guess(Forms.plus(guess.premises(), second), guess.values());
         } else {
           guess = guess.assuming(claim);

@@ -1,5 +1,7 @@
 package ndprove.search.auto.nondet;
 
+import java.util.stream.Stream;
+import ndprove.search.auto.term.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -33,6 +35,8 @@ record Inversions(
     Supplier<@Nullable Form> branching = null;
     for (Fact fact : facts) {
       if (!trees.isClaim(fact.proposition())) {
+        Form member = branching == null ? shapedBy(fact.proposition(), sequent) : null;
+        branching = member == null ? branching : () -> subgoals.split(sequent, member);
         continue;
       }
       Form tree = fact.proposition().fromEnd(0);
@@ -87,6 +91,33 @@ record Inversions(
     return isTest ? obstacles.get(0) : null;
   }
 
+  /** The member u of a tree in a fact like u ++ v ≡ c :: w, which each of its cases simplifies. */
+  private @Nullable Form shapedBy(Form claim, Sequent sequent) {
+    if (!theory.isEquation(claim) || !Logic.right(claim).isConstructed() || claim.isUnnamed()) {
+      return null;
+    }
+    Form call = Logic.left(claim);
+    Form member = call.isCall() ? theory.normaliser().run(call).obstacle() : null;
+    Local variable = member == null ? null : member.local();
+    boolean fits =
+        variable != null
+            && sequent.isInnerVariable(variable.form())
+            && variable.type().equals(claim.fromEnd(2))
+            && Logic.isPlainData(variable.type())
+            && !Numbers.isNaturals((Symbol) variable.type().head())
+            && !theory.logic().isOpaque(variable.type())
+            && sequent.propositions().stream()
+                .anyMatch(path -> trees.isClaim(path) && path.fromEnd(1).equals(member))
+            && casesOf(call, variable).allMatch(each -> each.isConstructed() || each.local() != null);
+    return fits ? member : null;
+  }
+
+  private Stream<Form> casesOf(Form call, Local variable) {
+    return Logic.constructorsOf(variable.type()).stream()
+        .map(each -> theory.fields(each, variable.type()).construct(each))
+        .map(value -> theory.normalise(Forms.substitute(call, variable, value)));
+  }
+
   /** The variable that a function without recursion waits for, if all its cases but one fail. */
   private @Nullable Local forcedBy(Form tree) {
     if (!tree.isCall() || tree.isUnnamed() || theory.calls().isRecursive((Symbol) tree.head())) {
@@ -100,10 +131,7 @@ record Inversions(
       return null;
     }
     long viable =
-        Logic.constructorsOf(variable.type()).stream()
-            .map(each -> theory.fields(each, variable.type()).construct(each))
-            .map(value -> theory.normalise(Forms.substitute(tree, variable, value)))
-            .filter(result -> !result.isConstructed() || !result.fields().isEmpty())
+        casesOf(tree, variable).filter(result -> !result.isConstructed() || !result.fields().isEmpty())
             .count();
     return viable <= 1 ? variable : null;
   }

@@ -38,6 +38,12 @@ public final class ConjectureTester {
   /** Testing stops when the undecided tests outnumber the passed ones by this many. */
   private static final int ENOUGH_UNDECIDED = 25;
 
+  /** What a repeated question costs at most, so that one slow function does not use up a search. */
+  private static final int MOST_STEPS_REPEATED = 5000;
+
+  /** Premises count as never met if this many rows are rejected for each that runs too long. */
+  private static final int REJECTED_PER_UNDECIDED = 3;
+
   private enum Result {
     REJECTED,
     PASSED,
@@ -102,7 +108,7 @@ public final class ConjectureTester {
     Remembered earlier = known.get(question);
     if (earlier != null) {
       // The shares of the budget assume that testing costs steps, whether or not it is repeated.
-      theory.spend(earlier.steps());
+      theory.spend(Math.min(earlier.steps(), MOST_STEPS_REPEATED));
       return earlier.verdict();
     }
     long before = theory.budget().spent();
@@ -120,6 +126,7 @@ public final class ConjectureTester {
     PremiseSolver solver = new PremiseSolver(theory, sampler, layout, premises);
     int passed = 0;
     int undecided = 0;
+    int rejected = 0;
     for (int test = 0;
         test < TESTS && passed < ENOUGH_PASSED && undecided <= ENOUGH_UNDECIDED + passed;
         test++) {
@@ -138,8 +145,9 @@ public final class ConjectureTester {
       }
       passed += result == Result.PASSED ? 1 : 0;
       undecided += result == null ? 1 : 0;
+      rejected += result == Result.REJECTED ? 1 : 0;
     }
-    if (undecided > passed) {
+    if (undecided > (conclusion == null ? rejected / REJECTED_PER_UNDECIDED : passed)) {
       return Verdict.UNTESTABLE;
     }
     return passed > 0 ? Verdict.LIKELY : Verdict.VACUOUS;
