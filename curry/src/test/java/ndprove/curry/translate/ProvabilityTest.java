@@ -40,7 +40,7 @@ class ProvabilityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper-trees", "own-trees"})
+  @ValueSource(strings = {"paper-trees", "own-trees", "machines"})
   void provesTheTheoremsOfAFile(String module) throws IOException {
     assertThat(
             Translations.search(module, Translations.resource("search/trees/" + module + ".agda")))

@@ -36,7 +36,7 @@ public final class ConjectureTester {
   private static final int ENOUGH_PASSED = 60;
 
   /** Testing stops when the undecided tests outnumber the passed ones by this many. */
-  private static final int ENOUGH_UNDECIDED = 25;
+  private static final int ENOUGH_UNDECIDED = 10;
 
   /** What a repeated question costs at most, so that one slow function does not use up a search. */
   private static final int MOST_STEPS_REPEATED = 5000;
