@@ -229,17 +229,19 @@ final class Backtracking {
         hypotheses.implications().stream()
             .filter(each -> theory.isEquation(each.proposition().argument(0)))
             .filter(
-                each -> givesWitness(each.proposition().argument(1)) ||
-rewriter
-.rewrite(each.proposition().argument(1))
-.result()
-.equals(sequent.goal()))
+                each ->
+                    givesWitness(each.proposition().argument(1))
+                        || rewriter
+                            .rewrite(each.proposition().argument(1))
+                            .result()
+                            .equals(sequent.goal()))
             .toList();
     return new Premises(theory, prover.tester(), part -> search.apply(part, limits.afterSteps(1)))
         .prove(sequent, closing);
   }
 
-  // Only an instance at a value that the proof has come by, such as the next state, is sure to help.
+  // Only an instance at a value that the proof has come by, such as the next state, is sure to
+  // help.
   private boolean givesWitness(Form claim) {
     return claim.head() == sequent.goal().head()
         && claim.head() instanceof Symbol type

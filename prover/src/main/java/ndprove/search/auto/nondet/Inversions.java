@@ -1,11 +1,10 @@
 package ndprove.search.auto.nondet;
 
-import java.util.stream.Stream;
-import ndprove.search.auto.term.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import ndprove.search.auto.combinator.Combinator;
 import ndprove.search.auto.combinator.Combinator.Kind;
 import ndprove.search.auto.combinator.Combinators;
@@ -23,6 +22,7 @@ import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Inference;
 import ndprove.search.auto.term.Local;
+import ndprove.search.auto.term.Numbers;
 import ndprove.search.auto.term.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +108,8 @@ record Inversions(
             && !theory.logic().isOpaque(variable.type())
             && sequent.propositions().stream()
                 .anyMatch(path -> trees.isClaim(path) && path.fromEnd(1).equals(member))
-            && casesOf(call, variable).allMatch(each -> each.isConstructed() || each.local() != null);
+            && casesOf(call, variable)
+                .allMatch(each -> each.isConstructed() || each.local() != null);
     return fits ? member : null;
   }
 
@@ -131,7 +132,8 @@ record Inversions(
       return null;
     }
     long viable =
-        casesOf(tree, variable).filter(result -> !result.isConstructed() || !result.fields().isEmpty())
+        casesOf(tree, variable)
+            .filter(result -> !result.isConstructed() || !result.fields().isEmpty())
             .count();
     return viable <= 1 ? variable : null;
   }
