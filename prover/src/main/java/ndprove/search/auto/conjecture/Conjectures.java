@@ -58,7 +58,8 @@ public final class Conjectures {
       }
       List<Fact> advanced = advanced(informed);
       if (advanced.size() < informed.size()
-          && tester.isLikely(Fact.propositions(advanced), sequent.goal())) {
+          && (verdict == ConjectureTester.Verdict.UNTESTABLE
+              || tester.isLikely(Fact.propositions(advanced), sequent.goal()))) {
         found.add(
             generalise(
                 generaliser.trim(Conjecture.of(advanced, variants.get(variants.size() - 1)))));

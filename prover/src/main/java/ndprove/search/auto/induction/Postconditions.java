@@ -62,9 +62,7 @@ final class Postconditions {
     Sequent current = sequent;
     for (Fact fact : sequent.facts()) {
       List<Fact> equations = new ArrayList<>(of(fact, sequent));
-      if (equations.isEmpty() || !isPlausible(current.spending(fact).assuming(equations))) {
-        equations.addAll(new Preservation(prover, theory).of(fact, sequent));
-      }
+      equations.addAll(new Preservation(prover, theory).of(fact, sequent));
       Sequent shorter = current.spending(fact).assuming(equations);
       if (!equations.isEmpty() && isPlausible(shorter)) {
         current = shorter;

@@ -57,6 +57,9 @@ public final class Prover {
   /** The steps of a small lemma that a rule asks for. */
   private static final int STEPS_ASIDE = 200_000;
 
+  /** One that would end the search may take a step for every this many that have been spent. */
+  private static final int SPENT_PER_ASIDE = 4;
+
   /** How deeply the lemmas of such a lemma may nest. */
   private static final int DEPTH_ASIDE = 2;
 
@@ -229,6 +232,11 @@ public final class Prover {
   /** Proves a small statement at any depth of the search, with a few steps of its own. */
   public @Nullable Law aside(Lemmas.Closure statement) {
     return aside(statement, STEPS_ASIDE);
+  }
+
+  /** The same with more steps as the search goes on, for a lemma that would end it. */
+  @Nullable Law asideWithGrowingShare(Lemmas.Closure statement) {
+    return aside(statement, (int) Math.max(STEPS_ASIDE, theory.budget().spent() / SPENT_PER_ASIDE));
   }
 
   /** The same for a statement that needs more steps. */

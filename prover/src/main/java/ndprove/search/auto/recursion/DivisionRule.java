@@ -48,16 +48,27 @@ public final class DivisionRule implements Rule {
     return subgoals.isThorough() ? prove(sequent.facts(), sequent.goal()) : null;
   }
 
+  // The premise of an induction hypothesis at half a number is that the half is small enough.
+  @Override
+  public @Nullable Form decide(List<Fact> facts, Form goal) {
+    return solver.atomsOf(List.of(goal)).stream().anyMatch(atom -> lemmaAbout(atom) != null)
+        ? prove(facts, goal)
+        : null;
+  }
+
+  private @Nullable CallLemma lemmaAbout(Form atom) {
+    return atom.isCall() && !atom.isUnnamed() && !solver.knows(atom)
+        ? known
+            .of((Symbol) atom.head(), () -> Optional.ofNullable(find((Symbol) atom.head())))
+            .orElse(null)
+        : null;
+  }
+
   /** By arithmetic, if there is such a function in the goal or the facts. */
   @Nullable Form prove(List<Fact> facts, Form goal) {
     List<Fact> all = new ArrayList<>(facts);
     for (Form atom : solver.atomsOf(Forms.plus(Fact.propositions(facts), goal))) {
-      CallLemma lemma =
-          atom.isCall() && !atom.isUnnamed() && !solver.knows(atom)
-              ? known
-                  .of((Symbol) atom.head(), () -> Optional.ofNullable(find((Symbol) atom.head())))
-                  .orElse(null)
-              : null;
+      CallLemma lemma = lemmaAbout(atom);
       Fact fact = lemma == null ? null : lemma.at(atom, theory);
       while (fact != null && fact.proposition().isFunctionType()) {
         Form premise =

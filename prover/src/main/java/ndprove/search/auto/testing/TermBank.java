@@ -46,6 +46,9 @@ public final class TermBank {
   /** The size of its side that speaks of the arguments. */
   private static final int LARGEST_SOURCE = 4;
 
+  /** The size of a term that stands for another; suc (length xs + length ys) has this many. */
+  private static final int LARGEST_COUNT = 6;
+
   private record Key(Form type, List<Long> fingerprints) {}
 
   private record Entry(Form form, List<Value> values) {}
@@ -157,10 +160,12 @@ public final class TermBank {
     Forms.plus(premises, form).forEach(each -> Forms.addLocals(each, all));
     ConjectureTester.Rows rows = tester.rows(all, TESTS, premises);
     Form type = theory.typeOf(form);
-    return type == null || rows.rows().size() < TESTS
-        ? List.of()
-        : new TermBank(theory, tester, variables, operations, rows)
-            .equivalents(form, type, LARGEST_SOURCE);
+    if (type == null || rows.rows().size() < TESTS) {
+      return List.of();
+    }
+    TermBank bank = new TermBank(theory, tester, variables, operations, rows);
+    List<Form> small = bank.equivalents(form, type, LARGEST_SOURCE);
+    return small.isEmpty() ? bank.equivalents(form, type, LARGEST_COUNT) : small;
   }
 
   private static void addFunction(Local function, List<Operation> operations, Theory theory) {
