@@ -60,7 +60,9 @@ public final class Conjectures {
       if (advanced.size() < informed.size()
           && (verdict == ConjectureTester.Verdict.UNTESTABLE
               || tester.isLikely(Fact.propositions(advanced), sequent.goal()))) {
+        // Of two lemmas of one size, that which builds on the hypothesis is tried first.
         found.add(
+            0,
             generalise(
                 generaliser.trim(Conjecture.of(advanced, variants.get(variants.size() - 1)))));
       }

@@ -47,6 +47,7 @@ final class Compositions {
   private final Theory theory;
   private final Set<Form> seenGoals = new HashSet<>();
   private final Set<Shape> seenShapes = new HashSet<>();
+  private final Set<Form> seenFusions = new HashSet<>();
   private final List<Lemmas.Closure> unproved = new ArrayList<>();
 
   Compositions(Prover prover) {
@@ -79,6 +80,12 @@ final class Compositions {
   }
 
   private void guessAbout(Form call) {
+    for (Form equation : new Fusions(theory).in(call)) {
+      Lemmas.Closure law = theory.lemmas().close(List.of(), theory.normalise(equation));
+      if (seenFusions.add(law.type()) && prover.tester().isLikely(List.of(), equation)) {
+        unproved.add(law);
+      }
+    }
     for (int at = 0; at < call.count(); at++) {
       Form inner = call.argument(at);
       if (call.isReplaceable(at)

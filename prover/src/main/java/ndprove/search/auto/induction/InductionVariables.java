@@ -30,6 +30,11 @@ record InductionVariables(Theory theory, Statement statement) {
             .map(path -> path.fromEnd(0))
             .toList();
     List<Local> blocking = new ArrayList<>(driving(sources));
+    // Of several such trees, the one that the wanted tree grows along with comes first.
+    if (theory.logic().isMembership(statement.conclusion())) {
+      Form wanted = statement.conclusion().fromEnd(0);
+      blocking.sort(Comparator.comparing(variable -> !wanted.contains(variable.form())));
+    }
     blocking.addAll(driving(List.of(statement.conclusion())));
     blocking.addAll(driving(premises));
     Set<Local> found = new LinkedHashSet<>();

@@ -91,6 +91,12 @@ public final class Match {
       if (pattern.count() > 0 && (extra < 0 || target.head() instanceof Head.Binding)) {
         return false;
       }
+      // The empty list is a constructor applied to a type, and so no f x for a value x.
+      if (pattern.count() > 0
+          && pattern.argument(0).size() > 0
+          && target.argument(extra).size() == 0) {
+        return false;
+      }
       Form value = pattern.count() == 0 ? target : target.prefix(extra);
       if (known == null ? !value.isClosed() : !known.equals(value)) {
         return false;
