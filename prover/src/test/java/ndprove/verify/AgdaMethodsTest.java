@@ -46,6 +46,16 @@ class AgdaMethodsTest {
         .containsExactly(Verdict.Answer.PROVED);
   }
 
+  @Test
+  void boundsUndoesAndCountsRuns() throws IOException {
+    FilledFile filled = fill("runs.agda", 10_000_000);
+
+    assertThat(filled.verdicts())
+        .hasSize(5)
+        .extracting(Verdict::answer)
+        .containsOnly(Verdict.Answer.PROVED);
+  }
+
   private FilledFile fill(String name, long steps) throws IOException {
     String text;
     try (InputStream stream = getClass().getResourceAsStream("/ndprove/search/" + name)) {

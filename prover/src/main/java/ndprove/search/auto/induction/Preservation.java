@@ -1,7 +1,5 @@
 package ndprove.search.auto.induction;
 
-import ndprove.search.auto.logic.Lemmas;
-import ndprove.search.auto.term.Binders;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,9 +7,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
+import ndprove.search.auto.logic.Lemmas;
 import ndprove.search.auto.logic.Logic;
 import ndprove.search.auto.logic.Sequent;
 import ndprove.search.auto.logic.Theory;
+import ndprove.search.auto.term.Binders;
 import ndprove.search.auto.term.Form;
 import ndprove.search.auto.term.Forms;
 import ndprove.search.auto.term.Local;
@@ -128,9 +128,7 @@ record Preservation(Prover prover, Theory theory) {
     // Functions in a row are so many that only the equation is tried.
     List<Form> likely =
         (nest.get(1).equals(observer) ? comparisons : Forms.first(1, comparisons))
-            .stream()
-            .filter(each -> prover.tester().isLikely(List.of(premise), each))
-            .toList();
+            .stream().filter(each -> prover.tester().isLikely(List.of(premise), each)).toList();
     Match actual = new Match(List.copyOf(Forms.locals(Binders.arrow(premise, after))));
     if (likely.isEmpty() || !actual.unify(premise, claim) || !actual.unify(after, observer)) {
       return null;
