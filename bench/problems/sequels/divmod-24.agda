@@ -1,0 +1,21 @@
+-- A number with a redundant numeral of k digits is less than 2 to the k + 1.
+module divmod-24 where
+
+open import bool
+open import eq
+open import list
+open import nat
+open import curry.nondet
+
+half : ℕ → ℕ
+half (suc (suc n)) = suc (half n)
+half _ = 0
+
+digits : ℕ → ℕ → ND (𝕃 ℕ)
+digits _ zero = Val []
+digits zero (suc _) = Fail
+digits (suc k) (suc n) =
+  if parity n then (_::_ 0) $* digits k (half (suc n)) ?? (_::_ 2) $* digits k (half n) else (_::_ 1) $* digits k (half n)
+
+goal : (k n : ℕ) (ds : 𝕃 ℕ) → ds ∈ digits k n → n + 2 ≤ 2 * 2 pow (length ds) ≡ tt
+goal = ?

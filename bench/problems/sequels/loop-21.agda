@@ -1,0 +1,19 @@
+-- Pushing at either end can reverse the list.
+module loop-21 where
+
+open import bool
+open import eq
+open import list
+open import nat
+open import nondet
+open import nondet-thms
+
+either-end : 𝕃 ℕ → ND (𝕃 ℕ)
+either-end xs = go xs []
+  where
+  go : 𝕃 ℕ → 𝕃 ℕ → ND (𝕃 ℕ)
+  go [] deque = Val deque
+  go (y :: ys) deque = go ys (y :: deque) ?? go ys (deque ++ y :: [])
+
+goal : (xs : 𝕃 ℕ) → reverse xs ∈ either-end xs
+goal = ?

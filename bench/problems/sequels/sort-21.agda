@@ -1,0 +1,25 @@
+-- Some permutation is sorted.
+module sort-21 where
+
+open import bool
+open import eq
+open import list
+open import nat
+open import nondet
+open import nondet-thms
+
+insert-any : {A : Set} → A → 𝕃 A → ND (𝕃 A)
+insert-any x [] = Val (x :: [])
+insert-any x (y :: ys) = Val (x :: y :: ys) ?? (_::_ y) $* insert-any x ys
+
+perm : {A : Set} → 𝕃 A → ND (𝕃 A)
+perm [] = Val []
+perm (x :: xs) = insert-any x *$* perm xs
+
+sorted : 𝕃 ℕ → 𝔹
+sorted [] = tt
+sorted (x :: []) = tt
+sorted (x :: y :: ys) = x ≤ y && sorted (y :: ys)
+
+goal : (xs : 𝕃 ℕ) → eventually (sorted $* perm xs) ≡ tt
+goal = ?
