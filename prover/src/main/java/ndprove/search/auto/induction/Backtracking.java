@@ -129,7 +129,7 @@ final class Backtracking {
    */
   private List<Conjecture> withHypothesis(List<Conjecture> conjectures) {
     List<Conjecture> found = new ArrayList<>();
-    for (Fact hypothesis : hypotheses.aboutAllMembers()) {
+    for (Fact hypothesis : hypotheses.quantified().aboutAllMembers()) {
       Form tree = hypothesis.proposition().argument(1).argument(0).fromEnd(0);
       conjectures.stream()
           .map(each -> under(each, hypothesis, tree))
@@ -141,7 +141,7 @@ final class Backtracking {
             .ifPresent(each -> found.add(0, each));
       }
     }
-    Fact general = bindsRecursion() ? hypotheses.forAllValues() : null;
+    Fact general = bindsRecursion() ? hypotheses.quantified().forAllValues() : null;
     if (general != null) {
       conjectures.stream()
           .filter(each -> !each.values().isEmpty())

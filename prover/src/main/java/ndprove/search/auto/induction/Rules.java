@@ -76,7 +76,7 @@ final class Rules implements Subgoals {
 
   @Override
   public List<Fact> aboutAllMembers() {
-    return hypotheses == null ? List.of() : hypotheses.aboutAllMembers();
+    return hypotheses == null ? List.of() : hypotheses.quantified().aboutAllMembers();
   }
 
   @Override

@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import ndprove.kernel.Visibility;
-import ndprove.search.auto.control.Alternatives;
 import ndprove.search.auto.control.Budget;
 import ndprove.search.auto.logic.Fact;
 import ndprove.search.auto.logic.Law;
@@ -425,87 +423,9 @@ public final class InductionHypotheses {
     return self.instance(match, theory.normaliser());
   }
 
-  /** Instances that hold of every member of some tree, for which no fact names a member. */
-  public List<Fact> aboutAllMembers() {
-    List<Fact> found = new ArrayList<>();
-    for (Match start : starts) {
-      Optional.ofNullable(aboutAllMembers(start.copy())).ifPresent(found::add);
-    }
-    return found;
-  }
-
-  /** The hypothesis for all values of its other data, if it has no premises; or null. */
-  public @Nullable Fact forAllValues() {
-    if (starts.isEmpty() || !statement.premises().isEmpty()) {
-      return null;
-    }
-    Match match = starts.get(0).copy();
-    List<Local> free = bindRest(match, parameter -> !parameter.type().isFunctionType());
-    Fact instance = self.instance(match, theory.normaliser());
-    return instance == null || free.isEmpty() ? null : forAll(free, instance);
-  }
-
-  /** Gives each parameter without a value its pattern or, if it is free, a new variable. */
-  private List<Local> bindRest(Match match, Predicate<Local> isFree) {
-    List<Local> free = new ArrayList<>();
-    for (Local parameter : statement.variables()) {
-      if (match.valueOf(parameter) == null && isFree.test(parameter)) {
-        free.add(new Local(parameter.name(), match.instantiate(parameter.type())));
-        match.bind(parameter, free.get(free.size() - 1).form());
-      } else if (match.valueOf(parameter) == null) {
-        match.bind(parameter, patternOf(parameter));
-      }
-    }
-    return free;
-  }
-
-  private static Fact forAll(List<Local> variables, Fact fact) {
-    Form claim = fact.proposition();
-    for (int at = variables.size() - 1; at >= 0; at--) {
-      claim = Binders.forAll(variables.get(at), Visibility.EXPLICIT, claim);
-    }
-    return new Fact(claim, Binders.lambdas(variables, fact.proof()));
-  }
-
-  private @Nullable Fact aboutAllMembers(Match start) {
-    Match match = start;
-    Local open = null;
-    for (Local premise : statement.premises()) {
-      Match current = match;
-      Match extended =
-          Alternatives.first(
-              sequent.facts(),
-              fact -> {
-                Match fitting = extend(current, premise.type(), fact.proposition());
-                return fitting == null ? null : fitting.bind(premise, fact.proof());
-              });
-      if (extended == null && (open != null || !theory.logic().isMembership(premise.type()))) {
-        return null;
-      }
-      open = extended == null ? premise : open;
-      match = extended == null ? match : extended;
-    }
-    Local member = open == null ? null : memberIn(open.type().fromEnd(1));
-    if (open == null || member == null || match.valueOf(member) != null) {
-      return null;
-    }
-    Local value = new Local(member.name(), match.instantiate(member.type()));
-    Form claim = open.type();
-    // What the tree does not depend on may differ from member to member.
-    List<Local> free =
-        bindRest(
-            match.bind(member, value.form()),
-            each -> !claim.contains(each.form()) && Logic.isPlainData(each.type()));
-    Local path = new Local("path", theory.normalise(match.instantiate(claim)));
-    Fact instance = self.instance(match.bind(open, path.form()), theory.normaliser());
-    return instance == null ? null : forAll(List.of(value, path), forAll(free, instance));
-  }
-
-  // The element may be a pattern, as c :: w is. Then the claim is about all values of its end.
-  private static @Nullable Local memberIn(Form element) {
-    return element.isConstructed() && !element.fields().isEmpty()
-        ? memberIn(element.fromEnd(0))
-        : element.local();
+  /** The instances that keep a quantifier. */
+  public QuantifiedHypotheses quantified() {
+    return new QuantifiedHypotheses(theory, self, sequent, starts);
   }
 
   private void noteImplication(Match match) {
