@@ -12,8 +12,12 @@ import org.junit.jupiter.api.Test;
 
 class SparsePremisesTest {
   private static String refuted(String name) throws IOException {
+    return refuted("sparse", name);
+  }
+
+  private static String refuted(String module, String name) throws IOException {
     Outcome outcome =
-        Statements.check("sparse", Files.readString(Statements.FOLDER.resolve("sparse.agda")));
+        Statements.check(module, Files.readString(Statements.FOLDER.resolve(module + ".agda")));
     Hole hole =
         outcome.holes().stream()
             .filter(each -> each.owner().equals(name))
@@ -34,6 +38,11 @@ class SparsePremisesTest {
   @Test
   void aGraphWithoutTrianglesGetsACycleOfFive() throws IOException {
     assertThat(refuted("bipartite").split("::")).hasSize(1 + 5);
+  }
+
+  @Test
+  void aWellTypedTermWithARedexUnderBindersIsFound() throws IOException {
+    assertThat(refuted("typed", "preserved")).contains("app (lam");
   }
 
   @Test
