@@ -56,6 +56,15 @@ class AgdaMethodsTest {
         .containsOnly(Verdict.Answer.PROVED);
   }
 
+  @Test
+  void findsFuelAndAValueBehindTwoMaps() throws IOException {
+    FilledFile filled = fill("amounts.agda", 30_000_000);
+
+    assertThat(filled.verdicts())
+        .extracting(Verdict::answer)
+        .containsExactly(Verdict.Answer.PROVED);
+  }
+
   private FilledFile fill(String name, long steps) throws IOException {
     String text;
     try (InputStream stream = getClass().getResourceAsStream("/ndprove/search/" + name)) {

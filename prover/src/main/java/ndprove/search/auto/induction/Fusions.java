@@ -52,7 +52,8 @@ record Fusions(Theory theory) {
   private @Nullable Form fused(Form context, Local place, Form map) {
     Local change = firstIn(map, each -> isFunction(each) && isFrom(each, each.type().argument(1)));
     Local source = firstIn(map, each -> each.type().equals(place.type()));
-    if (change == null || source == null) {
+    // Two maps stay apart: as one, they would no longer fit a hypothesis about the outer.
+    if (change == null || source == null || context.head() == map.head()) {
       return null;
     }
     Local element = new Local("x", change.type().argument(0));
