@@ -101,7 +101,10 @@ final class KnownLemmas {
       return proof;
     }
     Form reversed =
-        proveAsItStands(Logic.withSides(goal, Logic.right(goal), Logic.left(goal)), means, depth);
+        proveAsItStands(
+            Logic.withSides(goal, /* left= */ Logic.right(goal), /* right= */ Logic.left(goal)),
+            means,
+            depth);
     return reversed == null ? null : Inference.symmetry(reversed);
   }
 
