@@ -145,11 +145,7 @@ public record ClauseGoal(Theory theory, Form goal, Map<Local, Form> hypotheses) 
       return evident;
     }
     Local reversed =
-        theory.isEquation(proposition)
-            ? hypothesis(
-                Logic.withSides(proposition, Logic.right(proposition), Logic.left(proposition))
-                    ::equals)
-            : null;
+        theory.isEquation(proposition) ? hypothesis(Logic.flipped(proposition)::equals) : null;
     if (reversed != null) {
       return Inference.symmetry(reversed.form());
     }

@@ -100,11 +100,7 @@ final class KnownLemmas {
     if (proof != null || !theory.isEquation(goal)) {
       return proof;
     }
-    Form reversed =
-        proveAsItStands(
-            Logic.withSides(goal, /* left= */ Logic.right(goal), /* right= */ Logic.left(goal)),
-            means,
-            depth);
+    Form reversed = proveAsItStands(Logic.flipped(goal), means, depth);
     return reversed == null ? null : Inference.symmetry(reversed);
   }
 

@@ -48,7 +48,7 @@ public record Conjecture(
 
   /** With the sides of the equation that it concludes swapped. */
   Conjecture reversed() {
-    Form swapped = Logic.withSides(conclusion, Logic.right(conclusion), Logic.left(conclusion));
+    Form swapped = Logic.flipped(conclusion);
     return new Conjecture(
         premises, swapped, values, proof -> justify.apply(Inference.symmetry(proof)));
   }

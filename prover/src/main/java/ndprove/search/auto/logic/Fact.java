@@ -40,9 +40,7 @@ public record Fact(Form proposition, Form proof) {
 
   /** This equation, read from right to left. */
   public Fact reversed() {
-    return new Fact(
-        Logic.withSides(proposition, Logic.right(proposition), Logic.left(proposition)),
-        Inference.symmetry(proof));
+    return new Fact(Logic.flipped(proposition), Inference.symmetry(proof));
   }
 
   /** By this equation, proves the claim at its left side from a proof of it at its right side. */

@@ -144,6 +144,11 @@ public final class Logic {
     return equation.prefix(equation.count() - 2).apply(left, right);
   }
 
+  /** The equation with its sides swapped. */
+  public static Form flipped(Form equation) {
+    return withSides(equation, /* left= */ right(equation), /* right= */ left(equation));
+  }
+
   /** Null if there is no equality, or the type of the sides cannot be told. */
   public @Nullable Form equation(Form left, Form right) {
     Form type = normaliser.typeOf(left);

@@ -57,7 +57,7 @@ record Proposals(Recursions recursions, Knowledge known) {
   // Two goals that differ only in their direction then share their lemma.
   private Form oriented(Form goal) {
     return names().equates("ℤ", goal) && Logic.left(goal).size() < Logic.right(goal).size()
-        ? Logic.withSides(goal, Logic.right(goal), Logic.left(goal))
+        ? Logic.flipped(goal)
         : goal;
   }
 
